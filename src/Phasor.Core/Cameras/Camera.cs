@@ -1,0 +1,187 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>Shows part of a scene's world in a rectangle of the screen.</summary>
+public sealed class Camera
+{
+    private CameraFollow? _follow;
+
+    internal Camera(Rectangle viewport, bool roundPixels) => (Viewport, RoundPixels) = (viewport, roundPixels);
+
+    /// <summary>The part of the screen that it draws to, in game pixels.</summary>
+    public Rectangle Viewport
+    {
+        get;
+        set => field = new(Guard.Finite(value.TopLeft), new(Guard.NotNegative(value.Width), Guard.NotNegative(value.Height)));
+    }
+
+    /// <summary>The width of its viewport.</summary>
+    public float Width => Viewport.Width;
+
+    /// <summary>The height of its viewport.</summary>
+    public float Height => Viewport.Height;
+
+    /// <summary>The world point at the viewport's top-left corner when there is no zoom or rotation.</summary>
+    public Vector2 Scroll { get; set => field = Guard.Finite(value); }
+
+    /// <summary>The horizontal part of <see cref="Scroll"/>.</summary>
+    public float ScrollX { get => Scroll.X; set => Scroll = Scroll with { X = value }; }
+
+    /// <summary>The vertical part of <see cref="Scroll"/>.</summary>
+    public float ScrollY { get => Scroll.Y; set => Scroll = Scroll with { Y = value }; }
+
+    /// <summary>How many screen pixels a world pixel covers; above 0. It sets both axes, and reads as their mean.</summary>
+    public float Zoom { get => (ZoomX + ZoomY) / 2; set => ZoomX = ZoomY = Guard.Positive(value); }
+
+    /// <summary>The horizontal zoom, above 0. Defaults to 1.</summary>
+    public float ZoomX { get; set => field = Guard.Positive(value); } = 1;
+
+    /// <summary>The vertical zoom, above 0. Defaults to 1.</summary>
+    public float ZoomY { get; set => field = Guard.Positive(value); } = 1;
+
+    /// <summary>How far the world appears turned, in radians clockwise.</summary>
+    public float Rotation { get; set => field = Guard.Finite(value); }
+
+    /// <summary><see cref="Rotation"/> in degrees.</summary>
+    public float Angle { get => Angles.ToDegrees(Rotation); set => Rotation = Angles.ToRadians(Guard.Finite(value)); }
+
+    /// <summary>The point that it zooms and turns about, as a share of the viewport. Defaults to the middle.</summary>
+    public Vector2 Origin { get; set => field = Guard.Finite(value); } = new(0.5f);
+
+    /// <summary>
+    /// The part of the world that its unrotated view stays inside, or null. It is applied when set, and after each update.
+    /// Where the view is the larger, their left or top edges meet.
+    /// </summary>
+    public Rectangle? Bounds
+    {
+        get;
+        set
+        {
+            field = value is { } bounds ? new(Guard.Finite(bounds.TopLeft), Guard.Finite(bounds.Size)) : null;
+            Scroll = Clamp(Scroll);
+        }
+    }
+
+    /// <summary>The colour blended over its viewport before the objects. Defaults to clear.</summary>
+    public Color Background { get; set; }
+
+    /// <summary>Multiplies the opacity of all it draws; held within 0 to 1. Defaults to 1.</summary>
+    public float Alpha { get; set => field = Math.Clamp(Guard.Finite(value), 0, 1); } = 1;
+
+    /// <summary>Whether it draws. Defaults to true.</summary>
+    public bool Visible { get; set; } = true;
+
+    /// <summary>Whether upright objects are moved to whole screen pixels. Defaults to <see cref="GameConfig.RoundPixels"/>.</summary>
+    public bool RoundPixels { get; set; }
+
+    /// <summary>The object it follows, if any.</summary>
+    public GameObject? FollowTarget => _follow?.Target;
+
+    /// <summary>Subtracted from the followed object's position to give the point that it aims at.</summary>
+    public Vector2 FollowOffset { get; set => field = Guard.Finite(value); }
+
+    /// <summary>The share of the way to its aim that it moves in 1/60 s, per axis, from 0 to 1. Defaults to 1.</summary>
+    public Vector2 Lerp { get; set => field = new(Guard.InRange(value.X, 0, 1), Guard.InRange(value.Y, 0, 1)); } = Vector2.One;
+
+    /// <summary>The size of a box in the middle of its view, in world pixels, inside which its aim moves freely.</summary>
+    public Vector2 Deadzone { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); }
+
+    /// <summary>How much of the world its viewport spans, in world pixels, leaving rotation aside.</summary>
+    public Vector2 DisplaySize => Viewport.Size / Zooms;
+
+    /// <summary>The world point in the middle of its viewport.</summary>
+    public Vector2 MidPoint => GetWorldPoint(Viewport.Center);
+
+    /// <summary>The upright rectangle around the part of the world that it shows.</summary>
+    public Rectangle WorldView => Rectangle.FromPoints(
+        GetWorldPoint(Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
+
+    /// <summary>The matrix from world points, once the scroll is subtracted, to device pixels.</summary>
+    internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Turn.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);
+
+    /// <summary>
+    /// The scroll without the bits that lie below a thousandth of a screen pixel. Subtracting it from a position in view is
+    /// then exact, so tiles that meet in the world meet on screen.
+    /// </summary>
+    internal Vector2 DrawnScroll
+    {
+        get
+        {
+            float steps = MathF.ScaleB(2048, Math.Clamp(MathF.ILogB(MathF.Max(ZoomX, ZoomY)), -32, 32));
+            return Vector2.Round(Scroll * steps) / steps;
+        }
+    }
+
+    internal PixelRect DeviceViewport
+    {
+        get
+        {
+            static int Edge(float at) => (int)Math.Clamp(MathF.Floor(at + 0.5f), -(1 << 24), 1 << 24);
+            int left = Edge(Viewport.Left), top = Edge(Viewport.Top);
+            return new(left, top, Edge(Viewport.Right) - left, Edge(Viewport.Bottom) - top);
+        }
+    }
+
+    private Vector2 Zooms => new(ZoomX, ZoomY);
+
+    private Vector2 Pivot => Origin * Viewport.Size;
+
+    /// <summary>The world point that it shows at a point of the screen.</summary>
+    public Vector2 GetWorldPoint(Vector2 screenPoint) => Scroll + FromScroll(screenPoint);
+
+    /// <summary>The point of the screen at which it shows a world point.</summary>
+    public Vector2 GetScreenPoint(Vector2 worldPoint) => Vector2.Transform(worldPoint - Scroll, ViewMatrix);
+
+    /// <summary>Scrolls a world point to the middle of the viewport, as far as the bounds allow.</summary>
+    public Camera CenterOn(Vector2 worldPoint)
+    {
+        Scroll = Clamp(worldPoint - FromScroll(Viewport.Center));
+        return this;
+    }
+
+    /// <inheritdoc cref="CenterOn(Vector2)"/>
+    public Camera CenterOn(float x, float y) => CenterOn(new Vector2(x, y));
+
+    /// <summary>Centres on an object at once, and follows it after each update until it is destroyed.</summary>
+    /// <param name="target">What to follow.</param>
+    /// <param name="lerp">Sets <see cref="Lerp"/> on both axes. Lower is lazier.</param>
+    /// <param name="offset">Sets <see cref="FollowOffset"/>.</param>
+    public Camera StartFollow(GameObject target, float lerp = 1, Vector2 offset = default)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        (Lerp, FollowOffset) = (new(Guard.InRange(lerp, 0, 1, nameof(lerp))), offset);
+        _follow = new CameraFollow(this, target);
+        return CenterOn(_follow.Aim);
+    }
+
+    /// <summary>Stays where it is from now on.</summary>
+    public Camera StopFollow()
+    {
+        _follow = null;
+        return this;
+    }
+
+    internal void Update(GameTime time)
+    {
+        if (FollowTarget is { IsDestroyed: true })
+            StopFollow();
+        _follow?.Update(time.Delta);
+        Scroll = Clamp(Scroll);
+    }
+
+    /// <summary>How far the world point at a point of the screen lies from the scroll.</summary>
+    internal Vector2 FromScroll(Vector2 screenPoint) =>
+        Pivot + Vector2.Transform(screenPoint - Viewport.TopLeft - Pivot, Turn.Matrix(Vector2.One, -Rotation, default)) / Zooms;
+
+    private Vector2 Clamp(Vector2 scroll)
+    {
+        if (Bounds is not { } bounds)
+            return scroll;
+
+        var min = bounds.TopLeft - (Pivot - Pivot / Zooms);
+        return Vector2.Clamp(scroll, min, Vector2.Max(min, min + bounds.Size - DisplaySize));
+    }
+}

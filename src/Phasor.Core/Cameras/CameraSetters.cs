@@ -1,0 +1,69 @@
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>The chainable forms of a camera's properties.</summary>
+public static class CameraSetters
+{
+    extension(Camera self)
+    {
+        /// <summary>Sets <see cref="Camera.Viewport"/>.</summary>
+        public Camera SetViewport(float x, float y, float width, float height)
+        {
+            self.Viewport = new(x, y, width, height);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Scroll"/>.</summary>
+        public Camera SetScroll(float x, float y)
+        {
+            self.Scroll = new(x, y);
+            return self;
+        }
+
+        /// <summary>Sets the zoom; one number sets both axes.</summary>
+        public Camera SetZoom(float x, float? y = null)
+        {
+            (self.ZoomX, self.ZoomY) = (x, y ?? x);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Rotation"/>, in radians.</summary>
+        public Camera SetRotation(float radians)
+        {
+            self.Rotation = radians;
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Origin"/>; one number sets both axes.</summary>
+        public Camera SetOrigin(float x, float? y = null)
+        {
+            self.Origin = new(x, y ?? x);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Bounds"/>.</summary>
+        public Camera SetBounds(Rectangle bounds)
+        {
+            self.Bounds = bounds;
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Bounds"/>.</summary>
+        public Camera SetBounds(float x, float y, float width, float height) => self.SetBounds(new Rectangle(x, y, width, height));
+
+        /// <summary>Sets <see cref="Camera.Deadzone"/>.</summary>
+        public Camera SetDeadzone(float width, float height)
+        {
+            self.Deadzone = new(width, height);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Background"/>.</summary>
+        public Camera SetBackground(Color color)
+        {
+            self.Background = color;
+            return self;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>A colour for each corner of a rectangle, blended across it.</summary>
+/// <param name="TopLeft">The colour at the top-left corner.</param>
+/// <param name="TopRight">The colour at the top-right corner.</param>
+/// <param name="BottomLeft">The colour at the bottom-left corner.</param>
+/// <param name="BottomRight">The colour at the bottom-right corner.</param>
+public readonly record struct CornerColors(Color TopLeft, Color TopRight, Color BottomLeft, Color BottomRight)
+{
+    /// <summary>The same colour at every corner.</summary>
+    public CornerColors(Color all) : this(all, all, all, all)
+    {
+    }
+
+    /// <summary>Whether all four are the same.</summary>
+    public bool IsUniform => TopLeft == TopRight && TopLeft == BottomLeft && TopLeft == BottomRight;
+
+    /// <summary>The colour at a point, where (0, 0) is the top-left corner and (1, 1) the bottom-right.</summary>
+    public Color At(Vector2 share) => Color.FromVector(Vector4.Lerp(
+        Vector4.Lerp(TopLeft.ToVector(), TopRight.ToVector(), share.X),
+        Vector4.Lerp(BottomLeft.ToVector(), BottomRight.ToVector(), share.X),
+        share.Y));
+
+    /// <summary>The colours at the corners of a part of a rectangle that starts at (0, 0).</summary>
+    internal CornerColors Within(Rectangle part, Vector2 whole) => IsUniform
+        ? this
+        : new(At(part.TopLeft / whole), At(part.TopRight / whole), At(part.BottomLeft / whole), At(part.BottomRight / whole));
+
+    internal CornerColors Faded(float alpha) => new(TopLeft.Faded(alpha), TopRight.Faded(alpha), BottomLeft.Faded(alpha), BottomRight.Faded(alpha));
+}

@@ -1,0 +1,94 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Phasor;
+
+/// <summary>A change to one value of a <see cref="DataManager"/>.</summary>
+public readonly record struct DataChange
+{
+    /// <summary>The value's key.</summary>
+    public string Key { get; internal init; }
+
+    /// <summary>What it is now; null if it was removed.</summary>
+    public object? Value { get; internal init; }
+
+    /// <summary>What it was; null if it is new.</summary>
+    public object? PreviousValue { get; internal init; }
+}
+
+/// <summary>Named values of any type.</summary>
+public sealed class DataManager
+{
+    private readonly Dictionary<string, Cell> _cells = [];
+
+    /// <summary>Raised when a value is added, removed or set to something else.</summary>
+    public event Action<DataChange>? Changed;
+
+    /// <summary>The keys in use.</summary>
+    public IReadOnlyCollection<string> Keys => _cells.Keys;
+
+    /// <summary>Whether a key is in use.</summary>
+    public bool Has(string key) => _cells.ContainsKey(key);
+
+    /// <summary>Sets a value. While nothing handles <see cref="Changed"/>, replacing one of the same type makes no garbage.</summary>
+    public void Set<T>(string key, T value)
+    {
+        var previous = _cells.GetValueOrDefault(key);
+        if (previous is Cell<T> same && EqualityComparer<T>.Default.Equals(same.Value, value))
+            return;
+
+        object? previousValue = Changed is null ? null : previous?.Boxed;
+        if (previous is Cell<T> cell)
+            cell.Value = value;
+        else
+            _cells[key] = new Cell<T> { Value = value };
+        Changed?.Invoke(new() { Key = key, Value = value, PreviousValue = previousValue });
+    }
+
+    /// <summary>The value with a key.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the near keys.</exception>
+    /// <exception cref="InvalidCastException">It has another type.</exception>
+    public T Get<T>(string key) => TryGet<T>(key, out var value)
+        ? value
+        : throw new KeyNotFoundException($"No data \"{key}\". Set: {NearNames.List(key, Keys)}.");
+
+    /// <summary>The value with a key, or <paramref name="fallback"/> if there is none.</summary>
+    /// <exception cref="InvalidCastException">It has another type.</exception>
+    public T Get<T>(string key, T fallback) => TryGet<T>(key, out var value) ? value : fallback;
+
+    /// <summary>Finds the value with a key, or returns false.</summary>
+    /// <exception cref="InvalidCastException">It has another type.</exception>
+    public bool TryGet<T>(string key, [MaybeNullWhen(false)] out T value)
+    {
+        value = _cells.GetValueOrDefault(key) switch
+        {
+            null => default,
+            Cell<T> cell => cell.Value,
+            { Boxed: T boxed } => boxed,
+            { Boxed: null } when default(T) is null => default,
+            var other => throw new InvalidCastException($"Data \"{key}\" is {other.Boxed?.GetType().Name ?? "null"}, not {typeof(T).Name}."),
+        };
+        return Has(key);
+    }
+
+    /// <summary>Removes a value. Returns false if there was none.</summary>
+    public bool Remove(string key)
+    {
+        if (!_cells.Remove(key, out var cell))
+            return false;
+
+        Changed?.Invoke(new() { Key = key, PreviousValue = cell.Boxed });
+        return true;
+    }
+
+    private abstract class Cell
+    {
+        public abstract object? Boxed { get; }
+    }
+
+    private sealed class Cell<T> : Cell
+    {
+        public required T Value { get; set; }
+
+        public override object? Boxed => Value;
+    }
+}

@@ -1,0 +1,257 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using Phasor.Geometry;
+using Phasor.Platform;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>
+/// A whole game. It reads no clock and no device: a host, such as <c>Run</c> or a test, hands each frame's length and events
+/// to <see cref="Step"/>.
+/// </summary>
+public sealed class Game : IDisposable
+{
+    private readonly SceneDirector _director;
+    private readonly ContinuationQueue _continuations;
+    private readonly Stage _stage;
+    private bool _advanceOnce, _isBusy, _isDisposed;
+
+    /// <summary>Makes a game of one inline scene.</summary>
+    public Game(int width, int height, State state) : this(new GameConfig { Width = width, Height = height, Scenes = { state } })
+    {
+    }
+
+    /// <summary>Makes a game. Nothing runs until its host starts it.</summary>
+    public Game(GameConfig config)
+    {
+        Config = config ?? throw new ArgumentNullException(nameof(config));
+        (Background, Seed) = (config.Background, config.Seed ?? RandomSource.NewSeed());
+        Textures = new TextureManager(this);
+        Cache = new AssetCache(Textures);
+        (_director, _continuations, _stage) = (new(this), new(Faults), new(this));
+        Scenes = new SceneManager(_director, callerKey: null);
+
+        foreach (var (key, factory) in config.Scenes.Entries)
+            _director.Register(key, factory);
+        if (config.Scenes.FirstOrDefault() is { } first)
+            Scenes.Start(first);
+    }
+
+    /// <summary>Raised in each frame that is not paused, after input and before any scene updates.</summary>
+    public event Action<GameTime>? PreUpdate;
+
+    /// <summary>Raised in each frame that is not paused, after every scene has updated.</summary>
+    public event Action<GameTime>? PostUpdate;
+
+    /// <summary>Raised in each frame while the game is paused, in place of the updates.</summary>
+    public event Action<GameTime>? PauseUpdate;
+
+    /// <summary>Raised in each frame, before it is drawn.</summary>
+    public event Action<GameTime>? PreRender;
+
+    /// <summary>Raised in each frame, after it is drawn and before it is shown.</summary>
+    public event Action<GameTime>? PostRender;
+
+    /// <summary>Raised when the game is paused.</summary>
+    public event Action<Game>? Paused;
+
+    /// <summary>Raised when the game is resumed.</summary>
+    public event Action<Game>? Resumed;
+
+    /// <summary>Raised when the window gains the keyboard focus.</summary>
+    public event Action<Game>? FocusGained;
+
+    /// <summary>Raised when the window loses the keyboard focus. The game goes on unless you pause it.</summary>
+    public event Action<Game>? FocusLost;
+
+    /// <summary>What it was made with.</summary>
+    public GameConfig Config { get; }
+
+    /// <summary>The width of the screen in game pixels.</summary>
+    public int Width => Config.Width;
+
+    /// <summary>The height of the screen in game pixels.</summary>
+    public int Height => Config.Height;
+
+    /// <summary>The colour behind every scene.</summary>
+    public Color Background { get; set; }
+
+    /// <summary>Starts, stops and finds scenes.</summary>
+    public SceneManager Scenes { get; }
+
+    /// <summary>Its textures.</summary>
+    public TextureManager Textures { get; }
+
+    /// <summary>Its other assets.</summary>
+    public AssetCache Cache { get; }
+
+    /// <summary>The keyboard and mouse, whatever is paused. Its handlers outlive scenes, so a scene should use its own.</summary>
+    public InputManager Input { get; } = new(cameras: null);
+
+    /// <summary>Random numbers for the game's own code. The engine never draws from it unless it is handed it.</summary>
+    public RandomSource Random { get; } = new(0);
+
+    /// <summary>The seed of <see cref="Random"/>. Setting it starts the sequence again.</summary>
+    public long Seed { get; set => Random.Reseed(field = value); }
+
+    /// <summary>The time of the latest frame that was not paused.</summary>
+    public GameTime Time { get; private set; }
+
+    /// <summary>What the latest frame drew.</summary>
+    public RenderStats Stats { get; private set; }
+
+    /// <summary>Whether <see cref="Pause"/> holds it.</summary>
+    public bool IsPaused { get; private set; }
+
+    /// <summary>Whether its window has the keyboard focus.</summary>
+    public bool HasFocus { get; private set; } = true;
+
+    /// <summary>Whether its first scene has got through <c>Create</c>.</summary>
+    public bool IsReady => _director.HasCreatedScene;
+
+    /// <summary>The code that <see cref="Quit"/> was given, or null while the game should go on.</summary>
+    public int? ExitCode { get; private set; }
+
+    /// <summary>What draws it. The host sets this, and disposes of it. Defaults to <see cref="GameRenderer.None"/>.</summary>
+    public GameRenderer Renderer { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = GameRenderer.None;
+
+    /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
+    public bool WaitForLoads { get; set; }
+
+    /// <summary>Exceptions from async code, on their way out through <see cref="Step"/>.</summary>
+    internal ConcurrentQueue<ExceptionDispatchInfo> Faults { get; } = [];
+
+    /// <summary>Starts the first scene without running a frame. The first <see cref="Step"/> does so by itself.</summary>
+    public void Boot()
+    {
+        using var entry = new Entry(this);
+        _director.Prepare();
+        ThrowFault();
+    }
+
+    /// <summary>Runs and draws one frame.</summary>
+    /// <param name="delta">The milliseconds since the last frame. No more than <see cref="GameConfig.MaxDelta"/> are used.</param>
+    /// <param name="events">What has happened since the last frame, oldest first.</param>
+    public void Step(double delta, params ReadOnlySpan<PlatformEvent> events)
+    {
+        delta = Math.Min(Guard.NotNegative(delta, nameof(delta)), Config.MaxDelta);
+        using var entry = new Entry(this);
+        bool advances = !IsPaused || _advanceOnce;
+        _advanceOnce = false;
+
+        _director.Prepare();
+        if (advances)
+            Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
+        Input.Process(events, Time.Now, raiseEvents: true);
+        HandleWindowEvents(events);
+
+        if (advances)
+        {
+            PreUpdate?.Invoke(Time);
+            _director.Update(Time, events);
+            PostUpdate?.Invoke(Time);
+        }
+        else
+        {
+            _director.UpdateWhileGamePaused(Time, events);
+            PauseUpdate?.Invoke(Time with { Delta = 0, UnscaledDelta = delta });
+        }
+
+        _continuations.Drain();
+        ThrowFault();
+        PreRender?.Invoke(Time);
+        Stats = _stage.Draw(_director.Alive);
+        PostRender?.Invoke(Time);
+    }
+
+    /// <summary>Draws the scenes as they are now, without updating them.</summary>
+    public void Redraw()
+    {
+        using var entry = new Entry(this);
+        Stats = _stage.Draw(_director.Alive);
+    }
+
+    /// <summary>The frame that was drawn last. It has straight alpha if the game is transparent, and is solid otherwise.</summary>
+    public PixelBuffer Snapshot() => _stage.Snapshot();
+
+    /// <summary>Stops time from the next frame on. The scenes are still drawn, and <see cref="PauseUpdate"/> is raised.</summary>
+    public void Pause() => SetPaused(true);
+
+    /// <summary>Lets time go on from the next frame.</summary>
+    public void Resume() => SetPaused(false);
+
+    /// <summary>Lets exactly one more frame run, and is paused after it.</summary>
+    public void AdvanceOneFrame()
+    {
+        Pause();
+        _advanceOnce = true;
+    }
+
+    /// <summary>Asks the host to end the game after this frame. Closing the window does the same.</summary>
+    public void Quit(int exitCode = 0) => ExitCode ??= exitCode;
+
+    /// <summary>Shuts every scene down and unloads every asset. Calling it again does nothing.</summary>
+    public void Dispose()
+    {
+        if (_isDisposed)
+            return;
+
+        using var entry = new Entry(this);
+        _isDisposed = true;
+        Ownership.RunAll(_director.StopAll, _continuations.Close, Cache.Clear, ThrowFault);
+    }
+
+    private void SetPaused(bool paused)
+    {
+        if (paused == IsPaused)
+            return;
+
+        IsPaused = paused;
+        (paused ? Paused : Resumed)?.Invoke(this);
+    }
+
+    private void HandleWindowEvents(ReadOnlySpan<PlatformEvent> events)
+    {
+        foreach (ref readonly var next in events)
+        {
+            if (next.Kind == PlatformEventKind.CloseRequested)
+                Quit();
+            if (next.Kind != (HasFocus ? PlatformEventKind.FocusLost : PlatformEventKind.FocusGained))
+                continue;
+
+            HasFocus = !HasFocus;
+            (HasFocus ? FocusGained : FocusLost)?.Invoke(this);
+        }
+    }
+
+    private void ThrowFault()
+    {
+        if (Faults.TryDequeue(out var fault))
+            fault.Throw();
+    }
+
+    /// <summary>Marks a call from the host: it must not be nested in another, and awaits inside it resume in the game.</summary>
+    private readonly ref struct Entry
+    {
+        private readonly Game _game;
+        private readonly ContinuationQueue.Scope _scope;
+
+        public Entry(Game game)
+        {
+            ObjectDisposedException.ThrowIf(game._isDisposed, game);
+            if (game._isBusy)
+                throw new InvalidOperationException("A game cannot be stepped or disposed from inside its own frame. To end it, call Quit.");
+
+            game._isBusy = true;
+            _game = game;
+            _scope = game._continuations.Enter();
+        }
+
+        public void Dispose()
+        {
+            _game._isBusy = false;
+            _scope.Dispose();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>How a game is set up. Every setting has a default that works.</summary>
+public sealed record GameConfig
+{
+    private readonly bool? _roundPixels;
+
+    /// <summary>The width of the screen in game pixels. Defaults to 800.</summary>
+    public int Width { get; init => field = Guard.InRange(value, 1, Texture.MaxSide); } = 800;
+
+    /// <summary>The height of the screen in game pixels. Defaults to 600.</summary>
+    public int Height { get; init => field = Guard.InRange(value, 1, Texture.MaxSide); } = 600;
+
+    /// <summary>The window's title. Defaults to "Phasor".</summary>
+    public string Title { get; init => field = value ?? throw new ArgumentNullException(nameof(Title)); } = "Phasor";
+
+    /// <summary>The scenes, bottom first. The first one starts.</summary>
+    public SceneList Scenes { get; init => field = value ?? throw new ArgumentNullException(nameof(Scenes)); } = [];
+
+    /// <summary>The colour behind every scene. Its alpha is not used. Defaults to black.</summary>
+    public Color Background { get; init; } = Color.Black;
+
+    /// <summary>Leaves the background out, so that snapshots have alpha, and the window too where the desktop allows it.</summary>
+    public bool Transparent { get; init; }
+
+    /// <summary>Keeps texels square: textures are sampled by <see cref="TextureFilter.Nearest"/>, and pixels are rounded.</summary>
+    public bool PixelArt { get; init; }
+
+    /// <summary>Whether cameras move upright objects to whole screen pixels. Defaults to <see cref="PixelArt"/>.</summary>
+    public bool RoundPixels { get => _roundPixels ?? PixelArt; init => _roundPixels = value; }
+
+    /// <summary>Whether frames wait for the display. Without it the game runs as fast as it can. Defaults to true.</summary>
+    public bool VSync { get; init; } = true;
+
+    /// <summary>How many fixed steps run in a second, from 1 to 10,000. Defaults to 60.</summary>
+    public double FixedStepRate { get; init => field = Guard.InRange(value, 1, 10_000); } = 60;
+
+    /// <summary>
+    /// The most milliseconds that one frame makes up for. After a longer stall the rest is dropped, so that catching up cannot
+    /// cause the next stall. Defaults to 250.
+    /// </summary>
+    public double MaxDelta { get; init => field = Guard.Positive(value); } = 250;
+
+    /// <summary>What draws the game. Defaults to <see cref="RendererKind.Auto"/>; any other choice never falls back.</summary>
+    public RendererKind Renderer { get; init; }
+
+    /// <summary>The most textures in one draw call, from 1 to 16. The driver may allow fewer. Defaults to 16.</summary>
+    public int MaxTextures { get; init => field = Guard.InRange(value, 1, Batch.MaxTextures); } = Batch.MaxTextures;
+
+    /// <summary>The seed of <see cref="Game.Random"/>. Defaults to one that differs from run to run.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>Where the loader finds files. Defaults to beside the program, and then the working directory.</summary>
+    public AssetSource Assets { get; init => field = value ?? throw new ArgumentNullException(nameof(Assets)); } = new FileSource();
+
+    /// <summary>The sizes above which the loader refuses a file.</summary>
+    public AssetLimits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(Limits)); } = new();
+}

@@ -1,0 +1,21 @@
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>The state that most objects never use. Keeping it apart keeps sprites small, and so quick to draw.</summary>
+internal sealed class ObjectExtras
+{
+    public string Name { get; set; } = "";
+
+    public DataManager? Data { get; set; }
+
+    public Ownership? Owned { get; set; }
+
+    public Action<GameObject>? Destroyed { get; set; }
+
+    public BlendMode Blend { get; set; }
+
+    public Rectangle Crop { get; set; }
+
+    public CornerColors CornerTints { get; set; }
+}

@@ -1,0 +1,23 @@
+namespace Phasor;
+
+/// <summary>An object's yes-or-no state, in one word so that drawing can test for the plain case at once.</summary>
+[Flags]
+internal enum ObjectFlags : ushort
+{
+    None = 0,
+    Hidden = 1 << 0,
+    FullyTransparent = 1 << 1,
+    Destroyed = 1 << 2,
+    Blended = 1 << 3,
+    FlipX = 1 << 4,
+    FlipY = 1 << 5,
+    Cropped = 1 << 6,
+    CornerTinted = 1 << 7,
+    TintFill = 1 << 8,
+    Inactive = 1 << 9,
+    InUpdateList = 1 << 10,
+    Interpolated = 1 << 11,
+
+    NotDrawn = Hidden | FullyTransparent | Destroyed,
+    Decorated = FlipX | FlipY | Cropped | CornerTinted | TintFill,
+}

@@ -1,0 +1,54 @@
+namespace Phasor;
+
+/// <summary>The objects of a scene that have steps of their own, in the order they were added.</summary>
+internal sealed class UpdateList
+{
+    private readonly List<GameObject> _objects = [];
+    private bool _hasLeavers;
+
+    public void Add(GameObject gameObject)
+    {
+        if (gameObject.Has(ObjectFlags.InUpdateList) || !gameObject.NeedsSteps)
+            return;
+
+        gameObject.SetFlag(ObjectFlags.InUpdateList, true);
+        _objects.Add(gameObject);
+    }
+
+    public void FixedUpdate(GameTime time)
+    {
+        for (int i = 0, count = _objects.Count; i < count; i++)
+        {
+            if (_objects[i] is var gameObject && ShouldStep(gameObject))
+                gameObject.FixedUpdate(time);
+        }
+    }
+
+    public void PreUpdate(GameTime time)
+    {
+        // Objects added meanwhile wait for the next frame, so one that spawns another cannot keep this frame going.
+        for (int i = 0, count = _objects.Count; i < count; i++)
+        {
+            if (_objects[i] is var gameObject && ShouldStep(gameObject))
+                gameObject.PreUpdate(time);
+        }
+
+        if (_hasLeavers)
+            _objects.RemoveAll(static gameObject => Leaves(gameObject));
+        _hasLeavers = false;
+    }
+
+    public void Clear() => _objects.Clear();
+
+    private static bool Leaves(GameObject gameObject)
+    {
+        gameObject.SetFlag(ObjectFlags.InUpdateList, gameObject.DisplayList is not null);
+        return gameObject.DisplayList is null;
+    }
+
+    private bool ShouldStep(GameObject gameObject)
+    {
+        _hasLeavers |= gameObject.DisplayList is null;
+        return gameObject is { DisplayList: not null, Active: true };
+    }
+}

@@ -1,0 +1,46 @@
+namespace Phasor;
+
+/// <summary>The state of something that can be held: a key or a mouse button.</summary>
+public class ButtonState
+{
+    private readonly InputClock _clock;
+    private InputMoment _pressed, _released;
+    private double _timeDown;
+
+    internal ButtonState(InputClock clock) => _clock = clock;
+
+    /// <summary>Whether it is held.</summary>
+    public bool IsDown { get; private set; }
+
+    /// <summary>Whether it is not held.</summary>
+    public bool IsUp => !IsDown;
+
+    /// <summary>
+    /// Whether it was pressed since the last frame, even if it is already up again. In a fixed step, since the last fixed
+    /// step. Reading it changes nothing.
+    /// </summary>
+    public bool JustDown => _clock.IsNow(_pressed);
+
+    /// <summary>Like <see cref="JustDown"/>, for a release.</summary>
+    public bool JustUp => _clock.IsNow(_released);
+
+    /// <summary>How many milliseconds it has been held; 0 while it is up.</summary>
+    public double Duration => IsDown ? _clock.Time - _timeDown : 0;
+
+    /// <summary>Returns false if it was already so.</summary>
+    internal bool Set(bool down)
+    {
+        if (down == IsDown)
+            return false;
+
+        IsDown = down;
+        if (down)
+            (_pressed, _timeDown) = (_clock.Now, _clock.Time);
+        else
+            _released = _clock.Now;
+        return true;
+    }
+
+    /// <summary>Takes over whether another is held, but not the news of its press.</summary>
+    internal void CopyFrom(ButtonState other) => (IsDown, _timeDown) = (other.IsDown, other._timeDown);
+}

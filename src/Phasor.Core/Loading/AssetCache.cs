@@ -1,0 +1,40 @@
+using System.Text.Json;
+
+namespace Phasor;
+
+/// <summary>Everything the game has loaded, in one store for each kind of asset.</summary>
+public sealed class AssetCache
+{
+    private readonly Dictionary<Type, IClearable> _stores = [];
+
+    internal AssetCache(TextureManager textures)
+    {
+        _stores[typeof(Texture)] = textures;
+        _stores[typeof(string)] = new AssetStore<string>("text");
+        _stores[typeof(JsonElement)] = new AssetStore<JsonElement>("JSON");
+        _stores[typeof(byte[])] = new AssetStore<byte[]>("bytes");
+    }
+
+    /// <summary>What <see cref="Loader.Text"/> loaded.</summary>
+    public AssetStore<string> Text => Of<string>();
+
+    /// <summary>What <see cref="Loader.Json(string, string)"/> loaded.</summary>
+    public AssetStore<JsonElement> Json => Of<JsonElement>();
+
+    /// <summary>What <see cref="Loader.Bytes"/> loaded.</summary>
+    public AssetStore<byte[]> Bytes => Of<byte[]>();
+
+    /// <summary>The store for any kind of asset, such as your own type read from JSON.</summary>
+    public AssetStore<T> Of<T>() where T : notnull
+    {
+        if (!_stores.TryGetValue(typeof(T), out var store))
+            _stores[typeof(T)] = store = new AssetStore<T>(typeof(T).Name);
+        return (AssetStore<T>)store;
+    }
+
+    internal void Clear()
+    {
+        foreach (var store in _stores.Values)
+            store.Clear();
+    }
+}

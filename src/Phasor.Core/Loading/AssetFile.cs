@@ -1,0 +1,66 @@
+using System.Text;
+
+namespace Phasor;
+
+/// <summary>A file that an <see cref="AssetReader{T}"/> is asked to read.</summary>
+public sealed class AssetFile
+{
+    private readonly AssetSource _source;
+    private readonly List<string> _opened;
+
+    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, List<string> opened)
+    {
+        (Key, Path, Limits, _source, _opened) = (key, path, limits, source, opened);
+    }
+
+    /// <summary>The key that the asset will be stored under.</summary>
+    public string Key { get; }
+
+    /// <summary>The file's path in its source, with forward slashes.</summary>
+    public string Path { get; }
+
+    /// <summary>The sizes that a reader should refuse to go above.</summary>
+    public AssetLimits Limits { get; }
+
+    /// <summary>Another file that this one names, such as an atlas's image. The path is relative to this file.</summary>
+    public AssetFile Sibling(string path) =>
+        new(Key, AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path), _source, Limits, _opened);
+
+    /// <summary>Reads the whole file.</summary>
+    public byte[] ReadBytes()
+    {
+        using var stream = _source.Open(Path)
+            ?? throw new FileNotFoundException($"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+        _opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
+
+        long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
+        Limits.CheckFileSize(expected);
+        using var contents = new MemoryStream((int)expected);
+        Span<byte> block = stackalloc byte[16384];
+        while (stream.Read(block) is var count and > 0)
+        {
+            Limits.CheckFileSize(contents.Length + count);
+            contents.Write(block[..count]);
+        }
+
+        return contents.Length == contents.Capacity ? contents.GetBuffer() : contents.ToArray();
+    }
+
+    /// <summary>Reads the file as UTF-8, or as its byte order mark says. The mark is dropped and line ends are kept.</summary>
+    public string ReadText()
+    {
+        var strictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
+        using var reader = new StreamReader(new MemoryStream(ReadBytes()), strictUtf8);
+        try
+        {
+            return reader.ReadToEnd();
+        }
+        catch (DecoderFallbackException e)
+        {
+            throw new InvalidDataException($"\"{Path}\" is not UTF-8 text. Save it as UTF-8, or load it as bytes.", e);
+        }
+    }
+
+    /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
+    public PixelBuffer ReadImage() => PixelBuffer.Decode(ReadBytes(), Limits);
+}

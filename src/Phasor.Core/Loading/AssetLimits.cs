@@ -1,0 +1,31 @@
+namespace Phasor;
+
+/// <summary>The sizes above which a file is refused, before any memory is taken for its contents.</summary>
+public sealed record AssetLimits
+{
+    /// <summary>The most bytes in one file. Defaults to 512 MiB.</summary>
+    public int MaxFileBytes { get; init => field = Guard.InRange(value, 1, Array.MaxLength); } = 512 << 20;
+
+    /// <summary>The most pixels along one side of an image. Defaults to 16,384.</summary>
+    public int MaxImageSide { get; init => field = Guard.InRange(value, 1, Texture.MaxSide); } = 16384;
+
+    /// <summary>The most pixels in one image. Defaults to those of 8192 by 8192, which take 256 MiB.</summary>
+    public int MaxImagePixels { get; init => field = Guard.InRange(value, 1, Array.MaxLength / 4); } = 8192 * 8192;
+
+    internal void CheckImageSize(long width, long height)
+    {
+        if (width > MaxImageSide || height > MaxImageSide)
+            throw Exceeded($"The image is {width}x{height}", $"{MaxImageSide} pixels a side", nameof(MaxImageSide));
+        if (width * height > MaxImagePixels)
+            throw Exceeded($"The image is {width}x{height}", $"{MaxImagePixels} pixels in all", nameof(MaxImagePixels));
+    }
+
+    internal void CheckFileSize(long bytes)
+    {
+        if (bytes > MaxFileBytes)
+            throw Exceeded("The file is too large", $"{MaxFileBytes} bytes", nameof(MaxFileBytes));
+    }
+
+    private static InvalidDataException Exceeded(string what, string limit, string setting) =>
+        new($"{what}, and the limit is {limit}. Make it smaller, or raise GameConfig.Limits.{setting}.");
+}

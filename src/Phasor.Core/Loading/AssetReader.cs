@@ -1,0 +1,19 @@
+namespace Phasor;
+
+/// <summary>Turns a file into an asset. Derive from it, and pass it to <see cref="Loader.Add"/>, to load a format of your own.</summary>
+/// <remarks>
+/// It is a record so that its options take part in equality: loading a key again with an equal reader and path is free.
+/// </remarks>
+/// <typeparam name="T">The kind of asset, which <see cref="AssetCache.Of{T}"/> then finds.</typeparam>
+public abstract record AssetReader<T> where T : notnull
+{
+    /// <summary>Reads the file, on a background thread. It must not touch the game.</summary>
+    /// <exception cref="InvalidDataException">The file is bad. The loader adds the key and the path to the message.</exception>
+    public abstract T Read(AssetFile file);
+
+    /// <summary>Runs on the game thread just before the asset is stored, for whatever needs the game.</summary>
+    /// <exception cref="InvalidDataException">This game cannot use the asset.</exception>
+    public virtual void Install(Game game, T asset)
+    {
+    }
+}

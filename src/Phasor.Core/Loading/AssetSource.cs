@@ -1,0 +1,23 @@
+namespace Phasor;
+
+/// <summary>Where the loader finds files. Derive from it to read from an archive, a server or memory.</summary>
+/// <remarks>It is called from several background threads at once.</remarks>
+public abstract class AssetSource
+{
+    /// <summary>Opens a file, or returns null if this source does not have it.</summary>
+    /// <param name="path">With forward slashes.</param>
+    public abstract Stream? Open(string path);
+
+    /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
+    public virtual IEnumerable<string> DescribeSearch(string path) => [$"{path} in {GetType().Name}"];
+
+    /// <summary>A source that tries each of several in turn, such as a folder of mods before the game's own.</summary>
+    public static AssetSource Combine(params IEnumerable<AssetSource> sources) => new Combined([.. sources]);
+
+    private sealed class Combined(AssetSource[] sources) : AssetSource
+    {
+        public override Stream? Open(string path) => sources.Select(source => source.Open(path)).FirstOrDefault(stream => stream is not null);
+
+        public override IEnumerable<string> DescribeSearch(string path) => sources.SelectMany(source => source.DescribeSearch(path));
+    }
+}

@@ -1,0 +1,40 @@
+namespace Phasor;
+
+/// <summary>Reads assets from folders on disk.</summary>
+public sealed class FileSource : AssetSource
+{
+    private readonly string[] _folders;
+
+    /// <summary>Looks beside the program (for <c>dotnet run game.cs</c>, beside that file), then in the working directory.</summary>
+    public FileSource()
+        : this(AppContext.GetData("EntryPointFileDirectoryPath") as string ?? AppContext.BaseDirectory, Environment.CurrentDirectory)
+    {
+    }
+
+    /// <summary>Looks in each of the folders in turn. An absolute path is used as it is.</summary>
+    public FileSource(params IEnumerable<string> folders) => _folders = [.. folders.Select(Path.GetFullPath)];
+
+    /// <inheritdoc/>
+    public override Stream? Open(string path) => Candidates(path).FirstOrDefault(File.Exists) is { } file ? File.OpenRead(file) : null;
+
+    /// <inheritdoc/>
+    public override IEnumerable<string> DescribeSearch(string path) => Candidates(path).Select(file => file + Hint(file));
+
+    // The usual causes are a slip of the keys, and a letter case that only mattered once the game left Windows.
+    private static string Hint(string file)
+    {
+        if (Directory.Exists(file))
+            return " (a folder)";
+        if (Path.GetDirectoryName(file) is not { } folder || !Directory.Exists(folder))
+            return "";
+
+        string wanted = Path.GetFileName(file);
+        string? near = Directory.EnumerateFiles(folder, "*", new EnumerationOptions())
+            .Select(other => Path.GetFileName(other))
+            .Where(name => NearNames.Distance(wanted, name) <= 2)
+            .MinBy(name => NearNames.Distance(wanted, name));
+        return near is null ? "" : $" (that folder has \"{near}\")";
+    }
+
+    private IEnumerable<string> Candidates(string path) => _folders.Select(folder => Path.GetFullPath(path, folder)).Distinct();
+}

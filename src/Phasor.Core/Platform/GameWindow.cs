@@ -1,0 +1,39 @@
+namespace Phasor.Platform;
+
+/// <summary>All that Phasor needs of a windowing library: events, and a place to draw with OpenGL 3.3.</summary>
+public abstract class GameWindow : IDisposable
+{
+    /// <summary>The size of the area to draw in, in device pixels.</summary>
+    public abstract (int Width, int Height) PixelSize { get; }
+
+    /// <summary>Whether nobody can see it. An off-screen window has no events, and any thread may draw to it in turn.</summary>
+    public abstract bool IsOffscreen { get; }
+
+    /// <summary>How many times a second its display refreshes. Defaults to 60.</summary>
+    public virtual double RefreshRate => 60;
+
+    /// <summary>Adds what has happened since the last call to a list, oldest first.</summary>
+    public abstract void PollEvents(List<PlatformEvent> events);
+
+    /// <summary>The address of an OpenGL function, or 0. The context must be current.</summary>
+    public abstract nint GetProcAddress(string name);
+
+    /// <summary>Directs this thread's OpenGL calls to the window's context.</summary>
+    public abstract void MakeCurrent();
+
+    /// <summary>Lets go of the context, so that another thread can take it.</summary>
+    public abstract void ReleaseCurrent();
+
+    /// <summary>Shows what was drawn.</summary>
+    public abstract void SwapBuffers();
+
+    /// <summary>Closes the window.</summary>
+    public void Dispose()
+    {
+        Dispose(disposing: true);
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>Closes the window. It may be called more than once.</summary>
+    protected abstract void Dispose(bool disposing);
+}

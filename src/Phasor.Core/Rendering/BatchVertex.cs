@@ -1,0 +1,58 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Phasor.Rendering;
+
+/// <summary>How a vertex's quad is coloured and sampled.</summary>
+[Flags]
+public enum VertexModes : byte
+{
+    /// <summary>The tint multiplies the texel, and sampling stops at the frame's edges.</summary>
+    None = 0,
+
+    /// <summary>The tint replaces the texel's colour, and the texel's alpha is kept.</summary>
+    TintFill = 1,
+
+    /// <summary>The frame repeats beyond its edges.</summary>
+    Wrap = 2,
+}
+
+/// <summary>
+/// One corner as a renderer receives it, in 32 bytes. A quad is four of them: top-left, top-right, bottom-left and
+/// bottom-right, drawn as the triangles 0 1 2 and 2 1 3. A lone triangle repeats its last corner.
+/// </summary>
+[StructLayout(LayoutKind.Sequential, Size = 32)]
+public readonly struct BatchVertex
+{
+    /// <summary>In the target's device pixels, from its top-left corner.</summary>
+    public Vector2 Position { get; }
+
+    /// <summary>In texels, from the texture's top-left corner.</summary>
+    public Vector2 TexCoord { get; }
+
+    /// <summary>The tint and opacity, with straight alpha.</summary>
+    public Color Tint { get; }
+
+    /// <summary>The left edge of the frame that sampling must stay within, in texels.</summary>
+    public ushort FrameLeft { get; }
+
+    /// <summary>The frame's top edge.</summary>
+    public ushort FrameTop { get; }
+
+    /// <summary>The frame's right edge.</summary>
+    public ushort FrameRight { get; }
+
+    /// <summary>The frame's bottom edge.</summary>
+    public ushort FrameBottom { get; }
+
+    /// <summary>Which of its command's textures it shows.</summary>
+    public byte TextureSlot { get; }
+
+    /// <summary>How it is coloured and sampled.</summary>
+    public VertexModes Modes { get; }
+
+    /// <summary>The second half of a vertex, with only the frame filled in.</summary>
+    internal static Vector128<uint> TailFor(PixelRect frame) =>
+        Vector128.Create(0, (uint)(frame.X | frame.Y << 16), (uint)(frame.Right | frame.Bottom << 16), 0);
+}

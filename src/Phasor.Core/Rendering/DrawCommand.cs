@@ -1,0 +1,47 @@
+namespace Phasor.Rendering;
+
+/// <summary>What some quad of a command needs, so that a renderer can use a cheaper shader where none does.</summary>
+[Flags]
+public enum DrawFeatures : byte
+{
+    /// <summary>Every quad shows a whole texture, once.</summary>
+    None = 0,
+
+    /// <summary>A quad shows part of a texture, and must not sample beyond it.</summary>
+    ClampToFrame = 1,
+
+    /// <summary>A quad has <see cref="VertexModes.Wrap"/>.</summary>
+    Wrap = 2,
+}
+
+/// <summary>One draw call: a run of a chunk's quads that share all of this state. Or else one clear.</summary>
+public readonly record struct DrawCommand
+{
+    /// <summary>The render target to draw into, or null for the screen.</summary>
+    public Texture? Target { get; internal init; }
+
+    /// <summary>The pixels of the target that may change.</summary>
+    public PixelRect Scissor { get; internal init; }
+
+    /// <summary>If set, the command has no quads, and sets every pixel in the scissor to this premultiplied colour.</summary>
+    public Color? ClearColor { get; internal init; }
+
+    /// <summary>How the quads combine with the target.</summary>
+    public BlendMode Blend { get; internal init; }
+
+    /// <summary>The shader, or null for the standard one. Take its uniforms from <see cref="BatchChunk.UniformsOf"/>.</summary>
+    public Material? Material { get; internal init; }
+
+    /// <summary>What its quads need of the shader.</summary>
+    public DrawFeatures Features { get; internal init; }
+
+    /// <summary>Its first quad in the chunk.</summary>
+    public int FirstQuad { get; internal init; }
+
+    /// <summary>How many quads it draws.</summary>
+    public int QuadCount { get; internal init; }
+
+    internal Range Textures { get; init; }
+
+    internal Range Uniforms { get; init; }
+}

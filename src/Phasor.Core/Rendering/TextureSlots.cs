@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace Phasor.Rendering;
+
+/// <summary>The textures of the command being built. Finding one's slot costs the same for sixteen as for one.</summary>
+internal struct TextureSlots
+{
+    private SlotArray _textures;
+    private HintArray _slotByHint;
+
+    public int Count { get; private set; }
+
+    /// <summary>The slot that a texture has, or -1 if it has none or a quick look does not find it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Guess(Texture texture)
+    {
+        int slot = _slotByHint[texture.SlotHint] & (Batch.MaxTextures - 1);
+        return _textures[slot] == texture ? slot : -1;
+    }
+
+    /// <summary>The slot that a texture has, or -1.</summary>
+    public int Find(Texture texture)
+    {
+        for (int slot = 0; slot < Count; slot++)
+        {
+            if (_textures[slot] == texture)
+                return _slotByHint[texture.SlotHint] = (byte)slot;
+        }
+
+        return -1;
+    }
+
+    public int Add(Texture texture)
+    {
+        _textures[Count] = texture;
+        return _slotByHint[texture.SlotHint] = (byte)Count++;
+    }
+
+    /// <summary>Empties the slots into a list.</summary>
+    public void MoveTo(List<Texture> list)
+    {
+        for (int slot = 0; slot < Count; slot++)
+            list.Add(_textures[slot]!);
+        Clear();
+    }
+
+    public void Clear()
+    {
+        _textures[..Count].Clear();
+        Count = 0;
+    }
+
+    [InlineArray(Batch.MaxTextures)]
+    private struct SlotArray
+    {
+        private Texture? _first;
+    }
+
+    [InlineArray(byte.MaxValue + 1)]
+    private struct HintArray
+    {
+        private byte _first;
+    }
+}

@@ -1,0 +1,115 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>
+/// One part of a game, such as a menu or a level. Override the steps you need. Every start makes a new instance, so no field
+/// is left over from the last time; pass it typed data through its constructor.
+/// </summary>
+public abstract class Scene
+{
+    private SceneRuntime? _runtime;
+
+    /// <summary>The game that runs it.</summary>
+    public Game Game => Runtime.Game;
+
+    /// <summary>The key that it runs under, which by default is its type's name.</summary>
+    public string Key => Runtime.Key;
+
+    /// <summary>Makes objects and adds them to the scene.</summary>
+    public GameObjectFactory Add => Runtime.Factory;
+
+    /// <summary>The objects that it draws.</summary>
+    public DisplayList Children => Runtime.Children;
+
+    /// <summary>Loads assets, which then belong to the game.</summary>
+    public Loader Load => Runtime.Loader;
+
+    /// <summary>The game's textures.</summary>
+    public TextureManager Textures => Game.Textures;
+
+    /// <summary>The game's other assets.</summary>
+    public AssetCache Cache => Game.Cache;
+
+    /// <summary>Its cameras.</summary>
+    public CameraManager Cameras => Runtime.Cameras;
+
+    /// <summary>Its view of the keyboard and mouse.</summary>
+    public InputManager Input => Runtime.Input;
+
+    /// <summary>Starts, stops and finds scenes, with this one as the caller.</summary>
+    public SceneManager Scenes => Runtime.Scenes;
+
+    /// <summary>Multiplies the passing of time for everything in the scene; 0 freezes it. Defaults to 1.</summary>
+    public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
+
+    /// <summary>Cancelled at shutdown. Pass it to work that runs outside the game, such as a download.</summary>
+    public CancellationToken Lifetime => Runtime.Lifetime;
+
+    internal SceneRuntime Runtime
+    {
+        get => _runtime ?? throw new InvalidOperationException(
+            $"{GetType().Name} has not started. A constructor or field initializer is too early for this: move it to Init or Create.");
+        set => _runtime = _runtime is null
+            ? value
+            : throw new InvalidOperationException($"This {GetType().Name} has already run. A scene's factory must make a new one each time.");
+    }
+
+    /// <summary>Disposes of something at shutdown.</summary>
+    public T Own<T>(T resource) where T : IDisposable
+    {
+        ArgumentNullException.ThrowIfNull(resource);
+        Own(resource.Dispose);
+        return resource;
+    }
+
+    /// <summary>Runs a clean-up at shutdown, such as removing a handler from something that outlives the scene.</summary>
+    public void Own(Action cleanUp) => Runtime.Own(cleanUp);
+
+    /// <summary>
+    /// Starts an async routine. It resumes on the game thread, only while the scene runs, and never after shutdown, not even
+    /// for its <c>finally</c> blocks. If it throws, the exception leaves through <see cref="Game.Step"/>.
+    /// </summary>
+    public void Run(Func<Task> routine) => Runtime.Run(routine ?? throw new ArgumentNullException(nameof(routine)));
+
+    /// <summary>Runs first.</summary>
+    /// <param name="data">What the scene was started with, or else what it was started with the last time.</param>
+    protected internal virtual void Init(object? data)
+    {
+    }
+
+    /// <summary>Runs second. Ask <see cref="Load"/> for assets here.</summary>
+    protected internal virtual void Preload()
+    {
+    }
+
+    /// <summary>Runs once the assets have arrived. Build the scene here.</summary>
+    protected internal virtual void Create()
+    {
+    }
+
+    /// <summary>Runs <see cref="GameConfig.FixedStepRate"/> times a second: in one frame perhaps twice, or not at all.</summary>
+    protected internal virtual void FixedUpdate(GameTime time)
+    {
+    }
+
+    /// <summary>Runs once a frame, after the fixed steps and before the cameras move.</summary>
+    protected internal virtual void Update(GameTime time)
+    {
+    }
+
+    /// <summary>Runs in place of the updates while the whole game is paused. Input can be read, but raises no events.</summary>
+    protected internal virtual void PauseUpdate()
+    {
+    }
+
+    /// <summary>Runs after the scene's objects are drawn, to draw over them in screen pixels.</summary>
+    protected internal virtual void Render(DrawContext context)
+    {
+    }
+
+    /// <summary>Runs once when the scene stops, before its objects are destroyed.</summary>
+    protected internal virtual void Shutdown()
+    {
+    }
+}

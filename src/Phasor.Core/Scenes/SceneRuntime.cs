@@ -1,0 +1,193 @@
+using System.Runtime.ExceptionServices;
+using Phasor.Platform;
+
+namespace Phasor;
+
+/// <summary>One run of a scene, from start to shutdown: the systems that it owns, and the order of its frame.</summary>
+internal sealed class SceneRuntime : IDisposable
+{
+    private readonly CancellationTokenSource _lifetime = new();
+    private readonly Ownership _owned = new();
+    private readonly SceneClock _clock;
+    private SceneStatus _wantedStatus = SceneStatus.Running;
+
+    public SceneRuntime(Game game, string key, Scene scene, SceneManager scenes)
+    {
+        (Game, Key, Scene, Scenes, Lifetime) = (game, key, scene, scenes, _lifetime.Token);
+        scene.Runtime = this;
+        _clock = new SceneClock(game.Config.FixedStepRate);
+        Continuations = new ContinuationQueue(game.Faults);
+        Children = new DisplayList(scene, owner: null);
+        Factory = new GameObjectFactory(scene);
+        Loader = new Loader(game, Lifetime);
+        Cameras = new CameraManager(game);
+        Input = new InputManager(Cameras);
+        Input.CopyFrom(game.Input);
+    }
+
+    public Game Game { get; }
+
+    public string Key { get; }
+
+    public Scene Scene { get; }
+
+    public SceneManager Scenes { get; }
+
+    public CancellationToken Lifetime { get; }
+
+    public ContinuationQueue Continuations { get; }
+
+    public DisplayList Children { get; }
+
+    public GameObjectFactory Factory { get; }
+
+    public Loader Loader { get; }
+
+    public CameraManager Cameras { get; }
+
+    public InputManager Input { get; }
+
+    public UpdateList UpdateList { get; } = new();
+
+    public Interpolator Interpolator { get; } = new();
+
+    /// <summary>The objects that own something, which must be released even if they are in no display list at shutdown.</summary>
+    public HashSet<GameObject> Owners { get; } = [];
+
+    public bool IsCreated { get; private set; }
+
+    public bool IsReleased { get; private set; }
+
+    public bool IsDrawn => _wantedStatus is SceneStatus.Running or SceneStatus.Paused;
+
+    public SceneStatus Status => _wantedStatus == SceneStatus.Running && !IsCreated ? SceneStatus.Loading : _wantedStatus;
+
+    public void Start(object? data)
+    {
+        using var scope = Continuations.Enter();
+        Scene.Init(data);
+        Scene.Preload();
+    }
+
+    public void DeliverAssets()
+    {
+        if (_wantedStatus != SceneStatus.Running)
+            return;
+
+        using var scope = Continuations.Enter();
+        Loader.Deliver(Game.WaitForLoads);
+        if (IsCreated || Loader.IsLoading)
+            return;
+
+        IsCreated = true;
+        Scene.Create();
+    }
+
+    public void Update(GameTime gameTime, ReadOnlySpan<PlatformEvent> events)
+    {
+        using var scope = Continuations.Enter();
+        bool running = _wantedStatus == SceneStatus.Running;
+        Input.Process(events, gameTime.Now, raiseEvents: running);
+        if (!running)
+            return;
+
+        _clock.Advance(gameTime, Scene.TimeScale);
+        RunFixedSteps();
+        var time = _clock.Time;
+        UpdateList.PreUpdate(time);
+        if (IsCreated)
+            Scene.Update(time);
+        Continuations.Drain();
+        Cameras.Update(time);
+    }
+
+    public void UpdateWhileGamePaused(GameTime gameTime, ReadOnlySpan<PlatformEvent> events)
+    {
+        using var scope = Continuations.Enter();
+        Input.Process(events, gameTime.Now, raiseEvents: false);
+        if (Status == SceneStatus.Running)
+            Scene.PauseUpdate();
+    }
+
+    public void ChangeStatus(SceneStatus from, SceneStatus to)
+    {
+        if (_wantedStatus == from)
+            _wantedStatus = to;
+    }
+
+    public void Own(Action cleanUp)
+    {
+        _owned.Add(cleanUp);
+        if (IsReleased)
+            _owned.Release();
+    }
+
+    public void Forget(GameObject destroyed)
+    {
+        Interpolator.Set(destroyed, on: false);
+        if (destroyed.ExtrasIfAny?.Owned is not null)
+            Owners.Remove(destroyed);
+    }
+
+    public void Run(Func<Task> routine)
+    {
+        using var scope = Continuations.Enter();
+        routine().ContinueWith(ReportFault, CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+    }
+
+    /// <summary>Shuts the scene down. Each stage runs even if one before it throws.</summary>
+    public void Dispose()
+    {
+        _wantedStatus = SceneStatus.Stopped;
+        Continuations.Close();
+
+        // Shutdown runs under a closed context of its own. What it awaits never resumes, and a task that it ends is posted
+        // to the scene's closed one, where under that same context it would have resumed inline.
+        var afterlife = new ContinuationQueue(Game.Faults);
+        afterlife.Close();
+        using var scope = afterlife.Enter();
+        Ownership.RunAll(Scene.Shutdown, _lifetime.Cancel, Loader.Abandon, DestroyObjects, ReleaseOwned);
+    }
+
+    private void RunFixedSteps()
+    {
+        Interpolator.RestoreTruePoses();
+        while (_clock.TryTakeFixedStep(out var step))
+        {
+            Interpolator.BeginFixedStep();
+            Input.Clock.BeginFixedStep();
+            if (IsCreated)
+                Scene.FixedUpdate(step);
+            UpdateList.FixedUpdate(step);
+            Input.Clock.EndFixedStep();
+        }
+
+        Interpolator.ShowPosesAt(_clock.Time.FixedStepFraction);
+    }
+
+    private void DestroyObjects()
+    {
+        // An object's last act may be to add another, such as an explosion, which then has to go too.
+        const int MaxRounds = 16;
+        for (int round = 0; round < MaxRounds && Children.Count + Owners.Count > 0; round++)
+        {
+            Children.DestroyAll();
+            foreach (var owner in Owners.ToArray())
+                owner.Destroy();
+        }
+
+        UpdateList.Clear();
+    }
+
+    private void ReleaseOwned()
+    {
+        IsReleased = true;
+        _owned.Release();
+    }
+
+    private void ReportFault(Task routine)
+    {
+        if (routine.Exception is { InnerExceptions: [var first, ..] })
+            Game.Faults.Enqueue(ExceptionDispatchInfo.Capture(first));
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>A still picture: one frame of a texture.</summary>
+public class Image : TexturedObject
+{
+    /// <summary>Makes an image from a texture's key. <c>Add.Image</c> also adds it to the scene.</summary>
+    /// <exception cref="AssetException">There is no such texture or frame.</exception>
+    public Image(Scene scene, float x, float y, string texture, FrameId frame = default)
+        : this(scene, x, y, scene.Textures.GetFrame(texture, frame))
+    {
+    }
+
+    /// <summary>Makes an image from a frame.</summary>
+    public Image(Scene scene, float x, float y, Frame frame) : base(scene, x, y, frame)
+    {
+    }
+
+    /// <summary>The size of its frame, untrimmed.</summary>
+    public sealed override Vector2 Size => Frame.Size;
+
+    /// <summary>The part of the frame to show, in its untrimmed pixels, or null for all. Nothing moves, and it flips with the image.</summary>
+    public Rectangle? Crop
+    {
+        get => Has(ObjectFlags.Cropped) ? Extras.Crop : null;
+        set
+        {
+            if (value is { } crop)
+                Extras.Crop = new(Guard.Finite(crop.TopLeft), Guard.Finite(crop.Size));
+            SetFlag(ObjectFlags.Cropped, value is not null);
+        }
+    }
+
+    internal override bool NeedsSteps => GetType() != typeof(Image);
+
+    /// <inheritdoc/>
+    protected internal override void Draw(DrawContext context)
+    {
+        var frame = Frame;
+        if (Has(ObjectFlags.Decorated))
+        {
+            DrawDecorated(context);
+            return;
+        }
+
+        var quad = frame.Corners - Lanes.Twice(Origin) * Lanes.Twice(frame.Size);
+        if (context.Place(this, ref quad))
+            context.Batch.AddQuad(frame, quad, Tint.Faded(Alpha * context.Alpha));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void DrawDecorated(DrawContext context)
+    {
+        if (Crop is not { } crop)
+            DrawPart(context, Frame, Frame.Content, Frame.TexCoords);
+        else if (Frame.Content.Intersection(crop) is { IsEmpty: false } shown)
+            DrawPart(context, Frame, shown, Frame.TexCoordsOf(shown));
+    }
+}

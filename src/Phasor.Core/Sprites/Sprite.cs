@@ -1,0 +1,18 @@
+namespace Phasor;
+
+/// <summary>An image that acts: the usual base class for players, enemies and shots.</summary>
+public class Sprite : Image
+{
+    /// <summary>Makes a sprite from a texture's key. <c>Add.Sprite</c> also adds it to the scene.</summary>
+    /// <exception cref="AssetException">There is no such texture or frame.</exception>
+    public Sprite(Scene scene, float x, float y, string texture, FrameId frame = default) : base(scene, x, y, texture, frame)
+    {
+    }
+
+    /// <summary>Makes a sprite from a frame.</summary>
+    public Sprite(Scene scene, float x, float y, Frame frame) : base(scene, x, y, frame)
+    {
+    }
+
+    internal override bool NeedsSteps => GetType() != typeof(Sprite);
+}

@@ -1,0 +1,68 @@
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>An object whose texels can be coloured and mirrored.</summary>
+public abstract class TintableObject : GameObject
+{
+    private Color _tint = Color.White;
+
+    /// <inheritdoc/>
+    protected TintableObject(Scene scene, float x, float y) : base(scene, x, y)
+    {
+    }
+
+    /// <summary>The colour that multiplies its own. Defaults to white. With four tints it reads as the top-left one.</summary>
+    public Color Tint
+    {
+        get => _tint;
+        set
+        {
+            _tint = value;
+            SetFlag(ObjectFlags.CornerTinted, false);
+        }
+    }
+
+    /// <summary>A tint for each corner, blended across it. The corners stay where they are when it is flipped.</summary>
+    public CornerColors CornerTints
+    {
+        get => Has(ObjectFlags.CornerTinted) ? Extras.CornerTints : new(_tint);
+        set
+        {
+            Tint = value.TopLeft;
+            if (value.IsUniform)
+                return;
+
+            Extras.CornerTints = value;
+            SetFlag(ObjectFlags.CornerTinted, true);
+        }
+    }
+
+    /// <summary>Whether the tint replaces its colour and keeps only its outline, as for a hit flash. Defaults to false.</summary>
+    public bool TintFill { get => Has(ObjectFlags.TintFill); set => SetFlag(ObjectFlags.TintFill, value); }
+
+    /// <summary>Whether it is mirrored left to right. Unlike with a negative scale, its rectangle stays where it is.</summary>
+    public bool FlipX { get => Has(ObjectFlags.FlipX); set => SetFlag(ObjectFlags.FlipX, value); }
+
+    /// <summary>Whether it is mirrored top to bottom.</summary>
+    public bool FlipY { get => Has(ObjectFlags.FlipY); set => SetFlag(ObjectFlags.FlipY, value); }
+
+    /// <summary>Draws a part of its rectangle with all of its flips and tints.</summary>
+    private protected void DrawPart(DrawContext context, Frame frame, Rectangle part, Quad texCoords, VertexModes modes = default)
+    {
+        // Mirroring the positions, not the texels, takes a trimmed or cropped part along to the other side.
+        var size = Size;
+        if (FlipX)
+            part = part with { X = size.X - part.X, Width = -part.Width };
+        if (FlipY)
+            part = part with { Y = size.Y - part.Y, Height = -part.Height };
+
+        var quad = Quad.Of(part) - Lanes.Twice(Origin * size);
+        if (!context.Place(this, ref quad))
+            return;
+
+        var tints = CornerTints.Within(part, size).Faded(Alpha * context.Alpha);
+        context.Batch.AddQuad(frame, quad, texCoords, tints, TintFill ? modes | VertexModes.TintFill : modes);
+    }
+}

@@ -1,0 +1,101 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>A named part of a texture. Sampling never reaches past it, so sheets need no padding.</summary>
+public sealed class Frame
+{
+    private (Texture Texture, int SourceVersion)? _untrimmedCopy;
+
+    internal Frame(Texture texture, string name, int index, PixelRect region, FrameLayout layout)
+    {
+        (Texture, Name, Index, Region, Layout) = (texture, name, index, region, layout);
+        var (width, height) = layout.Rotated ? (region.Height, region.Width) : (region.Width, region.Height);
+        var untrimmed = layout.Untrimmed ?? new(0, 0, width, height);
+        Size = new(untrimmed.Width, untrimmed.Height);
+        Content = new(untrimmed.X, untrimmed.Y, width, height);
+        Corners = Quad.Of(Content);
+        TexCoords = TexCoordsOf(Content);
+        Features = region == texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
+        VertexTail = BatchVertex.TailFor(region);
+    }
+
+    /// <summary>The texture that holds it.</summary>
+    public Texture Texture { get; }
+
+    /// <summary>Its name in the texture. A sprite sheet's frames are named by their numbers.</summary>
+    public string Name { get; }
+
+    /// <summary>Its place in <see cref="Texture.Frames"/>, or -1 for the frame of the whole texture.</summary>
+    public int Index { get; }
+
+    /// <summary>The texels that it takes up in the texture, as they are stored.</summary>
+    public PixelRect Region { get; }
+
+    /// <summary>Whether it is stored trimmed or rotated.</summary>
+    public FrameLayout Layout { get; }
+
+    /// <summary>Its upright, untrimmed size in pixels.</summary>
+    public Vector2 Size { get; }
+
+    /// <summary>Its upright, untrimmed width in pixels.</summary>
+    public int Width => (int)Size.X;
+
+    /// <summary>Its upright, untrimmed height in pixels.</summary>
+    public int Height => (int)Size.Y;
+
+    /// <summary>The part of the untrimmed picture that has texels.</summary>
+    internal Rectangle Content { get; }
+
+    internal bool IsTrimmed => Content != new Rectangle(default, Size);
+
+    // The next four are worked out once, because every sprite needs them in every frame.
+    internal Quad Corners { get; }
+
+    internal Quad TexCoords { get; }
+
+    internal DrawFeatures Features { get; }
+
+    internal Vector128<uint> VertexTail { get; }
+
+    /// <summary>The colour at a column and row of the upright, untrimmed picture; clear outside it.</summary>
+    public Color GetPixel(int x, int y) => GetTexel(x, y).Unpremultiplied();
+
+    /// <summary>Where a point of the upright, untrimmed picture lies in the texture, in texels.</summary>
+    public Vector2 ToTexture(Vector2 point)
+    {
+        point -= Content.TopLeft;
+        return Layout.Rotated ? new(Region.Right - point.Y, Region.Y + point.X) : new(Region.X + point.X, Region.Y + point.Y);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Index < 0 ? Texture.Key : $"{Texture.Key}/{Name}";
+
+    internal Quad TexCoordsOf(Rectangle part) =>
+        new(ToTexture(part.TopLeft), ToTexture(part.TopRight), ToTexture(part.BottomLeft), ToTexture(part.BottomRight));
+
+    /// <summary>A frame with the same picture that can be repeated: a trimmed one has to get its clear edges back.</summary>
+    internal Frame ForTiling()
+    {
+        if (!IsTrimmed)
+            return this;
+
+        if (_untrimmedCopy is not { } copy || copy.SourceVersion != Texture.Version)
+            _untrimmedCopy = copy = (Texture.AdoptPremultiplied(ToString(), PixelBuffer.Generate(Width, Height, GetTexel)), Texture.Version);
+        copy.Texture.Filter = Texture.Filter;
+        return copy.Texture.BaseFrame;
+    }
+
+    private Color GetTexel(int x, int y)
+    {
+        var center = new Vector2(x + 0.5f, y + 0.5f);
+        if (!Content.Contains(center))
+            return default;
+
+        var texel = ToTexture(center);
+        return Texture.GetTexel((int)texel.X, (int)texel.Y);
+    }
+}

@@ -1,0 +1,19 @@
+using System.Numerics;
+
+namespace Phasor;
+
+/// <summary>How an atlas packer changed a picture to store it. The default value means not at all.</summary>
+public readonly record struct FrameLayout
+{
+    /// <summary>Whether the texels are stored turned a quarter clockwise.</summary>
+    public bool Rotated { get; init; }
+
+    /// <summary>
+    /// Where clear edges were trimmed off: X and Y place the stored texels in the original picture, and Width and Height are
+    /// that picture's size. Null if nothing was trimmed.
+    /// </summary>
+    public PixelRect? Untrimmed { get; init; }
+
+    /// <summary>The origin that an object takes on with this frame, as a share of the untrimmed size. Null leaves it alone.</summary>
+    public Vector2? Pivot { get; init; }
+}

@@ -1,0 +1,44 @@
+namespace Phasor;
+
+/// <summary>The game's textures, by key. They stay until they are removed, whichever scene loaded them.</summary>
+public sealed class TextureManager : AssetStore<Texture>
+{
+    private readonly Game _game;
+
+    internal TextureManager(Game game) : base("texture")
+    {
+        _game = game;
+        DefaultFilter = game.Config.PixelArt ? TextureFilter.Nearest : TextureFilter.Linear;
+    }
+
+    /// <summary>The filter that textures get when they are loaded, or made here from pixels.</summary>
+    public TextureFilter DefaultFilter { get; set; }
+
+    /// <summary>One white texel, which a tint and a scale turn into any plain rectangle.</summary>
+    public Texture White { get; } = Texture.Adopt("white", new PixelBuffer(1, 1, Color.White));
+
+    /// <summary>A frame of a texture; by default its first, or the whole texture if it has none.</summary>
+    /// <exception cref="AssetException">There is no such texture or frame. The message lists the near ones.</exception>
+    public Frame GetFrame(string key, FrameId frame = default) => this[key][frame];
+
+    /// <summary>Makes a texture from a copy of a picture, and stores it under a key.</summary>
+    public Texture Add(string key, PixelBuffer pixels)
+    {
+        var texture = Texture.FromPixels(key, pixels);
+        texture.Filter = DefaultFilter;
+        return Add(key, texture);
+    }
+
+    /// <summary>Like <see cref="Add(string, PixelBuffer)"/>, and cuts the texture into equal frames.</summary>
+    public Texture AddSpriteSheet(string key, PixelBuffer pixels, SpriteSheetConfig config)
+    {
+        if (config.FindProblem(pixels.Width, pixels.Height) is { } problem)
+            throw new ArgumentException(problem, nameof(config));
+
+        var texture = Add(key, pixels);
+        config.Cut(texture);
+        return texture;
+    }
+
+    private protected override void Release(Texture asset) => _game.Renderer.Release(asset);
+}

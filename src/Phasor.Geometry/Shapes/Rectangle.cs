@@ -1,0 +1,101 @@
+using System.Numerics;
+
+namespace Phasor.Geometry;
+
+/// <summary>An upright rectangle. Its edges belong to it.</summary>
+/// <param name="X">The left edge.</param>
+/// <param name="Y">The top edge.</param>
+/// <param name="Width">The extent to the right.</param>
+/// <param name="Height">The extent downwards.</param>
+public readonly record struct Rectangle(float X, float Y, float Width, float Height)
+{
+    /// <summary>Makes a rectangle from its top-left corner and its size.</summary>
+    public Rectangle(Vector2 topLeft, Vector2 size) : this(topLeft.X, topLeft.Y, size.X, size.Y)
+    {
+    }
+
+    /// <summary>The left edge.</summary>
+    public float Left => X;
+
+    /// <summary>The top edge.</summary>
+    public float Top => Y;
+
+    /// <summary>The right edge.</summary>
+    public float Right => X + Width;
+
+    /// <summary>The bottom edge.</summary>
+    public float Bottom => Y + Height;
+
+    /// <summary>The top-left corner.</summary>
+    public Vector2 TopLeft => new(X, Y);
+
+    /// <summary>The top-right corner.</summary>
+    public Vector2 TopRight => new(Right, Y);
+
+    /// <summary>The bottom-left corner.</summary>
+    public Vector2 BottomLeft => new(X, Bottom);
+
+    /// <summary>The bottom-right corner.</summary>
+    public Vector2 BottomRight => new(Right, Bottom);
+
+    /// <summary>The width and height.</summary>
+    public Vector2 Size => new(Width, Height);
+
+    /// <summary>The middle.</summary>
+    public Vector2 Center => TopLeft + Size / 2;
+
+    /// <summary>Whether it has no area.</summary>
+    public bool IsEmpty => !(Width > 0 && Height > 0);
+
+    /// <summary>Makes a rectangle around a point.</summary>
+    public static Rectangle FromCenter(Vector2 center, Vector2 size) => new(center - size / 2, size);
+
+    /// <summary>The smallest rectangle that holds all the points; all zeros if there are none.</summary>
+    public static Rectangle FromPoints(params ReadOnlySpan<Vector2> points)
+    {
+        if (points.IsEmpty)
+            return default;
+
+        Vector2 min = points[0], max = points[0];
+        foreach (var point in points)
+        {
+            min = Vector2.Min(min, point);
+            max = Vector2.Max(max, point);
+        }
+
+        return new(min, max - min);
+    }
+
+    /// <summary>Whether the point is inside or on an edge. A rectangle without area contains nothing.</summary>
+    public bool Contains(Vector2 point) => !IsEmpty && point.X >= X && point.X <= Right && point.Y >= Y && point.Y <= Bottom;
+
+    /// <summary>Whether the other rectangle lies wholly inside this one.</summary>
+    public bool Contains(Rectangle other) => Contains(other.TopLeft) && Contains(other.BottomRight);
+
+    /// <summary>The area that both rectangles cover; all zeros if they do not touch.</summary>
+    public Rectangle Intersection(Rectangle other)
+    {
+        var min = Vector2.Max(TopLeft, other.TopLeft);
+        var max = Vector2.Min(BottomRight, other.BottomRight);
+        return IsEmpty || other.IsEmpty || max.X < min.X || max.Y < min.Y ? default : new(min, max - min);
+    }
+
+    /// <summary>The smallest rectangle that holds both.</summary>
+    public Rectangle Union(Rectangle other) => FromPoints(TopLeft, BottomRight, other.TopLeft, other.BottomRight);
+
+    /// <summary>This rectangle, moved.</summary>
+    public Rectangle Offset(Vector2 by) => new(TopLeft + by, Size);
+
+    /// <summary>This rectangle with each side moved outwards; negative amounts shrink it.</summary>
+    public Rectangle Inflate(float x, float y) => new(X - x, Y - y, Width + 2 * x, Height + 2 * y);
+
+    /// <summary>The upright rectangle around this one's transformed corners.</summary>
+    public Rectangle GetBounds(Matrix3x2 transform) => FromPoints(
+        Vector2.Transform(TopLeft, transform),
+        Vector2.Transform(TopRight, transform),
+        Vector2.Transform(BottomLeft, transform),
+        Vector2.Transform(BottomRight, transform));
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant($"Rectangle({X}, {Y}, {Width}, {Height})");
+}

@@ -1,0 +1,13 @@
+namespace Phasor.Platform.Sdl;
+
+/// <summary>Says what to install when the machine lacks something.</summary>
+internal static class Advice
+{
+    public static PlatformException NoDisplay(string? reason) => new(
+        $"There is no display to open a window on ({reason}). Run with --headless, or on a desktop. " +
+        "For a virtual display on Debian or Ubuntu, `apt install xvfb` and start the game with `xvfb-run`.");
+
+    public static PlatformException NoOpenGL(string? reason) => new(
+        $"OpenGL 3.3 is not available ({reason}). Install or update the graphics driver. " +
+        "On Debian or Ubuntu, `apt install libgl1 libegl1 libgl1-mesa-dri` gives one that needs no GPU.");
+}

@@ -1,0 +1,148 @@
+using SDL;
+using static SDL.SDL3;
+
+namespace Phasor.Platform.Sdl;
+
+/// <summary>A window with an OpenGL 3.3 core context, through SDL3.</summary>
+public sealed unsafe class SdlWindow : GameWindow
+{
+    private SDL_Window* _window;
+    private SDL_GLContextState* _context;
+    private bool _usesVideo;
+
+    private SdlWindow(GameConfig config, bool offscreen)
+    {
+        IsOffscreen = offscreen;
+        lock (SdlVideo.Gate)
+        {
+            if (SdlVideo.TryAcquire(offscreen) is { } failure)
+                throw offscreen ? Advice.NoOpenGL(failure) : Advice.NoDisplay(failure);
+
+            _usesVideo = true;
+            if (!TryCreate(config))
+            {
+                var error = Advice.NoOpenGL(SDL_GetError());
+                Dispose();
+                throw error;
+            }
+
+            if (!offscreen)
+                SDL_GL_SetSwapInterval(config.VSync ? 1 : 0);
+            ReleaseCurrent();
+        }
+    }
+
+    /// <inheritdoc/>
+    public override bool IsOffscreen { get; }
+
+    /// <inheritdoc/>
+    public override (int Width, int Height) PixelSize
+    {
+        get
+        {
+            int width, height;
+            return SDL_GetWindowSizeInPixels(Handle, &width, &height) ? (width, height) : default;
+        }
+    }
+
+    /// <inheritdoc/>
+    public override double RefreshRate
+    {
+        get
+        {
+            var mode = SDL_GetCurrentDisplayMode(SDL_GetDisplayForWindow(Handle));
+            return mode is not null && mode->refresh_rate > 0 ? mode->refresh_rate : base.RefreshRate;
+        }
+    }
+
+    private SDL_Window* Handle => _window is not null ? _window : throw new ObjectDisposedException(nameof(SdlWindow));
+
+    /// <summary>Opens a window of a game's size and title.</summary>
+    /// <exception cref="PlatformException">There is no display, or no OpenGL 3.3.</exception>
+    public static SdlWindow Open(GameConfig config) => new(config ?? throw new ArgumentNullException(nameof(config)), offscreen: false);
+
+    /// <summary>Makes a context that nobody sees. On Linux it needs no display.</summary>
+    /// <exception cref="PlatformException">There is no OpenGL 3.3.</exception>
+    public static SdlWindow OpenOffscreen() => new(new GameConfig { Width = 1, Height = 1 }, offscreen: true);
+
+    /// <summary>Whether there is a display to open a window on.</summary>
+    public static bool HasDisplay()
+    {
+        lock (SdlVideo.Gate)
+        {
+            if (SdlVideo.TryAcquire(offscreen: false) is not null)
+                return false;
+
+            SdlVideo.Release();
+            return true;
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void PollEvents(List<PlatformEvent> events)
+    {
+        // The queue belongs to the whole process, and so to the one game that has a real window.
+        if (IsOffscreen)
+            return;
+
+        SDL_Event next;
+        while (SDL_PollEvent(&next))
+        {
+            if (SdlEvents.Translate(next) is { Kind: not PlatformEventKind.None } translated)
+                events.Add(translated);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override nint GetProcAddress(string name) => SDL_GL_GetProcAddress(name);
+
+    /// <inheritdoc/>
+    public override void MakeCurrent()
+    {
+        if (!SDL_GL_MakeCurrent(Handle, _context))
+            throw new PlatformException($"The OpenGL context cannot be used ({SDL_GetError()}). Is another thread drawing with it?");
+    }
+
+    /// <inheritdoc/>
+    public override void ReleaseCurrent() => SDL_GL_MakeCurrent(Handle, null);
+
+    /// <inheritdoc/>
+    public override void SwapBuffers() => SDL_GL_SwapWindow(Handle);
+
+    /// <inheritdoc/>
+    protected override void Dispose(bool disposing)
+    {
+        lock (SdlVideo.Gate)
+        {
+            if (_context is not null)
+                SDL_GL_DestroyContext(_context);
+            if (_window is not null)
+                SDL_DestroyWindow(_window);
+            if (_usesVideo)
+                SdlVideo.Release();
+
+            _context = null;
+            _window = null;
+            _usesVideo = false;
+        }
+    }
+
+    private bool TryCreate(GameConfig config)
+    {
+        SDL_GL_ResetAttributes();
+        SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_MAJOR_VERSION, 3);
+        SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_MINOR_VERSION, 3);
+        SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_PROFILE_MASK, (int)SDL_GLProfile.SDL_GL_CONTEXT_PROFILE_CORE);
+        SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_DEPTH_SIZE, 0);
+        SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_ALPHA_SIZE, config.Transparent ? 8 : 0);
+        if (OperatingSystem.IsMacOS())
+            SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_FLAGS, (int)SDL_GLContextFlag.SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
+
+        var flags = SDL_WindowFlags.SDL_WINDOW_OPENGL
+            | (IsOffscreen ? SDL_WindowFlags.SDL_WINDOW_HIDDEN : 0)
+            | (config.Transparent ? SDL_WindowFlags.SDL_WINDOW_TRANSPARENT : 0);
+        _window = SDL_CreateWindow(config.Title, config.Width, config.Height, flags);
+        _context = _window is null ? null : SDL_GL_CreateContext(_window);
+        return _context is not null;
+    }
+}

@@ -1,0 +1,118 @@
+using System.Runtime.InteropServices;
+using Phasor.Platform;
+using Phasor.Platform.Sdl;
+using Phasor.Renderer.GL;
+using Phasor.Rendering;
+
+namespace Phasor.Testing;
+
+/// <summary>
+/// Runs a game inside a test, with no display and no clock. Every run is the same: frames have one length, loads are waited
+/// for, and the seed is 0 unless the config gives one. OpenGL starts only when the test asks for pixels.
+/// </summary>
+public sealed class TestGame : IDisposable
+{
+    private readonly List<PlatformEvent> _events = [];
+    private SdlWindow? _window;
+    private GLRenderer? _renderer;
+    private double _timeOwed;
+
+    /// <summary>Starts a game of one inline scene, and returns with it ready for input.</summary>
+    public TestGame(int width, int height, State state) : this(new GameConfig { Width = width, Height = height, Scenes = { state } })
+    {
+    }
+
+    /// <summary>Starts a game, and returns with its first scene ready for input. No frame has run yet.</summary>
+    /// <param name="config">The game's own config.</param>
+    /// <param name="renderer">One to share between tests, which saves starting OpenGL for each. It is not disposed of.</param>
+    public TestGame(GameConfig config, GameRenderer? renderer = null)
+    {
+        Game = new Game(config with { Seed = config.Seed ?? 0 }) { WaitForLoads = true, Renderer = renderer ?? GameRenderer.None };
+        try
+        {
+            Game.Boot();
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The game under test.</summary>
+    public Game Game { get; }
+
+    /// <summary>Finds and controls its scenes.</summary>
+    public SceneManager Scenes => Game.Scenes;
+
+    /// <summary>How many frames make a second. Defaults to 60.</summary>
+    public double FrameRate
+    {
+        get;
+        set => field = value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(FrameRate), value, "Use a rate above 0.");
+    } = 60;
+
+    /// <summary>Queues an event for the next frame, as a real device would.</summary>
+    public void Send(PlatformEvent platformEvent) => _events.Add(platformEvent);
+
+    /// <summary>Runs frames. The first of them gets the queued events.</summary>
+    public void Step(int frames = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(frames);
+        for (int frame = 0; frame < frames; frame++)
+        {
+            int sent = _events.Count;
+            try
+            {
+                Game.Step(1000 / FrameRate, CollectionsMarshal.AsSpan(_events));
+            }
+            finally
+            {
+                _events.RemoveRange(0, sent);
+            }
+        }
+    }
+
+    /// <summary>Runs frames until this many milliseconds have passed. What the last frame runs over counts towards the next call.</summary>
+    public void Advance(double milliseconds)
+    {
+        if (!(milliseconds >= 0 && double.IsFinite(milliseconds)))
+            throw new ArgumentOutOfRangeException(nameof(milliseconds), milliseconds, "Use a finite time, 0 or more.");
+
+        for (_timeOwed += milliseconds; _timeOwed > 1e-6; _timeOwed -= 1000 / FrameRate)
+            Step();
+    }
+
+    /// <summary>The picture that the game shows now.</summary>
+    /// <exception cref="PlatformException">OpenGL 3.3 is not available. The message says what to install.</exception>
+    public PixelBuffer Snapshot()
+    {
+        if (Game.Renderer.Kind != RendererKind.None)
+            return Draw();
+
+        _window ??= SdlWindow.OpenOffscreen();
+        Game.Renderer = _renderer ??= new GLRenderer(_window);
+        try
+        {
+            return Draw();
+        }
+        finally
+        {
+            Game.Renderer = GameRenderer.None; // The frames between pictures need no pixels.
+        }
+    }
+
+    /// <summary>Shuts the game down, and OpenGL if this started it.</summary>
+    public void Dispose()
+    {
+        using (_window)
+        using (_renderer)
+            Game.Dispose();
+    }
+
+    private PixelBuffer Draw()
+    {
+        Game.Redraw();
+        return Game.Snapshot();
+    }
+}

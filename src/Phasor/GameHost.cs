@@ -1,0 +1,78 @@
+using System.Runtime.InteropServices;
+using Phasor.Platform;
+using Phasor.Platform.Sdl;
+using Phasor.Renderer.GL;
+
+namespace Phasor;
+
+/// <summary>Gives a game its window, renderer and clock, and steps it until it ends.</summary>
+internal sealed class GameHost : IDisposable
+{
+    private const double HeadlessDelta = 1000.0 / 60;
+
+    private readonly Game _game;
+    private readonly RunOptions _options;
+    private readonly SdlWindow? _window;
+    private readonly GLRenderer? _renderer;
+
+    public GameHost(Game game, RunOptions options)
+    {
+        (_game, _options) = (game, options);
+        var kind = options.Renderer ?? game.Config.Renderer;
+        if (kind == RendererKind.Canvas)
+            throw new PhasorException("This game was built without the canvas renderer. Use --renderer gl or --renderer none.");
+        if (kind == RendererKind.None && options.Screenshot is not null)
+            throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
+
+        game.WaitForLoads |= options.Headless;
+        if (options.Seed is { } seed)
+            game.Seed = seed;
+        if (kind == RendererKind.None)
+            return;
+
+        _window = options.Headless ? SdlWindow.OpenOffscreen() : SdlWindow.Open(game.Config);
+        game.Renderer = _renderer = new GLRenderer(_window);
+    }
+
+    public int Play()
+    {
+        var pacer = _options.Headless ? null : new FramePacer(_game.Config.VSync || _window is null ? _window?.RefreshRate ?? 60 : null);
+        var events = new List<PlatformEvent>(capacity: 256);
+        _game.Boot();
+
+        for (long frames = 0; _game.ExitCode is null && !(_game.IsReady && frames >= _options.Frames);)
+        {
+            double delta = pacer?.NextFrame() ?? HeadlessDelta;
+            events.Clear();
+            _window?.PollEvents(events);
+            _game.Step(delta, CollectionsMarshal.AsSpan(events));
+            _game.Renderer.Present();
+            frames += _game.IsReady ? 1 : 0;
+        }
+
+        if (_options.Screenshot is { } path)
+            SaveScreenshot(path);
+        return _game.ExitCode ?? 0;
+    }
+
+    public void Dispose()
+    {
+        _renderer?.Dispose();
+        _window?.Dispose();
+    }
+
+    private void SaveScreenshot(string path)
+    {
+        if (_game.Time.Frame == 0)
+            _game.Redraw();
+
+        try
+        {
+            _game.Snapshot().SavePng(path);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new PhasorException($"Cannot save the screenshot as \"{path}\". {e.Message}", e);
+        }
+    }
+}

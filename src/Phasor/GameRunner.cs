@@ -1,0 +1,53 @@
+namespace Phasor;
+
+/// <summary>Runs a game as a program.</summary>
+public static class GameRunner
+{
+    extension(Game game)
+    {
+        /// <summary>
+        /// Opens a window, runs the game until it quits, and disposes of it. It takes the flags that <c>--help</c> lists, and
+        /// leaves other arguments to the game.
+        /// </summary>
+        /// <returns>The exit code: 1 after a bad flag or a <see cref="PhasorException"/>, whose message goes to standard error.</returns>
+        public int Run(params string[] args) => game.Run(RunOptions.Parse(args));
+
+        /// <summary>Runs the game with options that were parsed already, or made in code.</summary>
+        /// <returns>The exit code: 1 after a bad flag or a <see cref="PhasorException"/>, whose message goes to standard error.</returns>
+        public int Run(RunOptions options)
+        {
+            try
+            {
+                if (!options.Help && options.Error is null)
+                    return Play(game, options);
+
+                game.Dispose();
+                if (!options.Help)
+                    throw new PhasorException($"{options.Error}\n\n{options.Usage}");
+                Console.WriteLine(options.Usage);
+                return 0;
+            }
+            catch (PhasorException e)
+            {
+                Console.Error.WriteLine(e.Message);
+                return 1;
+            }
+        }
+    }
+
+    private static int Play(Game game, RunOptions options)
+    {
+        GameHost? host = null;
+        try
+        {
+            host = new GameHost(game, options);
+            return host.Play();
+        }
+        finally
+        {
+            // The scenes shut down first, while they can still take a snapshot.
+            using (host)
+                game.Dispose();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using System.Globalization;
+
+namespace Phasor;
+
+/// <summary>How <c>Game.Run</c> runs a game: what its command line said, or the same set in code.</summary>
+public sealed record RunOptions
+{
+    private static readonly GameFlag[] EngineFlags =
+    [
+        new("--headless", "draw off-screen, at a fixed 60 Hz step, as fast as possible"),
+        new("--renderer", "choose the renderer; a choice never falls back", "gl|canvas|none"),
+        new("--frames", "exit N frames after the first scene's Create", "N"),
+        new("--screenshot", "save the last frame as PNG", "FILE"),
+        new("--seed", "seed the game's random source", "N"),
+        new("--help", "show this text"),
+    ];
+
+    /// <summary>Draws off-screen, at a fixed 60 Hz step, as fast as possible. Each frame first waits for pending loads.</summary>
+    public bool Headless { get; init; }
+
+    /// <summary>Overrides <see cref="GameConfig.Renderer"/>.</summary>
+    public RendererKind? Renderer { get; init; }
+
+    /// <summary>How many frames to run after the first scene's <c>Create</c>. Null runs until the game quits.</summary>
+    public long? Frames { get; init; }
+
+    /// <summary>A file to save the last frame in, as PNG.</summary>
+    public string? Screenshot { get; init; }
+
+    /// <summary>Overrides <see cref="GameConfig.Seed"/>.</summary>
+    public long? Seed { get; init; }
+
+    /// <summary>Prints the usage, and does not run the game.</summary>
+    public bool Help { get; init; }
+
+    /// <summary>What is wrong with the command line, if anything. <c>Run</c> prints it with the usage, and returns 1.</summary>
+    public string? Error { get; init; }
+
+    /// <summary>The arguments that are no known flag, in order.</summary>
+    public IReadOnlyList<string> Arguments { get; private init; } = [];
+
+    /// <summary>The text that lists every flag, the game's own first.</summary>
+    public string Usage => $"Usage: {AppDomain.CurrentDomain.FriendlyName} [flags]\n" + string.Concat(
+        GameFlags.Concat(EngineFlags).Select(flag => $"\n  {$"{flag.Name} {flag.ValueName}",-26} {flag.Help}"));
+
+    private IReadOnlyList<GameFlag> GameFlags { get; init; } = [];
+
+    private IReadOnlyList<(string Flag, string Value)> GameValues { get; init; } = [];
+
+    /// <summary>Reads a command line. It never throws: see <see cref="Error"/>.</summary>
+    /// <param name="args">As the program got them. A value follows its flag, after a space or an equals sign.</param>
+    /// <param name="gameFlags">The game's own flags. Once it names any, an unknown flag is an error, and is not left to it.</param>
+    public static RunOptions Parse(IReadOnlyList<string> args, params IReadOnlyList<GameFlag> gameFlags)
+    {
+        var options = new RunOptions { GameFlags = gameFlags };
+        for (int i = 0; i < args.Count && options.Error is null; i++)
+        {
+            string[] parts = args[i].Split('=', 2);
+            string? value = parts.ElementAtOrDefault(1);
+            var flag = EngineFlags.Concat(gameFlags).FirstOrDefault(flag => flag.Name == parts[0]);
+            if (flag?.ValueName is not null && value is null && i + 1 < args.Count && !IsFlag(args[i + 1]))
+                value = args[++i];
+
+            options = flag switch
+            {
+                null when IsFlag(args[i]) && gameFlags.Count > 0 => options with { Error = $"There is no flag {parts[0]}." },
+                null => options with { Arguments = [.. options.Arguments, args[i]] },
+                { ValueName: null } when value is not null => options with { Error = $"{flag.Name} takes no value." },
+                { ValueName: not null } when string.IsNullOrEmpty(value) => options with { Error = $"{flag.Name} needs {flag.ValueName} after it." },
+                _ => options.With(flag.Name, value ?? ""),
+            };
+        }
+
+        return options;
+    }
+
+    /// <summary>Whether one of the game's own flags was given.</summary>
+    public bool Has(string flag) => ValuesOf(flag).Count > 0;
+
+    /// <summary>The values that one of the game's own flags was given, in order.</summary>
+    public IReadOnlyList<string> ValuesOf(string flag) => GameFlags.Any(known => known.Name == flag)
+        ? [.. GameValues.Where(given => given.Flag == flag).Select(given => given.Value)]
+        : throw new ArgumentException($"{flag} was not among the flags handed to Parse.", nameof(flag));
+
+    private static bool IsFlag(string argument) => argument.StartsWith("--", StringComparison.Ordinal);
+
+    private static long? ToNumber(string text) =>
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) ? number : null;
+
+    private RunOptions With(string flag, string value) => (flag, value) switch
+    {
+        ("--headless", _) => this with { Headless = true },
+        ("--help", _) => this with { Help = true },
+        ("--screenshot", _) => this with { Screenshot = value },
+        ("--renderer", "gl") => this with { Renderer = RendererKind.GL },
+        ("--renderer", "canvas") => this with { Renderer = RendererKind.Canvas },
+        ("--renderer", "none") => this with { Renderer = RendererKind.None },
+        ("--renderer", _) => this with { Error = $"--renderer takes gl, canvas or none, not \"{value}\"." },
+        ("--frames", _) when ToNumber(value) is >= 0 and var frames => this with { Frames = frames },
+        ("--frames", _) => this with { Error = $"--frames takes a whole number, 0 or more, not \"{value}\"." },
+        ("--seed", _) when ToNumber(value) is { } seed => this with { Seed = seed },
+        ("--seed", _) => this with { Error = $"--seed takes a whole number, not \"{value}\"." },
+        _ => this with { GameValues = [.. GameValues, (flag, value)] },
+    };
+}
