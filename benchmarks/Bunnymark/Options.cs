@@ -1,0 +1,26 @@
+namespace Bunnymark;
+
+internal sealed record Options(int Sprites = 100_000, string Variant = "one", int Frames = 60, string Mode = "cpu")
+{
+    /// <summary>Whether the driver is told to draw nothing, so that only the engine's own work is timed.</summary>
+    public bool CpuOnly => Mode == "cpu";
+
+    public static Options? Parse(string[] args)
+    {
+        Options? options = new();
+        foreach (string[] pair in args.Chunk(2))
+        {
+            int count = int.TryParse(pair[^1], out int number) ? number : 0;
+            options = (options, pair) switch
+            {
+                ({ }, ["--sprites", _]) when count > 0 => options with { Sprites = count },
+                ({ }, ["--frames", _]) when count > 0 => options with { Frames = count },
+                ({ }, ["--variant", "one" or "eight" or "transformed"]) => options with { Variant = pair[1] },
+                ({ }, ["--mode", "cpu" or "full"]) => options with { Mode = pair[1] },
+                _ => null,
+            };
+        }
+
+        return options;
+    }
+}

@@ -1,0 +1,30 @@
+using Bunnymark;
+using Phasor;
+
+if (Options.Parse(args) is not { } options)
+{
+    Console.Error.WriteLine("usage: --sprites N --variant one|eight|transformed --frames F [--mode cpu|full]");
+    return 2;
+}
+
+if (!OperatingSystem.IsLinux())
+{
+    Console.Error.WriteLine("Bunnymark measures through Linux's CPU clocks and Mesa's no-op driver, so it only runs on Linux.");
+    return 1;
+}
+
+var meter = new Meter(options);
+var game = new Game(new GameConfig { Scenes = { () => new BunnyScene(options) } });
+game.PreUpdate += _ => meter.Begin();
+game.PostRender += _ =>
+{
+    game.Renderer.Finish();
+    meter.End();
+    if (meter.IsDone)
+        game.Quit();
+};
+
+int exitCode = game.Run(new RunOptions { Headless = true, Renderer = RendererKind.GL });
+if (exitCode == 0)
+    Console.WriteLine(meter.Report(game.Stats.DrawCalls));
+return exitCode;
