@@ -1,0 +1,90 @@
+using System.Numerics;
+using Phasor;
+using SkiaSharp;
+
+namespace ArtGenerator;
+
+/// <summary>A picture being drawn, with the few smooth-edged shapes that the art is made of.</summary>
+internal sealed class Sketch : IDisposable
+{
+    private readonly SKBitmap _bitmap;
+    private readonly SKCanvas _canvas;
+
+    public Sketch(int width, int height)
+    {
+        _bitmap = new SKBitmap(width, height, SKColorType.Rgba8888, SKAlphaType.Premul);
+        _canvas = new SKCanvas(_bitmap);
+        _canvas.Clear();
+    }
+
+    /// <summary>Makes a picture by asking for the colour at the middle of each pixel.</summary>
+    public static Sketch Shade(int width, int height, Func<Vector2, Color> colorAt)
+    {
+        var sketch = new Sketch(width, height);
+        sketch._bitmap.Pixels = [.. Enumerable.Range(0, width * height).Select(i => ToSkia(colorAt(new(i % width + 0.5f, i / width + 0.5f))))];
+        return sketch;
+    }
+
+    /// <summary>Makes later coordinates count from a point.</summary>
+    public void MoveOriginTo(float x, float y) => _canvas.SetMatrix(SKMatrix.CreateTranslation(x, y));
+
+    public void Circle(Vector2 center, float radius, Color color, float blur = 0) =>
+        Draw(color, blur, paint => _canvas.DrawCircle(center.X, center.Y, radius, paint));
+
+    public void Box(float x, float y, float width, float height, Color color, float radius = 0) =>
+        Draw(color, 0, paint => _canvas.DrawRoundRect(x, y, width, height, radius, radius, paint));
+
+    public void Line(Vector2 from, Vector2 to, float width, Color color) => Draw(color, 0, paint =>
+    {
+        (paint.StrokeWidth, paint.StrokeCap) = (width, SKStrokeCap.Round);
+        _canvas.DrawLine(from.X, from.Y, to.X, to.Y, paint);
+    });
+
+    /// <summary>Fills a shape that is written as SVG path data.</summary>
+    public void Shape(string outline, Color color, float blur = 0) => Draw(color, blur, paint =>
+    {
+        using var path = SKPath.ParseSvgPathData(outline);
+        _canvas.DrawPath(path, paint);
+    });
+
+    /// <summary>Draws only inside a shape.</summary>
+    public void Inside(string outline, Action draw)
+    {
+        using var path = SKPath.ParseSvgPathData(outline);
+        _canvas.Save();
+        _canvas.ClipPath(path, antialias: true);
+        draw();
+        _canvas.Restore();
+    }
+
+    /// <summary>Draws something, and its mirror image about y = 0.</summary>
+    public void Mirrored(Action draw)
+    {
+        draw();
+        _canvas.Save();
+        _canvas.Scale(1, -1);
+        draw();
+        _canvas.Restore();
+    }
+
+    public void Save(string path)
+    {
+        using var png = _bitmap.Encode(SKEncodedImageFormat.Png, 100);
+        File.WriteAllBytes(path, png.ToArray());
+    }
+
+    public void Dispose()
+    {
+        _canvas.Dispose();
+        _bitmap.Dispose();
+    }
+
+    private static SKColor ToSkia(Color color) => new(color.R, color.G, color.B, color.A);
+
+    private static void Draw(Color color, float blur, Action<SKPaint> draw)
+    {
+        using var softness = blur > 0 ? SKMaskFilter.CreateBlur(SKBlurStyle.Normal, blur) : null;
+        using var paint = new SKPaint { Color = ToSkia(color), IsAntialias = true, MaskFilter = softness };
+        draw(paint);
+    }
+}

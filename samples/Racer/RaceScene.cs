@@ -1,0 +1,66 @@
+using Phasor;
+
+namespace Racer;
+
+/// <summary>One car on an endless road.</summary>
+public sealed class RaceScene(bool autopilot) : Scene
+{
+    private const float LostDistance = 2.5f * PieceKind.Size;
+
+    private RoadView _road = null!;
+    private Countryside _countryside = null!;
+    private ChaseCamera _camera = null!;
+
+    public Track Track { get; private set; } = null!;
+
+    public Car Car { get; private set; } = null!;
+
+    /// <summary>The point of the road that the car was last beside.</summary>
+    public TrackPoint Progress { get; private set; }
+
+    public bool IsOnRoad { get; private set; } = true;
+
+    protected override void Preload()
+    {
+        Load.BasePath = "assets";
+        foreach (string name in (string[])["grass", "start", "car", "car-shadow", "wheel", .. PieceKind.All.Select(kind => kind.Name)])
+            Load.Image(name, $"{name}.png");
+        Load.SpriteSheet("scenery", "scenery.png", new() { FrameWidth = Countryside.FrameSize });
+    }
+
+    protected override void Create()
+    {
+        Track = new Track(Game.Random.Fork());
+        Progress = Track.Start;
+        Car = new Car(Progress.Position, Progress.Heading);
+
+        _road = new RoadView(this, Track);
+        _countryside = new Countryside(this, Track, Game.Random.Between(0, int.MaxValue));
+        _camera = new ChaseCamera(this, Add.Existing(new CarView(this, Car)), Car);
+        Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
+        _countryside.Surround(Cameras.Main.MidPoint);
+    }
+
+    protected override void FixedUpdate(GameTime time)
+    {
+        var controls = autopilot ? Autopilot.Drive(Car, Progress) : Controls.From(Input.Keyboard);
+        Car.Step(controls, IsOnRoad ? Surface.Asphalt : Surface.Grass, time.DeltaSeconds);
+
+        Progress = Track.PieceAt(Car.Position)?.Nearest(Car.Position) ?? Progress;
+        float offRoute = (Car.Position - Progress.Position).Length();
+        IsOnRoad = offRoute <= PieceKind.RoadWidth / 2 + PieceKind.KerbWidth;
+        if (offRoute > LostDistance || Input.Keyboard[KeyCode.R].JustDown)
+            Car.Place(Progress.Position, Progress.Heading);
+
+        if (Track.KeepUpWith(Progress.Piece))
+            _road.Refresh();
+    }
+
+    protected override void Update(GameTime time)
+    {
+        _camera.Update(time);
+        _countryside.Surround(Cameras.Main.MidPoint);
+        if (Input.Keyboard[KeyCode.Escape].JustDown)
+            Game.Quit();
+    }
+}

@@ -1,0 +1,20 @@
+using Phasor;
+
+namespace Racer;
+
+public static class RacerGame
+{
+    public static GameConfig Config(bool autopilot) => new()
+    {
+        Width = 960,
+        Height = 540,
+        Title = "Phasor Racer: arrows or WASD to drive, Space to drift, R to get back on the road",
+        Scenes = { () => new RaceScene(autopilot) },
+    };
+}
+
+/// <summary>What is drawn over what.</summary>
+public static class Depths
+{
+    public const float Grass = 0, Road = 1, RoadMarkings = 2, Plants = 3, Shadows = 4, Car = 5, Treetops = 6;
+}
