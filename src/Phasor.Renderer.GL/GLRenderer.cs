@@ -22,7 +22,9 @@ public sealed class GLRenderer : GameRenderer
     private bool _isDisposed;
 
     /// <summary>Starts on a window's context. Dispose of the renderer before the window.</summary>
-    public GLRenderer(GameWindow window)
+    /// <param name="window">Supplies the context.</param>
+    /// <param name="portableShaders">Makes a software driver run the very shaders that a GPU gets, slow as they are there.</param>
+    public GLRenderer(GameWindow window, bool portableShaders = false)
     {
         _window = window ?? throw new ArgumentNullException(nameof(window));
         using var context = new ContextScope(this);
@@ -33,7 +35,11 @@ public sealed class GLRenderer : GameRenderer
         _state = new PipelineState(_gl);
         _vertices = new VertexStream(_gl);
         _textures = new TextureCache(_gl, _state);
-        _programs = new ProgramCache(_gl);
+
+        // llvmpipe runs every branch of a choice between samplers, but it shades one triangle at a time, so there alone it
+        // is safe to index them. That is what tests and servers draw with, and it more than halves their frames.
+        bool isLlvmpipe = Driver.StartsWith("llvmpipe", StringComparison.Ordinal);
+        _programs = new ProgramCache(_gl, indexSamplers: !portableShaders && isLlvmpipe && _gl.IsExtensionPresent("ARB_gpu_shader5"));
     }
 
     /// <inheritdoc/>

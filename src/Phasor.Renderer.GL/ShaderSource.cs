@@ -46,10 +46,9 @@ internal static class ShaderSource
 
         out vec4 fragColor;
 
-        // GLSL 3.30 can only index samplers with a constant.
         vec4 sampleTexture(vec2 at)
         {
-        {{SamplerChain(variant.Samplers)}}
+        {{(variant.IndexSamplers ? "    return textureLod(uMainSampler[outTexId], at, 0.0);" : SamplerChain(variant.Samplers))}}
         }
 
         vec4 sampleFrame(vec2 at)
@@ -101,12 +100,14 @@ internal static class ShaderSource
 
     private static string Header(ShaderVariant variant) => $"""
         #version 330 core
+        {(variant.IndexSamplers ? "#extension GL_ARB_gpu_shader5 : require" : "")}
         #define SAMPLERS {variant.Samplers}
         #define CLAMP {((variant.Features & DrawFeatures.ClampToFrame) != 0 ? 1 : 0)}
         #define WRAP {((variant.Features & DrawFeatures.Wrap) != 0 ? 1 : 0)}
 
         """;
 
+    // GLSL 3.30 can only index samplers with a constant.
     private static string SamplerChain(int samplers) => string.Join('\n', Enumerable.Range(0, samplers).Select(slot =>
         $"    {(slot < samplers - 1 ? $"if (outTexId == {slot}) " : "")}return textureLod(uMainSampler[{slot}], at, 0.0);"));
 }
