@@ -21,7 +21,8 @@ internal sealed class Sketch : IDisposable
     public static Sketch Shade(int width, int height, Func<Vector2, Color> colorAt)
     {
         var sketch = new Sketch(width, height);
-        sketch._bitmap.Pixels = [.. Enumerable.Range(0, width * height).Select(i => ToSkia(colorAt(new(i % width + 0.5f, i / width + 0.5f))))];
+        sketch._bitmap.Pixels =
+            [.. Enumerable.Range(0, width * height).Select(i => ToSkia(colorAt(new(i % width + 0.5f, i / width + 0.5f))))];
         return sketch;
     }
 

@@ -241,7 +241,8 @@ public sealed class Game : IDisposable
         {
             ObjectDisposedException.ThrowIf(game._isDisposed, game);
             if (game._isBusy)
-                throw new InvalidOperationException("A game cannot be stepped or disposed from inside its own frame. To end it, call Quit.");
+                throw new InvalidOperationException(
+                    "A game cannot be stepped or disposed from inside its own frame. To end it, call Quit.");
 
             game._isBusy = true;
             _game = game;

@@ -15,8 +15,10 @@ internal static class SdlEvents
         SDL_EventType.SDL_EVENT_KEY_DOWN => PlatformEvent.KeyDown(KeyOf(e.key), e.key.repeat),
         SDL_EventType.SDL_EVENT_KEY_UP => PlatformEvent.KeyUp(KeyOf(e.key)),
         SDL_EventType.SDL_EVENT_MOUSE_MOTION => PlatformEvent.PointerMove(new(e.motion.x, e.motion.y)),
-        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_DOWN when ButtonOf(e.button) is { } button => PlatformEvent.PointerDown(PositionOf(e.button), button),
-        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP when ButtonOf(e.button) is { } button => PlatformEvent.PointerUp(PositionOf(e.button), button),
+        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_DOWN when ButtonOf(e.button) is { } button =>
+            PlatformEvent.PointerDown(PositionOf(e.button), button),
+        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP when ButtonOf(e.button) is { } button =>
+            PlatformEvent.PointerUp(PositionOf(e.button), button),
         SDL_EventType.SDL_EVENT_MOUSE_WHEEL => PlatformEvent.Wheel(new(e.wheel.mouse_x, e.wheel.mouse_y), new(e.wheel.x, -e.wheel.y)),
         _ => default,
     };

@@ -47,7 +47,8 @@ internal static class SdlVideo
         }
         catch (Exception e) when (e is DllNotFoundException or TypeInitializationException)
         {
-            throw new PlatformException("The SDL3 library that comes with Phasor could not be loaded. It must be shipped with the game.", e);
+            throw new PlatformException(
+                "The SDL3 library that comes with Phasor could not be loaded. It must be shipped with the game.", e);
         }
 
         // Only Linux has drivers that draw with no display. Elsewhere, off-screen means a hidden window.

@@ -63,7 +63,8 @@ public sealed class GLRenderer : GameRenderer
     public override void BeginFrame(int width, int height)
     {
         if (Math.Max(width, height) > MaxTextureSize)
-            throw new PlatformException($"The game is {width}x{height}, and this graphics driver's limit is {MaxTextureSize} pixels a side.");
+            throw new PlatformException(
+                $"The game is {width}x{height}, and this graphics driver's limit is {MaxTextureSize} pixels a side.");
 
         using var context = new ContextScope(this);
         _textures.DeleteUnused();

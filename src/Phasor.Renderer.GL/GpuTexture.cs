@@ -21,7 +21,9 @@ internal sealed class GpuTexture
 
         // A texture made from no pixels would hold whatever was in that memory.
         var contents = pixels.IsEmpty ? new Color[width * height] : pixels;
-        gl.TexImage2D(TextureTarget.Texture2D, 0, InternalFormat.Rgba8, (uint)width, (uint)height, 0, PixelFormat.Rgba, PixelType.UnsignedByte, contents);
+        gl.TexImage2D(
+            TextureTarget.Texture2D,
+            0, InternalFormat.Rgba8, (uint)width, (uint)height, 0, PixelFormat.Rgba, PixelType.UnsignedByte, contents);
         if (gl.GetError() == GLEnum.OutOfMemory)
             throw new PlatformException($"The graphics driver has no memory left for a texture of {width}x{height}. Unload some textures.");
     }
@@ -58,7 +60,8 @@ internal sealed class GpuTexture
             _framebuffer = _gl.GenFramebuffer();
         _gl.BindFramebuffer(FramebufferTarget.Framebuffer, _framebuffer);
         if (isNew)
-            _gl.FramebufferTexture2D(FramebufferTarget.Framebuffer, FramebufferAttachment.ColorAttachment0, TextureTarget.Texture2D, Handle, 0);
+            _gl.FramebufferTexture2D(
+                FramebufferTarget.Framebuffer, FramebufferAttachment.ColorAttachment0, TextureTarget.Texture2D, Handle, 0);
     }
 
     public void Delete()

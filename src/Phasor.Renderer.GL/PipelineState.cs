@@ -84,6 +84,7 @@ internal sealed class PipelineState
         _gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, 0);
         _target = null;
         SetScissor(new(0, 0, width, height));
-        _gl.BlitFramebuffer(0, 0, source.Width, source.Height, 0, height, width, 0, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
+        _gl.BlitFramebuffer(
+            0, 0, source.Width, source.Height, 0, height, width, 0, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ProgramCache(Gl gl, bool indexSamplers)
         if ((features & DrawFeatures.Wrap) != 0)
             features |= DrawFeatures.ClampToFrame;
 
-        var variant = new ShaderVariant((int)BitOperations.RoundUpToPowerOf2((uint)textureCount), features, material?.Source, indexSamplers);
+        var variant = new ShaderVariant(
+            (int)BitOperations.RoundUpToPowerOf2((uint)textureCount), features, material?.Source, indexSamplers);
         if (_inUse?.Variant == variant)
             return _inUse;
 

@@ -46,7 +46,8 @@ internal sealed class ShaderProgram
             _gl.Uniform2(_resolutionAt, _resolution = size);
     }
 
-    public void SetTexels(ReadOnlySpan<Vector4> texels) => _gl.Uniform4(_texelsAt, (uint)texels.Length, MemoryMarshal.Cast<Vector4, float>(texels));
+    public void SetTexels(ReadOnlySpan<Vector4> texels) =>
+        _gl.Uniform4(_texelsAt, (uint)texels.Length, MemoryMarshal.Cast<Vector4, float>(texels));
 
     public void SetUniforms(ReadOnlySpan<Uniform> uniforms)
     {

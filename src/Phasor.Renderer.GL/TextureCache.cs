@@ -17,7 +17,11 @@ internal sealed class TextureCache(Gl gl, PipelineState state)
     {
         if (!_byTexture.TryGetValue(texture, out var copy))
         {
-            copy = new Copy(new(texture), new(gl, state, texture.Width, texture.Height, texture.PremultipliedPixels)) { Version = texture.Version };
+            copy = new Copy(new(texture), new(gl, state, texture.Width, texture.Height, texture.PremultipliedPixels))
+            {
+                Version =
+                texture.Version
+            };
             _byTexture.Add(texture, copy);
             _copies.Add(copy);
         }

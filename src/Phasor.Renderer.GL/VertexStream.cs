@@ -47,7 +47,8 @@ internal sealed unsafe class VertexStream
             (_nextVertex, access) = (0, MapBufferAccessMask.WriteBit | MapBufferAccessMask.InvalidateBufferBit);
 
         int first = _nextVertex;
-        void* memory = _gl.MapBufferRange(BufferTargetARB.ArrayBuffer, first * sizeof(BatchVertex), (nuint)(vertices.Length * sizeof(BatchVertex)), access);
+        void* memory = _gl.MapBufferRange(BufferTargetARB.ArrayBuffer, first * sizeof(BatchVertex),
+            (nuint)(vertices.Length * sizeof(BatchVertex)), access);
         if (memory is null)
             throw new PlatformException($"The graphics driver would not take the frame's vertices ({_gl.GetError()}).");
 

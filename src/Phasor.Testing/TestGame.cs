@@ -49,7 +49,9 @@ public sealed class TestGame : IDisposable
     public double FrameRate
     {
         get;
-        set => field = value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(FrameRate), value, "Use a rate above 0.");
+        set => field = value > 0 && double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(FrameRate), value, "Use a rate above 0.");
     } = 60;
 
     /// <summary>Queues an event for the next frame, as a real device would.</summary>

@@ -66,7 +66,8 @@ public sealed record RunOptions
                 null when IsFlag(args[i]) && gameFlags.Count > 0 => options with { Error = $"There is no flag {parts[0]}." },
                 null => options with { Arguments = [.. options.Arguments, args[i]] },
                 { ValueName: null } when value is not null => options with { Error = $"{flag.Name} takes no value." },
-                { ValueName: not null } when string.IsNullOrEmpty(value) => options with { Error = $"{flag.Name} needs {flag.ValueName} after it." },
+                { ValueName: not null } when string.IsNullOrEmpty(value) =>
+                    options with { Error = $"{flag.Name} needs {flag.ValueName} after it." },
                 _ => options.With(flag.Name, value ?? ""),
             };
         }

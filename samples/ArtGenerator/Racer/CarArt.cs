@@ -11,7 +11,8 @@ internal static class CarArt
         "M76 0 C76 -14 72 -27 58 -31 C46 -35 32 -33 22 -30 C8 -28 -8 -28 -20 -31 C-34 -36 -54 -36 -66 -30 C-72 -26 -73 -12 -73 0 " +
         "C-73 12 -72 26 -66 30 C-54 36 -34 36 -20 31 C-8 28 8 28 22 30 C32 33 46 35 58 31 C72 27 76 14 76 0 Z";
 
-    private const string Cabin = "M32 0 C32 -12 28 -21 22 -23 L-26 -22 C-40 -20 -46 -12 -46 0 C-46 12 -40 20 -26 22 L22 23 C28 21 32 12 32 0 Z";
+    private const string Cabin =
+        "M32 0 C32 -12 28 -21 22 -23 L-26 -22 C-40 -20 -46 -12 -46 0 C-46 12 -40 20 -26 22 L22 23 C28 21 32 12 32 0 Z";
     private const string Roof = "M11 0 C11 -8 10 -14 8 -17 L-26 -17 C-29 -12 -30 -6 -30 0 C-30 6 -29 12 -26 17 L8 17 C10 14 11 8 11 0 Z";
 
     private static readonly Color Paintwork = 0xffc21f, Shaded = 0xd97b06, Trim = 0x1c2029;

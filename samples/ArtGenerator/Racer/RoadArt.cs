@@ -11,7 +11,8 @@ internal static class RoadArt
     private const float Edge = PieceKind.RoadWidth / 2;
 
     private static readonly Color Paint = 0xf3f0e6;
-    private static readonly Noise Grain = new(4, PieceKind.Size, 230), Wear = new(5, PieceKind.Size, 9), Ragged = new(6, PieceKind.Size, 40);
+    private static readonly Noise Grain = new(4, PieceKind.Size, 230), Wear = new(5, PieceKind.Size, 9), Ragged =
+        new(6, PieceKind.Size, 40);
 
     public static Sketch Draw(PieceKind kind)
     {
@@ -25,7 +26,8 @@ internal static class RoadArt
             float awayFromJoin = GameMath.SmoothStep(fromEnd, 0, 50);
 
             // Stripes come in whole numbers to a piece, so they carry on into the next one.
-            float Stripes(float length) => Cover(MathF.Abs(along / kind.Length * MathF.Round(kind.Length / length) % 1 - 0.5f) * length, length / 4);
+            float Stripes(float length) =>
+                Cover(MathF.Abs(along / kind.Length * MathF.Round(kind.Length / length) % 1 - 0.5f) * length, length / 4);
 
             var color = Color.Lerp(0xc9ad78, 0xe0c896, 0.5f + 0.35f * Grain.At(pixel));
             float kerb = curves ? PieceKind.KerbWidth * MathF.Sqrt(GameMath.Percent(fromEnd, 0, 26)) : 0;
@@ -33,7 +35,8 @@ internal static class RoadArt
             color = Color.Lerp(color, Color.Lerp(Paint, 0xdc3b32, Stripes(50)), Cover(across, Edge + kerb));
 
             float tyreMarks = MathF.Exp(-MathF.Pow((across - 44) / 20, 2));
-            var asphalt = Color.Lerp(0x353a44, 0x5a606c, 0.52f + 0.11f * Grain.At(pixel) + 0.07f * awayFromJoin * Wear.At(pixel) - 0.13f * tyreMarks);
+            var asphalt = Color.Lerp(
+                0x353a44, 0x5a606c, 0.52f + 0.11f * Grain.At(pixel) + 0.07f * awayFromJoin * Wear.At(pixel) - 0.13f * tyreMarks);
             float lines = Cover(MathF.Abs(across - (Edge - 9)), 2.5f) + Cover(across, 2.5f) * Stripes(102);
             color = Color.Lerp(color, Color.Lerp(asphalt, Paint, 0.88f * lines), Cover(across, Edge));
 
@@ -47,7 +50,9 @@ internal static class RoadArt
         const int Square = 14, Columns = 12, Rows = 3;
         var sketch = new Sketch(Square * Columns + 2, Square * Rows + 2);
         for (int i = 0; i < Columns * Rows; i++)
-            sketch.Box(1 + i % Columns * Square, 1 + i / Columns * Square, Square, Square, (i % Columns + i / Columns) % 2 == 0 ? Paint : 0x22252c);
+            sketch.Box(
+                1 + i % Columns * Square,
+                1 + i / Columns * Square, Square, Square, (i % Columns + i / Columns) % 2 == 0 ? Paint : 0x22252c);
         return sketch;
     }
 

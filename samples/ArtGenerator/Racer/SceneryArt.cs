@@ -66,7 +66,8 @@ internal static class SceneryArt
         const float GoldenAngle = 2.39996f;
         for (int i = 0; i < 9; i++)
         {
-            var center = Angles.ToDirection(i * GoldenAngle + random.Fraction() * 0.6f) * MathF.Sqrt(i + 0.3f) * random.FloatBetween(20, 26);
+            var center = Angles.ToDirection(
+                i * GoldenAngle + random.Fraction() * 0.6f) * MathF.Sqrt(i + 0.3f) * random.FloatBetween(20, 26);
             sketch.Circle(center + new Vector2(2, 3), 10, Color.FromRgb(0x2f6d33).WithAlpha(0.6f), blur: 2);
             for (int petal = 0; petal < 5; petal++)
                 sketch.Circle(center + Angles.ToDirection(i + petal * MathF.Tau / 5) * 5, 3.8f, petals);

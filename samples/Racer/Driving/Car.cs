@@ -47,7 +47,8 @@ public sealed class Car(Vector2 position, float heading)
     /// <summary>How fast it turns at full lock, in radians a second: never so hard that the tyres let go by themselves.</summary>
     public static float TurnRateAt(float speed) => MathF.Min(speed / TightestTurn, HardestCorner / MathF.Max(speed, 1));
 
-    public void Place(Vector2 position, float heading) => (Position, Heading, Velocity, _yawRate, _steer) = (position, heading, default, 0, 0);
+    public void Place(Vector2 position, float heading) =>
+        (Position, Heading, Velocity, _yawRate, _steer) = (position, heading, default, 0, 0);
 
     public void Step(Controls controls, Surface surface, float seconds)
     {

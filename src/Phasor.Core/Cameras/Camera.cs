@@ -97,7 +97,8 @@ public sealed class Camera
 
     /// <summary>The upright rectangle around the part of the world that it shows.</summary>
     public Rectangle WorldView => Rectangle.FromPoints(
-        GetWorldPoint(Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
+        GetWorldPoint(
+            Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
 
     /// <summary>The matrix from world points, once the scroll is subtracted, to device pixels.</summary>
     internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Turn.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);

@@ -29,5 +29,6 @@ public readonly record struct CornerColors(Color TopLeft, Color TopRight, Color 
         ? this
         : new(At(part.TopLeft / whole), At(part.TopRight / whole), At(part.BottomLeft / whole), At(part.BottomRight / whole));
 
-    internal CornerColors Faded(float alpha) => new(TopLeft.Faded(alpha), TopRight.Faded(alpha), BottomLeft.Faded(alpha), BottomRight.Faded(alpha));
+    internal CornerColors Faded(float alpha) =>
+        new(TopLeft.Faded(alpha), TopRight.Faded(alpha), BottomLeft.Faded(alpha), BottomRight.Faded(alpha));
 }

@@ -33,7 +33,10 @@ public sealed class DataManager
     public void Set<T>(string key, T value)
     {
         var previous = _cells.GetValueOrDefault(key);
-        if (previous is Cell<T> same && EqualityComparer<T>.Default.Equals(same.Value, value))
+        bool isSame = previous is Cell<T> same
+            ? EqualityComparer<T>.Default.Equals(same.Value, value)
+            : previous is not null && Equals(previous.Boxed, value);
+        if (isSame)
             return;
 
         object? previousValue = Changed is null ? null : previous?.Boxed;
@@ -65,7 +68,8 @@ public sealed class DataManager
             Cell<T> cell => cell.Value,
             { Boxed: T boxed } => boxed,
             { Boxed: null } when default(T) is null => default,
-            var other => throw new InvalidCastException($"Data \"{key}\" is {other.Boxed?.GetType().Name ?? "null"}, not {typeof(T).Name}."),
+            var other =>
+                throw new InvalidCastException($"Data \"{key}\" is {other.Boxed?.GetType().Name ?? "null"}, not {typeof(T).Name}."),
         };
         return Has(key);
     }

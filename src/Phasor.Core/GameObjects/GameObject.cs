@@ -87,10 +87,18 @@ public abstract class GameObject
     public float Height => Size.Y;
 
     /// <summary>Its width after scaling. Setting it changes <see cref="ScaleX"/>, and keeps that one's sign.</summary>
-    public float DisplayWidth { get => MathF.Abs(Width * ScaleX); set => ScaleX = MathF.CopySign(Ratio(Guard.NotNegative(value), Width), ScaleX); }
+    public float DisplayWidth
+    {
+        get => MathF.Abs(Width * ScaleX);
+        set => ScaleX = MathF.CopySign(Ratio(Guard.NotNegative(value), Width), ScaleX);
+    }
 
     /// <summary>Its height after scaling. Setting it changes <see cref="ScaleY"/>, and keeps that one's sign.</summary>
-    public float DisplayHeight { get => MathF.Abs(Height * ScaleY); set => ScaleY = MathF.CopySign(Ratio(Guard.NotNegative(value), Height), ScaleY); }
+    public float DisplayHeight
+    {
+        get => MathF.Abs(Height * ScaleY);
+        set => ScaleY = MathF.CopySign(Ratio(Guard.NotNegative(value), Height), ScaleY);
+    }
 
     /// <summary>Its opacity, held within 0 to 1. Defaults to 1.</summary>
     public float Alpha
@@ -129,7 +137,9 @@ public abstract class GameObject
         get => ExtrasIfAny?.Blend ?? BlendMode.Normal;
         set
         {
-            Extras.Blend = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "No such blend mode.");
+            Extras.Blend = Enum.IsDefined(value)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "No such blend mode.");
             SetFlag(ObjectFlags.Blended, value != BlendMode.Normal);
         }
     }

@@ -6,7 +6,8 @@ internal sealed class TgaFormat() : ImageFormat("TGA")
 
     // TGA has no signature, so a file counts as one if its palette flag, type and depth make sense together.
     public override bool Matches(ReadOnlySpan<byte> file) =>
-        file.Length >= HeaderLength && (file[1], file[2]) is (1, 1 or 9) or (0, 2 or 3 or 10 or 11) && file[16] is 8 or 15 or 16 or 24 or 32;
+        file.Length >= HeaderLength && (file[1], file[2]) is (1, 1 or 9) or (0, 2 or 3 or 10 or 11)
+            && file[16] is 8 or 15 or 16 or 24 or 32;
 
     public override (long Width, long Height) ReadSize(ReadOnlySpan<byte> file) => (Little16(file, 12), Little16(file, 14));
 

@@ -16,7 +16,8 @@ public abstract class AssetSource
 
     private sealed class Combined(AssetSource[] sources) : AssetSource
     {
-        public override Stream? Open(string path) => sources.Select(source => source.Open(path)).FirstOrDefault(stream => stream is not null);
+        public override Stream? Open(string path) =>
+            sources.Select(source => source.Open(path)).FirstOrDefault(stream => stream is not null);
 
         public override IEnumerable<string> DescribeSearch(string path) => sources.SelectMany(source => source.DescribeSearch(path));
     }

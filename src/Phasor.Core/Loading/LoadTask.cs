@@ -52,7 +52,8 @@ internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T>
             reader.Install(game, asset);
             store.Add(Key, asset, Origin);
         }
-        catch (Exception e) when (e is InvalidDataException or IOException or UnauthorizedAccessException or JsonException or FormatException)
+        catch (Exception e) when (e is InvalidDataException or IOException or UnauthorizedAccessException or JsonException
+            or FormatException)
         {
             string read = _opened.Count > 0 ? $" Read from: {string.Join("; ", _opened)}." : "";
             Error = new AssetException(Key, $"Cannot load {store.Kind} \"{Key}\" from \"{Path}\". {Explain(e)}{read}", e);

@@ -64,7 +64,8 @@ public sealed class Batch
     public void PushTarget(Texture target)
     {
         if (!target.IsRenderTarget)
-            throw new ArgumentException($"\"{target.Key}\" is not a render target. Make one with Texture.CreateRenderTarget.", nameof(target));
+            throw new ArgumentException(
+                $"\"{target.Key}\" is not a render target. Make one with Texture.CreateRenderTarget.", nameof(target));
 
         CheckSize(target);
         _outerTargets.Push((_wanted.Target, _wanted.Scissor));
@@ -144,7 +145,8 @@ public sealed class Batch
             slot = MakeRoom(frame.Texture);
 
         _openFeatures |= frame.Features;
-        var tail = frame.VertexTail.WithElement(0, Unsafe.BitCast<Color, uint>(tint)).WithElement(3, (uint)slot | (uint)modes << 8).AsSingle();
+        var tail =
+            frame.VertexTail.WithElement(0, Unsafe.BitCast<Color, uint>(tint)).WithElement(3, (uint)slot | (uint)modes << 8).AsSingle();
         ref var halves = ref Unsafe.As<BatchVertex, Vector128<float>>(ref _vertices[_quadCount++ * 4]);
         halves = Lanes.Firsts(position.Top, texCoords.Top);
         Unsafe.Add(ref halves, 1) = tail;
@@ -196,7 +198,9 @@ public sealed class Batch
     private void CloseCommand()
     {
         if (_quadCount > _openQuad)
-            _commands.AddDraw(_open with { FirstQuad = _openQuad, QuadCount = _quadCount - _openQuad, Features = _openFeatures }, ref _slots, _openUniforms);
+            _commands.AddDraw(
+                _open with { FirstQuad = _openQuad, QuadCount = _quadCount - _openQuad, Features = _openFeatures },
+                ref _slots, _openUniforms);
         (_openQuad, _openFeatures) = (_quadCount, default);
     }
 

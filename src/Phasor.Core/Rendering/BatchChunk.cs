@@ -10,7 +10,8 @@ public readonly ref struct BatchChunk
     private readonly ReadOnlySpan<Uniform> _uniforms;
 
     internal BatchChunk(
-        ReadOnlySpan<BatchVertex> vertices, ReadOnlySpan<DrawCommand> commands, ReadOnlySpan<Texture> textures, ReadOnlySpan<Uniform> uniforms)
+        ReadOnlySpan<BatchVertex> vertices, ReadOnlySpan<DrawCommand> commands, ReadOnlySpan<Texture> textures,
+            ReadOnlySpan<Uniform> uniforms)
     {
         Vertices = vertices;
         Commands = commands;

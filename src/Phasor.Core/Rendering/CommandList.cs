@@ -35,13 +35,15 @@ internal sealed class CommandList
             _bound[slot] = _textures[firstTexture + slot];
         }
 
-        Stats = new() { DrawCalls = Stats.DrawCalls + 1, Quads = Stats.Quads + command.QuadCount, TextureBinds = Stats.TextureBinds + binds };
+        Stats =
+            new() { DrawCalls = Stats.DrawCalls + 1, Quads = Stats.Quads + command.QuadCount, TextureBinds = Stats.TextureBinds + binds };
     }
 
     public void Submit(GameRenderer renderer, ReadOnlySpan<BatchVertex> vertices)
     {
         if (_commands.Count > 0)
-            renderer.Draw(new(vertices, CollectionsMarshal.AsSpan(_commands), CollectionsMarshal.AsSpan(_textures), CollectionsMarshal.AsSpan(_uniforms)));
+            renderer.Draw(new(vertices, CollectionsMarshal.AsSpan(_commands), CollectionsMarshal.AsSpan(_textures),
+                CollectionsMarshal.AsSpan(_uniforms)));
         Clear();
     }
 

@@ -52,7 +52,8 @@ public abstract class Scene
             $"{GetType().Name} has not started. A constructor or field initializer is too early for this: move it to Init or Create.");
         set => _runtime = _runtime is null
             ? value
-            : throw new InvalidOperationException($"This {GetType().Name} has already run. A scene's factory must make a new one each time.");
+            : throw new InvalidOperationException(
+                $"This {GetType().Name} has already run. A scene's factory must make a new one each time.");
     }
 
     /// <summary>Disposes of something at shutdown.</summary>

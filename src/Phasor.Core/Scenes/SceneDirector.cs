@@ -55,7 +55,8 @@ internal sealed class SceneDirector(Game game)
             if (done == MaxOperationsPerFrame)
             {
                 _operations.Clear();
-                throw new InvalidOperationException("Scenes keep starting each other without a frame between. Does a Create restart its scene?");
+                throw new InvalidOperationException(
+                    "Scenes keep starting each other without a frame between. Does a Create restart its scene?");
             }
 
             operation();
@@ -99,7 +100,8 @@ internal sealed class SceneDirector(Game game)
     }
 
     /// <summary>Shuts every scene down, top first, even if one of them throws.</summary>
-    public void StopAll() => Ownership.RunAll([.. Enumerable.Reverse(_slots).Select(slot => (Action)(() => Stop(slot))), _operations.Clear]);
+    public void StopAll() =>
+        Ownership.RunAll([.. Enumerable.Reverse(_slots).Select(slot => (Action)(() => Stop(slot))), _operations.Clear]);
 
     private void Deliver(SceneRuntime scene)
     {

@@ -18,7 +18,8 @@ public sealed class SceneList : IEnumerable<string>
         ArgumentException.ThrowIfNullOrEmpty(key);
         ArgumentNullException.ThrowIfNull(factory);
         if (this.Contains(key))
-            throw new ArgumentException($"There is already a scene \"{key}\". Give one of them a key: {{ \"other\", () => ... }}.", nameof(key));
+            throw new ArgumentException(
+                $"There is already a scene \"{key}\". Give one of them a key: {{ \"other\", () => ... }}.", nameof(key));
         _entries.Add((key, factory));
     }
 

@@ -187,7 +187,14 @@ internal sealed class SceneRuntime : IDisposable
 
     private void ReportFault(Task routine)
     {
-        if (routine.Exception is { InnerExceptions: [var first, ..] })
-            Game.Faults.Enqueue(ExceptionDispatchInfo.Capture(first));
+        try
+        {
+            routine.GetAwaiter().GetResult();
+        }
+        catch (Exception e)
+        {
+            if (e is not OperationCanceledException || !Lifetime.IsCancellationRequested)
+                Game.Faults.Enqueue(ExceptionDispatchInfo.Capture(e));
+        }
     }
 }

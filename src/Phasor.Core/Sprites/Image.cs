@@ -23,7 +23,9 @@ public class Image : TexturedObject
     /// <summary>The size of its frame, untrimmed.</summary>
     public sealed override Vector2 Size => Frame.Size;
 
-    /// <summary>The part of the frame to show, in its untrimmed pixels, or null for all. Nothing moves, and it flips with the image.</summary>
+    /// <summary>
+    /// The part of the frame to show, in its untrimmed pixels, or null for all. Nothing moves, and it flips with the image.
+    /// </summary>
     public Rectangle? Crop
     {
         get => Has(ObjectFlags.Cropped) ? Extras.Crop : null;

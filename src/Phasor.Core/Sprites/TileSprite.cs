@@ -27,7 +27,9 @@ public class TileSprite : TexturedObject, IResizable
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
 
-    /// <summary>The point of the pattern at its top-left corner, in the frame's pixels. Raising it scrolls the pattern left and up.</summary>
+    /// <summary>
+    /// The point of the pattern at its top-left corner, in the frame's pixels. Raising it scrolls the pattern left and up.
+    /// </summary>
     public Vector2 TilePosition { get; set => field = Guard.Finite(value); }
 
     /// <summary>The horizontal part of <see cref="TilePosition"/>.</summary>

@@ -84,7 +84,8 @@ public sealed class Frame
             return this;
 
         if (_untrimmedCopy is not { } copy || copy.SourceVersion != Texture.Version)
-            _untrimmedCopy = copy = (Texture.AdoptPremultiplied(ToString(), PixelBuffer.Generate(Width, Height, GetTexel)), Texture.Version);
+            _untrimmedCopy = copy =
+                (Texture.AdoptPremultiplied(ToString(), PixelBuffer.Generate(Width, Height, GetTexel)), Texture.Version);
         copy.Texture.Filter = Texture.Filter;
         return copy.Texture.BaseFrame;
     }

@@ -1,0 +1,105 @@
+using System.Reflection;
+using System.Xml.Linq;
+
+namespace Phasor.Tests;
+
+public sealed class ArchitectureTests
+{
+    /// <summary>What each package may reference. Arrows point one way.</summary>
+    private static readonly Dictionary<string, string[]> Allowed = new()
+    {
+        ["Phasor.Geometry"] = [],
+        ["Phasor.Tweens"] = ["Phasor.Geometry"],
+        ["Phasor.Curves"] = ["Phasor.Geometry"],
+        ["Phasor.Core"] =
+            ["Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "StbImageSharp", "StbImageWriteSharp", "StbTrueTypeSharp", "Clipper2"],
+        ["Phasor.Tilemaps"] = ["Phasor.Core", "ZstdSharp.Port"],
+        ["Phasor.Physics"] = ["Phasor.Core", "Phasor.Tilemaps"],
+        ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "NLayer"],
+        ["Phasor.Renderer.GL"] = ["Phasor.Core", "Silk.NET.OpenGL"],
+        ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies"],
+        ["Phasor.Platform.Sdl"] = ["Phasor.Core", "ppy.SDL3-CS"],
+        ["Phasor"] =
+        [
+            "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
+            "Phasor.Renderer.GL", "Phasor.Platform.Sdl",
+        ],
+        ["Phasor.Testing"] = ["Phasor"],
+        ["Phasor.Templates"] = [],
+    };
+
+    private static readonly string[] ImplicitUsings =
+        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
+            "System.Threading.Tasks"];
+
+    private static IEnumerable<string> Projects =>
+        Directory.GetFiles(Repo.PathTo("src"), "*.csproj", SearchOption.AllDirectories)
+            .Select(file => Path.GetFileNameWithoutExtension(file));
+
+    private static Assembly[] Libraries => [.. Projects.Select(Assembly.Load)];
+
+    private static Type[] PublicTypes => [.. Libraries.SelectMany(library => library.GetExportedTypes()).Where(type => !type.IsNested)];
+
+    [TestCaseSource(nameof(Projects))]
+    public void ProjectReferencesOnlyWhatTheTableAllows(string project)
+    {
+        var references = XDocument.Load(Repo.PathTo($"src/{project}/{project}.csproj")).Descendants()
+            .Where(item => item.Name.LocalName is "ProjectReference" or "PackageReference")
+            .Select(item => Path.GetFileName(item.Attribute("Include")!.Value).Replace(".csproj", "", StringComparison.Ordinal));
+
+        Assert.That(references, Is.SubsetOf(Allowed[project]));
+    }
+
+    [TestCase("Silk.NET", "Phasor.Renderer.GL")]
+    [TestCase("SDL3", "Phasor.Platform.Sdl")]
+    public void OneProjectTalksToEachNativeLibrary(string binding, string owner)
+    {
+        var users = Libraries.Where(
+            library => library.GetReferencedAssemblies().Any(used => used.Name!.StartsWith(binding, StringComparison.Ordinal)));
+
+        Assert.That(users.Select(library => library.GetName().Name), Is.EqualTo(new[] { owner }));
+    }
+
+    [Test]
+    public void NamespaceIsThePackagesName()
+    {
+        var strays = PublicTypes.Where(type => type.Assembly.GetName().Name is var package && package == "Phasor.Core"
+            ? type.Namespace is not ("Phasor" or "Phasor.Rendering" or "Phasor.Platform")
+            : type.Namespace != package);
+
+        Assert.That(strays, Is.Empty);
+    }
+
+    [Test]
+    public void NoPublicTypeSharesItsName()
+    {
+        var namespaceParts = Allowed.Keys.Append("Phasor.Rendering").SelectMany(name => name.Split('.'));
+        var framework = Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.*.dll")
+            .Where(file => !file.Contains(".Native", StringComparison.Ordinal))
+            .SelectMany(file => Assembly.Load(Path.GetFileNameWithoutExtension(file)).GetExportedTypes())
+            .Where(type => !type.IsNested && ImplicitUsings.Contains(type.Namespace))
+            .Select(SimpleName).ToHashSet();
+        var ours = PublicTypes.Select(type => (type.Namespace, Name: SimpleName(type))).Distinct().Select(type => type.Name).ToArray();
+
+        Assert.That(framework, Does.Contain("Timer").And.Contain("HttpClient"));
+        Assert.That(ours, Is.Unique);
+        Assert.That(ours.Intersect(namespaceParts.Concat(framework)), Is.Empty);
+    }
+
+    [Test]
+    public void OnlySdlHasMutableStaticState()
+    {
+        var mutable = Libraries.SelectMany(library => library.GetTypes())
+            .Where(type => !type.FullName!.Contains('<', StringComparison.Ordinal)) // The compiler's caches of lambdas.
+            .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+            .Where(field => !field.IsInitOnly && !field.IsLiteral);
+
+        Assert.That(mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"), Is.EqualTo(new[] { "SdlVideo.Users" }));
+    }
+
+    [Test]
+    public void NoLibraryLetsAnotherSeeItsInternals() => Assert.That(
+        Libraries.Where(library => library.IsDefined(typeof(System.Runtime.CompilerServices.InternalsVisibleToAttribute))), Is.Empty);
+
+    private static string SimpleName(Type type) => type.Name.Split('`')[0];
+}

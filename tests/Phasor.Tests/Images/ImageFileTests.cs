@@ -1,0 +1,106 @@
+using System.Buffers.Binary;
+using StbImageWriteSharp;
+
+namespace Phasor.Tests;
+
+public sealed class ImageFileTests
+{
+    private static readonly string[] Formats = ["PNG", "JPEG", "BMP", "TGA", "GIF"];
+
+    [Test]
+    public void DecodesEachFormatTheRightWayUp([ValueSource(nameof(Formats))] string format)
+    {
+        var image = PixelBuffer.Decode(RedOverBlue(format));
+
+        Assert.That((image.Width, image.Height), Is.EqualTo((16, 32)));
+        Assert.That(image[3, 2], Near.ToColor(Color.FromRgb(0xff0000), format == "JPEG" ? 3 : 0));
+        Assert.That(image[3, 30], Near.ToColor(Color.FromRgb(0x0000ff), format == "JPEG" ? 3 : 0));
+    }
+
+    [Test]
+    public void FileCutAnywhereIsRefused([ValueSource(nameof(Formats))] string format)
+    {
+        byte[] file = RedOverBlue(format);
+        for (int length = 0; length < file.Length; length++)
+        {
+            string expected = length < 18 ? "cut short|not known|empty" : $"{format} file is cut short: it ends after {length} bytes";
+            Assert.That(() => PixelBuffer.Decode(file[..length]), Throws.TypeOf<InvalidDataException>().With.Message.Match(expected));
+        }
+    }
+
+    [Test]
+    public void FlippedBitInAPngIsNoticed()
+    {
+        byte[] file = RedOverBlue("PNG");
+        file[50] ^= 1;
+
+        Assert.That(() => PixelBuffer.Decode(file), Throws.TypeOf<InvalidDataException>().With.Message.Contains("checksum of its IDAT"));
+    }
+
+    [TestCase(16385u, 1u, "16385x1, and the limit is 16384 pixels a side")]
+    [TestCase(10000u, 10000u, "MaxImagePixels")]
+    [TestCase(uint.MaxValue, uint.MaxValue, "MaxImageSide")]
+    [TestCase(0u, 5u, "size 0x5")]
+    public void HugeImageIsRefusedFromItsHeaderBeforeMemoryIsTaken(uint width, uint height, string message)
+    {
+        byte[] file = RedOverBlue("PNG");
+        BinaryPrimitives.WriteUInt32BigEndian(file.AsSpan(16), width);
+        BinaryPrimitives.WriteUInt32BigEndian(file.AsSpan(20), height);
+        InvalidDataException? error = null;
+
+        long bytes = Allocation.Of(() => error = Assert.Throws<InvalidDataException>(() => PixelBuffer.Decode(file)));
+
+        Assert.That(error?.Message, Does.Contain(message));
+        Assert.That(bytes, Is.LessThan(500_000));
+    }
+
+    [Test]
+    public void LimitIsInclusiveInEveryFormat([ValueSource(nameof(Formats))] string format)
+    {
+        Assert.That(PixelBuffer.Decode(RedOverBlue(format), new() { MaxImageSide = 32, MaxImagePixels = 512 }).Height, Is.EqualTo(32));
+        Assert.That(() => PixelBuffer.Decode(RedOverBlue(format), new() { MaxImageSide = 31 }), Throws.TypeOf<InvalidDataException>());
+        Assert.That(() => PixelBuffer.Decode(RedOverBlue(format), new() { MaxImagePixels = 511 }), Throws.TypeOf<InvalidDataException>());
+    }
+
+    [TestCase("RIFF....WEBPVP8 and so on", "It is a WebP file.")]
+    [TestCase("<?xml version=\"1.0\"?><svg/>", "It is an SVG file.")]
+    [TestCase("just some words in a file", "Its format is not known.")]
+    public void OtherFormatsAreNamed(string contents, string message) => Assert.That(
+        () => PixelBuffer.Decode(System.Text.Encoding.ASCII.GetBytes(contents)),
+        Throws.TypeOf<InvalidDataException>().With.Message.EqualTo($"{message} Images must be PNG, JPEG, BMP, TGA or GIF."));
+
+    [Test]
+    public void PngKeepsStraightAlpha()
+    {
+        var image = PixelBuffer.Generate(7, 5, (x, y) => new((byte)(x * 30), (byte)(y * 50), 9, (byte)(x * y * 10)));
+
+        Assert.That(PixelBuffer.Decode(image.EncodePng()).Pixels.ToArray(), Is.EqualTo(image.Pixels.ToArray()));
+    }
+
+    private static byte[] RedOverBlue(string format)
+    {
+        var image = PixelBuffer.Generate(16, 32, (_, y) => y < 16 ? 0xff0000 : 0x0000ff);
+        byte[] rgba = System.Runtime.InteropServices.MemoryMarshal.AsBytes(image.Pixels).ToArray();
+        using var file = new MemoryStream();
+        var writer = new ImageWriter();
+        Action write = format switch
+        {
+            "PNG" => () => file.Write(image.EncodePng()),
+            "JPEG" => () => writer.WriteJpg(rgba, 16, 32, ColorComponents.RedGreenBlueAlpha, file, 95),
+            "BMP" => () => writer.WriteBmp(rgba, 16, 32, ColorComponents.RedGreenBlueAlpha, file),
+            "TGA" => () => writer.WriteTga(rgba, 16, 32, ColorComponents.RedGreenBlueAlpha, file),
+            _ => () => WriteGif(file),
+        };
+        write();
+        return file.ToArray();
+    }
+
+    // With 7-bit colours each code is one byte, and a clear code in every block stops the codes from growing.
+    private static void WriteGif(Stream file)
+    {
+        file.Write([.. "GIF89a"u8, 16, 0, 32, 0, 0x80, 0, 0, 255, 0, 0, 0, 0, 255, 0x2C, 0, 0, 0, 0, 16, 0, 32, 0, 0, 7]);
+        for (int row = 0; row < 32; row++)
+            file.Write([17, 128, .. Enumerable.Repeat((byte)(row / 16), 16)]);
+        file.Write([1, 129, 0, 0x3B]);
+    }
+}

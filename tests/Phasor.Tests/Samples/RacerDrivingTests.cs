@@ -1,0 +1,110 @@
+using Racer;
+
+namespace Phasor.Tests;
+
+public sealed class RacerDrivingTests
+{
+    [Test]
+    public void AutopilotStaysOnTheRoadForFiveMinutes([Range(1, 6)] int seed)
+    {
+        using var game = Race(autopilot: true, seed);
+        var race = game.Scenes.Get<RaceScene>();
+        float widest = 0;
+
+        for (int frame = 0; frame < 5 * 60 * 60; frame++)
+        {
+            game.Step();
+            widest = MathF.Max(widest, Vector2.Distance(race.Car.Position, race.Progress.Position));
+        }
+
+        const float HalfCarWidth = 20;
+        Assert.That(widest, Is.LessThan(PieceKind.RoadWidth / 2 - HalfCarWidth));
+        Assert.That(race.Progress.Piece.Number, Is.GreaterThan(300));
+    }
+
+    [TestCase(KeyCode.Up, KeyCode.Right, 1)]
+    [TestCase(KeyCode.Up, KeyCode.Left, -1)]
+    [TestCase(KeyCode.W, KeyCode.D, 1)]
+    [TestCase(KeyCode.W, KeyCode.A, -1)]
+    public void ArrowsAndWasdDrive(KeyCode throttle, KeyCode steer, int side)
+    {
+        using var game = Race();
+        var car = game.Scenes.Get<RaceScene>().Car;
+        var (start, heading) = (car.Position, car.Heading);
+
+        game.KeyDown(throttle);
+        game.Advance(500);
+        game.Hold(steer, 400);
+
+        Assert.That(start.Y - car.Position.Y, Is.GreaterThan(100));
+        Assert.That((car.Heading - heading) * side, Is.GreaterThan(0.5));
+    }
+
+    [Test]
+    public void BrakeStopsTheCarAndThenReverses()
+    {
+        using var game = Race();
+        var car = game.Scenes.Get<RaceScene>().Car;
+
+        game.Hold(KeyCode.Up, 700);
+        game.Hold(KeyCode.S, 1000);
+
+        Assert.That(car.Velocity.Y, Is.GreaterThan(50));
+    }
+
+    [Test]
+    public void GrassIsSlowerAndResetReturnsToTheRoad()
+    {
+        using var game = Race();
+        var race = game.Scenes.Get<RaceScene>();
+        race.Car.Place(race.Car.Position + new Vector2(200, 0), race.Car.Heading);
+
+        game.Hold(KeyCode.Up, 2000);
+        Assert.That(race.IsOnRoad, Is.False);
+        Assert.That(race.Car.Speed, Is.InRange(100, Drive(new Controls(1, 0), 2).Speed / 2));
+
+        game.Press(KeyCode.R);
+        Assert.That(race.IsOnRoad);
+    }
+
+    [Test]
+    public void TyresGripAtFullLockUntilTheHandbrakeIsPulledAndThenRecover()
+    {
+        var gripping = Drive(new(1, 1), 3, Drive(new(1, 0), 3));
+        var sliding = Drive(new(1, 1, Handbrake: true), 0.6f, Drive(new(1, 0), 3));
+
+        Assert.That(Angles.ToDegrees(MathF.Abs(gripping.DriftAngle)), Is.LessThan(15));
+        Assert.That(Angles.ToDegrees(MathF.Abs(sliding.DriftAngle)), Is.InRange(25, 70));
+        Assert.That(Angles.ToDegrees(MathF.Abs(Drive(new(1, 0), 0.8f, sliding).DriftAngle)), Is.LessThan(3));
+    }
+
+    [Test]
+    public void CameraLooksAheadOfTheCar()
+    {
+        using var game = Race();
+        var race = game.Scenes.Get<RaceScene>();
+
+        game.Hold(KeyCode.Up, 1500);
+
+        Assert.That(race.Cameras.Main.GetScreenPoint(race.Car.Position).Y, Is.InRange(320, 500));
+    }
+
+    [Test]
+    public void RaceAllocatesNothing()
+    {
+        using var game = Race(autopilot: true);
+
+        Assert.That(game.BytesAllocatedIn(1800), Is.Zero);
+    }
+
+    private static TestGame Race(bool autopilot = false, int seed = 1) =>
+        new(RacerGame.Config(autopilot) with { Seed = seed, Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+
+    private static Car Drive(Controls controls, float seconds, Car? car = null)
+    {
+        car ??= new Car(default, 0);
+        for (int step = 0; step < seconds * 60; step++)
+            car.Step(controls, Surface.Asphalt, 1f / 60);
+        return car;
+    }
+}

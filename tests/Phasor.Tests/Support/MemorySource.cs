@@ -1,0 +1,32 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace Phasor.Tests;
+
+/// <summary>Files in memory, which also notes what was opened and on which thread.</summary>
+internal sealed class MemorySource : AssetSource
+{
+    private readonly Dictionary<string, byte[]> _files = [];
+
+    public ConcurrentQueue<(string Path, int Thread)> Opened { get; } = [];
+
+    /// <summary>Runs on the loading thread before a file opens, so that a test can hold it back.</summary>
+    public Action<string>? BeforeOpen { get; set; }
+
+    public MemorySource With(string path, byte[] contents)
+    {
+        _files[path] = contents;
+        return this;
+    }
+
+    public MemorySource With(string path, string text) => With(path, Encoding.UTF8.GetBytes(text));
+
+    public MemorySource With(string path, PixelBuffer image) => With(path, image.EncodePng());
+
+    public override Stream? Open(string path)
+    {
+        BeforeOpen?.Invoke(path);
+        Opened.Enqueue((path, Environment.CurrentManagedThreadId));
+        return _files.TryGetValue(path, out byte[]? contents) ? new MemoryStream(contents) : null;
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using Racer;
+
+namespace Phasor.Tests;
+
+/// <summary>Small programs that tests run in a process of their own: for a real window, an exit code or another environment.</summary>
+internal static class Probes
+{
+    public static string Program => typeof(Probes).Assembly.Location;
+
+    public static int Main(string[] args) => (args.FirstOrDefault() switch
+    {
+        "racer" => ReportingRacer(),
+        "events" => EventEcho(),
+        "count" => FrameCounter(),
+        "image" => new Game(64, 64, new State { Preload = s => s.Load.Image("jet", "jet.png"), Create = s => s.Add.Image(0, 0, args[1]) }),
+        "bug" => new Game(64, 64, new State { Create = _ => throw new InvalidOperationException("the game's own bug") }),
+        _ => throw new ArgumentException("Run the tests with `dotnet test`."),
+    }).Run(args[1..]);
+
+    private static void Say(FormattableString line) => Console.WriteLine(line.ToString(CultureInfo.InvariantCulture));
+
+    private static Game ReportingRacer()
+    {
+        var game = new Game(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+        game.PostUpdate += _ =>
+        {
+            if (game.IsReady && game.Scenes.Get<RaceScene>().Car is var car)
+                Say($"{car.Speed} {Angles.ToDegrees(car.Heading)}");
+        };
+        return game;
+    }
+
+    private static Game EventEcho()
+    {
+        var game = new Game(
+            new GameConfig { Title = "Event echo", Width = 300, Height = 200, Background = 0x2040c0, Scenes = { TopLeftMark() } });
+        game.Input.Keyboard.KeyDown += e => Say($"down {e.Code} {e.Modifiers}");
+        game.Input.Keyboard.KeyUp += e => Say($"up {e.Code}");
+        game.Input.PointerDown += e => Say($"press {e.Button} {e.Position.X} {e.Position.Y}");
+        game.Input.Wheel += e => Say($"wheel {e.WheelDelta.Y}");
+        game.FocusLost += _ => Say($"blur");
+        game.PostRender += time => Say($"frame {time.Frame}");
+        return game;
+    }
+
+    private static State TopLeftMark() =>
+        new() { Render = (s, draw) => draw.DrawFrame(s.Textures.White.BaseFrame, new(0, 0, 50, 30), 0xff8000) };
+
+    private static Game FrameCounter()
+    {
+        int updates = 0;
+        return new Game(64, 64, new State
+        {
+            Update = (_, _) => updates++,
+            Shutdown = s => Say($"{updates} updates, {s.Game.Time.Now:0} ms, roll {s.Game.Random.Between(0, int.MaxValue)}"),
+        });
+    }
+}
