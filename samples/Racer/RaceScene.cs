@@ -10,6 +10,8 @@ public sealed class RaceScene(bool autopilot) : Scene
     private RoadView _road = null!;
     private Countryside _countryside = null!;
     private ChaseCamera _camera = null!;
+    private CarView _carView = null!;
+    private int _furthestRow;
 
     public Track Track { get; private set; } = null!;
 
@@ -36,7 +38,8 @@ public sealed class RaceScene(bool autopilot) : Scene
 
         _road = new RoadView(this, Track);
         _countryside = new Countryside(this, Track, Game.Random.Between(0, int.MaxValue));
-        _camera = new ChaseCamera(this, Add.Existing(new CarView(this, Car)), Car);
+        _carView = Add.Existing(new CarView(this, Car));
+        _camera = new ChaseCamera(this, _carView, Car);
         Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
     }
@@ -46,11 +49,19 @@ public sealed class RaceScene(bool autopilot) : Scene
         var controls = autopilot ? Autopilot.Drive(Car, Progress) : Controls.From(Input.Keyboard);
         Car.Step(controls, IsOnRoad ? Surface.Asphalt : Surface.Grass, time.DeltaSeconds);
 
-        Progress = Track.PieceAt(Car.Position)?.Nearest(Car.Position) ?? Progress;
+        // The road is taken up behind the car, so it may only go a little way back.
+        var piece = Track.PieceAt(Car.Position);
+        bool wrongWay = piece?.Cell.Row > _furthestRow + 1;
+        if (piece is not null && !wrongWay)
+            Progress = piece.Nearest(Car.Position);
+        _furthestRow = Math.Min(_furthestRow, Progress.Piece.Cell.Row);
         float offRoute = (Car.Position - Progress.Position).Length();
         IsOnRoad = offRoute <= PieceKind.RoadWidth / 2 + PieceKind.KerbWidth;
-        if (offRoute > LostDistance || Input.Keyboard[KeyCode.R].JustDown)
+        if (wrongWay || offRoute > LostDistance || Input.Keyboard[KeyCode.R].JustDown)
+        {
             Car.Place(Progress.Position, Progress.Heading);
+            _carView.Jump();
+        }
 
         if (Track.KeepUpWith(Progress.Piece))
             _road.Refresh();

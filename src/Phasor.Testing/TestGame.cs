@@ -8,7 +8,8 @@ namespace Phasor.Testing;
 
 /// <summary>
 /// Runs a game inside a test, with no display and no clock. Every run is the same: frames have one length, loads are waited
-/// for, and the seed is 0 unless the config gives one. OpenGL starts only when the test asks for pixels.
+/// for, and the seed is 0 unless the config gives one. OpenGL starts only when the test asks for pixels,
+/// unless the config asks for <see cref="RendererKind.GL"/>, which draws every frame.
 /// </summary>
 public sealed class TestGame : IDisposable
 {
@@ -30,6 +31,8 @@ public sealed class TestGame : IDisposable
         Game = new Game(config with { Seed = config.Seed ?? 0 }) { WaitForLoads = true, Renderer = renderer ?? GameRenderer.None };
         try
         {
+            if (renderer is null && config.Renderer == RendererKind.GL)
+                Game.Renderer = StartOpenGL();
             Game.Boot();
         }
         catch
@@ -92,8 +95,7 @@ public sealed class TestGame : IDisposable
         if (Game.Renderer.Kind != RendererKind.None)
             return Draw();
 
-        _window ??= SdlWindow.OpenOffscreen();
-        Game.Renderer = _renderer ??= new GLRenderer(_window);
+        Game.Renderer = StartOpenGL();
         try
         {
             return Draw();
@@ -111,6 +113,8 @@ public sealed class TestGame : IDisposable
         using (_renderer)
             Game.Dispose();
     }
+
+    private GLRenderer StartOpenGL() => _renderer ??= new GLRenderer(_window ??= SdlWindow.OpenOffscreen());
 
     private PixelBuffer Draw()
     {

@@ -33,6 +33,13 @@ public sealed class CarView : Container
         Interpolate = true; // The car moves in fixed steps, and the display may be faster.
     }
 
+    /// <summary>Goes to where the car is now, without gliding there.</summary>
+    public void Jump()
+    {
+        (Position, Rotation) = (_car.Position, _car.Heading);
+        ResetInterpolation();
+    }
+
     protected override void FixedUpdate(GameTime time) => (Position, Rotation) = (_car.Position, _car.Heading);
 
     protected override void PreUpdate(GameTime time)

@@ -13,7 +13,7 @@ public sealed class Track
 
     // The camera never sees this many rows away from the car.
     private const int RowsInReach = 3;
-    private const int OpeningStraights = 4, LongestSidewaysRun = 5;
+    private const int OpeningStraights = 5, LongestSidewaysRun = 5;
 
     private static readonly Placement[] Placements =
     [
@@ -33,7 +33,7 @@ public sealed class Track
     {
         _random = random;
         Grow();
-        Start = new(_pieces[2], PieceKind.Size / 2f);
+        Start = new(_pieces[3], PieceKind.Size / 2f);
         KeepUpWith(Start.Piece);
     }
 

@@ -4,6 +4,7 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>Draws its children under its own transform, opacity and scroll factor. Destroying it destroys them.</summary>
+/// <remarks>It has no size for an origin to be a share of: it turns about its position, from which its children are measured.</remarks>
 public class Container : GameObject
 {
     /// <summary>Makes an empty container. <c>Add.Container</c> also adds it to the scene.</summary>

@@ -85,8 +85,8 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     /// <summary>Destroys every object in the list.</summary>
     public void DestroyAll()
     {
-        foreach (var child in this)
-            child.Destroy();
+        using var all = GetEnumerator();
+        Ownership.RunEach(all.Copy, static child => child.Destroy());
     }
 
     /// <summary>Whether an object is directly in this list.</summary>

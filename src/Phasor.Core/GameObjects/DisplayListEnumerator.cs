@@ -20,6 +20,8 @@ public struct DisplayListEnumerator : IDisposable
     /// <summary>The object reached.</summary>
     public readonly GameObject Current => _copy[_index];
 
+    internal readonly ReadOnlySpan<GameObject> Copy => _copy.AsSpan(0, _count);
+
     /// <summary>Goes to the next object that is still in the list.</summary>
     public bool MoveNext()
     {

@@ -21,7 +21,12 @@ public abstract class GameObject
     /// <summary>Raised once, when the object is destroyed or its scene shuts down.</summary>
     public event Action<GameObject>? Destroyed
     {
-        add => Extras.Destroyed += value;
+        add
+        {
+            Extras.Destroyed += value;
+            if (!IsDestroyed)
+                Scene.Runtime.Owners.Add(this);
+        }
         remove => ExtrasIfAny?.Destroyed -= value;
     }
 
@@ -146,7 +151,7 @@ public abstract class GameObject
 
     /// <summary>
     /// Smooths an object that moves in fixed steps. During those steps it holds its true position and rotation, and from
-    /// <c>Update</c> on the in-between ones; setting one then teleports it. Defaults to false.
+    /// <c>Update</c> on the in-between ones; changing one then teleports it. Defaults to false.
     /// </summary>
     public bool Interpolate { get => Has(ObjectFlags.Interpolated); set => Scene.Runtime.Interpolator.Set(this, value); }
 
@@ -206,13 +211,18 @@ public abstract class GameObject
             return;
 
         SetFlag(ObjectFlags.Destroyed, true);
-        OnDestroy();
-        ExtrasIfAny?.Destroyed?.Invoke(this);
-        ExtrasIfAny?.Destroyed = null;
-        DestroyParts();
-        ExtrasIfAny?.Owned?.Release();
-        DisplayList?.Remove(this);
-        Scene.Runtime.Forget(this);
+        try
+        {
+            OnDestroy();
+            ExtrasIfAny?.Destroyed?.Invoke(this);
+        }
+        finally
+        {
+            DisplayList?.Remove(this);
+            Scene.Runtime.Forget(this);
+            ExtrasIfAny?.Destroyed = null;
+            ReleaseParts();
+        }
     }
 
     /// <inheritdoc/>
@@ -233,7 +243,7 @@ public abstract class GameObject
     {
     }
 
-    /// <summary>Runs once when it is destroyed, while it is still in its list.</summary>
+    /// <summary>Runs once when it is destroyed, while it is still in its list. Shutdown destroys only what has been added.</summary>
     protected virtual void OnDestroy()
     {
     }
@@ -248,7 +258,19 @@ public abstract class GameObject
     {
     }
 
+    private void ReleaseParts()
+    {
+        try
+        {
+            DestroyParts();
+        }
+        finally
+        {
+            ExtrasIfAny?.Owned?.Release();
+        }
+    }
+
     private float Ratio(float pixels, float side) => side != 0
         ? pixels / side
-        : throw new InvalidOperationException($"{this} has no size to measure pixels against. Set its Scale or Origin instead.");
+        : throw new InvalidOperationException($"{this} has no size to measure pixels against. Set its Scale or Position instead.");
 }

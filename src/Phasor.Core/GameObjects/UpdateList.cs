@@ -49,6 +49,9 @@ internal sealed class UpdateList
     private bool ShouldStep(GameObject gameObject)
     {
         _hasLeavers |= gameObject.DisplayList is null;
-        return gameObject is { DisplayList: not null, Active: true };
+        var root = gameObject;
+        while (root.Parent is { } parent)
+            root = parent;
+        return gameObject.Active && root.DisplayList is not null;
     }
 }

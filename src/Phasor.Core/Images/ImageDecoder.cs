@@ -9,7 +9,7 @@ internal static class ImageDecoder
 
     public static PixelBuffer Decode(byte[] file, AssetLimits limits)
     {
-        var format = Array.Find(Formats, format => format.Matches(file))
+        var format = FormatOf(file)
             ?? throw new InvalidDataException($"{Identify(file)}. Images must be PNG, JPEG, BMP, TGA or GIF.");
 
         var (width, height) = format.ReadSize(file);
@@ -27,6 +27,33 @@ internal static class ImageDecoder
         {
             throw new InvalidDataException($"The {format.Name} file is damaged, or uses a rare variant of the format. Save it again.", e);
         }
+    }
+
+    /// <summary>Refuses an image that is too large by the start of its file, so that the rest need not be read.</summary>
+    public static void CheckHeader(ReadOnlySpan<byte> start, AssetLimits limits)
+    {
+        (long Width, long Height) size;
+        try
+        {
+            size = FormatOf(start)?.ReadSize(start) ?? default;
+        }
+        catch (InvalidDataException)
+        {
+            return; // The size lies further on, or Decode will say what is wrong.
+        }
+
+        limits.CheckImageSize(size.Width, size.Height);
+    }
+
+    private static ImageFormat? FormatOf(ReadOnlySpan<byte> file)
+    {
+        foreach (var format in Formats)
+        {
+            if (format.Matches(file))
+                return format;
+        }
+
+        return null;
     }
 
     private static string Identify(ReadOnlySpan<byte> file)

@@ -4,7 +4,7 @@ namespace Phasor;
 public class ButtonState
 {
     private readonly InputClock _clock;
-    private InputMoment _pressed, _released;
+    private long _pressed, _released;
     private double _timeDown;
 
     internal ButtonState(InputClock clock) => _clock = clock;
@@ -35,9 +35,9 @@ public class ButtonState
 
         IsDown = down;
         if (down)
-            (_pressed, _timeDown) = (_clock.Now, _clock.Time);
+            (_pressed, _timeDown) = (_clock.Frame, _clock.Time);
         else
-            _released = _clock.Now;
+            _released = _clock.Frame;
         return true;
     }
 

@@ -1,36 +1,27 @@
 namespace Phasor;
 
-/// <summary>A frame, and the fixed step that is running or comes next.</summary>
-internal readonly record struct InputMoment(long Frame, long FixedStep);
-
 /// <summary>
-/// Decides what "just" means. A press is stamped with its frame and with the next fixed step, so each kind of update sees it
-/// exactly once, however many steps the frame has, and nothing needs clearing.
+/// Decides what "just" means. A press is stamped with its frame. An update sees the stamps of its own frame, and a fixed step
+/// those of every frame since the last step, so each sees a press exactly once and nothing needs clearing.
 /// </summary>
 internal sealed class InputClock
 {
-    private long _frame = 1, _fixedStep = 1;
-    private bool _inFixedStep, _feedsFixedSteps;
+    private long? _stepSeesAfter;
 
     /// <summary>The game's time in milliseconds.</summary>
     public double Time { get; private set; }
 
-    /// <summary>The stamp for an event. One that arrives during a pause is old news to the step that follows the pause.</summary>
-    public InputMoment Now => new(_frame, _feedsFixedSteps ? _fixedStep : 0);
+    /// <summary>The stamp for an event. It also counts the frames of a pause.</summary>
+    public long Frame { get; private set; } = 1;
 
-    public void BeginFrame(double time, bool feedsFixedSteps)
-    {
-        (Time, _feedsFixedSteps, _inFixedStep) = (time, feedsFixedSteps, false);
-        _frame++;
-    }
+    public void BeginFrame(double time) => (Time, Frame, _stepSeesAfter) = (time, Frame + 1, null);
 
-    public void BeginFixedStep() => _inFixedStep = true;
+    public void CopyFrom(InputClock other) => (Time, Frame) = (other.Time, other.Frame);
 
-    public void EndFixedStep()
-    {
-        _inFixedStep = false;
-        _fixedStep++;
-    }
+    /// <param name="lastSeenFrame">The frame of the scene's previous fixed step.</param>
+    public void BeginFixedStep(long lastSeenFrame) => _stepSeesAfter = lastSeenFrame;
 
-    public bool IsNow(InputMoment moment) => _inFixedStep ? moment.FixedStep == _fixedStep : moment.Frame == _frame;
+    public void EndFixedStep() => _stepSeesAfter = null;
+
+    public bool IsNow(long stamp) => stamp > (_stepSeesAfter ?? Frame - 1);
 }

@@ -44,7 +44,7 @@ public sealed class InputManager
     internal void Process(ReadOnlySpan<PlatformEvent> events, double time, bool raiseEvents)
     {
         _raiseEvents = raiseEvents;
-        Clock.BeginFrame(time, feedsFixedSteps: raiseEvents);
+        Clock.BeginFrame(time);
         MousePointer.WheelDelta = default;
         foreach (ref readonly var next in events)
             Apply(next);
@@ -53,7 +53,7 @@ public sealed class InputManager
     /// <summary>Starts a new scene's view with the keys and buttons that are already held.</summary>
     internal void CopyFrom(InputManager other)
     {
-        Clock.BeginFrame(other.Clock.Time, feedsFixedSteps: false);
+        Clock.CopyFrom(other.Clock);
         Keyboard.CopyFrom(other.Keyboard);
         MousePointer.CopyFrom(other.MousePointer);
     }

@@ -27,24 +27,7 @@ public sealed class AssetFile
         new(Key, AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path), _source, Limits, _opened);
 
     /// <summary>Reads the whole file.</summary>
-    public byte[] ReadBytes()
-    {
-        using var stream = _source.Open(Path)
-            ?? throw new FileNotFoundException($"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
-        _opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
-
-        long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
-        Limits.CheckFileSize(expected);
-        using var contents = new MemoryStream((int)expected);
-        Span<byte> block = stackalloc byte[16384];
-        while (stream.Read(block) is var count and > 0)
-        {
-            Limits.CheckFileSize(contents.Length + count);
-            contents.Write(block[..count]);
-        }
-
-        return contents.Length == contents.Capacity ? contents.GetBuffer() : contents.ToArray();
-    }
+    public byte[] ReadBytes() => Read(isImage: false);
 
     /// <summary>Reads the file as UTF-8, or as its byte order mark says. The mark is dropped and line ends are kept.</summary>
     public string ReadText()
@@ -62,5 +45,40 @@ public sealed class AssetFile
     }
 
     /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
-    public PixelBuffer ReadImage() => PixelBuffer.Decode(ReadBytes(), Limits);
+    public PixelBuffer ReadImage() => PixelBuffer.Decode(Read(isImage: true), Limits);
+
+    private byte[] Read(bool isImage)
+    {
+        try
+        {
+            using var stream = _source.Open(Path)
+                ?? throw new FileNotFoundException($"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+            _opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
+            return ReadToEnd(stream, isImage);
+        }
+        catch (Exception e) when (e is not (IOException or InvalidDataException or UnauthorizedAccessException))
+        {
+            // A user's source fails in its own ways, and each of them is a file that did not load.
+            throw new IOException($"{_source.GetType().Name} failed with {e.GetType().Name}: {e.Message}", e);
+        }
+    }
+
+    private byte[] ReadToEnd(Stream stream, bool isImage)
+    {
+        long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
+        Limits.CheckFileSize(expected);
+        Span<byte> block = stackalloc byte[16384];
+        int count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
+        if (isImage)
+            ImageDecoder.CheckHeader(block[..count], Limits);
+
+        using var contents = new MemoryStream((int)expected);
+        for (; count > 0; count = stream.Read(block))
+        {
+            Limits.CheckFileSize(contents.Length + count);
+            contents.Write(block[..count]);
+        }
+
+        return contents.Length == contents.Capacity ? contents.GetBuffer() : contents.ToArray();
+    }
 }

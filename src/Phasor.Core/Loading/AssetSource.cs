@@ -1,7 +1,7 @@
 namespace Phasor;
 
 /// <summary>Where the loader finds files. Derive from it to read from an archive, a server or memory.</summary>
-/// <remarks>It is called from several background threads at once.</remarks>
+/// <remarks>It is called from several background threads at once. What was loaded from an equal source is not read again.</remarks>
 public abstract class AssetSource
 {
     /// <summary>Opens a file, or returns null if this source does not have it.</summary>
@@ -16,6 +16,12 @@ public abstract class AssetSource
 
     private sealed class Combined(AssetSource[] sources) : AssetSource
     {
+        private AssetSource[] Sources => sources;
+
+        public override bool Equals(object? obj) => obj is Combined other && sources.SequenceEqual(other.Sources);
+
+        public override int GetHashCode() => sources.Length;
+
         public override Stream? Open(string path) =>
             sources.Select(source => source.Open(path)).FirstOrDefault(stream => stream is not null);
 

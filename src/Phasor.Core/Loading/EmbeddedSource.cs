@@ -4,24 +4,37 @@ namespace Phasor;
 
 /// <summary>Reads assets that are compiled into an assembly with <c>&lt;EmbeddedResource Include="assets/**" /&gt;</c>.</summary>
 /// <param name="assembly">Such as <c>typeof(MyScene).Assembly</c>.</param>
-public sealed class EmbeddedSource(Assembly assembly) : AssetSource
+/// <param name="rootNamespace">The project's root namespace, where that is not the assembly's name.</param>
+public sealed class EmbeddedSource(Assembly assembly, string? rootNamespace = null) : AssetSource
 {
-    private readonly string[] _names = assembly.GetManifestResourceNames();
+    private readonly Assembly _assembly = assembly ?? throw new ArgumentNullException(nameof(assembly));
+    private readonly string _root = rootNamespace ?? assembly.GetName().Name?.Replace(' ', '_') ?? "";
 
     /// <inheritdoc/>
-    public override Stream? Open(string path)
-    {
-        // The compiler puts the root namespace first, and turns slashes into dots and other marks into underscores.
-        string wanted = Simplify(path);
-        string? name = Array.Find(_names, name => name == path)
-            ?? _names.Where(name => Simplify(name).EndsWith(wanted, StringComparison.Ordinal)).MinBy(name => name.Length);
-        return name is null ? null : assembly.GetManifestResourceStream(name);
-    }
+    public override Stream? Open(string path) =>
+        _assembly.GetManifestResourceStream(path) ?? _assembly.GetManifestResourceStream(ResourceName(path));
 
     /// <inheritdoc/>
     public override IEnumerable<string> DescribeSearch(string path) =>
-        [$"{path} among the resources of {assembly.GetName().Name} (it has {NearNames.List(path, _names)})"];
+    [
+        $"the resource {ResourceName(path)} in {_assembly.GetName().Name} "
+            + $"(it has {NearNames.List(ResourceName(path), _assembly.GetManifestResourceNames())})",
+    ];
 
-    private static string Simplify(string name) => string.Concat(
-        name.Split('/', '\\', '.').Select(part => "." + string.Concat(part.Select(c => char.IsLetterOrDigit(c) ? c : '_')).TrimStart('_')));
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is EmbeddedSource other && (_assembly, _root) == (other._assembly, other._root);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(_assembly, _root);
+
+    private static string AsIdentifier(string folder) =>
+        (folder is [>= '0' and <= '9', ..] ? "_" : "") + string.Concat(folder.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+
+    // The compiler makes a namespace of the folders, and leaves the file's own name as it is.
+    private string ResourceName(string path)
+    {
+        string[] parts = path.Split('/');
+        var folders = parts[..^1].SelectMany(folder => folder.Split('.')).Select(AsIdentifier);
+        return string.Join('.', [_root, .. folders, parts[^1]]).TrimStart('.');
+    }
 }

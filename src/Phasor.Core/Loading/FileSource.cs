@@ -20,6 +20,12 @@ public sealed class FileSource : AssetSource
     /// <inheritdoc/>
     public override IEnumerable<string> DescribeSearch(string path) => Candidates(path).Select(file => file + Hint(file));
 
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is FileSource other && _folders.SequenceEqual(other._folders);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => _folders.FirstOrDefault()?.GetHashCode(StringComparison.Ordinal) ?? 0;
+
     // The usual causes are a slip of the keys, and a letter case that only mattered once the game left Windows.
     private static string Hint(string file)
     {

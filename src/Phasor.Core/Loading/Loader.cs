@@ -29,7 +29,7 @@ public sealed class Loader
     /// <summary>Raised after each file, loaded or failed. Objects added in <c>Preload</c> are drawn meanwhile.</summary>
     public event Action<Loader>? ProgressChanged;
 
-    /// <summary>Raised when nothing is left to load.</summary>
+    /// <summary>Raised when nothing is left to load. It always comes before <c>Create</c>, even if nothing had to be read.</summary>
     public event Action<Loader>? Completed;
 
     /// <summary>Where the files asked for from now on are found. Defaults to <see cref="GameConfig.Assets"/>.</summary>
@@ -116,6 +116,15 @@ public sealed class Loader
             _newestPending.Clear();
             Completed?.Invoke(this);
         }
+    }
+
+    /// <summary>Lets a loading bar finish although every asset was there already, as on a second visit to a scene.</summary>
+    internal void ReportIfIdle()
+    {
+        if (IsLoading)
+            return;
+        ProgressChanged?.Invoke(this);
+        Completed?.Invoke(this);
     }
 
     internal void Abandon()

@@ -8,6 +8,7 @@ namespace Phasor;
 internal sealed class ContinuationQueue(ConcurrentQueue<ExceptionDispatchInfo> faults) : SynchronizationContext
 {
     private readonly ConcurrentQueue<(SendOrPostCallback Callback, object? State)> _ready = [];
+    private Relay? _relay;
     private volatile bool _closed;
 
     public override void Post(SendOrPostCallback d, object? state)
@@ -31,6 +32,9 @@ internal sealed class ContinuationQueue(ConcurrentQueue<ExceptionDispatchInfo> f
     /// <summary>Makes awaits resume here until the result is disposed.</summary>
     public Scope Enter() => new(this);
 
+    /// <summary>Like <see cref="Enter"/>, but a task that ends meanwhile is queued, where otherwise it would resume inline.</summary>
+    public Scope EnterWithoutResuming() => new(_relay ??= new Relay(this));
+
     /// <summary>Runs what is ready now. What that makes ready waits for the next frame, so a loop of awaits cannot hang one.</summary>
     public void Drain()
     {
@@ -52,5 +56,12 @@ internal sealed class ContinuationQueue(ConcurrentQueue<ExceptionDispatchInfo> f
         public Scope(SynchronizationContext context) => SetSynchronizationContext(context);
 
         public void Dispose() => SetSynchronizationContext(_outer);
+    }
+
+    private sealed class Relay(ContinuationQueue queue) : SynchronizationContext
+    {
+        public override void Post(SendOrPostCallback d, object? state) => queue.Post(d, state);
+
+        public override SynchronizationContext CreateCopy() => this;
     }
 }

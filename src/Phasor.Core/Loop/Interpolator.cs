@@ -9,6 +9,7 @@ internal sealed class Interpolator
 {
     private readonly List<Track> _tracks = [];
     private readonly Dictionary<GameObject, int> _indexes = [];
+    private bool _holdTruePoses;
 
     public void Set(GameObject target, bool on)
     {
@@ -25,6 +26,8 @@ internal sealed class Interpolator
         }
 
         _indexes.Remove(target, out int index);
+        if (!_holdTruePoses && !target.IsDestroyed)
+            RestoreTruePose(ref CollectionsMarshal.AsSpan(_tracks)[index]);
         _tracks[index] = _tracks[^1];
         _tracks.RemoveAt(_tracks.Count - 1);
         if (index < _tracks.Count)
@@ -40,14 +43,9 @@ internal sealed class Interpolator
 
     public void RestoreTruePoses()
     {
+        _holdTruePoses = true;
         foreach (ref var track in CollectionsMarshal.AsSpan(_tracks))
-        {
-            // Whatever differs from what was shown has been set by the game, which is a teleport.
-            var pose = PoseOf(track.Target);
-            var untouched = Vector3.Equals(pose, track.Shown);
-            track.Previous = Vector3.ConditionalSelect(untouched, track.Previous, pose);
-            Apply(track.Target, Vector3.ConditionalSelect(untouched, track.True, pose));
-        }
+            RestoreTruePose(ref track);
     }
 
     public void BeginFixedStep()
@@ -58,12 +56,22 @@ internal sealed class Interpolator
 
     public void ShowPosesAt(float fraction)
     {
+        _holdTruePoses = false;
         foreach (ref var track in CollectionsMarshal.AsSpan(_tracks))
         {
             track.True = PoseOf(track.Target);
             var motion = (track.True - track.Previous) with { Z = Angles.ShortestBetween(track.Previous.Z, track.True.Z) };
             Apply(track.Target, track.Shown = track.Previous + motion * fraction);
         }
+    }
+
+    // Only what differs from what was shown is a teleport. Were every write one, X = Clamp(X, ...) in Update would stop the object.
+    private static void RestoreTruePose(ref Track track)
+    {
+        var pose = PoseOf(track.Target);
+        var untouched = Vector3.Equals(pose, track.Shown);
+        track.Previous = Vector3.ConditionalSelect(untouched, track.Previous, pose);
+        Apply(track.Target, Vector3.ConditionalSelect(untouched, track.True, pose));
     }
 
     // A pose is x, y and rotation.

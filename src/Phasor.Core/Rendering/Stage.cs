@@ -51,7 +51,7 @@ internal sealed class Stage
 
     private void DrawScene(SceneRuntime scene)
     {
-        using var scope = scene.Continuations.Enter();
+        using var scope = scene.Continuations.EnterWithoutResuming();
         foreach (var camera in scene.Cameras.InOrder)
         {
             if (!camera.Visible || !_context.Begin(camera))

@@ -10,6 +10,7 @@ internal sealed class SceneRuntime : IDisposable
     private readonly Ownership _owned = new();
     private readonly SceneClock _clock;
     private SceneStatus _wantedStatus = SceneStatus.Running;
+    private long _inputSeenByFixedSteps;
 
     public SceneRuntime(Game game, string key, Scene scene, SceneManager scenes)
     {
@@ -23,6 +24,7 @@ internal sealed class SceneRuntime : IDisposable
         Cameras = new CameraManager(game);
         Input = new InputManager(Cameras);
         Input.CopyFrom(game.Input);
+        SkipInput();
     }
 
     public Game Game { get; }
@@ -51,7 +53,7 @@ internal sealed class SceneRuntime : IDisposable
 
     public Interpolator Interpolator { get; } = new();
 
-    /// <summary>The objects that own something, which must be released even if they are in no display list at shutdown.</summary>
+    /// <summary>The objects whose end matters to someone, which are destroyed at shutdown even if they are in no list.</summary>
     public HashSet<GameObject> Owners { get; } = [];
 
     public bool IsCreated { get; private set; }
@@ -67,6 +69,7 @@ internal sealed class SceneRuntime : IDisposable
         using var scope = Continuations.Enter();
         Scene.Init(data);
         Scene.Preload();
+        Loader.ReportIfIdle();
     }
 
     public void DeliverAssets()
@@ -88,6 +91,8 @@ internal sealed class SceneRuntime : IDisposable
         using var scope = Continuations.Enter();
         bool running = _wantedStatus == SceneStatus.Running;
         Input.Process(events, gameTime.Now, raiseEvents: running);
+        if (!running || Scene.TimeScale == 0)
+            SkipInput();
         if (!running)
             return;
 
@@ -103,8 +108,9 @@ internal sealed class SceneRuntime : IDisposable
 
     public void UpdateWhileGamePaused(GameTime gameTime, ReadOnlySpan<PlatformEvent> events)
     {
-        using var scope = Continuations.Enter();
+        using var scope = Continuations.EnterWithoutResuming();
         Input.Process(events, gameTime.Now, raiseEvents: false);
+        SkipInput();
         if (Status == SceneStatus.Running)
             Scene.PauseUpdate();
     }
@@ -125,7 +131,7 @@ internal sealed class SceneRuntime : IDisposable
     public void Forget(GameObject destroyed)
     {
         Interpolator.Set(destroyed, on: false);
-        if (destroyed.ExtrasIfAny?.Owned is not null)
+        if (destroyed.ExtrasIfAny is not null)
             Owners.Remove(destroyed);
     }
 
@@ -141,11 +147,7 @@ internal sealed class SceneRuntime : IDisposable
         _wantedStatus = SceneStatus.Stopped;
         Continuations.Close();
 
-        // Shutdown runs under a closed context of its own. What it awaits never resumes, and a task that it ends is posted
-        // to the scene's closed one, where under that same context it would have resumed inline.
-        var afterlife = new ContinuationQueue(Game.Faults);
-        afterlife.Close();
-        using var scope = afterlife.Enter();
+        using var scope = Continuations.EnterWithoutResuming();
         Ownership.RunAll(Scene.Shutdown, _lifetime.Cancel, Loader.Abandon, DestroyObjects, ReleaseOwned);
     }
 
@@ -155,26 +157,28 @@ internal sealed class SceneRuntime : IDisposable
         while (_clock.TryTakeFixedStep(out var step))
         {
             Interpolator.BeginFixedStep();
-            Input.Clock.BeginFixedStep();
+            Input.Clock.BeginFixedStep(_inputSeenByFixedSteps);
+            Game.Input.Clock.BeginFixedStep(_inputSeenByFixedSteps);
             if (IsCreated)
                 Scene.FixedUpdate(step);
             UpdateList.FixedUpdate(step);
             Input.Clock.EndFixedStep();
+            Game.Input.Clock.EndFixedStep();
+            SkipInput();
         }
 
         Interpolator.ShowPosesAt(_clock.Time.FixedStepFraction);
     }
+
+    // What was pressed until now is old news to the next fixed step.
+    private void SkipInput() => _inputSeenByFixedSteps = Input.Clock.Frame;
 
     private void DestroyObjects()
     {
         // An object's last act may be to add another, such as an explosion, which then has to go too.
         const int MaxRounds = 16;
         for (int round = 0; round < MaxRounds && Children.Count + Owners.Count > 0; round++)
-        {
-            Children.DestroyAll();
-            foreach (var owner in Owners.ToArray())
-                owner.Destroy();
-        }
+            Ownership.RunAll(Children.DestroyAll, () => Ownership.RunEach(Owners.ToArray(), static owner => owner.Destroy()));
 
         UpdateList.Clear();
     }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor;
@@ -22,20 +21,6 @@ public class Image : TexturedObject
 
     /// <summary>The size of its frame, untrimmed.</summary>
     public sealed override Vector2 Size => Frame.Size;
-
-    /// <summary>
-    /// The part of the frame to show, in its untrimmed pixels, or null for all. Nothing moves, and it flips with the image.
-    /// </summary>
-    public Rectangle? Crop
-    {
-        get => Has(ObjectFlags.Cropped) ? Extras.Crop : null;
-        set
-        {
-            if (value is { } crop)
-                Extras.Crop = new(Guard.Finite(crop.TopLeft), Guard.Finite(crop.Size));
-            SetFlag(ObjectFlags.Cropped, value is not null);
-        }
-    }
 
     internal override bool NeedsSteps => GetType() != typeof(Image);
 

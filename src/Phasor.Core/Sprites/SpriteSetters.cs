@@ -54,11 +54,8 @@ public static class SpriteSetters
             self.Frame = self.Texture[frame];
             return self;
         }
-    }
 
-    extension<T>(T self) where T : Image
-    {
-        /// <summary>Sets <see cref="Image.Crop"/>.</summary>
+        /// <summary>Sets <see cref="TexturedObject.Crop"/>.</summary>
         public T SetCrop(float x, float y, float width, float height)
         {
             self.Crop = new Rectangle(x, y, width, height);

@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Phasor;
 
 /// <summary>An object that shows one frame of a texture.</summary>
@@ -26,4 +28,18 @@ public abstract class TexturedObject : TintableObject
 
     /// <summary>The texture that its frame is part of.</summary>
     public Texture Texture => _frame.Texture;
+
+    /// <summary>
+    /// The part to show, in unscaled pixels from its top-left corner, or null for all. Nothing moves, and it flips with the object.
+    /// </summary>
+    public Rectangle? Crop
+    {
+        get => Has(ObjectFlags.Cropped) ? Extras.Crop : null;
+        set
+        {
+            if (value is { } crop)
+                Extras.Crop = new(Guard.Finite(crop.TopLeft), Guard.Finite(crop.Size));
+            SetFlag(ObjectFlags.Cropped, value is not null);
+        }
+    }
 }

@@ -52,12 +52,15 @@ public class TileSprite : TexturedObject, IResizable
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
-        if (Width == 0 || Height == 0 || Frame.Region.IsEmpty)
+        var whole = new Rectangle(default, Size);
+        var shown = Crop?.Intersection(whole) ?? whole;
+        if (shown.IsEmpty || Frame.Region.IsEmpty)
             return;
 
         // Whole repeats are dropped here, because a shader's floats would blur a pattern that has scrolled for hours.
         var frame = Frame.ForTiling();
         var start = new Vector2(TilePosition.X % frame.Size.X, TilePosition.Y % frame.Size.Y);
-        DrawPart(context, frame, new(default, Size), frame.TexCoordsOf(new Rectangle(start, Size / TileScale)), VertexModes.Wrap);
+        var pattern = new Rectangle(start + shown.TopLeft / TileScale, shown.Size / TileScale);
+        DrawPart(context, frame, shown, frame.TexCoordsOf(pattern), VertexModes.Wrap);
     }
 }

@@ -55,6 +55,15 @@ public sealed class ImageFileTests
     }
 
     [Test]
+    public void PngThatUnpacksToFarMoreThanItsSizeIsRefused()
+    {
+        const int HeaderEnd = 33;
+        byte[] file = [.. new PixelBuffer(1, 1).EncodePng()[..HeaderEnd], .. new PixelBuffer(300, 300).EncodePng()[HeaderEnd..]];
+
+        Assert.That(() => PixelBuffer.Decode(file), Throws.TypeOf<InvalidDataException>().With.Message.Contains("far more data than 1x1"));
+    }
+
+    [Test]
     public void LimitIsInclusiveInEveryFormat([ValueSource(nameof(Formats))] string format)
     {
         Assert.That(PixelBuffer.Decode(RedOverBlue(format), new() { MaxImageSide = 32, MaxImagePixels = 512 }).Height, Is.EqualTo(32));

@@ -167,4 +167,31 @@ public sealed class InputTests
         game.Step();
         Assert.That(pointer.WheelDelta, Is.EqualTo(Vector2.Zero));
     }
+
+    [Test]
+    public void GamesOwnInputShowsAFixedStepEachTapOnce([Values(20, 60, 240)] int rate)
+    {
+        int seen = 0;
+        using var game = Games.With(new State { FixedUpdate = (s, _) => seen += s.Game.Input.Keyboard[KeyCode.A].JustDown ? 1 : 0 });
+        game.FrameRate = rate;
+
+        game.Press(KeyCode.A);
+        game.Advance(200);
+
+        Assert.That(seen, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void TapWhileTimeIsFrozenIsNotKeptForLater()
+    {
+        int seen = 0;
+        using var game = Games.With(new State { FixedUpdate = (s, _) => seen += s.Input.Keyboard[KeyCode.A].JustDown ? 1 : 0 });
+
+        game.Scene.TimeScale = 0;
+        game.Press(KeyCode.A);
+        game.Scene.TimeScale = 1;
+        game.Step(3);
+
+        Assert.That(seen, Is.Zero);
+    }
 }

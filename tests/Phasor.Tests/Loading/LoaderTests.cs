@@ -174,7 +174,7 @@ public sealed partial class LoaderTests
         using var game = Preloading(load =>
         {
             load.Source = AssetSource.Combine(new EmbeddedSource(typeof(LoaderTests).Assembly), _files);
-            load.Text("inside", "embedded-files/1st-note.txt");
+            load.Text("inside", "Loading/embedded-files/1st-note.txt");
             load.Image("red", "red.png");
         });
 
@@ -193,6 +193,56 @@ public sealed partial class LoaderTests
         });
 
         Assert.That(game.Game.Cache.Of<string[]>()["list"], Is.EqualTo(new[] { "café", "😀" }));
+    }
+
+    [TestCase("1st-note.txt")]
+    [TestCase("Loading/embedded-files/1st_note.txt")]
+    [TestCase("Loading/embedded-files/note.txt")]
+    public void EmbeddedResourceIsNotFoundByALikeName(string path) =>
+        Assert.That(new EmbeddedSource(typeof(LoaderTests).Assembly).Open(path), Is.Null);
+
+    [Test]
+    public void LoadingBarIsFinishedAlsoWhenEverythingIsCached()
+    {
+        var log = new List<string>();
+        using var game = Games.With(
+            new State
+            {
+                Preload = s =>
+                {
+                    s.Load.Source = AssetSource.Combine(new FileSource("nowhere"), _files);
+                    s.Load.Image("red", "red.png");
+                    s.Load.ProgressChanged += load => log.Add($"progress {load.Progress}");
+                    s.Load.Completed += _ => log.Add("completed");
+                },
+                Create = _ => log.Add("create"),
+            });
+
+        game.Scene.Scenes.Restart();
+        game.Step();
+
+        Assert.That(log, Is.EqualTo(new[] { "progress 1", "completed", "create", "progress 1", "completed", "create" }));
+        Assert.That(_files.Opened, Has.Count.EqualTo(1), "An equal source should not be read again.");
+    }
+
+    [Test]
+    public void AnyFailureOfASourceNamesTheAsset()
+    {
+        _files.BeforeOpen = _ => throw new TimeoutException("no answer");
+
+        AssertFails(load => load.Image("red", "red.png"), "\"red\" from \"red.png\". MemorySource failed with TimeoutException: no answer");
+    }
+
+    [Test]
+    public void ImageAboveTheLimitIsRefusedBeforeItsFileIsRead()
+    {
+        _files.With("large.png", [.. new PixelBuffer(101, 1).EncodePng(), .. new byte[1 << 20]]);
+        var config = new GameConfig { Assets = _files, Limits = new() { MaxImageSide = 100 } };
+
+        Assert.That(
+            () => Games.With(new State { Preload = s => s.Load.Image("large", "large.png") }, config),
+            Throws.TypeOf<AssetException>().With.Message.Contains("101x1"));
+        Assert.That(_files.BytesRead, Is.LessThan(20_000));
     }
 
     private static void StepUntil(Game game, Func<bool> condition)

@@ -142,4 +142,28 @@ public sealed class AwaitingTests
         Assert.That(() => game.Step(), Throws.TypeOf<FormatException>());
         Assert.That(SynchronizationContext.Current, Is.SameAs(before));
     }
+
+    [Test]
+    public void TaskEndedDuringAPauseResumesOnlyAfterIt()
+    {
+        var door = new TaskCompletionSource();
+        bool resumed = false;
+        using var game = Games.With(new State
+        {
+            Create = s => s.Run(async () =>
+            {
+                await door.Task;
+                resumed = true;
+            }),
+            PauseUpdate = _ => door.TrySetResult(),
+        });
+
+        game.Game.Pause();
+        game.Step(3);
+        Assert.That(resumed, Is.False);
+
+        game.Game.Resume();
+        game.Step();
+        Assert.That(resumed);
+    }
 }

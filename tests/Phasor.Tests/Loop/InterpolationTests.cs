@@ -91,4 +91,21 @@ public sealed class InterpolationTests
             Assert.That(Angles.ShortestBetween(before, _mover.Rotation), Is.EqualTo(0.1).Within(0.001));
         }
     }
+
+    [Test]
+    public void WritingBackTheShownPositionDoesNotHoldTheObjectBack()
+    {
+        Image box = null!;
+        using var game = Games.With(new State
+        {
+            Create = s => (box = s.Add.Image(0, 0, "box")).Interpolate = true,
+            FixedUpdate = (_, _) => box.X += 10,
+            Update = (_, _) => box.X = Math.Clamp(box.X, 0, 800),
+        });
+
+        game.Step(11);
+        box.Interpolate = false;
+
+        Assert.That(box.X, Is.EqualTo(110), "Turning interpolation off should leave the true position.");
+    }
 }

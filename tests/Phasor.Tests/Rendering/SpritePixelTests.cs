@@ -125,4 +125,17 @@ public sealed class SpritePixelTests : GLFixture
     }
 
     private static PixelBuffer Stripes() => PixelBuffer.Generate(2, 1, (x, _) => x == 0 ? Red : Blue);
+
+    [Test]
+    public void CropOnATileSpriteMovesNothing()
+    {
+        using var game = NewGame(12, 1);
+        game.Game.Textures.Add("stripes", PixelBuffer.Generate(3, 1, (x, _) => 0xff0000 >> 8 * x)).Filter = TextureFilter.Nearest;
+        var tiles = game.Scene.Add.TileSprite(0, 0, 12, 1, "stripes").SetOrigin(0).SetTileScale(2).SetTilePosition(1, 0);
+        var whole = game.Snapshot();
+
+        tiles.SetCrop(3, 0, 6, 1);
+
+        Assert.That(game.Snapshot().Pixels.ToArray(), Is.EqualTo(whole.Pixels.ToArray().Select((c, x) => x is >= 3 and < 9 ? c : Color.Black)));
+    }
 }

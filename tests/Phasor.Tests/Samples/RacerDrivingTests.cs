@@ -107,4 +107,18 @@ public sealed class RacerDrivingTests
             car.Step(controls, Surface.Asphalt, 1f / 60);
         return car;
     }
+
+    [Test]
+    public void ReversingNeverShowsTheEndOfTheRoad()
+    {
+        using var game = new TestGame(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+        var race = game.Scenes.Get<RaceScene>();
+        game.KeyDown(KeyCode.Down);
+
+        for (int frame = 0; frame < 900; frame++)
+        {
+            game.Step();
+            Assert.That(race.Cameras.Main.WorldView.Bottom, Is.LessThan(race.Track.Pieces[0].Cell.Center.Y + PieceKind.Size / 2));
+        }
+    }
 }

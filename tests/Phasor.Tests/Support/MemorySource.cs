@@ -10,6 +10,9 @@ internal sealed class MemorySource : AssetSource
 
     public ConcurrentQueue<(string Path, int Thread)> Opened { get; } = [];
 
+    /// <summary>How far the file that was closed last had been read.</summary>
+    public long BytesRead { get; private set; }
+
     /// <summary>Runs on the loading thread before a file opens, so that a test can hold it back.</summary>
     public Action<string>? BeforeOpen { get; set; }
 
@@ -27,6 +30,16 @@ internal sealed class MemorySource : AssetSource
     {
         BeforeOpen?.Invoke(path);
         Opened.Enqueue((path, Environment.CurrentManagedThreadId));
-        return _files.TryGetValue(path, out byte[]? contents) ? new MemoryStream(contents) : null;
+        return _files.TryGetValue(path, out byte[]? contents) ? new CountingStream(this, contents) : null;
+    }
+
+    private sealed class CountingStream(MemorySource source, byte[] contents) : MemoryStream(contents)
+    {
+        protected override void Dispose(bool disposing)
+        {
+            if (CanRead)
+                source.BytesRead = Position;
+            base.Dispose(disposing);
+        }
     }
 }
