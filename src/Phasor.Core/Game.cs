@@ -93,7 +93,15 @@ public sealed class Game : IDisposable
     public RandomSource Random { get; } = new(0);
 
     /// <summary>The seed of <see cref="Random"/>. Setting it starts the sequence again.</summary>
-    public long Seed { get; set => Random.Reseed(field = value); }
+    public long Seed
+    {
+        get;
+        set
+        {
+            Random.Reseed(field = value);
+            Streams.Reseed(value);
+        }
+    }
 
     /// <summary>The time of the latest frame that was not paused.</summary>
     public GameTime Time { get; private set; }
@@ -118,6 +126,11 @@ public sealed class Game : IDisposable
 
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
     public bool WaitForLoads { get; set; }
+
+    internal RandomStreams Streams { get; } = new();
+
+    /// <summary>The scenes that have started and not shut down, bottom first.</summary>
+    internal ReadOnlySpan<SceneRuntime> AliveScenes => _director.Alive;
 
     /// <summary>Exceptions from async code, on their way out through <see cref="Step"/>.</summary>
     internal ConcurrentQueue<ExceptionDispatchInfo> Faults { get; } = [];

@@ -63,7 +63,8 @@ public sealed record RunOptions
 
             options = flag switch
             {
-                null when gameFlags.Count > 0 && args[i] is ['-', '-' or (>= 'A' and <= 'z'), ..] => options with { Error = $"There is no flag {parts[0]}." },
+                null when gameFlags.Count > 0 && args[i] is ['-', '-' or (>= 'A' and <= 'z'), ..] =>
+                    options with { Error = $"There is no flag {parts[0]}." },
                 null => options with { Arguments = [.. options.Arguments, args[i]] },
                 { ValueName: null } when value is not null => options with { Error = $"{flag.Name} takes no value." },
                 { ValueName: not null } when string.IsNullOrEmpty(value) =>

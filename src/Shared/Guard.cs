@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Phasor;
 
@@ -43,6 +44,23 @@ internal static class Guard
             Fail(name, value, FormattableString.Invariant($"from {min} to {max}"));
         return value;
     }
+
+    /// <summary>Holds a share within 0 to 1.</summary>
+    public static float Fraction(float fraction, string name = "fraction") => Math.Clamp(Finite(fraction, name), 0, 1);
+
+    /// <summary>Refuses a list of points so long that a step has surely been given in the wrong unit.</summary>
+    public static int PointCount(float count) => count <= 1 << 24
+        ? (int)count
+        : throw new ArgumentException(FormattableString.Invariant($"That would be {count:0} points. Ask for fewer, or a longer step."));
+
+    /// <summary>Reads a flat list of x, y, x, y as points.</summary>
+    public static ReadOnlySpan<Vector2> Points(ReadOnlySpan<float> coordinates, int? count = null) =>
+        coordinates.Length == 2 * (count ?? coordinates.Length / 2)
+            ? MemoryMarshal.Cast<float, Vector2>(coordinates)
+            : throw new ArgumentException(
+                $"There must be an x and a y for {(count is null ? "each point" : $"exactly {count} points")}, "
+                    + $"but there are {coordinates.Length} numbers.",
+                nameof(coordinates));
 
     [DoesNotReturn]
     private static void Fail<T>(string name, T value, string wanted) =>

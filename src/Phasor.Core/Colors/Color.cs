@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Phasor.Tweens;
 
 namespace Phasor;
 
@@ -21,6 +22,9 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
 
     /// <inheritdoc cref="FromRgb"/>
     public static implicit operator Color(int rgb) => FromRgb(rgb);
+
+    /// <summary>Lets a tween go to a colour.</summary>
+    public static implicit operator TweenValue(Color color) => color.ToVector();
 
     /// <summary>A solid colour from <c>0xRRGGBB</c>.</summary>
     public static Color FromRgb(int rgb) => rgb is >= 0 and <= 0xFFFFFF

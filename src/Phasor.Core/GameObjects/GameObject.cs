@@ -2,11 +2,12 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using Phasor.Geometry;
 using Phasor.Rendering;
+using Phasor.Tweens;
 
 namespace Phasor;
 
 /// <summary>Something that has a place in a scene. Derive from it, or from a sprite, and add yours with <c>Add.Existing</c>.</summary>
-public abstract class GameObject
+public abstract class GameObject : ITweenTarget
 {
     private Vector2 _position, _scale = Vector2.One, _scrollFactor = Vector2.One, _origin = new(0.5f);
     private ObjectFlags _flags;
@@ -182,6 +183,12 @@ public abstract class GameObject
 
     /// <summary>The upright rectangle that it covers in the world.</summary>
     public virtual Rectangle GetBounds() => LocalBounds.GetBounds(WorldTransform);
+
+    /// <summary>
+    /// The line from its position to another object's, in the world. With <paramref name="fromCenters"/>, between their middles.
+    /// </summary>
+    public Line GetLineTo(GameObject other, bool fromCenters = false) =>
+        fromCenters ? new(GetBounds().Center, other.GetBounds().Center) : new(WorldPosition, other.WorldPosition);
 
     /// <summary>Call it after moving an interpolated object in a fixed step, to make it jump there and not glide.</summary>
     public void ResetInterpolation() => Scene.Runtime.Interpolator.Reset(this);

@@ -1,3 +1,5 @@
+using Phasor.Curves;
+
 namespace Phasor;
 
 /// <summary>A scene's <c>Add</c>: makes objects and puts them on top. Extension methods can give it more kinds.</summary>
@@ -24,4 +26,8 @@ public sealed class GameObjectFactory
     /// <summary>Adds a container, and moves any children into it.</summary>
     public Container Container(float x = 0, float y = 0, params ReadOnlySpan<GameObject> children) =>
         Existing(new Container(Scene, x, y)).Add(children);
+
+    /// <summary>Adds a sprite that can follow a path. It sets off with <see cref="PathFollower.StartFollow"/>.</summary>
+    public PathFollower Follower(Curve path, float x, float y, string texture, FrameId frame = default) =>
+        Existing(new PathFollower(Scene, path, x, y, texture, frame));
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Phasor.Curves;
 
 namespace Phasor;
 
@@ -13,6 +14,7 @@ public sealed class AssetCache
         _stores[typeof(string)] = new AssetStore<string>("text");
         _stores[typeof(JsonElement)] = new AssetStore<JsonElement>("JSON");
         _stores[typeof(byte[])] = new AssetStore<byte[]>("bytes");
+        _stores[typeof(Curve)] = new AssetStore<Curve>("curve");
     }
 
     /// <summary>What <see cref="Loader.Text"/> loaded.</summary>
@@ -23,6 +25,9 @@ public sealed class AssetCache
 
     /// <summary>What <see cref="Loader.Bytes"/> loaded.</summary>
     public AssetStore<byte[]> Bytes => Of<byte[]>();
+
+    /// <summary>What <see cref="Loader.Curve"/> loaded.</summary>
+    public AssetStore<Curve> Curves => Of<Curve>();
 
     /// <summary>The store for any kind of asset, such as your own type read from JSON.</summary>
     public AssetStore<T> Of<T>() where T : notnull

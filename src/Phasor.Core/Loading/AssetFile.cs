@@ -52,7 +52,8 @@ public sealed class AssetFile
         try
         {
             using var stream = _source.Open(Path)
-                ?? throw new FileNotFoundException($"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+                ?? throw new FileNotFoundException(
+                    $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
             _opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
             return ReadToEnd(stream, isImage);
         }

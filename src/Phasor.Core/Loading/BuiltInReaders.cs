@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Phasor.Curves;
 
 namespace Phasor;
 
@@ -42,4 +43,9 @@ internal sealed record TypedJsonReader<T>(JsonTypeInfo<T> TypeInfo) : AssetReade
 {
     public override T Read(AssetFile file) =>
         JsonSerializer.Deserialize(file.ReadText(), TypeInfo) ?? throw new InvalidDataException($"It holds null, not a {typeof(T).Name}.");
+}
+
+internal sealed record CurveReader : AssetReader<Curve>
+{
+    public override Curve Read(AssetFile file) => Curve.FromJson(file.ReadText());
 }

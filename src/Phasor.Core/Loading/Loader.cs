@@ -61,6 +61,9 @@ public sealed class Loader
     public LoadTask Json<T>(string key, string path, JsonTypeInfo<T> typeInfo) where T : notnull =>
         Add(key, path, new TypedJsonReader<T>(typeInfo ?? throw new ArgumentNullException(nameof(typeInfo))));
 
+    /// <summary>Loads a curve or a path in Phaser's JSON into <see cref="AssetCache.Curves"/>.</summary>
+    public LoadTask Curve(string key, string path) => Add(key, path, new CurveReader());
+
     /// <summary>Loads any file into <see cref="AssetCache.Bytes"/>.</summary>
     public LoadTask Bytes(string key, string path) => Add(key, path, new BytesReader());
 

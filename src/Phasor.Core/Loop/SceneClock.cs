@@ -4,7 +4,7 @@ namespace Phasor;
 internal sealed class SceneClock(double fixedStepRate)
 {
     /// <summary>A deadline this near, in milliseconds, counts as reached. Sixty frames of 1000/60 ms then make a second.</summary>
-    private const double Tolerance = 1e-6;
+    public const double Tolerance = 1e-6;
 
     private readonly double _stepLength = 1000 / fixedStepRate;
     private double _unstepped;

@@ -1,4 +1,5 @@
 using Phasor.Rendering;
+using Phasor.Tweens;
 
 namespace Phasor;
 
@@ -36,6 +37,12 @@ public abstract class Scene
 
     /// <summary>Its view of the keyboard and mouse.</summary>
     public InputManager Input => Runtime.Input;
+
+    /// <summary>Its tweens.</summary>
+    public TweenManager Tweens => Runtime.Tweens;
+
+    /// <summary>Its timers, delays and timelines.</summary>
+    public Clock Time => Runtime.Time;
 
     /// <summary>Starts, stops and finds scenes, with this one as the caller.</summary>
     public SceneManager Scenes => Runtime.Scenes;

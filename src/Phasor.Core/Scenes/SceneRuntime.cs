@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Phasor.Platform;
+using Phasor.Tweens;
 
 namespace Phasor;
 
@@ -22,6 +23,7 @@ internal sealed class SceneRuntime : IDisposable
         Factory = new GameObjectFactory(scene);
         Loader = new Loader(game, Lifetime);
         Cameras = new CameraManager(game);
+        Tweens = new TweenManager(game.Streams.Tweens);
         Input = new InputManager(Cameras);
         Input.CopyFrom(game.Input);
         SkipInput();
@@ -48,6 +50,10 @@ internal sealed class SceneRuntime : IDisposable
     public CameraManager Cameras { get; }
 
     public InputManager Input { get; }
+
+    public TweenManager Tweens { get; }
+
+    public Clock Time { get; } = new();
 
     public UpdateList UpdateList { get; } = new();
 
@@ -99,6 +105,8 @@ internal sealed class SceneRuntime : IDisposable
         _clock.Advance(gameTime, Scene.TimeScale);
         RunFixedSteps();
         var time = _clock.Time;
+        Time.Update(time);
+        Tweens.Update(time.Delta, time.UnscaledDelta);
         UpdateList.PreUpdate(time);
         if (IsCreated)
             Scene.Update(time);
@@ -131,6 +139,11 @@ internal sealed class SceneRuntime : IDisposable
     public void Forget(GameObject destroyed)
     {
         Interpolator.Set(destroyed, on: false);
+
+        // Another scene may be tweening it too, as a HUD does with what it shows.
+        Tweens.KillTweensOf(destroyed);
+        foreach (var scene in Game.AliveScenes)
+            scene.Tweens.KillTweensOf(destroyed);
         if (destroyed.ExtrasIfAny is not null)
             Owners.Remove(destroyed);
     }
@@ -148,7 +161,7 @@ internal sealed class SceneRuntime : IDisposable
         Continuations.Close();
 
         using var scope = Continuations.EnterWithoutResuming();
-        Ownership.RunAll(Scene.Shutdown, _lifetime.Cancel, Loader.Abandon, DestroyObjects, ReleaseOwned);
+        Ownership.RunAll(Scene.Shutdown, _lifetime.Cancel, Loader.Abandon, DestroyObjects, Tweens.KillAll, Time.RemoveAll, ReleaseOwned);
     }
 
     private void RunFixedSteps()

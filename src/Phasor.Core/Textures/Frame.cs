@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 using Phasor.Geometry;
 using Phasor.Rendering;
+using Phasor.Tweens;
 
 namespace Phasor;
 
@@ -60,6 +61,9 @@ public sealed class Frame
     internal DrawFeatures Features { get; }
 
     internal Vector128<uint> VertexTail { get; }
+
+    /// <summary>Lets a tween switch to a frame of any texture.</summary>
+    public static implicit operator TweenValue(Frame frame) => TweenValue.Switch(frame);
 
     /// <summary>The colour at a column and row of the upright, untrimmed picture; clear outside it.</summary>
     public Color GetPixel(int x, int y) => GetTexel(x, y).Unpremultiplied();

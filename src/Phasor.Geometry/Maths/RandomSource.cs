@@ -76,6 +76,9 @@ public sealed class RandomSource
     /// <summary>An angle in radians, from -π to π.</summary>
     public float Rotation() => FloatBetween(-MathF.PI, MathF.PI);
 
+    /// <summary>A vector of length 1 that points any way.</summary>
+    public Vector2 Direction() => Angles.ToDirection(Rotation());
+
     /// <summary>One of the items, each as likely as any other.</summary>
     public T Pick<T>(IReadOnlyList<T> items) =>
         items.Count > 0 ? items[Between(0, items.Count - 1)] : throw new ArgumentException("There is nothing to pick.", nameof(items));

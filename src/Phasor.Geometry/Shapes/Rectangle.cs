@@ -2,12 +2,12 @@ using System.Numerics;
 
 namespace Phasor.Geometry;
 
-/// <summary>An upright rectangle. Its edges belong to it.</summary>
+/// <summary>An upright rectangle. Its outline runs clockwise from its top-left corner.</summary>
 /// <param name="X">The left edge.</param>
 /// <param name="Y">The top edge.</param>
 /// <param name="Width">The extent to the right.</param>
 /// <param name="Height">The extent downwards.</param>
-public readonly record struct Rectangle(float X, float Y, float Width, float Height)
+public readonly record struct Rectangle(float X, float Y, float Width, float Height) : IShape
 {
     /// <summary>Makes a rectangle from its top-left corner and its size.</summary>
     public Rectangle(Vector2 topLeft, Vector2 size) : this(topLeft.X, topLeft.Y, size.X, size.Y)
@@ -47,6 +47,16 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
     /// <summary>Whether it has no area.</summary>
     public bool IsEmpty => !(Width > 0 && Height > 0);
 
+    /// <inheritdoc/>
+    public float Area => IsEmpty ? 0 : Width * Height;
+
+    /// <inheritdoc/>
+    public float Perimeter => 2 * (MathF.Abs(Width) + MathF.Abs(Height));
+
+    Rectangle IShape.Bounds => this;
+
+    bool IOutline.IsClosed => true;
+
     /// <summary>Makes a rectangle around a point.</summary>
     public static Rectangle FromCenter(Vector2 center, Vector2 size) => new(center - size / 2, size);
 
@@ -71,6 +81,15 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
 
     /// <summary>Whether the other rectangle lies wholly inside this one.</summary>
     public bool Contains(Rectangle other) => Contains(other.TopLeft) && Contains(other.BottomRight);
+
+    /// <inheritdoc/>
+    public Vector2 GetPointAt(float fraction) => Corners.PointAt([TopLeft, TopRight, BottomRight, BottomLeft], fraction);
+
+    /// <inheritdoc/>
+    public Vector2 GetRandomPoint(RandomSource random) => TopLeft + Size * new Vector2(random.Fraction(), random.Fraction());
+
+    /// <summary>Its four corners as a polygon.</summary>
+    public Polygon ToPolygon() => new(TopLeft, TopRight, BottomRight, BottomLeft);
 
     /// <summary>The area that both rectangles cover; all zeros if they do not touch.</summary>
     public Rectangle Intersection(Rectangle other)

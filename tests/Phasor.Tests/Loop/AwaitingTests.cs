@@ -1,5 +1,3 @@
-using Phasor.Tweens;
-
 namespace Phasor.Tests;
 
 public sealed class AwaitingTests

@@ -11,6 +11,9 @@ public sealed class Json(JsonElement element, string path = "$")
 
     public JsonValueKind Kind => element.ValueKind;
 
+    /// <summary>Where it is in its case, for messages.</summary>
+    public string Place => path;
+
     public string Text => element.GetString()!;
 
     public bool Bool => element.GetBoolean();
@@ -36,6 +39,8 @@ public sealed class Json(JsonElement element, string path = "$")
     public Vector2[] Points => [.. Items.Select(item => item.Point)];
 
     public Rectangle Rectangle => Floats is [var x, var y, var width, var height] ? new(x, y, width, height) : throw Unknown();
+
+    public Line Line => Floats is [var x1, var y1, var x2, var y2] ? new(x1, y1, x2, y2) : throw Unknown();
 
     public Json this[string name] => Find(name) ?? throw new AssertionException($"{path} has no field \"{name}\".");
 

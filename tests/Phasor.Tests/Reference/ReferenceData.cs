@@ -14,6 +14,18 @@ internal static class ReferenceData
 
     public static JsonElement Read(string path) => JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, path)));
 
+    /// <summary>The cases of a file of vectors, each named by its id.</summary>
+    public static IEnumerable<TestCaseData> Cases(string file) => Read($"vectors/{file}").GetProperty("cases").EnumerateArray()
+        .Select(json => new TestCaseData(new Json(json)).SetArgDisplayNames(json.GetProperty("id").GetString()!));
+
+    /// <summary>Runs a case, and fails it if the check has left any of its fields unread.</summary>
+    public static void Check(Json json, Action check)
+    {
+        SkipIfDeviation(json["id"].Text);
+        check();
+        json.AssertAllRead();
+    }
+
     /// <summary>Skips a case that is listed as provably wrong.</summary>
     public static void SkipIfDeviation(string id)
     {

@@ -136,6 +136,7 @@ public sealed class SpritePixelTests : GLFixture
 
         tiles.SetCrop(3, 0, 6, 1);
 
-        Assert.That(game.Snapshot().Pixels.ToArray(), Is.EqualTo(whole.Pixels.ToArray().Select((c, x) => x is >= 3 and < 9 ? c : Color.Black)));
+        Assert.That(
+            game.Snapshot().Pixels.ToArray(), Is.EqualTo(whole.Pixels.ToArray().Select((c, x) => x is >= 3 and < 9 ? c : Color.Black)));
     }
 }

@@ -1,0 +1,128 @@
+namespace Phasor;
+
+/// <summary>
+/// A scene's <c>Time</c>: its timers, delays and timelines. Those that fall due in one frame run in the order of their times,
+/// so that order is the same at any frame rate. Times are milliseconds.
+/// </summary>
+public sealed class Clock
+{
+    private readonly List<TimedAction> _actions = [];
+    private readonly PriorityQueue<TimedAction, (double Share, int Index)> _due = new();
+    private GameTime _frame;
+
+    // While a callback runs, the share of the frame that lies after its moment.
+    private double _shareLeft;
+
+    internal Clock()
+    {
+    }
+
+    /// <summary>The time since the scene started. Pauses do not count.</summary>
+    public double Now => _frame.Now;
+
+    /// <summary>Multiplies the speed of all its timers. Defaults to 1.</summary>
+    public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
+
+    /// <summary>Whether all its timers are held.</summary>
+    public bool Paused { get; set; }
+
+    /// <summary>Something to await, which completes after a time.</summary>
+    public TimerEvent Delay(double delay) => AddEvent(new() { Delay = delay });
+
+    /// <summary>Calls back once, after a time.</summary>
+    public TimerEvent DelayedCall(double delay, Action callback) =>
+        AddEvent(new() { Delay = delay, Callback = callback ?? throw new ArgumentNullException(nameof(callback)) });
+
+    /// <summary>Calls back again and again, until the timer is removed.</summary>
+    public TimerEvent Every(double interval, Action callback) =>
+        AddEvent(new() { Delay = interval, Repeat = -1, Callback = callback ?? throw new ArgumentNullException(nameof(callback)) });
+
+    /// <summary>Starts a timer.</summary>
+    public TimerEvent AddEvent(TimerConfig config) => new(this, config ?? throw new ArgumentNullException(nameof(config)));
+
+    /// <summary>Starts a timeline. Give it its actions before the next frame.</summary>
+    public Timeline AddTimeline() => new(this);
+
+    /// <summary>Removes every timer and timeline. Whoever awaits one gets false.</summary>
+    public void RemoveAll()
+    {
+        foreach (var action in _actions.ToArray())
+            action.Remove();
+    }
+
+    /// <summary>
+    /// Takes on an action. One that is started by a callback counts from that callback's moment, not from the frame's end.
+    /// </summary>
+    internal void Start(TimedAction action)
+    {
+        if (!action.IsListed)
+            _actions.Add(action);
+        (action.IsListed, action.ShareLeft) = (true, -1);
+        action.Owed = _shareLeft * SpeedOf(action);
+    }
+
+    internal void Update(GameTime time)
+    {
+        _frame = time;
+        _actions.RemoveAll(static action => !(action.IsListed = !action.HasEnded));
+        _due.Clear();
+        _due.EnsureCapacity(_actions.Count);
+        for (int i = 0; i < _actions.Count; i++)
+        {
+            _actions[i].ShareLeft = 1;
+            Schedule(_actions[i], i);
+        }
+
+        try
+        {
+            while (_due.TryDequeue(out var action, out var when))
+                Fire(action, when.Index);
+        }
+        finally
+        {
+            _shareLeft = 0;
+        }
+    }
+
+    private double SpeedOf(TimedAction action) =>
+        (action.IgnoreTimeScale ? _frame.UnscaledDelta : _frame.Delta) * TimeScale * action.TimeScale;
+
+    private bool Runs(TimedAction action) =>
+        !Paused && action is { Paused: false, HasEnded: false, ShareLeft: >= 0 } && action.TimeScale * TimeScale > 0;
+
+    private bool IsDue(TimedAction action) => action.TimeToNext <= action.Owed + action.ShareLeft * SpeedOf(action) + SceneClock.Tolerance;
+
+    /// <summary>The share of the frame that is left at the moment when an action next fires.</summary>
+    private double ShareLeftAtNext(TimedAction action) =>
+        SpeedOf(action) is > 0 and var speed ? action.ShareLeft - (action.TimeToNext - action.Owed) / speed : action.ShareLeft;
+
+    /// <summary>Queues an action if it falls due in what is left of its frame, and otherwise lets that time pass for it.</summary>
+    private void Schedule(TimedAction action, int index)
+    {
+        if (!Runs(action))
+            return;
+        if (IsDue(action))
+        {
+            _due.Enqueue(action, (Math.Round(-ShareLeftAtNext(action), 9), index));
+            return;
+        }
+
+        action.Pass(action.Owed + action.ShareLeft * SpeedOf(action));
+        (action.Owed, action.ShareLeft) = (0, 0);
+    }
+
+    private void Fire(TimedAction action, int index)
+    {
+        // An earlier callback may have removed, paused, restarted or changed it.
+        if (Runs(action) && IsDue(action))
+        {
+            double wait = Math.Max(0, action.TimeToNext);
+            _shareLeft = Math.Clamp(ShareLeftAtNext(action), 0, 1);
+            (action.Owed, action.ShareLeft) = (Math.Max(0, action.Owed - wait), Math.Min(_shareLeft, action.ShareLeft));
+            action.Pass(wait);
+            action.Fire();
+        }
+
+        Schedule(action, index);
+    }
+}

@@ -1,0 +1,48 @@
+namespace Phasor;
+
+/// <summary>Runs actions at set times, such as the steps of a cut scene. It ends with its last action.</summary>
+public sealed class Timeline : TimedAction
+{
+    private readonly List<(double Time, Action Action)> _steps = [];
+    private double _lastAdded;
+    private int _next;
+
+    internal Timeline(Clock clock) : base(clock) => Restart();
+
+    /// <summary>The time of its last action, in milliseconds.</summary>
+    public double Duration => _steps is [.., var last] ? last.Time : 0;
+
+    internal override double TimeToNext => (_next < _steps.Count ? _steps[_next].Time : Period) - Elapsed;
+
+    private protected override double Length => Duration;
+
+    /// <summary>Adds an action some milliseconds from its start. Those of one time run in the order they were added.</summary>
+    /// <exception cref="InvalidOperationException">It has ended, so the action would never run.</exception>
+    public Timeline At(double time, Action action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        if (HasEnded)
+            throw new InvalidOperationException("This timeline has ended. Restart it before adding to it, or add a new one.");
+
+        // One whose time has passed runs as soon as it can.
+        _lastAdded = Guard.NotNegative(time, nameof(time));
+        int index = _steps.Count;
+        while (index > _next && _steps[index - 1].Time > time)
+            index--;
+        _steps.Insert(index, (Math.Max(time, index > 0 ? _steps[index - 1].Time : 0), action));
+        return this;
+    }
+
+    /// <summary>Adds an action some milliseconds after the one that was added last.</summary>
+    public Timeline After(double delay, Action action) => At(_lastAdded + Guard.NotNegative(delay, nameof(delay)), action);
+
+    internal override void Fire()
+    {
+        if (_next < _steps.Count)
+            _steps[_next++].Action();
+        else
+            EndPlay();
+    }
+
+    private protected override void Rewind() => _next = 0;
+}

@@ -1,0 +1,27 @@
+namespace Phasor.Curves;
+
+/// <summary>The paths that hold a curve. They are held weakly, so that one curve can serve any number of short-lived paths.</summary>
+internal sealed class Dependents
+{
+    private readonly List<WeakReference<CurvePath>> _paths = [];
+
+    public void Add(CurvePath path)
+    {
+        if (_paths.Count == _paths.Capacity)
+        {
+            _paths.RemoveAll(static known => !known.TryGetTarget(out _));
+            _paths.EnsureCapacity(2 * _paths.Count);
+        }
+
+        _paths.Add(new(path));
+    }
+
+    public void Invalidate()
+    {
+        foreach (var known in _paths)
+        {
+            if (known.TryGetTarget(out var path))
+                path.Invalidate();
+        }
+    }
+}

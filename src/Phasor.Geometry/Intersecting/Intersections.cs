@@ -1,0 +1,39 @@
+using System.Numerics;
+
+namespace Phasor.Geometry;
+
+/// <summary>Tests any two shapes against each other. A shape of your own is treated as a polygon of 128 corners.</summary>
+public static class Intersections
+{
+    extension<T>(T shape) where T : IShape
+    {
+        /// <summary>
+        /// Whether two solid shapes overlap. Touching and containing count, but a rectangle without area overlaps no rectangle.
+        /// It makes no garbage.
+        /// </summary>
+        public bool Intersects<TOther>(TOther other) where TOther : IShape
+        {
+            if (shape is Rectangle first && other is Rectangle second)
+                return Overlaps.Test(first, second);
+
+            FewCorners room = default, otherRoom = default;
+            return Overlaps.Test(Figure.Of(shape, room), Figure.Of(other, otherRoom));
+        }
+
+        /// <summary>The points where two outlines cross or touch, each once and in no set order.</summary>
+        public List<Vector2> GetCrossings<TOther>(TOther other) where TOther : IShape
+        {
+            List<Vector2> points = [];
+            shape.GetCrossings(other, points);
+            return points;
+        }
+
+        /// <summary>Empties a list, and fills it with the points where two outlines cross or touch.</summary>
+        public void GetCrossings<TOther>(TOther other, List<Vector2> points) where TOther : IShape
+        {
+            points.Clear();
+            FewCorners room = default, otherRoom = default;
+            Crossings.Find(Figure.Of(shape, room), Figure.Of(other, otherRoom), points);
+        }
+    }
+}

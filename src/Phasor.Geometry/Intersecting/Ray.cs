@@ -1,0 +1,59 @@
+using System.Numerics;
+
+namespace Phasor.Geometry;
+
+/// <summary>One cast, and the nearest hit so far. Its direction is kept in doubles, where a hair's offset is not lost.</summary>
+internal struct Ray
+{
+    // Each edge is this share longer at both ends, so that no ray slips out through a corner.
+    private const double Overhang = 1e-9;
+
+    private readonly Vector2 _origin;
+    private readonly double _x, _y;
+    private readonly double? _rotation;
+    private double _reach;
+    private (Line Edge, int EdgeIndex, int PolygonIndex)? _nearest;
+
+    public Ray(Line line, bool isEndless)
+    {
+        (_origin, _x, _y) = (line.Start, (double)line.End.X - line.Start.X, (double)line.End.Y - line.Start.Y);
+        _reach = isEndless ? double.PositiveInfinity : 1;
+    }
+
+    public Ray(Vector2 origin, double rotation)
+    {
+        (_origin, _rotation, _reach) = (origin, rotation, double.PositiveInfinity);
+        (_y, _x) = Math.SinCos(rotation);
+    }
+
+    public readonly RayHit? Hit => _nearest is not var (edge, edgeIndex, polygonIndex) ? null : new RayHit
+    {
+        Point = new((float)(_origin.X + _x * _reach), (float)(_origin.Y + _y * _reach)),
+        Fraction = (float)_reach,
+        Distance = (float)(_reach * double.Hypot(_x, _y)),
+        Rotation = (float)(_rotation ?? Math.Atan2(_y, _x)),
+        Normal = edge.Normal.X * _x + edge.Normal.Y * _y > 0 ? -edge.Normal : edge.Normal,
+        EdgeIndex = edgeIndex,
+        PolygonIndex = polygonIndex,
+    };
+
+    public RayHit? Cast(IReadOnlyList<Polygon> polygons)
+    {
+        for (int i = 0; i < polygons.Count; i++)
+            Meet(polygons[i].Points, i);
+        return Hit;
+    }
+
+    public void Meet(ReadOnlySpan<Vector2> corners, int polygonIndex)
+    {
+        for (int i = 0; i < (corners.Length == 2 ? 1 : corners.Length); i++)
+        {
+            var edge = Corners.Edge(corners, i);
+            if (Line.Meet(_origin, _x, _y, edge) is ( >= 0 and var along, >= -Overhang and <= 1 + Overhang)
+                && (along < _reach || (along == _reach && _nearest is null)))
+            {
+                (_reach, _nearest) = (along, (edge, i, polygonIndex));
+            }
+        }
+    }
+}

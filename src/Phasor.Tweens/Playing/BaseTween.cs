@@ -1,0 +1,370 @@
+namespace Phasor.Tweens;
+
+/// <summary>
+/// What a tween and a chain share: a pass that is played, looped and completed. Awaiting one gives true if it completed, and
+/// false if it was stopped or removed, or its targets were destroyed. Times are milliseconds of its own clock.
+/// </summary>
+/// <remarks>
+/// Time is spent from one event to the next, so events come in the same order, and with the same values, at any frame rate.
+/// </remarks>
+public abstract class BaseTween : Awaitable
+{
+    private readonly double _startDelay, _loopDelay, _completeDelay;
+    private readonly int _loops;
+    private double _lastPass, _waitLeft;
+    private int _rewinds;
+    private bool _isHeldBack;
+
+    private protected BaseTween(TweenManager manager, BaseTweenConfig config, double startDelay)
+    {
+        (Manager, HandlersIfAny, _startDelay) = (manager, TweenHandlers.Of(config), startDelay);
+        (_loops, _lastPass, _loopDelay, _completeDelay) =
+            (config.Loop, Repeats.AsCount(config.Loop), config.LoopDelay, config.CompleteDelay);
+        (TimeScale, IgnoreTimeScale, IsPaused, Persist) = (config.TimeScale, config.IgnoreTimeScale, config.Paused, config.Persist);
+        _isHeldBack = config.Paused;
+    }
+
+    /// <summary>Raised in its first update, before any delay, and again after each restart.</summary>
+    public event Action<BaseTween>? Activated { add => Handlers.Activated += value; remove => Handlers.Activated -= value; }
+
+    /// <summary>Raised once, when its shortest delay is over.</summary>
+    public event Action<BaseTween>? Started { add => Handlers.Started += value; remove => Handlers.Started -= value; }
+
+    /// <summary>Raised as each loop begins, after the loop delay.</summary>
+    public event Action<BaseTween>? Looped { add => Handlers.Looped += value; remove => Handlers.Looped -= value; }
+
+    /// <summary>Raised when it completes.</summary>
+    public event Action<BaseTween>? Completed { add => Handlers.Completed += value; remove => Handlers.Completed -= value; }
+
+    /// <summary>Raised by <see cref="Stop"/>.</summary>
+    public event Action<BaseTween>? Stopped { add => Handlers.Stopped += value; remove => Handlers.Stopped -= value; }
+
+    /// <summary>Raised by <see cref="Pause"/>.</summary>
+    public event Action<BaseTween>? Paused { add => Handlers.Paused += value; remove => Handlers.Paused -= value; }
+
+    /// <summary>Raised by <see cref="Resume"/>.</summary>
+    public event Action<BaseTween>? Resumed { add => Handlers.Resumed += value; remove => Handlers.Resumed -= value; }
+
+    /// <summary>Where it is in its run.</summary>
+    public TweenState State { get; private set; }
+
+    /// <summary>Whether its clock is held.</summary>
+    public bool IsPaused { get; private set; }
+
+    /// <summary>Whether it has neither ended nor been paused.</summary>
+    public bool IsPlaying => State < TweenState.Completed && !IsPaused;
+
+    /// <summary>Whether it has left its manager, after which it cannot be played again.</summary>
+    public bool IsRemoved { get; private set; }
+
+    /// <inheritdoc cref="BaseTweenConfig.TimeScale"/>
+    public double TimeScale { get; set => field = Guard.NotNegative(value); }
+
+    /// <inheritdoc cref="BaseTweenConfig.IgnoreTimeScale"/>
+    public bool IgnoreTimeScale { get; set; }
+
+    /// <inheritdoc cref="BaseTweenConfig.Persist"/>
+    public bool Persist { get; set; }
+
+    /// <summary>How many loops have begun.</summary>
+    public long LoopCount => State == TweenState.LoopDelay ? Pass - 1 : Pass;
+
+    /// <summary>The length of one pass. It is infinite if a part of it repeats for ever.</summary>
+    public abstract double Duration { get; }
+
+    /// <summary>The length of all its passes and waits. It is infinite if it never completes.</summary>
+    public double TotalDuration => _startDelay + Repeats.Total(Duration, LoopGap, _lastPass) + _completeDelay;
+
+    /// <summary>How far it is into its pass.</summary>
+    public double Elapsed { get; private set; }
+
+    /// <summary>How far it is from its very beginning.</summary>
+    public double TotalElapsed { get; private set; }
+
+    /// <summary><see cref="Elapsed"/> as a share of <see cref="Duration"/>.</summary>
+    public float Progress => Share(Elapsed, Duration);
+
+    /// <summary><see cref="TotalElapsed"/> as a share of <see cref="TotalDuration"/>.</summary>
+    public float TotalProgress => Share(TotalElapsed, TotalDuration);
+
+    internal TweenManager Manager { get; }
+
+    /// <summary>The chain that plays it, in place of the manager.</summary>
+    internal TweenChain? Chain { get; set; }
+
+    /// <summary>Its place in the manager's list.</summary>
+    internal int Place { get; set; }
+
+    /// <summary>The time of its own clock until something next happens.</summary>
+    internal double TimeToEvent => State switch
+    {
+        TweenState.Active => TimeToPassEvent,
+        TweenState.Pending => 0,
+        _ => _waitLeft,
+    };
+
+    private protected TweenHandlers? HandlersIfAny { get; private set; }
+
+    private protected TweenHandlers Handlers => HandlersIfAny ??= new();
+
+    private protected abstract double TimeToPassEvent { get; }
+
+    private protected bool HasStarted { get; private set; }
+
+    /// <summary>The number of the pass that plays or comes next.</summary>
+    private protected long Pass { get; private set; }
+
+    private double LoopGap => Repeats.Gap(Duration, _loopDelay);
+
+    /// <summary>Whether it works on an object.</summary>
+    public abstract bool HasTarget(object target);
+
+    /// <summary>Lets it run, with no event: one that was added paused begins, and a persistent one that has ended plays again.</summary>
+    public void Play()
+    {
+        if (HasEnded)
+            Restart();
+        else
+            Unpause();
+    }
+
+    /// <summary>Holds its clock.</summary>
+    public void Pause()
+    {
+        if (!IsPlaying)
+            return;
+        IsPaused = true;
+        HandlersIfAny?.Paused?.Invoke(this);
+    }
+
+    /// <summary>Lets its clock go on.</summary>
+    public void Resume()
+    {
+        if (!IsPaused || HasEnded)
+            return;
+        Unpause();
+        HandlersIfAny?.Resumed?.Invoke(this);
+    }
+
+    /// <summary>Plays it from the very beginning. A tween goes back to its first begin values; a chain reads its targets anew.</summary>
+    /// <exception cref="InvalidOperationException">It has ended, and is not persistent.</exception>
+    public void Restart()
+    {
+        Revive();
+        (State, Pass, Elapsed, TotalElapsed, _lastPass) = (TweenState.Pending, 0, 0, 0, Repeats.AsCount(_loops));
+        (HasStarted, IsPaused) = (false, false);
+        RewindPass();
+        ShowStartValues();
+    }
+
+    /// <summary>Ends it where it is. <see cref="Stopped"/> is raised, and <see cref="Completed"/> is not.</summary>
+    public void Stop() => Finish(TweenState.Stopped);
+
+    /// <summary>Completes it where it is, without a jump to the end values.</summary>
+    /// <param name="delay">The wait before <see cref="Completed"/> is raised.</param>
+    public void Complete(double delay = 0)
+    {
+        if (Guard.NotNegative(delay, nameof(delay)) == 0)
+            Finish(TweenState.Completed);
+        else if (!HasEnded)
+            Wait(TweenState.CompleteDelay, delay);
+    }
+
+    /// <summary>Lets at most this many more loops follow the present one.</summary>
+    public void CompleteAfterLoop(int loops = 0) => _lastPass = Math.Min(_lastPass, Pass + Guard.NotNegative(loops, nameof(loops)));
+
+    /// <summary>Ends it where it is and for good, with no event, even if it is persistent.</summary>
+    public void Remove()
+    {
+        if (IsRemoved)
+            return;
+        IsRemoved = true;
+        ReleaseTargets();
+        if (Chain is null)
+            Manager.Forget(this);
+        if (!HasEnded)
+            EndAs(TweenState.Stopped);
+    }
+
+    /// <summary>Spends a frame's time.</summary>
+    internal void Advance(double delta)
+    {
+        int rewinds = _rewinds;
+        double deltaAtRewind = double.PositiveInfinity;
+        while (IsPlaying && TimeScale > 0 && TimeToEvent is var wait)
+        {
+            if (delta * TimeScale < wait - Repeats.Tolerance)
+            {
+                MoveClock(delta * TimeScale);
+                break;
+            }
+
+            delta = Math.Max(0, delta - wait / TimeScale);
+            MoveClock(wait);
+            HandleEvent();
+
+            // A handler that keeps sending it back must not hang the frame.
+            if (rewinds != _rewinds && deltaAtRewind - delta < Repeats.ShortestPeriod)
+                break;
+            (rewinds, deltaAtRewind) = (_rewinds, rewinds == _rewinds ? deltaAtRewind : delta);
+        }
+
+        if (State == TweenState.Active && !IsPaused)
+            Show();
+    }
+
+    internal void MoveClock(double time)
+    {
+        TotalElapsed += time;
+        if (State != TweenState.Active)
+        {
+            _waitLeft -= time;
+            return;
+        }
+
+        Elapsed += time;
+        MovePass(time);
+    }
+
+    /// <summary>Takes the one step that is due. The state changes first and the event comes last, so a handler may do anything.</summary>
+    internal void HandleEvent()
+    {
+        switch (State)
+        {
+            case TweenState.Pending:
+                Wait(_startDelay > 0 ? TweenState.StartDelay : TweenState.Active, _startDelay);
+                HandlersIfAny?.Activated?.Invoke(this);
+                break;
+            case TweenState.StartDelay:
+                State = TweenState.Active;
+                break;
+            case TweenState.Active when !HasStarted:
+                HasStarted = true;
+                HandlersIfAny?.Started?.Invoke(this);
+                break;
+            case TweenState.Active:
+                HandlePassEvent();
+                break;
+            case TweenState.LoopDelay:
+                (State, Elapsed) = (TweenState.Active, 0);
+                HandlersIfAny?.Looped?.Invoke(this);
+                break;
+            default:
+                Finish(TweenState.Completed);
+                break;
+        }
+    }
+
+    /// <summary>Writes the values for where its clock is.</summary>
+    internal abstract void Show();
+
+    private protected abstract void HandlePassEvent();
+
+    private protected abstract void RewindPass();
+
+    private protected abstract void ReleaseTargets();
+
+    private protected virtual void MovePass(double time)
+    {
+    }
+
+    private protected virtual void ShowStartValues()
+    {
+    }
+
+    private protected void EndPass()
+    {
+        if (Pass >= _lastPass)
+        {
+            Wait(TweenState.CompleteDelay, _completeDelay);
+            return;
+        }
+
+        Pass++;
+        Wait(TweenState.LoopDelay, Repeats.Gap(Elapsed, _loopDelay));
+        RewindPass();
+    }
+
+    /// <summary>Puts its clock at a time without stepping there.</summary>
+    /// <param name="time">From its very beginning.</param>
+    /// <param name="startsAt">The time at which <see cref="Started"/> is due.</param>
+    private protected void JumpTo(double time, double startsAt)
+    {
+        Revive();
+        TotalElapsed = time = Math.Min(time, TotalDuration);
+        HasStarted = time + Repeats.Tolerance >= startsAt && (time > 0 || HasStarted);
+        Pass = (long)Math.Min(Math.Floor((time + Repeats.Tolerance) / (Duration + LoopGap)), _lastPass);
+
+        double within = Pass == 0 ? time : Math.Max(0, time - Pass * (Duration + LoopGap));
+        Elapsed = Math.Min(within, Duration);
+        if (time == 0 || within < Duration - Repeats.Tolerance)
+            State = time == 0 && State == TweenState.Pending ? State : TweenState.Active;
+        else if (Pass >= _lastPass)
+            Wait(TweenState.CompleteDelay, TotalDuration - time);
+        else
+            (Pass, State, _waitLeft) = (Pass + 1, TweenState.LoopDelay, Duration + LoopGap - within);
+    }
+
+    /// <summary>Spends time of its own clock, paused or not, until it ends or a handler sends it elsewhere.</summary>
+    private protected void PlayThrough(double time)
+    {
+        Revive();
+        for (int rewinds = _rewinds; !HasEnded && rewinds == _rewinds;)
+        {
+            double wait = TimeToEvent;
+            MoveClock(Math.Min(time, wait));
+            if (time < wait - Repeats.Tolerance)
+                break;
+            time = Math.Max(0, time - wait);
+            HandleEvent();
+        }
+
+        if (State == TweenState.Active)
+            Show();
+    }
+
+    private float Share(double elapsed, double whole) =>
+        whole > 0 ? (float)Math.Min(1, elapsed / whole) : State is TweenState.Completed or TweenState.CompleteDelay ? 1 : 0;
+
+    private void Wait(TweenState state, double time) => (State, _waitLeft) = (state, time);
+
+    private void Unpause()
+    {
+        if (_isHeldBack)
+            ShowStartValues();
+        IsPaused = _isHeldBack = false;
+    }
+
+    private void Revive()
+    {
+        if (IsRemoved)
+            throw new InvalidOperationException(
+                "This tween has ended and left its manager. To play one again, add it with Persist = true.");
+        (_rewinds, _isHeldBack) = (_rewinds + 1, false);
+        Rearm();
+    }
+
+    private void EndAs(TweenState state)
+    {
+        (State, IsPaused) = (state, false);
+        End(completed: state == TweenState.Completed);
+    }
+
+    private void Finish(TweenState state)
+    {
+        if (HasEnded)
+            return;
+
+        try
+        {
+            EndAs(state);
+            (state == TweenState.Completed ? HandlersIfAny?.Completed : HandlersIfAny?.Stopped)?.Invoke(this);
+        }
+        finally
+        {
+            // A handler may have played it again.
+            if (HasEnded && !Persist && Chain is null)
+                Remove();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+namespace Phasor.Tweens;
+
+/// <summary>Shows one value until the motion is over, and then another. A yoyo or a repeat brings the first one back.</summary>
+internal sealed class SwitchTrack(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing)
+    : Track(slot, property, value, timing)
+{
+    private object? _begin, _end;
+    private bool? _showsEnd;
+
+    protected override void Capture()
+    {
+        object? held = Property.ReadChoice(Target);
+        (_begin, _end, _showsEnd) = (Value.From?.End?.Choose(Context) ?? held, Value.End?.Choose(Context) ?? held, null);
+    }
+
+    // Each way, the switch comes at the end of it.
+    protected override void Write(float progress)
+    {
+        bool showsEnd = Phase == Phase.Backward || (progress == 1 && Phase != Phase.Forward);
+        if (showsEnd == _showsEnd)
+            return;
+        (_showsEnd, Current) = (showsEnd, new(showsEnd ? 1 : 0));
+        Property.WriteChoice(Target, showsEnd ? _end : _begin);
+    }
+
+    protected override void WriteStart(Goal start)
+    {
+        _showsEnd = null;
+        Property.WriteChoice(Target, start.Choose(Context));
+    }
+}

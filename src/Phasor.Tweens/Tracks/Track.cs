@@ -1,0 +1,142 @@
+using System.Numerics;
+
+namespace Phasor.Tweens;
+
+/// <summary>One property of one target, on its way through its phases. A subclass knows what kind of value it writes.</summary>
+internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing)
+{
+    private bool _isDropped;
+
+    public TargetSlot Slot => slot;
+
+    public TweenProperty Property => property;
+
+    public TrackTiming Timing => timing;
+
+    public Phase Phase { get; private set; }
+
+    /// <summary>When its phase ends, from the start of the tween's pass.</summary>
+    public double PhaseEnd { get; private set; }
+
+    /// <summary>Whether it has been written since its last update was reported.</summary>
+    public bool HasNews { get; set; }
+
+    /// <summary>What it last wrote.</summary>
+    public Vector4 Current { get; protected set; }
+
+    public Vector4 Previous { get; set; }
+
+    public bool IsMoving => Phase is Phase.Forward or Phase.Backward && !_isDropped;
+
+    /// <summary>Whether it is on the way back of a yoyo, or has come to rest by that way.</summary>
+    public bool IsReturning => Phase == Phase.Backward || (Phase == Phase.Done && timing.Yoyo);
+
+    public virtual bool RaisesEvents => !_isDropped;
+
+    protected object Target { get; } = slot.Target;
+
+    protected TweenValue Value => value;
+
+    protected long Cycle { get; private set; }
+
+    private bool HasCaptured { get; set; }
+
+    protected GoalContext Context => new(property, Target, slot.Index, slot.Tween.Manager.Random);
+
+    public static Track Create(TargetSlot slot, TweenProperty property, TweenValue value, TweenConfig config, TrackTiming timing)
+    {
+        Track track = value.End is Goal.Toggle ? new ToggleTrack(slot, property, value, timing)
+            : property.Channels == 0 ? new SwitchTrack(slot, property, value, timing)
+            : value.End is Goal.Route ? new RouteTrack(slot, property, value, timing, config)
+            : new GlideTrack(slot, property, value, timing, config);
+
+        if ((value.End ?? value.From?.End ?? value.Start?.End) is null)
+            throw new ArgumentException($"{property.Name} has nowhere to go. Give it To or From.");
+        if (value is { End: Goal.Route or Goal.Toggle, From: not null })
+            throw new ArgumentException($"{property.Name} cannot have a From beside {value}, which says where it begins.");
+        value.End?.Check(track.Context);
+        value.From?.End?.Check(track.Context);
+        value.Start?.End?.Check(track.Context);
+        return track;
+    }
+
+    /// <summary>Stops writing to its target for good. It keeps its time, so the tween takes as long as before.</summary>
+    public void Drop() => _isDropped = true;
+
+    /// <summary>Makes it read its target anew when it next begins.</summary>
+    public virtual void Forget() => HasCaptured = false;
+
+    /// <summary>Goes on to its next phase, at the moment when this one ends.</summary>
+    public void Step()
+    {
+        double now = PhaseEnd;
+        var (phase, cycle) = timing.After(Phase, Cycle);
+        Enter(phase, cycle, now, isNewCycle: phase == Phase.RepeatDelay);
+    }
+
+    public void Seek(double time)
+    {
+        var (phase, cycle) = timing.At(time);
+        Enter(phase, cycle, time, isNewCycle: true);
+    }
+
+    /// <summary>Goes back to before its delay.</summary>
+    public void Rewind() => Enter(Phase.Delay, 0, 0, isNewCycle: true);
+
+    /// <summary>Writes the value that shows during the first delay, if it has one.</summary>
+    public void ShowStart()
+    {
+        if (value.Start?.End is { } start && Phase == Phase.Delay && !_isDropped)
+            WriteStart(start);
+    }
+
+    /// <summary>Writes its value for a time within its phase, if that is one in which it moves.</summary>
+    public void Move(double time)
+    {
+        if (!IsMoving)
+            return;
+
+        // The tween's clock may be a hair from where the phase was found to change.
+        float left = timing.Duration > 0 ? (float)Math.Clamp((PhaseEnd - time) / timing.Duration, 0, 1) : 1;
+        Write(Phase == Phase.Forward ? 1 - left : left);
+        HasNews = true;
+    }
+
+    /// <summary>Gives the present cycle another end.</summary>
+    public virtual void Redirect(Goal end, bool fromCurrent) =>
+        throw new ArgumentException($"{property.Name} is {property.Kind}, so its end cannot be moved.", nameof(end));
+
+    /// <summary>Reads the target, and settles the begin and end values.</summary>
+    protected abstract void Capture();
+
+    /// <param name="progress">The share of the motion, before easing.</param>
+    protected abstract void Write(float progress);
+
+    protected abstract void WriteStart(Goal start);
+
+    protected virtual void UndoRedirect()
+    {
+    }
+
+    private void Enter(Phase phase, long cycle, double time, bool isNewCycle)
+    {
+        bool stillHolds = Phase == Phase.Hold && phase == Phase.Done && !isNewCycle;
+        (Phase, Cycle, PhaseEnd) = (phase, cycle, timing.EndOf(phase, cycle));
+        if (_isDropped || stillHolds || (phase == Phase.Delay && !HasCaptured))
+            return;
+
+        if (!HasCaptured)
+        {
+            Capture();
+            (HasCaptured, Previous) = (true, Current);
+        }
+
+        if (isNewCycle)
+            UndoRedirect();
+        if (IsMoving)
+            Move(time);
+        else
+            Write(phase == Phase.Hold || (phase == Phase.Done && !timing.Yoyo) ? 1 : 0);
+        HasNews = true;
+    }
+}
