@@ -1,4 +1,5 @@
 // Draws the samples' art. From the top of the repository: dotnet run --project samples/ArtGenerator
+using System.Globalization;
 using ArtGenerator;
 using Racer;
 
@@ -8,20 +9,34 @@ if (!Directory.Exists("samples/Racer"))
     return 1;
 }
 
-Save("Racer", "grass", GrassArt.Draw());
-Save("Racer", "scenery", SceneryArt.Draw());
-Save("Racer", "car", CarArt.Body());
-Save("Racer", "car-shadow", CarArt.Shadow());
-Save("Racer", "wheel", CarArt.Wheel());
-Save("Racer", "start", RoadArt.StartLine());
-foreach (var kind in PieceKind.All)
-    Save("Racer", kind.Name, RoadArt.Draw(kind));
-return 0;
+// Shapes are written as SVG path data, whose numbers have a decimal point.
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 
-static void Save(string sample, string name, Sketch sketch)
-{
-    string path = $"samples/{sample}/assets/{name}.png";
-    using (sketch)
-        sketch.Save(path);
-    Console.WriteLine(path);
-}
+var racer = new AssetFolder("Racer");
+racer.Save("grass", GrassArt.Draw());
+racer.Save("scenery", SceneryArt.Draw());
+racer.Save("car", CarArt.Body());
+racer.Save("car-shadow", CarArt.Shadow());
+racer.Save("wheel", CarArt.Wheel());
+racer.Save("start", RoadArt.StartLine());
+racer.Save("smoke", ParticleArt.Smoke());
+foreach (var kind in PieceKind.All)
+    racer.Save(kind.Name, RoadArt.Draw(kind));
+
+var gallery = new AssetFolder("Gallery");
+gallery.Save("jet", SpaceArt.Jet());
+gallery.Save("stars", SpaceArt.Stars());
+gallery.Save("planets", SpaceArt.Planets());
+gallery.Save("particles", ParticleArt.Sheet());
+gallery.Save("coin", TreasureArt.Coin());
+gallery.Save("panel", InterfaceArt.Panel());
+gallery.Save("bar", InterfaceArt.Bar());
+gallery.Save("pixel-font", FontArt.Grid());
+foreach (var (name, layer) in LandscapeArt.Layers())
+    gallery.Save(name, layer);
+foreach (var (name, gem) in TreasureArt.Gems())
+    gallery.Save($"gems/{name}", gem);
+TreasureArt.SaveAtlas(gallery);
+RobotArt.Save(gallery);
+FontArt.SaveBitmapFont(gallery);
+return 0;

@@ -17,6 +17,10 @@ internal sealed class Sketch : IDisposable
         _canvas.Clear();
     }
 
+    public int Width => _bitmap.Width;
+
+    public int Height => _bitmap.Height;
+
     /// <summary>Makes a picture by asking for the colour at the middle of each pixel.</summary>
     public static Sketch Shade(int width, int height, Func<Vector2, Color> colorAt)
     {
@@ -47,6 +51,50 @@ internal sealed class Sketch : IDisposable
         using var path = SKPath.ParseSvgPathData(outline);
         _canvas.DrawPath(path, paint);
     });
+
+    /// <summary>Fills a shape with a colour that changes from its top to its bottom.</summary>
+    public void Gradient(string outline, Color top, Color bottom)
+    {
+        using var path = SKPath.ParseSvgPathData(outline);
+        Fill(path, top, bottom);
+    }
+
+    public void Box(float x, float y, float width, float height, Color top, Color bottom, float radius)
+    {
+        using var builder = new SKPathBuilder();
+        builder.AddRoundRect(SKRect.Create(x, y, width, height), radius, radius);
+        using var path = builder.Detach();
+        Fill(path, top, bottom);
+    }
+
+    public void Outline(string outline, float width, Color color) => Draw(color, 0, paint =>
+    {
+        using var path = SKPath.ParseSvgPathData(outline);
+        (paint.IsStroke, paint.StrokeWidth, paint.StrokeJoin, paint.StrokeCap) = (true, width, SKStrokeJoin.Round, SKStrokeCap.Round);
+        _canvas.DrawPath(path, paint);
+    });
+
+    public void Paste(Sketch other, float x, float y) => _canvas.DrawBitmap(other._bitmap, x, y, SKSamplingOptions.Default);
+
+    /// <summary>Draws something moved, turned by some degrees, and scaled.</summary>
+    public void At(float x, float y, Action draw, float angle = 0, float scaleX = 1, float scaleY = 1)
+    {
+        _canvas.Save();
+        _canvas.Translate(x, y);
+        _canvas.RotateDegrees(angle);
+        _canvas.Scale(scaleX, scaleY);
+        draw();
+        _canvas.Restore();
+    }
+
+    /// <summary>The smallest block of pixels that holds all that is not clear.</summary>
+    public PixelRect FindContent()
+    {
+        var seen = _bitmap.Pixels.Index().Where(pixel => pixel.Item.Alpha > 0)
+            .Select(pixel => (X: pixel.Index % Width, Y: pixel.Index / Width)).ToArray();
+        var (left, top) = (seen.Min(pixel => pixel.X), seen.Min(pixel => pixel.Y));
+        return new(left, top, seen.Max(pixel => pixel.X) + 1 - left, seen.Max(pixel => pixel.Y) + 1 - top);
+    }
 
     /// <summary>Draws only inside a shape.</summary>
     public void Inside(string outline, Action draw)
@@ -88,4 +136,13 @@ internal sealed class Sketch : IDisposable
         using var paint = new SKPaint { Color = ToSkia(color), IsAntialias = true, MaskFilter = softness };
         draw(paint);
     }
+
+    private void Fill(SKPath path, Color top, Color bottom) => Draw(Color.White, 0, paint =>
+    {
+        var bounds = path.TightBounds;
+        using var shader =
+            SKShader.CreateLinearGradient(new(0, bounds.Top), new(0, bounds.Bottom), [ToSkia(top), ToSkia(bottom)], SKShaderTileMode.Clamp);
+        paint.Shader = shader;
+        _canvas.DrawPath(path, paint);
+    });
 }

@@ -11,7 +11,9 @@ public sealed class RaceScene(bool autopilot) : Scene
     private Countryside _countryside = null!;
     private ChaseCamera _camera = null!;
     private CarView _carView = null!;
+    private TyreEffects _tyres = null!;
     private int _furthestRow;
+    private double _startAlong;
 
     public Track Track { get; private set; } = null!;
 
@@ -20,12 +22,16 @@ public sealed class RaceScene(bool autopilot) : Scene
     /// <summary>The point of the road that the car was last beside.</summary>
     public TrackPoint Progress { get; private set; }
 
+    /// <summary>How far along the road it has come.</summary>
+    public double Metres => Math.Max(0, Progress.Along - _startAlong) / Car.PixelsPerMetre;
+
     public bool IsOnRoad { get; private set; } = true;
 
     protected override void Preload()
     {
         Load.BasePath = "assets";
-        foreach (string name in (string[])["grass", "start", "car", "car-shadow", "wheel", .. PieceKind.All.Select(kind => kind.Name)])
+        string[] images = ["grass", "start", "car", "car-shadow", "wheel", "smoke", .. PieceKind.All.Select(kind => kind.Name)];
+        foreach (string name in images)
             Load.Image(name, $"{name}.png");
         Load.SpriteSheet("scenery", "scenery.png", new() { FrameWidth = Countryside.FrameSize });
     }
@@ -33,13 +39,15 @@ public sealed class RaceScene(bool autopilot) : Scene
     protected override void Create()
     {
         Track = new Track(Game.Random.Fork());
-        Progress = Track.Start;
+        (Progress, _startAlong) = (Track.Start, Track.Start.Along);
         Car = new Car(Progress.Position, Progress.Heading);
 
         _road = new RoadView(this, Track);
         _countryside = new Countryside(this, Track, Game.Random.Between(0, int.MaxValue));
         _carView = Add.Existing(new CarView(this, Car));
         _camera = new ChaseCamera(this, _carView, Car);
+        _tyres = new TyreEffects(this, Car, _carView);
+        Scenes.Launch(() => new HudScene(this));
         Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
     }
@@ -70,6 +78,7 @@ public sealed class RaceScene(bool autopilot) : Scene
     protected override void Update(GameTime time)
     {
         _camera.Update(time);
+        _tyres.Update(IsOnRoad);
         _countryside.Surround(Cameras.Main.MidPoint);
         if (Input.Keyboard[KeyCode.Escape].JustDown)
             Game.Quit();

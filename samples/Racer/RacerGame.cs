@@ -16,5 +16,5 @@ public static class RacerGame
 /// <summary>What is drawn over what.</summary>
 public static class Depths
 {
-    public const float Grass = 0, Road = 1, RoadMarkings = 2, Plants = 3, Shadows = 4, Car = 5, Treetops = 6;
+    public const float Grass = 0, Road = 1, RoadMarkings = 2, SkidMarks = 3, Plants = 4, Shadows = 5, Smoke = 6, Car = 7, Treetops = 8;
 }

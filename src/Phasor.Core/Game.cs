@@ -28,7 +28,8 @@ public sealed class Game : IDisposable
         Config = config ?? throw new ArgumentNullException(nameof(config));
         (Background, Seed) = (config.Background, config.Seed ?? RandomSource.NewSeed());
         Textures = new TextureManager(this);
-        Cache = new AssetCache(Textures);
+        (Anims, Scratch) = (new(Textures), new(Textures));
+        Cache = new AssetCache(this);
         (_director, _continuations, _stage) = (new(this), new(Faults), new(this));
         Scenes = new SceneManager(_director, callerKey: null);
 
@@ -49,6 +50,9 @@ public sealed class Game : IDisposable
 
     /// <summary>Raised in each frame, before it is drawn.</summary>
     public event Action<GameTime>? PreRender;
+
+    /// <summary>Raised in each frame, after the scenes are drawn, to draw over them all in screen pixels.</summary>
+    public event Action<DrawContext>? Overlay { add => _stage.Overlay += value; remove => _stage.Overlay -= value; }
 
     /// <summary>Raised in each frame, after it is drawn and before it is shown.</summary>
     public event Action<GameTime>? PostRender;
@@ -82,6 +86,9 @@ public sealed class Game : IDisposable
 
     /// <summary>Its textures.</summary>
     public TextureManager Textures { get; }
+
+    /// <summary>Its animations.</summary>
+    public AnimationManager Anims { get; }
 
     /// <summary>Its other assets.</summary>
     public AssetCache Cache { get; }
@@ -126,6 +133,11 @@ public sealed class Game : IDisposable
 
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
     public bool WaitForLoads { get; set; }
+
+    internal DrawingScratch Scratch { get; }
+
+    /// <summary>How many device pixels a game pixel covers.</summary>
+    internal float DisplayScale { get; } = 1;
 
     internal RandomStreams Streams { get; } = new();
 

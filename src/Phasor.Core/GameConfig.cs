@@ -5,7 +5,7 @@ namespace Phasor;
 /// <summary>How a game is set up. Every setting has a default that works.</summary>
 public sealed record GameConfig
 {
-    private readonly bool? _roundPixels;
+    private readonly bool? _roundPixels, _antialias;
 
     /// <summary>The width of the screen in game pixels. Defaults to 800.</summary>
     public int Width { get; init => field = Guard.InRange(value, 1, Texture.MaxSide); } = 800;
@@ -30,6 +30,11 @@ public sealed record GameConfig
 
     /// <summary>Whether cameras move upright objects to whole screen pixels. Defaults to <see cref="PixelArt"/>.</summary>
     public bool RoundPixels { get => _roundPixels ?? PixelArt; init => _roundPixels = value; }
+
+    /// <summary>
+    /// Whether the edges of drawings and shapes are smoothed. Defaults to true, unless the game has <see cref="PixelArt"/>.
+    /// </summary>
+    public bool Antialias { get => _antialias ?? !PixelArt; init => _antialias = value; }
 
     /// <summary>Whether frames wait for the display. Without it the game runs as fast as it can. Defaults to true.</summary>
     public bool VSync { get; init; } = true;

@@ -20,11 +20,18 @@ public abstract class Curve : IOutline
     /// <summary>How many parts <see cref="GetPoints(int?, float)"/> cuts it into unless told. Defaults to 5, and on a path to 12.</summary>
     public int DefaultDivisions { get; set => field = Guard.Positive(value); } = 5;
 
-    /// <summary>How many chords its length is measured by. More give a more even speed. Defaults to 100.</summary>
+    /// <summary>
+    /// How many chords its length is measured by. More give a more even speed. Defaults to 100. A path sets it on its curves.
+    /// </summary>
     public int ArcLengthDivisions
     {
         get => _arcLengthDivisions ?? UsualArcLengthDivisions;
-        set => _arcLengthDivisions = Changing(Guard.InRange(value, 1, 1 << 20));
+        set
+        {
+            _arcLengthDivisions = Changing(Guard.InRange(value, 1, 1 << 20));
+            foreach (var part in (this as CurvePath)?.Curves ?? [])
+                part.ArcLengthDivisions = value;
+        }
     }
 
     /// <summary>Its length in pixels.</summary>
@@ -85,7 +92,7 @@ public abstract class Curve : IOutline
     /// <param name="divisions">Measures it anew by this many chords, in place of the cached ones.</param>
     public float GetTFromDistance(float distance, int? divisions = null)
     {
-        float length = divisions is null ? Length : LengthsBy(divisions).Total;
+        float length = divisions is null || this is CurvePath ? Length : LengthsBy(divisions).Total;
         return GetTFromFraction(GameMath.Percent(Guard.Finite(distance, nameof(distance)), 0, length) * Math.Sign(length), divisions);
     }
 
@@ -95,7 +102,7 @@ public abstract class Curve : IOutline
     /// <summary>
     /// The running totals of the lengths of some chords, beginning with 0. By default there are as many as it is measured by.
     /// </summary>
-    public float[] GetLengths(int? divisions = null) => LengthsBy(divisions).ToArray();
+    public virtual float[] GetLengths(int? divisions = null) => LengthsBy(divisions).ToArray();
 
     /// <summary>Points at equal steps of t, so they crowd where it bends.</summary>
     /// <param name="divisions">One fewer than the number of points. Defaults to <see cref="DefaultDivisions"/>.</param>
@@ -129,6 +136,15 @@ public abstract class Curve : IOutline
     public Vector2[] GetDistancePoints(float distance) =>
         Sample(Math.Max(1, Length / Guard.Positive(distance, nameof(distance))), GetPointAt);
 
+    /// <summary>Like the other <c>GetDistancePoints</c>, but empties and fills a list of yours, and makes no garbage.</summary>
+    public void GetDistancePoints(float distance, List<Vector2> points)
+    {
+        float steps = Math.Max(1, Length / Guard.Positive(distance, nameof(distance)));
+        points.Clear();
+        for (int i = 0, count = Guard.PointCount(MathF.Floor(steps) + 1); i < count; i++)
+            points.Add(GetPointAt(i / steps));
+    }
+
     /// <summary>How many divisions draw it as well as this many draw a simple bend.</summary>
     public virtual int GetResolution(int divisions) => divisions;
 
@@ -143,7 +159,9 @@ public abstract class Curve : IOutline
     public Vector2 GetNearestPoint(Vector2 point) => GetPoint(GetNearestT(point));
 
     /// <summary>Has it tell a path of every change, without keeping that path alive.</summary>
-    internal void ReportChangesTo(CurvePath path) => _paths.Add(path);
+    internal void ReportChangesTo(WeakReference<CurvePath> path) => _paths.Add(path);
+
+    internal void StopReportingTo(WeakReference<CurvePath> path) => _paths.Remove(path);
 
     /// <summary>Drops the cached lengths and bounds, here and in every path that holds it.</summary>
     protected internal virtual void Invalidate()

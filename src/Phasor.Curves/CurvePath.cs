@@ -40,6 +40,8 @@ public sealed class CurvePath : Curve
 
     private protected override int DefaultSpacedDivisions => 40;
 
+    private WeakReference<CurvePath> WeakSelf => field ??= new(this);
+
     private IEnumerable<Curve> Drawn => _curves.Where(IsDrawn);
 
     private ReadOnlySpan<float> Totals
@@ -65,7 +67,7 @@ public sealed class CurvePath : Curve
             throw new ArgumentException("A path cannot hold a path. Add its Curves one by one.", nameof(curve));
 
         _curves.Add(curve);
-        curve.ReportChangesTo(this);
+        curve.ReportChangesTo(WeakSelf);
         base.Invalidate();
         return this;
     }
@@ -73,6 +75,7 @@ public sealed class CurvePath : Curve
     /// <summary>Takes out one of its <see cref="Curves"/>.</summary>
     public void RemoveAt(int index)
     {
+        _curves[index].StopReportingTo(WeakSelf);
         _curves.RemoveAt(index);
         Invalidate();
     }
@@ -81,6 +84,8 @@ public sealed class CurvePath : Curve
     public CurvePath Reset(Vector2 start)
     {
         _start = Changing(Guard.Finite(start, nameof(start)));
+        foreach (var curve in _curves)
+            curve.StopReportingTo(WeakSelf);
         _curves.Clear();
         return this;
     }
@@ -99,6 +104,13 @@ public sealed class CurvePath : Curve
 
     /// <inheritdoc/>
     public override float GetFractionFromT(float t) => Guard.Fraction(t, nameof(t));
+
+    /// <inheritdoc/>
+    public override float[] GetLengths(int? divisions = null)
+    {
+        int count = Guard.InRange(divisions ?? ArcLengthDivisions, 1, 1 << 20, nameof(divisions));
+        return [.. Enumerable.Range(0, count + 1).Select(step => Length * (step / (float)count))];
+    }
 
     /// <summary>The points of each curve that is drawn, joined into one list.</summary>
     /// <param name="divisions">

@@ -34,10 +34,12 @@ internal sealed class GpuTexture
 
     public int Height { get; }
 
-    public void Upload(ReadOnlySpan<Color> pixels)
+    public void Upload(ReadOnlySpan<Color> pixels, PixelRect rows)
     {
         _state.SelectTexture(0, this);
-        _gl.TexSubImage2D(TextureTarget.Texture2D, 0, 0, 0, (uint)Width, (uint)Height, PixelFormat.Rgba, PixelType.UnsignedByte, pixels);
+        _gl.TexSubImage2D(
+            TextureTarget.Texture2D, 0, 0, rows.Y, (uint)Width, (uint)rows.Height, PixelFormat.Rgba, PixelType.UnsignedByte,
+            pixels[(rows.Y * Width)..]);
     }
 
     public void Bind(int unit, TextureFilter filter)

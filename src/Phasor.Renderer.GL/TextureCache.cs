@@ -28,8 +28,8 @@ internal sealed class TextureCache(Gl gl, PipelineState state)
 
         if (copy.Version != texture.Version)
         {
+            copy.Gpu.Upload(texture.PremultipliedPixels, texture.GetChangedRows(copy.Version));
             copy.Version = texture.Version;
-            copy.Gpu.Upload(texture.PremultipliedPixels);
         }
 
         return copy.Gpu;

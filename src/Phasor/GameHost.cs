@@ -38,6 +38,9 @@ internal sealed class GameHost : IDisposable
     {
         var pacer = _options.Headless ? null : new FramePacer(_game.Config.VSync || _window is null ? _window?.RefreshRate ?? 60 : null);
         var events = new List<PlatformEvent>(capacity: 256);
+        var stats = _options.Stats ? new StatsOverlay() : null;
+        if (stats is not null)
+            _game.Overlay += stats.Draw;
         _game.Boot();
 
         for (long frames = 0; _game.ExitCode is null && !(_game.IsReady && frames >= _options.Frames);)
@@ -45,7 +48,9 @@ internal sealed class GameHost : IDisposable
             double delta = pacer?.NextFrame() ?? HeadlessDelta;
             events.Clear();
             _window?.PollEvents(events);
+            stats?.BeginFrame();
             _game.Step(delta, CollectionsMarshal.AsSpan(events));
+            stats?.EndFrame();
             _game.Renderer.Present();
             frames += _game.IsReady ? 1 : 0;
         }

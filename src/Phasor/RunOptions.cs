@@ -12,6 +12,7 @@ public sealed record RunOptions
         new("--frames", "exit N frames after the first scene's Create", "N"),
         new("--screenshot", "save the last frame as PNG", "FILE"),
         new("--seed", "seed the game's random source", "N"),
+        new("--stats", "show frame time, draw calls, sprites and allocation"),
         new("--help", "show this text"),
     ];
 
@@ -29,6 +30,9 @@ public sealed record RunOptions
 
     /// <summary>Overrides <see cref="GameConfig.Seed"/>.</summary>
     public long? Seed { get; init; }
+
+    /// <summary>Shows frame time, draw calls, sprites and allocation over the game.</summary>
+    public bool Stats { get; init; }
 
     /// <summary>Prints the usage, and does not run the game.</summary>
     public bool Help { get; init; }
@@ -93,6 +97,7 @@ public sealed record RunOptions
     {
         ("--headless", _) => this with { Headless = true },
         ("--help", _) => this with { Help = true },
+        ("--stats", _) => this with { Stats = true },
         ("--screenshot", _) => this with { Screenshot = value },
         ("--renderer", "gl") => this with { Renderer = RendererKind.GL },
         ("--renderer", "canvas") => this with { Renderer = RendererKind.Canvas },

@@ -19,7 +19,7 @@ public readonly record struct Surface(float Grip, float Drag)
 /// </summary>
 public sealed class Car(Vector2 position, float heading)
 {
-    public const float Wheelbase = 44, TopSpeed = Engine / 0.8f;
+    public const float Wheelbase = 44, TopSpeed = Engine / 0.8f, PixelsPerMetre = 17;
 
     private const float Engine = 560, Brakes = 900, Reverse = 260, HandbrakeDrag = 160;
 
@@ -44,6 +44,9 @@ public sealed class Car(Vector2 position, float heading)
     /// <summary>The angle from its nose to the way it is really going.</summary>
     public float DriftAngle => Speed < 60 ? 0 : Angles.ShortestBetween(Heading, Angles.Of(Velocity));
 
+    /// <summary>How hard its rear tyres are sliding, from 0 to 1.</summary>
+    public float Skid { get; private set; }
+
     /// <summary>How fast it turns at full lock, in radians a second: never so hard that the tyres let go by themselves.</summary>
     public static float TurnRateAt(float speed) => MathF.Min(speed / TightestTurn, HardestCorner / MathF.Max(speed, 1));
 
@@ -67,6 +70,8 @@ public sealed class Car(Vector2 position, float heading)
         float rear = TyreForce(sideways - swing, RearGrip * surface.Grip * (controls.Handbrake ? HandbrakeGrip : 1));
 
         var acceleration = (front + new Vector2(0, rear)) / 2 + new Vector2(Drive(controls, forward, seconds), 0) - local * surface.Drag;
+        bool isBraking = controls.Handbrake || (controls.Throttle < -0.9f && forward > 0);
+        Skid = MathF.Max(GameMath.Percent(MathF.Abs(sideways - swing), 60, 130), isBraking ? GameMath.Percent(Speed, 40, 250) : 0);
         _yawRate += (front.Y - rear) / Wheelbase * seconds;
         Velocity += Angles.Rotate(acceleration, Heading) * seconds;
         Heading += _yawRate * seconds;

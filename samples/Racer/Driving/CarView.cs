@@ -9,7 +9,7 @@ public sealed class CarView : Container
 {
     // The art is drawn at twice its size, so that it stays crisp when it turns.
     private const float ArtScale = 0.5f;
-    private const float HalfTrack = 16;
+    public const float HalfTrack = 16;
 
     private static readonly Vector2 ShadowOffset = new(4, 6);
 

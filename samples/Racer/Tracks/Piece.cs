@@ -19,6 +19,9 @@ public sealed class Piece
     /// <summary>How many pieces came before it.</summary>
     public int Number { get; set; }
 
+    /// <summary>The length of all the road before it.</summary>
+    public double StartsAt { get; set; }
+
     public Cell Cell { get; set; }
 
     public Placement Placement { get; set; }
@@ -47,6 +50,9 @@ public readonly record struct TrackPoint(Piece Piece, float Distance)
     public Vector2 Position => Piece.PointAt(Distance);
 
     public float Heading => Piece.HeadingAt(Distance);
+
+    /// <summary>The length of all the road before it.</summary>
+    public double Along => Piece.StartsAt + Distance;
 
     public TrackPoint Ahead(float distance)
     {

@@ -76,6 +76,7 @@ public sealed class Track
             var last = _pieces.Count > 0 ? _pieces[^1] : null;
             var piece = _spare.Pop();
             piece.Number = last?.Number + 1 ?? 0;
+            piece.StartsAt = last?.StartsAt + last?.Length ?? 0;
             piece.Cell = last?.Cell.Beyond(last.Placement.Exit) ?? default;
             piece.Placement = last is null || piece.Number < OpeningStraights ? Placements[0] : Pick(last.Placement.Exit.Opposite);
             piece.Next = null;

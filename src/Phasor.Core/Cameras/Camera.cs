@@ -165,6 +165,10 @@ public sealed class Camera
         return this;
     }
 
+    /// <summary>The matrix from an object's own pixels, measured from its position, to the screen, with its scroll factor.</summary>
+    internal Matrix3x2 ScreenTransformOf(GameObject target) =>
+        target.WorldTransform * Matrix3x2.CreateTranslation(-Scroll * target.WorldScrollFactor) * ViewMatrix;
+
     internal void Update(GameTime time)
     {
         if (FollowTarget is { IsDestroyed: true })

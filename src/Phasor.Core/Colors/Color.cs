@@ -98,6 +98,8 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
         return Unsafe.BitCast<uint, Color>(bits & 0xFFFFFF | faded << 24);
     }
 
+    internal Color Times(Color other) => new(Scale(R, other.R), Scale(G, other.G), Scale(B, other.B), Scale(A, other.A));
+
     internal Color Premultiplied() => A == 255 ? this : new(Scale(R, A), Scale(G, A), Scale(B, A), A);
 
     internal Color Unpremultiplied() => A is 0 or 255 ? this : new(Unscale(R, A), Unscale(G, A), Unscale(B, A), A);

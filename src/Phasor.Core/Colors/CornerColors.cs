@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor.Geometry;
+using Phasor.Rendering;
 
 namespace Phasor;
 
@@ -29,6 +30,18 @@ public readonly record struct CornerColors(Color TopLeft, Color TopRight, Color 
         ? this
         : new(At(part.TopLeft / whole), At(part.TopRight / whole), At(part.BottomLeft / whole), At(part.BottomRight / whole));
 
+    /// <summary>The colours at four points, each held within the rectangle.</summary>
+    internal CornerColors At(Quad shares) => IsUniform ? this : new(Held(shares[0]), Held(shares[1]), Held(shares[2]), Held(shares[3]));
+
+    internal CornerColors Times(CornerColors other) =>
+        new(
+            TopLeft.Times(other.TopLeft),
+            TopRight.Times(other.TopRight),
+            BottomLeft.Times(other.BottomLeft),
+            BottomRight.Times(other.BottomRight));
+
     internal CornerColors Faded(float alpha) =>
         new(TopLeft.Faded(alpha), TopRight.Faded(alpha), BottomLeft.Faded(alpha), BottomRight.Faded(alpha));
+
+    private Color Held(Vector2 share) => At(float.IsNaN(share.X + share.Y) ? default : Vector2.Clamp(share, default, Vector2.One));
 }

@@ -15,7 +15,7 @@ public static class PathFollowing
         {
             ArgumentNullException.ThrowIfNull(path);
             config ??= new();
-            var walker = new Walker(path, config, config.PositionOnPath ? default : self.Position - path.GetPointAt(0));
+            var walker = new Walker(path, config, config.PositionOnPath ? default : self.Position - path.GetPointAt(config.From));
             double duration = config.Speed is { } speed
                 ? path.Length * MathF.Abs(config.To - config.From) / speed * 1000
                 : config.Duration.For(0, 1);
@@ -25,7 +25,7 @@ public static class PathFollowing
             var tween = walker.Tween = self.Scene.Tweens.Add(self, own);
 
             if (config.StartAt > 0 && !tween.HasEnded)
-                tween.Seek(config.Delay.For(0, 1) + config.StartAt * duration);
+                tween.Seek(config.Delay.For(0, 1) + config.StartAt * duration, raiseEvents: true);
             else if (!config.Paused)
                 walker.Place(self, config.From);
             return tween;

@@ -18,6 +18,9 @@ public class Container : GameObject
 
     internal override bool NeedsSteps => GetType() != typeof(Container);
 
+    /// <summary>Whether its children have scroll factors of their own.</summary>
+    internal bool PassesScrollOn => this is Layer && (Parent?.PassesScrollOn ?? true);
+
     /// <summary>Puts objects on top of its children. They keep their coordinates, which now count from the container.</summary>
     public Container Add(params ReadOnlySpan<GameObject> children)
     {
@@ -32,7 +35,7 @@ public class Container : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
-        var outer = context.Enter(this);
+        var outer = context.Enter(this, PassesScrollOn);
         Children.Draw(context);
         context.Restore(outer);
     }

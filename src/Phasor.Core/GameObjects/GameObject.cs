@@ -120,8 +120,17 @@ public abstract class GameObject : ITweenTarget
     /// <summary>Whether it is drawn. Defaults to true.</summary>
     public bool Visible { get => !Has(ObjectFlags.Hidden); set => SetFlag(ObjectFlags.Hidden, !value); }
 
-    /// <summary>Whether its <see cref="PreUpdate"/> and <see cref="FixedUpdate"/> run. Defaults to true.</summary>
-    public bool Active { get => !Has(ObjectFlags.Inactive | ObjectFlags.Destroyed); set => SetFlag(ObjectFlags.Inactive, !value); }
+    /// <summary>Whether its steps, animation and particles run. In a group, an inactive object is spare. Defaults to true.</summary>
+    public bool Active
+    {
+        get => !Has(ObjectFlags.Inactive | ObjectFlags.Destroyed);
+        set
+        {
+            SetFlag(ObjectFlags.Inactive, !value);
+            for (int i = 0; i < ExtrasIfAny?.Groups?.Count; i++)
+                ExtrasIfAny.Groups[i].NoteActive(this);
+        }
+    }
 
     /// <summary>A greater depth is drawn on top. Objects of equal depth keep the order of their list. Defaults to 0.</summary>
     public float Depth
@@ -170,6 +179,10 @@ public abstract class GameObject : ITweenTarget
 
     /// <summary>The rectangle it covers in its own pixels, measured from its position.</summary>
     public virtual Rectangle LocalBounds => new(-DisplayOrigin, Size);
+
+    /// <summary>The scroll factor that counts for it: its own, unless it is in a container, times that of any layers.</summary>
+    internal Vector2 WorldScrollFactor =>
+        Parent is not { } parent ? ScrollFactor : parent.WorldScrollFactor * (parent.PassesScrollOn ? ScrollFactor : Vector2.One);
 
     /// <summary>Its place in the array of its display list, which makes removing it cheap.</summary>
     internal int ListSlot { get; set; }
@@ -269,6 +282,8 @@ public abstract class GameObject : ITweenTarget
     {
         try
         {
+            while (ExtrasIfAny?.Groups is [.., var group])
+                group.Remove(this);
             DestroyParts();
         }
         finally

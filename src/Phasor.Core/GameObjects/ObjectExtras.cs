@@ -18,4 +18,8 @@ internal sealed class ObjectExtras
     public Rectangle Crop { get; set; }
 
     public CornerColors CornerTints { get; set; }
+
+    public AnimationState? Anims { get; set; }
+
+    public List<Group>? Groups { get; set; }
 }

@@ -4,6 +4,7 @@ namespace Phasor;
 internal sealed class UpdateList
 {
     private readonly List<GameObject> _objects = [];
+    private readonly List<ParticleEmitter> _emitters = [];
     private bool _hasLeavers;
 
     public void Add(GameObject gameObject)
@@ -13,6 +14,8 @@ internal sealed class UpdateList
 
         gameObject.SetFlag(ObjectFlags.InUpdateList, true);
         _objects.Add(gameObject);
+        if (gameObject is ParticleEmitter emitter)
+            _emitters.Add(emitter);
     }
 
     public void FixedUpdate(GameTime time)
@@ -33,12 +36,28 @@ internal sealed class UpdateList
                 gameObject.PreUpdate(time);
         }
 
-        if (_hasLeavers)
-            _objects.RemoveAll(static gameObject => Leaves(gameObject));
+        if (!_hasLeavers)
+            return;
+        _objects.RemoveAll(static gameObject => Leaves(gameObject));
+        _emitters.RemoveAll(static emitter => emitter.DisplayList is null);
         _hasLeavers = false;
     }
 
-    public void Clear() => _objects.Clear();
+    /// <summary>Moves the particles. It comes after the scene's update, so that a trail begins where its object now is.</summary>
+    public void MoveParticles(GameTime time)
+    {
+        for (int i = 0, count = _emitters.Count; i < count; i++)
+        {
+            if (_emitters[i] is var emitter && ShouldStep(emitter))
+                emitter.Update(time);
+        }
+    }
+
+    public void Clear()
+    {
+        _objects.Clear();
+        _emitters.Clear();
+    }
 
     private static bool Leaves(GameObject gameObject)
     {

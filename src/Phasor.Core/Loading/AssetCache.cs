@@ -8,9 +8,12 @@ public sealed class AssetCache
 {
     private readonly Dictionary<Type, IClearable> _stores = [];
 
-    internal AssetCache(TextureManager textures)
+    internal AssetCache(Game game)
     {
-        _stores[typeof(Texture)] = textures;
+        _stores[typeof(Texture)] = game.Textures;
+        _stores[typeof(Animation)] = game.Anims;
+        _stores[typeof(Font)] = new AssetStore<Font>("font");
+        _stores[typeof(BitmapFont)] = new AssetStore<BitmapFont>("bitmap font");
         _stores[typeof(string)] = new AssetStore<string>("text");
         _stores[typeof(JsonElement)] = new AssetStore<JsonElement>("JSON");
         _stores[typeof(byte[])] = new AssetStore<byte[]>("bytes");
@@ -28,6 +31,12 @@ public sealed class AssetCache
 
     /// <summary>What <see cref="Loader.Curve"/> loaded.</summary>
     public AssetStore<Curve> Curves => Of<Curve>();
+
+    /// <summary>What <c>Load.Font</c> loaded.</summary>
+    public AssetStore<Font> Fonts => Of<Font>();
+
+    /// <summary>What <c>Load.BitmapFont</c> loaded.</summary>
+    public AssetStore<BitmapFont> BitmapFonts => Of<BitmapFont>();
 
     /// <summary>The store for any kind of asset, such as your own type read from JSON.</summary>
     public AssetStore<T> Of<T>() where T : notnull

@@ -23,8 +23,7 @@ public sealed class AssetFile
     public AssetLimits Limits { get; }
 
     /// <summary>Another file that this one names, such as an atlas's image. The path is relative to this file.</summary>
-    public AssetFile Sibling(string path) =>
-        new(Key, AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path), _source, Limits, _opened);
+    public AssetFile Sibling(string path) => Other(AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path));
 
     /// <summary>Reads the whole file.</summary>
     public byte[] ReadBytes() => Read(isImage: false);
@@ -46,6 +45,50 @@ public sealed class AssetFile
 
     /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
     public PixelBuffer ReadImage() => PixelBuffer.Decode(Read(isImage: true), Limits);
+
+    /// <summary>
+    /// Decodes an image that this file names, and names it in any error. Tools often write the path of the machine that they ran on, so
+    /// an image that is not there is also looked for beside this file.
+    /// </summary>
+    public PixelBuffer ReadImageBeside(string path)
+    {
+        var (named, beside) = (Sibling(path), Sibling(path[(path.LastIndexOfAny(['/', '\\']) + 1)..]));
+        try
+        {
+            return named.ReadNamedImage();
+        }
+        catch (FileNotFoundException missing) when (beside.Path != named.Path)
+        {
+            try
+            {
+                return beside.ReadNamedImage();
+            }
+            catch (FileNotFoundException)
+            {
+                throw missing;
+            }
+        }
+    }
+
+    /// <summary>Another file of the same source, by its whole path.</summary>
+    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _opened);
+
+    internal PixelBuffer ReadNamedImage()
+    {
+        try
+        {
+            return ReadImage();
+        }
+        catch (InvalidDataException e)
+        {
+            throw new InvalidDataException($"Its image \"{Path}\" cannot be used. {e.Message}", e);
+        }
+    }
+
+    /// <summary>The paths, from here, of the files in this folder and below it.</summary>
+    internal IEnumerable<string> ListFolder() => _source.List(Path.TrimEnd('/'))
+        ?? throw new DirectoryNotFoundException(
+            $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
 
     private byte[] Read(bool isImage)
     {

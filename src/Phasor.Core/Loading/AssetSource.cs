@@ -8,6 +8,11 @@ public abstract class AssetSource
     /// <param name="path">With forward slashes.</param>
     public abstract Stream? Open(string path);
 
+    /// <summary>
+    /// The files in a folder and below it, by their paths from it; or null if there is no such folder, or no way to list one.
+    /// </summary>
+    public virtual IEnumerable<string>? List(string folder) => null;
+
     /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
     public virtual IEnumerable<string> DescribeSearch(string path) => [$"{path} in {GetType().Name}"];
 
@@ -24,6 +29,10 @@ public abstract class AssetSource
 
         public override Stream? Open(string path) =>
             sources.Select(source => source.Open(path)).FirstOrDefault(stream => stream is not null);
+
+        public override IEnumerable<string>? List(string folder) =>
+            sources.Select(source => source.List(folder))
+                .Aggregate((IEnumerable<string>?)null, (all, more) => all?.Union(more ?? []) ?? more);
 
         public override IEnumerable<string> DescribeSearch(string path) => sources.SelectMany(source => source.DescribeSearch(path));
     }

@@ -4,7 +4,12 @@ using Phasor.Curves;
 
 namespace Phasor;
 
-internal sealed record TextureReader(SpriteSheetConfig? Sheet) : AssetReader<Texture>
+internal abstract record TextureReaderBase : AssetReader<Texture>
+{
+    public override void Install(Game game, Texture asset) => game.Textures.Prepare(asset);
+}
+
+internal sealed record TextureReader(SpriteSheetConfig? Sheet) : TextureReaderBase
 {
     public override Texture Read(AssetFile file)
     {
@@ -14,13 +19,6 @@ internal sealed record TextureReader(SpriteSheetConfig? Sheet) : AssetReader<Tex
 
         Sheet?.Cut(texture);
         return texture;
-    }
-
-    public override void Install(Game game, Texture asset)
-    {
-        if (game.Renderer.FindSizeProblem(asset.Width, asset.Height) is { } problem)
-            throw new InvalidDataException(problem);
-        asset.Filter = game.Textures.DefaultFilter;
     }
 }
 
@@ -48,4 +46,9 @@ internal sealed record TypedJsonReader<T>(JsonTypeInfo<T> TypeInfo) : AssetReade
 internal sealed record CurveReader : AssetReader<Curve>
 {
     public override Curve Read(AssetFile file) => Curve.FromJson(file.ReadText());
+}
+
+internal sealed record FontReader : AssetReader<Font>
+{
+    public override Font Read(AssetFile file) => Font.FromBytes(file.ReadBytes());
 }

@@ -14,6 +14,16 @@ public sealed class EmbeddedSource(Assembly assembly, string? rootNamespace = nu
     public override Stream? Open(string path) =>
         _assembly.GetManifestResourceStream(path) ?? _assembly.GetManifestResourceStream(ResourceName(path));
 
+    /// <summary>
+    /// The resources of a folder. Their names no longer tell folders from dots, so one below it is listed as "sub.file.png".
+    /// </summary>
+    public override IEnumerable<string>? List(string folder)
+    {
+        string prefix = ResourceName(folder + "/");
+        string[] names = [.. _assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal))];
+        return names.Length > 0 ? names.Select(name => name[prefix.Length..]) : null;
+    }
+
     /// <inheritdoc/>
     public override IEnumerable<string> DescribeSearch(string path) =>
     [

@@ -18,6 +18,11 @@ public sealed class FileSource : AssetSource
     public override Stream? Open(string path) => Candidates(path).FirstOrDefault(File.Exists) is { } file ? File.OpenRead(file) : null;
 
     /// <inheritdoc/>
+    public override IEnumerable<string>? List(string folder) => Candidates(folder).FirstOrDefault(Directory.Exists) is { } found
+        ? Directory.GetFiles(found, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(found, file).Replace('\\', '/'))
+        : null;
+
+    /// <inheritdoc/>
     public override IEnumerable<string> DescribeSearch(string path) => Candidates(path).Select(file => file + Hint(file));
 
     /// <inheritdoc/>

@@ -55,7 +55,9 @@ internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T>
         catch (Exception e) when (e is InvalidDataException or IOException or UnauthorizedAccessException or JsonException
             or FormatException)
         {
-            string read = _opened.Count > 0 ? $" Read from: {string.Join("; ", _opened)}." : "";
+            string read = _opened.Count > 0
+                ? $" Read from: {string.Join("; ", _opened.Count > 3 ? [_opened[0], "...", _opened[^1]] : _opened)}."
+                : "";
             Error = new AssetException(Key, $"Cannot load {store.Kind} \"{Key}\" from \"{Path}\". {Explain(e)}{read}", e);
         }
     }

@@ -74,10 +74,9 @@ public sealed class Loader
     public LoadTask Add<T>(string key, string path, AssetReader<T> reader) where T : notnull
     {
         ArgumentException.ThrowIfNullOrEmpty(key);
-        ArgumentException.ThrowIfNullOrWhiteSpace(path);
         ArgumentNullException.ThrowIfNull(reader);
 
-        var origin = new AssetOrigin(AssetPaths.Join(BasePath, path), Source, reader);
+        var origin = new AssetOrigin(Resolve(path), Source, reader);
         var earlier = _newestPending.GetValueOrDefault((typeof(T), key)) is { HasEnded: false } pending ? pending : null;
         if (earlier?.Origin == origin)
             return earlier;
@@ -97,6 +96,12 @@ public sealed class Loader
 
     /// <summary>Ends when every file asked for so far has arrived. It gives true if they all loaded.</summary>
     public Awaitable WhenLoaded() => Awaitable.All(_pending);
+
+    internal string Resolve(string path)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(path);
+        return AssetPaths.Join(BasePath, path);
+    }
 
     /// <summary>Stores the assets that are ready, or waits for them all.</summary>
     internal void Deliver(bool wait)

@@ -60,6 +60,12 @@ public sealed class Batch
         }
     }
 
+    internal RenderStats StatsSoFar => _commands.Stats with
+    {
+        DrawCalls = _commands.Stats.DrawCalls + (_quadCount > _openQuad ? 1 : 0),
+        Quads = _commands.Stats.Quads + _quadCount - _openQuad,
+    };
+
     /// <summary>Sends the next quads into a render target, with the whole of it as the scissor. Targets nest.</summary>
     public void PushTarget(Texture target)
     {

@@ -10,10 +10,11 @@ public sealed class DrawContext
 {
     private Camera? _camera;
     private Matrix3x2 _parent;
-    private Vector128<float> _diagonal, _skew, _translation, _scroll, _viewMin, _viewMax;
+    private Placement _placement;
+    private Vector128<float> _scroll, _viewMin, _viewMax;
     private bool _roundPixels;
 
-    internal DrawContext(Batch batch) => Batch = batch;
+    internal DrawContext(Game game, Batch batch) => (Batch, Debug) = (batch, new(game, this));
 
     /// <summary>Takes quads and triangles, in device pixels.</summary>
     public Batch Batch { get; }
@@ -24,7 +25,16 @@ public sealed class DrawContext
     /// <summary>The opacity of the parents and the camera together. Multiply an object's own by it.</summary>
     public float Alpha { get; private set; }
 
+    /// <summary>Draws text, shapes and facts for one frame.</summary>
+    public DebugDraw Debug { get; }
+
+    /// <summary>What the frame has drawn up to now.</summary>
+    public RenderStats StatsSoFar => Batch.StatsSoFar with { Culled = Culled };
+
     internal int Culled { get; set; }
+
+    /// <summary>The matrix from the parent's pixels, once the scroll is subtracted, to device pixels.</summary>
+    internal Matrix3x2 Parent => _parent;
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to device pixels.</summary>
     public Matrix3x2 TransformOf(GameObject gameObject)
@@ -41,7 +51,7 @@ public sealed class DrawContext
     /// <param name="tint">Defaults to white.</param>
     public void DrawFrame(GameObject owner, Frame frame, Rectangle area, Color? tint = null)
     {
-        var quad = Fit(frame, area);
+        var quad = frame.Fit(area);
         if (Place(owner, ref quad))
             Batch.AddQuad(frame, quad, (tint ?? Color.White).Faded(Alpha * owner.Alpha));
     }
@@ -49,7 +59,7 @@ public sealed class DrawContext
     /// <summary>Draws a frame that belongs to no object. In a scene's <c>Render</c> the area is in screen pixels.</summary>
     public void DrawFrame(Frame frame, Rectangle area, Color? tint = null)
     {
-        var quad = Fit(frame, area) - _scroll;
+        var quad = frame.Fit(area) - _scroll;
         if (Project(ref quad))
             Batch.AddQuad(frame, quad, (tint ?? Color.White).Faded(Alpha));
     }
@@ -69,10 +79,13 @@ public sealed class DrawContext
     internal void End() => _camera = null;
 
     /// <summary>Makes an object the parent of what is drawn next, and returns what <see cref="Restore"/> needs to undo that.</summary>
-    internal ParentState Enter(GameObject parent)
+    internal ParentState Enter(GameObject parent, bool passesScrollOn = false)
     {
         var outer = new ParentState(_parent, new(_scroll[0], _scroll[1]), Alpha);
-        Restore(new(TransformOf(parent), default, Alpha * parent.Alpha));
+        Restore(passesScrollOn && Matrix3x2.Invert(parent.LocalTransform, out var inverse)
+            ? new(
+                parent.LocalTransform * _parent, Vector2.TransformNormal(outer.Scroll * parent.ScrollFactor, inverse), Alpha * parent.Alpha)
+            : new(TransformOf(parent), default, Alpha * parent.Alpha));
         return outer;
     }
 
@@ -80,10 +93,26 @@ public sealed class DrawContext
     {
         (_parent, Alpha) = (state.Matrix, state.Alpha);
         _scroll = Lanes.Twice(state.Scroll);
-        _diagonal = Lanes.Twice(new(_parent.M11, _parent.M22));
-        _skew = Lanes.Twice(new(_parent.M21, _parent.M12));
-        _translation = Lanes.Twice(_parent.Translation);
+        _placement = new(_parent);
     }
+
+    /// <summary>Whether any of a quad in device pixels may be in view.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Shows(Quad quad) => !quad.IsOutside(_viewMin, _viewMax);
+
+    /// <summary>
+    /// Whether an object's rectangle is out of view, in which case it is counted. A soft edge may reach a pixel beyond it.
+    /// </summary>
+    internal bool Cull(Rectangle bounds, Matrix3x2 toDevice)
+    {
+        bool isOutside =
+            new Placement(toDevice).Apply(Quad.Of(bounds)).IsOutside(_viewMin - Vector128<float>.One, _viewMax + Vector128<float>.One);
+        Culled += isOutside ? 1 : 0;
+        return isOutside;
+    }
+
+    /// <summary>A matrix moved to a whole pixel, if the camera rounds.</summary>
+    internal Matrix3x2 Rounded(Matrix3x2 toDevice) => _roundPixels ? Placement.Snapped(toDevice) : toDevice;
 
     /// <summary>Takes a quad from an object's own pixels to device pixels. Returns false if it is out of view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,15 +127,13 @@ public sealed class DrawContext
         return Project(ref quad);
     }
 
-    private static Quad Fit(Frame frame, Rectangle area) => frame.Corners * Lanes.Twice(area.Size / frame.Size) + Lanes.Twice(area.TopLeft);
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Project(ref Quad quad)
     {
-        quad = quad.Multiply(_diagonal, _skew) + _translation;
+        quad = _placement.Apply(quad);
         if (_roundPixels)
             quad = quad.Rounded();
-        if (!quad.IsOutside(_viewMin, _viewMax))
+        if (Shows(quad))
             return true;
 
         Culled++;

@@ -8,6 +8,9 @@ namespace Phasor.Rendering;
 /// <summary>Four corners in two vector registers, each x, y, x, y: top-left and top-right, then bottom-left and bottom-right.</summary>
 internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
 {
+    /// <summary>Halves are common, so the tie lies just beside them: float noise must not round two edges different ways.</summary>
+    public const float RoundingBias = 0.5f + 1f / 256;
+
     public readonly Vector128<float> Top = top;
     public readonly Vector128<float> Bottom = bottom;
 
@@ -17,6 +20,8 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
             Vector128.Create(bottomLeft.X, bottomLeft.Y, bottomRight.X, bottomRight.Y))
     {
     }
+
+    public Vector2 this[int corner] => new((corner < 2 ? Top : Bottom)[corner % 2 * 2], (corner < 2 ? Top : Bottom)[corner % 2 * 2 + 1]);
 
     public static Quad Of(Rectangle area) => new(area.TopLeft, area.TopRight, area.BottomLeft, area.BottomRight);
 
@@ -48,8 +53,7 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quad Rounded()
     {
-        // Halves are common, so the tie lies just beside them: float noise must not round two edges different ways.
-        var half = Vector128.Create(0.5f + 1f / 256);
+        var half = Vector128.Create(RoundingBias);
         bool upright = Vector128.EqualsAny(Top, Bottom);
         return upright ? new(Vector128.Floor(Top + half), Vector128.Floor(Bottom + half)) : this;
     }

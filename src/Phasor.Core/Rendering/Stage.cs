@@ -8,8 +8,11 @@ internal sealed class Stage
     private readonly Game _game;
     private readonly Batch _batch = new();
     private readonly DrawContext _context;
+    private readonly Camera _screen = new(default, roundPixels: false);
 
-    public Stage(Game game) => (_game, _context) = (game, new DrawContext(_batch));
+    public Stage(Game game) => (_game, _context) = (game, new DrawContext(game, _batch));
+
+    public event Action<DrawContext>? Overlay;
 
     public RenderStats Draw(ReadOnlySpan<SceneRuntime> scenes)
     {
@@ -18,6 +21,7 @@ internal sealed class Stage
         try
         {
             _batch.BeginFrame(renderer, _game.Width, _game.Height, _game.Config.MaxTextures);
+            _game.Scratch.BeginFrame();
             _context.Culled = 0;
             if (!_game.Config.Transparent)
                 _batch.Clear(_game.Background with { A = 255 });
@@ -30,11 +34,15 @@ internal sealed class Stage
                     DrawScene(scene);
             }
 
+            (_screen.Viewport, _context.Debug.Camera) = (new(0, 0, _game.Width, _game.Height), null);
+            if (Overlay is not null && _context.Begin(_screen))
+                Overlay(_context);
             return _batch.EndFrame() with { Culled = _context.Culled };
         }
         finally
         {
             _context.End();
+            _context.Debug.Camera = null;
             renderer.EndFrame();
         }
     }
@@ -64,6 +72,7 @@ internal sealed class Stage
 
         if (scene.IsCreated && _context.Begin(scene.Cameras.Default))
         {
+            _context.Debug.Camera = scene.Cameras.Main;
             scene.Scene.Render(_context);
             (_batch.Blend, _batch.Material) = (BlendMode.Normal, null);
         }

@@ -29,6 +29,9 @@ public abstract class Scene
     /// <summary>The game's textures.</summary>
     public TextureManager Textures => Game.Textures;
 
+    /// <summary>The game's animations.</summary>
+    public AnimationManager Anims => Game.Anims;
+
     /// <summary>The game's other assets.</summary>
     public AssetCache Cache => Game.Cache;
 

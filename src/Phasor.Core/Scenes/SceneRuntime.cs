@@ -55,6 +55,8 @@ internal sealed class SceneRuntime : IDisposable
 
     public Clock Time { get; } = new();
 
+    public AnimationList Animations { get; } = new();
+
     public UpdateList UpdateList { get; } = new();
 
     public Interpolator Interpolator { get; } = new();
@@ -107,10 +109,12 @@ internal sealed class SceneRuntime : IDisposable
         var time = _clock.Time;
         Time.Update(time);
         Tweens.Update(time.Delta, time.UnscaledDelta);
+        Animations.Update(Game.Anims.Paused ? 0 : time.Delta * Game.Anims.TimeScale);
         UpdateList.PreUpdate(time);
         if (IsCreated)
             Scene.Update(time);
         Continuations.Drain();
+        UpdateList.MoveParticles(time);
         Cameras.Update(time);
     }
 

@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>An image that acts: the usual base class for players, enemies and shots.</summary>
+/// <summary>An image that can be animated: the usual base class for players, enemies and shots.</summary>
 public class Sprite : Image
 {
     /// <summary>Makes a sprite from a texture's key. <c>Add.Sprite</c> also adds it to the scene.</summary>
@@ -14,5 +14,10 @@ public class Sprite : Image
     {
     }
 
+    /// <summary>Plays its animations.</summary>
+    public AnimationState Anims => Extras.Anims ??= new(this);
+
     internal override bool NeedsSteps => GetType() != typeof(Sprite);
+
+    private protected override void DestroyParts() => ExtrasIfAny?.Anims?.Abandon();
 }

@@ -63,6 +63,16 @@ public static class SpriteSetters
         }
     }
 
+    extension<T>(T self) where T : Sprite
+    {
+        /// <summary>Plays an animation, as <see cref="AnimationState.Play"/> does. To await it, call that one.</summary>
+        public T Play(string key, bool ignoreIfPlaying = false, AnimationTiming? timing = null)
+        {
+            self.Anims.Play(key, ignoreIfPlaying, timing);
+            return self;
+        }
+    }
+
     extension<T>(T self) where T : TileSprite
     {
         /// <summary>Sets <see cref="TileSprite.TilePosition"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Phasor.Geometry;
 using Phasor.Rendering;
 
@@ -47,6 +48,13 @@ public abstract class TintableObject : GameObject
 
     /// <summary>Whether it is mirrored top to bottom.</summary>
     public bool FlipY { get => Has(ObjectFlags.FlipY); set => SetFlag(ObjectFlags.FlipY, value); }
+
+    /// <summary>Mirrors points within its rectangle as its flips ask.</summary>
+    internal Matrix3x2 FlipMatrix => Matrix3x2.CreateScale(FlipX ? -1 : 1, FlipY ? -1 : 1, Size / 2);
+
+    /// <summary>The matrix from its unflipped rectangle, measured from the top-left corner, to device pixels.</summary>
+    private protected Matrix3x2 MeshTransform(DrawContext context) =>
+        FlipMatrix * Matrix3x2.CreateTranslation(-DisplayOrigin) * context.TransformOf(this);
 
     /// <summary>Draws a part of its rectangle with all of its flips and tints.</summary>
     private protected void DrawPart(DrawContext context, Frame frame, Rectangle part, Quad texCoords, VertexModes modes = default)

@@ -19,6 +19,7 @@ public sealed class Frame
         Size = new(untrimmed.Width, untrimmed.Height);
         Content = new(untrimmed.X, untrimmed.Y, width, height);
         Corners = Quad.Of(Content);
+        PivotedCorners = Corners - Lanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
         TexCoords = TexCoordsOf(Content);
         Features = region == texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
         VertexTail = BatchVertex.TailFor(region);
@@ -53,8 +54,10 @@ public sealed class Frame
 
     internal bool IsTrimmed => Content != new Rectangle(default, Size);
 
-    // The next four are worked out once, because every sprite needs them in every frame.
+    // The next five are worked out once, because every sprite needs them in every frame.
     internal Quad Corners { get; }
+
+    internal Quad PivotedCorners { get; }
 
     internal Quad TexCoords { get; }
 
@@ -80,6 +83,23 @@ public sealed class Frame
 
     internal Quad TexCoordsOf(Rectangle part) =>
         new(ToTexture(part.TopLeft), ToTexture(part.TopRight), ToTexture(part.BottomLeft), ToTexture(part.BottomRight));
+
+    /// <summary>Its corners when its untrimmed picture is stretched over an area.</summary>
+    internal Quad Fit(Rectangle area) => Corners * Lanes.Twice(area.Size / Size) + Lanes.Twice(area.TopLeft);
+
+    /// <summary>A frame of part of its upright, untrimmed picture; null if that part is empty. It has no name in the texture.</summary>
+    internal Frame? Part(PixelRect part)
+    {
+        if (part.IsEmpty || IsTrimmed)
+            return part.IsEmpty ? null : ForTiling().Part(part);
+        var stored = Rectangle.FromPoints(ToTexture(new(part.X, part.Y)), ToTexture(new(part.Right, part.Bottom)));
+        return new(
+            Texture,
+            Name,
+            Index,
+            new((int)stored.X, (int)stored.Y, (int)stored.Width, (int)stored.Height),
+            new() { Rotated = Layout.Rotated });
+    }
 
     /// <summary>A frame with the same picture that can be repeated: a trimmed one has to get its clear edges back.</summary>
     internal Frame ForTiling()

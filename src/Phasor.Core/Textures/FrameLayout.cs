@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor;
 
-/// <summary>How an atlas packer changed a picture to store it. The default value means not at all.</summary>
+/// <summary>What an atlas says of a picture besides where it lies. The default value says nothing.</summary>
 public readonly record struct FrameLayout
 {
     /// <summary>Whether the texels are stored turned a quarter clockwise.</summary>
@@ -16,4 +16,7 @@ public readonly record struct FrameLayout
 
     /// <summary>The origin that an object takes on with this frame, as a share of the untrimmed size. Null leaves it alone.</summary>
     public Vector2? Pivot { get; init; }
+
+    /// <summary>The milliseconds that an animation shows it for, where its atlas says so.</summary>
+    public double? Duration { get; init; }
 }

@@ -11,14 +11,19 @@ public sealed class Texture
     /// <summary>The most texels that a side can have. A driver's own limit is often lower.</summary>
     public const int MaxSide = ushort.MaxValue;
 
-    private readonly PixelBuffer? _texels;
-    private readonly List<Frame> _frames = [];
-    private readonly Dictionary<string, Frame> _framesByName = [];
+    private const int BandRows = 16;
 
-    private Texture(string key, int width, int height, PixelBuffer? texels)
+    private readonly PixelBuffer? _texels;
+
+    // For each band of rows, the version that last changed it.
+    private int[]? _bandVersions;
+
+    private Texture(string key, int width, int height, PixelBuffer? texels, Texture? pageOf = null)
     {
         ArgumentNullException.ThrowIfNull(key);
         (Key, Width, Height, _texels) = (key, width, height, texels);
+        Table = pageOf?.Table ?? new();
+        Table.Pages.Add(this);
         SlotHint = (byte)RuntimeHelpers.GetHashCode(this);
         BaseFrame = new Frame(this, "", -1, Bounds, default);
     }
@@ -33,7 +38,7 @@ public sealed class Texture
     public int Height { get; }
 
     /// <summary>How it is sampled. In a game with <see cref="GameConfig.PixelArt"/>, textures start as nearest.</summary>
-    public TextureFilter Filter { get; set; }
+    public TextureFilter Filter { get => Table.Filter; set => Table.Filter = value; }
 
     /// <summary>Goes up whenever the pixels change.</summary>
     public int Version { get; private set; }
@@ -47,8 +52,13 @@ public sealed class Texture
     /// <summary>The frame that shows the whole texture.</summary>
     public Frame BaseFrame { get; }
 
-    /// <summary>The frames it was cut into, in the order they were added.</summary>
-    public IReadOnlyList<Frame> Frames => _frames;
+    /// <summary>The frames it was cut into, in the order they were added. In an atlas of several pages, those of them all.</summary>
+    public IReadOnlyList<Frame> Frames => Table.Frames;
+
+    /// <summary>The named runs of its frames that its atlas has.</summary>
+    public IReadOnlyList<FrameTag> Tags => Table.Tags;
+
+    internal FrameTable Table { get; }
 
     internal PixelRect Bounds => new(0, 0, Width, Height);
 
@@ -69,9 +79,9 @@ public sealed class Texture
     /// <summary>Like the indexer, but gives null if there is no such frame.</summary>
     public Frame? FindFrame(FrameId frame) => frame switch
     {
-        { Name: { } name } => _framesByName.GetValueOrDefault(name),
-        { Index: null or 0 } when _frames.Count == 0 => BaseFrame,
-        _ => (uint)frame.Index.GetValueOrDefault() < (uint)_frames.Count ? _frames[frame.Index.GetValueOrDefault()] : null,
+        { Name: { } name } => Table.ByName.GetValueOrDefault(name),
+        { Index: null or 0 } when Table.Frames.Count == 0 => BaseFrame,
+        _ => (uint)frame.Index.GetValueOrDefault() < (uint)Table.Frames.Count ? Table.Frames[frame.Index.GetValueOrDefault()] : null,
     };
 
     /// <summary>Names a part of the texture.</summary>
@@ -83,10 +93,10 @@ public sealed class Texture
         if (!region.FitsIn(Width, Height))
             throw new ArgumentException($"Frame \"{name}\", {region}, is outside the {Width}x{Height} texture \"{Key}\".", nameof(region));
 
-        var frame = new Frame(this, name, _frames.Count, region, layout);
-        if (!_framesByName.TryAdd(name, frame))
+        var frame = new Frame(this, name, Table.Frames.Count, region, layout);
+        if (!Table.ByName.TryAdd(name, frame))
             throw new ArgumentException($"Texture \"{Key}\" already has a frame \"{name}\".", nameof(name));
-        _frames.Add(frame);
+        Table.Frames.Add(frame);
         return frame;
     }
 
@@ -102,20 +112,42 @@ public sealed class Texture
 
         for (int row = 0; row < area.Height; row++)
             Premultiply(pixels.Pixels.Slice(row * area.Width, area.Width), Texels.Pixels.Slice((y + row) * Width + x, area.Width));
-        Version++;
+        NoteChange(area);
+    }
+
+    /// <summary>The rows that have changed since a <see cref="Version"/>, so that a renderer need not copy the others again.</summary>
+    public PixelRect GetChangedRows(int sinceVersion)
+    {
+        ReadOnlySpan<int> bands = _bandVersions;
+        int first = bands.IndexOfAnyExceptInRange(0, sinceVersion), last = bands.LastIndexOfAnyExceptInRange(0, sinceVersion);
+        return first < 0 ? default : new PixelRect(0, first * BandRows, Width, (last + 1 - first) * BandRows).Intersection(Bounds);
     }
 
     /// <inheritdoc/>
     public override string ToString() => $"{Key} ({Width}x{Height})";
 
     /// <summary>Takes a picture over, which saves a copy of a large one.</summary>
-    internal static Texture Adopt(string key, PixelBuffer pixels)
+    internal static Texture Adopt(string key, PixelBuffer pixels, Texture? pageOf = null)
     {
         Premultiply(pixels.Pixels, pixels.Pixels);
-        return AdoptPremultiplied(key, pixels);
+        return new(key, pixels.Width, pixels.Height, pixels, pageOf);
     }
 
     internal static Texture AdoptPremultiplied(string key, PixelBuffer texels) => new(key, texels.Width, texels.Height, texels);
+
+    /// <summary>Overwrites texels with white of these opacities.</summary>
+    internal void SetCoverage(PixelRect area, ReadOnlySpan<byte> coverage)
+    {
+        for (int row = 0; row < area.Height; row++)
+        {
+            var texels = Texels.Pixels.Slice((area.Y + row) * Width + area.X, area.Width);
+            var alphas = coverage[(row * area.Width)..];
+            for (int x = 0; x < texels.Length; x++)
+                texels[x] = new(alphas[x], alphas[x], alphas[x], alphas[x]);
+        }
+
+        NoteChange(area);
+    }
 
     internal Color GetTexel(int x, int y) => Texels[x, y];
 
@@ -128,7 +160,13 @@ public sealed class Texture
             to[i] = from[i].Premultiplied();
     }
 
+    private void NoteChange(PixelRect area)
+    {
+        _bandVersions ??= new int[(Height + BandRows - 1) / BandRows];
+        _bandVersions.AsSpan((area.Y / BandRows)..((area.Bottom - 1) / BandRows + 1)).Fill(++Version);
+    }
+
     private string DescribeMissing(FrameId frame) => frame.Name is { } name
-        ? $"Texture \"{Key}\" has no frame \"{name}\". Its frames: {NearNames.List(name, _framesByName.Keys)}."
-        : $"Texture \"{Key}\" has no frame {frame}. Its frames are 0 to {Math.Max(0, _frames.Count - 1)}.";
+        ? $"Texture \"{Key}\" has no frame \"{name}\". Its frames: {NearNames.List(name, Table.ByName.Keys)}."
+        : $"Texture \"{Key}\" has no frame {frame}. Its frames are 0 to {Math.Max(0, Table.Frames.Count - 1)}.";
 }

@@ -40,5 +40,17 @@ public sealed class TextureManager : AssetStore<Texture>
         return texture;
     }
 
-    private protected override void Release(Texture asset) => _game.Renderer.Release(asset);
+    /// <summary>Makes a texture that has just been read fit for this game.</summary>
+    internal void Prepare(Texture texture)
+    {
+        foreach (var page in texture.Table.Pages)
+        {
+            if (_game.Renderer.FindSizeProblem(page.Width, page.Height) is { } problem)
+                throw new InvalidDataException(problem);
+        }
+
+        texture.Filter = DefaultFilter;
+    }
+
+    private protected override void Release(Texture asset) => asset.Table.Pages.ForEach(_game.Renderer.Release);
 }

@@ -7,11 +7,13 @@ namespace Phasor;
 public sealed class Clock
 {
     private readonly List<TimedAction> _actions = [];
-    private readonly PriorityQueue<TimedAction, (double Share, int Index)> _due = new();
+    private readonly List<TimedAction> _startedByCallback = [];
+    private readonly PriorityQueue<(TimedAction Action, long Ticket), (double Moment, long Order)> _due = new();
     private GameTime _frame;
+    private long _tickets;
 
     // While a callback runs, the share of the frame that lies after its moment.
-    private double _shareLeft;
+    private double? _shareLeft;
 
     internal Clock()
     {
@@ -57,8 +59,9 @@ public sealed class Clock
     {
         if (!action.IsListed)
             _actions.Add(action);
-        (action.IsListed, action.ShareLeft) = (true, -1);
-        action.Owed = _shareLeft * SpeedOf(action);
+        (action.IsListed, action.ShareLeft, action.Ticket, action.Order) = (true, _shareLeft ?? 0, 0, ++_tickets);
+        if (_shareLeft is not null)
+            _startedByCallback.Add(action);
     }
 
     internal void Update(GameTime time)
@@ -67,62 +70,74 @@ public sealed class Clock
         _actions.RemoveAll(static action => !(action.IsListed = !action.HasEnded));
         _due.Clear();
         _due.EnsureCapacity(_actions.Count);
-        for (int i = 0; i < _actions.Count; i++)
+        foreach (var action in _actions)
         {
-            _actions[i].ShareLeft = 1;
-            Schedule(_actions[i], i);
+            action.ShareLeft = 1;
+            Schedule(action);
         }
 
         try
         {
-            while (_due.TryDequeue(out var action, out var when))
-                Fire(action, when.Index);
+            while (_due.TryDequeue(out var next, out _))
+            {
+                if (next.Action.Ticket == next.Ticket)
+                    Fire(next.Action);
+            }
         }
         finally
         {
-            _shareLeft = 0;
+            _shareLeft = null;
+            _startedByCallback.Clear();
         }
     }
 
     private double SpeedOf(TimedAction action) =>
         (action.IgnoreTimeScale ? _frame.UnscaledDelta : _frame.Delta) * TimeScale * action.TimeScale;
 
-    private bool Runs(TimedAction action) =>
-        !Paused && action is { Paused: false, HasEnded: false, ShareLeft: >= 0 } && action.TimeScale * TimeScale > 0;
+    private bool Runs(TimedAction action) => !Paused && action is { Paused: false, HasEnded: false } && action.TimeScale * TimeScale > 0;
 
-    private bool IsDue(TimedAction action) => action.TimeToNext <= action.Owed + action.ShareLeft * SpeedOf(action) + SceneClock.Tolerance;
+    private bool IsDue(TimedAction action) => action.TimeToNext <= action.ShareLeft * SpeedOf(action) + SceneClock.Tolerance;
 
     /// <summary>The share of the frame that is left at the moment when an action next fires.</summary>
     private double ShareLeftAtNext(TimedAction action) =>
-        SpeedOf(action) is > 0 and var speed ? action.ShareLeft - (action.TimeToNext - action.Owed) / speed : action.ShareLeft;
+        Math.Max(0, action.ShareLeft - (SpeedOf(action) is > 0 and var speed ? Math.Max(0, action.TimeToNext) / speed : 0));
 
     /// <summary>Queues an action if it falls due in what is left of its frame, and otherwise lets that time pass for it.</summary>
-    private void Schedule(TimedAction action, int index)
+    private void Schedule(TimedAction action)
     {
+        action.Ticket = ++_tickets;
         if (!Runs(action))
             return;
         if (IsDue(action))
         {
-            _due.Enqueue(action, (Math.Round(-ShareLeftAtNext(action), 9), index));
+            _due.Enqueue((action, action.Ticket), (Math.Round(-ShareLeftAtNext(action), 9), action.Order));
             return;
         }
 
-        action.Pass(action.Owed + action.ShareLeft * SpeedOf(action));
-        (action.Owed, action.ShareLeft) = (0, 0);
+        action.Pass(action.ShareLeft * SpeedOf(action));
+        action.ShareLeft = 0;
     }
 
-    private void Fire(TimedAction action, int index)
+    private void Fire(TimedAction action)
     {
-        // An earlier callback may have removed, paused, restarted or changed it.
+        // An earlier callback may have removed, paused or changed it.
         if (Runs(action) && IsDue(action))
         {
-            double wait = Math.Max(0, action.TimeToNext);
-            _shareLeft = Math.Clamp(ShareLeftAtNext(action), 0, 1);
-            (action.Owed, action.ShareLeft) = (Math.Max(0, action.Owed - wait), Math.Min(_shareLeft, action.ShareLeft));
-            action.Pass(wait);
+            _shareLeft = action.ShareLeft = ShareLeftAtNext(action);
+            action.Pass(Math.Max(0, action.TimeToNext));
             action.Fire();
         }
 
-        Schedule(action, index);
+        if (action.Ticket != 0)
+            Schedule(action);
+
+        // One that is due almost at once waits for the next frame, so that timers which start each other cannot hang this one.
+        foreach (var started in _startedByCallback)
+        {
+            if (started is { Ticket: 0, TimeToNext: >= TimedAction.ShortestPeriod })
+                Schedule(started);
+        }
+
+        _startedByCallback.Clear();
     }
 }

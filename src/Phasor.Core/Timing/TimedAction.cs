@@ -6,7 +6,7 @@ namespace Phasor;
 public abstract class TimedAction : Awaitable
 {
     /// <summary>The milliseconds that a repeat takes at least, so that an endless one cannot hang a frame.</summary>
-    private protected const double ShortestPeriod = 1;
+    internal const double ShortestPeriod = 1;
 
     private readonly Clock _clock;
 
@@ -45,11 +45,14 @@ public abstract class TimedAction : Awaitable
 
     internal bool IsListed { get; set; }
 
-    /// <summary>The share of the frame that it has yet to spend; negative once it has been restarted in this frame.</summary>
+    /// <summary>The share of the frame that it has yet to spend.</summary>
     internal double ShareLeft { get; set; }
 
-    /// <summary>Time from an earlier frame that it has yet to spend.</summary>
-    internal double Owed { get; set; }
+    /// <summary>Tells its present entry in the clock's queue from older ones; 0 if it has been restarted since.</summary>
+    internal long Ticket { get; set; }
+
+    /// <summary>Of two that fall due together, the one that was started first goes first.</summary>
+    internal long Order { get; set; }
 
     internal abstract double TimeToNext { get; }
 

@@ -24,12 +24,12 @@ public sealed class Timeline : TimedAction
         if (HasEnded)
             throw new InvalidOperationException("This timeline has ended. Restart it before adding to it, or add a new one.");
 
-        // One whose time has passed runs as soon as it can.
-        _lastAdded = Guard.NotNegative(time, nameof(time));
+        // One whose time has passed runs soon, but not at once, or an action that adds itself would hang the frame.
+        _lastAdded = time = Math.Max(Guard.NotNegative(time, nameof(time)), _next > 0 ? Elapsed + ShortestPeriod : 0);
         int index = _steps.Count;
         while (index > _next && _steps[index - 1].Time > time)
             index--;
-        _steps.Insert(index, (Math.Max(time, index > 0 ? _steps[index - 1].Time : 0), action));
+        _steps.Insert(index, (time, action));
         return this;
     }
 

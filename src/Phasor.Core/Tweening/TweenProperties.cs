@@ -124,6 +124,38 @@ public static class TweenProperties
     public static TweenProperty<Scene> SceneTimeScale { get; } =
         new(o => (float)o.TimeScale, (o, v) => o.TimeScale = MathF.Max(v, 0), "TimeScale");
 
+    /// <inheritdoc cref="Shape.FillColor"/>
+    public static TweenProperty<Shape> FillColor { get; } =
+        OfColor<Shape>(o => o.FillColor ?? default, (o, v) => o.FillColor = v, "FillColor");
+
+    /// <inheritdoc cref="Shape.StrokeColor"/>
+    public static TweenProperty<Shape> StrokeColor { get; } =
+        OfColor<Shape>(o => o.StrokeColor ?? default, (o, v) => o.StrokeColor = v, "StrokeColor");
+
+    /// <inheritdoc cref="Shape.LineWidth"/>
+    public static TweenProperty<Shape> LineWidth { get; } = new(o => o.LineWidth, (o, v) => o.LineWidth = MathF.Max(v, 0), "LineWidth");
+
+    /// <inheritdoc cref="CircleShape.Radius"/>
+    public static TweenProperty<CircleShape> Radius { get; } = new(o => o.Radius, (o, v) => o.Radius = MathF.Max(v, 0), "Radius");
+
+    /// <inheritdoc cref="ArcShape.StartAngle"/>
+    public static TweenProperty<ArcShape> StartAngle { get; } =
+        Degrees<ArcShape>(o => o.StartAngle, (o, v) => o.StartAngle = v, "StartAngle");
+
+    /// <inheritdoc cref="ArcShape.EndAngle"/>
+    public static TweenProperty<ArcShape> EndAngle { get; } = Degrees<ArcShape>(o => o.EndAngle, (o, v) => o.EndAngle = v, "EndAngle");
+
+    /// <inheritdoc cref="TextObject.VisibleCharacters"/>
+    public static TweenProperty<TextObject> VisibleCharacters { get; } =
+        new(o => o.VisibleCharacters ?? o.Text.Length, (o, v) => o.VisibleCharacters = (int)MathF.Max(v, 0), "VisibleCharacters");
+
+    /// <inheritdoc cref="TextObject.LetterSpacing"/>
+    public static TweenProperty<TextObject> LetterSpacing { get; } =
+        new(o => o.LetterSpacing, (o, v) => o.LetterSpacing = v, "LetterSpacing");
+
+    /// <inheritdoc cref="Text.Color"/>
+    public static TweenProperty<Text> TextColor { get; } = OfColor<Text>(o => o.Color, (o, v) => o.Color = v, "Color");
+
     /// <summary>Makes a property of your own that is a <see cref="Color"/>.</summary>
     public static TweenProperty<T> OfColor<T>(Func<T, Color> get, Action<T, Color> set, string name = "color") where T : class =>
         Rgba<T>(target => get(target).ToVector(), (target, value) => set(target, Color.FromVector(value)), name);

@@ -5,7 +5,9 @@ internal sealed class Dependents
 {
     private readonly List<WeakReference<CurvePath>> _paths = [];
 
-    public void Add(CurvePath path)
+    public void Remove(WeakReference<CurvePath> path) => _paths.Remove(path);
+
+    public void Add(WeakReference<CurvePath> path)
     {
         if (_paths.Count == _paths.Capacity)
         {
@@ -13,7 +15,7 @@ internal sealed class Dependents
             _paths.EnsureCapacity(2 * _paths.Count);
         }
 
-        _paths.Add(new(path));
+        _paths.Add(path);
     }
 
     public void Invalidate()

@@ -31,6 +31,7 @@ internal readonly ref struct Figure
     {
         Line line => Straight(room, line.Start, line.End),
         Triangle triangle => Straight(room, triangle.A, triangle.B, triangle.C),
+        Rectangle { Width: < 0 } or Rectangle { Height: < 0 } => Straight(room),
         Rectangle box => Straight(room, box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft),
         Circle circle => Round(room, new(circle.Center, new(circle.Diameter))),
         Ellipse ellipse => Round(room, ellipse),

@@ -20,7 +20,9 @@ public static class Intersections
             return Overlaps.Test(Figure.Of(shape, room), Figure.Of(other, otherRoom));
         }
 
-        /// <summary>The points where two outlines cross or touch, each once and in no set order.</summary>
+        /// <summary>
+        /// The points where two outlines cross, each once and in no set order. Edges that lie along each other give none.
+        /// </summary>
         public List<Vector2> GetCrossings<TOther>(TOther other) where TOther : IShape
         {
             List<Vector2> points = [];
@@ -28,7 +30,7 @@ public static class Intersections
             return points;
         }
 
-        /// <summary>Empties a list, and fills it with the points where two outlines cross or touch.</summary>
+        /// <summary>Empties a list, and fills it with the points where two outlines cross.</summary>
         public void GetCrossings<TOther>(TOther other, List<Vector2> points) where TOther : IShape
         {
             points.Clear();

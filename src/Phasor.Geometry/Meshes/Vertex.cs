@@ -9,6 +9,11 @@ namespace Phasor.Geometry;
 /// <param name="Alpha">Its opacity, from 0 to 1.</param>
 public record struct Vertex(Vector3 Position, Vector2 UV = default, int Color = 0xffffff, float Alpha = 1)
 {
+    /// <summary>Makes a white, solid vertex at the origin.</summary>
+    public Vertex() : this(Vector3.Zero)
+    {
+    }
+
     /// <summary>Makes a white, solid vertex from its coordinates.</summary>
     public Vertex(float x, float y, float z = 0, float u = 0, float v = 0) : this(new Vector3(x, y, z), new(u, v))
     {

@@ -6,6 +6,7 @@ namespace Phasor.Geometry;
 public sealed class Polygon : IShape
 {
     private readonly Vector2[] _points;
+    private readonly bool _isFlat;
 
     /// <summary>Makes a polygon from a copy of its corners. The last is joined to the first.</summary>
     public Polygon(params ReadOnlySpan<Vector2> points)
@@ -13,6 +14,8 @@ public sealed class Polygon : IShape
         foreach (var point in points)
             Guard.Finite(point, nameof(points));
         _points = points.ToArray();
+        var other = Array.Find(_points, point => point != _points[0]);
+        _isFlat = Array.TrueForAll(_points, point => Corners.Cross(_points[0], other, point) == 0);
         (Bounds, SignedArea, Perimeter) = (Rectangle.FromPoints(points), Corners.SignedArea(points), Corners.Perimeter(points));
     }
 
@@ -49,8 +52,8 @@ public sealed class Polygon : IShape
     /// <summary>The edge that leaves a corner.</summary>
     public Line GetEdge(int index) => Corners.Edge(_points, Guard.InRange(index, 0, _points.Length - 1, nameof(index)));
 
-    /// <summary>Whether the point is on an edge, or inside by the even-odd rule. Fewer than three corners contain nothing.</summary>
-    public bool Contains(Vector2 point) => _points.Length >= 3 && Corners.Contains(_points, point);
+    /// <summary>Whether the point is on an edge, or inside by the even-odd rule. A flat polygon contains nothing.</summary>
+    public bool Contains(Vector2 point) => !_isFlat && Corners.Contains(_points, point);
 
     /// <inheritdoc/>
     public Vector2 GetPointAt(float fraction) => Corners.PointAt(_points, fraction);

@@ -133,6 +133,7 @@ public abstract class BaseTween : Awaitable
     {
         if (!IsPlaying)
             return;
+        CatchUp();
         IsPaused = true;
         HandlersIfAny?.Paused?.Invoke(this);
     }
@@ -151,10 +152,7 @@ public abstract class BaseTween : Awaitable
     public void Restart()
     {
         Revive();
-        (State, Pass, Elapsed, TotalElapsed, _lastPass) = (TweenState.Pending, 0, 0, 0, Repeats.AsCount(_loops));
-        (HasStarted, IsPaused) = (false, false);
-        RewindPass();
-        ShowStartValues();
+        Reset();
     }
 
     /// <summary>Ends it where it is. <see cref="Stopped"/> is raised, and <see cref="Completed"/> is not.</summary>
@@ -164,10 +162,14 @@ public abstract class BaseTween : Awaitable
     /// <param name="delay">The wait before <see cref="Completed"/> is raised.</param>
     public void Complete(double delay = 0)
     {
-        if (Guard.NotNegative(delay, nameof(delay)) == 0)
+        if (Guard.NotNegative(delay, nameof(delay)) == 0 || HasEnded)
+        {
             Finish(TweenState.Completed);
-        else if (!HasEnded)
-            Wait(TweenState.CompleteDelay, delay);
+            return;
+        }
+
+        CatchUp();
+        Wait(TweenState.CompleteDelay, delay);
     }
 
     /// <summary>Lets at most this many more loops follow the present one.</summary>
@@ -182,8 +184,7 @@ public abstract class BaseTween : Awaitable
         ReleaseTargets();
         if (Chain is null)
             Manager.Forget(this);
-        if (!HasEnded)
-            EndAs(TweenState.Stopped);
+        Abandon();
     }
 
     /// <summary>Spends a frame's time.</summary>
@@ -258,6 +259,16 @@ public abstract class BaseTween : Awaitable
     /// <summary>Writes the values for where its clock is.</summary>
     internal abstract void Show();
 
+    /// <summary>If a handler is about to halt it in the middle of a frame, writes the values of that moment.</summary>
+    internal abstract void CatchUp();
+
+    /// <summary>Ends it with no event, because its chain has.</summary>
+    internal void Abandon()
+    {
+        if (!HasEnded)
+            EndAs(TweenState.Stopped);
+    }
+
     private protected abstract void HandlePassEvent();
 
     private protected abstract void RewindPass();
@@ -268,8 +279,21 @@ public abstract class BaseTween : Awaitable
     {
     }
 
+    private protected virtual void AbandonPass()
+    {
+    }
+
     private protected virtual void ShowStartValues()
     {
+    }
+
+    private protected void Reset()
+    {
+        Rearm();
+        (State, Pass, Elapsed, TotalElapsed, _lastPass) = (TweenState.Pending, 0, 0, 0, Repeats.AsCount(_loops));
+        (HasStarted, IsPaused) = (false, false);
+        RewindPass();
+        ShowStartValues();
     }
 
     private protected void EndPass()
@@ -309,7 +333,8 @@ public abstract class BaseTween : Awaitable
     private protected void PlayThrough(double time)
     {
         Revive();
-        for (int rewinds = _rewinds; !HasEnded && rewinds == _rewinds;)
+        var root = (BaseTween?)Chain ?? this;
+        for (int rewinds = root._rewinds; !HasEnded && rewinds == root._rewinds;)
         {
             double wait = TimeToEvent;
             MoveClock(Math.Min(time, wait));
@@ -340,7 +365,8 @@ public abstract class BaseTween : Awaitable
         if (IsRemoved)
             throw new InvalidOperationException(
                 "This tween has ended and left its manager. To play one again, add it with Persist = true.");
-        (_rewinds, _isHeldBack) = (_rewinds + 1, false);
+        ((BaseTween?)Chain ?? this)._rewinds++;
+        _isHeldBack = false;
         Rearm();
     }
 
@@ -357,7 +383,10 @@ public abstract class BaseTween : Awaitable
 
         try
         {
+            CatchUp();
+            Chain?.NoteEnded(this);
             EndAs(state);
+            AbandonPass();
             (state == TweenState.Completed ? HandlersIfAny?.Completed : HandlersIfAny?.Stopped)?.Invoke(this);
         }
         finally

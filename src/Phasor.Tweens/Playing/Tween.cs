@@ -3,6 +3,9 @@ namespace Phasor.Tweens;
 /// <summary>Changes properties of one target or many over time. A <see cref="TweenManager"/> makes it.</summary>
 public sealed class Tween : BaseTween
 {
+    // Some three centuries. Far beyond it, a double could no longer tell one phase from the next.
+    private const double FurthestSeek = 1e13;
+
     // Those of the first target, then those of the second, and so on.
     private readonly Track[] _tracks;
     private readonly TargetSlot[] _slots;
@@ -10,6 +13,7 @@ public sealed class Tween : BaseTween
     private readonly double _firstDelay;
     private double _nextPhaseEnd;
     private int _liveTargets;
+    private TargetSlot? _slotOfEvent;
 
     internal Tween(
         TweenManager manager, object[] targets, TweenConfig config, ReadOnlySpan<(TweenProperty Property, TweenValue Value)> values)
@@ -76,11 +80,14 @@ public sealed class Tween : BaseTween
 
     /// <summary>Jumps to a time from its very beginning, counting delays and loops. A paused tween stays paused.</summary>
     /// <param name="time">In milliseconds. At its total duration or beyond, it completes in its next update.</param>
-    /// <param name="raiseEvents">On a jump ahead, plays through the events on the way. Otherwise any jump costs the same.</param>
+    /// <param name="raiseEvents">
+    /// Raises <see cref="Updated"/>, and on a jump ahead the events on the way. Without it, any jump costs the same.
+    /// </param>
     /// <exception cref="InvalidOperationException">It has ended, and is not persistent.</exception>
     public void Seek(double time, bool raiseEvents = false)
     {
-        if (Guard.NotNegative(time, nameof(time)) > TotalElapsed && raiseEvents && !HasEnded)
+        time = Guard.InRange(Math.Min(Guard.NotNegative(time, nameof(time)), TotalDuration), 0, FurthestSeek, nameof(time));
+        if (time > TotalElapsed && raiseEvents && !HasEnded)
         {
             PlayThrough(time - TotalElapsed);
             return;
@@ -99,12 +106,13 @@ public sealed class Tween : BaseTween
                 track.Rewind();
             else
                 track.Seek(Elapsed);
-            track.HasNews = false;
         }
 
         if (!hasPlayedAPass)
             ShowStartValues();
         Schedule();
+        if (raiseEvents)
+            ReportUpdates(_tracks);
     }
 
     /// <summary>Jumps ahead by some milliseconds, as <see cref="Seek"/> does.</summary>
@@ -145,7 +153,7 @@ public sealed class Tween : BaseTween
     {
         foreach (var track in _tracks)
             track.Forget();
-        Restart();
+        Reset();
     }
 
     internal override void Show()
@@ -155,11 +163,22 @@ public sealed class Tween : BaseTween
         ReportUpdates(_tracks);
     }
 
+    // The event's own target is up to date, and the handler may have changed it since.
+    internal override void CatchUp()
+    {
+        for (int i = 0; i < _tracks.Length && _slotOfEvent is not null; i++)
+        {
+            if (_tracks[i].Slot != _slotOfEvent)
+                _tracks[i].Move(Elapsed);
+        }
+    }
+
     private protected override void HandlePassEvent()
     {
         if (!_due.TryDequeue(out var track, out var when))
         {
             EndPass();
+            ReportUpdates(_tracks);
             return;
         }
 
@@ -186,7 +205,15 @@ public sealed class Tween : BaseTween
         // The handler should find the whole target as it is at this moment.
         foreach (var sibling in TracksOf(track.Slot))
             sibling.Move(Elapsed);
-        handlers(EventOf(track));
+        _slotOfEvent = track.Slot;
+        try
+        {
+            handlers(EventOf(track));
+        }
+        finally
+        {
+            _slotOfEvent = null;
+        }
     }
 
     private protected override void RewindPass()

@@ -8,6 +8,8 @@ public sealed class TweenChain : BaseTween
 {
     private readonly List<Tween> _tweens = [];
     private int _next;
+    private bool _isAppending;
+    private HashSet<BaseTween>? _endedEarly;
     private double? _finalDuration;
 
     internal TweenChain(TweenManager manager, TweenChainConfig config) : base(manager, config, config.Delay)
@@ -50,8 +52,8 @@ public sealed class TweenChain : BaseTween
 
     internal TweenChain Append(ReadOnlySpan<Tween> tweens)
     {
-        if (IsRemoved)
-            throw new InvalidOperationException("This chain has ended and left its manager, so nothing can be added to it.");
+        if (IsRemoved || State == TweenState.CompleteDelay)
+            throw new InvalidOperationException("This chain has played to its end, so a tween that is added now would never play.");
 
         foreach (var tween in tweens)
         {
@@ -60,21 +62,34 @@ public sealed class TweenChain : BaseTween
                     "A tween in a chain waits for its turn, so it cannot be Paused. Pause the chain.", nameof(tweens));
         }
 
+        // One whose target is gone must not end a chain that is still being put together.
         _tweens.AddRange(tweens);
+        _isAppending = true;
         foreach (var tween in tweens)
         {
             tween.Chain = this;
             tween.Attach();
         }
 
+        _isAppending = false;
+
         return this;
     }
 
     internal void RemoveIfEmpty()
     {
-        if (_tweens.TrueForAll(static tween => tween.IsRemoved))
+        if (!_isAppending && _tweens.Count > 0 && _tweens.TrueForAll(static tween => tween.IsRemoved))
             Remove();
     }
+
+    /// <summary>Notes a member that was stopped or completed before its turn, which it then misses.</summary>
+    internal void NoteEnded(BaseTween member)
+    {
+        if (member != Current)
+            (_endedEarly ??= []).Add(member);
+    }
+
+    internal override void CatchUp() => Current?.CatchUp();
 
     internal override void Show()
     {
@@ -96,14 +111,17 @@ public sealed class TweenChain : BaseTween
             return;
         }
 
-        while (_next < _tweens.Count && _tweens[_next].IsRemoved)
+        while (_next < _tweens.Count && (_tweens[_next].IsRemoved || _endedEarly?.Remove(_tweens[_next]) == true))
             _next++;
         Current = _next < _tweens.Count ? _tweens[_next++] : null;
+        Current?.BeginAnew();
         if (Current is null)
+            RemoveIfEmpty();
+        if (Current is null && !HasEnded)
             EndPass();
-        else
-            Current.BeginAnew();
     }
+
+    private protected override void AbandonPass() => (HasEnded ? Current : null)?.Abandon();
 
     private protected override void RewindPass() => (Current, _next) = (null, 0);
 

@@ -4,8 +4,6 @@ namespace Phasor.Tweens;
 internal sealed class ToggleTrack(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing)
     : Track(slot, property, value, timing)
 {
-    private static readonly object Yes = true, No = false;
-
     private bool _first, _shown;
 
     // The property whose timing it shares raises them.
@@ -19,7 +17,7 @@ internal sealed class ToggleTrack(TargetSlot slot, TweenProperty property, Tween
         if (_shown == (_first != isChanged))
             return;
         _shown = !_shown;
-        Property.WriteChoice(Target, _shown ? Yes : No);
+        Property.WriteChoice(Target, TweenProperty.Box(_shown));
     }
 
     protected override void WriteStart(Goal start) => Property.WriteChoice(Target, start.Choose(Context));

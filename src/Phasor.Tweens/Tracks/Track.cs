@@ -1,10 +1,14 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Tweens;
 
 /// <summary>One property of one target, on its way through its phases. A subclass knows what kind of value it writes.</summary>
 internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing)
 {
+    // Drawn when the tween is added, so that no value depends on which track happens to begin first.
+    private readonly RandomSource? _random = value.MayDraw ? slot.Tween.Manager.Random.Fork() : null;
+    private float _progress = float.NaN;
     private bool _isDropped;
 
     public TargetSlot Slot => slot;
@@ -41,7 +45,7 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
 
     private bool HasCaptured { get; set; }
 
-    protected GoalContext Context => new(property, Target, slot.Index, slot.Tween.Manager.Random);
+    protected GoalContext Context => new(property, Target, slot.Index, _random);
 
     public static Track Create(TargetSlot slot, TweenProperty property, TweenValue value, TweenConfig config, TrackTiming timing)
     {
@@ -98,8 +102,7 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
 
         // The tween's clock may be a hair from where the phase was found to change.
         float left = timing.Duration > 0 ? (float)Math.Clamp((PhaseEnd - time) / timing.Duration, 0, 1) : 1;
-        Write(Phase == Phase.Forward ? 1 - left : left);
-        HasNews = true;
+        Show(Phase == Phase.Forward ? 1 - left : left);
     }
 
     /// <summary>Gives the present cycle another end.</summary>
@@ -118,6 +121,13 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
     {
     }
 
+    private void Show(float progress)
+    {
+        Write(progress);
+        HasNews |= progress != _progress;
+        _progress = progress;
+    }
+
     private void Enter(Phase phase, long cycle, double time, bool isNewCycle)
     {
         bool stillHolds = Phase == Phase.Hold && phase == Phase.Done && !isNewCycle;
@@ -127,8 +137,10 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
 
         if (!HasCaptured)
         {
+            // If a user's function throws, there is no value to write, now or later.
+            _isDropped = true;
             Capture();
-            (HasCaptured, Previous) = (true, Current);
+            (_isDropped, HasCaptured, Previous, _progress) = (!slot.IsLinked, true, Current, float.NaN);
         }
 
         if (isNewCycle)
@@ -136,7 +148,6 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
         if (IsMoving)
             Move(time);
         else
-            Write(phase == Phase.Hold || (phase == Phase.Done && !timing.Yoyo) ? 1 : 0);
-        HasNews = true;
+            Show(phase == Phase.Hold || (phase == Phase.Done && !timing.Yoyo) ? 1 : 0);
     }
 }

@@ -4,11 +4,14 @@ using Phasor.Geometry;
 namespace Phasor.Tweens;
 
 /// <summary>Whose value a <see cref="Goal"/> is asked for.</summary>
-internal readonly record struct GoalContext(TweenProperty Property, object Target, int TargetIndex, RandomSource Random);
+internal readonly record struct GoalContext(TweenProperty Property, object Target, int TargetIndex, RandomSource? Random);
 
 /// <summary>One way of saying where a property goes. It becomes a value only when the property's delay ends.</summary>
 internal abstract record Goal
 {
+    /// <summary>Whether it may need random numbers.</summary>
+    public virtual bool MayDraw => false;
+
     /// <summary>Throws if it makes no sense for a property, so that the mistake shows where the tween is added.</summary>
     public abstract void Check(in GoalContext context);
 
@@ -29,6 +32,8 @@ internal abstract record Goal
 
     public sealed record Number(float Value) : Goal
     {
+        private object Boxed => field ??= Value;
+
         public override void Check(in GoalContext context)
         {
             if (context.Property.Channels == 0)
@@ -39,7 +44,7 @@ internal abstract record Goal
 
         public override Vector4 Resolve(Vector4 begin, in GoalContext context) => context.Property.FromNumber(Value);
 
-        public override object? Choose(in GoalContext context) => context.Property.Convert(context.Target, Value);
+        public override object? Choose(in GoalContext context) => context.Property.Convert(context.Target, Boxed);
 
         public override string ToString() => FormattableString.Invariant($"{Value}");
     }
@@ -73,6 +78,8 @@ internal abstract record Goal
 
     public sealed record Relative(Goal Amount, Func<Vector4, Vector4, float, Vector4> Combine, bool NeedsAngle) : Goal
     {
+        public override bool MayDraw => Amount.MayDraw;
+
         public override void Check(in GoalContext context)
         {
             Require(context.Property.Channels > 0 && (!NeedsAngle || context.Property.FullTurn > 0), context);
@@ -87,6 +94,8 @@ internal abstract record Goal
 
     public sealed record Scaled(Goal Factor) : Goal
     {
+        public override bool MayDraw => Factor.MayDraw;
+
         public override void Check(in GoalContext context)
         {
             Require(context.Property.Channels > 0, context);
@@ -103,6 +112,8 @@ internal abstract record Goal
 
     public sealed record Random(Goal Min, Goal Max) : Goal
     {
+        public override bool MayDraw => true;
+
         public override void Check(in GoalContext context)
         {
             Require(context.Property.Channels > 0, context);
@@ -113,7 +124,7 @@ internal abstract record Goal
         // A colour takes one share for all its channels, so that it lies on the way from one to the other.
         public override Vector4 Resolve(Vector4 begin, in GoalContext context)
         {
-            var shares = new Vector4(context.Random.Fraction());
+            var shares = new Vector4(context.Random!.Fraction());
             if (context.Property.Channels == 2)
                 shares.Y = context.Random.Fraction();
             return Vector4.Lerp(Min.Resolve(begin, context), Max.Resolve(begin, context), shares);
@@ -124,6 +135,8 @@ internal abstract record Goal
 
     public sealed record Computed<T>(Func<T, int, TweenValue> Function) : Goal
     {
+        public override bool MayDraw => true;
+
         public override void Check(in GoalContext context)
         {
             if (context.Target is not T)
@@ -147,6 +160,8 @@ internal abstract record Goal
 
     public sealed record Route(Goal[] Stops) : Goal
     {
+        public override bool MayDraw => Array.Exists(Stops, stop => stop.MayDraw);
+
         public override void Check(in GoalContext context)
         {
             Require(context.Property.Channels > 0, context);

@@ -14,6 +14,8 @@ public interface ITweenProperty<in T> where T : class
 /// <summary>Something about a target that a tween can change: a getter and a setter, so that no reflection is needed.</summary>
 public abstract class TweenProperty
 {
+    private static readonly object Yes = true, No = false;
+
     private protected TweenProperty(string name, int channels) =>
         (Name, Channels) = (name ?? throw new ArgumentNullException(nameof(name)), channels);
 
@@ -57,7 +59,7 @@ public abstract class TweenProperty
     /// <param name="convert">Makes its value from another kind, such as a name or a number (a float), or throws.</param>
     public static TweenProperty<T> Switching<T, TValue>(
         Func<T, TValue> get, Action<T, TValue> set, string name = "value", Func<T, object, TValue>? convert = null) where T : class =>
-        new(name, target => get(target), (target, value) => set(target, (TValue)value!), (target, value) => value switch
+        new(name, target => Box(get(target)), (target, value) => set(target, (TValue)value!), (target, value) => value switch
         {
             TValue fit => fit,
             _ when convert is not null => convert(target, value),
@@ -66,6 +68,9 @@ public abstract class TweenProperty
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>A flag is read in every lap of a looping chain, and must make no garbage.</summary>
+    internal static object? Box<TValue>(TValue value) => value is bool flag ? flag ? Yes : No : value;
 
     internal abstract Vector4 Read(object target);
 

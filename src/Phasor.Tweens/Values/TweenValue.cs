@@ -15,7 +15,9 @@ public sealed record TweenValue
     /// <summary>Where it begins. Defaults to what the target holds when the delay ends.</summary>
     public TweenValue? From { get; init => field = value?.Bare(nameof(From)) is null ? null : value; }
 
-    /// <summary>A value that is written at once, so that it shows during the delay.</summary>
+    /// <summary>
+    /// A value that is written at once, so that it shows during the delay. In a chain, it is written when its turn comes.
+    /// </summary>
     public TweenValue? Start { get; init => field = value?.Bare(nameof(Start)) is null ? null : value; }
 
     /// <inheritdoc cref="TweenConfig.Duration"/>
@@ -46,6 +48,8 @@ public sealed record TweenValue
     public static TweenValue Toggle { get; } = new() { End = new Goal.Toggle() };
 
     internal Goal? End { get; private init; }
+
+    internal bool MayDraw => End?.MayDraw == true || From?.MayDraw == true || Start?.MayDraw == true;
 
     /// <summary>A number. A vector takes it on both axes, and a colour as <c>0xRRGGBB</c>.</summary>
     public static implicit operator TweenValue(double number) =>

@@ -98,6 +98,7 @@ public sealed class CurveTests
 
         Assert.That(path.GetCurveLengths(), Is.EqualTo(new[] { 10, 10, 20 }));
         Assert.That(path.GetPoint(0.75f), Near.To(15, 50));
+        Assert.That((path.GetLengths()[^1], path.GetTFromDistance(10, 7)), Is.EqualTo((20f, 0.5f)));
         Assert.That(path.GetPoints(1), Is.EqualTo(new Vector2[] { new(0, 0), new(10, 0), new(10, 50), new(20, 50) }));
     }
 

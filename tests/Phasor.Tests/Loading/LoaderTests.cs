@@ -165,7 +165,8 @@ public sealed partial class LoaderTests
                 load.Source = new FileSource(first.Root, second.Root);
                 load.Image("jet", "jet.png");
             },
-            $"Cannot load texture \"jet\" from \"jet.png\". \"jet.png\" was not found. Looked for: {first["jet.png"]}; {second["jet.png"]} (that folder has \"jets.png\").");
+            $"Cannot load texture \"jet\" from \"jet.png\". \"jet.png\" was not found. "
+                + $"Looked for: {first["jet.png"]}; {second["jet.png"]} (that folder has \"jets.png\").");
     }
 
     [Test]

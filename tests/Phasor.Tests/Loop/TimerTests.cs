@@ -19,11 +19,11 @@ public sealed class TimerTests
     }
 
     [Test]
-    public void TimerThatStartsItsSuccessorDoesNotDrift([Values(30, 60, 144)] int rate)
+    public void TimerThatStartsItsSuccessorDoesNotDrift([Values(30, 60, 144)] int rate, [Values(7, 70)] int delay)
     {
         using var game = Games.With();
         int calls = 0;
-        void Again() => game.Scene.Time.DelayedCall(70, () =>
+        void Again() => game.Scene.Time.DelayedCall(delay, () =>
         {
             calls++;
             Again();
@@ -33,7 +33,7 @@ public sealed class TimerTests
         game.FrameRate = rate;
         game.Advance(7000);
 
-        Assert.That(calls, Is.EqualTo(100));
+        Assert.That(calls, Is.EqualTo(7000 / delay));
     }
 
     [Test]
@@ -50,6 +50,9 @@ public sealed class TimerTests
         game.Scene.Time.Every(0, () => repeats++);
         game.Scene.Time.AddTimeline().At(0, () => laps++).Repeat = -1;
         Recurse();
+        var timeline = game.Scene.Time.AddTimeline();
+        void Extend() => timeline.After(0, Extend);
+        Extend();
         game.Advance(100);
 
         Assert.That((repeats, laps, recursions), Is.EqualTo((100, 101, 6)));

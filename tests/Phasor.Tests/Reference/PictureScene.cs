@@ -16,17 +16,15 @@ internal sealed class PictureScene(Json picture) : Scene
 
         foreach (var texture in picture.Find("textures")?.Items ?? [])
         {
-            Load.Image(texture["key"].Text, texture["image"].Text);
             if (texture.Find("atlas") is { } atlas)
-                Load.Json(texture["key"].Text, atlas.Text);
+                Load.Atlas(texture["key"].Text, texture["image"].Text, atlas.Text);
+            else
+                Load.Image(texture["key"].Text, texture["image"].Text);
         }
     }
 
     protected override void Create()
     {
-        foreach (string key in Cache.Json.Keys)
-            AddAtlasFrames(Textures[key], new Json(Cache.Json[key]));
-
         foreach (var (index, json) in picture["cameras"].Items.Index())
         {
             var camera = index == 0 ? Cameras.Main : Cameras.Add(0, 0, 1, 1);
@@ -41,15 +39,33 @@ internal sealed class PictureScene(Json picture) : Scene
             Add.Existing(Build(json));
     }
 
-    private static void AddAtlasFrames(Texture texture, Json atlas)
+    private static void Draw(Graphics graphics, Json json)
     {
-        foreach (var (name, json) in atlas["frames"].Fields)
+        var (kind, args, alpha) = (json["shape"].Text, json["args"].Floats, json.Find("alpha")?.Float ?? 1);
+        IShape? shape = (kind, args) switch
         {
-            var (frame, trim, source, rotated) = (json["frame"], json["spriteSourceSize"], json["sourceSize"], json["rotated"].Bool);
-            var region = new PixelRect(frame["x"].Int, frame["y"].Int, frame[rotated ? "h" : "w"].Int, frame[rotated ? "w" : "h"].Int);
-            texture.AddFrame(
-                name, region, new() { Rotated = rotated, Untrimmed = new(trim["x"].Int, trim["y"].Int, source["w"].Int, source["h"].Int) });
-        }
+            ("rect", _) => json["args"].Rectangle,
+            ("roundedRect", { Length: 5 }) => null,
+            ("circle", [var x, var y, var radius]) => new Circle(x, y, radius),
+            ("ellipse", [var x, var y, var width, var height]) => new Ellipse(x, y, width, height),
+            ("line", _) => json["args"].Line,
+            ("triangle", { Length: 6 }) => new Triangle(args[0], args[1], args[2], args[3], args[4], args[5]),
+            ("polygon", _) => new Polygon(args),
+            _ => throw json.Unknown(),
+        };
+
+        if (json.Find("fill") is { } fill && graphics.FillStyle(fill.Color, alpha) is var filling)
+            _ = shape is null ? filling.FillRoundedRect(args[0], args[1], args[2], args[3], args[4]) : filling.FillShape(shape);
+        if (json.Find("stroke") is { } stroke && graphics.LineStyle(json["width"].Float, stroke.Color, alpha) is var stroking)
+            _ = shape is null ? stroking.StrokeRoundedRect(args[0], args[1], args[2], args[3], args[4]) : stroking.StrokeShape(shape);
+    }
+
+    private Graphics BuildGraphics(Json json)
+    {
+        var graphics = new Graphics(this) { Antialias = false };
+        foreach (var shape in json["shapes"].Items)
+            Draw(graphics, shape);
+        return graphics;
     }
 
     private GameObject Build(Json json)
@@ -58,6 +74,7 @@ internal sealed class PictureScene(Json picture) : Scene
         {
             "container" => new Container(this).Add([.. json["children"].Items.Select(Build)]),
             "image" => Decorate(new Image(this, 0, 0, FrameOf(json)) { Crop = json.Find("crop")?.Rectangle }, json),
+            "graphics" => BuildGraphics(json),
             "tileSprite" => Decorate(BuildTileSprite(json), json),
             _ => throw json["type"].Unknown(),
         };

@@ -43,8 +43,7 @@ public sealed class PictureTests(bool portableShaders) : GLFixture(portableShade
     }
 
     private static string? MissingFeature(Json objects) => objects.Items
-        .Select(json => json["type"].Text == "graphics" ? "graphics"
-            : json.Find("lit")?.Bool == true ? "lights"
+        .Select(json => json.Find("lit")?.Bool == true ? "lights"
             : json.Find("children") is { } children ? MissingFeature(children) : null)
         .FirstOrDefault(feature => feature is not null);
 

@@ -47,15 +47,22 @@ internal sealed class TweenScript
         run();
     }
 
-    private static Ease? EaseOf(Json json) => json.Find("ease") is { } name ? Ease.Parse(name.Text, json.Find("easeParams")?.Floats) : null;
+    private static Ease? EaseOf(Json json, Json? tween = null) => (json.Find("ease") ?? json.Find("easeParams")) is null
+        ? null
+        : Ease.Parse(
+            (json.Find("ease") ?? tween?.Find("ease"))?.Text ?? "Linear", (json.Find("easeParams") ?? tween?.Find("easeParams"))?.Floats);
 
     private static InterpolationKind? InterpolationOf(Json json) =>
         json.Find("interpolation") is { } kind ? Enum.Parse<InterpolationKind>(kind.Text, ignoreCase: true) : null;
 
     private static TweenValue? Number(Json? json) => json is null ? null : (TweenValue)json.Double;
 
-    private static TweenValue ValueOf(Json json)
+    private static TweenValue ValueOf(Json json, Json tween)
     {
+        bool isList = json.Find("values") is not null;
+        if (isList)
+            json.Skip("from", "to", "by", "times", "start");
+
         var end = json.Find("values") is { } values ? TweenValue.Through(values.Items.Select(item => (TweenValue)item.Double))
             : Number(json.Find("by")) is { } by ? TweenValue.By(by)
             : Number(json.Find("times")) is { } times ? TweenValue.Times(times)
@@ -63,11 +70,11 @@ internal sealed class TweenScript
 
         return end with
         {
-            From = Number(json.Find("from")),
-            Start = Number(json.Find("start")),
+            From = isList ? null : Number(json.Find("from")),
+            Start = isList ? null : Number(json.Find("start")),
             Delay = json.Find("delay")?.Double,
             Duration = json.Find("duration")?.Double,
-            Ease = EaseOf(json),
+            Ease = EaseOf(json, tween),
             Hold = json.Find("hold")?.Double,
             Yoyo = json.Find("yoyo")?.Bool,
             Repeat = json.Find("repeat")?.Int,
@@ -106,9 +113,10 @@ internal sealed class TweenScript
 
     private TweenConfig<Dictionary<string, float>> TweenOf(Json json, string prefix)
     {
+        double delay = json.Find("delay")?.Double ?? 0;
         var config = new TweenConfig<Dictionary<string, float>>
         {
-            Delay = json.Find("stagger") is { } stagger ? StaggerOf(stagger) : json.Find("delay")?.Double ?? 0,
+            Delay = json.Find("stagger") is { } stagger ? StaggerOf(stagger) : delay,
             Ease = EaseOf(json) ?? Ease.Linear,
             Hold = json.Find("hold")?.Double ?? 0,
             Yoyo = json.Find("yoyo")?.Bool ?? false,
@@ -120,7 +128,7 @@ internal sealed class TweenScript
         };
 
         foreach (var (name, value) in json["props"].Fields)
-            config[Property(name)] = ValueOf(value);
+            config[Property(name)] = ValueOf(value, json);
         return Whole(json, prefix, json.Find("duration") is { } duration ? config with { Duration = duration.Double } : config);
     }
 

@@ -121,4 +121,22 @@ public sealed class RacerDrivingTests
             Assert.That(race.Cameras.Main.WorldView.Bottom, Is.LessThan(race.Track.Pieces[0].Cell.Center.Y + PieceKind.Size / 2));
         }
     }
+
+    [Test]
+    public void HandbrakeLeavesSmokeAndMarksAndTheHudKeepsCount()
+    {
+        using var game = new TestGame(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+        var race = game.Scenes.Get<RaceScene>();
+        int Smoke() => race.Children.OfType<ParticleEmitter>().Sum(emitter => emitter.Particles.Length);
+        int Marks() => race.Children.Count(child => child is { Visible: true, Depth: Depths.SkidMarks });
+
+        game.Hold(KeyCode.Up, 1500);
+        Assert.That((Smoke(), Marks()), Is.EqualTo((0, 0)));
+        game.Hold(KeyCode.Space, 500);
+
+        Assert.That(new[] { Smoke(), Marks() }, Has.All.GreaterThan(20));
+        Assert.That(
+            game.Scenes.Get<HudScene>().Children.OfType<Text>().Select(text => text.Text),
+            Does.Contain("0.04 km").And.Some.StartsWith("0:0"));
+    }
 }

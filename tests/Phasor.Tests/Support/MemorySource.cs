@@ -42,4 +42,8 @@ internal sealed class MemorySource : AssetSource
             base.Dispose(disposing);
         }
     }
+
+    public override IEnumerable<string>? List(string folder) =>
+        _files.Keys.Where(path => path.StartsWith(folder + "/", StringComparison.Ordinal)).Select(path => path[(folder.Length + 1)..])
+            .ToArray() is [_, ..] found ? found : null;
 }

@@ -36,4 +36,11 @@ internal static class Needs
     [DoesNotReturn]
     private static void Missing(string message) =>
         throw (Environment.GetEnvironmentVariable("CI") == "true" ? new AssertionException(message) : new IgnoreException(message));
+
+    public static byte[] Bytes(string path, string debianPackage)
+    {
+        if (!File.Exists(path))
+            Missing($"{path} is not installed. On Debian or Ubuntu: apt install {debianPackage}");
+        return File.ReadAllBytes(path);
+    }
 }

@@ -8,7 +8,7 @@ internal static class Probes
 {
     public static string Program => typeof(Probes).Assembly.Location;
 
-    public static int Main(string[] args) => (args.FirstOrDefault() switch
+    public static int Main(string[] args) => args is ["fonts", var path] ? FontTests.ReadDamagedCopies(path) : (args.FirstOrDefault() switch
     {
         "racer" => ReportingRacer(),
         "events" => EventEcho(),

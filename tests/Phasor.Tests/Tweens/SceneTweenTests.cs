@@ -96,6 +96,7 @@ public sealed class SceneTweenTests
         game.Advance(1000);
 
         Assert.That(own.Append(level.Tweens.Add(doomed, new() { X = 1 })).Select(tween => tween.Outcome), Has.All.False);
+        Assert.That(hud.Tweens.Chain().Add(doomed, new() { X = 1 }).Add(other, new() { X = 1 }).HasEnded, Is.False);
         Assert.That((shared.Outcome, doomed.Alpha, other.Alpha, level.Tweens.Count), Is.EqualTo(((bool?)true, 1f, 0f, 0)));
     }
 

@@ -269,6 +269,82 @@ public sealed class TweenTests
     }
 
     [Test]
+    public void MemberThatRestartsItselfCannotHangAFrame()
+    {
+        int restarts = 0;
+        _tweens.Chain(
+            _dot, new() { Tweens = [new() { X = 1, Duration = 0, OnComplete = tween => (restarts++ < 1000 ? tween : null)?.Restart() }] });
+
+        _tweens.Update(16);
+
+        Assert.That(restarts, Is.EqualTo(2));
+    }
+
+    [Test]
+    public void SeekingToTheEndOfTimeEndsOrThrows()
+    {
+        _tweens.Add(_dot, new() { X = 9 }).Seek(double.MaxValue);
+
+        Assert.That(_dot.X, Is.EqualTo(9));
+        Assert.That(
+            () => _tweens.Add(_dot, new() { X = 1, Loop = -1 }).Seek(double.MaxValue), Throws.TypeOf<ArgumentOutOfRangeException>());
+    }
+
+    [Test]
+    public void HaltsAndRandomValuesDoNotDependOnTheFrameRate([Values(30, 144)] int rate)
+    {
+        var dots = Dot.Many(4);
+        _tweens.AddEach(dots[..2], new() { X = 1000, Duration = 130, Yoyo = true, Delay = Stagger.Each(65), OnYoyo = e => e.Tween.Stop() });
+        _tweens.Add(dots[2], new() { X = TweenValue.Random(0, 800), Delay = 25 });
+        _tweens.Add(dots[3], new() { X = TweenValue.Random(0, 800), Delay = 5 });
+
+        for (int frame = 0; frame < 2 * rate; frame++)
+            _tweens.Update(1000.0 / rate);
+
+        var random = new RandomSource(1);
+        float[] expected = [1000, 500, 800 * random.Fork().Fraction(), 800 * random.Fork().Fraction()];
+        Assert.That(dots.Select(dot => dot.X), Is.EqualTo(expected).Within(1e-3));
+    }
+
+    [Test]
+    public void ChainHonoursWhatIsDoneToItsMembers()
+    {
+        var chain = _tweens.Chain(_dot, new() { Persist = true, Tweens = [new() { X = 1 }, new() { X = 2 }, new() { Y = 1000 }] });
+
+        chain.Tweens[1].Stop();
+        _tweens.Update(1500);
+        chain.Stop();
+
+        Assert.That((_dot.X, _dot.Y, chain.Tweens[2].Outcome), Is.EqualTo((1f, 500f, (bool?)false)));
+    }
+
+    [Test]
+    public void UpdateIsRaisedForSeeksAndLoopsButNotForStandingStill()
+    {
+        var values = new List<float>();
+        var counter = _tweens.AddCounter(new() { To = 100, Loop = 1, LoopDelay = 500, OnUpdate = e => values.Add(MathF.Round(e.Value)) });
+
+        counter.Seek(800, raiseEvents: true);
+        counter.Seek(200, raiseEvents: true);
+        _tweens.Update(0);
+        _tweens.Update(900);
+
+        Assert.That(values, Is.EqualTo(new[] { 80, 20, 100, 0 }));
+    }
+
+    [Test]
+    public void FunctionThatThrowsLeavesTheTargetAlone()
+    {
+        _dot.X = 400;
+        _tweens.Add(_dot, new() { X = TweenValue.Computed(_ => throw new InvalidOperationException()) });
+
+        Assert.That(() => _tweens.Update(16), Throws.InvalidOperationException);
+        _tweens.Update(16);
+
+        Assert.That(_dot.X, Is.EqualTo(400));
+    }
+
+    [Test]
     public void ManagerFindsPausesAndKills()
     {
         var other = new Dot();

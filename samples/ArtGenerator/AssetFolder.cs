@@ -1,0 +1,29 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Phasor;
+
+namespace ArtGenerator;
+
+/// <summary>The assets folder of one sample.</summary>
+internal sealed class AssetFolder(string sample)
+{
+    public static JsonObject Box(PixelRect box) => new() { ["x"] = box.X, ["y"] = box.Y, ["w"] = box.Width, ["h"] = box.Height };
+
+    public void Save(string name, Sketch sketch)
+    {
+        using (sketch)
+            sketch.Save(Prepare($"{name}.png"));
+    }
+
+    public void Save(string file, string text) => File.WriteAllText(Prepare(file), text.ReplaceLineEndings("\n") + "\n");
+
+    public void Save(string file, JsonNode json) => Save(file, json.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));
+
+    private string Prepare(string file)
+    {
+        string path = $"samples/{sample}/assets/{file}";
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        Console.WriteLine(path);
+        return path;
+    }
+}

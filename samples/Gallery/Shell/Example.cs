@@ -1,0 +1,56 @@
+using Phasor.Testing;
+
+namespace Gallery;
+
+/// <summary>One entry of the gallery.</summary>
+/// <param name="Name">What the command line calls it.</param>
+/// <param name="About">The idea that it shows.</param>
+/// <param name="Make">Makes its scene.</param>
+/// <param name="Moment">The milliseconds after which it is photographed.</param>
+public sealed record Example(string Name, string About, Func<Scene> Make, double Moment = 2000)
+{
+    public static IReadOnlyList<Example> All { get; } =
+    [
+        new("hello", "A sprite, a text and a tween.", () => new Hello()),
+        new("sprites", "Scale, turn, flip, fade, tint and crop.", () => new SpriteLooks()),
+        new("blend-modes", "How colours combine with what is behind them.", () => new BlendModes()),
+        new("containers", "Children move with their parents.", () => new Containers()),
+        new("parallax", "Tile sprites that scroll at their own speeds.", () => new Parallax()),
+        new("atlases", "Frames from TexturePacker, and from a folder of loose images.", () => new Atlases()),
+        new("nine-slice", "Panels and bars that keep their corners.", () => new NineSlices(), 1450),
+        new("animations", "From a sprite sheet and from Aseprite's tags, and awaited.", () => new Animations(), 1850),
+        new("fills", "Gradients, concave outlines, holes and the transform stack.", () => new Fills()),
+        new("strokes", "Joins, caps and translucent lines.", () => new Strokes()),
+        new("live-drawing", "A drawing that is made anew in every frame.", () => new LiveDrawing()),
+        new("shapes", "Shapes as game objects.", () => new ShapeObjects()),
+        new("debug-drawing", "Outlines and facts from a scene's Render.", () => new DebugDrawing(), 1300),
+        new("text", "Stroke, shadow, wrapping, and sharpness at any scale.", () => new TextStyles()),
+        new("bitmap-text", "A BMFont, and a font from a grid.", () => new BitmapFonts()),
+        new("dialogue", "Text that types itself out.", () => new Dialogue(), 2600),
+        new("campfire", "Flowing particles whose size and colour are eased.", () => new Campfire(), 4000),
+        new("fireworks", "Bursts of particles. Click for more.", () => new Fireworks(), 3400),
+        new("particle-forces", "An emit zone, a gravity well and a death zone.", () => new ParticleForces()),
+        new("pooling", "A group that uses its members again.", () => new Pooling()),
+        new("arranging", "Objects on a grid, a circle, a triangle, a curve and a line.", () => new Arrangements()),
+        new("layers", "Depths that count only within a layer.", () => new Layers()),
+        new("overlaps", "Any shape against any other, and where they cross.", () => new Overlaps()),
+        new("visibility", "A fan of rays finds what a lamp can see.", () => new Visibility()),
+        new("faces", "Mesh faces, projected, sorted and culled.", () => new Faces()),
+        new("curves", "Each kind of curve, with evenly spaced points and a tangent.", () => new CurveKinds()),
+        new("followers", "Sprites that follow a path at even speed.", () => new Followers()),
+        new("eases", "The shapes of motion.", () => new Eases()),
+        new("stagger", "One tween, with a delay for each target.", () => new Staggers()),
+        new("chains", "Tweens one after another.", () => new Chains()),
+        new("timers", "Repeating timers and a timeline.", () => new Timers(), 2150),
+    ];
+
+    /// <summary>What a player might do before it is photographed.</summary>
+    public Action<TestGame>? Script { get; init; }
+
+    /// <summary>Runs it up to the moment of its photograph.</summary>
+    public void Play(TestGame game)
+    {
+        Script?.Invoke(game);
+        game.Advance(Moment);
+    }
+}

@@ -1,0 +1,24 @@
+using System.Text.Json;
+
+namespace Phasor;
+
+/// <summary>Reads an atlas and its images. The format is told by the file's content, not by its name.</summary>
+/// <param name="ImagePath">Stands in for the image that the atlas names.</param>
+internal sealed record AtlasReader(string? ImagePath) : TextureReaderBase
+{
+    public override Texture Read(AssetFile file)
+    {
+        string text = file.ReadText();
+        var atlas = new AtlasBuilder(file, ImagePath);
+        if (text.AsSpan().TrimStart() is ['<', ..])
+            StarlingAtlas.Read(Entry.FromXml(text), atlas);
+        else if (text.AsSpan().TrimStart() is ['{', ..])
+            JsonAtlas.Read(
+                new(JsonElement.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip })), atlas);
+        else
+            throw new InvalidDataException(
+                $"{(text.Length == 0 ? "The file is empty" : "Its format is not known")}. "
+                + "An atlas must be TexturePacker or Aseprite JSON, or Starling XML.");
+        return atlas.Finish();
+    }
+}

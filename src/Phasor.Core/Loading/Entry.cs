@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Xml;
+
+namespace Phasor;
+
+/// <summary>An XML element or a line of a file, as a name and its attributes. It knows its line, so that a message can name it.</summary>
+internal sealed record Entry(string Name, int Line, Dictionary<string, string> Attributes)
+{
+    /// <summary>Every element of a document, in order. Nothing that the document refers to is fetched.</summary>
+    public static List<Entry> FromXml(string text)
+    {
+        try
+        {
+            List<Entry> entries = [];
+            using var reader =
+                XmlReader.Create(new StringReader(text.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            while (reader.Read())
+            {
+                if (reader.NodeType != XmlNodeType.Element)
+                    continue;
+                entries.Add(new(reader.Name, ((IXmlLineInfo)reader).LineNumber, []));
+                while (reader.MoveToNextAttribute())
+                    entries[^1].Attributes[reader.Name] = reader.Value;
+            }
+
+            return entries;
+        }
+        catch (XmlException e)
+        {
+            throw new InvalidDataException($"The XML is wrong or cut short: {e.Message}", e);
+        }
+    }
+
+    public InvalidDataException Wrong(string how) => new($"On line {Line}, {how}.");
+
+    public bool Has(string name) => Attributes.ContainsKey(name);
+
+    public string Text(string name) => Attributes.GetValueOrDefault(name) ?? throw Wrong($"\"{Name}\" has no {name}");
+
+    public float Number(string name, float? usual = null) => !Has(name) && usual is { } fallback ? fallback
+        : float.TryParse(Text(name), NumberStyles.Float, CultureInfo.InvariantCulture, out float number)
+            && MathF.Abs(number) <= 1 << 24 ? number
+        : throw Wrong($"{name} must be a number, but is \"{Text(name)}\"");
+
+    public int Whole(string name, int? usual = null) => (int)MathF.Round(Number(name, usual));
+}

@@ -1,0 +1,117 @@
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>How a particle gets its frame from <see cref="ParticleConfig.Frames"/>.</summary>
+public enum ParticleFrameMode
+{
+    /// <summary>One is picked at its birth.</summary>
+    Random,
+
+    /// <summary>Each particle takes the next.</summary>
+    Cycle,
+
+    /// <summary>It goes through them all over its life.</summary>
+    OverLife,
+}
+
+/// <summary>What an emitter's particles look like and do. Times are milliseconds, speeds pixels a second, and angles degrees.</summary>
+public sealed record ParticleConfig
+{
+    /// <summary>How long a particle lives: a number or a range, above 0. Defaults to 1000.</summary>
+    public ParticleValue Lifespan
+    {
+        get;
+        init =>
+            field = value is { IsEased: false, Range.Min: > 0 }
+                ? value
+                : throw new ArgumentException("Lifespan must be a number or a range, above 0.", nameof(Lifespan));
+    } = 1000;
+
+    /// <summary>How fast it moves along its <see cref="Angle"/>. Defaults to 0.</summary>
+    public ParticleValue Speed { get; init; }
+
+    /// <summary>The way it moves, clockwise from the right. Defaults to any.</summary>
+    public ParticleValue Angle { get; init; } = (0, 360);
+
+    /// <summary>Added to its speed to the right. Defaults to 0.</summary>
+    public ParticleValue SpeedX { get; init; }
+
+    /// <summary>Added to its speed downwards. Defaults to 0.</summary>
+    public ParticleValue SpeedY { get; init; }
+
+    /// <summary>Its pull to the right, in pixels a second squared. Defaults to 0.</summary>
+    public ParticleValue GravityX { get; init; }
+
+    /// <summary>Its pull downwards, in pixels a second squared. Defaults to 0.</summary>
+    public ParticleValue GravityY { get; init; }
+
+    /// <summary>Added to <see cref="GravityX"/>.</summary>
+    public ParticleValue AccelerationX { get; init; }
+
+    /// <summary>Added to <see cref="GravityY"/>.</summary>
+    public ParticleValue AccelerationY { get; init; }
+
+    /// <summary>Its size. Defaults to 1.</summary>
+    public ParticleValue Scale { get; init; } = 1;
+
+    /// <summary>Multiplies its width only, which makes streaks. Defaults to 1.</summary>
+    public float Stretch { get; init => field = Guard.Finite(value); } = 1;
+
+    /// <summary>Its opacity. Defaults to 1.</summary>
+    public ParticleValue Alpha { get; init; } = 1;
+
+    /// <summary>The colour that multiplies its own. Defaults to white.</summary>
+    public ParticleTint Tint { get; init; }
+
+    /// <summary>How far its picture is turned. Defaults to 0.</summary>
+    public ParticleValue Rotate { get; init; }
+
+    /// <summary>Whether its picture also turns to face the way it moves.</summary>
+    public bool RotateToVelocity { get; init; }
+
+    /// <summary>The frames of the emitter's texture that it uses. Defaults to the first.</summary>
+    public IReadOnlyList<FrameId> Frames
+    {
+        get;
+        init =>
+            field = value is { Count: > 0 and <= ushort.MaxValue }
+                ? value
+                : throw new ArgumentException("Frames must hold from 1 to 65,535 frames.", nameof(Frames));
+    } = [default];
+
+    /// <summary>How it gets one of those.</summary>
+    public ParticleFrameMode FrameMode { get; init; }
+
+    /// <summary>The time between two births while the emitter flows; at least 0.001. Defaults to a sixtieth of a second.</summary>
+    public double Frequency { get; init => field = Guard.InRange(value, 0.001, double.MaxValue); } = 1000.0 / 60;
+
+    /// <summary>How many particles each birth makes. Defaults to 1.</summary>
+    public int Quantity { get; init => field = Guard.NotNegative(value); } = 1;
+
+    /// <summary>
+    /// Whether the emitter flows from the start. Without that it waits for <c>Start</c> or <c>Explode</c>. Defaults to true.
+    /// </summary>
+    public bool Emitting { get; init; } = true;
+
+    /// <summary>How long a flow lasts, or null for ever.</summary>
+    public double? Duration { get; init => field = value is { } time ? Guard.NotNegative(time) : null; }
+
+    /// <summary>How many particles a flow makes, or null for no end.</summary>
+    public int? StopAfter { get; init => field = value is { } count ? Guard.NotNegative(count) : null; }
+
+    /// <summary>The most particles alive at once. While there are so many, none is born. Defaults to a million.</summary>
+    public int MaxAliveParticles { get; init => field = Guard.InRange(value, 0, 1 << 24); } = 1_000_000;
+
+    /// <summary>Where particles are born, measured from the point of emission; or null for that very point.</summary>
+    public EmitZone? EmitZone { get; init; }
+
+    /// <summary>The places in the world where particles die.</summary>
+    public IReadOnlyList<DeathZone> DeathZones { get; init => field = value ?? throw new ArgumentNullException(nameof(DeathZones)); } = [];
+
+    /// <summary>A rectangle, in the emitter's own pixels, that particles bounce about in; or null.</summary>
+    public Rectangle? Bounds { get; init; }
+
+    /// <summary>The share of its speed that a particle keeps at each bounce. Defaults to 1.</summary>
+    public float Bounce { get; init => field = Guard.NotNegative(value); } = 1;
+}

@@ -1,0 +1,112 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>A config made ready to run: it gives a particle its first state, and then works out only what can change.</summary>
+internal sealed class ParticleRules
+{
+    private readonly ParticleValue _speed, _angle, _speedX, _speedY, _scale, _alpha, _rotate;
+    private readonly ParticleValue _gravityX, _gravityY, _accelerationX, _accelerationY;
+    private readonly ParticleTint _tint;
+    private readonly Vector2? _fixedPull;
+    private readonly bool _steers, _changesColor, _turns;
+    private readonly int _framesOverLife;
+
+    public ParticleRules(ParticleConfig config, Texture texture)
+    {
+        (Config, Frames, DeathZones) = (config, [.. config.Frames.Select(frame => texture[frame])], [.. config.DeathZones]);
+        (_speed, _angle, _speedX, _speedY) = (config.Speed, config.Angle, config.SpeedX, config.SpeedY);
+        (_scale, _alpha, _tint, _rotate) = (config.Scale, config.Alpha, config.Tint, config.Rotate);
+        (_gravityX, _gravityY, _accelerationX, _accelerationY) =
+            (config.GravityX, config.GravityY, config.AccelerationX, config.AccelerationY);
+
+        ParticleValue[] pulls = [_gravityX, _gravityY, _accelerationX, _accelerationY];
+        _fixedPull = pulls.All(pull => !pull.IsEased && pull.Range.Min == pull.Range.Max) ? PullAt(default, 0) : null;
+        _steers = _speed.IsEased || _angle.IsEased || _speedX.IsEased || _speedY.IsEased;
+        (_changesColor, _turns) = (_alpha.IsEased || _tint.IsEased, _rotate.IsEased || config.RotateToVelocity);
+        _framesOverLife = config.FrameMode == ParticleFrameMode.OverLife ? Frames.Length : 0;
+    }
+
+    public ParticleConfig Config { get; }
+
+    public Frame[] Frames { get; }
+
+    public DeathZone[] DeathZones { get; }
+
+    public Particle Bear(Vector2 position, Vector2 velocity, uint seed, long birth)
+    {
+        var particle = new Particle { Position = position, Seed = seed };
+        particle.AgePerSecond = 1000 / Config.Lifespan.At(particle.Rank(Trait.Lifespan), 0);
+        particle.Velocity = velocity + LaunchAt(particle, 0);
+        particle.FrameIndex = Config.FrameMode switch
+        {
+            ParticleFrameMode.Random => (int)(particle.Rank(Trait.Frame) * Frames.Length),
+            ParticleFrameMode.Cycle => (int)(birth % Frames.Length),
+            _ => 0,
+        };
+
+        Dress(ref particle, isNew: true);
+        return particle;
+    }
+
+    /// <summary>Lets time pass for a particle. Under a steady pull its path is exact, whatever the length of the step.</summary>
+    /// <returns>False if its life is over.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Advance(ref Particle particle, float seconds, Vector2 extraPull)
+    {
+        float before = particle.Age, age = before + particle.AgePerSecond * seconds;
+        var gain = (extraPull + (_fixedPull ?? PullAt(particle, (before + age) / 2))) * seconds;
+        if (_steers)
+            gain += LaunchAt(particle, age) - LaunchAt(particle, before);
+
+        particle.Position += (particle.Velocity + gain / 2) * seconds;
+        (particle.Velocity, particle.Age) = (particle.Velocity + gain, age);
+        Dress(ref particle, isNew: false);
+
+        // Sixty steps of a sixtieth fall a hair short of 1.
+        return age < 1 - 1e-5f;
+    }
+
+    public void KeepWithin(ref Particle particle, Rectangle bounds)
+    {
+        var inside = Vector2.Clamp(particle.Position, bounds.TopLeft, bounds.BottomRight);
+        var beyond = particle.Position - inside;
+        if (beyond == default)
+            return;
+
+        var isLeaving = Vector2.GreaterThan(beyond * particle.Velocity, default);
+        particle.Velocity = Vector2.ConditionalSelect(isLeaving, -Config.Bounce * particle.Velocity, particle.Velocity);
+        particle.Position = Vector2.Clamp(inside - beyond * Config.Bounce, bounds.TopLeft, bounds.BottomRight);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Dress(ref Particle particle, bool isNew)
+    {
+        float age = float.MinNative(particle.Age, 1);
+        if (isNew || _scale.IsEased)
+            particle.Scale = _scale.At(particle.Rank(Trait.Scale), age);
+        if (isNew || _changesColor)
+            particle.Color =
+                _tint.At(particle.Rank(Trait.Tint), age).Faded(float.ClampNative(_alpha.At(particle.Rank(Trait.Alpha), age), 0, 1));
+        if (isNew || _turns)
+            particle.Rotation = Angles.ToRadians(_rotate.At(particle.Rank(Trait.Rotate), age)) + (
+                Config.RotateToVelocity ? Angles.Of(particle.Velocity) : 0);
+        if (_framesOverLife > 0)
+            particle.FrameIndex = Math.Min((int)(age * _framesOverLife), _framesOverLife - 1);
+    }
+
+    private Vector2 LaunchAt(in Particle particle, float age)
+    {
+        var velocity = new Vector2(_speedX.At(particle.Rank(Trait.SpeedX), age), _speedY.At(particle.Rank(Trait.SpeedY), age));
+        if (_speed.IsZero)
+            return velocity;
+        var direction = Rendering.Turn.CosSin(Angles.ToRadians(_angle.At(particle.Rank(Trait.Angle), age)));
+        return velocity + new Vector2(direction[0], direction[1]) * _speed.At(particle.Rank(Trait.Speed), age);
+    }
+
+    private Vector2 PullAt(in Particle particle, float age) => new(
+        _gravityX.At(particle.Rank(Trait.GravityX), age) + _accelerationX.At(particle.Rank(Trait.AccelerationX), age),
+        _gravityY.At(particle.Rank(Trait.GravityY), age) + _accelerationY.At(particle.Rank(Trait.AccelerationY), age));
+}

@@ -1,0 +1,27 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Phasor.Rendering;
+
+/// <summary>A matrix laid out for transforming whole quads.</summary>
+internal readonly struct Placement(Matrix3x2 matrix)
+{
+    private readonly Vector128<float> _diagonal = Lanes.Twice(new(matrix.M11, matrix.M22));
+    private readonly Vector128<float> _skew = Lanes.Twice(new(matrix.M21, matrix.M12));
+    private readonly Vector128<float> _translation = Lanes.Twice(matrix.Translation);
+
+    /// <summary>How many times longer a matrix makes each axis.</summary>
+    public static Vector2 ScaleOf(Matrix3x2 matrix) => new(float.Hypot(matrix.M11, matrix.M12), float.Hypot(matrix.M21, matrix.M22));
+
+    /// <summary>Moves a matrix's origin to a whole pixel, unless it is askew, where that would gain nothing.</summary>
+    public static Matrix3x2 Snapped(Matrix3x2 matrix) => matrix is { M12: 0, M21: 0 } or { M11: 0, M22: 0 }
+        ? matrix with
+        {
+            Translation = Vector2.Round(matrix.Translation + new Vector2(Quad.RoundingBias), MidpointRounding.ToNegativeInfinity),
+        }
+        : matrix;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quad Apply(Quad quad) => quad.Multiply(_diagonal, _skew) + _translation;
+}

@@ -1,0 +1,32 @@
+using System.Numerics;
+
+namespace Phasor.Rendering;
+
+/// <summary>
+/// An object's meshes for the last two zooms that it was seen at, so that a second camera does not make it build in every frame.
+/// </summary>
+internal sealed class ZoomedMeshes
+{
+    private QuadMesh _latest = new();
+    private QuadMesh? _other;
+
+    /// <summary>The nearest of four steps for each doubling, so that a gliding zoom builds anew only now and then.</summary>
+    public static float Step(float zoom) => float.Exp2(MathF.Round(4 * MathF.Log2(Math.Clamp(zoom, 1f / 1024, 4096))) / 4);
+
+    /// <summary>The mesh for a zoom. It is empty if it has not been built for that one.</summary>
+    public QuadMesh For(Vector2 scale)
+    {
+        if (_latest.Scale != scale && _latest.Built > 0)
+            (_latest, _other) = (_other ?? new(), _latest);
+        if (_latest.Scale != scale)
+            _latest.Clear();
+        _latest.Scale = scale;
+        return _latest;
+    }
+
+    public void Clear()
+    {
+        _latest.Clear();
+        _other?.Clear();
+    }
+}

@@ -1,0 +1,28 @@
+namespace Phasor;
+
+/// <summary>
+/// A named run of a texture's frames, as Aseprite saves it. <see cref="AnimationManager.CreateFromAseprite"/> makes animations of
+/// them.
+/// </summary>
+public sealed record FrameTag
+{
+    internal FrameTag(string name) => Name = name;
+
+    /// <summary>Its name.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of its first frame.</summary>
+    public int From { get; internal init; }
+
+    /// <summary>The number of its last frame.</summary>
+    public int To { get; internal init; }
+
+    /// <summary>Whether it plays from its last frame to its first.</summary>
+    public bool IsReversed { get; internal init; }
+
+    /// <summary>Whether it plays there and back.</summary>
+    public bool IsPingPong { get; internal init; }
+
+    /// <summary>How many times it plays, where each way of a ping-pong counts as one; null for ever.</summary>
+    public int? Plays { get; internal init; }
+}

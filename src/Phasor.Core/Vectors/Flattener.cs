@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace Phasor;
+
+/// <summary>Cuts a path's curves into straight lines that stray no further than a tolerance from them.</summary>
+internal static class Flattener
+{
+    private const int MostPieces = 2048;
+
+    public static Contours Flatten(ReadOnlySpan<PathSegment> segments, float tolerance, Contours into)
+    {
+        into.Clear();
+        float apart = tolerance / 8;
+        Vector2 start = default;
+        foreach (ref readonly var segment in segments)
+        {
+            if (segment.Kind is SegmentKind.Move or SegmentKind.Close)
+            {
+                into.End(isClosed: segment.Kind == SegmentKind.Close, apart);
+                start = segment.Kind == SegmentKind.Move ? segment.A : start;
+                continue;
+            }
+
+            if (into.Open.IsEmpty)
+                into.Add(start);
+            if (segment.Kind == SegmentKind.Line)
+                into.Add(segment.A, apart);
+            else if (segment.Kind == SegmentKind.Cubic)
+                AddCubic(into.Open[^1], segment, tolerance, into);
+            else
+                AddArc(segment.A, segment.B, segment.C.X, segment.C.Y, tolerance, into);
+        }
+
+        into.End(isClosed: false);
+        return into;
+    }
+
+    /// <summary>Adds the points of an arc that follow its first.</summary>
+    public static void AddArc(Vector2 center, Vector2 radii, float start, float sweep, float tolerance, Contours into)
+    {
+        // A multiple of four for a whole turn keeps a circle symmetrical.
+        double step = Math.Sqrt(8 * tolerance / Math.Max(radii.X, radii.Y));
+        double perQuarter = Math.Clamp(Math.Ceiling(Math.PI / 2 / step), 2, MostPieces / 4);
+        int pieces = (int)Math.Ceiling(Math.Abs(sweep) / (Math.PI / 2) * perQuarter - 1e-3);
+        for (int piece = 1; piece <= pieces; piece++)
+        {
+            var (sin, cos) = Math.SinCos(start + (double)sweep * piece / pieces);
+            into.Add(center + new Vector2((float)cos, (float)sin) * radii, tolerance / 8);
+        }
+    }
+
+    private static void AddCubic(Vector2 from, in PathSegment cubic, float tolerance, Contours into)
+    {
+        // The bend of the control points bounds how far a chord can stray.
+        float bend = MathF.Max((from - 2 * cubic.A + cubic.B).Length(), (cubic.A - 2 * cubic.B + cubic.C).Length());
+        int pieces = (int)Math.Clamp(MathF.Ceiling(MathF.Sqrt(0.75f * bend / tolerance)), 1, MostPieces);
+        for (int piece = 1; piece < pieces; piece++)
+        {
+            float t = piece / (float)pieces, rest = 1 - t;
+            into.Add(from + t * (3 * rest * (rest * (cubic.A - from) + t * (cubic.B - from)) + t * t * (cubic.C - from)), tolerance / 8);
+        }
+
+        into.Add(cubic.C, tolerance / 8);
+    }
+}

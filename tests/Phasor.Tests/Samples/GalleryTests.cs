@@ -1,0 +1,60 @@
+using Gallery;
+
+namespace Phasor.Tests;
+
+public sealed class GalleryTests : GLFixture
+{
+    private static readonly string Assets = Repo.PathTo("samples/Gallery/assets");
+
+    private static IEnumerable<string> Names => Example.All.Select(example => example.Name);
+
+    [TestCaseSource(nameof(Names))]
+    public void ExampleRunsAndShowsSomething(string name)
+    {
+        var example = Example.All.Single(example => example.Name == name);
+        using var game = new TestGame(GalleryGame.Config(example, Assets));
+
+        // Only the last frame needs pixels.
+        example.Play(game);
+        game.Game.Renderer = Renderer;
+        var colors = game.Snapshot().Pixels.ToArray();
+
+        Assert.That(colors.Count(color => color != Palette.Night), Is.GreaterThan(colors.Length / 50));
+        Assert.That(colors.Distinct().Count(), Is.GreaterThan(20));
+    }
+
+    [Test]
+    public void MenuOpensAnExampleAndEscapeComesBack()
+    {
+        using var game = new TestGame(GalleryGame.Config(null, Assets));
+        game.Game.WithEscape();
+
+        game.Press(KeyCode.Down);
+        game.Press(KeyCode.Enter);
+        Assert.That(game.Scene, Is.TypeOf<SpriteLooks>());
+        game.Press(KeyCode.Escape);
+        game.Click(60, 100);
+
+        Assert.That(game.Scene, Is.TypeOf<Hello>());
+    }
+
+    [Test]
+    public void CommandLineListsRunsAndRefuses()
+    {
+        Needs.OpenGL().Dispose();
+        using var folder = new TempFolder();
+        ProcessResult Run(params string[] args) => ChildProcess.Run(Repo.Program("Gallery"), args, folder: folder.Root);
+        int ColorsInCorner(params string[] flags) =>
+            Run(["fills", "--headless", "--frames", "3", "--screenshot", "shot.png", .. flags]).ExitCode == 0
+            ? PixelBuffer.Decode(File.ReadAllBytes(folder["shot.png"])).All.Where(pixel => pixel is { X: < 300, Y: > 415 })
+                .DistinctBy(pixel => pixel.Color).Count()
+            : -1;
+
+        Assert.That(
+            Run("--list").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            Is.EqualTo(Names).And.Unique.And.All.Match("^[a-z-]+$"));
+        Assert.That(ColorsInCorner(), Is.EqualTo(1));
+        Assert.That(ColorsInCorner("--stats"), Is.GreaterThan(20), "The overlay should show.");
+        Assert.That(Run("nothing") is { ExitCode: 1 } refused ? refused.Error : "", Does.Contain("There is no example \"nothing\""));
+    }
+}

@@ -1,0 +1,48 @@
+using System.Buffers.Binary;
+using System.Text;
+
+namespace Phasor.Tests;
+
+/// <summary>Writes a TrueType font in which each character is a solid square of 800 units, in an em and an advance of 1000.</summary>
+internal static class TinyFont
+{
+    /// <param name="characters">In rising order.</param>
+    /// <param name="kerning">How much closer the first stands to itself.</param>
+    public static byte[] Of(string characters, short kerning = 0)
+    {
+        int[] codes = [.. characters.EnumerateRunes().Select(rune => rune.Value)];
+        byte[] square = [.. Shorts(1, 100, 0, 900, 800, 3, 0), 1, 1, 1, 1, .. Shorts(100, 0, 800, 0, 0, 800, 0, -800)];
+        (string Tag, byte[] Data)[] tables =
+        [
+            (
+                "cmap",
+                [
+                    .. Shorts(0, 1, 3, 10), .. Ints(12, 12 << 16, 16 + 12 * codes.Length, 0, codes.Length),
+                    .. codes.SelectMany((code, i) => Ints(code, code, i + 1)),
+                ]),
+            ("glyf", [.. codes.SelectMany(_ => square)]),
+            ("head", [.. new byte[18], .. Shorts(1000), .. new byte[30], .. Shorts(1, 0)]),
+            ("hhea", [.. Shorts(1, 0, 800, -200, 0), .. new byte[24], .. Shorts(1)]),
+            ("hmtx", Shorts(1000, 100)),
+            ("kern", Shorts(0, 1, 0, 20, 1, 1, 0, 0, 0, 1, 1, -kerning)),
+            ("loca", Ints([0, .. Enumerable.Range(0, codes.Length + 1).Select(glyph => glyph * square.Length)])),
+            ("maxp", Shorts(1, 0, codes.Length + 1)),
+        ];
+
+        int at = 12 + 16 * tables.Length;
+        return
+        [
+            .. Shorts(1, 0, tables.Length, 0, 0, 0),
+            .. tables.SelectMany(
+                table =>
+                    Encoding.ASCII.GetBytes(table.Tag).Concat(Ints(0, (at += table.Data.Length) - table.Data.Length, table.Data.Length))),
+            .. tables.SelectMany(table => table.Data),
+        ];
+    }
+
+    private static byte[] Shorts(params int[] values) =>
+        [.. values.SelectMany(value => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness((short)value)))];
+
+    private static byte[] Ints(params int[] values) =>
+        [.. values.SelectMany(value => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value)))];
+}
