@@ -2,18 +2,33 @@ using Phasor;
 
 namespace Racer;
 
-/// <summary>One car on an endless road.</summary>
-public sealed class RaceScene(bool autopilot) : Scene
+public enum RaceMode
 {
-    private const float LostDistance = 2.5f * PieceKind.Size;
+    Player,
+    Autopilot,
+    BehindTitle,
+}
+
+/// <summary>One car on an endless road, against the clock.</summary>
+public sealed class RaceScene(RaceMode mode) : Scene
+{
+    private const float LostDistance = 2.5f * PieceKind.Size, CarRadius = 20;
 
     private RoadView _road = null!;
     private Countryside _countryside = null!;
     private ChaseCamera _camera = null!;
     private CarView _carView = null!;
     private TyreEffects _tyres = null!;
+    private Gate _gate = null!;
     private int _furthestRow;
     private double _startAlong;
+
+    public RaceMode Mode => mode;
+
+    /// <summary>Whether the countdown is over.</summary>
+    public bool IsUnderWay { get; set; } = mode != RaceMode.Player;
+
+    public Checkpoints Checkpoints { get; } = new(getsHarder: mode == RaceMode.Player);
 
     public Track Track { get; private set; } = null!;
 
@@ -47,15 +62,32 @@ public sealed class RaceScene(bool autopilot) : Scene
         _carView = Add.Existing(new CarView(this, Car));
         _camera = new ChaseCamera(this, _carView, Car);
         _tyres = new TyreEffects(this, Car, _carView);
-        Scenes.Launch(() => new HudScene(this));
+        _gate = Add.Existing(new Gate(this));
         Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
+        Controls.Bind(Input.Actions);
+        if (mode == RaceMode.BehindTitle)
+        {
+            Scenes.Launch(() => new TitleScene());
+            return;
+        }
+
+        Minimap.AddTo(this, _carView);
+        Scenes.Launch(() => new HudScene(this));
+        Own(() => Scenes.Stop<HudScene>());
     }
 
     protected override void FixedUpdate(GameTime time)
     {
-        var controls = autopilot ? Autopilot.Drive(Car, Progress) : Controls.From(Input.Keyboard);
+        if (!IsUnderWay)
+            return;
+
+        var controls = mode != RaceMode.Player
+            ? Autopilot.Drive(Car, Progress)
+            : Checkpoints.IsOutOfTime ? new(0, 0, Handbrake: true) : Controls.From(Input);
         Car.Step(controls, IsOnRoad ? Surface.Asphalt : Surface.Grass, time.DeltaSeconds);
+        if (_countryside.WayOutOfTree(Car.Position, CarRadius) is { } wayOut)
+            ShowImpact(Car.BounceOff(wayOut) / Car.TopSpeed);
 
         // The road is taken up behind the car, so it may only go a little way back.
         var piece = Track.PieceAt(Car.Position);
@@ -65,7 +97,7 @@ public sealed class RaceScene(bool autopilot) : Scene
         _furthestRow = Math.Min(_furthestRow, Progress.Piece.Cell.Row);
         float offRoute = (Car.Position - Progress.Position).Length();
         IsOnRoad = offRoute <= PieceKind.RoadWidth / 2 + PieceKind.KerbWidth;
-        if (wrongWay || offRoute > LostDistance || Input.Keyboard[KeyCode.R].JustDown)
+        if (wrongWay || offRoute > LostDistance || (mode == RaceMode.Player && Input.Actions["reset"].JustDown))
         {
             Car.Place(Progress.Position, Progress.Heading);
             _carView.Jump();
@@ -73,6 +105,7 @@ public sealed class RaceScene(bool autopilot) : Scene
 
         if (Track.KeepUpWith(Progress.Piece))
             _road.Refresh();
+        Checkpoints.Step(Metres, time.DeltaSeconds);
     }
 
     protected override void Update(GameTime time)
@@ -80,7 +113,14 @@ public sealed class RaceScene(bool autopilot) : Scene
         _camera.Update(time);
         _tyres.Update(IsOnRoad);
         _countryside.Surround(Cameras.Main.MidPoint);
-        if (Input.Keyboard[KeyCode.Escape].JustDown)
-            Game.Quit();
+        _gate.Place(Progress, (float)(Checkpoints.NextAt - Metres) * Car.PixelsPerMetre);
+    }
+
+    private void ShowImpact(float strength)
+    {
+        if (strength < 0.08f)
+            return;
+        Cameras.Main.Shake(260, 0.008f + 0.04f * strength, force: true);
+        Input.Gamepads[0].Rumble(220, low: 0.4f + strength, high: strength);
     }
 }

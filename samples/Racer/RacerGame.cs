@@ -8,8 +8,8 @@ public static class RacerGame
     {
         Width = 960,
         Height = 540,
-        Title = "Phasor Racer: arrows or WASD to drive, Space to drift, R to get back on the road",
-        Scenes = { () => new RaceScene(autopilot) },
+        Title = "Phasor Racer",
+        Scenes = { () => new RaceScene(autopilot ? RaceMode.Autopilot : RaceMode.BehindTitle) },
     };
 }
 

@@ -13,9 +13,11 @@ namespace Phasor;
 public sealed class Game : IDisposable
 {
     private readonly SceneDirector _director;
-    private readonly ContinuationQueue _continuations;
+    private readonly EventIntake _intake;
+    private readonly PluginSet<GamePlugin> _plugins;
+    private readonly Ownership _pluginShutdowns = new();
     private readonly Stage _stage;
-    private bool _advanceOnce, _isBusy, _isDisposed;
+    private bool _advanceOnce, _isBusy, _hasBooted;
 
     /// <summary>Makes a game of one inline scene.</summary>
     public Game(int width, int height, State state) : this(new GameConfig { Width = width, Height = height, Scenes = { state } })
@@ -30,7 +32,9 @@ public sealed class Game : IDisposable
         Textures = new TextureManager(this);
         (Anims, Scratch) = (new(Textures), new(Textures));
         Cache = new AssetCache(this);
-        (_director, _continuations, _stage) = (new(this), new(Faults), new(this));
+        (Screen, Storage, _plugins) = (new(config), new(config), new(StartPlugin));
+        (_director, Continuations, _stage, _intake) = (new(this), new(Faults), new(this), new(Screen, Requests));
+        (Scale, Input) = (new(this, scene: null), new(this, cameras: null));
         Scenes = new SceneManager(_director, callerKey: null);
 
         foreach (var (key, factory) in config.Scenes.Entries)
@@ -72,11 +76,11 @@ public sealed class Game : IDisposable
     /// <summary>What it was made with.</summary>
     public GameConfig Config { get; }
 
-    /// <summary>The width of the screen in game pixels.</summary>
-    public int Width => Config.Width;
+    /// <summary>The width of the screen in game pixels. Some scale modes change it with the window.</summary>
+    public int Width => (int)Screen.Layout.GameSize.X;
 
     /// <summary>The height of the screen in game pixels.</summary>
-    public int Height => Config.Height;
+    public int Height => (int)Screen.Layout.GameSize.Y;
 
     /// <summary>The colour behind every scene.</summary>
     public Color Background { get; set; }
@@ -93,8 +97,20 @@ public sealed class Game : IDisposable
     /// <summary>Its other assets.</summary>
     public AssetCache Cache { get; }
 
-    /// <summary>The keyboard and mouse, whatever is paused. Its handlers outlive scenes, so a scene should use its own.</summary>
-    public InputManager Input { get; } = new(cameras: null);
+    /// <summary>All input, whatever is paused or held. Its handlers outlive scenes, so a scene should use its own.</summary>
+    public InputManager Input { get; }
+
+    /// <summary>Its size, and how it fills its window.</summary>
+    public ScaleManager Scale { get; }
+
+    /// <summary>Values that all scenes share.</summary>
+    public DataManager Registry { get; } = new();
+
+    /// <summary>Saved games and settings.</summary>
+    public Storage Storage { get; }
+
+    /// <summary>What it wants of its window and devices, for the host to carry out.</summary>
+    public PlatformRequests Requests { get; } = new();
 
     /// <summary>Random numbers for the game's own code. The engine never draws from it unless it is handed it.</summary>
     public RandomSource Random { get; } = new(0);
@@ -137,7 +153,15 @@ public sealed class Game : IDisposable
     internal DrawingScratch Scratch { get; }
 
     /// <summary>How many device pixels a game pixel covers.</summary>
-    internal float DisplayScale { get; } = 1;
+    internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
+
+    internal GameScreen Screen { get; }
+
+    internal ContinuationQueue Continuations { get; }
+
+    internal OrderedDictionary<string, InputBinding[]> Bindings { get; } = [];
+
+    internal bool IsDisposed { get; private set; }
 
     internal RandomStreams Streams { get; } = new();
 
@@ -151,9 +175,13 @@ public sealed class Game : IDisposable
     public void Boot()
     {
         using var entry = new Entry(this);
-        _director.Prepare();
+        Prepare();
         ThrowFault();
     }
+
+    /// <summary>Its plugin of a type. If it has none, the factory makes one, which is started.</summary>
+    /// <exception cref="InvalidOperationException">There is neither.</exception>
+    public T GetPlugin<T>(Func<T>? factory = null) where T : GamePlugin => _plugins.Get(factory);
 
     /// <summary>Runs and draws one frame.</summary>
     /// <param name="delta">The milliseconds since the last frame. No more than <see cref="GameConfig.MaxDelta"/> are used.</param>
@@ -165,26 +193,30 @@ public sealed class Game : IDisposable
         bool advances = !IsPaused || _advanceOnce;
         _advanceOnce = false;
 
-        _director.Prepare();
+        Prepare();
         if (advances)
             Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
-        Input.Process(events, Time.Now, raiseEvents: true);
+        _intake.Begin(events, Time.Now, delta);
+        Input.Process(_intake.Frame, raiseEvents: true);
         HandleWindowEvents(events);
 
         if (advances)
         {
             PreUpdate?.Invoke(Time);
-            _director.Update(Time, events);
+            _director.Update(Time, _intake.Frame);
             PostUpdate?.Invoke(Time);
         }
         else
         {
-            _director.UpdateWhileGamePaused(Time, events);
+            _director.UpdateWhileGamePaused(_intake.Frame);
             PauseUpdate?.Invoke(Time with { Delta = 0, UnscaledDelta = delta });
         }
 
-        _continuations.Drain();
+        _intake.End();
+        Continuations.Drain();
         ThrowFault();
+        if (Screen.IsMinimized)
+            return;
         PreRender?.Invoke(Time);
         Stats = _stage.Draw(_director.Alive);
         PostRender?.Invoke(Time);
@@ -219,12 +251,31 @@ public sealed class Game : IDisposable
     /// <summary>Shuts every scene down and unloads every asset. Calling it again does nothing.</summary>
     public void Dispose()
     {
-        if (_isDisposed)
+        if (IsDisposed)
             return;
 
         using var entry = new Entry(this);
-        _isDisposed = true;
-        Ownership.RunAll(_director.StopAll, _continuations.Close, Cache.Clear, ThrowFault);
+        IsDisposed = true;
+        Ownership.RunAll(_director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, ThrowFault);
+    }
+
+    private void Prepare()
+    {
+        if (!_hasBooted)
+        {
+            _hasBooted = true;
+            foreach (var factory in Config.Plugins.ForGame)
+                _plugins.Add(factory());
+        }
+
+        _director.Prepare();
+    }
+
+    private void StartPlugin(GamePlugin plugin)
+    {
+        plugin.Game = this;
+        _pluginShutdowns.Add(plugin.Shutdown);
+        plugin.Start();
     }
 
     private void SetPaused(bool paused)
@@ -264,14 +315,14 @@ public sealed class Game : IDisposable
 
         public Entry(Game game)
         {
-            ObjectDisposedException.ThrowIf(game._isDisposed, game);
+            ObjectDisposedException.ThrowIf(game.IsDisposed, game);
             if (game._isBusy)
                 throw new InvalidOperationException(
                     "A game cannot be stepped or disposed from inside its own frame. To end it, call Quit.");
 
             game._isBusy = true;
             _game = game;
-            _scope = game._continuations.Enter();
+            _scope = game.Continuations.Enter();
         }
 
         public void Dispose()

@@ -19,6 +19,15 @@ public sealed record GameConfig
     /// <summary>The scenes, bottom first. The first one starts.</summary>
     public SceneList Scenes { get; init => field = value ?? throw new ArgumentNullException(nameof(Scenes)); } = [];
 
+    /// <summary>How the game fills its window. By default it is as large as fits.</summary>
+    public ScaleConfig Scale { get; init => field = value ?? throw new ArgumentNullException(nameof(Scale)); } = new();
+
+    /// <summary>The plugins of the game, and those that every scene gets.</summary>
+    public PluginList Plugins { get; init => field = value ?? throw new ArgumentNullException(nameof(Plugins)); } = [];
+
+    /// <summary>Where saved values go. Defaults to a folder with the program's name in the user's data folder.</summary>
+    public StorageBackend? Storage { get; init; }
+
     /// <summary>The colour behind every scene. Its alpha is not used. Defaults to black.</summary>
     public Color Background { get; init; } = Color.Black;
 

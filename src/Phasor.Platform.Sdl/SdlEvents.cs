@@ -1,32 +1,85 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using SDL;
+using static SDL.SDL_EventType;
 
 namespace Phasor.Platform.Sdl;
 
-/// <summary>Turns SDL's events into Phasor's.</summary>
-internal static class SdlEvents
+/// <summary>Turns SDL's events into Phasor's. Each method gives the default value for an event that is not its kind.</summary>
+internal static unsafe class SdlEvents
 {
-    /// <summary>Gives the default value for an event that a game has no use for.</summary>
-    public static PlatformEvent Translate(in SDL_Event e) => e.Type switch
+    public static PlatformEvent OfKeyboard(in SDL_Event e) => e.Type switch
     {
-        SDL_EventType.SDL_EVENT_QUIT => PlatformEvent.CloseRequested,
-        SDL_EventType.SDL_EVENT_WINDOW_FOCUS_GAINED => PlatformEvent.FocusGained,
-        SDL_EventType.SDL_EVENT_WINDOW_FOCUS_LOST => PlatformEvent.FocusLost,
-        SDL_EventType.SDL_EVENT_KEY_DOWN => PlatformEvent.KeyDown(KeyOf(e.key), e.key.repeat),
-        SDL_EventType.SDL_EVENT_KEY_UP => PlatformEvent.KeyUp(KeyOf(e.key)),
-        SDL_EventType.SDL_EVENT_MOUSE_MOTION => PlatformEvent.PointerMove(new(e.motion.x, e.motion.y)),
-        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_DOWN when ButtonOf(e.button) is { } button =>
-            PlatformEvent.PointerDown(PositionOf(e.button), button),
-        SDL_EventType.SDL_EVENT_MOUSE_BUTTON_UP when ButtonOf(e.button) is { } button =>
-            PlatformEvent.PointerUp(PositionOf(e.button), button),
-        SDL_EventType.SDL_EVENT_MOUSE_WHEEL => PlatformEvent.Wheel(new(e.wheel.mouse_x, e.wheel.mouse_y), new(e.wheel.x, -e.wheel.y)),
+        SDL_EVENT_QUIT => PlatformEvent.CloseRequested,
+        SDL_EVENT_WINDOW_FOCUS_GAINED => PlatformEvent.FocusGained,
+        SDL_EVENT_WINDOW_FOCUS_LOST => PlatformEvent.FocusLost,
+        SDL_EVENT_KEY_DOWN => PlatformEvent.KeyDown(KeyOf(e.key), e.key.repeat),
+        SDL_EVENT_KEY_UP => PlatformEvent.KeyUp(KeyOf(e.key)),
+        SDL_EVENT_TEXT_INPUT => PlatformEvent.Typed(TextOf(e.text.text)),
+        SDL_EVENT_TEXT_EDITING => Composing(TextOf(e.edit.text), e.edit.start),
         _ => default,
     };
 
+    /// <param name="e">The event.</param>
+    /// <param name="toPoints">The points in one of SDL's window coordinates.</param>
+    public static PlatformEvent OfMouse(in SDL_Event e, float toPoints) => e.Type switch
+    {
+        SDL_EVENT_MOUSE_MOTION =>
+            PlatformEvent.PointerMove(new Vector2(e.motion.x, e.motion.y) * toPoints, new Vector2(e.motion.xrel, e.motion.yrel) * toPoints),
+        SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EVENT_MOUSE_BUTTON_UP when ButtonOf(e.button) is { } button =>
+            Press(e.Type == SDL_EVENT_MOUSE_BUTTON_DOWN, new Vector2(e.button.x, e.button.y) * toPoints, button),
+        SDL_EVENT_MOUSE_WHEEL => PlatformEvent.Wheel(new Vector2(e.wheel.mouse_x, e.wheel.mouse_y) * toPoints, new(e.wheel.x, -e.wheel.y)),
+        SDL_EVENT_WINDOW_MOUSE_LEAVE => PlatformEvent.PointerLeave,
+        _ => default,
+    };
+
+    /// <param name="e">The event.</param>
+    /// <param name="windowSize">In points. SDL gives a finger's place as a share of it.</param>
+    public static PlatformEvent OfFinger(in SDL_Event e, Vector2 windowSize)
+    {
+        var at = new Vector2(e.tfinger.x, e.tfinger.y) * windowSize;
+        var translated = e.Type switch
+        {
+            SDL_EVENT_FINGER_DOWN => PlatformEvent.PointerDown(at),
+            SDL_EVENT_FINGER_MOTION => PlatformEvent.PointerMove(at),
+            SDL_EVENT_FINGER_UP => PlatformEvent.PointerUp(at),
+            SDL_EVENT_FINGER_CANCELED => PlatformEvent.PointerLeave,
+            _ => default,
+        };
+        return translated.By(PointerKind.Touch, (long)((ulong)e.tfinger.touchID << 32 ^ (ulong)e.tfinger.fingerID), e.tfinger.pressure);
+    }
+
+    /// <param name="e">The event.</param>
+    /// <param name="toPoints">The points in one of SDL's window coordinates.</param>
+    /// <param name="pressure">The pen's latest, which SDL reports apart from its place.</param>
+    public static PlatformEvent OfPen(in SDL_Event e, float toPoints, ref float pressure)
+    {
+        // All of a pen's events begin as this one does.
+        var at = new Vector2(e.pmotion.x, e.pmotion.y) * toPoints;
+        bool isPressure = e.Type == SDL_EVENT_PEN_AXIS && e.paxis.axis == SDL_PenAxis.SDL_PEN_AXIS_PRESSURE;
+        pressure = isPressure ? e.paxis.value : pressure;
+        var translated = e.Type switch
+        {
+            SDL_EVENT_PEN_DOWN or SDL_EVENT_PEN_UP => Press(e.Type == SDL_EVENT_PEN_DOWN, at, PointerButton.Left),
+            SDL_EVENT_PEN_BUTTON_DOWN or SDL_EVENT_PEN_BUTTON_UP when e.pbutton.button is 1 or 2 =>
+                Press(e.Type == SDL_EVENT_PEN_BUTTON_DOWN, at, (PointerButton)e.pbutton.button),
+            SDL_EVENT_PEN_PROXIMITY_OUT => PlatformEvent.PointerLeave,
+            _ => isPressure || e.Type == SDL_EVENT_PEN_MOTION ? PlatformEvent.PointerMove(at) : default,
+        };
+        return translated.By(PointerKind.Pen, (long)e.pmotion.which, pressure);
+    }
+
+    private static PlatformEvent Press(bool isDown, Vector2 at, PointerButton button) =>
+        isDown ? PlatformEvent.PointerDown(at, button) : PlatformEvent.PointerUp(at, button);
+
+    private static string TextOf(byte* utf8) => Marshal.PtrToStringUTF8((nint)utf8) ?? "";
+
+    // SDL counts the caret in whole characters, and a string counts some as two.
+    private static PlatformEvent Composing(string text, int caret) =>
+        PlatformEvent.Composing(text, caret < 0 ? text.Length : text.EnumerateRunes().Take(caret).Sum(rune => rune.Utf16SequenceLength));
+
     // Both number keys by their USB usage id. SDL goes on above 255, for media keys.
     private static KeyCode KeyOf(in SDL_KeyboardEvent e) => (int)e.scancode <= byte.MaxValue ? (KeyCode)e.scancode : KeyCode.Unknown;
-
-    private static Vector2 PositionOf(in SDL_MouseButtonEvent e) => new(e.x, e.y);
 
     private static PointerButton? ButtonOf(in SDL_MouseButtonEvent e) => e.Button switch
     {

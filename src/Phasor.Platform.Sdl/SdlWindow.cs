@@ -9,6 +9,7 @@ public sealed unsafe class SdlWindow : GameWindow
     private SDL_Window* _window;
     private SDL_GLContextState* _context;
     private bool _usesVideo;
+    private SdlInput? _input;
 
     private SdlWindow(GameConfig config, bool offscreen)
     {
@@ -27,7 +28,10 @@ public sealed unsafe class SdlWindow : GameWindow
             }
 
             if (!offscreen)
+            {
                 SDL_GL_SetSwapInterval(config.VSync ? 1 : 0);
+                _input = new(_window, config);
+            }
             ReleaseCurrent();
         }
     }
@@ -79,19 +83,10 @@ public sealed unsafe class SdlWindow : GameWindow
     }
 
     /// <inheritdoc/>
-    public override void PollEvents(List<PlatformEvent> events)
-    {
-        // The queue belongs to the whole process, and so to the one game that has a real window.
-        if (IsOffscreen)
-            return;
+    public override void PollEvents(List<PlatformEvent> events) => _input?.Poll(events);
 
-        SDL_Event next;
-        while (SDL_PollEvent(&next))
-        {
-            if (SdlEvents.Translate(next) is { Kind: not PlatformEventKind.None } translated)
-                events.Add(translated);
-        }
-    }
+    /// <inheritdoc/>
+    public override void Apply(PlatformRequests requests) => _input?.Apply(requests);
 
     /// <inheritdoc/>
     public override nint GetProcAddress(string name) => SDL_GL_GetProcAddress(name);
@@ -114,6 +109,8 @@ public sealed unsafe class SdlWindow : GameWindow
     {
         lock (SdlVideo.Gate)
         {
+            _input?.Dispose();
+            _input = null;
             if (_context is not null)
                 SDL_GL_DestroyContext(_context);
             if (_window is not null)
@@ -139,7 +136,9 @@ public sealed unsafe class SdlWindow : GameWindow
             SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_FLAGS, (int)SDL_GLContextFlag.SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
 
         var flags = SDL_WindowFlags.SDL_WINDOW_OPENGL
-            | (IsOffscreen ? SDL_WindowFlags.SDL_WINDOW_HIDDEN : 0)
+            | SDL_WindowFlags.SDL_WINDOW_HIDDEN
+            | (IsOffscreen ? 0 : SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY)
+            | (config.Scale.Resizable ? SDL_WindowFlags.SDL_WINDOW_RESIZABLE : 0)
             | (config.Transparent ? SDL_WindowFlags.SDL_WINDOW_TRANSPARENT : 0);
         _window = SDL_CreateWindow(config.Title, config.Width, config.Height, flags);
         _context = _window is null ? null : SDL_GL_CreateContext(_window);

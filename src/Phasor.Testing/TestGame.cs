@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 using Phasor.Platform;
 using Phasor.Platform.Sdl;
@@ -8,12 +9,15 @@ namespace Phasor.Testing;
 
 /// <summary>
 /// Runs a game inside a test, with no display and no clock. Every run is the same: frames have one length, loads are waited
-/// for, and the seed is 0 unless the config gives one. OpenGL starts only when the test asks for pixels,
+/// for, the seed is 0 unless the config gives one, and storage is empty unless it gives a <see cref="MemoryStorage"/>.
+/// OpenGL starts only when the test asks for pixels,
 /// unless the config asks for <see cref="RendererKind.GL"/>, which draws every frame.
 /// </summary>
 public sealed class TestGame : IDisposable
 {
     private readonly List<PlatformEvent> _events = [];
+    private readonly List<Rumble> _rumbles = [];
+    private Vector2 _windowedSize;
     private SdlWindow? _window;
     private GLRenderer? _renderer;
     private double _timeOwed;
@@ -28,7 +32,13 @@ public sealed class TestGame : IDisposable
     /// <param name="renderer">One to share between tests, which saves starting OpenGL for each. It is not disposed of.</param>
     public TestGame(GameConfig config, GameRenderer? renderer = null)
     {
-        Game = new Game(config with { Seed = config.Seed ?? 0 }) { WaitForLoads = true, Renderer = renderer ?? GameRenderer.None };
+        Game = new Game(
+            config with { Seed = config.Seed ?? 0, Storage = config.Storage as MemoryStorage ?? new() })
+        {
+            WaitForLoads =
+                true,
+            Renderer = renderer ?? GameRenderer.None
+        };
         try
         {
             if (renderer is null && config.Renderer == RendererKind.GL)
@@ -57,6 +67,12 @@ public sealed class TestGame : IDisposable
             : throw new ArgumentOutOfRangeException(nameof(FrameRate), value, "Use a rate above 0.");
     } = 60;
 
+    /// <summary>Every rumble that the game has started.</summary>
+    public IReadOnlyList<Rumble> Rumbles => _rumbles;
+
+    /// <summary>The size in points that its window has in full screen. Defaults to 1920 by 1080.</summary>
+    public Vector2 DesktopSize { get; set; } = new(1920, 1080);
+
     /// <summary>Queues an event for the next frame, as a real device would.</summary>
     public void Send(PlatformEvent platformEvent) => _events.Add(platformEvent);
 
@@ -75,6 +91,8 @@ public sealed class TestGame : IDisposable
             {
                 _events.RemoveRange(0, sent);
             }
+
+            CarryOutRequests();
         }
     }
 
@@ -112,6 +130,19 @@ public sealed class TestGame : IDisposable
         using (_window)
         using (_renderer)
             Game.Dispose();
+    }
+
+    private void CarryOutRequests()
+    {
+        var (requests, scale) = (Game.Requests, Game.Scale);
+        _rumbles.AddRange(requests.Rumbles);
+        if (requests.FullScreen is { } wanted && wanted != scale.IsFullScreen)
+        {
+            _windowedSize = wanted ? scale.WindowSize : _windowedSize;
+            Send(PlatformEvent.WindowChanged(wanted ? DesktopSize : _windowedSize, scale.DisplayScale, wanted));
+        }
+
+        requests.Acknowledge();
     }
 
     private GLRenderer StartOpenGL() => _renderer ??= new GLRenderer(_window ??= SdlWindow.OpenOffscreen());

@@ -10,6 +10,9 @@ internal sealed class GameHost : IDisposable
 {
     private const double HeadlessDelta = 1000.0 / 60;
 
+    // In milliseconds. With nothing to present there is no display to wait for.
+    private const int MinimizedRest = 10;
+
     private readonly Game _game;
     private readonly RunOptions _options;
     private readonly SdlWindow? _window;
@@ -25,6 +28,8 @@ internal sealed class GameHost : IDisposable
             throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
 
         game.WaitForLoads |= options.Headless;
+        if (options.Headless)
+            game.Storage.Backend = new MemoryStorage();
         if (options.Seed is { } seed)
             game.Seed = seed;
         if (kind == RendererKind.None)
@@ -51,7 +56,12 @@ internal sealed class GameHost : IDisposable
             stats?.BeginFrame();
             _game.Step(delta, CollectionsMarshal.AsSpan(events));
             stats?.EndFrame();
-            _game.Renderer.Present();
+            _window?.Apply(_game.Requests);
+            _game.Requests.Acknowledge();
+            if (!_game.Scale.IsMinimized)
+                _game.Renderer.Present();
+            else if (!_options.Headless)
+                Thread.Sleep(MinimizedRest);
             frames += _game.IsReady ? 1 : 0;
         }
 

@@ -42,6 +42,42 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("stagger", "One tween, with a delay for each target.", () => new Staggers()),
         new("chains", "Tweens one after another.", () => new Chains()),
         new("timers", "Repeating timers and a timeline.", () => new Timers(), 2150),
+
+        new("following", "A camera with bounds and a deadzone, and a second as a map.", () => new Following()),
+        new(
+            "camera-effects",
+            "Fade, flash, shake, pan, zoom and rotate.",
+            () => new CameraTricks()) { Script = game => game.Click(720, 419) },
+        new("transitions", "One scene gives way to another.", () => new Transitions(), 330) { Script = game => game.Click(272, 340) },
+        new(
+            "dialogs",
+            "A HUD that watches the registry, and a dialog that is awaited.",
+            () => new Dialogs()) { Script = game => game.Click(100, 145) },
+        new("plugins", "A scene plugin that reads like a part of the scene.", () => new PluginUse()),
+        new("loading", "A bar that follows the loader.", () => new Loading()),
+        new("scaling", "The ways to fill a window, and full screen.", () => new Scaling()),
+        new(
+            "storage",
+            "Values that outlast the program.",
+            () => new Saving()) { Script = game => game.Drag(new(39, 370), new(761, 50), 60) },
+        new(
+            "hit-areas",
+            "Four ways to say where an object can be hit.",
+            () => new HitAreas()) { Script = game => game.MoveMouse(305, 200) },
+        new(
+            "drag-and-drop",
+            "Draggable objects and drop zones.",
+            () => new DragAndDrop()) { Script = game => game.Drag(new(670, 100), new(140, 280), 5) },
+        new(
+            "pointers",
+            "Gestures, smoothing, and the points between two positions.",
+            () => new Pointing(),
+            100) { Script = game => game.Drag(new(100, 350), new(700, 170), 25) },
+        new(
+            "keyboard",
+            "Typed text, keys by their place, and a combo.",
+            () => new Typing()) { Script = game => game.TypeText("Grüße, καλημέρα, привет") },
+        new("gamepads", "Sticks, triggers, rumble and named actions.", () => new Gamepads()),
     ];
 
     /// <summary>What a player might do before it is photographed.</summary>

@@ -53,6 +53,15 @@ public sealed class Car(Vector2 position, float heading)
     public void Place(Vector2 position, float heading) =>
         (Position, Heading, Velocity, _yawRate, _steer) = (position, heading, default, 0, 0);
 
+    /// <summary>Moves it out of something that it has hit, and returns the speed of the impact.</summary>
+    public float BounceOff(Vector2 wayOut)
+    {
+        var normal = Vector2.Normalize(wayOut);
+        float impact = MathF.Max(0, -Vector2.Dot(Velocity, normal));
+        (Position, Velocity) = (Position + wayOut, Velocity + 1.35f * impact * normal);
+        return impact;
+    }
+
     public void Step(Controls controls, Surface surface, float seconds)
     {
         var local = Angles.Rotate(Velocity, -Heading);

@@ -12,4 +12,10 @@ public static class Look
     public static Color Warning => 0xff4d3d;
 
     public static TextStyle Label { get; } = new() { Size = 13, Color = 0xb4c0d0, LetterSpacing = 1 };
+
+    public static TextStyle Headline { get; } =
+        new() { Size = 60, Color = Accent, Stroke = 0x141a26, StrokeThickness = 10, LetterSpacing = 2 };
+
+    /// <summary>Darkens the scenes below one.</summary>
+    public static void Dim(Scene scene) => scene.Cameras.Main.Background = new(8, 12, 20, 170);
 }

@@ -9,7 +9,7 @@ public sealed class Countryside
 {
     public const int FrameSize = 192;
 
-    private const int Columns = 5, Rows = 3, PropsPerCell = 14;
+    private const int Columns = 5, Rows = 3, PropsPerCell = 14, TrunkRadius = 34;
 
     // Frames of the scenery sheet. The shadow is the last.
     private const int Trees = 4, Plants = 3, ShadowFrame = Trees + Plants;
@@ -40,7 +40,7 @@ public sealed class Countryside
         {
             // A cell always maps to the same plot, so only those that have just come into range are planted again.
             var cell = new Cell(middle.Column + i % Columns - Columns / 2, middle.Row + i / Columns - Rows / 2);
-            ref var plot = ref _plots[GameMath.Wrap(cell.Column, 0, Columns) + Columns * GameMath.Wrap(cell.Row, 0, Rows)];
+            ref var plot = ref PlotOf(cell);
             if (plot.Cell == cell)
                 continue;
 
@@ -52,9 +52,26 @@ public sealed class Countryside
         }
     }
 
+    /// <summary>The move that takes a circle out of the tree that it has run into, or null.</summary>
+    public Vector2? WayOutOfTree(Vector2 center, float radius)
+    {
+        foreach (var (image, shadow) in PlotOf(Cell.At(center)).Props)
+        {
+            float reach = radius + TrunkRadius * image.ScaleX, distance = Vector2.Distance(center, image.Position);
+            if (shadow.Visible && distance > 0 && distance < reach - 0.01f)
+                return (center - image.Position) * (reach / distance - 1);
+        }
+
+        return null;
+    }
+
+    private ref (Cell? Cell, Prop[] Props) PlotOf(Cell cell) =>
+        ref _plots[GameMath.Wrap(cell.Column, 0, Columns) + Columns * GameMath.Wrap(cell.Row, 0, Rows)];
+
     private void Plant(Prop prop, Cell cell, bool isTree)
     {
-        var at = cell.Center + PieceKind.Size * new Vector2(_random.Fraction() - 0.5f, _random.Fraction() - 0.5f);
+        // Trunks keep clear of the edges, so a car can only hit those of its own cell.
+        var at = cell.Center + (PieceKind.Size - (isTree ? 110 : 0)) * new Vector2(_random.Fraction() - 0.5f, _random.Fraction() - 0.5f);
         float scale = isTree ? _random.FloatBetween(0.6f, 1) : _random.FloatBetween(0.35f, 0.55f);
         float clearance = PieceKind.RoadWidth / 2 + 50 + scale * FrameSize / 2;
         bool hasRoom = _track.PieceAt(at) is not { } piece || Vector2.Distance(piece.Nearest(at).Position, at) > clearance;

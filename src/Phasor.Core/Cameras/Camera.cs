@@ -7,9 +7,22 @@ namespace Phasor;
 /// <summary>Shows part of a scene's world in a rectangle of the screen.</summary>
 public sealed class Camera
 {
+    /// <summary>An ease may swing past its end, so a zoom that it moves is held at this.</summary>
+    internal const float LeastEasedZoom = 1e-4f;
+
     private CameraFollow? _follow;
 
-    internal Camera(Rectangle viewport, bool roundPixels) => (Viewport, RoundPixels) = (viewport, roundPixels);
+    internal Camera(Rectangle viewport, Game game) =>
+        (Viewport, RoundPixels, Effects) = (viewport, game.Config.RoundPixels, new(this, game.Streams.Shake));
+
+    /// <summary>A name for your own use. Defaults to empty.</summary>
+    public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
+
+    /// <summary>Its fade, flash, pan, rotation, shake and zoom.</summary>
+    public CameraEffects Effects { get; }
+
+    /// <summary>Whether pointers find objects through it. Defaults to true.</summary>
+    public bool InputEnabled { get; set; } = true;
 
     /// <summary>The part of the screen that it draws to, in game pixels.</summary>
     public Rectangle Viewport
@@ -100,7 +113,7 @@ public sealed class Camera
         GetWorldPoint(
             Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
 
-    /// <summary>The matrix from world points, once the scroll is subtracted, to device pixels.</summary>
+    /// <summary>The matrix from world points, once the scroll is subtracted, to the screen.</summary>
     internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Turn.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);
 
     /// <summary>
@@ -113,16 +126,6 @@ public sealed class Camera
         {
             float steps = MathF.ScaleB(2048, Math.Clamp(MathF.ILogB(MathF.Max(ZoomX, ZoomY)), -32, 32));
             return Vector2.Round(Scroll * steps) / steps;
-        }
-    }
-
-    internal PixelRect DeviceViewport
-    {
-        get
-        {
-            static int Edge(float at) => (int)Math.Clamp(MathF.Floor(at + 0.5f), -(1 << 24), 1 << 24);
-            int left = Edge(Viewport.Left), top = Edge(Viewport.Top);
-            return new(left, top, Edge(Viewport.Right) - left, Edge(Viewport.Bottom) - top);
         }
     }
 
@@ -139,24 +142,30 @@ public sealed class Camera
     /// <summary>Scrolls a world point to the middle of the viewport, as far as the bounds allow.</summary>
     public Camera CenterOn(Vector2 worldPoint)
     {
-        Scroll = Clamp(worldPoint - FromScroll(Viewport.Center));
+        Scroll = ScrollToCenterOn(worldPoint);
         return this;
     }
 
     /// <inheritdoc cref="CenterOn(Vector2)"/>
     public Camera CenterOn(float x, float y) => CenterOn(new Vector2(x, y));
 
+    /// <summary>Scrolls to the middle of its bounds, if it has any.</summary>
+    public Camera CenterToBounds() => Bounds is { } bounds ? CenterOn(bounds.Center) : this;
+
     /// <summary>Centres on an object at once, and follows it after each update until it is destroyed.</summary>
     /// <param name="target">What to follow.</param>
     /// <param name="lerp">Sets <see cref="Lerp"/> on both axes. Lower is lazier.</param>
     /// <param name="offset">Sets <see cref="FollowOffset"/>.</param>
-    public Camera StartFollow(GameObject target, float lerp = 1, Vector2 offset = default)
+    /// <param name="roundPixels">Sets <see cref="RoundPixels"/>.</param>
+    public Camera StartFollow(GameObject target, float lerp = 1, Vector2 offset = default, bool? roundPixels = null)
     {
         ArgumentNullException.ThrowIfNull(target);
-        (Lerp, FollowOffset) = (new(Guard.InRange(lerp, 0, 1, nameof(lerp))), offset);
-        _follow = new CameraFollow(this, target);
-        return CenterOn(_follow.Aim);
+        return Follow(new(this, () => target.WorldPosition, target), lerp, offset, roundPixels);
     }
+
+    /// <summary>Follows a world point, which a function gives after each update. The rest is as for an object.</summary>
+    public Camera StartFollow(Func<Vector2> point, float lerp = 1, Vector2 offset = default, bool? roundPixels = null) =>
+        Follow(new(this, point ?? throw new ArgumentNullException(nameof(point)), null), lerp, offset, roundPixels);
 
     /// <summary>Stays where it is from now on.</summary>
     public Camera StopFollow()
@@ -164,6 +173,15 @@ public sealed class Camera
         _follow = null;
         return this;
     }
+
+    /// <summary>Neither draws nor hits some objects, with all that is in them if they are containers or layers.</summary>
+    public Camera Ignore(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: true);
+
+    /// <summary>Undoes <see cref="Ignore"/>.</summary>
+    public Camera StopIgnoring(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: false);
+
+    /// <summary>Whether it has been told to ignore an object.</summary>
+    public bool Ignores(GameObject target) => target.Has(ObjectFlags.IgnoredByCameras) && Array.IndexOf(target.Extras.IgnoredBy, this) >= 0;
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to the screen, with its scroll factor.</summary>
     internal Matrix3x2 ScreenTransformOf(GameObject target) =>
@@ -173,13 +191,40 @@ public sealed class Camera
     {
         if (FollowTarget is { IsDestroyed: true })
             StopFollow();
-        _follow?.Update(time.Delta);
+        bool isPanning = Effects.Pan.IsRunning;
+        Effects.Update(time.Delta);
+        if (!isPanning)
+            _follow?.Update(time.Delta);
         Scroll = Clamp(Scroll);
     }
 
     /// <summary>How far the world point at a point of the screen lies from the scroll.</summary>
     internal Vector2 FromScroll(Vector2 screenPoint) =>
         Pivot + Vector2.Transform(screenPoint - Viewport.TopLeft - Pivot, Turn.Matrix(Vector2.One, -Rotation, default)) / Zooms;
+
+    internal Vector2 ScrollToCenterOn(Vector2 worldPoint) => Clamp(worldPoint - FromScroll(Viewport.Center));
+
+    internal bool TakesInputAt(Vector2 screenPoint) => Visible && InputEnabled && Viewport.Contains(screenPoint);
+
+    private Camera Follow(CameraFollow follow, float lerp, Vector2 offset, bool? roundPixels)
+    {
+        (Lerp, FollowOffset) = (new(Guard.InRange(lerp, 0, 1, nameof(lerp))), offset);
+        (_follow, RoundPixels) = (follow, roundPixels ?? RoundPixels);
+        return CenterOn(follow.Aim);
+    }
+
+    private Camera SetIgnored(ReadOnlySpan<GameObject> objects, bool isIgnored)
+    {
+        foreach (var target in objects)
+        {
+            if (Ignores(target) == isIgnored)
+                continue;
+            target.Extras.IgnoredBy = isIgnored ? [.. target.Extras.IgnoredBy, this] : [.. target.Extras.IgnoredBy.Except([this])];
+            target.SetFlag(ObjectFlags.IgnoredByCameras, target.Extras.IgnoredBy.Length > 0);
+        }
+
+        return this;
+    }
 
     private Vector2 Clamp(Vector2 scroll)
     {

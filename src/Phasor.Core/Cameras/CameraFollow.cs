@@ -3,12 +3,12 @@ using Phasor.Geometry;
 
 namespace Phasor;
 
-/// <summary>Moves a camera after an object.</summary>
-internal sealed class CameraFollow(Camera camera, GameObject target)
+/// <summary>Moves a camera after an object or a point.</summary>
+internal sealed class CameraFollow(Camera camera, Func<Vector2> point, GameObject? target)
 {
-    public GameObject Target => target;
+    public GameObject? Target => target;
 
-    public Vector2 Aim => target.WorldPosition - camera.FollowOffset;
+    public Vector2 Aim => point() - camera.FollowOffset;
 
     public void Update(double delta)
     {

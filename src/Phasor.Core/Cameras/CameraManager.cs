@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor;
 
@@ -9,32 +10,62 @@ public sealed class CameraManager
 
     // Replaced on every change, so that a callback can add or remove a camera while they are being walked.
     private Camera[] _cameras = [];
+    private Camera _main;
 
     internal CameraManager(Game game)
     {
         _game = game;
-        Default = new Camera(new(0, 0, game.Width, game.Height), game.Config.RoundPixels);
-        Main = Add(0, 0, game.Width, game.Height);
+        Default = new Camera(new(0, 0, game.Width, game.Height), game);
+        _main = Add(0, 0, game.Width, game.Height);
     }
 
-    /// <summary>The camera that a scene starts with, which fills the screen.</summary>
-    public Camera Main { get; }
+    /// <summary>
+    /// The camera that the scene calls its own. At first it is the one that fills the screen; with none left,
+    /// <see cref="Default"/>.
+    /// </summary>
+    public Camera Main
+    {
+        get => _main;
+        set =>
+            _main = _cameras.Contains(value)
+                ? value
+                : throw new ArgumentException("That camera is not one of this scene's. Make it with Cameras.Add.", nameof(value));
+    }
+
+    /// <summary>A camera that has the size of the screen, and draws no objects. The scene's <c>Render</c> draws through it.</summary>
+    public Camera Default { get; }
 
     /// <summary>Every camera that draws, bottom first.</summary>
     public IReadOnlyList<Camera> All => _cameras;
 
-    /// <summary>Shows the screen as it is, and draws no objects.</summary>
-    internal Camera Default { get; }
-
     internal ReadOnlySpan<Camera> InOrder => _cameras;
 
-    /// <summary>Adds a camera on top, which draws to a rectangle of the screen.</summary>
-    public Camera Add(float x, float y, float width, float height)
+    /// <summary>
+    /// Adds a camera on top, which draws to a rectangle of the screen. One that fills it goes on doing so when the game is resized.
+    /// </summary>
+    public Camera Add(float x, float y, float width, float height, string name = "")
     {
-        var camera = new Camera(new(x, y, width, height), _game.Config.RoundPixels);
+        var camera = new Camera(new(x, y, width, height), _game) { Name = name };
         _cameras = [.. _cameras, camera];
         return camera;
     }
+
+    /// <summary>
+    /// Takes a camera away, and resets its effects. If it was the main one, the lowest of the others is. Returns false if it was
+    /// not here.
+    /// </summary>
+    public bool Remove(Camera camera)
+    {
+        if (!_cameras.Contains(camera))
+            return false;
+        _cameras = Array.FindAll(_cameras, other => other != camera);
+        _main = _main == camera ? _cameras.FirstOrDefault(Default) : _main;
+        camera.Effects.Reset();
+        return true;
+    }
+
+    /// <summary>The lowest camera with a name, or null.</summary>
+    public Camera? GetByName(string name) => Array.Find(_cameras, camera => camera.Name == name);
 
     internal void Update(GameTime time)
     {
@@ -42,12 +73,24 @@ public sealed class CameraManager
             camera.Update(time);
     }
 
-    /// <summary>The top visible camera whose viewport holds a point of the screen, or else the main one.</summary>
+    internal void ResetEffects() => Array.ForEach(_cameras, static camera => camera.Effects.Reset());
+
+    internal void FollowResize(Vector2 before, Vector2 now)
+    {
+        Default.Viewport = new(default, now);
+        foreach (var camera in _cameras)
+        {
+            if (camera.Viewport == new Rectangle(default, before))
+                camera.Viewport = Default.Viewport;
+        }
+    }
+
+    /// <summary>The top camera that takes input at a point of the screen, or else the main one.</summary>
     internal Camera At(Vector2 screenPoint)
     {
         for (int i = _cameras.Length - 1; i >= 0; i--)
         {
-            if (_cameras[i].Visible && _cameras[i].Viewport.Contains(screenPoint))
+            if (_cameras[i].TakesInputAt(screenPoint))
                 return _cameras[i];
         }
 

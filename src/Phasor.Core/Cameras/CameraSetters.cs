@@ -59,6 +59,48 @@ public static class CameraSetters
             return self;
         }
 
+        /// <summary>Sets <see cref="Camera.Lerp"/>; one number sets both axes.</summary>
+        public Camera SetLerp(float x, float? y = null)
+        {
+            self.Lerp = new(x, y ?? x);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.FollowOffset"/>.</summary>
+        public Camera SetFollowOffset(float x, float y)
+        {
+            self.FollowOffset = new(x, y);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Alpha"/>.</summary>
+        public Camera SetAlpha(float alpha)
+        {
+            self.Alpha = alpha;
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Visible"/>.</summary>
+        public Camera SetVisible(bool visible)
+        {
+            self.Visible = visible;
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.RoundPixels"/>.</summary>
+        public Camera SetRoundPixels(bool roundPixels)
+        {
+            self.RoundPixels = roundPixels;
+            return self;
+        }
+
+        /// <summary>Sets <see cref="Camera.Name"/>.</summary>
+        public Camera SetName(string name)
+        {
+            self.Name = name;
+            return self;
+        }
+
         /// <summary>Sets <see cref="Camera.Background"/>.</summary>
         public Camera SetBackground(Color color)
         {

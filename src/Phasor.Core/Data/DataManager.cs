@@ -18,10 +18,33 @@ public readonly record struct DataChange
 /// <summary>Named values of any type.</summary>
 public sealed class DataManager
 {
-    private readonly Dictionary<string, Cell> _cells = [];
+    private readonly Dictionary<string, Cell> _cells;
+    private readonly DataManager _shared;
+    private readonly Scene? _viewer;
+    private Action<DataChange>? _changed;
+
+    /// <summary>Makes an empty one.</summary>
+    public DataManager() => (_cells, _shared) = ([], this);
+
+    /// <summary>Makes a scene's view of shared values, whose handlers go when the scene shuts down.</summary>
+    internal DataManager(DataManager shared, Scene viewer) => (_cells, _shared, _viewer) = (shared._cells, shared, viewer);
 
     /// <summary>Raised when a value is added, removed or set to something else.</summary>
-    public event Action<DataChange>? Changed;
+    public event Action<DataChange>? Changed
+    {
+        add
+        {
+            if (_viewer is not null && _changed is null && value is not null)
+                Listen();
+            _changed += value;
+        }
+        remove
+        {
+            _changed -= value;
+            if (_viewer is not null && _changed is null)
+                _shared._changed -= Forward;
+        }
+    }
 
     /// <summary>The keys in use.</summary>
     public IReadOnlyCollection<string> Keys => _cells.Keys;
@@ -39,12 +62,12 @@ public sealed class DataManager
         if (isSame)
             return;
 
-        object? previousValue = Changed is null ? null : previous?.Boxed;
+        object? previousValue = _shared._changed is null ? null : previous?.Boxed;
         if (previous is Cell<T> cell)
             cell.Value = value;
         else
             _cells[key] = new Cell<T> { Value = value };
-        Changed?.Invoke(new() { Key = key, Value = value, PreviousValue = previousValue });
+        _shared._changed?.Invoke(new() { Key = key, Value = value, PreviousValue = previousValue });
     }
 
     /// <summary>The value with a key.</summary>
@@ -80,8 +103,21 @@ public sealed class DataManager
         if (!_cells.Remove(key, out var cell))
             return false;
 
-        Changed?.Invoke(new() { Key = key, PreviousValue = cell.Boxed });
+        _shared._changed?.Invoke(new() { Key = key, PreviousValue = cell.Boxed });
         return true;
+    }
+
+    private void Listen()
+    {
+        _shared._changed += Forward;
+        _viewer!.Own(() => _shared._changed -= Forward);
+    }
+
+    // What a handler awaits resumes with the scene that listens, and not with the one that set the value.
+    private void Forward(DataChange change)
+    {
+        using var scope = _viewer!.Runtime.Continuations.EnterWithoutResuming();
+        _changed?.Invoke(change);
     }
 
     private abstract class Cell

@@ -30,9 +30,9 @@ internal sealed class DrawOrder
     {
         foreach (var item in new ReadOnlySpan<GameObject>(_objects, 0, _count))
         {
-            if (!item.Has(ObjectFlags.NotDrawn | ObjectFlags.Blended))
+            if (!item.Has(ObjectFlags.NotDrawn | ObjectFlags.Blended | ObjectFlags.IgnoredByCameras))
                 item.Draw(context);
-            else if (!item.Has(ObjectFlags.NotDrawn))
+            else if (!item.Has(ObjectFlags.NotDrawn) && !context.Camera.Ignores(item))
                 DrawBlended(item, context);
         }
     }
@@ -40,7 +40,7 @@ internal sealed class DrawOrder
     private static void DrawBlended(GameObject item, DrawContext context)
     {
         var outer = context.Batch.Blend;
-        context.Batch.Blend = item.BlendMode;
+        context.Batch.Blend = item.Has(ObjectFlags.Blended) ? item.BlendMode : outer;
         item.Draw(context);
         context.Batch.Blend = outer;
     }

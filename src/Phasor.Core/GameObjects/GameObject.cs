@@ -7,7 +7,7 @@ using Phasor.Tweens;
 namespace Phasor;
 
 /// <summary>Something that has a place in a scene. Derive from it, or from a sprite, and add yours with <c>Add.Existing</c>.</summary>
-public abstract class GameObject : ITweenTarget
+public abstract class GameObject : PointerEvents, ITweenTarget
 {
     private Vector2 _position, _scale = Vector2.One, _scrollFactor = Vector2.One, _origin = new(0.5f);
     private ObjectFlags _flags;
@@ -49,6 +49,9 @@ public abstract class GameObject : ITweenTarget
 
     /// <summary>Values for your own use.</summary>
     public DataManager Data => Extras.Data ??= new();
+
+    /// <summary>How it takes pointer input; null until <c>SetInteractive</c> is called or a pointer event gets a handler.</summary>
+    public Interactive? Input => ExtrasIfAny?.Input;
 
     /// <summary>The horizontal position of its origin, in its parent's pixels.</summary>
     public float X { get => _position.X; set => _position.X = Guard.Finite(value); }
@@ -191,6 +194,8 @@ public abstract class GameObject : ITweenTarget
 
     internal ObjectExtras Extras => ExtrasIfAny ??= new();
 
+    internal sealed override PointerHandlers? HandlersIfAny => Input?.Handlers;
+
     /// <summary>False where the type is known not to override the steps, so that plain images cost nothing to update.</summary>
     internal virtual bool NeedsSteps => true;
 
@@ -272,6 +277,20 @@ public abstract class GameObject : ITweenTarget
     internal bool Has(ObjectFlags any) => (_flags & any) != 0;
 
     internal void SetFlag(ObjectFlags flag, bool on) => _flags = on ? _flags | flag : _flags & ~flag;
+
+    internal Interactive MakeInteractive()
+    {
+        if (Input is null)
+            Scene.Input.Hits.Add(this);
+        return Extras.Input ??= new(this);
+    }
+
+    internal sealed override PointerHandlers HandlersFor(PointerEventKind kind)
+    {
+        var input = MakeInteractive();
+        input.Draggable |= kind >= PointerEventKind.DragStart;
+        return input.Handlers;
+    }
 
     /// <summary>The built-in types' own clean-up, which a subclass cannot skip by not calling its base.</summary>
     private protected virtual void DestroyParts()

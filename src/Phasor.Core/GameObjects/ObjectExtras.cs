@@ -22,4 +22,8 @@ internal sealed class ObjectExtras
     public AnimationState? Anims { get; set; }
 
     public List<Group>? Groups { get; set; }
+
+    public Interactive? Input { get; set; }
+
+    public Camera[] IgnoredBy { get; set; } = [];
 }

@@ -17,6 +17,7 @@ internal enum ObjectFlags : ushort
     Inactive = 1 << 9,
     InUpdateList = 1 << 10,
     Interpolated = 1 << 11,
+    IgnoredByCameras = 1 << 12,
 
     NotDrawn = Hidden | FullyTransparent | Destroyed,
     Decorated = FlipX | FlipY | Cropped | CornerTinted | TintFill,

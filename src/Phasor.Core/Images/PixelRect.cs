@@ -32,6 +32,14 @@ public readonly record struct PixelRect(int X, int Y, int Width, int Height)
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Width}x{Height} at ({X}, {Y})");
 
+    /// <summary>The pixels whose middles are in a rectangle.</summary>
+    internal static PixelRect Around(Rectangle area)
+    {
+        static int Edge(float at) => (int)Math.Clamp(MathF.Floor(at + 0.5f), -(1 << 24), 1 << 24);
+        int left = Edge(area.Left), top = Edge(area.Top);
+        return new(left, top, Edge(area.Right) - left, Edge(area.Bottom) - top);
+    }
+
     internal bool FitsIn(int width, int height) =>
-        X >= 0 && Y >= 0 && Width >= 0 && Height >= 0 && Width <= width - X && Height <= height - Y;
+    X >= 0 && Y >= 0 && Width >= 0 && Height >= 0 && Width <= width - X && Height <= height - Y;
 }

@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>The state of something that can be held: a key or a mouse button.</summary>
+/// <summary>The state of something that can be held: a key, a button or an action.</summary>
 public class ButtonState
 {
     private readonly InputClock _clock;
@@ -43,4 +43,8 @@ public class ButtonState
 
     /// <summary>Takes over whether another is held, but not the news of its press.</summary>
     internal void CopyFrom(ButtonState other) => (IsDown, _timeDown) = (other.IsDown, other._timeDown);
+
+    internal void SetQuietly(bool down) => (IsDown, _timeDown) = (down, down == IsDown ? _timeDown : _clock.Time);
+
+    internal void Reset() => (IsDown, _pressed, _released) = (false, 0, 0);
 }

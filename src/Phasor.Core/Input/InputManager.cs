@@ -1,111 +1,221 @@
-using System.Numerics;
 using Phasor.Platform;
 
 namespace Phasor;
 
 /// <summary>
-/// The keyboard and the mouse. Each scene has its own view of them, which raises events only while the scene runs, and whose
-/// handlers go when it shuts down.
+/// The pointers, the keyboard and the gamepads. Each scene has its own view of them, which sees what the scenes above let through,
+/// raises events only while the scene runs, and whose handlers go when it shuts down.
 /// </summary>
-public sealed class InputManager
+public sealed class InputManager : PointerEvents
 {
-    private bool _raiseEvents;
+    private readonly Game _game;
+    private readonly PointerHandlers _handlers = new();
+    private readonly PointerSet _pointers;
+    private readonly PointerRouter _router;
+    private readonly Dispatch _dispatch = new();
+    private bool _isCutOff;
 
-    internal InputManager(CameraManager? cameras)
+    internal InputManager(Game game, CameraManager? cameras)
     {
-        Keyboard = new Keyboard(Clock);
-        MousePointer = new Pointer(Clock, cameras);
+        _game = game;
+        Keyboard = new(Clock, _dispatch);
+        Gamepads = new(Clock, _dispatch, game.Requests);
+        Gestures = new(Clock);
+        _pointers = new(Clock, cameras);
+        Hits = new(cameras);
+        _router = new(this, _dispatch);
+        Actions = new(this, _dispatch, game.Bindings);
     }
 
-    /// <summary>Raised for each press of a button.</summary>
-    public event Action<PointerEvent>? PointerDown;
-
-    /// <summary>Raised for each release of a button, also when the window loses the focus with the button held.</summary>
-    public event Action<PointerEvent>? PointerUp;
-
-    /// <summary>Raised for each movement.</summary>
-    public event Action<PointerEvent>? PointerMove;
-
-    /// <summary>Raised for each turn of the wheel.</summary>
-    public event Action<PointerEvent>? Wheel;
-
-    /// <summary>The keys.</summary>
+    /// <summary>The keys, and typed text.</summary>
     public Keyboard Keyboard { get; }
 
+    /// <summary>The gamepads.</summary>
+    public GamepadManager Gamepads { get; }
+
+    /// <summary>Named actions, each bound to keys, buttons and sticks.</summary>
+    public InputActions Actions { get; }
+
+    /// <summary>Taps, holds, swipes and pinches.</summary>
+    public Gestures Gestures { get; }
+
     /// <summary>The mouse.</summary>
-    public Pointer MousePointer { get; }
+    public Pointer MousePointer => _pointers.Mouse;
 
     /// <summary>The pointer that was used last.</summary>
-    public Pointer ActivePointer => MousePointer;
+    public Pointer ActivePointer => _pointers.Active;
+
+    /// <summary>The fingers and pens that are down, in the order they touched. There can be ten.</summary>
+    public IReadOnlyList<Pointer> Touches => _pointers.Touches;
+
+    /// <summary>Whether it takes input. Without it, everything reads as released. Defaults to true.</summary>
+    public bool Enabled { get; set; } = true;
+
+    /// <summary>Whether it keeps all input from the scenes below while its own runs, as a dialog should. Defaults to false.</summary>
+    public bool HoldsInput { get; set; }
+
+    /// <summary>Whether only the front object under a pointer gets its events. Defaults to true.</summary>
+    public bool TopOnly { get; set; } = true;
+
+    /// <summary>How many pixels a pointer must move from its press before a drag begins. Defaults to 0.</summary>
+    public float DragDistanceThreshold { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>How many milliseconds of holding begin a drag, where the distance has not; 0 for never. Defaults to 0.</summary>
+    public double DragTimeThreshold { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>The look of the mouse where no object asks for one, or null to leave it to the scenes below.</summary>
+    public Cursor? DefaultCursor { get; set; }
+
+    /// <summary>
+    /// Whether the mouse is hidden and held, so that only its <see cref="Pointer.Movement"/> changes. It is the same for all
+    /// scenes.
+    /// </summary>
+    public bool PointerLock { get => _game.Requests.PointerLock; set => _game.Requests.PointerLock = value; }
 
     internal InputClock Clock { get; } = new();
 
-    /// <summary>Takes in a frame's events. A paused scene takes them in too, silently, so that no key is stuck afterwards.</summary>
-    internal void Process(ReadOnlySpan<PlatformEvent> events, double time, bool raiseEvents)
+    internal HitTester Hits { get; }
+
+    internal override PointerHandlers HandlersIfAny => _handlers;
+
+    /// <summary>The interactive objects at a point of the screen, front first, through the top camera that finds any.</summary>
+    public IReadOnlyList<GameObject> HitTest(System.Numerics.Vector2 screenPoint)
     {
-        _raiseEvents = raiseEvents;
-        Clock.BeginFrame(time);
-        MousePointer.WheelDelta = default;
-        foreach (ref readonly var next in events)
-            Apply(next);
+        List<Hit> hits = [];
+        Hits.Find(screenPoint, hits);
+        return hits.ConvertAll(hit => hit.Target);
     }
 
-    /// <summary>Starts a new scene's view with the keys and buttons that are already held.</summary>
+    /// <summary>Something to await: the next press of any pointer.</summary>
+    public InputWait<PointerEvent> NextPointerDown() => new(handler => PointerDown += handler, handler => PointerDown -= handler);
+
+    /// <summary>Something to await: the next tap or click.</summary>
+    public InputWait<GestureEvent> NextTap() => new(handler => Gestures.Tap += handler, handler => Gestures.Tap -= handler);
+
+    internal override PointerHandlers HandlersFor(PointerEventKind kind) => _handlers;
+
+    /// <summary>Takes in a frame's events. A paused scene takes them in too, silently, so that no key is stuck afterwards.</summary>
+    internal void Process(InputFrame frame, bool raiseEvents, bool isCutOff = false)
+    {
+        bool wasCutOff = _isCutOff;
+        _isCutOff = isCutOff || frame.IsHeld || !Enabled;
+        Clock.BeginFrame(frame.Time);
+        _pointers.BeginFrame();
+        Actions.Refresh();
+
+        // Whatever is under way is ended while its events can still be raised.
+        if (_isCutOff && !wasCutOff)
+            ReleaseAll(gamepadsToo: true);
+        if (_dispatch.IsLive && (_isCutOff || !raiseEvents))
+            Forget();
+        _dispatch.IsLive = raiseEvents && !_isCutOff;
+
+        foreach (ref var next in frame.Events)
+            next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff);
+        if (wasCutOff && !_isCutOff)
+            CopyHeldFrom(_game.Input);
+
+        _pointers.EndFrame(frame.Delta);
+        if (_dispatch.IsLive)
+            Settle(frame);
+        frame.IsHeld |= HoldsInput && raiseEvents;
+    }
+
+    /// <summary>Starts a new scene's view with what is already held.</summary>
     internal void CopyFrom(InputManager other)
     {
         Clock.CopyFrom(other.Clock);
-        Keyboard.CopyFrom(other.Keyboard);
-        MousePointer.CopyFrom(other.MousePointer);
+        _pointers.CopyFrom(other._pointers);
+        CopyHeldFrom(other);
     }
 
-    private void Apply(in PlatformEvent next)
+    private void CopyHeldFrom(InputManager other)
     {
+        Keyboard.CopyFrom(other.Keyboard);
+        Gamepads.CopyFrom(other.Gamepads);
+        Actions.Refresh(isNews: false);
+    }
+
+    /// <returns>Whether the event is kept from the scenes below.</returns>
+    private bool Apply(in PlatformEvent next, bool isTaken)
+    {
+        bool takes = false;
         switch (next.Kind)
         {
-            case PlatformEventKind.KeyDown or PlatformEventKind.KeyUp:
-                Keyboard.Set(next.Key, next.Kind == PlatformEventKind.KeyDown, _raiseEvents);
+            case >= PlatformEventKind.KeyDown and <= PlatformEventKind.Composition:
+                takes = Keyboard.Apply(next, isTaken);
                 break;
-            case PlatformEventKind.PointerMove:
-                MousePointer.Position = next.Position;
-                Raise(PointerMove);
+            case >= PlatformEventKind.PointerMove and <= PlatformEventKind.Wheel when _pointers.Find(next) is { } pointer:
+                takes = ApplyToPointer(pointer, next, isTaken);
                 break;
-            case PlatformEventKind.PointerDown or PlatformEventKind.PointerUp:
-                MousePointer.Position = next.Position;
-                SetButton(next.Button, next.Kind == PlatformEventKind.PointerDown);
-                break;
-            case PlatformEventKind.Wheel:
-                MousePointer.Position = next.Position;
-                MousePointer.WheelDelta += next.WheelDelta;
-                Raise(Wheel, wheelDelta: next.WheelDelta);
+            case >= PlatformEventKind.GamepadConnected and <= PlatformEventKind.GamepadAxis:
+                takes = Gamepads.Apply(next, isTaken);
                 break;
             case PlatformEventKind.FocusLost:
                 // The releases will go to another window.
-                Keyboard.ReleaseAll(_raiseEvents);
-                for (int button = 0; button < Pointer.ButtonCount; button++)
-                    SetButton((PointerButton)button, down: false);
+                ReleaseAll(gamepadsToo: false);
                 break;
         }
+
+        if (next.Kind != PlatformEventKind.PointerMove)
+            Actions.Refresh();
+        return takes;
     }
 
-    private void SetButton(PointerButton button, bool down)
+    private bool ApplyToPointer(Pointer pointer, in PlatformEvent next, bool isTaken)
     {
-        if (MousePointer[button].Set(down))
-            Raise(down ? PointerDown : PointerUp, button);
+        if (next.Kind == PlatformEventKind.PointerLeave && pointer.Kind != PointerKind.Mouse)
+            Cancel(pointer);
+
+        var kind = _pointers.Apply(pointer, next, isTaken, PointerLock);
+        if (kind is null || !_dispatch.IsLive)
+            return false;
+
+        bool takes = _router.Route(pointer, kind.Value, next.Button, next.Kind == PlatformEventKind.Wheel ? next.Delta : default);
+        Gestures.Follow(pointer, kind.Value, next.Button, isStopped: _router.WasStopped, Touches);
+        return takes;
     }
 
-    private void Raise(Action<PointerEvent>? handlers, PointerButton button = default, Vector2 wheelDelta = default)
+    /// <summary>Does what depends on time, or on objects having moved, and says what this view wants of the window.</summary>
+    private void Settle(InputFrame frame)
     {
-        if (!_raiseEvents)
-            return;
+        MousePointer.IsCovered = frame.IsMouseCovered;
+        foreach (var pointer in _pointers.All)
+            _router.Settle(pointer);
+        Gestures.Settle(_pointers.All);
 
-        handlers?.Invoke(new()
+        frame.IsMouseCovered |= _router.IsOverAnything(MousePointer);
+        frame.Cursor ??= _router.CursorOf(MousePointer) ?? DefaultCursor;
+        frame.TextArea ??= Keyboard.WantedTextArea;
+    }
+
+    private void ReleaseAll(bool gamepadsToo)
+    {
+        Keyboard.ReleaseAll();
+        foreach (var pointer in _pointers.All)
+            Cancel(pointer);
+        if (gamepadsToo)
+            Gamepads.ReleaseAll();
+        Actions.Refresh();
+    }
+
+    private void Cancel(Pointer pointer)
+    {
+        for (var button = PointerButton.Left; button <= PointerButton.Forward; button++)
         {
-            Pointer = MousePointer,
-            Button = button,
-            Modifiers = Keyboard.Modifiers,
-            Position = MousePointer.Position,
-            WorldPosition = MousePointer.WorldPosition,
-            WheelDelta = wheelDelta,
-        });
+            if (_pointers.Cancel(pointer, button) && _dispatch.IsLive)
+                _router.Route(pointer, PointerEventKind.Up, button, default);
+        }
+
+        Gestures.Forget(pointer);
+    }
+
+    private void Forget()
+    {
+        foreach (var pointer in _pointers.All)
+        {
+            _router.Forget(pointer);
+            Gestures.Forget(pointer);
+        }
     }
 }

@@ -15,6 +15,11 @@ public abstract class GameWindow : IDisposable
     /// <summary>Adds what has happened since the last call to a list, oldest first.</summary>
     public abstract void PollEvents(List<PlatformEvent> events);
 
+    /// <summary>Carries out what a game wants of the window and the devices, as far as it can. By default that is nothing.</summary>
+    public virtual void Apply(PlatformRequests requests)
+    {
+    }
+
     /// <summary>The address of an OpenGL function, or 0. The context must be current.</summary>
     public abstract nint GetProcAddress(string name);
 

@@ -14,17 +14,38 @@ public enum PlatformEventKind
     /// <summary>A key came up.</summary>
     KeyUp,
 
+    /// <summary>Text was typed.</summary>
+    Text,
+
+    /// <summary>The text that an input method is putting together has changed.</summary>
+    Composition,
+
     /// <summary>A pointer moved.</summary>
     PointerMove,
 
-    /// <summary>A pointer's button went down.</summary>
+    /// <summary>A pointer's button went down, or a finger or pen touched.</summary>
     PointerDown,
 
-    /// <summary>A pointer's button came up.</summary>
+    /// <summary>A pointer's button came up, or a finger or pen lifted.</summary>
     PointerUp,
+
+    /// <summary>The mouse left the window, a pen went out of range, or the system took a touch away.</summary>
+    PointerLeave,
 
     /// <summary>The wheel turned.</summary>
     Wheel,
+
+    /// <summary>A gamepad was plugged in, or was there at the start.</summary>
+    GamepadConnected,
+
+    /// <summary>A gamepad was unplugged.</summary>
+    GamepadDisconnected,
+
+    /// <summary>A gamepad's button went down or came up.</summary>
+    GamepadButton,
+
+    /// <summary>A gamepad's stick or trigger moved.</summary>
+    GamepadAxis,
 
     /// <summary>The window gained the keyboard focus.</summary>
     FocusGained,
@@ -32,11 +53,15 @@ public enum PlatformEventKind
     /// <summary>The window lost the keyboard focus.</summary>
     FocusLost,
 
+    /// <summary>The window has another size or density, or has gone to or from full screen.</summary>
+    WindowChanged,
+
     /// <summary>The user asked to close the window.</summary>
     CloseRequested,
 }
 
 /// <summary>One thing that happened to a device or the window. A game learns of the outside world only through these.</summary>
+/// <remarks>Places and sizes are in the window's points, each of which covers <see cref="DisplayScale"/> pixels.</remarks>
 public readonly record struct PlatformEvent
 {
     /// <summary>What happened, which decides the other members that count.</summary>
@@ -48,14 +73,44 @@ public readonly record struct PlatformEvent
     /// <summary>Whether a key-down comes from the key being held.</summary>
     public bool IsRepeat { get; init; }
 
+    /// <summary>What was typed or is being composed, or a gamepad's name.</summary>
+    public string? Text { get; init; }
+
+    /// <summary>Where the caret is within a composition.</summary>
+    public int Caret { get; init; }
+
+    /// <summary>The kind of device, for pointer events.</summary>
+    public PointerKind PointerKind { get; init; }
+
+    /// <summary>Tells one finger, pen or gamepad from another for as long as it is there.</summary>
+    public long DeviceId { get; init; }
+
     /// <summary>The button, for pointer-down and pointer-up.</summary>
     public PointerButton Button { get; init; }
 
-    /// <summary>Where the pointer is in the window, for pointer and wheel events.</summary>
+    /// <summary>Where the pointer is in the window.</summary>
     public Vector2 Position { get; init; }
 
-    /// <summary>How many notches the wheel turned. Positive scrolls right and down.</summary>
-    public Vector2 WheelDelta { get; init; }
+    /// <summary>How far the mouse itself moved; or how many notches the wheel turned, where positive scrolls right and down.</summary>
+    public Vector2 Delta { get; init; }
+
+    /// <summary>The gamepad's button.</summary>
+    public GamepadButton GamepadButton { get; init; }
+
+    /// <summary>The gamepad's axis.</summary>
+    public GamepadAxis Axis { get; init; }
+
+    /// <summary>The pressure of a touch, the place of an axis from -1 to 1, or 1 for a gamepad's button that is down.</summary>
+    public float Value { get; init; }
+
+    /// <summary>The window's size. It is zero while the window is minimised.</summary>
+    public Vector2 Size { get; init; }
+
+    /// <summary>How many pixels a point of the window covers.</summary>
+    public float DisplayScale { get; init; }
+
+    /// <summary>Whether the window fills the screen.</summary>
+    public bool IsFullScreen { get; init; }
 
     /// <summary>The window gained the keyboard focus.</summary>
     public static PlatformEvent FocusGained => new() { Kind = PlatformEventKind.FocusGained };
@@ -66,15 +121,30 @@ public readonly record struct PlatformEvent
     /// <summary>The user asked to close the window.</summary>
     public static PlatformEvent CloseRequested => new() { Kind = PlatformEventKind.CloseRequested };
 
+    /// <summary>The mouse left the window.</summary>
+    public static PlatformEvent PointerLeave => new() { Kind = PlatformEventKind.PointerLeave };
+
     /// <summary>A key went down, or repeats.</summary>
-    public static PlatformEvent KeyDown(KeyCode key, bool isRepeat = false) =>
-        new() { Kind = PlatformEventKind.KeyDown, Key = key, IsRepeat = isRepeat };
+    public static PlatformEvent KeyDown(KeyCode key, bool isRepeat = false) => new()
+    {
+        Kind = PlatformEventKind.KeyDown,
+        Key = key,
+        IsRepeat = isRepeat,
+    };
 
     /// <summary>A key came up.</summary>
     public static PlatformEvent KeyUp(KeyCode key) => new() { Kind = PlatformEventKind.KeyUp, Key = key };
 
+    /// <summary>Text was typed.</summary>
+    public static PlatformEvent Typed(string text) => new() { Kind = PlatformEventKind.Text, Text = text };
+
+    /// <summary>An input method's unfinished text has changed. It is empty when that is over.</summary>
+    public static PlatformEvent Composing(string text, int caret) =>
+        new() { Kind = PlatformEventKind.Composition, Text = text, Caret = caret };
+
     /// <summary>The mouse moved.</summary>
-    public static PlatformEvent PointerMove(Vector2 position) => new() { Kind = PlatformEventKind.PointerMove, Position = position };
+    public static PlatformEvent PointerMove(Vector2 position, Vector2 delta = default) =>
+        new() { Kind = PlatformEventKind.PointerMove, Position = position, Delta = delta };
 
     /// <summary>A mouse button went down.</summary>
     public static PlatformEvent PointerDown(Vector2 position, PointerButton button = PointerButton.Left) =>
@@ -86,5 +156,32 @@ public readonly record struct PlatformEvent
 
     /// <summary>The wheel turned.</summary>
     public static PlatformEvent Wheel(Vector2 position, Vector2 delta) =>
-        new() { Kind = PlatformEventKind.Wheel, Position = position, WheelDelta = delta };
+        new() { Kind = PlatformEventKind.Wheel, Position = position, Delta = delta };
+
+    /// <summary>A gamepad was plugged in.</summary>
+    public static PlatformEvent GamepadConnected(long id, string name) =>
+        new() { Kind = PlatformEventKind.GamepadConnected, DeviceId = id, Text = name };
+
+    /// <summary>A gamepad was unplugged.</summary>
+    public static PlatformEvent GamepadDisconnected(long id) => new() { Kind = PlatformEventKind.GamepadDisconnected, DeviceId = id };
+
+    /// <summary>A gamepad's button went down or came up.</summary>
+    public static PlatformEvent Gamepad(long id, GamepadButton button, bool isDown) =>
+        new() { Kind = PlatformEventKind.GamepadButton, DeviceId = id, GamepadButton = button, Value = isDown ? 1 : 0 };
+
+    /// <summary>A gamepad's stick or trigger moved.</summary>
+    public static PlatformEvent Gamepad(long id, GamepadAxis axis, float value) =>
+        new() { Kind = PlatformEventKind.GamepadAxis, DeviceId = id, Axis = axis, Value = value };
+
+    /// <summary>The window as it now is.</summary>
+    public static PlatformEvent WindowChanged(Vector2 size, float displayScale = 1, bool isFullScreen = false) =>
+        new() { Kind = PlatformEventKind.WindowChanged, Size = size, DisplayScale = displayScale, IsFullScreen = isFullScreen };
+
+    /// <summary>This pointer event, as a finger or a pen makes it.</summary>
+    public PlatformEvent By(PointerKind kind, long deviceId, float pressure = 1) => this with
+    {
+        PointerKind = kind,
+        DeviceId = deviceId,
+        Value = pressure,
+    };
 }

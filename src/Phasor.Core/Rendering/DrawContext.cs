@@ -65,14 +65,16 @@ public sealed class DrawContext
     }
 
     /// <summary>Starts on a camera. Returns false if none of its viewport is on the screen.</summary>
-    internal bool Begin(Camera camera)
+    internal bool Begin(Camera camera, Matrix3x2 screenToDevice, PixelRect scissor)
     {
         _camera = camera;
         _roundPixels = camera.RoundPixels;
-        Batch.Scissor = camera.DeviceViewport;
+        Batch.Scissor = scissor;
         _viewMin = Lanes.Twice(new(Batch.Scissor.X, Batch.Scissor.Y));
         _viewMax = Lanes.Twice(new(Batch.Scissor.Right, Batch.Scissor.Bottom));
-        Restore(new(camera.ViewMatrix, camera.DrawnScroll, camera.Alpha));
+        var view = camera.ViewMatrix;
+        view.Translation += camera.Effects.Shake.Offset;
+        Restore(new(view * screenToDevice, camera.DrawnScroll, camera.Alpha));
         return !Batch.Scissor.IsEmpty;
     }
 

@@ -1,4 +1,4 @@
-using Phasor.Geometry;
+using System.Numerics;
 
 namespace Phasor.Rendering;
 
@@ -8,25 +8,25 @@ internal sealed class Stage
     private readonly Game _game;
     private readonly Batch _batch = new();
     private readonly DrawContext _context;
-    private readonly Camera _screen = new(default, roundPixels: false);
+    private readonly Camera _screen;
 
-    public Stage(Game game) => (_game, _context) = (game, new DrawContext(game, _batch));
+    public Stage(Game game) => (_game, _context, _screen) = (game, new DrawContext(game, _batch), new Camera(default, game));
 
     public event Action<DrawContext>? Overlay;
 
+    private ScreenLayout Layout => _game.Screen.Layout;
+
     public RenderStats Draw(ReadOnlySpan<SceneRuntime> scenes)
     {
-        var renderer = _game.Renderer;
-        renderer.BeginFrame(_game.Width, _game.Height);
+        var (renderer, window) = (_game.Renderer, Layout.WindowPixels);
+        renderer.BeginFrame(window.Width, window.Height);
         try
         {
-            _batch.BeginFrame(renderer, _game.Width, _game.Height, _game.Config.MaxTextures);
+            _batch.BeginFrame(renderer, window.Width, window.Height, _game.Config.MaxTextures);
             _game.Scratch.BeginFrame();
             _context.Culled = 0;
-            if (!_game.Config.Transparent)
-                _batch.Clear(_game.Background with { A = 255 });
-            else
-                _batch.Clear();
+            _screen.Viewport = new(default, Layout.GameSize);
+            Clear();
 
             foreach (var scene in scenes)
             {
@@ -34,8 +34,8 @@ internal sealed class Stage
                     DrawScene(scene);
             }
 
-            (_screen.Viewport, _context.Debug.Camera) = (new(0, 0, _game.Width, _game.Height), null);
-            if (Overlay is not null && _context.Begin(_screen))
+            _context.Debug.Camera = null;
+            if (Overlay is not null && Begin(_screen, default))
                 Overlay(_context);
             return _batch.EndFrame() with { Culled = _context.Culled };
         }
@@ -57,26 +57,54 @@ internal sealed class Stage
         return picture;
     }
 
+    private void Clear()
+    {
+        bool isSolid = !_game.Config.Transparent;
+        if (Layout.GamePixels != Layout.WindowPixels)
+            _batch.Clear(isSolid ? _game.Screen.Config.BarColor with { A = 255 } : default);
+        _batch.Scissor = Layout.GamePixels;
+        _batch.Clear(isSolid ? _game.Background with { A = 255 } : default);
+    }
+
+    /// <param name="camera">The camera to draw through next.</param>
+    /// <param name="slide">How far a transition has moved its scene, in game pixels.</param>
+    private bool Begin(Camera camera, Vector2 slide)
+    {
+        var toDevice = Matrix3x2.CreateTranslation(slide) * Layout.ToDevice;
+        var screen = PixelRect.Around(_screen.Viewport.GetBounds(toDevice)).Intersection(Layout.GamePixels);
+        return _context.Begin(camera, toDevice, PixelRect.Around(camera.Viewport.GetBounds(toDevice)).Intersection(screen));
+    }
+
     private void DrawScene(SceneRuntime scene)
     {
         using var scope = scene.Continuations.EnterWithoutResuming();
+        scene.Events.RaisePreRender();
         foreach (var camera in scene.Cameras.InOrder)
         {
-            if (!camera.Visible || !_context.Begin(camera))
+            if (!camera.Visible || !Begin(camera, scene.Slide))
                 continue;
 
-            if (camera.Background.A > 0)
-                Fill(camera.DeviceViewport.ToRectangle(), camera.Background.Faded(camera.Alpha));
+            Fill(camera.Background.Faded(camera.Alpha));
             scene.Children.Draw(_context);
+            Fill(camera.Effects.Flash.Color.Faded(camera.Effects.Flash.Alpha));
+            Fill(camera.Effects.Fade.Color.Faded(camera.Effects.Fade.Alpha));
         }
 
-        if (scene.IsCreated && _context.Begin(scene.Cameras.Default))
+        if (scene.IsCreated && Begin(scene.Cameras.Default, scene.Slide))
         {
             _context.Debug.Camera = scene.Cameras.Main;
             scene.Scene.Render(_context);
+            scene.Events.RaiseRender(_context);
             (_batch.Blend, _batch.Material) = (BlendMode.Normal, null);
         }
+
+        if (scene.Curtain.A > 0 && Begin(_screen, default))
+            Fill(scene.Curtain);
     }
 
-    private void Fill(Rectangle devicePixels, Color color) => _batch.AddQuad(_game.Textures.White.BaseFrame, Quad.Of(devicePixels), color);
+    private void Fill(Color color)
+    {
+        if (color.A > 0)
+            _batch.AddQuad(_game.Textures.White.BaseFrame, Quad.Of(_batch.Scissor.ToRectangle()), color);
+    }
 }

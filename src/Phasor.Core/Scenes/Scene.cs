@@ -38,7 +38,7 @@ public abstract class Scene
     /// <summary>Its cameras.</summary>
     public CameraManager Cameras => Runtime.Cameras;
 
-    /// <summary>Its view of the keyboard and mouse.</summary>
+    /// <summary>Its view of the pointers, the keyboard and the gamepads.</summary>
     public InputManager Input => Runtime.Input;
 
     /// <summary>Its tweens.</summary>
@@ -49,6 +49,24 @@ public abstract class Scene
 
     /// <summary>Starts, stops and finds scenes, with this one as the caller.</summary>
     public SceneManager Scenes => Runtime.Scenes;
+
+    /// <summary>An event for each step of its life.</summary>
+    public SceneEvents Events => Runtime.Events;
+
+    /// <summary>Its view of the game's size and window.</summary>
+    public ScaleManager Scale => Runtime.Scale;
+
+    /// <summary>Its view of the values that all scenes share.</summary>
+    public DataManager Registry => Runtime.Registry;
+
+    /// <summary>Its view of the saved games and settings.</summary>
+    public Storage Storage => Runtime.Storage;
+
+    /// <summary>Values of its own, which last until it shuts down.</summary>
+    public DataManager Data => field ??= new();
+
+    /// <summary>What <see cref="Init"/> was given.</summary>
+    public object? StartData => Runtime.StartData;
 
     /// <summary>Multiplies the passing of time for everything in the scene; 0 freezes it. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
@@ -65,6 +83,10 @@ public abstract class Scene
             : throw new InvalidOperationException(
                 $"This {GetType().Name} has already run. A scene's factory must make a new one each time.");
     }
+
+    /// <summary>Its plugin of a type. If it has none, the factory makes one, which is started.</summary>
+    /// <exception cref="InvalidOperationException">There is neither.</exception>
+    public T GetPlugin<T>(Func<T>? factory = null) where T : ScenePlugin => Runtime.Plugins.Get(factory);
 
     /// <summary>Disposes of something at shutdown.</summary>
     public T Own<T>(T resource) where T : IDisposable

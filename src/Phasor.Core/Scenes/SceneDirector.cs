@@ -1,5 +1,3 @@
-using Phasor.Platform;
-
 namespace Phasor;
 
 /// <summary>Keeps a game's scenes in order, and carries out the queued operations on them between frames.</summary>
@@ -16,10 +14,12 @@ internal sealed class SceneDirector(Game game)
     /// <summary>The scenes that have started and not shut down, bottom first.</summary>
     public ReadOnlySpan<SceneRuntime> Alive => _alive;
 
-    public IEnumerable<string> Keys => _slots.Select(slot => slot.Key);
+    public List<SceneTransition> Transitions { get; } = [];
 
-    /// <summary>Whether any scene has got through its <c>Create</c>, or there are no scenes to wait for.</summary>
-    public bool HasCreatedScene { get => field || _slots.Count == 0; private set; }
+    public IEnumerable<string> Keys => _slots.Where(slot => !slot.IsRemoved).Select(slot => slot.Key);
+
+    /// <summary>Whether any scene has got through its <c>Create</c>, or there is none to wait for.</summary>
+    public bool HasCreatedScene { get => field || (_alive.Length == 0 && _operations.Count == 0); private set; }
 
     public SceneSlot this[string key] =>
         Find(key) ?? throw new ArgumentException($"No scene \"{key}\". Known: {NearNames.List(key, Keys)}.", nameof(key));
@@ -28,7 +28,7 @@ internal sealed class SceneDirector(Game game)
     {
         foreach (var slot in _slots)
         {
-            if (slot.Key == key)
+            if (slot.Key == key && !slot.IsRemoved)
                 return slot;
         }
 
@@ -40,6 +40,21 @@ internal sealed class SceneDirector(Game game)
         if (Find(key) is not { } slot)
             _slots.Add(slot = new SceneSlot(key, factory));
         return slot;
+    }
+
+    public void Remove(SceneSlot slot)
+    {
+        slot.IsRemoved = true;
+        Enqueue(() => Ownership.RunAll(() => Stop(slot), () => _slots.Remove(slot)));
+    }
+
+    public int PlaceOf(SceneSlot slot) => _slots.IndexOf(slot);
+
+    public void Move(SceneSlot slot, int place)
+    {
+        if (_slots.Remove(slot))
+            _slots.Insert(Math.Clamp(place, 0, _slots.Count), slot);
+        ListAlive();
     }
 
     public void Enqueue(Action operation) => _operations.Enqueue(operation);
@@ -64,39 +79,63 @@ internal sealed class SceneDirector(Game game)
     }
 
     /// <summary>Runs the frame of each scene, top first.</summary>
-    public void Update(GameTime time, ReadOnlySpan<PlatformEvent> events)
+    public void Update(GameTime time, InputFrame input)
+    {
+        for (int i = Transitions.Count - 1; i >= 0; i--)
+            Transitions[i].Update(time.Delta);
+
+        var scenes = _alive;
+        for (int i = scenes.Length - 1; i >= 0; i--)
+            scenes[i].Update(time, input);
+    }
+
+    public void UpdateWhileGamePaused(InputFrame input)
     {
         var scenes = _alive;
         for (int i = scenes.Length - 1; i >= 0; i--)
-            scenes[i].Update(time, events);
+            scenes[i].UpdateWhileGamePaused(input);
     }
 
-    public void UpdateWhileGamePaused(GameTime time, ReadOnlySpan<PlatformEvent> events)
+    /// <param name="slot">What to start.</param>
+    /// <param name="data">For its <c>Init</c>.</param>
+    /// <param name="made">An instance to use, in place of a new one from the slot's factory.</param>
+    public void Launch(SceneSlot slot, object? data, Scene? made = null)
     {
-        var scenes = _alive;
-        for (int i = scenes.Length - 1; i >= 0; i--)
-            scenes[i].UpdateWhileGamePaused(time, events);
-    }
-
-    public void Launch(SceneSlot slot, object? data)
-    {
-        Stop(slot);
-        slot.Data = data ?? slot.Data;
-        var scene = slot.Factory() ?? throw new InvalidOperationException($"The factory of scene \"{slot.Key}\" returned null.");
-        slot.Runtime = new SceneRuntime(game, slot.Key, scene, new SceneManager(this, slot.Key));
-        ListAlive();
-        slot.Runtime.Start(slot.Data);
-        Deliver(slot.Runtime);
-    }
-
-    public void Stop(SceneSlot slot)
-    {
-        if (slot.Runtime is not { } runtime)
+        Stop(slot, sparesLeaving: true);
+        if (!_slots.Contains(slot))
             return;
 
-        slot.Runtime = null;
+        slot.Data = data ?? slot.Data;
+        var scene = made ?? slot.Factory() ?? throw new InvalidOperationException($"The factory of scene \"{slot.Key}\" returned null.");
+        var runtime = slot.Runtime = new SceneRuntime(game, slot.Key, scene, new SceneManager(this, slot.Key));
         ListAlive();
-        runtime.Dispose();
+        runtime.Start(slot.Data);
+        Deliver(runtime);
+    }
+
+    public void WakeOrLaunch(SceneSlot slot, object? data)
+    {
+        if (slot.Runtime?.ChangeStatus(SceneStatus.Sleeping, SceneStatus.Running, data) != true)
+            Launch(slot, data);
+    }
+
+    public void Stop(SceneSlot slot, object? data = null, bool sparesLeaving = false)
+    {
+        var (runtime, leaving) = (slot.Runtime, sparesLeaving ? null : slot.Leaving);
+        (slot.Runtime, slot.Leaving) = (null, sparesLeaving ? slot.Leaving : null);
+        if ((runtime ?? leaving) is null)
+            return;
+        ListAlive();
+        Ownership.RunAll(() => runtime?.ShutDown(data), () => leaving?.ShutDown(null));
+    }
+
+    /// <summary>Shuts down the instance that a transition has replaced with another of its own key.</summary>
+    public void StopLeaving(SceneSlot slot)
+    {
+        var leaving = slot.Leaving;
+        slot.Leaving = null;
+        ListAlive();
+        leaving?.ShutDown(null);
     }
 
     /// <summary>Shuts every scene down, top first, even if one of them throws.</summary>
@@ -110,5 +149,5 @@ internal sealed class SceneDirector(Game game)
             HasCreatedScene = true;
     }
 
-    private void ListAlive() => _alive = [.. _slots.Select(slot => slot.Runtime).OfType<SceneRuntime>()];
+    private void ListAlive() => _alive = [.. _slots.SelectMany(slot => new[] { slot.Leaving, slot.Runtime }).OfType<SceneRuntime>()];
 }

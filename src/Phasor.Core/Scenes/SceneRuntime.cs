@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.ExceptionServices;
-using Phasor.Platform;
 using Phasor.Tweens;
 
 namespace Phasor;
@@ -12,6 +12,7 @@ internal sealed class SceneRuntime : IDisposable
     private readonly SceneClock _clock;
     private SceneStatus _wantedStatus = SceneStatus.Running;
     private long _inputSeenByFixedSteps;
+    private object? _shutdownData;
 
     public SceneRuntime(Game game, string key, Scene scene, SceneManager scenes)
     {
@@ -24,7 +25,9 @@ internal sealed class SceneRuntime : IDisposable
         Loader = new Loader(game, Lifetime);
         Cameras = new CameraManager(game);
         Tweens = new TweenManager(game.Streams.Tweens);
-        Input = new InputManager(Cameras);
+        (Events, Scale, Plugins) = (new(scene), new(game, this), new(StartPlugin));
+        (Registry, Storage) = (new(game.Registry, scene), new(game.Config, game.Storage));
+        Input = new InputManager(game, Cameras);
         Input.CopyFrom(game.Input);
         SkipInput();
     }
@@ -51,6 +54,18 @@ internal sealed class SceneRuntime : IDisposable
 
     public InputManager Input { get; }
 
+    public SceneEvents Events { get; }
+
+    public ScaleManager Scale { get; }
+
+    public DataManager Registry { get; }
+
+    public Storage Storage { get; }
+
+    public PluginSet<ScenePlugin> Plugins { get; }
+
+    public object? StartData { get; private set; }
+
     public TweenManager Tweens { get; }
 
     public Clock Time { get; } = new();
@@ -68,14 +83,33 @@ internal sealed class SceneRuntime : IDisposable
 
     public bool IsReleased { get; private set; }
 
-    public bool IsDrawn => _wantedStatus is SceneStatus.Running or SceneStatus.Paused;
+    public bool IsVisible { get; set; } = true;
+
+    /// <summary>Whether a transition has given its key to a new instance.</summary>
+    public bool IsReplaced { get; set; }
+
+    public TransitionConfig? Transition { get; set; }
+
+    /// <summary>How far a transition has moved it, in game pixels.</summary>
+    public Vector2 Slide { get; set; }
+
+    /// <summary>What a transition lays over it.</summary>
+    public Color Curtain { get; set; }
+
+    public bool IsBehindCurtain { get; set; }
+
+    public bool IsDrawn => IsVisible && !IsBehindCurtain && _wantedStatus is SceneStatus.Running or SceneStatus.Paused;
 
     public SceneStatus Status => _wantedStatus == SceneStatus.Running && !IsCreated ? SceneStatus.Loading : _wantedStatus;
 
     public void Start(object? data)
     {
         using var scope = Continuations.Enter();
+        StartData = data;
+        foreach (var factory in Game.Config.Plugins.ForScenes)
+            Plugins.Add(factory());
         Scene.Init(data);
+        Events.RaiseStarted(data);
         Scene.Preload();
         Loader.ReportIfIdle();
     }
@@ -92,19 +126,22 @@ internal sealed class SceneRuntime : IDisposable
 
         IsCreated = true;
         Scene.Create();
+        Events.RaiseCreated(StartData);
     }
 
-    public void Update(GameTime gameTime, ReadOnlySpan<PlatformEvent> events)
+    public void Update(GameTime gameTime, InputFrame input)
     {
         using var scope = Continuations.Enter();
         bool running = _wantedStatus == SceneStatus.Running;
-        Input.Process(events, gameTime.Now, raiseEvents: running);
+        Input.Hits.IsBlind = !IsDrawn;
+        Input.Process(input, raiseEvents: running, isCutOff: Transition is { AllowInput: false });
         if (!running || Scene.TimeScale == 0)
             SkipInput();
         if (!running)
             return;
 
         _clock.Advance(gameTime, Scene.TimeScale);
+        Events.RaisePreUpdate(_clock.Time);
         RunFixedSteps();
         var time = _clock.Time;
         Time.Update(time);
@@ -113,24 +150,47 @@ internal sealed class SceneRuntime : IDisposable
         UpdateList.PreUpdate(time);
         if (IsCreated)
             Scene.Update(time);
+        Events.RaiseUpdate(time);
         Continuations.Drain();
         UpdateList.MoveParticles(time);
         Cameras.Update(time);
+        Events.RaisePostUpdate(time);
     }
 
-    public void UpdateWhileGamePaused(GameTime gameTime, ReadOnlySpan<PlatformEvent> events)
+    public void UpdateWhileGamePaused(InputFrame input)
     {
         using var scope = Continuations.EnterWithoutResuming();
-        Input.Process(events, gameTime.Now, raiseEvents: false);
+        Input.Process(input, raiseEvents: false);
         SkipInput();
         if (Status == SceneStatus.Running)
             Scene.PauseUpdate();
     }
 
-    public void ChangeStatus(SceneStatus from, SceneStatus to)
+    /// <summary>Returns false, and does nothing, if it was not doing <paramref name="from"/>.</summary>
+    public bool ChangeStatus(SceneStatus from, SceneStatus to, object? data)
     {
-        if (_wantedStatus == from)
-            _wantedStatus = to;
+        if (_wantedStatus != from)
+            return false;
+
+        _wantedStatus = to;
+        using var scope = Continuations.EnterWithoutResuming();
+        Events.RaiseChange(from, to, data);
+        return true;
+    }
+
+    public void FallAsleep() =>
+        _ = ChangeStatus(SceneStatus.Running, SceneStatus.Sleeping, null) || ChangeStatus(SceneStatus.Paused, SceneStatus.Sleeping, null);
+
+    public void ReportTransition(float progress)
+    {
+        using var scope = Continuations.EnterWithoutResuming();
+        Events.RaiseTransition(progress);
+    }
+
+    public void ShutDown(object? data)
+    {
+        _shutdownData = data;
+        Dispose();
     }
 
     public void Own(Action cleanUp)
@@ -165,7 +225,17 @@ internal sealed class SceneRuntime : IDisposable
         Continuations.Close();
 
         using var scope = Continuations.EnterWithoutResuming();
-        Ownership.RunAll(Scene.Shutdown, _lifetime.Cancel, Loader.Abandon, DestroyObjects, Tweens.KillAll, Time.RemoveAll, ReleaseOwned);
+        Ownership.RunAll(
+            Scene.Shutdown, () => Events.RaiseShutdown(_shutdownData), Scale.Detach, _lifetime.Cancel, Loader.Abandon, DestroyObjects,
+            Tweens.KillAll, Time.RemoveAll, Cameras.ResetEffects, ReleaseOwned);
+    }
+
+    private void StartPlugin(ScenePlugin plugin)
+    {
+        using var scope = Continuations.EnterWithoutResuming();
+        plugin.Scene = Scene;
+        plugin.Start();
+        Own(plugin.Shutdown);
     }
 
     private void RunFixedSteps()
@@ -179,6 +249,7 @@ internal sealed class SceneRuntime : IDisposable
             if (IsCreated)
                 Scene.FixedUpdate(step);
             UpdateList.FixedUpdate(step);
+            Events.RaiseFixedUpdate(step);
             Input.Clock.EndFixedStep();
             Game.Input.Clock.EndFixedStep();
             SkipInput();

@@ -24,6 +24,16 @@ public class Image : TexturedObject
 
     internal override bool NeedsSteps => GetType() != typeof(Image);
 
+    /// <summary>The colour of the texel that it shows at a point, in unscaled pixels from its top-left corner. It is clear outside.</summary>
+    public Color GetPixelAt(Vector2 point)
+    {
+        var mirrored = Size - point;
+        point = new(FlipX ? mirrored.X : point.X, FlipY ? mirrored.Y : point.Y);
+        return point is { X: >= 0, Y: >= 0 } && point.X < Width && point.Y < Height && (Crop?.Contains(point) ?? true)
+            ? Frame.GetPixel((int)point.X, (int)point.Y)
+            : default;
+    }
+
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {

@@ -9,8 +9,6 @@ namespace Phasor;
 /// <remarks>An ease may swing past its ends, so a size or a zoom is held to what the object accepts.</remarks>
 public static class TweenProperties
 {
-    private const float LeastZoom = 1e-4f;
-
     /// <inheritdoc cref="GameObject.X"/>
     public static TweenProperty<GameObject> X { get; } = new(o => o.X, (o, v) => o.X = v, "X");
 
@@ -99,13 +97,16 @@ public static class TweenProperties
     public static TweenProperty<Camera> CameraScroll { get; } = Vector<Camera>(o => o.Scroll, (o, v) => o.Scroll = v, "Scroll");
 
     /// <inheritdoc cref="Camera.Zoom"/>
-    public static TweenProperty<Camera> CameraZoom { get; } = new(o => o.Zoom, (o, v) => o.Zoom = MathF.Max(v, LeastZoom), "Zoom");
+    public static TweenProperty<Camera> CameraZoom { get; } =
+        new(o => o.Zoom, (o, v) => o.Zoom = MathF.Max(v, Camera.LeastEasedZoom), "Zoom");
 
     /// <inheritdoc cref="Camera.ZoomX"/>
-    public static TweenProperty<Camera> CameraZoomX { get; } = new(o => o.ZoomX, (o, v) => o.ZoomX = MathF.Max(v, LeastZoom), "ZoomX");
+    public static TweenProperty<Camera> CameraZoomX { get; } =
+        new(o => o.ZoomX, (o, v) => o.ZoomX = MathF.Max(v, Camera.LeastEasedZoom), "ZoomX");
 
     /// <inheritdoc cref="Camera.ZoomY"/>
-    public static TweenProperty<Camera> CameraZoomY { get; } = new(o => o.ZoomY, (o, v) => o.ZoomY = MathF.Max(v, LeastZoom), "ZoomY");
+    public static TweenProperty<Camera> CameraZoomY { get; } =
+        new(o => o.ZoomY, (o, v) => o.ZoomY = MathF.Max(v, Camera.LeastEasedZoom), "ZoomY");
 
     /// <inheritdoc cref="Camera.Rotation"/>
     public static TweenProperty<Camera> CameraRotation { get; } = Radians<Camera>(o => o.Rotation, (o, v) => o.Rotation = v, "Rotation");

@@ -97,8 +97,7 @@ public sealed class RacerDrivingTests
         Assert.That(game.BytesAllocatedIn(1800), Is.Zero);
     }
 
-    private static TestGame Race(bool autopilot = false, int seed = 1) =>
-        new(RacerGame.Config(autopilot) with { Seed = seed, Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+    private static TestGame Race(bool autopilot = false, int seed = 1) => RacerScreenTests.Race(autopilot, seed);
 
     private static Car Drive(Controls controls, float seconds, Car? car = null)
     {
@@ -111,7 +110,7 @@ public sealed class RacerDrivingTests
     [Test]
     public void ReversingNeverShowsTheEndOfTheRoad()
     {
-        using var game = new TestGame(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+        using var game = Race(seed: 0);
         var race = game.Scenes.Get<RaceScene>();
         game.KeyDown(KeyCode.Down);
 
@@ -125,7 +124,7 @@ public sealed class RacerDrivingTests
     [Test]
     public void HandbrakeLeavesSmokeAndMarksAndTheHudKeepsCount()
     {
-        using var game = new TestGame(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+        using var game = Race(seed: 0);
         var race = game.Scenes.Get<RaceScene>();
         int Smoke() => race.Children.OfType<ParticleEmitter>().Sum(emitter => emitter.Particles.Length);
         int Marks() => race.Children.Count(child => child is { Visible: true, Depth: Depths.SkidMarks });
@@ -137,6 +136,6 @@ public sealed class RacerDrivingTests
         Assert.That(new[] { Smoke(), Marks() }, Has.All.GreaterThan(20));
         Assert.That(
             game.Scenes.Get<HudScene>().Children.OfType<Text>().Select(text => text.Text),
-            Does.Contain("0.04 km").And.Some.StartsWith("0:0"));
+            Does.Contain("0.04 km").And.Some.StartsWith("20."));
     }
 }

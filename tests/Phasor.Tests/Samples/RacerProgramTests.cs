@@ -44,8 +44,10 @@ public sealed class RacerProgramTests
         using var display = new VirtualDisplay();
         using var racer = new ChildProcess(Probes.Program, ["racer", "--seed", "1"], display.Environment);
         static float Field(string line, int index) => float.Parse(line.Split(' ')[index], CultureInfo.InvariantCulture);
-        Assert.That(racer.WaitForLine(_ => true), Is.EqualTo("0 -90"), "It waits at the start, facing up.");
         display.Focus("Phasor Racer");
+        racer.WaitForLine(line => line == "title");
+        display.Xdotool("key", "Return");
+        Assert.That(racer.WaitForLine(line => line != "title"), Is.EqualTo("0 -90"), "It waits at the start, facing up.");
 
         display.Xdotool("keydown", "Up");
         racer.WaitForLine(line => Field(line, 0) > 100);
@@ -53,7 +55,9 @@ public sealed class RacerProgramTests
         racer.WaitForLine(line => Field(line, 1) > -45);
         display.Xdotool("keyup", "Right", "keydown", "a");
         racer.WaitForLine(line => Field(line, 1) < -135);
-        display.Xdotool("key", "Escape");
+        display.Xdotool("keyup", "a", "keyup", "Up", "key", "Escape");
+        racer.WaitForLine(line => line == "paused");
+        display.Xdotool("key", "Up", "Return");
 
         Assert.That(racer.Finish().ExitCode, Is.Zero);
     }

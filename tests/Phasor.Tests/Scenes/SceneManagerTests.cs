@@ -30,7 +30,7 @@ public sealed class SceneManagerTests
 
         var second = game.Scenes.Get<Level>();
         Assert.That(second, Is.Not.SameAs(first));
-        Assert.That((second.Key, second.Data, second.Updates), Is.EqualTo(("level", (object)"hard", 1)));
+        Assert.That((second.Key, second.Received, second.Updates), Is.EqualTo(("level", (object)"hard", 1)));
     }
 
     [Test]
@@ -141,11 +141,11 @@ public sealed class SceneManagerTests
     {
         public int Number => number;
 
-        public object? Data { get; private set; }
+        public object? Received { get; private set; }
 
         public int Updates { get; private set; }
 
-        protected override void Init(object? data) => Data = data;
+        protected override void Init(object? data) => Received = data;
 
         protected override void Update(GameTime time) => Updates++;
     }

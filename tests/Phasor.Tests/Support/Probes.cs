@@ -13,6 +13,8 @@ internal static class Probes
         "racer" => ReportingRacer(),
         "events" => EventEcho(),
         "count" => FrameCounter(),
+        "tracks" => TrackBuilderTests.Probe(),
+        "devices" => SdlDeviceTests.Probe(),
         "image" => new Game(64, 64, new State { Preload = s => s.Load.Image("jet", "jet.png"), Create = s => s.Add.Image(0, 0, args[1]) }),
         "bug" => new Game(64, 64, new State { Create = _ => throw new InvalidOperationException("the game's own bug") }),
         _ => throw new ArgumentException("Run the tests with `dotnet test`."),
@@ -22,10 +24,17 @@ internal static class Probes
 
     private static Game ReportingRacer()
     {
-        var game = new Game(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+        var game = new Game(
+            RacerGame.Config(autopilot: false) with
+            {
+                Assets = new FileSource(Repo.PathTo("samples/Racer")),
+                Storage = new MemoryStorage(),
+            });
         game.PostUpdate += _ =>
         {
-            if (game.IsReady && game.Scenes.Get<RaceScene>().Car is var car)
+            if ((game.Scenes.Find<TitleScene>() as Scene ?? game.Scenes.Find<PauseScene>()) is { } menu)
+                Say($"{(menu is TitleScene ? "title" : "paused")}");
+            else if (game.Scenes.Find<RaceScene>() is { Mode: RaceMode.Player, IsUnderWay: true, Car: var car })
                 Say($"{car.Speed} {Angles.ToDegrees(car.Heading)}");
         };
         return game;

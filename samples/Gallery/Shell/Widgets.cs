@@ -1,0 +1,34 @@
+namespace Gallery;
+
+/// <summary>The few controls that examples share.</summary>
+public static class Widgets
+{
+    extension(GameObjectFactory add)
+    {
+        public Container Button(float x, float y, string label, Action act, float width = 112)
+        {
+            var plate = add.Rectangle(0, 0, width, 38, Palette.Slate).SetRounded(10).SetInteractive(handCursor: true);
+            plate.PointerOver += _ => plate.SetStrokeStyle(2, Palette.Sky);
+            plate.PointerOut += _ => plate.SetStrokeStyle(0, null);
+            plate.Click += _ => act();
+            return add.Container(x, y, plate, add.Text(0, 0, label).SetOrigin(0.5f));
+        }
+
+        public Text Caption(float x, float y, string text = "") => add.Text(
+            x, y, text, new() { Size = 15, Color = Palette.Mist, Align = TextAlign.Center }).SetOrigin(0.5f);
+
+        /// <summary>A field of coloured shapes around the origin, for cameras to look at.</summary>
+        public Layer Meadow(Rectangle area)
+        {
+            var (random, layer) = (new RandomSource(3), add.Layer());
+            layer.Add(add.Grid(area.Center.X, area.Center.Y, area.Width, area.Height, 80, 80, 0x1a2040).SetStrokeStyle(2, Palette.Slate));
+            for (int i = 0; i < area.Width * area.Height / 22_000; i++)
+            {
+                var (at, size) = (area.GetRandomPoint(random), random.FloatBetween(16, 32));
+                layer.Add(add.Star(at.X, at.Y, random.Between(4, 8), size * 0.6f, size, Palette.Hue(random.Fraction())).SetAngle(i * 17));
+            }
+
+            return layer;
+        }
+    }
+}

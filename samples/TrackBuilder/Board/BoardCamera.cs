@@ -1,0 +1,38 @@
+using System.Numerics;
+using Phasor;
+
+namespace TrackBuilder;
+
+/// <summary>Zooms and pans the view of the board.</summary>
+public static class BoardCamera
+{
+    private const float MostZoom = 4, KeySpeed = 600;
+
+    public static void Control(Scene scene)
+    {
+        const int Size = BuilderGame.BoardSize;
+        var camera = scene.Cameras.Main.SetViewport(0, 0, Size, Size).SetBounds(0, 0, Size, Size);
+        var keys = scene.Input.Keyboard.CreateCursorKeys();
+
+        void Pan(Vector2 pixels) => camera.CenterOn(camera.MidPoint + pixels / camera.Zoom);
+
+        void ZoomAbout(Vector2 screenPoint, float factor)
+        {
+            var held = camera.GetWorldPoint(screenPoint);
+            camera.Zoom = Math.Clamp(camera.Zoom * factor, 1, MostZoom);
+            Pan((held - camera.GetWorldPoint(screenPoint)) * camera.Zoom);
+        }
+
+        scene.Input.Wheel += e => ZoomAbout(e.Position, MathF.Pow(1.2f, -e.WheelDelta.Y));
+        scene.Input.Gestures.Pinch += e =>
+        {
+            Pan(-e.Movement);
+            ZoomAbout(e.Position, e.Scale);
+        };
+        scene.Events.Update += time =>
+        {
+            var mouse = scene.Input.MousePointer;
+            Pan(keys.Direction * KeySpeed * time.DeltaSeconds - (mouse.MiddleButton.IsDown ? mouse.Movement : default));
+        };
+    }
+}

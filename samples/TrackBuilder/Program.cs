@@ -1,0 +1,4 @@
+using Phasor;
+using TrackBuilder;
+
+return new Game(BuilderGame.Config).Run(args);

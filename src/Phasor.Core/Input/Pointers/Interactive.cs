@@ -1,0 +1,53 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>
+/// How an object takes pointer input. Its points are unscaled pixels from its top-left corner, or from its position if it has no
+/// size.
+/// </summary>
+public sealed class Interactive
+{
+    private readonly GameObject _owner;
+
+    internal Interactive(GameObject owner) => _owner = owner;
+
+    /// <summary>Whether pointers find it. They also pass through it while it, or a parent, is hidden or has an alpha of 0.</summary>
+    public bool Enabled { get; set; } = true;
+
+    /// <summary>The shape that can be hit, or null for its bounds.</summary>
+    public IShape? HitArea { get; set; }
+
+    /// <summary>Decides whether a point hits it, in place of its bounds. With a <see cref="HitArea"/>, both must agree.</summary>
+    public Func<Vector2, bool>? HitTest { get; set; }
+
+    /// <summary>For an image, the least opacity, from 1 to 255, that a texel needs to be hit; or null for any.</summary>
+    public int? AlphaThreshold
+    {
+        get;
+        set => field = value is not { } least ? null
+            : _owner is Image ? Guard.InRange(least, 1, 255)
+            : throw new InvalidOperationException(
+                $"Only an image or a sprite has texels to test, and this is a {_owner}. Give it a HitArea.");
+    }
+
+    /// <summary>The look of the mouse over it, or null for the usual one.</summary>
+    public Cursor? Cursor { get; set; }
+
+    /// <summary>Whether a press on it begins a drag.</summary>
+    public bool Draggable { get; set; }
+
+    /// <summary>Whether dragged objects can be dropped on it.</summary>
+    public bool DropZone { get; set; }
+
+    /// <summary>Whether a pointer is dragging it. No other can meanwhile.</summary>
+    public bool IsDragged { get; internal set; }
+
+    internal PointerHandlers Handlers { get; } = new();
+
+    internal bool Contains(Vector2 local) =>
+        (HitArea?.Contains(local) ?? (HitTest is not null || _owner.LocalBounds.Contains(local - _owner.DisplayOrigin)))
+        && (HitTest?.Invoke(local) ?? true)
+        && (AlphaThreshold is not { } least || ((Image)_owner).GetPixelAt(local).A >= least);
+}

@@ -1,0 +1,67 @@
+namespace Phasor;
+
+/// <summary>What a pointer is.</summary>
+public enum PointerKind
+{
+    /// <summary>The mouse, or a touchpad.</summary>
+    Mouse,
+
+    /// <summary>A finger on the screen.</summary>
+    Touch,
+
+    /// <summary>A pen.</summary>
+    Pen,
+}
+
+/// <summary>A button of a pointer. A finger or a pen that touches holds the left one.</summary>
+public enum PointerButton
+{
+    /// <summary>The main button.</summary>
+    Left,
+
+    /// <summary>The menu button.</summary>
+    Right,
+
+    /// <summary>The wheel, pressed.</summary>
+    Middle,
+
+    /// <summary>The first side button.</summary>
+    Back,
+
+    /// <summary>The second side button.</summary>
+    Forward,
+}
+
+/// <summary>The look of the mouse.</summary>
+public enum Cursor
+{
+    /// <summary>The usual arrow.</summary>
+    Arrow,
+
+    /// <summary>A pointing hand, for something to click.</summary>
+    Hand,
+
+    /// <summary>An upright bar, for text.</summary>
+    Text,
+
+    /// <summary>A cross, for aiming.</summary>
+    Crosshair,
+
+    /// <summary>Four arrows, for something to drag.</summary>
+    Move,
+
+    /// <summary>Arrows to the left and right.</summary>
+    ResizeHorizontal,
+
+    /// <summary>Arrows up and down.</summary>
+    ResizeVertical,
+
+    /// <summary>The sign for "not here".</summary>
+    NotAllowed,
+
+    /// <summary>The sign for "busy".</summary>
+    Wait,
+
+    /// <summary>None, for a game that draws its own.</summary>
+    Hidden,
+}

@@ -1,0 +1,181 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Phasor;
+
+/// <summary>
+/// Turns what a pointer does into events on objects and on their scene: first drags, then the event itself, then out and over.
+/// </summary>
+internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
+{
+    private readonly List<Hit> _hits = [];
+    private readonly List<GameObject> _left = [];
+    private readonly Dictionary<Pointer, Trail> _trails = [];
+    private readonly DragTracker _drags = new(input, dispatch);
+
+    /// <summary>Whether a handler stopped the latest event.</summary>
+    public bool WasStopped { get; private set; }
+
+    private ReadOnlySpan<Hit> Reached => CollectionsMarshal.AsSpan(_hits)[..(input.TopOnly ? Math.Min(1, _hits.Count) : _hits.Count)];
+
+    /// <summary>Raises an event on its target, unless that is gone, and then on the scene, unless it has been stopped.</summary>
+    public static void Raise(InputManager input, Dispatch dispatch, PointerEventKind kind, PointerEvent happened)
+    {
+        happened = happened with { Ticket = dispatch.Begin() };
+        if (happened.Target is { IsDestroyed: false } target)
+            target.HandlersIfAny![kind]?.Invoke(happened);
+        if (!dispatch.IsStopped)
+            input.HandlersIfAny[kind]?.Invoke(happened);
+    }
+
+    public bool IsOverAnything(Pointer pointer) => TrailOf(pointer).Over.Count > 0;
+
+    public Cursor? CursorOf(Pointer pointer) => (_drags.Dragged(pointer) ?? TrailOf(pointer).Front)?.Input!.Cursor;
+
+    /// <returns>Whether the event is kept from the scenes below.</returns>
+    public bool Route(Pointer pointer, PointerEventKind kind, PointerButton button, Vector2 wheelDelta)
+    {
+        // The hits are found once, before any handler can move anything.
+        var happened = Look(
+            pointer,
+            isThere: kind != PointerEventKind.Out && !(kind == PointerEventKind.Up && pointer.WasCancelled)) with
+        {
+            Button =
+                button,
+            WheelDelta = wheelDelta
+        };
+        bool isMain = button == PointerButton.Left;
+        bool wasDraggedAway = _drags.Follow(kind, isMain, happened, _hits, Reached.Length);
+
+        WasStopped = false;
+        if (kind != PointerEventKind.Out)
+            Deliver(kind, happened);
+        if (isMain && kind is PointerEventKind.Down or PointerEventKind.Up)
+            FollowClick(happened, isDown: kind == PointerEventKind.Down, mayClick: !wasDraggedAway);
+
+        bool takes = WasStopped || _hits.Count > 0;
+        if (!pointer.IsPresent)
+            _hits.Clear();
+        Hover(happened);
+        pointer.HasNews = true;
+        return takes;
+    }
+
+    /// <summary>Looks again under a pointer that has not moved, since the objects and the cameras may have.</summary>
+    public void Settle(Pointer pointer)
+    {
+        if (pointer.HasNews || !(pointer.IsPresent || IsOverAnything(pointer) || pointer.IsDown))
+            return;
+        var happened = Look(pointer, pointer.IsPresent);
+        _drags.Settle(happened, _hits);
+        Hover(happened);
+    }
+
+    /// <summary>Ends a pointer's drags and hovers, because the scene is about to stop hearing of it.</summary>
+    public void Forget(Pointer pointer)
+    {
+        var happened = Look(pointer, isThere: false);
+        _drags.End(happened, isDropped: false);
+        TrailOf(pointer).Pressed.Clear();
+        Hover(happened);
+    }
+
+    private Trail TrailOf(Pointer pointer) => CollectionsMarshal.GetValueRefOrAddDefault(_trails, pointer, out _) ??= new();
+
+    private PointerEvent Look(Pointer pointer, bool isThere)
+    {
+        _hits.Clear();
+        if (isThere && !pointer.IsCovered)
+            pointer.Camera = input.Hits.Find(pointer.Position, _hits);
+
+        return new()
+        {
+            Pointer = pointer,
+            Camera = pointer.Camera,
+            Modifiers = input.Keyboard.Modifiers,
+            Position = pointer.Position,
+            WorldPosition = pointer.WorldPosition,
+        };
+    }
+
+    private void Deliver(PointerEventKind kind, PointerEvent happened)
+    {
+        // A move over a scene above is news here only to a press that began here.
+        if (kind == PointerEventKind.Move && happened.Pointer is { IsCovered: true, IsDown: false })
+            return;
+
+        happened = happened with { Ticket = dispatch.Begin() };
+        foreach (var (target, local) in Reached)
+        {
+            if (!dispatch.IsStopped && !target.IsDestroyed)
+                target.HandlersIfAny![kind]?.Invoke(happened with { Target = target, LocalPosition = local });
+        }
+
+        if (!dispatch.IsStopped)
+            input.HandlersIfAny[kind]?.Invoke(
+                Reached is [var front, ..] ? happened with { Target = front.Target, LocalPosition = front.Local } : happened);
+        WasStopped = dispatch.IsStopped;
+    }
+
+    private void FollowClick(PointerEvent happened, bool isDown, bool mayClick)
+    {
+        var pressed = TrailOf(happened.Pointer).Pressed;
+        if (isDown)
+            pressed.Clear();
+
+        foreach (var (target, local) in Reached)
+        {
+            if (isDown)
+                pressed.Add(target);
+            else if (mayClick && pressed.Contains(target) && !target.IsDestroyed)
+                Raise(input, dispatch, PointerEventKind.Click, happened with { Target = target, LocalPosition = local });
+            if (!isDown && dispatch.IsStopped)
+                break;
+        }
+
+        if (!isDown)
+            pressed.Clear();
+    }
+
+    private void Hover(PointerEvent happened)
+    {
+        var trail = TrailOf(happened.Pointer);
+        trail.Now.Clear();
+        foreach (var hit in Reached)
+            trail.Now.Add(hit.Target);
+
+        // What is being dragged stays under its pointer, even if that has run ahead of it.
+        _left.Clear();
+        foreach (var target in trail.Over)
+        {
+            if (!trail.Now.Contains(target) && !_drags.IsDragging(happened.Pointer, target))
+                _left.Add(target);
+        }
+
+        _left.Sort(static (a, b) => HitTester.CompareFrontFirst(a, b));
+        trail.Front = Reached is [var front, ..] ? front.Target : null;
+        foreach (var target in _left)
+        {
+            trail.Over.Remove(target);
+            Raise(input, dispatch, PointerEventKind.Out, happened with { Target = target });
+        }
+
+        foreach (var (target, local) in Reached)
+        {
+            if (!target.IsDestroyed && trail.Over.Add(target))
+                Raise(input, dispatch, PointerEventKind.Over, happened with { Target = target, LocalPosition = local });
+        }
+    }
+
+    /// <summary>What one pointer is on, and what it was pressed on.</summary>
+    private sealed class Trail
+    {
+        public HashSet<GameObject> Over { get; } = [];
+
+        public HashSet<GameObject> Now { get; } = [];
+
+        public HashSet<GameObject> Pressed { get; } = [];
+
+        public GameObject? Front { get; set; }
+    }
+}

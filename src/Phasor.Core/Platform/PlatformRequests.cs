@@ -1,0 +1,53 @@
+using Phasor.Geometry;
+
+namespace Phasor.Platform;
+
+/// <summary>A gamepad is to shake.</summary>
+/// <param name="DeviceId">Which one.</param>
+/// <param name="Low">The strength of its heavy motor, from 0 to 1.</param>
+/// <param name="High">That of its light motor.</param>
+/// <param name="Duration">For how many milliseconds.</param>
+public readonly record struct Rumble(long DeviceId, float Low, float High, double Duration);
+
+/// <summary>What a game wants of its window and devices. The host reads it after each frame.</summary>
+public sealed class PlatformRequests
+{
+    private readonly List<Rumble> _rumbles = new(capacity: 8);
+
+    internal PlatformRequests()
+    {
+    }
+
+    /// <summary>Whether the window is to fill the screen; null if the latest frame did not ask.</summary>
+    public bool? FullScreen { get; internal set; }
+
+    /// <summary>The look of the mouse.</summary>
+    public Cursor Cursor { get; internal set; }
+
+    /// <summary>Whether the mouse is hidden and held, and reports only its movement.</summary>
+    public bool PointerLock { get; internal set; }
+
+    /// <summary>Where text is being typed, in the window's points; or null if none is wanted.</summary>
+    public Rectangle? TextArea { get; internal set; }
+
+    /// <summary>The rumbles that the latest frame started.</summary>
+    public IReadOnlyList<Rumble> Rumbles => _rumbles;
+
+    /// <summary>Drops what was asked for once, after the host has carried it out.</summary>
+    public void Acknowledge()
+    {
+        FullScreen = null;
+        _rumbles.Clear();
+    }
+
+    internal void Start(Rumble rumble)
+    {
+        for (int i = _rumbles.Count - 1; i >= 0; i--)
+        {
+            if (_rumbles[i].DeviceId == rumble.DeviceId)
+                _rumbles.RemoveAt(i);
+        }
+
+        _rumbles.Add(rumble);
+    }
+}

@@ -1,0 +1,150 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Phasor;
+
+/// <summary>A saved value could not be read or written. What was stored before is as it was.</summary>
+public sealed class StorageException(string key, string message, Exception? innerException = null)
+    : PhasorException(message, innerException)
+{
+    /// <summary>The key of the value.</summary>
+    public string Key { get; } = key;
+}
+
+/// <summary>A saved value that was found damaged.</summary>
+public readonly record struct StorageDamage
+{
+    /// <summary>Its key, which now has no value.</summary>
+    public string Key { get; internal init; }
+
+    /// <summary>What is wrong, and where the file has been kept.</summary>
+    public string Message { get; internal init; }
+}
+
+/// <summary>
+/// Saved games and settings, by key, in the user's data folder. A write is all or nothing. A damaged file is reported and kept aside,
+/// and then reads as missing. Each call throws a <see cref="StorageException"/> if the disk fails it, or the file is from a newer Phasor.
+/// </summary>
+public sealed class Storage
+{
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    private readonly Storage? _shared;
+    private readonly GameConfig _config;
+    private StorageBackend? _backend;
+
+    internal Storage(GameConfig config, Storage? shared = null) => (_config, _shared) = (config, shared);
+
+    /// <summary>
+    /// Raised when a call finds a damaged file. On a scene's own view it tells of that view's calls. With no handler there or on the
+    /// game's, the message goes to standard error.
+    /// </summary>
+    public event Action<StorageDamage>? Damaged;
+
+    /// <summary>Where the files are, for the whole game. Defaults to <see cref="GameConfig.Storage"/>.</summary>
+    public StorageBackend Backend
+    {
+        get => _shared?.Backend ?? (_backend ??= _config.Storage ?? FolderStorage.InUserData(AppDomain.CurrentDomain.FriendlyName));
+        set => (_shared ?? this)._backend = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
+    /// <summary>The keys that have a file, in order.</summary>
+    public IReadOnlyList<string> Keys =>
+        Try("", "list", () => Backend.List().Select(SaveFile.KeyOf).OfType<string>().Order(StringComparer.Ordinal).ToArray());
+
+    /// <summary>Whether a key has a value.</summary>
+    public bool Has(string key) => GetBytes(key) is not null;
+
+    /// <summary>The bytes under a key, or null.</summary>
+    public byte[]? GetBytes(string key) => Read(key, bytes => bytes);
+
+    /// <summary>The text under a key, or null.</summary>
+    public string? GetText(string key) => Read(key, StrictUtf8.GetString);
+
+    /// <summary>The value that was saved as JSON under a key, or the default. JSON that does not fit the type counts as damaged.</summary>
+    public T? GetJson<T>(string key, JsonTypeInfo<T> typeInfo) => Read(key, bytes => JsonSerializer.Deserialize(bytes, typeInfo));
+
+    /// <summary>Saves bytes under a key. A key is only a name: any text will do, and none leads to another folder.</summary>
+    public void SetBytes(string key, ReadOnlySpan<byte> value)
+    {
+        // Reading first puts a damaged file aside, and refuses a newer one.
+        byte[] file = SaveFile.Wrap(value);
+        GetBytes(key);
+        Change(key, "save", () => Backend.Write(SaveFile.NameOf(key), file));
+    }
+
+    /// <summary>Saves text under a key.</summary>
+    public void SetText(string key, string value) => SetBytes(key, StrictUtf8.GetBytes(value));
+
+    /// <summary>Saves a value as JSON under a key.</summary>
+    public void SetJson<T>(string key, T value, JsonTypeInfo<T> typeInfo) =>
+        SetBytes(key, JsonSerializer.SerializeToUtf8Bytes(value, typeInfo));
+
+    /// <summary>Deletes the value under a key. Returns false if there was none.</summary>
+    public bool Remove(string key)
+    {
+        if (!Has(key))
+            return false;
+        Change(key, "delete", () => Backend.Delete(SaveFile.NameOf(key)));
+        return true;
+    }
+
+    private static T Try<T>(string key, string verb, Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new StorageException(key, $"Cannot {verb} {(key.Length == 0 ? "the saved values" : $"\"{key}\"")}. {e.Message}", e);
+        }
+    }
+
+    private static void Change(string key, string verb, Action call) => Try(key, verb, () =>
+    {
+        call();
+        return true;
+    });
+
+    private T? Read<T>(string key, Func<byte[], T> decode)
+    {
+        string name = SaveFile.NameOf(key);
+        if (Try(key, "read", () => Backend.Read(name)) is not { } file)
+            return default;
+
+        var (version, value) = SaveFile.Unwrap(file);
+        if (version > SaveFile.Version)
+            throw new StorageException(
+                key, $"\"{key}\" was saved by a newer version of the game, so {Backend.Describe(name)} is left as it is.");
+
+        try
+        {
+            return value is not null ? decode(value) : throw new InvalidDataException("its contents are not those that were saved");
+        }
+        catch (Exception e) when (e is InvalidDataException or JsonException or DecoderFallbackException)
+        {
+            PutAside(key, name, file, e.Message.TrimEnd('.'));
+            return default;
+        }
+    }
+
+    private void PutAside(string key, string name, byte[] file, string why)
+    {
+        string aside = "";
+        Change(key, "put aside the damaged", () =>
+        {
+            aside = Enumerable.Range(1, int.MaxValue).Select(number => $"{name}.damaged-{number}").Except(Backend.List()).First();
+            Backend.Write(aside, file);
+            Backend.Delete(name);
+        });
+
+        var damage = new StorageDamage
+        {
+            Key = key,
+            Message = $"The saved \"{key}\" is damaged: {why}. It has been kept as {Backend.Describe(aside)}.",
+        };
+        (Damaged + _shared?.Damaged ?? (static damage => Console.Error.WriteLine(damage.Message)))(damage);
+    }
+}

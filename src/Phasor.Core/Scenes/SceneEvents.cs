@@ -1,0 +1,90 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>A change in what a scene is doing.</summary>
+public readonly record struct SceneEvent
+{
+    /// <summary>The scene.</summary>
+    public Scene Scene { get; internal init; }
+
+    /// <summary>What was passed to the call that caused it, if anything.</summary>
+    public object? Data { get; internal init; }
+}
+
+/// <summary>
+/// An event for each step of a scene's life, for objects and plugins. Each is raised after the scene's own method for that step.
+/// </summary>
+public sealed class SceneEvents
+{
+    private readonly Scene _scene;
+
+    internal SceneEvents(Scene scene) => _scene = scene;
+
+    /// <summary>Raised after <c>Init</c>.</summary>
+    public event Action<SceneEvent>? Started;
+
+    /// <summary>Raised after <c>Create</c>.</summary>
+    public event Action<SceneEvent>? Created;
+
+    /// <summary>Raised in each frame after its input, before anything else of it.</summary>
+    public event Action<GameTime>? PreUpdate;
+
+    /// <summary>Raised in each fixed step, after its own <c>FixedUpdate</c> and its objects'.</summary>
+    public event Action<GameTime>? FixedUpdate;
+
+    /// <summary>Raised in each frame, after <c>Update</c> and before the cameras move.</summary>
+    public event Action<GameTime>? Update;
+
+    /// <summary>Raised in each frame, after the cameras have moved.</summary>
+    public event Action<GameTime>? PostUpdate;
+
+    /// <summary>Raised before it is drawn, also while it is paused.</summary>
+    public event Action<Scene>? PreRender;
+
+    /// <summary>Raised after <c>Render</c>, to draw over it in screen pixels.</summary>
+    public event Action<DrawContext>? Render;
+
+    /// <summary>Raised when it has been paused.</summary>
+    public event Action<SceneEvent>? Paused;
+
+    /// <summary>Raised when it has been resumed.</summary>
+    public event Action<SceneEvent>? Resumed;
+
+    /// <summary>Raised when it has been put to sleep.</summary>
+    public event Action<SceneEvent>? Slept;
+
+    /// <summary>Raised when it has been woken.</summary>
+    public event Action<SceneEvent>? Woke;
+
+    /// <summary>Raised in each frame of a transition into it or out of it, with the progress from 0 to 1.</summary>
+    public event Action<float>? Transition;
+
+    /// <summary>Raised after <c>Shutdown</c>, before its objects are destroyed.</summary>
+    public event Action<SceneEvent>? Shutdown;
+
+    internal void RaiseStarted(object? data) => Raise(Started, data);
+
+    internal void RaiseCreated(object? data) => Raise(Created, data);
+
+    internal void RaiseShutdown(object? data) => Raise(Shutdown, data);
+
+    internal void RaisePreUpdate(GameTime time) => PreUpdate?.Invoke(time);
+
+    internal void RaiseFixedUpdate(GameTime time) => FixedUpdate?.Invoke(time);
+
+    internal void RaiseUpdate(GameTime time) => Update?.Invoke(time);
+
+    internal void RaisePostUpdate(GameTime time) => PostUpdate?.Invoke(time);
+
+    internal void RaisePreRender() => PreRender?.Invoke(_scene);
+
+    internal void RaiseRender(DrawContext context) => Render?.Invoke(context);
+
+    internal void RaiseTransition(float progress) => Transition?.Invoke(progress);
+
+    internal void RaiseChange(SceneStatus from, SceneStatus to, object? data) =>
+        Raise(to == SceneStatus.Paused ? Paused : to == SceneStatus.Sleeping ? Slept : from == SceneStatus.Paused ? Resumed : Woke, data);
+
+    private void Raise(Action<SceneEvent>? handlers, object? data) => handlers?.Invoke(new() { Scene = _scene, Data = data });
+}

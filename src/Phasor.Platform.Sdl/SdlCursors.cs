@@ -1,0 +1,43 @@
+using SDL;
+using static SDL.SDL_SystemCursor;
+using static SDL.SDL3;
+
+namespace Phasor.Platform.Sdl;
+
+/// <summary>Shows the system's cursors, each made when it is first wanted.</summary>
+internal sealed unsafe class SdlCursors : IDisposable
+{
+    private readonly Dictionary<Cursor, nint> _made = [];
+    private Cursor _shown;
+
+    public void Show(Cursor cursor)
+    {
+        if (cursor == _shown)
+            return;
+
+        _shown = cursor;
+        if (!_made.TryGetValue(cursor, out nint handle))
+            _made[cursor] = handle = (nint)SDL_CreateSystemCursor(ShapeOf(cursor));
+        SDL_SetCursor((SDL_Cursor*)handle);
+        _ = cursor == Cursor.Hidden ? SDL_HideCursor() : SDL_ShowCursor();
+    }
+
+    public void Dispose()
+    {
+        foreach (nint handle in _made.Values)
+            SDL_DestroyCursor((SDL_Cursor*)handle);
+    }
+
+    private static SDL_SystemCursor ShapeOf(Cursor cursor) => cursor switch
+    {
+        Cursor.Hand => SDL_SYSTEM_CURSOR_POINTER,
+        Cursor.Text => SDL_SYSTEM_CURSOR_TEXT,
+        Cursor.Crosshair => SDL_SYSTEM_CURSOR_CROSSHAIR,
+        Cursor.Move => SDL_SYSTEM_CURSOR_MOVE,
+        Cursor.ResizeHorizontal => SDL_SYSTEM_CURSOR_EW_RESIZE,
+        Cursor.ResizeVertical => SDL_SYSTEM_CURSOR_NS_RESIZE,
+        Cursor.NotAllowed => SDL_SYSTEM_CURSOR_NOT_ALLOWED,
+        Cursor.Wait => SDL_SYSTEM_CURSOR_WAIT,
+        _ => SDL_SYSTEM_CURSOR_DEFAULT,
+    };
+}

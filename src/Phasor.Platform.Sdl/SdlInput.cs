@@ -1,0 +1,125 @@
+using System.Numerics;
+using Phasor.Geometry;
+using SDL;
+using static SDL.SDL_EventType;
+using static SDL.SDL3;
+
+namespace Phasor.Platform.Sdl;
+
+/// <summary>
+/// What goes between a game and its real window: events one way, requests the other. SDL's queue belongs to the whole process, and so
+/// to the one game that has such a window.
+/// </summary>
+internal sealed unsafe class SdlInput : IDisposable
+{
+    private readonly SDL_Window* _window;
+    private readonly SdlGamepads _gamepads = new();
+    private readonly SdlCursors _cursors = new();
+    private PlatformEvent _reported;
+    private Rectangle? _textArea;
+    private bool _isLocked;
+    private float _toPoints, _penPressure = 1;
+
+    /// <summary>Gives a hidden window its size, and shows it.</summary>
+    public SdlInput(SDL_Window* window, GameConfig config)
+    {
+        _window = window;
+
+        // Each device is to be reported once, as what it is.
+        SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0"u8);
+        SDL_SetHint(SDL_HINT_MOUSE_TOUCH_EVENTS, "0"u8);
+        SDL_SetHint(SDL_HINT_PEN_MOUSE_EVENTS, "0"u8);
+        SDL_SetHint(SDL_HINT_PEN_TOUCH_EVENTS, "0"u8);
+        SDL_SetHint(SDL_HINT_IME_IMPLEMENTED_UI, "composition"u8);
+
+        Measure();
+        var least = config.Scale.MinSize / _toPoints;
+        var size = new Vector2(config.Width, config.Height) * config.Scale.Zoom / _toPoints;
+        SDL_Rect room;
+        if (config.Scale.Mode != ScaleMode.None && SDL_GetDisplayUsableBounds(SDL_GetDisplayForWindow(window), &room))
+            size *= MathF.Min(1, MathF.Min(room.w / size.X, room.h / size.Y));
+
+        size = Vector2.Round(Vector2.Max(size, least));
+        SDL_SetWindowMinimumSize(window, (int)least.X, (int)least.Y);
+        SDL_SetWindowSize(window, (int)size.X, (int)size.Y);
+        SDL_SetWindowPosition(window, (int)SDL_WINDOWPOS_CENTERED, (int)SDL_WINDOWPOS_CENTERED);
+        SDL_SetWindowFullscreen(window, config.Scale.FullScreen);
+        SDL_ShowWindow(window);
+    }
+
+    public void Poll(List<PlatformEvent> events)
+    {
+        if (_reported.Kind == PlatformEventKind.None)
+            ReportWindow(events);
+
+        SDL_Event next;
+        while (SDL_PollEvent(&next))
+        {
+            if (next.Type is >= SDL_EVENT_WINDOW_FIRST and <= SDL_EVENT_WINDOW_LAST)
+                ReportWindow(events);
+            if (Translate(next) is { Kind: not PlatformEventKind.None } translated)
+                events.Add(translated);
+        }
+    }
+
+    public void Apply(PlatformRequests requests)
+    {
+        if (requests.FullScreen is { } fullScreen)
+            SDL_SetWindowFullscreen(_window, fullScreen);
+        if (requests.PointerLock != _isLocked)
+            SDL_SetWindowRelativeMouseMode(_window, _isLocked = requests.PointerLock);
+        if (requests.TextArea != _textArea)
+            TakeText(requests.TextArea);
+        _cursors.Show(requests.Cursor);
+        for (int i = 0; i < requests.Rumbles.Count; i++)
+            SdlGamepads.Start(requests.Rumbles[i]);
+    }
+
+    public void Dispose()
+    {
+        _cursors.Dispose();
+        _gamepads.Dispose();
+    }
+
+    private PlatformEvent Translate(in SDL_Event e) => e.Type switch
+    {
+        (>= SDL_EVENT_MOUSE_MOTION and <= SDL_EVENT_MOUSE_WHEEL) or SDL_EVENT_WINDOW_MOUSE_LEAVE => SdlEvents.OfMouse(e, _toPoints),
+        >= SDL_EVENT_FINGER_DOWN and <= SDL_EVENT_FINGER_CANCELED => SdlEvents.OfFinger(e, _reported.Size),
+        >= SDL_EVENT_PEN_PROXIMITY_IN and <= SDL_EVENT_PEN_AXIS => SdlEvents.OfPen(e, _toPoints, ref _penPressure),
+        >= SDL_EVENT_GAMEPAD_AXIS_MOTION and <= SDL_EVENT_GAMEPAD_REMOVED => SdlGamepads.Translate(e),
+        _ => SdlEvents.OfKeyboard(e),
+    };
+
+    private void ReportWindow(List<PlatformEvent> events)
+    {
+        if (Measure() is var now && now != _reported)
+            events.Add(_reported = now);
+    }
+
+    // SDL's window coordinates are points on some systems and pixels on others.
+    private PlatformEvent Measure()
+    {
+        int width, height;
+        SDL_GetWindowSizeInPixels(_window, &width, &height);
+        float displayScale = SDL_GetWindowDisplayScale(_window) is > 0 and var scale ? scale : 1;
+        _toPoints = (SDL_GetWindowPixelDensity(_window) is > 0 and var density ? density : 1) / displayScale;
+
+        var flags = SDL_GetWindowFlags(_window);
+        var size = (flags & SDL_WindowFlags.SDL_WINDOW_MINIMIZED) != 0 ? default : new Vector2(width, height) / displayScale;
+        return PlatformEvent.WindowChanged(size, displayScale, (flags & SDL_WindowFlags.SDL_WINDOW_FULLSCREEN) != 0);
+    }
+
+    private void TakeText(Rectangle? wanted)
+    {
+        if (wanted is { } area)
+        {
+            var (corner, size) = (area.TopLeft / _toPoints, area.Size / _toPoints);
+            var rect = new SDL_Rect { x = (int)corner.X, y = (int)corner.Y, w = (int)size.X, h = (int)size.Y };
+            SDL_SetTextInputArea(_window, &rect, 0);
+        }
+
+        if (wanted.HasValue != _textArea.HasValue)
+            _ = wanted is null ? SDL_StopTextInput(_window) : SDL_StartTextInput(_window);
+        _textArea = wanted;
+    }
+}

@@ -1,0 +1,78 @@
+using Phasor.Platform;
+
+namespace Phasor.Tests;
+
+public sealed class ActionTests
+{
+    [Test]
+    public void KeysAreBoundByPlaceAndTextComesAsTyped()
+    {
+        using var game = Games.With();
+        var (input, typed) = (game.Scene.Input, "");
+        var (up, umlaut) = (input.Actions.Bind("up", KeyCode.W), input.Actions.Bind("shout", KeyCode.Semicolon));
+        Assert.That(game.Game.Requests.TextArea, Is.Null);
+        input.Keyboard.TextTyped += e => typed += e.Text;
+
+        game.Send(PlatformEvent.KeyDown(KeyCode.W));
+        game.TypeText("z");
+        game.Send(PlatformEvent.KeyDown(KeyCode.Semicolon));
+        game.TypeText("ö");
+
+        Assert.That((up.IsDown, umlaut.JustDown, typed, game.Game.Requests.TextArea.HasValue), Is.EqualTo((true, true, "zö", true)));
+    }
+
+    [Test]
+    public void ComboSurvivesAnExtraFirstKeyButNotALongWait()
+    {
+        using var game = Games.With();
+        int matches = 0;
+        using var combo = game.Scene.Input.Keyboard.CreateCombo([KeyCode.Up, KeyCode.Up, KeyCode.Down], maxKeyDelay: 300);
+        combo.Matched += _ => matches++;
+
+        foreach (var key in (KeyCode[])[KeyCode.Up, KeyCode.Up, KeyCode.Up, KeyCode.Down, KeyCode.Up, KeyCode.Up])
+            game.Press(key);
+        game.Advance(400);
+        game.Press(KeyCode.Down);
+
+        Assert.That(matches, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void ActionJoinsKeysButtonsAndSticksAndLetsGoOfAnUnpluggedPad()
+    {
+        using var game = Games.With();
+        var (actions, presses) = (game.Scene.Input.Actions, 0);
+        actions.Bind("left", KeyCode.A, GamepadButton.LeftStickLeft);
+        actions.Bind("right", KeyCode.D, GamepadButton.LeftStickRight).Pressed += _ => presses++;
+        game.ConnectGamepad();
+
+        game.MoveAxis(GamepadAxis.LeftX, 0.1f);
+        Assert.That(actions.GetAxis("left", "right"), Is.Zero, "That is in the dead zone.");
+        game.MoveAxis(GamepadAxis.LeftX, 0.83f);
+        Assert.That(actions.GetAxis("left", "right"), Is.EqualTo(0.8f).Within(1e-5));
+        game.Press(KeyCode.D);
+        game.DisconnectGamepad();
+
+        Assert.That((presses, actions["right"].JustUp, game.Scene.Input.Gamepads.All.Count), Is.EqualTo((1, true, 0)));
+        Assert.That(() => actions["rihgt"], Throws.TypeOf<KeyNotFoundException>().With.Message.Contains("\"right\""));
+    }
+
+    [Test]
+    public void NextKeyAndNextTapCanBeAwaited()
+    {
+        using var game = Games.With();
+        var (input, log) = (game.Scene.Input, "");
+        game.Scene.Run(async () =>
+        {
+            var key = input.Keyboard.NextKey();
+            await key;
+            log = $"{key.Event.Code} {await input.NextTap()}";
+        });
+
+        game.Press(KeyCode.Q);
+        Assert.That(log, Is.Empty);
+        game.Tap(1, 1);
+
+        Assert.That(log, Is.EqualTo("Q True"));
+    }
+}

@@ -1,0 +1,184 @@
+using Phasor.Platform;
+
+namespace Phasor.Tests;
+
+public sealed class PointerObjectTests
+{
+    [Test]
+    public void OverTwoCamerasWithNothingHitBothAnswersComeFromTheTopOne()
+    {
+        using var game = Games.With();
+        var top = game.Scene.Cameras.Add(0, 0, 400, 300).SetScroll(1000, 0);
+
+        game.MoveMouse(10, 20);
+
+        Assert.That(
+            (game.Scene.Input.ActivePointer.Camera, game.Scene.Input.ActivePointer.WorldPosition),
+            Is.EqualTo((top, new Vector2(1010, 20))));
+    }
+
+    [Test]
+    public void GrabbedPointStaysUnderThePointerThroughAnyTransforms()
+    {
+        using var game = Games.With();
+        var (scene, box) = (game.Scene, game.Scene.Add.Image(10, 5, "box").SetDraggable());
+        var camera = scene.Cameras.Main.SetZoom(2).SetRotation(Angles.ToRadians(30));
+        scene.Add.Container(400, 300, scene.Add.Container(0, 0, box).SetAngle(45).SetScale(0.5f)).SetScale(2);
+        Vector2 Grabbed() => camera.GetScreenPoint(Vector2.Transform(new(7, -3), box.WorldTransform));
+        var (from, to) = (Grabbed(), Grabbed() + new Vector2(100, 0));
+        scene.Cameras.Add(to.X - 20, to.Y - 20, 40, 40).SetScroll(-5000, 0);
+        scene.Add.Image(-4980, 20, "box").SetDraggable();
+
+        game.Drag(from, to);
+
+        Assert.That(Grabbed(), Near.To(to, 0.01f));
+    }
+
+    [Test]
+    public void MovingOverTenThousandObjectsAllocatesNothing()
+    {
+        using var game = Games.With();
+        int overs = 0;
+        for (int i = 0; i < 10_000; i++)
+            game.Scene.Add.Image(i % 100 * 8, i / 100 * 6, "box").SetInteractive(handCursor: true).PointerOver += _ => overs++;
+        void Sweep()
+        {
+            for (int i = 0; i < 60; i++)
+                game.MoveMouse(13 * i, 10 * i);
+        }
+
+        Sweep();
+
+        Assert.That((Allocation.Of(Sweep), overs), Is.EqualTo((0, 120)));
+    }
+
+    [Test]
+    public void HitAreasAreShapesCallbacksOrTexels()
+    {
+        using var game = Games.With();
+        game.Scene.Textures.Add("half", PixelBuffer.Generate(20, 20, (x, _) => x < 10 ? Color.White : default));
+        var image = game.Scene.Add.Image(0, 0, "half").SetOrigin(0).SetInteractive(pixelPerfect: true);
+        game.Scene.Add.Image(100, 0, "box").SetOrigin(0).SetInteractive(new Circle(10, 10, 5));
+        game.Scene.Add.Zone(200, 0, 40, 40).SetOrigin(0).SetInteractive(local => local.Length() < 8);
+        string Hits() => string.Concat(((float[])[5, 15, 110, 130, 202, 220]).Select(x => game.Scene.Input.HitTest(new(x, 7)).Count));
+
+        Assert.That(Hits(), Is.EqualTo("101010"));
+        image.FlipX = true;
+        Assert.That(Hits(), Is.EqualTo("011010"));
+    }
+
+    [Test]
+    public void ClickNeedsPressAndReleaseOnOneObjectAndCanBeStopped()
+    {
+        using var game = Games.With();
+        List<string> log = [];
+        var box = game.Scene.Add.Image(100, 100, "box").SetInteractive(handCursor: true);
+        box.Click += e => log.Add($"click {e.LocalPosition.X}");
+        box.PointerDown += e => e.StopPropagation();
+        game.Scene.Input.PointerDown += _ => log.Add("scene");
+
+        game.Drag(new(100, 100), new(300, 100));
+        game.Drag(new(300, 100), new(100, 100));
+        game.Click(105, 100);
+
+        Assert.That((string.Join(", ", log), game.Game.Requests.Cursor), Is.EqualTo(("scene, click 25", Cursor.Hand)));
+    }
+
+    [Test]
+    public void ButtonOfAHudKeepsPressesAndKeysFromTheLevel()
+    {
+        using var game = Games.With();
+        var (level, presses) = (game.Scene, 0);
+        level.Input.PointerDown += _ => presses++;
+        game.Scenes.Launch(() => new Hud());
+        game.Step();
+
+        game.Click(20, 20);
+        game.Click(200, 200);
+        game.KeyDown(KeyCode.H);
+        game.KeyDown(KeyCode.J);
+
+        Assert.That(
+            (presses, level.Input.Keyboard[KeyCode.H].IsDown, level.Input.Keyboard[KeyCode.J].IsDown), Is.EqualTo((1, false, true)));
+    }
+
+    [Test]
+    public void TouchesAreInOrderOfContactAndTheEleventhIsPassedOver()
+    {
+        using var game = Games.With();
+        var input = game.Scene.Input;
+        for (int finger = 0; finger < 11; finger++)
+            game.TouchDown(finger, 0, finger);
+
+        game.TouchUp(0, 0, finger: 0);
+        game.TouchDown(50, 0, finger: 50);
+        game.Send(PlatformEvent.PointerLeave.By(PointerKind.Touch, 1));
+        var cancelled = input.Touches[0];
+        game.Step();
+
+        Assert.That(input.Touches.Select(touch => touch.X), Is.EqualTo(new float[] { 2, 3, 4, 5, 6, 7, 8, 9, 50 }));
+        Assert.That((cancelled.WasCancelled, cancelled.WasTouch, input.MousePointer.IsDown), Is.EqualTo((true, true, false)));
+    }
+
+    [Test]
+    public void GesturesAreToldApart()
+    {
+        using var game = Games.With();
+        var (gestures, log) = (game.Scene.Input.Gestures, new List<string>());
+        gestures.Tap += _ => log.Add("tap");
+        gestures.DoubleTap += _ => log.Add("double");
+        gestures.Hold += _ => log.Add("hold");
+        gestures.Swipe += e => log.Add($"swipe {e.Direction.Y}");
+        gestures.Pinch += e => log.Add($"pinch {e.Scale}");
+
+        game.Tap(10, 10);
+        game.Tap(12, 10);
+        game.Drag(new(100, 300), new(110, 100), frames: 10);
+        game.TouchDown(100, 100);
+        game.Advance(600);
+        game.TouchDown(200, 100, finger: 1);
+        game.TouchMove(300, 100, finger: 1);
+        game.TouchUp(300, 100, finger: 1);
+        game.TouchUp(100, 100);
+
+        Assert.That(string.Join(", ", log), Is.EqualTo("tap, tap, double, swipe -1, hold, pinch 2"));
+    }
+
+    [Test]
+    public void VelocityIsTheSameAtAnyFrameRate([Values(30, 60, 120)] int rate)
+    {
+        using var game = Games.With();
+        game.FrameRate = rate;
+        game.MoveMouse(0, 0);
+
+        for (int frame = 1; frame <= rate / 10; frame++)
+            game.MoveMouse(0, 600f * frame / rate);
+
+        Assert.That(game.Scene.Input.MousePointer.Velocity, Near.To(0, 600 * (1 - MathF.Pow(0.8f, 6)), 0.1f));
+    }
+
+    [Test]
+    public void LockedPointerOnlyReportsMovement()
+    {
+        using var game = Games.With();
+        game.MoveMouse(30, 40);
+
+        game.Scene.Input.PointerLock = true;
+        game.Send(PlatformEvent.PointerMove(new(99, 99), new(5, -2)));
+        game.Send(PlatformEvent.PointerMove(new(99, 99), new(1, 0)));
+        game.Step();
+
+        Assert.That(
+            (game.Scene.Input.MousePointer.Position, game.Scene.Input.MousePointer.Movement),
+            Is.EqualTo((new Vector2(30, 40), new Vector2(6, -2))));
+    }
+
+    private sealed class Hud : Scene
+    {
+        protected override void Create()
+        {
+            Add.Zone(20, 20, 40, 40).SetInteractive();
+            Input.Keyboard[KeyCode.H].Down += e => e.StopPropagation();
+        }
+    }
+}

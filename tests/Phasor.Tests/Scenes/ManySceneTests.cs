@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+
+namespace Phasor.Tests;
+
+public sealed class ManySceneTests : GLFixture
+{
+    [Test]
+    public void WakeAndResumeDoNotRunASceneThatNeverStartedOrSleeps()
+    {
+        using var game = TwoScenes();
+
+        game.Scenes.Wake("B");
+        game.Scenes.Resume("B");
+        game.Scenes.Sleep("A");
+        game.Scenes.Resume("A");
+        game.Step();
+
+        Assert.That((game.Scenes.GetStatus("A"), game.Scenes.GetStatus("B")), Is.EqualTo((SceneStatus.Sleeping, SceneStatus.Stopped)));
+    }
+
+    [Test]
+    public void SwitchFromAPausedScenePutsItToSleep()
+    {
+        using var game = TwoScenes();
+
+        game.Scenes.Pause("A");
+        game.Scenes.Get("A").Scenes.Switch("B");
+        game.Step();
+
+        Assert.That((game.Scenes.GetStatus("A"), game.Scenes.IsVisible("A")), Is.EqualTo((SceneStatus.Sleeping, false)));
+    }
+
+    [Test]
+    public void UnknownKeyListsTheKnownOnes()
+    {
+        using var game = TwoScenes();
+
+        Assert.That(() => game.Scenes.Run("C"), Throws.ArgumentException.With.Message.Contains("\"A\", \"B\""));
+    }
+
+    [Test]
+    public void RestartingLeavesNoHandlersAndNoScenesBehind()
+    {
+        var (calls, shutdowns, scenes) = (0, 0, new List<WeakReference>());
+        using var game = Games.With(new()
+        {
+            Create = s =>
+            {
+                scenes.Add(new(s));
+                void Count() => calls += s.Key.Length > 0 ? 1 : 0;
+                s.Events.Paused += _ => Count();
+                s.Input.PointerDown += _ => Count();
+                s.Scale.Resized += _ => Count();
+                s.Registry.Changed += _ => Count();
+                s.Events.Shutdown += _ => shutdowns++;
+            },
+        });
+        RestartOften(game);
+
+        game.Click(5, 5);
+        game.ResizeWindow(500, 500);
+        game.Game.Registry.Set("score", 1);
+        game.Scenes.Pause(game.Scenes.Keys[0]);
+        game.Step();
+        GC.Collect();
+        Assert.That((calls, shutdowns, scenes.Count(scene => scene.IsAlive)), Is.EqualTo((4, 100, 1)));
+
+        for (int i = 0; i < 3; i++)
+            game.Scenes.Stop(game.Scenes.Keys[0]);
+        game.Step();
+        Assert.That(shutdowns, Is.EqualTo(101));
+    }
+
+    [Test]
+    public void ModalHoldsTheInputAndReturnsItsAnswer([Values] bool pauses)
+    {
+        using var game = TwoScenes();
+        var (level, presses, answer) = (game.Scenes.Get("A"), 0, "none");
+        level.Input.Keyboard.KeyDown += _ => presses++;
+
+        level.Run(async () => answer = await level.Scenes.ShowModal(() => new Question(), pauses));
+        game.Press(KeyCode.X);
+        Assert.That((presses, answer, game.Scenes.IsActive("A")), Is.EqualTo((0, "none", !pauses)));
+        game.Press(KeyCode.Y);
+        game.Press(KeyCode.X);
+
+        Assert.That((presses, answer, game.Scenes.Find<Question>()), Is.EqualTo((1, "yes", (Question?)null)));
+    }
+
+    [TestCase(TransitionEffect.SlideLeft, 0xff0000, 0x0000ff)]
+    [TestCase(TransitionEffect.Fade, 0x000000, 0x000000)]
+    public void TransitionShowsBothAndThenStopsTheOld(TransitionEffect effect, int left, int right)
+    {
+        using var game = TwoScenes();
+        game.Game.Renderer = Renderer;
+
+        var transition = game.Scenes.Get("A").Scenes.Transition("B", new() { Duration = 500, Effect = effect });
+        game.Step(15);
+        Assert.That((game.Snapshot()[18, 5], game.Snapshot()[22, 5]), Is.EqualTo(((Color)left, (Color)right)));
+        game.Step(15);
+
+        Assert.That(
+            (transition.HasEnded, game.Scenes.GetStatus("A"), game.Snapshot()[18, 5]),
+            Is.EqualTo((true, SceneStatus.Stopped, (Color)0x0000ff)));
+    }
+
+    [Test]
+    public void PluginsStartFirstHookIntoTheFrameAndEndLast()
+    {
+        List<string> log = [];
+        var state = new State { Init = (_, _) => log.Add("init"), Shutdown = _ => log.Add("shutdown") };
+        using (var game = Games.With(state, new() { Plugins = { () => new Whole(log), () => new Each(log) } }))
+        {
+            game.Step();
+            Assert.That(game.Scene.GetPlugin<Each>().Scene, Is.SameAs(game.Scene));
+            Assert.That(game.Game.GetPlugin(() => new Whole([])), Is.SameAs(game.Game.GetPlugin<Whole>()));
+        }
+
+        Assert.That(string.Join(", ", log), Is.EqualTo("game start, scene start, init, step, shutdown, scene end, game end"));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RestartOften(TestGame game)
+    {
+        for (int i = 0; i < 100; i++)
+        {
+            game.Scene.Scenes.Restart();
+            game.Step();
+        }
+    }
+
+    private static TestGame TwoScenes()
+    {
+        var game = new TestGame(new GameConfig { Width = 40, Height = 20 });
+        game.Scenes.Add("A", () => new Painted(0xff0000));
+        game.Scenes.Add("B", () => new Painted(0x0000ff));
+        game.Scenes.Start("A");
+        game.Step();
+        return game;
+    }
+
+    private sealed class Painted(Color color) : Scene
+    {
+        protected override void Create() => Cameras.Main.Background = color;
+    }
+
+    private sealed class Question : ModalScene<string>
+    {
+        protected override void Create() => Input.Keyboard[KeyCode.Y].Down += _ => Close("yes");
+    }
+
+    private sealed class Whole(List<string> log) : GamePlugin
+    {
+        protected override void Start() => log.Add("game start");
+
+        protected override void Shutdown() => log.Add("game end");
+    }
+
+    private sealed class Each(List<string> log) : ScenePlugin
+    {
+        protected override void Start()
+        {
+            log.Add("scene start");
+            Scene.Events.FixedUpdate += _ => log.Add("step");
+        }
+
+        protected override void Shutdown() => log.Add("scene end");
+    }
+}
