@@ -55,7 +55,11 @@ public class ParticleEmitter : GameObject
     public ParticleConfig Config
     {
         get => _pool.Rules.Config;
-        set => _pool.Rules = new(value ?? throw new ArgumentNullException(nameof(value)), Texture);
+        set
+        {
+            _pool.Rules = new(value ?? throw new ArgumentNullException(nameof(value)), Texture);
+            _untilBirth = Math.Min(_untilBirth, value.Frequency);
+        }
     }
 
     /// <summary>The living particles, oldest first.</summary>
@@ -220,9 +224,9 @@ public class ParticleEmitter : GameObject
             Flow(delta);
         _lastEmitPosition = EmitPosition;
 
-        for (int i = 0; i < _pool.Dead?.Count; i++)
+        for (int i = 0; i < _pool.Dead?.Count && !IsDestroyed; i++)
             ParticleDied?.Invoke(new() { Emitter = this, Particle = _pool.Dead[i] });
-        if (!_isBusy || Emitting || !Particles.IsEmpty)
+        if (IsDestroyed || !_isBusy || Emitting || !Particles.IsEmpty)
             return;
 
         _isBusy = false;

@@ -82,9 +82,10 @@ internal sealed class ParticlePool(ParticleRules rules, RandomSource random)
         foreach (var well in Wells)
             pull += well.PullAt(halfway);
 
+        var velocityBefore = particle.Velocity;
         bool lives = Rules.Advance(ref particle, seconds, Vector2.TransformNormal(pull, _fromWorld));
         if (Rules.Config.Bounds is { } bounds)
-            Rules.KeepWithin(ref particle, bounds);
+            Rules.KeepWithin(ref particle, bounds, velocityBefore, seconds);
         foreach (var zone in Rules.DeathZones)
             lives &= !zone.Kills(Vector2.Transform(particle.Position, _toWorld));
         return lives;

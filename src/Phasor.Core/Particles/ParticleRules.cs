@@ -69,16 +69,35 @@ internal sealed class ParticleRules
         return age < 1 - 1e-5f;
     }
 
-    public void KeepWithin(ref Particle particle, Rectangle bounds)
+    /// <summary>Bounces a particle that a step has taken out of bounds, from the moment within that step at which it struck.</summary>
+    public void KeepWithin(ref Particle particle, Rectangle bounds, Vector2 velocityBefore, float seconds)
     {
         var inside = Vector2.Clamp(particle.Position, bounds.TopLeft, bounds.BottomRight);
         var beyond = particle.Position - inside;
-        if (beyond == default)
+        if (beyond == default || seconds == 0)
             return;
 
-        var isLeaving = Vector2.GreaterThan(beyond * particle.Velocity, default);
-        particle.Velocity = Vector2.ConditionalSelect(isLeaving, -Config.Bounce * particle.Velocity, particle.Velocity);
-        particle.Position = Vector2.Clamp(inside - beyond * Config.Bounce, bounds.TopLeft, bounds.BottomRight);
+        var pull = (particle.Velocity - velocityBefore) / seconds;
+        var (x, speedX) = Rebound(beyond.X, particle.Velocity.X, pull.X, seconds);
+        var (y, speedY) = Rebound(beyond.Y, particle.Velocity.Y, pull.Y, seconds);
+        particle.Position = Vector2.Clamp(inside + new Vector2(x, y), bounds.TopLeft, bounds.BottomRight);
+        particle.Velocity = new(speedX, speedY);
+    }
+
+    /// <summary>Along one axis, measured from the wall. Merely mirroring the overshoot would add energy at every bounce.</summary>
+    private (float Offset, float Speed) Rebound(float beyond, float speed, float pull, float seconds)
+    {
+        if (beyond == 0)
+            return (0, speed);
+
+        float outwards = MathF.CopySign(1, beyond);
+        (beyond, speed, pull) = (beyond * outwards, speed * outwards, pull * outwards);
+        float meanSpeed = (speed + MathF.Sqrt(MathF.Max(0, speed * speed - 2 * pull * beyond))) / 2;
+        float since = meanSpeed > 0 ? MathF.Min(beyond / meanSpeed, seconds) : seconds, impact = speed - pull * since;
+        float back = impact > 0 ? -Config.Bounce * impact : impact, offset = (back + pull * since / 2) * since;
+
+        // A hop that is over within the step has come to rest.
+        return offset > 0 ? default : (offset * outwards, (back + pull * since) * outwards);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
