@@ -12,7 +12,7 @@ internal struct AnimationRun
 
     public AnimationRun(Animation animation, AnimationTiming? overrides, bool isReversed)
     {
-        (Animation, Overrides, IsReversed) = (animation, overrides, isReversed);
+        (Animation, Overrides, IsReversed, BeganReversed) = (animation, overrides, isReversed, isReversed);
         _yoyo = overrides?.Yoyo ?? animation.Timing.Yoyo ?? false;
         RepeatsLeft = overrides?.Repeat ?? animation.Timing.Repeat ?? 0;
         _step = Guard.InRange(overrides?.StartFrame ?? animation.Timing.StartFrame ?? 0, 0, Last, "StartFrame");
@@ -23,6 +23,8 @@ internal struct AnimationRun
     public AnimationTiming? Overrides { get; }
 
     public bool IsReversed { get; private set; }
+
+    public bool BeganReversed { get; }
 
     /// <summary>-1 is for ever.</summary>
     public int RepeatsLeft { get; set; }

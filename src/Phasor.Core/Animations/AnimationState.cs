@@ -21,12 +21,19 @@ public readonly record struct AnimationEvent
 /// </summary>
 public sealed class AnimationState : Awaitable
 {
+    private const int RememberedPlays = 64;
+
     private readonly Sprite _sprite;
     private AnimationRun _run;
     private Stage _stage;
     private double _timeLeft, _stopIn = double.PositiveInfinity;
     private int _stopOnFrame = -1;
-    private Queue<(Animation Animation, AnimationTiming? Timing)>? _chain;
+    private Queue<(Animation Animation, AnimationTiming? Timing, long Number)>? _chain;
+
+    // Plays are numbered as they are asked for, and each of the latest has a bit that says whether it completed.
+    private long _number, _lastNumber;
+    private ulong _completedPlays;
+    private Dictionary<long, AwaitableSource>? _awaited;
 
     internal AnimationState(Sprite sprite)
     {
@@ -82,13 +89,14 @@ public sealed class AnimationState : Awaitable
     /// <param name="ignoreIfPlaying">Lets it go on if it is under way already, so that this can be called in every frame.</param>
     /// <param name="timing">Overrides the animation's own, for this play.</param>
     /// <exception cref="AssetException">There is no such animation. The message lists the near keys.</exception>
-    public AnimationState Play(
+    /// <exception cref="InvalidOperationException">The sprite has been destroyed.</exception>
+    public AnimationPlay Play(
         string key,
         bool ignoreIfPlaying = false,
         AnimationTiming? timing = null) => Replace(key, ignoreIfPlaying, timing, isReversed: false);
 
     /// <summary>Like <see cref="Play"/>, from the last frame to the first.</summary>
-    public AnimationState PlayReverse(
+    public AnimationPlay PlayReverse(
         string key,
         bool ignoreIfPlaying = false,
         AnimationTiming? timing = null) => Replace(key, ignoreIfPlaying, timing, isReversed: true);
@@ -96,18 +104,20 @@ public sealed class AnimationState : Awaitable
     /// <summary>
     /// Plays an animation when the present one and those chained before have completed or been stopped; or now, if there is none.
     /// </summary>
-    public AnimationState Chain(string key, AnimationTiming? timing = null)
+    /// <returns>The chained play, so awaiting the end of a chain waits for all of it.</returns>
+    public AnimationPlay Chain(string key, AnimationTiming? timing = null)
     {
-        (_chain ??= []).Enqueue((_sprite.Scene.Anims[key], timing));
+        var (animation, number) = (_sprite.Scene.Anims[key], TakeNumber());
+        (_chain ??= []).Enqueue((animation, timing, number));
         PlayChained();
-        return this;
+        return new(this, number);
     }
 
-    /// <summary>Plays the present animation from its start.</summary>
-    public AnimationState Restart() =>
+    /// <summary>Plays the present animation from its start, as a new play.</summary>
+    public AnimationPlay Restart() =>
         Current is null
             ? throw new InvalidOperationException($"{_sprite} has not played an animation yet.")
-            : Begin(new(Current, _run.Overrides, _run.IsReversed));
+            : Begin(new(Current, _run.Overrides, _run.IsReversed), TakeNumber());
 
     /// <summary>Goes the other way from the frame that shows.</summary>
     public void Reverse()
@@ -157,36 +167,105 @@ public sealed class AnimationState : Awaitable
         }
     }
 
-    /// <summary>Ends it with no event, because its sprite is gone.</summary>
+    /// <summary>Ends it with no event, because its sprite is gone or has been given back to a pool.</summary>
     internal void Abandon()
     {
-        _chain?.Clear();
-        End(completed: false);
+        DropChain();
+        EndPlay(completed: false);
     }
 
-    private AnimationState Replace(string key, bool ignoreIfPlaying, AnimationTiming? timing, bool isReversed)
+    internal bool? OutcomeOf(long number)
+    {
+        if (number == _number)
+            return Outcome;
+        if (_chain is not null)
+        {
+            foreach (var chained in _chain)
+            {
+                if (chained.Number == number)
+                    return null;
+            }
+        }
+
+        return _lastNumber - number < RememberedPlays && (_completedPlays & BitOf(number)) != 0;
+    }
+
+    internal Awaitable AwaitableOf(long number)
+    {
+        if (_awaited?.GetValueOrDefault(number) is { } known)
+            return known;
+
+        var source = new AwaitableSource();
+        if (OutcomeOf(number) is { } completed)
+            Settle(source, completed);
+        else
+            (_awaited ??= [])[number] = source;
+        return source;
+    }
+
+    private static ulong BitOf(long number) => 1ul << (int)(number % RememberedPlays);
+
+    private static void Settle(AwaitableSource? source, bool completed)
+    {
+        if (completed)
+            source?.Complete();
+        else
+            source?.Stop();
+    }
+
+    private AwaitableSource? TakeAwaited(long number) => _awaited is not null && _awaited.Remove(number, out var source) ? source : null;
+
+    private long TakeNumber()
+    {
+        if (_sprite.IsDestroyed)
+            throw new InvalidOperationException($"{_sprite} has been destroyed, and cannot play an animation.");
+        _completedPlays &= ~BitOf(++_lastNumber);
+        return _lastNumber;
+    }
+
+    private void DropChain()
+    {
+        while (_chain is { Count: > 0 })
+            TakeAwaited(_chain.Dequeue().Number)?.Stop();
+    }
+
+    private void EndPlay(bool completed)
+    {
+        if (completed && _lastNumber - _number < RememberedPlays)
+            _completedPlays |= BitOf(_number);
+        var awaited = TakeAwaited(_number);
+        (_stage, IsPaused) = (Stage.Idle, false);
+        End(completed);
+        Settle(awaited, completed);
+    }
+
+    private AnimationPlay Replace(string key, bool ignoreIfPlaying, AnimationTiming? timing, bool isReversed)
     {
         var animation = _sprite.Scene.Anims[key];
-        if (ignoreIfPlaying && IsPlaying && Current == animation && _run.IsReversed == isReversed)
-            return this;
-        _chain?.Clear();
-        return Begin(new(animation, timing, isReversed));
+        if (ignoreIfPlaying && IsPlaying && Current == animation && _run.BeganReversed == isReversed)
+            return new(this, _number);
+
+        var (run, number) = (new AnimationRun(animation, timing, isReversed), TakeNumber());
+        DropChain();
+        return Begin(run, number);
     }
 
-    private AnimationState Begin(AnimationRun run)
+    private AnimationPlay Begin(AnimationRun run, long number)
     {
         // A handler of Stopped may play something, which is then replaced too.
         Finish(completed: false);
-        End(completed: false);
+        if (!HasEnded)
+            EndPlay(completed: false);
         if (_sprite.IsDestroyed)
-            return this;
+            return new(this, number);
 
+        _number = number;
         Rearm();
         (_run, _stage, _timeLeft, _stopIn, _stopOnFrame, IsPaused) = (run, Stage.Delay, run.Delay, double.PositiveInfinity, -1, false);
         _sprite.Scene.Runtime.Animations.Add(this);
         if (_timeLeft == 0)
             Advance();
-        return this;
+        return new(this, number);
     }
 
     private void Advance()
@@ -233,15 +312,14 @@ public sealed class AnimationState : Awaitable
         if (HasEnded)
             return;
         var happened = Describe();
-        (_stage, IsPaused) = (Stage.Idle, false);
-        End(completed);
+        EndPlay(completed);
         (completed ? Completed : Stopped)?.Invoke(happened);
     }
 
     private void PlayChained()
     {
-        if (HasEnded && _chain is { Count: > 0 } && _chain.Dequeue() is var (animation, timing))
-            Begin(new(animation, timing, isReversed: false));
+        if (HasEnded && _chain is { Count: > 0 } && _chain.Dequeue() is var (animation, timing, number))
+            Begin(new(animation, timing, isReversed: false), number);
     }
 
     private AnimationEvent Describe() => new() { Sprite = _sprite, Animation = _run.Animation, FrameIndex = _run.FrameIndex };

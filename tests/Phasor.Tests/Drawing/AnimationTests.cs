@@ -95,6 +95,70 @@ public sealed class AnimationTests
     }
 
     [Test]
+    public void EachPlayKeepsItsOwnOutcome()
+    {
+        Create("a", new() { Duration = 80 });
+        var anims = _sprite.Anims;
+        AnimationPlay replaced = anims.Play("a"), dropped = anims.Chain("a");
+        var awaitedEarly = Awaitable.Any(dropped);
+        var completed = anims.Play("a");
+        _game.Advance(100);
+        anims.Play("a");
+        var outcomes = new List<bool>();
+
+        _game.Scene.Run(async () => outcomes.AddRange([await replaced, await dropped, await awaitedEarly, await completed]));
+        _game.Step();
+
+        Assert.That(outcomes, Is.EqualTo(new[] { false, false, false, true }));
+    }
+
+    [Test]
+    public void AwaitingAChainWaitsForItsLastPlay()
+    {
+        Create("a", new() { Duration = 80 });
+        bool? outcome = null;
+        _game.Scene.Run(async () => outcome = await _sprite.Anims.Play("a").Chain("a"));
+
+        _game.Advance(150);
+        Assert.That(outcome, Is.Null);
+        _game.Advance(20);
+
+        Assert.That(outcome, Is.True);
+    }
+
+    [Test]
+    public void IgnoreIfPlayingLeavesAReversedPlayAlone()
+    {
+        Create("loop", new() { Duration = 80, Repeat = -1 });
+        _sprite.Play("loop");
+        _game.Advance(35);
+        _sprite.Anims.Reverse();
+
+        _sprite.Play("loop", ignoreIfPlaying: true);
+
+        Assert.That(_sprite.Anims.FrameIndex, Is.EqualTo(3));
+    }
+
+    [Test]
+    public void PlayingInEveryFrameMakesNoGarbage()
+    {
+        Create("a", new() { Duration = 16 });
+        _game.Game.PreUpdate += _ => _sprite.Anims.Play("a", ignoreIfPlaying: true);
+
+        Assert.That(_game.BytesAllocatedIn(100), Is.Zero);
+    }
+
+    [Test]
+    public void DestroyedSpriteRefusesToPlay()
+    {
+        Create("a", new());
+        _sprite.Destroy();
+
+        Assert.That(() => _sprite.Play("a"), Throws.InvalidOperationException.With.Message.Contains("destroyed"));
+        Assert.That(() => _sprite.Anims.Chain("a"), Throws.InvalidOperationException);
+    }
+
+    [Test]
     public void AsepriteTagsBecomeAnimationsWithTheirTimesAndDirections()
     {
         string frames = string.Join(
@@ -145,7 +209,7 @@ public sealed class AnimationTests
     }
 
     /// <summary>The frame that shows every 10 ms, until it ends.</summary>
-    private string Record(AnimationState anims)
+    private string Record(Awaitable anims)
     {
         string film = "";
         for (; !anims.HasEnded && film.Length < 15; _game.Advance(10))
