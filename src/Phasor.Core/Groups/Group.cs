@@ -16,6 +16,9 @@ public abstract class Group
 
     /// <summary>Hears from a member that it has been made active or inactive.</summary>
     internal abstract void NoteActive(GameObject member);
+
+    /// <summary>How often a member has been handed out, which tells one life of it from the next.</summary>
+    internal abstract int LivesOf(GameObject member);
 }
 
 /// <summary>
@@ -34,7 +37,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
 {
     // Removing a member leaves a hole, and the holes are closed together while nobody is walking the list.
     private readonly List<T?> _slots = [];
-    private readonly Dictionary<GameObject, int> _places = [];
+    private readonly Dictionary<GameObject, int> _places = [], _lives = [];
     private readonly HashSet<T> _spare = [];
     private readonly Stack<T> _latestSpare = [];
     private int _walkers;
@@ -69,7 +72,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
             Scene.Children.Add(member);
 
         CloseHolesIfMany();
-        _places[member] = _slots.Count;
+        (_places[member], _lives[member]) = (_slots.Count, 0);
         _slots.Add(member);
         (member.Extras.Groups ??= []).Add(this);
         NoteActive(member);
@@ -93,16 +96,23 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
             continue;
 
         member ??= Count < MaxSize ? Add(Make()) : null;
+        if (member is not null && Contains(member))
+            _lives[member]++;
         member?.SetActive(true).SetVisible(true).SetPosition(x, y).ResetInterpolation();
         return member;
     }
 
-    /// <summary>Gives a member back to the pool: it is hidden and made inactive, and its tweens end.</summary>
+    /// <summary>
+    /// Gives a member back to the pool: it is hidden and made inactive, and its tweens and animations end, without events. An emitter
+    /// loses its particles and stops following, and will flow anew if its config says so.
+    /// </summary>
     public void KillAndHide(T member)
     {
         if (!Contains(member))
             throw new ArgumentException($"{member} is not in this group.", nameof(member));
         Scene.Tweens.KillTweensOf(member.SetActive(false).SetVisible(false));
+        member.ExtrasIfAny?.Anims?.Abandon();
+        (member as ParticleEmitter)?.Recycle();
     }
 
     /// <inheritdoc/>
@@ -111,6 +121,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         if (!_places.Remove(member, out int place))
             return false;
         _slots[place] = null;
+        _lives.Remove(member);
         _spare.Remove((T)member);
         member.Extras.Groups!.Remove(this);
         Removed?.Invoke((T)member);
@@ -134,6 +145,8 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal override int LivesOf(GameObject member) => _lives[member];
 
     internal override void NoteActive(GameObject member)
     {

@@ -26,10 +26,11 @@ public class ParticleEmitter : GameObject
     private readonly ParticlePool _pool;
     private GameObject? _followed;
     private Vector2 _followOffset;
+    private int _followedLives;
     private Vector2? _lastEmitPosition;
     private double _untilBirth, _flowTimeLeft;
     private long _flowCountLeft;
-    private bool _isBusy;
+    private bool _isBusy, _followsInactive;
     private AwaitableSource? _done;
 
     /// <summary>Makes an emitter. <c>Add.Particles</c> also adds it to the scene.</summary>
@@ -133,7 +134,10 @@ public class ParticleEmitter : GameObject
         return this;
     }
 
-    /// <summary>Keeps <see cref="EmitPosition"/> on an object, until that is destroyed, which also ends the flow.</summary>
+    /// <summary>
+    /// Keeps <see cref="EmitPosition"/> on an object, until that is destroyed, which also ends the flow. While the object is inactive,
+    /// the flow waits.
+    /// </summary>
     /// <param name="target">What to follow.</param>
     /// <param name="offset">In the target's own pixels, so it turns with it, as an exhaust does.</param>
     public ParticleEmitter StartFollow(GameObject target, Vector2 offset = default)
@@ -178,6 +182,15 @@ public class ParticleEmitter : GameObject
             Advance(time.Delta * TimeScale);
     }
 
+    /// <summary>Makes it as it was when new, because it has been given back to a pool.</summary>
+    internal void Recycle()
+    {
+        StopFollow().Stop(kill: true);
+        _pool.Dead?.Clear();
+        (_isBusy, Emitting) = (false, Config.Emitting);
+        _done?.Stop();
+    }
+
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
@@ -212,6 +225,19 @@ public class ParticleEmitter : GameObject
             StopFollow().Stop();
         if (_followed is not null)
             EmitPosition = _pool.FromWorld(Vector2.Transform(_followOffset, _followed.WorldTransform));
+
+        // A pool can take the target back and hand it out elsewhere within one frame, so being active does not tell enough.
+        var (isInactive, lives) = (false, 0);
+        for (var link = _followed; link is not null; link = link.Parent)
+        {
+            isInactive |= !link.Active;
+            for (int i = 0; i < link.ExtrasIfAny?.Groups?.Count; i++)
+                lives += link.ExtrasIfAny.Groups[i].LivesOf(link);
+        }
+
+        if (_followsInactive || lives != _followedLives)
+            _lastEmitPosition = null;
+        (_followsInactive, _followedLives) = (isInactive, lives);
     }
 
     private void Advance(double delta)
@@ -220,7 +246,7 @@ public class ParticleEmitter : GameObject
         _pool.Dead = ParticleDied is null ? null : _pool.Dead ?? [];
         _pool.Dead?.Clear();
         _pool.Advance((float)(delta / 1000));
-        if (Emitting)
+        if (Emitting && !_followsInactive)
             Flow(delta);
         _lastEmitPosition = EmitPosition;
 
