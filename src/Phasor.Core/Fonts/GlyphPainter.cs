@@ -10,7 +10,8 @@ namespace Phasor;
 /// <param name="Shift">How far right of a whole pixel it begins.</param>
 /// <param name="Stroke">The width of a stroke that is added to it.</param>
 /// <param name="Blur">How far it is smeared.</param>
-internal readonly record struct GlyphKey(Font Font, int Glyph, float Size, float Shift, float Stroke, float Blur);
+/// <param name="SeenThrough">The opacity of a fill that is drawn over it, for which it leaves room; or null to be solid.</param>
+internal readonly record struct GlyphKey(Font Font, int Glyph, float Size, float Shift, float Stroke, float Blur, float? SeenThrough);
 
 /// <summary>Works out how much of each pixel a glyph covers.</summary>
 internal sealed class GlyphPainter
@@ -44,12 +45,20 @@ internal sealed class GlyphPainter
         _lines.Transform(Matrix3x2.CreateTranslation(key.Shift - left, -top));
         StbGlyphs.Fill(_lines, pixels, area.Width);
         if (key.Stroke > 0)
-            AddStroke(pixels, area.Width, key.Stroke);
+            AddStroke(pixels, area.Width, key.Stroke, key.SeenThrough);
         if (blurRadius > 0)
             Blur(pixels, area.Width, key.Blur / 2);
 
         coverage = pixels;
         return area;
+    }
+
+    /// <summary>The rectangle around a glyph of size 1, measured from the start of its baseline.</summary>
+    public Rectangle Measure(Font font, int glyph)
+    {
+        const float Size = 1000;
+        var bounds = Rectangle.FromPoints(Flattener.Flatten(font.Trace(glyph, Size, _path.Clear()).Segments, 0.5f, _lines).Points);
+        return new(bounds.TopLeft / Size, bounds.Size / Size);
     }
 
     /// <summary>Three runs of a box each way, which is close to a Gaussian blur of about that deviation.</summary>
@@ -83,11 +92,15 @@ internal sealed class GlyphPainter
         }
     }
 
-    private void AddStroke(Span<byte> pixels, int width, float strokeWidth)
+    private void AddStroke(Span<byte> pixels, int width, float strokeWidth, float? seenThrough)
     {
         using var stroke = new Borrowed<byte>(pixels.Length);
         StbGlyphs.Fill(new Stroker(new(strokeWidth, LineJoin.Round), Tolerance, _stroke).Stroke(_lines), stroke.Span, width);
         for (int i = 0; i < pixels.Length; i++)
-            pixels[i] = Math.Max(pixels[i], stroke.Span[i]);
+        {
+            // The fill hides some of what lies under it, so on its edge the stroke is made stronger by that much, or a seam would show.
+            byte fill = pixels[i], whole = Math.Max(fill, stroke.Span[i]);
+            pixels[i] = seenThrough is { } opacity && fill > 0 ? (byte)((whole - fill) / (1 - opacity * fill / 255) + 0.5f) : whole;
+        }
     }
 }

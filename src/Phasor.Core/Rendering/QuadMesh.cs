@@ -18,12 +18,15 @@ internal sealed class QuadMesh
     /// <summary>How much of its source has been built into it, in whatever its owner counts.</summary>
     public int Built { get; set; }
 
+    /// <summary>How many texels of the glyph atlas its quads show.</summary>
+    public long GlyphTexels { get; set; }
+
     public ReadOnlySpan<MeshQuad> Quads => CollectionsMarshal.AsSpan(_quads);
 
     public void Clear()
     {
         _quads.Clear();
-        Built = 0;
+        (Built, GlyphTexels) = (0, 0);
     }
 
     public void Add(in MeshQuad quad) => _quads.Add(quad);

@@ -33,6 +33,9 @@ public ref struct TextFormatter(int literalLength, int formattedCount)
     /// <summary>Adds a number.</summary>
     public void AppendFormatted(double value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
 
+    /// <summary>Adds a number.</summary>
+    public void AppendFormatted(decimal value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
+
     /// <summary>Adds characters.</summary>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0) => _text.AppendFormatted(value, alignment);
 

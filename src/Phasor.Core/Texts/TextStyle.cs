@@ -9,7 +9,7 @@ namespace Phasor;
 /// <param name="Blur">About how many pixels its edge is smeared over. With no offset, that makes a glow.</param>
 public readonly record struct TextShadow(float OffsetX, float OffsetY, Color Color, float Blur = 0);
 
-/// <summary>The look of a <see cref="Text"/>, to share between several. Each setting is also a property of the text.</summary>
+/// <summary>The look of a <see cref="Text"/>, to share between several. Each setting can also be changed on the text.</summary>
 public sealed record TextStyle
 {
     /// <summary>The key of a loaded font, or null for <see cref="Phasor.Font.Default"/>.</summary>
@@ -20,7 +20,7 @@ public sealed record TextStyle
     /// </summary>
     public IReadOnlyList<string> FallbackFonts { get; init; } = [];
 
-    /// <summary>The size of the font in pixels. Defaults to 16.</summary>
+    /// <summary>The size of the font in pixels, which sets <see cref="TextObject.FontSize"/>. Defaults to 16.</summary>
     public float Size { get; init; } = 16;
 
     /// <inheritdoc cref="Text.Color"/>
