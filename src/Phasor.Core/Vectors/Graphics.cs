@@ -11,7 +11,7 @@ namespace Phasor;
 public class Graphics : GameObject
 {
     private readonly VectorDrawing _drawing;
-    private readonly PathBuilder _path = new();
+    private readonly TransformedPath _path = new();
     private readonly Stack<Brush> _saved = [];
     private Brush _brush = new(new(Color.White), new(Color.White), new(1), Matrix3x2.Identity);
 
@@ -30,6 +30,8 @@ public class Graphics : GameObject
 
     /// <summary>An empty path for one shape, which leaves that of <see cref="BeginPath"/> alone.</summary>
     internal PathBuilder NewPath => _drawing.NewPath;
+
+    private PathBuilder Path => _path.Under(_brush.Transform);
 
     /// <summary>Rubs everything out, and resets the transform. The colours and the line stay.</summary>
     public Graphics Clear()
@@ -91,37 +93,44 @@ public class Graphics : GameObject
         return With(_brush with { Transform = matrix * _brush.Transform });
     }
 
-    /// <summary>Starts a new path. It takes the transform and the style that there are when it is filled or stroked.</summary>
-    public Graphics BeginPath() => Did(_path.Clear());
+    /// <summary>
+    /// Starts a new path. Each point takes the transform that there is when it is added. The style, and the scale of a line's width, are
+    /// those that there are when it is filled or stroked.
+    /// </summary>
+    public Graphics BeginPath()
+    {
+        _path.Clear();
+        return this;
+    }
 
     /// <summary>Starts a new outline of the path at a point.</summary>
-    public Graphics MoveTo(float x, float y) => Did(_path.MoveTo(new(x, y)));
+    public Graphics MoveTo(float x, float y) => Did(Path.MoveTo(new(x, y)));
 
     /// <summary>Carries the path straight on to a point.</summary>
-    public Graphics LineTo(float x, float y) => Did(_path.LineTo(new(x, y)));
+    public Graphics LineTo(float x, float y) => Did(Path.LineTo(new(x, y)));
 
     /// <summary>Carries the path on to a point, bending towards a control point.</summary>
-    public Graphics QuadraticBezierTo(Vector2 control, Vector2 end) => Did(_path.QuadraticTo(control, end));
+    public Graphics QuadraticBezierTo(Vector2 control, Vector2 end) => Did(Path.QuadraticTo(control, end));
 
     /// <summary>Carries the path on to a point, bending towards two control points.</summary>
     public Graphics CubicBezierTo(Vector2 firstControl, Vector2 secondControl, Vector2 end) =>
-        Did(_path.CubicTo(firstControl, secondControl, end));
+        Did(Path.CubicTo(firstControl, secondControl, end));
 
     /// <summary>Carries the path straight to the start of an arc, and along it. Angles are radians clockwise from the right.</summary>
     public Graphics Arc(float x, float y, float radius, float start, float end, bool counterClockwise = false) =>
-        Did(_path.Arc(new(x, y), new(radius), start, PathBuilder.Sweep(start, end, counterClockwise)));
+        Did(Path.Arc(new(x, y), new(radius), start, PathBuilder.Sweep(start, end, counterClockwise)));
 
     /// <summary>Adds a shape to the path as an outline of its own, such as a hole.</summary>
-    public Graphics AddToPath<T>(T shape) where T : IShape => Did(_path.Shape(shape));
+    public Graphics AddToPath<T>(T shape) where T : IShape => Did(Path.Shape(shape));
 
     /// <summary>Joins the path's present outline to its start.</summary>
-    public Graphics ClosePath() => Did(_path.Close());
+    public Graphics ClosePath() => Did(Path.Close());
 
     /// <summary>Fills the path. By default an outline within another is a hole.</summary>
-    public Graphics FillPath(FillRule rule = default) => Fill(_path, rule);
+    public Graphics FillPath(FillRule rule = default) => Fill(_path.SeenFrom(_brush.Transform, NewPath), rule);
 
     /// <summary>Strokes the path. Where a translucent stroke meets itself, it is no darker.</summary>
-    public Graphics StrokePath() => Stroke(_path);
+    public Graphics StrokePath() => Stroke(_path.SeenFrom(_brush.Transform, NewPath));
 
     /// <summary>Makes a texture of what it has drawn from (0, 0) to a size, and stores it under a key. It needs no renderer.</summary>
     public Texture GenerateTexture(string key, int width, int height)

@@ -125,6 +125,34 @@ internal sealed class PathBuilder
             : this;
     }
 
+    /// <summary>Tells it where its last point and its outline's first are in the coordinates of the steps to come.</summary>
+    public void TransformPen(Matrix3x2 matrix) =>
+        (_start, _pen) = (Vector2.Transform(_start, matrix), _pen is { } pen ? Vector2.Transform(pen, matrix) : null);
+
+    /// <summary>Adds the steps of another path, under a matrix.</summary>
+    public void Append(ReadOnlySpan<PathSegment> segments, Matrix3x2 matrix)
+    {
+        Vector2 At(Vector2 point) => Vector2.Transform(point, matrix);
+        foreach (var (kind, a, b, c) in segments)
+        {
+            if (kind != SegmentKind.Arc)
+            {
+                _segments.Add(new(kind, At(a), At(b), At(c)));
+                continue;
+            }
+
+            // An arc's axes are upright, so it becomes cubics. Of an eighth of a turn, they stray by four millionths of the radius.
+            int pieces = (int)MathF.Ceiling(MathF.Abs(c.Y) / (MathF.Tau / 8));
+            for (int piece = 0; piece < pieces; piece++)
+            {
+                float step = c.Y / pieces, handle = 4f / 3 * MathF.Tan(step / 4);
+                Vector2 from = Angles.ToDirection(c.X + piece * step), to = Angles.ToDirection(c.X + (piece + 1) * step);
+                Vector2 first = from + new Vector2(-from.Y, from.X) * handle, second = to - new Vector2(-to.Y, to.X) * handle;
+                _segments.Add(new(SegmentKind.Cubic, At(a + first * b), At(a + second * b), At(a + to * b)));
+            }
+        }
+    }
+
     private void Trace(Curve curve, int? points)
     {
         if (_pen is not { } pen || Vector2.Distance(pen, curve.StartPoint) > 0.01f)
