@@ -33,7 +33,7 @@ internal sealed class StatsOverlay
         var (stats, frames) = (context.StatsSoFar, Math.Max(1, _shown.Frames));
         context.Debug.Text(8, context.Camera.Height - Height - 8, $"""
             {_framesPerSecond:0} fps   {_shown.Work / frames:0.00} ms a frame, at worst {_shown.Worst:0.00}
-            {stats.DrawCalls} draw calls   {stats.Quads} sprites and quads   {stats.Culled} culled
+            draw calls {stats.DrawCalls}   sprites and quads {stats.Quads}   culled {stats.Culled}
             {_shown.Bytes / frames} bytes allocated a frame
             """);
     }

@@ -10,13 +10,16 @@ public abstract class BoxShape : Shape, IResizable
         (Width, Height) = (width, height);
 
     /// <inheritdoc/>
-    public new float Width { get; set => field = Changed(field, Guard.NotNegative(value)); }
+    public new float Width { get; set => field = Changed(field, Fitting(new(Guard.NotNegative(value), Height)).X); }
 
     /// <inheritdoc/>
-    public new float Height { get; set => field = Changed(field, Guard.NotNegative(value)); }
+    public new float Height { get; set => field = Changed(field, Fitting(new(Width, Guard.NotNegative(value))).Y); }
 
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
+
+    /// <summary>Passes a new size on, or throws if the shape cannot have it.</summary>
+    private protected virtual Vector2 Fitting(Vector2 size) => size;
 }
 
 /// <summary>A rectangle, whose corners can be round.</summary>
@@ -46,15 +49,29 @@ public class GridShape : BoxShape
         : base(scene, x, y, width, height, fill) => CellSize = new(cellWidth, cellHeight);
 
     /// <summary>The size of a cell.</summary>
-    public Vector2 CellSize { get; set => field = Changed(field, new(Guard.Positive(value.X), Guard.Positive(value.Y))); }
+    /// <exception cref="ArgumentException">There would be over a million cells.</exception>
+    public Vector2 CellSize
+    {
+        get;
+        set
+        {
+            CountCells(Size, new(Guard.Positive(value.X), Guard.Positive(value.Y)));
+            field = Changed(field, value);
+        }
+    }
 
     /// <summary>The colour of every second cell, as on a chessboard; or null for the same as the others.</summary>
     public Color? AltFillColor { get; set => field = Changed(field, value); }
 
-    private Vector2 Cells =>
-        Vector2.Round(Size / CellSize, MidpointRounding.ToPositiveInfinity) is var cells && cells.X * cells.Y <= MostCells
-        ? cells
-        : throw new InvalidOperationException($"{this} would have over {MostCells} cells. Use a TileSprite for a pattern so fine.");
+    private Vector2 Cells => CountCells(Size, CellSize);
+
+    private protected override Vector2 Fitting(Vector2 size)
+    {
+        // The constructor sets the size before there is a cell.
+        if (CellSize != default)
+            CountCells(size, CellSize);
+        return size;
+    }
 
     private protected override PathBuilder Trace(PathBuilder path)
     {
@@ -76,6 +93,11 @@ public class GridShape : BoxShape
         FillCells(drawing, AltFillColor, parity: 1);
         Stroke(drawing, Trace(drawing.NewPath));
     }
+
+    private static Vector2 CountCells(Vector2 size, Vector2 cell) =>
+        Vector2.Round(size / cell, MidpointRounding.ToPositiveInfinity) is var cells && cells.X * cells.Y <= MostCells
+            ? cells
+            : throw new ArgumentException($"A grid of {cells.X} by {cells.Y} has over {MostCells} cells. Use a TileSprite for so many.");
 
     private void FillCells(VectorDrawing drawing, Color? color, int parity)
     {

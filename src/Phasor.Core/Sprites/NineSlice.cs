@@ -38,8 +38,20 @@ public class NineSlice : TexturedObject, IResizable
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
 
+    /// <inheritdoc cref="TexturedObject.Frame"/>
+    /// <exception cref="ArgumentException">Its borders would leave no middle in that frame.</exception>
+    public new Frame Frame
+    {
+        get => base.Frame;
+        set
+        {
+            Fitting(Borders, value ?? throw new ArgumentNullException(nameof(value)));
+            base.Frame = value;
+        }
+    }
+
     /// <summary>Where its frame is cut.</summary>
-    public SliceBorders Borders { get; set => field = Fitting(value); }
+    public SliceBorders Borders { get; set => field = Fitting(value, Frame); }
 
     /// <summary>Whether the middle column repeats, in place of being stretched.</summary>
     public bool TileX { get; set; }
@@ -97,7 +109,7 @@ public class NineSlice : TexturedObject, IResizable
 
     private void Cut(Frame frame)
     {
-        var (left, right, top, bottom) = Fitting(Borders);
+        var (left, right, top, bottom) = Fitting(Borders, Frame);
         ReadOnlySpan<int> columns = [0, left, frame.Width - right, frame.Width], rows = [0, top, frame.Height - bottom, frame.Height];
         for (int i = 0; i < _slices.Length; i++)
         {
@@ -108,10 +120,10 @@ public class NineSlice : TexturedObject, IResizable
         _slicedFrom = (frame, Borders);
     }
 
-    private SliceBorders Fitting(SliceBorders borders) =>
-        borders is { Left: >= 0, Right: >= 0, Top: >= 0, Bottom: >= 0 } && (long)borders.Left + borders.Right < Frame.Width
-            && (long)borders.Top + borders.Bottom < Frame.Height
+    private static SliceBorders Fitting(SliceBorders borders, Frame frame) =>
+        borders is { Left: >= 0, Right: >= 0, Top: >= 0, Bottom: >= 0 } && (long)borders.Left + borders.Right < frame.Width
+            && (long)borders.Top + borders.Bottom < frame.Height
             ? borders
             : throw new ArgumentException(
-                $"{borders} leave no middle in the {Frame.Width}x{Frame.Height} frame \"{Frame}\".", nameof(borders));
+                $"{borders} leave no middle in the {frame.Width}x{frame.Height} frame \"{frame}\".", nameof(borders));
 }

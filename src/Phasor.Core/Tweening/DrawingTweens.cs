@@ -5,6 +5,10 @@ namespace Phasor;
 /// <summary>What a tween can change about a shape.</summary>
 public static class ShapeTweens
 {
+    private static readonly TweenProperty<StarShape>
+        StarInnerRadius = new(o => o.InnerRadius, (o, v) => o.InnerRadius = MathF.Max(v, 0), "InnerRadius"),
+        StarOuterRadius = new(o => o.OuterRadius, (o, v) => o.OuterRadius = MathF.Max(v, 0), "OuterRadius");
+
     extension<T>(TweenConfig<T> config) where T : Shape
     {
         /// <summary>Where <see cref="Shape.FillColor"/> goes. No fill counts as clear.</summary>
@@ -21,6 +25,15 @@ public static class ShapeTweens
     {
         /// <summary>Where <see cref="CircleShape.Radius"/> goes.</summary>
         public TweenValue? Radius { get => config[TweenProperties.Radius]; set => config[TweenProperties.Radius] = value; }
+    }
+
+    extension<T>(TweenConfig<T> config) where T : StarShape
+    {
+        /// <summary>Where <see cref="StarShape.InnerRadius"/> goes.</summary>
+        public TweenValue? InnerRadius { get => config[StarInnerRadius]; set => config[StarInnerRadius] = value; }
+
+        /// <summary>Where <see cref="StarShape.OuterRadius"/> goes.</summary>
+        public TweenValue? OuterRadius { get => config[StarOuterRadius]; set => config[StarOuterRadius] = value; }
     }
 
     extension<T>(TweenConfig<T> config) where T : ArcShape
