@@ -8,6 +8,7 @@ internal sealed class Contours
 {
     private readonly List<Vector2> _points = [];
     private readonly List<(int Start, int Length, bool IsClosed)> _runs = [];
+    private readonly List<bool> _bends = [];
     private int _start;
 
     public int Count => _runs.Count;
@@ -18,12 +19,30 @@ internal sealed class Contours
     /// <summary>The points of the run that has not been ended yet.</summary>
     public ReadOnlySpan<Vector2> Open => Points[_start..];
 
+    // It is brought up to length only when asked for, because most outlines have no use for it.
+    private Span<bool> Bends
+    {
+        get
+        {
+            while (_bends.Count < _points.Count)
+                _bends.Add(false);
+            return CollectionsMarshal.AsSpan(_bends);
+        }
+    }
+
     public Span<Vector2> this[int run] => Points.Slice(_runs[run].Start, _runs[run].Length);
 
     public bool IsClosed(int run) => _runs[run].IsClosed;
 
+    /// <summary>For each point of a run, whether it lies within a curve and so is no true corner.</summary>
+    public Span<bool> BendsOf(int run) => Bends.Slice(_runs[run].Start, _runs[run].Length);
+
+    /// <summary>Notes that some of <see cref="Points"/> lie within a curve.</summary>
+    public void MarkBends(int first, int count) => Bends.Slice(first, Math.Max(0, count)).Fill(true);
+
     public Contours Clear()
     {
+        _bends.Clear();
         _points.Clear();
         _runs.Clear();
         _start = 0;
@@ -44,6 +63,8 @@ internal sealed class Contours
     {
         if (isClosed && Open.Length > 1 && Vector2.Distance(Open[0], Open[^1]) <= apart)
             _points.RemoveAt(_points.Count - 1);
+        if (_bends.Count > _points.Count)
+            _bends.RemoveAt(_points.Count);
         if (!Open.IsEmpty)
             _runs.Add((_start, Open.Length, isClosed));
         _start = _points.Count;

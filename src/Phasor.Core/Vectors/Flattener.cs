@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor;
 
@@ -11,24 +12,35 @@ internal static class Flattener
     {
         into.Clear();
         float apart = tolerance / 8;
-        Vector2 start = default;
+        Vector2 start = default, firstHeading = default, heading = default;
         foreach (ref readonly var segment in segments)
         {
             if (segment.Kind is SegmentKind.Move or SegmentKind.Close)
             {
+                if (segment.Kind == SegmentKind.Close && into.Open is [var first, .., var last] && Vector2.Distance(first, last) <= apart
+                    && GoesOn(heading, firstHeading))
+                    into.MarkBends(into.Points.Length - into.Open.Length, 1);
                 into.End(isClosed: segment.Kind == SegmentKind.Close, apart);
-                start = segment.Kind == SegmentKind.Move ? segment.A : start;
+                (start, heading) = (segment.Kind == SegmentKind.Move ? segment.A : start, default);
                 continue;
             }
 
             if (into.Open.IsEmpty)
                 into.Add(start);
+            var (from, joint, isFirst) = (into.Open[^1], into.Points.Length - 1, into.Open.Length == 1);
             if (segment.Kind == SegmentKind.Line)
                 into.Add(segment.A, apart);
             else if (segment.Kind == SegmentKind.Cubic)
-                AddCubic(into.Open[^1], segment, tolerance, into);
+                AddCubic(from, segment, tolerance, into);
             else
                 AddArc(segment.A, segment.B, segment.C.X, segment.C.Y, tolerance, into);
+            if (into.Points.Length - 1 == joint)
+                continue;
+
+            var (leaving, arriving) = Headings(from, segment);
+            int firstBend = GoesOn(heading, leaving) ? joint : joint + 1;
+            into.MarkBends(firstBend, into.Points.Length - 1 - firstBend);
+            (firstHeading, heading) = (isFirst ? leaving : firstHeading, arriving);
         }
 
         into.End(isClosed: false);
@@ -47,6 +59,21 @@ internal static class Flattener
             var (sin, cos) = Math.SinCos(start + (double)sweep * piece / pieces);
             into.Add(center + new Vector2((float)cos, (float)sin) * radii, tolerance / 8);
         }
+    }
+
+    private static bool GoesOn(Vector2 heading, Vector2 next) => Vector2.Dot(heading, next) > 0.9999f * heading.Length() * next.Length();
+
+    /// <summary>The exact directions in which a segment begins and ends.</summary>
+    private static (Vector2 Leaving, Vector2 Arriving) Headings(Vector2 from, in PathSegment segment)
+    {
+        var (kind, a, b, c) = segment;
+        Vector2 Along(float angle) => Angles.ToDirection(angle + MathF.CopySign(Angles.QuarterTurn, c.Y)) * b;
+        return kind switch
+        {
+            SegmentKind.Line => (a - from, a - from),
+            SegmentKind.Cubic => ((a == from ? b : a) - from, c - (b == c ? a : b)),
+            _ => (Along(c.X), Along(c.X + c.Y)),
+        };
     }
 
     private static void AddCubic(Vector2 from, in PathSegment cubic, float tolerance, Contours into)

@@ -4,7 +4,11 @@ using Phasor.Geometry;
 namespace Phasor;
 
 /// <summary>Turns lines into the outline of their stroke. The outline may cross itself, and is filled by the non-zero rule.</summary>
-internal readonly struct Stroker(Pen pen, float tolerance, Contours outline)
+/// <param name="pen">The shape of the stroke.</param>
+/// <param name="tolerance">How far an arc may stray.</param>
+/// <param name="outline">Where to write.</param>
+/// <param name="hubs">If given, it gets for each point of the outline the point of the line that it was measured from.</param>
+internal readonly struct Stroker(Pen pen, float tolerance, Contours outline, List<Vector2>? hubs = null)
 {
     private const float MiterLimit = 10;
 
@@ -13,6 +17,7 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline)
     public Contours Stroke(Contours lines)
     {
         outline.Clear();
+        hubs?.Clear();
         for (int run = 0; run < lines.Count; run++)
         {
             // Along the left side, then back along the other, which is the left side of the reversed line.
@@ -20,12 +25,16 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline)
             bool isRing = lines.IsClosed(run) && points.Length > 1;
             for (int side = 0; side < 2; side++)
             {
-                AddJoins(points, isRing);
+                AddJoins(points, lines.BendsOf(run), isRing);
                 if (isRing)
                     outline.End(isClosed: true);
                 else
                     AddCap(points[^1], points.Length > 1 ? Vector2.Normalize(points[^1] - points[^2]) : new(1 - 2 * side, 0));
+
+                // A flat cap is measured from further back, which leaves room for its soft edge.
+                NoteHub(pen.Cap == LineCap.Round || points.Length == 1 ? points[^1] : (points[^1] + points[^2]) / 2);
                 points.Reverse();
+                lines.BendsOf(run).Reverse();
             }
 
             outline.End(isClosed: true);
@@ -36,13 +45,23 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline)
 
     private Vector2 Left(Vector2 direction) => new Vector2(direction.Y, -direction.X) * Half;
 
-    private void AddJoins(ReadOnlySpan<Vector2> points, bool isRing)
+    private void NoteHub(Vector2 hub)
     {
-        for (int i = isRing ? 0 : 1; i < points.Length - (isRing ? 0 : 1); i++)
-            AddJoin(points[i], points[i] - points[(i + points.Length - 1) % points.Length], points[(i + 1) % points.Length] - points[i]);
+        while (hubs?.Count < outline.Points.Length)
+            hubs.Add(hub);
     }
 
-    private void AddJoin(Vector2 point, Vector2 arriving, Vector2 leaving)
+    private void AddJoins(ReadOnlySpan<Vector2> points, ReadOnlySpan<bool> bends, bool isRing)
+    {
+        for (int i = isRing ? 0 : 1; i < points.Length - (isRing ? 0 : 1); i++)
+        {
+            Vector2 before = points[(i + points.Length - 1) % points.Length], after = points[(i + 1) % points.Length];
+            AddJoin(points[i], points[i] - before, after - points[i], bends[i] ? LineJoin.Round : pen.Join);
+            NoteHub(points[i]);
+        }
+    }
+
+    private void AddJoin(Vector2 point, Vector2 arriving, Vector2 leaving, LineJoin join)
     {
         float room = MathF.Min(arriving.Length(), leaving.Length()) / 2;
         if (room == 0)
@@ -55,7 +74,7 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline)
 
         bool isPointed = turn < 0
             ? Half * -turn <= room * straightness && straightness > 1e-4f
-            : (reach - 1) * Half <= tolerance || (pen.Join == LineJoin.Miter && reach <= MiterLimit);
+            : (reach - 1) * Half <= tolerance || (join == LineJoin.Miter && reach <= MiterLimit);
         if (isPointed)
         {
             outline.Add(point + miter);
@@ -66,7 +85,7 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline)
         outline.Add(point + before);
         if (turn < 0)
             outline.Add(point);
-        else if (pen.Join == LineJoin.Round)
+        else if (join == LineJoin.Round)
             Flattener.AddArc(point, new(Half), Angles.Of(before), MathF.Atan2(MathF.Abs(turn), straightness - 1), tolerance, outline);
         outline.Add(point + after, tolerance / 8);
     }

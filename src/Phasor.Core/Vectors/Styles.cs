@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>How a stroke turns a corner.</summary>
+/// <summary>How a stroke turns a corner. Within a curve it is always round.</summary>
 public enum LineJoin
 {
     /// <summary>In a point. One that would be over ten times the stroke's width is cut off.</summary>

@@ -13,6 +13,7 @@ internal sealed class VectorDrawing(Game game)
     private readonly ZoomedMeshes _meshes = new();
     private Rectangle? _bounds;
     private int _measured;
+    private bool _hasOverlaps, _mustCoverOnce;
 
     public bool Smooth
     {
@@ -51,7 +52,7 @@ internal sealed class VectorDrawing(Game game)
         _segments.Clear();
         _paints.Clear();
         _meshes.Clear();
-        (_bounds, _measured) = (null, 0);
+        (_bounds, _measured, _hasOverlaps, _mustCoverOnce) = (null, 0, false, false);
     }
 
     public void Fill(PathBuilder path, CornerColors colors, Matrix3x2 transform, FillRule rule = default) =>
@@ -67,7 +68,7 @@ internal sealed class VectorDrawing(Game game)
     {
         var mesh = _meshes.For(scale);
         for (; mesh.Built < _paints.Count; mesh.Built++)
-            game.Scratch.Tessellator.Add(_paints[mesh.Built], Segments, Smooth, mesh);
+            _hasOverlaps |= game.Scratch.Tessellator.Add(_paints[mesh.Built], Segments, Smooth, !_mustCoverOnce, mesh);
         return mesh;
     }
 
@@ -76,6 +77,15 @@ internal sealed class VectorDrawing(Game game)
         // A curve may bulge a little beyond the chords that the bounds were measured by.
         if (Placement.ScaleOf(toDevice) is not { X: > 0, Y: > 0 } scale || context.Cull(Bounds.Inflate(0.1f, 0.1f), toDevice))
             return;
+
+        // Overlaps would show now. It stays that way, so that a drawing which blinks is cut only once.
+        _mustCoverOnce |= alpha < 1 || context.Batch.Blend != BlendMode.Normal || context.Batch.Material is not null;
+        if (_mustCoverOnce && _hasOverlaps)
+        {
+            _meshes.Clear();
+            _hasOverlaps = false;
+        }
+
         MeshAt(new(ZoomedMeshes.Step(scale.X), ZoomedMeshes.Step(scale.Y))).Draw(context, context.Rounded(toDevice), alpha);
     }
 
