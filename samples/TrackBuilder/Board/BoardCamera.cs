@@ -29,10 +29,10 @@ public static class BoardCamera
             Pan(-e.Movement);
             ZoomAbout(e.Position, e.Scale);
         };
-        scene.Events.Update += time =>
-        {
-            var mouse = scene.Input.MousePointer;
-            Pan(keys.Direction * KeySpeed * time.DeltaSeconds - (mouse.MiddleButton.IsDown ? mouse.Movement : default));
-        };
+        scene.Events.Update += time => Pan(keys.Direction * KeySpeed * time.DeltaSeconds);
+
+        Vector2 gripped = default;
+        scene.Input.PointerDown += e => gripped = e.WorldPosition;
+        scene.Input.PointerMove += e => Pan(e.Pointer.MiddleButton.IsDown ? (gripped - e.WorldPosition) * camera.Zoom : default);
     }
 }
