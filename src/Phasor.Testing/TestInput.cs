@@ -41,7 +41,7 @@ public static class TestInput
             StepWith(game, PlatformEvent.PointerUp(point, button));
         }
 
-        /// <summary>Presses a button at one point of the screen, moves to another over some frames, and lets go. It takes two more.</summary>
+        /// <summary>Presses at one point of the screen, moves to another over some frames, and lets go. It takes two more.</summary>
         public void Drag(Vector2 from, Vector2 to, int frames = 1, PointerButton button = PointerButton.Left)
         {
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(frames);

@@ -16,7 +16,7 @@ public sealed class HudScene(RaceScene race) : Scene
     {
         _speedometer = Add.Existing(new Speedometer(this, Game.Width - 86, Game.Height - 86));
         (_time, _next, _distance) = (AddReadout(20, "TIME LEFT"), AddReadout(184, "CHECKPOINT IN"), AddReadout(348, "DISTANCE"));
-        _banner = Add.Text(480, 170, "", Look.Headline).SetOrigin(0.5f);
+        _banner = Add.Text(480, 126, "", Look.Headline).SetOrigin(0.5f);
         Add.Graphics().LineStyle(4, Look.Plate with { A = 255 }).StrokeShape(Minimap.Area);
         Add.Existing(new TouchButtons(this));
 

@@ -24,7 +24,7 @@ public class Image : TexturedObject
 
     internal override bool NeedsSteps => GetType() != typeof(Image);
 
-    /// <summary>The colour of the texel that it shows at a point, in unscaled pixels from its top-left corner. It is clear outside.</summary>
+    /// <summary>The texel that it shows at a point, in unscaled pixels from its top-left corner; clear outside it.</summary>
     public Color GetPixelAt(Vector2 point)
     {
         var mirrored = Size - point;

@@ -38,18 +38,6 @@ public class NineSlice : TexturedObject, IResizable
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
 
-    /// <inheritdoc cref="TexturedObject.Frame"/>
-    /// <exception cref="ArgumentException">Its borders would leave no middle in that frame.</exception>
-    public new Frame Frame
-    {
-        get => base.Frame;
-        set
-        {
-            Fitting(Borders, value ?? throw new ArgumentNullException(nameof(value)));
-            base.Frame = value;
-        }
-    }
-
     /// <summary>Where its frame is cut.</summary>
     public SliceBorders Borders { get; set => field = Fitting(value, Frame); }
 
@@ -82,6 +70,8 @@ public class NineSlice : TexturedObject, IResizable
 
         _mesh.Draw(context, context.Rounded(toDevice), this);
     }
+
+    private protected override void CheckFrame(Frame frame) => Fitting(Borders, frame);
 
     private static Span<float> Spread(float length, int first, int last, Span<float> edges)
     {

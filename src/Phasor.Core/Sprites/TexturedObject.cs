@@ -20,7 +20,8 @@ public abstract class TexturedObject : TintableObject
         get => _frame;
         set
         {
-            _frame = value ?? throw new ArgumentNullException(nameof(value));
+            CheckFrame(value ?? throw new ArgumentNullException(nameof(value)));
+            _frame = value;
             if (value.Layout.Pivot is { } pivot)
                 Origin = pivot;
         }
@@ -41,5 +42,10 @@ public abstract class TexturedObject : TintableObject
                 Extras.Crop = new(Guard.Finite(crop.TopLeft), Guard.Finite(crop.Size));
             SetFlag(ObjectFlags.Cropped, value is not null);
         }
+    }
+
+    /// <summary>Throws if it cannot show a frame.</summary>
+    private protected virtual void CheckFrame(Frame frame)
+    {
     }
 }

@@ -130,7 +130,8 @@ public sealed class TessellationTests : GLFixture
         Assert.That(() => game.Scene.Add.Grid(0, 0, 5000, 5000, 4, 4), Throws.ArgumentException.With.Message.Contains("cells"));
         Assert.That(() => grid.Width = 5000, Throws.ArgumentException);
         Assert.That(() => grid.CellSize = new(1), Throws.ArgumentException);
-        Assert.That(() => panel.Frame = game.Game.Textures.White.BaseFrame, Throws.ArgumentException.With.Message.Contains("no middle"));
+        Assert.That(() => ((TexturedObject)panel).Frame = game.Game.Textures.White.BaseFrame,
+            Throws.ArgumentException.With.Message.Contains("no middle"));
         Assert.That(() => game.Step(), Throws.Nothing);
     }
 

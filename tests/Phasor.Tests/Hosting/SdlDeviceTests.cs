@@ -5,7 +5,7 @@ namespace Phasor.Tests;
 
 public sealed unsafe class SdlDeviceTests
 {
-    /// <summary>A game in a real window, which hands SDL a finger and a gamepad, and says what reaches it.</summary>
+    /// <summary>A game in a real window, which hands SDL a finger, a pen and a gamepad, and says what reaches it.</summary>
     public static Game Probe()
     {
         nint stick = 0;
@@ -28,6 +28,11 @@ public sealed unsafe class SdlDeviceTests
                 case 2:
                     Touch(SDL_EventType.SDL_EVENT_FINGER_DOWN);
                     Touch(SDL_EventType.SDL_EVENT_FINGER_CANCELED);
+                    break;
+                case 3:
+                    var pen =
+                        new SDL_Event { ptouch = new() { type = SDL_EventType.SDL_EVENT_PEN_DOWN, which = (SDL_PenID)1, x = 30, y = 40 } };
+                    SDL_PushEvent(&pen);
                     break;
                 case 4:
                     // With no window manager the window has no focus.
@@ -56,7 +61,7 @@ public sealed unsafe class SdlDeviceTests
     }
 
     [Test]
-    public void FingerAndVirtualGamepadArriveThroughSdl()
+    public void FingerPenAndVirtualGamepadArriveThroughSdl()
     {
         using var display = new VirtualDisplay();
 
@@ -64,8 +69,25 @@ public sealed unsafe class SdlDeviceTests
 
         Assert.That(
             result.Output.ReplaceLineEndings(", "),
-            Is.EqualTo("down Touch 100 100 0.75, up True, connected 0, button North 0.0, button LeftStickLeft -1.0, disconnected 0"),
+            Is.EqualTo("down Touch 100 100 0.75, up True, down Pen 30 40 1, "
+                + "connected 0, button North 0.0, button LeftStickLeft -1.0, disconnected 0"),
             result.Error);
+    }
+
+    [Test]
+    public void ResizedWindowScalesThePictureAndThePointer()
+    {
+        using var display = new VirtualDisplay();
+        using var game = new ChildProcess(Probes.Program, ["events"], display.Environment);
+        string window = display.Focus("Event echo");
+
+        display.Xdotool("windowsize", "--sync", window, "800", "400", "mousemove", "--window", window, "400", "100", "click", "1");
+        Assert.That(game.WaitForLine(line => line.StartsWith("press", StringComparison.Ordinal)), Is.EqualTo("press Left 150 50"));
+        for (int frame = 0; frame < 3; frame++)
+            game.WaitForLine(line => line.StartsWith("frame", StringComparison.Ordinal));
+
+        var shown = display.CaptureWindow(window);
+        Assert.That(new[] { shown(99, 5), shown(199, 59), shown(200, 60) }, Is.EqualTo(new Color[] { 0x000000, 0xff8000, 0x2040c0 }));
     }
 
     private static void Say(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
 namespace Phasor.Tests;
 
 public sealed class StorageTests
@@ -50,6 +53,22 @@ public sealed class StorageTests
         }
 
         Assert.That(reports, Has.Count.EqualTo(2).And.All.Contains("slot.save.damaged-"));
+    }
+
+    [Test]
+    public void JsonComesBackAndWhatDoesNotFitItsTypeIsKeptAside()
+    {
+        using var game = Games.With();
+        var (storage, reports) = (game.Scene.Storage, 0);
+        var numbers = (JsonTypeInfo<int[]>)JsonSerializerOptions.Default.GetTypeInfo(typeof(int[]));
+        storage.Damaged += _ => reports++;
+
+        storage.SetJson("scores", [3, 1], numbers);
+        storage.SetText("other", "{");
+
+        Assert.That(storage.GetJson("scores", numbers), Is.EqualTo([3, 1]));
+        Assert.That((storage.GetJson("other", numbers), reports, storage.Remove("scores")), Is.EqualTo(((int[]?)null, 1, true)));
+        Assert.That(storage.Backend.List(), Is.EqualTo(["other.save.damaged-1"]));
     }
 
     [Test]

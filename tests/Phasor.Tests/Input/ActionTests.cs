@@ -22,6 +22,23 @@ public sealed class ActionTests
     }
 
     [Test]
+    public void RepeatsAndCompositionsHaveTheirOwnEvents()
+    {
+        using var game = Games.With();
+        var (keyboard, log) = (game.Scene.Input.Keyboard, new List<string>());
+        keyboard.KeyDown += _ => log.Add("down");
+        keyboard.KeyRepeat += e => log.Add($"repeat {keyboard[e.Code].Repeats}");
+        keyboard.TextComposing += e => log.Add($"{e.Text}:{e.Caret}");
+
+        game.Send(PlatformEvent.KeyDown(KeyCode.N));
+        game.Send(PlatformEvent.KeyDown(KeyCode.N, isRepeat: true));
+        game.Send(PlatformEvent.Composing("にほ", 2));
+        game.Step();
+
+        Assert.That(string.Join(", ", log), Is.EqualTo("down, repeat 1, にほ:2"));
+    }
+
+    [Test]
     public void ComboSurvivesAnExtraFirstKeyButNotALongWait()
     {
         using var game = Games.With();

@@ -173,6 +173,39 @@ public sealed class PointerObjectTests
             Is.EqualTo((new Vector2(30, 40), new Vector2(6, -2))));
     }
 
+    [Test]
+    public void HoldingBeginsADragAndPausingEndsIt()
+    {
+        using var game = Games.With();
+        var (scene, box, log) = (game.Scene, game.Scene.Add.Image(100, 100, "box"), new List<string>());
+        (scene.Input.DragDistanceThreshold, scene.Input.DragTimeThreshold) = (50, 200);
+        box.DragStart += _ => log.Add($"start {scene.Input.ActivePointer.Duration:0}");
+        box.DragEnd += _ => log.Add("end");
+
+        game.TouchDown(100, 100);
+        game.Advance(400);
+        scene.Scenes.Pause();
+        game.Step();
+
+        Assert.That((string.Join(", ", log), box.Input!.IsDragged), Is.EqualTo((log[0] + ", end", false)));
+        Assert.That(log[0], Is.AnyOf("start 200", "start 217"));
+    }
+
+    [Test]
+    public void CameraWithoutInputIsPassedThroughAndARemovedMainIsReplaced()
+    {
+        using var game = Games.With();
+        var (cameras, first) = (game.Scene.Cameras, game.Scene.Cameras.Main);
+        var top = cameras.Main = cameras.Add(0, 0, 800, 600).StartFollow(() => new(game.Game.Time.Frame, 0));
+        top.InputEnabled = false;
+
+        game.MoveMouse(5, 5);
+        Assert.That((game.Scene.Input.MousePointer.Camera, top.MidPoint), Is.EqualTo((first, new Vector2(1, 0))));
+        cameras.Remove(top);
+
+        Assert.That(cameras.Main, Is.SameAs(first));
+    }
+
     private sealed class Hud : Scene
     {
         protected override void Create()

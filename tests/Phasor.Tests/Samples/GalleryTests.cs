@@ -21,6 +21,8 @@ public sealed class GalleryTests : GLFixture
 
         Assert.That(colors.Count(color => color != Palette.Night), Is.GreaterThan(colors.Length / 50));
         Assert.That(colors.Distinct().Count(), Is.GreaterThan(20));
+        if (game.Scene.Children.OfType<ParticleEmitter>().ToArray() is { Length: > 0 } emitters)
+            Assert.That(emitters.Sum(emitter => emitter.Particles.Length), Is.Positive);
     }
 
     [Test]

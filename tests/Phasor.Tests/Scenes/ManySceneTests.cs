@@ -119,6 +119,43 @@ public sealed class ManySceneTests : GLFixture
         Assert.That(string.Join(", ", log), Is.EqualTo("game start, scene start, init, step, shutdown, scene end, game end"));
     }
 
+    [Test]
+    public void OrderAndVisibilityDecideWhatShows()
+    {
+        using var game = TwoScenes();
+        game.Game.Renderer = Renderer;
+        List<Color> seen = [];
+        Action[] changes =
+        [
+            () => game.Scenes.Launch("B"), () => game.Scenes.MoveAbove("B", "A"), () => game.Scenes.MoveDown("A"),
+            () => game.Scenes.SetVisible(false, "B"), () => game.Scenes.Remove("A"),
+        ];
+
+        foreach (var change in changes)
+        {
+            change();
+            game.Step();
+            seen.Add(game.Snapshot()[0, 0]);
+        }
+
+        Assert.That(seen, Is.EqualTo(new Color[] { 0x0000ff, 0xff0000, 0x0000ff, 0xff0000, 0x000000 }));
+        Assert.That((game.Scenes.Keys.Single(), game.Scenes.IsActive("B")), Is.EqualTo(("B", true)));
+    }
+
+    [Test]
+    public void TransitionToItsOwnKeyRunsBothInstancesUntilItEnds()
+    {
+        using var game = new TestGame(new GameConfig { Scenes = { () => new Painted(0xff0000) } });
+        var old = game.Scene;
+
+        old.Scenes.Transition(() => new Painted(0x0000ff), new() { Duration = 100 });
+        game.Step(3);
+        Assert.That((old.Lifetime.IsCancellationRequested, game.Scene == old), Is.EqualTo((false, false)));
+        game.Step(4);
+
+        Assert.That((old.Lifetime.IsCancellationRequested, game.Scenes.IsActive("Painted")), Is.EqualTo((true, true)));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RestartOften(TestGame game)
     {

@@ -30,7 +30,9 @@ public sealed class Gamepads : Scene
         _star.Angle = _star.X;
 
         _meters.Clear();
-        foreach (var (x, stick, triggerX, trigger) in (ReadOnlySpan<(int, Vector2, int, float)>)[(290, pad.LeftStick, 140, pad.LeftTrigger), (510, pad.RightStick, 630, pad.RightTrigger)])
+        ReadOnlySpan<(int, Vector2, int, float)> hands =
+            [(290, pad.LeftStick, 140, pad.LeftTrigger), (510, pad.RightStick, 630, pad.RightTrigger)];
+        foreach (var (x, stick, triggerX, trigger) in hands)
         {
             _meters.FillStyle(Palette.Slate).FillCircle(x, 160, 80).FillRect(triggerX, 80, 30, 160);
             _meters.FillStyle(Palette.Sky).FillCircle(x + 54 * stick.X, 160 + 54 * stick.Y, 26)
