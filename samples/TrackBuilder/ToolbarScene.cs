@@ -32,11 +32,12 @@ public sealed class ToolbarScene(EditorScene editor) : Scene
         _message = Add.Text(
             Left, 640, "Drag over the grass to lay track, then add a train.", new() { Size = 16, Color = 0xf5c84c, WrapWidth = Width });
 
+        // Keys go by their place, and these letters have the same one on the common Latin layouts.
         var store = new TrackStore(Storage);
         AddButton(
             0, "Add a train", KeyCode.T, () => _message.Text = editor.AddTrain() ? "" : "A train needs at least three cells of track.");
-        _undo = AddButton(1, "Undo", KeyCode.Z, editor.History.Undo);
-        _redo = AddButton(2, "Redo", KeyCode.Y, editor.History.Redo);
+        _undo = AddButton(1, "Undo", KeyCode.U, editor.History.Undo);
+        _redo = AddButton(2, "Redo", KeyCode.R, editor.History.Redo);
         AddButton(3, "Save", KeyCode.S, () => _message.Text = store.Save(editor.Railway));
         AddButton(4, "Load", KeyCode.L, () => _message.Text = store.Load(editor.History));
         AddButton(5, "Clear", KeyCode.Delete, () => editor.History.ReplaceAll([]));

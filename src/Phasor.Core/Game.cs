@@ -161,7 +161,9 @@ public sealed class Game : IDisposable
 
     internal OrderedDictionary<string, InputBinding[]> Bindings { get; } = [];
 
-    internal bool IsDisposed { get; private set; }
+    internal Dictionary<int, float> GamepadDeadzones { get; } = [];
+
+    private bool IsDisposed { get; set; }
 
     internal RandomStreams Streams { get; } = new();
 
@@ -212,7 +214,7 @@ public sealed class Game : IDisposable
             PauseUpdate?.Invoke(Time with { Delta = 0, UnscaledDelta = delta });
         }
 
-        _intake.End();
+        _intake.End(Input.DefaultCursor);
         Continuations.Drain();
         ThrowFault();
         if (Screen.IsMinimized)

@@ -26,7 +26,7 @@ public sealed record GameConfig
     public PluginList Plugins { get; init => field = value ?? throw new ArgumentNullException(nameof(Plugins)); } = [];
 
     /// <summary>Where saved values go. Defaults to a folder with the program's name in the user's data folder.</summary>
-    public StorageBackend? Storage { get; init; }
+    public StorageBackend? StorageBackend { get; init; }
 
     /// <summary>The colour behind every scene. Its alpha is not used. Defaults to black.</summary>
     public Color Background { get; init; } = Color.Black;

@@ -33,7 +33,7 @@ public sealed class TestGame : IDisposable
     public TestGame(GameConfig config, GameRenderer? renderer = null)
     {
         Game = new Game(
-            config with { Seed = config.Seed ?? 0, Storage = config.Storage as MemoryStorage ?? new() })
+            config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() })
         {
             WaitForLoads =
                 true,

@@ -53,7 +53,8 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
             "dialogs",
             "A HUD that watches the registry, and a dialog that is awaited.",
             () => new Dialogs()) { Script = game => game.Click(100, 145) },
-        new("plugins", "A scene plugin that reads like a part of the scene.", () => new PluginUse()),
+new("switching", "Two scenes that take turns to sleep.", () => new Switching()),
+                new("plugins", "A scene plugin that reads like a part of the scene.", () => new PluginUse()),
         new("loading", "A bar that follows the loader.", () => new Loading()),
         new("scaling", "The ways to fill a window, and full screen.", () => new Scaling()),
         new(

@@ -42,7 +42,8 @@ public sealed class TrackBrush
 
         // The pointer may have crossed many cells since its last event.
         var now = BuilderGame.SquareAt(e.WorldPosition);
-        foreach (var square in stroke.Last.LineTo(now))
+        var inSight = e.Camera!.WorldView.Inflate(BuilderGame.CellSize / 2f, BuilderGame.CellSize / 2f);
+        foreach (var square in stroke.Last.LineTo(now).Where(square => inSight.Contains(BuilderGame.CenterOf(square))))
             _history.Set(square, stroke.Lays);
         _stroke = stroke with { Last = now, RemovesIfClicked = stroke.RemovesIfClicked && now == stroke.Last };
     }

@@ -69,6 +69,7 @@ public sealed class CameraManager
 
     internal void Update(GameTime time)
     {
+        Default.Update(time);
         foreach (var camera in _cameras)
             camera.Update(time);
     }

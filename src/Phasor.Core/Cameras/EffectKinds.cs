@@ -25,7 +25,7 @@ public sealed class OverlayEffect : CameraEffect
         bool turnsRound = IsRunning && to != _to;
         if (!MayBegin(duration, force || turnsRound))
             return this;
-        (_from, _to, Color) = (turnsRound ? Alpha : from, to, color);
+        (_from, _to, Color) = (turnsRound || to == 1 ? Alpha : from, to, color);
         Begin(duration, null);
         return this;
     }

@@ -7,7 +7,7 @@ using Phasor.Tweens;
 namespace Phasor;
 
 /// <summary>Something that has a place in a scene. Derive from it, or from a sprite, and add yours with <c>Add.Existing</c>.</summary>
-public abstract class GameObject : PointerEvents, ITweenTarget
+public abstract class GameObject : PointerTarget, ITweenTarget
 {
     private Vector2 _position, _scale = Vector2.One, _scrollFactor = Vector2.One, _origin = new(0.5f);
     private ObjectFlags _flags;
@@ -288,7 +288,7 @@ public abstract class GameObject : PointerEvents, ITweenTarget
     internal sealed override PointerHandlers HandlersFor(PointerEventKind kind)
     {
         var input = MakeInteractive();
-        input.Draggable |= kind >= PointerEventKind.DragStart;
+        input.Draggable |= kind is PointerEventKind.DragStart or PointerEventKind.Drag or PointerEventKind.DragEnd;
         return input.Handlers;
     }
 

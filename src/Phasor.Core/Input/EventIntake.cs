@@ -22,9 +22,9 @@ internal sealed class EventIntake(GameScreen screen, PlatformRequests requests)
     }
 
     /// <summary>Passes on what the scenes have asked of the window.</summary>
-    public void End()
+    public void End(Cursor? gamesCursor)
     {
-        requests.Cursor = Frame.Cursor ?? Cursor.Arrow;
+        (requests.Cursor, requests.PointerLock) = (Frame.Cursor ?? gamesCursor ?? Cursor.Arrow, Frame.PointerLock);
         requests.TextArea = Frame.TextArea is { } area ? screen.Layout.ToWindow(area) : null;
     }
 

@@ -27,10 +27,12 @@ internal sealed class InputFrame
 
     public Rectangle? TextArea { get; set; }
 
+    public bool PointerLock { get; set; }
+
     public void Begin(double time, double delta)
     {
         _events.Clear();
-        (Time, Delta, IsHeld, IsMouseCovered, Cursor, TextArea) = (time, delta, false, false, null, null);
+        (Time, Delta, IsHeld, IsMouseCovered, Cursor, TextArea, PointerLock) = (time, delta, false, false, null, null, false);
     }
 
     public void Add(in PlatformEvent next) => _events.Add((next, false));

@@ -6,7 +6,7 @@ namespace Phasor;
 /// The pointers, the keyboard and the gamepads. Each scene has its own view of them, which sees what the scenes above let through,
 /// raises events only while the scene runs, and whose handlers go when it shuts down.
 /// </summary>
-public sealed class InputManager : PointerEvents
+public sealed class InputManager : PointerTarget
 {
     private readonly Game _game;
     private readonly PointerHandlers _handlers = new();
@@ -19,7 +19,7 @@ public sealed class InputManager : PointerEvents
     {
         _game = game;
         Keyboard = new(Clock, _dispatch);
-        Gamepads = new(Clock, _dispatch, game.Requests);
+        Gamepads = new(Clock, _dispatch, game);
         Gestures = new(Clock);
         _pointers = new(Clock, cameras);
         Hits = new(cameras);
@@ -67,16 +67,18 @@ public sealed class InputManager : PointerEvents
     public Cursor? DefaultCursor { get; set; }
 
     /// <summary>
-    /// Whether the mouse is hidden and held, so that only its <see cref="Pointer.Movement"/> changes. It is the same for all
-    /// scenes.
+    /// Whether the mouse is hidden and held, so that only its <see cref="Pointer.Movement"/> changes. It counts only while its scene
+    /// takes input.
     /// </summary>
-    public bool PointerLock { get => _game.Requests.PointerLock; set => _game.Requests.PointerLock = value; }
+    public bool PointerLock { get; set; }
 
     internal InputClock Clock { get; } = new();
 
     internal HitTester Hits { get; }
 
     internal override PointerHandlers HandlersIfAny => _handlers;
+
+    private bool IsGamesOwn => this == _game.Input;
 
     /// <summary>The interactive objects at a point of the screen, front first, through the top camera that finds any.</summary>
     public IReadOnlyList<GameObject> HitTest(System.Numerics.Vector2 screenPoint)
@@ -94,7 +96,7 @@ public sealed class InputManager : PointerEvents
 
     internal override PointerHandlers HandlersFor(PointerEventKind kind) => _handlers;
 
-    /// <summary>Takes in a frame's events. A paused scene takes them in too, silently, so that no key is stuck afterwards.</summary>
+    /// <summary>Takes in a frame's events. A view that is cut off lets go of everything, and later takes over what is held.</summary>
     internal void Process(InputFrame frame, bool raiseEvents, bool isCutOff = false)
     {
         bool wasCutOff = _isCutOff;
@@ -118,7 +120,7 @@ public sealed class InputManager : PointerEvents
         _pointers.EndFrame(frame.Delta);
         if (_dispatch.IsLive)
             Settle(frame);
-        frame.IsHeld |= HoldsInput && raiseEvents;
+        frame.IsHeld |= (HoldsInput && raiseEvents) || (IsGamesOwn && !Enabled);
     }
 
     /// <summary>Starts a new scene's view with what is already held.</summary>
@@ -167,7 +169,7 @@ public sealed class InputManager : PointerEvents
         if (next.Kind == PlatformEventKind.PointerLeave && pointer.Kind != PointerKind.Mouse)
             Cancel(pointer);
 
-        var kind = _pointers.Apply(pointer, next, isTaken, PointerLock);
+        var kind = _pointers.Apply(pointer, next, isTaken, PointerLock || _game.Requests.PointerLock);
         if (kind is null || !_dispatch.IsLive)
             return false;
 
@@ -185,7 +187,8 @@ public sealed class InputManager : PointerEvents
         Gestures.Settle(_pointers.All);
 
         frame.IsMouseCovered |= _router.IsOverAnything(MousePointer);
-        frame.Cursor ??= _router.CursorOf(MousePointer) ?? DefaultCursor;
+        frame.Cursor ??= _router.CursorOf(MousePointer) ?? (IsGamesOwn ? null : DefaultCursor);
+        frame.PointerLock |= PointerLock;
         frame.TextArea ??= Keyboard.WantedTextArea;
     }
 

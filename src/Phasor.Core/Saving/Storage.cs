@@ -42,10 +42,10 @@ public sealed class Storage
     /// </summary>
     public event Action<StorageDamage>? Damaged;
 
-    /// <summary>Where the files are, for the whole game. Defaults to <see cref="GameConfig.Storage"/>.</summary>
+    /// <summary>Where the files are, for the whole game. Defaults to <see cref="GameConfig.StorageBackend"/>.</summary>
     public StorageBackend Backend
     {
-        get => _shared?.Backend ?? (_backend ??= _config.Storage ?? FolderStorage.InUserData(AppDomain.CurrentDomain.FriendlyName));
+        get => _shared?.Backend ?? (_backend ??= _config.StorageBackend ?? FolderStorage.InUserData(AppDomain.CurrentDomain.FriendlyName));
         set => (_shared ?? this)._backend = value ?? throw new ArgumentNullException(nameof(value));
     }
 
@@ -62,10 +62,12 @@ public sealed class Storage
     /// <summary>The text under a key, or null.</summary>
     public string? GetText(string key) => Read(key, StrictUtf8.GetString);
 
-    /// <summary>The value that was saved as JSON under a key, or the default. JSON that does not fit the type counts as damaged.</summary>
+    /// <summary>
+    /// The value that was saved as JSON under a key, or the default. JSON that does not fit the type throws, and is left as it is.
+    /// </summary>
     public T? GetJson<T>(string key, JsonTypeInfo<T> typeInfo) => Read(key, bytes => JsonSerializer.Deserialize(bytes, typeInfo));
 
-    /// <summary>Saves bytes under a key. A key is only a name: any text will do, and none leads to another folder.</summary>
+    /// <summary>Saves bytes under a key. A key is only a name: any short text will do, and none leads to another folder.</summary>
     public void SetBytes(string key, ReadOnlySpan<byte> value)
     {
         // Reading first puts a damaged file aside, and refuses a newer one.
@@ -119,18 +121,23 @@ public sealed class Storage
             throw new StorageException(
                 key, $"\"{key}\" was saved by a newer version of the game, so {Backend.Describe(name)} is left as it is.");
 
+        if (value is null)
+        {
+            PutAside(key, name, file);
+            return default;
+        }
+
         try
         {
-            return value is not null ? decode(value) : throw new InvalidDataException("its contents are not those that were saved");
+            return decode(value);
         }
-        catch (Exception e) when (e is InvalidDataException or JsonException or DecoderFallbackException)
+        catch (Exception e) when (e is JsonException or DecoderFallbackException)
         {
-            PutAside(key, name, file, e.Message.TrimEnd('.'));
-            return default;
+            throw new StorageException(key, $"\"{key}\" is whole, but is not a {typeof(T).Name}. {e.Message}", e);
         }
     }
 
-    private void PutAside(string key, string name, byte[] file, string why)
+    private void PutAside(string key, string name, byte[] file)
     {
         string aside = "";
         Change(key, "put aside the damaged", () =>
@@ -143,7 +150,7 @@ public sealed class Storage
         var damage = new StorageDamage
         {
             Key = key,
-            Message = $"The saved \"{key}\" is damaged: {why}. It has been kept as {Backend.Describe(aside)}.",
+            Message = $"The saved \"{key}\" is damaged. It has been kept as {Backend.Describe(aside)}.",
         };
         (Damaged + _shared?.Damaged ?? (static damage => Console.Error.WriteLine(damage.Message)))(damage);
     }

@@ -4,35 +4,75 @@ namespace Phasor;
 /// <typeparam name="TResult">The kind of answer.</typeparam>
 public abstract class ModalScene<TResult> : Scene
 {
-    private readonly TaskCompletionSource<TResult?> _result = new();
-    private TResult? _answer;
     private bool _isClosing;
 
-    internal Task<TResult?> Result => _result.Task;
+    internal ModalCall<TResult>? Call { get; set; }
 
     /// <summary>Shuts it down, and gives whoever awaits it an answer. Only the first call counts.</summary>
     public void Close(TResult result)
     {
         if (_isClosing || Runtime.IsReleased)
             return;
-        (_answer, _isClosing) = (result, true);
+        _isClosing = true;
+        Call?.Answer = result;
         Scenes.Stop();
     }
 
-    internal void Open(SceneDirector director, SceneSlot slot, SceneRuntime? caller)
+    internal override void OnAttached()
     {
-        // The one before it shuts down first, since that resumes the caller which this one is about to pause.
-        director.Stop(slot);
-        bool hasPaused = caller?.ChangeStatus(SceneStatus.Running, SceneStatus.Paused, null) ?? false;
-        director.Move(slot, int.MaxValue);
-        director.Launch(slot, null, this);
-
         Input.HoldsInput = true;
-        Own(() =>
-        {
-            if (hasPaused && !Game.IsDisposed)
-                caller!.ChangeStatus(SceneStatus.Paused, SceneStatus.Running, _answer);
-            _result.SetResult(_answer);
-        });
+        Own(() => Call?.NoteShutdown());
     }
+}
+
+/// <summary>One showing of a modal scene, until its answer. It outlasts a restart of that scene, but not its caller.</summary>
+internal sealed class ModalCall<TResult>(SceneDirector director, SceneRuntime? caller, bool pausesCaller)
+{
+    private readonly TaskCompletionSource<TResult?> _result = new();
+    private SceneSlot _slot = null!;
+
+    public Task<TResult?> Result => _result.Task;
+
+    public TResult? Answer { get; set; }
+
+    public void Open(ModalScene<TResult> modal, Func<Scene> factory)
+    {
+        if (caller is { IsReleased: true })
+        {
+            _result.SetResult(default);
+            return;
+        }
+
+        // A dialog may show another of its own type.
+        string name = modal.GetType().Name, key = name;
+        for (int number = 2; director.Find(key)?.Runtime is not null; number++)
+            key = $"{name} {number}";
+        (_slot, modal.Call) = (director.Register(key, factory).With(factory), this);
+
+        caller?.Events.Shutdown += Dismiss;
+        if (pausesCaller && caller is not null && caller.PausingModals++ == 0)
+            caller.IsPausedByModal = caller.ChangeStatus(SceneStatus.Running, SceneStatus.Paused, null);
+        director.Move(_slot, int.MaxValue);
+        director.Launch(_slot, null, modal);
+    }
+
+    public void NoteShutdown() => director.Enqueue(() =>
+    {
+        if (_slot.Runtime?.Scene is ModalScene<TResult> { Call: null } restarted)
+        {
+            restarted.Call = this;
+            return;
+        }
+
+        caller?.Events.Shutdown -= Dismiss;
+        if (pausesCaller && caller is not null && --caller.PausingModals == 0 && caller.IsPausedByModal)
+            caller.ChangeStatus(SceneStatus.Paused, SceneStatus.Running, Answer);
+        _result.SetResult(Answer);
+    });
+
+    private void Dismiss(SceneEvent _) => director.Enqueue(() =>
+    {
+        if (_slot.Runtime?.Scene is ModalScene<TResult> shown && shown.Call == this)
+            director.Stop(_slot);
+    });
 }

@@ -105,6 +105,11 @@ public abstract class Scene
     /// </summary>
     public void Run(Func<Task> routine) => Runtime.Run(routine ?? throw new ArgumentNullException(nameof(routine)));
 
+    /// <summary>The built-in types' own set-up, which a subclass cannot skip.</summary>
+    internal virtual void OnAttached()
+    {
+    }
+
     /// <summary>Runs first.</summary>
     /// <param name="data">What the scene was started with, or else what it was started with the last time.</param>
     protected internal virtual void Init(object? data)

@@ -108,6 +108,7 @@ internal sealed class SceneDirector(Game game)
         slot.Data = data ?? slot.Data;
         var scene = made ?? slot.Factory() ?? throw new InvalidOperationException($"The factory of scene \"{slot.Key}\" returned null.");
         var runtime = slot.Runtime = new SceneRuntime(game, slot.Key, scene, new SceneManager(this, slot.Key));
+        runtime.Scenes.Owner = runtime;
         ListAlive();
         runtime.Start(slot.Data);
         Deliver(runtime);

@@ -57,8 +57,8 @@ public sealed class SceneEvents
     /// <summary>Raised when it has been woken.</summary>
     public event Action<SceneEvent>? Woke;
 
-    /// <summary>Raised in each frame of a transition into it or out of it, with the progress from 0 to 1.</summary>
-    public event Action<float>? Transition;
+    /// <summary>Raised in each frame of a transition into it or out of it.</summary>
+    public event Action<TransitionStep>? Transition;
 
     /// <summary>Raised after <c>Shutdown</c>, before its objects are destroyed.</summary>
     public event Action<SceneEvent>? Shutdown;
@@ -81,7 +81,7 @@ public sealed class SceneEvents
 
     internal void RaiseRender(DrawContext context) => Render?.Invoke(context);
 
-    internal void RaiseTransition(float progress) => Transition?.Invoke(progress);
+    internal void RaiseTransition(TransitionStep step) => Transition?.Invoke(step);
 
     internal void RaiseChange(SceneStatus from, SceneStatus to, object? data) =>
         Raise(to == SceneStatus.Paused ? Paused : to == SceneStatus.Sleeping ? Slept : from == SceneStatus.Paused ? Resumed : Woke, data);

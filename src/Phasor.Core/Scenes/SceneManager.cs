@@ -18,8 +18,11 @@ public sealed class SceneManager
 
     internal SceneDirector Director { get; }
 
+    /// <summary>The instance that it was made for, if any.</summary>
+    internal SceneRuntime? Owner { get; set; }
+
     /// <summary>The manager with a known scene as its caller, whether that is alive or not. It serves plugins and tests.</summary>
-    public SceneManager As(string callerKey) => new(Director, Director[callerKey].Key);
+    public SceneManager For(string callerKey) => new(Director, Director[callerKey].Key);
 
     /// <summary>Makes a scene known under a key, on top of the others, without starting it.</summary>
     /// <exception cref="ArgumentException">The key is in use.</exception>
@@ -37,7 +40,7 @@ public sealed class SceneManager
     /// <summary>Stops the caller, and starts a scene under its type's name. A key that is new goes on top.</summary>
     public void Start<T>(Func<T> factory) where T : Scene
     {
-        ArgumentNullException.ThrowIfNull(factory);
+        SlotFor(factory);
         StopCaller();
         Launch(factory);
     }
@@ -47,21 +50,21 @@ public sealed class SceneManager
     {
         var slot = Director[key];
         StopCaller();
-        Director.Enqueue(() => Director.Launch(slot, data));
+        Enqueue(() => Director.Launch(slot, data));
     }
 
     /// <summary>Starts a scene under its type's name, beside the caller. If that key is alive, it shuts down first.</summary>
     public void Launch<T>(Func<T> factory) where T : Scene
     {
-        var slot = Director.Register(SceneSlot.KeyOf<T>(), factory ?? throw new ArgumentNullException(nameof(factory)));
-        Director.Enqueue(() => Director.Launch(slot.With(factory), null));
+        var slot = SlotFor(factory);
+        Enqueue(() => Director.Launch(slot.With(factory), null));
     }
 
     /// <summary>Starts a known scene beside the caller. If it is alive, it shuts down first. The caller's own key is ignored.</summary>
     public void Launch(string key, object? data = null)
     {
         if (Director[key] is var slot && key != _callerKey)
-            Director.Enqueue(() => Director.Launch(slot, data));
+            Enqueue(() => Director.Launch(slot, data));
     }
 
     /// <summary>Stops the caller, and starts a new instance of it.</summary>
@@ -73,7 +76,7 @@ public sealed class SceneManager
         var (caller, slot) = (SlotOf(null), Director[key]);
         if (slot == caller)
             return;
-        Director.Enqueue(() =>
+        Enqueue(() =>
         {
             caller.Runtime?.FallAsleep();
             Director.WakeOrLaunch(slot, data);
@@ -84,7 +87,7 @@ public sealed class SceneManager
     public void Run(string key, object? data = null)
     {
         var slot = Director[key];
-        Director.Enqueue(() =>
+        Enqueue(() =>
         {
             if (slot.Runtime?.ChangeStatus(SceneStatus.Paused, SceneStatus.Running, data) != true)
                 Director.WakeOrLaunch(slot, data);
@@ -95,7 +98,7 @@ public sealed class SceneManager
     public void Stop(string? key = null, object? data = null)
     {
         var slot = SlotOf(key);
-        Director.Enqueue(() => Director.Stop(slot, data));
+        Enqueue(() => Director.Stop(slot, data));
     }
 
     /// <summary>Stops updating a running scene, which is still drawn.</summary>
@@ -118,26 +121,26 @@ public sealed class SceneManager
     public void SetVisible(bool visible, string? key = null)
     {
         var slot = SlotOf(key);
-        Director.Enqueue(() => slot.Runtime?.IsVisible = visible);
+        Enqueue(() => slot.Runtime?.IsVisible = visible);
     }
 
     /// <summary>
     /// Starts a scene on top that holds all the input until it closes, and gives its result; or the default, if it is stopped.
     /// </summary>
-    /// <param name="factory">Makes the scene, which runs under its type's name.</param>
+    /// <param name="factory">Makes the scene, which runs under its type's name, and is stopped if the caller is.</param>
     /// <param name="pauseCaller">Whether the caller is paused meanwhile.</param>
     public Task<TResult?> ShowModal<TResult>(Func<ModalScene<TResult>> factory, bool pauseCaller = true)
     {
         var modal = (factory ?? throw new ArgumentNullException(nameof(factory)))();
-        var slot = Director.Register(modal.GetType().Name, factory);
-        var caller = pauseCaller && _callerKey is not null ? SlotOf(null) : null;
-        Director.Enqueue(() => modal.Open(Director, slot, caller?.Runtime));
-        return modal.Result;
+        var call = new ModalCall<TResult>(Director, Owner ?? (_callerKey is null ? null : SlotOf(null).Runtime), pauseCaller);
+        Director.Register(modal.GetType().Name, factory);
+        Enqueue(() => call.Open(modal, factory));
+        return call.Result;
     }
 
     /// <summary>Changes over a time from the caller to a scene that runs under its type's name, which may be the caller's own.</summary>
     public Awaitable Transition<T>(Func<T> factory, TransitionConfig? config = null) where T : Scene =>
-        Transition(Director.Register(SceneSlot.KeyOf<T>(), factory ?? throw new ArgumentNullException(nameof(factory))), factory, config);
+        Transition(SlotFor(factory), factory, config);
 
     /// <summary>
     /// Changes over a time from the caller to a known scene. Awaiting it gives false if the caller was in a transition already.
@@ -176,10 +179,26 @@ public sealed class SceneManager
     internal SceneSlot SlotOf(string? key) =>
         Director[key ?? _callerKey ?? throw new ArgumentNullException(nameof(key), "Game.Scenes has no caller, so name the scene.")];
 
+    // An instance that a transition is replacing shares its key with the new one, which it must not act on.
+    internal void Enqueue(Action operation)
+    {
+        if (Owner is not { IsReplaced: true })
+            Director.Enqueue(operation);
+    }
+
+    private SceneSlot SlotFor<T>(Func<T> factory) where T : Scene
+    {
+        var slot = Director.Register(SceneSlot.KeyOf<T>(), factory ?? throw new ArgumentNullException(nameof(factory)));
+        return slot.Factory is Func<T> || slot.Factory.GetType().IsInstanceOfType(factory)
+            ? slot
+            : throw new ArgumentException($"Another type of scene has the key \"{slot.Key}\". Give one its own key with Scenes.Add.");
+    }
+
     private SceneTransition Transition(SceneSlot target, Func<Scene>? factory, TransitionConfig? config)
     {
         var (caller, transition) = (SlotOf(null), new SceneTransition(Director, config ?? new()));
-        Director.Enqueue(() => transition.Begin(caller, target, factory));
+        bool isLeaving = Owner is { IsReplaced: true };
+        Director.Enqueue(() => transition.Begin(isLeaving ? null : caller, target, factory));
         return transition;
     }
 
@@ -192,7 +211,7 @@ public sealed class SceneManager
     private void Change(string? key, SceneStatus from, SceneStatus to, object? data)
     {
         var slot = SlotOf(key);
-        Director.Enqueue(() => slot.Runtime?.ChangeStatus(from, to, data));
+        Enqueue(() => slot.Runtime?.ChangeStatus(from, to, data));
     }
 
     private InvalidOperationException NotAlive(string key)

@@ -30,6 +30,6 @@ public static class SceneOrdering
     {
         var (director, slot) = (scenes.Director, scenes.SlotOf(key));
         var beside = other is null ? slot : director[other];
-        director.Enqueue(() => director.Move(slot, place(director.PlaceOf(slot), director.PlaceOf(beside))));
+        scenes.Enqueue(() => director.Move(slot, place(director.PlaceOf(slot), director.PlaceOf(beside))));
     }
 }

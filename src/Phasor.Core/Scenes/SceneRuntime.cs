@@ -88,6 +88,10 @@ internal sealed class SceneRuntime : IDisposable
     /// <summary>Whether a transition has given its key to a new instance.</summary>
     public bool IsReplaced { get; set; }
 
+    public int PausingModals { get; set; }
+
+    public bool IsPausedByModal { get; set; }
+
     public TransitionConfig? Transition { get; set; }
 
     /// <summary>How far a transition has moved it, in game pixels.</summary>
@@ -106,6 +110,7 @@ internal sealed class SceneRuntime : IDisposable
     {
         using var scope = Continuations.Enter();
         StartData = data;
+        Scene.OnAttached();
         foreach (var factory in Game.Config.Plugins.ForScenes)
             Plugins.Add(factory());
         Scene.Init(data);
@@ -134,7 +139,7 @@ internal sealed class SceneRuntime : IDisposable
         using var scope = Continuations.Enter();
         bool running = _wantedStatus == SceneStatus.Running;
         Input.Hits.IsBlind = !IsDrawn;
-        Input.Process(input, raiseEvents: running, isCutOff: Transition is { AllowInput: false });
+        Input.Process(input, raiseEvents: running, isCutOff: !running || Transition is { AllowInput: false });
         if (!running || Scene.TimeScale == 0)
             SkipInput();
         if (!running)
@@ -181,10 +186,10 @@ internal sealed class SceneRuntime : IDisposable
     public void FallAsleep() =>
         _ = ChangeStatus(SceneStatus.Running, SceneStatus.Sleeping, null) || ChangeStatus(SceneStatus.Paused, SceneStatus.Sleeping, null);
 
-    public void ReportTransition(float progress)
+    public void ReportTransition(TransitionStep step)
     {
         using var scope = Continuations.EnterWithoutResuming();
-        Events.RaiseTransition(progress);
+        Events.RaiseTransition(step);
     }
 
     public void ShutDown(object? data)

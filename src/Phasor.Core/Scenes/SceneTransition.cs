@@ -50,15 +50,25 @@ public sealed record TransitionConfig
     public object? Data { get; init; }
 }
 
+/// <summary>One frame of a transition.</summary>
+public readonly record struct TransitionStep
+{
+    /// <summary>From 0 to 1, before easing.</summary>
+    public float Progress { get; internal init; }
+
+    /// <summary>Whether the scene that hears of it is the old one.</summary>
+    public bool IsLeaving { get; internal init; }
+}
+
 /// <summary>One transition under way.</summary>
 internal sealed class SceneTransition(SceneDirector director, TransitionConfig config) : Awaitable
 {
     private (SceneSlot Slot, SceneRuntime Scene) _old, _new;
     private double _elapsed;
 
-    public void Begin(SceneSlot from, SceneSlot to, Func<Scene>? factory)
+    public void Begin(SceneSlot? from, SceneSlot to, Func<Scene>? factory)
     {
-        if (from.Runtime is not { Transition: null } old || to.Runtime?.Transition is not null)
+        if (from?.Runtime is not { Transition: null } old || to.Runtime?.Transition is not null)
         {
             End(completed: false);
             return;
@@ -90,11 +100,14 @@ internal sealed class SceneTransition(SceneDirector director, TransitionConfig c
         _elapsed += delta;
         float progress = _elapsed >= config.Duration - SceneClock.Tolerance ? 1 : (float)(_elapsed / config.Duration);
         Show(progress);
-        _old.Scene.ReportTransition(progress);
-        _new.Scene.ReportTransition(progress);
+        _old.Scene.ReportTransition(new() { Progress = progress, IsLeaving = true });
+        _new.Scene.ReportTransition(new() { Progress = progress });
         if (progress == 1)
             Finish(completed: true);
     }
+
+    private static void Clear(SceneRuntime scene) =>
+            (scene.Transition, scene.Slide, scene.Curtain, scene.IsBehindCurtain) = (null, default, default, false);
 
     private void Show(float progress)
     {
@@ -121,10 +134,19 @@ internal sealed class SceneTransition(SceneDirector director, TransitionConfig c
     private void Finish(bool completed)
     {
         director.Transitions.Remove(this);
-        foreach (var scene in (ReadOnlySpan<SceneRuntime>)[_old.Scene, _new.Scene])
-            (scene.Transition, scene.Slide, scene.Curtain, scene.IsBehindCurtain) = (null, default, default, false);
-
+        Clear(_new.Scene);
         End(completed);
+
+        // The old scene runs one more frame unseen, so that its await can resume.
+        _old.Scene.IsBehindCurtain = completed;
+        director.Enqueue(() => Leave(completed));
+    }
+
+    private void Leave(bool completed)
+    {
+        Clear(_old.Scene);
+        if (_old.Scene.IsReleased)
+            return;
         if (_old.Scene.IsReplaced)
             director.StopLeaving(_old.Slot);
         else if (completed && config.Sleep)

@@ -67,6 +67,7 @@ public sealed class CameraEffectTests : GLFixture
         Assert.That(game.Snapshot()[5, 5], Near.ToColor(0xff8080));
         game.Step(9);
         Assert.That(game.Snapshot()[5, 5], Near.ToColor(0xff0000));
+        Assert.That(camera.FadeOut(100).Alpha, Is.EqualTo(1), "A second fade should not uncover the scene.");
         camera.Shake(1000);
         camera.Effects.Reset();
 

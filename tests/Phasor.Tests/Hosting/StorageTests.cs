@@ -56,7 +56,7 @@ public sealed class StorageTests
     }
 
     [Test]
-    public void JsonComesBackAndWhatDoesNotFitItsTypeIsKeptAside()
+    public void JsonComesBackAndWhatDoesNotFitItsTypeIsLeftAlone()
     {
         using var game = Games.With();
         var (storage, reports) = (game.Scene.Storage, 0);
@@ -67,8 +67,9 @@ public sealed class StorageTests
         storage.SetText("other", "{");
 
         Assert.That(storage.GetJson("scores", numbers), Is.EqualTo([3, 1]));
-        Assert.That((storage.GetJson("other", numbers), reports, storage.Remove("scores")), Is.EqualTo(((int[]?)null, 1, true)));
-        Assert.That(storage.Backend.List(), Is.EqualTo(["other.save.damaged-1"]));
+        Assert.That(() => storage.GetJson("other", numbers), Throws.TypeOf<StorageException>());
+        Assert.That(
+            (storage.GetText("other"), reports, storage.Remove("scores"), storage.Has("scores")), Is.EqualTo(("{", 0, true, false)));
     }
 
     [Test]
@@ -102,5 +103,5 @@ public sealed class StorageTests
         Assert.That((writer.Exception, backend.List().Single()), Is.EqualTo(((Exception?)null, "a")));
     }
 
-    private static Game In(TempFolder folder) => new(new GameConfig { Storage = new FolderStorage(folder["a/saves"]) });
+    private static Game In(TempFolder folder) => new(new GameConfig { StorageBackend = new FolderStorage(folder["a/saves"]) });
 }

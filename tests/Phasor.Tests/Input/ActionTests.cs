@@ -39,6 +39,23 @@ public sealed class ActionTests
     }
 
     [Test]
+    public void BindingAHeldKeyIsNoPressAndPausingReleasesIt()
+    {
+        using var game = Games.With();
+        var (actions, log) = (game.Scene.Input.Actions, new List<string>());
+        actions.Bind("fire", KeyCode.A).Pressed += _ => log.Add("pressed");
+        actions["fire"].Released += _ => log.Add("released");
+
+        game.KeyDown(KeyCode.B);
+        actions.Bind("fire", KeyCode.B);
+        game.Step();
+        game.Scene.Scenes.Pause();
+        game.Step();
+
+        Assert.That(log, Is.EqualTo(["released"]));
+    }
+
+    [Test]
     public void ComboSurvivesAnExtraFirstKeyButNotALongWait()
     {
         using var game = Games.With();

@@ -206,6 +206,35 @@ public sealed class PointerObjectTests
         Assert.That(cameras.Main, Is.SameAs(first));
     }
 
+    [Test]
+    public void DropZoneHearsOfItsDrops()
+    {
+        using var game = Games.With();
+        var (box, zone) = (game.Scene.Add.Image(100, 100, "box").SetDraggable(), game.Scene.Add.Zone(300, 100, 50, 50));
+        GameObject? dropped = null;
+        zone.SetInteractive(dropZone: true).Drop += e => dropped = e.Target;
+
+        game.Drag(box.Position, zone.Position);
+
+        Assert.That((dropped == box, zone.Input!.Draggable), Is.EqualTo((true, false)));
+    }
+
+    [Test]
+    public void GamesOwnSettingsLieBehindTheScenes()
+    {
+        using var game = Games.With();
+        var (input, clicks) = (game.Game.Input, 0);
+        game.Scene.Add.Image(100, 100, "box").SetInteractive(handCursor: true).Click += _ => clicks++;
+        (input.DefaultCursor, input.Gamepads[0].Deadzone) = (Cursor.Crosshair, 0.5f);
+
+        game.MoveMouse(100, 100);
+        Assert.That((game.Game.Requests.Cursor, game.Scene.Input.Gamepads[0].Deadzone), Is.EqualTo((Cursor.Hand, 0.5f)));
+        input.Enabled = false;
+        game.Click(100, 100);
+
+        Assert.That((clicks, game.Game.Requests.Cursor), Is.EqualTo((0, Cursor.Crosshair)));
+    }
+
     private sealed class Hud : Scene
     {
         protected override void Create()

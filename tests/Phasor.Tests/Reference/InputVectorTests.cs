@@ -88,11 +88,13 @@ public sealed class InputVectorTests
         if (spec.Find("draggable")?.Bool != true)
             return made;
 
+        // The reference has these only for the dragged object, which may also be a zone.
+        Action<PointerEvent> WithZone(string type) => e => log.AddRange(e.Target == made ? [[type, name, e.DropZone!.Name]] : []);
         made.DragStart += _ => log.Add(["dragstart", name]);
         made.Drag += e => log.Add(["drag", name, made.X = e.DragPosition.X, made.Y = e.DragPosition.Y]);
-        made.DragEnter += e => log.Add(["dragenter", name, e.DropZone!.Name]);
-        made.DragLeave += e => log.Add(["dragleave", name, e.DropZone!.Name]);
-        made.Drop += e => log.Add(["drop", name, e.DropZone!.Name]);
+        made.DragEnter += WithZone("dragenter");
+        made.DragLeave += WithZone("dragleave");
+        made.Drop += WithZone("drop");
         made.DragEnd += _ => log.Add(["dragend", name]);
         return made;
     }

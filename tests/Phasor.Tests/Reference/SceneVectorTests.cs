@@ -19,7 +19,7 @@ public sealed class SceneVectorTests
         foreach (var frame in json["frames"].Items)
         {
             foreach (var call in frame["calls"].Items)
-                Script.Call(game.Scenes.As(call["from"].Text), call);
+                Script.Call(game.Scenes.For(call["from"].Text), call);
             game.Step();
 
             Assert.That(script.Log, Is.EqualTo(frame["log"].Items.Select(entry => entry.Text)), frame.Place);

@@ -9,7 +9,7 @@ public sealed class TrackBuilderTests
     /// <summary>The game, saying where its window shows two cells, and what is laid after each release.</summary>
     public static Game Probe()
     {
-        var game = new Game(BuilderGame.Config with { Storage = new MemoryStorage() });
+        var game = new Game(BuilderGame.Config with { StorageBackend = new MemoryStorage() });
         game.PostUpdate += time =>
         {
             var (from, to) = (game.Scale.ToWindow(At(2, 3)), game.Scale.ToWindow(At(9, 3)));
@@ -44,8 +44,8 @@ public sealed class TrackBuilderTests
         Action[] edits =
         [
             () => game.Click(60, 60), () => game.Click(60, 60), () => game.Drag(At(0, 0), At(19, 10)), () => game.Drag(At(0, 0), At(0, 4)),
-            () => game.Drag(At(0, 2), At(0, 9), button: PointerButton.Right), () => game.Press(KeyCode.Z), () => game.Click(900, 156),
-            () => game.Press(KeyCode.Y), () => game.Click(900, 700),
+            () => game.Drag(At(0, 2), At(0, 9), button: PointerButton.Right), () => game.Press(KeyCode.U), () => game.Click(900, 156),
+            () => game.Press(KeyCode.R), () => game.Click(900, 700),
         ];
 
         foreach (var edit in edits)
@@ -67,6 +67,17 @@ public sealed class TrackBuilderTests
         game.Drag(new(420, 340), new(220, 340), frames: 4, PointerButton.Middle);
 
         Assert.That((editor.Hovered, editor.Railway.Laid.Count), Is.EqualTo(((Square?)new Square(7, 8), 0)));
+    }
+
+    [Test]
+    public void DragOntoTheToolbarLaysNothingOutOfSight()
+    {
+        using var game = Open(out var editor);
+        game.TurnWheel(0, 0, -20);
+
+        game.Drag(new(10, 10), new(1030, 10));
+
+        Assert.That(editor.Railway.Laid.Max(square => square.Column), Is.InRange(4, 5));
     }
 
     [Test]

@@ -97,7 +97,7 @@ public sealed class ManySceneTests : GLFixture
         var transition = game.Scenes.Get("A").Scenes.Transition("B", new() { Duration = 500, Effect = effect });
         game.Step(15);
         Assert.That((game.Snapshot()[18, 5], game.Snapshot()[22, 5]), Is.EqualTo(((Color)left, (Color)right)));
-        game.Step(15);
+        game.Step(16);
 
         Assert.That(
             (transition.HasEnded, game.Scenes.GetStatus("A"), game.Snapshot()[18, 5]),
@@ -156,6 +156,49 @@ public sealed class ManySceneTests : GLFixture
         Assert.That((old.Lifetime.IsCancellationRequested, game.Scenes.IsActive("Painted")), Is.EqualTo((true, true)));
     }
 
+    [Test]
+    public void TransitionCanBeAwaitedAndTheReplacedInstanceCannotActOnTheNew()
+    {
+        using var game = new TestGame(new GameConfig { Scenes = { () => new Painted(0xff0000) } });
+        var (old, completed) = (game.Scene, false);
+
+        old.Run(async () => completed = await old.Scenes.Transition(() => new Painted(0x0000ff), new() { Duration = 100 }));
+        game.Step(2);
+        old.Scenes.Stop();
+        game.Step(8);
+
+        Assert.That((completed, game.Scenes.IsActive("Painted")), Is.EqualTo((true, true)));
+    }
+
+    [Test]
+    public void ModalsStackAndOneSurvivesItsRestartButNotItsCaller()
+    {
+        using var game = TwoScenes();
+        var level = game.Scenes.Get("A");
+        level.Input.PointerLock = true;
+        var (first, second) = (level.Scenes.ShowModal(() => new Question()), level.Scenes.ShowModal(() => new Question()));
+        game.Step();
+
+        game.Scenes.Get("Question 2").Scenes.Restart();
+        game.Press(KeyCode.X);
+        Assert.That((second.IsCompleted, game.Game.Requests.PointerLock), Is.EqualTo((false, false)));
+        game.Press(KeyCode.Y);
+        Assert.That(
+            (second.IsCompleted && second.Result == "yes", first.IsCompleted, game.Scenes.IsActive("A")), Is.EqualTo((true, false, false)));
+        level.Scenes.Restart();
+        game.Step();
+
+        Assert.That((first.IsCompleted, game.Scenes.Find<Question>()), Is.EqualTo((true, (Question?)null)));
+    }
+
+    [Test]
+    public void TwoTypesCannotShareAKey()
+    {
+        using var game = new TestGame(new GameConfig { Scenes = { () => new Holder<int>() } });
+
+        Assert.That(() => game.Scenes.Launch(() => new Holder<string>()), Throws.ArgumentException.With.Message.Contains("Scenes.Add"));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RestartOften(TestGame game)
     {
@@ -180,6 +223,8 @@ public sealed class ManySceneTests : GLFixture
     {
         protected override void Create() => Cameras.Main.Background = color;
     }
+
+    private sealed class Holder<T> : Scene;
 
     private sealed class Question : ModalScene<string>
     {

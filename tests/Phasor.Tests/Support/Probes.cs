@@ -28,7 +28,7 @@ internal static class Probes
             RacerGame.Config(autopilot: false) with
             {
                 Assets = new FileSource(Repo.PathTo("samples/Racer")),
-                Storage = new MemoryStorage(),
+                StorageBackend = new MemoryStorage(),
             });
         game.PostUpdate += _ =>
         {

@@ -18,7 +18,7 @@ public sealed class Pointing : Scene
         Input.Gestures.Swipe += _ => name.Text = "swipe";
         Input.Gestures.Pinch += e => name.SetText("pinch").SetScale(Math.Clamp(name.ScaleX * e.Scale, 0.5f, 3));
         Input.PointerDown += e => Input.PointerLock ^= e.Button == PointerButton.Right;
-        Own(() => Input.PointerLock = false);
+
 
         Input.MousePointer.SmoothFactor = 0.12f;
         Input.PointerMove += e =>

@@ -61,7 +61,8 @@ public sealed class InputActions
         foreach (var control in controls)
             control.Read(_input);
         _bindings[name] = [.. controls];
-        this[name].Bindings = _bindings[name];
+        AddNewActions();
+        Refresh(_bindings.IndexOf(name), isNews: false);
         return this[name];
     }
 
@@ -95,6 +96,8 @@ public sealed class InputActions
     private void Refresh(int index, bool isNews)
     {
         var (action, controls, isDown) = (_actions[index], _bindings.GetAt(index).Value, false);
+        // A control that is already held when it is bound has not been pressed.
+        isNews &= ReferenceEquals(action.Bindings, controls);
         (action.Bindings, action.Value) = (controls, 0);
         foreach (var control in controls)
         {

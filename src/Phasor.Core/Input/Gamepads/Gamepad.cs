@@ -11,11 +11,11 @@ public sealed class Gamepad
 
     private readonly ButtonState[] _buttons = new ButtonState[(int)LastButton + 1];
     private readonly float[] _axes = new float[(int)GamepadAxis.RightTrigger + 1];
-    private readonly PlatformRequests _requests;
+    private readonly Game _game;
 
-    internal Gamepad(int index, InputClock clock, PlatformRequests requests)
+    internal Gamepad(int index, InputClock clock, Game game)
     {
-        (Index, _requests) = (index, requests);
+        (Index, _game) = (index, game);
         for (int button = 0; button < _buttons.Length; button++)
             _buttons[button] = new(clock);
     }
@@ -30,9 +30,13 @@ public sealed class Gamepad
     public string Name { get; internal set; } = "";
 
     /// <summary>
-    /// How far a stick must be pushed to count, from 0 to 0.9. The rest of its way is spread over 0 to 1. Defaults to 0.15.
+    /// How far a stick must be pushed to count in any scene, from 0 to 0.9. The rest of its way is spread over 0 to 1. Defaults to 0.15.
     /// </summary>
-    public float DeadZone { get; set => field = Guard.InRange(value, 0, 0.9f); } = 0.15f;
+    public float Deadzone
+    {
+        get => _game.GamepadDeadzones.GetValueOrDefault(Index, 0.15f);
+        set => _game.GamepadDeadzones[Index] = Guard.InRange(value, 0, 0.9f);
+    }
 
     /// <summary>Where its left stick points, with a length of up to 1.</summary>
     public Vector2 LeftStick => Stick(GamepadAxis.LeftX);
@@ -81,7 +85,7 @@ public sealed class Gamepad
             Guard.Fraction(high, nameof(high)),
             Guard.NotNegative(duration, nameof(duration)));
         if (IsConnected)
-            _requests.Start(rumble);
+            _game.Requests.Start(rumble);
     }
 
     internal void CopyFrom(Gamepad other)
@@ -93,8 +97,8 @@ public sealed class Gamepad
     }
 
     // The dead zone is round, so that a stick does not cling to the axes.
-    private Vector2 Stick(GamepadAxis x) => new Vector2(Axes[(int)x..]) is var raw && raw.Length() > DeadZone
-        ? Vector2.Normalize(raw) * GameMath.Percent(raw.Length(), DeadZone, 1)
+    private Vector2 Stick(GamepadAxis x) => new Vector2(Axes[(int)x..]) is var raw && raw.Length() > Deadzone
+        ? Vector2.Normalize(raw) * GameMath.Percent(raw.Length(), Deadzone, 1)
         : default;
 
     private float Trigger(GamepadAxis axis) => GameMath.Percent(_axes[(int)axis], 0.03f, 1);

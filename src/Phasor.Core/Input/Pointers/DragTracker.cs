@@ -79,7 +79,7 @@ internal sealed class DragTracker(InputManager input, Dispatch dispatch)
     {
         foreach (var (target, _) in hits)
         {
-            if (target is { IsDestroyed: false, Input: { DropZone: true, IsDragged: false } })
+            if (target is { IsDestroyed: false, Input: { IsDropZone: true, IsDragged: false } })
                 return target;
         }
 

@@ -39,7 +39,7 @@ public sealed class Interactive
     public bool Draggable { get; set; }
 
     /// <summary>Whether dragged objects can be dropped on it.</summary>
-    public bool DropZone { get; set; }
+    public bool IsDropZone { get; set; }
 
     /// <summary>Whether a pointer is dragging it. No other can meanwhile.</summary>
     public bool IsDragged { get; internal set; }

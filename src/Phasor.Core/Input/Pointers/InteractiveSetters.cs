@@ -18,7 +18,7 @@ public static class InteractiveSetters
         public T SetInteractive(IShape? hitArea = null, bool handCursor = false, bool pixelPerfect = false, bool dropZone = false)
         {
             var input = self.MakeInteractive();
-            (input.Enabled, input.HitArea, input.DropZone) = (true, hitArea ?? input.HitArea, input.DropZone || dropZone);
+            (input.Enabled, input.HitArea, input.IsDropZone) = (true, hitArea ?? input.HitArea, input.IsDropZone || dropZone);
             (input.Cursor, input.AlphaThreshold) = (handCursor ? Cursor.Hand : input.Cursor, pixelPerfect ? 1 : input.AlphaThreshold);
             return self;
         }

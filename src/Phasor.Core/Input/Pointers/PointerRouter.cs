@@ -24,6 +24,9 @@ internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
         happened = happened with { Ticket = dispatch.Begin() };
         if (happened.Target is { IsDestroyed: false } target)
             target.HandlersIfAny![kind]?.Invoke(happened);
+        bool concernsZone = kind is PointerEventKind.DragEnter or PointerEventKind.DragLeave or PointerEventKind.Drop;
+        if (concernsZone && !dispatch.IsStopped && happened.DropZone is { IsDestroyed: false } zone)
+            zone.HandlersIfAny![kind]?.Invoke(happened);
         if (!dispatch.IsStopped)
             input.HandlersIfAny[kind]?.Invoke(happened);
     }

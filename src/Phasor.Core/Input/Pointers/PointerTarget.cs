@@ -27,11 +27,11 @@ internal sealed class PointerHandlers
 
 /// <summary>
 /// The pointer events of a game object, and of a scene's <c>Input</c>, which gets them after its objects. Adding a handler to an object
-/// makes it interactive, and adding one for a drag makes it draggable.
+/// makes it interactive, and adding one for a drag's start, course or end makes it draggable.
 /// </summary>
-public abstract class PointerEvents
+public abstract class PointerTarget
 {
-    private protected PointerEvents()
+    private protected PointerTarget()
     {
     }
 
@@ -100,21 +100,21 @@ public abstract class PointerEvents
         remove => Remove(PointerEventKind.Drag, value);
     }
 
-    /// <summary>Raised for a dragged object when its pointer comes onto a drop zone.</summary>
+    /// <summary>Raised for a dragged object and then for a drop zone, when its pointer comes onto that.</summary>
     public event Action<PointerEvent>? DragEnter
     {
         add => Add(PointerEventKind.DragEnter, value);
         remove => Remove(PointerEventKind.DragEnter, value);
     }
 
-    /// <summary>Raised for a dragged object when its pointer leaves a drop zone.</summary>
+    /// <summary>Raised for a dragged object and then for a drop zone, when its pointer leaves that.</summary>
     public event Action<PointerEvent>? DragLeave
     {
         add => Add(PointerEventKind.DragLeave, value);
         remove => Remove(PointerEventKind.DragLeave, value);
     }
 
-    /// <summary>Raised for a dragged object when it is released on a drop zone.</summary>
+    /// <summary>Raised for a dragged object and then for the drop zone that it is released on.</summary>
     public event Action<PointerEvent>? Drop
     {
         add => Add(PointerEventKind.Drop, value);
