@@ -1,0 +1,42 @@
+namespace Phasor.Tilemaps;
+
+/// <summary>The cells of one layer, at four bytes each. Only blocks that hold a tile take any room.</summary>
+internal sealed class CellGrid
+{
+    private const int Shift = 4, Mask = (1 << Shift) - 1;
+
+    private readonly Dictionary<long, uint[]> _blocks = [];
+
+    /// <summary>The cells around all that have held a tile.</summary>
+    public PixelRect Used { get; private set; }
+
+    public Gid this[int x, int y]
+    {
+        get => new(_blocks.TryGetValue(KeyOf(x, y), out uint[]? block) ? block[SlotOf(x, y)] : 0);
+        set
+        {
+            if (!_blocks.TryGetValue(KeyOf(x, y), out uint[]? block))
+            {
+                if (value.IsEmpty)
+                    return;
+                _blocks[KeyOf(x, y)] = block = new uint[1 << 2 * Shift];
+            }
+
+            block[SlotOf(x, y)] = value.Bits;
+            if (!value.IsEmpty)
+                Include(x, y);
+        }
+    }
+
+    // A long hashes as its two halves mixed, which would put every diagonal of blocks in one bucket.
+    private static long KeyOf(int x, int y) => (x >> Shift) * 0x9E3779B1L + (y >> Shift);
+
+    private static int SlotOf(int x, int y) => (y & Mask) << Shift | x & Mask;
+
+    private void Include(int x, int y)
+    {
+        var used = Used.IsEmpty ? new(x, y, 1, 1) : Used;
+        int left = Math.Min(used.X, x), top = Math.Min(used.Y, y);
+        Used = new(left, top, Math.Max(used.Right, x + 1) - left, Math.Max(used.Bottom, y + 1) - top);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>A layer of a map. Its offset, opacity, tint, parallax and visibility include those of the groups that it is in.</summary>
+public abstract class LayerData
+{
+    private protected LayerData()
+    {
+    }
+
+    /// <summary>Its name, which need not be the only one.</summary>
+    public string Name { get; internal set; } = "";
+
+    /// <summary>Its name after those of its groups, such as <c>Group/Layer</c>.</summary>
+    public string Path { get; internal set; } = "";
+
+    /// <summary>Its class, or empty.</summary>
+    public string Class { get; internal set; } = "";
+
+    /// <summary>The group that it is in, if any.</summary>
+    public GroupLayerData? Group { get; internal set; }
+
+    /// <summary>How far it is moved, in pixels.</summary>
+    public Vector2 Offset { get; internal set; }
+
+    /// <summary>Its opacity.</summary>
+    public float Alpha { get; internal set; }
+
+    /// <summary>What its colours are multiplied by.</summary>
+    public Color Tint { get; internal set; }
+
+    /// <summary>How far it moves with the camera; 1 is as the world does.</summary>
+    public Vector2 Parallax { get; internal set; }
+
+    /// <summary>Whether it is shown.</summary>
+    public bool Visible { get; internal set; }
+
+    /// <summary>Tiled's name for its blend mode, such as <c>normal</c> or <c>multiply</c>.</summary>
+    public string Mode { get; internal set; } = "";
+
+    /// <summary>Its custom properties.</summary>
+    public MapProperties Properties { get; internal set; } = MapProperties.None;
+}
+
+/// <summary>A layer of cells.</summary>
+public sealed class TileLayerData : LayerData
+{
+    internal TileLayerData(CellGrid cells) => Cells = cells;
+
+    /// <summary>The columns and rows around all of its tiles.</summary>
+    public PixelRect UsedCells => Cells.Used;
+
+    internal CellGrid Cells { get; }
+
+    /// <summary>What a cell holds. One that is off the map is empty.</summary>
+    public Gid this[int x, int y] => Cells[x, y];
+}
+
+/// <summary>A layer of objects.</summary>
+public sealed class ObjectLayerData : LayerData
+{
+    internal ObjectLayerData(MapObject[] objects, bool drawsTopDown) => (Objects, DrawsTopDown) = (objects, drawsTopDown);
+
+    /// <summary>Its objects, in the order of the file.</summary>
+    public IReadOnlyList<MapObject> Objects { get; }
+
+    /// <summary>Whether they are drawn by their y, and not in that order.</summary>
+    public bool DrawsTopDown { get; }
+}
+
+/// <summary>A layer of one picture.</summary>
+public sealed class ImageLayerData : LayerData
+{
+    internal ImageLayerData(Texture? texture, bool repeatX, bool repeatY) => (Texture, RepeatX, RepeatY) = (texture, repeatX, repeatY);
+
+    /// <summary>Its picture, if it has one.</summary>
+    public Texture? Texture { get; }
+
+    /// <summary>Whether that goes on to the left and right without end.</summary>
+    public bool RepeatX { get; }
+
+    /// <summary>Whether that goes on up and down without end.</summary>
+    public bool RepeatY { get; }
+}
+
+/// <summary>A group of layers, each of which names it as its <see cref="LayerData.Group"/>.</summary>
+public sealed class GroupLayerData : LayerData
+{
+    internal GroupLayerData()
+    {
+    }
+}

@@ -1,0 +1,59 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>
+/// The custom properties of a map or any part of it. A value is a string, a bool, an int (also for an object's id), a double, a
+/// <see cref="Color"/>, another <see cref="MapProperties"/> for a class, a list of such values, or null for an unset colour.
+/// </summary>
+public sealed class MapProperties
+{
+    private readonly Dictionary<string, object?> _values;
+
+    internal MapProperties(Dictionary<string, object?> values) => _values = values;
+
+    /// <summary>Their names.</summary>
+    public IReadOnlyCollection<string> Names => _values.Keys;
+
+    internal static MapProperties None { get; } = new([]);
+
+    /// <summary>A property's value.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the near names.</exception>
+    public object? this[string name] => _values.TryGetValue(name, out object? value)
+        ? value
+        : throw new KeyNotFoundException($"No property \"{name}\". Set: {NearNames.List(name, Names)}.");
+
+    /// <summary>Whether there is a property of a name.</summary>
+    public bool Has(string name) => _values.ContainsKey(name);
+
+    /// <summary>A property's value as a type. Any number can be had as a float or a double.</summary>
+    /// <exception cref="InvalidCastException">It has another type.</exception>
+    public T Get<T>(string name) => TryConvert(this[name], out T? value)
+        ? value
+        : throw new InvalidCastException($"Property \"{name}\" is {this[name]?.GetType().Name ?? "unset"}, not {typeof(T).Name}.");
+
+    /// <summary>A property's value as a type, or <paramref name="fallback"/> if it is missing or unset.</summary>
+    public T Get<T>(string name, T fallback) => _values.GetValueOrDefault(name) is null ? fallback : Get<T>(name);
+
+    /// <summary>These, with others laid over them.</summary>
+    internal MapProperties Under(MapProperties over)
+    {
+        if (_values.Count == 0 || over._values.Count == 0)
+            return _values.Count == 0 ? over : this;
+
+        var merged = new Dictionary<string, object?>(_values);
+        foreach (var (name, value) in over._values)
+            merged[name] = value is MapProperties members && merged.GetValueOrDefault(name) is MapProperties below ? below.Under(members) : value;
+        return new(merged);
+    }
+
+    private static bool TryConvert<T>(object? stored, [NotNullWhen(true)] out T? value)
+    {
+        if (stored is int whole && (typeof(T) == typeof(double) || typeof(T) == typeof(float)))
+            stored = (double)whole;
+        if (stored is double number && typeof(T) == typeof(float))
+            stored = (float)number;
+        value = stored is T typed ? typed : default;
+        return stored is T;
+    }
+}

@@ -1,0 +1,90 @@
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>A set of tiles, cut from one image or each with its own.</summary>
+public sealed class Tileset
+{
+    internal Tileset()
+    {
+    }
+
+    /// <summary>Its name.</summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>Its class, or empty.</summary>
+    public string Class { get; internal init; } = "";
+
+    /// <summary>The index in the map of its tile 0.</summary>
+    public int FirstGid { get; internal init; }
+
+    /// <summary>How far its tiles are moved when they are drawn.</summary>
+    public Vector2 Offset { get; internal init; }
+
+    /// <summary>Its custom properties.</summary>
+    public MapProperties Properties { get; internal init; } = MapProperties.None;
+
+    /// <summary>Its tiles, by their ids, which count from 0 and may have gaps.</summary>
+    public IReadOnlyDictionary<int, TileDefinition> Tiles => ById;
+
+    internal Dictionary<int, TileDefinition> ById { get; } = [];
+
+    /// <summary>The point of a tile object that its position means, as a share of its size; null for the orientation's own.</summary>
+    internal Vector2? ObjectOrigin { get; init; }
+
+    internal bool FillsCells { get; init; }
+
+    internal bool KeepsShape { get; init; }
+}
+
+/// <summary>One frame of an animated tile.</summary>
+/// <param name="Tile">What it shows.</param>
+/// <param name="Duration">For how many milliseconds.</param>
+public readonly record struct TileFrame(TileDefinition Tile, int Duration);
+
+/// <summary>One tile of a tileset.</summary>
+public sealed class TileDefinition
+{
+    private TileFrame[] _animation = [];
+    private double _lap;
+
+    internal TileDefinition(Tileset tileset, int id, Frame? frame) => (Tileset, Id, Frame) = (tileset, id, frame);
+
+    /// <summary>The set that it is in.</summary>
+    public Tileset Tileset { get; }
+
+    /// <summary>Its number within that set.</summary>
+    public int Id { get; }
+
+    /// <summary>Its picture. It is null for a tile that the file still describes, but that the image no longer has.</summary>
+    public Frame? Frame { get; }
+
+    /// <summary>Its class, or empty.</summary>
+    public string Class { get; internal set; } = "";
+
+    /// <summary>Its custom properties.</summary>
+    public MapProperties Properties { get; internal set; } = MapProperties.None;
+
+    /// <summary>Its collision shapes, in pixels from its top-left corner.</summary>
+    public IReadOnlyList<MapObject> CollisionShapes { get; internal set; } = [];
+
+    /// <summary>The frames of its animation, if it has one.</summary>
+    public IReadOnlyList<TileFrame> Animation
+    {
+        get => _animation;
+        internal set => (_animation, _lap) = ([.. value], value.Sum(frame => (double)frame.Duration));
+    }
+
+    /// <summary>The picture that it shows some milliseconds after the start.</summary>
+    public Frame? FrameAt(double time)
+    {
+        time = _lap > 0 ? time % _lap : -1;
+        foreach (var frame in _animation)
+        {
+            if ((time -= frame.Duration) < 0)
+                return frame.Tile.Frame;
+        }
+
+        return Frame;
+    }
+}

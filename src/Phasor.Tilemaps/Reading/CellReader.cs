@@ -1,0 +1,110 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.IO.Compression;
+using ZstdSharp;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads the cells of a map's layers, in any encoding. Nothing is inflated beyond what a layer's size calls for.</summary>
+internal sealed class CellReader
+{
+    public const int MaxSide = 1 << 20;
+
+    private const long MaxCells = 1 << 26;
+
+    // Cells are stored in blocks, so a thin layer or a small chunk costs more than its own count.
+    private const int Padding = 15;
+
+    private long _cellsLeft = MaxCells;
+
+    public CellGrid Read(Node layer, bool isInfinite)
+    {
+        var (grid, data) = (new CellGrid(), layer.Child("data") ?? throw layer.Error("It has no data"));
+        if (!isInfinite && data.Child("chunk") is null)
+            Fill(grid, data, data, new(0, 0, layer.Needed("width", 0, MaxSide), layer.Needed("height", 0, MaxSide)));
+
+        foreach (var chunk in data.Children("chunk"))
+        {
+            var area = new PixelRect(chunk.Needed("x", -MaxSide, MaxSide), chunk.Needed("y", -MaxSide, MaxSide), chunk.Needed("width", 0, MaxSide), chunk.Needed("height", 0, MaxSide));
+            Fill(grid, chunk, chunk.Text("encoding") is null ? data : chunk, area);
+        }
+
+        return grid;
+    }
+
+    private static IEnumerable<Gid> FromCsv(Node data)
+    {
+        string text = data.Content.Trim();
+        for (int start = 0, end; start < text.Length; start = end + 1)
+        {
+            end = text.IndexOf(',', start) is >= 0 and var comma ? comma : text.Length;
+            yield return uint.TryParse(text.AsSpan(start, end - start), NumberStyles.Integer, CultureInfo.InvariantCulture, out uint bits)
+                ? new(bits)
+                : throw data.Error($"\"{text[start..Math.Min(end, start + 24)].Trim()}\" is not a tile's number");
+        }
+    }
+
+    private static IEnumerable<Gid> FromBase64(Node data, string? compression)
+    {
+        var packed = new MemoryStream(Convert.FromBase64String(data.Content));
+        using Stream stream = compression switch
+        {
+            null or "" => packed,
+            "gzip" => new GZipStream(packed, CompressionMode.Decompress),
+            "zlib" => new ZLibStream(packed, CompressionMode.Decompress),
+            "zstd" => new DecompressionStream(packed),
+            _ => throw data.Error($"Its compression \"{compression}\" is not known"),
+        };
+
+        byte[] block = new byte[1024];
+        for (int count; (count = Inflate(data, stream, block)) > 0;)
+        {
+            for (int at = 0; at < count; at += 4)
+                yield return at + 4 <= count ? new(BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at))) : throw data.Error("It ends within a cell");
+        }
+    }
+
+    private static int Inflate(Node data, Stream stream, byte[] block)
+    {
+        try
+        {
+            return stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
+        }
+        catch (Exception e) when (e is InvalidDataException or IOException or ZstdException)
+        {
+            throw data.Error("It cannot be inflated, so it is damaged or its compression is named wrongly", e);
+        }
+    }
+
+    private void Fill(CellGrid grid, Node data, Node format, PixelRect area)
+    {
+        long expected = (long)area.Width * area.Height, count = 0;
+        if ((_cellsLeft -= (long)((area.Width + Padding) & ~Padding) * ((area.Height + Padding) & ~Padding)) < 0)
+            throw data.Error($"Its {area.Width} by {area.Height} cells take the map past the limit of {MaxCells} in all");
+
+        var cells = format.Text("encoding") switch
+        {
+            null => data.Children("tile").Select(tile => tile.Gid("gid") ?? default),
+            "csv" => FromCsv(data),
+            "base64" => FromBase64(data, format.Text("compression")),
+            var other => throw format.Error($"Its encoding \"{other}\" is not known"),
+        };
+
+        try
+        {
+            foreach (var gid in cells)
+            {
+                if (count == expected)
+                    throw data.Error($"It has more than its {area.Width} by {area.Height} cells");
+                grid[area.X + (int)(count % area.Width), area.Y + (int)(count++ / area.Width)] = gid;
+            }
+        }
+        catch (FormatException e)
+        {
+            throw data.Error("It is not base64", e);
+        }
+
+        if (count < expected)
+            throw data.Error($"It has only {count} of its {area.Width} by {area.Height} cells");
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>An element of a Tiled file, with checked access to its values. JSON is given the shape of the XML, so one reader serves both.</summary>
+internal readonly record struct Node(XElement Element, AssetFile File)
+{
+    public const int MaxDepth = 200;
+
+    public string Kind => Element.Name.LocalName;
+
+    public string Class => Text("class") ?? Text("type") ?? "";
+
+    /// <summary>Its own text, without that of the elements in it.</summary>
+    public string Content => string.Concat(Element.Nodes().OfType<XText>().Select(text => text.Value));
+
+    /// <summary>Reads a file of either syntax, whatever it is called.</summary>
+    public static Node Open(AssetFile file, string kind)
+    {
+        byte[] bytes = file.ReadBytes();
+        var start = bytes.AsSpan().TrimStart("\uFEFF \t\r\n"u8);
+        try
+        {
+            var root = new Node(start is [] ? throw new XmlException("It is empty.") : start[0] == '{' ? JsonShape.Read(start, kind) : ReadXml(bytes), file);
+            return root.Kind == kind ? root : throw root.Error($"A {kind} was expected");
+        }
+        catch (Exception e) when (e is XmlException or JsonException)
+        {
+            throw new InvalidDataException($"\"{file.Path}\" is not a Tiled {kind}. {e.Message}", e);
+        }
+    }
+
+    public IEnumerable<Node> Children(string? kind = null)
+    {
+        var file = File;
+        return (kind is null ? Element.Elements() : Element.Elements(kind)).Select(child => new Node(child, file));
+    }
+
+    public Node? Child(string kind) => Element.Element(kind) is { } child ? new(child, File) : null;
+
+    public string? Text(string name) => Element.Attribute(name)?.Value;
+
+    public bool? Flag(string name) => Text(name) switch
+    {
+        null => null,
+        "1" or "true" => true,
+        "0" or "false" => false,
+        var other => throw Error($"Its {name} is \"{other}\", which is neither true nor false"),
+    };
+
+    public double? Number(string name, double min = -1e9, double max = 1e9) => Text(name) is { } text ? Parse(text, name, min, max) : null;
+
+    public int? Whole(string name, int min = int.MinValue, int max = int.MaxValue) => (int?)WholeUpTo(name, min, max);
+
+    public Gid? Gid(string name) => WholeUpTo(name, 0, uint.MaxValue) is { } bits ? new((uint)bits) : null;
+
+    public int Needed(string name, int min, int max) => Whole(name, min, max) ?? throw Error($"It has no {name}");
+
+    public Vector2 Pair(string x, string y, float fallback = 0) => new((float)(Number(x) ?? fallback), (float)(Number(y) ?? fallback));
+
+    public T? Choice<T>(string name) where T : struct, Enum => Text(name)?.Replace("-", "") is not { } text
+        ? null
+        : text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out T choice) ? choice : throw Error($"Its {name} \"{Text(name)}\" is not known");
+
+    /// <summary>Tiled puts the alpha first.</summary>
+    public Color? Color(string name) => Text(name)?.TrimStart('#') is not { Length: > 0 } hex
+        ? null
+        : hex.Length is 6 or 8 && uint.TryParse(hex, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint bits)
+            ? new((byte)(bits >> 16), (byte)(bits >> 8), (byte)bits, hex.Length == 6 ? byte.MaxValue : (byte)(bits >> 24))
+            : throw Error($"Its {name} \"{Text(name)}\" is not a colour");
+
+    public double Parse(string text, string what, double min = -1e9, double max = 1e9) =>
+        !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) || !double.IsFinite(number)
+            ? throw Error($"Its {what} is \"{text}\", which is not a number")
+            : number >= min && number <= max ? number : throw Error(FormattableString.Invariant($"Its {what} is {text}, and must be from {min} to {max}"));
+
+    public InvalidDataException Error(string cause, Exception? inner = null)
+    {
+        var named = Element.AncestorsAndSelf().Take(3).Reverse().Select(element =>
+            (element.Attribute("name") ?? element.Attribute("id")) is { Value.Length: > 0 } name ? $"{element.Name} \"{name.Value}\"" : $"{element.Name}");
+        string line = Element is IXmlLineInfo { LineNumber: > 0 } info ? $", line {info.LineNumber}" : "";
+        return new($"In \"{File.Path}\"{line}, at {string.Join(" > ", named)}: {cause.TrimEnd('.')}.", inner);
+    }
+
+    private static XElement ReadXml(byte[] bytes)
+    {
+        XmlReader Open() => XmlReader.Create(new MemoryStream(bytes), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+
+        // Building a tree takes time by the square of its depth, so that is checked first.
+        using var scan = Open();
+        while (scan.Read())
+        {
+            if (scan.Depth > MaxDepth)
+                throw new XmlException($"It is nested more than {MaxDepth} deep.");
+        }
+
+        using var reader = Open();
+        return XElement.Load(reader, LoadOptions.SetLineInfo);
+    }
+
+    private double? WholeUpTo(string name, double min, double max) =>
+        Number(name, min, max) is var number && number % 1 is null or 0 ? number : throw Error($"Its {name} is {Text(name)}, which is not a whole number");
+}

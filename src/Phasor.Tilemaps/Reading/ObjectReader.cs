@@ -1,0 +1,66 @@
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads objects. Whatever one states wins over its template, and that over its tile.</summary>
+internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IReadOnlyList<Tileset> ofMap)
+{
+    public MapObject[] ReadAll(Node group) => [.. group.Children("object").Select(Read)];
+
+    private static MapObjectKind? KindOf(Node node) => node.Kind switch
+    {
+        "ellipse" => MapObjectKind.Ellipse,
+        "capsule" => MapObjectKind.Capsule,
+        "point" => MapObjectKind.Point,
+        "polygon" => MapObjectKind.Polygon,
+        "polyline" => MapObjectKind.Polyline,
+        "text" => MapObjectKind.Text,
+        _ => null,
+    };
+
+    private static Node? ShapeOf(Node? node) => node?.Children().Cast<Node?>().FirstOrDefault(child => KindOf(child!.Value) is not null);
+
+    private static Vector2[] PointsOf(Node shape) =>
+    [
+        .. (shape.Text("points") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(point => point.Split(',') is [var x, var y]
+            ? new Vector2((float)shape.Parse(x, "x"), (float)shape.Parse(y, "y"))
+            : throw shape.Error($"\"{point}\" is not a point")),
+    ];
+
+    private MapObject Read(Node own)
+    {
+        Node? file = own.Text("template") is { } path ? files.Open(own, path, "template") : null;
+        var template = file is { } opened ? opened.Child("object") ?? throw opened.Error("It has no object") : (Node?)null;
+        if (template?.Text("template") is not null)
+            throw template.Value.Error("A template cannot use another template");
+
+        Node Stating(string name) => own.Text(name) is null && template is { } inherited ? inherited : own;
+        var (gid, shape) = (Stating("gid").Gid("gid") ?? default, ShapeOf(own) ?? ShapeOf(template));
+        var tile = gid.IsEmpty ? null : Stating("gid") == own ? MapData.FindTile(ofMap, gid.Index) : TileOf(file!.Value, gid);
+        var size = new Vector2((float)(Stating("width").Number("width") ?? 0), (float)(Stating("height").Number("height") ?? 0));
+        var inheritedProperties = (tile?.Properties ?? MapProperties.None).Under(template is { } from ? PropertyReader.Read(from) : MapProperties.None);
+
+        return new()
+        {
+            Id = own.Whole("id") ?? 0,
+            Name = Stating("name").Text("name") ?? "",
+            Class = own.Class is not "" ? own.Class : template is { Class: not "" and var inheritedClass } ? inheritedClass : tile?.Class ?? "",
+            Kind = !gid.IsEmpty ? MapObjectKind.Tile : shape is { } outline ? KindOf(outline)!.Value : MapObjectKind.Rectangle,
+            Position = own.Pair("x", "y"),
+            Size = tile?.Frame is { } frame ? new(size.X == 0 ? frame.Width : size.X, size.Y == 0 ? frame.Height : size.Y) : size,
+            Angle = (float)(Stating("rotation").Number("rotation") ?? 0),
+            Alpha = (float)(Stating("opacity").Number("opacity", 0, 1) ?? 1),
+            Visible = Stating("visible").Flag("visible") ?? true,
+            Tile = tile,
+            Flips = gid.Flips,
+            Points = shape is { } corners ? PointsOf(corners) : [],
+            Text = shape is { Kind: "text" } text ? text.Content : "",
+            Properties = inheritedProperties.Under(PropertyReader.Read(own)),
+        };
+    }
+
+    // A template counts its tiles from its own first index.
+    private TileDefinition? TileOf(Node template, Gid gid) => template.Child("tileset") is { } reference
+        ? tilesets.Find(reference).ById.GetValueOrDefault(gid.Index - reference.Needed("firstgid", 1, Gid.MaxIndex))
+        : throw template.Error("Its object is a tile, but it has no tileset");
+}

@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads a map's tilesets, embedded or external, each file once.</summary>
+internal sealed class TilesetReader(MapFiles files)
+{
+    private const int MaxTiles = 1 << 19;
+
+    private readonly Dictionary<Node, Tileset> _read = [];
+    private readonly HashSet<Node> _open = [];
+    private readonly Dictionary<(Texture, PixelRect), Frame> _frames = [];
+    private long _tilesLeft = MaxTiles;
+
+    private enum Alignment
+    {
+        TopLeft,
+        Top,
+        TopRight,
+        Left,
+        Center,
+        Right,
+        BottomLeft,
+        Bottom,
+        BottomRight,
+        Unspecified,
+    }
+
+    /// <summary>A template's tileset. It is the map's own if that has the same file.</summary>
+    public Tileset Find(Node reference) => _read.GetValueOrDefault(DefinitionOf(reference)) ?? Read(reference);
+
+    public Tileset Read(Node reference)
+    {
+        var node = DefinitionOf(reference);
+        if (!_open.Add(node))
+            throw reference.Error("The tileset and a template refer to each other");
+
+        var tileset = new Tileset
+        {
+            Name = node.Text("name") ?? "",
+            Class = node.Class,
+            FirstGid = reference.Needed("firstgid", 1, Gid.MaxIndex),
+            Offset = node.Child("tileoffset")?.Pair("x", "y") ?? default,
+            ObjectOrigin = node.Choice<Alignment>("objectalignment") is { } at and not Alignment.Unspecified ? new Vector2((int)at % 3, (int)at / 3) / 2 : null,
+            FillsCells = node.Text("tilerendersize") == "grid",
+            KeepsShape = node.Text("fillmode") == "preserve-aspect-fit",
+            Properties = PropertyReader.Read(node),
+        };
+        if (files.ImageOf(node) is { } sheet)
+            Cut(node, tileset, sheet);
+
+        // An animation may show a tile that is listed after it.
+        var described = node.Children("tile").Select(tile => (Node: tile, Tile: Define(tile, tileset))).ToList();
+        foreach (var (tile, definition) in described)
+            Describe(tile, definition);
+
+        _open.Remove(node);
+        return _read[node] = tileset;
+    }
+
+    private Node DefinitionOf(Node reference) => reference.Text("source") is { } path ? files.Open(reference, path, "tileset") : reference;
+
+    private void Cut(Node node, Tileset tileset, Texture sheet)
+    {
+        int width = node.Needed("tilewidth", 1, Texture.MaxSide), height = node.Needed("tileheight", 1, Texture.MaxSide);
+        int margin = node.Whole("margin", 0, Texture.MaxSide) ?? 0, spacing = node.Whole("spacing", 0, Texture.MaxSide) ?? 0;
+
+        // The file's own count is stale whenever the image has been changed since.
+        int columns = Math.Max(0, (sheet.Width - margin + spacing) / (width + spacing)), rows = Math.Max(0, (sheet.Height - margin + spacing) / (height + spacing));
+        if ((_tilesLeft -= (long)columns * rows) < 0)
+            throw node.Error($"Its {columns} by {rows} tiles take the map past the limit of {MaxTiles} in all");
+
+        for (int id = 0; id < columns * rows; id++)
+            tileset.ById[id] = new(tileset, id, FrameOf(sheet, new(margin + id % columns * (width + spacing), margin + id / columns * (height + spacing), width, height)));
+    }
+
+    private TileDefinition Define(Node tile, Tileset tileset)
+    {
+        int id = tile.Needed("id", 0, Gid.MaxIndex);
+        if (files.ImageOf(tile) is not { } image)
+            return tileset.ById.GetValueOrDefault(id) ?? (tileset.ById[id] = new(tileset, id, null));
+
+        int x = tile.Whole("x", 0, image.Width - 1) ?? 0, y = tile.Whole("y", 0, image.Height - 1) ?? 0;
+        var part = new PixelRect(x, y, tile.Whole("width", 1, image.Width - x) ?? image.Width - x, tile.Whole("height", 1, image.Height - y) ?? image.Height - y);
+        return tileset.ById[id] = new(tileset, id, FrameOf(image, part));
+    }
+
+    private void Describe(Node node, TileDefinition tile)
+    {
+        (tile.Class, tile.Properties) = (node.Class is "" ? tile.Class : node.Class, tile.Properties.Under(PropertyReader.Read(node)));
+        if (node.Child("objectgroup") is { } shapes)
+            tile.CollisionShapes = new ObjectReader(files, this, []).ReadAll(shapes);
+        if (node.Child("animation") is not { } animation)
+            return;
+
+        TileDefinition Shown(int id) => tile.Tileset.ById.GetValueOrDefault(id) ?? new(tile.Tileset, id, null);
+        tile.Animation = [.. animation.Children("frame").Select(frame =>
+            new TileFrame(Shown(frame.Needed("tileid", 0, Gid.MaxIndex)), frame.Needed("duration", 0, int.MaxValue)))];
+    }
+
+    private Frame FrameOf(Texture texture, PixelRect part) => _frames.GetValueOrDefault((texture, part))
+        ?? (_frames[(texture, part)] = texture.AddFrame(texture.Frames.Count.ToString(CultureInfo.InvariantCulture), part));
+}

@@ -1,0 +1,47 @@
+using System.Numerics;
+using Phasor.Rendering;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>One layer of a map in a scene. It is a game object like any other, so sprites can go between two of them.</summary>
+public abstract class MapLayer : GameObject
+{
+    // Tiled rounds an edge at exactly half a pixel up, and a GPU rounds it down.
+    private const float TieBreak = 1f / 256;
+
+    private readonly Vector2 _parallaxOrigin;
+
+    private protected MapLayer(Scene scene, MapData map, LayerData layer) : base(scene, layer.Offset.X, layer.Offset.Y)
+    {
+        (Source, Name, Alpha, Tint, Parallax, Visible) = (layer, layer.Name, layer.Alpha, layer.Tint, layer.Parallax, layer.Visible);
+        (_parallaxOrigin, Map) = (map.ParallaxOrigin, map);
+        BlendMode = layer.Mode switch { "add" => BlendMode.Add, "multiply" => BlendMode.Multiply, "screen" => BlendMode.Screen, _ => BlendMode.Normal };
+    }
+
+    /// <summary>The layer of the file that it shows.</summary>
+    public LayerData Source { get; }
+
+    /// <summary>What its colours are multiplied by.</summary>
+    public Color Tint { get; set; }
+
+    /// <summary>How far it moves with the middle of the camera's view, as in Tiled; 1 is as the world does.</summary>
+    public Vector2 Parallax { get; set; }
+
+    private protected MapData Map { get; }
+
+    /// <inheritdoc/>
+    protected sealed override void Draw(DrawContext context)
+    {
+        var shift = Parallax == Vector2.One ? default : (context.Camera.MidPoint - _parallaxOrigin) * (Vector2.One - Parallax);
+        var toDevice = Matrix3x2.CreateTranslation(shift) * context.TransformOf(this);
+        toDevice.Translation += new Vector2(TieBreak);
+        if (context.Camera.RoundPixels)
+            toDevice.Translation = Vector2.Round(toDevice.Translation) + new Vector2(TieBreak);
+        if (Matrix3x2.Invert(toDevice, out var toLayer))
+            Paint(new(context.Batch, toDevice, context.Batch.Scissor.ToRectangle().GetBounds(toLayer), Faded(Tint, Alpha * context.Alpha)));
+    }
+
+    private protected static Color Faded(Color color, float alpha) => color with { A = (byte)(color.A * alpha + 0.5f) };
+
+    private protected abstract void Paint(in TilePainter painter);
+}
