@@ -5,27 +5,37 @@ internal sealed class CellGrid
 {
     private const int Shift = 4, Mask = (1 << Shift) - 1;
 
-    private readonly Dictionary<long, uint[]> _blocks = [];
+    private readonly Dictionary<long, Gid[]> _blocks = [];
 
     /// <summary>The cells around all that have held a tile.</summary>
     public PixelRect Used { get; private set; }
 
+    public IEnumerable<int> Indexes => _blocks.Values.SelectMany(block => block).Where(gid => !gid.IsEmpty).Select(gid => gid.Index);
+
     public Gid this[int x, int y]
     {
-        get => new(_blocks.TryGetValue(KeyOf(x, y), out uint[]? block) ? block[SlotOf(x, y)] : 0);
+        get => _blocks.TryGetValue(KeyOf(x, y), out var block) ? block[SlotOf(x, y)] : default;
         set
         {
-            if (!_blocks.TryGetValue(KeyOf(x, y), out uint[]? block))
+            if (!_blocks.TryGetValue(KeyOf(x, y), out var block))
             {
                 if (value.IsEmpty)
                     return;
-                _blocks[KeyOf(x, y)] = block = new uint[1 << 2 * Shift];
+                _blocks[KeyOf(x, y)] = block = new Gid[1 << 2 * Shift];
             }
 
-            block[SlotOf(x, y)] = value.Bits;
+            block[SlotOf(x, y)] = value;
             if (!value.IsEmpty)
                 Include(x, y);
         }
+    }
+
+    public CellGrid Clone()
+    {
+        var copy = new CellGrid { Used = Used };
+        foreach (var (key, block) in _blocks)
+            copy._blocks[key] = [.. block];
+        return copy;
     }
 
     // A long hashes as its two halves mixed, which would put every diagonal of blocks in one bucket.

@@ -10,7 +10,9 @@ public enum TileFlips
     /// <summary>On a hexagonal map, it is turned by 120 degrees after the flips.</summary>
     Hexagonal = 1,
 
-    /// <summary>Its x and y are swapped, before the other flips. On a hexagonal map it is instead turned by 60 degrees, after them.</summary>
+    /// <summary>
+    /// Its x and y are swapped, before the other flips. On a hexagonal map it is instead turned by 60 degrees, after them.
+    /// </summary>
     Diagonal = 2,
 
     /// <summary>Its top and bottom are swapped.</summary>
@@ -20,18 +22,28 @@ public enum TileFlips
     Horizontal = 8,
 }
 
-/// <summary>What a cell holds, as Tiled stores it: a tile's index within its map, and its flips.</summary>
-/// <param name="Bits">The flips in the top four bits, over the index. 0 is empty.</param>
-public readonly record struct Gid(uint Bits)
+/// <summary>What a cell holds: a tile's index within its map, and its flips. The default is empty.</summary>
+public readonly record struct Gid
 {
-    internal const int MaxIndex = (1 << 28) - 1;
+    internal const int MaxIndex = IndexBits - 1;
 
-    /// <summary>The tile's index, which counts on through all of a map's tilesets.</summary>
-    public int Index => (int)(Bits & MaxIndex);
+    private const int IndexBits = (1 << 28) - 1;
+
+    // The flips over the index plus one, so that 0 is empty and a map made in code can still use index 0.
+    private readonly uint _bits;
+
+    internal Gid(int index, TileFlips flips) =>
+        _bits = Guard.InRange(index, -1, MaxIndex, nameof(index)) < 0 ? 0 : (uint)flips << 28 | (uint)index + 1;
+
+    /// <summary>The tile's index, which counts on through all of a map's tilesets; or -1.</summary>
+    public int Index => (int)(_bits & IndexBits) - 1;
 
     /// <summary>How it is mirrored or turned.</summary>
-    public TileFlips Flips => (TileFlips)(Bits >> 28);
+    public TileFlips Flips => (TileFlips)(_bits >> 28);
 
     /// <summary>Whether it is no tile.</summary>
-    public bool IsEmpty => Index == 0;
+    public bool IsEmpty => _bits == 0;
+
+    internal static Gid FromTiled(uint bits) =>
+        (bits & IndexBits) == 0 ? default : new(Math.Min((int)(bits & IndexBits), MaxIndex), (TileFlips)(bits >> 28));
 }

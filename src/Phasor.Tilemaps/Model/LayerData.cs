@@ -25,19 +25,19 @@ public abstract class LayerData
     public Vector2 Offset { get; internal set; }
 
     /// <summary>Its opacity.</summary>
-    public float Alpha { get; internal set; }
+    public float Alpha { get; internal set; } = 1;
 
     /// <summary>What its colours are multiplied by.</summary>
-    public Color Tint { get; internal set; }
+    public Color Tint { get; internal set; } = Color.White;
 
     /// <summary>How far it moves with the camera; 1 is as the world does.</summary>
-    public Vector2 Parallax { get; internal set; }
+    public Vector2 Parallax { get; internal set; } = Vector2.One;
 
     /// <summary>Whether it is shown.</summary>
-    public bool Visible { get; internal set; }
+    public bool Visible { get; internal set; } = true;
 
     /// <summary>Tiled's name for its blend mode, such as <c>normal</c> or <c>multiply</c>.</summary>
-    public string Mode { get; internal set; } = "";
+    public string Mode { get; internal set; } = "normal";
 
     /// <summary>Its custom properties.</summary>
     public MapProperties Properties { get; internal set; } = MapProperties.None;

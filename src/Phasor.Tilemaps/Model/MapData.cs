@@ -59,21 +59,48 @@ public sealed class MapData
     /// <summary>The pixels that its grid covers; for an infinite map, those of the cells around all its tiles.</summary>
     public Rectangle Bounds => !IsInfinite
         ? Grid.BoundsOf(new(0, 0, Grid.Width, Grid.Height))
-        : Layers.OfType<TileLayerData>().Where(layer => !layer.UsedCells.IsEmpty).Select(layer => Grid.BoundsOf(layer.UsedCells)).DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+        : Layers.OfType<TileLayerData>().Where(layer => !layer.UsedCells.IsEmpty).Select(layer => Grid.BoundsOf(layer.UsedCells))
+            .DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
 
     internal IReadOnlyCollection<Texture> Textures { get; init; } = [];
+
+    /// <summary>An orthogonal map with no tileset, and one empty layer, "layer".</summary>
+    public static MapData Blank(int width, int height, int tileWidth, int tileHeight) => new()
+    {
+        Grid = new()
+        {
+            Width = Guard.InRange(width, 0, CellReader.MaxSide, nameof(width)),
+            Height = Guard.InRange(height, 0, CellReader.MaxSide, nameof(height)),
+            CellSize = new(Guard.Positive(tileWidth, nameof(tileWidth)), Guard.Positive(tileHeight, nameof(tileHeight))),
+        },
+        Layers = [new TileLayerData(new()) { Name = "layer", Path = "layer" }],
+    };
+
+    /// <summary>Like <see cref="Blank"/>, with rows of indexes in its layer. -1 is empty, and so is the rest of a short row.</summary>
+    public static MapData FromRows(IReadOnlyList<IReadOnlyList<int>> rows, int tileWidth, int tileHeight)
+    {
+        var map = Blank(rows.Select(row => row.Count).DefaultIfEmpty().Max(), rows.Count, tileWidth, tileHeight);
+        var cells = ((TileLayerData)map.Layers[0]).Cells;
+        foreach (var (y, row) in rows.Index())
+        {
+            foreach (var (x, index) in row.Index())
+                cells[x, y] = new(index, TileFlips.None);
+        }
+
+        return map;
+    }
 
     /// <summary>The tile with an index, or null.</summary>
     public TileDefinition? FindTile(int index) => FindTile(Tilesets, index);
 
     /// <summary>The lowest layer of a kind that has a path, or else a name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
-    public T GetLayer<T>(string name) where T : LayerData
-    {
-        var layers = Layers.OfType<T>().ToList();
-        return layers.Find(layer => layer.Path == name) ?? layers.Find(layer => layer.Name == name)
-            ?? throw new KeyNotFoundException($"No layer \"{name}\". Of that kind: {NearNames.List(name, layers.Select(layer => layer.Path))}.");
-    }
+    public T GetLayer<T>(string name) where T : LayerData => Find([.. Layers.OfType<T>()], layer => layer, name);
+
+    internal static T Find<T>(List<T> layers, Func<T, LayerData> dataOf, string name) where T : class =>
+        layers.Find(layer => dataOf(layer).Path == name) ?? layers.Find(layer => dataOf(layer).Name == name)
+        ?? throw new KeyNotFoundException(
+            $"No layer \"{name}\". Of that kind: {NearNames.List(name, layers.Select(layer => dataOf(layer).Path))}.");
 
     internal static TileDefinition? FindTile(IReadOnlyList<Tileset> tilesets, int index)
     {

@@ -67,7 +67,8 @@ public sealed class MapGrid
         : new(CellSize.X, Skew.Y, Skew.X, CellSize.Y, 0, 0);
 
     /// <summary>The middle of a cell, in the map's pixels.</summary>
-    public Vector2 CenterOf(int x, int y) => IsStaggered ? AnchorOf(x, y) + EvenSize * new Vector2(0.5f, -0.5f) : Vector2.Transform(new(x + 0.5f, y + 0.5f), Lattice);
+    public Vector2 CenterOf(int x, int y) =>
+        IsStaggered ? AnchorOf(x, y) + EvenSize * new Vector2(0.5f, -0.5f) : Vector2.Transform(new(x + 0.5f, y + 0.5f), Lattice);
 
     /// <summary>The cell at a point of the map, which may be off the map.</summary>
     public (int X, int Y) CellAt(Vector2 point)
@@ -93,8 +94,21 @@ public sealed class MapGrid
     {
         if (!IsStaggered)
             return Vector2.Transform(new(x, y + 1), Lattice) + new Vector2(0, Orientation == MapOrientation.Isometric ? CellSize.Y / 2 : 0);
-        var shift = !IsShifted(StaggersColumns ? x : y) ? default : StaggersColumns ? new(0, EvenSize.Y / 2) : new Vector2(EvenSize.X / 2, 0);
+        var shift = !IsShifted(StaggersColumns ? x : y)
+            ? default
+            : StaggersColumns ? new(0, EvenSize.Y / 2) : new Vector2(EvenSize.X / 2, 0);
         return new Vector2(x, y) * Pitch + shift + new Vector2(0, EvenSize.Y);
+    }
+
+    internal Rectangle BoxOf(int x, int y) => IsStaggered ? new(CenterOf(x, y) - EvenSize / 2, EvenSize) : BoundsOf(new(x, y, 1, 1));
+
+    /// <summary>At least those cells, among some, that a part of the map touches.</summary>
+    internal PixelRect CellsAround(Rectangle area, PixelRect among)
+    {
+        var range = Rectangle.FromPoints(Roughly(area.TopLeft), Roughly(area.TopRight), Roughly(area.BottomLeft), Roughly(area.BottomRight))
+            .Inflate(1, 1).Intersection(among.ToRectangle());
+        int left = (int)MathF.Floor(range.Left), top = (int)MathF.Floor(range.Top);
+        return new PixelRect(left, top, (int)MathF.Ceiling(range.Right) - left, (int)MathF.Ceiling(range.Bottom) - top).Intersection(among);
     }
 
     internal bool IsShifted(int line) => (line & 1) == (StaggersEven ? 0 : 1);
@@ -105,7 +119,8 @@ public sealed class MapGrid
         if (IsStaggered)
             return point / Pitch;
         var (lattice, from) = (Lattice, point - Lattice.Translation);
-        return new Vector2(from.X * lattice.M22 - from.Y * lattice.M21, from.Y * lattice.M11 - from.X * lattice.M12) / lattice.GetDeterminant();
+        return new Vector2(
+            from.X * lattice.M22 - from.Y * lattice.M21, from.Y * lattice.M11 - from.X * lattice.M12) / lattice.GetDeterminant();
     }
 
     /// <summary>An object's stored position in the map's pixels.</summary>
@@ -128,7 +143,9 @@ public sealed class MapGrid
     private float Reach(Vector2 fromCenter)
     {
         var share = Vector2.Abs(fromCenter) / (EvenSize / 2);
-        var (along, across, side) = StaggersColumns ? (share.X, share.Y, HexSideLength / EvenSize.X) : (share.Y, share.X, HexSideLength / EvenSize.Y);
+        var (along, across, side) = StaggersColumns
+            ? (share.X, share.Y, HexSideLength / EvenSize.X)
+            : (share.Y, share.X, HexSideLength / EvenSize.Y);
         return MathF.Max(across, along + across * (1 - side));
     }
 }

@@ -43,7 +43,9 @@ public sealed class MapProperties
 
         var merged = new Dictionary<string, object?>(_values);
         foreach (var (name, value) in over._values)
-            merged[name] = value is MapProperties members && merged.GetValueOrDefault(name) is MapProperties below ? below.Under(members) : value;
+            merged[name] = value is MapProperties members && merged.GetValueOrDefault(name) is MapProperties below
+                ? below.Under(members)
+                : value;
         return new(merged);
     }
 

@@ -25,7 +25,11 @@ internal sealed class CellReader
 
         foreach (var chunk in data.Children("chunk"))
         {
-            var area = new PixelRect(chunk.Needed("x", -MaxSide, MaxSide), chunk.Needed("y", -MaxSide, MaxSide), chunk.Needed("width", 0, MaxSide), chunk.Needed("height", 0, MaxSide));
+            var area = new PixelRect(
+                chunk.Needed("x", -MaxSide, MaxSide),
+                chunk.Needed("y", -MaxSide, MaxSide),
+                chunk.Needed("width", 0, MaxSide),
+                chunk.Needed("height", 0, MaxSide));
             Fill(grid, chunk, chunk.Text("encoding") is null ? data : chunk, area);
         }
 
@@ -39,7 +43,7 @@ internal sealed class CellReader
         {
             end = text.IndexOf(',', start) is >= 0 and var comma ? comma : text.Length;
             yield return uint.TryParse(text.AsSpan(start, end - start), NumberStyles.Integer, CultureInfo.InvariantCulture, out uint bits)
-                ? new(bits)
+                ? Gid.FromTiled(bits)
                 : throw data.Error($"\"{text[start..Math.Min(end, start + 24)].Trim()}\" is not a tile's number");
         }
     }
@@ -60,7 +64,9 @@ internal sealed class CellReader
         for (int count; (count = Inflate(data, stream, block)) > 0;)
         {
             for (int at = 0; at < count; at += 4)
-                yield return at + 4 <= count ? new(BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at))) : throw data.Error("It ends within a cell");
+                yield return at + 4 <= count
+                    ? Gid.FromTiled(BinaryPrimitives.ReadUInt32LittleEndian(block.AsSpan(at)))
+                    : throw data.Error("It ends within a cell");
         }
     }
 

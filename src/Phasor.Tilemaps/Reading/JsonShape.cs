@@ -40,12 +40,17 @@ internal static class JsonShape
         ("layers", _) => value.EnumerateArray().Select(layer => Convert(layer, LayerKind(layer))),
         ("tiles", JsonValueKind.Object) => value.EnumerateObject().Select(tile => With(Convert(tile.Value, "tile"), "id", tile.Name)),
         ("tilesets" or "tiles" or "objects", _) => value.EnumerateArray().Select(item => Convert(item, name[..^1])),
-        ("tileproperties", _) => value.EnumerateObject().Select(tile => new XElement("tile", new XAttribute("id", tile.Name), Properties(tile.Value))),
+        ("tileproperties", _) =>
+            value.EnumerateObject().Select(tile => new XElement("tile", new XAttribute("id", tile.Name), Properties(tile.Value))),
         ("objectgroup" or "tileoffset" or "tileset" or "object", _) => Convert(value, name),
         ("text", JsonValueKind.Object) => new XElement("text", Scalar(value, "text")),
         ("animation", _) => new XElement(name, value.EnumerateArray().Select(frame => Convert(frame, "frame"))),
         ("ellipse" or "point" or "capsule", JsonValueKind.True) => new XElement(name),
-        ("polygon" or "polyline", _) => With(new(name), "points", string.Join(' ', value.EnumerateArray().Select(point => $"{Scalar(point, "x")},{Scalar(point, "y")}"))),
+        ("polygon" or "polyline", _) =>
+            With(
+                new(name),
+                "points",
+                string.Join(' ', value.EnumerateArray().Select(point => $"{Scalar(point, "x")},{Scalar(point, "y")}"))),
         ("image", _) => With(With(new(name), "source", value.GetString()), "trans", Scalar(owner, "transparentcolor")),
         ("properties", _) => Properties(value),
         ("data", _) => Data(owner, value),
@@ -78,7 +83,8 @@ internal static class JsonShape
         ? json.EnumerateObject().Select(member => With(Value("property", null, member.Value), "name", member.Name))
         : json.EnumerateArray().Select(property => With(Typed("property", property), "name", Scalar(property, "name"))));
 
-    private static XElement Typed(string kind, JsonElement json) => Value(kind, Scalar(json, "type"), json.TryGetProperty("value", out var value) ? value : default);
+    private static XElement Typed(string kind, JsonElement json) =>
+        Value(kind, Scalar(json, "type"), json.TryGetProperty("value", out var value) ? value : default);
 
     private static XElement Value(string kind, string? type, JsonElement value) => value.ValueKind switch
     {

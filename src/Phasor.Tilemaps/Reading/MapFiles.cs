@@ -11,7 +11,9 @@ internal sealed class MapFiles
     public Node Open(Node asker, string path, string kind)
     {
         var file = asker.File.Sibling(path);
-        return _documents.TryGetValue((file.Path, kind), out var known) ? known : _documents[(file.Path, kind)] = Asked(asker, () => Node.Open(file, kind));
+        return _documents.TryGetValue((file.Path, kind), out var known)
+            ? known
+            : _documents[(file.Path, kind)] = Asked(asker, () => Node.Open(file, kind));
     }
 
     /// <summary>The picture of an element's <c>image</c>, named or embedded; null if it has none.</summary>

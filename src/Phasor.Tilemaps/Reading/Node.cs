@@ -6,7 +6,9 @@ using System.Xml.Linq;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>An element of a Tiled file, with checked access to its values. JSON is given the shape of the XML, so one reader serves both.</summary>
+/// <summary>
+/// An element of a Tiled file, with checked access to its values. JSON is given the shape of the XML, so one reader serves both.
+/// </summary>
 internal readonly record struct Node(XElement Element, AssetFile File)
 {
     public const int MaxDepth = 200;
@@ -25,7 +27,9 @@ internal readonly record struct Node(XElement Element, AssetFile File)
         var start = bytes.AsSpan().TrimStart("\uFEFF \t\r\n"u8);
         try
         {
-            var root = new Node(start is [] ? throw new XmlException("It is empty.") : start[0] == '{' ? JsonShape.Read(start, kind) : ReadXml(bytes), file);
+            var root = new Node(
+                start is [] ? throw new XmlException("It is empty.") : start[0] == '{' ? JsonShape.Read(start, kind) : ReadXml(bytes),
+                file);
             return root.Kind == kind ? root : throw root.Error($"A {kind} was expected");
         }
         catch (Exception e) when (e is XmlException or JsonException)
@@ -56,7 +60,7 @@ internal readonly record struct Node(XElement Element, AssetFile File)
 
     public int? Whole(string name, int min = int.MinValue, int max = int.MaxValue) => (int?)WholeUpTo(name, min, max);
 
-    public Gid? Gid(string name) => WholeUpTo(name, 0, uint.MaxValue) is { } bits ? new((uint)bits) : null;
+    public Gid? Gid(string name) => WholeUpTo(name, 0, uint.MaxValue) is { } bits ? Tilemaps.Gid.FromTiled((uint)bits) : null;
 
     public int Needed(string name, int min, int max) => Whole(name, min, max) ?? throw Error($"It has no {name}");
 
@@ -64,7 +68,9 @@ internal readonly record struct Node(XElement Element, AssetFile File)
 
     public T? Choice<T>(string name) where T : struct, Enum => Text(name)?.Replace("-", "") is not { } text
         ? null
-        : text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out T choice) ? choice : throw Error($"Its {name} \"{Text(name)}\" is not known");
+        : text.All(char.IsAsciiLetter) && Enum.TryParse(text, ignoreCase: true, out T choice)
+            ? choice
+            : throw Error($"Its {name} \"{Text(name)}\" is not known");
 
     /// <summary>Tiled puts the alpha first.</summary>
     public Color? Color(string name) => Text(name)?.TrimStart('#') is not { Length: > 0 } hex
@@ -76,12 +82,16 @@ internal readonly record struct Node(XElement Element, AssetFile File)
     public double Parse(string text, string what, double min = -1e9, double max = 1e9) =>
         !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) || !double.IsFinite(number)
             ? throw Error($"Its {what} is \"{text}\", which is not a number")
-            : number >= min && number <= max ? number : throw Error(FormattableString.Invariant($"Its {what} is {text}, and must be from {min} to {max}"));
+            : number >= min && number <= max
+                ? number
+                : throw Error(FormattableString.Invariant($"Its {what} is {text}, and must be from {min} to {max}"));
 
     public InvalidDataException Error(string cause, Exception? inner = null)
     {
         var named = Element.AncestorsAndSelf().Take(3).Reverse().Select(element =>
-            (element.Attribute("name") ?? element.Attribute("id")) is { Value.Length: > 0 } name ? $"{element.Name} \"{name.Value}\"" : $"{element.Name}");
+            (element.Attribute("name") ?? element.Attribute("id")) is { Value.Length: > 0 } name
+                ? $"{element.Name} \"{name.Value}\""
+                : $"{element.Name}");
         string line = Element is IXmlLineInfo { LineNumber: > 0 } info ? $", line {info.LineNumber}" : "";
         return new($"In \"{File.Path}\"{line}, at {string.Join(" > ", named)}: {cause.TrimEnd('.')}.", inner);
     }
@@ -103,5 +113,7 @@ internal readonly record struct Node(XElement Element, AssetFile File)
     }
 
     private double? WholeUpTo(string name, double min, double max) =>
-        Number(name, min, max) is var number && number % 1 is null or 0 ? number : throw Error($"Its {name} is {Text(name)}, which is not a whole number");
+        Number(name, min, max) is var number && number % 1 is null or 0
+            ? number
+            : throw Error($"Its {name} is {Text(name)}, which is not a whole number");
 }

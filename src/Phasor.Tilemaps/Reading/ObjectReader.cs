@@ -22,7 +22,8 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
 
     private static Vector2[] PointsOf(Node shape) =>
     [
-        .. (shape.Text("points") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(point => point.Split(',') is [var x, var y]
+        .. (shape.Text("points") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(point => point.Split(',') is [var x, var y]
             ? new Vector2((float)shape.Parse(x, "x"), (float)shape.Parse(y, "y"))
             : throw shape.Error($"\"{point}\" is not a point")),
     ];
@@ -38,13 +39,16 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
         var (gid, shape) = (Stating("gid").Gid("gid") ?? default, ShapeOf(own) ?? ShapeOf(template));
         var tile = gid.IsEmpty ? null : Stating("gid") == own ? MapData.FindTile(ofMap, gid.Index) : TileOf(file!.Value, gid);
         var size = new Vector2((float)(Stating("width").Number("width") ?? 0), (float)(Stating("height").Number("height") ?? 0));
-        var inheritedProperties = (tile?.Properties ?? MapProperties.None).Under(template is { } from ? PropertyReader.Read(from) : MapProperties.None);
+        var inheritedProperties =
+            (tile?.Properties ?? MapProperties.None).Under(template is { } from ? PropertyReader.Read(from) : MapProperties.None);
 
         return new()
         {
             Id = own.Whole("id") ?? 0,
             Name = Stating("name").Text("name") ?? "",
-            Class = own.Class is not "" ? own.Class : template is { Class: not "" and var inheritedClass } ? inheritedClass : tile?.Class ?? "",
+            Class = own.Class is not ""
+                ? own.Class
+                : template is { Class: not "" and var inheritedClass } ? inheritedClass : tile?.Class ?? "",
             Kind = !gid.IsEmpty ? MapObjectKind.Tile : shape is { } outline ? KindOf(outline)!.Value : MapObjectKind.Rectangle,
             Position = own.Pair("x", "y"),
             Size = tile?.Frame is { } frame ? new(size.X == 0 ? frame.Width : size.X, size.Y == 0 ? frame.Height : size.Y) : size,

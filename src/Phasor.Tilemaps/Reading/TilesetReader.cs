@@ -42,7 +42,9 @@ internal sealed class TilesetReader(MapFiles files)
             Class = node.Class,
             FirstGid = reference.Needed("firstgid", 1, Gid.MaxIndex),
             Offset = node.Child("tileoffset")?.Pair("x", "y") ?? default,
-            ObjectOrigin = node.Choice<Alignment>("objectalignment") is { } at and not Alignment.Unspecified ? new Vector2((int)at % 3, (int)at / 3) / 2 : null,
+            ObjectOrigin = node.Choice<Alignment>("objectalignment") is { } at and not Alignment.Unspecified
+                ? new Vector2((int)at % 3, (int)at / 3) / 2
+                : null,
             FillsCells = node.Text("tilerendersize") == "grid",
             KeepsShape = node.Text("fillmode") == "preserve-aspect-fit",
             Properties = PropertyReader.Read(node),
@@ -67,12 +69,16 @@ internal sealed class TilesetReader(MapFiles files)
         int margin = node.Whole("margin", 0, Texture.MaxSide) ?? 0, spacing = node.Whole("spacing", 0, Texture.MaxSide) ?? 0;
 
         // The file's own count is stale whenever the image has been changed since.
-        int columns = Math.Max(0, (sheet.Width - margin + spacing) / (width + spacing)), rows = Math.Max(0, (sheet.Height - margin + spacing) / (height + spacing));
+        int columns = Math.Max(0, (sheet.Width - margin + spacing) / (width + spacing)),
+        rows = Math.Max(0, (sheet.Height - margin + spacing) / (height + spacing));
         if ((_tilesLeft -= (long)columns * rows) < 0)
             throw node.Error($"Its {columns} by {rows} tiles take the map past the limit of {MaxTiles} in all");
 
         for (int id = 0; id < columns * rows; id++)
-            tileset.ById[id] = new(tileset, id, FrameOf(sheet, new(margin + id % columns * (width + spacing), margin + id / columns * (height + spacing), width, height)));
+            tileset.ById[id] = new(
+                tileset,
+                id,
+                FrameOf(sheet, new(margin + id % columns * (width + spacing), margin + id / columns * (height + spacing), width, height)));
     }
 
     private TileDefinition Define(Node tile, Tileset tileset)
@@ -82,7 +88,11 @@ internal sealed class TilesetReader(MapFiles files)
             return tileset.ById.GetValueOrDefault(id) ?? (tileset.ById[id] = new(tileset, id, null));
 
         int x = tile.Whole("x", 0, image.Width - 1) ?? 0, y = tile.Whole("y", 0, image.Height - 1) ?? 0;
-        var part = new PixelRect(x, y, tile.Whole("width", 1, image.Width - x) ?? image.Width - x, tile.Whole("height", 1, image.Height - y) ?? image.Height - y);
+        var part = new PixelRect(
+            x,
+            y,
+            tile.Whole("width", 1, image.Width - x) ?? image.Width - x,
+            tile.Whole("height", 1, image.Height - y) ?? image.Height - y);
         return tileset.ById[id] = new(tileset, id, FrameOf(image, part));
     }
 

@@ -9,13 +9,19 @@ public abstract class MapLayer : GameObject
     // Tiled rounds an edge at exactly half a pixel up, and a GPU rounds it down.
     private const float TieBreak = 1f / 256;
 
-    private readonly Vector2 _parallaxOrigin;
 
-    private protected MapLayer(Scene scene, MapData map, LayerData layer) : base(scene, layer.Offset.X, layer.Offset.Y)
+
+    private protected MapLayer(Scene scene, Tilemap map, LayerData layer) : base(scene, layer.Offset.X, layer.Offset.Y)
     {
         (Source, Name, Alpha, Tint, Parallax, Visible) = (layer, layer.Name, layer.Alpha, layer.Tint, layer.Parallax, layer.Visible);
-        (_parallaxOrigin, Map) = (map.ParallaxOrigin, map);
-        BlendMode = layer.Mode switch { "add" => BlendMode.Add, "multiply" => BlendMode.Multiply, "screen" => BlendMode.Screen, _ => BlendMode.Normal };
+        Map = map;
+        BlendMode = layer.Mode switch
+        {
+            "add" => BlendMode.Add,
+            "multiply" => BlendMode.Multiply,
+            "screen" => BlendMode.Screen,
+            _ => BlendMode.Normal,
+        };
     }
 
     /// <summary>The layer of the file that it shows.</summary>
@@ -27,13 +33,22 @@ public abstract class MapLayer : GameObject
     /// <summary>How far it moves with the middle of the camera's view, as in Tiled; 1 is as the world does.</summary>
     public Vector2 Parallax { get; set; }
 
-    private protected MapData Map { get; }
+    /// <summary>The map that it is part of.</summary>
+    public Tilemap Map { get; }
+
+    private protected MapGrid Grid => Map.Data.Grid;
+
+    /// <summary>A world point in its own pixels, as it is shown through a camera if there is one.</summary>
+    internal Vector2 ToLocal(Vector2 point, Camera? camera = null) => Matrix3x2.Invert(WorldTransform, out var toLocal)
+        ? camera is null
+            ? Vector2.Transform(point, toLocal)
+            : Vector2.Transform(point - camera.Scroll * (Vector2.One - ScrollFactor), toLocal) - ShiftFor(camera)
+        : throw new InvalidOperationException($"{this} is scaled to nothing, so no point lies in it.");
 
     /// <inheritdoc/>
     protected sealed override void Draw(DrawContext context)
     {
-        var shift = Parallax == Vector2.One ? default : (context.Camera.MidPoint - _parallaxOrigin) * (Vector2.One - Parallax);
-        var toDevice = Matrix3x2.CreateTranslation(shift) * context.TransformOf(this);
+        var toDevice = Matrix3x2.CreateTranslation(ShiftFor(context.Camera)) * context.TransformOf(this);
         toDevice.Translation += new Vector2(TieBreak);
         if (context.Camera.RoundPixels)
             toDevice.Translation = Vector2.Round(toDevice.Translation) + new Vector2(TieBreak);
@@ -44,4 +59,6 @@ public abstract class MapLayer : GameObject
     private protected static Color Faded(Color color, float alpha) => color with { A = (byte)(color.A * alpha + 0.5f) };
 
     private protected abstract void Paint(in TilePainter painter);
+
+    private Vector2 ShiftFor(Camera camera) => (camera.MidPoint - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax);
 }

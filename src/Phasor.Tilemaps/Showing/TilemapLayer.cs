@@ -6,23 +6,24 @@ namespace Phasor.Tilemaps;
 /// <summary>A layer of tiles in a scene. Drawing it costs only what is in view.</summary>
 public sealed class TilemapLayer : MapLayer
 {
-    private readonly CellGrid _cells;
-
-    // How far any tile can stick out from where it stands.
-    private readonly float _reach;
-
-    internal TilemapLayer(Scene scene, MapData map, TileLayerData layer, float reach) : base(scene, map, layer) => (_cells, _reach) = (layer.Cells, reach);
+    internal TilemapLayer(Scene scene, Tilemap map, TileLayerData layer) : base(scene, map, layer)
+    {
+        const int Far = CellReader.MaxSide;
+        Store = new(layer.Cells.Clone(), map.Data.IsInfinite ? new(-Far, -Far, 3 * Far, 3 * Far) : new(0, 0, Grid.Width, Grid.Height));
+    }
 
     /// <inheritdoc/>
-    public override Rectangle LocalBounds => Map.Bounds;
+    public override Rectangle LocalBounds => Grid.BoundsOf(Clip(null));
+
+    internal TileStore Store { get; }
+
+    /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
+    internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Limits) ?? (Map.Data.IsInfinite ? Store.Cells.Used : Store.Limits);
 
     private protected override void Paint(in TilePainter painter)
     {
-        var (grid, view) = (Map.Grid, painter.View.Inflate(_reach, _reach));
-        var range = Rectangle.FromPoints(grid.Roughly(view.TopLeft), grid.Roughly(view.TopRight), grid.Roughly(view.BottomLeft), grid.Roughly(view.BottomRight))
-            .Inflate(1, 1).Intersection(_cells.Used.ToRectangle());
-        int left = (int)MathF.Floor(range.Left), top = (int)MathF.Floor(range.Top);
-        var cells = new PixelRect(left, top, (int)MathF.Ceiling(range.Right) - left, (int)MathF.Ceiling(range.Bottom) - top);
+        var (grid, view) = (Grid, painter.View.Inflate(Map.Reach, Map.Reach));
+        var cells = grid.CellsAround(view, Store.Cells.Used);
 
         if (grid.Orientation == MapOrientation.Isometric)
             PaintDiagonals(painter, cells, view);
@@ -49,7 +50,7 @@ public sealed class TilemapLayer : MapLayer
         {
             for (int x = Math.Max(cells.X, sum - cells.Bottom + 1); x < Math.Min(cells.Right, sum - cells.Y + 1); x++)
             {
-                if (view.Contains(Map.Grid.AnchorOf(x, sum - x)))
+                if (view.Contains(Grid.AnchorOf(x, sum - x)))
                     PaintCell(painter, x, sum - x);
             }
         }
@@ -59,14 +60,14 @@ public sealed class TilemapLayer : MapLayer
     {
         for (int half = 0; half < 2 * cells.Height; half++)
         {
-            for (int x = cells.X + (Map.Grid.IsShifted(cells.X) == (half % 2 == 1) ? 0 : 1); x < cells.Right; x += 2)
+            for (int x = cells.X + (Grid.IsShifted(cells.X) == (half % 2 == 1) ? 0 : 1); x < cells.Right; x += 2)
                 PaintCell(painter, x, cells.Y + half / 2);
         }
     }
 
     private void PaintCell(in TilePainter painter, int x, int y)
     {
-        var (gid, grid) = (_cells[x, y], Map.Grid);
+        var (gid, grid) = (Store[x, y], Grid);
         if (gid.IsEmpty || Map.FindTile(gid.Index) is not { } tile || tile.FrameAt(Scene.Time.Now) is not { } frame)
             return;
 
@@ -78,7 +79,13 @@ public sealed class TilemapLayer : MapLayer
         else if (isDiagonal)
             (place, box) = (new Matrix3x2(0, 1, 1, 0, 0, 0) * place, new(box.Y, box.X));
 
+        var (extras, tint) = (Store.ExtrasOf(x, y), painter.Tint);
+        if (extras != TileExtras.None)
+            (place, tint) = (
+                place * Matrix3x2.CreateRotation(extras.Rotation),
+                Faded(Color.FromVector(tint.ToVector() * extras.Tint.ToVector()), extras.Alpha));
+
         place.Translation = grid.AnchorOf(x, y) + tile.Tileset.Offset * scale + box * new Vector2(0.5f, -0.5f);
-        painter.Paint(frame, frame.Size * scale, place, painter.Tint);
+        painter.Paint(frame, frame.Size * scale, place, tint);
     }
 }

@@ -9,7 +9,8 @@ public sealed class TiledPictureTests : GLFixture
     // Tiled's own examples are other people's work, so they are read from beside the repository.
     private static readonly string Examples = Repo.PathTo("../shared/reference/tiled/examples");
 
-    private static IEnumerable<TestCaseData> Maps => ((string[])[Path.Combine(ReferenceData.Folder, "tiled/features"), Examples]).SelectMany(folder =>
+    private static IEnumerable<TestCaseData> Maps =>
+        ((string[])[Path.Combine(ReferenceData.Folder, "tiled/features"), Examples]).SelectMany(folder =>
         !Directory.Exists(folder) && folder == Examples
             ? [new TestCaseData(folder, null).SetArgDisplayNames("examples").Ignore("Tiled's example maps are not beside the repository.")]
             : JsonElement.Parse(File.ReadAllText(Path.Combine(folder, "manifest.json"))).EnumerateArray()
@@ -32,13 +33,15 @@ public sealed class TiledPictureTests : GLFixture
                     (layer.Parallax, layer.Visible) = (Vector2.One, layer.Visible && !IsHidden(layer.Source));
             },
         };
-        var config = new GameConfig { Width = expected.Width, Height = expected.Height, Transparent = true, PixelArt = true, RoundPixels = false };
+        var config =
+            new GameConfig { Width = expected.Width, Height = expected.Height, Transparent = true, PixelArt = true, RoundPixels = false };
         using var game = new TestGame(config with { Assets = new FileSource(folder), Scenes = new() { state } }, Renderer);
 
         var actual = game.Snapshot();
         int bad = CountBad(actual.Pixels, expected.Pixels, entry["maxChannelDiff"].Int);
         double allowed = entry["maxBadShare"].Double * actual.Pixels.Length;
-        string saved = Path.Combine(TestContext.CurrentContext.WorkDirectory, "failed-pictures", $"{Path.GetFileName(entry["map"].Text)}.png");
+        string saved =
+            Path.Combine(TestContext.CurrentContext.WorkDirectory, "failed-pictures", $"{Path.GetFileName(entry["map"].Text)}.png");
         if (bad > allowed)
             actual.SavePng(saved);
 
@@ -53,7 +56,8 @@ public sealed class TiledPictureTests : GLFixture
 
         int bad = 0;
         for (int i = 0; i < actual.Length; i++)
-            bad += actual[i] != expected[i] && Vector4.GreaterThanAny(Vector4.Abs(Premultiplied(actual[i]) - Premultiplied(expected[i])), new(tolerance)) ? 1 : 0;
+            bad += actual[i] != expected[i]
+                && Vector4.GreaterThanAny(Vector4.Abs(Premultiplied(actual[i]) - Premultiplied(expected[i])), new(tolerance)) ? 1 : 0;
         return bad;
     }
 }

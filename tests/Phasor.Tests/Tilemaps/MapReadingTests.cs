@@ -32,7 +32,8 @@ public sealed class MapReadingTests : GLFixture
     [TestCase("""<data><chunk x="0" y="0" width="900000" height="900000"/></data>""", "past the limit")]
     public void BadDataNamesTheFileThePlaceAndTheCause(string data, string cause) => Assert.That(
         () => Show($"<map {Square}>\n{Open}{data}</layer></map>"),
-        Throws.TypeOf<AssetException>().With.Message.Contains("level.tmx\", line 2").And.Message.Contains("layer \"Ground\"").And.Message.Contains(cause));
+        Throws.TypeOf<AssetException>().With.Message.Contains("level.tmx\", line 2").And.Message.Contains("layer \"Ground\"")
+            .And.Message.Contains(cause));
 
     [TestCase("", "empty")]
     [TestCase("<map width=", "not a Tiled map")]
@@ -55,10 +56,13 @@ public sealed class MapReadingTests : GLFixture
         using var packed = new MemoryStream();
         using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest, leaveOpen: true))
             zlib.Write(new byte[20_000_000]);
-        string bomb = $"""<map {Square}>{Open}<data encoding="base64" compression="zlib">{Convert.ToBase64String(packed.ToArray())}</data></layer></map>""";
+        string data = Convert.ToBase64String(packed.ToArray());
+        string bomb = $"""<map {Square}>{Open}<data encoding="base64" compression="zlib">{data}</data></layer></map>""";
 
         Assert.That(() => Show(bomb), Throws.TypeOf<AssetException>().With.Message.Contains("more than its"));
-        Assert.That(() => Show($"<map>{string.Concat(Enumerable.Repeat("<group>", 100_000))}"), Throws.TypeOf<AssetException>().With.Message.Contains("nested"));
+        Assert.That(
+            () => Show($"<map>{string.Concat(Enumerable.Repeat("<group>", 100_000))}"),
+            Throws.TypeOf<AssetException>().With.Message.Contains("nested"));
     }
 
     [TestCase($"""
@@ -80,7 +84,9 @@ public sealed class MapReadingTests : GLFixture
         using var game = Show(map);
         var properties = game.Game.Cache.Tilemaps["map"].Properties;
 
-        Assert.That((properties["words"], properties.Get<float>("speed"), properties["glow"]), Is.EqualTo(((object)"a\nb", 3f, (object)new Color(255, 0, 0, 128))));
+        Assert.That(
+            (properties["words"], properties.Get<float>("speed"), properties["glow"]),
+            Is.EqualTo(((object)"a\nb", 3f, (object)new Color(255, 0, 0, 128))));
         Assert.That((properties.Get<MapProperties>("door").Get<bool>("open"), properties.Get("none", 7)), Is.EqualTo((true, 7)));
         Assert.That(properties["all"], Is.EqualTo(new object[] { 1.5, "x" }));
     }
@@ -90,12 +96,16 @@ public sealed class MapReadingTests : GLFixture
     {
         static string Properties(params string[] pairs) =>
             $"<properties>{string.Concat(pairs.Select(pair => $"<property name=\"{pair[0]}\" value=\"{pair[1..]}\"/>"))}</properties>";
-        File.WriteAllText(_folder["a.tsx"], $"""{Sheet}<tile id="1" type="coin">{Properties("atile", "btile", "ctile")}</tile></tileset>""");
+        File.WriteAllText(
+            _folder["a.tsx"], $"""{Sheet}<tile id="1" type="coin">{Properties("atile", "btile", "ctile")}</tile></tileset>""");
         File.WriteAllText(_folder["a.tx"], $"""
-            <template><tileset firstgid="5" source="a.tsx"/><object gid="6" rotation="9">{Properties("btemplate", "ctemplate")}</object></template>
+            <template><tileset firstgid="5" source="a.tsx"/>
+            <object gid="6" rotation="9">
+            {Properties("btemplate", "ctemplate")}</object></template>
             """);
 
-        using var game = Show($"""<map {Square}><objectgroup><object template="a.tx" rotation="0">{Properties("cown")}</object></objectgroup></map>""");
+        using var game =
+            Show($"""<map {Square}><objectgroup><object template="a.tx" rotation="0">{Properties("cown")}</object></objectgroup></map>""");
         var coin = game.Game.Cache.Tilemaps["map"].Objects.Single();
 
         Assert.That((coin.Class, coin.Tile!.Id, coin.Angle, coin.Size), Is.EqualTo(("coin", 1, 0f, new Vector2(8))));
@@ -125,7 +135,8 @@ public sealed class MapReadingTests : GLFixture
     public void ParallaxCountsFromTheMiddleOfTheView()
     {
         using var game = Show($"""
-            <map {Square} parallaxoriginx="32">{Sheet}</tileset><group parallaxx="0.5" offsetx="30">{Open}<data encoding="csv">1,0</data></layer></group></map>
+            <map {Square} parallaxoriginx="32">{Sheet}</tileset>
+            <group parallaxx="0.5" offsetx="30">{Open}<data encoding="csv">1,0</data></layer></group></map>
             """);
         float Left() => game.Snapshot().BoundsOf(color => color == 0xff0000).Left;
 
@@ -139,7 +150,8 @@ public sealed class MapReadingTests : GLFixture
     public void TilesLeaveNoSeamsAndOnlyThoseInViewAreDrawn([Values(1, 1.37f, 2.5f)] float zoom)
     {
         string cells = string.Join(',', Enumerable.Repeat(1, 200 * 200));
-        using var game = Show($"""<map {Square}>{Sheet}</tileset><layer width="200" height="200"><data encoding="csv">{cells}</data></layer></map>""");
+        using var game =
+            Show($"""<map {Square}>{Sheet}</tileset><layer width="200" height="200"><data encoding="csv">{cells}</data></layer></map>""");
 
         game.Scene.Cameras.Main.SetZoom(zoom).SetScroll(700.3f, 900.5f);
 
@@ -162,7 +174,40 @@ public sealed class MapReadingTests : GLFixture
         // This much of the way to any corner of its box is inside a diamond, and so inside any cell.
         var within = Gen.Float[-0.24f, 0.24f];
         Seeded.Check(Gen.Select(Gen.Int[-500, 500], Gen.Int[-500, 500], within, within), cell =>
-            Assert.That(grid.CellAt(grid.CenterOf(cell.Item1, cell.Item2) + new Vector2(cell.Item3, cell.Item4) * grid.CellSize), Is.EqualTo((cell.Item1, cell.Item2))));
+            Assert.That(
+                grid.CellAt(grid.CenterOf(cell.Item1, cell.Item2) + new Vector2(cell.Item3, cell.Item4) * grid.CellSize),
+                Is.EqualTo((cell.Item1, cell.Item2))));
+    }
+
+    [TestCase("0,1,-1\n2,,3")]
+    [TestCase("0.0,1.0,-1.0\n2.0,,3.0")]
+    [TestCase("\uFEFF0;1;-1;\r\n2;;3;\r\n;;;\r\n\r\n")]
+    [TestCase("\"0\"\t1\t-1\n2\t\t3\n")]
+    public void CsvLoadsAsASpreadsheetSavesIt(string csv)
+    {
+        File.WriteAllText(_folder["a.csv"], csv);
+        using var game = Games.With(new() { Preload = s => s.Load.TilemapCsv("map", _folder["a.csv"], 8, 8) });
+
+        Assert.That(
+            game.Scene.Add.Tilemap("map").GetLayer("layer").GetTilesWithin().Select(tile => tile.Index), Is.EqualTo([0, 1, -1, 2, -1, 3]));
+    }
+
+    [Test]
+    public void EditsShowButLeaveTheLoadedMapAlone()
+    {
+        using var game = Show($"""
+            <map {Square}>{Sheet}
+            <tile id="1"><properties><property name="solid" type="bool" value="true"/></properties></tile>
+            </tileset>{Open}<data encoding="csv">1,0</data></layer></map>
+            """);
+        var layer = game.Scene.Children.OfType<TilemapLayer>().Single().SetCollisionByProperty("solid", true);
+
+        var tile = layer.PutTileAt(2, 1, 0);
+        tile.Tint = 0x000080;
+        layer.PutTileAt(tile, 0, 0);
+
+        Assert.That((game.Snapshot()[2, 2], tile.InterestingFaces), Is.EqualTo(((Color)0x000080, TileSides.All & ~TileSides.Left)));
+        Assert.That(game.Scene.Add.Tilemap("map").GetLayer("Ground").GetTilesWithin().Select(cell => cell.Index), Is.EqualTo([1, -1]));
     }
 
     private TestGame Show(string map)
