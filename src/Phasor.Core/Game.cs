@@ -17,7 +17,7 @@ public sealed class Game : IDisposable
     private readonly PluginSet<GamePlugin> _plugins;
     private readonly Ownership _pluginShutdowns = new();
     private readonly Stage _stage;
-    private bool _advanceOnce, _isBusy, _hasBooted;
+    private bool _advanceOnce, _isBusy, _isDisposed, _hasBooted;
 
     /// <summary>Makes a game of one inline scene.</summary>
     public Game(int width, int height, State state) : this(new GameConfig { Width = width, Height = height, Scenes = { state } })
@@ -163,8 +163,6 @@ public sealed class Game : IDisposable
 
     internal Dictionary<int, float> GamepadDeadzones { get; } = [];
 
-    private bool IsDisposed { get; set; }
-
     internal RandomStreams Streams { get; } = new();
 
     /// <summary>The scenes that have started and not shut down, bottom first.</summary>
@@ -253,11 +251,11 @@ public sealed class Game : IDisposable
     /// <summary>Shuts every scene down and unloads every asset. Calling it again does nothing.</summary>
     public void Dispose()
     {
-        if (IsDisposed)
+        if (_isDisposed)
             return;
 
         using var entry = new Entry(this);
-        IsDisposed = true;
+        _isDisposed = true;
         Ownership.RunAll(_director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, ThrowFault);
     }
 
@@ -317,7 +315,7 @@ public sealed class Game : IDisposable
 
         public Entry(Game game)
         {
-            ObjectDisposedException.ThrowIf(game.IsDisposed, game);
+            ObjectDisposedException.ThrowIf(game._isDisposed, game);
             if (game._isBusy)
                 throw new InvalidOperationException(
                     "A game cannot be stepped or disposed from inside its own frame. To end it, call Quit.");

@@ -14,17 +14,14 @@ internal sealed class HitTester(CameraManager? cameras)
     public bool IsBlind { get; set; }
 
     /// <summary>A point of the screen in the pixels of an object's parent, which is where its position counts.</summary>
-    public static Vector2? ToParent(GameObject target, Camera camera, Vector2 screenPoint)
-    {
-        var world = camera.FromScroll(screenPoint) + camera.Scroll * target.WorldScrollFactor;
-        return target.Parent is { } parent ? ToLocal(parent, world) : world;
-    }
+    public static Vector2? ToParent(GameObject target, Camera camera, Vector2 screenPoint) =>
+        InParent(target, WorldFor(target, camera, camera.FromScroll(screenPoint)));
 
     /// <summary>
     /// A point of the screen as <see cref="PointerEvent.LocalPosition"/> gives it; null if the object has been scaled to nothing.
     /// </summary>
     public static Vector2? LocalOf(GameObject target, Camera camera, Vector2 screenPoint) =>
-        ToLocal(target, camera.FromScroll(screenPoint) + camera.Scroll * target.WorldScrollFactor) + target.DisplayOrigin;
+        FromCorner(target, camera, camera.FromScroll(screenPoint));
 
     /// <summary>Orders objects front first, with those that are no longer drawn at the end.</summary>
     public static int CompareFrontFirst(GameObject a, GameObject b) =>
@@ -61,16 +58,23 @@ internal sealed class HitTester(CameraManager? cameras)
         return cameras?.At(screenPoint);
     }
 
+    private static Vector2 WorldFor(GameObject target, Camera camera, Vector2 fromScroll) =>
+            fromScroll + camera.Scroll * target.WorldScrollFactor;
+
+    private static Vector2? FromCorner(GameObject target, Camera camera, Vector2 fromScroll) =>
+        ToLocal(target, WorldFor(target, camera, fromScroll)) + target.DisplayOrigin;
+
+    private static Vector2? InParent(GameObject target, Vector2 world) => target.Parent is { } parent ? ToLocal(parent, world) : world;
+
     // Each step is undone by itself, which loses less than inverting the whole chain would.
     private static Vector2? ToLocal(GameObject target, Vector2 world)
     {
-        if ((target.Parent is { } parent ? ToLocal(parent, world) : world) is not { } point || target.ScaleX == 0 || target.ScaleY == 0)
+        if (InParent(target, world) is not { } point || target.ScaleX == 0 || target.ScaleY == 0)
             return null;
         point -= target.Position;
-        return (
-            target.Rotation == 0
-                ? point
-                : Vector2.Transform(point, Rendering.Turn.Matrix(Vector2.One, -target.Rotation, default))) / target.Scale;
+        if (target.Rotation != 0)
+            point = Vector2.Transform(point, Rendering.Turn.Matrix(Vector2.One, -target.Rotation, default));
+        return point / target.Scale;
     }
 
     private static bool IsShown(GameObject target, Camera camera) =>
@@ -104,8 +108,7 @@ internal sealed class HitTester(CameraManager? cameras)
         {
             var target = _objects[i];
             if (target.Input!.Enabled && IsShown(target, camera)
-                && ToLocal(target, fromScroll + camera.Scroll * target.WorldScrollFactor) + target.DisplayOrigin is { } local
-                    && target.Input.Contains(local))
+                && FromCorner(target, camera, fromScroll) is { } local && target.Input.Contains(local))
             {
                 hits.Add(new(target, local));
             }
