@@ -27,6 +27,20 @@ public sealed class CameraEffectTests : GLFixture
     }
 
     [Test]
+    public void CameraCanStopFollowingAndIgnoringAndBeTweened()
+    {
+        using var game = Games.With();
+        var box = game.Scene.Add.Image(0, 0, "box");
+        var camera = game.Scene.Cameras.Main.StartFollow(box).StopFollow().Ignore(box).StopIgnoring(box);
+
+        game.Scene.Tweens.Add(camera, new() { ScrollY = 100, Zoom = 2, Rotation = 1, Alpha = 0.5f, Duration = 100 });
+        game.Step(10);
+
+        Assert.That((camera.ScrollY, camera.Rotation, camera.Alpha, camera.Ignores(box)), Is.EqualTo((100f, 1f, 0.5f, false)));
+        Assert.That(camera.DisplaySize, Near.To(400, 300));
+    }
+
+    [Test]
     public void BadZoomThrowsAtTheCall([Values(0, -1, float.NaN)] float zoom)
     {
         using var game = Games.With();

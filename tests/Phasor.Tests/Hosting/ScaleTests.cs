@@ -47,6 +47,20 @@ public sealed class ScaleTests : GLFixture
     }
 
     [Test]
+    public void CentringAndTheGamesSizeCanChange()
+    {
+        using var game = Games.With(config: new() { Scale = new() { Mode = ScaleMode.None, AutoCenter = CenterMode.Vertically } });
+        var (scale, before) = (game.Scene.Scale, Vector2.Zero);
+        scale.Resized += e => before = e.PreviousGameSize;
+
+        scale.SetGameSize(400, 200);
+        Assert.That((scale.ToWindow(default), before), Is.EqualTo((new Vector2(0, 200), new Vector2(800, 600))));
+        scale.Config = new() { Mode = ScaleMode.Envelop };
+
+        Assert.That(scale.VisibleArea, Near.To(new Rectangle(200 / 3f, 0, 800 / 3f, 200)));
+    }
+
+    [Test]
     public void SizeIsHeldBetweenItsLimits()
     {
         using var game =

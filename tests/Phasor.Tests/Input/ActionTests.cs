@@ -56,6 +56,26 @@ public sealed class ActionTests
     }
 
     [Test]
+    public void BindingCanBeForOnePlayerAndDiagonalsAreNoFaster()
+    {
+        using var game = Games.With();
+        var actions = game.Scene.Input.Actions;
+        actions.Bind("none");
+        actions.Bind("right", InputBinding.OfPlayer(1, GamepadButton.RightTrigger));
+        actions.Bind("down", KeyCode.Down);
+        game.ConnectGamepad(0);
+        game.ConnectGamepad(1);
+
+        game.MoveAxis(GamepadAxis.RightTrigger, 1, id: 0);
+        Assert.That(actions["right"].IsDown, Is.False);
+        game.MoveAxis(GamepadAxis.RightTrigger, 1, id: 1);
+        game.KeyDown(KeyCode.Down);
+
+        Assert.That(actions.GetVector("none", "right", "none", "down"), Near.To(Vector2.Normalize(Vector2.One)));
+        Assert.That(game.Scene.Input.Keyboard.CreateCursorKeys().Direction, Is.EqualTo(Vector2.UnitY));
+    }
+
+    [Test]
     public void ComboSurvivesAnExtraFirstKeyButNotALongWait()
     {
         using var game = Games.With();

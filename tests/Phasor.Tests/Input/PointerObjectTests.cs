@@ -235,6 +235,61 @@ public sealed class PointerObjectTests
         Assert.That((clicks, game.Game.Requests.Cursor), Is.EqualTo((0, Cursor.Crosshair)));
     }
 
+    [Test]
+    public void PointerRemembersItsGestureUntilItIsReset([Values] PointerButton button)
+    {
+        using var game = Games.With();
+        var (pointer, other) = (game.Scene.Input.MousePointer, game.Scene.Cameras.Add(700, 0, 10, 10).SetScroll(1000, 0));
+
+        game.Drag(new(10, 20), new(10, 120), frames: 2, button);
+
+        Assert.That((pointer.LastButton, pointer[button].JustUp, pointer.IsDown), Is.EqualTo((button, true, false)));
+        Assert.That(
+            new[] { pointer.DownPosition, pointer.PreviousPosition, pointer.UpPosition, pointer.PositionToCamera(other) },
+            Is.EqualTo(new Vector2[] { new(10, 20), new(10, 70), new(10, 120), new(310, 120) }));
+        Assert.That(
+            new[] { pointer.DownTime, pointer.MoveTime, pointer.UpTime, pointer.Duration, pointer.Gesture.Length },
+            Is.EqualTo([1000 / 60.0, 50, 4000 / 60.0, 50, 100]).Within(1e-6));
+        Assert.That(
+            new[] { pointer.Gesture.Rotation, pointer.MotionRotation, pointer.MotionDistance },
+            Is.EqualTo([Angles.QuarterTurn, Angles.QuarterTurn, 14.4f]).Within(1e-3));
+        pointer.Reset();
+        Assert.That((pointer[button].JustUp, pointer.Gesture.Length, pointer.Velocity), Is.EqualTo((false, 0f, Vector2.Zero)));
+    }
+
+    [Test]
+    public void SmoothedPositionTrailsAndThePointsBetweenAreEven()
+    {
+        using var game = Games.With();
+        var (pointer, between) = (game.Scene.Input.MousePointer, new Vector2[4]);
+        pointer.SmoothFactor = 0.25f;
+
+        game.MoveMouse(0, 0);
+        game.MoveMouse(100, 0);
+        pointer.GetInterpolatedPositions(between);
+
+        Assert.That(pointer.SmoothedPosition, Near.To(25, 0));
+        Assert.That(between.Select(point => point.X), Is.EqualTo([25f, 50f, 75f, 100f]));
+    }
+
+    [Test]
+    public void DisabledObjectHearsNothingAndItsNextClickCanBeAwaited()
+    {
+        using var game = Games.With();
+        var (box, wheel) = (game.Scene.Add.Image(100, 100, "box"), Vector2.Zero);
+        var click = box.NextClick();
+        box.Wheel += e => wheel += e.WheelDelta;
+
+        box.DisableInteractive();
+        game.Click(100, 100);
+        Assert.That(click.HasEnded, Is.False);
+        box.SetInteractive();
+        game.Send(PlatformEvent.Wheel(new(100, 100), new(2, -1)));
+        game.Click(100, 100);
+
+        Assert.That((click.Event.Target == box, wheel), Is.EqualTo((true, new Vector2(2, -1))));
+    }
+
     private sealed class Hud : Scene
     {
         protected override void Create()

@@ -199,6 +199,50 @@ public sealed class ManySceneTests : GLFixture
         Assert.That(() => game.Scenes.Launch(() => new Holder<string>()), Throws.ArgumentException.With.Message.Contains("Scenes.Add"));
     }
 
+    [Test]
+    public void EachStepHasItsEventAndScenesMoveByOnePlace()
+    {
+        List<string> log = [];
+        using var game = Games.With(new()
+        {
+            Init = (s, _) =>
+            {
+                s.Events.Started += _ => log.Add("started");
+                s.Events.Created += _ => log.Add("created");
+                s.Events.PreUpdate += _ => log.Add("pre");
+                s.Events.Update += _ => log.Add("update");
+                s.Events.PostUpdate += _ => log.Add("post");
+                s.Events.PreRender += _ => log.Add("prerender");
+                s.Events.Render += _ => log.Add("render");
+            },
+        });
+        game.Scenes.Add("B", () => new Painted(default));
+        game.Scenes.Add("C", () => new Painted(default));
+
+        game.Scene.Scenes.MoveUp();
+        game.Scenes.MoveBelow("B", "C");
+        game.Step();
+
+        Assert.That(string.Join(' ', log), Is.EqualTo("started created pre update post prerender render"));
+        Assert.That(game.Scenes.Keys, Is.EqualTo(["C", "B", game.Scene.Key]));
+    }
+
+    [Test]
+    public void TransitionReportsItsProgressAndTakesInputOnlyIfAllowed([Values] bool allowInput)
+    {
+        using var game = TwoScenes();
+        var (old, presses, step) = (game.Scenes.Get("A"), 0, default(TransitionStep));
+        old.Input.Keyboard.KeyDown += _ => presses++;
+        old.Events.Transition += now => step = now;
+
+        old.Scenes.Transition("B", new() { Duration = 100, AllowInput = allowInput, Sleep = true });
+        game.Press(KeyCode.X);
+        game.Step(6);
+
+        Assert.That((presses, step.Progress, step.IsLeaving), Is.EqualTo((allowInput ? 1 : 0, 1f, true)));
+        Assert.That(game.Scenes.GetStatus("A"), Is.EqualTo(SceneStatus.Sleeping));
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void RestartOften(TestGame game)
     {
