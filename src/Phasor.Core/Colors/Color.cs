@@ -89,16 +89,18 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary><c>#rrggbb</c>, or <c>#rrggbbaa</c> if it is not solid.</summary>
     public override string ToString() => A == 255 ? $"#{ToRgb():x6}" : $"#{ToRgb():x6}{A:x2}";
 
-    /// <summary>Multiplies the opacity by a number from 0 to 1. It runs for every sprite, so it works on the whole word.</summary>
+    /// <summary>Multiplies the opacity by a number, which is held within 0 to 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Color Faded(float alpha)
+    public Color Faded(float alpha)
     {
+        // It runs for every sprite, so it works on the whole word.
         uint bits = Unsafe.BitCast<Color, uint>(this);
-        uint faded = (uint)float.ConvertToIntegerNative<int>((int)(bits >> 24) * alpha + 0.5f);
+        uint faded = (uint)float.ConvertToIntegerNative<int>((int)(bits >> 24) * float.ClampNative(alpha, 0, 1) + 0.5f);
         return Unsafe.BitCast<uint, Color>(bits & 0xFFFFFF | faded << 24);
     }
 
-    internal Color Times(Color other) => new(Scale(R, other.R), Scale(G, other.G), Scale(B, other.B), Scale(A, other.A));
+    /// <summary>Multiplies each channel by another colour's, as a tint does.</summary>
+    public Color Times(Color other) => new(Scale(R, other.R), Scale(G, other.G), Scale(B, other.B), Scale(A, other.A));
 
     internal Color Premultiplied() => A == 255 ? this : new(Scale(R, A), Scale(G, A), Scale(B, A), A);
 

@@ -28,7 +28,7 @@ public sealed class DebugDraw
 
     /// <summary>Writes text on a dark plate whose top-left corner is at a point of the screen, and returns the plate's size.</summary>
     public Vector2 Text(float x, float y, ReadOnlySpan<char> text, Color? color = null) =>
-        _text.Draw(_context, Matrix3x2.CreateTranslation(x, y) * _context.Parent, text, color ?? Color.White);
+        _text.Draw(_context, Matrix3x2.CreateTranslation(x, y) * _context.ParentTransform, text, color ?? Color.White);
 
     /// <inheritdoc cref="Text(float, float, ReadOnlySpan{char}, Color?)"/>
     public Vector2 Text(float x, float y, ref TextFormatter text, Color? color = null)
@@ -96,6 +96,6 @@ public sealed class DebugDraw
         if (filled)
             _drawing.Fill(path, new((color ?? Usual).Faded(0.25f)), toScreen);
         _drawing.Stroke(path, new(color ?? Usual), new(1.5f / Placement.ScaleOf(toScreen).X), toScreen);
-        _drawing.Draw(_context, _context.Parent, 1);
+        _drawing.Draw(_context, _context.ParentTransform, 1);
     }
 }

@@ -37,6 +37,12 @@ internal sealed class DrawOrder
         }
     }
 
+    public static void Draw(GameObject item, DrawContext context)
+    {
+        if (!item.Has(ObjectFlags.NotDrawn) && !context.Camera.Ignores(item))
+            DrawBlended(item, context);
+    }
+
     private static void DrawBlended(GameObject item, DrawContext context)
     {
         var outer = context.Batch.Blend;

@@ -184,7 +184,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public virtual Rectangle LocalBounds => new(-DisplayOrigin, Size);
 
     /// <summary>The scroll factor that counts for it: its own, unless it is in a container, times that of any layers.</summary>
-    internal Vector2 WorldScrollFactor =>
+    public Vector2 WorldScrollFactor =>
         Parent is not { } parent ? ScrollFactor : parent.WorldScrollFactor * (parent.PassesScrollOn ? ScrollFactor : Vector2.One);
 
     /// <summary>Its place in the array of its display list, which makes removing it cheap.</summary>

@@ -25,6 +25,9 @@ public sealed class AssetFile
     /// <summary>Another file that this one names, such as an atlas's image. The path is relative to this file.</summary>
     public AssetFile Sibling(string path) => Other(AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path));
 
+    /// <summary>The names of the files in the folder that this one is in, where its source can list them.</summary>
+    public IEnumerable<string> ListSiblings() => _source.ListBeside(Path);
+
     /// <summary>Reads the whole file.</summary>
     public byte[] ReadBytes() => Read(isImage: false);
 

@@ -12,6 +12,15 @@ public sealed record AssetLimits
     /// <summary>The most pixels in one image. Defaults to those of 8192 by 8192, which take 256 MiB.</summary>
     public int MaxImagePixels { get; init => field = Guard.InRange(value, 1, Array.MaxLength / 4); } = 8192 * 8192;
 
+    /// <summary>The most cells in all the layers of a tilemap, or of a world of them. Defaults to 67 million, which take 256 MiB.</summary>
+    public int MaxMapCells { get; init => field = Guard.Positive(value); } = 1 << 26;
+
+    /// <summary>The most tiles that the sheets of a tilemap, or of a world of them, are cut into. Defaults to 524,288.</summary>
+    public int MaxMapTiles { get; init => field = Guard.Positive(value); } = 1 << 19;
+
+    /// <summary>The most XML elements or JSON objects in one file of a tilemap. Defaults to 1.5 million.</summary>
+    public int MaxMapElements { get; init => field = Guard.Positive(value); } = 1_500_000;
+
     internal void CheckImageSize(long width, long height)
     {
         if (width > MaxImageSide || height > MaxImageSide)

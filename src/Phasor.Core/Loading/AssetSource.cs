@@ -13,6 +13,10 @@ public abstract class AssetSource
     /// </summary>
     public virtual IEnumerable<string>? List(string folder) => null;
 
+    /// <summary>The names of the files in the folder that a file is in. By default they are picked from <see cref="List"/>.</summary>
+    public virtual IEnumerable<string> ListBeside(string path) =>
+        List(path[..Math.Max(0, path.LastIndexOf('/'))])?.Where(name => !name.Contains('/')) ?? [];
+
     /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
     public virtual IEnumerable<string> DescribeSearch(string path) => [$"{path} in {GetType().Name}"];
 
@@ -33,6 +37,8 @@ public abstract class AssetSource
         public override IEnumerable<string>? List(string folder) =>
             sources.Select(source => source.List(folder))
                 .Aggregate((IEnumerable<string>?)null, (all, more) => all?.Union(more ?? []) ?? more);
+
+        public override IEnumerable<string> ListBeside(string path) => sources.SelectMany(source => source.ListBeside(path)).Distinct();
 
         public override IEnumerable<string> DescribeSearch(string path) => sources.SelectMany(source => source.DescribeSearch(path));
     }

@@ -23,6 +23,11 @@ public sealed class FileSource : AssetSource
         : null;
 
     /// <inheritdoc/>
+    public override IEnumerable<string> ListBeside(string path) => Candidates(path).FirstOrDefault(File.Exists) is { } found
+        ? Directory.GetFiles(Path.GetDirectoryName(found)!).Select(file => Path.GetFileName(file))
+        : [];
+
+    /// <inheritdoc/>
     public override IEnumerable<string> DescribeSearch(string path) => Candidates(path).Select(file => file + Hint(file));
 
     /// <inheritdoc/>

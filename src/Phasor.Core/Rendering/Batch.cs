@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -102,6 +103,14 @@ public sealed class Batch
             frame.ToTexture(bottomLeft.TexCoord), frame.ToTexture(bottomRight.TexCoord));
         AddQuad(frame, position, texCoords, new CornerColors(topLeft.Tint, topRight.Tint, bottomLeft.Tint, bottomRight.Tint), modes);
     }
+
+    /// <summary>Adds the whole of a frame, which is the quickest way.</summary>
+    /// <param name="frame">What to show.</param>
+    /// <param name="place">From the frame's upright, untrimmed pixels to some space of your own.</param>
+    /// <param name="toDevice">From there to device pixels. Frames that share an edge in that space share it on the screen.</param>
+    /// <param name="tint">With the opacity in it.</param>
+    public void AddFrame(Frame frame, in Matrix3x2 place, in Matrix3x2 toDevice, Color tint) =>
+        AddQuad(frame, new Placement(toDevice).Apply(new Placement(place).Apply(frame.Corners)), tint);
 
     /// <summary>Adds a triangle that shows part of a frame.</summary>
     public void AddTriangle(Frame frame, Corner a, Corner b, Corner c, VertexModes modes = default) => AddQuad(frame, a, b, c, c, modes);

@@ -31,10 +31,10 @@ public sealed class DrawContext
     /// <summary>What the frame has drawn up to now.</summary>
     public RenderStats StatsSoFar => Batch.StatsSoFar with { Culled = Culled };
 
-    internal int Culled { get; set; }
-
     /// <summary>The matrix from the parent's pixels, once the scroll is subtracted, to device pixels.</summary>
-    internal Matrix3x2 Parent => _parent;
+    public Matrix3x2 ParentTransform => _parent;
+
+    internal int Culled { get; set; }
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to device pixels.</summary>
     public Matrix3x2 TransformOf(GameObject gameObject)
@@ -62,6 +62,18 @@ public sealed class DrawContext
         var quad = frame.Fit(area) - _scroll;
         if (Project(ref quad))
             Batch.AddQuad(frame, quad, (tint ?? Color.White).Faded(Alpha));
+    }
+
+    /// <summary>Draws an object that is in no list as a part of your own, with all that is set on it.</summary>
+    /// <param name="part">The object.</param>
+    /// <param name="toDevice">From the pixels that its position is measured in.</param>
+    /// <param name="alpha">What its opacity is multiplied by.</param>
+    public void DrawObject(GameObject part, Matrix3x2 toDevice, float alpha = 1)
+    {
+        var outer = new ParentState(_parent, new(_scroll[0], _scroll[1]), Alpha);
+        Restore(new(toDevice, default, alpha));
+        DrawOrder.Draw(part, this);
+        Restore(outer);
     }
 
     /// <summary>Starts on a camera. Returns false if none of its viewport is on the screen.</summary>

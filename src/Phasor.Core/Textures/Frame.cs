@@ -78,6 +78,10 @@ public sealed class Frame
         return Layout.Rotated ? new(Region.Right - point.Y, Region.Y + point.X) : new(Region.X + point.X, Region.Y + point.Y);
     }
 
+    /// <summary>A frame of part of its upright, untrimmed picture. The texture does not list it.</summary>
+    public Frame GetPart(PixelRect part) => (part.FitsIn(Width, Height) ? Part(part) : null)
+        ?? throw new ArgumentException($"{part} is no part of the {Width}x{Height} frame \"{this}\".", nameof(part));
+
     /// <inheritdoc/>
     public override string ToString() => Index < 0 ? Texture.Key : $"{Texture.Key}/{Name}";
 
@@ -87,18 +91,13 @@ public sealed class Frame
     /// <summary>Its corners when its untrimmed picture is stretched over an area.</summary>
     internal Quad Fit(Rectangle area) => Corners * Lanes.Twice(area.Size / Size) + Lanes.Twice(area.TopLeft);
 
-    /// <summary>A frame of part of its upright, untrimmed picture; null if that part is empty. It has no name in the texture.</summary>
+    /// <summary>A frame of a part that lies within it; null if that part is empty.</summary>
     internal Frame? Part(PixelRect part)
     {
         if (part.IsEmpty || IsTrimmed)
             return part.IsEmpty ? null : ForTiling().Part(part);
         var stored = Rectangle.FromPoints(ToTexture(new(part.X, part.Y)), ToTexture(new(part.Right, part.Bottom)));
-        return new(
-            Texture,
-            Name,
-            Index,
-            new((int)stored.X, (int)stored.Y, (int)stored.Width, (int)stored.Height),
-            new() { Rotated = Layout.Rotated });
+        return new(Texture, Name, Index, PixelRect.Around(stored), new() { Rotated = Layout.Rotated });
     }
 
     /// <summary>A frame with the same picture that can be repeated: a trimmed one has to get its clear edges back.</summary>

@@ -1,52 +1,127 @@
+using System.Runtime.InteropServices;
+
 namespace Phasor.Tilemaps;
 
-/// <summary>The cells of one layer, at four bytes each. Only blocks that hold a tile take any room.</summary>
+/// <summary>
+/// The cells of one layer, at four bytes each, in square blocks. Only a block that holds a tile takes any room, and a copy shares each
+/// block until it writes to it.
+/// </summary>
 internal sealed class CellGrid
 {
-    private const int Shift = 4, Mask = (1 << Shift) - 1;
+    public const int BlockShift = 4, BlockSide = 1 << BlockShift;
 
-    private readonly Dictionary<long, Gid[]> _blocks = [];
+    private const int Mask = BlockSide - 1;
+
+    private readonly Dictionary<long, Block> _blocks = new(new KeyComparer());
+    private readonly List<long> _sortedKeys = [];
 
     /// <summary>The cells around all that have held a tile.</summary>
     public PixelRect Used { get; private set; }
 
-    public IEnumerable<int> Indexes => _blocks.Values.SelectMany(block => block).Where(gid => !gid.IsEmpty).Select(gid => gid.Index);
+    /// <summary>Goes up with every write.</summary>
+    public int Version { get; private set; }
+
+    public IEnumerable<int> Indexes =>
+        _blocks.Values.SelectMany(block => block.Cells).Where(gid => !gid.IsEmpty).Select(gid => gid.Index);
 
     public Gid this[int x, int y]
     {
-        get => _blocks.TryGetValue(KeyOf(x, y), out var block) ? block[SlotOf(x, y)] : default;
-        set
-        {
-            if (!_blocks.TryGetValue(KeyOf(x, y), out var block))
-            {
-                if (value.IsEmpty)
-                    return;
-                _blocks[KeyOf(x, y)] = block = new Gid[1 << 2 * Shift];
-            }
+        get => _blocks.TryGetValue(KeyOf(x, y), out var block) ? block.Cells[SlotOf(x, y)] : default;
+        set => WriteRow(x, y, new(in value));
+    }
 
-            block[SlotOf(x, y)] = value;
-            if (!value.IsEmpty)
-                Include(x, y);
+    /// <summary>The cells from one to the right edge of its block. It is empty if the block is.</summary>
+    public ReadOnlySpan<Gid> RunFrom(int x, int y) =>
+        _blocks.TryGetValue(KeyOf(x, y), out var block) ? block.Cells.AsSpan(SlotOf(x, y), BlockSide - (x & Mask)) : default;
+
+    /// <summary>The <see cref="Version"/> that last changed the block around a cell, or 0 if there is no block.</summary>
+    public int VersionAt(int x, int y) => _blocks.GetValueOrDefault(KeyOf(x, y)).Version;
+
+    public void WriteRow(int x, int y, ReadOnlySpan<Gid> cells)
+    {
+        for (int count; !cells.IsEmpty; x += count, cells = cells[count..])
+        {
+            count = Math.Min(cells.Length, BlockSide - (x & Mask));
+            var bits = MemoryMarshal.Cast<Gid, uint>(cells[..count]);
+            int first = bits.IndexOfAnyExcept(0u);
+            if (first < 0 && !_blocks.ContainsKey(KeyOf(x, y)))
+                continue;
+
+            ref var block = ref CollectionsMarshal.GetValueRefOrAddDefault(_blocks, KeyOf(x, y), out bool exists);
+            block = new(!exists ? new Gid[BlockSide * BlockSide] : block.IsShared ? [.. block.Cells] : block.Cells, ++Version, false);
+            cells[..count].CopyTo(block.Cells.AsSpan(SlotOf(x, y)));
+            if (first >= 0)
+                Include(x + first, x + bits.LastIndexOfAnyExcept(0u) + 1, y);
         }
     }
 
-    public CellGrid Clone()
+    /// <summary>Moves on, row by row, to a cell of an area that is in a block. Returns false if none is left.</summary>
+    public bool SkipToBlock(ref int x, ref int y, PixelRect area)
     {
-        var copy = new CellGrid { Used = Used };
+        while (y < area.Bottom)
+        {
+            if (x < area.Right && _blocks.ContainsKey(KeyOf(x, y)))
+                return true;
+
+            var next = FirstBlockFrom(x, y);
+            if (x < area.Right && next.Y == (y & ~Mask) && next.X < area.Right)
+            {
+                x = next.X;
+                return true;
+            }
+
+            // A band of rows that has no block in the area is passed over whole, and so are the empty bands after it.
+            (x, y) = (area.X, x > area.X ? y + 1 : FirstBlockFrom(int.MinValue, (y | Mask) + 1).Y);
+        }
+
+        return false;
+    }
+
+    /// <summary>A copy to change. This one must not change afterwards.</summary>
+    public CellGrid Share()
+    {
+        var copy = new CellGrid { Used = Used, Version = Version };
+        copy._blocks.EnsureCapacity(_blocks.Count);
         foreach (var (key, block) in _blocks)
-            copy._blocks[key] = [.. block];
+            copy._blocks[key] = block with { IsShared = true };
         return copy;
     }
 
-    // A long hashes as its two halves mixed, which would put every diagonal of blocks in one bucket.
-    private static long KeyOf(int x, int y) => (x >> Shift) * 0x9E3779B1L + (y >> Shift);
+    // In the order of the rows.
+    private static long KeyOf(int x, int y) => (long)(y >> BlockShift) << 32 | (uint)((x >> BlockShift) ^ int.MinValue);
 
-    private static int SlotOf(int x, int y) => (y & Mask) << Shift | x & Mask;
+    private static int SlotOf(int x, int y) => (y & Mask) << BlockShift | x & Mask;
 
-    private void Include(int x, int y)
+    private (int X, int Y) FirstBlockFrom(int x, int y)
     {
-        var used = Used.IsEmpty ? new(x, y, 1, 1) : Used;
-        int left = Math.Min(used.X, x), top = Math.Min(used.Y, y);
-        Used = new(left, top, Math.Max(used.Right, x + 1) - left, Math.Max(used.Bottom, y + 1) - top);
+        if (_sortedKeys.Count != _blocks.Count)
+        {
+            _sortedKeys.Clear();
+            _sortedKeys.AddRange(_blocks.Keys);
+            _sortedKeys.Sort();
+        }
+
+        int place = _sortedKeys.BinarySearch(KeyOf(x, y));
+        place = place < 0 ? ~place : place;
+        return place < _sortedKeys.Count
+            ? (((int)_sortedKeys[place] ^ int.MinValue) << BlockShift, (int)(_sortedKeys[place] >> 32) << BlockShift)
+            : (0, int.MaxValue);
+    }
+
+    private void Include(int from, int to, int y)
+    {
+        var used = Used.IsEmpty ? new(from, y, 1, 1) : Used;
+        int left = Math.Min(used.X, from), top = Math.Min(used.Y, y);
+        Used = new(left, top, Math.Max(used.Right, to) - left, Math.Max(used.Bottom, y + 1) - top);
+    }
+
+    private readonly record struct Block(Gid[] Cells, int Version, bool IsShared);
+
+    // A long hashes as its two halves mixed, which would put every diagonal of blocks in one bucket.
+    private sealed class KeyComparer : IEqualityComparer<long>
+    {
+        public bool Equals(long x, long y) => x == y;
+
+        public int GetHashCode(long key) => (int)((ulong)key * 0x9E3779B97F4A7C15 >> 32);
     }
 }

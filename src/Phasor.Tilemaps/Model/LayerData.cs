@@ -36,8 +36,8 @@ public abstract class LayerData
     /// <summary>Whether it is shown.</summary>
     public bool Visible { get; internal set; } = true;
 
-    /// <summary>Tiled's name for its blend mode, such as <c>normal</c> or <c>multiply</c>.</summary>
-    public string Mode { get; internal set; } = "normal";
+    /// <summary>How it combines with what is behind it. A layer in the normal mode has its group's.</summary>
+    public BlendMode BlendMode { get; internal set; }
 
     /// <summary>Its custom properties.</summary>
     public MapProperties Properties { get; internal set; } = MapProperties.None;
@@ -55,12 +55,19 @@ public sealed class TileLayerData : LayerData
 
     /// <summary>What a cell holds. One that is off the map is empty.</summary>
     public Gid this[int x, int y] => Cells[x, y];
+
+    internal static TileLayerData Blank(string name) => new(new()) { Name = name, Path = name };
 }
 
 /// <summary>A layer of objects.</summary>
 public sealed class ObjectLayerData : LayerData
 {
-    internal ObjectLayerData(MapObject[] objects, bool drawsTopDown) => (Objects, DrawsTopDown) = (objects, drawsTopDown);
+    internal ObjectLayerData(MapObject[] objects, bool drawsTopDown, MapGrid grid)
+    {
+        (Objects, DrawsTopDown) = (objects, drawsTopDown);
+        foreach (var item in objects)
+            (item.Layer, item.Grid) = (this, grid);
+    }
 
     /// <summary>Its objects, in the order of the file.</summary>
     public IReadOnlyList<MapObject> Objects { get; }

@@ -53,45 +53,67 @@ public sealed class MapData
     /// <summary>Its custom properties.</summary>
     public MapProperties Properties { get; internal init; } = MapProperties.None;
 
+    /// <summary>Its layers of tiles, bottom first.</summary>
+    public IReadOnlyList<TileLayerData> TileLayers => field ??= [.. Layers.OfType<TileLayerData>()];
+
+    /// <summary>Its layers of objects, bottom first.</summary>
+    public IReadOnlyList<ObjectLayerData> ObjectLayers => field ??= [.. Layers.OfType<ObjectLayerData>()];
+
+    /// <summary>Its layers of one picture, bottom first.</summary>
+    public IReadOnlyList<ImageLayerData> ImageLayers => field ??= [.. Layers.OfType<ImageLayerData>()];
+
     /// <summary>The objects of all its layers.</summary>
-    public IEnumerable<MapObject> Objects => Layers.OfType<ObjectLayerData>().SelectMany(layer => layer.Objects);
+    public IEnumerable<MapObject> Objects => ObjectLayers.SelectMany(layer => layer.Objects);
 
     /// <summary>The pixels that its grid covers; for an infinite map, those of the cells around all its tiles.</summary>
-    public Rectangle Bounds => !IsInfinite
-        ? Grid.BoundsOf(new(0, 0, Grid.Width, Grid.Height))
-        : Layers.OfType<TileLayerData>().Where(layer => !layer.UsedCells.IsEmpty).Select(layer => Grid.BoundsOf(layer.UsedCells))
-            .DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+    public Rectangle Bounds => BoundsOn(Grid);
 
     internal IReadOnlyCollection<Texture> Textures { get; init; } = [];
 
-    /// <summary>An orthogonal map with no tileset, and one empty layer, "layer".</summary>
-    public static MapData Blank(int width, int height, int tileWidth, int tileHeight) => new()
+    /// <summary>A map with no tileset, and one empty layer, "layer".</summary>
+    /// <param name="width">Its columns.</param>
+    /// <param name="height">Its rows.</param>
+    /// <param name="tileWidth">The width of a cell.</param>
+    /// <param name="tileHeight">The height of a cell.</param>
+    /// <param name="orientation">Where rows are shifted it is the odd ones, and a hexagon's upright sides are half its height.</param>
+    public static MapData Blank(int width, int height, int tileWidth, int tileHeight, MapOrientation orientation = default) => new()
     {
-        Grid = new()
-        {
-            Width = Guard.InRange(width, 0, CellReader.MaxSide, nameof(width)),
-            Height = Guard.InRange(height, 0, CellReader.MaxSide, nameof(height)),
-            CellSize = new(Guard.Positive(tileWidth, nameof(tileWidth)), Guard.Positive(tileHeight, nameof(tileHeight))),
-        },
-        Layers = [new TileLayerData(new()) { Name = "layer", Path = "layer" }],
+        Grid = new MapGrid { Orientation = orientation, CellSize = Vector2.One }.Resized(width, height).Resized(new(tileWidth, tileHeight))
+            with { HexSideLength = orientation == MapOrientation.Hexagonal ? tileHeight / 2 : 0 },
+        Layers = [TileLayerData.Blank("layer")],
     };
 
     /// <summary>Like <see cref="Blank"/>, with rows of indexes in its layer. -1 is empty, and so is the rest of a short row.</summary>
-    public static MapData FromRows(IReadOnlyList<IReadOnlyList<int>> rows, int tileWidth, int tileHeight)
+    public static MapData FromRows(IReadOnlyList<int[]> rows, int tileWidth, int tileHeight, MapOrientation orientation = default)
     {
-        var map = Blank(rows.Select(row => row.Count).DefaultIfEmpty().Max(), rows.Count, tileWidth, tileHeight);
-        var cells = ((TileLayerData)map.Layers[0]).Cells;
-        foreach (var (y, row) in rows.Index())
-        {
-            foreach (var (x, index) in row.Index())
-                cells[x, y] = new(index, TileFlips.None);
-        }
-
+        var map = Blank(rows.Select(row => row.Length).DefaultIfEmpty().Max(), rows.Count, tileWidth, tileHeight, orientation);
+        var cells = new Gid[map.Grid.Width];
+        for (int y = 0; y < rows.Count; y++)
+            map.TileLayers[0].Cells.WriteRow(0, y, Gid.FromIndexes(rows[y], cells));
         return map;
     }
 
+    /// <summary>Like <see cref="FromRows"/>, from an array whose first index is the row.</summary>
+    public static MapData FromArray(int[,] cells, int tileWidth, int tileHeight, MapOrientation orientation = default)
+    {
+        int[] Row(int y) => [.. Enumerable.Range(0, cells.GetLength(1)).Select(x => cells[y, x])];
+        return FromRows([.. Enumerable.Range(0, cells.GetLength(0)).Select(Row)], tileWidth, tileHeight, orientation);
+    }
+
+    /// <summary>Reads a Tiled map with no game at all, as a server would.</summary>
+    /// <param name="path">Of a TMX or JSON file.</param>
+    /// <param name="source">Where its files are. Defaults to beside the program, and then the working directory.</param>
+    /// <exception cref="AssetException">It cannot be read. The message says where and why.</exception>
+    public static MapData Load(string path, AssetSource? source = null)
+    {
+        var scene = new State { Preload = s => s.Load.Tilemap(path, path) };
+        using var game = new Game(new GameConfig { Assets = source ?? new FileSource(), Scenes = { scene } }) { WaitForLoads = true };
+        game.Boot();
+        return game.Cache.Tilemaps[path];
+    }
+
     /// <summary>The tile with an index, or null.</summary>
-    public TileDefinition? FindTile(int index) => FindTile(Tilesets, index);
+    public TileDefinition? GetTileDefinition(int index) => FindTile(Tilesets, index);
 
     /// <summary>The lowest layer of a kind that has a path, or else a name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
@@ -112,4 +134,9 @@ public sealed class MapData
 
         return null;
     }
+
+    internal Rectangle BoundsOn(MapGrid grid) => !IsInfinite
+        ? grid.BoundsOf(new(0, 0, grid.Width, grid.Height))
+        : TileLayers.Where(layer => !layer.UsedCells.IsEmpty).Select(layer => grid.BoundsOf(layer.UsedCells))
+            .DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
 }

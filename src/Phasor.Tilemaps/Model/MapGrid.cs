@@ -23,8 +23,10 @@ public enum MapOrientation
 }
 
 /// <summary>The shape of a map's grid, and the way between its cells and its pixels.</summary>
-public sealed class MapGrid
+public sealed record MapGrid
 {
+    internal const int MaxSide = 1 << 20;
+
     internal MapGrid()
     {
     }
@@ -92,12 +94,69 @@ public sealed class MapGrid
     /// <summary>Where the bottom-left corner of a cell's tile stands.</summary>
     internal Vector2 AnchorOf(int x, int y)
     {
+        if (Orientation == MapOrientation.Orthogonal)
+            return new Vector2(x, y + 1) * CellSize;
         if (!IsStaggered)
             return Vector2.Transform(new(x, y + 1), Lattice) + new Vector2(0, Orientation == MapOrientation.Isometric ? CellSize.Y / 2 : 0);
         var shift = !IsShifted(StaggersColumns ? x : y)
             ? default
             : StaggersColumns ? new(0, EvenSize.Y / 2) : new Vector2(EvenSize.X / 2, 0);
         return new Vector2(x, y) * Pitch + shift + new Vector2(0, EvenSize.Y);
+    }
+
+    internal MapGrid Resized(Vector2 cellSize)
+    {
+        int least = IsStaggered ? 2 : 1;
+        cellSize = new(Guard.InRange(cellSize.X, least, Texture.MaxSide, "Width"), Guard.InRange(cellSize.Y, least, Texture.MaxSide, "Height"));
+        var scale = cellSize / CellSize;
+        return this with { CellSize = cellSize, Skew = Skew * scale, HexSideLength = (int)(HexSideLength * (StaggersColumns ? scale.X : scale.Y)) };
+    }
+
+    internal MapGrid Resized(int width, int height) =>
+        this with { Width = Guard.InRange(width, 0, MaxSide, nameof(width)), Height = Guard.InRange(height, 0, MaxSide, nameof(height)) };
+
+    /// <summary>A cell's corners under a matrix, clockwise. Of four, the first edge is the cell's top side.</summary>
+    internal Span<Vector2> CornersOf(int x, int y, Matrix3x2 transform, Span<Vector2> room)
+    {
+        // Across and along the stagger axis, from the middle.
+        var (half, side) = (StaggersColumns ? new(EvenSize.Y / 2, EvenSize.X / 2) : EvenSize / 2, HexSideLength / 2f);
+        ReadOnlySpan<Vector2> corners = Orientation switch
+        {
+            MapOrientation.Hexagonal =>
+                [new(0, -half.Y), new(half.X, -side), new(half.X, side), new(0, half.Y), new(-half.X, side), new(-half.X, -side)],
+            MapOrientation.Staggered => [new(0, -half.Y), new(half.X, 0), new(0, half.Y), new(-half.X, 0)],
+            _ => [new(x, y), new(x + 1, y), new(x + 1, y + 1), new(x, y + 1)],
+        };
+        var place = !IsStaggered
+            ? Lattice
+            : (StaggersColumns ? new(0, 1, -1, 0, 0, 0) : Matrix3x2.Identity) with { Translation = CenterOf(x, y) };
+        for (int i = 0; i < corners.Length; i++)
+            room[i] = Vector2.Transform(Vector2.Transform(corners[i], place), transform);
+        return room[..corners.Length];
+    }
+
+    /// <summary>The cell on the other side of one of a cell's edges, which count from its first corner.</summary>
+    internal (int X, int Y) NeighborOf(int x, int y, int edge)
+    {
+        if (!IsStaggered)
+            return (x + (edge == 1 ? 1 : edge == 3 ? -1 : 0), y + (edge == 2 ? 1 : edge == 0 ? -1 : 0));
+        var corners = CornersOf(x, y, Matrix3x2.Identity, stackalloc Vector2[TilePlaces.MaxCorners]);
+        return CellAt(corners[edge] + corners[(edge + 1) % corners.Length] - CenterOf(x, y));
+    }
+
+    internal bool Overlaps<T>(int x, int y, Matrix3x2 toWorld, T shape) where T : IShape
+    {
+        if (Orientation == MapOrientation.Orthogonal && toWorld is { M12: 0, M21: 0 })
+            return shape.Intersects(BoxOf(x, y).GetBounds(toWorld));
+
+        var corners = CornersOf(x, y, toWorld, stackalloc Vector2[TilePlaces.MaxCorners]);
+        for (int i = 2; i < corners.Length; i++)
+        {
+            if (shape.Intersects(new Triangle(corners[0], corners[i - 1], corners[i])))
+                return true;
+        }
+
+        return false;
     }
 
     internal Rectangle BoxOf(int x, int y) => IsStaggered ? new(CenterOf(x, y) - EvenSize / 2, EvenSize) : BoundsOf(new(x, y, 1, 1));

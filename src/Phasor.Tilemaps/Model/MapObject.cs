@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
@@ -73,9 +74,53 @@ public sealed class MapObject
     /// <summary>The corners of a polygon or a polyline, from its position.</summary>
     public IReadOnlyList<Vector2> Points { get; internal init; } = [];
 
-    /// <summary>What a text says.</summary>
-    public string Text { get; internal init; } = "";
+    /// <summary>What it says and how, if it is a text.</summary>
+    public MapText? Text { get; internal init; }
+
+    /// <summary>The layer that it is in; null for a tile's collision shape.</summary>
+    public ObjectLayerData? Layer { get; internal set; }
+
+    /// <summary>Its position in the map's pixels, in any orientation and with its layer's offset.</summary>
+    public Vector2 MapPosition => Project(Position) + (Layer?.Offset ?? default);
 
     /// <summary>Its custom properties.</summary>
     public MapProperties Properties { get; internal init; } = MapProperties.None;
+
+    internal MapGrid? Grid { get; set; }
+
+    /// <summary>
+    /// Its outline in the pixels of its layer, or of its tile if it is a collision shape. A point has one corner, a polyline is open,
+    /// and what is round has 32.
+    /// </summary>
+    public Vector2[] GetOutline()
+    {
+        var place = Matrix3x2.CreateRotation(Angles.ToRadians(Angle)) with { Translation = Project(Position) };
+        return [.. GetUnturnedOutline().Select(corner => Vector2.Transform(corner, place))];
+    }
+
+    /// <summary>Its outline from its position, before it is turned.</summary>
+    internal Vector2[] GetUnturnedOutline()
+    {
+        // Pictures stay upright on a slanted grid, and shapes follow it.
+        var usualOrigin = new Vector2(Grid?.Orientation == MapOrientation.Isometric ? 0.5f : 0, 1);
+        var box = new Rectangle(Kind == MapObjectKind.Tile ? -(Tile?.Tileset.ObjectOrigin ?? usualOrigin) * Size : default, Size);
+        IEnumerable<Vector2> corners = Kind switch
+        {
+            MapObjectKind.Point => [default],
+            MapObjectKind.Polygon or MapObjectKind.Polyline => Points.DefaultIfEmpty(),
+            MapObjectKind.Ellipse => Rounded(Size / 2),
+            MapObjectKind.Capsule => Rounded(new(MathF.Min(Size.X, Size.Y) / 2)),
+            _ => [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft],
+        };
+        return [.. Kind is MapObjectKind.Tile or MapObjectKind.Text ? corners : corners.Select(corner => Project(corner) - Project(default))];
+    }
+
+    private Vector2 Project(Vector2 stored) => Grid?.Project(stored) ?? stored;
+
+    private IEnumerable<Vector2> Rounded(Vector2 radii) => Enumerable.Range(0, 32).Select(step =>
+    {
+        var (sin, cos) = MathF.SinCos(MathF.Tau * step / 32);
+        var quadrant = new Vector2(step is < 8 or >= 24 ? 1 : -1, step < 16 ? 1 : -1);
+        return Size / 2 + (Size / 2 - radii) * quadrant + radii * new Vector2(cos, sin);
+    });
 }

@@ -35,6 +35,12 @@ public sealed class Tileset
     internal bool FillsCells { get; init; }
 
     internal bool KeepsShape { get; init; }
+
+    /// <summary>How its sheet is cut, if it has one.</summary>
+    internal TileCuts? Cuts { get; set; }
+
+    /// <summary>The tile with an id, or a new one without a picture.</summary>
+    internal TileDefinition Describe(int id) => ById.GetValueOrDefault(id) ?? new(this, id, null);
 }
 
 /// <summary>One frame of an animated tile.</summary>
@@ -55,6 +61,9 @@ public sealed class TileDefinition
 
     /// <summary>Its number within that set.</summary>
     public int Id { get; }
+
+    /// <summary>Its number within the map, which is what a cell holds.</summary>
+    public int Index => Tileset.FirstGid + Id;
 
     /// <summary>Its picture. It is null for a tile that the file still describes, but that the image no longer has.</summary>
     public Frame? Frame { get; }
@@ -78,6 +87,9 @@ public sealed class TileDefinition
     /// <summary>The picture that it shows some milliseconds after the start.</summary>
     public Frame? FrameAt(double time)
     {
+        if (_animation.Length == 0)
+            return Frame;
+
         time = _lap > 0 ? time % _lap : -1;
         foreach (var frame in _animation)
         {

@@ -6,33 +6,29 @@ using ZstdSharp;
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads the cells of a map's layers, in any encoding. Nothing is inflated beyond what a layer's size calls for.</summary>
-internal sealed class CellReader
+internal static class CellReader
 {
-    public const int MaxSide = 1 << 20;
+    private const int MaxSide = MapGrid.MaxSide;
 
-    private const long MaxCells = 1 << 26;
-
-    // Cells are stored in blocks, so a thin layer or a small chunk costs more than its own count.
-    private const int Padding = 15;
-
-    private long _cellsLeft = MaxCells;
-
-    public CellGrid Read(Node layer, bool isInfinite)
+    /// <summary>The elements that hold a layer's cells, and where on the layer those go.</summary>
+    public static IEnumerable<(Node Data, PixelRect Area)> PartsOf(Node layer, bool isInfinite)
     {
-        var (grid, data) = (new CellGrid(), layer.Child("data") ?? throw layer.Error("It has no data"));
+        var data = layer.Child("data") ?? throw layer.Error("It has no data");
         if (!isInfinite && data.Child("chunk") is null)
-            Fill(grid, data, data, new(0, 0, layer.Needed("width", 0, MaxSide), layer.Needed("height", 0, MaxSide)));
+            yield return (data, new(0, 0, layer.Needed("width", 0, MaxSide), layer.Needed("height", 0, MaxSide)));
 
         foreach (var chunk in data.Children("chunk"))
         {
-            var area = new PixelRect(
-                chunk.Needed("x", -MaxSide, MaxSide),
-                chunk.Needed("y", -MaxSide, MaxSide),
-                chunk.Needed("width", 0, MaxSide),
-                chunk.Needed("height", 0, MaxSide));
-            Fill(grid, chunk, chunk.Text("encoding") is null ? data : chunk, area);
+            var (x, y) = (chunk.Needed("x", -MaxSide, MaxSide), chunk.Needed("y", -MaxSide, MaxSide));
+            yield return (chunk, new(x, y, chunk.Needed("width", 0, MaxSide), chunk.Needed("height", 0, MaxSide)));
         }
+    }
 
+    public static CellGrid Read(Node layer, bool isInfinite)
+    {
+        var grid = new CellGrid();
+        foreach (var (part, area) in PartsOf(layer, isInfinite))
+            Fill(grid, part, part.Text("encoding") is null ? layer.Child("data")!.Value : part, area);
         return grid;
     }
 
@@ -82,12 +78,9 @@ internal sealed class CellReader
         }
     }
 
-    private void Fill(CellGrid grid, Node data, Node format, PixelRect area)
+    private static void Fill(CellGrid grid, Node data, Node format, PixelRect area)
     {
-        long expected = (long)area.Width * area.Height, count = 0;
-        if ((_cellsLeft -= (long)((area.Width + Padding) & ~Padding) * ((area.Height + Padding) & ~Padding)) < 0)
-            throw data.Error($"Its {area.Width} by {area.Height} cells take the map past the limit of {MaxCells} in all");
-
+        var (row, x, y) = (new Gid[area.IsEmpty ? 0 : area.Width], 0, 0);
         var cells = format.Text("encoding") switch
         {
             null => data.Children("tile").Select(tile => tile.Gid("gid") ?? default),
@@ -100,9 +93,14 @@ internal sealed class CellReader
         {
             foreach (var gid in cells)
             {
-                if (count == expected)
+                if (y == area.Height || area.IsEmpty)
                     throw data.Error($"It has more than its {area.Width} by {area.Height} cells");
-                grid[area.X + (int)(count % area.Width), area.Y + (int)(count++ / area.Width)] = gid;
+
+                row[x++] = gid;
+                if (x < area.Width)
+                    continue;
+                grid.WriteRow(area.X, area.Y + y++, row);
+                x = 0;
             }
         }
         catch (FormatException e)
@@ -110,7 +108,7 @@ internal sealed class CellReader
             throw data.Error("It is not base64", e);
         }
 
-        if (count < expected)
-            throw data.Error($"It has only {count} of its {area.Width} by {area.Height} cells");
+        if (y < area.Height && !area.IsEmpty)
+            throw data.Error($"It has only {(long)y * area.Width + x} of its {area.Width} by {area.Height} cells");
     }
 }

@@ -13,10 +13,14 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
         if (lines is [""])
             throw new InvalidDataException("It has no tiles.");
 
-        int[][] rows = [.. lines.Select((line, row) => ReadRow(line.TrimEnd(separator, ' ').Split(separator), row + 1))];
-        return rows.Length <= CellReader.MaxSide && rows.All(row => row.Length <= CellReader.MaxSide)
-            ? MapData.FromRows(rows, TileWidth, TileHeight)
-            : throw new InvalidDataException($"It is past the limit of {CellReader.MaxSide} cells a side.");
+        long width = lines.Max(line => line.AsSpan().Count(separator) + 1), limit = file.Limits.MaxMapCells;
+        if (Math.Max(width, lines.Length) > MapGrid.MaxSide)
+            throw new InvalidDataException($"It is past the limit of {MapGrid.MaxSide} cells a side.");
+        if (width * lines.Length > limit)
+            throw new InvalidDataException(MapFiles.Exceeded($"Its {width} by {lines.Length} cells", (int)limit, nameof(AssetLimits.MaxMapCells)));
+
+        return MapData.FromRows(
+            [.. lines.Select((line, row) => ReadRow(line.TrimEnd(separator, ' ').Split(separator), row + 1))], TileWidth, TileHeight);
     }
 
     private static int[] ReadRow(string[] cells, int row) =>

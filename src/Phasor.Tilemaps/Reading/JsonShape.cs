@@ -7,12 +7,21 @@ namespace Phasor.Tilemaps;
 /// <summary>Gives Tiled's JSON the shape that its XML has.</summary>
 internal static class JsonShape
 {
-    public static XElement Read(ReadOnlySpan<byte> json, string kind)
+    private const int ValuesPerObject = 24;
+
+    public static XElement Read(ReadOnlySpan<byte> json, string kind, AssetLimits limits)
     {
+        var scan = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = 2 * Node.MaxDepth });
+        for (long objects = 0, values = 0; scan.Read(); values++)
+        {
+            objects += scan.TokenType == JsonTokenType.StartObject ? 1 : 0;
+            Node.CheckCount(Math.Max(objects, (values - limits.MaxMapCells) / ValuesPerObject), limits);
+        }
+
         var root = JsonElement.Parse(json, new() { MaxDepth = 2 * Node.MaxDepth });
         try
         {
-            return Convert(root, Scalar(root, "type") is { } type and ("map" or "tileset" or "template") ? type : kind);
+            return Convert(root, Scalar(root, "type") is { } type and ("map" or "tileset" or "template" or "world") ? type : kind);
         }
         catch (InvalidOperationException e)
         {
@@ -39,11 +48,12 @@ internal static class JsonShape
     {
         ("layers", _) => value.EnumerateArray().Select(layer => Convert(layer, LayerKind(layer))),
         ("tiles", JsonValueKind.Object) => value.EnumerateObject().Select(tile => With(Convert(tile.Value, "tile"), "id", tile.Name)),
-        ("tilesets" or "tiles" or "objects", _) => value.EnumerateArray().Select(item => Convert(item, name[..^1])),
+        ("tilesets" or "tiles" or "objects" or "maps" or "patterns", _) =>
+            value.EnumerateArray().Select(item => Convert(item, name[..^1])),
         ("tileproperties", _) =>
             value.EnumerateObject().Select(tile => new XElement("tile", new XAttribute("id", tile.Name), Properties(tile.Value))),
         ("objectgroup" or "tileoffset" or "tileset" or "object", _) => Convert(value, name),
-        ("text", JsonValueKind.Object) => new XElement("text", Scalar(value, "text")),
+        ("text", JsonValueKind.Object) => Convert(value, name),
         ("animation", _) => new XElement(name, value.EnumerateArray().Select(frame => Convert(frame, "frame"))),
         ("ellipse" or "point" or "capsule", JsonValueKind.True) => new XElement(name),
         ("polygon" or "polyline", _) =>

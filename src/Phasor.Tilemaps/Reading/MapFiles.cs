@@ -1,20 +1,25 @@
 namespace Phasor.Tilemaps;
 
-/// <summary>Opens the files that a map names, each once. An error names both the file and the place that asked for it.</summary>
-internal sealed class MapFiles
+/// <summary>
+/// Opens the files that a map names, each once, and keeps what they hold within the limits. An error names both the file and the
+/// place that asked for it.
+/// </summary>
+internal sealed class MapFiles(AssetLimits limits)
 {
     private readonly Dictionary<(string Path, string Kind), Node> _documents = [];
     private readonly Dictionary<(object Source, Color? Key), Texture> _textures = [];
+    private readonly Dictionary<(Texture Sheet, TileCuts Cuts), Frame[]> _cutSheets = [];
+    private long _cellsLeft = limits.MaxMapCells, _tilesLeft = limits.MaxMapTiles;
 
     public IReadOnlyCollection<Texture> Textures => _textures.Values;
 
-    public Node Open(Node asker, string path, string kind)
-    {
-        var file = asker.File.Sibling(path);
-        return _documents.TryGetValue((file.Path, kind), out var known)
+    /// <summary>Opens a file that is not worth keeping.</summary>
+    public static Node OpenOnce(Node asker, string path, string kind) => Asked(asker, () => Node.Open(asker.File.Sibling(path), kind));
+
+    public Node Open(Node asker, string path, string kind) => (asker.File.Sibling(path).Path, kind) is var key
+        && _documents.TryGetValue(key, out var known)
             ? known
-            : _documents[(file.Path, kind)] = Asked(asker, () => Node.Open(file, kind));
-    }
+            : _documents[key] = OpenOnce(asker, path, kind);
 
     /// <summary>The picture of an element's <c>image</c>, named or embedded; null if it has none.</summary>
     public Texture? ImageOf(Node owner)
@@ -28,12 +33,34 @@ internal sealed class MapFiles
             return known;
 
         var pixels = Asked(image, () => path is null
-            ? PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), image.File.Limits)
+            ? PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), limits)
             : image.File.ReadImageBeside(path));
         if (key.Clear is { } clear)
             pixels.Pixels.Replace(clear with { A = 255 }, default);
         return _textures[key] = Texture.FromPixels(path ?? "embedded image", pixels);
     }
+
+    public Frame[] Cut(Node tileset, Texture sheet, TileCuts cuts)
+    {
+        if (_cutSheets.TryGetValue((sheet, cuts), out var known))
+            return known;
+
+        var (columns, rows) = cuts.CountIn(sheet.BaseFrame);
+        return (_tilesLeft -= (long)columns * rows) >= 0
+            ? _cutSheets[(sheet, cuts)] = cuts.Cut(sheet.BaseFrame)
+            : throw tileset.Error(Exceeded($"Its {columns} by {rows} tiles", limits.MaxMapTiles, nameof(limits.MaxMapTiles)));
+    }
+
+    /// <summary>Counts an area in whole blocks, as it is stored.</summary>
+    public void ReserveCells(Node data, PixelRect area)
+    {
+        static long Stored(int from, int to) => ((to - 1 >> CellGrid.BlockShift) - (from >> CellGrid.BlockShift) + 1L) * CellGrid.BlockSide;
+        if (!area.IsEmpty && (_cellsLeft -= Stored(area.X, area.Right) * Stored(area.Y, area.Bottom)) < 0)
+            throw data.Error(Exceeded($"Its {area.Width} by {area.Height} cells", limits.MaxMapCells, nameof(limits.MaxMapCells)));
+    }
+
+    public static string Exceeded(string what, int limit, string setting) =>
+        $"{what} take the map past the limit of {limit} in all. Make it smaller, or raise GameConfig.Limits.{setting}.";
 
     private static T Asked<T>(Node asker, Func<T> read)
     {

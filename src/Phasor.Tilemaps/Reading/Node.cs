@@ -27,15 +27,21 @@ internal readonly record struct Node(XElement Element, AssetFile File)
         var start = bytes.AsSpan().TrimStart("\uFEFF \t\r\n"u8);
         try
         {
-            var root = new Node(
-                start is [] ? throw new XmlException("It is empty.") : start[0] == '{' ? JsonShape.Read(start, kind) : ReadXml(bytes),
-                file);
+            if (start.IsEmpty)
+                throw new XmlException("It is empty.");
+            var root = new Node(start[0] == '{' ? JsonShape.Read(start, kind, file.Limits) : ReadXml(bytes, file.Limits), file);
             return root.Kind == kind ? root : throw root.Error($"A {kind} was expected");
         }
         catch (Exception e) when (e is XmlException or JsonException)
         {
             throw new InvalidDataException($"\"{file.Path}\" is not a Tiled {kind}. {e.Message}", e);
         }
+    }
+
+    public static void CheckCount(long elements, AssetLimits limits)
+    {
+        if (elements > limits.MaxMapElements)
+            throw new InvalidDataException(MapFiles.Exceeded("Its elements", limits.MaxMapElements, nameof(limits.MaxMapElements)));
     }
 
     public IEnumerable<Node> Children(string? kind = null)
@@ -96,14 +102,15 @@ internal readonly record struct Node(XElement Element, AssetFile File)
         return new($"In \"{File.Path}\"{line}, at {string.Join(" > ", named)}: {cause.TrimEnd('.')}.", inner);
     }
 
-    private static XElement ReadXml(byte[] bytes)
+    private static XElement ReadXml(byte[] bytes, AssetLimits limits)
     {
         XmlReader Open() => XmlReader.Create(new MemoryStream(bytes), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
 
-        // Building a tree takes time by the square of its depth, so that is checked first.
+        // Building a tree takes time by the square of its depth, and far more memory than its file, so both are checked first.
         using var scan = Open();
-        while (scan.Read())
+        for (long elements = 0; scan.Read();)
         {
+            CheckCount(elements += scan.NodeType == XmlNodeType.Element ? 1 : 0, limits);
             if (scan.Depth > MaxDepth)
                 throw new XmlException($"It is nested more than {MaxDepth} deep.");
         }

@@ -28,6 +28,22 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
             : throw shape.Error($"\"{point}\" is not a point")),
     ];
 
+    private static MapText TextOf(Node text) => new()
+    {
+        Content = text.Text("text") ?? text.Content,
+        FontFamily = text.Text("fontfamily") ?? "sans-serif",
+        Size = text.Whole("pixelsize", 1, 4096) ?? 16,
+        Color = text.Color("color") ?? Color.Black,
+        Wraps = text.Flag("wrap") ?? false,
+        Bold = text.Flag("bold") ?? false,
+        Italic = text.Flag("italic") ?? false,
+        Underline = text.Flag("underline") ?? false,
+        Strikeout = text.Flag("strikeout") ?? false,
+        Kerning = text.Flag("kerning") ?? true,
+        Align = text.Choice<TextAlign>("halign") ?? TextAlign.Left,
+        VerticalAlign = text.Text("valign") switch { "center" => 0.5f, "bottom" => 1, _ => 0 },
+    };
+
     private MapObject Read(Node own)
     {
         Node? file = own.Text("template") is { } path ? files.Open(own, path, "template") : null;
@@ -58,7 +74,7 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
             Tile = tile,
             Flips = gid.Flips,
             Points = shape is { } corners ? PointsOf(corners) : [],
-            Text = shape is { Kind: "text" } text ? text.Content : "",
+            Text = shape is { Kind: "text" } text ? TextOf(text) : null,
             Properties = inheritedProperties.Under(PropertyReader.Read(own)),
         };
     }

@@ -5,12 +5,14 @@ namespace Phasor.Tilemaps;
 /// <summary>Reads a Tiled map, as TMX or JSON, with its tilesets, templates and images.</summary>
 internal sealed record TiledReader : AssetReader<MapData>
 {
-    public override MapData Read(AssetFile file)
+    public override MapData Read(AssetFile file) => Read(Node.Open(file, "map"), new(file.Limits));
+
+    public static MapData Read(Node map, MapFiles files)
     {
-        var (map, files) = (Node.Open(file, "map"), new MapFiles());
         var (grid, isInfinite, tilesetReader) = (ReadGrid(map), map.Flag("infinite") ?? false, new TilesetReader(files));
+        ReserveCells(map, isInfinite, files);
         Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
-        var (cells, objects, layers) = (new CellReader(), new ObjectReader(files, tilesetReader, tilesets), new List<LayerData>());
+        var (objects, layers) = (new ObjectReader(files, tilesetReader, tilesets), new List<LayerData>());
 
         void ReadLayers(Node parent, GroupLayerData? group)
         {
@@ -18,8 +20,8 @@ internal sealed record TiledReader : AssetReader<MapData>
             {
                 LayerData? layer = node.Kind switch
                 {
-                    "layer" => new TileLayerData(cells.Read(node, isInfinite)),
-                    "objectgroup" => new ObjectLayerData(objects.ReadAll(node), drawsTopDown: node.Text("draworder") != "index"),
+                    "layer" => new TileLayerData(CellReader.Read(node, isInfinite)),
+                    "objectgroup" => new ObjectLayerData(objects.ReadAll(node), drawsTopDown: node.Text("draworder") != "index", grid),
                     "imagelayer" => new ImageLayerData(files.ImageOf(node), node.Flag("repeatx") ?? false, node.Flag("repeaty") ?? false),
                     "group" => new GroupLayerData(),
                     _ => null,
@@ -53,6 +55,23 @@ internal sealed record TiledReader : AssetReader<MapData>
             texture.Filter = game.Textures.DefaultFilter;
     }
 
+    // All the layers are counted first, so that a map that is too large takes no memory.
+    private static void ReserveCells(Node parent, bool isInfinite, MapFiles files)
+    {
+        foreach (var (data, area) in parent.Children("layer").SelectMany(layer => CellReader.PartsOf(layer, isInfinite)))
+            files.ReserveCells(data, area);
+        foreach (var group in parent.Children("group"))
+            ReserveCells(group, isInfinite, files);
+    }
+
+    private static BlendMode? BlendModeOf(Node layer) => layer.Text("mode") switch
+    {
+        "add" => BlendMode.Add,
+        "multiply" => BlendMode.Multiply,
+        "screen" => BlendMode.Screen,
+        _ => null,
+    };
+
     private static MapGrid ReadGrid(Node map)
     {
         var orientation = map.Choice<MapOrientation>("orientation") ?? throw map.Error("It has no orientation");
@@ -60,8 +79,8 @@ internal sealed record TiledReader : AssetReader<MapData>
         var grid = new MapGrid
         {
             Orientation = orientation,
-            Width = map.Needed("width", 0, CellReader.MaxSide),
-            Height = map.Needed("height", 0, CellReader.MaxSide),
+            Width = map.Needed("width", 0, MapGrid.MaxSide),
+            Height = map.Needed("height", 0, MapGrid.MaxSide),
             CellSize = new(map.Needed("tilewidth", least, Texture.MaxSide), map.Needed("tileheight", least, Texture.MaxSide)),
             HexSideLength = orientation == MapOrientation.Hexagonal ? map.Whole("hexsidelength", 0, Texture.MaxSide) ?? 0 : 0,
             StaggersColumns = map.Text("staggeraxis") == "x",
@@ -80,10 +99,10 @@ internal sealed record TiledReader : AssetReader<MapData>
         var offset = layer is ImageLayerData && node.Text("offsetx") is null ? node.Pair("x", "y") : default;
         layer.Offset = offset + node.Pair("offsetx", "offsety") + (group?.Offset ?? default);
         layer.Alpha = (float)(node.Number("opacity", 0, 1) ?? 1) * (group?.Alpha ?? 1);
-        layer.Tint = Color.FromVector((node.Color("tintcolor") ?? Color.White).ToVector() * (group?.Tint ?? Color.White).ToVector());
+        layer.Tint = (node.Color("tintcolor") ?? Color.White).Times(group?.Tint ?? Color.White);
         layer.Parallax = node.Pair("parallaxx", "parallaxy", 1) * (group?.Parallax ?? Vector2.One);
         layer.Visible = (node.Flag("visible") ?? true) && (group?.Visible ?? true);
-        layer.Mode = node.Text("mode") ?? "normal";
+        layer.BlendMode = BlendModeOf(node) ?? group?.BlendMode ?? BlendMode.Normal;
         return layer;
     }
 }

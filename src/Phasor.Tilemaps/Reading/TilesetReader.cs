@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 
 namespace Phasor.Tilemaps;
@@ -6,12 +5,8 @@ namespace Phasor.Tilemaps;
 /// <summary>Reads a map's tilesets, embedded or external, each file once.</summary>
 internal sealed class TilesetReader(MapFiles files)
 {
-    private const int MaxTiles = 1 << 19;
-
     private readonly Dictionary<Node, Tileset> _read = [];
     private readonly HashSet<Node> _open = [];
-    private readonly Dictionary<(Texture, PixelRect), Frame> _frames = [];
-    private long _tilesLeft = MaxTiles;
 
     private enum Alignment
     {
@@ -69,23 +64,16 @@ internal sealed class TilesetReader(MapFiles files)
         int margin = node.Whole("margin", 0, Texture.MaxSide) ?? 0, spacing = node.Whole("spacing", 0, Texture.MaxSide) ?? 0;
 
         // The file's own count is stale whenever the image has been changed since.
-        int columns = Math.Max(0, (sheet.Width - margin + spacing) / (width + spacing)),
-        rows = Math.Max(0, (sheet.Height - margin + spacing) / (height + spacing));
-        if ((_tilesLeft -= (long)columns * rows) < 0)
-            throw node.Error($"Its {columns} by {rows} tiles take the map past the limit of {MaxTiles} in all");
-
-        for (int id = 0; id < columns * rows; id++)
-            tileset.ById[id] = new(
-                tileset,
-                id,
-                FrameOf(sheet, new(margin + id % columns * (width + spacing), margin + id / columns * (height + spacing), width, height)));
+        tileset.Cuts = new(width, height, margin, spacing);
+        foreach (var (id, frame) in files.Cut(node, sheet, tileset.Cuts.Value).Index())
+            tileset.ById[id] = new(tileset, id, frame);
     }
 
     private TileDefinition Define(Node tile, Tileset tileset)
     {
         int id = tile.Needed("id", 0, Gid.MaxIndex);
         if (files.ImageOf(tile) is not { } image)
-            return tileset.ById.GetValueOrDefault(id) ?? (tileset.ById[id] = new(tileset, id, null));
+            return tileset.ById[id] = tileset.Describe(id);
 
         int x = tile.Whole("x", 0, image.Width - 1) ?? 0, y = tile.Whole("y", 0, image.Height - 1) ?? 0;
         var part = new PixelRect(
@@ -93,7 +81,7 @@ internal sealed class TilesetReader(MapFiles files)
             y,
             tile.Whole("width", 1, image.Width - x) ?? image.Width - x,
             tile.Whole("height", 1, image.Height - y) ?? image.Height - y);
-        return tileset.ById[id] = new(tileset, id, FrameOf(image, part));
+        return tileset.ById[id] = new(tileset, id, image.BaseFrame.GetPart(part));
     }
 
     private void Describe(Node node, TileDefinition tile)
@@ -104,11 +92,7 @@ internal sealed class TilesetReader(MapFiles files)
         if (node.Child("animation") is not { } animation)
             return;
 
-        TileDefinition Shown(int id) => tile.Tileset.ById.GetValueOrDefault(id) ?? new(tile.Tileset, id, null);
         tile.Animation = [.. animation.Children("frame").Select(frame =>
-            new TileFrame(Shown(frame.Needed("tileid", 0, Gid.MaxIndex)), frame.Needed("duration", 0, int.MaxValue)))];
+            new TileFrame(tile.Tileset.Describe(frame.Needed("tileid", 0, Gid.MaxIndex)), frame.Needed("duration", 0, int.MaxValue)))];
     }
-
-    private Frame FrameOf(Texture texture, PixelRect part) => _frames.GetValueOrDefault((texture, part))
-        ?? (_frames[(texture, part)] = texture.AddFrame(texture.Frames.Count.ToString(CultureInfo.InvariantCulture), part));
 }

@@ -9,19 +9,10 @@ public abstract class MapLayer : GameObject
     // Tiled rounds an edge at exactly half a pixel up, and a GPU rounds it down.
     private const float TieBreak = 1f / 256;
 
-
-
-    private protected MapLayer(Scene scene, Tilemap map, LayerData layer) : base(scene, layer.Offset.X, layer.Offset.Y)
+    private protected MapLayer(Tilemap map, LayerData layer) : base(map.Scene)
     {
-        (Source, Name, Alpha, Tint, Parallax, Visible) = (layer, layer.Name, layer.Alpha, layer.Tint, layer.Parallax, layer.Visible);
-        Map = map;
-        BlendMode = layer.Mode switch
-        {
-            "add" => BlendMode.Add,
-            "multiply" => BlendMode.Multiply,
-            "screen" => BlendMode.Screen,
-            _ => BlendMode.Normal,
-        };
+        (Map, Source, Name, Position, Parallax) = (map, layer, layer.Name, map.Position + layer.Offset, layer.Parallax);
+        (Alpha, Tint, Visible, BlendMode) = (layer.Alpha, layer.Tint, layer.Visible, layer.BlendMode);
     }
 
     /// <summary>The layer of the file that it shows.</summary>
@@ -31,18 +22,19 @@ public abstract class MapLayer : GameObject
     public Color Tint { get; set; }
 
     /// <summary>How far it moves with the middle of the camera's view, as in Tiled; 1 is as the world does.</summary>
-    public Vector2 Parallax { get; set; }
+    public Vector2 Parallax { get; set => field = Guard.Finite(value); }
 
     /// <summary>The map that it is part of.</summary>
     public Tilemap Map { get; }
 
-    private protected MapGrid Grid => Map.Data.Grid;
+    /// <summary>The matrix from its own pixels to the world. With a camera, to where that shows them: parallax and scroll factor count.</summary>
+    public Matrix3x2 GetTransform(Camera? camera = null) => camera is null
+        ? WorldTransform
+        : Matrix3x2.CreateTranslation(ShiftFor(camera)) * WorldTransform
+            * Matrix3x2.CreateTranslation(camera.Scroll * (Vector2.One - WorldScrollFactor));
 
-    /// <summary>A world point in its own pixels, as it is shown through a camera if there is one.</summary>
-    internal Vector2 ToLocal(Vector2 point, Camera? camera = null) => Matrix3x2.Invert(WorldTransform, out var toLocal)
-        ? camera is null
-            ? Vector2.Transform(point, toLocal)
-            : Vector2.Transform(point - camera.Scroll * (Vector2.One - ScrollFactor), toLocal) - ShiftFor(camera)
+    internal Matrix3x2 GetInverseTransform(Camera? camera) => Matrix3x2.Invert(GetTransform(camera), out var toLocal)
+        ? toLocal
         : throw new InvalidOperationException($"{this} is scaled to nothing, so no point lies in it.");
 
     /// <inheritdoc/>
@@ -53,12 +45,10 @@ public abstract class MapLayer : GameObject
         if (context.Camera.RoundPixels)
             toDevice.Translation = Vector2.Round(toDevice.Translation) + new Vector2(TieBreak);
         if (Matrix3x2.Invert(toDevice, out var toLayer))
-            Paint(new(context.Batch, toDevice, context.Batch.Scissor.ToRectangle().GetBounds(toLayer), Faded(Tint, Alpha * context.Alpha)));
+            Paint(new(context, toDevice, context.Batch.Scissor.ToRectangle().GetBounds(toLayer), Tint.Faded(Alpha * context.Alpha)));
     }
 
-    private protected static Color Faded(Color color, float alpha) => color with { A = (byte)(color.A * alpha + 0.5f) };
+    private protected abstract void Paint(in LayerView view);
 
-    private protected abstract void Paint(in TilePainter painter);
-
-    private Vector2 ShiftFor(Camera camera) => (camera.MidPoint - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax);
+    private Vector2 ShiftFor(Camera camera) => (camera.MidPoint - Map.Position - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax);
 }

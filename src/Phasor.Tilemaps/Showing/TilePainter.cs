@@ -4,29 +4,86 @@ using Phasor.Rendering;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>Writes one layer's pictures into the batch, for one camera.</summary>
-/// <param name="Batch">Where they go.</param>
-/// <param name="ToDevice">From the layer's pixels.</param>
-/// <param name="View">The part of the layer that can be seen.</param>
-/// <param name="Tint">With the layer's opacity in it.</param>
-internal readonly record struct TilePainter(Batch Batch, Matrix3x2 ToDevice, Rectangle View, Color Tint)
+/// <summary>Draws the tiles of a layer that one camera sees, a quad each, in the order that Tiled does.</summary>
+internal readonly struct TilePainter(TilemapLayer layer, LayerView view)
 {
-    /// <summary>How much a picture is scaled to go in a box.</summary>
-    public static Vector2 ScaleInto(Vector2 box, Frame frame, Tileset tileset) =>
-        box / frame.Size is var scale && tileset.KeepsShape ? new(MathF.Min(scale.X, scale.Y)) : scale;
+    private readonly Batch _batch = view.Context.Batch;
+    private readonly Matrix3x2 _toDevice = view.ToDevice;
+    private readonly MapGrid _grid = layer.Grid;
+    private readonly TileStore _store = layer.Store;
+    private readonly double _now = layer.Scene.Time.Now;
 
-    public static Matrix3x2 Mirror(TileFlips flips) =>
-        Matrix3x2.CreateScale((flips & TileFlips.Horizontal) != 0 ? -1 : 1, (flips & TileFlips.Vertical) != 0 ? -1 : 1);
-
-    /// <summary>Draws a frame at a size, about the origin of a matrix that leads to the layer's pixels.</summary>
-    public void Paint(Frame frame, Vector2 size, Matrix3x2 toLayer, Color tint)
+    public void PaintAll()
     {
-        // The corners are found in the layer first, where those that two tiles share are the very same numbers.
-        var toDevice = ToDevice;
-        Corner At(int right, int down) => new(
-            Vector2.Transform(Vector2.Transform(size * new Vector2(right - 0.5f, down - 0.5f), toLayer), toDevice),
-            frame.Size * new Vector2(right, down), tint);
+        float reach = layer.Palette.Reach + _grid.CellSize.Length();
+        var area = view.Area.Inflate(reach, reach);
+        var cells = _grid.CellsAround(area, _store.Cells.Used);
+        if (_grid.Orientation == MapOrientation.Isometric)
+            PaintDiagonals(cells, area);
+        else if (_grid is { IsStaggered: true, StaggersColumns: true })
+            PaintRaisedThenLowered(cells);
+        else
+            PaintRows(cells, _grid.IsStaggered ? RenderOrder.RightDown : layer.Map.RenderOrder);
+    }
 
-        Batch.AddQuad(frame, At(0, 0), At(1, 0), At(0, 1), At(1, 1));
+    public void Paint(int x, int y, Gid gid)
+    {
+        if (gid.IsEmpty || layer.Palette.Find(gid.Index) is not { } tile || tile.FrameAt(_now) is not { } frame)
+            return;
+
+        var extras = _store.ExtrasOf(x, y);
+        if (gid.Flips == TileFlips.None && extras is null && !tile.Tileset.FillsCells)
+        {
+            var corner = _grid.AnchorOf(x, y) + tile.Tileset.Offset - new Vector2(0, frame.Size.Y);
+            _batch.AddFrame(frame, Matrix3x2.CreateTranslation(corner), _toDevice, view.Tint);
+            return;
+        }
+
+        var (pose, look) = (TilePose.Of(_grid, x, y, gid.Flips, tile.Tileset, frame), extras ?? TileExtras.None);
+        pose = pose with { Rotation = pose.Rotation + look.Rotation };
+        _batch.AddFrame(frame, pose.Place(frame), _toDevice, view.Tint.Times(look.Tint).Faded(look.Alpha));
+    }
+
+    private void PaintRows(PixelRect cells, RenderOrder order)
+    {
+        bool goesLeft = order is RenderOrder.LeftDown or RenderOrder.LeftUp, goesUp = order is RenderOrder.RightUp or RenderOrder.LeftUp;
+        int firstBlock = cells.X >> CellGrid.BlockShift, blocks = (cells.Right - 1 >> CellGrid.BlockShift) - firstBlock + 1;
+        for (int row = 0; row < cells.Height; row++)
+        {
+            int y = goesUp ? cells.Bottom - 1 - row : cells.Y + row;
+            for (int block = 0; block < blocks; block++)
+            {
+                int left = Math.Max(cells.X, firstBlock + (goesLeft ? blocks - 1 - block : block) << CellGrid.BlockShift);
+                var run = _store.Cells.RunFrom(left, y);
+                for (int i = 0, count = Math.Min(run.Length, cells.Right - left); i < count; i++)
+                {
+                    int along = goesLeft ? count - 1 - i : i;
+                    Paint(left + along, y, run[along]);
+                }
+            }
+        }
+    }
+
+    // A line of the screen is the cells whose column and row have one sum.
+    private void PaintDiagonals(PixelRect cells, Rectangle area)
+    {
+        for (int sum = cells.X + cells.Y; sum < cells.Right + cells.Bottom - 1; sum++)
+        {
+            for (int x = Math.Max(cells.X, sum - cells.Bottom + 1); x < Math.Min(cells.Right, sum - cells.Y + 1); x++)
+            {
+                if (area.Contains(_grid.AnchorOf(x, sum - x)))
+                    Paint(x, sum - x, _store[x, sum - x]);
+            }
+        }
+    }
+
+    private void PaintRaisedThenLowered(PixelRect cells)
+    {
+        for (int half = 0; half < 2 * cells.Height; half++)
+        {
+            int y = cells.Y + half / 2;
+            for (int x = cells.X + (_grid.IsShifted(cells.X) == (half % 2 == 1) ? 0 : 1); x < cells.Right; x += 2)
+                Paint(x, y, _store[x, y]);
+        }
     }
 }

@@ -1,97 +1,175 @@
+using System.Numerics;
 using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>A map in a scene: a game object for each of its layers. Edits change only this one, and not what was loaded.</summary>
-public sealed class Tilemap
+/// <summary>A layer of tiles, or a map, which stands for its current layer. The calls that edit and find tiles work on both.</summary>
+public interface ITileSource
 {
-    private readonly Scene _scene;
-    private readonly List<Tileset> _tilesets = [];
-    private readonly List<MapLayer> _layers = [];
+    /// <summary>The layer that those calls work on.</summary>
+    TilemapLayer CurrentLayer { get; }
+}
 
-    internal Tilemap(Scene scene, MapData data)
+/// <summary>A map in a scene: a game object for each of its layers. Edits change only this one, and not what was loaded.</summary>
+public sealed class Tilemap : ITileSource
+{
+    private readonly List<MapLayer> _layers = [];
+    private TilemapLayer? _current;
+
+    internal Tilemap(Scene scene, MapData data, Vector2 position, bool showLayers)
     {
-        (_scene, Data, RenderOrder, Reach) = (scene, data, data.RenderOrder, data.Grid.CellSize.Length());
-        foreach (var tileset in data.Tilesets)
-            Include(tileset);
-        foreach (var layer in data.Layers.Where(layer => layer is not GroupLayerData))
-        {
-            Show<MapLayer>(layer switch
-            {
-                TileLayerData tiles => new TilemapLayer(scene, this, tiles),
-                ObjectLayerData objects => new TileObjectLayer(scene, this, objects),
-                _ => new BackdropLayer(scene, this, (ImageLayerData)layer),
-            });
-        }
+        (Scene, Data, Position, Grid, RenderOrder, Palette) = (scene, data, position, data.Grid, data.RenderOrder, new(data.Tilesets));
+        foreach (var layer in data.Layers.Where(layer => showLayers && layer is not GroupLayerData))
+            Show(Make(layer));
     }
+
+    /// <summary>The scene that it is in.</summary>
+    public Scene Scene { get; }
 
     /// <summary>The map as its file has it.</summary>
     public MapData Data { get; }
 
-    /// <summary>Its layers of tiles, objects and images, bottom first. One that is destroyed leaves the list.</summary>
+    /// <summary>Where in the world it was added. Its layers start from there.</summary>
+    public Vector2 Position { get; }
+
+    /// <summary>The shape and size of its grid.</summary>
+    public MapGrid Grid { get; private set; }
+
+    /// <summary>The size of a cell. Setting it also sets that of every layer; the tiles' pictures keep their size.</summary>
+    public Vector2 TileSize
+    {
+        get => Grid.CellSize;
+        set
+        {
+            Grid = Grid.Resized(value);
+            foreach (var layer in TileLayers)
+                layer.TileSize = value;
+        }
+    }
+
+    /// <summary>Its layers of tiles, objects and images, in the order they were made.</summary>
     public IReadOnlyList<MapLayer> Layers => _layers;
 
+    /// <summary>Those of its layers that are of tiles. A layer's index is its place here.</summary>
+    public IReadOnlyList<TilemapLayer> TileLayers => [.. _layers.OfType<TilemapLayer>()];
+
+    /// <summary>The layer that its own calls for tiles work on: at first the lowest, and then the one that was created last.</summary>
+    public TilemapLayer CurrentLayer
+    {
+        get => _current ??= _layers.OfType<TilemapLayer>().FirstOrDefault()
+            ?? throw new InvalidOperationException("The map shows no layer of tiles. Call CreateLayer or CreateBlankLayer.");
+        set => _current = _layers.Contains(value) ? value : throw new ArgumentException($"{value} is not in this map.", nameof(value));
+    }
+
     /// <summary>Its tilesets, by their first indexes.</summary>
-    public IReadOnlyList<Tileset> Tilesets => _tilesets;
+    public IReadOnlyList<Tileset> Tilesets => Palette.All;
 
     /// <inheritdoc cref="MapData.RenderOrder"/>
     public RenderOrder RenderOrder { get; set; }
 
-    /// <inheritdoc cref="MapData.Bounds"/>
-    public Rectangle Bounds => Data.Bounds;
+    /// <summary>The part of the world that its grid covers; for an infinite map, the cells around the tiles that it was saved with.</summary>
+    public Rectangle Bounds => Data.BoundsOn(Grid).Offset(Position);
 
-    /// <summary>How far any tile can stick out from where it stands.</summary>
-    internal float Reach { get; private set; }
+    internal TilesetList Palette { get; }
 
-    /// <summary>The lowest layer of tiles that has a path, or else a name.</summary>
+    /// <summary>The objects that have become game objects, which their layers no longer draw.</summary>
+    internal HashSet<MapObject> Taken { get; } = [];
+
+    /// <summary>The first layer of tiles that has a path, or else a name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
-    public TilemapLayer GetLayer(string name) => MapData.Find([.. _layers.OfType<TilemapLayer>()], layer => layer.Source, name);
+    public TilemapLayer GetLayer(string name) => GetLayer<TilemapLayer>(name);
 
-    /// <inheritdoc cref="MapData.FindTile(int)"/>
-    public TileDefinition? FindTile(int index) => MapData.FindTile(_tilesets, index);
+    /// <summary>The layer at a place in <see cref="TileLayers"/>.</summary>
+    public TilemapLayer GetLayer(int index) => TileLayers is var all ? all[Guard.InRange(index, 0, all.Count - 1, nameof(index))] : null!;
 
-    /// <summary>
-    /// Makes the frames of a sprite sheet or an atlas a tileset. The sheet's own config gives their size, margin and spacing.
-    /// </summary>
-    /// <param name="texture">The key of a loaded texture.</param>
-    /// <param name="firstIndex">The index of its first frame. By default it follows the tiles that there are, or is 0.</param>
-    /// <param name="offset">How far its tiles are moved when they are drawn.</param>
-    public Tileset AddTilesetImage(string texture, int? firstIndex = null, System.Numerics.Vector2 offset = default)
+    /// <summary>Like <see cref="GetLayer(string)"/>, for any kind of layer.</summary>
+    public T GetLayer<T>(string name) where T : MapLayer => MapData.Find([.. _layers.OfType<T>()], layer => layer.Source, name);
+
+    /// <summary>Makes a layer the <see cref="CurrentLayer"/>.</summary>
+    public Tilemap SetLayer(string name) => MakeCurrent(GetLayer(name)).Map;
+
+    /// <inheritdoc cref="SetLayer(string)"/>
+    public Tilemap SetLayer(int index) => MakeCurrent(GetLayer(index)).Map;
+
+    /// <summary>The first of its tilesets that has a name.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
+    public Tileset GetTileset(string name) => Tilesets.FirstOrDefault(tileset => tileset.Name == name) ?? throw new KeyNotFoundException(
+        $"No tileset \"{name}\". The map has: {NearNames.List(name, Tilesets.Select(tileset => tileset.Name))}.");
+
+    /// <inheritdoc cref="MapData.GetTileDefinition(int)"/>
+    public TileDefinition? GetTileDefinition(int index) => Palette.Find(index);
+
+    /// <summary>Makes a tileset of a loaded texture, or gives one that the map has new pictures.</summary>
+    public Tileset AddTilesetImage(string texture, TilesetConfig? config = null)
     {
-        var (sheet, next) =
-            (_scene.Textures[texture], _tilesets is [.., var last] ? last.FirstGid + last.Tiles.Keys.DefaultIfEmpty().Max() + 1 : 0);
-        if (sheet.Frames.Count == 0)
-            throw new ArgumentException($"The texture \"{texture}\" has no frames. Load it with Load.SpriteSheet.", nameof(texture));
-
-        var tileset = new Tileset
-        {
-            Name = texture,
-            FirstGid = Guard.InRange(firstIndex ?? next, next, Gid.MaxIndex, nameof(firstIndex)),
-            Offset = Guard.Finite(offset, nameof(offset)),
-        };
-        foreach (var (id, frame) in sheet.Frames.Index())
-            tileset.ById[id] = new(tileset, id, frame);
-        return Include(tileset);
+        string name = config?.Name ?? texture;
+        var old = Tilesets.FirstOrDefault(tileset => tileset.Name == name);
+        int next = Tilesets.SelectMany(tileset => tileset.Tiles.Values).Select(tile => tile.Index + 1).DefaultIfEmpty().Max();
+        var made = (config ?? new()).Make(Scene.Textures[texture], name, old, next, TileSize);
+        Palette.Put(made, insteadOf: old);
+        foreach (var layer in TileLayers.Where(layer => old is not null && layer.Palette != Palette))
+            layer.Palette.Put(made, insteadOf: old);
+        return made;
     }
 
-    /// <summary>Adds an empty layer of tiles to the scene.</summary>
-    public TilemapLayer CreateBlankLayer(string name) => Show(new TilemapLayer(_scene, this, new(new()) { Name = name, Path = name }));
+    /// <summary>Adds a layer of tiles from the file to the scene, on top, and makes it the current one.</summary>
+    /// <param name="name">Its path or its name.</param>
+    /// <param name="tilesets">Those that it draws with. By default it has all the map's, also any that come later.</param>
+    public TilemapLayer CreateLayer(string name, params IReadOnlyList<Tileset> tilesets) =>
+        Create(Data.GetLayer<TileLayerData>(name), tilesets, null);
 
-    /// <summary>Destroys all its layers.</summary>
+    /// <summary>Like <see cref="CreateLayer(string, IReadOnlyList{Tileset})"/>, by its place among the file's layers of tiles.</summary>
+    public TilemapLayer CreateLayer(int index, params IReadOnlyList<Tileset> tilesets) =>
+        Create(Data.TileLayers[Guard.InRange(index, 0, Data.TileLayers.Count - 1, nameof(index))], tilesets, null);
+
+    /// <summary>Adds any layer of the file but a group to the scene, on top.</summary>
+    public MapLayer CreateLayer(LayerData layer) => Data.Layers.Contains(layer) && layer is not GroupLayerData
+        ? Show(Make(layer))
+        : throw new ArgumentException($"\"{layer.Path}\" is a group, or is from another map.", nameof(layer));
+
+    /// <summary>Adds an empty layer of tiles to the scene, on top, and makes it the current one.</summary>
+    /// <param name="name">What to find it by.</param>
+    /// <param name="tilesets">Those that it draws with. By default it has all the map's, also any that come later.</param>
+    public TilemapLayer CreateBlankLayer(string name, params IReadOnlyList<Tileset> tilesets) =>
+        Create(TileLayerData.Blank(name), tilesets, null);
+
+    /// <summary>Like <see cref="CreateBlankLayer(string, IReadOnlyList{Tileset})"/>, with its own number of columns and rows.</summary>
+    public TilemapLayer CreateBlankLayer(string name, int width, int height, params IReadOnlyList<Tileset> tilesets) =>
+        Create(TileLayerData.Blank(name), tilesets, Grid.Resized(width, height));
+
+    /// <summary>Takes a layer out of the map and off the display, with its tiles intact. It can be added to a list again.</summary>
+    public void RemoveLayer(MapLayer layer)
+    {
+        if (!Forget(layer))
+            throw new ArgumentException($"{layer} is not in this map.", nameof(layer));
+        layer.DisplayList?.Remove(layer);
+    }
+
+    /// <summary>Destroys all its layers. To destroy one, call that one's <see cref="GameObject.Destroy"/>.</summary>
     public void Destroy() => _layers.ToList().ForEach(layer => layer.Destroy());
+
+    private MapLayer Make(LayerData layer) => layer switch
+    {
+        TileLayerData tiles => new TilemapLayer(this, tiles, Palette, null),
+        ObjectLayerData objects => new ObjectLayer(this, objects),
+        _ => new ImageLayer(this, (ImageLayerData)layer),
+    };
+
+    private TilemapLayer Create(TileLayerData layer, IReadOnlyList<Tileset> tilesets, MapGrid? ownGrid) =>
+        MakeCurrent(Show(new TilemapLayer(this, layer, tilesets.Count == 0 ? Palette : new(tilesets), ownGrid)));
+
+    private TilemapLayer MakeCurrent(TilemapLayer layer) => _current = layer;
 
     private T Show<T>(T layer) where T : MapLayer
     {
         _layers.Add(layer);
-        layer.Destroyed += _ => _layers.Remove(layer);
-        return _scene.Add.Existing(layer);
+        layer.Destroyed += _ => Forget(layer);
+        return Scene.Add.Existing(layer);
     }
 
-    private Tileset Include(Tileset tileset)
+    private bool Forget(MapLayer layer)
     {
-        float largest = tileset.Tiles.Values.Select(tile => tile.Frame?.Size.Length() ?? 0).DefaultIfEmpty().Max();
-        Reach = MathF.Max(Reach, Data.Grid.CellSize.Length() + largest + tileset.Offset.Length());
-        _tilesets.Add(tileset);
-        return tileset;
+        _current = _current == layer ? null : _current;
+        return _layers.Remove(layer);
     }
 }

@@ -61,15 +61,18 @@ public readonly record struct Tile
     public Color Tint { get => Extras.Tint; set => Extras = Extras with { Tint = value }; }
 
     /// <summary>What its tileset says of it, if anything.</summary>
-    public TileDefinition? Definition => Layer.Map.FindTile(Index);
+    public TileDefinition? Definition => Layer.Palette.Find(Index);
+
+    /// <summary>The tileset of its definition.</summary>
+    public Tileset? Tileset => Definition?.Tileset;
 
     /// <summary>The custom properties of its definition.</summary>
     public MapProperties Properties => Definition?.Properties ?? MapProperties.None;
 
-    /// <summary>The sides on which it collides: those set here, or else all if its index is one that collides.</summary>
+    /// <summary>The sides on which it collides: those set here, or else those that its index has.</summary>
     public TileSides CollisionSides
     {
-        get => IsEmpty ? TileSides.None : Extras.Sides ?? (Store.Colliding.Contains(Index) ? TileSides.All : TileSides.None);
+        get => IsEmpty ? TileSides.None : Extras.Sides ?? Store.Colliding.GetValueOrDefault(Index);
         set => Extras = Extras with { Sides = value & TileSides.All };
     }
 
@@ -77,24 +80,43 @@ public readonly record struct Tile
     public bool Collides => CollisionSides != TileSides.None;
 
     /// <summary>Those of its colliding sides that no neighbour covers.</summary>
-    public TileSides InterestingFaces => CollisionSides is var own and not TileSides.None
-        ? own & (Face(0, -1, TileSides.Top, TileSides.Bottom) | Face(1, 0, TileSides.Right, TileSides.Left)
-            | Face(0, 1, TileSides.Bottom, TileSides.Top) | Face(-1, 0, TileSides.Left, TileSides.Right))
-        : TileSides.None;
+    public TileSides InterestingFaces
+    {
+        get
+        {
+            var (own, faces) = (CollisionSides, TileSides.None);
+            for (int edge = 0; own != TileSides.None && edge < EdgeCount; edge++)
+                faces |= (own & SideOf(edge)) != 0 && !IsCoveredAt(edge) ? SideOf(edge) : TileSides.None;
+            return faces;
+        }
+    }
 
     /// <summary>The middle of its cell in the world.</summary>
-    public Vector2 Center => Vector2.Transform(Layer.Map.Data.Grid.CenterOf(X, Y), Layer.WorldTransform);
+    public Vector2 Center => Vector2.Transform(Layer.Grid.CenterOf(X, Y), Layer.WorldTransform);
 
     /// <summary>The upright rectangle around its cell in the world.</summary>
-    public Rectangle Bounds => Layer.Map.Data.Grid.BoxOf(X, Y).GetBounds(Layer.WorldTransform);
+    public Rectangle Bounds => Layer.Grid.BoxOf(X, Y).GetBounds(Layer.WorldTransform);
 
-    internal TileExtras Extras { get => Store.ExtrasOf(X, Y); set => Store.SetExtras(X, Y, value); }
+    internal TileExtras Extras { get => Store.ExtrasOf(X, Y) ?? TileExtras.None; set => Store.SetExtras(X, Y, value); }
 
     private TileStore Store => Layer.Store;
+
+    private int EdgeCount => Layer.Grid.Orientation == MapOrientation.Hexagonal ? 6 : 4;
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"Tile {Index} at ({X}, {Y})");
 
-    private TileSides Face(int right, int down, TileSides own, TileSides facing) =>
-        (new Tile(Layer, X + right, Y + down).CollisionSides & facing) == 0 ? own : TileSides.None;
+    /// <summary>Whether it collides along an edge that no neighbour covers. Edges count from its first corner.</summary>
+    internal bool IsOpenAt(int edge) => (CollisionSides & SideOf(edge)) != 0 && !IsCoveredAt(edge);
+
+    // On a staggered grid the edges do not line up with the sides, so each counts as the side that it faces most.
+    private TileSides SideOf(int edge)
+    {
+        ReadOnlySpan<int> ofHexagon = [0, 1, 2, 2, 3, 0];
+        int turns = (EdgeCount == 6 ? ofHexagon[edge] : edge) + (Layer.Grid is { IsStaggered: true, StaggersColumns: true } ? 1 : 0);
+        return (TileSides)(1 << turns % 4);
+    }
+
+    private bool IsCoveredAt(int edge) => Layer.Grid.NeighborOf(X, Y, edge) is var (x, y)
+        && (new Tile(Layer, x, y).CollisionSides & SideOf((edge + EdgeCount / 2) % EdgeCount)) != 0;
 }

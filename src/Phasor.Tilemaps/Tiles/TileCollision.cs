@@ -3,35 +3,45 @@ namespace Phasor.Tilemaps;
 /// <summary>Says which of a layer's indexes collide, also in tiles that are put there later. Empty cells never do.</summary>
 public static class TileCollision
 {
-    extension(TilemapLayer layer)
+    extension<T>(T tiles) where T : ITileSource
     {
+        /// <summary>Makes an index collide, or not.</summary>
+        public T SetCollision(int index, bool collides = true) => tiles.SetCollision([index], collides);
+
         /// <summary>Makes some indexes collide, or not.</summary>
-        public TilemapLayer SetCollision(IEnumerable<int> indexes, bool collides = true)
+        public T SetCollision(IEnumerable<int> indexes, bool collides = true) =>
+            tiles.SetCollisionSides(indexes, collides ? TileSides.All : TileSides.None);
+
+        /// <summary>Makes some indexes collide on some sides. With only the top, they are platforms that can be jumped through.</summary>
+        public T SetCollisionSides(IEnumerable<int> indexes, TileSides sides)
         {
             foreach (int index in indexes)
-                _ = collides ? layer.Store.Colliding.Add(index) : layer.Store.Colliding.Remove(index);
-            return layer;
+                tiles.CurrentLayer.Store.Colliding[index] = sides & TileSides.All;
+            return tiles;
         }
 
         /// <summary>Makes the indexes from one to another collide, or not. Both are included.</summary>
-        public TilemapLayer SetCollisionBetween(int first, int last, bool collides = true) =>
-            layer.SetCollision(Enumerable.Range(first, Guard.InRange(last, first, first + (1 << 20), nameof(last)) - first + 1), collides);
+        public T SetCollisionBetween(int first, int last, bool collides = true) =>
+            tiles.SetCollision(Enumerable.Range(first, Guard.InRange(last, first, first + (1 << 20), nameof(last)) - first + 1), collides);
 
         /// <summary>Makes every index that is on the layer now collide, or not, except for some.</summary>
-        public TilemapLayer SetCollisionByExclusion(IEnumerable<int> indexes, bool collides = true) =>
-            layer.SetCollision(layer.Store.Cells.Indexes.Except(indexes), collides);
+        public T SetCollisionByExclusion(IEnumerable<int> indexes, bool collides = true) =>
+            tiles.SetCollision(tiles.CurrentLayer.Store.Cells.Indexes.Except(indexes), collides);
 
-        /// <summary>Makes the tiles collide whose property has any of some values.</summary>
-        public TilemapLayer SetCollisionByProperty(string name, params object[] values) =>
-            layer.SetCollisionWhere(tile => tile.Properties.Has(name) && values.Contains(tile.Properties[name]));
+        /// <summary>Makes the tiles collide whose property has any of some values. With none, any value but false will do.</summary>
+        public T SetCollisionByProperty(string name, params object[] values) =>
+            tiles.SetCollisionWhere(tile => tile.Properties.Matches(name, values));
 
         /// <summary>Makes the tiles that have collision shapes collide, or not.</summary>
-        public TilemapLayer SetCollisionFromCollisionGroup(bool collides = true) => layer.SetCollisionWhere(
-            tile => tile.CollisionShapes.Count > 0, collides);
+        public T SetCollisionFromCollisionGroup(bool collides = true) =>
+            tiles.SetCollisionWhere(tile => tile.CollisionShapes.Count > 0, collides);
 
-        /// <summary>Makes the tiles that a function picks from the map's tilesets collide, or not.</summary>
-        public TilemapLayer SetCollisionWhere(Func<TileDefinition, bool> picks, bool collides = true) => layer.SetCollision(
-            layer.Map.Tilesets.SelectMany(tileset => tileset.Tiles.Values).Where(picks).Select(tile => tile.Tileset.FirstGid + tile.Id),
-            collides);
+        /// <summary>Makes the tiles that a function picks from the layer's tilesets collide, or not.</summary>
+        public T SetCollisionWhere(Func<TileDefinition, bool> picks, bool collides = true) =>
+            tiles.SetCollision(tiles.FindIndexes(picks), collides);
+
+        /// <summary>The indexes of the tiles that a function picks from the layer's tilesets.</summary>
+        public int[] FindIndexes(Func<TileDefinition, bool> picks) =>
+            [.. tiles.CurrentLayer.Tilesets.SelectMany(tileset => tileset.Tiles.Values).Where(picks).Select(tile => tile.Index)];
     }
 }

@@ -17,7 +17,8 @@ internal sealed class TileStore(CellGrid cells, PixelRect limits)
 
     public CellGrid Cells => cells;
 
-    public HashSet<int> Colliding { get; } = [];
+    /// <summary>The sides on which the tiles of an index collide, for those that do.</summary>
+    public Dictionary<int, TileSides> Colliding { get; } = [];
 
     public Gid this[int x, int y]
     {
@@ -35,13 +36,19 @@ internal sealed class TileStore(CellGrid cells, PixelRect limits)
 
     public void SetFlips(int x, int y, TileFlips flips) => cells[x, y] = new(cells[x, y].Index, flips);
 
-    public TileExtras ExtrasOf(int x, int y) => _extras.Count > 0 && _extras.TryGetValue((x, y), out var extras) ? extras : TileExtras.None;
+    public TileExtras? ExtrasOf(int x, int y) => _extras.Count > 0 && _extras.TryGetValue((x, y), out var extras) ? extras : null;
 
     public void SetExtras(int x, int y, TileExtras extras)
     {
+        if (!Holds(x, y) || extras == (ExtrasOf(x, y) ?? TileExtras.None))
+            return;
+
         if (extras == TileExtras.None)
             _extras.Remove((x, y));
-        else if (Holds(x, y))
+        else
             _extras[(x, y)] = extras;
+
+        // Writing the cell again tells whoever keeps a picture of its block.
+        cells[x, y] = cells[x, y];
     }
 }

@@ -83,7 +83,7 @@ public sealed class TilemapVectorTests
             "findByIndex" => CellOf(layer.FindByIndex(call[1].Int, call[2].Int, call[3].Bool)),
             "getTilesWithin" => layer.GetTilesWithin(AreaFrom(call, 1), Filter(call[5])).Select(tile => CellOf(tile)).ToArray(),
             "getTilesWithinWorldXY" =>
-                layer.GetTilesWithinShape(new Rectangle(Point(), Point(3)), Filter(call[5])).Select(tile => CellOf(tile)).ToArray(),
+                layer.GetTilesWithinWorld(new Rectangle(Point(), Point(3)), Filter(call[5])).Select(tile => CellOf(tile)).ToArray(),
             "getTilesWithinShape" => layer.GetTilesWithinShape(Shape(call[1]), Filter(call[2])).Select(tile => CellOf(tile)).ToArray(),
             "tileToWorldXY" => layer.TileToWorld(call[1].Int, call[2].Int),
             "worldToTileXY" => call[3].Bool && layer.WorldToTile(Point()) is var (x, y) ? new Vector2(x, y) : layer.WorldToGrid(Point()),

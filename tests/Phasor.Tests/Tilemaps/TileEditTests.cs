@@ -43,7 +43,9 @@ public sealed class TileEditTests
         var (layer, camera) = (map.GetLayer("layer"), game.Scene.Cameras.Main.CenterOn(160, 0));
         layer.Parallax = new(0.5f, 1);
 
-        Assert.That((map.AddTilesetImage("sheet").FirstGid, map.AddTilesetImage("sheet").FirstGid), Is.EqualTo((0, 2)));
+        Assert.That(
+            (map.AddTilesetImage("sheet").FirstGid, map.AddTilesetImage("sheet", new() { Name = "more" }).FirstGid),
+            Is.EqualTo((0, 2)));
         Assert.That(layer.GetTileAt(1, 0)?.Definition?.Id, Is.EqualTo(1));
         Assert.That((layer.WorldToTile(new(92, 4), camera), layer.WorldToTile(new(92, 4))), Is.EqualTo(((1, 0), (11, 0))));
     }

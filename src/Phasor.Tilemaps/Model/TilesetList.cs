@@ -1,0 +1,50 @@
+namespace Phasor.Tilemaps;
+
+/// <summary>The tilesets that a map or a layer draws with, and a quick way from an index to its tile.</summary>
+internal sealed class TilesetList
+{
+    // Indexes can be far apart, and those beyond the table are looked up the slow way.
+    private const int SpareRoom = 4096;
+
+    private readonly List<Tileset> _tilesets = [];
+    private TileDefinition?[] _byIndex = [];
+
+    public TilesetList(IEnumerable<Tileset> tilesets)
+    {
+        _tilesets.AddRange(tilesets);
+        Renew();
+    }
+
+    /// <summary>By their first indexes.</summary>
+    public IReadOnlyList<Tileset> All => _tilesets;
+
+    /// <summary>How far a tile can stick out of its cell, on any side.</summary>
+    public float Reach { get; private set; }
+
+    /// <summary>Goes up with every change.</summary>
+    public int Version { get; private set; }
+
+    public TileDefinition? Find(int index) => (uint)index < (uint)_byIndex.Length ? _byIndex[index] : MapData.FindTile(_tilesets, index);
+
+    public void Put(Tileset tileset, Tileset? insteadOf)
+    {
+        if (insteadOf is null)
+            _tilesets.Add(tileset);
+        else if (_tilesets.IndexOf(insteadOf) is >= 0 and var place)
+            _tilesets[place] = tileset;
+        Renew();
+    }
+
+    private void Renew()
+    {
+        Tileset[] sorted = [.. _tilesets.OrderBy(tileset => tileset.FirstGid)];
+        sorted.CopyTo(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_tilesets));
+        var tiles = sorted.SelectMany(tileset => tileset.Tiles.Values).ToList();
+        long end = tiles.Select(tile => tile.Index + 1L).DefaultIfEmpty().Max();
+        _byIndex = new TileDefinition?[Math.Min(end, 2 * tiles.Count + SpareRoom)];
+        for (int index = 0; index < _byIndex.Length; index++)
+            _byIndex[index] = MapData.FindTile(_tilesets, index);
+        Reach = tiles.Select(tile => (tile.Frame?.Size.Length() ?? 0) + tile.Tileset.Offset.Length()).DefaultIfEmpty().Max();
+        Version++;
+    }
+}

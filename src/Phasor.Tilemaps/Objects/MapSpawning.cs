@@ -1,0 +1,101 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Finds a map's objects, and makes game objects of them and of its tiles.</summary>
+public static class MapSpawning
+{
+    extension(Tilemap map)
+    {
+        /// <summary>The first object that is meant, or null.</summary>
+        public MapObject? FindObject(ObjectQuery query) => query.In(map.Data).FirstOrDefault();
+
+        /// <summary>The first object that has a name.</summary>
+        /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
+        public MapObject GetObject(string name) => map.FindObject(new() { Name = name }) ?? throw new KeyNotFoundException(
+            $"No object \"{name}\". The map has: {NearNames.List(name, map.Data.Objects.Select(item => item.Name).Except([""]))}.");
+
+        /// <summary>All the objects that are meant.</summary>
+        public List<MapObject> FilterObjects(ObjectQuery query) => [.. query.In(map.Data)];
+
+        /// <summary>The outline of an object in the world. A point has one corner, a polyline is open, and what is round has many.</summary>
+        public Vector2[] GetOutline(MapObject item) =>
+            ToWorld(map, item) is var toWorld ? [.. item.GetOutline().Select(corner => Vector2.Transform(corner, toWorld))] : [];
+
+        /// <summary>Makes a sprite of each tile object that is meant. Objects that are no tiles are passed over.</summary>
+        public List<Sprite> CreateFromObjects(ObjectQuery query, SpawnConfig? config = null) => map.CreateFromObjects(
+            query with { Where = item => item.Tile?.FrameAt(0) is not null && (query.Where?.Invoke(item) ?? true) },
+            item => new Sprite(map.Scene, 0, 0, item.Tile!.FrameAt(0)!),
+            config);
+
+        /// <summary>
+        /// Makes a game object of each object that is meant, which its layer then no longer draws. It takes the object's place, size,
+        /// rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties.
+        /// </summary>
+        public List<T> CreateFromObjects<T>(ObjectQuery query, Func<MapObject, T> factory, SpawnConfig? config = null)
+            where T : GameObject => map.FilterObjects(query).ConvertAll(item =>
+            {
+                var made = SpawnOf(item, map).Shape(factory(item), ToWorld(map, item), config);
+                (made.Name, made.Alpha, made.Visible) = (item.Name, made.Alpha * item.Alpha, made.Visible && item.Visible);
+                map.Taken.Add(item);
+                return made;
+            });
+    }
+
+    extension(ITileSource tiles)
+    {
+        /// <summary>Makes a sprite of each tile that has one of some indexes.</summary>
+        public List<Sprite> CreateFromTiles(IEnumerable<int> indexes, SpawnConfig? config = null) => tiles.CreateFromTiles(
+            indexes,
+            tile => new Sprite(tile.Layer.Scene, 0, 0, tile.Definition?.FrameAt(0) ?? throw new InvalidOperationException(
+                $"{tile} has no picture. Add a tileset for it, or hand over a factory.")),
+            config);
+
+        /// <summary>
+        /// Makes a game object of each tile that has one of some indexes. It takes the tile's place, size, flips, rotation, opacity,
+        /// tint and picture, and its <see cref="GameObject.Data"/> takes the properties.
+        /// </summary>
+        public List<T> CreateFromTiles<T>(IEnumerable<int> indexes, Func<Tile, T> factory, SpawnConfig? config = null) where T : GameObject
+        {
+            var wanted = indexes.ToHashSet();
+            return tiles.FilterTiles(tile => wanted.Contains(tile.Index), filter: TileFilter.NotEmpty).ConvertAll(tile =>
+            {
+                var made = SpawnOf(tile).Shape(factory(tile), tile.Layer.WorldTransform, config);
+                made.Alpha *= tile.Alpha;
+                if (made is TintableObject tintable && tile.Tint != Color.White)
+                    tintable.Tint = tile.Tint;
+                if (config?.Replacement is { } replacement)
+                    tile.Layer.PutTileAt(replacement, tile.X, tile.Y);
+                return made;
+            });
+        }
+    }
+
+    private static Matrix3x2 ToWorld(Tilemap map, MapObject item) =>
+        map.Layers.FirstOrDefault(layer => layer.Source == item.Layer)?.WorldTransform
+        ?? Matrix3x2.CreateTranslation(map.Position + (item.Layer?.Offset ?? default));
+
+    private static Spawn SpawnOf(MapObject item, Tilemap map)
+    {
+        var tile = ObjectLayer.TileOf(item, map);
+        if (tile?.FrameAt(0) is { } frame && TilePose.Of(map.Data.Grid, item, tile.Tileset, frame) is var pose)
+            return new(pose, frame.Size * pose.Scale, tile, item.Properties);
+
+        // A path is placed by its first point, and anything else by the box around it.
+        var (rotation, at) = (Angles.ToRadians(item.Angle), map.Data.Grid.Project(item.Position));
+        var box = item.Kind == MapObjectKind.Polyline ? default : Rectangle.FromPoints(item.GetUnturnedOutline());
+        var middle = at + Vector2.Transform(box.Center, Matrix3x2.CreateRotation(rotation));
+        return new(new(middle, Vector2.One, false, false, rotation), box.Size, null, item.Properties);
+    }
+
+    private static Spawn SpawnOf(Tile tile)
+    {
+        var grid = tile.Layer.Grid;
+        if (tile.Definition is not { } definition || definition.FrameAt(0) is not { } frame)
+            return new(new(grid.CenterOf(tile.X, tile.Y), Vector2.One, false, false, tile.Rotation), default, null, tile.Properties);
+
+        var pose = TilePose.Of(grid, tile.X, tile.Y, tile.Flips, definition.Tileset, frame);
+        return new(pose with { Rotation = pose.Rotation + tile.Rotation }, frame.Size * pose.Scale, definition, tile.Properties);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads a <c>.world</c> file and every map in it. They share their images and their limits.</summary>
+internal sealed record WorldReader : AssetReader<WorldData>
+{
+    public override WorldData Read(AssetFile file)
+    {
+        var (world, files) = (Node.Open(file, "world"), new MapFiles(file.Limits));
+        var listed = world.Children("map")
+            .Select(map => (Asker: map, Name: map.Text("fileName") ?? throw map.Error("It has no fileName"), At: map.Pair("x", "y")));
+        var places = listed.Concat(world.Children("pattern").SelectMany(Matches)).ToList();
+
+        Dictionary<string, MapData> read = [];
+        MapData Map(Node asker, string name) => read.GetValueOrDefault(name)
+            ?? (read[name] = TiledReader.Read(MapFiles.OpenOnce(asker, name, "map"), files));
+        return new([.. places.Select(place => new WorldMap(place.Name, place.At, Map(place.Asker, place.Name)))]);
+    }
+
+    public override void Install(Game game, WorldData asset)
+    {
+        if (asset.Maps is [var first, ..])
+            new TiledReader().Install(game, first.Data);
+    }
+
+    private static IEnumerable<(Node Asker, string Name, Vector2 At)> Matches(Node pattern)
+    {
+        var expression = Compile(pattern);
+        foreach (string name in pattern.File.ListSiblings().Order(StringComparer.Ordinal))
+        {
+            if (expression.Match(name) is not { Success: true, Groups: var found })
+                continue;
+            var cell = new Vector2((float)pattern.Parse(found[1].Value, "column"), (float)pattern.Parse(found[2].Value, "row"));
+            yield return (pattern, name, cell * pattern.Pair("multiplierX", "multiplierY", 1) + pattern.Pair("offsetX", "offsetY"));
+        }
+    }
+
+    private static Regex Compile(Node pattern)
+    {
+        try
+        {
+            // Without backtracking no expression can take long.
+            var expression = new Regex(pattern.Text("regexp") ?? "", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+            return expression.GetGroupNumbers().Length == 3 ? expression : throw pattern.Error("Its regexp needs two groups, for x and y");
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            throw pattern.Error($"Its regexp cannot be used. {e.Message}", e);
+        }
+    }
+}

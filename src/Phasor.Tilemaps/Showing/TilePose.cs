@@ -1,0 +1,49 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Where a tile's picture lies on its layer: scaled, mirrored and turned about its middle, in that order.</summary>
+internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool FlipX, bool FlipY, float Rotation)
+{
+    /// <summary>The pose of a cell's tile.</summary>
+    public static TilePose Of(MapGrid grid, int x, int y, TileFlips flips, Tileset tileset, Frame frame)
+    {
+        var box = tileset.FillsCells ? grid.CellSize : frame.Size;
+        var scale = ScaleInto(box, frame, tileset);
+        var (flipX, flipY, degrees) = ((flips & TileFlips.Horizontal) != 0, (flips & TileFlips.Vertical) != 0, 0);
+        if (grid.Orientation == MapOrientation.Hexagonal)
+            degrees = ((flips & TileFlips.Diagonal) != 0 ? 60 : 0) + ((flips & TileFlips.Hexagonal) != 0 ? 120 : 0);
+        else if ((flips & TileFlips.Diagonal) != 0)
+            (flipX, flipY, degrees, box) = (flipY, !flipX, 90, new(box.Y, box.X));
+
+        var middle = grid.AnchorOf(x, y) + tileset.Offset * scale + box * new Vector2(0.5f, -0.5f);
+        return new(middle, scale, flipX, flipY, Angles.ToRadians(degrees));
+    }
+
+    /// <summary>The pose of a tile object.</summary>
+    public static TilePose Of(MapGrid grid, MapObject item, Tileset tileset, Frame frame)
+    {
+        var origin = tileset.ObjectOrigin ?? new(grid.Orientation == MapOrientation.Isometric ? 0.5f : 0, 1);
+        var (scale, rotation) = (ScaleInto(item.Size, frame, tileset), Angles.ToRadians(item.Angle));
+        var middle = Vector2.Transform((new Vector2(0.5f) - origin) * item.Size + tileset.Offset * scale, Matrix3x2.CreateRotation(rotation));
+        return new(
+            grid.Project(item.Position) + middle,
+            scale,
+            (item.Flips & TileFlips.Horizontal) != 0,
+            (item.Flips & TileFlips.Vertical) != 0,
+            rotation);
+    }
+
+    /// <summary>The matrix from the frame's pixels to the layer's.</summary>
+    public Matrix3x2 Place(Frame frame)
+    {
+        var place = Matrix3x2.CreateScale(FlipX ? -Scale.X : Scale.X, FlipY ? -Scale.Y : Scale.Y);
+        if (Rotation != 0)
+            place *= Matrix3x2.CreateRotation(Rotation);
+        return place with { Translation = Middle - Vector2.TransformNormal(frame.Size / 2, place) };
+    }
+
+    private static Vector2 ScaleInto(Vector2 box, Frame frame, Tileset tileset) =>
+        box / frame.Size is var scale && tileset.KeepsShape ? new(MathF.Min(scale.X, scale.Y)) : scale;
+}
