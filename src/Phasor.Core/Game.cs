@@ -16,7 +16,8 @@ public sealed class Game : IDisposable
     private readonly EventIntake _intake;
     private readonly PluginSet<GamePlugin> _plugins;
     private readonly Ownership _pluginShutdowns = new();
-    private readonly Stage _stage;
+    private readonly RenderWarnings _warnings = new();
+    private (GameRenderer Renderer, int Restarts)? _lastDevice;
     private bool _advanceOnce, _isBusy, _isDisposed, _hasBooted;
 
     /// <summary>Makes a game of one inline scene.</summary>
@@ -31,9 +32,9 @@ public sealed class Game : IDisposable
         (Background, Seed) = (config.Background, config.Seed ?? RandomSource.NewSeed());
         Textures = new TextureManager(this);
         (Anims, Scratch) = (new(Textures), new(Textures));
-        Cache = new AssetCache(this);
+        (Cache, Pipelines, Snapshots) = (new(this), new(this), new(this));
         (Screen, Storage, _plugins) = (new(config), new(config), new(StartPlugin));
-        (_director, Continuations, _stage, _intake) = (new(this), new(Faults), new(this), new(Screen, Requests));
+        (_director, Continuations, Stage, _intake) = (new(this), new(Faults), new(this), new(Screen, Requests));
         (Scale, Input) = (new(this, scene: null), new(this, cameras: null));
         Scenes = new SceneManager(_director, callerKey: null);
 
@@ -56,7 +57,7 @@ public sealed class Game : IDisposable
     public event Action<GameTime>? PreRender;
 
     /// <summary>Raised in each frame, after the scenes are drawn, to draw over them all in screen pixels.</summary>
-    public event Action<DrawContext>? Overlay { add => _stage.Overlay += value; remove => _stage.Overlay -= value; }
+    public event Action<DrawContext>? Overlay { add => Stage.Overlay += value; remove => Stage.Overlay -= value; }
 
     /// <summary>Raised in each frame, after it is drawn and before it is shown.</summary>
     public event Action<GameTime>? PostRender;
@@ -72,6 +73,15 @@ public sealed class Game : IDisposable
 
     /// <summary>Raised when the window loses the keyboard focus. The game goes on unless you pause it.</summary>
     public event Action<Game>? FocusLost;
+
+    /// <summary>
+    /// Raised when the renderer has lost its device, or been replaced. Textures and shaders come back by themselves, but whatever was
+    /// drawn into a texture must be drawn again.
+    /// </summary>
+    public event Action<Game>? RenderTargetsLost;
+
+    /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
+    public event Action<string>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
 
     /// <summary>What it was made with.</summary>
     public GameConfig Config { get; }
@@ -93,6 +103,12 @@ public sealed class Game : IDisposable
 
     /// <summary>Its animations.</summary>
     public AnimationManager Anims { get; }
+
+    /// <summary>Its pipelines.</summary>
+    public PipelineManager Pipelines { get; }
+
+    /// <summary>Takes pictures of its next frame.</summary>
+    public Snapshots Snapshots { get; }
 
     /// <summary>Its other assets.</summary>
     public AssetCache Cache { get; }
@@ -152,6 +168,8 @@ public sealed class Game : IDisposable
 
     internal DrawingScratch Scratch { get; }
 
+    internal Stage Stage { get; }
+
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
 
@@ -193,6 +211,7 @@ public sealed class Game : IDisposable
         bool advances = !IsPaused || _advanceOnce;
         _advanceOnce = false;
 
+        CheckDevice();
         Prepare();
         if (advances)
             Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
@@ -218,7 +237,7 @@ public sealed class Game : IDisposable
         if (Screen.IsMinimized)
             return;
         PreRender?.Invoke(Time);
-        Stats = _stage.Draw(_director.Alive);
+        Draw();
         PostRender?.Invoke(Time);
     }
 
@@ -226,11 +245,11 @@ public sealed class Game : IDisposable
     public void Redraw()
     {
         using var entry = new Entry(this);
-        Stats = _stage.Draw(_director.Alive);
+        Draw();
     }
 
     /// <summary>The frame that was drawn last. It has straight alpha if the game is transparent, and is solid otherwise.</summary>
-    public PixelBuffer Snapshot() => _stage.Snapshot();
+    public PixelBuffer Snapshot() => Stage.Snapshot();
 
     /// <summary>Stops time from the next frame on. The scenes are still drawn, and <see cref="PauseUpdate"/> is raised.</summary>
     public void Pause() => SetPaused(true);
@@ -256,7 +275,35 @@ public sealed class Game : IDisposable
 
         using var entry = new Entry(this);
         _isDisposed = true;
-        Ownership.RunAll(_director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, ThrowFault);
+        Ownership.RunAll(_director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, ThrowFault);
+    }
+
+    /// <summary>Whether the renderer can draw something. The first time that it cannot, the game is warned.</summary>
+    internal bool CanDraw(RenderFeatures feature) => _warnings.CanDraw(Renderer, feature);
+
+    internal Material Compiled(Material material)
+    {
+        Renderer.Compile(material.Recipe);
+        return material;
+    }
+
+    private void Draw()
+    {
+        bool isRead = Snapshots.AreWanted;
+        if (isRead)
+            Renderer.ExpectReading();
+        Stats = Stage.Draw(_director.Alive);
+        if (isRead)
+            Snapshots.Deliver();
+    }
+
+    private void CheckDevice()
+    {
+        Renderer.CheckDevice();
+        var before = _lastDevice;
+        _lastDevice = (Renderer, Renderer.Restarts);
+        if (before is not null && before != _lastDevice)
+            RenderTargetsLost?.Invoke(this);
     }
 
     private void Prepare()

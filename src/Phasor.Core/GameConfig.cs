@@ -37,6 +37,9 @@ public sealed record GameConfig
     /// <summary>Keeps texels square: textures are sampled by <see cref="TextureFilter.Nearest"/>, and pixels are rounded.</summary>
     public bool PixelArt { get; init; }
 
+    /// <summary>Keeps texels square at any scale and angle, and smooths only the edges between them. It needs OpenGL.</summary>
+    public bool SmoothPixelArt { get; init; }
+
     /// <summary>Whether cameras move upright objects to whole screen pixels. Defaults to <see cref="PixelArt"/>.</summary>
     public bool RoundPixels { get => _roundPixels ?? PixelArt; init => _roundPixels = value; }
 
@@ -62,6 +65,9 @@ public sealed record GameConfig
 
     /// <summary>The most textures in one draw call, from 1 to 16. The driver may allow fewer. Defaults to 16.</summary>
     public int MaxTextures { get; init => field = Guard.InRange(value, 1, Batch.MaxTextures); } = Batch.MaxTextures;
+
+    /// <summary>What each scene's <see cref="LightManager.MaxLights"/> starts as, from 1 to 256. Defaults to 10.</summary>
+    public int MaxLights { get; init => field = Guard.InRange(value, 1, LightManager.MostLights); } = 10;
 
     /// <summary>The seed of <see cref="Game.Random"/>. Defaults to one that differs from run to run.</summary>
     public long? Seed { get; init; }

@@ -8,12 +8,14 @@ public sealed unsafe class SdlWindow : GameWindow
 {
     private SDL_Window* _window;
     private SDL_GLContextState* _context;
+    private readonly GameConfig _config;
     private bool _usesVideo;
+    private int _contextNumber;
     private SdlInput? _input;
 
     private SdlWindow(GameConfig config, bool offscreen)
     {
-        IsOffscreen = offscreen;
+        (IsOffscreen, _config) = (offscreen, config);
         lock (SdlVideo.Gate)
         {
             if (SdlVideo.TryAcquire(offscreen) is { } failure)
@@ -27,11 +29,7 @@ public sealed unsafe class SdlWindow : GameWindow
                 throw error;
             }
 
-            if (!offscreen)
-            {
-                SDL_GL_SetSwapInterval(config.VSync ? 1 : 0);
-                _input = new(_window, config);
-            }
+            _input = offscreen ? null : new(_window, config);
             ReleaseCurrent();
         }
     }
@@ -58,6 +56,9 @@ public sealed unsafe class SdlWindow : GameWindow
             return mode is not null && mode->refresh_rate > 0 ? mode->refresh_rate : base.RefreshRate;
         }
     }
+
+    /// <inheritdoc/>
+    public override int ContextNumber => _contextNumber;
 
     private SDL_Window* Handle => _window is not null ? _window : throw new ObjectDisposedException(nameof(SdlWindow));
 
@@ -102,6 +103,19 @@ public sealed unsafe class SdlWindow : GameWindow
     public override void ReleaseCurrent() => SDL_GL_MakeCurrent(Handle, null);
 
     /// <inheritdoc/>
+    public override void ReplaceContext()
+    {
+        lock (SdlVideo.Gate)
+        {
+            SDL_GL_DestroyContext(_context);
+            _contextNumber++;
+            if (!TryCreateContext())
+                throw Advice.NoOpenGL(SDL_GetError());
+            ReleaseCurrent();
+        }
+    }
+
+    /// <inheritdoc/>
     public override void SwapBuffers() => SDL_GL_SwapWindow(Handle);
 
     /// <inheritdoc/>
@@ -124,7 +138,7 @@ public sealed unsafe class SdlWindow : GameWindow
         }
     }
 
-    private bool TryCreate(GameConfig config)
+    private static void SetAttributes(GameConfig config, bool reportsResets)
     {
         SDL_GL_ResetAttributes();
         SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_MAJOR_VERSION, 3);
@@ -134,14 +148,35 @@ public sealed unsafe class SdlWindow : GameWindow
         SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_ALPHA_SIZE, config.Transparent ? 8 : 0);
         if (OperatingSystem.IsMacOS())
             SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_FLAGS, (int)SDL_GLContextFlag.SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
+        if (reportsResets)
+            SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_RESET_NOTIFICATION, (int)SDL_GLContextResetNotification.SDL_GL_CONTEXT_RESET_LOSE_CONTEXT);
+    }
 
+    private bool TryCreate(GameConfig config)
+    {
+        SetAttributes(config, reportsResets: false);
         var flags = SDL_WindowFlags.SDL_WINDOW_OPENGL
             | SDL_WindowFlags.SDL_WINDOW_HIDDEN
             | (IsOffscreen ? 0 : SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY)
             | (config.Scale.Resizable ? SDL_WindowFlags.SDL_WINDOW_RESIZABLE : 0)
             | (config.Transparent ? SDL_WindowFlags.SDL_WINDOW_TRANSPARENT : 0);
         _window = SDL_CreateWindow(config.Title, config.Width, config.Height, flags);
-        _context = _window is null ? null : SDL_GL_CreateContext(_window);
-        return _context is not null;
+        return _window is not null && TryCreateContext();
+    }
+
+    // Not every driver can tell of a reset.
+    private bool TryCreateContext()
+    {
+        foreach (bool reportsResets in (ReadOnlySpan<bool>)[true, false])
+        {
+            SetAttributes(_config, reportsResets);
+            if ((_context = SDL_GL_CreateContext(_window)) is null)
+                continue;
+            if (!IsOffscreen)
+                SDL_GL_SetSwapInterval(_config.VSync ? 1 : 0);
+            return true;
+        }
+
+        return false;
     }
 }

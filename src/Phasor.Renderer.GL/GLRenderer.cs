@@ -1,4 +1,3 @@
-using System.Numerics;
 using Phasor.Platform;
 using Phasor.Rendering;
 
@@ -12,13 +11,9 @@ namespace Phasor.Renderer.GL;
 public sealed class GLRenderer : GameRenderer
 {
     private readonly GameWindow _window;
-    private readonly Gl _gl;
-    private readonly VertexStream _vertices;
-    private readonly TextureCache _textures;
-    private readonly ProgramCache _programs;
-    private readonly PipelineState _state;
-    private GpuTexture? _screen;
-    private int _contextUsers;
+    private readonly bool _portableShaders;
+    private GLDevice _device;
+    private int _contextNumber, _contextUsers, _restarts;
     private bool _isDisposed;
 
     /// <summary>Starts on a window's context. Dispose of the renderer before the window.</summary>
@@ -26,38 +21,46 @@ public sealed class GLRenderer : GameRenderer
     /// <param name="portableShaders">Makes a software driver run the very shaders that a GPU gets, slow as they are there.</param>
     public GLRenderer(GameWindow window, bool portableShaders = false)
     {
-        _window = window ?? throw new ArgumentNullException(nameof(window));
+        (_window, _portableShaders) = (window ?? throw new ArgumentNullException(nameof(window)), portableShaders);
+        _contextNumber = window.ContextNumber;
         using var context = new ContextScope(this);
-        _gl = Gl.GetApi(window.GetProcAddress);
-        MaxTextures = Math.Min(Batch.MaxTextures, _gl.GetInteger(GetPName.MaxTextureImageUnits));
-        MaxTextureSize = _gl.GetInteger(GetPName.MaxTextureSize);
-        Driver = $"{_gl.GetStringS(StringName.Renderer)}, OpenGL {_gl.GetStringS(StringName.Version)}";
-        _state = new PipelineState(_gl);
-        _vertices = new VertexStream(_gl);
-        _textures = new TextureCache(_gl, _state);
-
-        // llvmpipe runs every branch of a choice between samplers, but it shades one triangle at a time, so there alone it
-        // is safe to index them. That is what tests and servers draw with, and it more than halves their frames.
-        bool isLlvmpipe = Driver.StartsWith("llvmpipe", StringComparison.Ordinal);
-        _programs = new ProgramCache(_gl, indexSamplers: !portableShaders && isLlvmpipe && _gl.IsExtensionPresent("ARB_gpu_shader5"));
+        _device = new(Gl.GetApi(window.GetProcAddress), portableShaders);
     }
 
     /// <inheritdoc/>
     public override RendererKind Kind => RendererKind.GL;
 
     /// <inheritdoc/>
-    public override int MaxTextures { get; }
+    public override int MaxTextures => _device.MaxTextures;
 
     /// <inheritdoc/>
-    public override int MaxTextureSize { get; }
+    public override int MaxTextureSize => _device.MaxTextureSize;
+
+    /// <inheritdoc/>
+    public override int MaxLights => _device.MaxLights;
+
+    /// <inheritdoc/>
+    public override int Restarts => _restarts;
 
     /// <summary>The name of the graphics device and its driver's version.</summary>
-    public string Driver { get; }
+    public string Driver => _device.Driver;
 
     /// <summary>How many textures it holds a copy of.</summary>
-    public int TextureCount => _textures.Count;
+    public int TextureCount => _device.Textures.Count;
 
-    private GpuTexture Screen => _screen ?? throw new InvalidOperationException("No frame has been drawn yet. Step the game first.");
+    /// <summary>The GLSL of each program that it has compiled.</summary>
+    public IReadOnlyList<(string Vertex, string Fragment)> Programs => _device.ProgramSources;
+
+    /// <inheritdoc/>
+    public override void CheckDevice()
+    {
+        using var context = new ContextScope(this);
+        if (!_device.WasReset)
+            return;
+
+        _window.ReplaceContext();
+        MakeCurrent();
+    }
 
     /// <inheritdoc/>
     public override void BeginFrame(int width, int height)
@@ -67,39 +70,15 @@ public sealed class GLRenderer : GameRenderer
                 $"The game is {width}x{height}, and this graphics driver's limit is {MaxTextureSize} pixels a side.");
 
         using var context = new ContextScope(this);
-        _textures.DeleteUnused();
-        if (_screen is null || (_screen.Width, _screen.Height) != (width, height))
-        {
-            _screen?.Delete();
-            _screen = new GpuTexture(_gl, _state, width, height);
-        }
-
+        _device.BeginFrame(width, height);
         _contextUsers++; // Held until EndFrame.
     }
 
     /// <inheritdoc/>
     public override void Draw(BatchChunk chunk)
     {
-        int baseVertex = _vertices.Append(chunk.Vertices);
-        foreach (ref readonly var command in chunk.Commands)
-        {
-            var target = command.Target is { } texture ? _textures.Get(texture) : Screen;
-            _state.DrawTo(target);
-            _state.SetScissor(command.Scissor);
-            if (command.ClearColor is { } color)
-            {
-                _state.Clear(color);
-                continue;
-            }
-
-            var textures = chunk.TexturesOf(command);
-            var program = _programs.Use(textures.Length, command.Features, command.Material);
-            program.SetTarget(new(target.Width, target.Height));
-            program.SetUniforms(chunk.UniformsOf(command));
-            BindTextures(textures, program);
-            _state.SetBlend(command.Blend);
-            _vertices.Draw(baseVertex, command.FirstQuad, command.QuadCount);
-        }
+        using var context = new ContextScope(this);
+        _device.Draw(chunk);
     }
 
     /// <inheritdoc/>
@@ -109,33 +88,37 @@ public sealed class GLRenderer : GameRenderer
     public override void Present()
     {
         var (width, height) = _window.PixelSize;
-        if (_window.IsOffscreen || _screen is null || width <= 0 || height <= 0)
+        if (_window.IsOffscreen || width <= 0 || height <= 0)
             return;
 
         using var context = new ContextScope(this);
-        _state.CopyToWindow(_screen, width, height);
-        _window.SwapBuffers();
+        if (_device.CopyToWindow(width, height))
+            _window.SwapBuffers();
     }
 
     /// <inheritdoc/>
-    public override PixelBuffer ReadScreen()
+    public override PixelBuffer Read(Texture? target, PixelRect area)
     {
         using var context = new ContextScope(this);
-        var picture = new PixelBuffer(Screen.Width, Screen.Height);
-        _state.DrawTo(Screen);
-        _gl.ReadPixels(0, 0, (uint)picture.Width, (uint)picture.Height, PixelFormat.Rgba, PixelType.UnsignedByte, picture.Pixels);
-        return picture;
+        return _device.Read(target, area);
+    }
+
+    /// <inheritdoc/>
+    public override void Compile(ShaderRecipe recipe)
+    {
+        using var context = new ContextScope(this);
+        _device.Compile(recipe);
     }
 
     /// <inheritdoc/>
     public override void Finish()
     {
         using var context = new ContextScope(this);
-        _gl.Finish();
+        _device.Finish();
     }
 
     /// <inheritdoc/>
-    public override void Release(Texture texture) => _textures.Forget(texture);
+    public override void Release(Texture texture) => _device.Textures.Forget(texture);
 
     /// <inheritdoc/>
     protected override void Dispose(bool disposing)
@@ -143,32 +126,19 @@ public sealed class GLRenderer : GameRenderer
         if (disposing && !_isDisposed)
         {
             using var context = new ContextScope(this);
-            _screen?.Delete();
-            _textures.DeleteAll();
-            _programs.DeleteAll();
-            _vertices.Delete();
-            _gl.Dispose();
+            _device.Delete();
             _isDisposed = true;
         }
 
         base.Dispose(disposing);
     }
 
-    private void BindTextures(ReadOnlySpan<Texture> textures, ShaderProgram program)
+    // All that the device held went with its context, so nothing is deleted. Core has what it takes to make it all again.
+    private void MakeCurrent()
     {
-        // Making a copy takes over a unit, so all are made before any is bound.
-        foreach (var texture in textures)
-            _textures.Get(texture);
-
-        Span<Vector4> texels = stackalloc Vector4[Batch.MaxTextures];
-        for (int slot = 0; slot < textures.Length; slot++)
-        {
-            var texture = textures[slot];
-            _textures.Get(texture).Bind(slot, texture.Filter);
-            texels[slot] = new(1f / texture.Width, 1f / texture.Height, texture.Filter == TextureFilter.Linear ? 1 : 0, 0);
-        }
-
-        program.SetTexels(texels[..textures.Length]);
+        _window.MakeCurrent();
+        if (_contextNumber != _window.ContextNumber)
+            (_device, _contextNumber, _restarts) = (new(Gl.GetApi(_window.GetProcAddress), _portableShaders), _window.ContextNumber, _restarts + 1);
     }
 
     // An off-screen context is let go between uses, because a test may take its next step on another thread.
@@ -185,7 +155,7 @@ public sealed class GLRenderer : GameRenderer
         public ContextScope(GLRenderer renderer)
         {
             ObjectDisposedException.ThrowIf(renderer._isDisposed, renderer);
-            renderer._window.MakeCurrent();
+            renderer.MakeCurrent();
             renderer._contextUsers++;
             _renderer = renderer;
         }

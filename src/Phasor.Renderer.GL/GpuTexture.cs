@@ -14,18 +14,19 @@ internal sealed class GpuTexture
     public GpuTexture(Gl gl, PipelineState state, int width, int height, ReadOnlySpan<Color> pixels = default)
     {
         (_gl, _state, Width, Height, Handle) = (gl, state, width, height, gl.GenTexture());
-        state.SelectTexture(0, this);
+        state.SelectTexture(this);
         gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureWrapS, (int)TextureWrapMode.ClampToEdge);
         gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureWrapT, (int)TextureWrapMode.ClampToEdge);
         gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureMaxLevel, 0);
 
-        // A texture made from no pixels would hold whatever was in that memory.
-        var contents = pixels.IsEmpty ? new Color[width * height] : pixels;
         gl.TexImage2D(
-            TextureTarget.Texture2D,
-            0, InternalFormat.Rgba8, (uint)width, (uint)height, 0, PixelFormat.Rgba, PixelType.UnsignedByte, contents);
+            TextureTarget.Texture2D, 0, InternalFormat.Rgba8, (uint)width, (uint)height, 0, PixelFormat.Rgba, PixelType.UnsignedByte, pixels);
         if (gl.GetError() == GLEnum.OutOfMemory)
             throw new PlatformException($"The graphics driver has no memory left for a texture of {width}x{height}. Unload some textures.");
+
+        // A texture made from no pixels would hold whatever was in that memory.
+        if (pixels.IsEmpty)
+            state.Clear(this, new(0, 0, width, height), default);
     }
 
     public uint Handle { get; }
@@ -36,7 +37,7 @@ internal sealed class GpuTexture
 
     public void Upload(ReadOnlySpan<Color> pixels, PixelRect rows)
     {
-        _state.SelectTexture(0, this);
+        _state.SelectTexture(this);
         _gl.TexSubImage2D(
             TextureTarget.Texture2D, 0, 0, rows.Y, (uint)Width, (uint)rows.Height, PixelFormat.Rgba, PixelType.UnsignedByte,
             pixels[(rows.Y * Width)..]);
@@ -49,7 +50,7 @@ internal sealed class GpuTexture
             return;
 
         _filter = filter;
-        _state.SelectTexture(unit, this);
+        _state.SelectTexture(this);
         int mode = (int)(filter == TextureFilter.Nearest ? GLEnum.Nearest : GLEnum.Linear);
         _gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureMinFilter, mode);
         _gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureMagFilter, mode);

@@ -10,6 +10,7 @@ internal sealed class PipelineState
     private GpuTexture? _target;
     private PixelRect? _scissor;
     private BlendMode? _blend;
+    private uint _program;
 
     public PipelineState(Gl gl)
     {
@@ -29,6 +30,12 @@ internal sealed class PipelineState
         _gl.Viewport(0, 0, (uint)target.Width, (uint)target.Height);
     }
 
+    public void Use(uint program)
+    {
+        if (_program != program)
+            _gl.UseProgram(_program = program);
+    }
+
     public void SetScissor(PixelRect area)
     {
         if (_scissor == area)
@@ -44,34 +51,24 @@ internal sealed class PipelineState
             return;
 
         _blend = mode;
-        var (source, destination) = mode switch
-        {
-            BlendMode.Add => (BlendingFactor.One, BlendingFactor.One),
-            BlendMode.Multiply => (BlendingFactor.DstColor, BlendingFactor.OneMinusSrcAlpha),
-            BlendMode.Screen => (BlendingFactor.One, BlendingFactor.OneMinusSrcColor),
-            BlendMode.Erase => (BlendingFactor.Zero, BlendingFactor.OneMinusSrcAlpha),
-            _ => (BlendingFactor.One, BlendingFactor.OneMinusSrcAlpha),
-        };
-        var sourceAlpha = mode == BlendMode.Erase ? BlendingFactor.Zero : BlendingFactor.One;
-        _gl.BlendFuncSeparate(source, destination, sourceAlpha, BlendingFactor.OneMinusSrcAlpha);
+        var (color, alpha) = (mode.ColorFormula, mode.AlphaFormula);
+        _gl.BlendFuncSeparate(FactorOf(color.Source), FactorOf(color.Destination), FactorOf(alpha.Source), FactorOf(alpha.Destination));
+        _gl.BlendEquationSeparate(EquationOf(color.Equation), EquationOf(alpha.Equation));
     }
 
     public void BindTexture(int unit, GpuTexture texture)
     {
         if (_units[unit] != texture)
-            SelectTexture(unit, texture);
+            Select(unit, _units[unit] = texture);
     }
 
-    /// <summary>Binds a texture and makes its unit the active one, so that it can be changed.</summary>
-    public void SelectTexture(int unit, GpuTexture texture)
-    {
-        _units[unit] = texture;
-        _gl.ActiveTexture(TextureUnit.Texture0 + unit);
-        _gl.BindTexture(TextureTarget.Texture2D, texture.Handle);
-    }
+    /// <summary>Makes a texture the one that can be changed. It takes a unit that no shader has, so what is bound stays so.</summary>
+    public void SelectTexture(GpuTexture texture) => Select(Batch.MaxTextures, texture);
 
-    public void Clear(Color premultiplied)
+    public void Clear(GpuTexture target, PixelRect area, Color premultiplied)
     {
+        DrawTo(target);
+        SetScissor(area);
         var color = premultiplied.ToVector();
         _gl.ClearColor(color.X, color.Y, color.Z, color.W);
         _gl.Clear(ClearBufferMask.ColorBufferBit);
@@ -86,5 +83,24 @@ internal sealed class PipelineState
         SetScissor(new(0, 0, width, height));
         _gl.BlitFramebuffer(
             0, 0, source.Width, source.Height, 0, height, width, 0, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
+    }
+
+    // OpenGL numbers the factors after the first two in the order that they have here.
+    private static GLEnum FactorOf(BlendFactor factor) =>
+        factor <= BlendFactor.One ? (GLEnum)factor : GLEnum.SrcColor + (factor - BlendFactor.SourceColor);
+
+    private static GLEnum EquationOf(BlendEquation equation) => equation switch
+    {
+        BlendEquation.Subtract => GLEnum.FuncSubtract,
+        BlendEquation.ReverseSubtract => GLEnum.FuncReverseSubtract,
+        BlendEquation.Min => GLEnum.Min,
+        BlendEquation.Max => GLEnum.Max,
+        _ => GLEnum.FuncAdd,
+    };
+
+    private void Select(int unit, GpuTexture texture)
+    {
+        _gl.ActiveTexture(TextureUnit.Texture0 + unit);
+        _gl.BindTexture(TextureTarget.Texture2D, texture.Handle);
     }
 }

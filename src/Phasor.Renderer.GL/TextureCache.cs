@@ -15,13 +15,10 @@ internal sealed class TextureCache(Gl gl, PipelineState state)
     /// <summary>The copy of a texture, made or renewed if need be.</summary>
     public GpuTexture Get(Texture texture)
     {
-        if (!_byTexture.TryGetValue(texture, out var copy))
+        if (!_byTexture.TryGetValue(texture, out var copy) || (copy.Gpu.Width, copy.Gpu.Height) != (texture.Width, texture.Height))
         {
-            copy = new Copy(new(texture), new(gl, state, texture.Width, texture.Height, texture.PremultipliedPixels))
-            {
-                Version =
-                texture.Version
-            };
+            Forget(texture);
+            copy = new(new(texture), new(gl, state, texture.Width, texture.Height, texture.PremultipliedPixels)) { Version = texture.Version };
             _byTexture.Add(texture, copy);
             _copies.Add(copy);
         }

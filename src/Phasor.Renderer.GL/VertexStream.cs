@@ -9,6 +9,9 @@ namespace Phasor.Renderer.GL;
 /// </summary>
 internal sealed unsafe class VertexStream
 {
+    /// <summary>By their locations.</summary>
+    public static readonly string[] Attributes = ["inPosition", "inTexCoord", "inTint", "inFrame", "inSlots", "inTexId"];
+
     private const int RingVertices = 8 * BatchChunk.MaxQuads * 4;
     private const int IndicesPerQuad = 6;
 
@@ -25,15 +28,22 @@ internal sealed unsafe class VertexStream
         gl.BindBuffer(BufferTargetARB.ArrayBuffer, _vertexBuffer);
         gl.BufferData(BufferTargetARB.ArrayBuffer, (nuint)(RingVertices * sizeof(BatchVertex)), null, BufferUsageARB.StreamDraw);
 
-        // These follow the fields of BatchVertex, and the locations in ShaderSource.
+        // These follow the fields of BatchVertex.
         uint stride = (uint)sizeof(BatchVertex);
         gl.VertexAttribPointer(0, 2, VertexAttribPointerType.Float, false, stride, (void*)0);
         gl.VertexAttribPointer(1, 2, VertexAttribPointerType.Float, false, stride, (void*)8);
         gl.VertexAttribPointer(2, 4, VertexAttribPointerType.UnsignedByte, true, stride, (void*)16);
         gl.VertexAttribPointer(3, 4, VertexAttribPointerType.UnsignedShort, false, stride, (void*)20);
         gl.VertexAttribIPointer(4, 4, VertexAttribIType.UnsignedByte, stride, (void*)28);
-        for (uint location = 0; location <= 4; location++)
+        gl.VertexAttribPointer(5, 1, VertexAttribPointerType.UnsignedByte, false, stride, (void*)28);
+        for (uint location = 0; location < Attributes.Length; location++)
             gl.EnableVertexAttribArray(location);
+    }
+
+    public void Bind()
+    {
+        _gl.BindVertexArray(_array);
+        _gl.BindBuffer(BufferTargetARB.ArrayBuffer, _vertexBuffer);
     }
 
     /// <summary>Copies a chunk's vertices in, and returns the number that the first of them has in the ring.</summary>

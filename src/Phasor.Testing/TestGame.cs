@@ -10,8 +10,8 @@ namespace Phasor.Testing;
 /// <summary>
 /// Runs a game inside a test, with no display and no clock. Every run is the same: frames have one length, loads are waited
 /// for, the seed is 0 unless the config gives one, and storage is empty unless it gives a <see cref="MemoryStorage"/>.
-/// OpenGL starts only when the test asks for pixels,
-/// unless the config asks for <see cref="RendererKind.GL"/>, which draws every frame.
+/// OpenGL starts only when the test asks for pixels, unless the config asks for <see cref="RendererKind.GL"/>, which draws
+/// every frame.
 /// </summary>
 public sealed class TestGame : IDisposable
 {
@@ -32,17 +32,11 @@ public sealed class TestGame : IDisposable
     /// <param name="renderer">One to share between tests, which saves starting OpenGL for each. It is not disposed of.</param>
     public TestGame(GameConfig config, GameRenderer? renderer = null)
     {
-        Game = new Game(
-            config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() })
-        {
-            WaitForLoads =
-                true,
-            Renderer = renderer ?? GameRenderer.None
-        };
+        Game = new(config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() });
         try
         {
-            if (renderer is null && config.Renderer == RendererKind.GL)
-                Game.Renderer = StartOpenGL();
+            bool drawsAll = config.Renderer == RendererKind.GL;
+            (Game.WaitForLoads, Game.Renderer) = (true, renderer ?? (drawsAll ? StartOpenGL() : new OnDemandRenderer(StartOpenGL)));
             Game.Boot();
         }
         catch
@@ -110,18 +104,9 @@ public sealed class TestGame : IDisposable
     /// <exception cref="PlatformException">OpenGL 3.3 is not available. The message says what to install.</exception>
     public PixelBuffer Snapshot()
     {
-        if (Game.Renderer.Kind != RendererKind.None)
-            return Draw();
-
-        Game.Renderer = StartOpenGL();
-        try
-        {
-            return Draw();
-        }
-        finally
-        {
-            Game.Renderer = GameRenderer.None; // The frames between pictures need no pixels.
-        }
+        Game.Renderer.ExpectReading();
+        Game.Redraw();
+        return Game.Snapshot();
     }
 
     /// <summary>Shuts the game down, and OpenGL if this started it.</summary>
@@ -146,10 +131,4 @@ public sealed class TestGame : IDisposable
     }
 
     private GLRenderer StartOpenGL() => _renderer ??= new GLRenderer(_window ??= SdlWindow.OpenOffscreen());
-
-    private PixelBuffer Draw()
-    {
-        Game.Redraw();
-        return Game.Snapshot();
-    }
 }

@@ -8,7 +8,8 @@ internal sealed class AtlasBuilder(AssetFile file, string? imagePath)
     public Texture First => _first ?? throw new InvalidDataException("It has no frames.");
 
     /// <param name="namedImage">The image that the atlas itself names, if any.</param>
-    public void AddPage(string? namedImage)
+    /// <param name="namedNormalMap">The normal map that it names, if any.</param>
+    public void AddPage(string? namedImage, string? namedNormalMap = null)
     {
         if (imagePath is not null && _first is not null)
             throw new InvalidDataException("It has several images, so it must name them itself. Load it without an image path.");
@@ -19,6 +20,8 @@ internal sealed class AtlasBuilder(AssetFile file, string? imagePath)
                 string.IsNullOrEmpty(namedImage) ? Path.ChangeExtension(Path.GetFileName(file.Path), "png") : namedImage);
         _page = Texture.Adopt(file.Key, image, _first);
         _first ??= _page;
+        if (imagePath is null && !string.IsNullOrEmpty(namedNormalMap))
+            NormalMappedReader.Attach(_page, namedNormalMap, file.ReadImageBeside(namedNormalMap));
     }
 
     public void AddFrame(string name, PixelRect region, FrameLayout layout)

@@ -12,7 +12,8 @@ internal static class JsonAtlas
         foreach (var page in root.Find("textures")?.Items ?? [root])
         {
             var frames = page["frames"];
-            atlas.AddPage((page.Find("image") ?? page.Find("meta")?.Find("image"))?.Text);
+            string? Named(string field) => (page.Find(field) ?? page.Find("meta")?.Find(field))?.Text;
+            atlas.AddPage(Named("image"), Named("normalMap"));
             var named = frames.Kind == JsonValueKind.Array ? frames.Items.Select(item => (item["filename"].Text, item)) : frames.Fields;
             foreach (var (name, frame) in named)
                 AddFrame(name, frame, atlas);

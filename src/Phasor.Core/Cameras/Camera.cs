@@ -10,16 +10,23 @@ public sealed class Camera
     /// <summary>An ease may swing past its end, so a zoom that it moves is held at this.</summary>
     internal const float LeastEasedZoom = 1e-4f;
 
+    private readonly Game _game;
     private CameraFollow? _follow;
 
     internal Camera(Rectangle viewport, Game game) =>
-        (Viewport, RoundPixels, Effects) = (viewport, game.Config.RoundPixels, new(this, game.Streams.Shake));
+        (_game, Viewport, RoundPixels, Effects) = (game, viewport, game.Config.RoundPixels, new(this, game.Streams.Shake));
 
     /// <summary>A name for your own use. Defaults to empty.</summary>
     public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
 
     /// <summary>Its fade, flash, pan, rotation, shake and zoom.</summary>
     public CameraEffects Effects { get; }
+
+    /// <summary>What changes its picture after it is drawn, before any flash or fade.</summary>
+    public FilterList Filters => FiltersIfAny ??= new(_game);
+
+    /// <summary>What limits where it shows, after any filters.</summary>
+    public Mask? Mask { get; set; }
 
     /// <summary>Whether pointers find objects through it. Defaults to true.</summary>
     public bool InputEnabled { get; set; } = true;
@@ -112,6 +119,8 @@ public sealed class Camera
     public Rectangle WorldView => Rectangle.FromPoints(
         GetWorldPoint(
             Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
+
+    internal FilterList? FiltersIfAny { get; private set; }
 
     /// <summary>The matrix from world points, once the scroll is subtracted, to the screen.</summary>
     internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Turn.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);

@@ -44,4 +44,12 @@ public readonly record struct CornerColors(Color TopLeft, Color TopRight, Color 
         new(TopLeft.Faded(alpha), TopRight.Faded(alpha), BottomLeft.Faded(alpha), BottomRight.Faded(alpha));
 
     private Color Held(Vector2 share) => At(float.IsNaN(share.X + share.Y) ? default : Vector2.Clamp(share, default, Vector2.One));
+
+    /// <summary>White, with the most opaque corner made solid and the others in proportion, which keeps a smoothed edge smooth.</summary>
+    internal CornerColors Opaque()
+    {
+        int most = Math.Max(1, (int)Math.Max(Math.Max(TopLeft.A, TopRight.A), Math.Max(BottomLeft.A, BottomRight.A)));
+        Color Of(Color corner) => Color.White with { A = (byte)(corner.A * 255 / most) };
+        return new(Of(TopLeft), Of(TopRight), Of(BottomLeft), Of(BottomRight));
+    }
 }

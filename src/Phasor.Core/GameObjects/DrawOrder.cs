@@ -28,27 +28,14 @@ internal sealed class DrawOrder
 
     public void Draw(DrawContext context)
     {
+        bool hasPipeline = context.PipelineUse.Pipeline is not null;
         foreach (var item in new ReadOnlySpan<GameObject>(_objects, 0, _count))
         {
-            if (!item.Has(ObjectFlags.NotDrawn | ObjectFlags.Blended | ObjectFlags.IgnoredByCameras))
+            if (hasPipeline || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled))
+                StyledDrawing.DrawIfShown(item, context);
+            else
                 item.Draw(context);
-            else if (!item.Has(ObjectFlags.NotDrawn) && !context.Camera.Ignores(item))
-                DrawBlended(item, context);
         }
-    }
-
-    public static void Draw(GameObject item, DrawContext context)
-    {
-        if (!item.Has(ObjectFlags.NotDrawn) && !context.Camera.Ignores(item))
-            DrawBlended(item, context);
-    }
-
-    private static void DrawBlended(GameObject item, DrawContext context)
-    {
-        var outer = context.Batch.Blend;
-        context.Batch.Blend = item.Has(ObjectFlags.Blended) ? item.BlendMode : outer;
-        item.Draw(context);
-        context.Batch.Blend = outer;
     }
 
     private static bool IsInDepthOrder(ReadOnlySpan<GameObject> items)

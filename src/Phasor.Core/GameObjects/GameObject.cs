@@ -155,12 +155,25 @@ public abstract class GameObject : PointerTarget, ITweenTarget
         get => ExtrasIfAny?.Blend ?? BlendMode.Normal;
         set
         {
-            Extras.Blend = Enum.IsDefined(value)
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "No such blend mode.");
+            Extras.Blend = value;
             SetFlag(ObjectFlags.Blended, value != BlendMode.Normal);
         }
     }
+
+    /// <summary>Whether the scene's <see cref="Scene.Lights"/> shine on it, and on any children. Defaults to false.</summary>
+    public bool Lit { get => Has(ObjectFlags.Lit); set => SetFlag(ObjectFlags.Lit, value); }
+
+    /// <summary>Whether, if it is lit, its dark texels count as hollows that low light does not reach. Defaults to false.</summary>
+    public bool SelfShadow { get => Has(ObjectFlags.SelfShadow); set => SetFlag(ObjectFlags.SelfShadow, value); }
+
+    /// <summary>The pipeline that draws it: its own, or else that of its container or its scene; or null.</summary>
+    public Pipeline? Pipeline => ExtrasIfAny?.PipelineUse.Pipeline ?? Parent?.Pipeline ?? Scene.DefaultPipeline;
+
+    /// <summary>What limits where it shows, after any filters. It does not limit where it can be hit.</summary>
+    public Mask? Mask { get => ExtrasIfAny?.Mask; set => Effects.Mask = value; }
+
+    /// <summary>What changes its picture after it is drawn, with any children in it.</summary>
+    public FilterList Filters => Effects.Filters ??= new(Scene.Game);
 
     /// <summary>
     /// Smooths an object that moves in fixed steps. During those steps it holds its true position and rotation, and from
@@ -193,6 +206,16 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     internal ObjectExtras? ExtrasIfAny { get; private set; }
 
     internal ObjectExtras Extras => ExtrasIfAny ??= new();
+
+    /// <summary>Its extras, for a change that drawing must look out for.</summary>
+    private ObjectExtras Effects
+    {
+        get
+        {
+            SetFlag(ObjectFlags.HasEffects, true);
+            return Extras;
+        }
+    }
 
     internal sealed override PointerHandlers? HandlersIfAny => Input?.Handlers;
 
@@ -277,6 +300,8 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     internal bool Has(ObjectFlags any) => (_flags & any) != 0;
 
     internal void SetFlag(ObjectFlags flag, bool on) => _flags = on ? _flags | flag : _flags & ~flag;
+
+    internal void UsePipeline(PipelineUse use) => Effects.PipelineUse = use;
 
     internal Interactive MakeInteractive()
     {

@@ -26,4 +26,10 @@ internal sealed class ObjectExtras
     public Interactive? Input { get; set; }
 
     public Camera[] IgnoredBy { get; set; } = [];
+
+    public PipelineUse PipelineUse { get; set; }
+
+    public Mask? Mask { get; set; }
+
+    public FilterList? Filters { get; set; }
 }

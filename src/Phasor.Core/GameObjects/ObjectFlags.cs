@@ -18,7 +18,11 @@ internal enum ObjectFlags : ushort
     InUpdateList = 1 << 10,
     Interpolated = 1 << 11,
     IgnoredByCameras = 1 << 12,
+    Lit = 1 << 13,
+    SelfShadow = 1 << 14,
+    HasEffects = 1 << 15,
 
     NotDrawn = Hidden | FullyTransparent | Destroyed,
+    Styled = Blended | IgnoredByCameras | Lit | HasEffects,
     Decorated = FlipX | FlipY | Cropped | CornerTinted | TintFill,
 }

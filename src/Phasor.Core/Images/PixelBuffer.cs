@@ -60,6 +60,17 @@ public sealed class PixelBuffer
         return stream.ToArray();
     }
 
+    /// <summary>The picture as the bytes of a JPEG file, whose quality is from 1 to 100. What is translucent lies on black.</summary>
+    public byte[] EncodeJpeg(int quality = 90)
+    {
+        var (solid, stream) = (Clone(), new MemoryStream());
+        foreach (ref var pixel in solid.Pixels)
+            pixel = pixel.Premultiplied();
+        new StbImageWriteSharp.ImageWriter().WriteJpg(
+            solid._bytes, Width, Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, stream, Guard.InRange(quality, 1, 100, nameof(quality)));
+        return stream.ToArray();
+    }
+
     /// <summary>Writes the picture as a PNG file, and makes its folder if need be.</summary>
     public void SavePng(string path)
     {

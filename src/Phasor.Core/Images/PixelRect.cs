@@ -40,6 +40,9 @@ public readonly record struct PixelRect(int X, int Y, int Width, int Height)
         return new(left, top, Edge(area.Right) - left, Edge(area.Bottom) - top);
     }
 
+    /// <summary>All the pixels that a rectangle touches.</summary>
+    internal static PixelRect Enclosing(Rectangle area) => Around(area.Inflate(0.499f, 0.499f));
+
     internal bool FitsIn(int width, int height) =>
-    X >= 0 && Y >= 0 && Width >= 0 && Height >= 0 && Width <= width - X && Height <= height - Y;
+        X >= 0 && Y >= 0 && Width >= 0 && Height >= 0 && Width <= width - X && Height <= height - Y;
 }

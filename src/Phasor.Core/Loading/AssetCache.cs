@@ -38,6 +38,12 @@ public sealed class AssetCache
     /// <summary>What <c>Load.BitmapFont</c> loaded.</summary>
     public AssetStore<BitmapFont> BitmapFonts => Of<BitmapFont>();
 
+    /// <summary>What <c>Load.Shader</c> loaded.</summary>
+    public AssetStore<ShaderCode> Shaders => Of<ShaderCode>();
+
+    /// <summary>What <c>Load.Obj</c> loaded.</summary>
+    public AssetStore<ObjModel> Models => Of<ObjModel>();
+
     /// <summary>The store for any kind of asset, such as your own type read from JSON.</summary>
     public AssetStore<T> Of<T>() where T : notnull
     {

@@ -44,12 +44,13 @@ public sealed class Loader
     /// <summary>The share of files that have arrived since the loader was last idle, from 0 to 1. It is 1 while idle.</summary>
     public float Progress => IsLoading ? _arrived / (float)(_arrived + _pending.Count) : 1;
 
-    /// <summary>Loads a PNG, JPEG, BMP, TGA or GIF (its first frame) as a texture.</summary>
-    public LoadTask Image(string key, string path) => Add(key, path, new TextureReader(null));
+    /// <summary>Loads a PNG, JPEG, BMP, TGA or GIF (its first frame) as a texture, with the image of its normals if it has one.</summary>
+    public LoadTask Image(string key, string path, string? normalMap = null) =>
+        Add(key, path, NormalMappedReader.Around(new TextureReader(null), this, normalMap));
 
-    /// <summary>Loads an image as a texture, and cuts it into equal frames.</summary>
-    public LoadTask SpriteSheet(string key, string path, SpriteSheetConfig config) =>
-        Add(key, path, new TextureReader(config ?? throw new ArgumentNullException(nameof(config))));
+    /// <summary>Loads an image as a texture, with the image of its normals if it has one, and cuts it into equal frames.</summary>
+    public LoadTask SpriteSheet(string key, string path, SpriteSheetConfig config, string? normalMap = null) =>
+        Add(key, path, NormalMappedReader.Around(new TextureReader(config ?? throw new ArgumentNullException(nameof(config))), this, normalMap));
 
     /// <summary>Loads a text file into <see cref="AssetCache.Text"/>.</summary>
     public LoadTask Text(string key, string path) => Add(key, path, new PlainTextReader());

@@ -10,9 +10,9 @@ public static class PictureLoading
         /// </summary>
         public LoadTask Atlas(string key, string atlasPath) => load.Add(key, atlasPath, new AtlasReader(null));
 
-        /// <summary>Loads an atlas with another image than the one that it names.</summary>
-        public LoadTask Atlas(string key, string imagePath, string atlasPath) =>
-            load.Add(key, atlasPath, new AtlasReader(load.Resolve(imagePath)));
+        /// <summary>Loads an atlas with another image than the one that it names, and with the image of its normals if it has one.</summary>
+        public LoadTask Atlas(string key, string imagePath, string atlasPath, string? normalMap = null) =>
+            load.Add(key, atlasPath, NormalMappedReader.Around(new AtlasReader(load.Resolve(imagePath)), load, normalMap));
 
         /// <summary>
         /// Packs the images of a folder, and of those below it, into one texture. A frame is named by its path from the folder without the

@@ -12,6 +12,12 @@ public abstract class GameWindow : IDisposable
     /// <summary>How many times a second its display refreshes. Defaults to 60.</summary>
     public virtual double RefreshRate => 60;
 
+    /// <summary>Goes up whenever its OpenGL context has been replaced, with all that was in it lost.</summary>
+    public virtual int ContextNumber => 0;
+
+    /// <summary>Throws its OpenGL context away, and makes a new one. A renderer calls this once the driver has been reset.</summary>
+    public virtual void ReplaceContext() => throw new PlatformException("The graphics driver was reset, and this window cannot start it again.");
+
     /// <summary>Adds what has happened since the last call to a list, oldest first.</summary>
     public abstract void PollEvents(List<PlatformEvent> events);
 

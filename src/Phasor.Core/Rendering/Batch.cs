@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Phasor.Geometry;
 
 namespace Phasor.Rendering;
 
@@ -15,83 +16,66 @@ public sealed class Batch
     public const int MaxTextures = 16;
 
     private readonly BatchVertex[] _vertices = GC.AllocateUninitializedArray<BatchVertex>(BatchChunk.MaxQuads * 4);
-    private readonly CommandList _commands = new();
-    private readonly Stack<(Texture? Target, PixelRect Scissor)> _outerTargets = [];
-    private readonly List<Uniform> _wantedUniforms = [], _openUniforms = [];
-    private GameRenderer _renderer = GameRenderer.None;
+    private readonly Stack<(Texture? Target, PixelRect Scissor, bool Measures, Rectangle? Drawn)> _outerTargets = [];
+    private readonly UniformSnapshot _uniforms = new();
+    private readonly CommandWriter _commands;
+    private readonly Game _game;
     private PixelRect _screen;
-    private TextureSlots _slots;
-    private int _slotLimit;
+    private DrawState _state;
+    private UniformSet? _overrides;
+    private VertexModes _shading;
+    private bool _stateIsNew = true;
+    private int _quadCount;
 
-    // The state that the next quad asks for, and that of the quads since _openQuad.
-    private DrawCommand _wanted, _open;
-    private DrawFeatures _openFeatures;
-    private int _openQuad, _quadCount;
-
-    // Zero after a change of state, so that one comparison per quad notices both that and a full chunk.
+    // Zero after a change of state and while quads are lit, so that one comparison per quad notices those and a full chunk.
     private int _quadLimit;
 
-    internal Batch()
-    {
-    }
+    internal Batch(Game game) => (_game, _commands) = (game, new(this, game));
 
     /// <summary>How the next quads combine with the target.</summary>
-    public BlendMode Blend
-    {
-        get => _wanted.Blend;
-        set => Want(_wanted with { Blend = value });
-    }
+    public BlendMode Blend { get => _state.Blend; set => Want(_state with { Blend = value }); }
 
     /// <summary>The pixels of the target that the next quads may change.</summary>
-    public PixelRect Scissor
-    {
-        get => _wanted.Scissor;
-        set => Want(_wanted with { Scissor = value.Intersection(_wanted.Target?.Bounds ?? _screen) });
-    }
+    public PixelRect Scissor { get => _state.Scissor; set => Want(_state with { Scissor = value.Intersection(TargetBounds) }); }
 
     /// <summary>The shader of the next quads, or null for the standard one. Setting it copies its uniforms as they are now.</summary>
-    public Material? Material
+    public Material? Material { get => _state.Material; set => SetMaterial(value, null); }
+
+    /// <summary>The whole of what is being drawn into.</summary>
+    public PixelRect TargetBounds => _state.Target?.Bounds ?? _screen;
+
+    internal RenderStats StatsSoFar => _commands.StatsWith(_quadCount);
+
+    internal int TargetDepth => _outerTargets.Count;
+
+    /// <summary>The modes of lighting that the next quads get. They need <see cref="Lights"/>.</summary>
+    internal VertexModes Shading { get => _shading; set => (_shading, _quadLimit) = (value, 0); }
+
+    internal LightRig? Lights { get => _state.Lights; set => Want(_state with { Lights = value }); }
+
+    internal BatchStyle Style
     {
-        get => _wanted.Material;
+        get => new(Blend, Material, _overrides, Lights, _shading);
         set
         {
-            _wantedUniforms.Clear();
-            _wantedUniforms.AddRange(value is null ? default : value.Uniforms);
-            Want(_wanted with { Material = value });
+            SetMaterial(value.Material, value.Overrides);
+            (_state, _shading) = (_state with { Blend = value.Blend, Lights = value.Lights }, value.Shading);
         }
     }
 
-    internal RenderStats StatsSoFar => _commands.Stats with
-    {
-        DrawCalls = _commands.Stats.DrawCalls + (_quadCount > _openQuad ? 1 : 0),
-        Quads = _commands.Stats.Quads + _quadCount - _openQuad,
-    };
+    private ReadOnlySpan<BatchVertex> Written => _vertices.AsSpan(0, _quadCount * 4);
 
     /// <summary>Sends the next quads into a render target, with the whole of it as the scissor. Targets nest.</summary>
-    public void PushTarget(Texture target)
-    {
-        if (!target.IsRenderTarget)
-            throw new ArgumentException(
-                $"\"{target.Key}\" is not a render target. Make one with Texture.CreateRenderTarget.", nameof(target));
+    public void PushTarget(Texture target) => PushTarget(target, measures: false);
 
-        CheckSize(target);
-        _outerTargets.Push((_wanted.Target, _wanted.Scissor));
-        Want(_wanted with { Target = target, Scissor = target.Bounds });
-    }
-
-    /// <summary>Goes back to the target and scissor from before the last <see cref="PushTarget"/>.</summary>
-    public void PopTarget()
-    {
-        if (!_outerTargets.TryPop(out var outer))
-            throw new InvalidOperationException("PopTarget was called more often than PushTarget.");
-        Want(_wanted with { Target = outer.Target, Scissor = outer.Scissor });
-    }
+    /// <summary>Goes back to the target and scissor from before the last <see cref="PushTarget(Texture)"/>.</summary>
+    public void PopTarget() => PopMeasuredTarget();
 
     /// <summary>Sets every pixel in the scissor to a colour, without blending.</summary>
     public void Clear(Color color = default)
     {
-        CloseCommand();
-        _commands.AddClear(new() { Target = _wanted.Target, Scissor = _wanted.Scissor, ClearColor = color.Premultiplied() });
+        ClearTarget(_state.Target, Scissor, color);
+        _commands.Measure(Scissor.ToRectangle());
     }
 
     /// <summary>Adds a quad that shows part of a frame.</summary>
@@ -115,6 +99,24 @@ public sealed class Batch
     /// <summary>Adds a triangle that shows part of a frame.</summary>
     public void AddTriangle(Frame frame, Corner a, Corner b, Corner c, VertexModes modes = default) => AddQuad(frame, a, b, c, c, modes);
 
+    /// <summary>Draws vertices of your own, in a draw call of their own. The <see cref="Material"/> must list their attributes.</summary>
+    /// <param name="vertices">In the material's topology.</param>
+    /// <param name="texture">What the shader finds in <c>uMainSampler</c>. Defaults to white.</param>
+    public void AddVertices<T>(ReadOnlySpan<T> vertices, Texture? texture = null) where T : unmanaged
+    {
+        if (vertices.IsEmpty || !_game.CanDraw(RenderFeatures.Shaders))
+            return;
+        if (Material?.Recipe.VertexSize is var size && size != Unsafe.SizeOf<T>())
+            throw new InvalidOperationException(
+                $"A {typeof(T).Name} has {Unsafe.SizeOf<T>()} bytes, and the attributes of the shader in use have {size ?? 0}.");
+
+        CloseCommand();
+        _commands.Open(_state, _uniforms, Written);
+        _commands.SlotsFor(texture ?? _game.Textures.White, null, Written);
+        _commands.Features = _shading == default ? default : DrawFeatures.Lit;
+        _commands.Close(Written, MemoryMarshal.AsBytes(vertices));
+    }
+
     internal void AddQuad(Frame frame, Quad position, Quad texCoords, CornerColors tints, VertexModes modes)
     {
         ref var vertex = ref Write(frame, position, texCoords, tints.TopLeft, modes);
@@ -123,45 +125,100 @@ public sealed class Batch
         Unsafe.Add(ref words, Stride + TintAt) = tints.TopRight;
         Unsafe.Add(ref words, 2 * Stride + TintAt) = tints.BottomLeft;
         Unsafe.Add(ref words, 3 * Stride + TintAt) = tints.BottomRight;
-        if ((modes & VertexModes.Wrap) != 0)
-            _openFeatures |= DrawFeatures.Wrap;
+
+        // These modes have the bits of the features that they need.
+        _commands.Features |= (DrawFeatures)(modes & (VertexModes.Wrap | VertexModes.Bounded));
     }
 
     /// <summary>The path that nearly every sprite takes: one tint, and no wrapping.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void AddQuad(Frame frame, Quad position, Color tint) => Write(frame, position, frame.TexCoords, tint, default);
 
-    internal void BeginFrame(GameRenderer renderer, int width, int height, int maxTextures)
+    internal void SetMaterial(Material? material, UniformSet? overrides)
     {
-        (_renderer, _screen) = (renderer, new(0, 0, width, height));
-        _slotLimit = Math.Clamp(Math.Min(maxTextures, renderer.MaxTextures), 1, MaxTextures);
-        _openQuad = _quadCount = 0;
-        _slots.Clear();
-        _commands.BeginFrame();
-        _outerTargets.Clear();
-        _wantedUniforms.Clear();
-        Want(new() { Scissor = _screen });
+        material = material is null || _game.CanDraw(RenderFeatures.Shaders) ? material : null;
+        _uniforms.Take(material?.Values, _overrides = overrides);
+        Want(_state with { Material = material });
+    }
+
+    /// <summary>Notes that an object of a pipeline comes next, and returns whether anything else has come since the last one.</summary>
+    internal bool Bind(Pipeline pipeline) => _commands.Bound != (_commands.Bound = pipeline);
+
+    internal void PushTarget(Texture target, bool measures)
+    {
+        if (!target.IsRenderTarget)
+            throw new ArgumentException(
+                $"\"{target.Key}\" is not a render target. Make one with Texture.CreateRenderTarget.", nameof(target));
+
+        _game.Renderer.CheckSize(target);
+        CloseCommand();
+        _outerTargets.Push((_state.Target, Scissor, _commands.Measures, _commands.Drawn));
+        (_commands.Measures, _commands.Drawn) = (measures, null);
+        Want(_state with { Target = target, Scissor = target.Bounds });
+    }
+
+    /// <summary>Pops a target, and returns the rectangle around what was drawn into it, if that was measured.</summary>
+    internal Rectangle? PopMeasuredTarget()
+    {
+        if (!_outerTargets.TryPop(out var outer))
+            throw new InvalidOperationException("PopTarget was called more often than PushTarget.");
+
+        CloseCommand();
+        var drawn = _commands.Drawn;
+        (_commands.Measures, _commands.Drawn) = (outer.Measures, outer.Drawn);
+        Want(_state with { Target = outer.Target, Scissor = outer.Scissor });
+        return drawn;
+    }
+
+    internal void ClearTarget(Texture? target, PixelRect area, Color color = default)
+    {
+        CloseCommand();
+        _commands.AddClear(target, area, color);
+    }
+
+    /// <summary>Starts on the screen. Whatever was drawn into textures before must have been flushed.</summary>
+    internal void BeginFrame(int width, int height)
+    {
+        _screen = new(0, 0, width, height);
+        _commands.ResetStats();
+        Scissor = _screen;
     }
 
     internal RenderStats EndFrame()
     {
         if (_outerTargets.Count > 0)
-            throw new InvalidOperationException($"PushTarget(\"{_wanted.Target?.Key}\") has no PopTarget to match.");
+            throw new InvalidOperationException($"PushTarget(\"{_state.Target?.Key}\") has no PopTarget to match.");
 
-        Submit();
-        return _commands.Stats;
+        Flush();
+        return StatsSoFar;
+    }
+
+    /// <summary>Hands all that it has to the renderer.</summary>
+    internal void Flush()
+    {
+        var written = Written;
+        _quadCount = 0;
+        Want(_state);
+        _commands.Submit(written);
+    }
+
+    /// <summary>Drops all that it has, and all its state.</summary>
+    internal void Reset()
+    {
+        _commands.Discard();
+        _outerTargets.Clear();
+        (_quadCount, _state, _commands.Measures, _commands.Bound, Style) = (0, default, false, null, default);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Vector128<float> Write(Frame frame, Quad position, Quad texCoords, Color tint, VertexModes modes)
     {
-        int slot = _slots.Guess(frame.Texture);
-        if (slot < 0 || _quadCount >= _quadLimit)
-            slot = MakeRoom(frame.Texture);
+        var commands = _commands;
+        int slot = commands.Slots.Guess(frame.Texture);
+        uint slots = slot < 0 || _quadCount >= _quadLimit ? MakeRoom(frame) : (uint)slot;
 
-        _openFeatures |= frame.Features;
-        var tail =
-            frame.VertexTail.WithElement(0, Unsafe.BitCast<Color, uint>(tint)).WithElement(3, (uint)slot | (uint)modes << 8).AsSingle();
+        commands.Features |= frame.Features;
+        var tail = frame.VertexTail.WithElement(0, Unsafe.BitCast<Color, uint>(tint)).WithElement(3, slots | (uint)modes << 8).AsSingle();
         ref var halves = ref Unsafe.As<BatchVertex, Vector128<float>>(ref _vertices[_quadCount++ * 4]);
         halves = Lanes.Firsts(position.Top, texCoords.Top);
         Unsafe.Add(ref halves, 1) = tail;
@@ -174,55 +231,29 @@ public sealed class Batch
         return ref halves;
     }
 
-    private void Want(DrawCommand state) => (_wanted, _quadLimit) = (state, 0);
-
-    /// <summary>Starts a new chunk or command if the next quad needs one, and returns its texture's slot.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private int MakeRoom(Texture texture)
-    {
-        if (_quadCount == BatchChunk.MaxQuads)
-            Submit();
-
-        var uniforms = CollectionsMarshal.AsSpan(_wantedUniforms);
-        if (_quadLimit == 0 && (_open != _wanted || !uniforms.SequenceEqual(CollectionsMarshal.AsSpan(_openUniforms))))
-        {
-            CloseCommand();
-            _open = _wanted;
-            _openUniforms.Clear();
-            _openUniforms.AddRange(uniforms);
-        }
-
-        _quadLimit = BatchChunk.MaxQuads;
-        if (_slots.Find(texture) is var slot and >= 0)
-            return slot;
-
-        CheckSize(texture);
-        if (texture == _open.Target)
-            throw new InvalidOperationException($"\"{texture.Key}\" cannot be drawn into itself. Draw it into another render target.");
-        if (_slots.Count == _slotLimit)
-            CloseCommand();
-        return _slots.Add(texture);
-    }
-
-    private void CheckSize(Texture texture)
-    {
-        if (_renderer.FindSizeProblem(texture.Width, texture.Height) is { } problem)
-            throw new AssetException(texture.Key, $"Cannot draw texture \"{texture.Key}\". {problem}");
-    }
+    private void Want(DrawState state) => (_state, _stateIsNew, _quadLimit) = (state, true, 0);
 
     private void CloseCommand()
     {
-        if (_quadCount > _openQuad)
-            _commands.AddDraw(
-                _open with { FirstQuad = _openQuad, QuadCount = _quadCount - _openQuad, Features = _openFeatures },
-                ref _slots, _openUniforms);
-        (_openQuad, _openFeatures) = (_quadCount, default);
+        _commands.Close(Written);
+        Want(_state);
     }
 
-    private void Submit()
+    /// <summary>Starts a new chunk or command if the next quad needs one, and returns the last word of its vertices.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private uint MakeRoom(Frame frame)
     {
-        CloseCommand();
-        _commands.Submit(_renderer, _vertices.AsSpan(0, _quadCount * 4));
-        _openQuad = _quadCount = 0;
+        if (_quadCount == BatchChunk.MaxQuads)
+            Flush();
+        if (_stateIsNew)
+            _commands.Open(_state, _uniforms, Written);
+
+        (_stateIsNew, _quadLimit) = (false, _shading == default ? BatchChunk.MaxQuads : 0);
+        if (_shading == default)
+            return _commands.SlotsFor(frame.Texture, null, Written);
+
+        uint slots = _commands.SlotsFor(frame.Texture, frame.Texture.NormalMap, Written);
+        _commands.Features |= DrawFeatures.Lit;
+        return slots | (uint)(frame.Layout.Rotated ? _shading | VertexModes.RotatedFrame : _shading) << 8;
     }
 }

@@ -16,6 +16,18 @@ public enum VertexModes : byte
 
     /// <summary>The frame repeats beyond its edges.</summary>
     Wrap = 2,
+
+    /// <summary>Beyond the frame's edges, all is clear.</summary>
+    Bounded = 4,
+
+    /// <summary>The command's lights shine on it. The batch sets this.</summary>
+    Lit = 8,
+
+    /// <summary>Its dark texels shadow themselves. The batch sets this.</summary>
+    SelfShadow = 16,
+
+    /// <summary>Its frame is stored a quarter turn round, which its normals must know. The batch sets this.</summary>
+    RotatedFrame = 32,
 }
 
 /// <summary>
@@ -51,6 +63,9 @@ public readonly struct BatchVertex
 
     /// <summary>How it is coloured and sampled.</summary>
     public VertexModes Modes { get; }
+
+    /// <summary>Which of its command's textures is its normal map, plus one; or 0.</summary>
+    public byte NormalSlot { get; }
 
     /// <summary>The second half of a vertex, with only the frame filled in.</summary>
     internal static Vector128<uint> TailFor(PixelRect frame) =>

@@ -6,51 +6,72 @@ namespace Phasor.Rendering;
 internal sealed class CommandList
 {
     private readonly List<DrawCommand> _commands = [];
-    private readonly List<Texture> _textures = [];
-    private readonly List<Uniform> _uniforms = [];
+    private readonly List<Texture?> _textures = [];
+    private readonly List<int> _words = [];
+    private readonly List<byte> _bytes = [];
     private readonly Texture?[] _bound = new Texture?[Batch.MaxTextures];
 
     public RenderStats Stats { get; private set; }
 
-    public void BeginFrame()
+    public ReadOnlySpan<DrawCommand> Commands => CollectionsMarshal.AsSpan(_commands);
+
+    public ReadOnlySpan<Texture?> Textures => CollectionsMarshal.AsSpan(_textures);
+
+    public ReadOnlySpan<int> Words => CollectionsMarshal.AsSpan(_words);
+
+    public ReadOnlySpan<byte> Bytes => CollectionsMarshal.AsSpan(_bytes);
+
+    public void ResetStats()
     {
-        Clear();
         Array.Clear(_bound);
         Stats = default;
     }
 
     public void AddClear(DrawCommand command) => _commands.Add(command);
 
-    public void AddDraw(DrawCommand command, ref TextureSlots slots, List<Uniform> uniforms)
+    public void AddDraw(DrawCommand command, ReadOnlySpan<Texture?> slots, UniformSnapshot uniforms, ReadOnlySpan<byte> ownVertices = default)
     {
-        int firstTexture = _textures.Count, firstUniform = _uniforms.Count;
-        slots.MoveTo(_textures);
-        _uniforms.AddRange(CollectionsMarshal.AsSpan(uniforms));
-        _commands.Add(command with { Textures = firstTexture.._textures.Count, Uniforms = firstUniform.._uniforms.Count });
+        _commands.Add(command with
+        {
+            Textures = Append(_textures, slots),
+            UniformTextures = Append(_textures, uniforms.Textures),
+            Uniforms = Append(_words, uniforms.Words),
+            OwnVertices = Append(_bytes, ownVertices),
+        });
 
         int binds = 0;
-        for (int slot = 0; slot < _textures.Count - firstTexture; slot++)
-        {
-            binds += _bound[slot] == _textures[firstTexture + slot] ? 0 : 1;
-            _bound[slot] = _textures[firstTexture + slot];
-        }
-
-        Stats =
-            new() { DrawCalls = Stats.DrawCalls + 1, Quads = Stats.Quads + command.QuadCount, TextureBinds = Stats.TextureBinds + binds };
+        for (int slot = 0; slot < slots.Length; slot++)
+            binds += _bound[slot] == slots[slot] ? 0 : 1;
+        slots.CopyTo(_bound);
+        Stats = new() { DrawCalls = Stats.DrawCalls + 1, Quads = Stats.Quads + command.QuadCount, TextureBinds = Stats.TextureBinds + binds };
     }
 
-    public void Submit(GameRenderer renderer, ReadOnlySpan<BatchVertex> vertices)
+    public void Clear()
     {
-        if (_commands.Count > 0)
-            renderer.Draw(new(vertices, CollectionsMarshal.AsSpan(_commands), CollectionsMarshal.AsSpan(_textures),
-                CollectionsMarshal.AsSpan(_uniforms)));
-        Clear();
-    }
-
-    private void Clear()
-    {
+        foreach (var texture in Textures)
+            texture?.PendingIn = null;
+        foreach (ref readonly var command in Commands)
+            command.Target?.PendingIn = null;
         _commands.Clear();
         _textures.Clear();
-        _uniforms.Clear();
+        _words.Clear();
+        _bytes.Clear();
+    }
+
+    public CommandList Clone()
+    {
+        var copy = new CommandList();
+        var rigs = _commands.Select(command => command.Lights).OfType<LightRig>().Distinct().ToDictionary(rig => rig, rig => rig.Clone());
+        copy._commands.AddRange(_commands.Select(command => command.Lights is null ? command : command with { Lights = rigs[command.Lights] }));
+        copy._textures.AddRange(_textures);
+        copy._words.AddRange(_words);
+        copy._bytes.AddRange(_bytes);
+        return copy;
+    }
+
+    private static Range Append<T>(List<T> list, ReadOnlySpan<T> items)
+    {
+        list.AddRange(items);
+        return (list.Count - items.Length)..list.Count;
     }
 }

@@ -2,7 +2,7 @@ namespace Phasor.Rendering;
 
 /// <summary>What some quad of a command needs, so that a renderer can use a cheaper shader where none does.</summary>
 [Flags]
-public enum DrawFeatures : byte
+public enum DrawFeatures
 {
     /// <summary>Every quad shows a whole texture, once.</summary>
     None = 0,
@@ -12,6 +12,24 @@ public enum DrawFeatures : byte
 
     /// <summary>A quad has <see cref="VertexModes.Wrap"/>.</summary>
     Wrap = 2,
+
+    /// <summary>A quad has <see cref="VertexModes.Bounded"/>.</summary>
+    Bounded = 4,
+
+    /// <summary>A quad has <see cref="VertexModes.Lit"/>.</summary>
+    Lit = 8,
+
+    /// <summary>A lit quad has a normal map.</summary>
+    NormalMap = 16,
+
+    /// <summary>A quad is lit, and the lights have a shadow map.</summary>
+    Shadows = 32,
+
+    /// <summary>The game has <see cref="GameConfig.SmoothPixelArt"/>.</summary>
+    SmoothPixels = 64,
+
+    /// <summary>The blend mode cannot be had from its formula's factors on this target, so it needs a look at what is there.</summary>
+    Backdrop = 128,
 }
 
 /// <summary>One draw call: a run of a chunk's quads that share all of this state. Or else one clear.</summary>
@@ -32,6 +50,9 @@ public readonly record struct DrawCommand
     /// <summary>The shader, or null for the standard one. Take its uniforms from <see cref="BatchChunk.UniformsOf"/>.</summary>
     public Material? Material { get; internal init; }
 
+    /// <summary>The lights of its lit quads.</summary>
+    public LightRig? Lights { get; internal init; }
+
     /// <summary>What its quads need of the shader.</summary>
     public DrawFeatures Features { get; internal init; }
 
@@ -44,4 +65,8 @@ public readonly record struct DrawCommand
     internal Range Textures { get; init; }
 
     internal Range Uniforms { get; init; }
+
+    internal Range UniformTextures { get; init; }
+
+    internal Range OwnVertices { get; init; }
 }

@@ -8,13 +8,18 @@ namespace Phasor.Rendering;
 /// <summary>What an object draws with: the batch, the camera, and where the object's parent is on screen.</summary>
 public sealed class DrawContext
 {
+    private readonly Game _game;
+    private readonly LightRig _rig = new();
+    private LightManager? _riggedLights;
+    private ParentState _root;
+    private PixelRect _view;
     private Camera? _camera;
     private Matrix3x2 _parent;
     private Placement _placement;
     private Vector128<float> _scroll, _viewMin, _viewMax;
     private bool _roundPixels;
 
-    internal DrawContext(Game game, Batch batch) => (Batch, Debug) = (batch, new(game, this));
+    internal DrawContext(Game game, Batch batch) => (_game, Batch) = (game, batch);
 
     /// <summary>Takes quads and triangles, in device pixels.</summary>
     public Batch Batch { get; }
@@ -26,7 +31,7 @@ public sealed class DrawContext
     public float Alpha { get; private set; }
 
     /// <summary>Draws text, shapes and facts for one frame.</summary>
-    public DebugDraw Debug { get; }
+    public DebugDraw Debug => field ??= new(_game, this);
 
     /// <summary>What the frame has drawn up to now.</summary>
     public RenderStats StatsSoFar => Batch.StatsSoFar with { Culled = Culled };
@@ -35,6 +40,23 @@ public sealed class DrawContext
     public Matrix3x2 ParentTransform => _parent;
 
     internal int Culled { get; set; }
+
+    /// <summary>Tells this start on a camera from every other.</summary>
+    internal long Pass { get; private set; }
+
+    /// <summary>The pipeline that objects have from their containers or their scene.</summary>
+    internal PipelineUse PipelineUse { get; set; }
+
+    /// <summary>Whether drawings are opaque, whatever their colours, for a mask.</summary>
+    internal bool IsStencil { get; private set; }
+
+    /// <summary>How many device pixels a game pixel covers.</summary>
+    internal float DisplayScale => WorldScale / Camera.Zoom;
+
+    /// <summary>How many device pixels a world pixel covers.</summary>
+    internal float WorldScale => Vector2.Sum(Placement.ScaleOf(_root.Matrix)) / 2;
+
+    private ParentState State => new(_parent, new(_scroll[0], _scroll[1]), Alpha);
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to device pixels.</summary>
     public Matrix3x2 TransformOf(GameObject gameObject)
@@ -70,32 +92,57 @@ public sealed class DrawContext
     /// <param name="alpha">What its opacity is multiplied by.</param>
     public void DrawObject(GameObject part, Matrix3x2 toDevice, float alpha = 1)
     {
-        var outer = new ParentState(_parent, new(_scroll[0], _scroll[1]), Alpha);
+        var outer = State;
         Restore(new(toDevice, default, alpha));
-        DrawOrder.Draw(part, this);
+        StyledDrawing.DrawIfShown(part, this);
         Restore(outer);
     }
 
     /// <summary>Starts on a camera. Returns false if none of its viewport is on the screen.</summary>
     internal bool Begin(Camera camera, Matrix3x2 screenToDevice, PixelRect scissor)
     {
-        _camera = camera;
-        _roundPixels = camera.RoundPixels;
-        Batch.Scissor = scissor;
+        (_camera, _roundPixels, _riggedLights, Pass) = (camera, camera.RoundPixels, null, ++_game.Stage.Passes);
+        (PipelineUse, IsStencil, Batch.Style, Batch.Scissor) = (default, false, default, scissor);
+        _view = Batch.Scissor;
         _viewMin = Lanes.Twice(new(Batch.Scissor.X, Batch.Scissor.Y));
         _viewMax = Lanes.Twice(new(Batch.Scissor.Right, Batch.Scissor.Bottom));
         var view = camera.ViewMatrix;
         view.Translation += camera.Effects.Shake.Offset;
-        Restore(new(view * screenToDevice, camera.DrawnScroll, camera.Alpha));
+        Restore(_root = new(view * screenToDevice, camera.DrawnScroll, camera.Alpha));
         return !Batch.Scissor.IsEmpty;
     }
 
-    internal void End() => _camera = null;
+    internal void End() => (_camera, _riggedLights, PipelineUse) = (null, null, default);
+
+    /// <summary>Has the next quads lit by the lights of an object's scene, if they can be.</summary>
+    internal void Light(GameObject item)
+    {
+        var lights = item.Scene.Lights;
+        if (_riggedLights != lights && !Rig(lights))
+            return;
+
+        if (Batch.Lights != _rig)
+            Batch.Lights = _rig;
+        Batch.Shading |= item.SelfShadow ? VertexModes.Lit | VertexModes.SelfShadow : VertexModes.Lit;
+    }
+
+    /// <summary>Draws an object by itself where it is in the world, also if it is hidden.</summary>
+    internal void DrawAlone(GameObject item, bool isStencil, Vector2 shift = default, float alpha = 1)
+    {
+        var (outer, outerUse, wasStencil) = (State, PipelineUse, IsStencil);
+        (PipelineUse, IsStencil) = (default, isStencil);
+        Restore(_root with { Matrix = Matrix3x2.CreateTranslation(shift) * _root.Matrix, Alpha = alpha });
+        EnterAll(item.Parent);
+        if (!item.IsDestroyed)
+            StyledDrawing.Draw(item, this);
+        Restore(outer);
+        (PipelineUse, IsStencil) = (outerUse, wasStencil);
+    }
 
     /// <summary>Makes an object the parent of what is drawn next, and returns what <see cref="Restore"/> needs to undo that.</summary>
     internal ParentState Enter(GameObject parent, bool passesScrollOn = false)
     {
-        var outer = new ParentState(_parent, new(_scroll[0], _scroll[1]), Alpha);
+        var outer = State;
         Restore(passesScrollOn && Matrix3x2.Invert(parent.LocalTransform, out var inverse)
             ? new(
                 parent.LocalTransform * _parent, Vector2.TransformNormal(outer.Scroll * parent.ScrollFactor, inverse), Alpha * parent.Alpha)
@@ -152,6 +199,30 @@ public sealed class DrawContext
 
         Culled++;
         return false;
+    }
+
+    private void EnterAll(Container? parent)
+    {
+        if (parent is null)
+            return;
+        EnterAll(parent.Parent);
+        Enter(parent, parent.PassesScrollOn);
+    }
+
+    private bool Rig(LightManager lights)
+    {
+        if (!lights.Enabled)
+            return false;
+        if (!_game.CanDraw(RenderFeatures.Lights))
+        {
+            _ = lights.ShadowCasters.Count > 0 && _game.CanDraw(RenderFeatures.Shadows);
+            return false;
+        }
+
+        // Commands that name the rig are drawn before it changes.
+        Batch.Flush();
+        _rig.Fill(_game, _riggedLights = lights, _root.Matrix, _root.Scroll, _view);
+        return true;
     }
 
     internal readonly record struct ParentState(Matrix3x2 Matrix, Vector2 Scroll, float Alpha);

@@ -1,5 +1,28 @@
 namespace Phasor.Rendering;
 
+/// <summary>What not every renderer can draw. A game that uses what its renderer lacks is warned once, and goes on without it.</summary>
+[Flags]
+public enum RenderFeatures
+{
+    /// <summary>None of these.</summary>
+    None = 0,
+
+    /// <summary>Without them, lit objects are drawn unlit.</summary>
+    Lights = 1,
+
+    /// <summary>Cast shadows.</summary>
+    Shadows = 2,
+
+    /// <summary>Without them, objects and cameras are drawn unfiltered.</summary>
+    Filters = 4,
+
+    /// <summary>A game's own GLSL. Without it, objects have the standard look, and a <see cref="Shader"/> is not drawn.</summary>
+    Shaders = 8,
+
+    /// <summary>All of these.</summary>
+    All = Lights | Shadows | Filters | Shaders,
+}
+
 /// <summary>Turns the batch's vertices and commands into pixels. It knows nothing of game objects.</summary>
 /// <remarks>Every target holds premultiplied RGBA8, with its first row at the top.</remarks>
 public abstract class GameRenderer : IDisposable
@@ -10,16 +33,33 @@ public abstract class GameRenderer : IDisposable
     /// <summary>Which renderer this is.</summary>
     public abstract RendererKind Kind { get; }
 
+    /// <summary>What it can draw, of what not every renderer can.</summary>
+    public virtual RenderFeatures Features => RenderFeatures.All;
+
     /// <summary>How many textures one command may use.</summary>
     public virtual int MaxTextures => Batch.MaxTextures;
 
     /// <summary>The most texels that a side of a texture may have.</summary>
     public virtual int MaxTextureSize => Texture.MaxSide;
 
+    /// <summary>How many lights one command may have.</summary>
+    public virtual int MaxLights => LightManager.MostLights;
+
+    /// <summary>Goes up whenever it has lost its device and started again, which leaves every render target clear.</summary>
+    public virtual int Restarts => 0;
+
+    /// <summary>Whether it can draw all of some things.</summary>
+    public bool Supports(RenderFeatures features) => (Features & features) == features;
+
+    /// <summary>Starts again if its device has been lost. It is called before each frame is updated.</summary>
+    public virtual void CheckDevice()
+    {
+    }
+
     /// <summary>Starts a frame on a screen of this many device pixels.</summary>
     public abstract void BeginFrame(int width, int height);
 
-    /// <summary>Carries out a chunk's commands in order.</summary>
+    /// <summary>Carries out a chunk's commands in order. Between frames, they all have render targets.</summary>
     public abstract void Draw(BatchChunk chunk);
 
     /// <summary>Ends the frame. It is called even if drawing failed.</summary>
@@ -28,8 +68,18 @@ public abstract class GameRenderer : IDisposable
     /// <summary>Shows the last frame in the window, if there is one.</summary>
     public abstract void Present();
 
-    /// <summary>The last frame's premultiplied pixels.</summary>
-    public abstract PixelBuffer ReadScreen();
+    /// <summary>Says that the next frame will be read, for a renderer that leaves out the frames that nobody sees.</summary>
+    public virtual void ExpectReading()
+    {
+    }
+
+    /// <summary>The premultiplied pixels of an area that lies within a render target, or with null within the last frame.</summary>
+    public abstract PixelBuffer Read(Texture? target, PixelRect area);
+
+    /// <summary>Compiles a shader before it is needed, so that a mistake in it is thrown where it was made.</summary>
+    public virtual void Compile(ShaderRecipe recipe)
+    {
+    }
 
     /// <summary>Waits until all drawing is done, which only a measurement needs.</summary>
     public virtual void Finish()
@@ -57,6 +107,12 @@ public abstract class GameRenderer : IDisposable
         ? $"It is {width}x{height}, and this graphics driver's limit is {MaxTextureSize} pixels a side. Make it smaller, or split it."
         : null;
 
+    internal void CheckSize(Texture texture)
+    {
+        if (FindSizeProblem(texture.Width, texture.Height) is { } problem)
+            throw new AssetException(texture.Key, $"Cannot draw texture \"{texture.Key}\". {problem}");
+    }
+
     private sealed class NullRenderer : GameRenderer
     {
         public override RendererKind Kind => RendererKind.None;
@@ -77,6 +133,7 @@ public abstract class GameRenderer : IDisposable
         {
         }
 
-        public override PixelBuffer ReadScreen() => throw new PhasorException("There is no picture, because the game has no renderer.");
+        public override PixelBuffer Read(Texture? target, PixelRect area) =>
+            throw new PhasorException("There is no picture, because the game has no renderer.");
     }
 }

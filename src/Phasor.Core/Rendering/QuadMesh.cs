@@ -39,8 +39,11 @@ internal sealed class QuadMesh
         var placement = new Placement(toDevice);
         foreach (ref readonly var quad in Quads)
         {
-            if (placement.Apply(quad.Position) is var placed && context.Shows(placed))
-                context.Batch.AddQuad(quad.Frame, placed, quad.TexCoords, alpha == 1 ? quad.Colors : quad.Colors.Faded(alpha), quad.Modes);
+            if (placement.Apply(quad.Position) is var placed && !context.Shows(placed))
+                continue;
+
+            var colors = context.IsStencil ? quad.Colors.Opaque() : alpha == 1 ? quad.Colors : quad.Colors.Faded(alpha);
+            context.Batch.AddQuad(quad.Frame, placed, quad.TexCoords, colors, quad.Modes);
         }
     }
 

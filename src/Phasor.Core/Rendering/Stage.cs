@@ -6,26 +6,39 @@ namespace Phasor.Rendering;
 internal sealed class Stage
 {
     private readonly Game _game;
-    private readonly Batch _batch = new();
     private readonly DrawContext _context;
+    private readonly Stack<DrawContext> _spareContexts = [];
     private readonly Camera _screen;
+    private PixelRect _drawnWindow;
 
-    public Stage(Game game) => (_game, _context, _screen) = (game, new DrawContext(game, _batch), new Camera(default, game));
+    public Stage(Game game)
+    {
+        (_game, Batch, _screen) = (game, new(game), new Camera(default, game));
+        (_context, Compositor) = (new(game, Batch), new(game, Batch));
+    }
 
     public event Action<DrawContext>? Overlay;
+
+    public Batch Batch { get; }
+
+    public Compositor Compositor { get; }
+
+    /// <summary>Counts every start on a camera.</summary>
+    public long Passes { get; set; }
 
     private ScreenLayout Layout => _game.Screen.Layout;
 
     public RenderStats Draw(ReadOnlySpan<SceneRuntime> scenes)
     {
         var (renderer, window) = (_game.Renderer, Layout.WindowPixels);
+        Batch.Flush();
         renderer.BeginFrame(window.Width, window.Height);
         try
         {
-            _batch.BeginFrame(renderer, window.Width, window.Height, _game.Config.MaxTextures);
+            Batch.BeginFrame(window.Width, window.Height);
             _game.Scratch.BeginFrame();
-            _context.Culled = 0;
-            _screen.Viewport = new(default, Layout.GameSize);
+            _game.Pipelines.BeginFrame(Batch, window.Width, window.Height);
+            (_context.Culled, _screen.Viewport, _drawnWindow) = (0, new(default, Layout.GameSize), window);
             Clear();
 
             foreach (var scene in scenes)
@@ -37,33 +50,44 @@ internal sealed class Stage
             _context.Debug.Camera = null;
             if (Overlay is not null && Begin(_screen, default))
                 Overlay(_context);
-            return _batch.EndFrame() with { Culled = _context.Culled };
+            return Batch.EndFrame() with { Culled = _context.Culled };
         }
         finally
         {
             _context.End();
             _context.Debug.Camera = null;
+            Batch.Reset();
+            Compositor.EndFrame();
             renderer.EndFrame();
         }
     }
 
-    /// <summary>The last frame as the window shows it, or with straight alpha if the game is transparent.</summary>
-    public PixelBuffer Snapshot()
+    /// <summary>Some device pixels of the last frame as the window shows them, or with straight alpha if the game is transparent.</summary>
+    public PixelBuffer Snapshot(PixelRect? area = null)
     {
-        var picture = _game.Renderer.ReadScreen();
+        var picture = _game.Renderer.Read(null, area ?? _drawnWindow);
         bool transparent = _game.Config.Transparent;
         foreach (ref var pixel in picture.Pixels)
             pixel = transparent ? pixel.Unpremultiplied() : pixel with { A = 255 };
         return picture;
     }
 
+    /// <summary>A context for drawing into a texture, which may happen in the middle of a frame.</summary>
+    public DrawContext RentContext() => _spareContexts.TryPop(out var context) ? context : new(_game, Batch);
+
+    public void Return(DrawContext context)
+    {
+        context.End();
+        _spareContexts.Push(context);
+    }
+
     private void Clear()
     {
         bool isSolid = !_game.Config.Transparent;
         if (Layout.GamePixels != Layout.WindowPixels)
-            _batch.Clear(isSolid ? _game.Screen.Config.BarColor with { A = 255 } : default);
-        _batch.Scissor = Layout.GamePixels;
-        _batch.Clear(isSolid ? _game.Background with { A = 255 } : default);
+            Batch.Clear(isSolid ? _game.Screen.Config.BarColor with { A = 255 } : default);
+        Batch.Scissor = Layout.GamePixels;
+        Batch.Clear(isSolid ? _game.Background with { A = 255 } : default);
     }
 
     /// <param name="camera">The camera to draw through next.</param>
@@ -81,13 +105,8 @@ internal sealed class Stage
         scene.Events.RaisePreRender();
         foreach (var camera in scene.Cameras.InOrder)
         {
-            if (!camera.Visible || !Begin(camera, scene.Slide))
-                continue;
-
-            Fill(camera.Background.Faded(camera.Alpha));
-            scene.Children.Draw(_context);
-            Fill(camera.Effects.Flash.Color.Faded(camera.Effects.Flash.Alpha));
-            Fill(camera.Effects.Fade.Color.Faded(camera.Effects.Fade.Alpha));
+            if (camera.Visible && Begin(camera, scene.Slide))
+                DrawThrough(camera, scene);
         }
 
         if (scene.IsCreated && Begin(scene.Cameras.Default, scene.Slide))
@@ -95,16 +114,31 @@ internal sealed class Stage
             _context.Debug.Camera = scene.Cameras.Main;
             scene.Scene.Render(_context);
             scene.Events.RaiseRender(_context);
-            (_batch.Blend, _batch.Material) = (BlendMode.Normal, null);
         }
 
         if (scene.Curtain.A > 0 && Begin(_screen, default))
             Fill(scene.Curtain);
     }
 
+    private void DrawThrough(Camera camera, SceneRuntime scene)
+    {
+        var capture = Compositor.Begin(camera.FiltersIfAny, camera.Mask);
+
+        // The game's background is filtered too where nothing lies between it and the camera.
+        if (capture is not null && camera.Mask is null && Batch.StatsSoFar.Quads == 0 && !_game.Config.Transparent)
+            Batch.Clear(_game.Background with { A = 255 });
+        Fill(camera.Background.Faded(camera.Alpha));
+        _context.PipelineUse = new(scene.Scene.DefaultPipeline);
+        scene.Children.Draw(_context);
+        Compositor.End(capture, _context, forCamera: true);
+
+        Fill(camera.Effects.Flash.Color.Faded(camera.Effects.Flash.Alpha));
+        Fill(camera.Effects.Fade.Color.Faded(camera.Effects.Fade.Alpha));
+    }
+
     private void Fill(Color color)
     {
         if (color.A > 0)
-            _batch.AddQuad(_game.Textures.White.BaseFrame, Quad.Of(_batch.Scissor.ToRectangle()), color);
+            Batch.AddQuad(_game.Textures.White.BaseFrame, Quad.Of(Batch.Scissor.ToRectangle()), color);
     }
 }

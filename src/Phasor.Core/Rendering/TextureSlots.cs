@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Phasor.Rendering;
@@ -10,6 +11,9 @@ internal struct TextureSlots
 
     public int Count { get; private set; }
 
+    [UnscopedRef]
+    public readonly ReadOnlySpan<Texture?> InUse => _textures[..Count];
+
     /// <summary>The slot that a texture has, or -1 if it has none or a quick look does not find it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Guess(Texture texture)
@@ -21,6 +25,8 @@ internal struct TextureSlots
     /// <summary>The slot that a texture has, or -1.</summary>
     public int Find(Texture texture)
     {
+        if (Guess(texture) is >= 0 and var guessed)
+            return guessed;
         for (int slot = 0; slot < Count; slot++)
         {
             if (_textures[slot] == texture)
@@ -34,14 +40,6 @@ internal struct TextureSlots
     {
         _textures[Count] = texture;
         return _slotByHint[texture.SlotHint] = (byte)Count++;
-    }
-
-    /// <summary>Empties the slots into a list.</summary>
-    public void MoveTo(List<Texture> list)
-    {
-        for (int slot = 0; slot < Count; slot++)
-            list.Add(_textures[slot]!);
-        Clear();
     }
 
     public void Clear()

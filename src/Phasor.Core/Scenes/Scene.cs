@@ -74,6 +74,15 @@ public abstract class Scene
     /// <summary>Cancelled at shutdown. Pass it to work that runs outside the game, such as a download.</summary>
     public CancellationToken Lifetime => Runtime.Lifetime;
 
+    /// <summary>What shines on its lit objects.</summary>
+    public LightManager Lights => field ??= new(Game.Config);
+
+    /// <summary>The game's pipelines.</summary>
+    public PipelineManager Pipelines => Game.Pipelines;
+
+    /// <summary>The pipeline of the objects that have none of their own. Defaults to null, for the standard shader.</summary>
+    public Pipeline? DefaultPipeline { get; set; }
+
     internal SceneRuntime Runtime
     {
         get => _runtime ?? throw new InvalidOperationException(

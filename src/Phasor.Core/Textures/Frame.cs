@@ -13,16 +13,8 @@ public sealed class Frame
 
     internal Frame(Texture texture, string name, int index, PixelRect region, FrameLayout layout)
     {
-        (Texture, Name, Index, Region, Layout) = (texture, name, index, region, layout);
-        var (width, height) = layout.Rotated ? (region.Height, region.Width) : (region.Width, region.Height);
-        var untrimmed = layout.Untrimmed ?? new(0, 0, width, height);
-        Size = new(untrimmed.Width, untrimmed.Height);
-        Content = new(untrimmed.X, untrimmed.Y, width, height);
-        Corners = Quad.Of(Content);
-        PivotedCorners = Corners - Lanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
-        TexCoords = TexCoordsOf(Content);
-        Features = region == texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
-        VertexTail = BatchVertex.TailFor(region);
+        (Texture, Name, Index) = (texture, name, index);
+        Reshape(region, layout);
     }
 
     /// <summary>The texture that holds it.</summary>
@@ -35,13 +27,13 @@ public sealed class Frame
     public int Index { get; }
 
     /// <summary>The texels that it takes up in the texture, as they are stored.</summary>
-    public PixelRect Region { get; }
+    public PixelRect Region { get; private set; }
 
     /// <summary>Whether it is stored trimmed or rotated.</summary>
-    public FrameLayout Layout { get; }
+    public FrameLayout Layout { get; private set; }
 
     /// <summary>Its upright, untrimmed size in pixels.</summary>
-    public Vector2 Size { get; }
+    public Vector2 Size { get; private set; }
 
     /// <summary>Its upright, untrimmed width in pixels.</summary>
     public int Width => (int)Size.X;
@@ -50,26 +42,26 @@ public sealed class Frame
     public int Height => (int)Size.Y;
 
     /// <summary>The part of the untrimmed picture that has texels.</summary>
-    internal Rectangle Content { get; }
+    internal Rectangle Content { get; private set; }
 
     internal bool IsTrimmed => Content != new Rectangle(default, Size);
 
     // The next five are worked out once, because every sprite needs them in every frame.
-    internal Quad Corners { get; }
+    internal Quad Corners { get; private set; }
 
-    internal Quad PivotedCorners { get; }
+    internal Quad PivotedCorners { get; private set; }
 
-    internal Quad TexCoords { get; }
+    internal Quad TexCoords { get; private set; }
 
-    internal DrawFeatures Features { get; }
+    internal DrawFeatures Features { get; private set; }
 
-    internal Vector128<uint> VertexTail { get; }
+    internal Vector128<uint> VertexTail { get; private set; }
 
     /// <summary>Lets a tween switch to a frame of any texture.</summary>
     public static implicit operator TweenValue(Frame frame) => TweenValue.Switch(frame);
 
     /// <summary>The colour at a column and row of the upright, untrimmed picture; clear outside it.</summary>
-    public Color GetPixel(int x, int y) => GetTexel(x, y).Unpremultiplied();
+    public Color GetPixel(int x, int y) => GetTexel(Texture, x, y).Unpremultiplied();
 
     /// <summary>Where a point of the upright, untrimmed picture lies in the texture, in texels.</summary>
     public Vector2 ToTexture(Vector2 point)
@@ -84,6 +76,22 @@ public sealed class Frame
 
     /// <inheritdoc/>
     public override string ToString() => Index < 0 ? Texture.Key : $"{Texture.Key}/{Name}";
+
+    /// <summary>Moves it within its texture. Whatever shows it follows.</summary>
+    internal Frame Reshape(PixelRect region, FrameLayout layout)
+    {
+        (Region, Layout, _untrimmedCopy) = (region, layout, null);
+        var (width, height) = layout.Rotated ? (region.Height, region.Width) : (region.Width, region.Height);
+        var untrimmed = layout.Untrimmed ?? new(0, 0, width, height);
+        Size = new(untrimmed.Width, untrimmed.Height);
+        Content = new(untrimmed.X, untrimmed.Y, width, height);
+        Corners = Quad.Of(Content);
+        PivotedCorners = Corners - Lanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
+        TexCoords = TexCoordsOf(Content);
+        Features = region == Texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
+        VertexTail = BatchVertex.TailFor(region);
+        return this;
+    }
 
     internal Quad TexCoordsOf(Rectangle part) =>
         new(ToTexture(part.TopLeft), ToTexture(part.TopRight), ToTexture(part.BottomLeft), ToTexture(part.BottomRight));
@@ -107,19 +115,25 @@ public sealed class Frame
             return this;
 
         if (_untrimmedCopy is not { } copy || copy.SourceVersion != Texture.Version)
-            _untrimmedCopy = copy =
-                (Texture.AdoptPremultiplied(ToString(), PixelBuffer.Generate(Width, Height, GetTexel)), Texture.Version);
+        {
+            _untrimmedCopy = copy = (UntrimmedCopyOf(Texture), Texture.Version);
+            copy.Texture.NormalMap = Texture.NormalMap is { } normals ? UntrimmedCopyOf(normals) : null;
+        }
+
         copy.Texture.Filter = Texture.Filter;
         return copy.Texture.BaseFrame;
     }
 
-    private Color GetTexel(int x, int y)
+    private Texture UntrimmedCopyOf(Texture source) =>
+        Texture.AdoptPremultiplied(ToString(), PixelBuffer.Generate(Width, Height, (x, y) => GetTexel(source, x, y)));
+
+    private Color GetTexel(Texture source, int x, int y)
     {
         var center = new Vector2(x + 0.5f, y + 0.5f);
         if (!Content.Contains(center))
             return default;
 
         var texel = ToTexture(center);
-        return Texture.GetTexel((int)texel.X, (int)texel.Y);
+        return source.GetTexel((int)texel.X, (int)texel.Y);
     }
 }

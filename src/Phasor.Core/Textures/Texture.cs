@@ -32,13 +32,24 @@ public sealed class Texture
     public string Key { get; }
 
     /// <summary>The width in texels.</summary>
-    public int Width { get; }
+    public int Width { get; private set; }
 
     /// <summary>The height in texels.</summary>
-    public int Height { get; }
+    public int Height { get; private set; }
 
     /// <summary>How it is sampled. In a game with <see cref="GameConfig.PixelArt"/>, textures start as nearest.</summary>
     public TextureFilter Filter { get => Table.Filter; set => Table.Filter = value; }
+
+    /// <summary>
+    /// The way its surface faces where it is lit: a texture of the same size, whose red is right, green up and blue towards the viewer.
+    /// </summary>
+    public Texture? NormalMap
+    {
+        get;
+        set => field = value is not null && FindNormalMapProblem(value.Key, value.Width, value.Height) is { } problem
+            ? throw new ArgumentException(problem, nameof(value))
+            : value;
+    }
 
     /// <summary>Goes up whenever the pixels change.</summary>
     public int Version { get; private set; }
@@ -60,6 +71,9 @@ public sealed class Texture
 
     internal FrameTable Table { get; }
 
+    /// <summary>The batch that has commands with it which are not yet drawn, and so must be flushed before it changes.</summary>
+    internal Rendering.Batch? PendingIn { get; set; }
+
     internal PixelRect Bounds => new(0, 0, Width, Height);
 
     /// <summary>Where a batch looks first for the slot it gave this texture.</summary>
@@ -72,7 +86,10 @@ public sealed class Texture
     /// <summary>Makes a texture from a copy of a picture. <see cref="TextureManager.Add(string, PixelBuffer)"/> also stores it.</summary>
     public static Texture FromPixels(string key, PixelBuffer pixels) => Adopt(key, pixels.Clone());
 
-    /// <summary>Makes a clear texture to draw into with <see cref="Rendering.Batch.PushTarget"/>.</summary>
+    /// <summary>Makes a clear texture, to fill with <see cref="SetPixels"/> or <see cref="SetTexels"/>.</summary>
+    public static Texture CreateBlank(string key, int width, int height) => AdoptPremultiplied(key, new(width, height));
+
+    /// <summary>Makes a clear texture to draw into with <see cref="Rendering.Batch.PushTarget(Texture)"/>.</summary>
     public static Texture CreateRenderTarget(string key, int width, int height) =>
         new(key, Guard.InRange(width, 1, MaxSide, nameof(width)), Guard.InRange(height, 1, MaxSide, nameof(height)), null);
 
@@ -107,11 +124,22 @@ public sealed class Texture
     public void SetPixels(PixelBuffer pixels, int x = 0, int y = 0)
     {
         var area = new PixelRect(x, y, pixels.Width, pixels.Height);
-        if (!area.FitsIn(Width, Height))
-            throw new ArgumentException($"Pixels of {area} do not fit in the {Width}x{Height} texture \"{Key}\".", nameof(pixels));
+        BeginChange(area);
 
         for (int row = 0; row < area.Height; row++)
             Premultiply(pixels.Pixels.Slice(row * area.Width, area.Width), Texels.Pixels.Slice((y + row) * Width + x, area.Width));
+        NoteChange(area);
+    }
+
+    /// <summary>Overwrites an area's texels, row by row, exactly as they are given: premultiplied colours, or data for a shader.</summary>
+    public void SetTexels(PixelRect area, ReadOnlySpan<Color> texels)
+    {
+        if (texels.Length != area.Width * area.Height || texels.IsEmpty)
+            throw new ArgumentException($"{texels.Length} texels do not fill {area}.", nameof(texels));
+
+        BeginChange(area);
+        for (int row = 0; row < area.Height; row++)
+            texels.Slice(row * area.Width, area.Width).CopyTo(Texels.Pixels[((area.Y + row) * Width + area.X)..]);
         NoteChange(area);
     }
 
@@ -134,6 +162,23 @@ public sealed class Texture
     }
 
     internal static Texture AdoptPremultiplied(string key, PixelBuffer texels) => new(key, texels.Width, texels.Height, texels);
+
+    internal Texture Clone() => AdoptPremultiplied(Key, Texels.Clone());
+
+    /// <summary>Gives a render target another size. A renderer then starts on a clear one.</summary>
+    internal void Resize(int width, int height)
+    {
+        if ((width, height) == (Width, Height))
+            return;
+
+        PendingIn?.Flush();
+        (Width, Height, NormalMap) = (width, height, null);
+        BaseFrame.Reshape(Bounds, default);
+    }
+
+    internal string? FindNormalMapProblem(string name, int width, int height) => (width, height) == (Width, Height)
+        ? null
+        : $"The normal map \"{name}\" is {width}x{height}, and its image is {Width}x{Height}. They must have the same size.";
 
     /// <summary>Overwrites texels with white of these opacities.</summary>
     internal void SetCoverage(PixelRect area, ReadOnlySpan<byte> coverage)
@@ -158,6 +203,13 @@ public sealed class Texture
     {
         for (int i = 0; i < from.Length; i++)
             to[i] = from[i].Premultiplied();
+    }
+
+    private void BeginChange(PixelRect area)
+    {
+        if (!area.FitsIn(Width, Height))
+            throw new ArgumentException($"Pixels of {area} do not fit in the {Width}x{Height} texture \"{Key}\".", nameof(area));
+        PendingIn?.Flush();
     }
 
     private void NoteChange(PixelRect area)

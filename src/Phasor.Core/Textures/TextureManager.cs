@@ -8,7 +8,7 @@ public sealed class TextureManager : AssetStore<Texture>
     internal TextureManager(Game game) : base("texture")
     {
         _game = game;
-        DefaultFilter = game.Config.PixelArt ? TextureFilter.Nearest : TextureFilter.Linear;
+        DefaultFilter = game.Config is { PixelArt: true, SmoothPixelArt: false } ? TextureFilter.Nearest : TextureFilter.Linear;
     }
 
     /// <summary>The filter that textures get when they are loaded, or made here from pixels.</summary>
@@ -40,6 +40,22 @@ public sealed class TextureManager : AssetStore<Texture>
         return texture;
     }
 
+    /// <summary>Makes a clear texture to draw into, and stores it under a key.</summary>
+    public DynamicTexture AddDynamicTexture(string key, int width, int height)
+    {
+        var made = new DynamicTexture(_game, width, height, key);
+        Add(key, made.Texture);
+        return made;
+    }
+
+    internal void ReleaseCopies(Texture texture)
+    {
+        texture.PendingIn?.Flush();
+        _game.Renderer.Release(texture);
+        if (texture.NormalMap is { } normals)
+            _game.Renderer.Release(normals);
+    }
+
     /// <summary>Makes a texture that has just been read fit for this game.</summary>
     internal void Prepare(Texture texture)
     {
@@ -52,5 +68,5 @@ public sealed class TextureManager : AssetStore<Texture>
         texture.Filter = DefaultFilter;
     }
 
-    private protected override void Release(Texture asset) => asset.Table.Pages.ForEach(_game.Renderer.Release);
+    private protected override void Release(Texture asset) => asset.Table.Pages.ForEach(ReleaseCopies);
 }

@@ -78,6 +78,8 @@ internal sealed class VectorDrawing(Game game)
         if (Placement.ScaleOf(toDevice) is not { X: > 0, Y: > 0 } scale || context.Cull(Bounds.Inflate(0.1f, 0.1f), toDevice))
             return;
 
+        alpha = context.IsStencil ? 1 : alpha;
+
         // Overlaps would show now. It stays that way, so that a drawing which blinks is cut only once.
         _mustCoverOnce |= alpha < 1 || context.Batch.Blend != BlendMode.Normal || context.Batch.Material is not null;
         if (_mustCoverOnce && _hasOverlaps)

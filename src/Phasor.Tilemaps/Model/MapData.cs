@@ -79,7 +79,8 @@ public sealed class MapData
     public static MapData Blank(int width, int height, int tileWidth, int tileHeight, MapOrientation orientation = default) => new()
     {
         Grid = new MapGrid { Orientation = orientation, CellSize = Vector2.One }.Resized(width, height).Resized(new(tileWidth, tileHeight))
-            with { HexSideLength = orientation == MapOrientation.Hexagonal ? tileHeight / 2 : 0 },
+            with
+        { HexSideLength = orientation == MapOrientation.Hexagonal ? tileHeight / 2 : 0 },
         Layers = [TileLayerData.Blank("layer")],
     };
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
@@ -76,6 +77,14 @@ public sealed class TileDefinition
 
     /// <summary>Its collision shapes, in pixels from its top-left corner.</summary>
     public IReadOnlyList<MapObject> CollisionShapes { get; internal set; } = [];
+
+    /// <summary>Those of its collision shapes that have an area, as polygons whose corners run clockwise.</summary>
+    public IReadOnlyList<Polygon> Outlines => field ??=
+    [
+        .. CollisionShapes.Where(shape => shape.Kind != MapObjectKind.Polyline).Select(shape => shape.GetOutline())
+            .Where(corners => corners.Length > 2).Select(corners => new Polygon(corners)).Where(outline => outline.Area > 0)
+            .Select(outline => outline.SignedArea < 0 ? outline.Reverse() : outline),
+    ];
 
     /// <summary>The frames of its animation, if it has one.</summary>
     public IReadOnlyList<TileFrame> Animation

@@ -96,6 +96,6 @@ public static class MapSpawning
             return new(new(grid.CenterOf(tile.X, tile.Y), Vector2.One, false, false, tile.Rotation), default, null, tile.Properties);
 
         var pose = TilePose.Of(grid, tile.X, tile.Y, tile.Flips, definition.Tileset, frame);
-        return new(pose with { Rotation = pose.Rotation + tile.Rotation }, frame.Size * pose.Scale, definition, tile.Properties);
+        return new(pose.Turned(tile.Rotation), frame.Size * pose.Scale, definition, tile.Properties);
     }
 }

@@ -30,14 +30,28 @@ internal sealed class MapFiles(AssetLimits limits)
         string? path = image.Text("source") is { Length: > 0 } source ? source : null;
         var key = ((object?)(path is null ? null : image.File.Sibling(path).Path) ?? image.Element, Clear: image.Color("trans"));
         if (_textures.TryGetValue(key, out var known))
-            return known;
+            return known.NormalMap is null ? WithNormalMap(known, owner) : known;
 
         var pixels = Asked(image, () => path is null
             ? PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), limits)
             : image.File.ReadImageBeside(path));
         if (key.Clear is { } clear)
             pixels.Pixels.Replace(clear with { A = 255 }, default);
-        return _textures[key] = Texture.FromPixels(path ?? "embedded image", pixels);
+        return _textures[key] = WithNormalMap(Texture.FromPixels(path ?? "embedded image", pixels), owner);
+    }
+
+    /// <summary>Gives a texture the normal map that an element names in its property <c>normalMap</c>, if it has that.</summary>
+    private static Texture WithNormalMap(Texture texture, Node owner)
+    {
+        if (PropertyReader.Read(owner) is var properties && properties.Has("normalMap") && properties["normalMap"] is string { Length: > 0 } path)
+        {
+            var normals = Texture.FromPixels(path, Asked(owner, () => owner.File.ReadImageBeside(path)));
+            texture.NormalMap = (normals.Width, normals.Height) == (texture.Width, texture.Height)
+                ? normals
+                : throw owner.Error($"Its normal map {normals} has another size than its image {texture}");
+        }
+
+        return texture;
     }
 
     public Frame[] Cut(Node tileset, Texture sheet, TileCuts cuts)

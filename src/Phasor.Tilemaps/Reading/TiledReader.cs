@@ -64,14 +64,6 @@ internal sealed record TiledReader : AssetReader<MapData>
             ReserveCells(group, isInfinite, files);
     }
 
-    private static BlendMode? BlendModeOf(Node layer) => layer.Text("mode") switch
-    {
-        "add" => BlendMode.Add,
-        "multiply" => BlendMode.Multiply,
-        "screen" => BlendMode.Screen,
-        _ => null,
-    };
-
     private static MapGrid ReadGrid(Node map)
     {
         var orientation = map.Choice<MapOrientation>("orientation") ?? throw map.Error("It has no orientation");
@@ -102,7 +94,7 @@ internal sealed record TiledReader : AssetReader<MapData>
         layer.Tint = (node.Color("tintcolor") ?? Color.White).Times(group?.Tint ?? Color.White);
         layer.Parallax = node.Pair("parallaxx", "parallaxy", 1) * (group?.Parallax ?? Vector2.One);
         layer.Visible = (node.Flag("visible") ?? true) && (group?.Visible ?? true);
-        layer.BlendMode = BlendModeOf(node) ?? group?.BlendMode ?? BlendMode.Normal;
+        layer.BlendMode = BlendMode.FromName(node.Text("mode") ?? "") is { Kind: not BlendKind.Normal } own ? own : group?.BlendMode ?? default;
         return layer;
     }
 }

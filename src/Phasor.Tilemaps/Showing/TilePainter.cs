@@ -13,11 +13,8 @@ internal readonly struct TilePainter(TilemapLayer layer, LayerView view)
     private readonly TileStore _store = layer.Store;
     private readonly double _now = layer.Scene.Time.Now;
 
-    public void PaintAll()
+    public void PaintAll(PixelRect cells, Rectangle area)
     {
-        float reach = layer.Palette.Reach + _grid.CellSize.Length();
-        var area = view.Area.Inflate(reach, reach);
-        var cells = _grid.CellsAround(area, _store.Cells.Used);
         if (_grid.Orientation == MapOrientation.Isometric)
             PaintDiagonals(cells, area);
         else if (_grid is { IsStaggered: true, StaggersColumns: true })
@@ -40,8 +37,7 @@ internal readonly struct TilePainter(TilemapLayer layer, LayerView view)
         }
 
         var (pose, look) = (TilePose.Of(_grid, x, y, gid.Flips, tile.Tileset, frame), extras ?? TileExtras.None);
-        pose = pose with { Rotation = pose.Rotation + look.Rotation };
-        _batch.AddFrame(frame, pose.Place(frame), _toDevice, view.Tint.Times(look.Tint).Faded(look.Alpha));
+        _batch.AddFrame(frame, pose.Turned(look.Rotation).Place(frame), _toDevice, view.Tint.Times(look.Tint).Faded(look.Alpha));
     }
 
     private void PaintRows(PixelRect cells, RenderOrder order)

@@ -35,6 +35,8 @@ internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool Fli
             rotation);
     }
 
+    public TilePose Turned(float radians) => this with { Rotation = Rotation + radians };
+
     /// <summary>The matrix from the frame's pixels to the layer's.</summary>
     public Matrix3x2 Place(Frame frame)
     {

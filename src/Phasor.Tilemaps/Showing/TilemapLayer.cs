@@ -1,11 +1,16 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Phasor.Geometry;
+using Phasor.Rendering;
 
 namespace Phasor.Tilemaps;
 
 /// <summary>A layer of tiles in a scene. Drawing it costs only what is in view.</summary>
 public sealed class TilemapLayer : MapLayer, ITileSource
 {
+    private const int ManyCells = 8192;
+
+    private readonly ConditionalWeakTable<Camera, TileLookup> _lookups = [];
     private readonly bool _isInfinite;
 
     internal TilemapLayer(Tilemap map, TileLayerData layer, TilesetList palette, MapGrid? ownGrid) : base(map, layer)
@@ -20,6 +25,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     /// <summary>The size of its cells, at first the map's. The tiles' pictures keep their size.</summary>
     public Vector2 TileSize { get => Grid.CellSize; set => Grid = Grid.Resized(value); }
+
+    /// <summary>How its tiles get to the screen.</summary>
+    public TileDrawMode DrawMode { get; set; }
 
     /// <summary>The tilesets that it draws with, by their first indexes.</summary>
     public IReadOnlyList<Tileset> Tilesets => Palette.All;
@@ -38,5 +46,18 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
     internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Limits) ?? (_isInfinite ? Store.Cells.Used : Store.Limits);
 
-    private protected override void Paint(in LayerView view) => new TilePainter(this, view).PaintAll();
+    private protected override void Paint(in LayerView view)
+    {
+        float reach = Palette.Reach + TileSize.Length();
+        var area = view.Area.Inflate(reach, reach);
+        var cells = Grid.CellsAround(area, Store.Cells.Used);
+        if (!cells.IsEmpty && !(MayLookUp(cells, view.Context) && LookupFor(view.Context.Camera).TryPaint(view, cells)))
+            new TilePainter(this, view).PaintAll(cells, area);
+    }
+
+    private bool MayLookUp(PixelRect cells, DrawContext context) =>
+        (DrawMode == TileDrawMode.Shader || (DrawMode == TileDrawMode.Auto && (long)cells.Width * cells.Height > ManyCells))
+        && Grid.Orientation == MapOrientation.Orthogonal && context.Batch.Material is null && Scene.Game.Renderer.Supports(RenderFeatures.Shaders);
+
+    private TileLookup LookupFor(Camera camera) => _lookups.GetOrAdd(camera, static (_, layer) => new(layer), this);
 }

@@ -17,9 +17,9 @@ internal sealed class PictureScene(Json picture) : Scene
         foreach (var texture in picture.Find("textures")?.Items ?? [])
         {
             if (texture.Find("atlas") is { } atlas)
-                Load.Atlas(texture["key"].Text, texture["image"].Text, atlas.Text);
+                Load.Atlas(texture["key"].Text, texture["image"].Text, atlas.Text, texture.Find("normalMap")?.Text);
             else
-                Load.Image(texture["key"].Text, texture["image"].Text);
+                Load.Image(texture["key"].Text, texture["image"].Text, texture.Find("normalMap")?.Text);
         }
     }
 
@@ -35,6 +35,14 @@ internal sealed class PictureScene(Json picture) : Scene
             camera.Background = json.Find("background")?.Color.WithAlpha(json.Find("backgroundAlpha")?.Float ?? 1) ?? default;
         }
 
+        Lights.AmbientColor = picture.Find("ambient")?.Color ?? Color.Black;
+        foreach (var json in picture.Find("lights")?.Items ?? [])
+        {
+            var at = json["position"].Point;
+            Lights.AddLight(at.X, at.Y, json["radius"].Float, json["color"].Color, json["intensity"].Float, json["z"].Float);
+        }
+
+        Lights.MaxLights = Math.Max(1, Lights.All.Count);
         foreach (var json in picture["objects"].Items)
             Add.Existing(Build(json));
     }
@@ -86,7 +94,8 @@ internal sealed class PictureScene(Json picture) : Scene
         built.Visible = json.Find("visible")?.Bool ?? true;
         built.Depth = json.Find("depth")?.Float ?? 0;
         built.ScrollFactor = json.Find("scrollFactor")?.Point ?? Vector2.One;
-        built.BlendMode = Enum.Parse<BlendMode>(json.Find("blend")?.Text ?? "normal", ignoreCase: true);
+        built.BlendMode = BlendMode.FromName(json.Find("blend")?.Text ?? "normal") ?? throw json["blend"].Unknown();
+        built.Lit = json.Find("lit")?.Bool ?? false;
         return built;
     }
 

@@ -15,8 +15,7 @@ public sealed class PictureTests(bool portableShaders) : GLFixture(portableShade
     {
         var picture = new Json(ReferenceData.Read($"pictures/{name}.json"));
         ReferenceData.SkipIfDeviation(picture["id"].Text);
-        if (MissingFeature(picture["objects"]) is { } feature)
-            Assert.Ignore($"{name} needs {feature}, which Phasor does not have yet.");
+
 
         var config = new GameConfig
         {
@@ -41,11 +40,6 @@ public sealed class PictureTests(bool portableShaders) : GLFixture(portableShade
         picture.Skip("about", "source");
         picture.AssertAllRead();
     }
-
-    private static string? MissingFeature(Json objects) => objects.Items
-        .Select(json => json.Find("lit")?.Bool == true ? "lights"
-            : json.Find("children") is { } children ? MissingFeature(children) : null)
-        .FirstOrDefault(feature => feature is not null);
 
     private static int CountDiffering(PixelBuffer actual, PixelBuffer expected, int tolerance) => actual.Pixels.ToArray()
         .Zip(expected.Pixels.ToArray(), (a, b) => Math.Max(Math.Abs(a.R - b.R), Math.Max(Math.Abs(a.G - b.G), Math.Abs(a.B - b.B))))

@@ -103,7 +103,7 @@ public sealed class BatchTests(bool portableShaders) : GLFixture(portableShaders
 
         Assert.That(
             () => game.Step(),
-            Throws.TypeOf<PhasorException>().With.Message.Match(@"Shader ""wobble"" does not compile: \D*0[:(]3\b.*colour"));
+            Throws.TypeOf<PhasorException>().With.Message.Match(@"Shader ""wobble"" does not compile.*\nLine 3: .*colour"));
     }
 
     [Test]

@@ -4,16 +4,16 @@ public sealed class SpritePixelTests : GLFixture
 {
     private static readonly Color Red = 0xff0000, Blue = 0x0000ff;
 
-    [TestCase(BlendMode.Normal, 164, 96, 80)]
-    [TestCase(BlendMode.Add, 228, 128, 160)]
-    [TestCase(BlendMode.Multiply, 114, 48, 80)]
-    [TestCase(BlendMode.Screen, 178, 112, 160)]
-    [TestCase(BlendMode.Erase, 64, 32, 80)]
-    public void BlendModeFollowsItsFormula(BlendMode mode, byte r, byte g, byte b)
+    [TestCase("normal", 164, 96, 80)]
+    [TestCase("add", 228, 128, 160)]
+    [TestCase("multiply", 114, 48, 80)]
+    [TestCase("screen", 178, 112, 160)]
+    [TestCase("erase", 64, 32, 80)]
+    public void BlendModeFollowsItsFormula(string mode, byte r, byte g, byte b)
     {
         using var game = NewGame(2, 1, new Color(128, 64, 160));
         var block = game.AddBlock(0, 0, 1, 1, new Color(200, 128, 0)).SetAlpha(0.5f);
-        game.Scene.Add.Container(0, 0, block).SetBlendMode(mode);
+        game.Scene.Add.Container(0, 0, block).SetBlendMode(BlendMode.FromName(mode)!.Value);
         game.AddBlock(1, 0, 1, 1, Red);
 
         var picture = game.Snapshot();

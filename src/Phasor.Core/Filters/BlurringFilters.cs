@@ -1,0 +1,100 @@
+using System.Numerics;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>A Gaussian blur.</summary>
+public sealed class BlurFilter : Filter
+{
+    /// <summary>Its standard deviation. It sets both axes, and reads as their mean. Defaults to 4.</summary>
+    public float Strength { get => (StrengthX + StrengthY) / 2; set => StrengthX = StrengthY = value; }
+
+    /// <summary>Its standard deviation across, from 0 to 1000.</summary>
+    public float StrengthX { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
+
+    /// <summary>Its standard deviation up and down, from 0 to 1000.</summary>
+    public float StrengthY { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
+
+    /// <inheritdoc/>
+    protected internal override float Reach => 3 * MathF.Max(StrengthX, StrengthY);
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Blur(picture, new(StrengthX, StrengthY));
+}
+
+/// <summary>A halo around a picture's outline, and within it if asked.</summary>
+public sealed class GlowFilter : Filter
+{
+    /// <summary>Its colour and opacity. Defaults to white.</summary>
+    public Color Color { get; set; } = Color.White;
+
+    /// <summary>About how far it shows, from 0 to 1000. That is twice the standard deviation of its blur. Defaults to 10.</summary>
+    public float Distance { get; set => field = Guard.InRange(value, 0, 1000); } = 10;
+
+    /// <summary>What the blurred opacity is multiplied by outside the outline. Defaults to 2.</summary>
+    public float OuterStrength { get; set => field = Guard.NotNegative(value); } = 2;
+
+    /// <summary>What the blurred clearness is multiplied by inside the outline. Defaults to 0.</summary>
+    public float InnerStrength { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>Whether only the glow is drawn, without the picture. Defaults to false.</summary>
+    public bool Knockout { get; set; }
+
+    /// <inheritdoc/>
+    protected internal override float Reach => 1.5f * Distance;
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
+        context.Blur(picture, new(Distance / 2)),
+        context.MaterialOf("glow", FilterShaders.Glow).Set("uPicture", picture).Set("uColor", Color)
+            .Set("uStrengths", new Vector2(OuterStrength, InnerStrength)).Set("uKnockout", Knockout));
+}
+
+/// <summary>A copy of a picture's outline that lies behind it.</summary>
+public sealed class ShadowFilter : Filter
+{
+    /// <summary>Its colour and opacity. Defaults to black, half opaque.</summary>
+    public Color Color { get; set; } = new(0, 0, 0, 128);
+
+    /// <summary>How far it lies to the right and down on the screen. Defaults to 4 and 4.</summary>
+    public Vector2 Offset { get; set => field = Guard.Finite(value); } = new(4);
+
+    /// <summary>The standard deviation of its blur, from 0 to 1000. Defaults to 3.</summary>
+    public float Blur { get; set => field = Guard.InRange(value, 0, 1000); } = 3;
+
+    /// <inheritdoc/>
+    protected internal override float Reach => 3 * Blur + MathF.Max(MathF.Abs(Offset.X), MathF.Abs(Offset.Y));
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
+        context.Blur(picture, new(Blur)),
+        context.MaterialOf("shadow", FilterShaders.Shadow).Set("uPicture", picture).Set("uColor", Color).Set("uOffset", Offset * context.Scale));
+}
+
+/// <summary>Lets what is bright shine over its surroundings.</summary>
+public sealed class BloomFilter : Filter
+{
+    /// <summary>How bright a pixel's brightest channel must be to start to shine, held within 0 to 1. Defaults to 0.6.</summary>
+    public float Threshold { get; set => field = Guard.Fraction(value, nameof(Threshold)); } = 0.6f;
+
+    /// <summary>The standard deviation of its blur, from 0 to 1000. Defaults to 8.</summary>
+    public float Blur { get; set => field = Guard.InRange(value, 0, 1000); } = 8;
+
+    /// <summary>What the shine is multiplied by before it is added. Defaults to 1.</summary>
+    public float Strength { get; set => field = Guard.NotNegative(value); } = 1;
+
+    /// <summary>What the shine is tinted with. Defaults to white.</summary>
+    public Color Color { get; set; } = Color.White;
+
+    /// <inheritdoc/>
+    protected internal override float Reach => 3 * Blur;
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture)
+    {
+        var bright = context.Pass(picture, context.MaterialOf("highlights", FilterShaders.Highlights).Set("uThreshold", Threshold));
+        return context.Pass(
+            context.Blur(bright, new(Blur)),
+            context.MaterialOf("bloom", FilterShaders.Bloom).Set("uPicture", picture).Set("uGain", Color.ToVector().AsVector3() * Strength));
+    }
+}

@@ -1,0 +1,48 @@
+using System.Numerics;
+
+namespace Phasor;
+
+/// <summary>A change of colours: red, green, blue and straight alpha, from 0 to 1, are transformed, and an offset is added.</summary>
+/// <param name="Factors">Each row says what one channel gives to the four, as <see cref="Vector4.Transform(Vector4, Matrix4x4)"/> has it.</param>
+/// <param name="Offset">What is added.</param>
+public readonly record struct ColorMatrix(Matrix4x4 Factors, Vector4 Offset = default)
+{
+    /// <summary>Changes nothing.</summary>
+    public static ColorMatrix Identity => new(Matrix4x4.Identity);
+
+    /// <summary>Leaves only how bright a colour looks.</summary>
+    public static ColorMatrix Grayscale => Saturation(0);
+
+    /// <summary>The browns of an old photograph.</summary>
+    public static ColorMatrix Sepia => Grayscale.Then(new(Matrix4x4.CreateScale(1.2f, 1, 0.75f)));
+
+    /// <summary>Turns each colour into its opposite.</summary>
+    public static ColorMatrix Negative => new(Matrix4x4.CreateScale(-1), new(1, 1, 1, 0));
+
+    // How much each channel counts for brightness, by ITU-R BT.709.
+    private static Vector3 Luma => new(0.2126f, 0.7152f, 0.0722f);
+
+    /// <summary>Multiplies the colours; 1 changes nothing.</summary>
+    public static ColorMatrix Brightness(float factor) => new(Matrix4x4.CreateScale(Guard.Finite(factor, nameof(factor))));
+
+    /// <summary>Moves the colours away from the middle grey; 1 changes nothing.</summary>
+    public static ColorMatrix Contrast(float factor) => Brightness(factor) with { Offset = new(new Vector3((1 - factor) / 2), 0) };
+
+    /// <summary>Moves the colours away from the grey that is as bright; 1 changes nothing.</summary>
+    public static ColorMatrix Saturation(float factor)
+    {
+        static Vector4 Row(float share) => new(share, share, share, 0);
+        var gray = Matrix4x4.Create(Row(Luma.X), Row(Luma.Y), Row(Luma.Z), Vector4.UnitW);
+        return new(Matrix4x4.Lerp(gray, Matrix4x4.Identity, Guard.Finite(factor, nameof(factor))));
+    }
+
+    /// <summary>Turns the hues by some degrees: 120 takes red to green.</summary>
+    public static ColorMatrix Hue(float degrees) =>
+        new(Matrix4x4.CreateFromAxisAngle(Vector3.Normalize(Vector3.One), Geometry.Angles.ToRadians(Guard.Finite(degrees, nameof(degrees)))));
+
+    /// <summary>This change, and then another.</summary>
+    public ColorMatrix Then(ColorMatrix next) => new(Factors * next.Factors, Vector4.Transform(Offset, next.Factors) + next.Offset);
+
+    /// <summary>What it makes of a colour.</summary>
+    public Color Apply(Color color) => Color.FromVector(Vector4.Transform(color.ToVector(), Factors) + Offset);
+}

@@ -1,0 +1,61 @@
+using System.Collections;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>
+/// Changes the picture of an object, a container or a camera after it is drawn. Its lengths are in world pixels on an object, and in
+/// game pixels on a camera. One filter can be in several lists.
+/// </summary>
+public abstract class Filter
+{
+    /// <summary>Whether it is applied. Defaults to true.</summary>
+    public bool Active { get; set; } = true;
+
+    /// <summary>How far beyond an object it draws.</summary>
+    protected internal virtual float Reach => 0;
+
+    /// <summary>Makes a new picture of one, with the context's passes, and returns it.</summary>
+    protected internal abstract Texture Apply(FilterContext context, Texture picture);
+
+    /// <summary>Throws now what would otherwise be thrown when it is drawn.</summary>
+    internal virtual void Check(Game game)
+    {
+    }
+}
+
+/// <summary>The filters of an object or a camera. Each works on what the one before it has made.</summary>
+public sealed class FilterList : IReadOnlyList<Filter>
+{
+    private readonly List<Filter> _filters = [];
+    private readonly Game _game;
+
+    internal FilterList(Game game) => _game = game;
+
+    /// <inheritdoc/>
+    public int Count => _filters.Count;
+
+    internal bool HasActive => _filters.Exists(static filter => filter.Active);
+
+    /// <inheritdoc/>
+    public Filter this[int index] => _filters[index];
+
+    /// <summary>Puts a filter last, and returns it.</summary>
+    public T Add<T>(T filter) where T : Filter
+    {
+        (filter ?? throw new ArgumentNullException(nameof(filter))).Check(_game);
+        _filters.Add(filter);
+        return filter;
+    }
+
+    /// <summary>Takes a filter out, and returns whether it was in.</summary>
+    public bool Remove(Filter filter) => _filters.Remove(filter);
+
+    /// <summary>Takes them all out.</summary>
+    public void Clear() => _filters.Clear();
+
+    /// <inheritdoc/>
+    public IEnumerator<Filter> GetEnumerator() => _filters.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,107 @@
+using System.Numerics;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>Darkens a picture towards its edges. Its places and lengths are shares of the picture's size.</summary>
+public sealed class VignetteFilter : Filter
+{
+    /// <summary>The middle of what stays as it is. Defaults to 0.5 and 0.5.</summary>
+    public Vector2 Center { get; set => field = Guard.Finite(value); } = new(0.5f);
+
+    /// <summary>How far from there it starts. Defaults to 0.3.</summary>
+    public float Radius { get; set => field = Guard.NotNegative(value); } = 0.3f;
+
+    /// <summary>Over what distance it comes to its full strength. Defaults to 0.45.</summary>
+    public float Softness { get; set => field = Guard.NotNegative(value); } = 0.45f;
+
+    /// <summary>How much of its colour shows at most, held within 0 to 1. Defaults to 0.8.</summary>
+    public float Strength { get; set => field = Guard.Fraction(value, nameof(Strength)); } = 0.8f;
+
+    /// <summary>Defaults to black.</summary>
+    public Color Color { get; set; } = Color.Black;
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
+        picture,
+        context.MaterialOf("vignette", FilterShaders.Vignette).Set("uColor", Color.ToVector() * new Vector4(1, 1, 1, Strength))
+            .Set("uShape", new Vector4(Center, Radius, Softness)).Set("uCovers", context.IsForCamera));
+}
+
+/// <summary>Cuts a picture into squares, each in the colour at its middle.</summary>
+public sealed class PixelateFilter : Filter
+{
+    /// <summary>The side of a square. Defaults to 4.</summary>
+    public float Size { get; set => field = Guard.NotNegative(value); } = 4;
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => Size * context.Scale <= 1
+        ? picture
+        : context.Pass(picture, context.MaterialOf("pixelate", FilterShaders.Pixelate).Set("uSize", Size * context.Scale));
+}
+
+/// <summary>Changes a picture's colours.</summary>
+/// <param name="matrix">How.</param>
+public sealed class ColorMatrixFilter(ColorMatrix matrix) : Filter
+{
+    /// <summary>How.</summary>
+    public ColorMatrix Matrix { get; set; } = matrix;
+
+    /// <summary>How much of the change shows, held within 0 to 1. Defaults to 1.</summary>
+    public float Amount { get; set => field = Guard.Fraction(value, nameof(Amount)); } = 1;
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
+        picture,
+        context.MaterialOf("colour matrix", FilterShaders.Matrix).Set("uMatrix", Matrix.Factors).Set("uOffset", Matrix.Offset).Set("uAmount", Amount));
+}
+
+/// <summary>Moves a picture's pixels as a map says, whose red and green are x and y, with 128 for no move.</summary>
+/// <param name="map">It is stretched over the picture.</param>
+public sealed class DisplacementFilter(Texture map) : Filter
+{
+    /// <summary>It is stretched over the picture.</summary>
+    public Texture Map { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } =
+        map ?? throw new ArgumentNullException(nameof(map));
+
+    /// <summary>How far to the right and down a pixel is taken from where the map is at its brightest. Defaults to 8 and 8.</summary>
+    public Vector2 Amount { get; set => field = Guard.Finite(value); } = new(8);
+
+    /// <summary>How far the map is slid, as a share of its size. It repeats.</summary>
+    public Vector2 Scroll { get; set => field = Guard.Finite(value); }
+
+    /// <inheritdoc/>
+    protected internal override float Reach => MathF.Max(MathF.Abs(Amount.X), MathF.Abs(Amount.Y));
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
+        picture,
+        context.MaterialOf("displacement", FilterShaders.Displacement).Set("uMap", Map).Set("uAmount", Amount * context.Scale)
+            .Set("uScroll", Scroll - Vector2.Truncate(Scroll)));
+}
+
+/// <summary>A filter of one pass through your own shader.</summary>
+/// <param name="fragment">As <see cref="ShaderConfig.Fragment"/> takes it. <c>sampleFrame</c> gives any pixel of the picture.</param>
+public class ShaderFilter(ShaderCode fragment) : Filter
+{
+    /// <summary>Its shader and uniforms.</summary>
+    public Material Material { get; } = new(fragment.Name ?? "filter", fragment);
+
+    /// <summary>How far beyond an object it draws. Defaults to 0.</summary>
+    public float Padding { get; set => field = Guard.NotNegative(value); }
+
+    /// <inheritdoc/>
+    protected internal override float Reach => Padding;
+
+    /// <inheritdoc cref="Material.Set"/>
+    public ShaderFilter Set(string name, scoped UniformValue value)
+    {
+        Material.Set(name, value);
+        return this;
+    }
+
+    /// <inheritdoc/>
+    protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(picture, Material);
+
+    internal override void Check(Game game) => game.Compiled(Material);
+}

@@ -1,0 +1,112 @@
+using System.Globalization;
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>The faces of a Wavefront OBJ file, for <see cref="Mesh.AddModel"/>.</summary>
+public sealed class ObjModel
+{
+    private readonly Vertex[] _vertices;
+
+    internal ObjModel(Vertex[] vertices) => _vertices = vertices;
+
+    /// <summary>Three for each triangle. Each has its own colour, or else the diffuse one of its material.</summary>
+    public ReadOnlySpan<Vertex> Vertices => _vertices;
+}
+
+/// <summary>Reads positions, texture coordinates, faces and colours, and passes over the rest.</summary>
+internal sealed record ObjReader : AssetReader<ObjModel>
+{
+    public override ObjModel Read(AssetFile file)
+    {
+        (List<Vertex> positions, List<Vector2> texCoords, List<Vertex> corners) = ([], [], []);
+        var (materials, material) = (new Dictionary<string, Vector4>(), Vector4.One);
+        foreach (var line in Statement.AllOf(file))
+        {
+            switch (line.Keyword)
+            {
+                case "v":
+                    positions.Add(new(line.Vector(0), Color: line.Words.Length >= 6 ? Color.FromVector(new(line.Vector(3), 1)).ToRgb() : -1));
+                    break;
+                case "vt":
+                    texCoords.Add(new(line.Number(0), 1 - (line.Words.Length > 1 ? line.Number(1) : 0)));
+                    break;
+                case "mtllib":
+                    ReadMaterials(file.Sibling(line.Rest), materials);
+                    break;
+                case "usemtl":
+                    material = materials.GetValueOrDefault(line.Rest, Vector4.One);
+                    break;
+                case "f":
+                    AddFan(line, [.. line.Words.Select(word => CornerOf(line, word, positions, texCoords, material))], corners);
+                    break;
+            }
+        }
+
+        return corners.Count > 0 ? new([.. corners]) : throw new InvalidDataException("It has no faces.");
+    }
+
+    private static void AddFan(Statement line, Vertex[] face, List<Vertex> corners)
+    {
+        if (face.Length < 3)
+            throw line.Error("A face needs three corners");
+        for (int i = 2; i < face.Length; i++)
+            corners.AddRange(face[0], face[i - 1], face[i]);
+    }
+
+    private static Vertex CornerOf(Statement line, string word, List<Vertex> positions, List<Vector2> texCoords, Vector4 material)
+    {
+        string[] parts = word.Split('/');
+        var vertex = line.Pick(positions, parts[0], "vertices");
+        return new(
+            vertex.Position,
+            parts is [_, not "" and var index, ..] ? line.Pick(texCoords, index, "texture coordinates") : default,
+            vertex.Color >= 0 ? vertex.Color : Color.FromVector(material).ToRgb(),
+            material.W);
+    }
+
+    private static void ReadMaterials(AssetFile file, Dictionary<string, Vector4> materials)
+    {
+        try
+        {
+            string name = "";
+            foreach (var line in Statement.AllOf(file))
+            {
+                name = line.Keyword == "newmtl" ? line.Rest : name;
+                var known = materials.GetValueOrDefault(name, Vector4.One);
+                materials[name] = line.Keyword switch { "Kd" => new(line.Vector(0), known.W), "d" => known with { W = line.Number(0) }, _ => known };
+            }
+        }
+        catch (FileNotFoundException)
+        {
+            // Exporters name a library even where a model has only a texture, and it is often left behind.
+        }
+    }
+
+    private readonly record struct Statement(string Path, int Line, string Keyword, string[] Words)
+    {
+        public string Rest => string.Join(' ', Words);
+
+        public static IEnumerable<Statement> AllOf(AssetFile file) => file.ReadText().ReplaceLineEndings("\n").Split('\n')
+            .Select((text, index) => text.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var keyword, .. var words]
+                ? new Statement(file.Path, index + 1, keyword, words)
+                : new(file.Path, index + 1, "", []));
+
+        public float Number(int place) => place >= Words.Length
+            ? throw Error($"\"{Keyword}\" has too few numbers")
+            : float.TryParse(Words[place], NumberStyles.Float, CultureInfo.InvariantCulture, out float number) && float.IsFinite(number)
+                ? number
+                : throw Error($"\"{Words[place]}\" is not a number");
+
+        public Vector3 Vector(int first) => new(Number(first), Number(first + 1), Number(first + 2));
+
+        /// <summary>Indexes count from 1, and negative ones from the end.</summary>
+        public T Pick<T>(List<T> items, string index, string what) =>
+            int.TryParse(index, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int place) && place != 0 && Math.Abs((long)place) <= items.Count
+                ? items[place > 0 ? place - 1 : items.Count + place]
+                : throw Error($"\"{index}\" is none of the {items.Count} {what} so far");
+
+        public InvalidDataException Error(string cause) => new($"In \"{Path}\", line {Line}: {cause}.");
+    }
+}

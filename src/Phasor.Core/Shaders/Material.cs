@@ -1,0 +1,44 @@
+namespace Phasor.Rendering;
+
+/// <summary>A shader and the values of its uniforms. It is plain data, which each renderer compiles for itself.</summary>
+public sealed class Material
+{
+    /// <summary>Makes one of a fragment shader, as <see cref="ShaderConfig.Fragment"/> takes it.</summary>
+    public Material(string name, ShaderCode fragment) : this(name, new ShaderConfig { Fragment = fragment })
+    {
+    }
+
+    /// <summary>Makes one of any shader.</summary>
+    /// <param name="name">What messages call it.</param>
+    /// <param name="config">What it is made of.</param>
+    public Material(string name, ShaderConfig config) : this(new ShaderRecipe(name, config))
+    {
+    }
+
+    internal Material(ShaderRecipe recipe, UniformSet? shared = null, Pipeline? pipeline = null) =>
+        (Recipe, Values, Pipeline) = (recipe, shared ?? new(new(recipe.Name, recipe.Uniforms)), pipeline);
+
+    /// <summary>What a renderer compiles.</summary>
+    public ShaderRecipe Recipe { get; }
+
+    /// <summary>The uniforms that can be set.</summary>
+    public IReadOnlyList<UniformDeclaration> Uniforms => Values.Layout.All;
+
+    internal UniformSet Values { get; }
+
+    internal Pipeline? Pipeline { get; }
+
+    /// <summary>Sets a uniform.</summary>
+    /// <exception cref="ArgumentException">There is none of that name and type. The message lists those that there are.</exception>
+    public Material Set(string name, scoped UniformValue value)
+    {
+        Values.Set(name, value);
+        return this;
+    }
+
+    internal void SetIfDeclared(string name, scoped UniformValue value)
+    {
+        if (Values.Layout.Has(name))
+            Values.Set(name, value);
+    }
+}

@@ -1,0 +1,28 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>What a shader is made of. With nothing set it is the standard one.</summary>
+public record ShaderConfig
+{
+    /// <summary>
+    /// GLSL that defines <c>vec4 shade(vec4 color)</c>, which is given the finished, premultiplied colour and returns another. Or,
+    /// if it defines <c>main</c>, the whole fragment shader.
+    /// </summary>
+    public ShaderCode? Fragment { get; init; }
+
+    /// <summary>The whole vertex shader. It needs a whole <see cref="Fragment"/> shader to go with it.</summary>
+    public ShaderCode? Vertex { get; init; }
+
+    /// <summary>Your own pieces of the standard shader.</summary>
+    public IReadOnlyList<ShaderAddition> Additions { get; init; } = [];
+
+    /// <summary>The names or tags of the additions to leave out.</summary>
+    public IReadOnlyList<string> Without { get; init; } = [];
+
+    /// <summary>Its own vertex attributes, for <see cref="Batch.AddVertices"/>. It then needs a <see cref="Vertex"/> shader.</summary>
+    public IReadOnlyList<VertexField> Attributes { get; init; } = [];
+
+    /// <summary>What its own vertices make. Defaults to triangles, and in a rope pipeline to a strip of them.</summary>
+    public Topology? Topology { get; init; }
+}

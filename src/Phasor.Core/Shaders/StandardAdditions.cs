@@ -1,0 +1,160 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>The pieces that the standard shader is made of, in order.</summary>
+internal static class StandardAdditions
+{
+    public static readonly ShaderAddition[] All =
+    [
+        new("smooth-pixel-art")
+        {
+            Tags = ["sampling"],
+            NeededFor = DrawFeatures.SmoothPixels,
+            Coordinates = """
+                // The filter blends only across the one device pixel in which two texels meet.
+                vec2 place = texCoord / frameTexel.xy, join = floor(place + 0.5);
+                vec2 pixel = clamp(abs(texSlope[0]) + abs(texSlope[1]), 1e-5, 1.0);
+                texCoord = (join + clamp((place - join) / pixel, -0.5, 0.5)) * frameTexel.xy;
+                """,
+        },
+        new("bounded")
+        {
+            Tags = ["sampling", "frame"],
+            NeededFor = DrawFeatures.Bounded,
+            Sampling = $"""
+                vec2 beyond = abs(at - clamp(at, frameEdges.xy, frameEdges.zw)) / frameTexel.xy;
+                if ({Has(VertexModes.Bounded)} && max(beyond.x, beyond.y) > 0.5) return vec4(0.0);
+                """,
+        },
+        new("wrap")
+        {
+            Tags = ["sampling", "frame"],
+            NeededFor = DrawFeatures.Wrap,
+            Sampling = $$"""
+                // Between the frame's last texel and its first, the filter has to be done by hand.
+                vec2 seam = vec2(0.0);
+                if ({{Has(VertexModes.Wrap)}})
+                {
+                    at = frameEdges.xy + mod(at - frameEdges.xy, frameEdges.zw - frameEdges.xy + frameTexel.xy);
+                    seam = max(at - frameEdges.zw, 0.0) / frameTexel.xy;
+                    if (frameTexel.z == 0.0)
+                    {
+                        at = mix(at, frameEdges.xy, step(0.5, seam));
+                        seam = vec2(0.0);
+                    }
+                }
+                at = clamp(at, frameEdges.xy, frameEdges.zw);
+
+                // A loop, because a software driver skips its later rounds, and would run every side of a branch.
+                vec4 sum = vec4(0.0);
+                int taps = seam == vec2(0.0) ? 1 : 4;
+                for (int tap = 0; tap < taps; tap++)
+                {
+                    vec2 across = vec2(tap & 1, tap >> 1), weight = mix(1.0 - seam, seam, across);
+                    sum += sampleSlot(slot, mix(at, frameEdges.xy, across)) * weight.x * weight.y;
+                }
+                return sum;
+                """,
+        },
+        new("clamp")
+        {
+            Tags = ["sampling", "frame"],
+            NeededFor = DrawFeatures.ClampToFrame,
+            Sampling = "at = clamp(at, frameEdges.xy, frameEdges.zw);",
+        },
+        new("tint") { Tags = ["color"], Color = $"color = outTint * ({Has(VertexModes.TintFill)} ? color.aaaa : color);" },
+        new("normal-map")
+        {
+            Tags = ["light"],
+            NeededFor = DrawFeatures.NormalMap,
+            FragmentHeader = "uniform mat3x2 uDeviceToWorld;",
+            Color = $$"""
+                // How the texture lies in the world follows from how it changes across the screen, whatever turned or mirrored it.
+                float turn = determinant(texSlope);
+                vec4 stored = sampleFrameIn(max(outSlots.z - 1, 0), texCoord);
+                if (outSlots.z > 0 && turn != 0.0 && stored.a > 0.0)
+                {
+                    mat2 axes = mat2(uDeviceToWorld) * mat2(texSlope[1][1], -texSlope[0][1], -texSlope[1][0], texSlope[0][0]);
+                    vec3 bump = (stored.rgb / stored.a * 2.0 - 1.0) * vec3(sign(turn), -sign(turn), 1.0);
+                    if ({{Has(VertexModes.RotatedFrame)}}) bump.xy = vec2(-bump.y, bump.x);
+                    normal = normalize(vec3(normalize(axes[0]) * bump.x + normalize(axes[1]) * bump.y, bump.z));
+                }
+                """,
+        },
+        new("shadows")
+        {
+            Tags = ["light"],
+            NeededFor = DrawFeatures.Shadows,
+            FragmentHeader = $$"""
+                #define PHASOR_SHADOWS
+                uniform sampler2D uShadowMap;
+
+                // How far light gets in a direction, and how far off the nearest edge is whose penumbra falls there.
+                vec2 shadowReach(float turns, int row)
+                {
+                    vec4 bytes = texelFetch(uShadowMap, ivec2(int(floor(turns * {{ShadowMap.Rays}}.0)) & {{ShadowMap.Rays - 1}}, row), 0);
+                    return (bytes.xz * 256.0 + bytes.yw) / 257.0;
+                }
+
+                // The point and the softness are shares of the light's radius.
+                float unshadowed(vec2 point, int row, float softness)
+                {
+                    float far = length(point), turns = atan(point.y, point.x + 1e-20) / 6.2831853;
+                    float spread = softness / max(shadowReach(turns, row).y, softness + 1e-6) - softness / max(far, 1e-6);
+                    float dither = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))), seen = 0.0;
+                    int taps = spread > 0.0 ? 12 : 1;
+                    for (int tap = 0; tap < taps; tap++)
+                    {
+                        float aside = max(spread, 0.0) * ((float(tap) + dither) / 6.0 - 1.0);
+                        seen += step(far, shadowReach(turns + aside / 6.2831853, row).x);
+                    }
+                    return seen / float(taps);
+                }
+                """,
+        },
+        new("lighting")
+        {
+            Tags = ["light"],
+            NeededFor = DrawFeatures.Lit,
+            FragmentHeader = """
+                uniform mat3x2 uDeviceToWorld;
+                uniform vec3 uAmbientLightColor;
+                uniform vec2 uSelfShadow;
+                uniform int uLightCount;
+                uniform vec4 uLightPlace[%LIGHT_COUNT%];
+                uniform vec4 uLightColor[%LIGHT_COUNT%];
+                uniform vec4 uLightCone[%LIGHT_COUNT%];
+                """,
+            Color = $$"""
+                vec2 world = uDeviceToWorld * vec3(gl_FragCoord.xy, 1.0);
+                vec3 light = uAmbientLightColor;
+
+                // A dark texel counts as a hollow, which only light from high enough gets into.
+                float hollow = 1.0 - clamp(dot(texel.rgb, vec3(1.0 / 3.0)) / max(texel.a * uSelfShadow.y, 1e-6), 0.0, 1.0);
+                int lights = {{Has(VertexModes.Lit)}} ? uLightCount : 0;
+                for (int i = 0; i < lights; i++)
+                {
+                    vec3 toLight = uLightPlace[i].xyz - vec3(world, 0.0);
+                    float radius = uLightPlace[i].w, far = max(length(toLight), 1e-6);
+                    float facing = max(dot(normal, toLight) / far, 0.0);
+                    float share = max(1.0 - far * far / (radius * radius), 0.0) * facing;
+                    float off = dot(uLightCone[i].xy, -toLight.xy) / max(length(toLight.xy), 1e-6);
+                    share *= smoothstep(uLightCone[i].z, uLightCone[i].w, off);
+                    if ({{Has(VertexModes.SelfShadow)}}) share *= smoothstep(hollow, hollow + uSelfShadow.x, facing);
+                #ifdef PHASOR_SHADOWS
+                    while (share > 0.0 && uLightColor[i].w >= 0.0)
+                    {
+                        share *= unshadowed(-toLight.xy / radius, i, uLightColor[i].w);
+                        break;
+                    }
+                #endif
+                    light += uLightColor[i].rgb * share;
+                }
+                if ({{Has(VertexModes.Lit)}}) color.rgb *= light;
+                """,
+        },
+    ];
+
+    private static string Has(VertexModes mode) => $"(outSlots.y & {(int)mode}) != 0";
+}

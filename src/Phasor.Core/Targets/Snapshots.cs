@@ -1,0 +1,59 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor;
+
+/// <summary>
+/// Pictures of the next frame, to await. They are in device pixels, and <see cref="PixelBuffer.EncodePng"/> and
+/// <see cref="PixelBuffer.EncodeJpeg"/> make files of them.
+/// </summary>
+public sealed class Snapshots
+{
+    private readonly Game _game;
+    private readonly List<(Rectangle? Area, TaskCompletionSource<PixelBuffer> Promise)> _waiting = [];
+
+    internal Snapshots(Game game) => _game = game;
+
+    internal bool AreWanted => _waiting.Count > 0;
+
+    /// <summary>The whole window.</summary>
+    public Task<PixelBuffer> Frame() => Ask(null);
+
+    /// <summary>A part of the screen, given in game pixels. What lies off the screen is cut away.</summary>
+    public Task<PixelBuffer> Area(Rectangle area) => Ask(area.Intersection(Screen) is { IsEmpty: false } shown
+        ? shown
+        : throw new ArgumentOutOfRangeException(nameof(area), $"{area} is not on the {_game.Width}x{_game.Height} screen."));
+
+    /// <summary>The colour in the middle of a game pixel.</summary>
+    public Task<Color> Pixel(int x, int y) => Middle(Area(new(x, y, 1, 1)));
+
+    private Rectangle Screen => new(default, new Vector2(_game.Width, _game.Height));
+
+    internal void Deliver()
+    {
+        var layout = _game.Screen.Layout;
+        var asked = _waiting.ToArray();
+        _waiting.Clear();
+        foreach (var (area, promise) in asked)
+        {
+            var pixels = area is { } part ? PixelRect.Around(part.GetBounds(layout.ToDevice)) : layout.WindowPixels;
+            pixels = (pixels with { Width = Math.Max(1, pixels.Width), Height = Math.Max(1, pixels.Height) }).Intersection(layout.WindowPixels);
+            try
+            {
+                promise.SetResult(pixels.IsEmpty ? new(1, 1) : _game.Stage.Snapshot(pixels));
+            }
+            catch (PhasorException e)
+            {
+                promise.SetException(e);
+            }
+        }
+    }
+
+    private static async Task<Color> Middle(Task<PixelBuffer> area) => await area is var picture ? picture[picture.Width / 2, picture.Height / 2] : default;
+
+    private Task<PixelBuffer> Ask(Rectangle? area)
+    {
+        _waiting.Add((area, new()));
+        return _waiting[^1].Promise.Task;
+    }
+}

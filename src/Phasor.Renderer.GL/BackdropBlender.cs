@@ -1,0 +1,151 @@
+using System.Numerics;
+using Phasor.Rendering;
+
+namespace Phasor.Renderer.GL;
+
+/// <summary>
+/// Does the blend modes that no factors can give. Quads are drawn aside, with any shader, and then mixed with a copy of what is
+/// behind them.
+/// </summary>
+internal sealed class BackdropBlender
+{
+    public static readonly (string Vertex, string Fragment) Source = ("""
+        #version 330 core
+        void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0.0, 1.0); }
+        """, $$"""
+        #version 330 core
+        uniform sampler2D uLayers[2];
+        uniform int uMode;
+        out vec4 color;
+
+        vec3 hardLight(vec3 d, vec3 s) { return mix(2.0 * s * d, 1.0 - 2.0 * (1.0 - s) * (1.0 - d), step(0.5, s)); }
+
+        vec3 softLight(vec3 d, vec3 s)
+        {
+            vec3 lifted = mix(((16.0 * d - 12.0) * d + 4.0) * d, sqrt(d), step(0.25, d));
+            return d + (2.0 * s - 1.0) * mix(d * (1.0 - d), lifted - d, step(0.5, s));
+        }
+
+        vec3 blend(vec3 d, vec3 s)
+        {
+            if (uMode == {{(int)BlendKind.Overlay}}) return hardLight(s, d);
+            if (uMode == {{(int)BlendKind.Darken}}) return min(d, s);
+            if (uMode == {{(int)BlendKind.Lighten}}) return max(d, s);
+            if (uMode == {{(int)BlendKind.ColorDodge}}) return min(d / max(1.0 - s, 1e-4), 1.0);
+            if (uMode == {{(int)BlendKind.ColorBurn}}) return 1.0 - min(max(1.0 - d - 1e-6, 0.0) / max(s, 1e-4), 1.0);
+            if (uMode == {{(int)BlendKind.HardLight}}) return hardLight(d, s);
+            if (uMode == {{(int)BlendKind.SoftLight}}) return softLight(d, s);
+            if (uMode == {{(int)BlendKind.Difference}}) return abs(d - s);
+            if (uMode == {{(int)BlendKind.Exclusion}}) return d + s - 2.0 * d * s;
+            return d * s;
+        }
+
+        void main()
+        {
+            vec4 s = texelFetch(uLayers[0], ivec2(gl_FragCoord.xy), 0), d = texelFetch(uLayers[1], ivec2(gl_FragCoord.xy), 0);
+            vec3 both = blend(min(d.rgb / max(d.a, 1e-6), 1.0), min(s.rgb / max(s.a, 1e-6), 1.0));
+            color = s * (1.0 - d.a) + d * (1.0 - s.a) + vec4(both, 1.0) * s.a * d.a;
+        }
+        """);
+
+    // Each quad of a run is checked against those before it.
+    private const int LongestRun = 512;
+
+    private static readonly BlendMode Replace = BlendMode.Custom(new(BlendFactor.One, BlendFactor.Zero));
+
+    private readonly Gl _gl;
+    private readonly PipelineState _state;
+    private readonly uint _program;
+    private readonly int _modeAt;
+    private readonly PixelRect[] _run = new PixelRect[LongestRun];
+    private GpuTexture? _source, _backdrop;
+
+    public BackdropBlender(Gl gl, PipelineState state)
+    {
+        (_gl, _state, _program) = (gl, state, ProgramLinker.Link(gl, "blend", (Source.Vertex, null), (Source.Fragment, null), []));
+        state.Use(_program);
+        gl.Uniform1(gl.GetUniformLocation(_program, "uLayers"), [0, 1]);
+        _modeAt = gl.GetUniformLocation(_program, "uMode");
+    }
+
+    /// <summary>How many of the next quads cover no pixel twice, and the pixels around them.</summary>
+    public (int Count, PixelRect Area) NextRun(ReadOnlySpan<BatchVertex> vertices, PixelRect scissor, bool mayBeAnywhere)
+    {
+        if (mayBeAnywhere)
+            return (vertices.Length / 4, scissor);
+
+        var (count, min, max) = (0, new Vector2(float.MaxValue), new Vector2(float.MinValue));
+        for (; count < Math.Min(vertices.Length / 4, LongestRun); count++)
+        {
+            Vector2 low = new(float.MaxValue), high = new(float.MinValue);
+            foreach (ref readonly var vertex in vertices.Slice(count * 4, 4))
+                (low, high) = (Vector2.Min(low, vertex.Position), Vector2.Max(high, vertex.Position));
+            if (Overlaps(_run[count] = Covered(low, high, 0.5f, scissor), _run.AsSpan(0, count)))
+                break;
+            (min, max) = (Vector2.Min(min, low), Vector2.Max(max, high));
+        }
+
+        return (count, Covered(min - Vector2.One, max + Vector2.One, 0, scissor));
+    }
+
+    /// <summary>Returns what to draw a run into.</summary>
+    public GpuTexture Begin(GpuTexture target, PixelRect area)
+    {
+        _backdrop = AtLeast(_backdrop, target);
+        if ((_source?.Width, _source?.Height) != (target.Width, target.Height))
+        {
+            _source?.Delete();
+            _source = new(_gl, _state, target.Width, target.Height);
+        }
+
+        _state.Clear(_source!, area, default);
+        return _source!;
+    }
+
+    public void End(GpuTexture target, PixelRect area, BlendKind mode)
+    {
+        _state.DrawTo(target);
+        _state.SelectTexture(_backdrop!);
+        _gl.CopyTexSubImage2D(TextureTarget.Texture2D, 0, area.X, area.Y, area.X, area.Y, (uint)area.Width, (uint)area.Height);
+        _source!.Bind(0, TextureFilter.Nearest);
+        _backdrop!.Bind(1, TextureFilter.Nearest);
+        _state.Use(_program);
+        _state.SetBlend(Replace);
+        _gl.Uniform1(_modeAt, (int)mode);
+        _gl.DrawArrays(PrimitiveType.Triangles, 0, 3);
+    }
+
+    public void Delete()
+    {
+        _source?.Delete();
+        _backdrop?.Delete();
+        _gl.DeleteProgram(_program);
+    }
+
+    private static PixelRect Covered(Vector2 low, Vector2 high, float centre, PixelRect scissor)
+    {
+        var (min, max) = (new Vector2(scissor.X, scissor.Y), new Vector2(scissor.Right, scissor.Bottom));
+        low = Vector2.Clamp(Vector2.Round(low - new Vector2(centre), MidpointRounding.ToPositiveInfinity), min, max);
+        high = Vector2.Clamp(Vector2.Round(high - new Vector2(centre), MidpointRounding.ToPositiveInfinity), min, max);
+        return new((int)low.X, (int)low.Y, (int)(high.X - low.X), (int)(high.Y - low.Y));
+    }
+
+    private static bool Overlaps(PixelRect area, ReadOnlySpan<PixelRect> others)
+    {
+        foreach (var other in others)
+        {
+            if (!area.Intersection(other).IsEmpty)
+                return true;
+        }
+
+        return false;
+    }
+
+    private GpuTexture AtLeast(GpuTexture? old, GpuTexture target)
+    {
+        if (old?.Width >= target.Width && old.Height >= target.Height)
+            return old;
+        old?.Delete();
+        return new(_gl, _state, Math.Max(target.Width, old?.Width ?? 0), Math.Max(target.Height, old?.Height ?? 0));
+    }
+}
