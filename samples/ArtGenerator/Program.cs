@@ -20,8 +20,12 @@ racer.Save("car-shadow", CarArt.Shadow());
 racer.Save("wheel", CarArt.Wheel());
 racer.Save("start", RoadArt.StartLine());
 racer.Save("smoke", ParticleArt.Smoke());
+racer.Save("grass-normals", GrassArt.Normals());
 foreach (var kind in PieceKind.All)
+{
     racer.Save(kind.Name, RoadArt.Draw(kind));
+    racer.Save($"{kind.Name}-normals", RoadArt.Normals(kind));
+}
 
 var gallery = new AssetFolder("Gallery");
 gallery.Save("jet", SpaceArt.Jet());
@@ -32,6 +36,8 @@ gallery.Save("coin", TreasureArt.Coin());
 gallery.Save("panel", InterfaceArt.Panel());
 gallery.Save("bar", InterfaceArt.Bar());
 gallery.Save("pixel-font", FontArt.Grid());
+gallery.Save("gem.obj", ModelArt.Gem());
+MasonryArt.Save(gallery);
 foreach (var (name, layer) in LandscapeArt.Layers())
     gallery.Save(name, layer);
 foreach (var (name, gem) in TreasureArt.Gems())

@@ -20,6 +20,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
     private CarView _carView = null!;
     private TyreEffects _tyres = null!;
     private Gate _gate = null!;
+    private Verges _verges = null!;
     private int _furthestRow;
     private double _startAlong;
 
@@ -34,6 +35,8 @@ public sealed class RaceScene(RaceMode mode) : Scene
 
     public Car Car { get; private set; } = null!;
 
+    public Night Night { get; private set; } = null!;
+
     /// <summary>The point of the road that the car was last beside.</summary>
     public TrackPoint Progress { get; private set; }
 
@@ -45,9 +48,11 @@ public sealed class RaceScene(RaceMode mode) : Scene
     protected override void Preload()
     {
         Load.BasePath = "assets";
-        string[] images = ["grass", "start", "car", "car-shadow", "wheel", "smoke", .. PieceKind.All.Select(kind => kind.Name)];
+        string[] images = ["start", "car", "car-shadow", "wheel", "smoke"];
         foreach (string name in images)
             Load.Image(name, $"{name}.png");
+        foreach (string name in PieceKind.All.Select(kind => kind.Name).Append("grass"))
+            Load.Image(name, $"{name}.png", normalMap: $"{name}-normals.png");
         Load.SpriteSheet("scenery", "scenery.png", new() { FrameWidth = Countryside.FrameSize });
     }
 
@@ -62,9 +67,13 @@ public sealed class RaceScene(RaceMode mode) : Scene
         _carView = Add.Existing(new CarView(this, Car));
         _camera = new ChaseCamera(this, _carView, Car);
         _tyres = new TyreEffects(this, Car, _carView);
-        _gate = Add.Existing(new Gate(this));
         Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
+
+        // What comes after this shines by itself.
+        foreach (var child in Children)
+            child.Lit = true;
+        (_gate, _verges, Night) = (Add.Existing(new Gate(this)), new Verges(this, Track), new Night(this, _carView));
         Controls.Bind(Input.Actions);
         if (mode == RaceMode.BehindTitle)
         {
@@ -104,7 +113,10 @@ public sealed class RaceScene(RaceMode mode) : Scene
         }
 
         if (Track.KeepUpWith(Progress.Piece))
+        {
             _road.Refresh();
+            _verges.Refresh();
+        }
         Checkpoints.Step(Metres, time.DeltaSeconds);
     }
 
@@ -112,6 +124,8 @@ public sealed class RaceScene(RaceMode mode) : Scene
     {
         _camera.Update(time);
         _tyres.Update(IsOnRoad);
+        Night.Update(Metres, Car.Skid > 0.3f);
+        _verges.Update(Night.Darkness);
         _countryside.Surround(Cameras.Main.MidPoint);
         _gate.Place(Progress, (float)(Checkpoints.NextAt - Metres) * Car.PixelsPerMetre);
     }

@@ -8,6 +8,12 @@ internal static class GrassArt
 {
     private const int Size = 384;
 
+    public static Sketch Normals()
+    {
+        Noise mounds = new(8, Size, 9), tufts = new(9, Size, 56);
+        return Relief.Normals(Size, Size, point => 2 * mounds.At(point) + 0.4f * tufts.At(point));
+    }
+
     public static Sketch Draw()
     {
         Noise patches = new(1, Size, 5), clumps = new(2, Size, 24);

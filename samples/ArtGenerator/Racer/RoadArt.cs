@@ -11,8 +11,8 @@ internal static class RoadArt
     private const float Edge = PieceKind.RoadWidth / 2;
 
     private static readonly Color Paint = 0xf3f0e6;
-    private static readonly Noise Grain = new(4, PieceKind.Size, 230), Wear = new(5, PieceKind.Size, 9), Ragged =
-        new(6, PieceKind.Size, 40);
+    private static readonly Noise Grain = new(4, PieceKind.Size, 230), Wear = new(5, PieceKind.Size, 9);
+    private static readonly Noise Chips = new(7, PieceKind.Size, 100), Ragged = new(6, PieceKind.Size, 40);
 
     public static Sketch Draw(PieceKind kind)
     {
@@ -44,6 +44,15 @@ internal static class RoadArt
             return color.WithAlpha(GameMath.Percent(across, verge + 1.5f, verge - 1.5f));
         });
     }
+
+    /// <summary>Coarse asphalt , between raised edges.</summary>
+    public static Sketch Normals(PieceKind kind) => Relief.Normals(PieceKind.Size, PieceKind.Size, pixel =>
+    {
+        var point = pixel - new Vector2(PieceKind.Size / 2f);
+        float across = Vector2.Distance(point, kind.PointAt(kind.DistanceAlong(point)));
+        float edge = GameMath.SmoothStep(across, Edge - 2, Edge + 4) - GameMath.SmoothStep(across, Edge + 10, Edge + 18);
+        return across > Edge + 40 ? 0 : 2.2f * edge + 0.22f * Chips.At(pixel) + 0.5f * Ragged.At(pixel) * GameMath.Percent(across, Edge - 60, Edge);
+    });
 
     public static Sketch StartLine()
     {

@@ -42,6 +42,21 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("stagger", "One tween, with a delay for each target.", () => new Staggers()),
         new("chains", "Tweens one after another.", () => new Chains()),
         new("timers", "Repeating timers and a timeline.", () => new Timers(), 2150),
+        new("normal-maps", "Lights on bumpy surfaces, all in one draw call.", () => new NormalMaps()),
+        new("shadows", "Shapes that block a lamp and a beam.", () => new CastShadows()),
+        new("pipelines", "A shader of your own on sprites.", () => new Dissolving()),
+        new("shadertoy", "A rectangle that a shader file fills.", () => new Aurora()),
+        new("filters", "Each kind of filter on an object.", () => new ObjectFilters()),
+        new("camera-filters", "A chain of filters on a camera.", () => new CameraFilters()),
+        new("masks", "Shapes and pictures that limit where things show.", () => new Masking()),
+        new("render-texture", "A picture to draw into and rub out.", () => new Scratching())
+        {
+            Script = game => game.Drag(new(170, 330), new(640, 140), 30),
+        },
+        new("snapshots", "Part of a frame, awaited and made a texture.", () => new Photographs()) { Script = game => game.Click(420, 200) },
+        new("meshes", "A model and a grid in perspective.", () => new Models()),
+        new("ropes", "A texture along a line of points.", () => new Ropes()),
+        new("blitter", "Thousands of plain quads.", () => new Bobs()),
 
         new("following", "A camera with bounds and a deadzone, and a second as a map.", () => new Following()),
         new(

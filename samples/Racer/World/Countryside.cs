@@ -9,7 +9,7 @@ public sealed class Countryside
 {
     public const int FrameSize = 192;
 
-    private const int Columns = 5, Rows = 3, PropsPerCell = 14, TrunkRadius = 34;
+    private const int Columns = 5, Rows = 3, PropsPerCell = 14, TrunkRadius = 34, CrownRadius = 74;
 
     // Frames of the scenery sheet. The shadow is the last.
     private const int Trees = 4, Plants = 3, ShadowFrame = Trees + Plants;
@@ -25,10 +25,7 @@ public sealed class Countryside
         (_track, _seed) = (track, seed);
         _grass = scene.Add.TileSprite(0, 0, Columns * PieceKind.Size, Rows * PieceKind.Size, "grass").SetDepth(Depths.Grass);
         for (int i = 0; i < _plots.Length; i++)
-        {
-            _plots[i].Props = [.. Enumerable.Range(0, PropsPerCell).Select(_ =>
-                new Prop(scene.Add.Image(0, 0, "scenery"), scene.Add.Image(0, 0, "scenery", ShadowFrame).SetDepth(Depths.Shadows)))];
-        }
+            _plots[i].Props = [.. Enumerable.Range(0, PropsPerCell).Select(_ => MakeProp(scene))];
     }
 
     public void Surround(Vector2 point)
@@ -55,7 +52,7 @@ public sealed class Countryside
     /// <summary>The move that takes a circle out of the tree that it has run into, or null.</summary>
     public Vector2? WayOutOfTree(Vector2 center, float radius)
     {
-        foreach (var (image, shadow) in PlotOf(Cell.At(center)).Props)
+        foreach (var (image, shadow, _) in PlotOf(Cell.At(center)).Props)
         {
             float reach = radius + TrunkRadius * image.ScaleX, distance = Vector2.Distance(center, image.Position);
             if (shadow.Visible && distance > 0 && distance < reach - 0.01f)
@@ -63,6 +60,12 @@ public sealed class Countryside
         }
 
         return null;
+    }
+
+    private static Prop MakeProp(Scene scene)
+    {
+        var (image, shadow) = (scene.Add.Image(0, 0, "scenery"), scene.Add.Image(0, 0, "scenery", ShadowFrame).SetDepth(Depths.Shadows));
+        return new(image, shadow, scene.Lights.AddShadow(new Circle(0, 0, CrownRadius), image));
     }
 
     private ref (Cell? Cell, Prop[] Props) PlotOf(Cell cell) =>
@@ -81,7 +84,8 @@ public sealed class Countryside
             .SetPosition(at.X, at.Y).SetScale(scale).SetAngle(_random.Between(-25, 25))
             .SetDepth(isTree ? Depths.Treetops + scale : Depths.Plants).SetVisible(hasRoom);
         prop.Shadow.SetPosition(at.X + 18 * scale, at.Y + 26 * scale).SetScale(scale).SetVisible(hasRoom && isTree);
+        prop.Caster.Enabled = hasRoom && isTree;
     }
 
-    private readonly record struct Prop(Image Image, Image Shadow);
+    private readonly record struct Prop(Image Image, Image Shadow, ShadowCaster Caster);
 }

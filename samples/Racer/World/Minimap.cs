@@ -16,6 +16,6 @@ public static class Minimap
         scene.Cameras.Main.Ignore(dot);
         scene.Cameras.Add(Area.X, Area.Y, Area.Width, Area.Height).SetZoom(Zoom).SetBackground(0x14301f)
             .StartFollow(car, offset: new(0, 400))
-            .Ignore([.. scene.Children.Where(child => child.Depth is not (Depths.Road or Depths.Car))]);
+            .Ignore([.. scene.Children.Where(child => child.Depth is not (Depths.Road or Depths.Car))]).LightsEnabled = false;
     }
 }

@@ -218,7 +218,8 @@ public sealed class Batch
         uint slots = slot < 0 || _quadCount >= _quadLimit ? MakeRoom(frame) : (uint)slot;
 
         commands.Features |= frame.Features;
-        var tail = frame.VertexTail.WithElement(0, Unsafe.BitCast<Color, uint>(tint)).WithElement(3, slots | (uint)modes << 8).AsSingle();
+        var own = Vector128.CreateScalar(Unsafe.BitCast<Color, uint>(tint)).WithElement(3, slots | (uint)modes << 8);
+        var tail = (frame.VertexTail | own).AsSingle();
         ref var halves = ref Unsafe.As<BatchVertex, Vector128<float>>(ref _vertices[_quadCount++ * 4]);
         halves = Lanes.Firsts(position.Top, texCoords.Top);
         Unsafe.Add(ref halves, 1) = tail;
@@ -245,6 +246,8 @@ public sealed class Batch
     {
         if (_quadCount == BatchChunk.MaxQuads)
             Flush();
+        if (_stateIsNew && Material?.Recipe is { VertexSize: > 0 } recipe)
+            throw new InvalidOperationException($"Shader \"{recipe.Name}\" has attributes of its own, so it draws only Batch.AddVertices.");
         if (_stateIsNew)
             _commands.Open(_state, _uniforms, Written);
 
@@ -254,6 +257,6 @@ public sealed class Batch
 
         uint slots = _commands.SlotsFor(frame.Texture, frame.Texture.NormalMap, Written);
         _commands.Features |= DrawFeatures.Lit;
-        return slots | (uint)(frame.Layout.Rotated ? _shading | VertexModes.RotatedFrame : _shading) << 8;
+        return slots | (uint)_shading << 8;
     }
 }

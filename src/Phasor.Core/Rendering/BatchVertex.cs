@@ -26,7 +26,7 @@ public enum VertexModes : byte
     /// <summary>Its dark texels shadow themselves. The batch sets this.</summary>
     SelfShadow = 16,
 
-    /// <summary>Its frame is stored a quarter turn round, which its normals must know. The batch sets this.</summary>
+    /// <summary>Its frame is stored a quarter turn round. The batch sets this.</summary>
     RotatedFrame = 32,
 }
 
@@ -68,6 +68,6 @@ public readonly struct BatchVertex
     public byte NormalSlot { get; }
 
     /// <summary>The second half of a vertex, with only the frame filled in.</summary>
-    internal static Vector128<uint> TailFor(PixelRect frame) =>
-        Vector128.Create(0, (uint)(frame.X | frame.Y << 16), (uint)(frame.Right | frame.Bottom << 16), 0);
+    internal static Vector128<uint> TailFor(PixelRect frame, bool isRotated) => Vector128.Create(
+        0, (uint)(frame.X | frame.Y << 16), (uint)(frame.Right | frame.Bottom << 16), isRotated ? (uint)VertexModes.RotatedFrame << 8 : 0);
 }

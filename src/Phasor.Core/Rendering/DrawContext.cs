@@ -211,7 +211,7 @@ public sealed class DrawContext
 
     private bool Rig(LightManager lights)
     {
-        if (!lights.Enabled)
+        if (!lights.Enabled || !Camera.LightsEnabled)
             return false;
         if (!_game.CanDraw(RenderFeatures.Lights))
         {

@@ -47,6 +47,7 @@ internal static class ShaderAssembler
                     outTexCoord = inTexCoord * outTexel.xy;
                     outTexelPlace = inTexCoord - inFrame.xy;
                     outFrameCoord = outTexelPlace / (inFrame.zw - inFrame.xy);
+                    if ((outSlots.y & {{(int)VertexModes.RotatedFrame}}) != 0) outFrameCoord = vec2(outFrameCoord.y, 1.0 - outFrameCoord.x);
                     outFrame = (inFrame + vec4(0.5, 0.5, -0.5, -0.5)) * outTexel.xyxy;
                     outTint = vec4(inTint.rgb * inTint.a, inTint.a);
                     vec2 position = inPosition;

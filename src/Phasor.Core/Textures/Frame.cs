@@ -89,7 +89,7 @@ public sealed class Frame
         PivotedCorners = Corners - Lanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
         TexCoords = TexCoordsOf(Content);
         Features = region == Texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
-        VertexTail = BatchVertex.TailFor(region);
+        VertexTail = BatchVertex.TailFor(region, layout.Rotated);
         return this;
     }
 

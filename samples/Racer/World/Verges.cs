@@ -1,0 +1,74 @@
+using System.Numerics;
+using Phasor;
+using Phasor.Geometry;
+
+namespace Racer;
+
+/// <summary>The marker posts along the road, and a street lamp for each piece of it. They are moved on as the road is.</summary>
+public sealed class Verges
+{
+    private const int PostsPerPiece = 6;
+    private const float Aside = PieceKind.RoadWidth / 2 + 44, PostRadius = 5, Arm = 34;
+
+    private readonly Track _track;
+    private readonly (GameObject Post, ShadowCaster Shadow)[] _posts;
+    private readonly (Container Pole, Shape Bulb, Light Light)[] _lamps;
+
+    public Verges(Scene scene, Track track)
+    {
+        _track = track;
+        _posts = [.. Enumerable.Range(0, Track.MostPieces * PostsPerPiece).Select(_ => MakePost(scene))];
+        _lamps = [.. Enumerable.Range(0, Track.MostPieces).Select(_ => MakeLamp(scene))];
+        Refresh();
+    }
+
+    public void Refresh()
+    {
+        for (int i = 0; i < _lamps.Length; i++)
+        {
+            var piece = i < _track.Pieces.Count ? _track.Pieces[i] : null;
+            _lamps[i].Light.Visible = Stand(_lamps[i].Pole, piece, 0.33f, ((piece?.Cell.Row + piece?.Cell.Column) & 1) == 0 ? -1 : 1);
+            for (int post = 0; post < PostsPerPiece; post++)
+            {
+                var (marker, shadow) = _posts[i * PostsPerPiece + post];
+                shadow.Enabled = Stand(marker, piece, (post / 2 + 0.5f) * 2 / PostsPerPiece, post % 2 * 2 - 1);
+            }
+        }
+    }
+
+    public void Update(float darkness)
+    {
+        float lit = GameMath.Percent(darkness, 0.55f, 0.8f);
+        foreach (var (_, bulb, light) in _lamps)
+            (light.Intensity, bulb.Alpha) = (1.5f * lit, lit);
+    }
+
+    private static bool Stand(GameObject thing, Piece? piece, float share, int side)
+    {
+        if (piece is not null)
+        {
+            var place = new TrackPoint(piece, share * piece.Length);
+            thing.Rotation = place.Heading - side * Angles.QuarterTurn;
+            thing.Position = place.Position - Angles.ToDirection(thing.Rotation) * Aside;
+        }
+
+        return thing.Visible = piece is not null;
+    }
+
+    private static (GameObject, ShadowCaster) MakePost(Scene scene)
+    {
+        var post = scene.Add.Circle(0, 0, PostRadius, 0xf3f0e6).SetStrokeStyle(2, 0xdc3b32).SetDepth(Depths.Shadows).SetLighting();
+        return (post, scene.Lights.AddShadow(new Circle(Vector2.Zero, PostRadius + 1), post));
+    }
+
+    private static (Container, Shape, Light) MakeLamp(Scene scene)
+    {
+        var iron = new Graphics(scene).FillStyle(0x39404e).FillCircle(0, 0, 7).FillRect(0, -2.5f, Arm, 5)
+            .FillStyle(0x59637a).FillRoundedRect(Arm - 12, -7, 26, 14, 6).SetLighting();
+        var bulb = new EllipseShape(scene, Arm + 1, 0, 18, 9).SetFillStyle(0xffe9b0);
+        var pole = scene.Add.Container(0, 0, iron, bulb).SetDepth(Depths.Treetops);
+        var light = scene.Lights.AddLight(Arm, 0, 400, 0xffb45e, z: 85);
+        (light.Follow, light.ShadowSoftness) = (pole, 7);
+        return (pole, bulb, light);
+    }
+}
