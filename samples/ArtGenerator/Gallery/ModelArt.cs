@@ -11,11 +11,11 @@ internal static class ModelArt
 
     public static string Gem()
     {
-        var file = new StringBuilder("# A cut gem.");
+        var (file, facets) = (new StringBuilder("# A cut gem."), 0);
         void Facet(params Vector3[] corners)
         {
             float lit = Vector3.Dot(Plane.CreateFromVertices(corners[0], corners[1], corners[2]).Normal, Vector3.Normalize(new(-2, 2, 3)));
-            var color = Color.Lerp(0x8f1850, 0xffb3cd, 0.5f + 0.5f * lit).ToVector();
+            var color = Color.Lerp(0x9c1256, 0xffc2d8, 0.15f + 0.45f * lit * lit * lit + 0.2f * (facets++ % 7 % 3)).ToVector();
             foreach (var corner in corners)
                 file.Append((string)$"\nv {corner.X:0.###} {corner.Y:0.###} {corner.Z:0.###} {color.X:0.##} {color.Y:0.##} {color.Z:0.##}");
             file.Append("\nf ").AppendJoin(' ', Enumerable.Range(-corners.Length, corners.Length));

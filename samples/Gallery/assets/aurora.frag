@@ -1,5 +1,10 @@
 // Curtains of light over a ridge, written as for Shadertoy.
-float hash(vec2 cell) { return fract(sin(dot(cell, vec2(41.3, 289.1))) * 9371.7); }
+float hash(vec2 cell)
+{
+    uint bits = uint(cell.x) * 2654435761u ^ uint(cell.y) * 40503u * 7919u;
+    bits = (bits ^ bits >> 15) * 2246822519u;
+    return float((bits ^ bits >> 13) & 65535u) / 65535.0;
+}
 
 float wave(float x, float seed) { return sin(x * 1.7 + seed) * 0.5 + sin(x * 3.9 - seed * 1.3) * 0.3 + sin(x * 9.1 + seed * 2.1) * 0.08; }
 

@@ -125,33 +125,34 @@ internal static class StandardAdditions
                 uniform vec4 uLightPlace[%LIGHT_COUNT%];
                 uniform vec4 uLightColor[%LIGHT_COUNT%];
                 uniform vec4 uLightCone[%LIGHT_COUNT%];
+
+                vec3 shine(int row, vec4 place, vec4 color, vec4 cone, vec2 world, vec3 normal, float hollow)
+                {
+                    vec3 toLight = place.xyz - vec3(world, 0.0);
+                    float square = max(dot(toLight, toLight), 1e-12), facing = max(dot(normal, toLight) * inversesqrt(square), 0.0);
+                    float share = max(1.0 - square / (place.w * place.w), 0.0) * facing;
+                    float off = -dot(cone.xy, toLight.xy) * inversesqrt(max(dot(toLight.xy, toLight.xy), 1e-12));
+                    share *= smoothstep(cone.z, cone.w, off);
+                    if (hollow >= 0.0) share *= smoothstep(hollow, hollow + uSelfShadow.x, facing);
+                    if (row >= uLightCount) share = 0.0;
+                #ifdef PHASOR_SHADOWS
+                    if (share > 0.0 && color.w >= 0.0) share *= unshadowed(-toLight.xy / place.w, row, color.w);
+                #endif
+                    return color.rgb * share;
+                }
                 """,
             Color = $$"""
-                vec2 world = uDeviceToWorld * vec3(gl_FragCoord.xy, 1.0);
-                vec3 light = uAmbientLightColor;
-
-                // A dark texel counts as a hollow, which only light from high enough gets into.
-                float hollow = 1.0 - clamp(dot(texel.rgb, vec3(1.0 / 3.0)) / max(texel.a * uSelfShadow.y, 1e-6), 0.0, 1.0);
-                int lights = {{Has(VertexModes.Lit)}} ? uLightCount : 0;
-                for (int i = 0; i < lights; i++)
+                #define PHASOR_SHINE(i) light += shine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
+                if ({{Has(VertexModes.Lit)}})
                 {
-                    vec3 toLight = uLightPlace[i].xyz - vec3(world, 0.0);
-                    float radius = uLightPlace[i].w, far = max(length(toLight), 1e-6);
-                    float facing = max(dot(normal, toLight) / far, 0.0);
-                    float share = max(1.0 - far * far / (radius * radius), 0.0) * facing;
-                    float off = dot(uLightCone[i].xy, -toLight.xy) / max(length(toLight.xy), 1e-6);
-                    share *= smoothstep(uLightCone[i].z, uLightCone[i].w, off);
-                    if ({{Has(VertexModes.SelfShadow)}}) share *= smoothstep(hollow, hollow + uSelfShadow.x, facing);
-                #ifdef PHASOR_SHADOWS
-                    while (share > 0.0 && uLightColor[i].w >= 0.0)
-                    {
-                        share *= unshadowed(-toLight.xy / radius, i, uLightColor[i].w);
-                        break;
-                    }
-                #endif
-                    light += uLightColor[i].rgb * share;
+                    // A dark texel counts as a hollow, which only light from high enough gets into.
+                    float level = clamp(dot(texel.rgb, vec3(1.0 / 3.0)) / max(texel.a * uSelfShadow.y, 1e-6), 0.0, 1.0);
+                    float hollow = {{Has(VertexModes.SelfShadow)}} ? 1.0 - level : -1.0;
+                    vec2 world = uDeviceToWorld * vec3(gl_FragCoord.xy, 1.0);
+                    vec3 light = uAmbientLightColor;
+                    %eachlight%
+                    color.rgb *= light;
                 }
-                if ({{Has(VertexModes.Lit)}}) color.rgb *= light;
                 """,
         },
     ];

@@ -20,8 +20,9 @@ public sealed class CastShadows : Scene
         lamp.ShadowSoftness = 8;
         Input.PointerMove += e => lamp.Position = e.WorldPosition;
 
-        var beam = Lights.AddConeLight(770, 30, 700, angle: 120, coneAngle: 50, Palette.Sky, intensity: 6);
+        var beam = Lights.AddConeLight(770, 30, 700, angle: 138, coneAngle: 50, Palette.Sky, intensity: 6);
         Tweens.Add(beam, new() { Angle = 165, Duration = 4000, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });
-        Add.Caption(400, 430, "The lamp follows the pointer and casts soft shadows. The beam casts hard ones.").SetColor(Color.White);
+        Add.Rectangle(400, 432, 800, 36, Palette.Night.WithAlpha(0.85f));
+        Add.Caption(400, 432, "The lamp follows the pointer and casts soft shadows. The beam casts hard ones.").SetColor(Color.White);
     }
 }
