@@ -7,11 +7,7 @@ namespace Phasor.Rendering;
 /// <param name="Features">What its quads may need.</param>
 /// <param name="Lights">The most lights.</param>
 /// <param name="IndexSamplers">Whether the driver can pick a sampler by a number that differs between the quads of a draw.</param>
-public readonly record struct ShaderVariant(int Samplers, DrawFeatures Features, int Lights, bool IndexSamplers = false)
-{
-    /// <summary>If above 0, the standard shader spells this many lights out, where a software driver would be slow to loop over them.</summary>
-    public int UnrolledLights { get; init; }
-}
+public readonly record struct ShaderVariant(int Samplers, DrawFeatures Features, int Lights, bool IndexSamplers = false);
 
 /// <summary>A shader from which a renderer has each variant's GLSL. Two that are made of the same are equal, and share programs.</summary>
 public sealed class ShaderRecipe : IEquatable<ShaderRecipe>

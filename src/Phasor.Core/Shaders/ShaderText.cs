@@ -97,12 +97,7 @@ public sealed partial class ShaderText
     private string FillIn(string line) => !line.Contains('%') ? line : line
         .Replace("%count%", _variant.Samplers.ToString(CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase)
         .Replace("%LIGHT_COUNT%", _variant.Lights.ToString(CultureInfo.InvariantCulture), StringComparison.OrdinalIgnoreCase)
-        .Replace("%eachlight%", EachLight(), StringComparison.Ordinal)
         .Replace("%forloop%", ChooseTexture(), StringComparison.OrdinalIgnoreCase);
-
-    private string EachLight() => _variant.UnrolledLights > 0
-        ? string.Concat(Enumerable.Range(0, _variant.UnrolledLights).Select(light => $"PHASOR_SHINE({light}) "))
-        : "for (int i = 0; i < uLightCount; i++) PHASOR_SHINE(i)";
 
     // On one line, so that those after it keep their numbers.
     private string ChooseTexture() => string.Join(" else ", Enumerable.Range(0, _variant.Samplers).Select(slot =>

@@ -134,7 +134,6 @@ internal static class StandardAdditions
                     float off = -dot(cone.xy, toLight.xy) * inversesqrt(max(dot(toLight.xy, toLight.xy), 1e-12));
                     share *= smoothstep(cone.z, cone.w, off);
                     if (hollow >= 0.0) share *= smoothstep(hollow, hollow + uSelfShadow.x, facing);
-                    if (row >= uLightCount) share = 0.0;
                 #ifdef PHASOR_SHADOWS
                     if (share > 0.0 && color.w >= 0.0) share *= unshadowed(-toLight.xy / place.w, row, color.w);
                 #endif
@@ -142,7 +141,6 @@ internal static class StandardAdditions
                 }
                 """,
             Color = $$"""
-                #define PHASOR_SHINE(i) light += shine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
                 if ({{Has(VertexModes.Lit)}})
                 {
                     // A dark texel counts as a hollow, which only light from high enough gets into.
@@ -150,7 +148,8 @@ internal static class StandardAdditions
                     float hollow = {{Has(VertexModes.SelfShadow)}} ? 1.0 - level : -1.0;
                     vec2 world = uDeviceToWorld * vec3(gl_FragCoord.xy, 1.0);
                     vec3 light = uAmbientLightColor;
-                    %eachlight%
+                    for (int i = 0; i < uLightCount; i++)
+                        light += shine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
                     color.rgb *= light;
                 }
                 """,
