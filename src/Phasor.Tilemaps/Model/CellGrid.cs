@@ -10,7 +10,7 @@ internal sealed class CellGrid
 {
     public const int BlockShift = 4, BlockSide = 1 << BlockShift;
 
-    private const int Mask = BlockSide - 1;
+    private const int Mask = BlockSide - 1, SmallSide = 256;
 
     private readonly Dictionary<long, Block> _blocks = new(new KeyComparer());
     private readonly List<long> _sortedKeys = [];
@@ -62,6 +62,13 @@ internal sealed class CellGrid
         {
             if (x < area.Right && _blocks.ContainsKey(KeyOf(x, y)))
                 return true;
+
+            // A body's few cells are stepped through, so that asking for them never sorts a large map's blocks.
+            if (Math.Max(area.Width, area.Height) <= SmallSide)
+            {
+                (x, y) = (x | Mask) + 1 < area.Right ? ((x | Mask) + 1, y) : (area.X, y + 1);
+                continue;
+            }
 
             var next = FirstBlockFrom(x, y);
             if (x < area.Right && next.Y == (y & ~Mask) && next.X < area.Right)

@@ -76,13 +76,16 @@ public sealed class MapData
     /// <param name="tileWidth">The width of a cell.</param>
     /// <param name="tileHeight">The height of a cell.</param>
     /// <param name="orientation">Where rows are shifted it is the odd ones, and a hexagon's upright sides are half its height.</param>
-    public static MapData Blank(int width, int height, int tileWidth, int tileHeight, MapOrientation orientation = default) => new()
+    public static MapData Blank(int width, int height, int tileWidth, int tileHeight, MapOrientation orientation = default)
     {
-        Grid = new MapGrid { Orientation = orientation, CellSize = Vector2.One }.Resized(width, height).Resized(new(tileWidth, tileHeight))
-            with
-        { HexSideLength = orientation == MapOrientation.Hexagonal ? tileHeight / 2 : 0 },
-        Layers = [TileLayerData.Blank("layer")],
-    };
+        var grid = new MapGrid { Orientation = orientation, CellSize = Vector2.One };
+        grid = grid.Resized(width, height).Resized(new(tileWidth, tileHeight));
+        return new()
+        {
+            Grid = grid with { HexSideLength = orientation == MapOrientation.Hexagonal ? tileHeight / 2 : 0 },
+            Layers = [TileLayerData.Blank("layer")],
+        };
+    }
 
     /// <summary>Like <see cref="Blank"/>, with rows of indexes in its layer. -1 is empty, and so is the rest of a short row.</summary>
     public static MapData FromRows(IReadOnlyList<int[]> rows, int tileWidth, int tileHeight, MapOrientation orientation = default)
@@ -104,11 +107,13 @@ public sealed class MapData
     /// <summary>Reads a Tiled map with no game at all, as a server would.</summary>
     /// <param name="path">Of a TMX or JSON file.</param>
     /// <param name="source">Where its files are. Defaults to beside the program, and then the working directory.</param>
+    /// <param name="limits">The sizes above which it is refused. Defaults to a game's.</param>
     /// <exception cref="AssetException">It cannot be read. The message says where and why.</exception>
-    public static MapData Load(string path, AssetSource? source = null)
+    public static MapData Load(string path, AssetSource? source = null, AssetLimits? limits = null)
     {
         var scene = new State { Preload = s => s.Load.Tilemap(path, path) };
-        using var game = new Game(new GameConfig { Assets = source ?? new FileSource(), Scenes = { scene } }) { WaitForLoads = true };
+        var config = new GameConfig { Assets = source ?? new FileSource(), Limits = limits ?? new(), Scenes = { scene } };
+        using var game = new Game(config) { WaitForLoads = true };
         game.Boot();
         return game.Cache.Tilemaps[path];
     }
@@ -127,13 +132,15 @@ public sealed class MapData
 
     internal static TileDefinition? FindTile(IReadOnlyList<Tileset> tilesets, int index)
     {
-        for (int i = tilesets.Count - 1; i >= 0; i--)
+        // The first tileset that starts after the index.
+        int after = 0;
+        for (int end = tilesets.Count; after < end;)
         {
-            if (tilesets[i].FirstGid <= index)
-                return tilesets[i].ById.GetValueOrDefault(index - tilesets[i].FirstGid);
+            int middle = (after + end) / 2;
+            (after, end) = tilesets[middle].FirstGid <= index ? (middle + 1, end) : (after, middle);
         }
 
-        return null;
+        return after == 0 ? null : tilesets[after - 1].ById.GetValueOrDefault(index - tilesets[after - 1].FirstGid);
     }
 
     internal Rectangle BoundsOn(MapGrid grid) => !IsInfinite

@@ -107,9 +107,11 @@ public sealed record MapGrid
     internal MapGrid Resized(Vector2 cellSize)
     {
         int least = IsStaggered ? 2 : 1;
-        cellSize = new(Guard.InRange(cellSize.X, least, Texture.MaxSide, "Width"), Guard.InRange(cellSize.Y, least, Texture.MaxSide, "Height"));
+        Guard.InRange(cellSize.X, least, Texture.MaxSide, "Width");
+        Guard.InRange(cellSize.Y, least, Texture.MaxSide, "Height");
         var scale = cellSize / CellSize;
-        return this with { CellSize = cellSize, Skew = Skew * scale, HexSideLength = (int)(HexSideLength * (StaggersColumns ? scale.X : scale.Y)) };
+        int side = (int)(HexSideLength * (StaggersColumns ? scale.X : scale.Y));
+        return this with { CellSize = cellSize, Skew = Skew * scale, HexSideLength = side };
     }
 
     internal MapGrid Resized(int width, int height) =>

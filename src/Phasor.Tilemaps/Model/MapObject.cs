@@ -112,7 +112,8 @@ public sealed class MapObject
             MapObjectKind.Capsule => Rounded(new(MathF.Min(Size.X, Size.Y) / 2)),
             _ => [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft],
         };
-        return [.. Kind is MapObjectKind.Tile or MapObjectKind.Text ? corners : corners.Select(corner => Project(corner) - Project(default))];
+        bool isUpright = Kind is MapObjectKind.Tile or MapObjectKind.Text;
+        return [.. isUpright ? corners : corners.Select(corner => Project(corner) - Project(default))];
     }
 
     private Vector2 Project(Vector2 stored) => Grid?.Project(stored) ?? stored;

@@ -35,7 +35,9 @@ public sealed class MapProperties
     /// <summary>A property's value as a type, or <paramref name="fallback"/> if it is missing or unset.</summary>
     public T Get<T>(string name, T fallback) => _values.GetValueOrDefault(name) is null ? fallback : Get<T>(name);
 
-    /// <summary>Whether a property has any of some values; with none, whether it is set and not false. A number's type does not count.</summary>
+    /// <summary>
+    /// Whether a property has any of some values; with none, whether it is set and not false. A number's type does not count.
+    /// </summary>
     public bool Matches(string name, params ReadOnlySpan<object> values)
     {
         static object Plain(object value) => value switch { int or long or float or double => Convert.ToSingle(value, null), _ => value };

@@ -7,15 +7,21 @@ namespace Phasor.Tilemaps;
 /// <summary>Gives Tiled's JSON the shape that its XML has.</summary>
 internal static class JsonShape
 {
-    private const int ValuesPerObject = 24;
+    private const int TokensPerObject = 24, MostFields = 256;
 
     public static XElement Read(ReadOnlySpan<byte> json, string kind, AssetLimits limits)
     {
         var scan = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = 2 * Node.MaxDepth });
-        for (long objects = 0, values = 0; scan.Read(); values++)
+        var before = JsonTokenType.None;
+        for (long objects = 0, cells = 0, others = 0; scan.Read(); before = scan.TokenType)
         {
             objects += scan.TokenType == JsonTokenType.StartObject ? 1 : 0;
-            Node.CheckCount(Math.Max(objects, (values - limits.MaxMapCells) / ValuesPerObject), limits);
+
+            // Only cells are numbers without a name.
+            if (scan.TokenType == JsonTokenType.Number && before != JsonTokenType.PropertyName)
+                Node.CheckCells(++cells, limits);
+            else
+                Node.CheckCount(Math.Max(objects, ++others / TokensPerObject), limits);
         }
 
         var root = JsonElement.Parse(json, new() { MaxDepth = 2 * Node.MaxDepth });
@@ -31,6 +37,10 @@ internal static class JsonShape
 
     private static XElement Convert(JsonElement json, string kind)
     {
+        // Each new attribute is compared with all the others.
+        if (json.GetPropertyCount() > MostFields)
+            throw new JsonException($"One {kind} has more than {MostFields} fields.");
+
         var element = new XElement(kind);
         foreach (var field in json.EnumerateObject())
         {

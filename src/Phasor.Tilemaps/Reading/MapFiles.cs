@@ -11,7 +11,12 @@ internal sealed class MapFiles(AssetLimits limits)
     private readonly Dictionary<(Texture Sheet, TileCuts Cuts), Frame[]> _cutSheets = [];
     private long _cellsLeft = limits.MaxMapCells, _tilesLeft = limits.MaxMapTiles;
 
+    public AssetLimits Limits => limits;
+
     public IReadOnlyCollection<Texture> Textures => _textures.Values;
+
+    /// <summary>The tilesets that have been read, which the maps of a world share where they number them alike.</summary>
+    public Dictionary<(Node Definition, int FirstGid), Tileset> Tilesets { get; } = [];
 
     /// <summary>Opens a file that is not worth keeping.</summary>
     public static Node OpenOnce(Node asker, string path, string kind) => Asked(asker, () => Node.Open(asker.File.Sibling(path), kind));
@@ -43,7 +48,8 @@ internal sealed class MapFiles(AssetLimits limits)
     /// <summary>Gives a texture the normal map that an element names in its property <c>normalMap</c>, if it has that.</summary>
     private static Texture WithNormalMap(Texture texture, Node owner)
     {
-        if (PropertyReader.Read(owner) is var properties && properties.Has("normalMap") && properties["normalMap"] is string { Length: > 0 } path)
+        var properties = PropertyReader.Read(owner);
+        if (properties.Has("normalMap") && properties["normalMap"] is string { Length: > 0 } path)
         {
             var normals = Texture.FromPixels(path, Asked(owner, () => owner.File.ReadImageBeside(path)));
             texture.NormalMap = (normals.Width, normals.Height) == (texture.Width, texture.Height)

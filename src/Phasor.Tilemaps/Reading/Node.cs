@@ -44,6 +44,13 @@ internal readonly record struct Node(XElement Element, AssetFile File)
             throw new InvalidDataException(MapFiles.Exceeded("Its elements", limits.MaxMapElements, nameof(limits.MaxMapElements)));
     }
 
+    /// <summary>Cells that are written as numbers are counted before their text is taken into memory.</summary>
+    public static void CheckCells(long cells, AssetLimits limits)
+    {
+        if (cells > limits.MaxMapCells)
+            throw new InvalidDataException(MapFiles.Exceeded("Its cells", limits.MaxMapCells, nameof(limits.MaxMapCells)));
+    }
+
     public IEnumerable<Node> Children(string? kind = null)
     {
         var file = File;
@@ -108,8 +115,15 @@ internal readonly record struct Node(XElement Element, AssetFile File)
 
         // Building a tree takes time by the square of its depth, and far more memory than its file, so both are checked first.
         using var scan = Open();
-        for (long elements = 0; scan.Read();)
+        char[] block = new char[4096];
+        bool isInCsv = false;
+        for (long elements = 0, cells = 0; scan.Read();)
         {
+            if (scan is { NodeType: XmlNodeType.Element or XmlNodeType.EndElement, LocalName: "data" })
+                isInCsv = scan.GetAttribute("encoding") == "csv";
+            while (isInCsv && scan.NodeType == XmlNodeType.Text && scan.ReadValueChunk(block, 0, block.Length) is > 0 and var count)
+                CheckCells(cells += block.AsSpan(0, count).Count(','), limits);
+
             CheckCount(elements += scan.NodeType == XmlNodeType.Element ? 1 : 0, limits);
             if (scan.Depth > MaxDepth)
                 throw new XmlException($"It is nested more than {MaxDepth} deep.");

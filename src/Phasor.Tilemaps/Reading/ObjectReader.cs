@@ -5,6 +5,10 @@ namespace Phasor.Tilemaps;
 /// <summary>Reads objects. Whatever one states wins over its template, and that over its tile.</summary>
 internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IReadOnlyList<Tileset> ofMap)
 {
+    // What is large in a template is read once, however many objects use it.
+    private readonly Dictionary<(Node Template, TileDefinition? Tile), MapProperties> _inherited = [];
+    private readonly Dictionary<Node, Vector2[]> _points = [];
+
     public MapObject[] ReadAll(Node group) => [.. group.Children("object").Select(Read)];
 
     private static MapObjectKind? KindOf(Node node) => node.Kind switch
@@ -55,8 +59,6 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
         var (gid, shape) = (Stating("gid").Gid("gid") ?? default, ShapeOf(own) ?? ShapeOf(template));
         var tile = gid.IsEmpty ? null : Stating("gid") == own ? MapData.FindTile(ofMap, gid.Index) : TileOf(file!.Value, gid);
         var size = new Vector2((float)(Stating("width").Number("width") ?? 0), (float)(Stating("height").Number("height") ?? 0));
-        var inheritedProperties =
-            (tile?.Properties ?? MapProperties.None).Under(template is { } from ? PropertyReader.Read(from) : MapProperties.None);
 
         return new()
         {
@@ -73,10 +75,20 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
             Visible = Stating("visible").Flag("visible") ?? true,
             Tile = tile,
             Flips = gid.Flips,
-            Points = shape is { } corners ? PointsOf(corners) : [],
+            Points = shape is { Kind: "polygon" or "polyline" } corners
+                ? _points.GetValueOrDefault(corners) ?? (_points[corners] = PointsOf(corners))
+                : [],
             Text = shape is { Kind: "text" } text ? TextOf(text) : null,
-            Properties = inheritedProperties.Under(PropertyReader.Read(own)),
+            Properties = Inherited(template, tile).Under(PropertyReader.Read(own)),
         };
+    }
+
+    private MapProperties Inherited(Node? template, TileDefinition? tile)
+    {
+        var ofTile = tile?.Properties ?? MapProperties.None;
+        return template is not { } from
+            ? ofTile
+            : _inherited.GetValueOrDefault((from, tile)) ?? (_inherited[(from, tile)] = ofTile.Under(PropertyReader.Read(from)));
     }
 
     // A template counts its tiles from its own first index.

@@ -52,7 +52,10 @@ internal sealed record TiledReader : AssetReader<MapData>
     public override void Install(Game game, MapData asset)
     {
         foreach (var texture in asset.Textures)
+        {
             texture.Filter = game.Textures.DefaultFilter;
+            texture.NormalMap?.Filter = texture.Filter;
+        }
     }
 
     // All the layers are counted first, so that a map that is too large takes no memory.
@@ -94,7 +97,8 @@ internal sealed record TiledReader : AssetReader<MapData>
         layer.Tint = (node.Color("tintcolor") ?? Color.White).Times(group?.Tint ?? Color.White);
         layer.Parallax = node.Pair("parallaxx", "parallaxy", 1) * (group?.Parallax ?? Vector2.One);
         layer.Visible = (node.Flag("visible") ?? true) && (group?.Visible ?? true);
-        layer.BlendMode = BlendMode.FromName(node.Text("mode") ?? "") is { Kind: not BlendKind.Normal } own ? own : group?.BlendMode ?? default;
+        var mode = BlendMode.FromName(node.Text("mode") ?? "") ?? BlendMode.Normal;
+        layer.BlendMode = mode == BlendMode.Normal && group is not null ? group.BlendMode : mode;
         return layer;
     }
 }

@@ -7,6 +7,7 @@ internal sealed class TilesetReader(MapFiles files)
 {
     private readonly Dictionary<Node, Tileset> _read = [];
     private readonly HashSet<Node> _open = [];
+    private long _tileCount;
 
     private enum Alignment
     {
@@ -28,6 +29,9 @@ internal sealed class TilesetReader(MapFiles files)
     public Tileset Read(Node reference)
     {
         var node = DefinitionOf(reference);
+        int firstGid = reference.Needed("firstgid", 1, Gid.MaxIndex);
+        if (files.Tilesets.TryGetValue((node, firstGid), out var known))
+            return _read[node] = known;
         if (!_open.Add(node))
             throw reference.Error("The tileset and a template refer to each other");
 
@@ -35,7 +39,7 @@ internal sealed class TilesetReader(MapFiles files)
         {
             Name = node.Text("name") ?? "",
             Class = node.Class,
-            FirstGid = reference.Needed("firstgid", 1, Gid.MaxIndex),
+            FirstGid = firstGid,
             Offset = node.Child("tileoffset")?.Pair("x", "y") ?? default,
             ObjectOrigin = node.Choice<Alignment>("objectalignment") is { } at and not Alignment.Unspecified
                 ? new Vector2((int)at % 3, (int)at / 3) / 2
@@ -53,7 +57,7 @@ internal sealed class TilesetReader(MapFiles files)
             Describe(tile, definition);
 
         _open.Remove(node);
-        return _read[node] = tileset;
+        return _read[node] = files.Tilesets[(node, firstGid)] = tileset;
     }
 
     private Node DefinitionOf(Node reference) => reference.Text("source") is { } path ? files.Open(reference, path, "tileset") : reference;
@@ -65,7 +69,12 @@ internal sealed class TilesetReader(MapFiles files)
 
         // The file's own count is stale whenever the image has been changed since.
         tileset.Cuts = new(width, height, margin, spacing);
-        foreach (var (id, frame) in files.Cut(node, sheet, tileset.Cuts.Value).Index())
+        var frames = files.Cut(node, sheet, tileset.Cuts.Value);
+
+        // A sheet is cut only once, but each tileset that uses it has tiles of its own.
+        if ((_tileCount += frames.Length) > files.Limits.MaxMapTiles)
+            throw node.Error(MapFiles.Exceeded($"Its {frames.Length} tiles", files.Limits.MaxMapTiles, nameof(AssetLimits.MaxMapTiles)));
+        foreach (var (id, frame) in frames.Index())
             tileset.ById[id] = new(tileset, id, frame);
     }
 
