@@ -19,7 +19,7 @@ public static class MapSpawning
         /// <summary>All the objects that are meant.</summary>
         public List<MapObject> FilterObjects(ObjectQuery query) => [.. query.In(map.Data)];
 
-        /// <summary>The outline of an object in the world. A point has one corner, a polyline is open, and what is round has many.</summary>
+        /// <summary>The outline of an object in the world. A point has one corner, a polyline is open, and a curve has many.</summary>
         public Vector2[] GetOutline(MapObject item) =>
             ToWorld(map, item) is var toWorld ? [.. item.GetOutline().Select(corner => Vector2.Transform(corner, toWorld))] : [];
 
@@ -31,13 +31,16 @@ public static class MapSpawning
 
         /// <summary>
         /// Makes a game object of each object that is meant, which its layer then no longer draws. It takes the object's place, size,
-        /// rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties.
+        /// rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties. For a tile
+        /// object it also takes the layer's opacity, tint and blend mode.
         /// </summary>
         public List<T> CreateFromObjects<T>(ObjectQuery query, Func<MapObject, T> factory, SpawnConfig? config = null)
             where T : GameObject => map.FilterObjects(query).ConvertAll(item =>
             {
                 var made = SpawnOf(item, map).Shape(factory(item), ToWorld(map, item), config);
                 (made.Name, made.Alpha, made.Visible) = (item.Name, made.Alpha * item.Alpha, made.Visible && item.Visible);
+                if (item is { Tile: not null, Layer: { } saved } && LayerOf(map, item) is var shown)
+                    Spawn.TakeLook(made, shown?.Alpha ?? saved.Alpha, shown?.Tint ?? saved.Tint, shown?.BlendMode ?? saved.BlendMode);
                 map.Taken.Add(item);
                 return made;
             });
@@ -54,7 +57,7 @@ public static class MapSpawning
 
         /// <summary>
         /// Makes a game object of each tile that has one of some indexes. It takes the tile's place, size, flips, rotation, opacity,
-        /// tint and picture, and its <see cref="GameObject.Data"/> takes the properties.
+        /// tint and picture, with the layer's opacity, tint and blend mode. Its <see cref="GameObject.Data"/> takes the properties.
         /// </summary>
         public List<T> CreateFromTiles<T>(IEnumerable<int> indexes, Func<Tile, T> factory, SpawnConfig? config = null) where T : GameObject
         {
@@ -62,9 +65,7 @@ public static class MapSpawning
             return tiles.FilterTiles(tile => wanted.Contains(tile.Index), filter: TileFilter.NotEmpty).ConvertAll(tile =>
             {
                 var made = SpawnOf(tile).Shape(factory(tile), tile.Layer.WorldTransform, config);
-                made.Alpha *= tile.Alpha;
-                if (made is TintableObject tintable && tile.Tint != Color.White)
-                    tintable.Tint = tile.Tint;
+                Spawn.TakeLook(made, tile.Alpha * tile.Layer.Alpha, tile.Tint.Times(tile.Layer.Tint), tile.Layer.BlendMode);
                 if (config?.Replacement is { } replacement)
                     tile.Layer.PutTileAt(replacement, tile.X, tile.Y);
                 return made;
@@ -72,9 +73,10 @@ public static class MapSpawning
         }
     }
 
+    private static MapLayer? LayerOf(Tilemap map, MapObject item) => map.Layers.FirstOrDefault(layer => layer.Source == item.Layer);
+
     private static Matrix3x2 ToWorld(Tilemap map, MapObject item) =>
-        map.Layers.FirstOrDefault(layer => layer.Source == item.Layer)?.WorldTransform
-        ?? Matrix3x2.CreateTranslation(map.Position + (item.Layer?.Offset ?? default));
+        LayerOf(map, item)?.WorldTransform ?? Matrix3x2.CreateTranslation(map.Position + (item.Layer?.Offset ?? default));
 
     private static Spawn SpawnOf(MapObject item, Tilemap map)
     {

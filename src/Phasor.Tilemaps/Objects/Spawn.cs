@@ -19,13 +19,27 @@ internal readonly record struct Spawn(TilePose Pose, Vector2 Size, TileDefinitio
         if (config is not { KeepSize: true })
             TakeSize(made);
 
-        made.Scale *= new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
-        made.Rotation = Pose.Rotation + MathF.Atan2(toWorld.M12, toWorld.M11);
+        // A layer's scale may be uneven or mirrored, so it is taken along the turned object's own axes.
+        var axes = Matrix3x2.CreateRotation(Pose.Rotation) * toWorld;
+        float along = float.Hypot(axes.M11, axes.M12);
+        bool isOnlyMoved = toWorld is { M11: 1, M12: 0, M21: 0, M22: 1 };
+        made.Scale *= isOnlyMoved ? Vector2.One : new(along, along > 0 ? axes.GetDeterminant() / along : 0);
+        made.Rotation = isOnlyMoved ? Pose.Rotation : MathF.Atan2(axes.M12, axes.M11);
         made.Position = Vector2.Transform(Pose.Middle, toWorld) - Vector2.TransformNormal(made.LocalBounds.Center, made.LocalTransform);
         foreach (string name in Properties.Names)
             made.Data.Set(name, Properties[name]);
 
         return config?.Container?.Children.Add(made) ?? (made.DisplayList is null ? made.Scene.Add.Existing(made) : made);
+    }
+
+    /// <summary>Gives an object the opacity, tint and blend mode that a picture was drawn with.</summary>
+    public static void TakeLook(GameObject made, float alpha, Color tint, BlendMode blendMode)
+    {
+        made.Alpha *= alpha;
+        if (made is TintableObject tintable && tint != Color.White)
+            tintable.Tint = tint;
+        if (blendMode != BlendMode.Normal)
+            made.BlendMode = blendMode;
     }
 
     private void TakePicture(GameObject made)
@@ -41,8 +55,12 @@ internal readonly record struct Spawn(TilePose Pose, Vector2 Size, TileDefinitio
 
     private static string AnimationOf(TileDefinition tile, AnimationManager animations)
     {
-        // The key says all that the animation is, so that the same tile of two maps shares one.
+        // The same tile of two maps shares an animation. Two images can have one name, so the frames are compared too.
+        Frame[] pictures = [.. tile.Animation.Select(step => step.Tile.Frame!)];
         string key = string.Join(' ', tile.Animation.Select(step => $"{step.Tile.Frame}[{step.Tile.Frame!.Region}]:{step.Duration}"));
+        while (animations.Exists(key) && !animations[key].Frames.SequenceEqual(pictures))
+            key += "'";
+
         AnimationFrame[] frames = [.. tile.Animation.Select(step => (AnimationFrame)step.Tile.Frame! with { Duration = step.Duration })];
         if (!animations.Exists(key))
             animations.Create(key, new() { Frames = frames, Repeat = -1 });

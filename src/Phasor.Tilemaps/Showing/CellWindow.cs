@@ -21,7 +21,7 @@ internal sealed class CellWindow(TilemapLayer layer)
 
     public bool Shows(int sheet) => (_sheets >> sheet & 1) != 0;
 
-    /// <summary>Brings some cells up to date. Returns false if one of their tiles does not fill its cell, or if they are too many.</summary>
+    /// <summary>Brings some cells up to date. Returns false if a tile does not fill its cell, or if they are too many.</summary>
     public bool TryCover(PixelRect cells, TileTable table)
     {
         int left = cells.X >> Shift, top = cells.Y >> Shift;
@@ -92,18 +92,21 @@ internal sealed class CellWindow(TilemapLayer layer)
                 if (gid.IsEmpty || layer.Palette.Find(gid.Index) is not { } tile)
                     continue;
 
-                if (_table!.Find(tile) is not var (entry, sheets) || extras?.Rotation is not (null or 0) || (!isSquare && (gid.Flips & TileFlips.Diagonal) != 0))
+                bool isTurned = extras?.Rotation is not (null or 0) || (!isSquare && (gid.Flips & TileFlips.Diagonal) != 0);
+                if (isTurned || _table!.Find(tile) is not var (entry, sheets))
                     slot.HasMisfit = true;
                 else if (IsTinted(extras))
                     slot.HasTinted = true;
                 else
-                    (texels[row * Side + column], slot.Sheets) = (new((byte)entry, (byte)(entry >> 8), (byte)(entry >> 16), (byte)gid.Flips), slot.Sheets | sheets);
+                    (texels[row * Side + column], slot.Sheets) = (TexelOf(entry, gid.Flips), slot.Sheets | sheets);
             }
         }
 
         Texture.SetTexels(new(left & Texture.Width - 1, top & Texture.Height - 1, Side, Side), texels);
         return slot;
     }
+
+    private static Color TexelOf(int entry, TileFlips flips) => new((byte)entry, (byte)(entry >> 8), (byte)(entry >> 16), (byte)flips);
 
     private static bool IsTinted(TileExtras? extras) => extras is { } look && (look.Alpha != 1 || look.Tint != Color.White);
 

@@ -27,7 +27,9 @@ public abstract class MapLayer : GameObject
     /// <summary>The map that it is part of.</summary>
     public Tilemap Map { get; }
 
-    /// <summary>The matrix from its own pixels to the world. With a camera, to where that shows them: parallax and scroll factor count.</summary>
+    /// <summary>
+    /// The matrix from its own pixels to the world. With a camera, to where that shows them: parallax and scroll factor count.
+    /// </summary>
     public Matrix3x2 GetTransform(Camera? camera = null) => camera is null
         ? WorldTransform
         : Matrix3x2.CreateTranslation(ShiftFor(camera)) * WorldTransform
@@ -50,5 +52,8 @@ public abstract class MapLayer : GameObject
 
     private protected abstract void Paint(in LayerView view);
 
-    private Vector2 ShiftFor(Camera camera) => (camera.MidPoint - Map.Position - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax);
+    // The shift is a way in the world, so the layer's own scale and turn are taken out of it.
+    private Vector2 ShiftFor(Camera camera) => Parallax != Vector2.One && Matrix3x2.Invert(WorldTransform, out var toLocal)
+        ? Vector2.TransformNormal((camera.MidPoint - Map.Position - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax), toLocal)
+        : default;
 }

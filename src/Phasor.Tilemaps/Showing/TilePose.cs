@@ -26,9 +26,9 @@ internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool Fli
     {
         var origin = tileset.ObjectOrigin ?? new(grid.Orientation == MapOrientation.Isometric ? 0.5f : 0, 1);
         var (scale, rotation) = (ScaleInto(item.Size, frame, tileset), Angles.ToRadians(item.Angle));
-        var middle = Vector2.Transform((new Vector2(0.5f) - origin) * item.Size + tileset.Offset * scale, Matrix3x2.CreateRotation(rotation));
+        var middle = (new Vector2(0.5f) - origin) * item.Size + tileset.Offset * scale;
         return new(
-            grid.Project(item.Position) + middle,
+            grid.Project(item.Position) + Vector2.Transform(middle, Matrix3x2.CreateRotation(rotation)),
             scale,
             (item.Flips & TileFlips.Horizontal) != 0,
             (item.Flips & TileFlips.Vertical) != 0,

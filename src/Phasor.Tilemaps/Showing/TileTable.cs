@@ -19,7 +19,7 @@ internal sealed class TileTable
         {
             Frame?[] frames = [tile.Frame, .. tile.Animation.Select(step => step.Tile.Frame)];
             if (frames.All(frame => frame is null || (Fills(frame, cellSize) && Include(frame.Texture))))
-                _entries[tile] = (_entries.Count + 1, frames.OfType<Frame>().Aggregate(0UL, (all, frame) => all | 1UL << _sheets.IndexOf(frame.Texture)));
+                _entries[tile] = (_entries.Count + 1, SheetsOf(frames));
         }
 
         // Entry 0 stays clear, for empty cells.
@@ -51,6 +51,9 @@ internal sealed class TileTable
     private static bool Fills(Frame frame, Vector2 cellSize) =>
         frame.Size == cellSize && new Vector2(frame.Region.Width, frame.Region.Height) == cellSize && !frame.Layout.Rotated;
 
+    private ulong SheetsOf(Frame?[] frames) =>
+        frames.OfType<Frame>().Aggregate(0UL, (all, frame) => all | 1UL << _sheets.IndexOf(frame.Texture));
+
     private bool Include(Texture sheet)
     {
         if (!_sheets.Contains(sheet) && _sheets.Count < MostSheets)
@@ -60,7 +63,8 @@ internal sealed class TileTable
 
     private Frame? Write(TileDefinition tile, Frame? frame)
     {
-        var (entry, corner, sheet) = (_entries[tile].Entry, frame?.Region ?? default, frame is null ? 0 : _sheets.IndexOf(frame.Texture) + 1);
+        var (entry, corner) = (_entries[tile].Entry, frame?.Region ?? default);
+        int sheet = frame is null ? 0 : _sheets.IndexOf(frame.Texture) + 1;
         Texture.SetTexels(
             new(entry % PerRow * 2, entry / PerRow, 2, 1),
             [new((byte)corner.X, (byte)(corner.X >> 8), (byte)corner.Y, (byte)(corner.Y >> 8)), new((byte)sheet, 0, 0)]);

@@ -67,7 +67,7 @@ public sealed class Tilemap : ITileSource
     /// <inheritdoc cref="MapData.RenderOrder"/>
     public RenderOrder RenderOrder { get; set; }
 
-    /// <summary>The part of the world that its grid covers; for an infinite map, the cells around the tiles that it was saved with.</summary>
+    /// <summary>The part of the world that its grid covers; for an infinite map, the cells around its saved tiles.</summary>
     public Rectangle Bounds => Data.BoundsOn(Grid).Offset(Position);
 
     internal TilesetList Palette { get; }
@@ -80,7 +80,7 @@ public sealed class Tilemap : ITileSource
     public TilemapLayer GetLayer(string name) => GetLayer<TilemapLayer>(name);
 
     /// <summary>The layer at a place in <see cref="TileLayers"/>.</summary>
-    public TilemapLayer GetLayer(int index) => TileLayers is var all ? all[Guard.InRange(index, 0, all.Count - 1, nameof(index))] : null!;
+    public TilemapLayer GetLayer(int index) => TileLayers[Guard.InRange(index, 0, TileLayers.Count - 1, nameof(index))];
 
     /// <summary>Like <see cref="GetLayer(string)"/>, for any kind of layer.</summary>
     public T GetLayer<T>(string name) where T : MapLayer => MapData.Find([.. _layers.OfType<T>()], layer => layer.Source, name);

@@ -18,6 +18,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
         const int Far = MapGrid.MaxSide;
         (Palette, Grid, _isInfinite) = (palette, ownGrid ?? map.Grid, map.Data.IsInfinite && ownGrid is null);
         Store = new(layer.Cells.Share(), _isInfinite ? new(-Far, -Far, 3 * Far, 3 * Far) : new(0, 0, Grid.Width, Grid.Height));
+
+        // An isometric grid starts further right the more rows it has, and a layer of its own size should still lie on the map's cells.
+        Position += map.Grid.CenterOf(0, 0) - Grid.CenterOf(0, 0);
     }
 
     /// <summary>The shape and size of its grid.</summary>
@@ -57,7 +60,8 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     private bool MayLookUp(PixelRect cells, DrawContext context) =>
         (DrawMode == TileDrawMode.Shader || (DrawMode == TileDrawMode.Auto && (long)cells.Width * cells.Height > ManyCells))
-        && Grid.Orientation == MapOrientation.Orthogonal && context.Batch.Material is null && Scene.Game.Renderer.Supports(RenderFeatures.Shaders);
+        && Grid.Orientation == MapOrientation.Orthogonal && context.Batch.Material is null
+        && Scene.Game.Renderer.Supports(RenderFeatures.Shaders);
 
     private TileLookup LookupFor(Camera camera) => _lookups.GetOrAdd(camera, static (_, layer) => new(layer), this);
 }

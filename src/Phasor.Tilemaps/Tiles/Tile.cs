@@ -97,7 +97,7 @@ public readonly record struct Tile
     /// <summary>The upright rectangle around its cell in the world.</summary>
     public Rectangle Bounds => Layer.Grid.BoxOf(X, Y).GetBounds(Layer.WorldTransform);
 
-    /// <summary>The matrix from the pixels of its picture and its collision shapes to those of its layer, with its flips and its turn.</summary>
+    /// <summary>The matrix from the pixels of its picture and collision shapes to its layer's, with its flips and its turn.</summary>
     public Matrix3x2 PictureTransform => Definition is { Frame: { } frame } tile
         ? TilePose.Of(Layer.Grid, X, Y, Flips, tile.Tileset, frame).Turned(Rotation).Place(frame)
         : Matrix3x2.CreateTranslation(Layer.Grid.BoxOf(X, Y).TopLeft);

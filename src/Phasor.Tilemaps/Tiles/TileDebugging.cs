@@ -18,7 +18,9 @@ public sealed record TileDebugStyle
     internal static TileDebugStyle Usual { get; } = new();
 }
 
-/// <summary>Draws tiles and their faces from a scene's <c>Render</c>, through <see cref="DebugDraw.Camera"/>. Hidden layers show too.</summary>
+/// <summary>
+/// Draws tiles and their faces from a scene's <c>Render</c>, through <see cref="DebugDraw.Camera"/>. Hidden layers show too.
+/// </summary>
 public static class TileDebugging
 {
     private const float FaceWidth = 2;
@@ -46,7 +48,11 @@ public static class TileDebugging
 
             Span<Vector2> room = stackalloc Vector2[TilePlaces.MaxCorners];
             foreach (var tile in inView)
-                Fill(context.Batch, white, OnDevice(tile, room, camera, context), tile.Collides ? style.CollidingTileColor : style.TileColor);
+            {
+                var color = tile.Collides ? style.CollidingTileColor : style.TileColor;
+                Fill(context.Batch, white, OnDevice(tile, room, camera, context), color);
+            }
+
             foreach (var tile in inView)
                 Outline(context.Batch, white, OnDevice(tile, room, camera, context), tile, style.FaceColor);
             context.Batch.Scissor = scissor;

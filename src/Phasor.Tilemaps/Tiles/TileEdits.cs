@@ -65,7 +65,8 @@ public static class TileEdits
             {
                 for (int column = 0; column < from.Width; column++)
                 {
-                    int x = toX > area.X ? from.Right - 1 - column : from.X + column, y = toY > area.Y ? from.Bottom - 1 - row : from.Y + row;
+                    int x = toX > area.X ? from.Right - 1 - column : from.X + column;
+                    int y = toY > area.Y ? from.Bottom - 1 - row : from.Y + row;
                     layer.PutTileAt(new Tile(layer, x, y), x + toX - area.X, y + toY - area.Y);
                 }
             }

@@ -38,7 +38,9 @@ public static class TilePlaces
             var local = Vector2.Transform(point, toLocal);
 
             // A cell's own corner must not fall into the cell before by a rounding error.
-            return tiles.CurrentLayer.Grid.CellAt(local + new Vector2(1e-5f + 1e-6f * (local.Length() + toLocal.Translation.Length())));
+            float error = 1e-5f + 1e-6f * (local.Length() + toLocal.Translation.Length());
+            var grid = tiles.CurrentLayer.Grid;
+            return grid.CellAt(local + Vector2.Min(new(error), grid.CellSize / 8));
         }
 
         /// <summary>A world point as columns and rows, with their fractions. Any stagger is left aside.</summary>

@@ -31,8 +31,10 @@ public static class TileQueries
         /// <summary>The cells that a rectangle of the world overlaps. One that it only touches is left out.</summary>
         public TileRange<Rectangle> GetTilesWithinWorld(Rectangle area, TileFilter filter = default, Camera? camera = null)
         {
-            float hair = 1e-3f + 1e-6f * area.BottomRight.Length();
-            return tiles.GetTilesWithinShape(area.Inflate(-MathF.Min(hair, area.Width / 4), -MathF.Min(hair, area.Height / 4)), filter, camera);
+            var cell = tiles.CurrentLayer.TileSize;
+            float hair = MathF.Min(1e-3f + 1e-6f * area.BottomRight.Length(), MathF.Min(cell.X, cell.Y) / 8);
+            var inside = area.Inflate(-MathF.Min(hair, area.Width / 4), -MathF.Min(hair, area.Height / 4));
+            return tiles.GetTilesWithinShape(inside, filter, camera);
         }
 
         /// <summary>The cells that a shape in the world overlaps or touches.</summary>

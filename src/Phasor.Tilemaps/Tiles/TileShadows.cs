@@ -12,7 +12,8 @@ public static class TileShadows
         /// Makes a layer's colliding tiles block light, as they are in each frame: each with its collision shapes if it has any, and
         /// otherwise with its cell.
         /// </summary>
-        public ShadowCaster AddTileShadows(ITileSource tiles) => lights.AddShadow(new Caster(tiles.CurrentLayer) { Follow = tiles.CurrentLayer });
+        public ShadowCaster AddTileShadows(ITileSource tiles) =>
+            lights.AddShadow(new Caster(tiles.CurrentLayer) { Follow = tiles.CurrentLayer });
     }
 
     private sealed class Caster(TilemapLayer layer) : ShadowCaster
