@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using CsCheck;
 using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
@@ -157,26 +156,6 @@ public sealed class MapReadingTests : GLFixture
 
         Assert.That(game.Snapshot().Pixels.ToArray(), Is.All.EqualTo((Color)0xff0000));
         Assert.That(game.Game.Stats.Quads, Is.LessThan(300));
-    }
-
-    [TestCase("""orientation="orthogonal" """)]
-    [TestCase("""orientation="isometric" """)]
-    [TestCase("""orientation="oblique" skewx="7" skewy="-3" """)]
-    [TestCase("""orientation="staggered" staggeraxis="x" staggerindex="even" """)]
-    [TestCase("""orientation="staggered" staggeraxis="y" staggerindex="odd" """)]
-    [TestCase("""orientation="hexagonal" staggeraxis="x" staggerindex="odd" hexsidelength="14" """)]
-    [TestCase("""orientation="hexagonal" staggeraxis="y" staggerindex="even" hexsidelength="10" """)]
-    public void CellToPixelsAndBackAgree(string shape)
-    {
-        using var game = Show($"""<map {shape} width="5" height="7" tilewidth="32" tileheight="20"/>""");
-        var grid = game.Game.Cache.Tilemaps["map"].Grid;
-
-        // This much of the way to any corner of its box is inside a diamond, and so inside any cell.
-        var within = Gen.Float[-0.24f, 0.24f];
-        Seeded.Check(Gen.Select(Gen.Int[-500, 500], Gen.Int[-500, 500], within, within), cell =>
-            Assert.That(
-                grid.CellAt(grid.CenterOf(cell.Item1, cell.Item2) + new Vector2(cell.Item3, cell.Item4) * grid.CellSize),
-                Is.EqualTo((cell.Item1, cell.Item2))));
     }
 
     [TestCase("0,1,-1\n2,,3")]

@@ -1,0 +1,109 @@
+using Phasor.Tilemaps;
+
+namespace Phasor.Tests;
+
+public sealed class TileCollisionTests : MapFixture
+{
+    private const string Described = """
+        <tile id="0"><properties><property name="kind" value="rock"/><property name="solid" type="bool" value="false"/></properties></tile>
+        <tile id="1"><properties><property name="kind" value="ice"/><property name="solid" type="float" value="2"/></properties></tile>
+        <tile id="2"><objectgroup><object x="0" y="8"><polygon points="0,0 8,0 8,-8"/></object>
+          <object><point/></object></objectgroup></tile>
+        """;
+
+    private static readonly string Row = Map(4, 1, $"{Sheet}{Described}</tileset>{Layer(4, 1, (x, _) => (uint)x + 1)}");
+
+    [Test]
+    public void PropertiesAndShapesSayWhatCollides()
+    {
+        using var game = Show(Row, out var map);
+        int[] Colliding(Action<TilemapLayer> set)
+        {
+            set(map.CreateLayer(0));
+            return [.. map.GetTilesWithin(filter: TileFilter.Colliding).Select(tile => tile.Index)];
+        }
+
+        Assert.That(Colliding(layer => layer.SetCollisionByProperty("kind", "rock", "ice")), Is.EqualTo([1, 2]));
+        Assert.That(Colliding(layer => layer.SetCollisionByProperty("solid")), Is.EqualTo([2]));
+        Assert.That(Colliding(layer => layer.SetCollisionByProperty("solid", 2)), Is.EqualTo([2]));
+        Assert.That(Colliding(layer => layer.SetCollisionFromCollisionGroup()), Is.EqualTo([3]));
+        Assert.That(Colliding(layer => layer.SetCollisionBetween(1, 4).SetCollisionWhere(tile => tile.Id < 3, false)), Is.EqualTo([4]));
+        Assert.That(map.FindIndexes(tile => tile.Properties.Has("kind")), Is.EqualTo([1, 2]));
+    }
+
+    [Test]
+    public void SidesOfACellWinOverThoseOfItsIndex()
+    {
+        using var game = Show(Row, out var map);
+        map.SetCollision(1).SetCollisionSides([2], TileSides.Top);
+        var (wall, platform) = (map.GetTileAt(0, 0)!.Value, map.GetTileAt(1, 0)!.Value);
+        Assert.That((wall.InterestingFaces, platform.InterestingFaces), Is.EqualTo((TileSides.All, TileSides.Top)));
+
+        platform.CollisionSides = TileSides.Left;
+
+        Assert.That((wall.InterestingFaces, platform.Collides), Is.EqualTo((TileSides.All & ~TileSides.Right, true)));
+    }
+
+    [Test]
+    public void CollisionShapeFlipsWithItsTile()
+    {
+        using var game = Show(Row, out var map);
+        var tile = map.PutTileAt(3, 1, 0, TileFlips.Horizontal);
+
+        var corners = tile.Definition!.Outlines.Single().Points.ToArray().Select(point => Vector2.Transform(point, tile.PictureTransform));
+
+        Assert.That(corners, Is.EquivalentTo(new Vector2[] { new(16, 8), new(8, 8), new(8, 0) }));
+        Assert.That((tile.Tileset!.Name, tile.Definition.CollisionShapes.Count), Is.EqualTo(("main", 2)));
+    }
+
+    [Test]
+    public void LocationCallbackWinsOverIndexCallbackUntilItIsRemoved()
+    {
+        using var game = Show(Row, out var map);
+        var (hero, calls) = (game.Scene.Add.Zone(0, 0, 1, 1).SetName("hero"), new List<string>());
+        bool[] TouchAll() => [.. map.GetTilesWithin().Select(tile => tile.Touch(hero))];
+        Assert.That(map.HasTileCallbacks, Is.False);
+
+        map.SetTileIndexCallback([1, 2], touch => calls.Add($"{touch.GameObject.Name} on {touch.Tile.Index}"))
+            .SetTileLocationCallback(new(1, 0, 2, 1), touch => calls.Add($"at {touch.Tile.X}"));
+        Assert.That(TouchAll(), Is.EqualTo([true, true, true, false]));
+        map.SetTileLocationCallback(new(1, 0, 1, 1), null).SetTileIndexCallback(1, null);
+        TouchAll();
+
+        Assert.That(calls, Is.EqualTo(["hero on 1", "at 1", "at 2", "hero on 2", "at 2"]));
+    }
+
+    [Test]
+    public void DebugDrawingShowsTilesAndFacesThroughTheCamera()
+    {
+        Tilemap? map = null;
+        var style = new TileDebugStyle { TileColor = 0x0000ff, CollidingTileColor = 0xff0000, FaceColor = 0x00ff00 };
+        using var game = Start(state: new() { Render = (_, context) => map?.RenderDebug(context, style) });
+        map = game.Scene.Add.Tilemap(MapData.FromRows([[1, 1, 2, -1]], 8, 8)).SetCollision(1);
+        game.Scene.Cameras.Main.SetOrigin(0).SetZoom(2).SetScroll(-4, -2);
+
+        var picture = game.Snapshot();
+
+        Assert.That(picture.BoundsOf(color => color == 0x00ff00), Near.To(new Rectangle(8, 4, 32, 16)));
+        Assert.That(picture.BoundsOf(color => color == 0x0000ff), Near.To(new Rectangle(40, 4, 16, 16)));
+        Assert.That(picture.All.Count(pixel => pixel.Color == 0xff0000), Is.EqualTo(28 * 12));
+        Assert.That(game.BytesAllocatedIn(5), Is.Zero);
+    }
+
+    [TestCase(1, TileFlips.None)]
+    [TestCase(3, TileFlips.None)]
+    [TestCase(3, TileFlips.Horizontal)]
+    public void CollidingTileCastsAShadowUntilItIsRemoved(int index, TileFlips flips)
+    {
+        using var game = Show(Map(12, 8, $"{Sheet}{Described}</tileset>{Layer(12, 8, (_, _) => 0)}"), out var map);
+        game.AddBlock(0, 0, 96, 64, Color.White).SetDepth(-1).Lit = true;
+        game.Scene.Lights.SetAmbientColor(Color.Black).AddLight(10, 36, 400);
+        game.Scene.Lights.AddTileShadows(map.SetCollision(index));
+
+        map.PutTileAt(index, 4, 4, flips);
+        var shaded = game.Snapshot();
+        map.RemoveTileAt(4, 4);
+
+        Assert.That((shaded[70, 36].R, shaded[70, 8].R > 30, game.Snapshot()[70, 36].R > 30), Is.EqualTo(((byte)0, true, true)));
+    }
+}
