@@ -10,4 +10,7 @@ internal static class Advice
     public static PlatformException NoOpenGL(string? reason) => new(
         $"OpenGL 3.3 is not available ({reason}). Install or update the graphics driver. " +
         "On Debian or Ubuntu, `apt install libgl1 libegl1 libgl1-mesa-dri` gives one that needs no GPU.");
+
+    public static PlatformException NoSurface(string? reason) => new(
+        $"A window cannot be drawn in without OpenGL here ({reason}). Install or update the graphics driver, or run with --headless.");
 }

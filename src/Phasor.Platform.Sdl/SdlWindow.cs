@@ -3,7 +3,7 @@ using static SDL.SDL3;
 
 namespace Phasor.Platform.Sdl;
 
-/// <summary>A window with an OpenGL 3.3 core context, through SDL3.</summary>
+/// <summary>A window through SDL3, with an OpenGL 3.3 core context or else a surface for plain pixels.</summary>
 public sealed unsafe class SdlWindow : GameWindow
 {
     private SDL_Window* _window;
@@ -13,7 +13,7 @@ public sealed unsafe class SdlWindow : GameWindow
     private int _contextNumber;
     private SdlInput? _input;
 
-    private SdlWindow(GameConfig config, bool offscreen)
+    private SdlWindow(GameConfig config, bool offscreen, bool hasOpenGL = true)
     {
         (IsOffscreen, _config) = (offscreen, config);
         lock (SdlVideo.Gate)
@@ -22,15 +22,16 @@ public sealed unsafe class SdlWindow : GameWindow
                 throw offscreen ? Advice.NoOpenGL(failure) : Advice.NoDisplay(failure);
 
             _usesVideo = true;
-            if (!TryCreate(config))
+            if (!TryCreate(config, hasOpenGL))
             {
-                var error = Advice.NoOpenGL(SDL_GetError());
+                var error = hasOpenGL ? Advice.NoOpenGL(SDL_GetError()) : Advice.NoSurface(SDL_GetError());
                 Dispose();
                 throw error;
             }
 
             _input = offscreen ? null : new(_window, config);
-            ReleaseCurrent();
+            if (hasOpenGL)
+                ReleaseCurrent();
         }
     }
 
@@ -65,6 +66,11 @@ public sealed unsafe class SdlWindow : GameWindow
     /// <summary>Opens a window of a game's size and title.</summary>
     /// <exception cref="PlatformException">There is no display, or no OpenGL 3.3.</exception>
     public static SdlWindow Open(GameConfig config) => new(config ?? throw new ArgumentNullException(nameof(config)), offscreen: false);
+
+    /// <summary>Opens a window of a game's size and title, which has no context and is for <see cref="ShowPixels"/>.</summary>
+    /// <exception cref="PlatformException">There is no display.</exception>
+    public static SdlWindow OpenWithoutOpenGL(GameConfig config) =>
+        new(config ?? throw new ArgumentNullException(nameof(config)), offscreen: false, hasOpenGL: false);
 
     /// <summary>Makes a context that nobody sees. On Linux it needs no display.</summary>
     /// <exception cref="PlatformException">There is no OpenGL 3.3.</exception>
@@ -119,6 +125,17 @@ public sealed unsafe class SdlWindow : GameWindow
     public override void SwapBuffers() => SDL_GL_SwapWindow(Handle);
 
     /// <inheritdoc/>
+    public override void ShowPixels(ReadOnlySpan<Color> pixels, int width, int height)
+    {
+        if (_context is not null)
+            throw new InvalidOperationException($"This window is for OpenGL. Open one with {nameof(OpenWithoutOpenGL)}.");
+        if (width <= 0 || height <= 0 || pixels.Length != (long)width * height)
+            throw new ArgumentException($"{pixels.Length} pixels do not make a picture of {width}x{height}.", nameof(pixels));
+
+        SdlWindowSurface.Show(Handle, pixels, width, height, _config.Transparent);
+    }
+
+    /// <inheritdoc/>
     protected override void Dispose(bool disposing)
     {
         lock (SdlVideo.Gate)
@@ -149,19 +166,20 @@ public sealed unsafe class SdlWindow : GameWindow
         if (OperatingSystem.IsMacOS())
             SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_FLAGS, (int)SDL_GLContextFlag.SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
         if (reportsResets)
-            SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_CONTEXT_RESET_NOTIFICATION, (int)SDL_GLContextResetNotification.SDL_GL_CONTEXT_RESET_LOSE_CONTEXT);
+            SDL_GL_SetAttribute(
+                SDL_GLAttr.SDL_GL_CONTEXT_RESET_NOTIFICATION, (int)SDL_GLContextResetNotification.SDL_GL_CONTEXT_RESET_LOSE_CONTEXT);
     }
 
-    private bool TryCreate(GameConfig config)
+    private bool TryCreate(GameConfig config, bool hasOpenGL)
     {
         SetAttributes(config, reportsResets: false);
-        var flags = SDL_WindowFlags.SDL_WINDOW_OPENGL
+        var flags = (hasOpenGL ? SDL_WindowFlags.SDL_WINDOW_OPENGL : 0)
             | SDL_WindowFlags.SDL_WINDOW_HIDDEN
             | (IsOffscreen ? 0 : SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY)
             | (config.Scale.Resizable ? SDL_WindowFlags.SDL_WINDOW_RESIZABLE : 0)
             | (config.Transparent ? SDL_WindowFlags.SDL_WINDOW_TRANSPARENT : 0);
         _window = SDL_CreateWindow(config.Title, config.Width, config.Height, flags);
-        return _window is not null && TryCreateContext();
+        return _window is not null && (hasOpenGL ? TryCreateContext() : SdlWindowSurface.TryCreate(_window));
     }
 
     // Not every driver can tell of a reset.

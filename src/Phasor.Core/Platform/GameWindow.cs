@@ -1,6 +1,6 @@
 namespace Phasor.Platform;
 
-/// <summary>All that Phasor needs of a windowing library: events, and a place to draw with OpenGL 3.3.</summary>
+/// <summary>All that Phasor needs of a windowing library: events, and a place to draw with OpenGL 3.3 or to show pixels.</summary>
 public abstract class GameWindow : IDisposable
 {
     /// <summary>The size of the area to draw in, in device pixels.</summary>
@@ -16,7 +16,8 @@ public abstract class GameWindow : IDisposable
     public virtual int ContextNumber => 0;
 
     /// <summary>Throws its OpenGL context away, and makes a new one. A renderer calls this once the driver has been reset.</summary>
-    public virtual void ReplaceContext() => throw new PlatformException("The graphics driver was reset, and this window cannot start it again.");
+    public virtual void ReplaceContext() =>
+        throw new PlatformException("The graphics driver was reset, and this window cannot start it again.");
 
     /// <summary>Adds what has happened since the last call to a list, oldest first.</summary>
     public abstract void PollEvents(List<PlatformEvent> events);
@@ -37,6 +38,13 @@ public abstract class GameWindow : IDisposable
 
     /// <summary>Shows what was drawn.</summary>
     public abstract void SwapBuffers();
+
+    /// <summary>Shows a picture over the whole of a window that has no OpenGL context.</summary>
+    /// <param name="pixels">Premultiplied, row by row from the top.</param>
+    /// <param name="width">The length of a row.</param>
+    /// <param name="height">The number of rows.</param>
+    public virtual void ShowPixels(ReadOnlySpan<Color> pixels, int width, int height) =>
+        throw new PlatformException("This window can only show what OpenGL draws.");
 
     /// <summary>Closes the window.</summary>
     public void Dispose()

@@ -1,0 +1,26 @@
+namespace Phasor.Renderer.Canvas;
+
+/// <summary>Keeps Skia objects for reuse. It starts afresh when full, since a tweened tint or frame has no end of keys.</summary>
+/// <remarks>A paint holds its own count of what it was given, so that outlives being dropped from here.</remarks>
+internal sealed class BoundedCache<TKey, TValue>(int capacity) : IDisposable
+    where TKey : notnull
+    where TValue : SKObject
+{
+    private readonly Dictionary<TKey, TValue> _values = [];
+
+    public TValue? Find(TKey key) => _values.GetValueOrDefault(key);
+
+    public TValue Add(TKey key, TValue value)
+    {
+        if (_values.Count >= capacity)
+            Dispose();
+        return _values[key] = value;
+    }
+
+    public void Dispose()
+    {
+        foreach (var value in _values.Values)
+            value.Dispose();
+        _values.Clear();
+    }
+}

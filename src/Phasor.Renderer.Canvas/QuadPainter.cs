@@ -1,0 +1,64 @@
+namespace Phasor.Renderer.Canvas;
+
+/// <summary>Carries out a command that draws, quad by quad and in order.</summary>
+internal sealed class QuadPainter : IDisposable
+{
+    private readonly SurfaceCache _surfaces;
+    private readonly Brush _brush = new();
+    private readonly TriangleRun _triangles;
+
+    public QuadPainter(SurfaceCache surfaces) => (_surfaces, _triangles) = (surfaces, new(_brush));
+
+    public void Paint(Surface target, in DrawCommand command, ReadOnlySpan<BatchVertex> vertices, ReadOnlySpan<Texture> textures)
+    {
+        var (canvas, scissor) = (target.Canvas, command.Scissor);
+        bool mayBeLinear = (command.Features & DrawFeatures.SmoothPixels) == 0;
+        _brush.SetBlend(command, target.IsOpaque);
+        target.IsOpaque &= Blenders.KeepsOpaque(command.Blend);
+
+        canvas.Save();
+        canvas.ClipRect(SKRect.Create(scissor.X, scissor.Y, scissor.Width, scissor.Height));
+        for (; !vertices.IsEmpty; vertices = vertices[4..])
+        {
+            var texture = textures[vertices[0].TextureSlot];
+            if (LookOf(vertices[0], _surfaces.Get(texture), mayBeLinear && texture.Filter == TextureFilter.Linear) is not { } look)
+                continue;
+
+            // A render target has no version to tell that a copy of it is stale.
+            if (look is { Source: { } source, Sampling: { IsLinear: true, Edges: VertexModes.Wrap } } && !texture.IsRenderTarget)
+                look = source.Unrolled.Unroll(look, vertices[..4]);
+            PaintQuad(canvas, look, vertices[..4], scissor);
+        }
+
+        _triangles.Flush(canvas);
+        canvas.Restore();
+    }
+
+    public void Dispose() => _brush.Dispose();
+
+    private static Look? LookOf(in BatchVertex vertex, Surface source, bool isLinear)
+    {
+        // Skia is handed the frame's address, so it must lie inside. One of a render target that has shrunk does not.
+        var sampling = Sampling.Of(vertex, isLinear);
+        var frame = sampling.Frame.Intersection(source.Bounds);
+        if (frame.IsEmpty)
+            return null;
+
+        bool isPlain = frame is { Width: 1, Height: 1 } && (sampling.Edges & VertexModes.Bounded) == 0
+            && source.Pixels[frame.Y * source.Width + frame.X] == Color.White;
+        return isPlain ? default(Look) : new(source, sampling with { Frame = frame }, (vertex.Modes & VertexModes.TintFill) != 0);
+    }
+
+    private void PaintQuad(SKCanvas canvas, in Look look, ReadOnlySpan<BatchVertex> quad, PixelRect scissor)
+    {
+        if (UprightQuads.Includes(quad))
+        {
+            _triangles.Flush(canvas);
+            if (UprightQuads.TryDraw(canvas, _brush, look, quad, scissor))
+                return;
+        }
+
+        _triangles.Add(canvas, look, quad[0], quad[1], quad[2]);
+        _triangles.Add(canvas, look, quad[2], quad[1], quad[3]);
+    }
+}
