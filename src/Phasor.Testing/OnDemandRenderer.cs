@@ -12,7 +12,9 @@ internal sealed class OnDemandRenderer(Func<GameRenderer> start) : GameRenderer
     private GameRenderer? _real;
     private bool _isInFrame, _drawsFrame, _hasLastFrame;
 
-    public override RendererKind Kind => RendererKind.None;
+    public override RendererKind Kind => _real?.Kind ?? RendererKind.None;
+
+    public override RenderFeatures Features => _real?.Features ?? base.Features;
 
     private GameRenderer Real
     {

@@ -1,8 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Phasor.Platform;
-using Phasor.Platform.Sdl;
-using Phasor.Renderer.GL;
 using Phasor.Rendering;
 
 namespace Phasor.Testing;
@@ -10,16 +8,15 @@ namespace Phasor.Testing;
 /// <summary>
 /// Runs a game inside a test, with no display and no clock. Every run is the same: frames have one length, loads are waited
 /// for, the seed is 0 unless the config gives one, and storage is empty unless it gives a <see cref="MemoryStorage"/>.
-/// OpenGL starts only when the test asks for pixels, unless the config asks for <see cref="RendererKind.GL"/>, which draws
-/// every frame.
+/// A renderer starts only when the test asks for pixels, unless the config asks for <see cref="RendererKind.GL"/> or
+/// <see cref="RendererKind.Canvas"/>, which then draws every frame.
 /// </summary>
 public sealed class TestGame : IDisposable
 {
     private readonly List<PlatformEvent> _events = [];
     private readonly List<Rumble> _rumbles = [];
     private Vector2 _windowedSize;
-    private SdlWindow? _window;
-    private GLRenderer? _renderer;
+    private RendererHost? _output;
     private double _timeOwed;
 
     /// <summary>Starts a game of one inline scene, and returns with it ready for input.</summary>
@@ -35,8 +32,10 @@ public sealed class TestGame : IDisposable
         Game = new(config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() });
         try
         {
-            bool drawsAll = config.Renderer == RendererKind.GL;
-            (Game.WaitForLoads, Game.Renderer) = (true, renderer ?? (drawsAll ? StartOpenGL() : new OnDemandRenderer(StartOpenGL)));
+            Game.WaitForLoads = true;
+            Game.Renderer = renderer ?? (config.Renderer is RendererKind.GL or RendererKind.Canvas
+                ? StartRenderer(config.Renderer)
+                : new OnDemandRenderer(() => StartRenderer(RendererKind.Auto)));
             Game.Boot();
         }
         catch
@@ -101,7 +100,7 @@ public sealed class TestGame : IDisposable
     }
 
     /// <summary>The picture that the game shows now.</summary>
-    /// <exception cref="PlatformException">OpenGL 3.3 is not available. The message says what to install.</exception>
+    /// <exception cref="PlatformException">No renderer can start. The message says what to install.</exception>
     public PixelBuffer Snapshot()
     {
         Game.Renderer.ExpectReading();
@@ -109,11 +108,10 @@ public sealed class TestGame : IDisposable
         return Game.Snapshot();
     }
 
-    /// <summary>Shuts the game down, and OpenGL if this started it.</summary>
+    /// <summary>Shuts the game down, and its renderer if this started it.</summary>
     public void Dispose()
     {
-        using (_window)
-        using (_renderer)
+        using (_output)
             Game.Dispose();
     }
 
@@ -130,5 +128,5 @@ public sealed class TestGame : IDisposable
         requests.Acknowledge();
     }
 
-    private GLRenderer StartOpenGL() => _renderer ??= new GLRenderer(_window ??= SdlWindow.OpenOffscreen());
+    private GameRenderer StartRenderer(RendererKind kind) => (_output = RendererHost.OpenOffscreen(kind)).Renderer;
 }

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using Phasor.Platform;
-using Phasor.Platform.Sdl;
-using Phasor.Renderer.GL;
 
 namespace Phasor;
 
@@ -15,15 +13,13 @@ internal sealed class GameHost : IDisposable
 
     private readonly Game _game;
     private readonly RunOptions _options;
-    private readonly SdlWindow? _window;
-    private readonly GLRenderer? _renderer;
+    private readonly RendererHost _output;
+    private readonly GameWindow? _window;
 
     public GameHost(Game game, RunOptions options)
     {
         (_game, _options) = (game, options);
         var kind = options.Renderer ?? game.Config.Renderer;
-        if (kind == RendererKind.Canvas)
-            throw new PhasorException("This game was built without the canvas renderer. Use --renderer gl or --renderer none.");
         if (kind == RendererKind.None && options.Screenshot is not null)
             throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
 
@@ -32,11 +28,9 @@ internal sealed class GameHost : IDisposable
             game.Storage.Backend = new MemoryStorage();
         if (options.Seed is { } seed)
             game.Seed = seed;
-        if (kind == RendererKind.None)
-            return;
 
-        _window = options.Headless ? SdlWindow.OpenOffscreen() : SdlWindow.Open(game.Config);
-        game.Renderer = _renderer = new GLRenderer(_window);
+        _output = options.Headless ? RendererHost.OpenOffscreen(kind) : RendererHost.Open(kind, game.Config);
+        (_window, game.Renderer) = (_output.Window, _output.Renderer);
     }
 
     public int Play()
@@ -70,11 +64,7 @@ internal sealed class GameHost : IDisposable
         return _game.ExitCode ?? 0;
     }
 
-    public void Dispose()
-    {
-        _renderer?.Dispose();
-        _window?.Dispose();
-    }
+    public void Dispose() => _output.Dispose();
 
     private void SaveScreenshot(string path)
     {
