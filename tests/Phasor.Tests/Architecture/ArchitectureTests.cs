@@ -51,6 +51,7 @@ public sealed class ArchitectureTests
     }
 
     [TestCase("Silk.NET", "Phasor.Renderer.GL")]
+    [TestCase("SkiaSharp", "Phasor.Renderer.Canvas")]
     [TestCase("SDL3", "Phasor.Platform.Sdl")]
     public void OneProjectTalksToEachNativeLibrary(string binding, string owner)
     {

@@ -23,7 +23,6 @@ public sealed class RunTests
 
     [TestCase("count --frames many", "(?s)^--frames takes a whole number.*Usage:")]
     [TestCase("count --renderer none --screenshot a.png", "^--screenshot needs a picture")]
-    [TestCase("count --headless --renderer canvas", "without the canvas renderer")]
     public void BadCommandLineIsOneMessage(string line, string message) => AssertFails(Run(line), message);
 
     [Test]
@@ -58,7 +57,7 @@ public sealed class RunTests
         Needs.Linux();
 
         AssertFails(
-            Run("count --headless --frames 1", new() { ["MESA_GL_VERSION_OVERRIDE"] = "2.1", ["LIBGL_ALWAYS_SOFTWARE"] = "1" }),
+            Run("count --headless --frames 1 --renderer gl", Probes.WithoutOpenGL),
             "OpenGL 3.3 is not available.*apt install");
     }
 

@@ -1,3 +1,5 @@
+using Phasor.Rendering;
+
 namespace Phasor.Tests;
 
 [Category("Reference")]
@@ -7,15 +9,16 @@ public sealed class PictureTests(bool portableShaders) : GLFixture(portableShade
 {
     private static readonly string Folder = Path.Combine(ReferenceData.Folder, "pictures");
 
-    private static IEnumerable<string> Names =>
+    internal static IEnumerable<string> Names =>
         Directory.GetFiles(Folder, "*.json").Select(file => Path.GetFileNameWithoutExtension(file)).Order();
 
     [TestCaseSource(nameof(Names))]
-    public void MatchesPhaser(string name)
+    public void MatchesPhaser(string name) => AssertMatches(name, Renderer);
+
+    internal static void AssertMatches(string name, GameRenderer renderer)
     {
         var picture = new Json(ReferenceData.Read($"pictures/{name}.json"));
         ReferenceData.SkipIfDeviation(picture["id"].Text);
-
 
         var config = new GameConfig
         {
@@ -25,14 +28,14 @@ public sealed class PictureTests(bool portableShaders) : GLFixture(portableShade
             Assets = new FileSource(Folder),
             Scenes = { () => new PictureScene(picture) },
         };
-        using var game = new TestGame(config, Renderer);
+        using var game = new TestGame(config, renderer);
         var actual = game.Snapshot();
         var expected = PixelBuffer.Decode(File.ReadAllBytes(Path.Combine(Folder, picture["picture"].Text)));
 
         Assert.That((actual.Width, actual.Height), Is.EqualTo((expected.Width, expected.Height)));
         int differing = CountDiffering(actual, expected, picture["tolerance"]["channel"].Int);
         double allowed = picture["tolerance"]["share"].Double * actual.Pixels.Length;
-        string saved = Path.Combine(TestContext.CurrentContext.WorkDirectory, "failed-pictures", $"{name}.png");
+        string saved = Path.Combine(TestContext.CurrentContext.WorkDirectory, "failed-pictures", $"{name}-{renderer.Kind}.png");
         if (differing > allowed)
             actual.SavePng(saved);
         Assert.That(differing, Is.LessThanOrEqualTo(allowed), $"Too many pixels differ. See {saved}");

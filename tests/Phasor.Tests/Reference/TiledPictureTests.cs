@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Phasor.Rendering;
 using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
@@ -9,7 +10,7 @@ public sealed class TiledPictureTests : GLFixture
     // Tiled's own examples are other people's work, so they are read from beside the repository.
     private static readonly string Examples = Repo.PathTo("../shared/reference/tiled/examples");
 
-    private static IEnumerable<TestCaseData> Maps =>
+    internal static IEnumerable<TestCaseData> Maps =>
         ((string[])[Path.Combine(ReferenceData.Folder, "tiled/features"), Examples]).SelectMany(folder =>
         !Directory.Exists(folder) && folder == Examples
             ? [new TestCaseData(folder, null).SetArgDisplayNames("examples").Ignore("Tiled's example maps are not beside the repository.")]
@@ -17,7 +18,9 @@ public sealed class TiledPictureTests : GLFixture
                 .Select(entry => new TestCaseData(folder, new Json(entry)).SetArgDisplayNames(entry.GetProperty("map").GetString()!)));
 
     [TestCaseSource(nameof(Maps))]
-    public void MatchesTiled(string folder, Json entry)
+    public void MatchesTiled(string folder, Json entry) => AssertMatches(folder, entry, Renderer);
+
+    internal static void AssertMatches(string folder, Json entry, GameRenderer renderer)
     {
         ReferenceData.SkipIfDeviation(entry["map"].Text);
         var expected = PixelBuffer.Decode(File.ReadAllBytes(Path.Combine(folder, entry["picture"].Text)));
@@ -35,13 +38,13 @@ public sealed class TiledPictureTests : GLFixture
         };
         var config =
             new GameConfig { Width = expected.Width, Height = expected.Height, Transparent = true, PixelArt = true, RoundPixels = false };
-        using var game = new TestGame(config with { Assets = new FileSource(folder), Scenes = new() { state } }, Renderer);
+        using var game = new TestGame(config with { Assets = new FileSource(folder), Scenes = new() { state } }, renderer);
 
         var actual = game.Snapshot();
         int bad = CountBad(actual.Pixels, expected.Pixels, entry["maxChannelDiff"].Int);
         double allowed = entry["maxBadShare"].Double * actual.Pixels.Length;
-        string saved =
-            Path.Combine(TestContext.CurrentContext.WorkDirectory, "failed-pictures", $"{Path.GetFileName(entry["map"].Text)}.png");
+        string saved = Path.Combine(
+            TestContext.CurrentContext.WorkDirectory, "failed-pictures", $"{Path.GetFileName(entry["map"].Text)}-{renderer.Kind}.png");
         if (bad > allowed)
             actual.SavePng(saved);
 

@@ -19,8 +19,7 @@ internal sealed class ChildProcess : IDisposable
     public ChildProcess(string program, IEnumerable<string> args, Dictionary<string, string>? environment = null, string? folder = null)
     {
         bool isAssembly = program.EndsWith(".dll", StringComparison.Ordinal);
-        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(isAssembly ? host : program, isAssembly ? [program, .. args] : args)
+        var start = new ProcessStartInfo(isAssembly ? Dotnet : program, isAssembly ? [program, .. args] : args)
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -35,6 +34,10 @@ internal sealed class ChildProcess : IDisposable
         _error = _process.StandardError.ReadToEndAsync();
         _reading = Task.Factory.StartNew(ReadLines, TaskCreationOptions.LongRunning);
     }
+
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
+    public int Id => _process.Id;
 
     public static ProcessResult Run(string program, IEnumerable<string> args, Dictionary<string, string>? environment =
         null, string? folder = null)

@@ -8,7 +8,18 @@ internal static class Probes
 {
     public static string Program => typeof(Probes).Assembly.Location;
 
-    public static int Main(string[] args) => args is ["fonts", var path] ? FontTests.ReadDamagedCopies(path) : (args.FirstOrDefault() switch
+    /// <summary>The environment in which Mesa offers only an OpenGL that is too old.</summary>
+    public static Dictionary<string, string> WithoutOpenGL =>
+        new() { ["MESA_GL_VERSION_OVERRIDE"] = "2.1", ["LIBGL_ALWAYS_SOFTWARE"] = "1" };
+
+    public static int Main(string[] args) => args switch
+    {
+        ["fonts", var path] => FontTests.ReadDamagedCopies(path),
+        ["snapshot"] => CanvasHostingTests.SnapshotInTestGame(),
+        _ => GameFor(args).Run(args[1..]),
+    };
+
+    private static Game GameFor(string[] args) => args.FirstOrDefault() switch
     {
         "racer" => ReportingRacer(),
         "events" => EventEcho(),
@@ -18,7 +29,7 @@ internal static class Probes
         "image" => new Game(64, 64, new State { Preload = s => s.Load.Image("jet", "jet.png"), Create = s => s.Add.Image(0, 0, args[1]) }),
         "bug" => new Game(64, 64, new State { Create = _ => throw new InvalidOperationException("the game's own bug") }),
         _ => throw new ArgumentException("Run the tests with `dotnet test`."),
-    }).Run(args[1..]);
+    };
 
     private static void Say(FormattableString line) => Console.WriteLine(line.ToString(CultureInfo.InvariantCulture));
 
