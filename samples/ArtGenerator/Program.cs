@@ -45,4 +45,11 @@ foreach (var (name, gem) in TreasureArt.Gems())
 TreasureArt.SaveAtlas(gallery);
 RobotArt.Save(gallery);
 FontArt.SaveBitmapFont(gallery);
+DungeonArt.Save(gallery);
+
+var galleryMaps = new AssetFolder("Gallery", "maps/");
+BlockMaps.Save(galleryMaps);
+IslandMap.Save(galleryMaps);
+IslandMap.SaveOpenSea(galleryMaps);
+IslandMap.Save(new AssetFolder("MapViewer"));
 return 0;
