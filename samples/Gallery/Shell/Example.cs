@@ -59,41 +59,60 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("blitter", "Thousands of plain quads.", () => new Bobs()),
 
         new("following", "A camera with bounds and a deadzone, and a second as a map.", () => new Following()),
-        new(
-            "camera-effects",
-            "Fade, flash, shake, pan, zoom and rotate.",
-            () => new CameraTricks()) { Script = game => game.Click(720, 419) },
+        new("camera-effects", "Fade, flash, shake, pan, zoom and rotate.", () => new CameraTricks())
+        {
+            Script = game => game.Click(720, 419),
+        },
         new("transitions", "One scene gives way to another.", () => new Transitions(), 330) { Script = game => game.Click(272, 340) },
-        new(
-            "dialogs",
-            "A HUD that watches the registry, and a dialog that is awaited.",
-            () => new Dialogs()) { Script = game => game.Click(100, 145) },
-new("switching", "Two scenes that take turns to sleep.", () => new Switching()),
-                new("plugins", "A scene plugin that reads like a part of the scene.", () => new PluginUse()),
+        new("dialogs", "A HUD that watches the registry, and a dialog that is awaited.", () => new Dialogs())
+        {
+            Script = game => game.Click(100, 145),
+        },
+        new("switching", "Two scenes that take turns to sleep.", () => new Switching()),
+        new("plugins", "A scene plugin that reads like a part of the scene.", () => new PluginUse()),
         new("loading", "A bar that follows the loader.", () => new Loading()),
         new("scaling", "The ways to fill a window, and full screen.", () => new Scaling()),
-        new(
-            "storage",
-            "Values that outlast the program.",
-            () => new Saving()) { Script = game => game.Drag(new(39, 370), new(761, 50), 60) },
-        new(
-            "hit-areas",
-            "Four ways to say where an object can be hit.",
-            () => new HitAreas()) { Script = game => game.MoveMouse(305, 200) },
-        new(
-            "drag-and-drop",
-            "Draggable objects and drop zones.",
-            () => new DragAndDrop()) { Script = game => game.Drag(new(670, 100), new(140, 280), 5) },
-        new(
-            "pointers",
-            "Gestures, smoothing, and the points between two positions.",
-            () => new Pointing(),
-            100) { Script = game => game.Drag(new(100, 350), new(700, 170), 25) },
-        new(
-            "keyboard",
-            "Typed text, keys by their place, and a combo.",
-            () => new Typing()) { Script = game => game.TypeText("Grüße, καλημέρα, привет") },
+        new("storage", "Values that outlast the program.", () => new Saving())
+        {
+            Script = game => game.Drag(new(39, 370), new(761, 50), 60),
+        },
+        new("hit-areas", "Four ways to say where an object can be hit.", () => new HitAreas())
+        {
+            Script = game => game.MoveMouse(305, 200),
+        },
+        new("drag-and-drop", "Draggable objects and drop zones.", () => new DragAndDrop())
+        {
+            Script = game => game.Drag(new(670, 100), new(140, 280), 5),
+        },
+        new("pointers", "Gestures, smoothing, and the points between two positions.", () => new Pointing(), 100)
+        {
+            Script = game => game.Drag(new(100, 350), new(700, 170), 25),
+        },
+        new("keyboard", "Typed text, keys by their place, and a combo.", () => new Typing())
+        {
+            Script = game => game.TypeText("Grüße, καλημέρα, привет"),
+        },
         new("gamepads", "Sticks, triggers, rumble and named actions.", () => new Gamepads()),
+        new("orthogonal", "A Tiled map of square cells, with groups and animated tiles.", () => new Orientations("island"), 100)
+        {
+            Script = game => game.MoveMouse(432, 270),
+        },
+        new("isometric", "Diamonds in a diamond.", () => new Orientations("isometric"), 100) { Script = game => game.MoveMouse(432, 300) },
+        new("staggered", "Diamonds in shifted rows.", () => new Orientations("staggered"), 100)
+        {
+            Script = game => game.MoveMouse(432, 300),
+        },
+        new("hexagonal", "Hexagons in shifted rows.", () => new Orientations("hexagonal"), 100)
+        {
+            Script = game => game.MoveMouse(432, 300),
+        },
+        new("oblique", "A grid that leans.", () => new Orientations("oblique"), 100) { Script = game => game.MoveMouse(432, 300) },
+        new("tile-painting", "Tiles put with the mouse, and chosen to fit their neighbours.", () => new TilePainting(), 100)
+        {
+            Script = game => game.Drag(new(400, 330), new(700, 110), 20),
+        },
+        new("dungeon", "A map that is made in code.", () => new Dungeon(), 100),
+        new("map-objects", "A map's objects, turned into sprites.", () => new MapObjects(), 500),
     ];
 
     /// <summary>What a player might do before it is photographed.</summary>

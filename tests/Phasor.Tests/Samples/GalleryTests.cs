@@ -1,4 +1,5 @@
 using Gallery;
+using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
@@ -35,9 +36,34 @@ public sealed class GalleryTests : GLFixture
         game.Press(KeyCode.Enter);
         Assert.That(game.Scene, Is.TypeOf<SpriteLooks>());
         game.Press(KeyCode.Escape);
-        game.Click(60, 100);
+        game.Click(Menu.CellOf(0).Center.X, Menu.CellOf(0).Center.Y);
 
         Assert.That(game.Scene, Is.TypeOf<Hello>());
+    }
+
+    [Test]
+    public void MenuHasRoomForEveryExample()
+    {
+        using var game = new TestGame(GalleryGame.Config(null, Assets));
+
+        foreach (var (index, name) in Names.Index())
+        {
+            var entry = game.Scene.Children.OfType<Text>().Single(text => text.Text == name).GetBounds();
+            Assert.That(Menu.CellOf(index).Contains(entry) && game.Scene.Cameras.Main.Viewport.Contains(entry), name);
+        }
+    }
+
+    [Test]
+    public void ClickRaisesLandAndRightClickSinksIt()
+    {
+        using var game = new TestGame(GalleryGame.Config(Example.All.Single(example => example.Name == "tile-painting"), Assets));
+        var grass = game.Scene.Children.OfType<TilemapLayer>().Single(layer => layer.Name == "Grass");
+
+        game.Click(600, 200);
+        Assert.That(grass.GetTileAtWorld(new(600, 200))?.Definition?.Class, Is.EqualTo("grass"));
+        game.Click(600, 200, PointerButton.Right);
+
+        Assert.That(grass.HasTileAtWorld(new(600, 200)), Is.False);
     }
 
     [Test]
