@@ -16,6 +16,10 @@ internal static class SdlVideo
 
     private static bool DriverShowsNothing => SDL_GetCurrentVideoDriver() is OffscreenDriver or "dummy" or "evdev";
 
+    // Wayland's library would say so on standard error, ahead of what Phasor has to say.
+    private static bool CannotReachWayland => OperatingSystem.IsLinux()
+        && Environment.GetEnvironmentVariable("XDG_RUNTIME_DIR") is null && Environment.GetEnvironmentVariable("WAYLAND_DISPLAY") is null;
+
     /// <summary>Starts the video system, or joins it. Hold <see cref="Gate"/>.</summary>
     /// <returns>Null, or else why it cannot give what was asked for, and then there is nothing to release.</returns>
     public static string? TryAcquire(bool offscreen)
@@ -52,10 +56,11 @@ internal static class SdlVideo
         }
 
         // Only Linux has drivers that draw with no display. Elsewhere, off-screen means a hidden window.
+        SDL_ResetHint(SDL_HINT_VIDEO_DRIVER);
         if (offscreen && OperatingSystem.IsLinux())
             SDL_SetHintWithPriority(SDL_HINT_VIDEO_DRIVER, OffscreenDriver, SDL.SDL_HintPriority.SDL_HINT_OVERRIDE);
-        else
-            SDL_ResetHint(SDL_HINT_VIDEO_DRIVER);
+        else if (CannotReachWayland)
+            SDL_SetHint(SDL_HINT_VIDEO_DRIVER, "x11,kmsdrm,offscreen");
         return SDL_InitSubSystem(SDL.SDL_InitFlags.SDL_INIT_VIDEO) ? null : SDL_GetError();
     }
 }

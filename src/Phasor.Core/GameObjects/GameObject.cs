@@ -181,6 +181,9 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// </summary>
     public bool Interpolate { get => Has(ObjectFlags.Interpolated); set => Scene.Runtime.Interpolator.Set(this, value); }
 
+    /// <summary>Its position as the fixed steps have it, where <see cref="Position"/> may be an in-between one.</summary>
+    public Vector2 TruePosition => Interpolate ? Scene.Runtime.Interpolator.TruePositionOf(this) : Position;
+
     /// <summary>Whether it has been destroyed.</summary>
     public bool IsDestroyed => Has(ObjectFlags.Destroyed);
 

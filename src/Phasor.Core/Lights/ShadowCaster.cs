@@ -57,7 +57,7 @@ public sealed class ShapeCaster : ShadowCaster
     protected internal override void Cast(ShadowMap map)
     {
         var toWorld = Follow?.WorldTransform ?? Matrix3x2.Identity;
-        if (!map.Reach.Intersects(_bounds.GetBounds(toWorld)))
+        if (!_bounds.GetBounds(toWorld).Inflate(map.Reach.Radius, map.Reach.Radius).Contains(map.Reach.Center))
             return;
 
         if (Shape is Circle circle && Placement.ScaleOf(toWorld) is var scale && MathF.Abs(scale.X - scale.Y) < 1e-4f)

@@ -41,6 +41,15 @@ internal sealed class Interpolator
             _tracks[index] = new(target);
     }
 
+    public Vector2 TruePositionOf(GameObject target)
+    {
+        if (_holdTruePoses)
+            return target.Position;
+
+        var (pose, track) = (PoseOf(target), _tracks[_indexes[target]]);
+        return Vector3.ConditionalSelect(Vector3.Equals(pose, track.Shown), track.True, pose).AsVector2();
+    }
+
     public void RestoreTruePoses()
     {
         _holdTruePoses = true;

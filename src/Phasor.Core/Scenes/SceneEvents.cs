@@ -33,6 +33,9 @@ public sealed class SceneEvents
     /// <summary>Raised in each fixed step, after its own <c>FixedUpdate</c> and its objects'.</summary>
     public event Action<GameTime>? FixedUpdate;
 
+    /// <summary>Raised at the end of each fixed step. Physics moves its bodies here.</summary>
+    public event Action<GameTime>? PostFixedUpdate;
+
     /// <summary>Raised in each frame, after <c>Update</c> and before the cameras move.</summary>
     public event Action<GameTime>? Update;
 
@@ -71,7 +74,11 @@ public sealed class SceneEvents
 
     internal void RaisePreUpdate(GameTime time) => PreUpdate?.Invoke(time);
 
-    internal void RaiseFixedUpdate(GameTime time) => FixedUpdate?.Invoke(time);
+    internal void RaiseFixedUpdate(GameTime time)
+    {
+        FixedUpdate?.Invoke(time);
+        PostFixedUpdate?.Invoke(time);
+    }
 
     internal void RaiseUpdate(GameTime time) => Update?.Invoke(time);
 

@@ -1,0 +1,228 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Phasor.Geometry;
+using Phasor.Tilemaps;
+
+namespace Phasor.Physics;
+
+/// <summary>A scene's <c>this.Physics</c>. It takes one step in each of the scene's fixed steps, after <c>FixedUpdate</c>.</summary>
+public sealed class ArcadePhysics : ScenePlugin
+{
+    private readonly List<Body> _bodies = [];
+    private readonly Dictionary<GameObject, Body> _byObject = [];
+    private readonly List<TilemapLayer> _layers = [];
+    private readonly Action<GameObject> _onObjectDestroyed;
+    private readonly Stepper _stepper;
+    private long _bodiesMade;
+    private float _seconds;
+    private bool _isStepping, _hasDestroyed;
+
+    internal ArcadePhysics() => (_stepper, _onObjectDestroyed, MaxSlope) = (new(this), target => FindBody(target)?.Destroy(), 50);
+
+    /// <summary>Raised after a step for each body that the bounds stopped.</summary>
+    public event Action<BoundsHit>? HitWorldBounds;
+
+    /// <summary>Raised after each step and its callbacks.</summary>
+    public event Action<ArcadePhysics>? Stepped;
+
+    /// <summary>What pulls every body, in pixels a second for each second. Defaults to none.</summary>
+    public Vector2 Gravity { get; set => field = Guard.Finite(value); }
+
+    /// <summary>What stops or wraps the bodies that ask for it. Defaults to the screen as it was when the physics started.</summary>
+    public Rectangle Bounds
+    {
+        get;
+        set => field = new(Guard.Finite(value.TopLeft), new(Guard.Positive(value.Width), Guard.Positive(value.Height)));
+    }
+
+    /// <summary>Which edges of the bounds stop bodies. Defaults to all.</summary>
+    public BodySides BoundsSides { get; set; } = BodySides.All;
+
+    /// <summary>The steepest slope that is a floor and no wall, in degrees up to 85. Defaults to 50.</summary>
+    public float MaxSlope
+    {
+        get;
+        set
+        {
+            float radians = Angles.ToRadians(field = Guard.InRange(value, 0, 85));
+            (LeastFloorY, SteepestSlope) = (MathF.Cos(radians) - 1e-4f, MathF.Tan(radians));
+        }
+    }
+
+    /// <summary>What its time is multiplied by: 0.5 is slow motion. Defaults to 1.</summary>
+    public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
+
+    /// <summary>Whether it stands still, with no callbacks.</summary>
+    public bool IsPaused { get; set; }
+
+    /// <summary>Whether bodies and their velocities are drawn over the scene. Defaults to false.</summary>
+    public bool Debug { get; set; }
+
+    /// <summary>Its bodies, oldest first. One that has been destroyed may stay until the next step.</summary>
+    public IReadOnlyList<Body> Bodies => _bodies;
+
+    internal ColliderSet Colliders { get; } = new();
+
+    /// <summary>The layers that queries look at.</summary>
+    internal ReadOnlySpan<TilemapLayer> Layers => CollectionsMarshal.AsSpan(_layers);
+
+    internal bool HasTileColliders => _layers.Count > 0;
+
+    internal bool HasOverlaps { get; private set; }
+
+    internal float LeastFloorY { get; private set; }
+
+    internal float SteepestSlope { get; private set; }
+
+    internal SolidList QueryScratch { get; } = new();
+
+    /// <summary>Sets <see cref="IsPaused"/>.</summary>
+    public void Pause() => IsPaused = true;
+
+    /// <summary>Clears <see cref="IsPaused"/>.</summary>
+    public void Resume() => IsPaused = false;
+
+    /// <summary>Sets <see cref="Bounds"/>.</summary>
+    public ArcadePhysics SetBounds(Rectangle bounds, BodySides sides = BodySides.All)
+    {
+        (Bounds, BoundsSides) = (bounds, sides);
+        return this;
+    }
+
+    /// <summary>Gives an object a body, which is the box that it has now and lasts as long as it does.</summary>
+    public Body AddBody(GameObject gameObject, BodyKind kind = BodyKind.Dynamic)
+    {
+        if ((gameObject ?? throw new ArgumentNullException(nameof(gameObject))).Scene != Scene || gameObject.IsDestroyed)
+            throw new ArgumentException($"{gameObject} has been destroyed, or is in another scene.", nameof(gameObject));
+        if (_byObject.ContainsKey(gameObject))
+            throw new InvalidOperationException($"{gameObject} has a body already. It is in its Body property.");
+        if (gameObject.LocalBounds.IsEmpty)
+            throw new ArgumentException($"{gameObject} has no size for a body to take. Give it one, or children, first.", nameof(gameObject));
+
+        gameObject.Destroyed += _onObjectDestroyed;
+        return Include(_byObject[gameObject] = new(this, kind, gameObject, default) { Number = ++_bodiesMade });
+    }
+
+    /// <summary>Adds a body that has no object: a <see cref="Rectangle"/> or a <see cref="Circle"/> in the world.</summary>
+    public Body AddBody(IShape shape, BodyKind kind = BodyKind.Dynamic) => shape is Rectangle or Circle
+        ? Include(new(this, kind, null, Checked(shape.Bounds)) { Number = ++_bodiesMade, IsCircle = shape is Circle })
+        : throw new ArgumentException("A body that can move is a Rectangle or a Circle. For any other shape, call AddStaticBody.", nameof(shape));
+
+    /// <summary>Gives an object a static body. It needs no refreshing: it follows wherever the object is put.</summary>
+    public Body AddStaticBody(GameObject gameObject) => AddBody(gameObject, BodyKind.Static);
+
+    /// <summary>Adds a static body of any convex shape in the world.</summary>
+    public Body AddStaticBody(IShape shape)
+    {
+        if (shape is Rectangle or Circle)
+            return AddBody(shape, BodyKind.Static);
+        if (shape is Line line)
+            return AddChain([line.Start, line.End]);
+
+        var polygon = shape as Polygon ?? (shape is Triangle { A: var a, B: var b, C: var c } ? new(a, b, c) : new Polygon(shape.GetPoints(32)));
+        var corners = (polygon.SignedArea < 0 ? polygon.Reverse() : polygon).Points;
+        return polygon.Area > 0 && Outline.IsConvex(corners)
+            ? AddOutline(corners, isChain: false)
+            : throw new ArgumentException("A static polygon must be convex, and have an area. For any outline, call AddChain.", nameof(shape));
+    }
+
+    /// <summary>Adds static lines from each point to the next, such as hills. They are solid from both sides.</summary>
+    public Body AddChain(ReadOnlySpan<Vector2> points, bool closed = false) =>
+        Guard.InRange(points.Length, 2, int.MaxValue, "The number of points") > 2 && closed
+            ? AddOutline([.. points, points[0]], isChain: true)
+            : AddOutline(points, isChain: true);
+
+    /// <summary>An object's body, or null.</summary>
+    public Body? FindBody(GameObject gameObject) => _byObject.GetValueOrDefault(gameObject);
+
+    /// <summary>Lets queries find a layer's colliding tiles. Any layer that is in a collider has this already.</summary>
+    public void IncludeInQueries(TilemapLayer layer)
+    {
+        if (!_layers.Contains(layer))
+            _layers.Add(layer);
+    }
+
+    /// <summary>Takes one step now, also while it is paused.</summary>
+    /// <param name="milliseconds">Its length. Defaults to that of a fixed step.</param>
+    public void Step(double? milliseconds = null)
+    {
+        if (_isStepping)
+            throw new InvalidOperationException("The physics cannot be stepped from one of its own callbacks.");
+
+        _seconds = (float)(Guard.Positive(milliseconds ?? 1000 / Scene.Game.Config.FixedStepRate, nameof(milliseconds)) / 1000);
+        Tidy();
+        _isStepping = true;
+        try
+        {
+            _stepper.Step(CollectionsMarshal.AsSpan(_bodies), _seconds);
+            Stepped?.Invoke(this);
+        }
+        finally
+        {
+            _isStepping = false;
+        }
+    }
+
+    internal void NoteSolidsChanged() => _stepper.Surroundings.IsStale = true;
+
+    /// <summary>Whether a speed is no more than gravity gives a body in one step, so that it will be back in the next.</summary>
+    internal bool IsAtRest(Body body, float speed) => speed <= body.TotalGravity.Length() * _seconds + 1e-3f;
+
+    internal bool RaiseHitWorldBounds(BoundsHit hit)
+    {
+        bool wasHeard = hit.Body.RaiseHitWorldBounds(hit);
+        HitWorldBounds?.Invoke(hit);
+        return wasHeard || HitWorldBounds is not null;
+    }
+
+    internal void Forget(Body body)
+    {
+        _hasDestroyed = true;
+        if (body.Kind != BodyKind.Dynamic)
+            NoteSolidsChanged();
+        if (body.GameObject is { } target && _byObject.Remove(target))
+            target.Destroyed -= _onObjectDestroyed;
+        Colliders.Orphan(body);
+    }
+
+    /// <inheritdoc/>
+    protected override void Start()
+    {
+        Bounds = new(0, 0, Scene.Game.Width, Scene.Game.Height);
+        Scene.Events.PostFixedUpdate += time =>
+        {
+            if (!IsPaused && TimeScale > 0)
+                Step(time.Delta * TimeScale);
+        };
+        Scene.Events.Render += context =>
+        {
+            if (Debug)
+                this.RenderDebug(context);
+        };
+    }
+
+    private static Rectangle Checked(Rectangle area) =>
+        new(Guard.Finite(area.TopLeft, "Position"), new(Guard.Positive(area.Width, "Width"), Guard.Positive(area.Height, "Height")));
+
+    private Body AddOutline(ReadOnlySpan<Vector2> points, bool isChain)
+    {
+        Vector2[] corners = [.. points.ToArray().Select(point => Guard.Finite(point, nameof(points)))];
+        var box = Rectangle.FromPoints(corners);
+        return Include(new(this, BodyKind.Static, null, box) { Number = ++_bodiesMade, Outline = new([.. corners.Select(point => point - box.Center)], isChain) });
+    }
+
+    private Body Include(Body body)
+    {
+        _bodies.Add(body);
+        Colliders.Consider(body);
+        return body;
+    }
+
+    private void Tidy()
+    {
+        if (_hasDestroyed)
+            _bodies.RemoveAll(static body => body.IsDestroyed);
+        _layers.RemoveAll(static layer => layer.IsDestroyed);
+        (_hasDestroyed, HasOverlaps) = (false, Colliders.HasOverlaps);
+    }
+}

@@ -1,0 +1,91 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor.Physics;
+
+/// <summary>Keeps a body and its game object in the same place.</summary>
+internal sealed class BodyLink
+{
+    private readonly Body _body;
+    private Vector2 _seenPosition, _seenScale, _seenOrigin, _truePosition;
+    private Matrix3x2 _toWorld;
+    private bool _isStale = true, _hadParent, _madeItInterpolate;
+
+    public BodyLink(Body body, GameObject target)
+    {
+        (_body, Target) = (body, target);
+        Area = target.LocalBounds.Offset(target.DisplayOrigin);
+        Pull();
+        ChooseInterpolation();
+    }
+
+    public GameObject Target { get; }
+
+    /// <summary>The body's box, in the object's unscaled pixels from its top-left corner.</summary>
+    public Rectangle Area
+    {
+        get;
+        set => (field, _isStale) = (value, true);
+    }
+
+    /// <summary>Where the object's place puts the body's middle.</summary>
+    public Vector2 Wanted => Vector2.Transform(_truePosition + ToMiddle, _toWorld);
+
+    private Vector2 ToMiddle => (Area.Center - _seenOrigin) * _seenScale;
+
+    public void ChooseInterpolation()
+    {
+        bool wanted = _body is { Kind: not BodyKind.Static, DirectControl: false, IsDestroyed: false };
+        if (wanted ? !Target.Interpolate : _madeItInterpolate)
+            Target.Interpolate = _madeItInterpolate = wanted;
+    }
+
+    /// <summary>Moves the body, if anything else has moved, scaled or re-parented the object.</summary>
+    public void Pull()
+    {
+        var (parent, origin) = (Target.Parent, Target.DisplayOrigin);
+        bool isAsSeen = !_isStale && parent is null && !_hadParent && Target.Scale == _seenScale && origin == _seenOrigin;
+        if (isAsSeen && Target.Position == _seenPosition)
+            return;
+
+        var (position, toWorld) = (Target.TruePosition, parent is null ? Matrix3x2.Identity : TrueTransformOf(parent));
+        _seenPosition = Target.Position;
+        if (!_isStale && (position, toWorld, Target.Scale, origin) == (_truePosition, _toWorld, _seenScale, _seenOrigin))
+            return;
+
+        bool isMotion = _body.DirectControl && !_isStale;
+        (_truePosition, _toWorld, _seenScale, _seenOrigin, _hadParent, _isStale) = (position, toWorld, Target.Scale, origin, parent is not null, false);
+        var half = Vector2.Abs(Area.Size / 2 * _seenScale) * new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
+        _body.Half = Vector2.Max(_body.IsCircle ? new(MathF.Min(half.X, half.Y)) : half, new(1e-3f));
+        if (!isMotion)
+            _body.NoteJump(Wanted);
+    }
+
+    /// <summary>Like <see cref="Pull"/>, within a fixed step, where a teleport would otherwise be shown as a glide.</summary>
+    public void PullInStep()
+    {
+        var from = _body.Middle;
+        Pull();
+        if (_body.Middle != from && !Vector2.LessThanAll(Vector2.Abs(_body.Middle - from), _body.Half))
+            Target.ResetInterpolation();
+    }
+
+    /// <summary>Moves the object to the body.</summary>
+    public void Push(bool isJump)
+    {
+        if (!_hadParent)
+            _truePosition = _body.Middle - ToMiddle;
+        else if (Matrix3x2.Invert(_toWorld, out var toParent))
+            _truePosition = Vector2.Transform(_body.Middle, toParent) - ToMiddle;
+
+        Target.Position = _seenPosition = _truePosition;
+        if (isJump)
+            Target.ResetInterpolation();
+    }
+
+    private static Matrix3x2 TrueTransformOf(Container container)
+    {
+        var local = container.LocalTransform with { Translation = container.TruePosition };
+        return container.Parent is { } parent ? local * TrueTransformOf(parent) : local;
+    }
+}

@@ -1,0 +1,47 @@
+namespace Phasor.Physics;
+
+/// <summary>Gives scenes their physics, and objects their bodies.</summary>
+public static class PhysicsInScenes
+{
+    extension(Scene scene)
+    {
+        /// <summary>Its physics, which starts when it is first asked for.</summary>
+        public ArcadePhysics Physics => scene.GetPlugin(static () => new ArcadePhysics());
+    }
+
+    extension(GameObject gameObject)
+    {
+        /// <summary>Its body.</summary>
+        /// <exception cref="InvalidOperationException">It has none.</exception>
+        public Body Body => gameObject.Scene.Physics.FindBody(gameObject)
+            ?? throw new InvalidOperationException($"{gameObject} has no body. Give it one with this.Physics.AddBody.");
+    }
+
+    extension(ArcadePhysics physics)
+    {
+        /// <summary>Adds a sprite that has a body, centred on a point.</summary>
+        public Sprite AddSprite(float x, float y, string texture, FrameId frame = default, BodyKind kind = BodyKind.Dynamic) =>
+            (Sprite)physics.AddBody(physics.Scene.Add.Sprite(x, y, texture, frame), kind).GameObject!;
+
+        /// <summary>Makes a group that gives a body to each member that comes without one.</summary>
+        /// <param name="factory">Makes it a pool.</param>
+        /// <param name="setUp">Is handed each body that it makes.</param>
+        /// <param name="kind">Of those bodies.</param>
+        /// <param name="maxSize">The most members.</param>
+        public Group<T> AddGroup<T>(
+            Func<T>? factory = null, Action<Body>? setUp = null, BodyKind kind = BodyKind.Dynamic, int maxSize = int.MaxValue)
+            where T : GameObject
+        {
+            var group = physics.Scene.Add.Group(factory, maxSize);
+            group.Added += member =>
+            {
+                if (physics.FindBody(member) is null && physics.AddBody(member, kind) is var body)
+                    setUp?.Invoke(body);
+            };
+            return group;
+        }
+
+        /// <summary>Makes a group that gives a static body to each member that comes without one.</summary>
+        public Group<T> AddStaticGroup<T>(Func<T>? factory = null) where T : GameObject => physics.AddGroup(factory, kind: BodyKind.Static);
+    }
+}

@@ -1,0 +1,49 @@
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor.Physics;
+
+/// <summary>Shows what the physics sees.</summary>
+public static class PhysicsDebugging
+{
+    // How far ahead a velocity's line reaches, in seconds.
+    private const float Foresight = 0.2f;
+
+    extension(ArcadePhysics physics)
+    {
+        /// <summary>
+        /// Draws, from a scene's <c>Render</c>, the bodies in view at their true places: dynamic ones pink, immovable ones orange and
+        /// static ones blue, with their velocities in green.
+        /// </summary>
+        public void RenderDebug(DrawContext context)
+        {
+            var view = (context.Debug.Camera ?? context.Camera).WorldView;
+            for (int i = 0; i < physics.Bodies.Count; i++)
+            {
+                if (physics.Bodies[i] is { IsAwake: true } body && body.Current.Box.Touches(new(view.TopLeft, view.BottomRight)))
+                    Draw(context.Debug, body);
+            }
+        }
+    }
+
+    private static void Draw(DebugDraw debug, Body body)
+    {
+        Color color = body.Kind switch { BodyKind.Dynamic => 0xff4fd8, BodyKind.Immovable => 0xffa23d, _ => 0x4db8ff };
+        if (body.Outline is { Corners: var corners } outline)
+        {
+            for (int i = outline.IsChain ? 1 : 0; i < corners.Length; i++)
+                debug.Shape(new Line(corners[(i + corners.Length - 1) % corners.Length], corners[i]).Offset(body.Middle), color);
+        }
+        else if (body.IsCircle)
+        {
+            debug.Shape(new Circle(body.Middle, body.Half.X), color);
+        }
+        else
+        {
+            debug.Shape(body.Bounds, color);
+        }
+
+        if (body.Kind != BodyKind.Static && body.Speed > 1)
+            debug.Shape(new Line(body.Middle, body.Middle + body.Velocity * Foresight));
+    }
+}

@@ -1,0 +1,22 @@
+using System.Numerics;
+
+namespace Phasor.Physics;
+
+/// <summary>The corners of a static polygon or chain, from the middle of the box around them.</summary>
+/// <param name="Corners">Clockwise, if it is a polygon.</param>
+/// <param name="IsChain">Whether it is lines from each corner to the next, with no inside.</param>
+internal sealed record Outline(Vector2[] Corners, bool IsChain)
+{
+    /// <summary>Whether corners that run clockwise never turn the other way.</summary>
+    public static bool IsConvex(ReadOnlySpan<Vector2> corners)
+    {
+        for (int i = 0; i < corners.Length; i++)
+        {
+            Vector2 into = corners[(i + 1) % corners.Length] - corners[i], onward = corners[(i + 2) % corners.Length] - corners[(i + 1) % corners.Length];
+            if (Vector2.Cross(into, onward) < -1e-3f * into.Length() * onward.Length())
+                return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,143 @@
+using System.Numerics;
+
+namespace Phasor.Physics;
+
+/// <summary>Where a moving shape first meets another.</summary>
+/// <param name="Time">As a share of its move.</param>
+/// <param name="Normal">Out of the other shape.</param>
+/// <param name="Depth">How far it is then within the other's skin.</param>
+/// <param name="IsGraze">Whether it only meets a corner, which loses a tie to a face.</param>
+internal readonly record struct Impact(float Time, Vector2 Normal, float Depth, bool IsGraze);
+
+/// <summary>Casts and overlaps of a box or a circle against any convex shape.</summary>
+internal static class Sweeps
+{
+    private static readonly Vector2[] AxisNormals = [-Vector2.UnitY, Vector2.UnitY, -Vector2.UnitX, Vector2.UnitX];
+
+    /// <summary>Finds an impact. There is none for a shape that starts inside the other, or that only slides along it.</summary>
+    public static bool Cast(in Hull mover, Vector2 move, in Hull other, out Impact impact) =>
+        mover.IsRound || other.IsRound ? CastRound(mover, move, other, out impact) : CastFlat(mover, move, other, out impact);
+
+    /// <summary>How deep one is in the other, which is 0 or less if it is not, and the way out through some of the other's sides.</summary>
+    public static float Depth(in Hull mover, in Hull other, out Vector2 normal, BodySides exits = BodySides.All)
+    {
+        if ((mover.IsRound || other.IsRound) && Gap(mover, mover.Center, other, out normal, out _) is { } gap)
+            return (exits & Sides.FacingMost(normal)) != 0 ? -gap : 0;
+
+        // A circle whose middle is inside leaves as a box would.
+        float least = float.MaxValue;
+        normal = default;
+        for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
+        {
+            float depth = -Clearance(mover, other, plane, out var outward);
+            if (depth <= 0)
+                return depth;
+            if (depth < least && (exits & Sides.FacingMost(outward)) != 0)
+                (least, normal) = (depth, outward);
+        }
+
+        return normal == default ? 0 : least;
+    }
+
+    // The planes of the other's box come first, and then those of its edges.
+    private static float Clearance(in Hull mover, in Hull other, int plane, out Vector2 normal)
+    {
+        normal = plane < 4 ? AxisNormals[plane] : other.NormalOf(plane - 4);
+        return plane < 4
+            ? Vector2.Dot(normal, mover.Center - other.Center) - Vector2.Dot(Vector2.Abs(normal), mover.Half + other.Half)
+            : Vector2.Dot(normal, mover.Center - other.Corners[plane - 4])
+                - (mover.IsRound ? mover.Half.X : Vector2.Dot(Vector2.Abs(normal), mover.Half));
+    }
+
+    private static bool CastFlat(in Hull mover, Vector2 move, in Hull other, out Impact impact)
+    {
+        float skin = mover.Skin, enter = -1, deepEnter = 0, leave = float.MaxValue, runnerUp = -1;
+        impact = default;
+        for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
+        {
+            float clearance = Clearance(mover, other, plane, out var normal), approach = -Vector2.Dot(normal, move);
+            if (clearance < -skin)
+            {
+                leave = approach < 0 ? MathF.Min(leave, (clearance + skin) / approach) : leave;
+                continue;
+            }
+
+            if (approach <= 1e-5f * (MathF.Abs(move.X) + MathF.Abs(move.Y)))
+                return false;
+
+            // Where a slope ends in a corner both planes are met at once, and it is the slope that counts.
+            float time = MathF.Max(0, clearance) / approach, deep = (clearance + skin) / approach;
+            bool isSameFace = normal == impact.Normal;
+            if (time > enter || (plane >= 4 && deep >= enter && !isSameFace && normal.X * normal.Y != 0 && clearance >= 0 && time + 1e-4f >= enter))
+                (runnerUp, enter, impact) = (isSameFace ? runnerUp : deepEnter, time, new(time, normal, MathF.Max(0, -clearance), false));
+            else if (!isSameFace)
+                runnerUp = MathF.Max(runnerUp, deep);
+            deepEnter = MathF.Max(deepEnter, deep);
+        }
+
+        impact = impact with { IsGraze = runnerUp > enter };
+        return enter is >= 0 and < 1 && deepEnter < leave;
+    }
+
+    // Distance from a convex shape is a convex function of time, so Newton's method never steps past the impact.
+    private static bool CastRound(in Hull mover, Vector2 move, in Hull other, out Impact impact)
+    {
+        float skin = mover.Skin, time = 0;
+        impact = default;
+        for (int round = 0; round < 32; round++)
+        {
+            if (Gap(mover, mover.Center + move * time, other, out var normal, out bool atCorner) is not { } gap || (round == 0 && gap < -skin))
+                return false;
+
+            float approach = -Vector2.Dot(normal, move);
+            if (approach <= 1e-5f * move.Length())
+                return false;
+            if (!atCorner && gap < skin / 8 || gap < -skin / 4)
+            {
+                impact = new(time, normal, MathF.Max(0, -gap), atCorner);
+                return true;
+            }
+
+            // A corner must be cut by some of the skin, or the join of two floors would be a bump.
+            if ((time += (gap + (atCorner ? skin / 2 : 0)) / approach) >= 1)
+                return false;
+        }
+
+        return false;
+    }
+
+    /// <summary>The distance between two shapes of which one is a circle; null if that one's middle is inside the other.</summary>
+    private static float? Gap(in Hull mover, Vector2 at, in Hull other, out Vector2 normal, out bool atCorner)
+    {
+        float radius = (mover.IsRound ? mover.Half.X : 0) + (other.IsRound ? other.Half.X : 0);
+        var away = other.Corners.IsEmpty
+            ? FromBox(at - other.Center, !mover.IsRound ? mover.Half : other.IsRound ? default : other.Half, out atCorner)
+            : FromPolygon(at, other, out atCorner);
+        float distance = away.Length();
+        normal = distance > 0 ? away / distance : default;
+        return distance > 0 ? distance - radius : null;
+    }
+
+    private static Vector2 FromBox(Vector2 point, Vector2 half, out bool atCorner)
+    {
+        var away = point - Vector2.Clamp(point, -half, half);
+        atCorner = away is { X: not 0, Y: not 0 } || half == default;
+        return away;
+    }
+
+    private static Vector2 FromPolygon(Vector2 point, in Hull polygon, out bool atCorner)
+    {
+        var (nearest, isInside) = (new Vector2(1e18f), polygon.Corners.Length > 2);
+        atCorner = false;
+        for (int corner = 0; corner < polygon.Corners.Length; corner++)
+        {
+            Vector2 from = point - polygon.Corners[corner], along = polygon.Corners[(corner + 1) % polygon.Corners.Length] - polygon.Corners[corner];
+            float share = Math.Clamp(Vector2.Dot(from, along) / MathF.Max(along.LengthSquared(), 1e-12f), 0, 1);
+            isInside &= Vector2.Cross(along, from) >= 0;
+            if (from - along * share is var away && away.LengthSquared() < nearest.LengthSquared())
+                (nearest, atCorner) = (away, share is 0 or 1);
+        }
+
+        return isInside ? default : nearest;
+    }
+}

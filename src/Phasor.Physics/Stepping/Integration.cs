@@ -1,0 +1,46 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor.Physics;
+
+/// <summary>What a step does to a body that meets nothing.</summary>
+internal static class Integration
+{
+    public static void Accelerate(Body body, float seconds)
+    {
+        var velocity = body.Speeds + body.TotalGravity * seconds + body.Acceleration * seconds;
+        if (body.Drag != default)
+        {
+            velocity = new(
+                body.Acceleration.X == 0 ? Dragged(velocity.X, body.Drag.X, body.UseDamping, seconds) : velocity.X,
+                body.Acceleration.Y == 0 ? Dragged(velocity.Y, body.Drag.Y, body.UseDamping, seconds) : velocity.Y);
+        }
+
+        velocity = Vector2.ClampNative(velocity, -body.MaxVelocity, body.MaxVelocity);
+        body.Speeds = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
+    }
+
+    public static void Turn(Body body, float seconds)
+    {
+        if (body is { AngularVelocity: 0, AngularAcceleration: 0 })
+            return;
+
+        float spin = body.AngularAcceleration != 0
+            ? body.AngularVelocity + body.AngularAcceleration * seconds
+            : GameMath.MoveTowards(body.AngularVelocity, 0, body.AngularDrag * seconds);
+        body.AngularVelocity = Math.Clamp(spin, -body.MaxAngularVelocity, body.MaxAngularVelocity);
+        body.GameObject?.Rotation += Angles.ToRadians(body.AngularVelocity) * seconds;
+    }
+
+    /// <summary>Where a body comes back in if it has wholly left some bounds.</summary>
+    public static Vector2 Wrapped(Body body, Rectangle bounds)
+    {
+        Vector2 min = bounds.TopLeft - body.Half, max = bounds.BottomRight + body.Half, at = body.Middle;
+        return new(
+            at.X < min.X || at.X > max.X ? GameMath.Wrap(at.X, min.X, max.X) : at.X,
+            at.Y < min.Y || at.Y > max.Y ? GameMath.Wrap(at.Y, min.Y, max.Y) : at.Y);
+    }
+
+    private static float Dragged(float speed, float drag, bool isDamping, float seconds) =>
+        drag == 0 ? speed : isDamping ? speed * MathF.Pow(drag, seconds) : GameMath.MoveTowards(speed, 0, drag * seconds);
+}

@@ -1,0 +1,147 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Phasor.Physics;
+
+/// <summary>Collides dynamic bodies with each other.</summary>
+internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses responses)
+{
+    // A pile is gone through this often, at most. A stack of boxes needs only once.
+    private const int MostPasses = 4;
+
+    private readonly List<(Body First, Body Second)> _pairs = [];
+    private readonly List<(float Key, int Index)> _order = [];
+
+    public void Clear() => _pairs.Clear();
+
+    public void Add(Body one, Body other) => _pairs.Add(one.Number < other.Number ? (one, other) : (other, one));
+
+    /// <summary>Before the bodies move, shortens the moves of those that would pass through each other, or too deep to tell how.</summary>
+    public void CatchFastOnes()
+    {
+        _order.Clear();
+        for (int i = 0; i < _pairs.Count; i++)
+        {
+            if (MeetFast(_pairs[i].First, _pairs[i].Second, out var impact))
+                _order.Add((impact.Time, i));
+        }
+
+        _order.Sort();
+        foreach (var (_, index) in _order)
+        {
+            var (first, second) = _pairs[index];
+            if (!MeetFast(first, second, out var impact) || impact.Time > MathF.Min(mover.FreeShareOf(first), mover.FreeShareOf(second)) + 1e-4f
+                || !Meet(first, second, impact.Normal, impact.Time))
+                continue;
+
+            // What is left of their closing is shared as their momentum is, so that they end up touching.
+            var excess = impact.Normal * Vector2.Dot(second.Move - first.Move, impact.Normal) * (1 - impact.Time);
+            float share = second.Mass / (first.Mass + second.Mass);
+            (first.Move, second.Move) = (first.Move + excess * share, second.Move - excess * (1 - share));
+            Exchange(first, second, impact.Normal, share);
+        }
+    }
+
+    /// <summary>After they have moved, parts those that overlap.</summary>
+    public void Separate()
+    {
+        // Under gravity the lowest go first, so that each rests on one that has come to rest.
+        _order.Clear();
+        for (int i = 0; i < _pairs.Count; i++)
+        {
+            var (first, second) = _pairs[i];
+            _order.Add((-MathF.Sign(first.TotalGravity.Y) * (first.Start.Y + second.Start.Y), i));
+        }
+
+        if (_order.Exists(static place => place.Key != 0))
+            _order.Sort();
+        for (int pass = 0, pressed = 1; pass < MostPasses && pressed > 0; pass++)
+        {
+            pressed = 0;
+            foreach (var (key, index) in CollectionsMarshal.AsSpan(_order))
+            {
+                var (first, second) = _pairs[index];
+                pressed += Part(first, second) && (key != 0 || (first.Held | second.Held) != 0) ? 1 : 0;
+            }
+        }
+    }
+
+    private static bool MeetFast(Body first, Body second, out Impact impact)
+    {
+        var (move, smallest) = (first.Move - second.Move, Vector2.MinNative(first.Half, second.Half));
+        impact = default;
+        return Vector2.GreaterThanAny(Vector2.Abs(move), smallest)
+            && Sweeps.Cast(first.Hull, move, second.Hull, out impact)
+            && (Sweeps.Depth(first.Hull.Moved(move), second.Hull, out var way) is var depth && depth <= 0
+                || depth > MathF.Min(smallest.X, smallest.Y) || Vector2.Dot(way, impact.Normal) < 0.7f);
+    }
+
+    private static void Exchange(Body first, Body second, Vector2 normal, float firstShare)
+    {
+        float closing = Vector2.Dot(second.Speeds - first.Speeds, normal);
+        var kick = normal * MathF.Max(0, closing) * (1 + Responses.BounceAlong(Vector2.Max(first.Bounce, second.Bounce), normal));
+        (first.Speeds, second.Speeds) = (first.Speeds + kick * firstShare, second.Speeds - kick * (1 - firstShare));
+    }
+
+    /// <summary>How deep the first is in the second. Boxes leave the way they came in, so that a row of them is a smooth floor.</summary>
+    private static float DepthOf(Body first, Body second, out Vector2 normal)
+    {
+        var reach = first.Half + second.Half;
+        var depths = reach - Vector2.Abs(first.Middle - second.Middle);
+        normal = default;
+        if (depths.X <= 0 || depths.Y <= 0)
+            return 0;
+        if (first.IsCircle || second.IsCircle)
+            return Sweeps.Depth(first.Hull, second.Hull, out normal);
+
+        var (skin, before) = (first.Hull.Skin, first.Start - second.Start);
+        var gaps = Vector2.Abs(before) - reach;
+        bool wasBeside = gaps.X > -skin, wasAbove = gaps.Y > -skin;
+        if (wasBeside && wasAbove && gaps.Y < skin ? depths.X <= skin : wasBeside && depths.Y <= skin || wasAbove && depths.X <= skin)
+            return 0;
+
+        bool isVertical = wasBeside == wasAbove && !(wasAbove && gaps.Y < skin) ? depths.Y <= depths.X : wasAbove;
+        var from = (isVertical ? wasAbove : wasBeside) ? before : first.Middle - second.Middle;
+        normal = isVertical ? new(0, from.Y <= 0 ? -1 : 1) : new(from.X <= 0 ? -1 : 1, 0);
+        return Vector2.Dot(reach, Vector2.Abs(normal)) - Vector2.Dot(first.Middle - second.Middle, normal);
+    }
+
+    private bool Meet(Body first, Body second, Vector2 normal, float time)
+    {
+        var side = responses.SideFacing(normal);
+        float speed = MathF.Max(0, Vector2.Dot(second.Speeds - first.Speeds, normal));
+        if ((second.CheckCollision & side) == 0 || (first.CheckCollision & Sides.Opposite(side)) == 0
+            || !world.Colliders.Meet(new(first, second, default, normal, speed, time), overlap: false))
+            return false;
+
+        (first.Touching, second.Touching) = (first.Touching | Sides.Opposite(side), second.Touching | side);
+        if (responses.IsFloor(first, normal))
+            first.Footing = new(normal, second, null, second.Speeds.Y, false);
+        else if (responses.IsFloor(second, -normal))
+            second.Footing = new(-normal, first, null, first.Speeds.Y, false);
+        return true;
+    }
+
+    private bool Part(Body first, Body second)
+    {
+        float depth = DepthOf(first, second, out var normal);
+        if (depth <= 0 || !Meet(first, second, normal, 1))
+            return false;
+
+        // One that is pressed against something that holds is, for the other, part of that.
+        var side = normal.X * normal.Y == 0 ? Sides.FacingMost(normal) : default;
+        bool firstIsHeld = (first.Held & side) != 0, secondIsHeld = (second.Held & Sides.Opposite(side)) != 0;
+        float share = firstIsHeld == secondIsHeld ? 0.5f : firstIsHeld ? 0 : 1;
+        Exchange(first, second, normal, share == 0.5f ? second.Mass / (first.Mass + second.Mass) : share);
+        if (share != 0.5f && world.IsAtRest(share == 1 ? first : second, Vector2.Dot(first.Speeds - second.Speeds, normal)))
+            (first.Held, second.Held) = share == 1 ? (first.Held | Sides.Opposite(side), second.Held) : (first.Held, second.Held | side);
+
+        float left = depth - Push(first, normal, depth * share);
+        left -= Push(second, -normal, left);
+        if (left > first.Hull.Skin)
+            Push(first, normal, left);
+        return true;
+    }
+
+    private float Push(Body body, Vector2 way, float distance) => distance > 0 ? Vector2.Dot(mover.Push(body, way * distance), way) : 0;
+}

@@ -1,0 +1,134 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Phasor.Geometry;
+using Phasor.Tilemaps;
+
+namespace Phasor.Physics;
+
+/// <summary>A convex piece of a body, a tile or the world's bounds.</summary>
+internal struct Solid
+{
+    public Vector2 Center, Half;
+    public bool IsRound;
+    public Range Corners;
+
+    /// <summary>What it is part of: a body, or else a tile, or else the bounds.</summary>
+    public Body? Body;
+    public Tile? Tile;
+
+    /// <summary>The sides on which it can be hit.</summary>
+    public BodySides Sides;
+
+    /// <summary>Those through which something that is inside may be pushed out.</summary>
+    public BodySides Exits;
+
+    /// <summary>Whether a filter has let the present mover through it.</summary>
+    public bool IsIgnored;
+
+    public readonly Box Box => Box.Around(Center, Half);
+
+    /// <summary>How far it has come in this step. Its place is where it ends.</summary>
+    public readonly Vector2 Motion => Body is { Kind: BodyKind.Immovable } ? Body.Delta : default;
+
+    public readonly Vector2 Velocity => Body is { Kind: BodyKind.Immovable } ? Body.Speeds : default;
+}
+
+/// <summary>Cuts bodies and tiles into convex pieces in the world.</summary>
+internal sealed class SolidList
+{
+    private readonly List<Solid> _solids = [];
+    private readonly List<Vector2> _corners = [];
+
+    public Span<Solid> All => CollectionsMarshal.AsSpan(_solids);
+
+    public Hull HullOf(in Solid solid) => new(solid.Center, solid.Half, solid.IsRound, CollectionsMarshal.AsSpan(_corners)[solid.Corners]);
+
+    public void Clear()
+    {
+        _solids.Clear();
+        _corners.Clear();
+    }
+
+    public void Add(in Solid solid) => _solids.Add(solid);
+
+    public void Add(SolidList from, in Solid solid)
+    {
+        int first = _corners.Count;
+        _corners.AddRange(from.HullOf(solid).Corners);
+        _solids.Add(solid with { Corners = first.._corners.Count });
+    }
+
+    public void Add(Body body)
+    {
+        var whole = new Solid { Center = body.Middle, Half = body.Half, IsRound = body.IsCircle, Body = body, Sides = body.CheckCollision };
+        whole.Exits = whole.Sides == BodySides.All ? BodySides.All : default;
+        if (body.Outline is not { } outline)
+            _solids.Add(whole);
+        else if (outline.IsChain)
+            AddLines(whole, outline.Corners, Matrix3x2.CreateTranslation(body.Middle), outline.Corners.Length - 1);
+        else
+            AddPolygon(whole, outline.Corners, Matrix3x2.CreateTranslation(body.Middle));
+    }
+
+    /// <summary>Adds the tiles of a layer whose cells touch a box.</summary>
+    public void Add(TilemapLayer layer, in Box area, TileFilter filter)
+    {
+        var toWorld = layer.WorldTransform;
+        if (layer.IsDestroyed || toWorld.GetDeterminant() == 0)
+            return;
+
+        bool isUpright = layer.Grid.Orientation == MapOrientation.Orthogonal && toWorld is { M11: > 0, M12: 0, M21: 0, M22: > 0 };
+        Span<Vector2> room = stackalloc Vector2[TilePlaces.MaxCorners];
+        foreach (var tile in layer.GetTilesWithinShape(area.ToRectangle(), filter))
+        {
+            var sides = filter == TileFilter.Colliding ? (BodySides)tile.CollisionSides : BodySides.All;
+            var solid = new Solid { Tile = tile, Sides = sides, Exits = sides == BodySides.All ? sides : default };
+            if (tile.Definition is { Outlines: { Count: > 0 } outlines })
+            {
+                for (int i = 0; i < outlines.Count; i++)
+                    AddOutline(solid, outlines[i].Points, tile.PictureTransform * toWorld);
+            }
+            else if (isUpright)
+            {
+                _solids.Add(solid with { Center = tile.Bounds.Center, Half = tile.Bounds.Size / 2 });
+            }
+            else
+            {
+                AddPolygon(solid, layer.GetTileCorners(tile.X, tile.Y, room), Matrix3x2.Identity);
+            }
+        }
+    }
+
+    private void AddOutline(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld)
+    {
+        if (Outline.IsConvex(corners))
+            AddPolygon(solid, corners, toWorld);
+        else
+            AddLines(solid, corners, toWorld, corners.Length);
+    }
+
+    private void AddLines(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld, int count)
+    {
+        for (int i = 0; i < count; i++)
+            AddPolygon(solid, [corners[i], corners[(i + 1) % corners.Length]], toWorld);
+    }
+
+    private void AddPolygon(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld)
+    {
+        int first = _corners.Count;
+        foreach (var corner in corners)
+            _corners.Add(Vector2.Transform(corner, toWorld));
+
+        var placed = CollectionsMarshal.AsSpan(_corners)[first..];
+        float area = 0;
+        for (int i = 2; i < placed.Length; i++)
+            area += Vector2.Cross(placed[i - 1] - placed[0], placed[i] - placed[0]);
+        if (area < 0)
+            placed.Reverse();
+
+        // One that fills its box is that box, which is quicker and exact.
+        var box = Rectangle.FromPoints(placed);
+        bool isBox = MathF.Abs(area) / 2 >= box.Area * 0.9999f;
+        _solids.Add(solid with { Center = box.Center, Half = box.Size / 2, Corners = isBox ? default : first.._corners.Count });
+    }
+}

@@ -1,0 +1,171 @@
+using Phasor.Physics;
+using Phasor.Tilemaps;
+
+namespace Phasor.Tests;
+
+public sealed class ColliderTests
+{
+    private readonly List<string> _log = [];
+    private TestGame _game = null!;
+
+    private ArcadePhysics Physics => _game.Physics;
+
+    [SetUp]
+    public void Start()
+    {
+        _game = Games.With();
+        _log.Clear();
+    }
+
+    [TearDown]
+    public void Stop() => _game.Dispose();
+
+    [Test]
+    public void CallbackIsTypedAndInTheOrderOfItsCollider()
+    {
+        var walls = Physics.AddStaticGroup<Image>();
+        var wall = walls.Add(_game.Scene.Add.Image(100, 0, "box"));
+        var ball = Physics.AddSprite(0, 0, "box");
+        ball.Body.SetVelocity(300, 0);
+        Contact<Image, Sprite> seen = default;
+        Physics.AddCollider(walls, ball, contact => seen = contact);
+
+        _game.Step(13);
+
+        Assert.That((seen.First, seen.Second, seen.SecondBody, seen.Normal, seen.Speed), Is.EqualTo((wall, ball, ball.Body, Vector2.UnitX, 300f)));
+        Assert.That((ball.Body.Touching, wall.Body.Touching, ball.Body.Blocked), Is.EqualTo((BodySides.Right, BodySides.Left, BodySides.Right)));
+    }
+
+    [Test]
+    public void EnterStayAndExitComeOnceAStep([Values] bool tiles)
+    {
+        var walker = _game.AddBox(0, 3, 10, 10).SetVelocity(600, 0);
+        if (tiles)
+            Listen(Physics.AddOverlap(walker, _game.AddLevel(" ~~ ")));
+        else
+            Listen(Physics.AddOverlap(walker, _game.AddBox(16, 0, 32, 16)));
+
+        _game.Step(9);
+
+        Assert.That(string.Join(' ', _log), Is.EqualTo("enter1 stay2 stay3 stay4 stay5 exit6"));
+        Assert.That(walker.VelocityX, Is.EqualTo(600));
+    }
+
+    [Test]
+    public void BulletHitsWhatComesFirstAndIsDestroyedInItsCallback([Values] bool overlap, [Values] BodyKind kind)
+    {
+        var bullets = Physics.AddGroup(() => new Zone(_game.Scene, 0, 0, 2, 2), body => body.SetVelocity(9000, 0));
+        var enemies = Physics.AddGroup<Zone>(kind: kind);
+        foreach (int x in (int[])[90, 30, 60])
+            enemies.Add(_game.Scene.Add.Zone(x, 8, 3, 20).SetName($"{x}"));
+        Physics.AddCollider(bullets, _game.AddLevel("       #"), _ => _log.Add("wall"));
+        Action<Contact<Zone, Zone>> hit = contact =>
+        {
+            _log.Add(contact.Second.Name);
+            contact.First.Destroy();
+            contact.Second.Destroy();
+        };
+        (overlap ? Physics.AddOverlap(bullets, enemies, hit) : Physics.AddCollider(bullets, enemies, hit)).Exited += _ => _log.Add("exit");
+        bullets.Get(0, 8);
+
+        _game.Step(3);
+
+        Assert.That((string.Join(' ', _log), Physics.Bodies.Count), Is.EqualTo(("30", 2)).Or.EqualTo(("30 exit", 2)));
+    }
+
+    [Test]
+    public void FilterIsAskedOnceAStepAndCategoriesMustAgree()
+    {
+        Body[] movers = [.. Enumerable.Range(0, 4).Select(i => _game.AddBox(0, 20 * i, 10, 10).SetVelocity(120, 0))];
+        var wall = _game.AddBox(11, 0, 10, 100, BodyKind.Static);
+        (movers[1].CollidesWith, movers[2].Category, wall.CollidesWith) = (2, 4, 3);
+        _game.CollideAll().Filter = contact =>
+        {
+            _log.Add($"{_game.Game.Time.Frame}:{contact.FirstBody.Position.Y}");
+            return contact.FirstBody != movers[3];
+        };
+
+        _game.Step(30);
+
+        Assert.That(movers.Select(body => body.Position.X), Is.EqualTo([1, 60, 60, 60]));
+        Assert.That(_log, Is.Unique.And.Member("1:60").And.No.Member("1:20"));
+    }
+
+    [Test]
+    public void PooledMembersAndLateBodiesComeAndGo()
+    {
+        var (coins, hero) = (_game.Scene.Add.Group<Zone>(), _game.AddBox(0, 0, 10, 10));
+        var overlap = Physics.AddOverlap(hero, coins, contact => _log.Add(contact.Second.Name));
+        string Next()
+        {
+            _log.Clear();
+            _game.Step();
+            return string.Concat(_log);
+        }
+
+        var coin = coins.Add(_game.Scene.Add.Zone(5, 5, 4, 4).SetName("coin"));
+        Assert.That(Next(), Is.Empty);
+        Physics.AddStaticBody(coin);
+        Assert.That(Next(), Is.EqualTo("coin"));
+        coins.KillAndHide(coin);
+        Assert.That(Next(), Is.Empty);
+        coins.Get(500, 5);
+        Assert.That(Next(), Is.Empty);
+        coin.X = 2;
+        Assert.That(Next(), Is.EqualTo("coin"), "A static body follows its object.");
+        coins.Remove(coin);
+        Assert.That(Next(), Is.Empty);
+        coins.Add(coin).Body.Enabled = false;
+        Assert.That(Next(), Is.Empty);
+        hero.Destroy();
+        Assert.That((Next(), overlap.IsDestroyed, hero.GameObject!.IsDestroyed, hero.GameObject.Interpolate), Is.EqualTo(("", true, false, false)));
+    }
+
+    [Test]
+    public void TileCallbacksFireByIndexAndByLocation()
+    {
+        var layer = _game.AddLevel(" ~  #");
+        layer.SetTileIndexCallback([1, 5], touch => _log.Add($"index{touch.Tile.Index}"))
+            .SetTileLocationCallback(new(3, 0, 1, 1), touch => _log.Add($"place{touch.GameObject.Name}"));
+        var walker = _game.AddBox(0, 3, 4, 4).SetVelocity(6000, 0);
+        walker.GameObject!.Name = "!";
+        Physics.AddCollider(walker, layer);
+
+        _game.Step();
+
+        Assert.That(_log, Is.EqualTo(["index5", "place!", "index1"]));
+    }
+
+    [Test]
+    public void BoundsStopWrapAndTell()
+    {
+        var (stopped, wrapped) = (_game.AddBox(85, 85, 10, 10).SetCollideWorldBounds(), _game.AddBox(95, 0, 10, 10).SetVelocity(600, 0));
+        var (falling, paddle) = (_game.AddBox(5, 5, 10, 10).SetVelocity(-600), _game.AddBox(50, 89, 10, 10, BodyKind.Immovable).SetVelocity(0, 600));
+        Physics.SetBounds(new(0, 0, 100, 100), BodySides.All & ~BodySides.Up).HitWorldBounds += hit => _log.Add($"{hit.Sides}");
+        stopped.SetVelocity(600).HitWorldBounds += hit => _log.Add($"own {hit.Body == stopped}");
+        (falling.CollideWorldBounds, paddle.CollideWorldBounds, wrapped.WrapsAroundWorld) = (true, true, true);
+
+        _game.Step();
+
+        Assert.That(_log, Is.EqualTo(["Down", "own True", "Right, Down", "Left"]));
+        Assert.That(new[] { stopped, wrapped, falling, paddle }.Select(body => body.Position), Is.EqualTo(new Vector2[] { new(90), new(-5, 0), new(0, -5), new(50, 90) }));
+        Assert.That(wrapped.GameObject!.X, Is.EqualTo(-5), "It should not be shown on its way across.");
+    }
+
+    [Test]
+    public void WhatCannotCollideIsRefusedAtTheCall()
+    {
+        var (body, bare) = (_game.AddBox(0, 0, 1, 1), _game.Scene.Add.Image(0, 0, "box"));
+
+        Assert.That(() => Physics.AddCollider(body, bare), Throws.InvalidOperationException.With.Message.Contains("Image has no body"));
+        Assert.That(() => Physics.AddOverlap(body, new List<Body>()), Throws.ArgumentException.With.Message.Contains("cannot collide"));
+        Assert.That(() => Physics.AddCollider(_game.AddLevel("#"), body), Throws.ArgumentException.With.Message.Contains("goes second"));
+    }
+
+    private void Listen<TA, TB>(Collider<TA, TB> collider)
+    {
+        collider.Entered += _ => _log.Add($"enter{_game.Game.Time.Frame}");
+        collider.Stayed += _ => _log.Add($"stay{_game.Game.Time.Frame}");
+        collider.Exited += _ => _log.Add($"exit{_game.Game.Time.Frame}");
+    }
+}

@@ -1,0 +1,165 @@
+using Phasor.Physics;
+
+namespace Phasor.Tests;
+
+public sealed class PlatformTests
+{
+    private TestGame _game = null!;
+
+    [SetUp]
+    public void Start()
+    {
+        _game = Games.With();
+        _game.Physics.Gravity = new(0, 900);
+    }
+
+    [TearDown]
+    public void Stop() => _game.Dispose();
+
+    [Test]
+    public void OneWayPlatformIsJumpedAndDroppedThrough([Values] bool tiles)
+    {
+        var layer = _game.AddLevel("   ", "   ", tiles ? "---" : "   ", "   ", "###");
+        var hero = _game.AddBox(18, 54, 10, 10).SetVelocity(0, -300);
+        _game.AddBox(0, tiles ? -500 : 32, 48, 16, BodyKind.Static).SetOneWay();
+        _game.CollideAll();
+        _game.Physics.AddCollider(hero, layer);
+
+        _game.Step(60);
+        Assert.That((hero.Bounds.Bottom, hero.OnFloor, hero.FloorTile?.Y, hero.FloorBody is null), Is.EqualTo((32f, true, tiles ? 2 : (int?)null, tiles)));
+
+        for (int i = 0; i < 2; i++, _game.Step(60))
+            hero.DropThrough();
+        Assert.That((hero.Bounds.Bottom, hero.OnFloor), Is.EqualTo((64f, true)));
+    }
+
+    [Test]
+    public void MovingPlatformCarriesItsRidersEveryWay([Values] bool tweened)
+    {
+        var platform = _game.AddBox(0, 100, 80, 10, BodyKind.Immovable).SetDirectControl(tweened);
+        var (rider, onTop) = (_game.AddBox(30, 80, 20, 20), _game.AddBox(35, 70, 10, 10));
+        _game.CollideAll();
+        _game.Step(3);
+
+        foreach (var velocity in (Vector2[])[new(90, 0), new(-60, 200), new(0, -240), default, new(120, 90), default])
+        {
+            if (tweened)
+                _game.Scene.Tweens.Add(platform.GameObject!, new() { Position = platform.GameObject!.Position + velocity / 2, Duration = 500 });
+            else
+                platform.Velocity = velocity;
+            for (int i = 0; i < 30; i++)
+            {
+                _game.Step();
+                Assert.That(rider.Position - platform.Position, Near.To(30, -20, 0.02f), $"At {velocity}, step {i}");
+                Assert.That((rider.FloorBody, rider.FloorNormal), Is.EqualTo((platform, -Vector2.UnitY)));
+            }
+        }
+
+        Assert.That(platform.Position, Near.To(75, 125, 0.01f));
+        Assert.That(onTop.Position - rider.Position, Near.To(5, -10, 0.05f));
+    }
+
+    [Test]
+    public void PlatformWithoutFrictionSlidesFromUnderItsRider()
+    {
+        _game.AddBox(0, 100, 80, 10, BodyKind.Immovable).SetFriction(0).SetVelocity(30, 0);
+        var rider = _game.AddBox(40, 80, 20, 20);
+        _game.CollideAll();
+
+        _game.Step(60);
+
+        Assert.That(rider.Position, Near.To(40, 80));
+    }
+
+    [Test]
+    public void StackComesToRestWhateverItsOrderAndMasses([Values(1, 2, 3)] int seed)
+    {
+        var (random, levels) = (new RandomSource(seed), Enumerable.Range(1, 15).ToArray());
+        random.Shuffle(levels);
+        Body[] boxes = [.. levels.Select(level => _game.AddBox(100 + random.Between(-5, 5), 600 - 27 * level, 20, 20).SetMass(random.Between(1, 50)))];
+        Array.ForEach(boxes, box => box.SetCollideWorldBounds());
+        _game.CollideAll();
+        _game.Step(90);
+
+        for (int i = 0; i < 60; i++, _game.Step())
+        {
+            Assert.That(boxes.Select(box => box.Position.Y), Is.EqualTo(levels.Select(level => 600f - 20 * level)).Within(0.01));
+            Assert.That(boxes.Select(box => (box.Velocity, box.OnFloor)), Is.All.EqualTo((Vector2.Zero, true)));
+        }
+    }
+
+    [Test]
+    public void CrateIsPushedToAWallAndWalkedOver()
+    {
+        var hero = _game.AddBox(600, 580, 20, 20);
+        Body[] crates = [.. Enumerable.Range(0, 3).Select(i => _game.AddBox(640 + 30 * i, 580, 20, 20).SetDrag(200, 0))];
+        _game.Physics.Bodies.ToList().ForEach(body => body.SetCollideWorldBounds());
+        _game.CollideAll();
+
+        for (int i = 0; i < 300; i++, _game.Step())
+            hero.VelocityX = 120;
+        Assert.That(crates.Prepend(hero).Select(body => body.Position.X), Is.EqualTo([720, 740, 760, 780]).Within(0.05));
+
+        hero.Reset(741, 559);
+        _game.Step(10);
+        for (int i = 0; i < 15; i++)
+        {
+            hero.VelocityX = 120;
+            _game.Step();
+            Assert.That((hero.OnFloor, hero.OnWall, hero.VelocityX), Is.EqualTo((true, false, 120f)));
+        }
+    }
+
+    [TestCase(30, false, false)]
+    [TestCase(30, true, true)]
+    [TestCase(60, false, true)]
+    public void OnlyASteepSlopeOrASlidingBodySlips(float degrees, bool slides, bool slips)
+    {
+        var box = _game.AddBox(200, 0, 10, 10);
+        box.SlidesOnSlopes = slides;
+        _game.Physics.AddCollider(box, _game.Physics.AddStaticBody(Line.FromRotation(new(200, 20), Angles.ToRadians(degrees), 2000)));
+
+        _game.Step(60);
+
+        Assert.That((box.Position.X > 250, box.OnFloor, box.OnWall), Is.EqualTo((slips, degrees < _game.Physics.MaxSlope, degrees > 50)));
+        Assert.That(slips || box.Position.X == 200);
+    }
+
+    [Test]
+    public void WalkerIsStoppedByASteepSlopeAndAtTheTopOfARamp([Values] bool steep)
+    {
+        var hero = _game.AddBox(0, 38, 10, 10);
+        _game.Physics.AddCollider(hero, _game.AddLevel("    #", "    #", steep ? "     " : "   /#", "#####"));
+        _game.Physics.AddCollider(hero, _game.Physics.AddStaticBody(new Triangle(30, 48, 40, 10, 40, 48))).Active = steep;
+
+        for (int i = 0; i < 90; i++, _game.Step())
+            hero.VelocityX = 160;
+
+        Assert.That(hero.Position, steep ? Near.To(20, 38, 0.02f) : Near.To(54, 22, 0.02f));
+        Assert.That((hero.OnFloor, hero.OnWall), Is.EqualTo((true, true)));
+    }
+
+    [Test]
+    public void ConcaveTileHoldsWhatFallsInAndABodyInAFloorComesOutOnTop()
+    {
+        var layer = _game.AddLevel("U   ", "####");
+        var (pebble, sunk) = (_game.AddBox(6, -30, 4, 4), _game.AddBox(31, 12, 10, 10));
+        _game.Physics.AddCollider(pebble, layer);
+        _game.Physics.AddCollider(sunk, layer);
+
+        _game.Step(40);
+
+        Assert.That((pebble.Position, sunk.Position), Is.EqualTo((new Vector2(6, 6), new Vector2(31, 6))));
+    }
+
+    [Test]
+    public void JumperBumpsItsHead()
+    {
+        var hero = _game.AddBox(3, 30, 10, 10).SetVelocity(0, -400);
+        _game.Physics.AddCollider(hero, _game.AddLevel("#"));
+
+        _game.Step(3);
+
+        Assert.That((hero.OnCeiling, hero.Blocked, hero.Position.Y, hero.VelocityY), Is.EqualTo((true, BodySides.Up, 16f, 0f)));
+    }
+}
