@@ -137,8 +137,11 @@ public sealed class GLRenderer : GameRenderer
     private void MakeCurrent()
     {
         _window.MakeCurrent();
-        if (_contextNumber != _window.ContextNumber)
-            (_device, _contextNumber, _restarts) = (new(Gl.GetApi(_window.GetProcAddress), _portableShaders), _window.ContextNumber, _restarts + 1);
+        if (_contextNumber == _window.ContextNumber)
+            return;
+
+        _device = new(Gl.GetApi(_window.GetProcAddress), _portableShaders);
+        (_contextNumber, _restarts) = (_window.ContextNumber, _restarts + 1);
     }
 
     // An off-screen context is let go between uses, because a test may take its next step on another thread.

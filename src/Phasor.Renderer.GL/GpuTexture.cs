@@ -20,7 +20,8 @@ internal sealed class GpuTexture
         gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureMaxLevel, 0);
 
         gl.TexImage2D(
-            TextureTarget.Texture2D, 0, InternalFormat.Rgba8, (uint)width, (uint)height, 0, PixelFormat.Rgba, PixelType.UnsignedByte, pixels);
+            TextureTarget.Texture2D, 0, InternalFormat.Rgba8, (uint)width, (uint)height, 0,
+            PixelFormat.Rgba, PixelType.UnsignedByte, pixels);
         if (gl.GetError() == GLEnum.OutOfMemory)
             throw new PlatformException($"The graphics driver has no memory left for a texture of {width}x{height}. Unload some textures.");
 

@@ -15,7 +15,9 @@ internal sealed unsafe class OwnVertexStream(Gl gl)
         for (int i = 0, offset = 0; i < recipe.Attributes.Count; offset += recipe.Attributes[i++].Size)
         {
             bool isColor = recipe.Attributes[i].Type == VertexFieldType.Color;
-            var (count, type) = isColor ? (4, VertexAttribPointerType.UnsignedByte) : (recipe.Attributes[i].Size / 4, VertexAttribPointerType.Float);
+            var (count, type) = isColor
+                ? (4, VertexAttribPointerType.UnsignedByte)
+                : (recipe.Attributes[i].Size / 4, VertexAttribPointerType.Float);
             gl.VertexAttribPointer((uint)i, count, type, isColor, (uint)recipe.VertexSize, (void*)offset);
             gl.EnableVertexAttribArray((uint)i);
         }

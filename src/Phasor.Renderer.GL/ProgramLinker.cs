@@ -7,7 +7,8 @@ internal static class ProgramLinker
 {
     /// <summary>The attributes get their places in their list as their locations.</summary>
     public static uint Link(
-        Gl gl, string name, (string Code, ShaderText? Origin) vertex, (string Code, ShaderText? Origin) fragment, IEnumerable<string> attributes)
+        Gl gl, string name, (string Code, ShaderText? Origin) vertex, (string Code, ShaderText? Origin) fragment,
+        IEnumerable<string> attributes)
     {
         uint program = gl.CreateProgram();
         string? failure = Attach(gl, program, ShaderType.VertexShader, vertex) ?? Attach(gl, program, ShaderType.FragmentShader, fragment);
@@ -37,6 +38,7 @@ internal static class ProgramLinker
             return null;
 
         string log = gl.GetShaderInfoLog(shader);
-        return $"does not compile, in its {(type == ShaderType.VertexShader ? "vertex" : "fragment")} shader.\n{source.Origin?.Explain(log) ?? log}";
+        string stage = type == ShaderType.VertexShader ? "vertex" : "fragment";
+        return $"does not compile, in its {stage} shader.\n{source.Origin?.Explain(log) ?? log}";
     }
 }

@@ -91,7 +91,8 @@ internal sealed class ShaderProgram
         }
     }
 
-    private static ReadOnlySpan<float> Floats<T>(ref readonly T value) where T : struct => MemoryMarshal.Cast<T, float>(new ReadOnlySpan<T>(in value));
+    private static ReadOnlySpan<float> Floats<T>(ref readonly T value) where T : struct =>
+        MemoryMarshal.Cast<T, float>(new ReadOnlySpan<T>(in value));
 
     private int At(string name) => _locations.TryGetValue(name, out int at) ? at : _locations[name] = _gl.GetUniformLocation(Handle, name);
 

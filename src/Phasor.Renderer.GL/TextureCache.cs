@@ -18,7 +18,8 @@ internal sealed class TextureCache(Gl gl, PipelineState state)
         if (!_byTexture.TryGetValue(texture, out var copy) || (copy.Gpu.Width, copy.Gpu.Height) != (texture.Width, texture.Height))
         {
             Forget(texture);
-            copy = new(new(texture), new(gl, state, texture.Width, texture.Height, texture.PremultipliedPixels)) { Version = texture.Version };
+            var gpu = new GpuTexture(gl, state, texture.Width, texture.Height, texture.PremultipliedPixels);
+            copy = new(new(texture), gpu) { Version = texture.Version };
             _byTexture.Add(texture, copy);
             _copies.Add(copy);
         }

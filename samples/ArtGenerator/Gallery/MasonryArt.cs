@@ -15,7 +15,8 @@ internal static class MasonryArt
     public static void Save(AssetFolder folder)
     {
         folder.Save("wall", Sketch.Shade(Wall, Wall, WallColor));
-        folder.Save("wall-normals", Relief.Normals(Wall, Wall, point => 4 * GameMath.SmoothStep(IntoBrick(point), 1, 6) + 0.7f * Pits.At(point)));
+        static float Height(Vector2 point) => 4 * GameMath.SmoothStep(IntoBrick(point), 1, 6) + 0.7f * Pits.At(point);
+        folder.Save("wall-normals", Relief.Normals(Wall, Wall, Height));
         folder.Save("cog", Sketch.Shade(Cog, Cog, point =>
             Color.Lerp(0xb98a3c, 0xf0cf7a, CogHeight(point) / 14).WithAlpha(GameMath.Percent(IntoCog(point), -0.5f, 0.5f))));
         folder.Save("cog-normals", Relief.Normals(Cog, Cog, CogHeight));

@@ -51,7 +51,8 @@ internal static class RoadArt
         var point = pixel - new Vector2(PieceKind.Size / 2f);
         float across = Vector2.Distance(point, kind.PointAt(kind.DistanceAlong(point)));
         float edge = GameMath.SmoothStep(across, Edge - 2, Edge + 4) - GameMath.SmoothStep(across, Edge + 10, Edge + 18);
-        return across > Edge + 40 ? 0 : 2.2f * edge + 0.22f * Chips.At(pixel) + 0.5f * Ragged.At(pixel) * GameMath.Percent(across, Edge - 60, Edge);
+        float crumbs = 0.5f * Ragged.At(pixel) * GameMath.Percent(across, Edge - 60, Edge);
+        return across > Edge + 40 ? 0 : 2.2f * edge + 0.22f * Chips.At(pixel) + crumbs;
     });
 
     public static Sketch StartLine()

@@ -68,7 +68,8 @@ public sealed class ShadowFilter : Filter
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
         context.Blur(picture, new(Blur)),
-        context.MaterialOf("shadow", FilterShaders.Shadow).Set("uPicture", picture).Set("uColor", Color).Set("uOffset", Offset * context.Scale));
+        context.MaterialOf("shadow", FilterShaders.Shadow).Set("uPicture", picture).Set("uColor", Color)
+            .Set("uOffset", Offset * context.Scale));
 }
 
 /// <summary>Lets what is bright shine over its surroundings.</summary>
@@ -95,6 +96,7 @@ public sealed class BloomFilter : Filter
         var bright = context.Pass(picture, context.MaterialOf("highlights", FilterShaders.Highlights).Set("uThreshold", Threshold));
         return context.Pass(
             context.Blur(bright, new(Blur)),
-            context.MaterialOf("bloom", FilterShaders.Bloom).Set("uPicture", picture).Set("uGain", Color.ToVector().AsVector3() * Strength));
+            context.MaterialOf("bloom", FilterShaders.Bloom).Set("uPicture", picture)
+                .Set("uGain", Color.ToVector().AsVector3() * Strength));
     }
 }

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Phasor;
 
 /// <summary>A change of colours: red, green, blue and straight alpha, from 0 to 1, are transformed, and an offset is added.</summary>
-/// <param name="Factors">Each row says what one channel gives to the four, as <see cref="Vector4.Transform(Vector4, Matrix4x4)"/> has it.</param>
+/// <param name="Factors">Each row says what one channel gives to the four, as in <c>Vector4.Transform</c>.</param>
 /// <param name="Offset">What is added.</param>
 public readonly record struct ColorMatrix(Matrix4x4 Factors, Vector4 Offset = default)
 {
@@ -38,7 +38,7 @@ public readonly record struct ColorMatrix(Matrix4x4 Factors, Vector4 Offset = de
 
     /// <summary>Turns the hues by some degrees: 120 takes red to green.</summary>
     public static ColorMatrix Hue(float degrees) =>
-        new(Matrix4x4.CreateFromAxisAngle(Vector3.Normalize(Vector3.One), Geometry.Angles.ToRadians(Guard.Finite(degrees, nameof(degrees)))));
+        new(Matrix4x4.CreateFromAxisAngle(Vector3.Normalize(Vector3.One), float.DegreesToRadians(Guard.Finite(degrees, nameof(degrees)))));
 
     /// <summary>This change, and then another.</summary>
     public ColorMatrix Then(ColorMatrix next) => new(Factors * next.Factors, Vector4.Transform(Offset, next.Factors) + next.Offset);

@@ -51,7 +51,8 @@ public sealed class FilterContext
     /// <summary>Makes a Gaussian blur of a picture.</summary>
     /// <param name="picture">What to blur.</param>
     /// <param name="sigma">The standard deviation on each axis, in the filter's pixels.</param>
-    public Texture Blur(Texture picture, Vector2 sigma) => Blur(Blur(picture, picture, Vector2.UnitX, sigma.X * Scale), picture, Vector2.UnitY, sigma.Y * Scale);
+    public Texture Blur(Texture picture, Vector2 sigma) =>
+        Blur(Blur(picture, picture, Vector2.UnitX, sigma.X * Scale), picture, Vector2.UnitY, sigma.Y * Scale);
 
     /// <summary>The one material that this game's filters have for some GLSL.</summary>
     internal Material MaterialOf(string name, string code) =>
@@ -100,6 +101,7 @@ public sealed class FilterContext
                 return target;
         }
 
-        throw new ArgumentException($"\"{picture.Key}\" is neither the picture that the filter was given nor one from its passes.", nameof(picture));
+        throw new ArgumentException(
+            $"\"{picture.Key}\" is neither the picture that the filter was given nor one from its passes.", nameof(picture));
     }
 }

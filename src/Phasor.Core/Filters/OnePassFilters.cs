@@ -53,7 +53,8 @@ public sealed class ColorMatrixFilter(ColorMatrix matrix) : Filter
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
         picture,
-        context.MaterialOf("colour matrix", FilterShaders.Matrix).Set("uMatrix", Matrix.Factors).Set("uOffset", Matrix.Offset).Set("uAmount", Amount));
+        context.MaterialOf("colour matrix", FilterShaders.Matrix).Set("uMatrix", Matrix.Factors).Set("uOffset", Matrix.Offset)
+            .Set("uAmount", Amount));
 }
 
 /// <summary>Moves a picture's pixels as a map says, whose red and green are x and y, with 128 for no move.</summary>

@@ -50,7 +50,8 @@ internal static class StyledDrawing
             context.Light(item);
         pipeline.BeginObject(item, context);
 
-        bool needsShader = !pipeline.IsStandard || (pipeline.Kind == PipelineKind.Single && item.Scene.Game.Renderer.Supports(RenderFeatures.Shaders));
+        bool needsShader = !pipeline.IsStandard
+            || (pipeline.Kind == PipelineKind.Single && item.Scene.Game.Renderer.Supports(RenderFeatures.Shaders));
         batch.SetMaterial(needsShader ? use.Shader ?? pipeline.CurrentShader : null, use.Uniforms);
         item.Draw(context);
         batch.SetMaterial(outerStyle.Material, outerStyle.Overrides);

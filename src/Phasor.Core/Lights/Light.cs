@@ -21,7 +21,7 @@ public sealed class Light
     /// <summary>The vertical part of <see cref="Position"/>.</summary>
     public float Y { get => Position.Y; set => Position = Position with { Y = value }; }
 
-    /// <summary>Its height above the scene, in world pixels. The lower it is, the more it grazes. Defaults to a tenth of its radius.</summary>
+    /// <summary>Its height above the scene, in world pixels. A low light grazes. Defaults to a tenth of its radius.</summary>
     public float Z { get => _z ?? Radius / 10; set => _z = Guard.Finite(value); }
 
     /// <summary>How far it reaches, with its height counted.</summary>
@@ -57,7 +57,7 @@ public sealed class Light
     /// <summary>The radius of the lamp itself, in world pixels, which blurs the edges of shadows. Defaults to 0, for hard ones.</summary>
     public float ShadowSoftness { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>An object that carries it, so that its position and rotation count from that one's. It goes out when that is destroyed.</summary>
+    /// <summary>An object that carries it, from which its position and rotation count. It goes out when that is destroyed.</summary>
     public GameObject? Follow { get; set; }
 
     /// <summary>Where it is in the world, with any <see cref="Follow"/> target counted.</summary>
@@ -72,7 +72,8 @@ public sealed class Light
                 return new(0, 0, -3, -2);
             var direction = Vector2.TransformNormal(Angles.ToDirection(Rotation), Follow?.WorldTransform ?? Matrix3x2.Identity);
             float half = Angles.ToRadians(ConeAngle / 2), edge = MathF.Cos(half);
-            return new(direction / MathF.Max(direction.Length(), 1e-9f), edge, MathF.Max(MathF.Cos(half * (1 - ConeSoftness)), edge + 1e-5f));
+            float full = MathF.Max(MathF.Cos(half * (1 - ConeSoftness)), edge + 1e-5f);
+            return new(direction / MathF.Max(direction.Length(), 1e-9f), edge, full);
         }
     }
 }

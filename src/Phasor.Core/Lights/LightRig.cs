@@ -31,7 +31,7 @@ public sealed class LightRig
     /// <summary>Each light's x, y, height and radius.</summary>
     public ReadOnlySpan<Vector4> Places => _places.AsSpan(0, Count);
 
-    /// <summary>Each light's colour times its intensity, and its softness as a share of its radius, which is -1 if it has no shadows.</summary>
+    /// <summary>Each light's colour times its intensity, and its softness as a share of its radius, or -1 if it has no shadows.</summary>
     public ReadOnlySpan<Vector4> Colors => _colors.AsSpan(0, Count);
 
     /// <summary>Each light's direction, and the cosines at which its cone begins and is full.</summary>

@@ -14,7 +14,8 @@ public sealed class ShadowMap
 
     private const float RaysPerRadian = Rays / MathF.Tau;
 
-    private static readonly Vector2[] Directions = [.. Enumerable.Range(0, Rays).Select(ray => Angles.ToDirection((ray + 0.5f) / RaysPerRadian))];
+    private static readonly Vector2[] Directions =
+        [.. Enumerable.Range(0, Rays).Select(ray => Angles.ToDirection((ray + 0.5f) / RaysPerRadian))];
 
     private readonly float[] _distances = new float[Rays], _penumbras = new float[Rays];
     private bool _isLit, _hasShadow;
@@ -72,7 +73,9 @@ public sealed class ShadowMap
         }
     }
 
-    /// <summary>Works out a light's row, as two numbers of 16 bits for each ray. Returns false, and writes nothing, if it has no shadow.</summary>
+    /// <summary>
+    /// Works out a light's row, as two numbers of 16 bits for each ray. Returns false, and writes nothing, if it has no shadow.
+    /// </summary>
     internal bool Trace(Circle reach, float softness, IReadOnlyList<ShadowCaster> casters, Span<Color> row)
     {
         (Reach, _hasShadow) = (reach, false);
@@ -92,7 +95,8 @@ public sealed class ShadowMap
             SpreadPenumbras(softness);
         for (int ray = 0; ray < Rays; ray++)
         {
-            int far = (int)(_distances[ray] / reach.Radius * ushort.MaxValue + 0.5f), edge = (int)(_penumbras[ray] / reach.Radius * ushort.MaxValue);
+            int far = (int)(_distances[ray] / reach.Radius * ushort.MaxValue + 0.5f);
+            int edge = (int)(_penumbras[ray] / reach.Radius * ushort.MaxValue);
             row[ray] = new((byte)(far >> 8), (byte)far, (byte)(edge >> 8), (byte)edge);
         }
 

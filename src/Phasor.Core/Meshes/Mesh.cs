@@ -32,7 +32,8 @@ public class Mesh : GameObject
 
     /// <summary>The matrix of its scale, rotation and position.</summary>
     public Matrix4x4 ModelMatrix => Matrix4x4.CreateScale(ModelScale) * Matrix4x4.CreateRotationX(ModelRotation.X)
-        * Matrix4x4.CreateRotationY(ModelRotation.Y) * Matrix4x4.CreateRotationZ(ModelRotation.Z) * Matrix4x4.CreateTranslation(ModelPosition);
+        * Matrix4x4.CreateRotationY(ModelRotation.Y) * Matrix4x4.CreateRotationZ(ModelRotation.Z)
+        * Matrix4x4.CreateTranslation(ModelPosition);
 
     /// <summary>The matrix from where the model is to the viewer, who looks down the negative z. Defaults to none.</summary>
     public Matrix4x4 ViewMatrix { get; set; } = Matrix4x4.Identity;
@@ -43,7 +44,9 @@ public class Mesh : GameObject
     /// <summary>The size of the projection in pixels, about its position. What lies outside is still drawn.</summary>
     public Vector2 ViewSize { get; set => field = Guard.Finite(value); } = new(2);
 
-    /// <summary>Whether faces are left out whose corners run clockwise on the screen, as a model's do from behind. Defaults to false.</summary>
+    /// <summary>
+    /// Whether faces are left out whose corners run clockwise on the screen, as a model's do from behind. Defaults to false.
+    /// </summary>
     public bool CullBackFaces { get; set; }
 
     /// <summary>Whether far faces are drawn first. Without it they go in the order of the list. Defaults to true.</summary>
@@ -67,8 +70,12 @@ public class Mesh : GameObject
     /// <param name="width">Of the view, in pixels.</param>
     /// <param name="height">Of the view, in pixels.</param>
     /// <param name="fieldOfView">From top to bottom, in degrees.</param>
-    public Mesh SetPerspective(float width, float height, float fieldOfView = 45) => Show(width, height, Matrix4x4.CreatePerspectiveFieldOfView(
-        Angles.ToRadians(Guard.InRange(fieldOfView, 1, 179, nameof(fieldOfView))), Guard.Positive(width / height, "width / height"), 0.01f, 1000));
+    public Mesh SetPerspective(float width, float height, float fieldOfView = 45)
+    {
+        float radians = Angles.ToRadians(Guard.InRange(fieldOfView, 1, 179, nameof(fieldOfView)));
+        float aspect = Guard.Positive(width / height, "width / height");
+        return Show(width, height, Matrix4x4.CreatePerspectiveFieldOfView(radians, aspect, 0.01f, 1000));
+    }
 
     /// <summary>Shows it without perspective, with one of the model's units covering some pixels.</summary>
     public Mesh SetOrtho(float pixelsPerUnit) =>
@@ -109,7 +116,12 @@ public class Mesh : GameObject
     {
         var size = Guard.Finite(new Vector2(width, ProjectionMatrix.M22 < 0 ? height : -height), "width, height");
         var cells = new Vector2(Guard.InRange(columns, 1, 1024, nameof(columns)), Guard.InRange(rows, 1, 1024, nameof(rows)));
-        Vertex At(int column, int row) => new(new Vector3((new Vector2(column, row) / cells - new Vector2(0.5f)) * size, 0), new Vector2(column, row) / cells);
+        Vertex At(int column, int row)
+        {
+            var share = new Vector2(column, row) / cells;
+            return new(new Vector3((share - new Vector2(0.5f)) * size, 0), share);
+        }
+
         for (int row = 0; row < rows; row++)
         {
             for (int column = 0; column < columns; column++)
@@ -144,7 +156,9 @@ public class Mesh : GameObject
                 var vertex = face.Vertices[i];
                 modes |= vertex.UV == Vector2.Clamp(vertex.UV, Vector2.Zero, Vector2.One) ? default : VertexModes.Wrap;
                 corners[i] = new(
-                    Vector2.Transform(face.GetTransformed(i).AsVector2(), toDevice), vertex.UV * frame.Size, Color.FromRgb(vertex.Color).Faded(vertex.Alpha * alpha));
+                    Vector2.Transform(face.GetTransformed(i).AsVector2(), toDevice),
+                    vertex.UV * frame.Size,
+                    Color.FromRgb(vertex.Color).Faded(vertex.Alpha * alpha));
             }
 
             if (context.Shows(new(corners[0].Position, corners[1].Position, corners[2].Position, corners[2].Position)))

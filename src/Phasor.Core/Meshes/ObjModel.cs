@@ -27,7 +27,8 @@ internal sealed record ObjReader : AssetReader<ObjModel>
             switch (line.Keyword)
             {
                 case "v":
-                    positions.Add(new(line.Vector(0), Color: line.Words.Length >= 6 ? Color.FromVector(new(line.Vector(3), 1)).ToRgb() : -1));
+                    int color = line.Words.Length >= 6 ? Color.FromVector(new(line.Vector(3), 1)).ToRgb() : -1;
+                    positions.Add(new(line.Vector(0), Color: color));
                     break;
                 case "vt":
                     texCoords.Add(new(line.Number(0), 1 - (line.Words.Length > 1 ? line.Number(1) : 0)));
@@ -75,7 +76,12 @@ internal sealed record ObjReader : AssetReader<ObjModel>
             {
                 name = line.Keyword == "newmtl" ? line.Rest : name;
                 var known = materials.GetValueOrDefault(name, Vector4.One);
-                materials[name] = line.Keyword switch { "Kd" => new(line.Vector(0), known.W), "d" => known with { W = line.Number(0) }, _ => known };
+                materials[name] = line.Keyword switch
+                {
+                    "Kd" => new(line.Vector(0), known.W),
+                    "d" => known with { W = line.Number(0) },
+                    _ => known,
+                };
             }
         }
         catch (FileNotFoundException)
@@ -89,7 +95,8 @@ internal sealed record ObjReader : AssetReader<ObjModel>
         public string Rest => string.Join(' ', Words);
 
         public static IEnumerable<Statement> AllOf(AssetFile file) => file.ReadText().ReplaceLineEndings("\n").Split('\n')
-            .Select((text, index) => text.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var keyword, .. var words]
+            .Select(text => text.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            .Select((all, index) => all is [var keyword, .. var words]
                 ? new Statement(file.Path, index + 1, keyword, words)
                 : new(file.Path, index + 1, "", []));
 
@@ -103,7 +110,8 @@ internal sealed record ObjReader : AssetReader<ObjModel>
 
         /// <summary>Indexes count from 1, and negative ones from the end.</summary>
         public T Pick<T>(List<T> items, string index, string what) =>
-            int.TryParse(index, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int place) && place != 0 && Math.Abs((long)place) <= items.Count
+            int.TryParse(index, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int place)
+            && place != 0 && Math.Abs((long)place) <= items.Count
                 ? items[place > 0 ? place - 1 : items.Count + place]
                 : throw Error($"\"{index}\" is none of the {items.Count} {what} so far");
 

@@ -21,7 +21,8 @@ public class Rope : GameObject
     {
         (Frame, Horizontal) = (frame, horizontal);
         var length = frame.Size * (horizontal ? Vector2.UnitX : Vector2.UnitY);
-        SetPoints([.. Enumerable.Range(0, Guard.InRange(points, 2, 1 << 20, nameof(points))).Select(i => length * (i / (points - 1f) - 0.5f))]);
+        int count = Guard.InRange(points, 2, 1 << 20, nameof(points));
+        SetPoints([.. Enumerable.Range(0, count).Select(i => length * (i / (points - 1f) - 0.5f))]);
     }
 
     /// <summary>What it shows.</summary>

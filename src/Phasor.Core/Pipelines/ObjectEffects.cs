@@ -8,7 +8,7 @@ namespace Phasor;
 /// <param name="Uniforms">The object's own values.</param>
 internal readonly record struct PipelineUse(Pipeline? Pipeline, Material? Shader = null, UniformSet? Uniforms = null);
 
-/// <summary>Lights, pipelines, masks and filters for any object. A container passes its lighting and its pipeline on to its children.</summary>
+/// <summary>Lights, pipelines, masks and filters for any object. A container passes on its lighting and its pipeline.</summary>
 public static class ObjectEffects
 {
     extension<T>(T self) where T : GameObject

@@ -99,7 +99,9 @@ public class Pipeline(PipelineConfig config)
             throw new InvalidOperationException($"This pipeline is registered already, as \"{Name}\". Make another.");
 
         ShaderRecipe Recipe(string title, ShaderConfig shader) => new(
-            title, Kind == PipelineKind.Rope ? shader with { Topology = shader.Topology ?? Topology.TriangleStrip } : shader, Kind == PipelineKind.Single);
+            title,
+            Kind == PipelineKind.Rope ? shader with { Topology = shader.Topology ?? Topology.TriangleStrip } : shader,
+            Kind == PipelineKind.Single);
         var recipes = _config.Shaders.ToDictionary(shader => shader.Key, shader => Recipe($"{name}/{shader.Key}", shader.Value));
         recipes.TryAdd(MainShader, Recipe(name, _config));
         var values = new UniformSet(new(name, recipes.Values.SelectMany(recipe => recipe.Uniforms)));
@@ -107,7 +109,8 @@ public class Pipeline(PipelineConfig config)
             _shaders[key] = IsStandard ? new(recipe, values, this) : game.Compiled(new(recipe, values, this));
 
         (Game, Name, _current) = (game, name, _shaders[MainShader]);
-        _targets = [.. _config.RenderTargets.Select(target => Texture.CreateRenderTarget(name, target.Size?.Width ?? 1, target.Size?.Height ?? 1))];
+        var sizes = _config.RenderTargets.Select(target => target.Size ?? (1, 1));
+        _targets = [.. sizes.Select(size => Texture.CreateRenderTarget(name, size.Width, size.Height))];
         OnBoot();
     }
 

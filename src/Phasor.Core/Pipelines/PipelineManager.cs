@@ -18,7 +18,9 @@ public sealed class PipelineManager
 
     internal PipelineManager(Game game) => _game = game;
 
-    /// <summary>The names in use. Phaser's <c>MultiPipeline</c>, <c>SinglePipeline</c>, <c>Light2D</c> and <c>RopePipeline</c> always are.</summary>
+    /// <summary>
+    /// The names in use. Phaser's <c>MultiPipeline</c>, <c>SinglePipeline</c>, <c>Light2D</c> and <c>RopePipeline</c> always are.
+    /// </summary>
     public IReadOnlyList<string> Names => [.. _byName.Keys.Union(BuiltIn.Keys)];
 
     /// <summary>The pipeline with a name.</summary>
@@ -34,7 +36,7 @@ public sealed class PipelineManager
     public Pipeline Add(string name, PipelineConfig config) => Add(name, new Pipeline(config));
 
     /// <summary>Registers a pipeline, in place of any that had the name. Live objects keep the one that they have.</summary>
-    /// <exception cref="PhasorException">A shader does not compile. The message gives its file, its line and the driver's words.</exception>
+    /// <exception cref="PhasorException">A shader does not compile. The message gives its file and line.</exception>
     public T Add<T>(string name, T pipeline) where T : Pipeline
     {
         ArgumentException.ThrowIfNullOrEmpty(name);

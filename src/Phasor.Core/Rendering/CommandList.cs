@@ -29,7 +29,8 @@ internal sealed class CommandList
 
     public void AddClear(DrawCommand command) => _commands.Add(command);
 
-    public void AddDraw(DrawCommand command, ReadOnlySpan<Texture?> slots, UniformSnapshot uniforms, ReadOnlySpan<byte> ownVertices = default)
+    public void AddDraw(
+        DrawCommand command, ReadOnlySpan<Texture?> slots, UniformSnapshot uniforms, ReadOnlySpan<byte> ownVertices = default)
     {
         _commands.Add(command with
         {
@@ -43,7 +44,12 @@ internal sealed class CommandList
         for (int slot = 0; slot < slots.Length; slot++)
             binds += _bound[slot] == slots[slot] ? 0 : 1;
         slots.CopyTo(_bound);
-        Stats = new() { DrawCalls = Stats.DrawCalls + 1, Quads = Stats.Quads + command.QuadCount, TextureBinds = Stats.TextureBinds + binds };
+        Stats = new()
+        {
+            DrawCalls = Stats.DrawCalls + 1,
+            Quads = Stats.Quads + command.QuadCount,
+            TextureBinds = Stats.TextureBinds + binds,
+        };
     }
 
     public void Clear()
@@ -62,7 +68,8 @@ internal sealed class CommandList
     {
         var copy = new CommandList();
         var rigs = _commands.Select(command => command.Lights).OfType<LightRig>().Distinct().ToDictionary(rig => rig, rig => rig.Clone());
-        copy._commands.AddRange(_commands.Select(command => command.Lights is null ? command : command with { Lights = rigs[command.Lights] }));
+        foreach (var command in _commands)
+            copy._commands.Add(command.Lights is null ? command : command with { Lights = rigs[command.Lights] });
         copy._textures.AddRange(_textures);
         copy._words.AddRange(_words);
         copy._bytes.AddRange(_bytes);

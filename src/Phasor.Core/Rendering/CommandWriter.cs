@@ -83,8 +83,9 @@ internal sealed class CommandWriter(Batch batch, Game game)
             RunHook(before: true);
             var command = CommandFor(_state) with { FirstQuad = _firstQuad, QuadCount = quads, Features = Features | FeaturesOfState() };
             _list.AddDraw(command, Slots.InUse, _uniforms, ownVertices);
+            bool mayBeAnywhere = _state.Material?.Recipe is { MovesVertices: true };
             if (Measures)
-                Measure(_state.Material?.Recipe is { MovesVertices: true } ? _state.Scissor.ToRectangle() : Around(vertices[(_firstQuad * 4)..]));
+                Measure(mayBeAnywhere ? _state.Scissor.ToRectangle() : Around(vertices[(_firstQuad * 4)..]));
             RunHook(before: false);
         }
 
@@ -130,15 +131,17 @@ internal sealed class CommandWriter(Batch batch, Game game)
     private DrawCommand CommandFor(in DrawState state)
     {
         state.Target?.PendingIn = batch;
-        return new() { Target = state.Target, Scissor = state.Scissor, Blend = state.Blend, Material = state.Material, Lights = state.Lights };
+        var (target, scissor, blend, material, lights) = state;
+        return new() { Target = target, Scissor = scissor, Blend = blend, Material = material, Lights = lights };
     }
 
     private DrawFeatures FeaturesOfState()
     {
         bool mayBeClear = _state.Target is not null || game.Config.Transparent;
+        bool multipliesClear = _state.Blend.Kind == BlendKind.Multiply && mayBeClear;
         return (game.Config.SmoothPixelArt ? DrawFeatures.SmoothPixels : default)
             | ((Features & DrawFeatures.Lit) != 0 && _state.Lights?.ShadowMap is not null ? DrawFeatures.Shadows : default)
-            | (_state.Blend.Kind > BlendKind.Custom || (_state.Blend.Kind == BlendKind.Multiply && mayBeClear) ? DrawFeatures.Backdrop : default);
+            | (_state.Blend.Kind > BlendKind.Custom || multipliesClear ? DrawFeatures.Backdrop : default);
     }
 
     private void RunHook(bool before)

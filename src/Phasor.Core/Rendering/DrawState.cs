@@ -9,4 +9,5 @@ namespace Phasor.Rendering;
 internal readonly record struct DrawState(Texture? Target, PixelRect Scissor, BlendMode Blend, Material? Material, LightRig? Lights);
 
 /// <summary>How a batch was set, to go back to.</summary>
-internal readonly record struct BatchStyle(BlendMode Blend, Material? Material, UniformSet? Overrides, LightRig? Lights, VertexModes Shading);
+internal readonly record struct BatchStyle(
+    BlendMode Blend, Material? Material, UniformSet? Overrides, LightRig? Lights, VertexModes Shading);

@@ -28,7 +28,8 @@ public static class RenderingFactories
 
         /// <summary>Adds a mesh with no faces. Without a texture, they will have only their own colours.</summary>
         public Mesh Mesh(float x, float y, string? texture = null, FrameId frame = default) =>
-            add.Existing(new Mesh(add.Scene, x, y, texture is null ? add.Scene.Textures.White.BaseFrame : add.Scene.Textures.GetFrame(texture, frame)));
+            add.Existing(new Mesh(
+                add.Scene, x, y, texture is null ? add.Scene.Textures.White.BaseFrame : add.Scene.Textures.GetFrame(texture, frame)));
 
         /// <summary>Adds a straight rope of some points, centred on a point.</summary>
         public Rope Rope(float x, float y, string texture, FrameId frame = default, int points = 16, bool horizontal = true) =>

@@ -18,7 +18,8 @@ internal static partial class Glsl
         var structs = Struct().Matches(text).ToLookup(found => found.Groups["name"].Value, found => found.Groups["members"].Value);
 
         int? LengthOf(System.Text.RegularExpressions.Group size) => !size.Success ? null
-            : int.TryParse(numbers[size.Value.Trim()].FirstOrDefault() ?? size.Value, out int length) ? Math.Clamp(length, 1, 4096) : AnyLength;
+            : int.TryParse(numbers[size.Value.Trim()].FirstOrDefault() ?? size.Value, out int length) ? Math.Clamp(length, 1, 4096)
+            : AnyLength;
 
         IEnumerable<UniformDeclaration> Read(string declaration, string prefix, int depth)
         {
@@ -27,12 +28,15 @@ internal static partial class Glsl
             foreach (string item in WithoutArguments(parts.Groups["names"].Value).Split(','))
             {
                 var found = Name().Match(item);
-                var (name, length) = (prefix + found.Groups["name"].Value, LengthOf(found.Groups["size"]) ?? LengthOf(parts.Groups["size"]));
+                string name = prefix + found.Groups["name"].Value;
+                int? length = LengthOf(found.Groups["size"]) ?? LengthOf(parts.Groups["size"]);
                 if (found.Success && UniformDeclaration.Of(name, type, length ?? 1) is { } plain)
                     yield return plain;
 
                 var members = depth < 2 ? structs[type].FirstOrDefault()?.Split(';') ?? [] : [];
-                var elements = length is { } count ? Enumerable.Range(0, Math.Min(count, AnyLength)).Select(i => $"{name}[{i}].") : [$"{name}."];
+                var elements = length is { } count
+                    ? Enumerable.Range(0, Math.Min(count, AnyLength)).Select(i => $"{name}[{i}].")
+                    : [$"{name}."];
                 foreach (var member in elements.SelectMany(element => members.SelectMany(member => Read(member, element, depth + 1))))
                     yield return member;
             }
@@ -44,7 +48,8 @@ internal static partial class Glsl
     private static string Bare(ShaderCode code) => Comment().Replace(code.Text, " ");
 
     // The commas of an initial value do not part names.
-    private static string WithoutArguments(string text) => Arguments().Replace(text, "") is var less && less != text ? WithoutArguments(less) : text;
+    private static string WithoutArguments(string text) =>
+        Arguments().Replace(text, "") is var less && less != text ? WithoutArguments(less) : text;
 
     [GeneratedRegex(@"//[^\n]*|/\*.*?\*/", RegexOptions.Singleline)]
     private static partial Regex Comment();
@@ -52,7 +57,9 @@ internal static partial class Glsl
     [GeneratedRegex(@"\b(void|vec4)\s+(?<name>\w+)\s*\(")]
     private static partial Regex Function();
 
-    [GeneratedRegex(@"#[ \t]*define[ \t]+(?<name>\w+)[ \t]+(?<value>\d+)[ \t]*$|\bconst\s+int\s+(?<name>\w+)\s*=\s*(?<value>\d+)\s*;", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"#[ \t]*define[ \t]+(?<name>\w+)[ \t]+(?<value>\d+)[ \t]*$|\bconst\s+int\s+(?<name>\w+)\s*=\s*(?<value>\d+)\s*;",
+        RegexOptions.Multiline)]
     private static partial Regex Number();
 
     [GeneratedRegex(@"\bstruct\s+(?<name>\w+)\s*\{(?<members>[^}]*)\}")]

@@ -65,7 +65,8 @@ public class Shader : GameObject, IResizable
     }
 
     /// <inheritdoc/>
-    protected internal override void PreUpdate(GameTime time) => (_time, _delta, _frame) = (_time + time.Delta / 1000, time.Delta / 1000, _frame + 1);
+    protected internal override void PreUpdate(GameTime time) =>
+        (_time, _delta, _frame) = (_time + time.Delta / 1000, time.Delta / 1000, _frame + 1);
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
@@ -115,9 +116,13 @@ public class Shader : GameObject, IResizable
     private void Supply(Camera camera)
     {
         var pointer = Scene.Input.ActivePointer;
-        var at = Matrix3x2.Invert(camera.ScreenTransformOf(this), out var toOwn) ? Vector2.Transform(pointer.Position, toOwn) + DisplayOrigin : default;
+        var at = Matrix3x2.Invert(camera.ScreenTransformOf(this), out var toOwn)
+            ? Vector2.Transform(pointer.Position, toOwn) + DisplayOrigin
+            : default;
         at.Y = Height - at.Y;
-        _mouse = pointer.IsDown ? new(at, _mouse.Z > 0 ? _mouse.Z : at.X, _mouse.Z > 0 ? _mouse.W : at.Y) : _mouse with { Z = -MathF.Abs(_mouse.Z) };
+        _mouse = pointer.IsDown
+            ? new(at, _mouse.Z > 0 ? _mouse.Z : at.X, _mouse.Z > 0 ? _mouse.W : at.Y)
+            : _mouse with { Z = -MathF.Abs(_mouse.Z) };
 
         Material.Set("uShaderSize", Size);
         Material.SetIfDeclared("uTransparent", Transparent);

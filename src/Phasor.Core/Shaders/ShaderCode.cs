@@ -25,5 +25,7 @@ public sealed class ShaderCode
 internal sealed record ShaderReader : AssetReader<ShaderCode>
 {
     public override ShaderCode Read(AssetFile file) =>
-        file.ReadText() is var text && !string.IsNullOrWhiteSpace(text) ? new(text, file.Path) : throw new InvalidDataException("It is empty.");
+        file.ReadText() is var text && !string.IsNullOrWhiteSpace(text)
+            ? new(text, file.Path)
+            : throw new InvalidDataException("It is empty.");
 }

@@ -32,7 +32,8 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
         var samplers = Uniforms.FirstOrDefault(uniform => uniform.Name == "uMainSampler" && Fragment is not null);
         MaxTextures = isSingleTexture ? 1 : Math.Min(samplers?.Length ?? Batch.MaxTextures, Batch.MaxTextures);
         VertexSize = Attributes.Sum(attribute => attribute.Size);
-        MovesVertices = Vertex is not null || Own.Any(addition => addition.Vertex?.Text.Contains("position", StringComparison.Ordinal) == true);
+        MovesVertices = Vertex is not null
+            || Own.Any(addition => addition.Vertex?.Text.Contains("position", StringComparison.Ordinal) == true);
 
         _key = string.Join('\0', parts.Select(part => part?.Text).Concat(Own.Select(addition => $"{addition.Name}<{addition.Before}"))
             .Concat(Standard.Select(addition => addition.Name)).Append($"{string.Concat(Attributes)}{Topology}{MaxTextures}"));
@@ -58,8 +59,6 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
     public bool MovesVertices { get; }
 
     internal int MaxTextures { get; }
-
-
 
     internal UniformDeclaration[] Uniforms { get; }
 
@@ -110,8 +109,9 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
 
         string[] names = [.. StandardAdditions.All.Concat(Own).Select(addition => addition.Name)];
         string[] words = [.. names.Union(StandardAdditions.All.Concat(Own).SelectMany(addition => addition.Tags))];
-        if (config.Without.Except(words).Concat(Own.Select(addition => addition.Before).Except(names)).FirstOrDefault(word => word is not null)
-            is { } unknown)
-            throw new ArgumentException($"Shader \"{Name}\" has no addition \"{unknown}\". It has: {string.Join(", ", words)}.", nameof(config));
+        var strangers = config.Without.Except(words).Concat(Own.Select(addition => addition.Before).Except(names));
+        if (strangers.FirstOrDefault(word => word is not null) is { } unknown)
+            throw new ArgumentException(
+                $"Shader \"{Name}\" has no addition \"{unknown}\". It has: {string.Join(", ", words)}.", nameof(config));
     }
 }

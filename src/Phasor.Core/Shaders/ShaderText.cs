@@ -89,7 +89,7 @@ public sealed partial class ShaderText
 
         // Several additions may need one uniform, and GLSL takes each only once.
         string text = PlainUniform().Replace(part.Text, found =>
-            _uniforms.Add(found.Groups["what"].Value) && found.Groups["what"].Value is not ("float uTime" or "vec2 uResolution") ? found.Value : "");
+            found.Groups["what"].Value is not ("float uTime" or "vec2 uResolution") and var what && _uniforms.Add(what) ? found.Value : "");
         bool isOurs = StandardAdditions.All.Contains(addition);
         return Add(text, isOurs ? null : part.Name is null && addition.Footer is null ? new(part.Text, addition.Name) : part);
     }
@@ -101,5 +101,6 @@ public sealed partial class ShaderText
 
     // On one line, so that those after it keep their numbers.
     private string ChooseTexture() => string.Join(" else ", Enumerable.Range(0, _variant.Samplers).Select(slot =>
-        $"{(slot < _variant.Samplers - 1 ? $"if (outTexId < {slot}.5) " : "")}{{ texture = textureLod(uMainSampler[{slot}], outTexCoord, 0.0); }}"));
+        (slot < _variant.Samplers - 1 ? $"if (outTexId < {slot}.5) " : "")
+        + $"{{ texture = textureLod(uMainSampler[{slot}], outTexCoord, 0.0); }}"));
 }

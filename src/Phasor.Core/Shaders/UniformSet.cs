@@ -54,7 +54,9 @@ internal sealed class UniformSet(UniformLayout layout)
     {
         var uniform = layout[name];
         int count = value.WriteTo(
-            uniform, Words.AsSpan(uniform.FirstWord + 1, uniform.WordCount - 1), Textures.AsSpan(uniform.FirstTexture, uniform.TextureCount));
+            uniform,
+            Words.AsSpan(uniform.FirstWord + 1, uniform.WordCount - 1),
+            Textures.AsSpan(uniform.FirstTexture, uniform.TextureCount));
         Words[uniform.FirstWord] = count > 0 ? count : throw new ArgumentException(layout.Refusal(uniform, value.Type), nameof(value));
         Echo?.Take(this, uniform);
     }

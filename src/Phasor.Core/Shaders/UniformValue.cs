@@ -136,7 +136,8 @@ public readonly ref struct UniformValue
 
     private bool Suits(UniformDeclaration uniform, int count) => _isArray && _components == 1
         ? count % uniform.Components == 0 && (_kind == UniformKind.Float) == uniform.Kind is UniformKind.Float or UniformKind.Matrix
-        : (_isArray ? _components : count) == uniform.Components && _kind == (uniform.Kind == UniformKind.UInt ? UniformKind.Int : uniform.Kind);
+        : (_isArray ? _components : count) == uniform.Components
+            && _kind == (uniform.Kind == UniformKind.UInt ? UniformKind.Int : uniform.Kind);
 
     [InlineArray(16)]
     private struct Room

@@ -4,7 +4,7 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>A <see cref="DynamicTexture"/>, or an object that has one. <see cref="SurfaceDrawing"/> has the calls that draw on it.</summary>
+/// <summary>A <see cref="DynamicTexture"/>, or an object that has one. <see cref="SurfaceDrawing"/> draws on it.</summary>
 public interface IDrawSurface
 {
     /// <summary>What is drawn on.</summary>
@@ -42,7 +42,8 @@ public sealed class DynamicTexture : IDrawSurface
 
     internal void Resize(int width, int height)
     {
-        Texture.Resize(Guard.InRange(width, 1, _game.Renderer.MaxTextureSize, nameof(width)), Guard.InRange(height, 1, _game.Renderer.MaxTextureSize, nameof(height)));
+        int most = _game.Renderer.MaxTextureSize;
+        Texture.Resize(Guard.InRange(width, 1, most, nameof(width)), Guard.InRange(height, 1, most, nameof(height)));
         Camera.Viewport = Texture.Bounds.ToRectangle();
         _game.Stage.Batch.ClearTarget(Texture, Texture.Bounds);
     }

@@ -37,7 +37,8 @@ public sealed class Snapshots
         foreach (var (area, promise) in asked)
         {
             var pixels = area is { } part ? PixelRect.Around(part.GetBounds(layout.ToDevice)) : layout.WindowPixels;
-            pixels = (pixels with { Width = Math.Max(1, pixels.Width), Height = Math.Max(1, pixels.Height) }).Intersection(layout.WindowPixels);
+            pixels = pixels with { Width = Math.Max(1, pixels.Width), Height = Math.Max(1, pixels.Height) };
+            pixels = pixels.Intersection(layout.WindowPixels);
             try
             {
                 promise.SetResult(pixels.IsEmpty ? new(1, 1) : _game.Stage.Snapshot(pixels));
@@ -49,7 +50,11 @@ public sealed class Snapshots
         }
     }
 
-    private static async Task<Color> Middle(Task<PixelBuffer> area) => await area is var picture ? picture[picture.Width / 2, picture.Height / 2] : default;
+    private static async Task<Color> Middle(Task<PixelBuffer> area)
+    {
+        var picture = await area;
+        return picture[picture.Width / 2, picture.Height / 2];
+    }
 
     private Task<PixelBuffer> Ask(Rectangle? area)
     {

@@ -26,7 +26,9 @@ public readonly record struct StampConfig()
     public BlendMode BlendMode { get; init; }
 }
 
-/// <summary>Draws on a <see cref="DynamicTexture"/> or a <see cref="RenderTexture"/>. Places are in its texels, and calls in a row are batched.</summary>
+/// <summary>
+/// Draws on a <see cref="DynamicTexture"/> or a <see cref="RenderTexture"/>. Places are in its texels, and calls in a row are batched.
+/// </summary>
 public static class SurfaceDrawing
 {
     extension<T>(T self) where T : IDrawSurface
@@ -56,7 +58,8 @@ public static class SurfaceDrawing
         {
             var how = config ?? new();
             using var session = self.Surface.Open(how.BlendMode);
-            var place = Turn.Matrix(Guard.Finite(how.Scale, "Scale"), Guard.Finite(how.Rotation, "Rotation"), Guard.Finite(new Vector2(x, y), "x, y"));
+            var at = Guard.Finite(new Vector2(x, y), "x, y");
+            var place = Turn.Matrix(Guard.Finite(how.Scale, "Scale"), Guard.Finite(how.Rotation, "Rotation"), at);
             session.Batch.AddFrame(frame, Matrix3x2.CreateTranslation(-how.Origin * frame.Size), place, how.Tint.Faded(how.Alpha));
             return self;
         }
@@ -74,7 +77,8 @@ public static class SurfaceDrawing
         public T Fill(Color color, float alpha = 1, Rectangle? area = null)
         {
             using var session = self.Surface.Open();
-            session.Cover(area ?? self.Surface.Texture.Bounds.ToRectangle(), self.Surface.Game.Textures.White.BaseFrame, default, color.Faded(alpha));
+            var covered = area ?? self.Surface.Texture.Bounds.ToRectangle();
+            session.Cover(covered, self.Surface.Game.Textures.White.BaseFrame, default, color.Faded(alpha));
             return self;
         }
 

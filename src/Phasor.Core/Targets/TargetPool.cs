@@ -18,7 +18,9 @@ internal sealed class PooledTarget(Texture texture)
     public Frame FrameOf(PixelRect area) => _window.Reshape(area, default);
 }
 
-/// <summary>Lends out the targets that masks and filters work in. Each is as large as what is drawn into, so pixels keep their places.</summary>
+/// <summary>
+/// Lends out the targets that masks and filters work in. Each is as large as what is drawn into, so pixels keep their places.
+/// </summary>
 internal sealed class TargetPool(Game game, Batch batch)
 {
     private const int FramesToKeep = 300;

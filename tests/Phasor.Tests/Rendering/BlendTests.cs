@@ -23,7 +23,8 @@ public sealed class BlendTests : GLFixture
     private static IEnumerable<string> Names => Formulas.Keys;
 
     [Test]
-    public void ModeFollowsItsFormula([ValueSource(nameof(Names))] string name, [Values(1, 0.6f)] float alpha, [Values(1, 0.6f, 0)] float behind)
+    public void ModeFollowsItsFormula(
+        [ValueSource(nameof(Names))] string name, [Values(1, 0.6f)] float alpha, [Values(1, 0.6f, 0)] float behind)
     {
         // Fifths of 255 stay whole when they are premultiplied by three fifths.
         byte[] levels = [0, 30, 100, 150, 220, 255];

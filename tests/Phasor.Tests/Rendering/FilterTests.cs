@@ -59,7 +59,8 @@ public sealed class FilterTests : GLFixture
         using var game = HalfPlane(new(204, 102, 0), new BloomFilter { Threshold = 0.6f, Blur = 5, Strength = 0.4f });
 
         // 0.8 is half way from the threshold to white.
-        AssertRow(game, x => Color.FromVector(new(new Vector3(0.8f, 0.4f, 0) * ((x < Edge ? 1 : 0) + 0.5f * 0.4f * Blurred(x, 5)), 1)), within: 2);
+        static float Brightness(int x) => (x < Edge ? 1 : 0) + 0.5f * 0.4f * Blurred(x, 5);
+        AssertRow(game, x => Color.FromVector(new(new Vector3(0.8f, 0.4f, 0) * Brightness(x), 1)), within: 2);
     }
 
     [Test]
@@ -68,7 +69,8 @@ public sealed class FilterTests : GLFixture
         using var game = NewGame(Side, 101, Color.White);
         game.Scene.Cameras.Main.Filters.Add(new VignetteFilter { Radius = 0.1f, Softness = 0.3f, Strength = 0.8f, Color = 0x0000ff });
 
-        AssertRow(game, x => Color.Lerp(Color.White, 0x0000ff, 0.8f * GameMath.SmoothStep(MathF.Abs((x + 0.5f) / Side - 0.5f), 0.1f, 0.4f)));
+        static float Share(int x) => 0.8f * GameMath.SmoothStep(MathF.Abs((x + 0.5f) / Side - 0.5f), 0.1f, 0.4f);
+        AssertRow(game, x => Color.Lerp(Color.White, 0x0000ff, Share(x)));
     }
 
     [Test]
@@ -110,9 +112,11 @@ public sealed class FilterTests : GLFixture
             """;
         using var game = NewGame(20, 1);
         var pair = game.Scene.Add.Container(0, 0, game.AddBlock(0, 0, 1, 1, 0xff0000), game.AddBlock(2, 0, 1, 1, 0x00ff00));
-        pair.AddFilter(new ShaderFilter(Shift) { Padding = 3 }.Set("by", 3)).AddFilter(new Twice(new Material("shift", Shift).Set("by", 2)));
+        var twice = new Twice(new Material("shift", Shift).Set("by", 2));
+        pair.AddFilter(new ShaderFilter(Shift) { Padding = 3 }.Set("by", 3)).AddFilter(twice);
 
-        Assert.That(game.Snapshot().All.Where(pixel => pixel.Color != Color.Black), Is.EqualTo([(7, 0, (Color)0xff0000), (9, 0, 0x00ff00)]));
+        var drawn = game.Snapshot().All.Where(pixel => pixel.Color != Color.Black);
+        Assert.That(drawn, Is.EqualTo([(7, 0, (Color)0xff0000), (9, 0, 0x00ff00)]));
         Assert.That(() => pair.Filters.Add(new ShaderFilter("vec4 shade(vec4 c) { return d; }")), Throws.TypeOf<PhasorException>());
         Assert.That(pair.Filters.Remove(pair.Filters[1]) ? pair.Filters.Count : 0, Is.EqualTo(1));
     }

@@ -7,7 +7,9 @@ public sealed class LightTests(bool portableShaders) : GLFixture(portableShaders
     private const int Side = 32;
 
     private static IEnumerable<string> Kinds =>
-        ["image", "tile sprite", "text", "graphics", "shape", "particles", "mesh", "rope", "blitter", "nine-slice", "container", "pipeline"];
+    [
+        "image", "tile sprite", "text", "graphics", "shape", "particles", "mesh", "rope", "blitter", "nine-slice", "container", "pipeline",
+    ];
 
     [Test]
     public void TurnedNormalMapsAreBrightestTowardsTheLight()
@@ -38,7 +40,8 @@ public sealed class LightTests(bool portableShaders) : GLFixture(portableShaders
     public void ThousandLitTurningSpritesOfFourTexturesTakeOneDrawAndNoGarbage()
     {
         List<Sprite> sprites = [];
-        using var game = NewGame(new GameConfig { Width = 32, Height = 32 }, new() { Update = (_, _) => sprites.ForEach(s => s.Angle += 3) });
+        var config = new GameConfig { Width = 32, Height = 32 };
+        using var game = NewGame(config, new() { Update = (_, _) => sprites.ForEach(s => s.Angle += 3) });
         for (int i = 0; i < 4; i++)
             AddSphere(game, $"{i}");
         for (int i = 0; i < 1000; i++)
@@ -111,7 +114,8 @@ public sealed class LightTests(bool portableShaders) : GLFixture(portableShaders
         var picture = game.Snapshot();
         car.Destroy();
 
-        bool Lit(float degrees) => new Vector2(50, 30) + Angles.ToDirection(Angles.ToRadians(degrees)) * 28 is var at && picture[(int)at.X, (int)at.Y].R > 0;
+        bool Lit(float degrees) =>
+            new Vector2(50, 30) + Angles.ToDirection(Angles.ToRadians(degrees)) * 28 is var at && picture[(int)at.X, (int)at.Y].R > 0;
         Assert.That(new float[] { 55, 65, 90, 115, 125, 270 }.Select(Lit), Is.EqualTo([false, true, true, true, false, false]));
         Assert.That((game.Snapshot().Ink, game.Scene.Lights.All.Count), Is.EqualTo((0.0, 0)));
     }
@@ -138,7 +142,8 @@ public sealed class LightTests(bool portableShaders) : GLFixture(portableShaders
         game.Scene.Lights.SetAmbientColor(Color.Black).AddLight(40.5f, 0.5f, 1e6f, z: 30);
 
         float facing = 0.6f, hollow = 1 - MathF.Min(1, brightness / 255f / 0.25f);
-        Assert.That(game.Snapshot()[0, 0].R, Is.EqualTo(brightness * facing * GameMath.SmoothStep(facing, hollow, hollow + 0.4f)).Within(1));
+        float expected = brightness * facing * GameMath.SmoothStep(facing, hollow, hollow + 0.4f);
+        Assert.That(game.Snapshot()[0, 0].R, Is.EqualTo(expected).Within(1));
     }
 
     [Test]
@@ -177,7 +182,8 @@ public sealed class LightTests(bool portableShaders) : GLFixture(portableShaders
     private static Frame StoredTurned(TestGame game, Texture upright)
     {
         var texture = game.Game.Textures.Add("turned", new PixelBuffer(Side, Side, Color.White));
-        texture.NormalMap = Texture.FromPixels("turned", PixelBuffer.Generate(Side, Side, (x, y) => upright.NormalMap!.GetPixel(y, Side - 1 - x)));
+        var turnedNormals = PixelBuffer.Generate(Side, Side, (x, y) => upright.NormalMap!.GetPixel(y, Side - 1 - x));
+        texture.NormalMap = Texture.FromPixels("turned", turnedNormals);
         return texture.AddFrame("sphere", new(0, 0, Side, Side), new() { Rotated = true });
     }
 

@@ -139,13 +139,19 @@ public sealed class MeshTests : GLFixture
             void main() { gl_FragColor = vec4(fragCoord / resolution, time, 1.0); }
             """;
         var config = new GameConfig { Width = 10, Height = 10, Assets = new MemorySource().With("a.frag", Code) };
-        using var game = NewGame(config, new() { Preload = s => s.Load.Shader("a", "a.frag"), Create = s => s.Add.Shader("a", 5, 5, 10, 10) });
+        using var game = NewGame(
+            config, new() { Preload = s => s.Load.Shader("a", "a.frag"), Create = s => s.Add.Shader("a", 5, 5, 10, 10) });
         game.Advance(400);
 
         Assert.That(game.Snapshot()[2, 2], Near.ToColor(new(64, 191, 102)));
     }
 
     private TestGame WithModel(string obj) => NewGame(
-        new GameConfig { Width = 40, Height = 40, Assets = new MemorySource().With("a.obj", obj).With("paints.mtl", "newmtl red paint\nKd 1 0 0") },
+        new GameConfig
+        {
+            Width = 40,
+            Height = 40,
+            Assets = new MemorySource().With("a.obj", obj).With("paints.mtl", "newmtl red paint\nKd 1 0 0"),
+        },
         new() { Preload = s => s.Load.Obj("model", "a.obj") });
 }

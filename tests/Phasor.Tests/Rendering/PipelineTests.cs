@@ -63,7 +63,8 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
     {
         using var game = Blocks(5);
         var blocks = game.Scene.Children.ToArray();
-        var paint = game.Scene.Pipelines.Add("paint", new() { Fragment = Paint, Shaders = { ["green"] = new() { Fragment = Paint.Replace("(paint,", "(paint.xzy,") } } });
+        var green = new ShaderConfig { Fragment = Paint.Replace("(paint,", "(paint.xzy,") };
+        var paint = game.Scene.Pipelines.Add("paint", new() { Fragment = Paint, Shaders = { ["green"] = green } });
         game.Scene.DefaultPipeline = paint;
         blocks[1].SetUniform("paint", Red);
         blocks[2].SetPipeline("MultiPipeline");
@@ -104,7 +105,8 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
         var matrix = new Matrix3x2(1, 2, 3, 4, 5, 6);
 
         game.Scene.DefaultPipeline = game.Scene.Pipelines.Add("all", new() { Fragment = Fragment })
-            .Set("f", 0.5).Set("fromInt", 2).Set("i", -3).Set("u", 4).Set("b", true).Set("pair", new[] { 5, 6 }).Set("flags", new[] { 0, 1 })
+            .Set("f", 0.5).Set("fromInt", 2).Set("i", -3).Set("u", 4).Set("b", true)
+            .Set("pair", new[] { 5, 6 }).Set("flags", new[] { 0, 1 })
             .Set("v2", new Vector2(1, 2)).Set("v4", Red).Set("m2", new float[] { 1, 2, 3, 4 }).Set("m32", matrix).Set("m3", matrix)
             .Set("m4", Matrix4x4.CreateTranslation(7, 8, 9)).Set("list", new float[] { 1, 2 }).Set("lamps[1].power", 7f)
             .Set("points", new Vector3[] { new(1, 2, 3), new(4, 5, 6) }).Set("extra", Of(Red)).Set("more", new[] { Of(Green), Of(Blue) });
@@ -121,7 +123,8 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
         var listsThem = Throws.ArgumentException.With.Message.Contains("It has: float mix2[2], vec3 paint.");
 
         Assert.That(() => pipeline.Set("pain", 1), listsThem);
-        Assert.That(() => pipeline.Set("paint", Vector2.One), Throws.ArgumentException.With.Message.Contains("vec3 paint, which this Vector2"));
+        Assert.That(
+            () => pipeline.Set("paint", Vector2.One), Throws.ArgumentException.With.Message.Contains("vec3 paint, which this Vector2"));
         Assert.That(() => pipeline.Set("mix2", new float[3]), Throws.ArgumentException.With.Message.Contains("float mix2[2], which"));
         Assert.That(() => pipeline.Set("paint", game.Game.Textures.White), Throws.ArgumentException);
         Assert.That(() => game.Scene.Add.Image(0, 0, "box").SetUniform("paint", Red), Throws.InvalidOperationException);
@@ -131,7 +134,8 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
     }
 
     [TestCase("vec4 shade(vec4 color)\r\n{\r\n    return oops;\r\n}")]
-    [TestCase("uniform sampler2D uMainSampler[%count%]; varying vec2 outTexCoord; varying float outTexId;\nvoid main() { vec4 texture; %forloop%\ngl_FragColor = oops; }")]
+    [TestCase("uniform sampler2D uMainSampler[%count%]; varying vec2 outTexCoord; varying float outTexId;\n"
+        + "void main() { vec4 texture; %forloop%\ngl_FragColor = oops; }")]
     [TestCase("#version 330 core\nout vec4 color;\nvoid main() { color = oops; }")]
     public void ShaderThatDoesNotCompileNamesItsFileAndItsOwnLine(string code)
     {
@@ -154,10 +158,14 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
         string[][] without = [[], ["mine"], ["tint", "light"], []];
         game.Scene.Lights.AmbientColor = 0x80ffff;
         foreach (var (i, block) in game.Scene.Children.Cast<Image>().Index())
-            block.SetTint(0xffff00).SetLighting().SetPipeline(game.Scene.Pipelines.Add($"{i}", new() { Additions = [half, lift], Without = without[i] }));
+        {
+            var pipeline = game.Scene.Pipelines.Add($"{i}", new() { Additions = [half, lift], Without = without[i] });
+            block.SetTint(0xffff00).SetLighting().SetPipeline(pipeline);
+        }
 
         Assert.That(Row(game), Is.EqualTo(new Color[] { new(51, 20, 0), new(128, 51, 0), new(102, 20, 102), new(51, 20, 0) }));
-        Assert.That(Renderer.Programs.Count(program => program.Fragment.Contains("*= by") && program.Fragment.Contains("*= light")), Is.EqualTo(1));
+        int composed = Renderer.Programs.Count(program => program.Fragment.Contains("*= by") && program.Fragment.Contains("*= light"));
+        Assert.That(composed, Is.EqualTo(1));
         Assert.That(
             () => game.Scene.Pipelines.Add("typo", new() { Without = ["tnit"] }),
             Throws.ArgumentException.With.Message.Contains("no addition \"tnit\"").And.Message.Contains("normal-map"));
@@ -171,7 +179,11 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
             uniform vec4 uLightColor[%LIGHT_COUNT%];
             uniform int uLightCount;
             varying vec2 outTexCoord;
-            void main() { gl_FragColor = vec4(uLightColor[uLightCount - 1].r, float(%LIGHT_COUNT%) / 50.0, texture2D(uNormSampler, outTexCoord).r, 1.0); }
+            void main()
+            {
+                float normal = texture2D(uNormSampler, outTexCoord).r;
+                gl_FragColor = vec4(uLightColor[uLightCount - 1].r, float(%LIGHT_COUNT%) / 50.0, normal, 1.0);
+            }
             """;
         using var game = Blocks(1, width: 2);
         game.Game.Textures.Add("bumpy", new PixelBuffer(1, 1, White)).NormalMap = Texture.FromPixels("normals", new(1, 1, 0x2080ff));
@@ -273,6 +285,7 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
     private sealed class Square(Scene scene) : GameObject(scene)
     {
         protected override void Draw(DrawContext context) =>
-            context.Batch.AddVertices<Dot>([new(new(1.4f, 1.4f), Red), new(new(5.4f, 1.4f), Red), new(new(1.4f, 5.4f), Red), new(new(5.4f, 5.4f), Red)]);
+            context.Batch.AddVertices<Dot>(
+                [new(new(1.4f, 1.4f), Red), new(new(5.4f, 1.4f), Red), new(new(1.4f, 5.4f), Red), new(new(5.4f, 5.4f), Red)]);
     }
 }

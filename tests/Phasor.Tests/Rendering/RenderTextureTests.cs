@@ -74,7 +74,8 @@ public sealed class RenderTextureTests : GLFixture
             },
         };
         using var game = NewGame(new GameConfig { Width = 4, Height = 1 }, state);
-        (surface, block) = (game.Scene.Add.RenderTexture(1, 0.5f, 2, 1), new Image(game.Scene, 0.5f, 0.5f, game.Game.Textures.White.BaseFrame));
+        surface = game.Scene.Add.RenderTexture(1, 0.5f, 2, 1);
+        block = new Image(game.Scene, 0.5f, 0.5f, game.Game.Textures.White.BaseFrame);
 
         Assert.That(game.BytesAllocatedIn(5), Is.Zero);
         Assert.That(game.Game.Snapshot().Pixels.ToArray(), Is.EqualTo(new[] { Color.White, Color.Black, Color.White, Green }));

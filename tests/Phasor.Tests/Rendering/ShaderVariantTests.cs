@@ -57,7 +57,8 @@ public sealed class ShaderVariantTests() : GLFixture(portableShaders: true)
 
     private static void AssertValid((string Vertex, string Fragment)[] programs, int atLeast)
     {
-        var result = Validate([.. programs.SelectMany(program => new[] { ("vert", program.Vertex), ("frag", program.Fragment) }).Distinct()]);
+        var stages = programs.SelectMany(program => new[] { ("vert", program.Vertex), ("frag", program.Fragment) });
+        var result = Validate([.. stages.Distinct()]);
 
         Assert.That(result.ExitCode, Is.Zero, string.Join('\n', result.Output.Split('\n').Where(line => line.Contains("ERROR")).Take(10)));
         Assert.That(programs, Has.Length.AtLeast(atLeast));

@@ -16,16 +16,19 @@ public sealed class ShadowTests : GLFixture
         var (box, star) = (new Rectangle(area.GetRandomPoint(random), new(30, 12)), Polygon.Star(default, 5, 8, 20));
         var carrier = game.Scene.Add.Container().SetScale(seed % 2 == 0 ? -1.3f : 1.3f, 0.9f).SetAngle(seed * 50);
         carrier.Position = area.GetRandomPoint(random);
-        foreach (var caster in new[] { lights.AddShadow(disc), lights.AddShadow(wall), lights.AddShadow(box), lights.AddShadow(star, carrier) })
+        var casters = new[] { lights.AddShadow(disc), lights.AddShadow(wall), lights.AddShadow(box), lights.AddShadow(star, carrier) };
+        foreach (var caster in casters)
             caster.IsLit = castersAreLit;
         game.Scene.Cameras.Main.SetZoom(1.2f).SetScroll(7, -5).Angle = 20;
 
         AssertAgreesWithRays(
-            game, random, [Polygon.Regular(disc.Center, 200, 14), new(wall.Start, wall.End), box.ToPolygon(), star.Transform(carrier.WorldTransform)]);
+            game, random,
+            [Polygon.Regular(disc.Center, 200, 14), new(wall.Start, wall.End), box.ToPolygon(), star.Transform(carrier.WorldTransform)]);
     }
 
     [Test]
-    public void CollidingTilesCastShadowsAsTheyAreNow([Values(MapOrientation.Orthogonal, MapOrientation.Isometric, MapOrientation.Hexagonal)] MapOrientation orientation)
+    public void CollidingTilesCastShadowsAsTheyAreNow(
+        [Values(MapOrientation.Orthogonal, MapOrientation.Isometric, MapOrientation.Hexagonal)] MapOrientation orientation)
     {
         using var game = Floor();
         var (random, layer) = (new RandomSource(4), game.Scene.Add.Tilemap(MapData.Blank(10, 10, 20, 20, orientation)).CurrentLayer);
@@ -35,7 +38,8 @@ public sealed class ShadowTests : GLFixture
         layer.WeightedRandomize(random, [(0, 8), (1, 1)]);
 
         AssertAgreesWithRays(
-            game, random, [.. layer.GetTilesWithin(filter: TileFilter.Colliding).Select(tile => new Polygon(layer.GetTileCorners(tile.X, tile.Y)))]);
+            game, random,
+            [.. layer.GetTilesWithin(filter: TileFilter.Colliding).Select(tile => new Polygon(layer.GetTileCorners(tile.X, tile.Y)))]);
     }
 
     [TestCase(true, 1)]
@@ -63,7 +67,8 @@ public sealed class ShadowTests : GLFixture
 
         // A lamp of radius 8, seen past an edge 50 away from 100 behind that, is hidden bit by bit over 16 pixels each way.
         var picture = game.Snapshot();
-        double Seen(int aside) => Enumerable.Range(166, 8).Average(x => (picture[x, 99 + aside].R + picture[x, 100 + aside].R) / 2.0 / picture[x, 70].R);
+        double Seen(int aside) =>
+            Enumerable.Range(166, 8).Average(x => (picture[x, 99 + aside].R + picture[x, 100 + aside].R) / 2.0 / picture[x, 70].R);
 
         Assert.That(new[] { -19, -8, 0, 8, 19 }.Select(Seen), Is.EqualTo([1, 0.75, 0.5, 0.25, 0]).Within(0.04));
     }
@@ -79,7 +84,8 @@ public sealed class ShadowTests : GLFixture
         var picture = game.Snapshot();
         game.Scene.Lights.RemoveShadow(fence);
 
-        Assert.That(new[] { picture[99, 50], picture[100, 50], picture[49, 150], picture[50, 150] }.Select(color => color.R / 200), Is.EqualTo([1, 0, 1, 0]));
+        var besideEdges = new[] { picture[99, 50], picture[100, 50], picture[49, 150], picture[50, 150] };
+        Assert.That(besideEdges.Select(color => color.R / 200), Is.EqualTo([1, 0, 1, 0]));
         Assert.That(game.Snapshot()[100, 50].R, Is.GreaterThan(200));
     }
 
@@ -93,14 +99,16 @@ public sealed class ShadowTests : GLFixture
         while (solids.Any(solid => solid.Contains(lamp)));
         Lamp(game, lamp);
         var (picture, camera, seen) = (game.Snapshot(), game.Scene.Cameras.Main, new List<bool>());
-        bool? Reaches(Vector2 point) => solids.Any(solid => solid.Contains(point)) ? null : Raycast.ToPolygons(new(lamp, point), solids) is null;
+        bool? Reaches(Vector2 point) =>
+            solids.Any(solid => solid.Contains(point)) ? null : Raycast.ToPolygons(new(lamp, point), solids) is null;
 
         for (int i = 0; i < 1500; i++)
         {
             // Points within half a pixel of a shadow's edge are left out.
             int x = random.Between(0, Side - 1), y = random.Between(0, Side - 1);
             var point = camera.GetWorldPoint(new(x + 0.5f, y + 0.5f));
-            if (Reaches(point) is not { } reaches || Enumerable.Range(0, 8).Any(k => Reaches(point + Angles.ToDirection(k * MathF.PI / 4) / 2) != reaches))
+            var around = Enumerable.Range(0, 8).Select(k => point + Angles.ToDirection(k * MathF.PI / 4) / 2);
+            if (Reaches(point) is not { } reaches || around.Any(near => Reaches(near) != reaches))
                 continue;
             Assert.That(picture[x, y].R, reaches ? Is.EqualTo(255) : Is.Zero, $"At {point}, with the light at {lamp}");
             seen.Add(reaches);
