@@ -67,7 +67,7 @@ public sealed record GameConfig
     public int MaxTextures { get; init => field = Guard.InRange(value, 1, Batch.MaxTextures); } = Batch.MaxTextures;
 
     /// <summary>What each scene's <see cref="LightManager.MaxLights"/> starts as, from 1 to 256. Defaults to 10.</summary>
-    public int MaxLights { get; init => field = Guard.InRange(value, 1, LightManager.MostLights); } = 10;
+    public int MaxLights { get; init => field = Guard.InRange(value, 1, LightManager.MaxLightsLimit); } = 10;
 
     /// <summary>The seed of <see cref="Game.Random"/>. Defaults to one that differs from run to run.</summary>
     public long? Seed { get; init; }

@@ -25,7 +25,8 @@ internal sealed unsafe class GLDevice
         _gl = gl;
         MaxTextures = Math.Min(Batch.MaxTextures, gl.GetInteger(GetPName.MaxTextureImageUnits));
         MaxTextureSize = gl.GetInteger(GetPName.MaxTextureSize);
-        MaxLights = Math.Min(LightManager.MostLights, (gl.GetInteger(GetPName.MaxFragmentUniformComponents) / 4 - SpareUniformVectors) / 3);
+        int uniformVectors = gl.GetInteger(GetPName.MaxFragmentUniformComponents) / 4;
+        MaxLights = Math.Min(LightManager.MaxLightsLimit, (uniformVectors - SpareUniformVectors) / 3);
         Driver = $"{gl.GetStringS(StringName.Renderer)}, OpenGL {gl.GetStringS(StringName.Version)}";
         _state = new(gl);
         (_ownVertices, _quads, Textures) = (new(gl), new(gl), new(gl, _state));

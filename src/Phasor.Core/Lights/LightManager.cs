@@ -6,7 +6,7 @@ namespace Phasor;
 public sealed class LightManager
 {
     /// <summary>The most that <see cref="MaxLights"/> can be. Every driver takes 64.</summary>
-    public const int MostLights = 256;
+    public const int MaxLightsLimit = 256;
 
     private readonly List<Light> _lights = [];
     private readonly List<ShadowCaster> _casters = [];
@@ -20,7 +20,7 @@ public sealed class LightManager
     public Color AmbientColor { get; set; } = 0x1a1a1a;
 
     /// <summary>How many lights a camera takes, of those that reach its view: the nearest to its middle.</summary>
-    public int MaxLights { get; set => field = Guard.InRange(value, 1, MostLights); }
+    public int MaxLights { get; set => field = Guard.InRange(value, 1, MaxLightsLimit); }
 
     /// <summary>How softly a self-shadow ends, above 0. Defaults to 0.5.</summary>
     public float SelfShadowPenumbra { get; set => field = Guard.Positive(value); } = 0.5f;

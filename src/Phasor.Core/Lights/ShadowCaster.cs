@@ -14,7 +14,7 @@ public abstract class ShadowCaster
     /// Whether light shines on its own area, so that its shadow starts behind it. Without this it lies in its own shadow, and
     /// holds in a light that is inside it. Defaults to true.
     /// </summary>
-    public bool IsLit { get; set; } = true;
+    public bool Lit { get; set; } = true;
 
     /// <summary>An object that carries it. It goes when that is destroyed.</summary>
     public GameObject? Follow { get; set; }

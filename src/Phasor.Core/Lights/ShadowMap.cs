@@ -82,7 +82,7 @@ public sealed class ShadowMap
         _distances.AsSpan().Fill(reach.Radius);
         for (int i = 0; i < casters.Count; i++)
         {
-            _isLit = casters[i].IsLit;
+            _isLit = casters[i].Lit;
             if (casters[i].Enabled)
                 casters[i].Cast(this);
         }

@@ -43,7 +43,7 @@ public abstract class GameRenderer : IDisposable
     public virtual int MaxTextureSize => Texture.MaxSide;
 
     /// <summary>How many lights one command may have.</summary>
-    public virtual int MaxLights => LightManager.MostLights;
+    public virtual int MaxLights => LightManager.MaxLightsLimit;
 
     /// <summary>Goes up whenever it has lost its device and started again, which leaves every render target clear.</summary>
     public virtual int Restarts => 0;

@@ -18,7 +18,7 @@ public sealed class ShadowTests : GLFixture
         carrier.Position = area.GetRandomPoint(random);
         var casters = new[] { lights.AddShadow(disc), lights.AddShadow(wall), lights.AddShadow(box), lights.AddShadow(star, carrier) };
         foreach (var caster in casters)
-            caster.IsLit = castersAreLit;
+            caster.Lit = castersAreLit;
         game.Scene.Cameras.Main.SetZoom(1.2f).SetScroll(7, -5).Angle = 20;
 
         AssertAgreesWithRays(
@@ -47,7 +47,7 @@ public sealed class ShadowTests : GLFixture
     public void CasterIsLitOrLiesInItsOwnShadow(bool isLit, int inside)
     {
         using var game = Floor();
-        game.Scene.Lights.AddShadow(game.Scene.Add.Zone(100, 100, 40, 40)).IsLit = isLit;
+        game.Scene.Lights.AddShadow(game.Scene.Add.Zone(100, 100, 40, 40)).Lit = isLit;
         var light = Lamp(game, new(20, 100));
         int At(int x) => game.Snapshot()[x, 100].R / 200;
 
