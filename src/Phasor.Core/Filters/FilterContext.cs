@@ -32,7 +32,12 @@ public sealed class FilterContext
     /// Makes a new picture by drawing one through a shader. That is given <c>uniform vec4 uFilterBounds</c>, which is
     /// <see cref="Bounds"/> as x, y, width and height, and <c>uniform float uFilterScale</c>, if it declares them.
     /// </summary>
-    public Texture Pass(Texture picture, Material material)
+    public Texture Pass(Texture picture, Material material) => Pass(picture, material, repeatsEdges: IsForCamera);
+
+    /// <summary>
+    /// A filter whose reach covers all that it samples can repeat the edges: they are clear, except where the view cuts the object.
+    /// </summary>
+    internal Texture Pass(Texture picture, Material material, bool repeatsEdges)
     {
         material.SetIfDeclared("uFilterBounds", new Vector4(Bounds.X, Bounds.Y, Bounds.Width, Bounds.Height));
         material.SetIfDeclared("uFilterScale", Scale);
@@ -42,7 +47,7 @@ public sealed class FilterContext
 
         _batch.PushTarget(result.Texture);
         (_batch.Blend, _batch.Material) = (BlendMode.Replace, material);
-        _batch.AddQuad(source, source.TexCoords, source.TexCoords, new(Color.White), IsForCamera ? default : VertexModes.Bounded);
+        _batch.AddQuad(source, source.TexCoords, source.TexCoords, new(Color.White), repeatsEdges ? default : VertexModes.Bounded);
         (_batch.Blend, _batch.Material) = (BlendMode.Normal, null);
         _batch.PopTarget();
         return result.Texture;
@@ -85,7 +90,8 @@ public sealed class FilterContext
         {
             float stride = MathF.Max(1, MathF.Floor(done)), now = MathF.Min(MathF.Sqrt(sigma * sigma - done * done), ExactSigma * stride);
             var before = LoanOf(picture);
-            picture = Pass(picture, material.Set("uStride", axis * stride).Set("uSigma", now / stride).Set("uPaired", stride == 1));
+            material.Set("uStride", axis * stride).Set("uSigma", now / stride).Set("uPaired", stride == 1);
+            picture = Pass(picture, material, repeatsEdges: true);
             done = float.Hypot(done, now);
             before.IsOnLoan = before.Texture == keep || !_onLoan.Remove(before);
         }

@@ -78,7 +78,8 @@ public sealed class DisplacementFilter(Texture map) : Filter
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
         picture,
         context.MaterialOf("displacement", FilterShaders.Displacement).Set("uMap", Map).Set("uAmount", Amount * context.Scale)
-            .Set("uScroll", Scroll - Vector2.Truncate(Scroll)));
+            .Set("uScroll", Scroll - Vector2.Truncate(Scroll)),
+        repeatsEdges: true);
 }
 
 /// <summary>A filter of one pass through your own shader.</summary>

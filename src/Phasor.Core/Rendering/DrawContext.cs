@@ -12,7 +12,6 @@ public sealed class DrawContext
     private readonly LightRig _rig = new();
     private LightManager? _riggedLights;
     private ParentState _root;
-    private PixelRect _view;
     private Camera? _camera;
     private Matrix3x2 _parent;
     private Placement _placement;
@@ -41,6 +40,9 @@ public sealed class DrawContext
 
     internal int Culled { get; set; }
 
+    /// <summary>The device pixels that the camera may change.</summary>
+    internal PixelRect View { get; private set; }
+
     /// <summary>Tells this start on a camera from every other.</summary>
     internal long Pass { get; private set; }
 
@@ -49,6 +51,9 @@ public sealed class DrawContext
 
     /// <summary>Whether drawings are opaque, whatever their colours, for a mask.</summary>
     internal bool IsStencil { get; private set; }
+
+    /// <summary>Whether objects are being used to rub out, which their own blend modes must not undo.</summary>
+    internal bool IsErasing { get; set; }
 
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => WorldScale / Camera.Zoom;
@@ -103,7 +108,7 @@ public sealed class DrawContext
     {
         (_camera, _roundPixels, _riggedLights, Pass) = (camera, camera.RoundPixels, null, ++_game.Stage.Passes);
         (PipelineUse, IsStencil, Batch.Style, Batch.Scissor) = (default, false, default, scissor);
-        _view = Batch.Scissor;
+        View = Batch.Scissor;
         _viewMin = Lanes.Twice(new(Batch.Scissor.X, Batch.Scissor.Y));
         _viewMax = Lanes.Twice(new(Batch.Scissor.Right, Batch.Scissor.Bottom));
         var view = camera.ViewMatrix;
@@ -112,7 +117,7 @@ public sealed class DrawContext
         return !Batch.Scissor.IsEmpty;
     }
 
-    internal void End() => (_camera, _riggedLights, PipelineUse) = (null, null, default);
+    internal void End() => (_camera, _riggedLights, PipelineUse, IsErasing) = (null, null, default, false);
 
     /// <summary>Has the next quads lit by the lights of an object's scene, if they can be.</summary>
     internal void Light(GameObject item)
@@ -221,7 +226,7 @@ public sealed class DrawContext
 
         // Commands that name the rig are drawn before it changes.
         Batch.Flush();
-        _rig.Fill(_game, _riggedLights = lights, _root.Matrix, _root.Scroll, _view);
+        _rig.Fill(_game, _riggedLights = lights, _root.Matrix, _root.Scroll, View);
         return true;
     }
 

@@ -9,6 +9,8 @@ internal sealed class Stage
     private readonly DrawContext _context;
     private readonly Stack<DrawContext> _spareContexts = [];
     private readonly Camera _screen;
+    private readonly List<PixelRect> _drawnViews = [];
+    private RenderStats _statsBeforeView;
     private PixelRect _drawnWindow;
 
     public Stage(Game game)
@@ -40,6 +42,8 @@ internal sealed class Stage
             _game.Pipelines.BeginFrame(Batch, window.Width, window.Height);
             (_context.Culled, _screen.Viewport, _drawnWindow) = (0, new(default, Layout.GameSize), window);
             Clear();
+            _drawnViews.Clear();
+            _statsBeforeView = Batch.StatsSoFar;
 
             foreach (var scene in scenes)
             {
@@ -94,6 +98,10 @@ internal sealed class Stage
     /// <param name="slide">How far a transition has moved its scene, in game pixels.</param>
     private bool Begin(Camera camera, Vector2 slide)
     {
+        if (Batch.StatsSoFar != _statsBeforeView)
+            _drawnViews.Add(_context.View);
+        _statsBeforeView = Batch.StatsSoFar;
+
         var toDevice = Matrix3x2.CreateTranslation(slide) * Layout.ToDevice;
         var screen = PixelRect.Around(_screen.Viewport.GetBounds(toDevice)).Intersection(Layout.GamePixels);
         return _context.Begin(camera, toDevice, PixelRect.Around(camera.Viewport.GetBounds(toDevice)).Intersection(screen));
@@ -125,7 +133,7 @@ internal sealed class Stage
         var capture = Compositor.Begin(camera.FiltersIfAny, camera.Mask);
 
         // The game's background is filtered too where nothing lies between it and the camera.
-        if (capture is not null && camera.Mask is null && Batch.StatsSoFar.Quads == 0 && !_game.Config.Transparent)
+        if (capture is not null && camera.Mask is null && !_game.Config.Transparent && IsBare(_context.View))
             Batch.Clear(_game.Background with { A = 255 });
         Fill(camera.Background.Faded(camera.Alpha));
         _context.PipelineUse = new(scene.Scene.DefaultPipeline);
@@ -134,6 +142,17 @@ internal sealed class Stage
 
         Fill(camera.Effects.Flash.Color.Faded(camera.Effects.Flash.Alpha));
         Fill(camera.Effects.Fade.Color.Faded(camera.Effects.Fade.Alpha));
+    }
+
+    private bool IsBare(PixelRect view)
+    {
+        foreach (var drawn in _drawnViews)
+        {
+            if (!drawn.Intersection(view).IsEmpty)
+                return false;
+        }
+
+        return true;
     }
 
     private void Fill(Color color)

@@ -74,6 +74,29 @@ public sealed class FilterTests : GLFixture
     }
 
     [Test]
+    public void EachHalfOfASplitScreenHasTheGamesBackgroundFiltered()
+    {
+        using var game = NewGame(4, 1, 0xff0000);
+        game.AddBlock(0, 0, 1, 1, Color.Black);
+        game.Scene.Cameras.Main.Viewport = new(0, 0, 2, 1);
+        var (right, inset) = (game.Scene.Cameras.Add(2, 0, 2, 1), game.Scene.Cameras.Add(0, 0, 1, 1).SetScroll(50, 0));
+        foreach (var camera in new[] { game.Scene.Cameras.Main, right, inset })
+            camera.Filters.Add(new ColorMatrixFilter(ColorMatrix.Negative));
+
+        Assert.That(game.Snapshot().Pixels.ToArray(), Is.EqualTo(new Color[] { 0xffffff, 0x00ffff, 0xffffff, 0x00ffff }));
+    }
+
+    [Test]
+    public void BackdropThatRunsOffTheScreenDoesNotFadeAtItsEdges()
+    {
+        using var game = NewGame(16, 16);
+        var map = game.Game.Textures.Add("map", new PixelBuffer(1, 1, Color.White));
+        game.AddBlock(-50, -50, 100, 100, Color.White).AddFilter(new BlurFilter()).AddFilter(new DisplacementFilter(map));
+
+        Assert.That(game.Snapshot().Pixels.ToArray(), Is.All.EqualTo(Color.White));
+    }
+
+    [Test]
     public void PixelateAndDisplacementMoveWholePixels()
     {
         using var game = NewGame(Side, 101);
@@ -84,6 +107,20 @@ public sealed class FilterTests : GLFixture
         ramp.Filters[0].Active = false;
         ramp.Filters.Add(new DisplacementFilter(Texture.FromPixels("map", new(1, 1, 0x008000))) { Amount = new(255 / 256f * 7, 9) });
         AssertRow(game, x => x is >= 10 and < 260 ? new((byte)(x - 10), 0, 0) : Color.Black);
+    }
+
+    [Test]
+    public void FiltersAreTweenedAndStayWithinTheirLimits()
+    {
+        using var game = Games.With();
+        var (blur, glow, shadow) = (new BlurFilter(), new GlowFilter(), new ShadowFilter());
+        game.Scene.Tweens.Add(blur, new() { Strength = 0, Duration = 1000, Ease = Ease.BackOut });
+        game.Scene.Tweens.Add(glow, new() { Distance = 20, Color = Color.Black, Duration = 700 });
+        game.Scene.Tweens.Add(shadow, new() { Offset = new Vector2(1, 9), Duration = 700 });
+
+        game.Advance(700);
+
+        Assert.That((blur.Strength, glow.Distance, glow.Color, shadow.Offset), Is.EqualTo((0f, 20f, Color.Black, new Vector2(1, 9))));
     }
 
     [Test]
