@@ -28,12 +28,13 @@ internal static class StyledDrawing
     {
         var (batch, extras) = (context.Batch, item.ExtrasIfAny);
         var outerBlend = batch.Blend;
-        if (item.Has(ObjectFlags.Blended))
+        if (item.Has(ObjectFlags.Blended) && !(context.IsErasing && outerBlend == BlendMode.Erase))
             batch.Blend = item.BlendMode;
 
         var compositor = item.Scene.Game.Stage.Compositor;
         var capture = compositor.Begin(extras?.Filters, extras?.Mask);
         var (outer, own) = (context.PipelineUse, extras?.PipelineUse ?? default);
+        own.Uniforms?.Inherited = own.Pipeline is null ? outer.Uniforms : null;
         if ((own.Pipeline is null ? outer with { Uniforms = own.Uniforms ?? outer.Uniforms } : own) is { Pipeline: not null } use)
             DrawWith(use, item, context);
         else

@@ -14,9 +14,9 @@ public static class RenderingFactories
 
     extension(GameObjectFactory add)
     {
-        /// <summary>Adds a rectangle that a loaded shader fills, centred on a point.</summary>
+        /// <summary>Adds a rectangle that a loaded shader fills, centred on a point. GLSL can stand in place of the key.</summary>
         public Shader Shader(string key, float x, float y, float width, float height) =>
-            add.Shader(add.Scene.Cache.Shaders[key], x, y, width, height);
+            add.Shader(key.Contains('{') ? new ShaderCode(key) : add.Scene.Cache.Shaders[key], x, y, width, height);
 
         /// <summary>Adds a rectangle that any shader fills, centred on a point.</summary>
         public Shader Shader(ShaderCode code, float x, float y, float width, float height) =>

@@ -38,7 +38,14 @@ public sealed class Material
 
     internal void SetIfDeclared(string name, scoped UniformValue value)
     {
-        if (Values.Layout.Has(name))
+        if (Values.Layout.Find(name) is not null)
             Values.Set(name, value);
+    }
+
+    /// <summary>Sets as many of some numbers as a uniform has room for, since ported shaders often shorten a vector.</summary>
+    internal void SetWhatFits(string name, params ReadOnlySpan<float> numbers)
+    {
+        if (Values.Layout.Find(name) is { Kind: UniformKind.Float } uniform && uniform.Components <= numbers.Length)
+            Values.Set(name, numbers[..uniform.Components]);
     }
 }

@@ -95,6 +95,8 @@ public class Shader : GameObject, IResizable
             uniform int iFrame;
             uniform vec4 iMouse;
             uniform vec4 iDate;
+            uniform float iSampleRate;
+            uniform float iChannelTime[4];
             uniform vec3 iChannelResolution[4];
             uniform sampler2D iChannel0;
             uniform sampler2D iChannel1;
@@ -126,15 +128,15 @@ public class Shader : GameObject, IResizable
 
         Material.Set("uShaderSize", Size);
         Material.SetIfDeclared("uTransparent", Transparent);
-        Material.SetIfDeclared("iResolution", new Vector3(Size, 1));
+        Material.SetWhatFits("iResolution", Width, Height, 1);
         Material.SetIfDeclared("iTime", _time);
         Material.SetIfDeclared("iTimeDelta", _delta);
         Material.SetIfDeclared("iFrameRate", _delta > 0 ? 1 / _delta : 60);
         Material.SetIfDeclared("iFrame", _frame);
-        Material.SetIfDeclared("iMouse", _mouse);
+        Material.SetWhatFits("iMouse", _mouse.X, _mouse.Y, _mouse.Z, _mouse.W);
         Material.SetIfDeclared("iChannelResolution", _channelSizes);
         Material.SetIfDeclared("time", _time);
-        Material.SetIfDeclared("resolution", Size);
-        Material.SetIfDeclared("mouse", at / Vector2.Max(Size, Vector2.One));
+        Material.SetWhatFits("resolution", Width, Height, 1);
+        Material.SetWhatFits("mouse", at.X / MathF.Max(Width, 1), at.Y / MathF.Max(Height, 1), 0, 0);
     }
 }

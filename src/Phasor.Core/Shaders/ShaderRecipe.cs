@@ -98,7 +98,9 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
 
     private ShaderAddition AdditionOf(ShaderCode code) => Glsl.Defines(code, "shade")
         ? new("shade") { FragmentHeader = "vec4 shade(vec4 color);", Color = "color = shade(color);", Footer = code }
-        : throw new PhasorException($"Shader \"{Name}\" ({code}) defines neither void main() nor vec4 shade(vec4 color).");
+        : throw new PhasorException(
+            $"Shader \"{Name}\" ({code}) defines neither void main() nor vec4 shade(vec4 color)."
+            + (code.Text.Contains('{') ? "" : " If that is the key of a loaded shader, pass Cache.Shaders[key]."));
 
     private void Check(ShaderConfig config)
     {
@@ -106,6 +108,14 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
             throw new ArgumentException($"Shader \"{Name}\" has a vertex shader, so its fragment shader must define main.", nameof(config));
         if (Attributes.Count > 0 && Vertex is null)
             throw new ArgumentException($"Shader \"{Name}\" has attributes of its own, so it needs a vertex shader.", nameof(config));
+
+        bool HasNoPlace(ShaderAddition addition) => (Vertex is not null && (addition.VertexHeader ?? addition.Vertex) is not null)
+            || (Fragment is not null
+                && (addition.FragmentHeader ?? addition.Coordinates ?? addition.Sampling ?? addition.Color) is not null);
+        if (Own.FirstOrDefault(HasNoPlace) is { } homeless)
+            throw new ArgumentException(
+                $"Shader \"{Name}\" defines main, so it has no place for the addition \"{homeless.Name}\". Define shade instead.",
+                nameof(config));
 
         string[] names = [.. StandardAdditions.All.Concat(Own).Select(addition => addition.Name)];
         string[] words = [.. names.Union(StandardAdditions.All.Concat(Own).SelectMany(addition => addition.Tags))];

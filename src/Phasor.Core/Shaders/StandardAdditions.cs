@@ -126,7 +126,7 @@ internal static class StandardAdditions
                 uniform vec4 uLightColor[%LIGHT_COUNT%];
                 uniform vec4 uLightCone[%LIGHT_COUNT%];
 
-                vec3 shine(int row, vec4 place, vec4 color, vec4 cone, vec2 world, vec3 normal, float hollow)
+                vec3 phasorShine(int row, vec4 place, vec4 color, vec4 cone, vec2 world, vec3 normal, float hollow)
                 {
                     vec3 toLight = place.xyz - vec3(world, 0.0);
                     float square = max(dot(toLight, toLight), 1e-12), facing = max(dot(normal, toLight) * inversesqrt(square), 0.0);
@@ -149,7 +149,7 @@ internal static class StandardAdditions
                     vec2 world = uDeviceToWorld * vec3(gl_FragCoord.xy, 1.0);
                     vec3 light = uAmbientLightColor;
                     for (int i = 0; i < uLightCount; i++)
-                        light += shine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
+                        light += phasorShine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
                     color.rgb *= light;
                 }
                 """,

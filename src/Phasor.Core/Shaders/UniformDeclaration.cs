@@ -49,9 +49,6 @@ public sealed record UniformDeclaration
     /// <summary>How many numbers an element has.</summary>
     public int Components { get; }
 
-    /// <summary>Whether the renderer sets it.</summary>
-    internal bool IsSupplied => Supplied.Contains(Name);
-
     /// <summary>Where its count lies among a set's words. Its numbers follow.</summary>
     internal int FirstWord { get; init; }
 
@@ -63,6 +60,9 @@ public sealed record UniformDeclaration
 
     /// <inheritdoc/>
     public override string ToString() => Length > 1 ? $"{Type} {Name}[{Length}]" : $"{Type} {Name}";
+
+    /// <summary>Whether the renderer sets the uniform of a name.</summary>
+    internal static bool IsSupplied(string name) => Supplied.Contains(name);
 
     internal static UniformDeclaration? Of(string name, string type, int length) => type switch
     {

@@ -9,7 +9,7 @@ internal sealed class UniformLayout
     public UniformLayout(string owner, IEnumerable<UniformDeclaration> declarations)
     {
         _owner = owner;
-        foreach (var uniform in declarations.Where(uniform => !uniform.IsSupplied))
+        foreach (var uniform in declarations.Where(uniform => !UniformDeclaration.IsSupplied(uniform.Name)))
         {
             if (_byName.TryAdd(uniform.Name, uniform with { FirstWord = WordCount, FirstTexture = TextureCount }))
                 (WordCount, TextureCount) = (WordCount + uniform.WordCount, TextureCount + uniform.TextureCount);
@@ -28,14 +28,18 @@ internal sealed class UniformLayout
 
     public int TextureCount { get; }
 
-    public UniformDeclaration this[string name] => _byName.GetValueOrDefault(name) ?? throw new ArgumentException(
-        $"Shader \"{_owner}\" has no uniform \"{name}\" to set. It has: {(All.Length == 0 ? "none" : string.Join(", ", All.Take(40)))}.",
+    public UniformDeclaration this[string name] => Find(name) ?? throw new ArgumentException(
+        UniformDeclaration.IsSupplied(name)
+            ? $"\"{name}\" is set by the renderer. For a value of your own, give it another name in shader \"{_owner}\"."
+            : $"Shader \"{_owner}\" has no uniform \"{name}\" to set. It has: {Listing}.",
         nameof(name));
 
-    public bool Has(string name) => _byName.ContainsKey(name);
+    private string Listing => All.Length == 0 ? "none" : string.Join(", ", All.Take(40));
+
+    public UniformDeclaration? Find(string name) => _byName.GetValueOrDefault(name);
 
     public string Refusal(UniformDeclaration uniform, string given) =>
-        $"Shader \"{_owner}\" has the uniform {uniform}, which this {given} does not fit. It has: {string.Join(", ", All.Take(40))}.";
+        $"Shader \"{_owner}\" has the uniform {uniform}, which this {given} does not fit. It has: {Listing}.";
 }
 
 /// <summary>Values for the uniforms of a layout. Each starts with how many of its elements are set, which may be none.</summary>
@@ -46,6 +50,9 @@ internal sealed class UniformSet(UniformLayout layout)
     public int[] Words { get; } = new int[layout.WordCount];
 
     public Texture?[] Textures { get; } = new Texture?[layout.TextureCount];
+
+    /// <summary>An object's container's values, for the uniforms that it has not set itself.</summary>
+    public UniformSet? Inherited { get; set; }
 
     /// <summary>Also gets what is set, while there is one.</summary>
     public UniformSnapshot? Echo { get; set; }
@@ -85,7 +92,11 @@ internal sealed class UniformSnapshot
 
     public void Take(UniformSet? values, UniformSet? overrides)
     {
-        Take(values?.Words, values?.Textures);
+        if (overrides?.Inherited is { } inherited)
+            Take(values, inherited);
+        else
+            Take(values?.Words, values?.Textures);
+
         foreach (var uniform in overrides is not null && overrides.Layout == values?.Layout ? overrides.Layout.All : [])
         {
             if (overrides!.Words[uniform.FirstWord] > 0)

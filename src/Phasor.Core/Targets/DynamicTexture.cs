@@ -60,23 +60,23 @@ public sealed class DynamicTexture : IDrawSurface
         return picture;
     }
 
-    internal Session Open(BlendMode blend = default) => new(this, blend);
+    internal Painting Open(BlendMode blend = default) => new(this, blend);
 
     /// <summary>Points the game's batch at the texture, and puts all back afterwards, also after an exception.</summary>
-    internal readonly ref struct Session
+    internal readonly ref struct Painting
     {
         private readonly Stage _stage;
         private readonly BatchStyle _outerStyle;
         private readonly int _outerDepth;
 
-        public Session(DynamicTexture surface, BlendMode blend)
+        public Painting(DynamicTexture surface, BlendMode blend)
         {
             _stage = surface._game.Stage;
             (_outerStyle, _outerDepth) = (Batch.Style, Batch.TargetDepth);
             Batch.PushTarget(surface.Texture);
             Context = _stage.RentContext();
             Context.Begin(surface.Camera, Matrix3x2.Identity, surface.Texture.Bounds);
-            Batch.Blend = blend;
+            (Batch.Blend, Context.IsErasing) = (blend, blend == BlendMode.Erase);
         }
 
         public DrawContext Context { get; }

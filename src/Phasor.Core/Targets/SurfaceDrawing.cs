@@ -57,28 +57,28 @@ public static class SurfaceDrawing
         public T Stamp(Frame frame, float x, float y, StampConfig? config = null)
         {
             var how = config ?? new();
-            using var session = self.Surface.Open(how.BlendMode);
+            using var painting = self.Surface.Open(how.BlendMode);
             var at = Guard.Finite(new Vector2(x, y), "x, y");
             var place = Turn.Matrix(Guard.Finite(how.Scale, "Scale"), Guard.Finite(how.Rotation, "Rotation"), at);
-            session.Batch.AddFrame(frame, Matrix3x2.CreateTranslation(-how.Origin * frame.Size), place, how.Tint.Faded(how.Alpha));
+            painting.Batch.AddFrame(frame, Matrix3x2.CreateTranslation(-how.Origin * frame.Size), place, how.Tint.Faded(how.Alpha));
             return self;
         }
 
         /// <summary>Fills an area, by default all of it, with a repeating frame.</summary>
         public T Repeat(Frame frame, Rectangle? area = null)
         {
-            using var session = self.Surface.Open();
+            using var painting = self.Surface.Open();
             var covered = area ?? self.Surface.Texture.Bounds.ToRectangle();
-            session.Cover(covered, frame.ForTiling(), new(default, covered.Size), Color.White, VertexModes.Wrap);
+            painting.Cover(covered, frame.ForTiling(), new(default, covered.Size), Color.White, VertexModes.Wrap);
             return self;
         }
 
         /// <summary>Blends a colour over an area, by default all of it.</summary>
         public T Fill(Color color, float alpha = 1, Rectangle? area = null)
         {
-            using var session = self.Surface.Open();
+            using var painting = self.Surface.Open();
             var covered = area ?? self.Surface.Texture.Bounds.ToRectangle();
-            session.Cover(covered, self.Surface.Game.Textures.White.BaseFrame, default, color.Faded(alpha));
+            painting.Cover(covered, self.Surface.Game.Textures.White.BaseFrame, default, color.Faded(alpha));
             return self;
         }
 
@@ -103,9 +103,9 @@ public static class SurfaceDrawing
 
     private static T Paint<T>(T self, GameObject gameObject, Vector2? at, BlendMode blend) where T : IDrawSurface
     {
-        using var session = self.Surface.Open(blend);
+        using var painting = self.Surface.Open(blend);
         var shift = at is { } point ? Guard.Finite(point, "x, y") - gameObject.WorldPosition : default;
-        session.Context.DrawAlone(gameObject, isStencil: false, shift, self.Surface.Camera.Alpha);
+        painting.Context.DrawAlone(gameObject, isStencil: false, shift, self.Surface.Camera.Alpha);
         return self;
     }
 }

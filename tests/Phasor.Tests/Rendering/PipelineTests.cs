@@ -81,6 +81,48 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
     }
 
     [Test]
+    public void ChildsOwnUniformsGoOnTopOfItsContainers()
+    {
+        const string Fragment = "uniform float r, g, b; vec4 shade(vec4 color) { return vec4(r, g, b, 1.0); }";
+        using var game = Blocks(2);
+        var blocks = game.Scene.Children.ToArray();
+        var box = game.Scene.Add.Container().SetPipeline(game.Scene.Pipelines.Add("mix", new() { Fragment = Fragment }));
+        Array.ForEach(blocks, block => box.Add(block));
+        box.SetUniform("r", 1).SetUniform("b", 1);
+        blocks[0].SetUniform("g", 1).SetUniform("b", 0);
+
+        Assert.That(Row(game), Is.EqualTo(new Color[] { 0xffff00, 0xff00ff }));
+    }
+
+    [Test]
+    public void LitShaderMayUseEverydayNames()
+    {
+        const string Fragment = "uniform float shine; vec4 shade(vec4 color) { return color + shine; }";
+        using var game = Blocks(1);
+        var gloss = game.Scene.Pipelines.Add("gloss", new() { Kind = PipelineKind.Light, Fragment = Fragment });
+        game.Scene.DefaultPipeline = gloss.Set("shine", 1);
+
+        Assert.That(Row(game), Is.EqualTo([White]));
+    }
+
+    [Test]
+    public void LikelyMistakesAreToldHowToMendThem()
+    {
+        const string Whole = "uniform float uTime; void main() { gl_FragColor = vec4(uTime); }";
+        using var game = Blocks(1);
+        var pipelines = game.Scene.Pipelines;
+        var dim = new ShaderAddition("dim") { Color = "color *= 0.5;" };
+
+        Assert.That(
+            () => pipelines.Add("a", new() { Fragment = Whole }).Set("uTime", 1),
+            Throws.ArgumentException.With.Message.Contains("is set by the renderer"));
+        Assert.That(() => pipelines.Add("b", new() { Fragment = "key" }), Throws.Exception.With.Message.Contains("Cache.Shaders"));
+        Assert.That(
+            () => pipelines.Add("c", new() { Fragment = Whole, Additions = [dim] }),
+            Throws.ArgumentException.With.Message.Contains("no place for the addition \"dim\""));
+    }
+
+    [Test]
     public void EveryTypeOfUniformArrives()
     {
         const string Fragment = """

@@ -82,6 +82,46 @@ public sealed class RenderTextureTests : GLFixture
     }
 
     [Test]
+    public void ErasingRubsOutWhateverTheBrushsBlendMode([Values] bool isFiltered)
+    {
+        using var game = NewGame(2, 1);
+        var surface = game.Scene.Add.RenderTexture(1, 0.5f, 2, 1).Fill(Red);
+        var brush = game.Scene.Add.Container();
+        brush.Add(game.AddBlock(0, 0, 1, 1, Green).SetBlendMode(BlendMode.Add));
+        brush.Filters.Add(new ColorMatrixFilter(ColorMatrix.Negative)).Active = isFiltered;
+
+        Assert.That(surface.Erase(brush).Snapshot().Pixels.ToArray(), Is.EqualTo(new[] { Clear, Red }));
+        Assert.That(surface.Fill(Red).Draw(brush).Snapshot()[0, 0], Is.EqualTo((Color)(isFiltered ? 0xff00ff : 0xffff00)));
+    }
+
+    [Test]
+    public void OneThatIsDestroyedRightAfterItWasDrawnStillCounts()
+    {
+        using var game = NewGame(1, 1);
+        var (surface, scrap) = (game.Scene.Add.RenderTexture(0.5f, 0.5f, 1, 1), game.Scene.Add.RenderTexture(0.5f, 0.5f, 1, 1).Fill(Red));
+        game.Step();
+
+        surface.Draw(scrap);
+        scrap.Destroy();
+
+        Assert.That(game.Snapshot()[0, 0], Is.EqualTo(Red));
+    }
+
+    [Test]
+    public void ItTakesMaskedObjectsBeforeAndAfterAResize()
+    {
+        using var game = NewGame(1, 1);
+        var block = game.AddBlock(0, 0, 9, 1, Red).SetMask(new GeometryMask(game.Scene, new Rectangle(1, -1, 2, 3)));
+        var (surface, copy) = (game.Scene.Add.RenderTexture(0, 0, 2, 1).SetOrigin(0), game.Scene.Add.RenderTexture(0, 0, 4, 1));
+
+        copy.Draw(surface.Draw(block));
+        surface.Resize(4, 1).Draw(block);
+
+        Assert.That(copy.Snapshot().Pixels.ToArray(), Is.EqualTo(new[] { Clear, Red, Clear, Clear }));
+        Assert.That(surface.Snapshot().Pixels.ToArray(), Is.EqualTo(new[] { Clear, Red, Red, Clear }));
+    }
+
+    [Test]
     public void DrawingItIntoItselfIsRefusedAtTheCall()
     {
         using var game = NewGame(2, 2);
