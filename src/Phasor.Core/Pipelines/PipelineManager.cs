@@ -41,12 +41,21 @@ public sealed class PipelineManager
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         pipeline.Boot(_game, name);
+        Remove(name);
         _byName[name] = pipeline;
         return pipeline;
     }
 
-    /// <summary>Frees a name, and returns whether it was in use.</summary>
-    public bool Remove(string name) => _byName.Remove(name);
+    /// <summary>Frees a name and its pipeline's render targets, and returns whether it was in use.</summary>
+    public bool Remove(string name)
+    {
+        if (!_byName.Remove(name, out var pipeline))
+            return false;
+
+        foreach (var target in pipeline.RenderTargets)
+            _game.Textures.ReleaseCopies(target);
+        return true;
+    }
 
     internal void BeginFrame(Batch batch, int width, int height)
     {
