@@ -70,7 +70,7 @@ public sealed class LightManager
     public bool RemoveLight(Light light) => _lights.Remove(light);
 
     /// <summary>Makes a shape block light.</summary>
-    /// <param name="shape">In the world, or in the own pixels of what it follows.</param>
+    /// <param name="shape">In the world, or measured from the position of what it follows.</param>
     /// <param name="follow">An object that carries it.</param>
     public ShapeCaster AddShadow(IShape shape, GameObject? follow = null) => AddShadow(new ShapeCaster(shape) { Follow = follow });
 

@@ -34,7 +34,7 @@ public sealed class ShapeCaster : ShadowCaster
     /// <summary>Makes one of a shape. <see cref="LightManager.AddShadow(IShape, GameObject?)"/> also adds it.</summary>
     public ShapeCaster(IShape shape) => Shape = shape;
 
-    /// <summary>In the world, or in the own pixels of what it follows.</summary>
+    /// <summary>In the world, or measured from the position of what it follows.</summary>
     public IShape Shape
     {
         get;

@@ -16,6 +16,12 @@ public class Shader : GameObject, IResizable
         Vertex = "fragCoord = vec2(outFrameCoord.x, 1.0 - outFrameCoord.y) * uShaderSize;",
     };
 
+    // It comes after mainImage, whose parameters may have any qualifiers, so that it needs no prototype.
+    private static readonly ShaderAddition ImageCall = new("mainImage")
+    {
+        Footer = "vec4 phasorImage(vec2 phasorAt) { vec4 phasorOut = vec4(0.0); mainImage(phasorOut, phasorAt); return phasorOut; }",
+    };
+
     private static readonly string[] Channels = ["iChannel0", "iChannel1", "iChannel2", "iChannel3"];
 
     private readonly Vector3[] _channelSizes = new Vector3[Channels.Length];
@@ -30,7 +36,7 @@ public class Shader : GameObject, IResizable
     {
         (Width, Height, _isShadertoy) = (width, height, Glsl.Defines(code, "mainImage") && !Glsl.Defines(code, "main"));
         Material = scene.Game.Compiled(new(code.Name ?? "shader object", _isShadertoy
-            ? new ShaderConfig { Additions = [Coordinates, Shadertoy(code)] }
+            ? new ShaderConfig { Additions = [Coordinates, Shadertoy(code), ImageCall] }
             : new ShaderConfig { Additions = [Coordinates], Fragment = code }));
     }
 
@@ -104,10 +110,10 @@ public class Shader : GameObject, IResizable
             uniform sampler2D iChannel3;
             vec4 channelTexture(sampler2D from, vec2 at) { return textureLod(from, vec2(fract(at.x), 1.0 - fract(at.y)), 0.0); }
             vec4 channelTexture(sampler2D from, vec2 at, float level) { return channelTexture(from, at); }
-            void mainImage(out vec4 color, in vec2 at);
+            vec4 phasorImage(vec2 at);
             """,
         Color = """
-            mainImage(color, fragCoord);
+            color = phasorImage(fragCoord);
             color = vec4(clamp(color.rgb, 0.0, 1.0), 1.0) * (uTransparent ? clamp(color.a, 0.0, 1.0) : 1.0);
             #define texture channelTexture
             #define textureLod channelTexture

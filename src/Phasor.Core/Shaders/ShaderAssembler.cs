@@ -22,7 +22,7 @@ internal static class ShaderAssembler
     {
         var text = new ShaderText(variant, isVertex: true);
         if (recipe.Vertex is { } whole)
-            return text.AddWhole(whole);
+            return text.AddWhole(whole, recipe);
 
         var additions = InOrder(recipe, variant, ownFirst: false);
         return text.Add($"""
@@ -60,7 +60,7 @@ internal static class ShaderAssembler
     {
         var text = new ShaderText(variant, isVertex: false);
         if (recipe.Fragment is { } whole)
-            return text.AddWhole(whole);
+            return text.AddWhole(whole, recipe);
 
         var (forColor, forTexel) = (InOrder(recipe, variant, ownFirst: false), InOrder(recipe, variant, ownFirst: true));
         return text.Add($$"""

@@ -51,7 +51,7 @@ public sealed partial class ShaderText
     }
 
     /// <summary>Adds a whole shader. One for WebGL is first given what desktop GLSL has other words for.</summary>
-    internal ShaderText AddWhole(ShaderCode code)
+    internal ShaderText AddWhole(ShaderCode code, ShaderRecipe recipe)
     {
         if (Version().Match(code.Text) is { Success: true } version && version.Groups["number"].Value is not ("100" or "300"))
             return Add(code.Text, code);
@@ -66,6 +66,10 @@ public sealed partial class ShaderText
             {{(code.Text.Contains("gl_FragColor", StringComparison.Ordinal) ? "out vec4 phasorColor;" : "")}}
             """);
         string text = WebExtension().Replace(Version().Replace(code.Text, ""), "");
+        if (_isVertex && recipe.VertexSize == 0 && PhaserGlsl.ExpectsPhasersVertices(text))
+            return Add(PhaserGlsl.VertexHeader).Add(PhaserGlsl.Vertex(text), code);
+
+        text = _isVertex ? text : PhaserGlsl.Fragment(text, tintIsStraight: recipe.Vertex is not null);
         return Add(text.Replace("gl_FragColor", "phasorColor", StringComparison.Ordinal), code);
     }
 

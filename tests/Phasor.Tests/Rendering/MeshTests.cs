@@ -131,7 +131,7 @@ public sealed class MeshTests : GLFixture
         Assert.That(game.BytesAllocatedIn(3), Is.Zero);
     }
 
-    [TestCase("void mainImage(out vec4 c, vec2 at) { c = vec4(at / iResolution.xy, iChannelTime[0] * iSampleRate, 1.0); }")]
+    [TestCase("void mainImage(out vec4 c, const in vec2 at) { c = vec4(at / iResolution.xy, iChannelTime[0] * iSampleRate, 1.0); }")]
     [TestCase("uniform vec2 iResolution, iMouse; varying vec2 fragCoord;\n"
         + "void main() { gl_FragColor = vec4(fragCoord / iResolution, iMouse.x, 1.0); }")]
     public void ShaderObjectTakesGlslAsTextWithShadertoysNamesAsPortsDeclareThem(string code)

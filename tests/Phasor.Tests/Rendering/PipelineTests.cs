@@ -36,6 +36,43 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
     }
 
     [Test]
+    public void ShadersWrittenForPhasersVerticesShowTheSameTexelsAndTints([Values] bool withVertexShader)
+    {
+        const string Varyings = "varying vec2 outTexCoord; varying float outTexId, outTintEffect; varying vec4 outTint;";
+        const string Vertex = $$"""
+            uniform mat4 uProjectionMatrix;
+            attribute vec2 inPosition;
+            attribute vec2 inTexCoord;
+            attribute float inTexId;
+            attribute float inTintEffect;
+            attribute vec4 inTint;
+            {{Varyings}}
+            void main()
+            {
+                gl_Position = uProjectionMatrix * vec4(inPosition, 1.0, 1.0);
+                outTexCoord = inTexCoord; outTexId = inTexId; outTint = inTint; outTintEffect = inTintEffect;
+            }
+            """, Fragment = $$"""
+            uniform sampler2D uMainSampler[%count%];
+            {{Varyings}}
+            void main()
+            {
+                vec4 texture;
+                %forloop%
+                gl_FragColor = vec4(outTint.bgr * outTint.a, outTint.a) * (outTintEffect == 1.0 ? texture.aaaa : texture);
+            }
+            """;
+        using var game = NewGame(4, 1);
+        game.Game.Textures.Add("pair", PixelBuffer.Generate(2, 1, (x, _) => x == 0 ? White : Green));
+        game.Scene.Add.Image(1, 0.5f, "pair").SetTint(0xffff00).SetAlpha(0.6f);
+        game.Scene.Add.Image(3, 0.5f, "pair").SetTintFill(Red);
+        var config = new PipelineConfig { Fragment = Fragment, Vertex = withVertexShader ? new ShaderCode(Vertex) : null };
+        game.Scene.DefaultPipeline = game.Scene.Pipelines.Add("ported", config);
+
+        Assert.That(Row(game), Is.EqualTo([new Color(153, 153, 0), new Color(0, 153, 0), Red, Red]));
+    }
+
+    [Test]
     public void DesktopShadersCompileUnchangedAndGetTimeAndResolution()
     {
         const string Vertex = """

@@ -35,6 +35,12 @@ public sealed class ShaderVariantTests() : GLFixture(portableShaders: true)
         Array.ForEach(filters, filter => image.AddFilter(game.Scene.Cameras.Main.Filters.Add(filter)));
         game.Scene.Add.Shader(new ShaderCode("void mainImage(out vec4 c, in vec2 at) { c = texture(iChannel0, at); }"), 8, 8, 4, 4);
         game.Scene.Add.Shader(new ShaderCode("varying vec2 fragCoord; void main() { gl_FragColor = fragCoord.xyxy; }"), 8, 8, 4, 4);
+        game.Scene.Pipelines.Add("from Phaser", new()
+        {
+            Vertex = "attribute vec2 inTexCoord; attribute float inTintEffect;"
+                + "void main() { gl_Position = inTexCoord.xyxy * inTintEffect; }",
+            Fragment = "void main() { gl_FragColor = vec4(1.0); }",
+        });
         var map = game.Scene.Add.Tilemap(MapData.FromRows([[0]], 8, 8));
         map.AddTilesetImage("sheet");
         map.CurrentLayer.DrawMode = TileDrawMode.Shader;
