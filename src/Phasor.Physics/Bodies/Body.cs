@@ -18,6 +18,9 @@ public sealed class Body
     internal BodySides Held;
     internal float FreeShare;
 
+    // How far its floor took it sideways, which LastDelta leaves out.
+    internal float Carried;
+
     internal Body(ArcadePhysics world, BodyKind kind, GameObject? gameObject, Rectangle area)
     {
         (World, Kind, Middle, Half, AllowGravity) = (world, kind, area.Center, area.Size / 2, kind == BodyKind.Dynamic);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
@@ -15,22 +16,27 @@ public static class ColliderFactories
             where TA : class where TB : class => Between(physics, false, One(physics, first), One(physics, second), callback);
 
         /// <summary>Makes a thing collide with the members of a group.</summary>
+        [OverloadResolutionPriority(1)]
         public Collider<TA, TB> AddCollider<TA, TB>(TA first, Group<TB> second, Action<Contact<TA, TB>>? callback = null)
             where TA : class where TB : GameObject => Between(physics, false, One(physics, first), Many(physics, second), callback);
 
         /// <summary>Makes the members of a group collide with a thing.</summary>
+        [OverloadResolutionPriority(1)]
         public Collider<TA, TB> AddCollider<TA, TB>(Group<TA> first, TB second, Action<Contact<TA, TB>>? callback = null)
             where TA : GameObject where TB : class => Between(physics, false, Many(physics, first), One(physics, second), callback);
 
         /// <summary>Makes the members of two groups collide. With the same group twice, they collide with each other.</summary>
+        [OverloadResolutionPriority(2)]
         public Collider<TA, TB> AddCollider<TA, TB>(Group<TA> first, Group<TB> second, Action<Contact<TA, TB>>? callback = null)
             where TA : GameObject where TB : GameObject => Between(physics, false, Many(physics, first), Many(physics, second), callback);
 
         /// <summary>Makes a thing collide with a layer's colliding tiles: their collision shapes, or else their cells.</summary>
+        [OverloadResolutionPriority(1)]
         public Collider<TA, Tile> AddCollider<TA>(TA first, TilemapLayer tiles, Action<Contact<TA, Tile>>? callback = null)
             where TA : class => WithTiles(physics, false, One(physics, first), tiles, callback);
 
         /// <summary>Makes the members of a group collide with a layer's colliding tiles.</summary>
+        [OverloadResolutionPriority(2)]
         public Collider<TA, Tile> AddCollider<TA>(Group<TA> first, TilemapLayer tiles, Action<Contact<TA, Tile>>? callback = null)
             where TA : GameObject => WithTiles(physics, false, Many(physics, first), tiles, callback);
 
@@ -39,22 +45,27 @@ public static class ColliderFactories
             where TA : class where TB : class => Between(physics, true, One(physics, first), One(physics, second), callback);
 
         /// <summary>Watches a thing for overlaps with the members of a group.</summary>
+        [OverloadResolutionPriority(1)]
         public Collider<TA, TB> AddOverlap<TA, TB>(TA first, Group<TB> second, Action<Contact<TA, TB>>? callback = null)
             where TA : class where TB : GameObject => Between(physics, true, One(physics, first), Many(physics, second), callback);
 
         /// <summary>Watches the members of a group for overlaps with a thing.</summary>
+        [OverloadResolutionPriority(1)]
         public Collider<TA, TB> AddOverlap<TA, TB>(Group<TA> first, TB second, Action<Contact<TA, TB>>? callback = null)
             where TA : GameObject where TB : class => Between(physics, true, Many(physics, first), One(physics, second), callback);
 
         /// <summary>Watches the members of two groups for overlaps, or those of one with each other.</summary>
+        [OverloadResolutionPriority(2)]
         public Collider<TA, TB> AddOverlap<TA, TB>(Group<TA> first, Group<TB> second, Action<Contact<TA, TB>>? callback = null)
             where TA : GameObject where TB : GameObject => Between(physics, true, Many(physics, first), Many(physics, second), callback);
 
         /// <summary>Watches a thing for overlaps with a layer's tiles, whether those collide or not.</summary>
+        [OverloadResolutionPriority(1)]
         public Collider<TA, Tile> AddOverlap<TA>(TA first, TilemapLayer tiles, Action<Contact<TA, Tile>>? callback = null)
             where TA : class => WithTiles(physics, true, One(physics, first), tiles, callback);
 
         /// <summary>Watches the members of a group for overlaps with a layer's tiles.</summary>
+        [OverloadResolutionPriority(2)]
         public Collider<TA, Tile> AddOverlap<TA>(Group<TA> first, TilemapLayer tiles, Action<Contact<TA, Tile>>? callback = null)
             where TA : GameObject => WithTiles(physics, true, Many(physics, first), tiles, callback);
     }

@@ -51,32 +51,42 @@ internal static class Sweeps
 
     private static bool CastFlat(in Hull mover, Vector2 move, in Hull other, out Impact impact)
     {
-        float skin = mover.Skin, enter = -1, deepEnter = 0, leave = float.MaxValue, runnerUp = -1;
+        float skin = mover.Skin, enter = -1, throughSkin = 0, leave = float.MaxValue;
         impact = default;
         for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
         {
             float clearance = Clearance(mover, other, plane, out var normal), approach = -Vector2.Dot(normal, move);
             if (clearance < -skin)
-            {
                 leave = approach < 0 ? MathF.Min(leave, (clearance + skin) / approach) : leave;
-                continue;
-            }
-
-            if (approach <= 1e-5f * (MathF.Abs(move.X) + MathF.Abs(move.Y)))
+            else if (approach <= 1e-5f * (MathF.Abs(move.X) + MathF.Abs(move.Y)))
                 return false;
-
-            // Where a slope ends in a corner both planes are met at once, and it is the slope that counts.
-            float time = MathF.Max(0, clearance) / approach, deep = (clearance + skin) / approach;
-            bool isSameFace = normal == impact.Normal;
-            if (time > enter || (plane >= 4 && deep >= enter && !isSameFace && normal.X * normal.Y != 0 && clearance >= 0 && time + 1e-4f >= enter))
-                (runnerUp, enter, impact) = (isSameFace ? runnerUp : deepEnter, time, new(time, normal, MathF.Max(0, -clearance), false));
-            else if (!isSameFace)
-                runnerUp = MathF.Max(runnerUp, deep);
-            deepEnter = MathF.Max(deepEnter, deep);
+            else
+                (enter, throughSkin) = (MathF.Max(enter, MathF.Max(0, clearance) / approach), MathF.Max(throughSkin, (clearance + skin) / approach));
         }
 
-        impact = impact with { IsGraze = runnerUp > enter };
-        return enter is >= 0 and < 1 && deepEnter < leave;
+        if (enter is < 0 or >= 1 || throughSkin >= leave)
+            return false;
+        impact = FaceAt(mover.Moved(move * enter), move, other) with { Time = enter };
+        return true;
+    }
+
+    // At a corner it touches several planes. Where a slope ends there, that counts; otherwise the one that it is furthest from.
+    private static Impact FaceAt(in Hull mover, Vector2 move, in Hull other)
+    {
+        var (best, most, touched) = (default(Impact), float.MinValue, 0);
+        for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
+        {
+            float clearance = Clearance(mover, other, plane, out var normal);
+            bool isSlope = normal.X * normal.Y != 0, isTouched = clearance >= -mover.Skin;
+            if ((plane >= 4 && !isSlope) || Vector2.Dot(normal, move) >= 0)
+                continue;
+
+            touched += isTouched ? 1 : 0;
+            if (clearance + (isSlope && isTouched ? 1 : 0) is var rank && rank > most)
+                (best, most) = (new(0, normal, MathF.Max(0, -clearance), !isSlope), rank);
+        }
+
+        return best with { IsGraze = best.IsGraze && touched > 1 };
     }
 
     // Distance from a convex shape is a convex function of time, so Newton's method never steps past the impact.

@@ -27,8 +27,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         GetOut(elapsed: 0);
         Slide(body.Move, elapsed: 0);
         GetOut(elapsed: 1);
-        if (body.LastFooting.Normal != default && body.Footing.Normal == default)
-            KeepToTheFloor(body.LastFooting);
+        if (body.Footing.Normal != default ? body.Move.X != 0 : body.LastFooting.Normal != default)
+            KeepToTheFloor(body.Footing.Normal != default ? body.Footing : body.LastFooting);
     }
 
     /// <summary>Pushes a body as far as it will go, and returns how far that was.</summary>
@@ -70,11 +70,11 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
             if (impact.Time > 0)
                 _body.FreeShare = MathF.Min(_body.FreeShare, elapsed);
             var carried = solid.Motion * (1 - elapsed);
-            _body.Middle += move * impact.Time + impact.Normal * impact.Depth;
+            var (normal, stands) = responses.Hit(_body, solid, impact.Normal);
+            _body.Middle += move * impact.Time + (stands ? new(0, 1 / normal.Y) : impact.Normal) * impact.Depth;
             if (_solids.HullOf(solid).IsBox && !_body.IsCircle && solid.Motion == default)
                 MakeFlush(solid, impact.Normal);
 
-            var (normal, stands) = responses.Hit(_body, solid, impact.Normal);
             var own = move * (1 - impact.Time) - carried;
             own = stands ? own with { Y = -own.X * normal.X / normal.Y } : climbs ? default : own - normal * Vector2.Dot(own, normal);
             (move, climbs) = (own + carried, stands && normal.X != 0);
@@ -95,15 +95,14 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     private int FindFirst(Vector2 move, float elapsed, bool isTrial, out Impact first)
     {
         Search(_body.Box.Swept(move));
-        float handicap = 2 * _body.Hull.Skin / MathF.Max(move.Length(), 1e-6f);
         while (true)
         {
             var (best, least) = (-1, float.MaxValue);
             first = default;
             for (int i = 0; i < _solids.All.Length; i++)
             {
-                if (Stops(_solids.All[i], move, elapsed, out var impact) && impact.Time + (impact.IsGraze ? handicap : 0) is var time && time < least)
-                    (best, least, first) = (i, time, impact);
+                if (Stops(_solids.All[i], move, elapsed, out var impact) && RankOf(impact, move) is var rank && rank < least)
+                    (best, least, first) = (i, rank, impact);
             }
 
             if (best < 0 || responses.Meet(_body, _solids.All[best], first.Normal, elapsed + first.Time * (1 - elapsed), isTrial))
@@ -112,19 +111,41 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         }
     }
 
+    // A corner counts only once it would be cut by some of the skin.
+    private float RankOf(in Impact impact, Vector2 move) => impact.Time
+        + (impact.IsGraze ? MathF.Max(1e-6f, _body.Hull.Skin * 0.75f - impact.Depth) / MathF.Max(-Vector2.Dot(move, impact.Normal), 1e-3f) : 0);
+
     private bool Stops(in Solid solid, Vector2 move, float elapsed, out Impact impact)
     {
         var toCome = solid.Motion * (1 - elapsed);
         impact = default;
 
         // Slow circles overlap first and are then parted, along the line of their centres as in Phaser.
-        if (solid.IsIgnored || (solid.IsRound && _body.IsCircle && elapsed < 1 && (move - toCome).Length() < MathF.Min(_body.Half.X, solid.Half.X)))
+        if (solid.IsIgnored || (solid.IsRound && _body.IsCircle && elapsed < 1 && (move - toCome).Length() < _body.Half.X))
             return false;
         if (solid.Sides != BodySides.All && solid.Box.Min.Y < _body.DropsTo && solid is not { Body: null, Tile: null })
             return false;
 
-        return Sweeps.Cast(_body.Hull.Moved(toCome), move - toCome, _solids.HullOf(solid), out impact)
-            && responses.SideFacing(impact.Normal) is var side && (solid.Sides & side) != 0 && (_body.CheckCollision & Sides.Opposite(side)) != 0;
+        var hull = _solids.HullOf(solid);
+        if (!(Sweeps.Cast(_body.Hull.Moved(toCome), move - toCome, hull, out impact) || GoesDeeper(solid, move, out impact)))
+            return false;
+
+        // A slow box may also cut the corner of another, as it does there.
+        var overlap = _body.Half + solid.Half - Vector2.Abs(_body.Middle + move - solid.Center);
+        if (hull.IsBox && !_body.IsCircle && Vector2.LessThanAll(Vector2.Abs(move - toCome), 2 * _body.Half)
+            && (impact.Normal.X == 0 ? overlap.X : overlap.Y) <= _body.Hull.Skin)
+            return false;
+
+        var side = responses.SideFacing(impact.Normal);
+        return (solid.Sides & side) != 0 && (_body.CheckCollision & Sides.Opposite(side)) != 0;
+    }
+
+    // What has been squeezed into a wall must not go on through it.
+    private bool GoesDeeper(in Solid solid, Vector2 move, out Impact impact)
+    {
+        float depth = Sweeps.Depth(_body.Hull, _solids.HullOf(solid), out var normal);
+        impact = new(0, normal, 0, IsGraze: false);
+        return solid.Exits == BodySides.All && solid.Motion == default && depth > _body.Hull.Skin && Vector2.Dot(move, normal) < -1e-5f * move.Length();
     }
 
     /// <summary>Takes it out of whatever it is in, the deepest first, and through nothing else.</summary>
@@ -173,13 +194,21 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     /// <summary>Brings a body that has walked off its floor down to it again, where that only slopes away or sinks.</summary>
     private void KeepToTheFloor(Footing before)
     {
-        float down = -MathF.Sign(before.Normal.Y), sinking = (before.Body?.Delta.Y ?? 0) * down;
-        if (_body.SlidesOnSlopes || _body.DropsTo is not null || (_body.Speeds.Y - before.VelocityY) * down < 0)
+        float down = -MathF.Sign(before.Normal.Y), skin = _body.Hull.Skin;
+        if (_body.SlidesOnSlopes || _body.DropsTo is not null || _body.Speeds.Y * down < MathF.Min(0, before.VelocityY * down))
             return;
 
-        float reach = MathF.Abs(_body.Move.X) * world.SteepestSlope + MathF.Max(0, sinking) + MathF.Abs(_body.Move.Y) + 4 * _body.Hull.Skin;
+        // Over a peak it has gone up while the floor went down.
+        float reach = 2 * MathF.Abs(_body.Move.X) * world.SteepestSlope + MathF.Abs(before.Body?.Delta.Y ?? 0) + MathF.Abs(_body.Move.Y) + 4 * skin;
         var drop = new Vector2(0, down * reach);
-        if (FindFirst(drop, 1, isTrial: true, out var impact) >= 0 && responses.IsFloor(_body, impact.Normal))
-            Slide(drop, elapsed: 1);
+        if (FindFirst(drop, 1, isTrial: true, out var impact) < 0 || !responses.IsFloor(_body, impact.Normal))
+            return;
+
+        // From one level floor to a lower one is a fall.
+        bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || before.Body is { Kind: not BodyKind.Static };
+        if (!follows || (_body.Footing.Normal != default && impact.Time * reach < skin))
+            return;
+        Slide(drop, elapsed: 1);
+        _body.Speeds.Y = _body.Footing.Normal == default ? _body.Speeds.Y : _body.Footing.VelocityY;
     }
 }

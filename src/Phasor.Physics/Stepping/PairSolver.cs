@@ -16,7 +16,7 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
 
     public void Add(Body one, Body other) => _pairs.Add(one.Number < other.Number ? (one, other) : (other, one));
 
-    /// <summary>Before the bodies move, shortens the moves of those that would pass through each other, or too deep to tell how.</summary>
+    /// <summary>Before the bodies move, shortens the moves of those that close by more than the smaller one's size.</summary>
     public void CatchFastOnes()
     {
         _order.Clear();
@@ -68,12 +68,10 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
 
     private static bool MeetFast(Body first, Body second, out Impact impact)
     {
-        var (move, smallest) = (first.Move - second.Move, Vector2.MinNative(first.Half, second.Half));
+        var move = first.Move - second.Move;
         impact = default;
-        return Vector2.GreaterThanAny(Vector2.Abs(move), smallest)
-            && Sweeps.Cast(first.Hull, move, second.Hull, out impact)
-            && (Sweeps.Depth(first.Hull.Moved(move), second.Hull, out var way) is var depth && depth <= 0
-                || depth > MathF.Min(smallest.X, smallest.Y) || Vector2.Dot(way, impact.Normal) < 0.7f);
+        return Vector2.GreaterThanAny(Vector2.Abs(move), 2 * Vector2.MinNative(first.Half, second.Half))
+            && Sweeps.Cast(first.Hull, move, second.Hull, out impact);
     }
 
     private static void Exchange(Body first, Body second, Vector2 normal, float firstShare)

@@ -36,7 +36,7 @@ internal sealed class Responses(ArcadePhysics world)
         bool isFloor = IsFloor(body, normal), stands = isFloor && !body.SlidesOnSlopes;
 
         // To one that walks, a slope that is too steep is a wall, and no ramp.
-        if (!isFloor && !body.SlidesOnSlopes && body.Footing.Normal != default && normal.Y * body.TotalGravity.Y < 0)
+        if (!isFloor && !body.SlidesOnSlopes && (body.Footing.Normal, body.LastFooting.Normal) != default && normal.Y * body.TotalGravity.Y < 0)
             normal = new(MathF.Sign(normal.X), 0);
 
         var side = Sides.Opposite(SideFacing(normal));

@@ -6,6 +6,8 @@ namespace Phasor.Physics;
 /// <summary>One step of a world, in the order that things happen.</summary>
 internal sealed class Stepper
 {
+    private const int HighestStack = 32;
+
     private readonly ArcadePhysics _world;
     private readonly Responses _responses;
     private readonly Mover _mover;
@@ -63,7 +65,8 @@ internal sealed class Stepper
                 continue;
 
             body.Link?.PullInStep();
-            (body.LastDelta, body.Start, body.Blocked, body.Touching, body.Held) = (body.Delta, body.Middle, default, default, default);
+            (body.LastDelta, body.Start) = (body.Delta - new Vector2(body.Carried, 0), body.Middle);
+            (body.LastFooting, body.Footing, body.FreeShare, body.Blocked, body.Touching, body.Held) = (body.Footing, default, 1, 0, 0, 0);
             (body.Kind == BodyKind.Dynamic ? _dynamic : _fixed).Add(body);
         }
     }
@@ -94,9 +97,25 @@ internal sealed class Stepper
         }
 
         Integration.Turn(body, seconds);
-        (body.LastFooting, body.Footing, body.FreeShare) = (body.Footing, default, 1);
-        if (body.LastFooting.Body is { IsAwake: true } floor)
-            body.Move.X += (floor.Kind == BodyKind.Dynamic ? floor.LastDelta : floor.Delta).X * floor.Friction;
+        body.Move.X += body.Carried = Carriage(body, out var platform);
+
+        // A floor that rides too has not moved yet, so it cannot be felt for. Both keep pace with their platform.
+        if (platform is { Kind: BodyKind.Immovable } && body.LastFooting is { Body.Kind: BodyKind.Dynamic, VelocityY: var before }
+            && body.Speeds.Y >= MathF.Min(0, before))
+            body.Move.Y = (body.Speeds.Y = platform.Speeds.Y + body.TotalGravity.Y * seconds) * seconds;
+    }
+
+    /// <summary>How far sideways the platform under all that a body stands on has gone, and those between have walked.</summary>
+    private static float Carriage(Body body, out Body? platform)
+    {
+        (float sum, float grip, platform) = (0, 1, null);
+        for (int depth = 0; depth < HighestStack && platform is null && body.LastFooting.Body is { IsAwake: true } floor; depth++)
+        {
+            platform = (body = floor).Kind == BodyKind.Dynamic ? null : floor;
+            sum += (platform is null ? floor.LastDelta : floor.Delta).X * (grip *= floor.Friction);
+        }
+
+        return sum;
     }
 
     private void FindPairs()

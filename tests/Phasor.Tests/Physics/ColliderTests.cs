@@ -26,13 +26,13 @@ public sealed class ColliderTests
         var walls = Physics.AddStaticGroup<Image>();
         var wall = walls.Add(_game.Scene.Add.Image(100, 0, "box"));
         var ball = Physics.AddSprite(0, 0, "box");
-        ball.Body.SetVelocity(300, 0);
+        ball.Body.SetVelocity(310, 0);
         Contact<Image, Sprite> seen = default;
         Physics.AddCollider(walls, ball, contact => seen = contact);
 
-        _game.Step(13);
+        _game.Step(12);
 
-        Assert.That((seen.First, seen.Second, seen.SecondBody, seen.Normal, seen.Speed), Is.EqualTo((wall, ball, ball.Body, Vector2.UnitX, 300f)));
+        Assert.That((seen.First, seen.Second, seen.SecondBody, seen.Normal, seen.Speed), Is.EqualTo((wall, ball, ball.Body, Vector2.UnitX, 310f)));
         Assert.That((ball.Body.Touching, wall.Body.Touching, ball.Body.Blocked), Is.EqualTo((BodySides.Right, BodySides.Left, BodySides.Right)));
     }
 
@@ -47,7 +47,7 @@ public sealed class ColliderTests
 
         _game.Step(9);
 
-        Assert.That(string.Join(' ', _log), Is.EqualTo("enter1 stay2 stay3 stay4 stay5 exit6"));
+        Assert.That(string.Join(' ', _log), Is.EqualTo("enter1 stay2 stay3 stay4 exit5"));
         Assert.That(walker.VelocityX, Is.EqualTo(600));
     }
 
@@ -70,7 +70,7 @@ public sealed class ColliderTests
 
         _game.Step(3);
 
-        Assert.That((string.Join(' ', _log), Physics.Bodies.Count), Is.EqualTo(("30", 2)).Or.EqualTo(("30 exit", 2)));
+        Assert.That((string.Join(' ', _log), Physics.Bodies.Count), Is.EqualTo(("30 exit", 2)));
     }
 
     [Test]
@@ -148,7 +148,9 @@ public sealed class ColliderTests
         _game.Step();
 
         Assert.That(_log, Is.EqualTo(["Down", "own True", "Right, Down", "Left"]));
-        Assert.That(new[] { stopped, wrapped, falling, paddle }.Select(body => body.Position), Is.EqualTo(new Vector2[] { new(90), new(-5, 0), new(0, -5), new(50, 90) }));
+        Assert.That(
+            new[] { stopped, wrapped, falling, paddle }.SelectMany(body => new[] { body.Position.X, body.Position.Y }),
+            Is.EqualTo([90, 90, -5, 0, 0, -5, 50, 90]).Within(1e-4));
         Assert.That(wrapped.GameObject!.X, Is.EqualTo(-5), "It should not be shown on its way across.");
     }
 

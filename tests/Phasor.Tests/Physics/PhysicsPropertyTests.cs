@@ -16,7 +16,7 @@ public sealed class PhysicsPropertyTests
             Body Aimed()
             {
                 var velocity = random.Direction() * MathF.Pow(10, random.FloatBetween(2, 3.9f));
-                var body = Random(game, random, meeting - velocity * 0.31f).SetMass(random.FloatBetween(0.1f, 20));
+                var body = Random(game, random, meeting - velocity * 0.31f).SetMass(random.FloatBetween(0.1f, 20)).SetMaxVelocity(1e6f);
                 return body.SetVelocity(velocity.X, velocity.Y).SetBounce(random.FloatBetween(0, 1.5f));
             }
 
