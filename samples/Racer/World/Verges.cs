@@ -8,15 +8,16 @@ namespace Racer;
 public sealed class Verges
 {
     private const int PostsPerPiece = 6;
-    private const float Aside = PieceKind.RoadWidth / 2 + 44, PostRadius = 5, Arm = 34;
+    private const float Aside = PieceKind.RoadWidth / 2 + 44, PostRadius = 12, Arm = 34, ArtScale = 0.5f;
 
     private readonly Track _track;
     private readonly (GameObject Post, ShadowCaster Shadow)[] _posts;
-    private readonly (Container Pole, Shape Bulb, Light Light)[] _lamps;
+    private readonly (Container Pole, Image Bulb, Light Light)[] _lamps;
 
     public Verges(Scene scene, Track track)
     {
         _track = track;
+        Paint(scene);
         _posts = [.. Enumerable.Range(0, Track.MostPieces * PostsPerPiece).Select(_ => MakePost(scene))];
         _lamps = [.. Enumerable.Range(0, Track.MostPieces).Select(_ => MakeLamp(scene))];
         Refresh();
@@ -55,17 +56,26 @@ public sealed class Verges
         return thing.Visible = piece is not null;
     }
 
-    private static (GameObject, ShadowCaster) MakePost(Scene scene)
+    // As textures, they need no cutting anew when the camera zooms.
+    private static void Paint(Scene scene)
     {
-        var post = scene.Add.Circle(0, 0, PostRadius, 0xf3f0e6).SetStrokeStyle(2, 0xdc3b32).SetDepth(Depths.Shadows).SetLighting();
-        return (post, scene.Lights.AddShadow(new Circle(Vector2.Zero, PostRadius + 1), post));
+        var pen = new Graphics(scene);
+        pen.FillStyle(0xdc3b32).FillCircle(14, 14, PostRadius).FillStyle(0xf3f0e6).FillCircle(14, 14, 8).GenerateTexture("post", 28, 28);
+        pen.Clear().FillStyle(0x39404e).FillCircle(16, 16, 14).FillRect(16, 11, 60, 10)
+            .FillStyle(0x59637a).FillRoundedRect(58, 2, 52, 28, 12).GenerateTexture("lamp", 112, 32);
+        pen.Clear().FillStyle(0xffe9b0).FillEllipse(20, 11, 36, 18).GenerateTexture("bulb", 40, 22);
     }
 
-    private static (Container, Shape, Light) MakeLamp(Scene scene)
+    private static (GameObject, ShadowCaster) MakePost(Scene scene)
     {
-        var iron = new Graphics(scene).FillStyle(0x39404e).FillCircle(0, 0, 7).FillRect(0, -2.5f, Arm, 5)
-            .FillStyle(0x59637a).FillRoundedRect(Arm - 12, -7, 26, 14, 6).SetLighting();
-        var bulb = new EllipseShape(scene, Arm + 1, 0, 18, 9).SetFillStyle(0xffe9b0);
+        var post = scene.Add.Image(0, 0, "post").SetScale(ArtScale).SetDepth(Depths.Shadows).SetLighting();
+        return (post, scene.Lights.AddShadow(new Circle(Vector2.Zero, PostRadius), post));
+    }
+
+    private static (Container, Image, Light) MakeLamp(Scene scene)
+    {
+        var iron = new Image(scene, -8, 0, "lamp").SetOrigin(0, 0.5f).SetScale(ArtScale).SetLighting();
+        var bulb = new Image(scene, Arm, 0, "bulb").SetScale(ArtScale);
         var pole = scene.Add.Container(0, 0, iron, bulb).SetDepth(Depths.Treetops);
         var light = scene.Lights.AddLight(Arm, 0, 400, 0xffb45e, z: 85);
         (light.Follow, light.ShadowSoftness) = (pole, 7);
