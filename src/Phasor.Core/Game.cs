@@ -163,6 +163,9 @@ public sealed class Game : IDisposable
     /// <summary>What draws it. The host sets this, and disposes of it. Defaults to <see cref="GameRenderer.None"/>.</summary>
     public GameRenderer Renderer { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = GameRenderer.None;
 
+    /// <summary>Where its sound goes. The host sets this. Defaults to null: sounds run their course unheard.</summary>
+    public AudioDevice? AudioDevice { get; set; }
+
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
     public bool WaitForLoads { get; set; }
 

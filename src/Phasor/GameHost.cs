@@ -26,6 +26,8 @@ internal sealed class GameHost : IDisposable
         game.WaitForLoads |= options.Headless;
         if (options.Headless)
             game.Storage.Backend = new MemoryStorage();
+        else
+            game.AudioDevice ??= new SdlAudioDevice();
         if (options.Seed is { } seed)
             game.Seed = seed;
 

@@ -21,6 +21,9 @@ public sealed record AssetLimits
     /// <summary>The most XML elements or JSON objects in one file of a tilemap. Defaults to 1.5 million.</summary>
     public int MaxMapElements { get; init => field = Guard.Positive(value); } = 1_500_000;
 
+    /// <summary>The most bytes in a sound that is decoded whole, at 4 a sample. Defaults to 64 MiB: 3 minutes of CD stereo.</summary>
+    public int MaxSoundBytes { get; init => field = Guard.Positive(value); } = 64 << 20;
+
     internal void CheckImageSize(long width, long height)
     {
         if (width > MaxImageSide || height > MaxImageSide)
