@@ -1,0 +1,28 @@
+namespace Phasor.Audio;
+
+/// <summary>The contents of a clip: its samples, or else the file to stream them from. It never changes, so threads can share it.</summary>
+internal sealed class ClipData
+{
+    public ClipData(float[] samples, int channels, int sampleRate) =>
+        (Samples, Channels, SampleRate, Frames) = (samples, channels, sampleRate, samples.Length / channels);
+
+    public ClipData(EncodedSound file, string path) =>
+        (File, Path, Channels, SampleRate, Frames) = (file, path, file.Channels, file.SampleRate, file.Frames);
+
+    /// <summary>Interleaved. Empty if it is streamed.</summary>
+    public float[] Samples { get; } = [];
+
+    public EncodedSound? File { get; }
+
+    public string? Path { get; }
+
+    public int Channels { get; }
+
+    public int SampleRate { get; }
+
+    public long Frames { get; }
+
+    public double ToFrames(double milliseconds) => milliseconds * SampleRate / 1000;
+
+    public double ToMilliseconds(double frames) => frames * 1000 / SampleRate;
+}

@@ -1,0 +1,34 @@
+namespace Phasor.Audio;
+
+/// <summary>Reads a sound file, and decodes it unless it is to be streamed.</summary>
+internal record ClipReader(bool Streams) : AssetReader<AudioClip>
+{
+    public override AudioClip Read(AssetFile file) => new(ReadData(file));
+
+    // Opening a device takes a while, which is better spent in loading than at the first sound.
+    public override void Install(Game game, AudioClip asset) => GameAudio.Of(game).Output.Connect();
+
+    protected ClipData ReadData(AssetFile file)
+    {
+        var sound = EncodedSound.Parse(file.ReadBytes());
+        if (Streams)
+        {
+            // Headers that the codec refuses should fail the load, not the first play.
+            sound.OpenAt(0).Read(new float[sound.Channels]);
+            return new(sound, file.Path);
+        }
+
+        if (sound.Damage is { } damage)
+            throw new InvalidDataException(damage);
+        if (sound.Frames * sound.Channels * sizeof(float) is var bytes && bytes > file.Limits.MaxSoundBytes)
+        {
+            throw new InvalidDataException(
+                $"Decoded, it would take {bytes} bytes, and the limit is {file.Limits.MaxSoundBytes}. "
+                    + "Stream it with Load.AudioStream, or raise GameConfig.Limits.MaxSoundBytes.");
+        }
+
+        float[] samples = new float[sound.Frames * sound.Channels];
+        sound.OpenAt(0).Read(samples);
+        return new(samples, sound.Channels, sound.SampleRate);
+    }
+}

@@ -1,0 +1,97 @@
+using System.Collections.Immutable;
+using static System.Buffers.Binary.BinaryPrimitives;
+
+namespace Phasor.Audio;
+
+/// <summary>The packets of the first stream in an Ogg file, as far as its pages are whole, in order and match their checksums.</summary>
+internal sealed class OggPackets
+{
+    private const int HeaderBytes = 27, ChecksumAt = 22, LastPageFlag = 4;
+
+    private static readonly ImmutableArray<uint> ChecksumTable = [.. Enumerable.Range(0, 256).Select(ChecksumOfByte)];
+
+    private readonly byte[] _bodies;
+    private readonly List<int> _bounds = [0];
+    private int _length;
+
+    public OggPackets(byte[] file)
+    {
+        _bodies = new byte[file.Length];
+        Damage = ReadPages(file);
+    }
+
+    public int Count => _bounds.Count - 1;
+
+    /// <summary>The frames up to the end of the last good page, as that page states them.</summary>
+    public long LastGranule { get; private set; }
+
+    public string? Damage { get; }
+
+    public ReadOnlyMemory<byte> this[int index] => _bodies.AsMemory(_bounds[index].._bounds[index + 1]);
+
+    private static uint ChecksumOfByte(int value)
+    {
+        uint sum = (uint)value << 24;
+        for (int bit = 0; bit < 8; bit++)
+            sum = sum << 1 ^ (sum >> 31) * 0x04C11DB7;
+        return sum;
+    }
+
+    private static uint Checksum(ReadOnlySpan<byte> page)
+    {
+        uint sum = 0;
+        for (int i = 0; i < page.Length; i++)
+            sum = sum << 8 ^ ChecksumTable[(int)(sum >> 24) ^ (i is >= ChecksumAt and < ChecksumAt + 4 ? 0 : page[i])];
+        return sum;
+    }
+
+    private string? ReadPages(ReadOnlySpan<byte> file)
+    {
+        const string CutShort = "The Ogg file is cut short.";
+        (uint Serial, uint Number)? expected = null;
+        for (int at = 0; ;)
+        {
+            var rest = file[at..];
+            if (rest.Length < HeaderBytes || rest.Length < HeaderBytes + rest[HeaderBytes - 1])
+                return CutShort;
+            if (!rest.StartsWith("OggS"u8))
+                return $"The Ogg file is damaged: no page starts at byte {at}.";
+
+            var segments = rest.Slice(HeaderBytes, rest[HeaderBytes - 1]);
+            int bodyAt = HeaderBytes + segments.Length, size = bodyAt;
+            foreach (byte segment in segments)
+                size += segment;
+            if (size > rest.Length)
+                return CutShort;
+            if (Checksum(rest[..size]) != ReadUInt32LittleEndian(rest[ChecksumAt..]))
+                return $"The Ogg file is damaged: the page at byte {at} does not match its checksum.";
+
+            (uint Serial, uint Number) page = (ReadUInt32LittleEndian(rest[14..]), ReadUInt32LittleEndian(rest[18..]));
+            expected ??= page;
+            if (page.Serial == expected.Value.Serial)
+            {
+                if (page != expected)
+                    return $"The Ogg file is damaged: a page is missing before byte {at}.";
+
+                expected = (page.Serial, page.Number + 1);
+                Append(segments, rest[bodyAt..size]);
+                LastGranule = Math.Max(LastGranule, ReadInt64LittleEndian(rest[6..]));
+                if ((rest[5] & LastPageFlag) != 0)
+                    return null;
+            }
+
+            at += size;
+        }
+    }
+
+    private void Append(ReadOnlySpan<byte> segments, ReadOnlySpan<byte> body)
+    {
+        body.CopyTo(_bodies.AsSpan(_length));
+        foreach (byte segment in segments)
+        {
+            _length += segment;
+            if (segment < byte.MaxValue)
+                _bounds.Add(_length);
+        }
+    }
+}

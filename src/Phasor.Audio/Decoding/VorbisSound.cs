@@ -1,0 +1,98 @@
+using System.Buffers.Binary;
+using System.Numerics;
+
+namespace Phasor.Audio;
+
+/// <summary>
+/// An Ogg Vorbis file. NVorbis does not seek exactly, so this works out where each packet falls, and a seek hands a new
+/// decoder the packets from there on.
+/// </summary>
+internal sealed class VorbisSound : EncodedSound
+{
+    private const int HeaderPackets = 3, IdentificationBytes = 30;
+
+    private readonly OggPackets _packets;
+
+    // A decoder whose first packet is one of these gives nothing for it, and then goes on from the frame beside it.
+    private readonly List<int> _startPackets = [];
+    private readonly List<long> _startFrames = [];
+
+    public VorbisSound(byte[] file)
+    {
+        _packets = new(file);
+        if (_packets.Count > 0 && !_packets[0].Span.StartsWith("\u0001vorbis"u8))
+        {
+            string codec = _packets[0].Span.StartsWith("OpusHead"u8) ? "Opus" : "something else";
+            throw new InvalidDataException($"The Ogg file holds {codec}, not Vorbis. Encode it as Ogg Vorbis.");
+        }
+
+        if (_packets.Count < HeaderPackets || _packets[0].Length < IdentificationBytes)
+            throw new InvalidDataException(_packets.Damage ?? "The Ogg file is damaged: its Vorbis headers are incomplete.");
+
+        var identification = _packets[0].Span;
+        (Channels, SampleRate) = (identification[11], BinaryPrimitives.ReadInt32LittleEndian(identification[12..]));
+        CheckFormat();
+        long frames = IndexPackets(shortBlock: 1 << (identification[28] & 15), longBlock: 1 << (identification[28] >> 4));
+        (Frames, Damage) = (Math.Min(frames, _packets.LastGranule), _packets.Damage);
+    }
+
+    public override SoundDecoder OpenAt(long frame)
+    {
+        int found = _startFrames.BinarySearch(frame), start = found >= 0 ? found : ~found - 1;
+        return new VorbisDecoder(_packets, _startPackets[start], (frame - _startFrames[start]) * Channels);
+    }
+
+    /// <summary>Whether each mode uses long blocks. They end the setup header, so reading backwards spares parsing all of it.</summary>
+    private static bool[] ReadModes(ReadOnlySpan<byte> setup)
+    {
+        const int ModeBits = 41, CountBits = 6, MostModes = 64;
+        setup = setup.TrimEnd((byte)0);
+        int framingBit = setup.IsEmpty ? 0 : (setup.Length - 1) * 8 + BitOperations.Log2(setup[^1]), count = 0;
+        for (int tried = 1; tried <= MostModes && framingBit - tried * ModeBits is var at and >= CountBits; tried++)
+        {
+            // A mode is a flag, 32 bits that are always zero, and the number of a mapping.
+            if (Bits(setup, at + 1, 32) != 0)
+                break;
+            if (Bits(setup, at - CountBits, CountBits) == tried - 1)
+                count = tried;
+        }
+
+        bool[] modes = count > 0 ? new bool[count] : throw new InvalidDataException("The Ogg file is damaged: its header lists no modes.");
+        for (int i = 0; i < count; i++)
+            modes[i] = Bits(setup, framingBit - (count - i) * ModeBits, 1) == 1;
+        return modes;
+    }
+
+    private static int Bits(ReadOnlySpan<byte> bytes, int first, int count)
+    {
+        int value = 0;
+        for (int i = 0; i < count && (first + i) / 8 < bytes.Length; i++)
+            value |= (bytes[(first + i) / 8] >> (first + i) % 8 & 1) << i;
+        return value;
+    }
+
+    private long IndexPackets(int shortBlock, int longBlock)
+    {
+        bool[] modeIsLong = ReadModes(_packets[2].Span);
+        int modeBits = 32 - BitOperations.LeadingZeroCount((uint)modeIsLong.Length - 1), previousBlock = 0;
+        long frame = 0;
+        for (int index = HeaderPackets; index < _packets.Count; index++)
+        {
+            var packet = _packets[index].Span;
+            int mode = Bits(packet, 1, modeBits);
+            if (packet.IsEmpty || Bits(packet, 0, 1) != 0 || mode >= modeIsLong.Length)
+                continue;
+
+            int block = modeIsLong[mode] ? longBlock : shortBlock;
+
+            // Vorbis counts to the middle of a block. NVorbis goes on to where the next overlaps it, which is later if that is short.
+            int pastMiddle = modeIsLong[mode] && Bits(packet, modeBits + 2, 1) == 0 ? (longBlock - shortBlock) / 4 : 0;
+            frame = previousBlock == 0 ? -pastMiddle : frame + (previousBlock + block) / 4;
+            previousBlock = block;
+            _startPackets.Add(index);
+            _startFrames.Add(frame + pastMiddle);
+        }
+
+        return frame;
+    }
+}

@@ -1,0 +1,100 @@
+using Phasor.Platform;
+
+namespace Phasor.Audio;
+
+/// <summary>Adds up the voices on the device's thread. It follows the game's orders, and tells the game nothing.</summary>
+internal sealed class Mixer : AudioFeed
+{
+    public const int Rate = 48_000, BlockFrames = 128;
+
+    // After this many milliseconds of the game without a read, what the voices were doing is no longer worth fading from.
+    private const double LongAbsence = 500;
+
+    // Room for a full sheet to fade out while another fades in.
+    private readonly Voice[] _voices = new Voice[2 * OrderSheet.Capacity];
+    private readonly ClipSampler _sampler = new();
+    private readonly Limiter _limiter = new();
+
+    // One block is mixed ahead, for the limiter to see what is coming.
+    private float[] _ready = new float[2 * BlockFrames], _ahead = new float[2 * BlockFrames];
+    private int _voiceCount, _unread;
+    private bool _hasBlockAhead;
+    private double _clock;
+
+    public OrderExchange Orders { get; } = new();
+
+    public override int SampleRate => Rate;
+
+    public override void Read(Span<float> samples)
+    {
+        if (Orders.TakeNew() is { } sheet)
+            Follow(sheet);
+
+        while (!samples.IsEmpty)
+        {
+            if (_unread == 0)
+                PrepareBlock();
+            int count = Math.Min(_unread, samples.Length);
+            _ready.AsSpan(_ready.Length - _unread, count).CopyTo(samples);
+            _unread -= count;
+            samples = samples[count..];
+        }
+    }
+
+    private void Follow(OrderSheet sheet)
+    {
+        if (sheet.Clock - _clock > LongAbsence)
+        {
+            Array.Clear(_voices, 0, _voiceCount);
+            (_voiceCount, _unread, _hasBlockAhead) = (0, 0, false);
+        }
+
+        var orders = sheet.Orders;
+        Span<bool> hasVoice = stackalloc bool[orders.Length];
+        foreach (ref var voice in _voices.AsSpan(0, _voiceCount))
+        {
+            int index = 0;
+            while (index < orders.Length && orders[index].Id != voice.Id)
+                index++;
+            if (index == orders.Length)
+            {
+                voice.Drop();
+                continue;
+            }
+
+            voice.Follow(orders[index], clockHasMoved: sheet.Clock != _clock);
+            hasVoice[index] = true;
+        }
+
+        for (int i = 0; i < orders.Length && _voiceCount < _voices.Length; i++)
+        {
+            if (!hasVoice[i])
+                _voices[_voiceCount++] = new(orders[i]);
+        }
+
+        _clock = sheet.Clock;
+    }
+
+    private void PrepareBlock()
+    {
+        if (!_hasBlockAhead)
+            MixInto(_ahead);
+        (_ready, _ahead, _hasBlockAhead, _unread) = (_ahead, _ready, true, _ready.Length);
+        MixInto(_ahead);
+        _limiter.Apply(_ready, _ahead);
+    }
+
+    private void MixInto(Span<float> block)
+    {
+        block.Clear();
+        for (int i = _voiceCount - 1; i >= 0; i--)
+        {
+            _voices[i].AddTo(block, _sampler);
+            if (!_voices[i].IsOver)
+                continue;
+
+            _voices[i] = _voices[--_voiceCount];
+            _voices[_voiceCount] = default;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+namespace Phasor.Audio;
+
+/// <summary>
+/// Decodes a streamed sound ahead of the mixer, in numbered blocks. The mixer says which block it is at and takes what is there,
+/// so it never waits, and a jump needs no handshake. Loops are unrolled here, which makes them gapless.
+/// </summary>
+internal sealed class StreamBuffer
+{
+    private const int BlockFrames = 2048, Slots = 32, RestMilliseconds = 10;
+
+    private readonly EncodedSound _file;
+    private readonly long _first, _length;
+    private readonly float[] _samples;
+    private readonly long[] _blockInSlot = new long[Slots];
+    private SoundDecoder? _decoder;
+    private long _decoderFrame, _wantedBlock;
+    private volatile bool _isClosed;
+    private volatile string? _failure;
+
+    /// <param name="order">What to decode, and from where.</param>
+    /// <param name="inBackground">False decodes inside <see cref="TryCopy"/>, for a reader that has no deadline.</param>
+    public StreamBuffer(in VoiceOrder order, bool inBackground)
+    {
+        (_file, _first, _length, IsInBackground) = (order.Data.File!, order.First, order.Length, inBackground);
+        _samples = new float[Slots * BlockFrames * _file.Channels];
+        _wantedBlock = (long)Math.Max(0, order.Origin - Resampler.Reach) / BlockFrames;
+        Array.Fill(_blockInSlot, -1);
+
+        // Not the thread pool, which loading can keep busy for longer than the buffer lasts.
+        if (inBackground)
+            new Thread(KeepAhead) { IsBackground = true, Name = "Phasor audio stream" }.Start();
+    }
+
+    public bool IsInBackground { get; }
+
+    /// <summary>Why the codec gave up, if it has.</summary>
+    public string? Failure => _failure;
+
+    /// <summary>Ends the decoding. What has been decoded can still be read.</summary>
+    public void Close() => _isClosed = true;
+
+    /// <summary>Copies interleaved frames, or returns false if they are not ready.</summary>
+    public bool TryCopy(long from, Span<float> samples)
+    {
+        Volatile.Write(ref _wantedBlock, from / BlockFrames);
+        while (!samples.IsEmpty)
+        {
+            var (block, offset) = Math.DivRem(from, BlockFrames);
+            if (!IsInBackground && !Holds(block))
+                Decode(block);
+            if (!Holds(block))
+                return false;
+
+            var ready = SlotOf(block)[((int)offset * _file.Channels)..];
+            int count = Math.Min(ready.Length, samples.Length);
+            ready[..count].CopyTo(samples);
+
+            // Just after a jump, the decoder may have been putting another block in this slot.
+            Interlocked.MemoryBarrier();
+            if (!Holds(block))
+                return false;
+            samples = samples[count..];
+            from += count / _file.Channels;
+        }
+
+        return true;
+    }
+
+    private bool Holds(long block) => Volatile.Read(ref _blockInSlot[block % Slots]) == block;
+
+    private Span<float> SlotOf(long block) =>
+        _samples.AsSpan((int)(block % Slots) * BlockFrames * _file.Channels, BlockFrames * _file.Channels);
+
+    private void KeepAhead()
+    {
+        while (!_isClosed && _failure is null)
+        {
+            long block = Volatile.Read(ref _wantedBlock), limit = block + Slots - 1;
+            while (block < limit && Holds(block))
+                block++;
+            if (block < limit)
+                Decode(block);
+            else
+                Thread.Sleep(RestMilliseconds);
+        }
+    }
+
+    private void Decode(long block)
+    {
+        if (_failure is not null)
+            return;
+
+        Interlocked.Exchange(ref _blockInSlot[block % Slots], -1);
+        try
+        {
+            var slot = SlotOf(block);
+            int decoded = (int)Math.Min(BlockFrames, _length) * _file.Channels;
+            var samples = slot[..decoded];
+            for (long at = block * BlockFrames % _length; !samples.IsEmpty; at = 0)
+            {
+                if (_decoder is null || _decoderFrame != at)
+                    _decoder = _file.OpenAt(_first + at);
+                int frames = (int)Math.Min(samples.Length / _file.Channels, _length - at);
+                _decoder.Read(samples[..(frames * _file.Channels)]);
+                _decoderFrame = at + frames;
+                samples = samples[(frames * _file.Channels)..];
+            }
+
+            // A loop that is shorter than a block is not worth a new decoder for each lap.
+            for (int i = decoded; i < slot.Length; i++)
+                slot[i] = slot[i - decoded];
+            Volatile.Write(ref _blockInSlot[block % Slots], block);
+        }
+        catch (InvalidDataException e)
+        {
+            _failure = e.Message;
+        }
+    }
+}

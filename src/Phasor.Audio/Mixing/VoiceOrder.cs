@@ -1,0 +1,38 @@
+namespace Phasor.Audio;
+
+/// <summary>
+/// All that the mixer is told about one run of a sound. Places count the clip's frames from the start of the part that is played,
+/// and go on growing through its loops, so that the game and the mixer can never disagree about which lap is meant.
+/// </summary>
+internal struct VoiceOrder
+{
+    public const long Endless = long.MaxValue / 2;
+
+    /// <summary>New for each play and each seek; the mixer fades from the old one to the new.</summary>
+    public long Id;
+
+    public ClipData Data;
+    public StreamBuffer? Stream;
+
+    /// <summary>The part of the clip that is played.</summary>
+    public long First, Length;
+
+    /// <summary>Where it began, and where the game's clock has brought it.</summary>
+    public double Origin, Position;
+
+    public long End;
+
+    /// <summary>The rate and the detune together; 1 is as recorded.</summary>
+    public double Speed;
+
+    public float Left, Right;
+    public bool IsHeld;
+
+    /// <summary>The game has seen it end. The mixer is a little behind, and plays out the rest.</summary>
+    public bool IsCompleted;
+
+    /// <summary>How long some frames take to play, in milliseconds.</summary>
+    public readonly double TimeFor(double frames) => Data.ToMilliseconds(frames) / Speed;
+
+    public void Advance(double milliseconds) => Position += Data.ToFrames(milliseconds) * Speed;
+}

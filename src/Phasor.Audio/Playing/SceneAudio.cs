@@ -1,0 +1,24 @@
+namespace Phasor.Audio;
+
+/// <summary>Ties a scene's sounds to its life: they run while it runs, and go when it goes.</summary>
+internal sealed class SceneAudio : ScenePlugin
+{
+    public SoundManager Manager { get; private set; } = null!;
+
+    protected override void Start()
+    {
+        Manager = new(GameAudio.Of(Scene.Game), Scene)
+        {
+            IsSceneHeld = !Scene.Lifetime.IsCancellationRequested && Scene.Scenes.GetStatus() is SceneStatus.Paused or SceneStatus.Sleeping,
+        };
+
+        // Unscaled, or a moment of slow motion or hit-stop would bend or cut the very sound that goes with it.
+        Scene.Events.PreUpdate += time => Manager.Advance(time.UnscaledDelta);
+        Scene.Events.Paused += _ => Manager.IsSceneHeld = true;
+        Scene.Events.Slept += _ => Manager.IsSceneHeld = true;
+        Scene.Events.Resumed += _ => Manager.IsSceneHeld = false;
+        Scene.Events.Woke += _ => Manager.IsSceneHeld = false;
+    }
+
+    protected override void Shutdown() => Manager.Close();
+}

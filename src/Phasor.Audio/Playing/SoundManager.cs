@@ -1,0 +1,195 @@
+using System.Numerics;
+
+namespace Phasor.Audio;
+
+/// <summary>
+/// Plays sounds for a scene, or for the game. Each has its own sounds and listener. The volume, rate, buses and voices are the
+/// whole game's, through whichever they are reached.
+/// </summary>
+public sealed class SoundManager
+{
+    private readonly Scene? _scene;
+    private readonly List<Sound> _sounds = [];
+    private bool _hasDestroyedSounds, _isClosed;
+
+    internal SoundManager(GameAudio audio, Scene? scene) => (Audio, _scene) = (audio, scene);
+
+    /// <summary>The frames a second of <see cref="Mix"/>.</summary>
+    public static int SampleRate => Mixer.Rate;
+
+    /// <summary>Multiplies the volume of every sound in the game. Defaults to 1.</summary>
+    public float Volume { get => Audio.Master.Volume; set => Audio.Master.Volume = value; }
+
+    /// <summary>Whether every sound in the game goes on unheard.</summary>
+    public bool Mute { get => Audio.Master.Mute; set => Audio.Master.Mute = value; }
+
+    /// <summary>Multiplies the rate of every sound in the game. Defaults to 1.</summary>
+    public float Rate { get => Audio.Rate; set => Audio.Rate = Guard.Positive(value); }
+
+    /// <summary>The cents that are added to the detune of every sound in the game. Defaults to 0.</summary>
+    public float Detune { get => Audio.Detune; set => Audio.Detune = Guard.Finite(value); }
+
+    /// <summary>Whether every sound is held while the window lacks the focus. Defaults to false, as the game goes on too.</summary>
+    public bool PauseOnBlur { get => Audio.PauseOnBlur; set => Audio.PauseOnBlur = value; }
+
+    /// <summary>
+    /// How many sounds may be playing or paused in the game, from 1 to 128. One more stops the one with the lowest
+    /// <see cref="Sound.Priority"/>: a one-shot before a loop or a stream, and the oldest first. Defaults to 32.
+    /// </summary>
+    public int MaxVoices { get => Audio.MaxVoices; set => Audio.MaxVoices = Guard.InRange(value, 1, GameAudio.MostVoices); }
+
+    /// <summary>How many sounds are playing or paused in the game.</summary>
+    public int VoiceCount => Audio.VoiceCount;
+
+    /// <summary>The bus "music", which streams play through unless they are given another.</summary>
+    public SoundBus Music => GetBus("music");
+
+    /// <summary>The bus "effects", which other sounds play through unless they are given another.</summary>
+    public SoundBus Effects => GetBus("effects");
+
+    /// <summary>An object that its sounds are heard from, for as long as that lives. Defaults to none.</summary>
+    public GameObject? Listener { get; set; }
+
+    /// <summary>
+    /// Where its sounds are heard from, in world pixels. Until this or <see cref="Listener"/> is set, it is the middle of a scene's
+    /// main camera, or for the game of the screen.
+    /// </summary>
+    public Vector2 ListenerPosition
+    {
+        get => Listener is { IsDestroyed: false } listener ? listener.WorldPosition
+            : FixedListener ?? _scene?.Cameras.Main.MidPoint ?? Audio.ScreenCenter;
+        set => (FixedListener, Listener) = (Guard.Finite(value), null);
+    }
+
+    internal GameAudio Audio { get; }
+
+    /// <summary>Counts the calls of <see cref="Advance"/>, so that a sound which a handler starts is not given time from before.</summary>
+    internal long Pass { get; private set; }
+
+    internal bool IsSceneHeld { get; set; }
+
+    internal bool IsHeld => IsSceneHeld || Audio.Game.IsPaused || Audio.IsBlurred;
+
+    private Vector2? FixedListener { get; set; }
+
+    /// <summary>The game's bus of a name, which is made when it is first asked for.</summary>
+    public SoundBus GetBus(string name)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        return Audio.Buses.TryGetValue(name, out var bus) ? bus : Audio.Buses[name] = new(name);
+    }
+
+    /// <summary>Makes a sound to keep and play many times. It has the markers of an audio sprite.</summary>
+    /// <exception cref="AssetException">No clip has the key.</exception>
+    public Sound Add(string key, SoundConfig? config = null) => Keep(Make(key, config, isOneShot: false));
+
+    /// <summary>Plays a clip once, over any others. The sound is destroyed when it ends.</summary>
+    /// <exception cref="AssetException">No clip has the key.</exception>
+    public Sound Play(string key, SoundConfig? config = null) => Keep(Make(key, config, isOneShot: true)).Play();
+
+    /// <summary>Plays one part of an audio sprite once. The sound is destroyed when it ends.</summary>
+    public Sound PlayAudioSprite(string key, string marker, SoundConfig? config = null)
+    {
+        var sound = Make(key, null, isOneShot: true);
+        var part = sound.FindMarker(marker);
+        return Keep(sound).Start(part, config);
+    }
+
+    /// <summary>The oldest of its sounds with a key, or null.</summary>
+    public Sound? Get(string key) => Find(key, mustBePlaying: false);
+
+    /// <summary>Its sounds, or those with a key, oldest first.</summary>
+    public IReadOnlyList<Sound> GetAll(string? key = null) =>
+        _sounds.FindAll(sound => !sound.IsDestroyed && (key is null || sound.Key == key));
+
+    /// <summary>Whether any of its sounds with a key is playing.</summary>
+    public bool IsPlaying(string key) => Find(key, mustBePlaying: true) is not null;
+
+    /// <summary>Pauses its sounds.</summary>
+    public void PauseAll() => ForEach(null, static sound => sound.Pause());
+
+    /// <summary>Resumes its sounds.</summary>
+    public void ResumeAll() => ForEach(null, static sound => sound.Resume());
+
+    /// <summary>Stops its sounds.</summary>
+    public void StopAll() => ForEach(null, static sound => sound.Stop());
+
+    /// <summary>Stops its sounds with a key.</summary>
+    public void StopByKey(string key) => ForEach(key ?? throw new ArgumentNullException(nameof(key)), static sound => sound.Stop());
+
+    /// <summary>Destroys its sounds.</summary>
+    public void RemoveAll() => ForEach(null, static sound => sound.Destroy());
+
+    /// <summary>Destroys its sounds with a key.</summary>
+    public void RemoveByKey(string key) => ForEach(key ?? throw new ArgumentNullException(nameof(key)), static sound => sound.Destroy());
+
+    /// <summary>The last 1,024 sounds that were started anywhere in the game, oldest first.</summary>
+    public IReadOnlyList<PlayedSound> GetHistory() => [.. Audio.History];
+
+    /// <summary>
+    /// Fills a buffer with what a device would play next, left and right by turns, for a test or a recording. It does not move the
+    /// game on: take a frame's worth after each step. Streams are decoded on the spot, so the result is always the same.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The game has an audio device.</exception>
+    public void Mix(Span<float> samples)
+    {
+        if (samples.Length % 2 != 0)
+            throw new ArgumentException($"Each frame has a left and a right sample, but there are {samples.Length}.", nameof(samples));
+        Audio.Mix(samples);
+    }
+
+    internal void Advance(double delta)
+    {
+        Pass++;
+        for (int i = 0, count = Audio.IsBlurred ? 0 : _sounds.Count; i < count; i++)
+            _sounds[i].Advance(delta);
+        if (_hasDestroyedSounds)
+            _sounds.RemoveAll(static sound => sound.IsDestroyed);
+        _hasDestroyedSounds = false;
+    }
+
+    internal void Forget(Sound sound)
+    {
+        _hasDestroyedSounds = true;
+        _scene?.Tweens.KillTweensOf(sound);
+    }
+
+    internal void Close()
+    {
+        _isClosed = true;
+        ForEach(null, static sound => sound.Destroy());
+    }
+
+    private Sound Make(string key, SoundConfig? config, bool isOneShot) => _isClosed
+        ? throw new InvalidOperationException(_scene is null
+            ? $"\"{key}\" cannot play, as the game has been disposed of."
+            : $"\"{key}\" cannot play, as its scene has shut down. Play it through Game.Sound.")
+        : new(this, key, Audio.Game.Cache.Audio[key], config, isOneShot);
+
+    private Sound Keep(Sound sound)
+    {
+        _sounds.Add(sound);
+        return sound;
+    }
+
+    private Sound? Find(string key, bool mustBePlaying)
+    {
+        foreach (var sound in _sounds)
+        {
+            if (sound.Key == key && !sound.IsDestroyed && (sound.IsPlaying || !mustBePlaying))
+                return sound;
+        }
+
+        return null;
+    }
+
+    // Handlers may add sounds, which are left out. None leaves the list before the end of Advance.
+    private void ForEach(string? key, Action<Sound> act)
+    {
+        for (int i = 0, count = _sounds.Count; i < count; i++)
+        {
+            if (key is null || _sounds[i].Key == key)
+                act(_sounds[i]);
+        }
+    }
+}
