@@ -52,4 +52,6 @@ BlockMaps.Save(galleryMaps);
 IslandMap.Save(galleryMaps);
 IslandMap.SaveOpenSea(galleryMaps);
 IslandMap.Save(new AssetFolder("MapViewer"));
+
+SampleSounds.SaveAll();
 return 0;
