@@ -1,4 +1,5 @@
 using Phasor;
+using Phasor.Audio;
 
 namespace Racer;
 
@@ -19,6 +20,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
     private ChaseCamera _camera = null!;
     private CarView _carView = null!;
     private TyreEffects _tyres = null!;
+    private CarSounds _sounds = null!;
     private Gate _gate = null!;
     private Verges _verges = null!;
     private int _furthestRow;
@@ -54,6 +56,9 @@ public sealed class RaceScene(RaceMode mode) : Scene
         foreach (string name in PieceKind.All.Select(kind => kind.Name).Append("grass"))
             Load.Image(name, $"{name}.png", normalMap: $"{name}-normals.png");
         Load.SpriteSheet("scenery", "scenery.png", new() { FrameWidth = Countryside.FrameSize });
+        foreach (string name in (string[])["engine", "squeal", "gravel", "bump", "checkpoint"])
+            Load.Audio(name, $"sounds/{name}.wav");
+        SoundSwitch.Restore(Game);
     }
 
     protected override void Create()
@@ -67,6 +72,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
         _carView = Add.Existing(new CarView(this, Car));
         _camera = new ChaseCamera(this, _carView, Car);
         _tyres = new TyreEffects(this, Car, _carView);
+        _sounds = new CarSounds(this, Car, loudness: mode == RaceMode.BehindTitle ? 0.35f : 1);
         Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
 
@@ -81,6 +87,8 @@ public sealed class RaceScene(RaceMode mode) : Scene
             return;
         }
 
+        var chime = this.Sound.Add("checkpoint");
+        Checkpoints.Passed += _ => chime.Play();
         Minimap.AddTo(this, _carView);
         Scenes.Launch(() => new HudScene(this));
         Own(() => Scenes.Stop<HudScene>());
@@ -124,6 +132,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
     {
         _camera.Update(time);
         _tyres.Update(IsOnRoad);
+        _sounds.Update(time, IsOnRoad);
         Night.Update(Metres, Car.Skid > 0.3f);
         _verges.Update(Night.Darkness);
         _countryside.Surround(Cameras.Main.MidPoint);
@@ -134,6 +143,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
     {
         if (strength < 0.08f)
             return;
+        _sounds.Bump(strength);
         Cameras.Main.Shake(260, 0.008f + 0.04f * strength, force: true);
         Input.Gamepads[0].Rumble(220, low: 0.4f + strength, high: strength);
     }

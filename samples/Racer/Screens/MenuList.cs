@@ -25,6 +25,8 @@ public sealed class MenuList
         scene.Input.Actions["choose"].Pressed += _ => choices[_chosen].Choose();
     }
 
+    public void Relabel(int row, string label) => _rows[row].Label.Text = label;
+
     private void Mark(int chosen)
     {
         _chosen = GameMath.Wrap(chosen, 0, _rows.Count);

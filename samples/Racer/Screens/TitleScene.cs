@@ -6,6 +6,8 @@ namespace Racer;
 /// <summary>The title, over a race that the autopilot drives.</summary>
 public sealed class TitleScene : Scene
 {
+    private MenuList _menu = null!;
+
     protected override void Create()
     {
         Look.Dim(this);
@@ -15,9 +17,17 @@ public sealed class TitleScene : Scene
         if (BestDistance.Read(Storage) is > 0 and var best)
             Add.Text(480, 244, $"Best: {best / 1000.0:0.00} km", new() { Size = 20, Color = Look.Accent }).SetOrigin(0.5f);
 
-        _ = new MenuList(this, 310, ("Race", () => Scenes.Start(() => new RaceScene(RaceMode.Player))), ("Quit", () => Game.Quit()));
+        _menu = new MenuList(
+            this, 298, ("Race", () => Scenes.Start(() => new RaceScene(RaceMode.Player))), (SoundSwitch.Label(Game), FlipSound),
+            ("Quit", () => Game.Quit()));
         Add.Text(480, 476, "Arrows or WASD: drive     Space: drift     R: back to the road     Esc: pause", Look.Label with { Size = 15 })
             .SetOrigin(0.5f);
         Add.Text(480, 502, "A gamepad or a touch screen works too.", Look.Label with { Size = 15 }).SetOrigin(0.5f);
+    }
+
+    private void FlipSound()
+    {
+        SoundSwitch.Flip(Game);
+        _menu.Relabel(1, SoundSwitch.Label(Game));
     }
 }

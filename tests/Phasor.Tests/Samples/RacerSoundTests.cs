@@ -1,0 +1,38 @@
+using Phasor.Audio;
+using Racer;
+
+namespace Phasor.Tests;
+
+public sealed class RacerSoundTests
+{
+    [Test]
+    public void EngineRisesWithSpeedAndACheckpointChimes()
+    {
+        using var game = RacerScreenTests.Race(autopilot: true);
+        var engine = game.Scenes.Get<RaceScene>().Sound.Get("engine")!;
+        float idle = engine.Rate;
+        game.Advance(20_000);
+
+        Assert.That(engine.Rate, Is.GreaterThan(idle * 1.5));
+        Assert.That(game.Listen(100).Peak, Is.InRange(0.1, 1));
+        Assert.That(game.SoundsPlayed, Does.Contain("checkpoint"));
+    }
+
+    [Test]
+    public void SwitchOnTheTitleIsRemembered()
+    {
+        var storage = new MemoryStorage();
+        TestGame Open() =>
+            new(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")), StorageBackend = storage });
+        using (var first = Open())
+        {
+            Assert.That(first.Listen(500).Peak, Is.Positive);
+            first.Press(KeyCode.Down);
+            first.Press(KeyCode.Enter);
+        }
+
+        using var second = Open();
+        Assert.That(second.Listen(500).Peak, Is.Zero);
+        Assert.That(second.Scenes.Get<TitleScene>().Children.OfType<Text>().Select(text => text.Text), Does.Contain("Sound: off"));
+    }
+}
