@@ -113,6 +113,9 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         },
         new("dungeon", "A map that is made in code.", () => new Dungeon(), 100),
         new("map-objects", "A map's objects, turned into sprites.", () => new MapObjects(), 500),
+        new("sequencer", "An audio sprite and a detuned chime. Click the steps.", () => new Sequencer(), 1320),
+        new("spatial-sound", "Sounds that are heard from where the listener is.", () => new SpatialSound()),
+        new("music", "Streams that fade into each other, seek and change speed.", () => new Jukebox(), 7000),
     ];
 
     /// <summary>What a player might do before it is photographed.</summary>
