@@ -14,7 +14,7 @@ public static class AudioInScenes
         /// <summary>Loads one sound with many named parts, from JSON that has a <c>spritemap</c>.</summary>
         /// <param name="key">What to load it under.</param>
         /// <param name="path">The JSON file.</param>
-        /// <param name="audioPath">The sound, relative to the JSON file. Defaults to the first of its <c>resources</c> that is found.</param>
+        /// <param name="audioPath">The sound, relative to the JSON. Defaults to the first of its <c>resources</c> that exists.</param>
         public LoadTask AudioSprite(string key, string path, string? audioPath = null) =>
             load.Add(key, path, new AudioSpriteReader(audioPath));
     }

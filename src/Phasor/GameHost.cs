@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Phasor.Platform;
+using Phasor.Platform.Sdl;
 
 namespace Phasor;
 

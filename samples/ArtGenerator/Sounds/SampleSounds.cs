@@ -42,6 +42,7 @@ internal static class SampleSounds
         }
 
         tape.Normalize(0.7).SaveWav(PathOf("Gallery", "drums.wav"));
-        new AssetFolder("Gallery").Save("sounds/drums.json", new JsonObject { ["resources"] = new JsonArray("drums.wav"), ["spritemap"] = map });
+        var json = new JsonObject { ["resources"] = new JsonArray("drums.wav"), ["spritemap"] = map };
+        new AssetFolder("Gallery").Save("sounds/drums.json", json);
     }
 }

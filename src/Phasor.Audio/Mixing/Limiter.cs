@@ -1,6 +1,6 @@
 namespace Phasor.Audio;
 
-/// <summary>Turns the mix down just before it would pass full scale, and slowly up again. A mix that fits is left exactly as it is.</summary>
+/// <summary>Turns the mix down just before it would pass full scale, and slowly up again. A mix that fits is left as it is.</summary>
 internal sealed class Limiter
 {
     // The share of the way back that each block makes up: about 150 ms in all, too slow to distort a bass note.

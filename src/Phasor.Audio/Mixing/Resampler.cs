@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace Phasor.Audio;
 
-/// <summary>Reads between samples through a windowed sinc, which is widened for a sound that is sped up, so that it does not alias.</summary>
+/// <summary>Reads between samples through a windowed sinc, widened for a sound that is sped up so that it does not alias.</summary>
 internal sealed class Resampler
 {
     /// <summary>The most frames to either side of a place that count towards its value.</summary>
@@ -52,7 +52,8 @@ internal sealed class Resampler
         }
     }
 
-    private static ReadOnlySpan<Vector128<float>> Vectors(ReadOnlySpan<float> values) => MemoryMarshal.Cast<float, Vector128<float>>(values);
+    private static ReadOnlySpan<Vector128<float>> Vectors(ReadOnlySpan<float> values) =>
+        MemoryMarshal.Cast<float, Vector128<float>>(values);
 
     /// <summary>A row of weights for each of the places from one sample to the next.</summary>
     private sealed class Kernel

@@ -9,19 +9,20 @@ internal sealed class StreamBuffer
     private const int BlockFrames = 2048, Slots = 32, RestMilliseconds = 10;
 
     private readonly EncodedSound _file;
+    private readonly string? _path;
     private readonly long _first, _length;
     private readonly float[] _samples;
     private readonly long[] _blockInSlot = new long[Slots];
     private SoundDecoder? _decoder;
     private long _decoderFrame, _wantedBlock;
     private volatile bool _isClosed;
-    private volatile string? _failure;
+    private bool _hasComplained;
 
     /// <param name="order">What to decode, and from where.</param>
     /// <param name="inBackground">False decodes inside <see cref="TryCopy"/>, for a reader that has no deadline.</param>
     public StreamBuffer(in VoiceOrder order, bool inBackground)
     {
-        (_file, _first, _length, IsInBackground) = (order.Data.File!, order.First, order.Length, inBackground);
+        (_file, _path, _first, _length, IsInBackground) = (order.Data.File!, order.Data.Path, order.First, order.Length, inBackground);
         _samples = new float[Slots * BlockFrames * _file.Channels];
         _wantedBlock = (long)Math.Max(0, order.Origin - Resampler.Reach) / BlockFrames;
         Array.Fill(_blockInSlot, -1);
@@ -32,9 +33,6 @@ internal sealed class StreamBuffer
     }
 
     public bool IsInBackground { get; }
-
-    /// <summary>Why the codec gave up, if it has.</summary>
-    public string? Failure => _failure;
 
     /// <summary>Ends the decoding. What has been decoded can still be read.</summary>
     public void Close() => _isClosed = true;
@@ -73,7 +71,7 @@ internal sealed class StreamBuffer
 
     private void KeepAhead()
     {
-        while (!_isClosed && _failure is null)
+        while (!_isClosed)
         {
             long block = Volatile.Read(ref _wantedBlock), limit = block + Slots - 1;
             while (block < limit && Holds(block))
@@ -87,33 +85,38 @@ internal sealed class StreamBuffer
 
     private void Decode(long block)
     {
-        if (_failure is not null)
-            return;
-
         Interlocked.Exchange(ref _blockInSlot[block % Slots], -1);
+        var slot = SlotOf(block);
+        int decoded = (int)Math.Min(BlockFrames, _length) * _file.Channels;
         try
         {
-            var slot = SlotOf(block);
-            int decoded = (int)Math.Min(BlockFrames, _length) * _file.Channels;
-            var samples = slot[..decoded];
-            for (long at = block * BlockFrames % _length; !samples.IsEmpty; at = 0)
-            {
-                if (_decoder is null || _decoderFrame != at)
-                    _decoder = _file.OpenAt(_first + at);
-                int frames = (int)Math.Min(samples.Length / _file.Channels, _length - at);
-                _decoder.Read(samples[..(frames * _file.Channels)]);
-                _decoderFrame = at + frames;
-                samples = samples[(frames * _file.Channels)..];
-            }
-
-            // A loop that is shorter than a block is not worth a new decoder for each lap.
-            for (int i = decoded; i < slot.Length; i++)
-                slot[i] = slot[i - decoded];
-            Volatile.Write(ref _blockInSlot[block % Slots], block);
+            ReadLaps(block * BlockFrames % _length, slot[..decoded]);
         }
         catch (InvalidDataException e)
         {
-            _failure = e.Message;
+            // Only a game that is heard gets here, so the game is not told: a replay without a device would go differently.
+            if (!_hasComplained)
+                Console.Error.WriteLine($"A part of \"{_path}\" is played as silence. {e.Message}");
+            (_decoder, _hasComplained) = (null, true);
+            slot.Clear();
+        }
+
+        // A loop that is shorter than a block is not worth a new decoder for each lap.
+        for (int i = decoded; i < slot.Length; i++)
+            slot[i] = slot[i - decoded];
+        Volatile.Write(ref _blockInSlot[block % Slots], block);
+    }
+
+    private void ReadLaps(long from, Span<float> samples)
+    {
+        for (long at = from; !samples.IsEmpty; at = 0)
+        {
+            if (_decoder is null || _decoderFrame != at)
+                _decoder = _file.OpenAt(_first + at);
+            int frames = (int)Math.Min(samples.Length / _file.Channels, _length - at);
+            _decoder.Read(samples[..(frames * _file.Channels)]);
+            _decoderFrame = at + frames;
+            samples = samples[(frames * _file.Channels)..];
         }
     }
 }

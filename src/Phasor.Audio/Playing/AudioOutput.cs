@@ -37,7 +37,7 @@ internal sealed class AudioOutput(Game game)
     public Mixer ConnectToCaller()
     {
         if (game.AudioDevice is not null)
-            throw new InvalidOperationException("The game's audio device takes the mix. To take it yourself, set Game.AudioDevice to null.");
+            throw new InvalidOperationException("The game's audio device takes the mix. Set Game.AudioDevice to null first.");
 
         Connect();
         return _mixer ??= new();

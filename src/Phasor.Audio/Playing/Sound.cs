@@ -48,7 +48,7 @@ public sealed class Sound : Awaitable, ITweenTarget
     /// <summary>Raised when it is stopped, has faded out, or loses its voice to another sound.</summary>
     public event Action<Sound>? Stopped;
 
-    /// <summary>Raised when a stream cannot go on; see <see cref="Error"/>. With no handler, that is written to standard error.</summary>
+    /// <summary>Raised when a stream reaches damage; see <see cref="Error"/>. With no handler, that goes to standard error.</summary>
     public event Action<Sound>? Failed;
 
     /// <summary>The key of its clip.</summary>
@@ -203,7 +203,8 @@ public sealed class Sound : Awaitable, ITweenTarget
 
     internal SoundMarker FindMarker(string name) => _markers?.GetValueOrDefault(name) ?? Clip.Markers.GetValueOrDefault(name)
         ?? throw new ArgumentException(
-            $"\"{Key}\" has no marker \"{name}\". It has: {NearNames.List(name, Clip.Markers.Keys.Union(_markers?.Keys.ToArray() ?? []))}.");
+            $"\"{Key}\" has no marker \"{name}\". "
+                + $"It has: {NearNames.List(name, Clip.Markers.Keys.Union(_markers?.Keys.ToArray() ?? []))}.");
 
     internal Sound Start(SoundMarker? marker, SoundConfig? config)
     {
@@ -254,8 +255,6 @@ public sealed class Sound : Awaitable, ITweenTarget
             Stop();
         else if (_edgeFade is { HasArrived: true })
             Replace(ref _edgeFade, null);
-        if (_playhead.Order.Stream?.Failure is { } failure)
-            Fail(failure);
         while (_playhead.Order.Id == run && _playhead.HasFinishedLap)
             FinishLap();
     }

@@ -149,6 +149,23 @@ public sealed class SoundFileTests
         Assert.That(FrameOfFailure(listens: true), Is.InRange(50, 140).And.EqualTo(FrameOfFailure(listens: false)));
     }
 
+    [Test]
+    public void FramesThatOnlyTheCodecFindsBadAreRefusedWholeAndPassedOverInAStream()
+    {
+        // Everything but the frames' headers is overwritten, in a stretch of the middle.
+        byte[] good = Bursts("mp3"), file = [.. good];
+        var random = new RandomSource(1);
+        for (int at = file.Length / 3; at < file.Length / 2; at++)
+            file[at] = good.AsSpan(at - 3, 5).IndexOf([(byte)0xFF, (byte)0xFB]) < 0 ? (byte)random.Between(0, 255) : good[at];
+        using var game = Hearing.Loaded(file, streamed: true);
+        var sound = game.Scene.Sound.Play("it");
+        float[] heard = game.Listen(3000).Side(0);
+
+        Assert.That(Refusal(file), Does.Contain("\"it.snd\"").And.Contain("the decoder failed"));
+        Assert.That(sound.Outcome, Is.True);
+        Assert.That(heard.ErrorFrom(time => TestTones.Bursts(time, 0), 120_000, 140_000), Is.LessThan(0.15));
+    }
+
     [TestCaseSource(nameof(Formats))]
     public void SoundPastTheLimitMustBeStreamed(string format)
     {

@@ -22,8 +22,8 @@ public sealed class RacerSoundTests
     public void SwitchOnTheTitleIsRemembered()
     {
         var storage = new MemoryStorage();
-        TestGame Open() =>
-            new(RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")), StorageBackend = storage });
+        TestGame Open() => new(
+            RacerGame.Config(autopilot: false) with { Assets = new FileSource(Repo.PathTo("samples/Racer")), StorageBackend = storage });
         using (var first = Open())
         {
             Assert.That(first.Listen(500).Peak, Is.Positive);

@@ -28,7 +28,7 @@ public sealed class Jukebox : Scene
     {
         foreach (var (tune, record, progress) in _decks)
         {
-            (record.Angle, record.Alpha) = ((float)(tune.Seek * 0.2), tune.IsPlaying ? 1 : 0.55f);
+            record.Angle = (float)(tune.Seek * 0.2);
             progress.ScaleX = (float)(tune.Seek / tune.Duration);
         }
     }
