@@ -143,7 +143,7 @@ public sealed class Sound : Awaitable, ITweenTarget
     /// <summary>Forgets a marker that <see cref="AddMarker"/> added, or returns false.</summary>
     public bool RemoveMarker(string name) => _markers?.Remove(name) ?? false;
 
-    /// <summary>Plays the whole clip from its start, even if it is playing. This makes no garbage.</summary>
+    /// <summary>Plays the whole clip from its start, even if it is playing.</summary>
     public Sound Play(SoundConfig? config = null) => Start(null, config);
 
     /// <summary>Plays the part that one of its markers, or of its audio sprite's, names.</summary>
