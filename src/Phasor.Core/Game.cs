@@ -18,7 +18,8 @@ public sealed class Game : IDisposable
     private readonly Ownership _pluginShutdowns = new();
     private readonly RenderWarnings _warnings = new();
     private (GameRenderer Renderer, int Restarts)? _lastDevice;
-    private bool _advanceOnce, _isBusy, _isDisposed, _hasBooted;
+    private bool _advanceOnce, _isBusy, _isDisposed;
+    private int _codeEditsSeen = CodeEdits.Count;
 
     /// <summary>Makes a game of one inline scene.</summary>
     public Game(int width, int height, State state) : this(new GameConfig { Width = width, Height = height, Scenes = { state } })
@@ -82,6 +83,12 @@ public sealed class Game : IDisposable
 
     /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
     public event Action<string>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
+
+    /// <summary>Raised, after <see cref="WatchAssets"/>, for each asset that has been read again.</summary>
+    public event Action<AssetReload>? AssetReloaded;
+
+    /// <summary>Raised in the first frame after <c>dotnet watch</c> or a debugger has changed the program's code.</summary>
+    public event Action<Game>? CodeReloaded;
 
     /// <summary>What it was made with.</summary>
     public GameConfig Config { get; }
@@ -169,9 +176,23 @@ public sealed class Game : IDisposable
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
     public bool WaitForLoads { get; set; }
 
+    /// <summary>Whether <see cref="WatchAssets"/> has been called.</summary>
+    public bool IsWatchingAssets => Watcher is not null;
+
     internal DrawingScratch Scratch { get; }
 
     internal Stage Stage { get; }
+
+    internal bool HasBooted { get; private set; }
+
+    /// <summary>What records or replays it, if anything.</summary>
+    internal Journal? Journal
+    {
+        get;
+        set => Storage.StandIn = field = value;
+    }
+
+    internal AssetWatcher? Watcher { get; private set; }
 
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
@@ -200,6 +221,10 @@ public sealed class Game : IDisposable
         ThrowFault();
     }
 
+    /// <summary>Has the assets that are loaded from now on read again whenever their files change, as <c>--watch</c> does.</summary>
+    /// <param name="sourceFolder">Where to look first for what would be looked for beside the program: the project's own folder.</param>
+    public void WatchAssets(string? sourceFolder = null) => Watcher ??= new(this, sourceFolder);
+
     /// <summary>Its plugin of a type. If it has none, the factory makes one, which is started.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
     public T GetPlugin<T>(Func<T>? factory = null) where T : GamePlugin => _plugins.Get(factory);
@@ -214,7 +239,9 @@ public sealed class Game : IDisposable
         bool advances = !IsPaused || _advanceOnce;
         _advanceOnce = false;
 
+        Journal?.BeginFrame(delta, events);
         CheckDevice();
+        TakeEdits(delta);
         Prepare();
         if (advances)
             Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
@@ -237,6 +264,7 @@ public sealed class Game : IDisposable
         _intake.End(Input.DefaultCursor);
         Continuations.Drain();
         ThrowFault();
+        Journal?.EndFrame();
         if (Screen.IsMinimized)
             return;
         PreRender?.Invoke(Time);
@@ -278,11 +306,16 @@ public sealed class Game : IDisposable
 
         using var entry = new Entry(this);
         _isDisposed = true;
-        Ownership.RunAll(_director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, ThrowFault);
+        Ownership.RunAll(
+            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, () => Journal?.Close(), ThrowFault);
     }
 
     /// <summary>Whether the renderer can draw something. The first time that it cannot, the game is warned.</summary>
     internal bool CanDraw(RenderFeatures feature) => _warnings.CanDraw(Renderer, feature);
+
+    internal void Warn(string message) => _warnings.Warn(message);
+
+    internal void RaiseAssetReloaded(AssetReload reload) => AssetReloaded?.Invoke(reload);
 
     internal Material Compiled(Material material)
     {
@@ -300,6 +333,18 @@ public sealed class Game : IDisposable
             Snapshots.Deliver();
     }
 
+    private void TakeEdits(double delta)
+    {
+        Watcher?.Update(delta);
+        if (_codeEditsSeen == CodeEdits.Count)
+            return;
+
+        _codeEditsSeen = CodeEdits.Count;
+        CodeReloaded?.Invoke(this);
+        if (Config.RestartOnCodeReload && _director.Alive is [var bottom, ..])
+            bottom.Scenes.Restart(bottom.StartData);
+    }
+
     private void CheckDevice()
     {
         Renderer.CheckDevice();
@@ -311,9 +356,9 @@ public sealed class Game : IDisposable
 
     private void Prepare()
     {
-        if (!_hasBooted)
+        if (!HasBooted)
         {
-            _hasBooted = true;
+            HasBooted = true;
             foreach (var factory in Config.Plugins.ForGame)
                 _plugins.Add(factory());
         }

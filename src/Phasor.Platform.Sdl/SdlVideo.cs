@@ -4,7 +4,7 @@ namespace Phasor.Platform.Sdl;
 
 /// <summary>
 /// Counts the users of SDL's video system. SDL belongs to the whole process and crashes when two threads make contexts at
-/// once, so this is the engine's only mutable static state, and windows come and go under its lock.
+/// once, so this is static, and windows come and go under its lock.
 /// </summary>
 internal static class SdlVideo
 {

@@ -27,7 +27,11 @@ public sealed class TestGame : IDisposable
     /// <summary>Starts a game, and returns with its first scene ready for input. No frame has run yet.</summary>
     /// <param name="config">The game's own config.</param>
     /// <param name="renderer">One to share between tests, which saves starting OpenGL for each. It is not disposed of.</param>
-    public TestGame(GameConfig config, GameRenderer? renderer = null)
+    public TestGame(GameConfig config, GameRenderer? renderer = null) : this(config, renderer, null)
+    {
+    }
+
+    private TestGame(GameConfig config, GameRenderer? renderer, Action<TestGame>? beforeBoot)
     {
         Game = new(config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() });
         try
@@ -36,6 +40,7 @@ public sealed class TestGame : IDisposable
             Game.Renderer = renderer ?? (config.Renderer is RendererKind.GL or RendererKind.Canvas
                 ? StartRenderer(config.Renderer)
                 : new OnDemandRenderer(() => StartRenderer(RendererKind.Auto)));
+            beforeBoot?.Invoke(this);
             Game.Boot();
         }
         catch
@@ -66,6 +71,30 @@ public sealed class TestGame : IDisposable
     /// <summary>The size in points that its window has in full screen. Defaults to 1920 by 1080.</summary>
     public Vector2 DesktopSize { get; set; } = new(1920, 1080);
 
+    /// <summary>The recording that it plays, if any.</summary>
+    public Replay? Replay { get; private set; }
+
+    /// <summary>Starts a game that is recorded in a file, as with <c>--record</c>, until it is disposed of.</summary>
+    public static TestGame Recording(GameConfig config, string path, GameRenderer? renderer = null) =>
+        new(config, renderer, game => game.Game.StartRecording(path));
+
+    /// <summary>Starts a game whose frames come from a recording. A step throws if it diverges, or if the recording is over.</summary>
+    /// <exception cref="RecordingException">The file is no recording, or is of a newer version or another game.</exception>
+    public static TestGame Replaying(GameConfig config, string path, GameRenderer? renderer = null) =>
+        new(config, renderer, game => game.Replay = game.Game.StartReplay(path));
+
+    /// <summary>Starts a game that reloads its assets when their files change, as with <c>--watch</c>.</summary>
+    public static TestGame Watching(GameConfig config, GameRenderer? renderer = null) => new(config, renderer, game => game.Game.WatchAssets());
+
+    /// <summary>Runs all the frames that its recording has left.</summary>
+    /// <exception cref="RecordingException">It has diverged. The message gives the frame.</exception>
+    public void ReplayToEnd()
+    {
+        while (StepReplay(Replay ?? throw new InvalidOperationException("It plays no recording. Start it with TestGame.Replaying.")))
+        {
+        }
+    }
+
     /// <summary>Queues an event for the next frame, as a real device would.</summary>
     public void Send(PlatformEvent platformEvent) => _events.Add(platformEvent);
 
@@ -75,6 +104,13 @@ public sealed class TestGame : IDisposable
         ArgumentOutOfRangeException.ThrowIfNegative(frames);
         for (int frame = 0; frame < frames; frame++)
         {
+            if (Replay is not null)
+            {
+                if (!StepReplay(Replay))
+                    throw new RecordingException($"The recording is over, after frame {Replay.Frames}.");
+                continue;
+            }
+
             int sent = _events.Count;
             try
             {
@@ -113,6 +149,14 @@ public sealed class TestGame : IDisposable
     {
         using (_output)
             Game.Dispose();
+    }
+
+    private bool StepReplay(Replay replay)
+    {
+        bool hasStepped = replay.Step();
+        CarryOutRequests();
+        _events.Clear();
+        return replay.DivergedAt is null ? hasStepped : throw new RecordingException(replay.Problem!);
     }
 
     private void CarryOutRequests()

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Phasor.Platform;
 using Phasor.Platform.Sdl;
 
@@ -16,6 +15,7 @@ internal sealed class GameHost : IDisposable
     private readonly RunOptions _options;
     private readonly RendererHost _output;
     private readonly GameWindow? _window;
+    private readonly Replay? _replay;
 
     public GameHost(Game game, RunOptions options)
     {
@@ -24,6 +24,9 @@ internal sealed class GameHost : IDisposable
         if (kind == RendererKind.None && options.Screenshot is not null)
             throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
 
+        if (options is { Record: not null, Replay: not null })
+            throw new PhasorException("--record and --replay cannot go together.");
+
         game.WaitForLoads |= options.Headless;
         if (options.Headless)
             game.Storage.Backend = new MemoryStorage();
@@ -31,6 +34,9 @@ internal sealed class GameHost : IDisposable
             game.AudioDevice ??= new SdlAudioDevice();
         if (options.Seed is { } seed)
             game.Seed = seed;
+        if (options.Watch)
+            game.WatchAssets(ProjectFolder.Find());
+        _replay = options.Replay is { } recording ? game.StartReplay(recording) : null;
 
         _output = options.Headless ? RendererHost.OpenOffscreen(kind) : RendererHost.Open(kind, game.Config);
         (_window, game.Renderer) = (_output.Window, _output.Renderer);
@@ -43,31 +49,41 @@ internal sealed class GameHost : IDisposable
         var stats = _options.Stats ? new StatsOverlay() : null;
         if (stats is not null)
             _game.Overlay += stats.Draw;
+        if (_options.Record is { } recording)
+            _game.StartRecording(recording, _options.GameArguments);
         _game.Boot();
 
-        for (long frames = 0; _game.ExitCode is null && !(_game.IsReady && frames >= _options.Frames);)
+        var source = new FrameSource(_game, _replay, keepsTime: pacer is not null);
+        for (long frames = 0; _game.ExitCode is null && !source.IsOver && !(_game.IsReady && frames >= _options.Frames);)
         {
-            double delta = pacer?.NextFrame() ?? HeadlessDelta;
+            double delta = source.IsBehind ? 0 : pacer?.NextFrame() ?? HeadlessDelta;
             events.Clear();
             _window?.PollEvents(events);
             stats?.BeginFrame();
-            _game.Step(delta, CollectionsMarshal.AsSpan(events));
+            frames += source.Step(delta, events) && _game.IsReady ? 1 : 0;
             stats?.EndFrame();
-            _window?.Apply(_game.Requests);
-            _game.Requests.Acknowledge();
-            if (!_game.Scale.IsMinimized)
-                _game.Renderer.Present();
-            else if (!_options.Headless)
-                Thread.Sleep(MinimizedRest);
-            frames += _game.IsReady ? 1 : 0;
+            if (!source.IsBehind)
+                Show();
         }
 
         if (_options.Screenshot is { } path)
             SaveScreenshot(path);
-        return _game.ExitCode ?? 0;
+        return _replay?.DivergedAt is null ? _game.ExitCode ?? 0 : 1;
     }
 
     public void Dispose() => _output.Dispose();
+
+    private void Show()
+    {
+        // A replay must not take the viewer's mouse or screen.
+        if (_replay is null)
+            _window?.Apply(_game.Requests);
+        _game.Requests.Acknowledge();
+        if (!_game.Scale.IsMinimized)
+            _game.Renderer.Present();
+        else if (!_options.Headless)
+            Thread.Sleep(MinimizedRest);
+    }
 
     private void SaveScreenshot(string path)
     {

@@ -12,6 +12,9 @@ public sealed record RunOptions
         new("--frames", "exit N frames after the first scene's Create", "N"),
         new("--screenshot", "save the last frame as PNG", "FILE"),
         new("--seed", "seed the game's random source", "N"),
+        new("--record", "write the seed, deltas and input, to play the game again", "FILE"),
+        new("--replay", "play a recording, frame for frame", "FILE"),
+        new("--watch", "reload assets when their files change"),
         new("--stats", "show frame time, draw calls, sprites and allocation"),
         new("--help", "show this text"),
     ];
@@ -31,6 +34,15 @@ public sealed record RunOptions
     /// <summary>Overrides <see cref="GameConfig.Seed"/>.</summary>
     public long? Seed { get; init; }
 
+    /// <summary>A file to record the game in.</summary>
+    public string? Record { get; init; }
+
+    /// <summary>A recording to play, in place of the clock and the input. The game ends with it.</summary>
+    public string? Replay { get; init; }
+
+    /// <summary>Reloads assets when their files change, from the project's own folder.</summary>
+    public bool Watch { get; init; }
+
     /// <summary>Shows frame time, draw calls, sprites and allocation over the game.</summary>
     public bool Stats { get; init; }
 
@@ -47,11 +59,16 @@ public sealed record RunOptions
     public string Usage => $"Usage: {AppDomain.CurrentDomain.FriendlyName} [flags]\n" + string.Concat(
         GameFlags.Concat(EngineFlags).Select(flag => $"\n  {$"{flag.Name} {flag.ValueName}",-26} {flag.Help}"));
 
+    /// <summary>The game's own flags and arguments, as a command line that gives them again.</summary>
+    internal IEnumerable<string> GameArguments =>
+        GameValues.Select(given => given.Value.Length > 0 ? $"{given.Flag}={given.Value}" : given.Flag).Concat(Arguments);
+
     private IReadOnlyList<GameFlag> GameFlags { get; init; } = [];
 
     private IReadOnlyList<(string Flag, string Value)> GameValues { get; init; } = [];
 
     /// <summary>Reads a command line. It never throws: see <see cref="Error"/>.</summary>
+    /// <remarks>With <c>--replay</c> and none of the game's own arguments, it takes those that the recording was made with.</remarks>
     /// <param name="args">As the program got them. A value follows its flag, after a space or an equals sign.</param>
     /// <param name="gameFlags">The game's own flags. Once it names any, an unknown flag is an error, and is not left to it.</param>
     public static RunOptions Parse(IReadOnlyList<string> args, params IReadOnlyList<GameFlag> gameFlags)
@@ -77,7 +94,7 @@ public sealed record RunOptions
             };
         }
 
-        return options;
+        return options is { Error: null, Replay: { } recording } && !options.GameArguments.Any() ? options.AsRecordedIn(recording) : options;
     }
 
     /// <summary>Whether one of the game's own flags was given.</summary>
@@ -93,11 +110,28 @@ public sealed record RunOptions
     private static long? ToNumber(string text) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) ? number : null;
 
+    private RunOptions AsRecordedIn(string recording)
+    {
+        try
+        {
+            // Only the game's own are taken, so that a file cannot make it write another.
+            var recorded = Parse([.. RecordingInfo.Read(recording).Arguments.Where(word => !word.StartsWith("--replay", StringComparison.Ordinal))], GameFlags);
+            return this with { Arguments = recorded.Arguments, GameValues = recorded.GameValues };
+        }
+        catch (RecordingException)
+        {
+            return this; // Run reports it.
+        }
+    }
+
     private RunOptions With(string flag, string value) => (flag, value) switch
     {
         ("--headless", _) => this with { Headless = true },
         ("--help", _) => this with { Help = true },
         ("--stats", _) => this with { Stats = true },
+        ("--watch", _) => this with { Watch = true },
+        ("--record", _) => this with { Record = value },
+        ("--replay", _) => this with { Replay = value },
         ("--screenshot", _) => this with { Screenshot = value },
         ("--renderer", "gl") => this with { Renderer = RendererKind.GL },
         ("--renderer", "canvas") => this with { Renderer = RendererKind.Canvas },

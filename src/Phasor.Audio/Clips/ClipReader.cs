@@ -8,6 +8,12 @@ internal record ClipReader(bool Streams) : AssetReader<AudioClip>
     // Opening a device takes a while, which is better spent in loading than at the first sound.
     public override void Install(Game game, AudioClip asset) => GameAudio.Of(game).Output.Connect();
 
+    public override AudioClip Reload(Game game, AudioClip live, AudioClip fresh)
+    {
+        live.ReplaceWith(fresh);
+        return live;
+    }
+
     protected ClipData ReadData(AssetFile file)
     {
         var sound = EncodedSound.Parse(file.ReadBytes());

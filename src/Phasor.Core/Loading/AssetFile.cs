@@ -6,11 +6,11 @@ namespace Phasor;
 public sealed class AssetFile
 {
     private readonly AssetSource _source;
-    private readonly List<string> _opened;
+    private readonly FileTrail _trail;
 
-    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, List<string> opened)
+    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileTrail trail)
     {
-        (Key, Path, Limits, _source, _opened) = (key, path, limits, source, opened);
+        (Key, Path, Limits, _source, _trail) = (key, path, limits, source, trail);
     }
 
     /// <summary>The key that the asset will be stored under.</summary>
@@ -74,7 +74,7 @@ public sealed class AssetFile
     }
 
     /// <summary>Another file of the same source, by its whole path.</summary>
-    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _opened);
+    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _trail);
 
     internal PixelBuffer ReadNamedImage()
     {
@@ -89,18 +89,22 @@ public sealed class AssetFile
     }
 
     /// <summary>The paths, from here, of the files in this folder and below it.</summary>
-    internal IEnumerable<string> ListFolder() => _source.List(Path.TrimEnd('/'))
-        ?? throw new DirectoryNotFoundException(
+    internal IEnumerable<string> ListFolder()
+    {
+        _trail.Note(_source, Path);
+        return _source.List(Path.TrimEnd('/')) ?? throw new DirectoryNotFoundException(
             $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+    }
 
     private byte[] Read(bool isImage)
     {
         try
         {
+            _trail.Note(_source, Path);
             using var stream = _source.Open(Path)
                 ?? throw new FileNotFoundException(
                     $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
-            _opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
+            _trail.Opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
             return ReadToEnd(stream, isImage);
         }
         catch (Exception e) when (e is not (IOException or InvalidDataException or UnauthorizedAccessException))

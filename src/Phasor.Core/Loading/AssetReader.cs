@@ -16,4 +16,10 @@ public abstract record AssetReader<T> where T : notnull
     public virtual void Install(Game game, T asset)
     {
     }
+
+    /// <summary>
+    /// Runs on the game thread when a watched file has been read again, and returns what to store. Put the fresh contents into the
+    /// live asset and return that, so that whatever holds it follows. By default the fresh one is stored, and the live one stays as it is.
+    /// </summary>
+    public virtual T Reload(Game game, T live, T fresh) => fresh;
 }

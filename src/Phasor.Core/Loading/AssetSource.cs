@@ -17,11 +17,17 @@ public abstract class AssetSource
     public virtual IEnumerable<string> ListBeside(string path) =>
         List(path[..Math.Max(0, path.LastIndexOf('/'))])?.Where(name => !name.Contains('/')) ?? [];
 
+    /// <summary>A number that changes whenever a file or a folder does, for hot reload; or null if it is not there, or cannot be watched.</summary>
+    public virtual long? GetStamp(string path) => null;
+
     /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
     public virtual IEnumerable<string> DescribeSearch(string path) => [$"{path} in {GetType().Name}"];
 
     /// <summary>A source that tries each of several in turn, such as a folder of mods before the game's own.</summary>
     public static AssetSource Combine(params IEnumerable<AssetSource> sources) => new Combined([.. sources]);
+
+    /// <summary>A source that looks under one folder before it looks in the same place under another.</summary>
+    internal virtual AssetSource Redirect(string from, string to) => this;
 
     private sealed class Combined(AssetSource[] sources) : AssetSource
     {
@@ -39,6 +45,10 @@ public abstract class AssetSource
                 .Aggregate((IEnumerable<string>?)null, (all, more) => all?.Union(more ?? []) ?? more);
 
         public override IEnumerable<string> ListBeside(string path) => sources.SelectMany(source => source.ListBeside(path)).Distinct();
+
+        public override long? GetStamp(string path) => sources.Select(source => source.GetStamp(path)).FirstOrDefault(stamp => stamp is not null);
+
+        internal override AssetSource Redirect(string from, string to) => Combine(sources.Select(source => source.Redirect(from, to)));
 
         public override IEnumerable<string> DescribeSearch(string path) => sources.SelectMany(source => source.DescribeSearch(path));
     }

@@ -7,6 +7,15 @@ namespace Phasor;
 internal abstract record TextureReaderBase : AssetReader<Texture>
 {
     public override void Install(Game game, Texture asset) => game.Textures.Prepare(asset);
+
+    public override Texture Reload(Game game, Texture live, Texture fresh)
+    {
+        live.Table.Pages.ForEach(game.Textures.ReleaseCopies);
+        TextureReplacing.Replace(live, fresh);
+        foreach (var panel in LiveObjects.Of<NineSlice>(game))
+            panel.ForgetSlices();
+        return live;
+    }
 }
 
 internal sealed record TextureReader(SpriteSheetConfig? Sheet) : TextureReaderBase
@@ -51,4 +60,12 @@ internal sealed record CurveReader : AssetReader<Curve>
 internal sealed record FontReader : AssetReader<Font>
 {
     public override Font Read(AssetFile file) => Font.FromBytes(file.ReadBytes());
+
+    public override Font Reload(Game game, Font live, Font fresh)
+    {
+        Font Renewed(Font font) => font == live ? fresh : font;
+        foreach (var text in LiveObjects.Of<Text>(game))
+            (text.Font, text.FallbackFonts) = (Renewed(text.Font), [.. text.FallbackFonts.Select(Renewed)]);
+        return fresh;
+    }
 }

@@ -28,6 +28,9 @@ public sealed class FileSource : AssetSource
         : [];
 
     /// <inheritdoc/>
+    public override long? GetStamp(string path) => Candidates(path).Select(StampOf).FirstOrDefault(stamp => stamp is not null);
+
+    /// <inheritdoc/>
     public override IEnumerable<string> DescribeSearch(string path) => Candidates(path).Select(file => file + Hint(file));
 
     /// <inheritdoc/>
@@ -35,6 +38,26 @@ public sealed class FileSource : AssetSource
 
     /// <inheritdoc/>
     public override int GetHashCode() => _folders.FirstOrDefault()?.GetHashCode(StringComparison.Ordinal) ?? 0;
+
+    internal override AssetSource Redirect(string from, string to) => new FileSource(_folders.SelectMany<string, string>(folder =>
+        Path.GetRelativePath(from, folder) is var within && !within.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(within)
+            ? [Path.Combine(to, within), folder]
+            : [folder]));
+
+    private static long? StampOf(string path)
+    {
+        try
+        {
+            var named = new FileInfo(path);
+            return (named.LinkTarget is null ? named : named.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } file
+                ? file.LastWriteTimeUtc.Ticks ^ file.Length << 32
+                : Directory.Exists(path) ? Directory.GetLastWriteTimeUtc(path).Ticks : null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
 
     // The usual causes are a slip of the keys, and a letter case that only mattered once the game left Windows.
     private static string Hint(string file)

@@ -26,17 +26,28 @@ public abstract class LoadTask : Awaitable
     internal abstract void Store(Game game);
 
     internal void Finish(bool loaded) => End(loaded);
+
+    internal static bool IsBadFile(Exception e) =>
+        e is InvalidDataException or IOException or UnauthorizedAccessException or JsonException or FormatException;
+
+    // The JSON reader counts lines from 0, and editors from 1.
+    internal static string Explain(Exception e) => e is JsonException { LineNumber: { } line }
+        ? $"The JSON is wrong on line {line + 1}: {e.Message.Split([" | LineNumber:", " LineNumber:"], StringSplitOptions.None)[0]}"
+        : e.Message;
 }
 
 internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T> reader) : LoadTask(key, origin) where T : notnull
 {
-    private readonly List<string> _opened = [];
+    private FileTrail _trail = null!;
     private Task<T>? _reading;
 
     internal override bool IsRead => _reading?.IsCompleted ?? true;
 
-    public void StartReading(AssetLimits limits, CancellationToken abandoned) =>
-        _reading = Task.Run(() => reader.Read(new AssetFile(Key, Path, Origin.Source, limits, _opened)), abandoned);
+    public void StartReading(Game game, CancellationToken abandoned)
+    {
+        var file = new AssetFile(Key, Path, Origin.Source, game.Config.Limits, _trail = new(game.IsWatchingAssets));
+        _reading = Task.Run(() => reader.Read(file), abandoned);
+    }
 
     internal override void Store(Game game)
     {
@@ -51,19 +62,13 @@ internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T>
 
             reader.Install(game, asset);
             store.Add(Key, asset, Origin);
+            game.Watcher?.Watch(Key, Origin, reader, _trail);
         }
-        catch (Exception e) when (e is InvalidDataException or IOException or UnauthorizedAccessException or JsonException
-            or FormatException)
+        catch (Exception e) when (IsBadFile(e))
         {
-            string read = _opened.Count > 0
-                ? $" Read from: {string.Join("; ", _opened.Count > 3 ? [_opened[0], "...", _opened[^1]] : _opened)}."
-                : "";
+            var opened = _trail.Opened;
+            string read = opened.Count > 0 ? $" Read from: {string.Join("; ", opened.Count > 3 ? [opened[0], "...", opened[^1]] : opened)}." : "";
             Error = new AssetException(Key, $"Cannot load {store.Kind} \"{Key}\" from \"{Path}\". {Explain(e)}{read}", e);
         }
     }
-
-    // The JSON reader counts lines from 0, and editors from 1.
-    private static string Explain(Exception e) => e is JsonException { LineNumber: { } line }
-        ? $"The JSON is wrong on line {line + 1}: {e.Message.Split([" | LineNumber:", " LineNumber:"], StringSplitOptions.None)[0]}"
-        : e.Message;
 }

@@ -77,7 +77,7 @@ public sealed class Loader
         ArgumentException.ThrowIfNullOrEmpty(key);
         ArgumentNullException.ThrowIfNull(reader);
 
-        var origin = new AssetOrigin(Resolve(path), Source, reader);
+        var origin = new AssetOrigin(Resolve(path), _game.Watcher?.Redirect(Source) ?? Source, reader);
         var earlier = _newestPending.GetValueOrDefault((typeof(T), key)) is { HasEnded: false } pending ? pending : null;
         if (earlier?.Origin == origin)
             return earlier;
@@ -89,7 +89,7 @@ public sealed class Loader
             return task;
         }
 
-        task.StartReading(_game.Config.Limits, _lifetime);
+        task.StartReading(_game, _lifetime);
         _pending.Enqueue(task);
         _newestPending[(typeof(T), key)] = task;
         return task;
@@ -107,7 +107,7 @@ public sealed class Loader
     /// <summary>Stores the assets that are ready, or waits for them all.</summary>
     internal void Deliver(bool wait)
     {
-        while (_pending.TryPeek(out var task) && (wait || task.IsRead))
+        while (_pending.TryPeek(out var task) && (_game.Journal?.Arrives(wait || task.IsRead) ?? (wait || task.IsRead)))
         {
             _pending.Dequeue();
             _arrived++;

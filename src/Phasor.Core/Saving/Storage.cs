@@ -51,7 +51,12 @@ public sealed class Storage
 
     /// <summary>The keys that have a file, in order.</summary>
     public IReadOnlyList<string> Keys =>
-        Try("", "list", () => Backend.List().Select(SaveFile.KeyOf).OfType<string>().Order(StringComparer.Ordinal).ToArray());
+        Try("", "list", () => Files.List().Select(SaveFile.KeyOf).OfType<string>().Order(StringComparer.Ordinal).ToArray());
+
+    /// <summary>Takes the backend's place while the game is recorded or replayed.</summary>
+    internal StorageBackend? StandIn { get; set; }
+
+    private StorageBackend Files => (_shared ?? this).StandIn ?? Backend;
 
     /// <summary>Whether a key has a value.</summary>
     public bool Has(string key) => GetBytes(key) is not null;
@@ -73,7 +78,7 @@ public sealed class Storage
         // Reading first puts a damaged file aside, and refuses a newer one.
         byte[] file = SaveFile.Wrap(value);
         GetBytes(key);
-        Change(key, "save", () => Backend.Write(SaveFile.NameOf(key), file));
+        Change(key, "save", () => Files.Write(SaveFile.NameOf(key), file));
     }
 
     /// <summary>Saves text under a key.</summary>
@@ -88,7 +93,7 @@ public sealed class Storage
     {
         if (!Has(key))
             return false;
-        Change(key, "delete", () => Backend.Delete(SaveFile.NameOf(key)));
+        Change(key, "delete", () => Files.Delete(SaveFile.NameOf(key)));
         return true;
     }
 
@@ -113,13 +118,13 @@ public sealed class Storage
     private T? Read<T>(string key, Func<byte[], T> decode)
     {
         string name = SaveFile.NameOf(key);
-        if (Try(key, "read", () => Backend.Read(name)) is not { } file)
+        if (Try(key, "read", () => Files.Read(name)) is not { } file)
             return default;
 
         var (version, value) = SaveFile.Unwrap(file);
         if (version > SaveFile.Version)
             throw new StorageException(
-                key, $"\"{key}\" was saved by a newer version of the game, so {Backend.Describe(name)} is left as it is.");
+                key, $"\"{key}\" was saved by a newer version of the game, so {Files.Describe(name)} is left as it is.");
 
         if (value is null)
         {
@@ -142,15 +147,15 @@ public sealed class Storage
         string aside = "";
         Change(key, "put aside the damaged", () =>
         {
-            aside = Enumerable.Range(1, int.MaxValue).Select(number => $"{name}.damaged-{number}").Except(Backend.List()).First();
-            Backend.Write(aside, file);
-            Backend.Delete(name);
+            aside = Enumerable.Range(1, int.MaxValue).Select(number => $"{name}.damaged-{number}").Except(Files.List()).First();
+            Files.Write(aside, file);
+            Files.Delete(name);
         });
 
         var damage = new StorageDamage
         {
             Key = key,
-            Message = $"The saved \"{key}\" is damaged. It has been kept as {Backend.Describe(aside)}.",
+            Message = $"The saved \"{key}\" is damaged. It has been kept as {Files.Describe(aside)}.",
         };
         (Damaged + _shared?.Damaged ?? (static damage => Console.Error.WriteLine(damage.Message)))(damage);
     }

@@ -15,11 +15,15 @@ public sealed class Material
     {
     }
 
-    internal Material(ShaderRecipe recipe, UniformSet? shared = null, Pipeline? pipeline = null) =>
+    internal Material(ShaderRecipe recipe, UniformSet? shared = null, Pipeline? pipeline = null)
+    {
         (Recipe, Values, Pipeline) = (recipe, shared ?? new(new(recipe.Name, recipe.Uniforms)), pipeline);
+        foreach (var part in recipe.Parts)
+            part?.AddUser(this);
+    }
 
     /// <summary>What a renderer compiles.</summary>
-    public ShaderRecipe Recipe { get; }
+    public ShaderRecipe Recipe { get; internal set; }
 
     /// <summary>The uniforms that can be set.</summary>
     public IReadOnlyList<UniformDeclaration> Uniforms => Values.Layout.All;

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+using Phasor.Rendering;
+
 namespace Phasor;
 
 /// <summary>GLSL, and the name that messages give it. A string becomes one by itself, and <c>Load.Shader</c> reads one.</summary>
 public sealed class ShaderCode
 {
+    private ConditionalWeakTable<Material, object?>? _users;
     /// <summary>Wraps some GLSL.</summary>
     /// <param name="text">The GLSL.</param>
     /// <param name="name">Its file, or anything else that tells where it is from.</param>
@@ -10,7 +14,7 @@ public sealed class ShaderCode
         (Text, Name) = ((text ?? throw new ArgumentNullException(nameof(text))).ReplaceLineEndings("\n"), name);
 
     /// <summary>The GLSL.</summary>
-    public string Text { get; }
+    public string Text { get; private set; }
 
     /// <summary>Its file, if it has one.</summary>
     public string? Name { get; }
@@ -20,12 +24,42 @@ public sealed class ShaderCode
 
     /// <inheritdoc/>
     public override string ToString() => Name ?? "shader text";
+
+    /// <summary>Notes a material that is made of it, if it is from a file, which may change.</summary>
+    internal void AddUser(Material material) => _users?.AddOrUpdate(material, null);
+
+    internal static ShaderCode FromFile(string text, string path) => new(text, path) { _users = [] };
+
+    /// <summary>Takes on another text, for all that is made of it. If any of those does not compile, nothing changes.</summary>
+    internal void Rewrite(string text, GameRenderer renderer)
+    {
+        string before = Text;
+        Text = text;
+        try
+        {
+            var remade = _users!.Select(user => (Material: user.Key, Recipe: user.Key.Recipe.Remake())).ToList();
+            remade.ForEach(user => renderer.Compile(user.Recipe));
+            remade.ForEach(user => user.Material.Values.Layout.Extend(user.Recipe.Uniforms));
+            remade.ForEach(user => user.Material.Recipe = user.Recipe);
+        }
+        catch
+        {
+            Text = before;
+            throw;
+        }
+    }
 }
 
 internal sealed record ShaderReader : AssetReader<ShaderCode>
 {
     public override ShaderCode Read(AssetFile file) =>
         file.ReadText() is var text && !string.IsNullOrWhiteSpace(text)
-            ? new(text, file.Path)
+            ? ShaderCode.FromFile(text, file.Path)
             : throw new InvalidDataException("It is empty.");
+
+    public override ShaderCode Reload(Game game, ShaderCode live, ShaderCode fresh)
+    {
+        live.Rewrite(fresh.Text, game.Renderer);
+        return live;
+    }
 }

@@ -12,6 +12,7 @@ public readonly record struct ShaderVariant(int Samplers, DrawFeatures Features,
 /// <summary>A shader from which a renderer has each variant's GLSL. Two that are made of the same are equal, and share programs.</summary>
 public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
 {
+    private readonly (ShaderConfig Config, bool IsSingleTexture) _madeOf;
     private readonly string _key;
     private readonly int _hash;
     private readonly DrawFeatures _featuresThatCount;
@@ -28,6 +29,7 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
         _featuresThatCount = Fragment is not null ? default : Standard.Aggregate(DrawFeatures.None, (all, part) => all | part.NeededFor);
 
         ShaderCode?[] parts = [Vertex, Fragment, .. Own.SelectMany(addition => addition.Parts)];
+        (_madeOf, Parts) = ((config, isSingleTexture), parts);
         Uniforms = [.. parts.OfType<ShaderCode>().SelectMany(Glsl.UniformsOf)];
         var samplers = Uniforms.FirstOrDefault(uniform => uniform.Name == "uMainSampler" && Fragment is not null);
         MaxTextures = isSingleTexture ? 1 : Math.Min(samplers?.Length ?? Batch.MaxTextures, Batch.MaxTextures);
@@ -57,6 +59,8 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
 
     /// <summary>Whether its vertex shader may put a quad elsewhere than the batch has it.</summary>
     public bool MovesVertices { get; }
+
+    internal ShaderCode?[] Parts { get; }
 
     internal int MaxTextures { get; }
 
@@ -95,6 +99,9 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
 
     /// <inheritdoc/>
     public override int GetHashCode() => _hash;
+
+    /// <summary>The same again, from its parts' texts as they are now.</summary>
+    internal ShaderRecipe Remake() => new(Name, _madeOf.Config, _madeOf.IsSingleTexture);
 
     private ShaderAddition AdditionOf(ShaderCode code) => Glsl.Defines(code, "shade")
         ? new("shade") { FragmentHeader = "vec4 shade(vec4 color);", Color = "color = shade(color);", Footer = code }

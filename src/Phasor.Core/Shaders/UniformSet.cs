@@ -3,30 +3,22 @@ namespace Phasor.Rendering;
 /// <summary>The uniforms that some shaders declare, and where each one's value is kept.</summary>
 internal sealed class UniformLayout
 {
+    private const int MostTextures = Batch.MaxTextures - 3;
+
     private readonly Dictionary<string, UniformDeclaration> _byName = [];
     private readonly string _owner;
 
     public UniformLayout(string owner, IEnumerable<UniformDeclaration> declarations)
     {
         _owner = owner;
-        foreach (var uniform in declarations.Where(uniform => !UniformDeclaration.IsSupplied(uniform.Name)))
-        {
-            if (_byName.TryAdd(uniform.Name, uniform with { FirstWord = WordCount, FirstTexture = TextureCount }))
-                (WordCount, TextureCount) = (WordCount + uniform.WordCount, TextureCount + uniform.TextureCount);
-            else if (_byName[uniform.Name].ToString() != uniform.ToString())
-                throw new PhasorException($"Shader \"{owner}\" declares both {_byName[uniform.Name]} and {uniform}.");
-        }
-
-        All = [.. _byName.Values];
-        if (TextureCount > Batch.MaxTextures - 3)
-            throw new PhasorException($"Shader \"{owner}\" has {TextureCount} textures of its own. The most is {Batch.MaxTextures - 3}.");
+        Extend(declarations);
     }
 
-    public UniformDeclaration[] All { get; }
+    public UniformDeclaration[] All { get; private set; } = [];
 
-    public int WordCount { get; }
+    public int WordCount { get; private set; }
 
-    public int TextureCount { get; }
+    public int TextureCount { get; private set; }
 
     public UniformDeclaration this[string name] => Find(name) ?? throw new ArgumentException(
         UniformDeclaration.IsSupplied(name)
@@ -35,6 +27,23 @@ internal sealed class UniformLayout
         nameof(name));
 
     private string Listing => All.Length == 0 ? "none" : string.Join(", ", All.Take(40));
+
+    /// <summary>Adds uniforms. Those that a reloaded shader has dropped stay, so that the game's calls for them still work.</summary>
+    public void Extend(IEnumerable<UniformDeclaration> declarations)
+    {
+        foreach (var uniform in declarations.Where(uniform => !UniformDeclaration.IsSupplied(uniform.Name)))
+        {
+            var known = Find(uniform.Name);
+            if (known is not null && known.ToString() != uniform.ToString())
+                throw new PhasorException($"Shader \"{_owner}\" declares both {known} and {uniform}.");
+            if (known is not null)
+                continue;
+            if (TextureCount + uniform.TextureCount > MostTextures)
+                throw new PhasorException($"Shader \"{_owner}\" has more than {MostTextures} textures of its own.");
+            All = [.. All, _byName[uniform.Name] = uniform with { FirstWord = WordCount, FirstTexture = TextureCount }];
+            (WordCount, TextureCount) = (WordCount + uniform.WordCount, TextureCount + uniform.TextureCount);
+        }
+    }
 
     public UniformDeclaration? Find(string name) => _byName.GetValueOrDefault(name);
 
@@ -47,9 +56,9 @@ internal sealed class UniformSet(UniformLayout layout)
 {
     public UniformLayout Layout => layout;
 
-    public int[] Words { get; } = new int[layout.WordCount];
+    public int[] Words => Fitted(ref field, layout.WordCount);
 
-    public Texture?[] Textures { get; } = new Texture?[layout.TextureCount];
+    public Texture?[] Textures => Fitted(ref field, layout.TextureCount);
 
     /// <summary>An object's container's values, for the uniforms that it has not set itself.</summary>
     public UniformSet? Inherited { get; set; }
@@ -66,6 +75,14 @@ internal sealed class UniformSet(UniformLayout layout)
             Textures.AsSpan(uniform.FirstTexture, uniform.TextureCount));
         Words[uniform.FirstWord] = count > 0 ? count : throw new ArgumentException(layout.Refusal(uniform, value.Type), nameof(value));
         Echo?.Take(this, uniform);
+    }
+
+    // The layout grows when a shader is reloaded.
+    private static T[] Fitted<T>(ref T[]? array, int length)
+    {
+        if (array?.Length != length)
+            Array.Resize(ref array, length);
+        return array;
     }
 }
 

@@ -71,6 +71,9 @@ public class NineSlice : TexturedObject, IResizable
         _mesh.Draw(context, context.Rounded(toDevice), this);
     }
 
+    /// <summary>Has its frame cut again, which may have moved within its texture.</summary>
+    internal void ForgetSlices() => _slicedFrom = default;
+
     private protected override void CheckFrame(Frame frame) => Fitting(Borders, frame);
 
     private static Span<float> Spread(float length, int first, int last, Span<float> edges)

@@ -38,6 +38,13 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
                 $"It has {found} characters{(promised > 0 ? $", and says that it has {promised}" : "")}. Is it cut short?");
     }
 
+    public override BitmapFont Reload(Game game, BitmapFont live, BitmapFont fresh)
+    {
+        foreach (var text in LiveObjects.Of<BitmapText>(game).Where(text => text.Font == live))
+            text.Font = fresh;
+        return fresh;
+    }
+
     public override void Install(Game game, BitmapFont asset)
     {
         foreach (var page in asset.Pages)

@@ -18,7 +18,7 @@ public sealed class Frame
     }
 
     /// <summary>The texture that holds it.</summary>
-    public Texture Texture { get; }
+    public Texture Texture { get; private set; }
 
     /// <summary>Its name in the texture. A sprite sheet's frames are named by their numbers.</summary>
     public string Name { get; }
@@ -76,6 +76,12 @@ public sealed class Frame
 
     /// <inheritdoc/>
     public override string ToString() => Index < 0 ? Texture.Key : $"{Texture.Key}/{Name}";
+
+    internal void MoveTo(Texture page, PixelRect region, FrameLayout layout)
+    {
+        Texture = page;
+        Reshape(region, layout);
+    }
 
     /// <summary>Moves it within its texture. Whatever shows it follows.</summary>
     internal Frame Reshape(PixelRect region, FrameLayout layout)

@@ -13,7 +13,7 @@ public sealed class Texture
 
     private const int BandRows = 16;
 
-    private readonly PixelBuffer? _texels;
+    private PixelBuffer? _texels;
 
     // For each band of rows, the version that last changed it.
     private int[]? _bandVersions;
@@ -164,6 +164,16 @@ public sealed class Texture
     internal static Texture AdoptPremultiplied(string key, PixelBuffer texels) => new(key, texels.Width, texels.Height, texels);
 
     internal Texture Clone() => AdoptPremultiplied(Key, Texels.Clone());
+
+    /// <summary>Takes over the pixels, the size and the normal map of a texture that is used no further.</summary>
+    internal void TakePixels(Texture fresh)
+    {
+        var normals = fresh.NormalMap ?? (fresh.Bounds == Bounds ? NormalMap : null);
+        (_texels, Width, Height, _bandVersions) = (fresh._texels, fresh.Width, fresh.Height, null);
+        NormalMap = normals;
+        BaseFrame.Reshape(Bounds, default);
+        NoteChange(Bounds);
+    }
 
     /// <summary>Gives a render target another size. A renderer then starts on a clear one.</summary>
     internal void Resize(int width, int height)

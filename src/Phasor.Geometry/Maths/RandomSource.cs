@@ -40,7 +40,7 @@ public sealed class RandomSource
     /// <summary>The next 64 random bits. Every other method is built on this one.</summary>
     public ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(_b * 5, 7) * 9;
+        ulong result = PeekBits();
         ulong carried = _b << 17;
         _c ^= _a;
         _d ^= _b;
@@ -50,6 +50,9 @@ public sealed class RandomSource
         _d = BitOperations.RotateLeft(_d, 45);
         return result;
     }
+
+    /// <summary>What <see cref="NextBits"/> would give, without using it up.</summary>
+    public ulong PeekBits() => BitOperations.RotateLeft(_b * 5, 7) * 9;
 
     /// <summary>A number from 0 up to but not including 1.</summary>
     public float Fraction() => (NextBits() >> 40) / (float)(1 << 24);

@@ -68,6 +68,12 @@ public sealed class MapData
     /// <summary>The pixels that its grid covers; for an infinite map, those of the cells around all its tiles.</summary>
     public Rectangle Bounds => BoundsOn(Grid);
 
+    /// <summary>Raised with its new contents when its files have been read again.</summary>
+    internal event Action<MapData>? Replaced;
+
+    /// <summary>The textures of its earlier contents, which sprites may still show.</summary>
+    internal Texture[] Forebears { get; set; } = [];
+
     internal IReadOnlyCollection<Texture> Textures { get; init; } = [];
 
     /// <summary>A map with no tileset, and one empty layer, "layer".</summary>
@@ -147,4 +153,6 @@ public sealed class MapData
         ? grid.BoundsOf(new(0, 0, grid.Width, grid.Height))
         : TileLayers.Where(layer => !layer.UsedCells.IsEmpty).Select(layer => grid.BoundsOf(layer.UsedCells))
             .DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+
+    internal void RaiseReplaced(MapData fresh) => Replaced?.Invoke(fresh);
 }

@@ -35,6 +35,16 @@ internal sealed class TilesetList
         Renew();
     }
 
+    /// <summary>Puts a map's new tilesets in the place of its old ones, by name. Those that the game has added stay.</summary>
+    public void Swap(IReadOnlyList<Tileset> old, IReadOnlyList<Tileset> fresh, bool addsNew)
+    {
+        var hadNames = _tilesets.Intersect(old).Select(tileset => tileset.Name).ToHashSet();
+        _tilesets.RemoveAll(old.Contains);
+        var ownNames = _tilesets.Select(tileset => tileset.Name).ToHashSet();
+        _tilesets.AddRange(fresh.Where(tileset => hadNames.Contains(tileset.Name) || (addsNew && !ownNames.Contains(tileset.Name))));
+        Renew();
+    }
+
     private void Renew()
     {
         Tileset[] sorted = [.. _tilesets.OrderBy(tileset => tileset.FirstGid)];

@@ -8,6 +8,8 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
     // A flipped tile's number is told from a wrong one, such as -2, by its small index.
     private const uint IndexOfFlipped = (1 << 24) - 1, FlipBits = 0xf0000000;
 
+    public override MapData Reload(Game game, MapData live, MapData fresh) => MapReloading.Succeed(live, fresh);
+
     public override MapData Read(AssetFile file)
     {
         byte[] bytes = file.ReadBytes();

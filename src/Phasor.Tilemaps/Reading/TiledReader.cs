@@ -49,6 +49,8 @@ internal sealed record TiledReader : AssetReader<MapData>
         };
     }
 
+    public override MapData Reload(Game game, MapData live, MapData fresh) => MapReloading.Succeed(live, fresh);
+
     public override void Install(Game game, MapData asset)
     {
         foreach (var texture in asset.Textures)

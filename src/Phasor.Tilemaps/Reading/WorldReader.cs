@@ -19,6 +19,13 @@ internal sealed record WorldReader : AssetReader<WorldData>
         return new([.. places.Select(place => new WorldMap(place.Name, place.At, Map(place.Asker, place.Name)))]);
     }
 
+    public override WorldData Reload(Game game, WorldData live, WorldData fresh)
+    {
+        foreach (var (old, now) in live.Maps.Join(fresh.Maps, map => map.FileName, map => map.FileName, (a, b) => (a.Data, b.Data)).Distinct())
+            MapReloading.Succeed(old, now);
+        return fresh;
+    }
+
     public override void Install(Game game, WorldData asset)
     {
         if (asset.Maps is [var first, ..])

@@ -7,23 +7,25 @@ namespace Phasor.Tilemaps;
 /// <summary>An image layer in a scene. It is one quad, however often it repeats.</summary>
 public sealed class ImageLayer : MapLayer
 {
-    private readonly ImageLayerData _layer;
-
-    internal ImageLayer(Tilemap map, ImageLayerData layer) : base(map, layer) => _layer = layer;
+    internal ImageLayer(Tilemap map, ImageLayerData layer) : base(map, layer)
+    {
+    }
 
     /// <inheritdoc/>
-    public override Rectangle LocalBounds => new(default, _layer.Texture?.BaseFrame.Size ?? default);
+    public override Rectangle LocalBounds => new(default, Picture.Texture?.BaseFrame.Size ?? default);
+
+    private ImageLayerData Picture => (ImageLayerData)Source;
 
     private protected override void Paint(in LayerView view)
     {
-        if (_layer.Texture?.BaseFrame is not { } frame)
+        if (Picture.Texture?.BaseFrame is not { } frame)
             return;
 
-        var (left, width) = _layer.RepeatX ? (view.Area.X, view.Area.Width) : (0, frame.Width);
-        var (top, height) = _layer.RepeatY ? (view.Area.Y, view.Area.Height) : (0, frame.Height);
+        var (left, width) = Picture.RepeatX ? (view.Area.X, view.Area.Width) : (0, frame.Width);
+        var (top, height) = Picture.RepeatY ? (view.Area.Y, view.Area.Height) : (0, frame.Height);
 
         // Whole repeats are taken off the texels, which keeps them precise far from the origin.
         var skipped = Vector2.Round(new Vector2(left, top) / frame.Size, MidpointRounding.ToNegativeInfinity) * frame.Size;
-        view.Cover(new(left, top, width, height), frame, skipped, _layer.RepeatX || _layer.RepeatY ? VertexModes.Wrap : default);
+        view.Cover(new(left, top, width, height), frame, skipped, Picture.RepeatX || Picture.RepeatY ? VertexModes.Wrap : default);
     }
 }

@@ -16,7 +16,7 @@ public abstract class MapLayer : GameObject
     }
 
     /// <summary>The layer of the file that it shows.</summary>
-    public LayerData Source { get; }
+    public LayerData Source { get; private set; }
 
     /// <summary>What its colours are multiplied by.</summary>
     public Color Tint { get; set; }
@@ -38,6 +38,15 @@ public abstract class MapLayer : GameObject
     internal Matrix3x2 GetInverseTransform(Camera? camera) => Matrix3x2.Invert(GetTransform(camera), out var toLocal)
         ? toLocal
         : throw new InvalidOperationException($"{this} is scaled to nothing, so no point lies in it.");
+
+    /// <summary>Shows a layer's new contents. Of its settings it takes only those that the file has changed, and keeps the game's.</summary>
+    internal virtual void Reload(LayerData fresh)
+    {
+        T Changed<T>(Func<LayerData, T> read, T own) => Equals(read(Source), read(fresh)) ? own : read(fresh);
+        (Alpha, Tint) = (Changed(layer => layer.Alpha, Alpha), Changed(layer => layer.Tint, Tint));
+        (Visible, Parallax) = (Changed(layer => layer.Visible, Visible), Changed(layer => layer.Parallax, Parallax));
+        (BlendMode, Position, Source) = (Changed(layer => layer.BlendMode, BlendMode), Position + fresh.Offset - Source.Offset, fresh);
+    }
 
     /// <inheritdoc/>
     protected sealed override void Draw(DrawContext context)

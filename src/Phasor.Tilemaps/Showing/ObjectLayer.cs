@@ -3,27 +3,25 @@ namespace Phasor.Tilemaps;
 /// <summary>An object layer in a scene. It shows its tiles and texts; its shapes are only data.</summary>
 public sealed class ObjectLayer : MapLayer
 {
-    private readonly (MapObject Item, MapTextPainter? Text)[] _inOrder;
+    private (MapObject Item, MapTextPainter? Text)[] _inOrder = [];
 
-    internal ObjectLayer(Tilemap map, ObjectLayerData layer) : base(map, layer)
-    {
-        Objects = layer.Objects;
-        _inOrder =
-        [
-            .. Objects.Where(item => item.Visible && (item.Tile is not null || item.Text is not null))
-                .OrderBy(item => layer.DrawsTopDown ? item.Position.Y : 0)
-                .Select(item => (item, item.Text is null ? null : new MapTextPainter(Scene, item, map.Data.Grid))),
-        ];
-    }
+    internal ObjectLayer(Tilemap map, ObjectLayerData layer) : base(map, layer) => Arrange(layer);
 
     /// <summary>Its objects, in the order of the file.</summary>
-    public IReadOnlyList<MapObject> Objects { get; }
+    public IReadOnlyList<MapObject> Objects => ((ObjectLayerData)Source).Objects;
 
     /// <summary>The tile of an object as this map has it, which may have been given new pictures.</summary>
     internal static TileDefinition? TileOf(MapObject item, Tilemap map) =>
         item.Tile is { } own && map.Palette.Find(own.Index) is { } now && now.Tileset.Name == own.Tileset.Name && now.Id == own.Id
             ? now
             : item.Tile;
+
+    internal override void Reload(LayerData fresh)
+    {
+        base.Reload(fresh);
+        OnDestroy();
+        Arrange((ObjectLayerData)fresh);
+    }
 
     /// <inheritdoc/>
     protected override void OnDestroy()
@@ -52,4 +50,11 @@ public sealed class ObjectLayer : MapLayer
         if (view.Area.Inflate(reach, reach).Contains(pose.Middle))
             view.Context.Batch.AddFrame(frame, pose.Place(frame), view.ToDevice, view.Tint.Faded(item.Alpha));
     }
+
+    private void Arrange(ObjectLayerData layer) => _inOrder =
+    [
+        .. Objects.Where(item => item.Visible && (item.Tile is not null || item.Text is not null))
+            .OrderBy(item => layer.DrawsTopDown ? item.Position.Y : 0)
+            .Select(item => (item, item.Text is null ? null : new MapTextPainter(Scene, item, Map.Data.Grid))),
+    ];
 }

@@ -14,6 +14,7 @@ public interface ITileSource
 public sealed class Tilemap : ITileSource
 {
     private readonly List<MapLayer> _layers = [];
+    private readonly bool _showsLayers;
     private TilemapLayer? _current;
 
     internal Tilemap(Scene scene, MapData data, Vector2 position, bool showLayers)
@@ -21,13 +22,19 @@ public sealed class Tilemap : ITileSource
         (Scene, Data, Position, Grid, RenderOrder, Palette) = (scene, data, position, data.Grid, data.RenderOrder, new(data.Tilesets));
         foreach (var layer in data.Layers.Where(layer => showLayers && layer is not GroupLayerData))
             Show(Make(layer));
+
+        _showsLayers = showLayers;
+        if (!scene.Game.IsWatchingAssets)
+            return;
+        Data.Replaced += Reload;
+        scene.Own(() => Data.Replaced -= Reload);
     }
 
     /// <summary>The scene that it is in.</summary>
     public Scene Scene { get; }
 
     /// <summary>The map as its file has it.</summary>
-    public MapData Data { get; }
+    public MapData Data { get; private set; }
 
     /// <summary>Where in the world it was added. Its layers start from there.</summary>
     public Vector2 Position { get; }
@@ -146,7 +153,23 @@ public sealed class Tilemap : ITileSource
     }
 
     /// <summary>Destroys all its layers. To destroy one, call that one's <see cref="GameObject.Destroy"/>.</summary>
-    public void Destroy() => _layers.ToList().ForEach(layer => layer.Destroy());
+    public void Destroy()
+    {
+        Data.Replaced -= Reload;
+        _layers.ToList().ForEach(layer => layer.Destroy());
+    }
+
+    private void Reload(MapData fresh)
+    {
+        var old = Data;
+        old.Replaced -= Reload;
+        fresh.Replaced += Reload;
+        (Data, Grid, RenderOrder) = (fresh, Grid == old.Grid ? fresh.Grid : fresh.Grid.Resized(TileSize), fresh.RenderOrder);
+        Palette.Swap(old.Tilesets, fresh.Tilesets, addsNew: true);
+        foreach (var layer in TileLayers.Where(layer => layer.Palette != Palette))
+            layer.Palette.Swap(old.Tilesets, fresh.Tilesets, addsNew: false);
+        MapReloading.Show(this, old, _showsLayers);
+    }
 
     private MapLayer Make(LayerData layer) => layer switch
     {

@@ -11,13 +11,12 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     private const int ManyCells = 8192;
 
     private readonly ConditionalWeakTable<Camera, TileLookup> _lookups = [];
-    private readonly bool _isInfinite;
+    private bool _isInfinite;
 
     internal TilemapLayer(Tilemap map, TileLayerData layer, TilesetList palette, MapGrid? ownGrid) : base(map, layer)
     {
-        const int Far = MapGrid.MaxSide;
         (Palette, Grid, _isInfinite) = (palette, ownGrid ?? map.Grid, map.Data.IsInfinite && ownGrid is null);
-        Store = new(layer.Cells.Share(), _isInfinite ? new(-Far, -Far, 3 * Far, 3 * Far) : new(0, 0, Grid.Width, Grid.Height));
+        Store = StoreOf(layer);
 
         // An isometric grid starts further right the more rows it has, and a layer of its own size should still lie on the map's cells.
         Position += map.Grid.CenterOf(0, 0) - Grid.CenterOf(0, 0);
@@ -40,7 +39,10 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     TilemapLayer ITileSource.CurrentLayer => this;
 
-    internal TileStore Store { get; }
+    internal TileStore Store { get; private set; }
+
+    /// <summary>While assets are watched, the calls that said which tiles collide, to be made again for new tilesets.</summary>
+    internal List<Action> CollisionRules { get; } = [];
 
     internal TilesetList Palette { get; }
 
@@ -48,6 +50,17 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
     internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Limits) ?? (_isInfinite ? Store.Cells.Used : Store.Limits);
+
+    internal override void Reload(LayerData fresh)
+    {
+        base.Reload(fresh);
+        (Grid, _isInfinite) = (Map.Grid, Map.Data.IsInfinite);
+        Store = StoreOf((TileLayerData)fresh);
+        _lookups.Clear();
+        Action[] rules = [.. CollisionRules];
+        CollisionRules.Clear();
+        Array.ForEach(rules, rule => rule());
+    }
 
     private protected override void Paint(in LayerView view)
     {
@@ -64,4 +77,10 @@ public sealed class TilemapLayer : MapLayer, ITileSource
         && Scene.Game.Renderer.Supports(RenderFeatures.Shaders);
 
     private TileLookup LookupFor(Camera camera) => _lookups.GetOrAdd(camera, static (_, layer) => new(layer), this);
+
+    private TileStore StoreOf(TileLayerData layer)
+    {
+        const int Far = MapGrid.MaxSide;
+        return new(layer.Cells.Share(), _isInfinite ? new(-Far, -Far, 3 * Far, 3 * Far) : new(0, 0, Grid.Width, Grid.Height));
+    }
 }

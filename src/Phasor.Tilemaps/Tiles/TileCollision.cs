@@ -15,9 +15,8 @@ public static class TileCollision
         /// <summary>Makes some indexes collide on some sides. With only the top, they are platforms that can be jumped through.</summary>
         public T SetCollisionSides(IEnumerable<int> indexes, TileSides sides)
         {
-            foreach (int index in indexes)
-                tiles.CurrentLayer.Store.Colliding[index] = sides & TileSides.All;
-            return tiles;
+            int[] listed = [.. indexes];
+            return Apply(tiles, _ => listed, sides & TileSides.All);
         }
 
         /// <summary>Makes the indexes from one to another collide, or not. Both are included.</summary>
@@ -26,7 +25,7 @@ public static class TileCollision
 
         /// <summary>Makes every index that is on the layer now collide, or not, except for some.</summary>
         public T SetCollisionByExclusion(IEnumerable<int> indexes, bool collides = true) =>
-            tiles.SetCollision(tiles.CurrentLayer.Store.Cells.Indexes.Except(indexes), collides);
+            Apply(tiles, layer => layer.Store.Cells.Indexes.Except(indexes), collides ? TileSides.All : TileSides.None);
 
         /// <summary>Makes the tiles collide whose property has any of some values. With none, any value but false will do.</summary>
         public T SetCollisionByProperty(string name, params object[] values) =>
@@ -38,10 +37,20 @@ public static class TileCollision
 
         /// <summary>Makes the tiles that a function picks from the layer's tilesets collide, or not.</summary>
         public T SetCollisionWhere(Func<TileDefinition, bool> picks, bool collides = true) =>
-            tiles.SetCollision(tiles.FindIndexes(picks), collides);
+            Apply(tiles, layer => layer.FindIndexes(picks), collides ? TileSides.All : TileSides.None);
 
         /// <summary>The indexes of the tiles that a function picks from the layer's tilesets.</summary>
         public int[] FindIndexes(Func<TileDefinition, bool> picks) =>
             [.. tiles.CurrentLayer.Tilesets.SelectMany(tileset => tileset.Tiles.Values).Where(picks).Select(tile => tile.Index)];
+    }
+
+    private static T Apply<T>(T tiles, Func<TilemapLayer, IEnumerable<int>> indexesOf, TileSides sides) where T : ITileSource
+    {
+        var layer = tiles.CurrentLayer;
+        foreach (int index in indexesOf(layer))
+            layer.Store.Colliding[index] = sides;
+        if (layer.Scene.Game.IsWatchingAssets)
+            layer.CollisionRules.Add(() => Apply(layer, indexesOf, sides));
+        return tiles;
     }
 }

@@ -88,14 +88,14 @@ public sealed class ArchitectureTests
     }
 
     [Test]
-    public void OnlySdlHasMutableStaticState()
+    public void OnlyWhatBelongsToTheWholeProcessIsMutableAndStatic()
     {
         var mutable = Libraries.SelectMany(library => library.GetTypes())
             .Where(type => !type.FullName!.Contains('<', StringComparison.Ordinal)) // The compiler's caches of lambdas.
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => !field.IsInitOnly && !field.IsLiteral);
 
-        Assert.That(mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"), Is.EqualTo(new[] { "SdlVideo.Users" }));
+        Assert.That(mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"), Is.EquivalentTo(["SdlVideo.Users", "CodeEdits.Applied"]));
     }
 
     [Test]

@@ -15,7 +15,7 @@ public sealed class TrackBuilderTests
             var (from, to) = (game.Scale.ToWindow(At(2, 3)), game.Scale.ToWindow(At(9, 3)));
             if (time.Frame == 10)
                 Console.WriteLine($"{(int)from.X} {(int)from.Y} {(int)to.X} {(int)to.Y}");
-            if (game.Input.MousePointer.LeftButton.JustUp)
+            if (game.Input.MousePointer is { LeftButton.JustUp: true } or { RightButton.JustUp: true })
                 Console.WriteLine(
                     string.Join(' ', game.Scenes.Get<EditorScene>().Railway.Laid.Select(square => $"{square.Column},{square.Row}")));
         };
@@ -23,17 +23,27 @@ public sealed class TrackBuilderTests
     }
 
     [Test]
-    public void RealMouseLaysTrackInARealWindow()
+    public void RealMouseLaysTrackInARealWindowAndItsRecordingLaysTheSameHeadless()
     {
+        const string Laid = "2,3 3,3 4,3 5,3 6,3 7,3 8,3 9,3", Left = "2,3 3,3 4,3 5,3 6,3 7,3 8,3";
         using var display = new VirtualDisplay();
-        using var builder = new ChildProcess(Probes.Program, ["tracks"], display.Environment);
-        string window = display.Focus("Phasor Track Builder");
-        string[] at = builder.WaitForLine(_ => true).Split(' ');
+        using var folder = new TempFolder();
+        using (var builder = new ChildProcess(Probes.Program, ["tracks", "--record", folder["play.rec"]], display.Environment))
+        {
+            string window = display.Focus("Phasor Track Builder");
+            string[] at = builder.WaitForLine(_ => true).Split(' ');
+            string[] MoveTo(int place) => ["mousemove", "--window", window, at[place], at[place + 1]];
 
-        display.Xdotool(
-            "mousemove", "--window", window, at[0], at[1], "mousedown", "1", "mousemove", "--window", window, at[2], at[3], "mouseup", "1");
+            display.Xdotool([.. MoveTo(0), "mousedown", "1", .. MoveTo(2), "mouseup", "1"]);
+            Assert.That(builder.WaitForLine(_ => true), Is.EqualTo(Laid));
+            display.Xdotool("click", "3");
+            Assert.That(builder.WaitForLine(_ => true), Is.EqualTo(Left));
+        }
 
-        Assert.That(builder.WaitForLine(_ => true), Is.EqualTo("2,3 3,3 4,3 5,3 6,3 7,3 8,3 9,3"));
+        // The game was killed, so its recording has no end.
+        var replayed = ChildProcess.Run(Probes.Program, ["tracks", "--headless", "--renderer", "none", "--replay", folder["play.rec"]]);
+        Assert.That((replayed.ExitCode, replayed.Output), Is.EqualTo((0, $"{replayed.Output.Split('\n')[0]}\n{Laid}\n{Left}")));
+        Assert.That(replayed.Error, Does.Contain("is cut off after frame"));
     }
 
     [Test]

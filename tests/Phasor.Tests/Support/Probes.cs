@@ -24,6 +24,8 @@ internal static class Probes
         "racer" => ReportingRacer(),
         "events" => EventEcho(),
         "count" => FrameCounter(),
+        "busy" => new(ReplayTests.Busy(Console.WriteLine)),
+        "watcher" => WordEcho(),
         "tracks" => TrackBuilderTests.Probe(),
         "sound" => AudioDeviceTests.Probe(args[1]),
         "devices" => SdlDeviceTests.Probe(),
@@ -67,6 +69,16 @@ internal static class Probes
 
     private static State TopLeftMark() =>
         new() { Render = (s, draw) => draw.DrawFrame(s.Textures.White.BaseFrame, new(0, 0, 50, 30), 0xff8000) };
+
+    private static Game WordEcho() => new(64, 64, new State
+    {
+        Preload = s => s.Load.Text("word", "word.txt"),
+        Create = s =>
+        {
+            Console.WriteLine(s.Cache.Text["word"]);
+            s.Game.AssetReloaded += e => Console.WriteLine(e.Asset);
+        },
+    });
 
     private static Game FrameCounter()
     {

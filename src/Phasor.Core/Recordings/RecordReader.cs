@@ -1,0 +1,79 @@
+using Phasor.Platform;
+
+namespace Phasor;
+
+/// <summary>Reads a recording one whole record ahead, so that one that is cut off is never half acted on.</summary>
+internal sealed class RecordReader(BinaryReader reader)
+{
+    /// <summary>The record that is next. Where the file breaks off, that is the end.</summary>
+    public RecordKind Kind { get; private set; }
+
+    public bool IsFrame => (Kind & ~(RecordKind.NewDelta | RecordKind.Events)) == RecordKind.Frame;
+
+    /// <summary>Whether the file broke off or made no sense before its own end.</summary>
+    public bool IsCut { get; private set; }
+
+    public double Delta { get; private set; }
+
+    public List<PlatformEvent> Events { get; } = [];
+
+    /// <summary>A checksum, or how many usual answers come first.</summary>
+    public int Number { get; private set; }
+
+    public byte[]? File { get; private set; }
+
+    public string[] Texts { get; private set; } = [];
+
+    public void Advance()
+    {
+        if (Kind == RecordKind.End)
+            return;
+
+        try
+        {
+            Kind = (RecordKind)reader.ReadByte();
+            if (IsFrame)
+                ReadFrame();
+            else if (Kind != RecordKind.End)
+                ReadOther();
+        }
+        catch (Exception e) when (e is IOException or FormatException)
+        {
+            (Kind, IsCut) = (RecordKind.End, true);
+        }
+    }
+
+    public void Close()
+    {
+        Kind = RecordKind.End;
+        reader.Dispose();
+    }
+
+    private void ReadFrame()
+    {
+        if ((Kind & RecordKind.NewDelta) != 0)
+            Delta = reader.ReadDouble() is var delta && double.IsFinite(delta) && delta >= 0 ? delta : throw new FormatException();
+        Events.Clear();
+        for (int left = (Kind & RecordKind.Events) != 0 ? RecordingFormat.ReadCount(reader) : 0; left > 0; left--)
+            Events.Add(RecordingFormat.ReadEvent(reader));
+    }
+
+    private void ReadOther()
+    {
+        Number = Kind == RecordKind.Checksum ? reader.ReadUInt16() : reader.Read7BitEncodedInt();
+        switch (Kind)
+        {
+            case RecordKind.File:
+                File = (reader.ReadBoolean(), RecordingFormat.ReadBytes(reader)) is (true, var bytes) ? bytes : null;
+                break;
+            case RecordKind.Listing:
+                Texts = RecordingFormat.ReadTexts(reader);
+                break;
+            case RecordKind.Failure:
+                Texts = [RecordingFormat.ReadText(reader)];
+                break;
+            case not (RecordKind.Checksum or RecordKind.Arrival):
+                throw new FormatException();
+        }
+    }
+}

@@ -1,0 +1,16 @@
+using System.Reflection.Metadata;
+
+[assembly: MetadataUpdateHandler(typeof(Phasor.CodeEdits))]
+
+namespace Phasor;
+
+/// <summary>Counts the edits that <c>dotnet watch</c> or a debugger has applied. They are the whole process's, so the count is too.</summary>
+internal static class CodeEdits
+{
+    private static int Applied;
+
+    public static int Count => Volatile.Read(ref Applied);
+
+    /// <summary>The runtime calls this by its name, on a thread of its own.</summary>
+    internal static void UpdateApplication(Type[]? _) => Interlocked.Increment(ref Applied);
+}
