@@ -307,7 +307,8 @@ public sealed class Game : IDisposable
         using var entry = new Entry(this);
         _isDisposed = true;
         Ownership.RunAll(
-            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, () => Journal?.Close(), ThrowFault);
+            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, () => Journal?.Close(),
+            ThrowFault);
     }
 
     /// <summary>Whether the renderer can draw something. The first time that it cannot, the game is warned.</summary>

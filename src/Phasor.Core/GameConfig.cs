@@ -69,7 +69,7 @@ public sealed record GameConfig
     /// <summary>What each scene's <see cref="LightManager.MaxLights"/> starts as, from 1 to 256. Defaults to 10.</summary>
     public int MaxLights { get; init => field = Guard.InRange(value, 1, LightManager.MaxLightsLimit); } = 10;
 
-    /// <summary>Whether the bottom scene starts again when <c>dotnet watch</c> has changed the code, so that its <c>Create</c> runs anew.</summary>
+    /// <summary>Whether the bottom scene starts again when <c>dotnet watch</c> has changed the code.</summary>
     public bool RestartOnCodeReload { get; init; }
 
     /// <summary>The seed of <see cref="Game.Random"/>. Defaults to one that differs from run to run.</summary>

@@ -12,7 +12,7 @@ internal sealed class FrameSource(Game game, Replay? replay, bool keepsTime)
     /// <summary>Whether a recording has no frames left.</summary>
     public bool IsOver { get; private set; }
 
-    /// <summary>Whether a recording owes frames for the time that has passed. On a slower display it runs several for each one shown.</summary>
+    /// <summary>Whether a recording owes frames for the time that has passed. A slower display runs several for each it shows.</summary>
     public bool IsBehind => replay is not null && keepsTime && _behind > replay.Delta;
 
     /// <summary>Runs a frame, and returns false if none was due.</summary>

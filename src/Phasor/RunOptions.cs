@@ -94,7 +94,9 @@ public sealed record RunOptions
             };
         }
 
-        return options is { Error: null, Replay: { } recording } && !options.GameArguments.Any() ? options.AsRecordedIn(recording) : options;
+        return options is { Error: null, Replay: { } recording } && !options.GameArguments.Any()
+            ? options.AsRecordedIn(recording)
+            : options;
     }
 
     /// <summary>Whether one of the game's own flags was given.</summary>
@@ -115,7 +117,8 @@ public sealed record RunOptions
         try
         {
             // Only the game's own are taken, so that a file cannot make it write another.
-            var recorded = Parse([.. RecordingInfo.Read(recording).Arguments.Where(word => !word.StartsWith("--replay", StringComparison.Ordinal))], GameFlags);
+            var words = RecordingInfo.Read(recording).Arguments.Where(word => !word.StartsWith("--replay", StringComparison.Ordinal));
+            var recorded = Parse([.. words], GameFlags);
             return this with { Arguments = recorded.Arguments, GameValues = recorded.GameValues };
         }
         catch (RecordingException)

@@ -28,7 +28,7 @@ public sealed class Camera
     /// <summary>What limits where it shows, after any filters.</summary>
     public Mask? Mask { get; set; }
 
-    /// <summary>Whether lights count in it. Without this it shows lit objects in their own colours, as a minimap may. Defaults to true.</summary>
+    /// <summary>Whether lights count in it. If not, lit objects have their own colours, as on a minimap. Defaults to true.</summary>
     public bool LightsEnabled { get; set; } = true;
 
     /// <summary>Whether pointers find objects through it. Defaults to true.</summary>

@@ -67,7 +67,8 @@ public sealed class PixelBuffer
         foreach (ref var pixel in solid.Pixels)
             pixel = pixel.Premultiplied();
         new StbImageWriteSharp.ImageWriter().WriteJpg(
-            solid._bytes, Width, Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, stream, Guard.InRange(quality, 1, 100, nameof(quality)));
+            solid._bytes, Width, Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, stream,
+            Guard.InRange(quality, 1, 100, nameof(quality)));
         return stream.ToArray();
     }
 

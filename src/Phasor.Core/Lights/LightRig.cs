@@ -57,7 +57,7 @@ public sealed class LightRig
         DeviceToWorld = Matrix3x2.Invert(toDevice, out var toWorld) ? toWorld : Matrix3x2.Identity;
         (Ambient, SelfShadow) = (lights.AmbientColor.ToVector().AsVector3(), new(lights.SelfShadowPenumbra, lights.SelfShadowThreshold));
         Choose(lights.All, scroll, view.ToRectangle().GetBounds(DeviceToWorld));
-        (Count, ShadowMap, Version) = (Math.Min(Candidates.Count, Capacity), null, Version + 1);
+        (Count, ShadowMap, Version) = (Candidates.Count, null, Version + 1);
 
         for (int i = 0; i < Count; i++)
         {
@@ -83,16 +83,25 @@ public sealed class LightRig
     private void Choose(IReadOnlyList<Light> lights, Vector2 scroll, Rectangle view)
     {
         Candidates.Clear();
+        Candidates.EnsureCapacity(Capacity + 1);
         for (int i = 0; i < lights.Count; i++)
         {
             var (light, place) = (lights[i], PlaceOf(lights[i], scroll));
             var toView = new Vector3(place - Vector2.Clamp(place, view.TopLeft, view.BottomRight), light.Z);
             if (light is { Visible: true, Intensity: not 0 } && toView.Length() < light.Radius)
-                Candidates.Add((Vector2.DistanceSquared(place, view.Center), i));
+                Rank(Vector2.DistanceSquared(place, view.Center), i);
         }
+    }
 
+    // Only the nearest few are kept, so a scene with thousands of lights sorts none of the rest.
+    private void Rank(float distance, int index)
+    {
+        int place = Candidates.Count;
+        while (place > 0 && Candidates[place - 1].Distance > distance)
+            place--;
+        Candidates.Insert(place, (distance, index));
         if (Candidates.Count > Capacity)
-            Candidates.Sort();
+            Candidates.RemoveAt(Capacity);
     }
 
     private bool Trace(int row, Circle reach, float softness, LightManager lights)

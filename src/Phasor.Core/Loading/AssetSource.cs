@@ -17,7 +17,7 @@ public abstract class AssetSource
     public virtual IEnumerable<string> ListBeside(string path) =>
         List(path[..Math.Max(0, path.LastIndexOf('/'))])?.Where(name => !name.Contains('/')) ?? [];
 
-    /// <summary>A number that changes whenever a file or a folder does, for hot reload; or null if it is not there, or cannot be watched.</summary>
+    /// <summary>For hot reload: a number that changes whenever a file or folder does; null if it is absent or cannot be watched.</summary>
     public virtual long? GetStamp(string path) => null;
 
     /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
@@ -46,7 +46,8 @@ public abstract class AssetSource
 
         public override IEnumerable<string> ListBeside(string path) => sources.SelectMany(source => source.ListBeside(path)).Distinct();
 
-        public override long? GetStamp(string path) => sources.Select(source => source.GetStamp(path)).FirstOrDefault(stamp => stamp is not null);
+        public override long? GetStamp(string path) =>
+            sources.Select(source => source.GetStamp(path)).FirstOrDefault(stamp => stamp is not null);
 
         internal override AssetSource Redirect(string from, string to) => Combine(sources.Select(source => source.Redirect(from, to)));
 

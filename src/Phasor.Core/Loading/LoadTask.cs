@@ -67,7 +67,8 @@ internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T>
         catch (Exception e) when (IsBadFile(e))
         {
             var opened = _trail.Opened;
-            string read = opened.Count > 0 ? $" Read from: {string.Join("; ", opened.Count > 3 ? [opened[0], "...", opened[^1]] : opened)}." : "";
+            string paths = string.Join("; ", opened.Count > 3 ? [opened[0], "...", opened[^1]] : opened);
+            string read = opened.Count > 0 ? $" Read from: {paths}." : "";
             Error = new AssetException(Key, $"Cannot load {store.Kind} \"{Key}\" from \"{Path}\". {Explain(e)}{read}", e);
         }
     }

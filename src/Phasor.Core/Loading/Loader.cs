@@ -50,7 +50,8 @@ public sealed class Loader
 
     /// <summary>Loads an image as a texture, with the image of its normals if it has one, and cuts it into equal frames.</summary>
     public LoadTask SpriteSheet(string key, string path, SpriteSheetConfig config, string? normalMap = null) =>
-        Add(key, path, NormalMappedReader.Around(new TextureReader(config ?? throw new ArgumentNullException(nameof(config))), this, normalMap));
+        Add(key, path, NormalMappedReader.Around(
+            new TextureReader(config ?? throw new ArgumentNullException(nameof(config))), this, normalMap));
 
     /// <summary>Loads a text file into <see cref="AssetCache.Text"/>.</summary>
     public LoadTask Text(string key, string path) => Add(key, path, new PlainTextReader());

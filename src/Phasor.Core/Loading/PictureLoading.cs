@@ -10,7 +10,7 @@ public static class PictureLoading
         /// </summary>
         public LoadTask Atlas(string key, string atlasPath) => load.Add(key, atlasPath, new AtlasReader(null));
 
-        /// <summary>Loads an atlas with another image than the one that it names, and with the image of its normals if it has one.</summary>
+        /// <summary>Loads an atlas with another image than the one that it names, and with its normal map if it has one.</summary>
         public LoadTask Atlas(string key, string imagePath, string atlasPath, string? normalMap = null) =>
             load.Add(key, atlasPath, NormalMappedReader.Around(new AtlasReader(load.Resolve(imagePath)), load, normalMap));
 

@@ -87,7 +87,8 @@ internal sealed class Playback(Game game, RecordReader records) : Journal
         _files.Delete(name);
     }
 
-    public override IEnumerable<string> List() => IsAnswer(RecordKind.Listing) && records.Texts is var names && Take() ? names : _files.List();
+    public override IEnumerable<string> List() =>
+        IsAnswer(RecordKind.Listing) && records.Texts is var names && Take() ? names : _files.List();
 
     public override void Close() => records.Close();
 

@@ -31,7 +31,8 @@ internal static class RecordingFormat
         // Most of an event is 0, so a bit for each number says whether it follows.
         ReadOnlySpan<long> wholes =
         [
-            (int)happened.Key, happened.IsRepeat ? 1 : 0, happened.Caret, (int)happened.PointerKind, happened.DeviceId, (int)happened.Button,
+            (int)happened.Key, happened.IsRepeat ? 1 : 0, happened.Caret, (int)happened.PointerKind, happened.DeviceId,
+            (int)happened.Button,
             (int)happened.GamepadButton, (int)happened.Axis, happened.IsFullScreen ? 1 : 0,
         ];
         ReadOnlySpan<float> reals =

@@ -58,7 +58,7 @@ public static class Recordings
 {
     extension(Game game)
     {
-        /// <summary>Writes the seed, the deltas, the input, when loads finished and what storage gave, until the game is disposed of.</summary>
+        /// <summary>Writes the seed, the deltas, the input, when loads finished and what storage gave, until the game ends.</summary>
         /// <param name="path">The file, which is replaced.</param>
         /// <param name="arguments">The game's own arguments on the command line, for a replay to start with.</param>
         /// <exception cref="RecordingException">The file cannot be written.</exception>

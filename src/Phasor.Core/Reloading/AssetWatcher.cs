@@ -23,7 +23,8 @@ internal sealed class AssetWatcher(Game game, string? sourceFolder)
     private double _sinceLook;
 
     /// <summary>A source that looks in the project before it looks in the build's output.</summary>
-    public AssetSource Redirect(AssetSource source) => sourceFolder is null ? source : source.Redirect(AppContext.BaseDirectory, sourceFolder);
+    public AssetSource Redirect(AssetSource source) =>
+        sourceFolder is null ? source : source.Redirect(AppContext.BaseDirectory, sourceFolder);
 
     public void Watch<T>(string key, AssetOrigin origin, AssetReader<T> reader, FileTrail trail) where T : notnull =>
         _assets[(typeof(T), key)] = new WatchedAsset<T>(game, key, origin, reader, trail);

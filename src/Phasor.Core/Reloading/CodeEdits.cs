@@ -4,7 +4,7 @@ using System.Reflection.Metadata;
 
 namespace Phasor;
 
-/// <summary>Counts the edits that <c>dotnet watch</c> or a debugger has applied. They are the whole process's, so the count is too.</summary>
+/// <summary>Counts the edits that <c>dotnet watch</c> or a debugger has applied. Like them, it is process-wide.</summary>
 internal static class CodeEdits
 {
     private static int Applied;

@@ -19,7 +19,8 @@ internal static class TextureReplacing
         foreach (var frame in fresh.Frames)
         {
             var page = table.Pages[pages.IndexOf(frame.Texture)];
-            (table.ByName.GetValueOrDefault(frame.Name) ?? page.AddFrame(frame.Name, frame.Region)).MoveTo(page, frame.Region, frame.Layout);
+            var kept = table.ByName.GetValueOrDefault(frame.Name) ?? page.AddFrame(frame.Name, frame.Region);
+            kept.MoveTo(page, frame.Region, frame.Layout);
         }
 
         int PlaceOf(int index) => table.ByName[fresh.Frames[index].Name].Index;

@@ -21,7 +21,8 @@ internal sealed record WorldReader : AssetReader<WorldData>
 
     public override WorldData Reload(Game game, WorldData live, WorldData fresh)
     {
-        foreach (var (old, now) in live.Maps.Join(fresh.Maps, map => map.FileName, map => map.FileName, (a, b) => (a.Data, b.Data)).Distinct())
+        var pairs = live.Maps.Join(fresh.Maps, map => map.FileName, map => map.FileName, (a, b) => (a.Data, b.Data));
+        foreach (var (old, now) in pairs.Distinct())
             MapReloading.Succeed(old, now);
         return fresh;
     }

@@ -39,7 +39,7 @@ public abstract class MapLayer : GameObject
         ? toLocal
         : throw new InvalidOperationException($"{this} is scaled to nothing, so no point lies in it.");
 
-    /// <summary>Shows a layer's new contents. Of its settings it takes only those that the file has changed, and keeps the game's.</summary>
+    /// <summary>Shows a layer's new contents. It takes only the settings that the file has changed, and keeps the game's.</summary>
     internal virtual void Reload(LayerData fresh)
     {
         T Changed<T>(Func<LayerData, T> read, T own) => Equals(read(Source), read(fresh)) ? own : read(fresh);

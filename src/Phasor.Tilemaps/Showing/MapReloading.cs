@@ -9,7 +9,8 @@ internal static class MapReloading
         fresh.Forebears = [.. live.Forebears.Union(live.Textures)];
         foreach (var old in fresh.Forebears)
         {
-            if (fresh.Textures.Where(texture => texture.Key == old.Key).ToList() is [var only] && (only.Width, only.Height) == (old.Width, old.Height))
+            var namesakes = fresh.Textures.Where(texture => texture.Key == old.Key).ToList();
+            if (namesakes is [var only] && (only.Width, only.Height) == (old.Width, old.Height))
                 old.SetTexels(new(0, 0, old.Width, old.Height), only.PremultipliedPixels);
         }
 
@@ -47,7 +48,8 @@ internal static class MapReloading
     private static void Insert(Tilemap map, LayerData data)
     {
         var earlier = map.Data.Layers.TakeWhile(layer => layer != data).ToHashSet();
-        var (below, added) = (map.Layers.Where(layer => earlier.Contains(layer.Source)).MaxBy(map.Scene.Children.IndexOf), map.CreateLayer(data));
+        var below = map.Layers.Where(layer => earlier.Contains(layer.Source)).MaxBy(map.Scene.Children.IndexOf);
+        var added = map.CreateLayer(data);
         var neighbor = below ?? map.Layers[0];
         added.Depth = neighbor.Depth;
         if (neighbor != added && neighbor.DisplayList is { } list)

@@ -95,7 +95,8 @@ public sealed class ArchitectureTests
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
             .Where(field => !field.IsInitOnly && !field.IsLiteral);
 
-        Assert.That(mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"), Is.EquivalentTo(["SdlVideo.Users", "CodeEdits.Applied"]));
+        Assert.That(
+            mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"), Is.EquivalentTo(["SdlVideo.Users", "CodeEdits.Applied"]));
     }
 
     [Test]

@@ -152,12 +152,14 @@ public sealed class HotReloadTests : GLFixture
         // The program is copied to where a build would have put it, beside its own copy of the asset.
         string output = _folder["bin/Debug"];
         Directory.CreateDirectory(output);
-        foreach (var entry in new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles().Where(file => file.Extension is ".dll" or ".json"))
+        var built = new DirectoryInfo(AppContext.BaseDirectory).EnumerateFiles();
+        foreach (var entry in built.Where(file => file.Extension is ".dll" or ".json"))
             entry.CopyTo(Path.Combine(output, entry.Name));
         Save("game.csproj", "");
         Save("bin/Debug/word.txt", "built");
         Save("word.txt", "first");
-        using var child = new ChildProcess(Path.Combine(output, Path.GetFileName(Probes.Program)), ["watcher", "--watch", "--renderer", "none"]);
+        using var child = new ChildProcess(
+            Path.Combine(output, Path.GetFileName(Probes.Program)), ["watcher", "--watch", "--renderer", "none"]);
 
         Assert.That(child.WaitForLine(_ => true), Is.EqualTo("first"));
         Save("word.txt", "second");

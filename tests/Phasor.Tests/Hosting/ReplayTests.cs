@@ -85,7 +85,8 @@ public sealed class ReplayTests
             scene.Input.PointerDown += e => seen.Add((e.Position, e.Button, e.Pointer.Kind, e.Pointer.Pressure));
             scene.Input.Wheel += e => seen.Add(e.WheelDelta);
             var (pad, scale) = (scene.Input.Gamepads[0], scene.Scale);
-            scene.Events.Update += _ => seen.Add((pad.Name, pad.RightStick, pad[GamepadButton.Start].IsDown, scale.DisplayScale, scale.IsFullScreen));
+            scene.Events.Update += _ =>
+                seen.Add((pad.Name, pad.RightStick, pad[GamepadButton.Start].IsDown, scale.DisplayScale, scale.IsFullScreen));
         });
         Record(Listening(), game =>
         {
@@ -205,7 +206,8 @@ public sealed class ReplayTests
         }
 
         long[] played = [.. Enumerable.Range(0, whole.Length).Select(length => Play(whole[..length]))];
-        long[] changed = [.. Enumerable.Range(0, whole.Length).Select(at => Play([.. whole[..at], (byte)~whole[at], .. whole[(at + 1)..]]))];
+        long[] changed =
+            [.. Enumerable.Range(0, whole.Length).Select(at => Play([.. whole[..at], (byte)~whole[at], .. whole[(at + 1)..]]))];
 
         Assert.That(played, Is.Ordered.And.Member(-1).And.Member(0).And.Member(5).And.No.Member(1000));
         Assert.That(changed, Has.Member(-1).And.Member(2), "Some changes should be refused or diverge, and some end it early.");
@@ -214,7 +216,8 @@ public sealed class ReplayTests
     [Test]
     public void WhatCannotBeReplayedOrRecordedIsRefusedAtTheStartWithTheReason()
     {
-        static NUnit.Framework.Constraints.Constraint Says(string reason) => Throws.TypeOf<RecordingException>().With.Message.Contains(reason);
+        static NUnit.Framework.Constraints.Constraint Says(string reason) =>
+            Throws.TypeOf<RecordingException>().With.Message.Contains(reason);
         Assert.That(() => Replay(Busy()), Says("Could not find"));
         Assert.That(() => TestGame.Recording(Busy(), _folder["no/such/a.rec"]), Says("Cannot record to"));
         Record(Busy(), game => game.Step());

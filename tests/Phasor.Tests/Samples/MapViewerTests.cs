@@ -155,6 +155,26 @@ public sealed class MapViewerTests
     }
 
     [Test]
+    public void WithoutOpenGLOnlyTheCanvasExports()
+    {
+        Needs.Linux();
+        using var folder = new TempFolder();
+        string map = Repo.PathTo("tests/reference/tiled/features/data-shapes-properties/data-shapes-properties");
+        ProcessResult ExportWith(string renderer) => ChildProcess.Run(
+            Repo.Program("MapViewer"), [$"{map}.tmx", "--hide", "Shapes", "--export", folder["out.png"], "--renderer", renderer],
+            Probes.WithoutOpenGL);
+
+        var refused = ExportWith("gl");
+        Assert.That(refused.ExitCode, Is.EqualTo(1));
+        Assert.That(refused.Error, Does.Contain("OpenGL"));
+        Assert.That(folder["out.png"], Does.Not.Exist);
+
+        Assert.That(ExportWith("canvas").ExitCode, Is.Zero);
+        var actual = PixelBuffer.Decode(File.ReadAllBytes(folder["out.png"]));
+        Assert.That(actual.Pixels.SequenceEqual(PixelBuffer.Decode(File.ReadAllBytes($"{map}.png")).Pixels));
+    }
+
+    [Test]
     public void ExportLeavesOutEveryHiddenGroup()
     {
         var picture = Export(Island, "--region=480,480,40,40", "--hide", "Land", "--hide", "Sea", "--hide", "Village");
