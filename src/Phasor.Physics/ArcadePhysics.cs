@@ -17,7 +17,12 @@ public sealed class ArcadePhysics : ScenePlugin
     private float _seconds;
     private bool _isStepping, _hasDestroyed;
 
-    internal ArcadePhysics() => (_stepper, _onObjectDestroyed, MaxSlope) = (new(this), target => FindBody(target)?.Destroy(), 50);
+    internal ArcadePhysics()
+    {
+        _stepper = new(this);
+        _onObjectDestroyed = target => FindBody(target)?.Destroy();
+        MaxSlope = 50;
+    }
 
     /// <summary>Raised after a step for each body that the bounds stopped.</summary>
     public event Action<BoundsHit>? HitWorldBounds;
@@ -44,7 +49,8 @@ public sealed class ArcadePhysics : ScenePlugin
         get;
         set
         {
-            float radians = Angles.ToRadians(field = Guard.InRange(value, 0, 85));
+            field = Guard.InRange(value, 0, 85);
+            float radians = Angles.ToRadians(value);
             (LeastFloorY, SteepestSlope) = (MathF.Cos(radians) - 1e-4f, MathF.Tan(radians));
         }
     }
@@ -92,21 +98,24 @@ public sealed class ArcadePhysics : ScenePlugin
     /// <summary>Gives an object a body, which is the box that it has now and lasts as long as it does.</summary>
     public Body AddBody(GameObject gameObject, BodyKind kind = BodyKind.Dynamic)
     {
-        if ((gameObject ?? throw new ArgumentNullException(nameof(gameObject))).Scene != Scene || gameObject.IsDestroyed)
+        ArgumentNullException.ThrowIfNull(gameObject);
+        if (gameObject.Scene != Scene || gameObject.IsDestroyed)
             throw new ArgumentException($"{gameObject} has been destroyed, or is in another scene.", nameof(gameObject));
         if (_byObject.ContainsKey(gameObject))
             throw new InvalidOperationException($"{gameObject} has a body already. It is in its Body property.");
         if (gameObject.LocalBounds.IsEmpty)
-            throw new ArgumentException($"{gameObject} has no size for a body to take. Give it one, or children, first.", nameof(gameObject));
+            throw new ArgumentException($"{gameObject} has no size for a body. Give it one, or children, first.", nameof(gameObject));
 
         gameObject.Destroyed += _onObjectDestroyed;
-        return Include(_byObject[gameObject] = new(this, kind, gameObject, default) { Number = ++_bodiesMade });
+        var body = new Body(this, kind, gameObject, default) { Number = ++_bodiesMade };
+        _byObject.Add(gameObject, body);
+        return Include(body);
     }
 
     /// <summary>Adds a body that has no object: a <see cref="Rectangle"/> or a <see cref="Circle"/> in the world.</summary>
     public Body AddBody(IShape shape, BodyKind kind = BodyKind.Dynamic) => shape is Rectangle or Circle
         ? Include(new(this, kind, null, Checked(shape.Bounds)) { Number = ++_bodiesMade, IsCircle = shape is Circle })
-        : throw new ArgumentException("A body that can move is a Rectangle or a Circle. For any other shape, call AddStaticBody.", nameof(shape));
+        : throw new ArgumentException("Only a Rectangle or a Circle can move. For any other shape, call AddStaticBody.", nameof(shape));
 
     /// <summary>Gives an object a static body. It needs no refreshing: it follows wherever the object is put.</summary>
     public Body AddStaticBody(GameObject gameObject) => AddBody(gameObject, BodyKind.Static);
@@ -119,18 +128,24 @@ public sealed class ArcadePhysics : ScenePlugin
         if (shape is Line line)
             return AddChain([line.Start, line.End]);
 
-        var polygon = shape as Polygon ?? (shape is Triangle { A: var a, B: var b, C: var c } ? new(a, b, c) : new Polygon(shape.GetPoints(32)));
+        var polygon = shape switch
+        {
+            Polygon given => given,
+            Triangle triangle => new(triangle.A, triangle.B, triangle.C),
+            _ => new Polygon(shape.GetPoints(32)),
+        };
         var corners = (polygon.SignedArea < 0 ? polygon.Reverse() : polygon).Points;
         return polygon.Area > 0 && Outline.IsConvex(corners)
             ? AddOutline(corners, isChain: false)
-            : throw new ArgumentException("A static polygon must be convex, and have an area. For any outline, call AddChain.", nameof(shape));
+            : throw new ArgumentException("A polygon must be convex, and have an area. For any outline, call AddChain.", nameof(shape));
     }
 
     /// <summary>Adds static lines from each point to the next, such as hills. They are solid from both sides.</summary>
-    public Body AddChain(ReadOnlySpan<Vector2> points, bool closed = false) =>
-        Guard.InRange(points.Length, 2, int.MaxValue, "The number of points") > 2 && closed
-            ? AddOutline([.. points, points[0]], isChain: true)
-            : AddOutline(points, isChain: true);
+    public Body AddChain(ReadOnlySpan<Vector2> points, bool closed = false)
+    {
+        Guard.InRange(points.Length, 2, int.MaxValue, "The number of points");
+        return AddOutline(closed && points.Length > 2 ? [.. points, points[0]] : points, isChain: true);
+    }
 
     /// <summary>An object's body, or null.</summary>
     public Body? FindBody(GameObject gameObject) => _byObject.GetValueOrDefault(gameObject);
@@ -208,7 +223,8 @@ public sealed class ArcadePhysics : ScenePlugin
     {
         Vector2[] corners = [.. points.ToArray().Select(point => Guard.Finite(point, nameof(points)))];
         var box = Rectangle.FromPoints(corners);
-        return Include(new(this, BodyKind.Static, null, box) { Number = ++_bodiesMade, Outline = new([.. corners.Select(point => point - box.Center)], isChain) });
+        var outline = new Outline([.. corners.Select(point => point - box.Center)], isChain);
+        return Include(new(this, BodyKind.Static, null, box) { Number = ++_bodiesMade, Outline = outline });
     }
 
     private Body Include(Body body)

@@ -35,8 +35,11 @@ public static class PhysicsInScenes
             var group = physics.Scene.Add.Group(factory, maxSize);
             group.Added += member =>
             {
-                if (physics.FindBody(member) is null && physics.AddBody(member, kind) is var body)
-                    setUp?.Invoke(body);
+                if (physics.FindBody(member) is not null)
+                    return;
+
+                var body = physics.AddBody(member, kind);
+                setUp?.Invoke(body);
             };
             return group;
         }

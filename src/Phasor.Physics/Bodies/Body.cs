@@ -43,7 +43,10 @@ public sealed class Body
         get;
         set
         {
-            field = Outline is null || value == BodyKind.Static ? value : throw new InvalidOperationException("A polygon or a chain cannot move.");
+            if (Outline is not null && value != BodyKind.Static)
+                throw new InvalidOperationException("A polygon or a chain cannot move.");
+
+            field = value;
             World.NoteSolidsChanged();
             Link?.ChooseInterpolation();
         }
@@ -104,7 +107,7 @@ public sealed class Body
     /// <summary>Whether any gravity pulls it. Defaults to true for a body that is made dynamic.</summary>
     public bool AllowGravity { get; set; }
 
-    /// <summary>How much speed it loses on each axis; or with <see cref="UseDamping"/>, the share that a second leaves. 0 is none.</summary>
+    /// <summary>The speed it loses on each axis; or with <see cref="UseDamping"/>, the share that a second leaves. 0 is none.</summary>
     public Vector2 Drag { get; set => field = NotNegative(value, nameof(Drag)); }
 
     /// <summary>Whether <see cref="Drag"/> is a share. Defaults to false.</summary>
@@ -119,7 +122,7 @@ public sealed class Body
     /// <summary>Its mass, above 0. Defaults to 1.</summary>
     public float Mass { get; set => field = Guard.Positive(value); } = 1;
 
-    /// <summary>The share of its speed that it comes back with, on each axis. It may be above 1. Of two bodies, the larger counts.</summary>
+    /// <summary>The share of its speed that it comes back with on each axis, even above 1. Of two bodies, the larger counts.</summary>
     public Vector2 Bounce { get; set => field = NotNegative(value, nameof(Bounce)); }
 
     /// <summary>The share of its sideways motion that it passes to what stands on it. Defaults to 1.</summary>
@@ -257,6 +260,8 @@ public sealed class Body
         return HitWorldBounds is not null;
     }
 
+    internal void ClearContacts() => (Footing, Blocked, Touching, Held) = (default, default, default, default);
+
     internal void Teleport(Vector2 middle)
     {
         NoteJump(middle);
@@ -273,7 +278,8 @@ public sealed class Body
             World.NoteSolidsChanged();
     }
 
-    private static Vector2 NotNegative(Vector2 value, string name) => new(Guard.NotNegative(value.X, name), Guard.NotNegative(value.Y, name));
+    private static Vector2 NotNegative(Vector2 value, string name) =>
+        new(Guard.NotNegative(value.X, name), Guard.NotNegative(value.Y, name));
 }
 
 /// <summary>What gravity presses a body on.</summary>
@@ -282,7 +288,10 @@ public sealed class Body
 /// <param name="Tile">If it is a tile.</param>
 /// <param name="VelocityY">How fast it was going down.</param>
 /// <param name="IsOneWay">Whether it can be dropped through.</param>
-internal readonly record struct Footing(Vector2 Normal, Body? Body, Tile? Tile, float VelocityY, bool IsOneWay);
+internal readonly record struct Footing(Vector2 Normal, Body? Body, Tile? Tile, float VelocityY, bool IsOneWay)
+{
+    public bool Exists => Normal != default;
+}
 
 /// <summary>A body's meeting with the world's bounds.</summary>
 public readonly record struct BoundsHit

@@ -36,8 +36,12 @@ internal sealed class BodyLink
     public void ChooseInterpolation()
     {
         bool wanted = _body is { Kind: not BodyKind.Static, DirectControl: false, IsDestroyed: false };
-        if (wanted ? !Target.Interpolate : _madeItInterpolate)
-            Target.Interpolate = _madeItInterpolate = wanted;
+
+        // Interpolation that the game has turned on itself is left on.
+        if (wanted && !Target.Interpolate)
+            Target.Interpolate = _madeItInterpolate = true;
+        else if (!wanted && _madeItInterpolate)
+            Target.Interpolate = _madeItInterpolate = false;
     }
 
     /// <summary>Moves the body, if anything else has moved, scaled or re-parented the object.</summary>
@@ -54,8 +58,10 @@ internal sealed class BodyLink
             return;
 
         bool isMotion = _body.DirectControl && !_isStale;
-        (_truePosition, _toWorld, _seenScale, _seenOrigin, _hadParent, _isStale) = (position, toWorld, Target.Scale, origin, parent is not null, false);
-        var half = Vector2.Abs(Area.Size / 2 * _seenScale) * new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
+        (_truePosition, _toWorld, _seenScale, _seenOrigin) = (position, toWorld, Target.Scale, origin);
+        (_hadParent, _isStale) = (parent is not null, false);
+        var parentScale = new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
+        var half = Vector2.Abs(Area.Size / 2 * _seenScale) * parentScale;
         _body.Half = Vector2.Max(_body.IsCircle ? new(MathF.Min(half.X, half.Y)) : half, new(1e-3f));
         if (!isMotion)
             _body.NoteJump(Wanted);

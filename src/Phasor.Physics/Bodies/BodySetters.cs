@@ -8,7 +8,7 @@ public static class BodySetters
 {
     extension(Body body)
     {
-        /// <summary>Makes it a box, in its object's unscaled pixels, centred on that. Without an object its top-left corner stays.</summary>
+        /// <summary>Makes it a box, in unscaled pixels, centred on its object. Without an object its top-left corner stays.</summary>
         public Body SetSize(float width, float height) =>
             Reshape(body, new(Guard.Positive(width, nameof(width)), Guard.Positive(height, nameof(height))), isCircle: false);
 
@@ -79,10 +79,11 @@ public static class BodySetters
             return body;
         }
 
-        /// <summary>Stops it, enables it, and teleports its object's position to a point; without an object, its own top-left corner.</summary>
+        /// <summary>Stops it, enables it, and teleports its object to a point; without an object, its own top-left corner.</summary>
         public Body Reset(float x, float y)
         {
-            (body.Enabled, body.Blocked, body.Touching, body.Footing) = (true, default, default, default);
+            body.Enabled = true;
+            body.ClearContacts();
             if (body.GameObject?.SetPosition(x, y) is { } moved)
             {
                 moved.ResetInterpolation();
@@ -100,15 +101,21 @@ public static class BodySetters
         /// <param name="point">Where its middle is to go.</param>
         /// <param name="speed">How fast.</param>
         /// <param name="arriveIn">If given, the milliseconds that it is to take, in place of a speed.</param>
-        public Body MoveTo(Vector2 point, float speed = 60, double? arriveIn = null) => With(body, body.Velocity = arriveIn is { } time
-            ? (point - body.Center) / (float)(Guard.Positive(time, nameof(arriveIn)) / 1000)
-            : Towards(body, point) * speed);
+        public Body MoveTo(Vector2 point, float speed = 60, double? arriveIn = null)
+        {
+            body.Velocity = arriveIn is { } time
+                ? (point - body.Center) / (float)(Guard.Positive(time, nameof(arriveIn)) / 1000)
+                : Towards(body, point) * speed;
+            return body;
+        }
 
         /// <summary>Sends it straight towards where an object is now.</summary>
-        public Body MoveTo(GameObject target, float speed = 60, double? arriveIn = null) => body.MoveTo(target.WorldPosition, speed, arriveIn);
+        public Body MoveTo(GameObject target, float speed = 60, double? arriveIn = null) =>
+            body.MoveTo(target.WorldPosition, speed, arriveIn);
 
         /// <summary>Makes it accelerate towards a point of the world.</summary>
-        public Body AccelerateTo(Vector2 point, float acceleration = 60) => With(body, body.Acceleration = Towards(body, point) * acceleration);
+        public Body AccelerateTo(Vector2 point, float acceleration = 60) =>
+            With(body, body.Acceleration = Towards(body, point) * acceleration);
 
         /// <summary>Makes it accelerate towards where an object is now.</summary>
         public Body AccelerateTo(GameObject target, float acceleration = 60) => body.AccelerateTo(target.WorldPosition, acceleration);
@@ -120,6 +127,7 @@ public static class BodySetters
         public Body SetVelocityFromRotation(float radians, float speed) => With(body, body.Velocity = Angles.ToDirection(radians) * speed);
     }
 
+    // The second argument is the assignment, which keeps each setter to one line.
     private static Body With<T>(Body body, T _) => body;
 
     private static Vector2 Towards(Body body, Vector2 point) => point == body.Center ? default : Vector2.Normalize(point - body.Center);

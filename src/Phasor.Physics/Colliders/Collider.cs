@@ -58,7 +58,7 @@ public sealed class Collider<TFirst, TSecond> : Collider
     internal Collider(ArcadePhysics world, bool isOverlap, Func<Meeting, TFirst> firstOf, Func<Meeting, TSecond> secondOf)
         : base(world, isOverlap) => (_firstOf, _secondOf) = (firstOf, secondOf);
 
-    /// <summary>Raised in every step for each two that meet, and for each tile. It is left out once either is destroyed or disabled.</summary>
+    /// <summary>Raised in every step for each two that meet, and each tile, unless either has since been destroyed or disabled.</summary>
     public event Action<Contact<TFirst, TSecond>>? Collided;
 
     /// <summary>Raised in the first step in which two meet. A whole layer of tiles counts as one.</summary>
@@ -86,12 +86,13 @@ public sealed class Collider<TFirst, TSecond> : Collider
         var contact = ContactOf(meeting);
         if (FollowsPairs)
         {
-            long one = meeting.Body.Number, other = meeting.Other?.Number ?? -1;
-            var pair = (Math.Min(one, other), Math.Max(one, other));
+            var pair = meeting.Pair;
             bool wasTogether = _together.TryGetValue(pair, out var before);
             _together[pair] = (contact, step);
-            if (!wasTogether || before.Step != step)
-                (wasTogether ? Stayed : Entered)?.Invoke(contact);
+            if (!wasTogether)
+                Entered?.Invoke(contact);
+            else if (before.Step != step)
+                Stayed?.Invoke(contact);
         }
 
         if (Active && meeting.IsAlive)

@@ -78,7 +78,8 @@ public static class ColliderFactories
             TilemapLayer => throw new ArgumentException("A layer of tiles goes second.", nameof(thing)),
             GameObject gameObject => gameObject.Body,
             _ => throw new ArgumentException(
-                $"{thing?.GetType().Name ?? "Null"} cannot collide. Pass a Body, an object that has one, a Group or a TilemapLayer.", nameof(thing)),
+                $"{thing?.GetType().Name ?? "Null"} cannot collide. Pass a Body, an object that has one, a Group or a TilemapLayer.",
+                nameof(thing)),
         };
         return body.World == physics && !body.IsDestroyed
             ? new(place => new OneBody(place, body), _ => thing)
@@ -93,7 +94,8 @@ public static class ColliderFactories
     private static Collider<TA, TB> Between<TA, TB>(
         ArcadePhysics physics, bool isOverlap, Side<TA> first, Side<TB> second, Action<Contact<TA, TB>>? callback)
     {
-        var collider = new Collider<TA, TB>(physics, isOverlap, meeting => first.Read(meeting.Body), meeting => second.Read(meeting.Other!));
+        var collider = new Collider<TA, TB>(
+            physics, isOverlap, meeting => first.Read(meeting.Body), meeting => second.Read(meeting.Other!));
         collider.Parties.AddRange(first.Join(new(collider, IsFirst: true)), second.Join(new(collider, IsFirst: false)));
         collider.Collided += callback;
         physics.Colliders.Add(collider);

@@ -75,14 +75,11 @@ internal sealed class ColliderSet
         foreach (var place in meeting.Body.Memberships)
         {
             var collider = place.Collider;
-            if (collider.IsOverlap != overlap || !(meeting.Other is { } other ? Faces(other, place) : collider.Active && collider.Layer == meeting.Tile.Layer))
+            if (collider.IsOverlap != overlap || !Covers(place, meeting))
                 continue;
 
             bool isHeard = !isTrial && collider.HasListeners;
-            if (!isHeard && !collider.HasFilter)
-                isTaken = true;
-            else if (Ask(collider, place.IsFirst ? meeting : meeting.Reversed, isHeard))
-                isTaken = true;
+            isTaken |= (!isHeard && !collider.HasFilter) || Ask(collider, place.IsFirst ? meeting : meeting.Reversed, isHeard);
         }
 
         return isTaken && meeting.IsAlive;
@@ -123,6 +120,9 @@ internal sealed class ColliderSet
         return _order.Count > 0;
     }
 
+    private static bool Covers(Membership place, in Meeting meeting) =>
+        meeting.Other is { } other ? Faces(other, place) : place.Collider.Active && place.Collider.Layer == meeting.Tile.Layer;
+
     private static bool Faces(Body other, Membership place)
     {
         foreach (var theirs in other.Memberships)
@@ -146,10 +146,8 @@ internal sealed class ColliderSet
     }
 
     /// <summary>The same for two bodies in either order.</summary>
-    private readonly record struct Key(Collider? Collider, long Low, long High, Tile Tile)
+    private readonly record struct Key(Collider? Collider, (long, long) Pair, Tile Tile)
     {
-        public static Key Of(Collider? collider, in Meeting meeting) => (meeting.Body.Number, meeting.Other?.Number ?? -1) is var (one, other)
-            ? new(collider, Math.Min(one, other), Math.Max(one, other), meeting.Tile)
-            : default;
+        public static Key Of(Collider? collider, in Meeting meeting) => new(collider, meeting.Pair, meeting.Tile);
     }
 }

@@ -14,6 +14,11 @@ internal readonly record struct Meeting(Body Body, Body? Other, Tile Tile, Vecto
 {
     public Meeting Reversed => this with { Body = Other!, Other = Body, Normal = -Normal };
 
+    /// <summary>The numbers of the two, which are the same in either order. Every tile is -1.</summary>
+    public (long, long) Pair => Other is null
+        ? (-1, Body.Number)
+        : (Math.Min(Body.Number, Other.Number), Math.Max(Body.Number, Other.Number));
+
     public bool IsAlive => Body.IsAwake && (Other?.IsAwake ?? !Tile.Layer.IsDestroyed);
 }
 

@@ -12,11 +12,11 @@ internal abstract class Party(Membership place)
 
     protected void Mark(Body? body, bool isMember)
     {
-        if (body is null || Array.IndexOf(body.Memberships, place) is var index && index >= 0 == isMember)
+        if (body is null || body.Memberships.Contains(place) == isMember)
             return;
 
         // The array is replaced and not changed, because a step may be going through it.
-        body.Memberships = isMember ? [.. body.Memberships, place] : [.. body.Memberships.AsSpan(0, index), .. body.Memberships.AsSpan(index + 1)];
+        body.Memberships = isMember ? [.. body.Memberships, place] : Array.FindAll(body.Memberships, other => other != place);
     }
 }
 

@@ -22,7 +22,7 @@ public readonly record struct PhysicsHit
     public float Distance { get; internal init; }
 }
 
-/// <summary>What a query looks at. The default is every enabled body, and the colliding tiles of every layer that the physics knows.</summary>
+/// <summary>What a query looks at. The default is every enabled body, and the colliding tiles of the physics' layers.</summary>
 public readonly record struct QueryFilter
 {
     /// <summary>The bits of the categories of the bodies to find. Defaults to all.</summary>

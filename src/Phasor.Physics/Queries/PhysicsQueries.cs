@@ -30,7 +30,8 @@ public static class PhysicsQueries
                 for (float done = 0; done < MathF.Min(hit?.Distance ?? length, farthest); done += Stretch)
                 {
                     solids.Clear();
-                    solids.Add(layer, Box.Around(from + move * (done / length), speck.Half).Swept(move * (Stretch / length)), TileFilter.Colliding);
+                    var stretch = Box.Around(from + move * (done / length), speck.Half).Swept(move * (Stretch / length));
+                    solids.Add(layer, stretch, TileFilter.Colliding);
                     hit = FirstOf(solids, speck, move, hit);
                 }
             }
@@ -38,7 +39,7 @@ public static class PhysicsQueries
             return hit;
         }
 
-        /// <summary>All that a rectangle overlaps. It fills a list that is handed over, which makes no garbage, or else a new one.</summary>
+        /// <summary>All that a rectangle overlaps. It fills the list handed over, which makes no garbage, or else a new one.</summary>
         public List<PhysicsHit> OverlapRect(Rectangle area, QueryFilter filter = default, List<PhysicsHit>? into = null) =>
             Overlap(physics, new(area.Center, area.Size / 2), filter, into ?? []);
 
@@ -58,7 +59,8 @@ public static class PhysicsQueries
         physics.QueryScratch.Clear();
         for (int i = 0; i < physics.Bodies.Count; i++)
         {
-            if (physics.Bodies[i] is var body && body.Current.Box.Touches(area) && filter.Takes(body))
+            var body = physics.Bodies[i];
+            if (body.Current.Box.Touches(area) && filter.Takes(body))
                 physics.QueryScratch.Add(body);
         }
     }
@@ -71,10 +73,12 @@ public static class PhysicsQueries
                 continue;
 
             // The speck stops short of the surface by its own size.
-            float beyond = Vector2.Dot(speck.Half, Vector2.Abs(impact.Normal)) / MathF.Max(-Vector2.Dot(Vector2.Normalize(move), impact.Normal), 0.1f);
+            var direction = Vector2.Normalize(move);
+            float squareness = MathF.Max(-Vector2.Dot(direction, impact.Normal), 0.1f);
+            float beyond = Vector2.Dot(speck.Half, Vector2.Abs(impact.Normal)) / squareness;
             float distance = impact.Time * move.Length() + beyond;
             if (distance < (best?.Distance ?? float.MaxValue))
-                best = HitOn(solid, speck.Center + Vector2.Normalize(move) * distance, impact.Normal, distance);
+                best = HitOn(solid, speck.Center + direction * distance, impact.Normal, distance);
         }
 
         return best;
@@ -92,7 +96,8 @@ public static class PhysicsQueries
         {
             // The pieces of one thing come in a row.
             bool isKnown = found is [.., var last] && (last.Body, last.Tile) == (solid.Body, solid.Tile);
-            if (!isKnown && Sweeps.Depth(shape, solids.HullOf(solid), out var normal) > 0 && (solid.Body?.Middle ?? solid.Center) is var middle)
+            var middle = solid.Body?.Middle ?? solid.Center;
+            if (!isKnown && Sweeps.Depth(shape, solids.HullOf(solid), out var normal) > 0)
                 found.Add(HitOn(solid, middle, normal, Vector2.Distance(middle, shape.Center)));
         }
 
@@ -107,7 +112,9 @@ public static class PhysicsQueries
         (Body? best, float least) = (null, float.MaxValue);
         for (int i = 0; i < physics.Bodies.Count; i++)
         {
-            if (physics.Bodies[i] is var body && sign * Vector2.Distance(body.Center, point) is var distance && distance < least && filter.Takes(body))
+            var body = physics.Bodies[i];
+            float distance = sign * Vector2.Distance(body.Center, point);
+            if (distance < least && filter.Takes(body))
                 (best, least) = (body, distance);
         }
 

@@ -12,7 +12,8 @@ internal sealed record Outline(Vector2[] Corners, bool IsChain)
     {
         for (int i = 0; i < corners.Length; i++)
         {
-            Vector2 into = corners[(i + 1) % corners.Length] - corners[i], onward = corners[(i + 2) % corners.Length] - corners[(i + 1) % corners.Length];
+            var corner = corners[(i + 1) % corners.Length];
+            Vector2 into = corner - corners[i], onward = corners[(i + 2) % corners.Length] - corner;
             if (Vector2.Cross(into, onward) < -1e-3f * into.Length() * onward.Length())
                 return false;
         }

@@ -57,11 +57,16 @@ internal static class Sweeps
         {
             float clearance = Clearance(mover, other, plane, out var normal), approach = -Vector2.Dot(normal, move);
             if (clearance < -skin)
-                leave = approach < 0 ? MathF.Min(leave, (clearance + skin) / approach) : leave;
-            else if (approach <= 1e-5f * (MathF.Abs(move.X) + MathF.Abs(move.Y)))
+            {
+                if (approach < 0)
+                    leave = MathF.Min(leave, (clearance + skin) / approach);
+                continue;
+            }
+
+            if (approach <= 1e-5f * (MathF.Abs(move.X) + MathF.Abs(move.Y)))
                 return false;
-            else
-                (enter, throughSkin) = (MathF.Max(enter, MathF.Max(0, clearance) / approach), MathF.Max(throughSkin, (clearance + skin) / approach));
+            enter = MathF.Max(enter, MathF.Max(0, clearance) / approach);
+            throughSkin = MathF.Max(throughSkin, (clearance + skin) / approach);
         }
 
         if (enter is < 0 or >= 1 || throughSkin >= leave)
@@ -82,7 +87,8 @@ internal static class Sweeps
                 continue;
 
             touched += isTouched ? 1 : 0;
-            if (clearance + (isSlope && isTouched ? 1 : 0) is var rank && rank > most)
+            float rank = clearance + (isSlope && isTouched ? 1 : 0);
+            if (rank > most)
                 (best, most) = (new(0, normal, MathF.Max(0, -clearance), !isSlope), rank);
         }
 
@@ -96,20 +102,22 @@ internal static class Sweeps
         impact = default;
         for (int round = 0; round < 32; round++)
         {
-            if (Gap(mover, mover.Center + move * time, other, out var normal, out bool atCorner) is not { } gap || (round == 0 && gap < -skin))
+            var at = mover.Center + move * time;
+            if (Gap(mover, at, other, out var normal, out bool atCorner) is not { } gap || (round == 0 && gap < -skin))
                 return false;
 
             float approach = -Vector2.Dot(normal, move);
             if (approach <= 1e-5f * move.Length())
                 return false;
-            if (!atCorner && gap < skin / 8 || gap < -skin / 4)
+            if ((!atCorner && gap < skin / 8) || gap < -skin / 4)
             {
                 impact = new(time, normal, MathF.Max(0, -gap), atCorner);
                 return true;
             }
 
             // A corner must be cut by some of the skin, or the join of two floors would be a bump.
-            if ((time += (gap + (atCorner ? skin / 2 : 0)) / approach) >= 1)
+            time += (gap + (atCorner ? skin / 2 : 0)) / approach;
+            if (time >= 1)
                 return false;
         }
 
@@ -120,8 +128,11 @@ internal static class Sweeps
     private static float? Gap(in Hull mover, Vector2 at, in Hull other, out Vector2 normal, out bool atCorner)
     {
         float radius = (mover.IsRound ? mover.Half.X : 0) + (other.IsRound ? other.Half.X : 0);
+
+        // Whichever of the two is a box gives its size. Between two circles, that box is a point.
+        var box = (mover.IsRound ? default : mover.Half) + (other.IsRound ? default : other.Half);
         var away = other.Corners.IsEmpty
-            ? FromBox(at - other.Center, !mover.IsRound ? mover.Half : other.IsRound ? default : other.Half, out atCorner)
+            ? FromBox(at - other.Center, box, out atCorner)
             : FromPolygon(at, other, out atCorner);
         float distance = away.Length();
         normal = distance > 0 ? away / distance : default;
@@ -141,10 +152,12 @@ internal static class Sweeps
         atCorner = false;
         for (int corner = 0; corner < polygon.Corners.Length; corner++)
         {
-            Vector2 from = point - polygon.Corners[corner], along = polygon.Corners[(corner + 1) % polygon.Corners.Length] - polygon.Corners[corner];
+            var start = polygon.Corners[corner];
+            Vector2 from = point - start, along = polygon.Corners[(corner + 1) % polygon.Corners.Length] - start;
             float share = Math.Clamp(Vector2.Dot(from, along) / MathF.Max(along.LengthSquared(), 1e-12f), 0, 1);
             isInside &= Vector2.Cross(along, from) >= 0;
-            if (from - along * share is var away && away.LengthSquared() < nearest.LengthSquared())
+            var away = from - along * share;
+            if (away.LengthSquared() < nearest.LengthSquared())
                 (nearest, atCorner) = (away, share is 0 or 1);
         }
 

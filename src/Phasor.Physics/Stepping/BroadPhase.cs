@@ -54,6 +54,7 @@ internal sealed class BroadPhase
     /// <summary>Finds some of the boxes that touch one of its own. Asked of them all, it gives each pair once.</summary>
     public void QueryPartners(int index, List<int> found) => Search(_entries[index].Box, _entries[index].Level, index, found);
 
+    // The least power of two above its longer side, read from the bits of that float.
     private static int ExponentOf(in Box box) =>
         (BitConverter.SingleToInt32Bits(float.MaxNative(float.MaxNative(box.Size.X, box.Size.Y), 1e-6f)) >> 23) - 126;
 
@@ -62,15 +63,17 @@ internal sealed class BroadPhase
         float.ConvertToIntegerNative<int>(MathF.Floor(float.ClampNative(at * cellsPerPixel, -1e9f, 1e9f)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BucketOf(int x, int y, int level) => x + (int)((uint)(y + level * 7919) * 0x9E3779B1u >> 8) & _mask;
+    private int BucketOf(int x, int y, int level) => (x + (int)(((uint)(y + level * 7919) * 0x9E3779B1u) >> 8)) & _mask;
 
     // A box is in the one cell that holds its top-left corner.
     private void Insert(int index, ref Entry entry, int levelIndex)
     {
         ref var level = ref _levels[levelIndex];
-        (entry.Level, entry.X, entry.Y) = (levelIndex, CellOf(entry.Box.Min.X, level.CellsPerPixel), CellOf(entry.Box.Min.Y, level.CellsPerPixel));
+        entry.Level = levelIndex;
+        (entry.X, entry.Y) = (CellOf(entry.Box.Min.X, level.CellsPerPixel), CellOf(entry.Box.Min.Y, level.CellsPerPixel));
         ref int bucket = ref _buckets[BucketOf(entry.X, entry.Y, levelIndex)];
-        (entry.NextInBucket, bucket, entry.NextInLevel, level.First) = (bucket, index, level.First, index);
+        (entry.NextInBucket, bucket) = (bucket, index);
+        (entry.NextInLevel, level.First) = (level.First, index);
         (level.Largest, level.Count) = (Vector2.MaxNative(level.Largest, entry.Box.Size), level.Count + 1);
         _levelsInUse |= 1u << levelIndex;
     }

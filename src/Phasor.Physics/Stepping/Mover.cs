@@ -27,8 +27,10 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         GetOut(elapsed: 0);
         Slide(body.Move, elapsed: 0);
         GetOut(elapsed: 1);
-        if (body.Footing.Normal != default ? body.Move.X != 0 : body.LastFooting.Normal != default)
-            KeepToTheFloor(body.Footing.Normal != default ? body.Footing : body.LastFooting);
+        if (body.Footing.Exists && body.Move.X != 0)
+            KeepToTheFloor(body.Footing);
+        else if (!body.Footing.Exists && body.LastFooting.Exists)
+            KeepToTheFloor(body.LastFooting);
     }
 
     /// <summary>Pushes a body as far as it will go, and returns how far that was.</summary>
@@ -54,17 +56,27 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     private void Search(Box area)
     {
         area = area.Grown(4 * _body.Hull.Skin);
-        if (_searched?.Holds(area) != true)
-            surroundings.FindAll(_body, (_searched = area.Swept(_body.Move).Grown(1)).Value, _solids);
+        if (_searched?.Holds(area) == true)
+            return;
+
+        _searched = area.Swept(_body.Move).Grown(1);
+        surroundings.FindAll(_body, _searched.Value, _solids);
     }
 
     /// <param name="move">How far it is to go.</param>
     /// <param name="elapsed">The share of the step that the moving solids have behind them.</param>
     private void Slide(Vector2 move, float elapsed)
     {
-        var (slides, climbs) = (0, false);
-        for (; slides < MostSlides && FindFirst(move, elapsed, isTrial: false, out var impact) is >= 0 and var index; slides++)
+        bool climbs = false;
+        for (int slides = 0; slides < MostSlides; slides++)
         {
+            int index = FindFirst(move, elapsed, isTrial: false, out var impact);
+            if (index < 0)
+            {
+                _body.Middle += move;
+                return;
+            }
+
             ref var solid = ref _solids.All[index];
             elapsed += impact.Time * (1 - elapsed);
             if (impact.Time > 0)
@@ -75,19 +87,21 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
             if (_solids.HullOf(solid).IsBox && !_body.IsCircle && solid.Motion == default)
                 MakeFlush(solid, impact.Normal);
 
+            // A walker keeps its sideways pace on a slope, and is stopped dead by a wall or a ceiling at the top of one.
             var own = move * (1 - impact.Time) - carried;
-            own = stands ? own with { Y = -own.X * normal.X / normal.Y } : climbs ? default : own - normal * Vector2.Dot(own, normal);
+            if (stands)
+                own.Y = -own.X * normal.X / normal.Y;
+            else
+                own = climbs ? default : own - normal * Vector2.Dot(own, normal);
             (move, climbs) = (own + carried, stands && normal.X != 0);
         }
-
-        if (slides < MostSlides)
-            _body.Middle += move;
     }
 
     // A position that is a whole number should not come out as nearly one.
     private void MakeFlush(in Solid solid, Vector2 normal)
     {
-        var flush = (solid is { Body: null, Tile: null } ? responses.EdgeOfBounds(normal) : solid.Center + normal * solid.Half) + normal * _body.Half;
+        var face = solid.IsBounds ? responses.EdgeOfBounds(normal) : solid.Center + normal * solid.Half;
+        var flush = face + normal * _body.Half;
         _body.Middle = normal.X != 0 ? _body.Middle with { X = flush.X } : _body.Middle with { Y = flush.Y };
     }
 
@@ -101,7 +115,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
             first = default;
             for (int i = 0; i < _solids.All.Length; i++)
             {
-                if (Stops(_solids.All[i], move, elapsed, out var impact) && RankOf(impact, move) is var rank && rank < least)
+                float rank = Stops(_solids.All[i], move, elapsed, out var impact) ? RankOf(impact, move) : float.MaxValue;
+                if (rank < least)
                     (best, least, first) = (i, rank, impact);
             }
 
@@ -112,8 +127,14 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     }
 
     // A corner counts only once it would be cut by some of the skin.
-    private float RankOf(in Impact impact, Vector2 move) => impact.Time
-        + (impact.IsGraze ? MathF.Max(1e-6f, _body.Hull.Skin * 0.75f - impact.Depth) / MathF.Max(-Vector2.Dot(move, impact.Normal), 1e-3f) : 0);
+    private float RankOf(in Impact impact, Vector2 move)
+    {
+        if (!impact.IsGraze)
+            return impact.Time;
+
+        float toCut = MathF.Max(1e-6f, _body.Hull.Skin * 0.75f - impact.Depth);
+        return impact.Time + toCut / MathF.Max(-Vector2.Dot(move, impact.Normal), 1e-3f);
+    }
 
     private bool Stops(in Solid solid, Vector2 move, float elapsed, out Impact impact)
     {
@@ -123,7 +144,7 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         // Slow circles overlap first and are then parted, along the line of their centres as in Phaser.
         if (solid.IsIgnored || (solid.IsRound && _body.IsCircle && elapsed < 1 && (move - toCome).Length() < _body.Half.X))
             return false;
-        if (solid.Sides != BodySides.All && solid.Box.Min.Y < _body.DropsTo && solid is not { Body: null, Tile: null })
+        if (solid.IsOneWay && solid.Box.Min.Y < _body.DropsTo)
             return false;
 
         var hull = _solids.HullOf(solid);
@@ -145,7 +166,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     {
         float depth = Sweeps.Depth(_body.Hull, _solids.HullOf(solid), out var normal);
         impact = new(0, normal, 0, IsGraze: false);
-        return solid.Exits == BodySides.All && solid.Motion == default && depth > _body.Hull.Skin && Vector2.Dot(move, normal) < -1e-5f * move.Length();
+        bool isInward = Vector2.Dot(move, normal) < -1e-5f * move.Length();
+        return solid.Exits == BodySides.All && solid.Motion == default && depth > _body.Hull.Skin && isInward;
     }
 
     /// <summary>Takes it out of whatever it is in, the deepest first, and through nothing else.</summary>
@@ -157,7 +179,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
             var (best, most, way) = (-1, _body.Hull.Skin, Vector2.Zero);
             for (int i = 0; i < _solids.All.Length; i++)
             {
-                if (DepthIn(_solids.All[i], elapsed, out var normal) is var depth && depth > most)
+                float depth = DepthIn(_solids.All[i], elapsed, out var normal);
+                if (depth > most)
                     (best, most, way) = (i, depth, normal);
             }
 
@@ -182,13 +205,17 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         var hull = _body.Hull.Moved(solid.Motion * (1 - elapsed));
         var exits = solid.Exits & Sides.Opposite(_body.CheckCollision);
         normal = default;
-        if (solid.IsIgnored || exits == default || Sweeps.Depth(hull, _solids.HullOf(solid), out normal, exits) is var depth && depth <= hull.Skin)
+        if (solid.IsIgnored || exits == default)
+            return 0;
+
+        var shape = _solids.HullOf(solid);
+        float depth = Sweeps.Depth(hull, shape, out normal, exits);
+        if (depth <= hull.Skin)
             return 0;
 
         // Within a wall of tiles, the way out is not into the next one.
-        return solid.Tile is { } tile && solid.Corners.Equals(default(Range)) && (exits & (BodySides)tile.InterestingFaces) is var open and not 0
-            ? Sweeps.Depth(hull, _solids.HullOf(solid), out normal, open)
-            : depth;
+        var open = solid.Tile is { } tile && shape.IsBox ? exits & (BodySides)tile.InterestingFaces : default;
+        return open == default ? depth : Sweeps.Depth(hull, shape, out normal, open);
     }
 
     /// <summary>Brings a body that has walked off its floor down to it again, where that only slopes away or sinks.</summary>
@@ -199,16 +226,18 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
             return;
 
         // Over a peak it has gone up while the floor went down.
-        float reach = 2 * MathF.Abs(_body.Move.X) * world.SteepestSlope + MathF.Abs(before.Body?.Delta.Y ?? 0) + MathF.Abs(_body.Move.Y) + 4 * skin;
+        float overPeak = 2 * MathF.Abs(_body.Move.X) * world.SteepestSlope;
+        float reach = overPeak + MathF.Abs(before.Body?.Delta.Y ?? 0) + MathF.Abs(_body.Move.Y) + 4 * skin;
         var drop = new Vector2(0, down * reach);
         if (FindFirst(drop, 1, isTrial: true, out var impact) < 0 || !responses.IsFloor(_body, impact.Normal))
             return;
 
         // From one level floor to a lower one is a fall.
         bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || before.Body is { Kind: not BodyKind.Static };
-        if (!follows || (_body.Footing.Normal != default && impact.Time * reach < skin))
+        if (!follows || (_body.Footing.Exists && impact.Time * reach < skin))
             return;
         Slide(drop, elapsed: 1);
-        _body.Speeds.Y = _body.Footing.Normal == default ? _body.Speeds.Y : _body.Footing.VelocityY;
+        if (_body.Footing.Exists)
+            _body.Speeds.Y = _body.Footing.VelocityY;
     }
 }

@@ -30,8 +30,11 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
         foreach (var (_, index) in _order)
         {
             var (first, second) = _pairs[index];
-            if (!MeetFast(first, second, out var impact) || impact.Time > MathF.Min(mover.FreeShareOf(first), mover.FreeShareOf(second)) + 1e-4f
-                || !Meet(first, second, impact.Normal, impact.Time))
+            if (!MeetFast(first, second, out var impact))
+                continue;
+
+            bool isWallFirst = impact.Time > MathF.Min(mover.FreeShareOf(first), mover.FreeShareOf(second)) + 1e-4f;
+            if (isWallFirst || !Meet(first, second, impact.Normal, impact.Time))
                 continue;
 
             // What is left of their closing is shared as their momentum is, so that they end up touching.
@@ -95,10 +98,13 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
         var (skin, before) = (first.Hull.Skin, first.Start - second.Start);
         var gaps = Vector2.Abs(before) - reach;
         bool wasBeside = gaps.X > -skin, wasAbove = gaps.Y > -skin;
-        if (wasBeside && wasAbove && gaps.Y < skin ? depths.X <= skin : wasBeside && depths.Y <= skin || wasAbove && depths.X <= skin)
+
+        // Level with the other's top and next to it, it is stepping on to it, and does not run into its side.
+        bool stepsOn = wasBeside && wasAbove && gaps.Y < skin;
+        if ((wasAbove && depths.X <= skin) || (wasBeside && !stepsOn && depths.Y <= skin))
             return 0;
 
-        bool isVertical = wasBeside == wasAbove && !(wasAbove && gaps.Y < skin) ? depths.Y <= depths.X : wasAbove;
+        bool isVertical = stepsOn || (wasBeside == wasAbove ? depths.Y <= depths.X : wasAbove);
         var from = (isVertical ? wasAbove : wasBeside) ? before : first.Middle - second.Middle;
         normal = isVertical ? new(0, from.Y <= 0 ? -1 : 1) : new(from.X <= 0 ? -1 : 1, 0);
         return Vector2.Dot(reach, Vector2.Abs(normal)) - Vector2.Dot(first.Middle - second.Middle, normal);
@@ -129,10 +135,19 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
         // One that is pressed against something that holds is, for the other, part of that.
         var side = normal.X * normal.Y == 0 ? Sides.FacingMost(normal) : default;
         bool firstIsHeld = (first.Held & side) != 0, secondIsHeld = (second.Held & Sides.Opposite(side)) != 0;
-        float share = firstIsHeld == secondIsHeld ? 0.5f : firstIsHeld ? 0 : 1;
-        Exchange(first, second, normal, share == 0.5f ? second.Mass / (first.Mass + second.Mass) : share);
-        if (share != 0.5f && world.IsAtRest(share == 1 ? first : second, Vector2.Dot(first.Speeds - second.Speeds, normal)))
-            (first.Held, second.Held) = share == 1 ? (first.Held | Sides.Opposite(side), second.Held) : (first.Held, second.Held | side);
+        float share = 0.5f;
+        if (firstIsHeld == secondIsHeld)
+        {
+            Exchange(first, second, normal, second.Mass / (first.Mass + second.Mass));
+        }
+        else
+        {
+            share = firstIsHeld ? 0 : 1;
+            Exchange(first, second, normal, share);
+            var (free, pressedSide) = firstIsHeld ? (second, side) : (first, Sides.Opposite(side));
+            if (world.IsAtRest(free, Vector2.Dot(first.Speeds - second.Speeds, normal)))
+                free.Held |= pressedSide;
+        }
 
         float left = depth - Push(first, normal, depth * share);
         left -= Push(second, -normal, left);

@@ -20,10 +20,11 @@ internal sealed class Responses(ArcadePhysics world)
     /// <summary>Asks the colliders whether a meeting counts.</summary>
     public bool Meet(Body body, in Solid solid, Vector2 normal, float time, bool isTrial)
     {
-        if (solid is { Body: null, Tile: null })
+        if (solid.IsBounds)
             return true;
 
-        var meeting = new Meeting(body, solid.Body, solid.Tile ?? default, normal, MathF.Max(0, Vector2.Dot(solid.Velocity - body.Speeds, normal)), time);
+        float speed = MathF.Max(0, Vector2.Dot(solid.Velocity - body.Speeds, normal));
+        var meeting = new Meeting(body, solid.Body, solid.Tile ?? default, normal, speed, time);
         bool counts = world.Colliders.Meet(meeting, overlap: false, isTrial);
         if (counts && !isTrial && solid.Tile is not null)
             world.Colliders.Touch(meeting);
@@ -36,13 +37,14 @@ internal sealed class Responses(ArcadePhysics world)
         bool isFloor = IsFloor(body, normal), stands = isFloor && !body.SlidesOnSlopes;
 
         // To one that walks, a slope that is too steep is a wall, and no ramp.
-        if (!isFloor && !body.SlidesOnSlopes && (body.Footing.Normal, body.LastFooting.Normal) != default && normal.Y * body.TotalGravity.Y < 0)
+        bool walks = !body.SlidesOnSlopes && (body.Footing.Exists || body.LastFooting.Exists);
+        if (walks && !isFloor && normal.Y * body.TotalGravity.Y < 0)
             normal = new(MathF.Sign(normal.X), 0);
 
         var side = Sides.Opposite(SideFacing(normal));
         Stop(body, side, stands ? new(0, MathF.Sign(normal.Y)) : normal, solid.Velocity);
         if (isFloor)
-            body.Footing = new(normal, solid.Body, solid.Tile, solid.Velocity.Y, solid.Sides != BodySides.All && solid is not { Body: null, Tile: null });
+            body.Footing = new(normal, solid.Body, solid.Tile, solid.Velocity.Y, solid.IsOneWay);
         if (solid.Body is { } other)
             (body.Touching, other.Touching) = (body.Touching | side, other.Touching | Sides.Opposite(side));
         else if (solid.Tile is null)
@@ -58,10 +60,14 @@ internal sealed class Responses(ArcadePhysics world)
             return;
 
         Vector2 min = world.Bounds.TopLeft + body.Half, max = world.Bounds.BottomRight - body.Half;
-        if (body.Middle.X < min.X || body.Middle.X > max.X)
-            HitBounds(body, body.Middle.X < min.X ? Vector2.UnitX : -Vector2.UnitX, body.Middle with { X = body.Middle.X < min.X ? min.X : max.X });
-        if (body.Middle.Y < min.Y || body.Middle.Y > max.Y)
-            HitBounds(body, body.Middle.Y < min.Y ? Vector2.UnitY : -Vector2.UnitY, body.Middle with { Y = body.Middle.Y < min.Y ? min.Y : max.Y });
+        if (body.Middle.X < min.X)
+            HitBounds(body, Vector2.UnitX, body.Middle with { X = min.X });
+        else if (body.Middle.X > max.X)
+            HitBounds(body, -Vector2.UnitX, body.Middle with { X = max.X });
+        if (body.Middle.Y < min.Y)
+            HitBounds(body, Vector2.UnitY, body.Middle with { Y = min.Y });
+        else if (body.Middle.Y > max.Y)
+            HitBounds(body, -Vector2.UnitY, body.Middle with { Y = max.Y });
     }
 
     public void BeginStep() => _boundsHits.Clear();

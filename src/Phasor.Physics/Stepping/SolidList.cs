@@ -25,6 +25,10 @@ internal struct Solid
     /// <summary>Whether a filter has let the present mover through it.</summary>
     public bool IsIgnored;
 
+    public readonly bool IsBounds => Body is null && Tile is null;
+
+    public readonly bool IsOneWay => Sides != BodySides.All && !IsBounds;
+
     public readonly Box Box => Box.Around(Center, Half);
 
     /// <summary>How far it has come in this step. Its place is where it ends.</summary>

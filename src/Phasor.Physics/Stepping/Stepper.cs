@@ -61,12 +61,14 @@ internal sealed class Stepper
         {
             bool isAwake = body.IsAwake;
             Surroundings.IsStale |= body.Kind != BodyKind.Dynamic && isAwake != body.WasAwake;
-            if (!(body.WasAwake = isAwake))
+            body.WasAwake = isAwake;
+            if (!isAwake)
                 continue;
 
             body.Link?.PullInStep();
             (body.LastDelta, body.Start) = (body.Delta - new Vector2(body.Carried, 0), body.Middle);
-            (body.LastFooting, body.Footing, body.FreeShare, body.Blocked, body.Touching, body.Held) = (body.Footing, default, 1, 0, 0, 0);
+            (body.LastFooting, body.FreeShare) = (body.Footing, 1);
+            body.ClearContacts();
             (body.Kind == BodyKind.Dynamic ? _dynamic : _fixed).Add(body);
         }
     }
@@ -88,7 +90,8 @@ internal sealed class Stepper
     {
         if (body is { DirectControl: true, Link: { } link })
         {
-            body.Speeds = (body.Move = link.Wanted - body.Middle) / seconds;
+            body.Move = link.Wanted - body.Middle;
+            body.Speeds = body.Move / seconds;
         }
         else
         {
@@ -97,22 +100,33 @@ internal sealed class Stepper
         }
 
         Integration.Turn(body, seconds);
-        body.Move.X += body.Carried = Carriage(body, out var platform);
+        body.Carried = Carriage(body, out var platform);
+        body.Move.X += body.Carried;
 
         // A floor that rides too has not moved yet, so it cannot be felt for. Both keep pace with their platform.
         if (platform is { Kind: BodyKind.Immovable } && body.LastFooting is { Body.Kind: BodyKind.Dynamic, VelocityY: var before }
             && body.Speeds.Y >= MathF.Min(0, before))
-            body.Move.Y = (body.Speeds.Y = platform.Speeds.Y + body.TotalGravity.Y * seconds) * seconds;
+        {
+            body.Speeds.Y = platform.Speeds.Y + body.TotalGravity.Y * seconds;
+            body.Move.Y = body.Speeds.Y * seconds;
+        }
     }
 
     /// <summary>How far sideways the platform under all that a body stands on has gone, and those between have walked.</summary>
     private static float Carriage(Body body, out Body? platform)
     {
         (float sum, float grip, platform) = (0, 1, null);
-        for (int depth = 0; depth < HighestStack && platform is null && body.LastFooting.Body is { IsAwake: true } floor; depth++)
+        for (int depth = 0; depth < HighestStack && body.LastFooting.Body is { IsAwake: true } floor; depth++)
         {
-            platform = (body = floor).Kind == BodyKind.Dynamic ? null : floor;
-            sum += (platform is null ? floor.LastDelta : floor.Delta).X * (grip *= floor.Friction);
+            grip *= floor.Friction;
+            if (floor.Kind != BodyKind.Dynamic)
+            {
+                platform = floor;
+                return sum + floor.Delta.X * grip;
+            }
+
+            sum += floor.LastDelta.X * grip;
+            body = floor;
         }
 
         return sum;
@@ -131,7 +145,7 @@ internal sealed class Stepper
 
             // What rests on something may be lifted or pushed with it.
             _inGrid.Add(body);
-            _grid.Add(body.Box.Swept(body.Move).Grown(body.LastFooting.Normal == default ? 0 : 1 + MathF.Abs(body.Move.X)));
+            _grid.Add(body.Box.Swept(body.Move).Grown(body.LastFooting.Exists ? 1 + MathF.Abs(body.Move.X) : 0));
         }
 
         _grid.Build();
@@ -166,9 +180,10 @@ internal sealed class Stepper
         if (body.IsDestroyed || (body.Kind == BodyKind.Static && !body.DirectControl))
             return;
 
-        if (body.Middle.Y + body.Half.Y > body.DropsTo || body.Footing.Normal != default)
+        if (body.Middle.Y + body.Half.Y > body.DropsTo || body.Footing.Exists)
             body.DropsTo = null;
-        if (body.WrapsAroundWorld && Integration.Wrapped(body, _world.Bounds) is var place && place != body.Middle)
+        var place = body.WrapsAroundWorld ? Integration.Wrapped(body, _world.Bounds) : body.Middle;
+        if (place != body.Middle)
             body.Teleport(place);
         else if (body.Middle != body.Start && (!body.DirectControl || Vector2.DistanceSquared(body.Delta, body.Move) > 1e-4f))
             body.Link?.Push(isJump: false);

@@ -66,8 +66,9 @@ internal sealed class Surroundings(ArcadePhysics world)
         var (bounds, wide) = (world.Bounds, area.Grown(area.Size.Length() + 64));
         void Add(BodySides side, bool isNear, Vector2 min, Vector2 max)
         {
+            var inward = Sides.Opposite(side);
             if (isNear && (world.BoundsSides & side) != 0)
-                into.Add(new Solid { Center = (min + max) / 2, Half = (max - min) / 2, Sides = Sides.Opposite(side), Exits = Sides.Opposite(side) });
+                into.Add(new Solid { Center = (min + max) / 2, Half = (max - min) / 2, Sides = inward, Exits = inward });
         }
 
         Add(BodySides.Up, area.Min.Y <= bounds.Top, wide.Min, wide.Max with { Y = bounds.Top });

@@ -81,7 +81,8 @@ public sealed class BodyTests : GLFixture
             Assert.That(mistake, Throws.TypeOf<ArgumentOutOfRangeException>());
         Assert.That(() => game.Physics.AddBody(game.Scene.Add.Container()), Throws.ArgumentException.With.Message.Contains("no size"));
         Assert.That(() => game.Physics.AddBody(body.GameObject!), Throws.InvalidOperationException);
-        Assert.That(() => game.Physics.AddStaticBody(Polygon.Star(default, 5, 2, 9)), Throws.ArgumentException.With.Message.Contains("AddChain"));
+        var star = Polygon.Star(default, 5, 2, 9);
+        Assert.That(() => game.Physics.AddStaticBody(star), Throws.ArgumentException.With.Message.Contains("AddChain"));
         Assert.That(body.Bounds, Is.EqualTo(new Rectangle(0, 0, 1, 1)));
     }
 
@@ -117,7 +118,8 @@ public sealed class BodyTests : GLFixture
         List<PhysicsHit> hits = [];
 
         Assert.That(physics.OverlapRect(new(0, 0, 5, 5)), Is.Empty);
-        Assert.That(physics.OverlapCircle(new(16, 12, 6), into: hits).Select(hit => (hit.Body, hit.Tile?.X)), Is.EqualTo([(near, (int?)null), (null, 0), (null, 1)]));
+        physics.OverlapCircle(new(16, 12, 6), into: hits);
+        Assert.That(hits.Select(hit => (hit.Body, hit.Tile?.X)), Is.EqualTo([(near, (int?)null), (null, 0), (null, 1)]));
         Assert.That(Allocation.Of(() => physics.OverlapRect(new(0, 0, 25, 25), into: hits)), Is.Zero);
         Assert.That((physics.Closest(default), physics.Furthest(default)), Is.EqualTo((near, far)));
         far.GameObject!.X = 0;

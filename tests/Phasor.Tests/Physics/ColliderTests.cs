@@ -32,8 +32,10 @@ public sealed class ColliderTests
 
         _game.Step(12);
 
-        Assert.That((seen.First, seen.Second, seen.SecondBody, seen.Normal, seen.Speed), Is.EqualTo((wall, ball, ball.Body, Vector2.UnitX, 310f)));
-        Assert.That((ball.Body.Touching, wall.Body.Touching, ball.Body.Blocked), Is.EqualTo((BodySides.Right, BodySides.Left, BodySides.Right)));
+        Assert.That((seen.First, seen.Second, seen.SecondBody), Is.EqualTo((wall, ball, ball.Body)));
+        Assert.That((seen.Normal, seen.Speed), Is.EqualTo((Vector2.UnitX, 310f)));
+        Assert.That((ball.Body.Touching, wall.Body.Touching), Is.EqualTo((BodySides.Right, BodySides.Left)));
+        Assert.That(ball.Body.Blocked, Is.EqualTo(BodySides.Right));
     }
 
     [Test]
@@ -118,7 +120,8 @@ public sealed class ColliderTests
         coins.Add(coin).Body.Enabled = false;
         Assert.That(Next(), Is.Empty);
         hero.Destroy();
-        Assert.That((Next(), overlap.IsDestroyed, hero.GameObject!.IsDestroyed, hero.GameObject.Interpolate), Is.EqualTo(("", true, false, false)));
+        Assert.That((Next(), overlap.IsDestroyed), Is.EqualTo(("", true)));
+        Assert.That((hero.GameObject!.IsDestroyed, hero.GameObject.Interpolate), Is.EqualTo((false, false)));
     }
 
     [Test]
@@ -140,7 +143,8 @@ public sealed class ColliderTests
     public void BoundsStopWrapAndTell()
     {
         var (stopped, wrapped) = (_game.AddBox(85, 85, 10, 10).SetCollideWorldBounds(), _game.AddBox(95, 0, 10, 10).SetVelocity(600, 0));
-        var (falling, paddle) = (_game.AddBox(5, 5, 10, 10).SetVelocity(-600), _game.AddBox(50, 89, 10, 10, BodyKind.Immovable).SetVelocity(0, 600));
+        var falling = _game.AddBox(5, 5, 10, 10).SetVelocity(-600);
+        var paddle = _game.AddBox(50, 89, 10, 10, BodyKind.Immovable).SetVelocity(0, 600);
         Physics.SetBounds(new(0, 0, 100, 100), BodySides.All & ~BodySides.Up).HitWorldBounds += hit => _log.Add($"{hit.Sides}");
         stopped.SetVelocity(600).HitWorldBounds += hit => _log.Add($"own {hit.Body == stopped}");
         (falling.CollideWorldBounds, paddle.CollideWorldBounds, wrapped.WrapsAroundWorld) = (true, true, true);

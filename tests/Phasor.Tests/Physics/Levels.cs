@@ -6,6 +6,8 @@ namespace Phasor.Tests;
 /// <summary>Sets up what bodies collide with.</summary>
 internal static class Levels
 {
+    private const uint FlippedSlope = 0x80000002;
+
     // Tile 1 is a block, 2 a slope that rises to the right, 3 a platform, 4 a concave cup and 5 water.
     private const string Tileset = """
         <tileset firstgid="1" tilewidth="16" tileheight="16"><image source="tiles.png"/>
@@ -26,13 +28,15 @@ internal static class Levels
         /// <summary>Cells of 16 pixels: a block <c>#</c>, slopes, a platform <c>-</c>, a cup <c>U</c> and water <c>~</c>.</summary>
         public TilemapLayer AddLevel(params string[] rows)
         {
-            string cells = string.Join(',', rows.SelectMany(row => row).Select(cell => cell == '\\' ? 0x80000002 : (uint)" #/-U~".IndexOf(cell)));
+            static uint IdOf(char cell) => cell == '\\' ? FlippedSlope : (uint)" #/-U~".IndexOf(cell);
+            string cells = string.Join(',', rows.SelectMany(row => row).Select(IdOf));
             string size = $"""width="{rows[0].Length}" height="{rows.Length}" """;
             var files = new MemorySource().With("tiles.png", new PixelBuffer(80, 16)).With("a.tmx", $"""
                 <map orientation="orthogonal" {size} tilewidth="16" tileheight="16">{Tileset}
                 <layer {size}><data encoding="csv">{cells}</data></layer></map>
                 """);
-            return game.Scene.Add.Tilemap(MapData.Load("a.tmx", files)).CurrentLayer.SetCollision([1, 2, 4]).SetCollisionSides([3], TileSides.Top);
+            var layer = game.Scene.Add.Tilemap(MapData.Load("a.tmx", files)).CurrentLayer;
+            return layer.SetCollision([1, 2, 4]).SetCollisionSides([3], TileSides.Top);
         }
 
         public Body AddBox(float x, float y, float width, float height, BodyKind kind = BodyKind.Dynamic) =>

@@ -51,11 +51,14 @@ public sealed class PhysicsPitfallTests
         {
             using var game = Games.With();
             var bullet = game.AddBox(offset * 1.003f, 14, 4, 4).SetVelocity(6000, 0).SetBounce(bounce);
-            _ = round ? bullet.SetCircle(2) : bullet;
+            if (round)
+                bullet.SetCircle(2);
             List<float> hits = [];
-            _ = tiles
-                ? game.Physics.AddCollider(bullet, game.AddTiles(16, 16, [.. Enumerable.Repeat(new string('.', 20) + "#", 3)]), _ => hits.Add(bullet.Position.X))
-                : (Collider)game.Physics.AddCollider(bullet, game.AddBox(320, 0, 2, 48, BodyKind.Static), _ => hits.Add(bullet.Position.X));
+            string row = new string('.', 20) + "#";
+            if (tiles)
+                game.Physics.AddCollider(bullet, game.AddTiles(16, 16, [row, row, row]), _ => hits.Add(bullet.Position.X));
+            else
+                game.Physics.AddCollider(bullet, game.AddBox(320, 0, 2, 48, BodyKind.Static), _ => hits.Add(bullet.Position.X));
 
             game.Step(8);
 
@@ -65,7 +68,8 @@ public sealed class PhysicsPitfallTests
     }
 
     [Test]
-    public void WalkerStaysOnTheFloorOverJoinsAndSlopes([Values(160, -160, 33, 420)] float speed, [Values(10, 16, 23)] float width, [Values] bool round)
+    public void WalkerStaysOnTheFloorOverJoinsAndSlopes(
+        [Values(160, -160, 33, 420)] float speed, [Values(10, 16, 23)] float width, [Values] bool round)
     {
         using var game = Games.With();
         game.Physics.Gravity = new(0, 900);
@@ -112,7 +116,11 @@ public sealed class PhysicsPitfallTests
         game.Physics.AddCollider(ball, game.AddTiles(16, 16, ["", new('#', 60)]));
 
         for (int i = 0; i < 300; i++)
-            Assert.That(Stepped(game, () => (ball.Velocity, MathF.Round(ball.Center.Y, 1), ball.Blocked)), Is.EqualTo((new Vector2(157, 0), 8f, BodySides.Down)));
+        {
+            game.Step();
+            Assert.That((ball.Velocity, ball.Blocked), Is.EqualTo((new Vector2(157, 0), BodySides.Down)));
+            Assert.That(ball.Center.Y, Is.EqualTo(8).Within(0.05));
+        }
     }
 
     [Test]
@@ -153,7 +161,8 @@ public sealed class PhysicsPitfallTests
     {
         using var game = Games.With();
         var (bat, ball) = (game.AddBox(0, 0, 20, 20, BodyKind.Immovable).SetVelocity(100, 0), game.AddBox(31, 0, 20, 20).SetBounce(1));
-        _ = round ? (bat.SetCircle(10), ball.SetCircle(10)) : default;
+        if (round)
+            Array.ForEach([bat, ball], body => body.SetCircle(10));
         game.CollideAll();
 
         game.Step(60);

@@ -5,6 +5,8 @@ namespace Phasor.Tests;
 
 public sealed class PhysicsPropertyTests
 {
+    private static readonly Vector2 RoomCenter = new(96);
+
     [Test]
     public void TwoFreeBodiesKeepTheirMomentum()
     {
@@ -34,24 +36,8 @@ public sealed class PhysicsPropertyTests
     }
 
     [Test]
-    public void NoBodyAtAnySpeedEndsUpBeyondAWall([Values("tiles", "boxes", "chain", "polygons")] string walls) => Seeded.Check(Gen.Long, seed =>
-    {
-        using var game = Games.With();
-        var (random, room) = (new RandomSource(seed), walls is "chain" or "polygons" ? Polygon.Regular(new(96), 7, 95) : new Rectangle(16, 16, 160, 160).ToPolygon());
-        game.Physics.Gravity = random.Chance(0.5f) ? new(0, 2000) : default;
-        Body[] bodies = [.. Enumerable.Range(0, 8).Select(i => Random(game, random, new Vector2(96) + Angles.ToDirection(i * 0.78f) * 40))];
-        var ram = game.AddBox(-200, 80, 60, 60, BodyKind.Immovable).SetVelocity(random.FloatBetween(0, 900), 0);
-        game.CollideAll();
-        foreach (var body in bodies)
-            Enclose(game, body.SetMaxVelocity(1e7f).SetBounce(random.Pick([0, 0.5f, 1])).SetMass(random.FloatBetween(0.1f, 50)), room, walls);
-
-        for (int step = 0; step < 40; step++)
-        {
-            random.Pick(bodies).Velocity = random.Direction() * MathF.Pow(10, random.FloatBetween(1, 6));
-            game.Step();
-            Assert.That(bodies.Where(body => !room.Contains(body.Center)).Select(body => body.Center), Is.Empty, $"In step {step}, with the ram at {ram.Position}");
-        }
-    });
+    public void NoBodyAtAnySpeedEndsUpBeyondAWall([Values("tiles", "boxes", "chain", "polygons")] string walls) =>
+        Seeded.Check(Gen.Long, seed => ShakeRoom(walls, new(seed)));
 
     [Test]
     public void BroadPhaseFindsThePairsThatBruteForceDoes() => Seeded.Check(Gen.Long, seed =>
@@ -63,18 +49,21 @@ public sealed class PhysicsPropertyTests
         {
             int Side() => 1 + (int)(MathF.Pow(random.Fraction(), 6) * 400);
             var kind = random.Pick([BodyKind.Dynamic, BodyKind.Dynamic, BodyKind.Static]);
-            all.Add(game.AddBox(random.Between(-150, 150) * unit, random.Between(-150, 150) * unit, Side() * unit, Side() * unit, kind).GameObject!);
+            float Place() => random.Between(-150, 150) * unit;
+            all.Add(game.AddBox(Place(), Place(), Side() * unit, Side() * unit, kind).GameObject!);
         }
 
         var bodies = game.Physics.Bodies.ToList();
         List<(int, int)> found = [];
-        game.Physics.AddOverlap(all, all, contact => found.Add(Ordered(bodies.IndexOf(contact.FirstBody), bodies.IndexOf(contact.SecondBody!))));
+        game.Physics.AddOverlap(all, all).Collided +=
+            contact => found.Add(Ordered(bodies.IndexOf(contact.FirstBody), bodies.IndexOf(contact.SecondBody!)));
         game.Step();
 
         var expected =
             from one in bodies.Index()
             from other in bodies.Index().Skip(one.Index + 1)
-            where (one.Item.Kind, other.Item.Kind) != (BodyKind.Static, BodyKind.Static) && !one.Item.Bounds.Intersection(other.Item.Bounds).IsEmpty
+            where (one.Item.Kind, other.Item.Kind) != (BodyKind.Static, BodyKind.Static)
+            where !one.Item.Bounds.Intersection(other.Item.Bounds).IsEmpty
             select (one.Index, other.Index);
         Assert.That(found.Order(), Is.EqualTo(expected).And.Not.Empty);
     });
@@ -117,18 +106,43 @@ public sealed class PhysicsPropertyTests
         return body;
     }
 
+    private static void ShakeRoom(string walls, RandomSource random)
+    {
+        using var game = Games.With();
+        var room = walls is "chain" or "polygons" ? Polygon.Regular(RoomCenter, 7, 95) : new Rectangle(16, 16, 160, 160).ToPolygon();
+        game.Physics.Gravity = random.Chance(0.5f) ? new(0, 2000) : default;
+        Body[] bodies = [.. Enumerable.Range(0, 8).Select(i => Random(game, random, RoomCenter + Angles.ToDirection(i * 0.78f) * 40))];
+        var ram = game.AddBox(-200, 80, 60, 60, BodyKind.Immovable).SetVelocity(random.FloatBetween(0, 900), 0);
+        game.CollideAll();
+        foreach (var body in bodies)
+        {
+            body.SetMaxVelocity(1e7f).SetBounce(random.Pick([0, 0.5f, 1])).SetMass(random.FloatBetween(0.1f, 50));
+            Enclose(game, body, room, walls);
+        }
+
+        for (int step = 0; step < 40; step++)
+        {
+            random.Pick(bodies).Velocity = random.Direction() * MathF.Pow(10, random.FloatBetween(1, 6));
+            game.Step();
+            var outside = bodies.Select(body => body.Center).Where(center => !room.Contains(center));
+            Assert.That(outside, Is.Empty, $"In step {step}, with the ram at {ram.Position}");
+        }
+    }
+
     private static void Enclose(TestGame game, Body body, Polygon room, string walls)
     {
         var (physics, edges) = (game.Physics, Enumerable.Range(0, room.Points.Length).Select(room.GetEdge));
         if (walls == "tiles")
             physics.AddCollider(body, game.AddTiles(16, 16, [new('#', 12), .. Enumerable.Repeat("#..........#", 10), new('#', 12)]));
-        foreach (var wall in walls switch
+        Triangle Sliver(Line edge) => new(edge.Start, edge.End, edge.MidPoint + (edge.MidPoint - RoomCenter) / 50);
+        var solids = walls switch
         {
             "boxes" => edges.Select(edge => physics.AddStaticBody(edge.Bounds.Inflate(0.25f, 0.25f))),
-            "polygons" => edges.Select(edge => physics.AddStaticBody(new Triangle(edge.Start, edge.End, edge.MidPoint + (edge.MidPoint - new Vector2(96)) / 50))),
+            "polygons" => edges.Select(edge => physics.AddStaticBody(Sliver(edge))),
             "chain" => [physics.AddChain(room.Points, closed: true)],
             _ => [],
-        })
+        };
+        foreach (var wall in solids)
             physics.AddCollider(body, wall);
     }
 }

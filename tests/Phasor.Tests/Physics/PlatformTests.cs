@@ -26,7 +26,8 @@ public sealed class PlatformTests
         _game.Physics.AddCollider(hero, layer);
 
         _game.Step(60);
-        Assert.That((hero.Bounds.Bottom, hero.OnFloor, hero.FloorTile?.Y, hero.FloorBody is null), Is.EqualTo((32f, true, tiles ? 2 : (int?)null, tiles)));
+        Assert.That((hero.Bounds.Bottom, hero.OnFloor), Is.EqualTo((32f, true)));
+        Assert.That((hero.FloorTile?.Y, hero.FloorBody is null), Is.EqualTo((tiles ? 2 : (int?)null, tiles)));
 
         for (int i = 0; i < 2; i++, _game.Step(60))
             hero.DropThrough();
@@ -43,8 +44,9 @@ public sealed class PlatformTests
 
         foreach (var velocity in (Vector2[])[new(90, 0), new(-60, 200), new(0, -240), default, new(120, 90), default])
         {
+            var zone = platform.GameObject!;
             if (tweened)
-                _game.Scene.Tweens.Add(platform.GameObject!, new() { Position = platform.GameObject!.Position + velocity / 2, Duration = 500 });
+                _game.Scene.Tweens.Add(zone, new() { Position = zone.Position + velocity / 2, Duration = 500 });
             else
                 platform.Velocity = velocity;
             for (int i = 0; i < 30; i++)
@@ -76,7 +78,8 @@ public sealed class PlatformTests
     {
         var (random, levels) = (new RandomSource(seed), Enumerable.Range(1, 15).ToArray());
         random.Shuffle(levels);
-        Body[] boxes = [.. levels.Select(level => _game.AddBox(100 + random.Between(-5, 5), 600 - 27 * level, 20, 20).SetMass(random.Between(1, 50)))];
+        Body BoxAt(int level) => _game.AddBox(100 + random.Between(-5, 5), 600 - 27 * level, 20, 20).SetMass(random.Between(1, 50));
+        Body[] boxes = [.. levels.Select(BoxAt)];
         Array.ForEach(boxes, box => box.SetCollideWorldBounds());
         _game.CollideAll();
         _game.Step(90);

@@ -20,10 +20,12 @@ public sealed class ArcadeVectorTests
             ? game.AddTiles(tiles["size"][0].Int, tiles["size"][1].Int, [.. tiles["rows"].Items.Select(row => row.Text)])
             : null;
 
-        Body[] bodies = [.. json["bodies"].Items.Select(body => Build(physics, body).SetCollideWorldBounds(json.Find("bounds") is not null))];
+        bool hasBounds = json.Find("bounds") is not null;
+        Body[] bodies = [.. json["bodies"].Items.Select(body => Build(physics, body).SetCollideWorldBounds(hasBounds))];
         foreach (var (index, body) in bodies.Index())
         {
-            _ = layer is null ? null : physics.AddCollider(body, layer);
+            if (layer is not null)
+                physics.AddCollider(body, layer);
             foreach (var other in bodies[(index + 1)..])
                 physics.AddCollider(body, other);
         }
@@ -37,7 +39,8 @@ public sealed class ArcadeVectorTests
             {
                 expected["position"].AssertMatches(body.Position, json["tolerance"]["position"].Double);
                 expected["velocity"].AssertMatches(body.Velocity, json["tolerance"]["velocity"].Double);
-                expected.Find("blocked")?.AssertMatches(string.Join(' ', SidesInOrder.Where(side => body.Blocked.HasFlag(side))).ToLowerInvariant());
+                var blocked = SidesInOrder.Where(side => body.Blocked.HasFlag(side));
+                expected.Find("blocked")?.AssertMatches(string.Join(' ', blocked).ToLowerInvariant());
             }
         }
     });
@@ -46,7 +49,9 @@ public sealed class ArcadeVectorTests
     {
         var corner = json["position"].Point;
         var body = physics.AddBody(
-            json.Find("radius")?.Float is { } radius ? new Circle(corner + new Vector2(radius), radius) : new Rectangle(corner, json["size"].Point),
+            json.Find("radius")?.Float is { } radius
+                ? new Circle(corner + new Vector2(radius), radius)
+                : new Rectangle(corner, json["size"].Point),
             json.Find("type")?.Text switch
             {
                 null => BodyKind.Dynamic,
