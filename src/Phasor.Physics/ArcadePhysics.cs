@@ -80,7 +80,8 @@ public sealed class ArcadePhysics : ScenePlugin
 
     internal float SteepestSlope { get; private set; }
 
-    internal SolidList QueryScratch { get; } = new();
+    /// <summary>Room for queries to work in. There can be several at once, because the filter of one may ask another.</summary>
+    internal Stack<SolidList> SpareSolidLists { get; } = [];
 
     /// <summary>Sets <see cref="IsPaused"/>.</summary>
     public void Pause() => IsPaused = true;
@@ -169,8 +170,10 @@ public sealed class ArcadePhysics : ScenePlugin
         _isStepping = true;
         try
         {
-            _stepper.Step(CollectionsMarshal.AsSpan(_bodies), _seconds);
+            bool hasCalledBack = _stepper.Step(CollectionsMarshal.AsSpan(_bodies), _seconds) || Stepped is not null;
             Stepped?.Invoke(this);
+            if (hasCalledBack)
+                _stepper.CatchUpWithObjects();
         }
         finally
         {

@@ -21,9 +21,14 @@ public sealed class Body
     // How far its floor took it sideways, which LastDelta leaves out.
     internal float Carried;
 
+    // Whether it has been teleported since the step last looked.
+    internal bool HasJumped;
+
+    private bool? _allowsGravityIfSet;
+
     internal Body(ArcadePhysics world, BodyKind kind, GameObject? gameObject, Rectangle area)
     {
-        (World, Kind, Middle, Half, AllowGravity) = (world, kind, area.Center, area.Size / 2, kind == BodyKind.Dynamic);
+        (World, Kind, Middle, Half) = (world, kind, area.Center, area.Size / 2);
         Link = gameObject is null ? null : new(this, gameObject);
         Start = Middle;
     }
@@ -104,8 +109,8 @@ public sealed class Body
     /// <summary>Its own gravity, which is added to the world's.</summary>
     public Vector2 Gravity { get; set => field = Guard.Finite(value); }
 
-    /// <summary>Whether any gravity pulls it. Defaults to true for a body that is made dynamic.</summary>
-    public bool AllowGravity { get; set; }
+    /// <summary>Whether any gravity pulls it. Until it is set, it is true while the body is dynamic.</summary>
+    public bool AllowGravity { get => _allowsGravityIfSet ?? Kind == BodyKind.Dynamic; set => _allowsGravityIfSet = value; }
 
     /// <summary>The speed it loses on each axis; or with <see cref="UseDamping"/>, the share that a second leaves. 0 is none.</summary>
     public Vector2 Drag { get; set => field = NotNegative(value, nameof(Drag)); }
@@ -216,8 +221,10 @@ public sealed class Body
     /// <summary>Its places in colliders.</summary>
     internal Membership[] Memberships { get; set; } = [];
 
-    /// <summary>While it drops through platforms, the y that its bottom must pass.</summary>
-    internal float? DropsTo { get; set; }
+    internal Drop? Drop { get; set; }
+
+    /// <summary>Whether it moves in a step, and no other body can stop it.</summary>
+    internal bool IsDriven => Kind == BodyKind.Immovable || (Kind == BodyKind.Static && DirectControl);
 
     /// <summary>Whether it was awake when solids were last sorted.</summary>
     internal bool WasAwake { get; set; }
@@ -241,7 +248,11 @@ public sealed class Body
     }
 
     /// <summary>Lets it fall through the one-way platform that it stands on. On any other floor this does nothing.</summary>
-    public void DropThrough() => DropsTo = Footing.IsOneWay ? Middle.Y + Half.Y + 1 : null;
+    public void DropThrough()
+    {
+        if (Footing.IsOneWay)
+            Drop = Physics.Drop.From(this);
+    }
 
     /// <summary>Takes it out of the physics for good. Its object stays. Calling it again does nothing.</summary>
     public void Destroy()
@@ -272,7 +283,7 @@ public sealed class Body
     {
         // A nudge, such as that of a change of scale, leaves it standing where it stands.
         if (!Vector2.LessThanAll(Vector2.Abs(middle - Middle), Half))
-            (Footing, DropsTo) = (default, null);
+            (Footing, Drop, HasJumped) = (default, null, true);
         (Start, Middle) = (Start + middle - Middle, middle);
         if (Kind != BodyKind.Dynamic)
             World.NoteSolidsChanged();

@@ -57,7 +57,8 @@ internal sealed class BodyLink
         if (!_isStale && (position, toWorld, Target.Scale, origin) == (_truePosition, _toWorld, _seenScale, _seenOrigin))
             return;
 
-        bool isMotion = _body.DirectControl && !_isStale;
+        // What was done to it while it was disabled, or spare in a pool, is never motion.
+        bool isMotion = _body is { DirectControl: true, WasAwake: true } && !_isStale;
         (_truePosition, _toWorld, _seenScale, _seenOrigin) = (position, toWorld, Target.Scale, origin);
         (_hadParent, _isStale) = (parent is not null, false);
         var parentScale = new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
@@ -70,9 +71,8 @@ internal sealed class BodyLink
     /// <summary>Like <see cref="Pull"/>, within a fixed step, where a teleport would otherwise be shown as a glide.</summary>
     public void PullInStep()
     {
-        var from = _body.Middle;
         Pull();
-        if (_body.Middle != from && !Vector2.LessThanAll(Vector2.Abs(_body.Middle - from), _body.Half))
+        if (_body.HasJumped)
             Target.ResetInterpolation();
     }
 

@@ -42,7 +42,8 @@ public abstract class Collider
 
     internal abstract void Report(in Meeting meeting, long step);
 
-    internal abstract void ReportExits(long step);
+    /// <summary>Returns whether there were any.</summary>
+    internal abstract bool ReportExits(long step);
 }
 
 /// <summary>A collider that knows what its two sides are. Its events come after each step, when all has been moved.</summary>
@@ -58,7 +59,7 @@ public sealed class Collider<TFirst, TSecond> : Collider
     internal Collider(ArcadePhysics world, bool isOverlap, Func<Meeting, TFirst> firstOf, Func<Meeting, TSecond> secondOf)
         : base(world, isOverlap) => (_firstOf, _secondOf) = (firstOf, secondOf);
 
-    /// <summary>Raised in every step for each two that meet, and each tile, unless either has since been destroyed or disabled.</summary>
+    /// <summary>Raised in each step for each two that meet, and each tile, until either is destroyed, disabled or teleported.</summary>
     public event Action<Contact<TFirst, TSecond>>? Collided;
 
     /// <summary>Raised in the first step in which two meet. A whole layer of tiles counts as one.</summary>
@@ -99,7 +100,7 @@ public sealed class Collider<TFirst, TSecond> : Collider
             Collided?.Invoke(contact);
     }
 
-    internal override void ReportExits(long step)
+    internal override bool ReportExits(long step)
     {
         _parted.Clear();
         foreach (var (pair, last) in _together)
@@ -113,6 +114,8 @@ public sealed class Collider<TFirst, TSecond> : Collider
             if (_together.Remove(pair, out var last) && !IsDestroyed)
                 Exited?.Invoke(last.Contact);
         }
+
+        return _parted.Count > 0;
     }
 
     private Contact<TFirst, TSecond> ContactOf(in Meeting meeting) => new()

@@ -17,6 +17,9 @@ internal sealed class ColliderSet
 
     public bool HasOverlaps => _all.Exists(static collider => collider.IsOverlap);
 
+    /// <summary>Whether the game's own code has run in this step, and so may have moved something.</summary>
+    public bool HasAskedFilters => _verdicts.Count > 0;
+
     /// <summary>Whether any collider of a kind is between two bodies.</summary>
     public static bool Joins(Body one, Body other, bool overlap)
     {
@@ -97,27 +100,34 @@ internal sealed class ColliderSet
     {
         _order.Clear();
         for (int i = 0; i < _noted.Count; i++)
+        {
+            _noted[i].Meeting.ForgetJumps();
             _order.Add((_noted[i].Meeting.Time, i));
+        }
+
         _order.Sort();
 
         foreach (var (_, index) in _order)
         {
             var (collider, meeting) = _noted[index];
-            if (meeting.IsAlive && collider is null)
+            if (!meeting.IsAlive || meeting.IsOutdated)
+                continue;
+            if (collider is null)
                 meeting.Tile.Touch(meeting.Body.GameObject!);
-            else if (meeting.IsAlive && collider!.Active)
+            else if (collider.Active)
                 collider.Report(meeting, _step);
         }
 
+        bool wereAny = _order.Count > 0;
         for (int i = 0; i < _all.Count; i++)
-            _all[i].ReportExits(_step);
+            wereAny |= _all[i].ReportExits(_step);
         while (_orphans.TryPeek(out var orphan) && orphan.Step < _step)
             _orphans.Dequeue().Collider.Destroy();
         if (_hasDestroyed)
             _all.RemoveAll(static collider => collider.IsDestroyed);
         _hasDestroyed = false;
         _noted.Clear();
-        return _order.Count > 0;
+        return wereAny;
     }
 
     private static bool Covers(Membership place, in Meeting meeting) =>

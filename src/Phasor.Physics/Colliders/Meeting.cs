@@ -19,7 +19,17 @@ internal readonly record struct Meeting(Body Body, Body? Other, Tile Tile, Vecto
         ? (-1, Body.Number)
         : (Math.Min(Body.Number, Other.Number), Math.Max(Body.Number, Other.Number));
 
+    /// <summary>Whether a callback has since taken either of them somewhere else, as in a respawn.</summary>
+    public bool IsOutdated => Body.Current.HasJumped || Other is { Current.HasJumped: true };
+
     public bool IsAlive => Body.IsAwake && (Other?.IsAwake ?? !Tile.Layer.IsDestroyed);
+
+    /// <summary>Called before any callback, because being carried off by a container that has a body does not outdate it.</summary>
+    public void ForgetJumps()
+    {
+        Body.Current.HasJumped = false;
+        Other?.Current.HasJumped = false;
+    }
 }
 
 /// <summary>A body's place in a collider.</summary>

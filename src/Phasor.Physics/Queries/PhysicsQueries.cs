@@ -18,9 +18,9 @@ public static class PhysicsQueries
         /// <summary>The first thing on the way from one point to another, or null. What the start lies in is passed over.</summary>
         public PhysicsHit? RayCast(Vector2 from, Vector2 to, QueryFilter filter = default)
         {
-            var (move, solids) = (Guard.Finite(to, nameof(to)) - Guard.Finite(from, nameof(from)), physics.QueryScratch);
+            var move = Guard.Finite(to, nameof(to)) - Guard.Finite(from, nameof(from));
             var speck = new Hull(from, new(Speck + 2e-6f * (from.Length() + move.Length())));
-            FindBodies(physics, Box.Around(from, speck.Half).Swept(move), filter);
+            var solids = FindBodies(physics, Box.Around(from, speck.Half).Swept(move), filter);
             var hit = FirstOf(solids, speck, move, null);
 
             for (int i = 0; !filter.IgnoreTiles && i < physics.Layers.Length; i++)
@@ -36,6 +36,7 @@ public static class PhysicsQueries
                 }
             }
 
+            physics.SpareSolidLists.Push(solids);
             return hit;
         }
 
@@ -54,15 +55,19 @@ public static class PhysicsQueries
         public Body? Furthest(Vector2 point, QueryFilter filter = default) => Extreme(physics, point, filter, -1);
     }
 
-    private static void FindBodies(ArcadePhysics physics, in Box area, QueryFilter filter)
+    /// <summary>Gives a list that is to be handed back to the spare ones.</summary>
+    private static SolidList FindBodies(ArcadePhysics physics, in Box area, QueryFilter filter)
     {
-        physics.QueryScratch.Clear();
+        var solids = physics.SpareSolidLists.TryPop(out var spare) ? spare : new();
+        solids.Clear();
         for (int i = 0; i < physics.Bodies.Count; i++)
         {
             var body = physics.Bodies[i];
             if (body.Current.Box.Touches(area) && filter.Takes(body))
-                physics.QueryScratch.Add(body);
+                solids.Add(body);
         }
+
+        return solids;
     }
 
     private static PhysicsHit? FirstOf(SolidList solids, in Hull speck, Vector2 move, PhysicsHit? best)
@@ -86,8 +91,8 @@ public static class PhysicsQueries
 
     private static List<PhysicsHit> Overlap(ArcadePhysics physics, in Hull shape, QueryFilter filter, List<PhysicsHit> found)
     {
-        var (area, solids) = (Box.Around(Guard.Finite(shape.Center, "area"), Guard.Finite(shape.Half, "area")), physics.QueryScratch);
-        FindBodies(physics, area, filter);
+        var area = Box.Around(Guard.Finite(shape.Center, "area"), Guard.Finite(shape.Half, "area"));
+        var solids = FindBodies(physics, area, filter);
         foreach (var layer in filter.IgnoreTiles ? [] : physics.Layers)
             solids.Add(layer, area, TileFilter.Colliding);
 
@@ -101,6 +106,7 @@ public static class PhysicsQueries
                 found.Add(HitOn(solid, middle, normal, Vector2.Distance(middle, shape.Center)));
         }
 
+        physics.SpareSolidLists.Push(solids);
         return found;
     }
 

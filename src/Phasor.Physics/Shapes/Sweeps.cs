@@ -52,6 +52,7 @@ internal static class Sweeps
     private static bool CastFlat(in Hull mover, Vector2 move, in Hull other, out Impact impact)
     {
         float skin = mover.Skin, enter = -1, throughSkin = 0, leave = float.MaxValue;
+        var (face, isAtCorner) = (Vector2.Zero, false);
         impact = default;
         for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
         {
@@ -67,9 +68,12 @@ internal static class Sweeps
                 return false;
             enter = MathF.Max(enter, MathF.Max(0, clearance) / approach);
             throughSkin = MathF.Max(throughSkin, (clearance + skin) / approach);
+            isAtCorner |= face != default && face != normal;
+            face = normal;
         }
 
-        if (enter is < 0 or >= 1 || throughSkin >= leave)
+        // A corner must be cut by the whole skin. A face stops the gentlest approach, however soon its end is reached.
+        if (enter is < 0 or >= 1 || (isAtCorner ? throughSkin : enter) >= leave)
             return false;
         impact = FaceAt(mover.Moved(move * enter), move, other) with { Time = enter };
         return true;

@@ -70,7 +70,12 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         bool climbs = false;
         for (int slides = 0; slides < MostSlides; slides++)
         {
+            var from = _body.Middle;
             int index = FindFirst(move, elapsed, isTrial: false, out var impact);
+
+            // A filter may have put it somewhere else, or disabled it.
+            if (_body.Middle != from || !_body.IsAwake)
+                return;
             if (index < 0)
             {
                 _body.Middle += move;
@@ -102,7 +107,11 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     {
         var face = solid.IsBounds ? responses.EdgeOfBounds(normal) : solid.Center + normal * solid.Half;
         var flush = face + normal * _body.Half;
-        _body.Middle = normal.X != 0 ? _body.Middle with { X = flush.X } : _body.Middle with { Y = flush.Y };
+        flush = normal.X != 0 ? _body.Middle with { X = flush.X } : _body.Middle with { Y = flush.Y };
+
+        // This move is not swept, so it must not be what takes a squeezed body out of the solid.
+        if (Vector2.Distance(flush, _body.Middle) <= _body.Hull.Skin)
+            _body.Middle = flush;
     }
 
     /// <summary>The index of the first solid that stops a move, or -1.</summary>
@@ -144,7 +153,7 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         // Slow circles overlap first and are then parted, along the line of their centres as in Phaser.
         if (solid.IsIgnored || (solid.IsRound && _body.IsCircle && elapsed < 1 && (move - toCome).Length() < _body.Half.X))
             return false;
-        if (solid.IsOneWay && solid.Box.Min.Y < _body.DropsTo)
+        if (solid.IsOneWay && _body.Drop?.Passes(solid.Box) == true)
             return false;
 
         var hull = _solids.HullOf(solid);
@@ -164,10 +173,13 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     // What has been squeezed into a wall must not go on through it.
     private bool GoesDeeper(in Solid solid, Vector2 move, out Impact impact)
     {
-        float depth = Sweeps.Depth(_body.Hull, _solids.HullOf(solid), out var normal);
+        impact = default;
+        if (solid.Exits == default || solid.Motion != default)
+            return false;
+
+        float depth = Sweeps.Depth(_body.Hull, _solids.HullOf(solid), out var normal, solid.Exits);
         impact = new(0, normal, 0, IsGraze: false);
-        bool isInward = Vector2.Dot(move, normal) < -1e-5f * move.Length();
-        return solid.Exits == BodySides.All && solid.Motion == default && depth > _body.Hull.Skin && isInward;
+        return depth > _body.Hull.Skin && Vector2.Dot(move, normal) < -1e-5f * move.Length();
     }
 
     /// <summary>Takes it out of whatever it is in, the deepest first, and through nothing else.</summary>
@@ -176,7 +188,7 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         for (int round = 0; round < MostSlides; round++)
         {
             Search(_body.Box);
-            var (best, most, way) = (-1, _body.Hull.Skin, Vector2.Zero);
+            var (best, most, way) = (-1, 0f, Vector2.Zero);
             for (int i = 0; i < _solids.All.Length; i++)
             {
                 float depth = DepthIn(_solids.All[i], elapsed, out var normal);
@@ -210,8 +222,10 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
 
         var shape = _solids.HullOf(solid);
         float depth = Sweeps.Depth(hull, shape, out normal, exits);
+
+        // Two circles have no join to be caught on, so any overlap counts that they are still adding to.
         if (depth <= hull.Skin)
-            return 0;
+            return hull.IsRound && shape.IsRound && Vector2.Dot(_body.Speeds - solid.Velocity, normal) < 0 ? depth : 0;
 
         // Within a wall of tiles, the way out is not into the next one.
         var open = solid.Tile is { } tile && shape.IsBox ? exits & (BodySides)tile.InterestingFaces : default;
@@ -222,18 +236,20 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     private void KeepToTheFloor(Footing before)
     {
         float down = -MathF.Sign(before.Normal.Y), skin = _body.Hull.Skin;
-        if (_body.SlidesOnSlopes || _body.DropsTo is not null || _body.Speeds.Y * down < MathF.Min(0, before.VelocityY * down))
+        if (_body.SlidesOnSlopes || _body.Drop is not null || _body.Speeds.Y * down < MathF.Min(0, before.VelocityY * down))
             return;
 
         // Over a peak it has gone up while the floor went down.
         float overPeak = 2 * MathF.Abs(_body.Move.X) * world.SteepestSlope;
         float reach = overPeak + MathF.Abs(before.Body?.Delta.Y ?? 0) + MathF.Abs(_body.Move.Y) + 4 * skin;
         var drop = new Vector2(0, down * reach);
-        if (FindFirst(drop, 1, isTrial: true, out var impact) < 0 || !responses.IsFloor(_body, impact.Normal))
+        int index = FindFirst(drop, 1, isTrial: true, out var impact);
+        if (index < 0 || !responses.IsFloor(_body, impact.Normal))
             return;
 
-        // From one level floor to a lower one is a fall.
-        bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || before.Body is { Kind: not BodyKind.Static };
+        // From one level floor to a lower one is a fall. A box also stands level on each peak of a chain, but that is one floor.
+        bool isSameChain = before.Body is { Outline.IsChain: true } && before.Body == _solids.All[index].Body;
+        bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || isSameChain || before.Body is { Kind: not BodyKind.Static };
         if (!follows || (_body.Footing.Exists && impact.Time * reach < skin))
             return;
         Slide(drop, elapsed: 1);

@@ -7,7 +7,10 @@ namespace Phasor.Physics;
 internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses responses)
 {
     // A pile is gone through this often, at most. A stack of boxes needs only once.
-    private const int MostPasses = 4;
+    private const int MostPasses = 8;
+
+    // In the passes after these, what has a footing no longer gives way to its load, so that a deep pile does not sag.
+    private const int SoftPasses = 4;
 
     private readonly List<(Body First, Body Second)> _pairs = [];
     private readonly List<(float Key, int Index)> _order = [];
@@ -58,13 +61,16 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
 
         if (_order.Exists(static place => place.Key != 0))
             _order.Sort();
-        for (int pass = 0, pressed = 1; pass < MostPasses && pressed > 0; pass++)
+        bool isUnsettled = true;
+        for (int pass = 0; pass < MostPasses && isUnsettled; pass++)
         {
-            pressed = 0;
+            isUnsettled = false;
             foreach (var (key, index) in CollectionsMarshal.AsSpan(_order))
             {
+                // Only gravity or a wall presses two together again once they are parted.
                 var (first, second) = _pairs[index];
-                pressed += Part(first, second) && (key != 0 || (first.Held | second.Held) != 0) ? 1 : 0;
+                float depth = Part(first, second, isFirm: pass >= SoftPasses);
+                isUnsettled |= depth > first.Hull.Skin && (key != 0 || (first.Held | second.Held) != 0);
             }
         }
     }
@@ -126,15 +132,22 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
         return true;
     }
 
-    private bool Part(Body first, Body second)
+    /// <summary>Returns how far they overlapped.</summary>
+    private float Part(Body first, Body second, bool isFirm)
     {
         float depth = DepthOf(first, second, out var normal);
         if (depth <= 0 || !Meet(first, second, normal, 1))
-            return false;
+            return 0;
 
         // One that is pressed against something that holds is, for the other, part of that.
         var side = normal.X * normal.Y == 0 ? Sides.FacingMost(normal) : default;
         bool firstIsHeld = (first.Held & side) != 0, secondIsHeld = (second.Held & Sides.Opposite(side)) != 0;
+        if (isFirm && firstIsHeld == secondIsHeld)
+        {
+            firstIsHeld = first.Footing.Exists && responses.IsFloor(second, -normal);
+            secondIsHeld = second.Footing.Exists && responses.IsFloor(first, normal);
+        }
+
         float share = 0.5f;
         if (firstIsHeld == secondIsHeld)
         {
@@ -153,7 +166,7 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
         left -= Push(second, -normal, left);
         if (left > first.Hull.Skin)
             Push(first, normal, left);
-        return true;
+        return depth;
     }
 
     private float Push(Body body, Vector2 way, float distance) => distance > 0 ? Vector2.Dot(mover.Push(body, way * distance), way) : 0;

@@ -32,9 +32,9 @@ internal struct Solid
     public readonly Box Box => Box.Around(Center, Half);
 
     /// <summary>How far it has come in this step. Its place is where it ends.</summary>
-    public readonly Vector2 Motion => Body is { Kind: BodyKind.Immovable } ? Body.Delta : default;
+    public readonly Vector2 Motion => Body is { IsDriven: true } ? Body.Delta : default;
 
-    public readonly Vector2 Velocity => Body is { Kind: BodyKind.Immovable } ? Body.Speeds : default;
+    public readonly Vector2 Velocity => Body is { IsDriven: true } ? Body.Speeds : default;
 }
 
 /// <summary>Cuts bodies and tiles into convex pieces in the world.</summary>

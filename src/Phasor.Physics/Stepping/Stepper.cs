@@ -27,7 +27,8 @@ internal sealed class Stepper
 
     public Surroundings Surroundings { get; }
 
-    public void Step(ReadOnlySpan<Body> bodies, float seconds)
+    /// <summary>Returns whether it has called any of the game's own code back.</summary>
+    public bool Step(ReadOnlySpan<Body> bodies, float seconds)
     {
         _world.Colliders.BeginStep();
         _responses.BeginStep();
@@ -45,12 +46,31 @@ internal sealed class Stepper
         _pairs.Separate();
 
         FindOverlaps();
+        if (_world.Colliders.HasAskedFilters)
+            CatchUpWithObjects();
         foreach (var body in _dynamic)
             Finish(body);
         foreach (var body in _fixed)
             Finish(body);
-        if (_world.Colliders.Report() | _responses.ReportBounds())
-            _dynamic.ForEach(static body => (body.IsAwake ? body.Link : null)?.PullInStep());
+        return _world.Colliders.Report() | _responses.ReportBounds();
+    }
+
+    /// <summary>Finds the teleports that callbacks have made, which would otherwise be shown as glides.</summary>
+    public void CatchUpWithObjects()
+    {
+        foreach (var body in _dynamic)
+            CatchUp(body);
+        foreach (var body in _fixed)
+        {
+            if (body.Kind != BodyKind.Static)
+                CatchUp(body);
+        }
+    }
+
+    private static void CatchUp(Body body)
+    {
+        if (body.IsAwake)
+            body.Link?.PullInStep();
     }
 
     private void Gather(ReadOnlySpan<Body> bodies)
@@ -61,14 +81,14 @@ internal sealed class Stepper
         {
             bool isAwake = body.IsAwake;
             Surroundings.IsStale |= body.Kind != BodyKind.Dynamic && isAwake != body.WasAwake;
-            body.WasAwake = isAwake;
+            CatchUp(body);
+            (body.WasAwake, body.LastFooting) = (isAwake, body.Footing);
+            body.ClearContacts();
             if (!isAwake)
                 continue;
 
-            body.Link?.PullInStep();
-            (body.LastDelta, body.Start) = (body.Delta - new Vector2(body.Carried, 0), body.Middle);
-            (body.LastFooting, body.FreeShare) = (body.Footing, 1);
-            body.ClearContacts();
+            body.LastDelta = body.Delta - new Vector2(body.Carried, 0);
+            (body.Start, body.FreeShare) = (body.Middle, 1);
             (body.Kind == BodyKind.Dynamic ? _dynamic : _fixed).Add(body);
         }
     }
@@ -77,7 +97,7 @@ internal sealed class Stepper
     {
         foreach (var body in _fixed)
         {
-            if (body.Kind == BodyKind.Static && !body.DirectControl)
+            if (!body.IsDriven)
                 continue;
 
             Plan(body, seconds);
@@ -100,11 +120,12 @@ internal sealed class Stepper
         }
 
         Integration.Turn(body, seconds);
+        body.Drop = body.Drop?.Followed();
         body.Carried = Carriage(body, out var platform);
         body.Move.X += body.Carried;
 
         // A floor that rides too has not moved yet, so it cannot be felt for. Both keep pace with their platform.
-        if (platform is { Kind: BodyKind.Immovable } && body.LastFooting is { Body.Kind: BodyKind.Dynamic, VelocityY: var before }
+        if (platform is { IsDriven: true } && body.LastFooting is { Body.Kind: BodyKind.Dynamic, VelocityY: var before }
             && body.Speeds.Y >= MathF.Min(0, before))
         {
             body.Speeds.Y = platform.Speeds.Y + body.TotalGravity.Y * seconds;
@@ -125,6 +146,9 @@ internal sealed class Stepper
                 return sum + floor.Delta.X * grip;
             }
 
+            // What is round rolls from under its load. Were it to carry it, a pile of balls would shake itself apart.
+            if (floor.IsCircle || body.LastFooting.Normal.X != 0)
+                break;
             sum += floor.LastDelta.X * grip;
             body = floor;
         }
@@ -170,22 +194,32 @@ internal sealed class Stepper
             _overlaps.CheckSurroundings(body);
         foreach (var body in _fixed)
         {
-            if (body.Kind == BodyKind.Immovable)
+            if (body.IsDriven)
                 _overlaps.CheckSurroundings(body);
         }
     }
 
+    private bool HasLeftItsObject(Body body)
+    {
+        if (body.DirectControl)
+            return Vector2.DistanceSquared(body.Delta, body.Move) > 1e-4f;
+
+        // A filter may have moved both of them, and the start too.
+        return body.Delta != default || (body.Kind != BodyKind.Static && _world.Colliders.HasAskedFilters);
+    }
+
     private void Finish(Body body)
     {
-        if (body.IsDestroyed || (body.Kind == BodyKind.Static && !body.DirectControl))
+        if (body.IsDestroyed)
             return;
 
-        if (body.Middle.Y + body.Half.Y > body.DropsTo || body.Footing.Exists)
-            body.DropsTo = null;
+        if (body.Drop is { } drop && (drop.IsOverFor(body.Box) || body.Footing.Exists))
+            body.Drop = null;
         var place = body.WrapsAroundWorld ? Integration.Wrapped(body, _world.Bounds) : body.Middle;
         if (place != body.Middle)
             body.Teleport(place);
-        else if (body.Middle != body.Start && (!body.DirectControl || Vector2.DistanceSquared(body.Delta, body.Move) > 1e-4f))
+        else if (HasLeftItsObject(body))
             body.Link?.Push(isJump: false);
+        body.HasJumped = false;
     }
 }

@@ -127,6 +127,45 @@ public sealed class BodyTests : GLFixture
     }
 
     [Test]
+    public void FilterOfAQueryMayAskAnother()
+    {
+        using var game = Games.With();
+        var physics = game.Physics;
+        Body[] guards = [game.AddBox(40, -5, 10, 10), game.AddBox(-5, 40, 10, 10), game.AddBox(-50, -5, 10, 10)];
+        physics.IncludeInQueries(game.AddLevel("#").SetPosition(-8, 16));
+
+        var inSight = physics.OverlapCircle(
+            new(0, 0, 100), new() { IgnoreTiles = true, Where = body => physics.RayCast(default, body.Center)?.Body == body });
+
+        Assert.That(inSight.Select(hit => hit.Body), Is.EqualTo([guards[0], guards[2]]));
+    }
+
+    [Test]
+    public void BallBouncesOffAStaticBallThatItBarelyOverlaps()
+    {
+        using var game = Games.With();
+        var ball = game.Physics.AddBody(new Circle(-21.994f, 0, 10)).SetVelocity(120, 0).SetBounce(1);
+        game.Physics.AddCollider(ball, game.Physics.AddStaticBody(new Circle(0, 0, 10)));
+
+        game.Step();
+
+        Assert.That(ball.Velocity, Near.To(-120, 0));
+    }
+
+    [Test]
+    public void BodyThatIsJustPastTheBoundsGoesNoFurther()
+    {
+        using var game = Games.With();
+        var body = game.AddBox(100, -1, 10, 10).SetCollideWorldBounds().SetVelocity(0, -6000);
+        game.AddBox(0, 9, 300, 10, BodyKind.Static);
+        game.CollideAll();
+
+        game.Step();
+
+        Assert.That(body.Position.Y, Is.InRange(-1, 0));
+    }
+
+    [Test]
     public void DebugDrawingShowsEachKindOfBody()
     {
         using var game = NewGame(100, 60);

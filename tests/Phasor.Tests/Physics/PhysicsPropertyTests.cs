@@ -75,7 +75,7 @@ public sealed class PhysicsPropertyTests
         {
             using var game = Games.With();
             var (random, contacts) = (new RandomSource(5), 0);
-            game.Physics.SetBounds(new(0, 0, 160, 400)).Gravity = new(0, 300);
+            game.Physics.SetBounds(new(0, 0, 160, 400)).Gravity = new(0, 3000);
             var layer = game.AddLevel(@"\  -- ~  /", @"#\  U~~ /#").SetPosition(0, 368);
             var group = game.Scene.Add.Group<GameObject>();
             for (int i = 0; i < 60; i++)
@@ -85,7 +85,11 @@ public sealed class PhysicsPropertyTests
             collider.Exited += _ => contacts++;
             game.Physics.AddCollider(group, layer, _ => contacts++);
             game.Physics.AddOverlap(group, layer).Entered += _ => contacts++;
-            game.Step(900);
+
+            // Heavy and crowded at first, so that every list has grown to more than is needed later.
+            game.Step(150);
+            game.Physics.Gravity = new(0, 300);
+            game.Step(300);
             long bytes = game.BytesAllocatedIn(60);
             return ([.. game.Physics.Bodies.Select(body => body.Position)], bytes, contacts);
         }
@@ -123,6 +127,8 @@ public sealed class PhysicsPropertyTests
         for (int step = 0; step < 40; step++)
         {
             random.Pick(bodies).Velocity = random.Direction() * MathF.Pow(10, random.FloatBetween(1, 6));
+            if (random.Chance(0.05f))
+                ram.Stop();
             game.Step();
             var outside = bodies.Select(body => body.Center).Where(center => !room.Contains(center));
             Assert.That(outside, Is.Empty, $"In step {step}, with the ram at {ram.Position}");

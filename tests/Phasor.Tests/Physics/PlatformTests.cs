@@ -62,6 +62,111 @@ public sealed class PlatformTests
     }
 
     [Test]
+    public void RiderDropsThroughAMovingPlatformUnderEitherGravity([Values(-200, 0, 200)] float speed, [Values(1, -1)] int down)
+    {
+        _game.Physics.Gravity = new(0, 900 * down);
+        var platform = _game.AddBox(0, -5, 80, 10, BodyKind.Immovable);
+        platform.CheckCollision = down > 0 ? BodySides.Up : BodySides.Down;
+        var rider = _game.AddBox(30, -10 - 15 * down, 20, 20);
+        _game.CollideAll();
+        _game.Step(3);
+        platform.VelocityY = speed;
+        _game.Step(10);
+        Assert.That(rider.FloorBody, Is.SameAs(platform));
+
+        rider.DropThrough();
+        _game.Step(30);
+
+        Assert.That((rider.Center.Y - platform.Center.Y) * down, Is.GreaterThan(50));
+    }
+
+    [Test]
+    public void StaticPlatformUnderDirectControlCarriesToo()
+    {
+        var platform = _game.AddBox(0, 100, 80, 2, BodyKind.Static).SetDirectControl();
+        var rider = _game.AddBox(30, 90, 10, 10);
+        _game.CollideAll();
+        _game.Step(3);
+
+        _game.Scene.Tweens.Add(platform.GameObject!, new() { X = 50, Y = -300, Duration = 400 });
+        _game.Step(20);
+
+        Assert.That(rider.Position - platform.Position, Near.To(30, -10, 0.02f));
+    }
+
+    [Test]
+    public void LiftThatStopsHalfWayThroughItsRiderDoesNotPutItInTheCeiling()
+    {
+        var (rider, lift) = (_game.AddBox(3, 20, 10, 10), _game.AddBox(-50, 30, 100, 40, BodyKind.Immovable).SetVelocity(0, -60));
+        _game.CollideAll();
+        _game.Physics.AddCollider(rider, _game.AddLevel("#"));
+        _game.Step(12);
+        Assert.That(rider.Blocked, Is.EqualTo(BodySides.Up | BodySides.Down), "This is how a game knows that it is crushed.");
+
+        lift.Stop();
+        _game.Step(10);
+
+        Assert.That(rider.Position, Near.To(3, 16));
+    }
+
+    [Test]
+    public void StaticPlatformFallsOnceItIsMadeDynamic()
+    {
+        var (falling, floating) = (_game.AddBox(0, 0, 80, 10, BodyKind.Static), _game.AddBox(0, 0, 80, 10, BodyKind.Static));
+
+        falling.Kind = floating.SetAllowGravity(false).Kind = BodyKind.Dynamic;
+        _game.Step();
+
+        Assert.That(falling.Velocity, Near.To(0, 15));
+        Assert.That(floating.VelocityY, Is.Zero);
+    }
+
+    [TestCase(0, 10)]
+    [TestCase(100_000, 300)]
+    public void RunnerFeelsTheFloorHoweverLightlyItIsPressedOnIt(float place, float gravity)
+    {
+        _game.Physics.Gravity = new(0, gravity);
+        var runner = _game.AddBox(place, place - 10, 10, 10).SetVelocity(410, 0);
+        _game.Physics.AddCollider(runner, _game.AddLevel(new string('#', 30)).SetPosition(place, place));
+
+        for (int i = 0; i < 60; i++)
+        {
+            _game.Step();
+            Assert.That((runner.Blocked, runner.Bounds.Bottom), Is.EqualTo((BodySides.Down, place)), $"In step {i}");
+        }
+    }
+
+    [Test]
+    public void WalkerStaysOnTheFloorFromOnePeakOfAChainToTheNext()
+    {
+        var walker = _game.AddBox(-1, -10, 20, 10);
+        _game.Physics.AddCollider(walker, _game.Physics.AddChain([new(-30, 30), new(0, 0), new(6, 6), new(11, 1), new(40, 30)]));
+        _game.Step(3);
+
+        walker.VelocityX = 200;
+        _game.Step();
+
+        Assert.That(walker.OnFloor);
+        Assert.That(walker.Bounds.Bottom, Is.EqualTo(1).Within(0.01));
+    }
+
+    [Test]
+    public void PileOfBallsSettles([Values(1, 2, 3)] int seed)
+    {
+        var random = new RandomSource(seed);
+        _game.Physics.Bounds = new(0, 0, 200, 600);
+        Body BallAt(int i) => _game.AddBox(5 + i % 8 * 24 + random.FloatBetween(-2, 2), 300 + i / 8 * 24, 20, 20).SetCircle(10);
+        Body[] balls = [.. Enumerable.Range(0, 80).Select(i => BallAt(i).SetCollideWorldBounds())];
+        _game.CollideAll();
+
+        _game.Step(600);
+
+        var distances = balls.SelectMany((ball, i) => balls[..i].Select(other => Vector2.Distance(ball.Center, other.Center)));
+        Assert.That(balls.Max(ball => ball.Delta.Length()), Is.LessThan(1));
+        Assert.That(distances.Min(), Is.GreaterThan(18));
+    }
+
+    [Test]
     public void PlatformWithoutFrictionSlidesFromUnderItsRider()
     {
         _game.AddBox(0, 100, 80, 10, BodyKind.Immovable).SetFriction(0).SetVelocity(30, 0);
