@@ -33,10 +33,11 @@ public sealed class ArchitectureTests
             "System.Threading.Tasks"];
 
     private static IEnumerable<string> Projects =>
-        Directory.GetFiles(Repo.PathTo("src"), "*.csproj", SearchOption.AllDirectories)
+        Directory.GetDirectories(Repo.PathTo("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
             .Select(file => Path.GetFileNameWithoutExtension(file));
 
-    private static Assembly[] Libraries => [.. Projects.Select(Assembly.Load)];
+    // The template's package holds files only.
+    private static Assembly[] Libraries => [.. Projects.Except(["Phasor.Templates"]).Select(Assembly.Load)];
 
     private static Type[] PublicTypes => [.. Libraries.SelectMany(library => library.GetExportedTypes()).Where(type => !type.IsNested)];
 
@@ -102,6 +103,13 @@ public sealed class ArchitectureTests
     [Test]
     public void NoLibraryLetsAnotherSeeItsInternals() => Assert.That(
         Libraries.Where(library => library.IsDefined(typeof(System.Runtime.CompilerServices.InternalsVisibleToAttribute))), Is.Empty);
+
+    /// <summary>The mark comes with the analyzers, whose warnings fail the build.</summary>
+    [TestCase("IsTrimmable")]
+    [TestCase("IsAotCompatible")]
+    public void EveryLibraryIsMarked(string mark) => Assert.That(
+        Libraries.Where(library => !library.GetCustomAttributes<AssemblyMetadataAttribute>().Any(a => a.Key == mark && a.Value == "True")),
+        Is.Empty);
 
     private static string SimpleName(Type type) => type.Name.Split('`')[0];
 }
