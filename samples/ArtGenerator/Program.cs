@@ -53,5 +53,10 @@ IslandMap.Save(galleryMaps);
 IslandMap.SaveOpenSea(galleryMaps);
 IslandMap.Save(new AssetFolder("MapViewer"));
 
+var platformer = new AssetFolder("Platformer");
+platformer.Save("fox", FoxArt.Sheet());
+platformer.Save("bits", ThingArt.Bits());
+LevelMap.SaveAll(new AssetFolder("Platformer", "maps/"));
+
 SampleSounds.SaveAll();
 return 0;

@@ -38,6 +38,10 @@ internal static class Tmx
             ("type", property.Value switch { bool => "bool", int => "int", double => "float", _ => "string" }),
             ("value", property.Value))));
 
+    /// <summary>The properties that name the normal map of an image.</summary>
+    public static XElement NormalMap(string image) =>
+        new("properties", Element("property", ("name", "normalMap"), ("type", "file"), ("value", $"{image}-normals.png")));
+
     /// <summary>Gives every layer and object of a finished map its id.</summary>
     public static XElement Numbered(this XElement map)
     {
@@ -49,7 +53,7 @@ internal static class Tmx
             map.SetAttributeValue(next, id);
         }
 
-        Number("nextlayerid", "layer", "group", "objectgroup");
+        Number("nextlayerid", "layer", "group", "objectgroup", "imagelayer");
         Number("nextobjectid", "object");
         return map;
     }
