@@ -116,6 +116,10 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("sequencer", "An audio sprite and a detuned chime. Click the steps.", () => new Sequencer(), 1320),
         new("spatial-sound", "Sounds that are heard from where the listener is.", () => new SpatialSound()),
         new("music", "Streams that fade into each other, seek and change speed.", () => new Jukebox(), 7000),
+        new("bouncing", "Balls of many masses among pegs. Click for more.", () => new Bouncing(), 3500),
+        new("platforms", "Slopes, one-way and moving platforms, with debug drawing.", () => new Platforms(), 1500),
+        new("stacks", "Crates that come to rest on each other. Click one away.", () => new Stacks(), 2500),
+        new("bullets", "A ray cast, and bullets too fast to see that thin walls still stop.", () => new Bullets(), 1500),
     ];
 
     /// <summary>What a player might do before it is photographed.</summary>
