@@ -32,12 +32,33 @@ public static class TestInput
         /// <summary>Moves the mouse to a point of the screen. It takes a frame.</summary>
         public void MoveMouse(float x, float y) => StepWith(game, PlatformEvent.PointerMove(InWindow(game, x, y)));
 
+        /// <summary>Moves the mouse to a point of the screen, presses a button there, and leaves it down. It takes a frame.</summary>
+        public void MouseDown(float x, float y, PointerButton button = PointerButton.Left)
+        {
+            game.Send(PlatformEvent.PointerMove(InWindow(game, x, y)));
+            StepWith(game, PlatformEvent.PointerDown(InWindow(game, x, y), button));
+        }
+
+        /// <summary>Lets go of a mouse button at a point of the screen. It takes a frame.</summary>
+        public void MouseUp(float x, float y, PointerButton button = PointerButton.Left) =>
+            StepWith(game, PlatformEvent.PointerUp(InWindow(game, x, y), button));
+
+        /// <summary>Moves the mouse by some pixels of the screen, which also works under a pointer lock. It takes a frame.</summary>
+        public void MoveMouseBy(float x, float y)
+        {
+            var from = game.Game.Input.MousePointer.Position;
+            var to = InWindow(game, from.X + x, from.Y + y);
+            StepWith(game, PlatformEvent.PointerMove(to, to - InWindow(game, from.X, from.Y)));
+        }
+
+        /// <summary>Takes the mouse out of the window. It takes a frame.</summary>
+        public void MoveMouseOut() => StepWith(game, PlatformEvent.PointerLeave);
+
         /// <summary>Moves the mouse to a point of the screen, and presses and lets go of a button there. It takes two frames.</summary>
         public void Click(float x, float y, PointerButton button = PointerButton.Left)
         {
             var point = InWindow(game, x, y);
-            game.Send(PlatformEvent.PointerMove(point));
-            StepWith(game, PlatformEvent.PointerDown(point, button));
+            game.MouseDown(x, y, button);
             StepWith(game, PlatformEvent.PointerUp(point, button));
         }
 
@@ -76,6 +97,35 @@ public static class TestInput
             game.TouchUp(x, y);
         }
 
+        /// <summary>Touches one point of the screen, slides to another over some frames, and lifts it. It takes two more.</summary>
+        public void Swipe(Vector2 from, Vector2 to, int frames = 6)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(frames);
+            game.TouchDown(from.X, from.Y);
+            for (int frame = 1; frame <= frames; frame++)
+                game.TouchMove(float.Lerp(from.X, to.X, (float)frame / frames), float.Lerp(from.Y, to.Y, (float)frame / frames));
+            game.TouchUp(to.X, to.Y);
+        }
+
+        /// <summary>
+        /// Puts two fingers left and right of a point of the screen, changes the gap between them over some frames, and lifts them.
+        /// It takes two more.
+        /// </summary>
+        public void Pinch(Vector2 center, float fromGap, float toGap, int frames = 6)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(frames);
+            void StepFingers(float gap, Func<Vector2, PlatformEvent> eventAt)
+            {
+                game.Send(eventAt(InWindow(game, center.X - gap / 2, center.Y)).By(PointerKind.Touch, 0));
+                StepWith(game, eventAt(InWindow(game, center.X + gap / 2, center.Y)).By(PointerKind.Touch, 1));
+            }
+
+            StepFingers(fromGap, point => PlatformEvent.PointerDown(point));
+            for (int frame = 1; frame <= frames; frame++)
+                StepFingers(float.Lerp(fromGap, toGap, (float)frame / frames), point => PlatformEvent.PointerMove(point));
+            StepFingers(toGap, point => PlatformEvent.PointerUp(point));
+        }
+
         /// <summary>Types some text, with no key events. It takes a frame.</summary>
         public void TypeText(string text) => StepWith(game, PlatformEvent.Typed(text));
 
@@ -85,11 +135,33 @@ public static class TestInput
         /// <summary>Unplugs a gamepad. It takes a frame.</summary>
         public void DisconnectGamepad(int id = 0) => StepWith(game, PlatformEvent.GamepadDisconnected(id));
 
+        /// <summary>Presses a gamepad's button, and leaves it down. It takes a frame.</summary>
+        public void ButtonDown(GamepadButton button, int id = 0) => StepWith(game, PlatformEvent.Gamepad(id, button, isDown: true));
+
+        /// <summary>Lets go of a gamepad's button. It takes a frame.</summary>
+        public void ButtonUp(GamepadButton button, int id = 0) => StepWith(game, PlatformEvent.Gamepad(id, button, isDown: false));
+
         /// <summary>Presses a gamepad's button and lets go of it. It takes two frames.</summary>
         public void Press(GamepadButton button, int id = 0)
         {
-            StepWith(game, PlatformEvent.Gamepad(id, button, isDown: true));
-            StepWith(game, PlatformEvent.Gamepad(id, button, isDown: false));
+            game.ButtonDown(button, id);
+            game.ButtonUp(button, id);
+        }
+
+        /// <summary>Holds a gamepad's button for some milliseconds. The next frame sees it come up.</summary>
+        public void Hold(GamepadButton button, double milliseconds, int id = 0)
+        {
+            game.Send(PlatformEvent.Gamepad(id, button, isDown: true));
+            game.Advance(milliseconds);
+            game.Send(PlatformEvent.Gamepad(id, button, isDown: false));
+        }
+
+        /// <summary>Holds a gamepad's stick or trigger at a value for some milliseconds. The next frame sees it back at 0.</summary>
+        public void Hold(GamepadAxis axis, float value, double milliseconds, int id = 0)
+        {
+            game.Send(PlatformEvent.Gamepad(id, axis, value));
+            game.Advance(milliseconds);
+            game.Send(PlatformEvent.Gamepad(id, axis, 0));
         }
 
         /// <summary>Moves a gamepad's stick or trigger, and leaves it there. It takes a frame.</summary>
@@ -104,6 +176,9 @@ public static class TestInput
 
         /// <summary>Gives the keyboard focus back. It takes a frame.</summary>
         public void GainFocus() => StepWith(game, PlatformEvent.FocusGained);
+
+        /// <summary>Closes the window, which sets <see cref="Game.ExitCode"/>. It takes a frame.</summary>
+        public void CloseWindow() => StepWith(game, PlatformEvent.CloseRequested);
     }
 
     private static Vector2 InWindow(TestGame game, float x, float y) => game.Game.Scale.ToWindow(new(x, y));

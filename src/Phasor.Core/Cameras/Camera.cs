@@ -196,7 +196,7 @@ public sealed class Camera
     public bool Ignores(GameObject target) => target.Has(ObjectFlags.IgnoredByCameras) && Array.IndexOf(target.Extras.IgnoredBy, this) >= 0;
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to the screen, with its scroll factor.</summary>
-    internal Matrix3x2 ScreenTransformOf(GameObject target) =>
+    public Matrix3x2 ScreenTransformOf(GameObject target) =>
         target.WorldTransform * Matrix3x2.CreateTranslation(-Scroll * target.WorldScrollFactor) * ViewMatrix;
 
     internal void Update(GameTime time)
