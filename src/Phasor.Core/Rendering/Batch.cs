@@ -46,6 +46,8 @@ public sealed class Batch
 
     internal RenderStats StatsSoFar => _commands.StatsWith(_quadCount);
 
+    internal DrawCallLog Log => _commands.Log;
+
     internal int TargetDepth => _outerTargets.Count;
 
     /// <summary>The modes of lighting that the next quads get. They need <see cref="Lights"/>.</summary>
@@ -110,11 +112,11 @@ public sealed class Batch
             throw new InvalidOperationException(
                 $"A {typeof(T).Name} has {Unsafe.SizeOf<T>()} bytes, and the attributes of the shader in use have {size ?? 0}.");
 
-        CloseCommand();
+        CloseCommand(SplitReasons.OwnVertices);
         _commands.Open(_state, _uniforms, Written);
         _commands.SlotsFor(texture ?? _game.Textures.White, null, Written);
         _commands.Features = _shading == default ? default : DrawFeatures.Lit;
-        _commands.Close(Written, MemoryMarshal.AsBytes(vertices));
+        _commands.Close(Written, SplitReasons.OwnVertices, MemoryMarshal.AsBytes(vertices));
     }
 
     internal void AddQuad(Frame frame, Quad position, Quad texCoords, CornerColors tints, VertexModes modes)
@@ -151,7 +153,7 @@ public sealed class Batch
                 $"\"{target.Key}\" is not a render target. Make one with Texture.CreateRenderTarget.", nameof(target));
 
         _game.Renderer.CheckSize(target);
-        CloseCommand();
+        CloseCommand(SplitReasons.Target);
         _outerTargets.Push((_state.Target, Scissor, _commands.Measures, _commands.Drawn));
         (_commands.Measures, _commands.Drawn) = (measures, null);
         Want(_state with { Target = target, Scissor = target.Bounds });
@@ -163,7 +165,7 @@ public sealed class Batch
         if (!_outerTargets.TryPop(out var outer))
             throw new InvalidOperationException("PopTarget was called more often than PushTarget.");
 
-        CloseCommand();
+        CloseCommand(SplitReasons.Target);
         var drawn = _commands.Drawn;
         (_commands.Measures, _commands.Drawn) = (outer.Measures, outer.Drawn);
         Want(_state with { Target = outer.Target, Scissor = outer.Scissor });
@@ -172,7 +174,7 @@ public sealed class Batch
 
     internal void ClearTarget(Texture? target, PixelRect area, Color color = default)
     {
-        CloseCommand();
+        CloseCommand(SplitReasons.Clear);
         _commands.AddClear(target, area, color);
     }
 
@@ -181,6 +183,7 @@ public sealed class Batch
     {
         _screen = new(0, 0, width, height);
         _commands.ResetStats();
+        Log.BeginFrame();
         Scissor = _screen;
     }
 
@@ -190,22 +193,24 @@ public sealed class Batch
             throw new InvalidOperationException($"PushTarget(\"{_state.Target?.Key}\") has no PopTarget to match.");
 
         Flush();
+        Log.EndFrame();
         return StatsSoFar;
     }
 
     /// <summary>Hands all that it has to the renderer.</summary>
-    internal void Flush()
+    internal void Flush(SplitReasons why = SplitReasons.TextureChanged)
     {
         var written = Written;
         _quadCount = 0;
         Want(_state);
-        _commands.Submit(written);
+        _commands.Submit(written, why);
     }
 
     /// <summary>Drops all that it has, and all its state.</summary>
     internal void Reset()
     {
         _commands.Discard();
+        Log.Abandon();
         _outerTargets.Clear();
         (_quadCount, _state, _commands.Measures, _commands.Bound, Style) = (0, default, false, null, default);
     }
@@ -234,9 +239,9 @@ public sealed class Batch
 
     private void Want(DrawState state) => (_state, _stateIsNew, _quadLimit) = (state, true, 0);
 
-    private void CloseCommand()
+    private void CloseCommand(SplitReasons why)
     {
-        _commands.Close(Written);
+        _commands.Close(Written, why);
         Want(_state);
     }
 
@@ -245,7 +250,7 @@ public sealed class Batch
     private uint MakeRoom(Frame frame)
     {
         if (_quadCount == BatchChunk.MaxQuads)
-            Flush();
+            Flush(SplitReasons.ChunkFull);
         if (_stateIsNew && Material?.Recipe is { VertexSize: > 0 } recipe)
             throw new InvalidOperationException($"Shader \"{recipe.Name}\" has attributes of its own, so it draws only Batch.AddVertices.");
         if (_stateIsNew)

@@ -15,6 +15,8 @@ internal sealed class CommandWriter(Batch batch, Game game)
     /// <summary>The open command's textures. It is a field so that the batch can search it in place.</summary>
     internal TextureSlots Slots;
 
+    public DrawCallLog Log { get; } = new();
+
     /// <summary>What the open command's quads need.</summary>
     public DrawFeatures Features { get; set; }
 
@@ -45,7 +47,7 @@ internal sealed class CommandWriter(Batch batch, Game game)
         if (vertices.Length > _firstQuad * 4 && _state == state && _uniforms.Matches(uniforms))
             return;
 
-        Close(vertices);
+        Close(vertices, _state.Material == state.Material && !_uniforms.Matches(uniforms) ? SplitReasons.Uniforms : default);
         _state = state;
         _uniforms.Take(uniforms.Words, uniforms.Textures);
         foreach (var texture in uniforms.Textures)
@@ -62,7 +64,7 @@ internal sealed class CommandWriter(Batch batch, Game game)
         int slot = Slots.Find(texture), normalSlot = normalMap is null ? 0 : Slots.Find(normalMap);
         if (Slots.Count + (slot < 0 ? 1 : 0) + (normalSlot < 0 ? 1 : 0) is var count && count > Slots.Count && count > _slotLimit)
         {
-            Close(vertices);
+            Close(vertices, SplitReasons.TextureSlotsFull);
             (slot, normalSlot) = (-1, -1);
         }
 
@@ -75,7 +77,7 @@ internal sealed class CommandWriter(Batch batch, Game game)
         return (uint)(slot | (normalSlot < 0 ? Slots.Add(Use(normalMap)!) : normalSlot) + 1 << 16);
     }
 
-    public void Close(ReadOnlySpan<BatchVertex> vertices, ReadOnlySpan<byte> ownVertices = default)
+    public void Close(ReadOnlySpan<BatchVertex> vertices, SplitReasons why, ReadOnlySpan<byte> ownVertices = default)
     {
         int quads = vertices.Length / 4 - _firstQuad;
         if (quads > 0 || !ownVertices.IsEmpty)
@@ -83,6 +85,7 @@ internal sealed class CommandWriter(Batch batch, Game game)
             RunHook(before: true);
             var command = CommandFor(_state) with { FirstQuad = _firstQuad, QuadCount = quads, Features = Features | FeaturesOfState() };
             _list.AddDraw(command, Slots.InUse, _uniforms, ownVertices);
+            Log.Add(_state, quads, Slots.InUse, why);
             bool mayBeAnywhere = _state.Material?.Recipe is { MovesVertices: true };
             if (Measures)
                 Measure(mayBeAnywhere ? _state.Scissor.ToRectangle() : Around(vertices[(_firstQuad * 4)..]));
@@ -98,11 +101,11 @@ internal sealed class CommandWriter(Batch batch, Game game)
 
     public void Measure(Rectangle area) => Drawn = Drawn?.Union(area) ?? area;
 
-    public void Submit(ReadOnlySpan<BatchVertex> vertices)
+    public void Submit(ReadOnlySpan<BatchVertex> vertices, SplitReasons why)
     {
         try
         {
-            Close(vertices);
+            Close(vertices, why);
             if (!_list.Commands.IsEmpty)
                 game.Renderer.Draw(new(vertices, _list, (float)(game.Time.Now / 1000)));
         }

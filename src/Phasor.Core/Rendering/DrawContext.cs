@@ -225,7 +225,7 @@ public sealed class DrawContext
         }
 
         // Commands that name the rig are drawn before it changes.
-        Batch.Flush();
+        Batch.Flush(SplitReasons.Lights);
         _rig.Fill(_game, _riggedLights = lights, _root.Matrix, _root.Scroll, View);
         return true;
     }
