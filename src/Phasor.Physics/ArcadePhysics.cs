@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Phasor.Geometry;
+using Phasor.Rendering;
 using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
@@ -218,6 +219,13 @@ public sealed class ArcadePhysics : ScenePlugin
                 this.RenderDebug(context);
         };
     }
+
+    /// <inheritdoc/>
+    protected override void DrawForInspector(DrawContext context) => this.RenderDebug(context);
+
+    /// <inheritdoc/>
+    protected override IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) =>
+        FindBody(target) is { } body ? PhysicsDebugging.Describe(body) : [];
 
     private static Rectangle Checked(Rectangle area) =>
         new(Guard.Finite(area.TopLeft, "Position"), new(Guard.Positive(area.Width, "Width"), Guard.Positive(area.Height, "Height")));

@@ -46,9 +46,7 @@ internal sealed class GameHost : IDisposable
     {
         var pacer = _options.Headless ? null : new FramePacer(_game.Config.VSync || _window is null ? _window?.RefreshRate ?? 60 : null);
         var events = new List<PlatformEvent>(capacity: 256);
-        var stats = _options.Stats ? new StatsOverlay() : null;
-        if (stats is not null)
-            _game.Overlay += stats.Draw;
+        var stats = _options.Stats ? new StatsOverlay(_game) : null;
         if (_options.Record is { } recording)
             _game.StartRecording(recording, _options.GameArguments);
         _game.Boot();

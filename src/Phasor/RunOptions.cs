@@ -15,7 +15,7 @@ public sealed record RunOptions
         new("--record", "write the seed, deltas and input, to play the game again", "FILE"),
         new("--replay", "play a recording, frame for frame", "FILE"),
         new("--watch", "reload assets when their files change"),
-        new("--stats", "show frame time, draw calls, sprites and allocation"),
+        new("--stats", "show frame time, draw calls, sprites and allocation; F12 opens the inspector"),
         new("--help", "show this text"),
     ];
 

@@ -4,37 +4,56 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>
-/// What <c>--stats</c> shows over the game. Times and garbage are those of the last half second, so that they can be read.
+/// What <c>--stats</c> shows over the game. Times and garbage are those of the last half second, so that they can be read. They are
+/// measured up to where this and the inspector start to draw.
 /// </summary>
 internal sealed class StatsOverlay
 {
     private const double Window = 500;
     private const float Height = 57;
 
+    private readonly Inspector _inspector;
     private long _windowStart = Stopwatch.GetTimestamp(), _frameStart, _bytesAtStart;
+    private (double Work, long Bytes)? _measured;
     private (int Frames, double Work, double Worst, long Bytes) _counting, _shown;
+    private RenderStats _stats;
     private double _framesPerSecond;
+    private (KeyCode Key, string Text) _hint;
 
-    public void BeginFrame() => (_frameStart, _bytesAtStart) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread());
+    public StatsOverlay(Game game)
+    {
+        _inspector = game.Inspector;
+        _inspector.FrameCounted += stats => (_measured, _stats) = (Measure(), stats);
+        _inspector.Overlay += Draw;
+    }
+
+    public void BeginFrame() =>
+        (_frameStart, _bytesAtStart, _measured) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), null);
 
     public void EndFrame()
     {
-        double work =
-            Stopwatch.GetElapsedTime(_frameStart).TotalMilliseconds, passed = Stopwatch.GetElapsedTime(_windowStart).TotalMilliseconds;
-        long bytes = GC.GetAllocatedBytesForCurrentThread() - _bytesAtStart;
+        var (work, bytes) = _measured ?? Measure();
+        double passed = Stopwatch.GetElapsedTime(_windowStart).TotalMilliseconds;
+        _inspector.AddFrameTime(work);
         _counting = (_counting.Frames + 1, _counting.Work + work, Math.Max(_counting.Worst, work), _counting.Bytes + bytes);
         if (passed >= Window || _shown.Frames == 0)
             (_shown, _framesPerSecond, _counting, _windowStart) =
                 (_counting, 1000 * _counting.Frames / passed, default, Stopwatch.GetTimestamp());
     }
 
-    public void Draw(DrawContext context)
+    private (double Work, long Bytes) Measure() =>
+        (Stopwatch.GetElapsedTime(_frameStart).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - _bytesAtStart);
+
+    private void Draw(DrawContext context)
     {
-        var (stats, frames) = (context.StatsSoFar, Math.Max(1, _shown.Frames));
+        if (_hint.Text is null || _hint.Key != _inspector.Key)
+            _hint = (_inspector.Key, $"{_inspector.Key} inspector");
+
+        int frames = Math.Max(1, _shown.Frames);
         context.Debug.Text(8, context.Camera.Height - Height - 8, $"""
             {_framesPerSecond:0} fps   {_shown.Work / frames:0.00} ms a frame, at worst {_shown.Worst:0.00}
-            draw calls {stats.DrawCalls}   sprites and quads {stats.Quads}   culled {stats.Culled}
-            {_shown.Bytes / frames} bytes allocated a frame
+            draw calls {_stats.DrawCalls}   sprites and quads {_stats.Quads}   culled {_stats.Culled}
+            {_shown.Bytes / frames} bytes allocated a frame   {_hint.Text}
             """);
     }
 }

@@ -14,10 +14,4 @@ internal sealed class TextPainter(Game game)
         _text.SetText(characters).SetColor(color).Draw(context, toDevice);
         return _text.Size;
     }
-
-    /// <summary>A scene that never runs. It only lets the text find its game.</summary>
-    private sealed class Backstage : Scene
-    {
-        public Backstage(Game game) => _ = new SceneRuntime(game, "", this, game.Scenes);
-    }
 }

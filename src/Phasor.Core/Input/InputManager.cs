@@ -76,6 +76,9 @@ public sealed class InputManager : PointerTarget
 
     internal HitTester Hits { get; }
 
+    /// <summary>Sees each event first, and returns what this view and those below it get in its place.</summary>
+    internal Func<PlatformEvent, PlatformEvent>? Filter { get; set; }
+
     internal override PointerHandlers HandlersIfAny => _handlers;
 
     private bool IsGamesOwn => this == _game.Input;
@@ -113,7 +116,12 @@ public sealed class InputManager : PointerTarget
         _dispatch.IsLive = raiseEvents && !_isCutOff;
 
         foreach (ref var next in frame.Events)
+        {
+            if (Filter is not null)
+                next.Event = Filter(next.Event);
             next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff);
+        }
+
         if (wasCutOff && !_isCutOff)
             CopyHeldFrom(_game.Input);
 

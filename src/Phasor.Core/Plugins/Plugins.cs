@@ -1,4 +1,5 @@
 using System.Collections;
+using Phasor.Rendering;
 
 namespace Phasor;
 
@@ -43,6 +44,14 @@ public abstract class ScenePlugin
     protected internal virtual void Shutdown()
     {
     }
+
+    /// <summary>Draws what it knows, as a scene's <c>Render</c> would, while <see cref="Inspector.ShowsBodies"/> is on.</summary>
+    protected internal virtual void DrawForInspector(DrawContext context)
+    {
+    }
+
+    /// <summary>What it knows of the object that the <see cref="Inspector"/> has selected, a line for each fact.</summary>
+    protected internal virtual IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) => [];
 }
 
 /// <summary>
@@ -71,6 +80,8 @@ public sealed class PluginList : IEnumerable<Delegate>
 internal sealed class PluginSet<TBase>(Action<TBase> start) where TBase : class
 {
     private readonly List<TBase> _plugins = [];
+
+    public IReadOnlyList<TBase> All => _plugins;
 
     public T Add<T>(T plugin) where T : TBase
     {

@@ -21,6 +21,9 @@ internal sealed class Stage
 
     public event Action<DrawContext>? Overlay;
 
+    /// <summary>Draws last of all, when the frame has been counted.</summary>
+    public Inspector? Inspector { get; set; }
+
     public Batch Batch { get; }
 
     public Compositor Compositor { get; }
@@ -54,7 +57,14 @@ internal sealed class Stage
             _context.Debug.Camera = null;
             if (Overlay is not null && Begin(_screen, default))
                 Overlay(_context);
-            return Batch.EndFrame() with { Culled = _context.Culled };
+            var stats = Batch.EndFrame() with { Culled = _context.Culled };
+            if (Inspector is not null && Begin(_screen, default))
+            {
+                Inspector.Draw(_context, stats);
+                Batch.Flush();
+            }
+
+            return stats;
         }
         finally
         {

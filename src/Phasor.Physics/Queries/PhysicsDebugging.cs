@@ -1,5 +1,6 @@
 using Phasor.Geometry;
 using Phasor.Rendering;
+using static System.FormattableString;
 
 namespace Phasor.Physics;
 
@@ -25,6 +26,13 @@ public static class PhysicsDebugging
             }
         }
     }
+
+    internal static (string Name, string Value)[] Describe(Body body) =>
+    [
+        ("body", Invariant($"{body.Kind}, {body.Size.X:0.#} × {body.Size.Y:0.#}{(body.Enabled ? "" : ", disabled")}")),
+        ("velocity", Invariant($"{body.VelocityX:0.#;-0.#;0}, {body.VelocityY:0.#;-0.#;0}")),
+        ("touching", (body.Blocked | body.Touching).ToString()),
+    ];
 
     private static void Draw(DebugDraw debug, Body body)
     {
