@@ -5,8 +5,9 @@ using Racer;
 var options = RunOptions.Parse(args, new GameFlag("--autopilot", "let the car drive by itself"));
 bool autopilot = options.Has("--autopilot");
 
-bool wantsWindow = options is { Headless: false, Help: false, Error: null, Renderer: not RendererKind.None };
-if (!wantsWindow || SdlWindow.HasDisplay())
+// A recording is of what the flags asked for, so the autopilot must not step in.
+bool mayStandIn = options is { Headless: false, Help: false, Error: null, Renderer: not RendererKind.None, Record: null, Replay: null };
+if (!mayStandIn || SdlWindow.HasDisplay())
     return new Game(RacerGame.Config(autopilot)).Run(options);
 
 Console.WriteLine("There is no display, so the autopilot drives off-screen for a few seconds.");

@@ -185,6 +185,9 @@ public sealed class Game : IDisposable
 
     internal bool HasBooted { get; private set; }
 
+    /// <summary>Whether it is booting, stepping, drawing or shutting down.</summary>
+    internal bool IsBusy => _isBusy;
+
     /// <summary>What records or replays it, if anything.</summary>
     internal Journal? Journal
     {

@@ -6,6 +6,8 @@ namespace Phasor;
 /// <summary>Runs a game's frames from the clock and the window, or from a recording.</summary>
 internal sealed class FrameSource(Game game, Replay? replay, bool keepsTime)
 {
+    private const double MostBehind = 100;
+
     private double _behind;
     private bool _hasWarned;
 
@@ -25,8 +27,12 @@ internal sealed class FrameSource(Game game, Replay? replay, bool keepsTime)
         }
 
         if (events.Exists(static happened => happened.Kind == PlatformEventKind.CloseRequested))
+        {
             game.Quit();
-        _behind = Math.Min(_behind + delta, 100);
+            return false;
+        }
+
+        _behind = Math.Min(_behind + delta, Math.Max(MostBehind, replay.Delta));
         if (keepsTime && _behind < replay.Delta / 2)
             return false;
 

@@ -45,10 +45,10 @@ internal static class BackdropArt
 
     private static Sketch Wash(Color top, Color bottom) => Sketch.Shade(64, Height, point => Color.Lerp(top, bottom, point.Y / 560));
 
-    // Whatever leaves on one side comes in on the other. The clear rows below keep the bottom from bleeding into the top.
+    // Whatever leaves on one side comes in on the other. 
     private static Sketch Repeating(int height, Action<Sketch> draw)
     {
-        var sketch = new Sketch(Width, height + 2);
+        var sketch = new Sketch(Width, height);
         for (int x = -Width; x <= Width; x += Width)
             sketch.At(x, 0, () => draw(sketch));
         return sketch;

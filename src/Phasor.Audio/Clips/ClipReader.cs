@@ -10,6 +10,10 @@ internal record ClipReader(bool Streams) : AssetReader<AudioClip>
 
     public override AudioClip Reload(Game game, AudioClip live, AudioClip fresh)
     {
+        // A stream may load with damage in it, but that is no reason to give up a whole one.
+        if (fresh.Data.File?.Damage is { } damage)
+            throw new InvalidDataException(damage);
+
         live.ReplaceWith(fresh);
         return live;
     }

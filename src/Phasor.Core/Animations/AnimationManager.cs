@@ -58,7 +58,8 @@ public sealed class AnimationManager : AssetStore<Animation>
 
     private static AnimationConfig ConfigOf(FrameTag tag)
     {
-        var frames = tag.IsReversed ? AnimationFrame.Numbers(tag.To, tag.From) : AnimationFrame.Numbers(tag.From, tag.To);
+        var numbers = tag.Scattered ?? Enumerable.Range(tag.From, tag.To - tag.From + 1);
+        AnimationFrame[] frames = [.. (tag.IsReversed ? numbers.Reverse() : numbers).SelectMany(n => AnimationFrame.Numbers(n, n))];
         if (!tag.IsPingPong)
             return new() { Frames = frames, Repeat = tag.Plays - 1 ?? -1 };
 

@@ -95,6 +95,9 @@ internal sealed class Playback(Game game, RecordReader records) : Journal
     /// <summary>Whether the next record is of a kind and answers this question. If the question failed then, it fails now.</summary>
     private bool IsAnswer(RecordKind? kind)
     {
+        if (!game.IsBusy)
+            return false;
+
         bool isDue = records.Kind >= RecordKind.Arrival && records.Number == _usualAnswers;
         if (isDue && records.Kind == RecordKind.Failure && kind != RecordKind.Arrival && records.Texts[0] is var message && Take())
             throw new IOException(message);

@@ -66,7 +66,7 @@ internal sealed class Recorder : Journal
             (null, _) or (_, null) => known == file,
             _ => known.SequenceEqual(file),
         };
-        _knownFiles[name] = file?.ToArray();
+        Remember(name, file?.ToArray());
         Answer(isKnown ? null : RecordKind.File, writer =>
         {
             writer.Write(file is not null);
@@ -102,12 +102,21 @@ internal sealed class Recorder : Journal
 
     private void Change(string name, byte[]? file, Action change)
     {
-        _knownFiles[name] = Asking(() =>
+        Remember(name, Asking(() =>
         {
             change();
             return file;
-        });
+        }));
         Answer(null);
+    }
+
+    // What a host or a test does between frames is not done again in a replay, which so cannot know of it.
+    private void Remember(string name, byte[]? file)
+    {
+        if (_game.IsBusy)
+            _knownFiles[name] = file;
+        else
+            _knownFiles.Remove(name);
     }
 
     private T Asking<T>(Func<T> call)
@@ -126,6 +135,8 @@ internal sealed class Recorder : Journal
     /// <summary>Notes the answer to one question. The usual one takes no record.</summary>
     private void Answer(RecordKind? kind, Action<BinaryWriter>? writeRest = null)
     {
+        if (!_game.IsBusy)
+            return;
         if (kind is null)
         {
             _usualAnswers++;

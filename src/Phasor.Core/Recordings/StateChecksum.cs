@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>Sums up what a replay must keep the same: the random sources, the scenes, and every object's pose.</summary>
+/// <summary>Sums up what a replay must keep the same: the random source, the scenes, every object's pose, and quitting.</summary>
 /// <remarks>Recordings store it, so what goes into it can only change with their format's version.</remarks>
 internal struct StateChecksum
 {
@@ -10,6 +10,8 @@ internal struct StateChecksum
     {
         StateChecksum state = default;
         state.Add(game.Random.PeekBits());
+        if (game.ExitCode is { } exitCode)
+            state.Add((ulong)exitCode);
         foreach (var scene in game.AliveScenes)
         {
             state.Add((ulong)scene.Status);

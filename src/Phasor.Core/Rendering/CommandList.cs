@@ -3,11 +3,12 @@ using System.Runtime.InteropServices;
 namespace Phasor.Rendering;
 
 /// <summary>The finished commands of the chunk being built, with the textures and uniforms they name. It also counts them.</summary>
-internal sealed class CommandList
+internal sealed class CommandList(int capacity = 0)
 {
-    private readonly List<DrawCommand> _commands = [];
-    private readonly List<Texture?> _textures = [];
-    private readonly List<int> _words = [];
+    // Room for an ordinary frame, so that a scene which grows a little busier allocates nothing.
+    private readonly List<DrawCommand> _commands = new(capacity);
+    private readonly List<Texture?> _textures = new(4 * capacity);
+    private readonly List<int> _words = new(16 * capacity);
     private readonly List<byte> _bytes = [];
     private readonly Texture?[] _bound = new Texture?[Batch.MaxTextures];
 

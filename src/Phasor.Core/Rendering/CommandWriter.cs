@@ -6,7 +6,7 @@ namespace Phasor.Rendering;
 /// <summary>Cuts a chunk's quads into commands: it holds the open one, with its textures, and hands full chunks to the renderer.</summary>
 internal sealed class CommandWriter(Batch batch, Game game)
 {
-    private readonly CommandList _list = new();
+    private readonly CommandList _list = new(capacity: 128);
     private readonly UniformSnapshot _uniforms = new();
     private DrawState _state;
     private int _firstQuad, _slotLimit;

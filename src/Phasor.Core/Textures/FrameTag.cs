@@ -25,4 +25,7 @@ public sealed record FrameTag
 
     /// <summary>How many times it plays, where each way of a ping-pong counts as one; null for ever.</summary>
     public int? Plays { get; internal init; }
+
+    /// <summary>Its frames, once a reload has left them out of the texture's order.</summary>
+    internal int[]? Scattered { get; init; }
 }

@@ -25,6 +25,11 @@ internal static class TextureReplacing
 
         int PlaceOf(int index) => table.ByName[fresh.Frames[index].Name].Index;
         table.Tags.Clear();
-        table.Tags.AddRange(fresh.Tags.Select(tag => tag with { From = PlaceOf(tag.From), To = PlaceOf(tag.To) }));
+        table.Tags.AddRange(fresh.Tags.Select(tag => tag with
+        {
+            From = PlaceOf(tag.From),
+            To = PlaceOf(tag.To),
+            Scattered = [.. Enumerable.Range(tag.From, tag.To - tag.From + 1).Select(PlaceOf)],
+        }));
     }
 }

@@ -149,10 +149,20 @@ public sealed class MapData
         return after == 0 ? null : tilesets[after - 1].ById.GetValueOrDefault(index - tilesets[after - 1].FirstGid);
     }
 
-    internal Rectangle BoundsOn(MapGrid grid) => !IsInfinite
-        ? grid.BoundsOf(new(0, 0, grid.Width, grid.Height))
-        : TileLayers.Where(layer => !layer.UsedCells.IsEmpty).Select(layer => grid.BoundsOf(layer.UsedCells))
-            .DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+    internal Rectangle BoundsOn(MapGrid grid)
+    {
+        if (!IsInfinite)
+            return grid.BoundsOf(new(0, 0, grid.Width, grid.Height));
+
+        Rectangle? bounds = null;
+        for (int i = 0; i < TileLayers.Count; i++)
+        {
+            if (TileLayers[i].UsedCells is { IsEmpty: false } cells)
+                bounds = bounds?.Union(grid.BoundsOf(cells)) ?? grid.BoundsOf(cells);
+        }
+
+        return bounds ?? default;
+    }
 
     internal void RaiseReplaced(MapData fresh) => Replaced?.Invoke(fresh);
 }

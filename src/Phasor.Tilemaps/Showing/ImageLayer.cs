@@ -7,6 +7,8 @@ namespace Phasor.Tilemaps;
 /// <summary>An image layer in a scene. It is one quad, however often it repeats.</summary>
 public sealed class ImageLayer : MapLayer
 {
+    private const int MostCopies = 256;
+
     internal ImageLayer(Tilemap map, ImageLayerData layer) : base(map, layer)
     {
     }
@@ -26,6 +28,17 @@ public sealed class ImageLayer : MapLayer
 
         // Whole repeats are taken off the texels, which keeps them precise far from the origin.
         var skipped = Vector2.Round(new Vector2(left, top) / frame.Size, MidpointRounding.ToNegativeInfinity) * frame.Size;
-        view.Cover(new(left, top, width, height), frame, skipped, Picture.RepeatX || Picture.RepeatY ? VertexModes.Wrap : default);
+        var area = new Rectangle(left, top, width, height);
+        var copies = Vector2.Round((area.BottomRight - skipped) / frame.Size, MidpointRounding.ToPositiveInfinity);
+        if (Picture.RepeatX == Picture.RepeatY || !(copies.X * copies.Y <= MostCopies))
+        {
+            view.Cover(area, frame, skipped, Picture.RepeatX || Picture.RepeatY ? VertexModes.Wrap : default);
+            return;
+        }
+
+        // Wrapping goes both ways, and would show a line of the far edge along the edge that does not repeat.
+        var step = Picture.RepeatX ? new Vector2(frame.Width, 0) : new(0, frame.Height);
+        for (int i = 0; i < copies.X * copies.Y; i++)
+            view.Cover(new(skipped + i * step, frame.Size), frame, skipped + i * step);
     }
 }

@@ -116,6 +116,39 @@ public sealed class HotReloadTests : GLFixture
     }
 
     [Test]
+    public void HalfWrittenStreamIsReportedAndTheWholeOneStays()
+    {
+        byte[] whole = File.ReadAllBytes(Repo.PathTo("samples/Platformer/assets/sounds/win.wav"));
+        Save("a.wav", whole);
+        Start(s => s.Load.AudioStream("a", "a.wav"), _ => { });
+        var sound = _game.Scene.Sound.Add("a");
+        double duration = sound.Duration;
+
+        Save("a.wav", whole[..(whole.Length / 2)]);
+        _game.Advance(800);
+
+        Assert.That((sound.Duration, _warnings.Count), Is.EqualTo((duration, 1)));
+    }
+
+    [Test]
+    public void FrameAddedInTheMiddleOfAnAsepriteAtlasJoinsOnlyItsOwnTag()
+    {
+        const string Frame = """{ "frame": { "x": 0, "y": 0, "w": 4, "h": 4 } }""";
+        static string Atlas(params string[] names) => $$"""
+            { "frames": { {{string.Join(',', names.Select(name => $"\"{name}\": {Frame}"))}} },
+              "meta": { "image": "a.png", "frameTags": [{ "name": "walk", "from": 0, "to": {{names.Length - 2}} }] } }
+            """;
+        Save("a.png", new PixelBuffer(4, 4, Red));
+        Save("a.json", Atlas("walk0", "jump"));
+        Start(s => s.Load.Atlas("a", "a.json"), _ => { });
+
+        Save("a.json", Atlas("walk0", "walk1", "jump"));
+        _game.Advance(400);
+
+        Assert.That(_game.Scene.Anims.CreateFromAseprite("a")[0].Frames.Select(frame => frame.Name), Is.EqualTo(["walk0", "walk1"]));
+    }
+
+    [Test]
     public void MapAndItsTilesetChangeUnderLiveCollidersAndSprites()
     {
         const string Solid = """<tile id="1"><properties><property name="solid" type="bool" value="true"/></properties></tile>""";

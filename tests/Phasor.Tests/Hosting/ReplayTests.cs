@@ -243,6 +243,46 @@ public sealed class ReplayTests
     }
 
     [Test]
+    public void ReplayInRealTimeGetsPastALongFrame()
+    {
+        Record(Busy(), game =>
+        {
+            game.Game.Step(250);
+            game.Step(2);
+        });
+
+        var result = ChildProcess.Run(Probes.Program, ["busy", "--renderer", "none", "--replay", File1]);
+
+        Assert.That((result.ExitCode, result.Error), Is.EqualTo((0, "")));
+    }
+
+    [Test]
+    public void WhatATestStoresBetweenFramesReachesTheReplay()
+    {
+        List<string?> seen = [];
+        var config = Config(scene => scene.Input.Keyboard.KeyDown += _ => seen.Add(scene.Storage.GetText("word")));
+        Record(config, game =>
+        {
+            game.Game.Storage.SetText("word", "planted");
+            game.Press(KeyCode.A);
+        });
+
+        Replay(config);
+
+        Assert.That(seen, Is.EqualTo(["planted", "planted"]));
+    }
+
+    [Test]
+    public void QuittingWhereTheRecordingDidNotIsADivergence()
+    {
+        Record(Config(_ => { }), game => game.Step(9));
+
+        Assert.That(
+            () => Replay(Config(scene => scene.Time.DelayedCall(40, () => scene.Game.Quit()))),
+            Throws.Exception.With.Message.Contains("diverged"));
+    }
+
+    [Test]
     public void RecordingOfTheFirstFormatStillPlays()
     {
         File.Copy(Repo.PathTo("tests/formats/recording-1.rec"), File1);

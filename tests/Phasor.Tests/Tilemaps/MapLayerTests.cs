@@ -41,6 +41,20 @@ public sealed class MapLayerTests : MapFixture
     }
 
     [Test]
+    public void ImageThatRepeatsOneWayShowsNothingOfItsFarEdge()
+    {
+        Color red = 0xff0000;
+        Files.With("sky.png", PixelBuffer.Generate(5, 4, (_, y) => y == 3 ? red : Color.Transparent));
+        string text = Map(1, 1, """<imagelayer name="Sky" repeatx="1"><image source="sky.png"/></imagelayer>""");
+        using var game = Show(text, out var map, new() { Width = 96, Height = 64 });
+
+        map.GetLayer<ImageLayer>("Sky").SetScale(4).SetPosition(30, 0);
+        var picture = game.Snapshot();
+
+        Assert.That(Enumerable.Range(0, 96).Select(x => (picture[x, 0].R, picture[x, 15])), Is.All.EqualTo(((byte)0, red)));
+    }
+
+    [Test]
     public void LayersAreCreatedRemovedAndDestroyed()
     {
         using var game = Start();
