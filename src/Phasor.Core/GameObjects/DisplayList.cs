@@ -167,8 +167,11 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     private void MakeRoom()
     {
         CloseHoles();
-        if (_used >= _slots.Length * 3L / 4)
-            Array.Resize(ref _slots, Math.Max(4, _slots.Length * 2));
+        if (_used < _slots.Length * 3L / 4)
+            return;
+
+        Array.Resize(ref _slots, Math.Max(4, _slots.Length * 2));
+        _drawOrder.Reserve(_slots.Length);
     }
 
     private void CloseHoles()

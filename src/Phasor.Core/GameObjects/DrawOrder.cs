@@ -12,11 +12,12 @@ internal sealed class DrawOrder
     private ulong[] _keys = [];
     private int _count;
 
+    /// <summary>Makes room as children are added, so that the first frame which shows them allocates nothing.</summary>
+    public void Reserve(int capacity) => Array.Resize(ref _objects, capacity);
+
     public void Rebuild(ReadOnlySpan<GameObject> items, bool byDepth)
     {
-        if (_objects.Length < items.Length)
-            _objects = new GameObject[items.Length * 3 / 2];
-        else if (items.Length < _count)
+        if (items.Length < _count)
             Array.Clear(_objects, items.Length, _count - items.Length);
 
         _count = items.Length;

@@ -111,7 +111,8 @@ public sealed class ReplayTests
             await scene.Time.Delay(40);
             await scene.Load.Bytes("late", "late");
             arrivals.Add(scene.Game.Time.Frame);
-        })) with { Assets = new GatedSource(gate) };
+        })) with
+        { Assets = new GatedSource(gate) };
         Record(Loading(), game =>
         {
             game.Game.WaitForLoads = false;

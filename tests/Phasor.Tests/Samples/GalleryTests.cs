@@ -15,9 +15,10 @@ public sealed class GalleryTests : GLFixture
         var example = Example.All.Single(example => example.Name == name);
         using var game = new TestGame(GalleryGame.Config(example, Assets));
 
-        // Only the last frame needs pixels.
+        // Only the last frame needs pixels. Its step tells the example of the new renderer.
         example.Play(game);
         game.Game.Renderer = Renderer;
+        game.Step();
         var colors = game.Snapshot().Pixels.ToArray();
 
         Assert.That(colors.Count(color => color != Palette.Night), Is.GreaterThan(colors.Length / 50));
