@@ -12,7 +12,7 @@ internal sealed class Meter
     private readonly Options _options;
     private readonly List<double> _nsPerSprite;
     private readonly Stopwatch _sinceFirstFrame = new();
-    private long _framesSeen, _frameStart, _bytesAtStart, _bytes;
+    private long _framesSeen, _frameStart, _bytesAtStart, _bytes, _setUpNanoseconds, _retainedBytes;
 
     /// <summary>Make it before the GL context, because Mesa reads the environment once.</summary>
     public Meter(Options options)
@@ -23,6 +23,14 @@ internal sealed class Meter
     }
 
     public bool IsDone => _nsPerSprite.Count == _options.Frames;
+
+    public void MeasureSetUp(Action build)
+    {
+        long heap = GC.GetTotalMemory(forceFullCollection: true), start = CpuNanoseconds();
+        build();
+        _setUpNanoseconds = CpuNanoseconds() - start;
+        _retainedBytes = GC.GetTotalMemory(forceFullCollection: true) - heap;
+    }
 
     public void Begin()
     {
@@ -56,6 +64,8 @@ internal sealed class Meter
             ["bytesPerFrame"] = (long)Math.Ceiling((double)_bytes / _nsPerSprite.Count),
             ["mode"] = _options.Mode,
             ["nsPerSpriteMin"] = Math.Round(_nsPerSprite[0], 2),
+            ["setupMs"] = Math.Round(_setUpNanoseconds / 1e6, 1),
+            ["retainedBytes"] = _retainedBytes,
         }.ToJsonString();
     }
 

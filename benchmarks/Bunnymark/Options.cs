@@ -15,7 +15,7 @@ internal sealed record Options(int Sprites = 100_000, string Variant = "one", in
             {
                 ({ }, ["--sprites", _]) when count > 0 => options with { Sprites = count },
                 ({ }, ["--frames", _]) when count > 0 => options with { Frames = count },
-                ({ }, ["--variant", "one" or "eight" or "transformed"]) => options with { Variant = pair[1] },
+                ({ }, ["--variant", var name]) when Workload.All.ContainsKey(name) => options with { Variant = name },
                 ({ }, ["--mode", "cpu" or "full"]) => options with { Mode = pair[1] },
                 _ => null,
             };

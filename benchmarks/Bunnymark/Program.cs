@@ -3,7 +3,7 @@ using Phasor;
 
 if (Options.Parse(args) is not { } options)
 {
-    Console.Error.WriteLine("usage: --sprites N --variant one|eight|transformed --frames F [--mode cpu|full]");
+    Console.Error.WriteLine($"usage: --sprites N --variant {string.Join('|', Workload.All.Keys)} --frames F [--mode cpu|full]");
     return 2;
 }
 
@@ -14,7 +14,7 @@ if (!OperatingSystem.IsLinux())
 }
 
 var meter = new Meter(options);
-var game = new Game(new GameConfig { Scenes = { () => new BunnyScene(options) } });
+var game = new Game(new GameConfig { Scenes = { () => Workload.Make(options, meter) } });
 game.PreUpdate += _ => meter.Begin();
 game.PostRender += _ =>
 {

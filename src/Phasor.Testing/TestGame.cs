@@ -84,7 +84,8 @@ public sealed class TestGame : IDisposable
         new(config, renderer, game => game.Replay = game.Game.StartReplay(path));
 
     /// <summary>Starts a game that reloads its assets when their files change, as with <c>--watch</c>.</summary>
-    public static TestGame Watching(GameConfig config, GameRenderer? renderer = null) => new(config, renderer, game => game.Game.WatchAssets());
+    public static TestGame Watching(GameConfig config, GameRenderer? renderer = null) =>
+        new(config, renderer, game => game.Game.WatchAssets());
 
     /// <summary>Runs all the frames that its recording has left.</summary>
     /// <exception cref="RecordingException">It has diverged. The message gives the frame.</exception>

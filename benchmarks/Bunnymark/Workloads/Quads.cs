@@ -1,0 +1,43 @@
+using System.Numerics;
+using Phasor;
+using Phasor.Geometry;
+
+namespace Bunnymark;
+
+/// <summary>Particles that outlive the run, and bounce about the screen.</summary>
+internal sealed class Particles : Workload
+{
+    protected override void Build() => Add.Particles(0, 0, AddBunnyTexture(), new()
+    {
+        Emitting = false,
+        Lifespan = 1e9f,
+        Speed = (0, 350),
+        Bounds = new Rectangle(0, 0, 800, 600),
+        MaxAliveParticles = Count,
+    }).Explode(Count, new(400, 300));
+}
+
+/// <summary>A blitter's quads, which move as the sprites do.</summary>
+internal sealed class Bobs : Workload
+{
+    private Blitter _blitter = null!;
+    private Vector2[] _velocities = [];
+
+    protected override void Build()
+    {
+        (_blitter, _velocities) = (Add.Blitter(0, 0, AddBunnyTexture()), new Vector2[Count]);
+        foreach (ref var velocity in _velocities.AsSpan())
+        {
+            _blitter.Create(800 * Next(), 600 * Next());
+            velocity = NextVelocity();
+        }
+    }
+
+    protected override void Update(GameTime time)
+    {
+        var bobs = _blitter.Bobs;
+        float seconds = time.DeltaSeconds;
+        for (int i = 0; i < bobs.Length; i++)
+            bobs[i].Position = Bounce(bobs[i].Position, ref _velocities[i], seconds);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Numerics;
+using Phasor;
+
+namespace Bunnymark;
+
+/// <summary>A scene that is timed. Every engine that is compared draws the same random numbers.</summary>
+internal abstract class Workload : Scene
+{
+    public static readonly OrderedDictionary<string, Func<Workload>> All = new()
+    {
+        ["one"] = () => new Bunnies(),
+        ["eight"] = () => new Bunnies(textures: 8),
+        ["transformed"] = () => new Bunnies(transformed: true),
+        ["particles"] = () => new Particles(),
+        ["blitter"] = () => new Bobs(),
+        ["tweens"] = () => new YoyoTweens(),
+        ["arcade"] = () => new Bodies(),
+        ["tilemap"] = () => new Tiles(),
+        ["sorted"] = () => new SortedBunnies(),
+        ["nested"] = () => new NestedBunnies(),
+        ["animated"] = () => new AnimatedBunnies(),
+        ["offscreen"] = () => new FarBunnies(),
+        ["lit"] = () => new LitBunnies(),
+        ["texts"] = () => new Texts(),
+        ["churn"] = () => new Churn(),
+    };
+
+    private uint _seed = 1;
+
+    protected Options Options { get; private set; } = null!;
+
+    protected int Count => Options.Sprites;
+
+    private Meter Meter { get; set; } = null!;
+
+    public static Workload Make(Options options, Meter meter)
+    {
+        var workload = All[options.Variant]();
+        (workload.Options, workload.Meter) = (options, meter);
+        return workload;
+    }
+
+    /// <summary>Moves by a velocity, and turns that round outside the screen.</summary>
+    protected static Vector2 Bounce(Vector2 position, ref Vector2 velocity, float seconds)
+    {
+        position += velocity * seconds;
+        if (position.X is < 0 or > 800)
+            velocity.X = -velocity.X;
+        if (position.Y is < 0 or > 600)
+            velocity.Y = -velocity.Y;
+        return position;
+    }
+
+    protected sealed override void Create() => Meter.MeasureSetUp(Build);
+
+    protected abstract void Build();
+
+    protected string AddBunnyTexture(int number = 0)
+    {
+        var (width, height) = Options.CpuOnly ? (26, 37) : (8, 8);
+        var color = new Color((byte)(255 - 30 * number), 128, (byte)(40 + 30 * number));
+        return Textures.Add($"bunny{number}", new PixelBuffer(width, height, color)).Key;
+    }
+
+    protected Vector2 NextVelocity() => new(500 * Next() - 250, 500 * Next() - 250);
+
+    protected float Next()
+    {
+        _seed = _seed * 1664525 + 1013904223;
+        return (_seed >> 8) / (float)(1 << 24);
+    }
+}

@@ -1,0 +1,58 @@
+// Runs every benchmark, and prints a table. From the top of the repository:
+//     dotnet run --project benchmarks/Compare -- [--peers FOLDER] [--rounds N] [--only VARIANT,...]
+using System.ComponentModel;
+using System.Globalization;
+using Compare;
+
+const string Bunnymark = "benchmarks/Bunnymark/Bunnymark.csproj";
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+string? Flag(string name) => args.Chunk(2).LastOrDefault(pair => pair[0] == name)?[1];
+if (!File.Exists(Bunnymark) || args.Chunk(2).Any(pair => pair is not ["--peers" or "--rounds" or "--only", _])
+    || !int.TryParse(Flag("--rounds") ?? "3", out int rounds) || rounds < 1)
+{
+    Console.Error.WriteLine("usage, from the top of the repository: [--peers FOLDER] [--rounds N] [--only VARIANT,...]");
+    return 2;
+}
+
+var scratch = Directory.CreateTempSubdirectory("phasor-compare-");
+try
+{
+    List<Engine> engines = [new("Phasor", Engine.Build(Bunnymark, Path.Combine(scratch.FullName, "Phasor")))];
+    if (Flag("--peers") is { } peers)
+    {
+        engines.Add(Engine.BuildPeer("MonoGame", Path.Combine(peers, "monogame"), scratch.FullName));
+        engines.Add(Engine.BuildPeer("raylib", Path.Combine(peers, "raylib"), scratch.FullName));
+        engines.Add(new("Phaser", "node", Path.Combine(peers, "phaser", "bench.cjs")));
+    }
+
+    Console.WriteLine($"| work | count | {string.Join(" | ", engines.Select(engine => engine.Name))} | garbage | bytes each |");
+    Console.WriteLine($"|{string.Concat(Enumerable.Repeat(" --- |", engines.Count + 4))}");
+    foreach (var work in Case.All.Where(work => Flag("--only")?.Split(',').Contains(work.Variant) ?? true))
+        PrintRow(work, engines);
+    return 0;
+}
+catch (Exception e) when (e is IOException or Win32Exception)
+{
+    Console.Error.WriteLine(e.Message);
+    return 1;
+}
+finally
+{
+    scratch.Delete(recursive: true);
+}
+
+// The engines take turns, since a shared machine's speed drifts.
+void PrintRow(Case work, List<Engine> engines)
+{
+    var rivals = engines.Where((engine, i) => i == 0 || work.Peers.Contains(engine.Name));
+    var best = Enumerable.Repeat(rivals, rounds).SelectMany(round => round)
+        .GroupBy(engine => engine, engine => engine.Measure(work))
+        .ToDictionary(runs => runs.Key, runs => runs.MinBy(result => result.Nanoseconds)!);
+    var ours = best[engines[0]];
+    var cells = engines.Skip(1).Select(peer =>
+        best.TryGetValue(peer, out var theirs) ? $" {theirs.Nanoseconds:0.0} ({theirs.Nanoseconds / ours.Nanoseconds:0.0}x) |" : " |");
+    string phaser = best.FirstOrDefault(run => run.Key.Name == "Phaser").Value is { } other ? $" ({other.BytesEach:0})" : "";
+    Console.WriteLine(
+        $"| `{work.Variant}` | {work.Count:N0} | {ours.Nanoseconds:0.0} |{string.Concat(cells)} {ours.BytesPerFrame:N0} | "
+            + $"{ours.BytesEach:0.#}{phaser} |");
+}
