@@ -11,11 +11,12 @@ namespace Phasor.Platform.Sdl;
 /// </summary>
 public sealed unsafe class SdlAudioDevice : AudioDevice
 {
-    private const int Channels = 2, ChunkSamples = 512 * Channels;
+    private const int Channels = 2, ChunkSamples = 512 * Channels, LongestRest = 255;
 
     private SDL_AudioStream* _stream;
     private GCHandle _feed;
     private bool? _hasDriver;
+    private int _devices, _rest, _triesToSkip;
 
     /// <inheritdoc/>
     public override bool IsOpen => _stream is not null;
@@ -30,12 +31,13 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
         lock (SdlVideo.Gate)
         {
             // Looking for a driver is slow, so it is done once. A driver notices new devices by itself.
-            if (!(_hasDriver ??= TryStartDriver()) || !HasAnyDevice())
+            if (!(_hasDriver ??= TryStartDriver()) || !IsWorthTrying())
                 return;
 
             _feed = GCHandle.Alloc(feed);
             var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Channels, freq = feed.SampleRate };
             _stream = SDL_OpenAudioDeviceStream(SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK, &format, &Supply, GCHandle.ToIntPtr(_feed));
+            _triesToSkip = _rest = IsOpen ? 0 : Math.Min(4 * _rest + 3, LongestRest);
             if (IsOpen)
                 SDL_ResumeAudioStreamDevice(_stream);
             else
@@ -76,13 +78,6 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
         }
     }
 
-    private static bool HasAnyDevice()
-    {
-        int count = 0;
-        SDL_free(SDL_GetAudioPlaybackDevices(&count));
-        return count > 0;
-    }
-
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void Supply(nint handle, SDL_AudioStream* stream, int bytesWanted, int bytesInAll)
     {
@@ -95,5 +90,15 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
             feed.Read(new(chunk, count));
             SDL_PutAudioStreamData(stream, (nint)chunk, count * sizeof(float));
         }
+    }
+
+    // ALSA lists a default device where there is none, and fills standard error at every try. So until the list changes, they get rarer.
+    private bool IsWorthTrying()
+    {
+        int count = 0;
+        SDL_free(SDL_GetAudioPlaybackDevices(&count));
+        if (count != _devices)
+            (_devices, _rest, _triesToSkip) = (count, 0, 0);
+        return count > 0 && --_triesToSkip < 0;
     }
 }
