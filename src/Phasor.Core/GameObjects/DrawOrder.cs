@@ -8,6 +8,8 @@ namespace Phasor;
 /// </summary>
 internal sealed class DrawOrder
 {
+    private const int LeastForRadix = 128;
+
     private GameObject[] _objects = [];
     private ulong[] _keys = [];
     private int _count;
@@ -57,17 +59,47 @@ internal sealed class DrawOrder
         return (uint)(bits ^ (bits >> 31 | int.MinValue));
     }
 
+    /// <summary>Sorts by the high halves, a byte at a time, and returns whichever span they have ended in.</summary>
+    private static Span<ulong> RadixSort(Span<ulong> keys, Span<ulong> spare)
+    {
+        Span<int> places = stackalloc int[256];
+        for (int shift = 32; shift < 64; shift += 8)
+        {
+            places.Clear();
+            foreach (ulong key in keys)
+                places[(byte)(key >> shift)]++;
+            if (places[(byte)(keys[0] >> shift)] == keys.Length)
+                continue;
+
+            for (int digit = 0, next = 0; digit < places.Length; digit++)
+                (places[digit], next) = (next, next + places[digit]);
+            foreach (ulong key in keys)
+                spare[places[(byte)(key >> shift)]++] = key;
+
+            var sorted = spare;
+            spare = keys;
+            keys = sorted;
+        }
+
+        return keys;
+    }
+
     private void Sort(ReadOnlySpan<GameObject> items)
     {
-        if (_keys.Length < items.Length)
-            _keys = new ulong[_objects.Length];
+        if (_keys.Length < 2 * items.Length)
+            _keys = new ulong[2 * _objects.Length];
 
         // With the list position in its low half every key differs, so any sort is a stable one.
         var keys = _keys.AsSpan(0, items.Length);
         for (int i = 0; i < keys.Length; i++)
             keys[i] = (ulong)Sortable(items[i].Depth) << 32 | (uint)i;
-        keys.Sort();
+        if (keys.Length < LeastForRadix)
+            keys.Sort();
+        else
+            keys = RadixSort(keys, _keys.AsSpan(keys.Length, keys.Length));
+
+        var objects = _objects.AsSpan();
         for (int i = 0; i < keys.Length; i++)
-            _objects[i] = items[(int)keys[i]];
+            objects[i] = items[(int)keys[i]];
     }
 }

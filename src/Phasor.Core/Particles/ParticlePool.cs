@@ -64,12 +64,13 @@ internal sealed class ParticlePool(ParticleRules rules, RandomSource random)
         var particles = Particles;
         bool feelsTheWorld = Wells.Count > 0 || rules.DeathZones.Length > 0 || rules.Config.Bounds is not null;
         int kept = 0;
-        foreach (ref var particle in particles)
+        for (int i = 0; i < particles.Length; i++)
         {
-            if (feelsTheWorld ? AdvanceInWorld(ref particle, seconds) : rules.Advance(ref particle, seconds, default))
-                particles[kept++] = particle;
-            else
+            ref var particle = ref particles[i];
+            if (!(feelsTheWorld ? AdvanceInWorld(ref particle, seconds) : rules.Advance(ref particle, seconds, default)))
                 Dead?.Add(particle);
+            else if (kept++ != i)
+                particles[kept - 1] = particle;
         }
 
         CollectionsMarshal.SetCount(_particles, kept);
@@ -78,12 +79,16 @@ internal sealed class ParticlePool(ParticleRules rules, RandomSource random)
     private bool AdvanceInWorld(ref Particle particle, float seconds)
     {
         // The pull halfway through the step keeps an orbit closed, where that at its start would let it spiral out.
-        Vector2 pull = default, halfway = Vector2.Transform(particle.Position + particle.Velocity * (seconds / 2), _toWorld);
-        foreach (var well in Wells)
-            pull += well.PullAt(halfway);
+        Vector2 pull = default, velocityBefore = particle.Velocity;
+        if (Wells.Count > 0)
+        {
+            var halfway = Vector2.Transform(particle.Position + particle.Velocity * (seconds / 2), _toWorld);
+            foreach (var well in Wells)
+                pull += well.PullAt(halfway);
+            pull = Vector2.TransformNormal(pull, _fromWorld);
+        }
 
-        var velocityBefore = particle.Velocity;
-        bool lives = Rules.Advance(ref particle, seconds, Vector2.TransformNormal(pull, _fromWorld));
+        bool lives = Rules.Advance(ref particle, seconds, pull);
         if (Rules.Config.Bounds is { } bounds)
             Rules.KeepWithin(ref particle, bounds, velocityBefore, seconds);
         foreach (var zone in Rules.DeathZones)

@@ -5,6 +5,19 @@ namespace Phasor.Tests;
 public sealed class DisplayListTests
 {
     [Test]
+    public void LongListIsSortedAsAShortOneIs([Values(127, 128, 3000)] int count, [Values(0.37f, 1, 1e20f)] float step)
+    {
+        using var game = Games.With();
+        var (random, drawn) = (new RandomSource(count), new List<GameObject>());
+        for (int i = 0; i < count; i++)
+            game.Scene.Add.Existing(new Marker(game.Scene, drawn) { Depth = step * random.Between(-200, 200) });
+
+        game.Step();
+
+        Assert.That(drawn, Is.EqualTo(game.Scene.Children.OrderBy(item => item.Depth)).AsCollection);
+    }
+
+    [Test]
     public void RandomEditsMatchAPlainListAndAStableSort()
     {
         using var game = Games.With();
