@@ -17,7 +17,8 @@ internal sealed class Meter
     /// <summary>Make it before the GL context, because Mesa reads the environment once.</summary>
     public Meter(Options options)
     {
-        (_options, _nsPerSprite) = (options, new(options.Frames));
+        _options = options;
+        _nsPerSprite = new(options.Frames);
         SetNativeVariable("GALLIUM_NOOP", options.CpuOnly ? "1" : "0");
         SetNativeVariable("GALLIUM_THREAD", "0"); // The driver's own thread adds costs that no real driver has.
     }
@@ -26,7 +27,8 @@ internal sealed class Meter
 
     public void MeasureSetUp(Action build)
     {
-        long heap = GC.GetTotalMemory(forceFullCollection: true), start = CpuNanoseconds();
+        long heap = GC.GetTotalMemory(forceFullCollection: true);
+        long start = CpuNanoseconds();
         build();
         _setUpNanoseconds = CpuNanoseconds() - start;
         _retainedBytes = GC.GetTotalMemory(forceFullCollection: true) - heap;

@@ -19,7 +19,8 @@ internal static class StartUp
         Console.WriteLine("\n| the Racer | MB | ms to the first frame | the same with no renderer |\n| --- | --- | --- | --- |");
         foreach (var (index, (name, flags)) in Kinds.Index())
         {
-            string output = Path.Combine(scratch, $"racer{index}"), program = Engine.Publish("samples/Racer/Racer.csproj", output, flags);
+            string output = Path.Combine(scratch, $"racer{index}");
+            string program = Engine.Publish("samples/Racer/Racer.csproj", output, flags);
             Console.WriteLine($"| {name} | {ShippedBytes(output) / 1e6:0.0} | {Fastest(program, "gl"):0} | {Fastest(program, "none"):0} |");
         }
     }

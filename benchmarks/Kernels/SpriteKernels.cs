@@ -25,7 +25,10 @@ public class SpriteKernels : IDisposable
         _game.Boot();
         var scene = _game.Scenes.Get<Scene>();
         for (int i = 0; i < Count; i++)
-            (_objects[i], _shares[i]) = (scene.Add.Zone(i, i, 1, 1).SetRotation(_random.Rotation()), _random.Fraction());
+        {
+            _objects[i] = scene.Add.Zone(i, i, 1, 1).SetRotation(_random.Rotation());
+            _shares[i] = _random.Fraction();
+        }
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("Transform")]

@@ -12,7 +12,11 @@ internal sealed class GLCensus : IDisposable
     private readonly GameWindow _window;
     private readonly GL _gl;
 
-    public GLCensus(GameWindow window) => (_window, _gl) = (window, GL.GetApi(window.GetProcAddress));
+    public GLCensus(GameWindow window)
+    {
+        _window = window;
+        _gl = GL.GetApi(window.GetProcAddress);
+    }
 
     /// <summary>What <see cref="Take"/> counts, in its order.</summary>
     public static IReadOnlyList<string> Kinds { get; } = ["textures", "framebuffers", "buffers", "arrays", "programs", "shaders"];
@@ -43,7 +47,10 @@ internal sealed class GLCensus : IDisposable
         for (uint name = 1; name <= highest + LongestGap; name++)
         {
             if (exists(name))
-                (count, highest) = (count + 1, Math.Max(highest, name));
+            {
+                count = count + 1;
+                highest = Math.Max(highest, name);
+            }
         }
 
         return count;

@@ -15,7 +15,8 @@ internal sealed class Session : IDisposable
 
     public Session(GameConfig config)
     {
-        (_renderer, _census) = (new(_window), new(_window));
+        _renderer = new(_window);
+        _census = new(_window);
         Game = new(config, _renderer);
         float[] samples = new float[2 * SoundManager.SampleRate / 60];
         Game.Game.PostRender += _ => Game.Game.Sound.Mix(samples);

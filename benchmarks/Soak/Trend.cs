@@ -15,7 +15,10 @@ internal sealed class Trend
     public Trend(string game, string work, Reading[] readings)
     {
         int quarter = readings.Length / 4;
-        (_game, _work, _early, _late) = (game, work, Highest(readings[quarter..(2 * quarter)]), Highest(readings[^quarter..]));
+        _game = game;
+        _work = work;
+        _early = Highest(readings[quarter..(2 * quarter)]);
+        _late = Highest(readings[^quarter..]);
     }
 
     public static string Heading => Row("game", "trial", "heap, KB", GLCensus.Kinds, "");

@@ -14,8 +14,10 @@ internal sealed class Noise(long seed, int period, int cells)
     public float At(Vector2 point)
     {
         point = point * cells / period;
-        int x = (int)MathF.Floor(point.X), y = (int)MathF.Floor(point.Y);
-        float across = GameMath.SmoothStep(point.X, x, x + 1), down = GameMath.SmoothStep(point.Y, y, y + 1);
+        int x = (int)MathF.Floor(point.X);
+        int y = (int)MathF.Floor(point.Y);
+        float across = GameMath.SmoothStep(point.X, x, x + 1);
+        float down = GameMath.SmoothStep(point.Y, y, y + 1);
         return float.Lerp(float.Lerp(Value(x, y), Value(x + 1, y), across), float.Lerp(Value(x, y + 1), Value(x + 1, y + 1), across), down);
     }
 

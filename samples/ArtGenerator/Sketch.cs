@@ -41,7 +41,8 @@ internal sealed class Sketch : IDisposable
 
     public void Line(Vector2 from, Vector2 to, float width, Color color) => Draw(color, 0, paint =>
     {
-        (paint.StrokeWidth, paint.StrokeCap) = (width, SKStrokeCap.Round);
+        paint.StrokeWidth = width;
+        paint.StrokeCap = SKStrokeCap.Round;
         _canvas.DrawLine(from.X, from.Y, to.X, to.Y, paint);
     });
 
@@ -70,7 +71,10 @@ internal sealed class Sketch : IDisposable
     public void Outline(string outline, float width, Color color) => Draw(color, 0, paint =>
     {
         using var path = SKPath.ParseSvgPathData(outline);
-        (paint.IsStroke, paint.StrokeWidth, paint.StrokeJoin, paint.StrokeCap) = (true, width, SKStrokeJoin.Round, SKStrokeCap.Round);
+        paint.IsStroke = true;
+        paint.StrokeWidth = width;
+        paint.StrokeJoin = SKStrokeJoin.Round;
+        paint.StrokeCap = SKStrokeCap.Round;
         _canvas.DrawPath(path, paint);
     });
 
@@ -92,7 +96,8 @@ internal sealed class Sketch : IDisposable
     {
         var seen = _bitmap.Pixels.Index().Where(pixel => pixel.Item.Alpha > 0)
             .Select(pixel => (X: pixel.Index % Width, Y: pixel.Index / Width)).ToArray();
-        var (left, top) = (seen.Min(pixel => pixel.X), seen.Min(pixel => pixel.Y));
+        int left = seen.Min(pixel => pixel.X);
+        int top = seen.Min(pixel => pixel.Y);
         return new(left, top, seen.Max(pixel => pixel.X) + 1 - left, seen.Max(pixel => pixel.Y) + 1 - top);
     }
 

@@ -9,7 +9,11 @@ public sealed class LayerSwitch
 
     private LayerSwitch(string name, string kind, LayerSwitch? parent, MapLayer? layer, bool isOn)
     {
-        (Name, Kind, _parent, _layer, Depth) = (name, kind, parent, layer, parent is null ? 0 : parent.Depth + 1);
+        Name = name;
+        Kind = kind;
+        _parent = parent;
+        _layer = layer;
+        Depth = parent is null ? 0 : parent.Depth + 1;
         parent?._children.Add(this);
         IsOn = isOn;
     }
@@ -37,7 +41,8 @@ public sealed class LayerSwitch
     /// <summary>The top layer comes first, and a group comes before what is in it.</summary>
     public static IEnumerable<LayerSwitch> ForLayersOf(Tilemap map, LayerSwitch? root = null)
     {
-        var (members, shown) = (map.Data.Layers.Reverse().ToLookup(layer => layer.Group), map.Layers.ToDictionary(layer => layer.Source));
+        var members = map.Data.Layers.Reverse().ToLookup(layer => layer.Group);
+        var shown = map.Layers.ToDictionary(layer => layer.Source);
         IEnumerable<LayerSwitch> Within(GroupLayerData? group, LayerSwitch? parent) => members[group].SelectMany(layer =>
         {
             // All that is in a hidden group reads as hidden. It starts on, or turning the group on would show nothing.

@@ -64,7 +64,8 @@ public sealed class RaceScene(RaceMode mode) : Scene
     protected override void Create()
     {
         Track = new Track(Game.Random.Fork());
-        (Progress, _startAlong) = (Track.Start, Track.Start.Along);
+        Progress = Track.Start;
+        _startAlong = Track.Start.Along;
         Car = new Car(Progress.Position, Progress.Heading);
 
         _road = new RoadView(this, Track);
@@ -79,7 +80,9 @@ public sealed class RaceScene(RaceMode mode) : Scene
         // What comes after this shines by itself.
         foreach (var child in Children)
             child.Lit = true;
-        (_gate, _verges, Night) = (Add.Existing(new Gate(this)), new Verges(this, Track), new Night(this, _carView));
+        _gate = Add.Existing(new Gate(this));
+        _verges = new Verges(this, Track);
+        Night = new Night(this, _carView);
         Controls.Bind(Input.Actions);
         if (mode == RaceMode.BehindTitle)
         {

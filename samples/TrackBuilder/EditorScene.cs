@@ -50,6 +50,9 @@ public sealed class EditorScene : Scene
         Scenes.Launch(() => new ToolbarScene(this));
     }
 
-    protected override void Update(GameTime time) =>
-        (_highlight.Visible, _highlight.Position) = (Hovered is not null, BuilderGame.CenterOf(Hovered ?? default));
+    protected override void Update(GameTime time)
+    {
+        _highlight.Visible = Hovered is not null;
+        _highlight.Position = BuilderGame.CenterOf(Hovered ?? default);
+    }
 }

@@ -49,12 +49,16 @@ public sealed class ToolbarScene(EditorScene editor) : Scene
         }
     }
 
-    protected override void Update(GameTime time) =>
-        (_undo.Alpha, _redo.Alpha) = (editor.History.CanUndo ? 1 : 0.4f, editor.History.CanRedo ? 1 : 0.4f);
+    protected override void Update(GameTime time)
+    {
+        _undo.Alpha = editor.History.CanUndo ? 1 : 0.4f;
+        _redo.Alpha = editor.History.CanRedo ? 1 : 0.4f;
+    }
 
     private Container AddButton(int row, string label, KeyCode key, Action act)
     {
-        Color plain = 0x2d3a4b, lit = 0x40536b;
+        Color plain = 0x2d3a4b;
+        Color lit = 0x40536b;
         var plate = Add.Rectangle(0, 0, Width, 42, plain).SetOrigin(0, 0.5f).SetRounded(9).SetInteractive(handCursor: true);
         plate.PointerOver += _ => plate.SetFillStyle(lit);
         plate.PointerOut += _ => plate.SetFillStyle(plain);

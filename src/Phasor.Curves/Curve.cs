@@ -166,7 +166,8 @@ public abstract class Curve : IOutline
     /// <summary>Drops the cached lengths and bounds, here and in every path that holds it.</summary>
     protected internal virtual void Invalidate()
     {
-        (_lengths.IsStale, _bounds) = (true, null);
+        _lengths.IsStale = true;
+        _bounds = null;
         _paths.Invalidate();
     }
 
@@ -207,7 +208,8 @@ public abstract class Curve : IOutline
     {
         // Wide enough that rounding in the two points does not show.
         const float Reach = 1f / 512;
-        float from = MathF.Max(0, t - Reach), to = MathF.Min(1, t + Reach);
+        float from = MathF.Max(0, t - Reach);
+        float to = MathF.Min(1, t + Reach);
         return (GetPoint(to) - GetPoint(from)) / (to - from);
     }
 }

@@ -14,7 +14,11 @@ public sealed class CurvePath : Curve
     private Vector2 _start;
 
     /// <summary>Makes an empty path that begins at a point.</summary>
-    public CurvePath(Vector2 start) => (_start, DefaultDivisions) = (Guard.Finite(start, nameof(start)), 12);
+    public CurvePath(Vector2 start)
+    {
+        _start = Guard.Finite(start, nameof(start));
+        DefaultDivisions = 12;
+    }
 
     /// <inheritdoc cref="CurvePath(Vector2)"/>
     public CurvePath(float x = 0, float y = 0) : this(new Vector2(x, y))
@@ -137,17 +141,20 @@ public sealed class CurvePath : Curve
     /// <inheritdoc/>
     public override float GetNearestT(Vector2 point)
     {
-        float best = float.PositiveInfinity, distance = 0;
+        float best = float.PositiveInfinity;
+        float distance = 0;
         for (int i = 0; i < _curves.Count; i++)
         {
             if (_curves[i] is not { Enabled: true, Length: > 0 } curve)
                 continue;
-            float t = curve.GetNearestT(point), away = Vector2.DistanceSquared(curve.GetPoint(t), point);
+            float t = curve.GetNearestT(point);
+            float away = Vector2.DistanceSquared(curve.GetPoint(t), point);
             if (away >= best)
                 continue;
 
             // Where two curves meet, t means the end of the first, and a jump may lie between them. So stay a hair inside.
-            float start = i > 0 ? Totals[i - 1] : 0, hair = 1e-6f * Length;
+            float start = i > 0 ? Totals[i - 1] : 0;
+            float hair = 1e-6f * Length;
             best = away;
             distance =
                 MathF.Min(MathF.Max(start + curve.Length * curve.GetFractionFromT(t), start > 0 ? start + hair : 0), Totals[i] - hair);

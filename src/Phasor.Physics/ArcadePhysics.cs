@@ -52,7 +52,8 @@ public sealed class ArcadePhysics : ScenePlugin
         {
             field = Guard.InRange(value, 0, 85);
             float radians = Angles.ToRadians(value);
-            (LeastFloorY, SteepestSlope) = (MathF.Cos(radians) - 1e-4f, MathF.Tan(radians));
+            LeastFloorY = MathF.Cos(radians) - 1e-4f;
+            SteepestSlope = MathF.Tan(radians);
         }
     }
 
@@ -93,7 +94,8 @@ public sealed class ArcadePhysics : ScenePlugin
     /// <summary>Sets <see cref="Bounds"/>.</summary>
     public ArcadePhysics SetBounds(Rectangle bounds, BodySides sides = BodySides.All)
     {
-        (Bounds, BoundsSides) = (bounds, sides);
+        Bounds = bounds;
+        BoundsSides = sides;
         return this;
     }
 
@@ -259,6 +261,7 @@ public sealed class ArcadePhysics : ScenePlugin
         if (_hasDestroyed)
             _bodies.RemoveAll(static body => body.IsDestroyed);
         _layers.RemoveAll(static layer => layer.IsDestroyed);
-        (_hasDestroyed, HasOverlaps) = (false, Colliders.HasOverlaps);
+        _hasDestroyed = false;
+        HasOverlaps = Colliders.HasOverlaps;
     }
 }

@@ -33,7 +33,8 @@ internal sealed unsafe partial class CglContext : IDisposable
     public void MakeCurrent()
     {
         ObjectDisposedException.ThrowIf(_context == 0, typeof(SdlWindow));
-        if (CGLGetCurrentContext() is var current && current == _context)
+        var current = CGLGetCurrentContext();
+        if (current == _context)
             return;
 
         _displaced = current;

@@ -98,7 +98,11 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
         int count = 0;
         SDL_free(SDL_GetAudioPlaybackDevices(&count));
         if (count != _devices)
-            (_devices, _rest, _triesToSkip) = (count, 0, 0);
+        {
+            _devices = count;
+            _rest = 0;
+            _triesToSkip = 0;
+        }
         return count > 0 && --_triesToSkip < 0;
     }
 }

@@ -18,7 +18,8 @@ internal sealed unsafe class SdlDragWatch : IDisposable
 
     public SdlDragWatch(Action tick)
     {
-        (_tick, _self) = (tick, GCHandle.Alloc(this));
+        _tick = tick;
+        _self = GCHandle.Alloc(this);
         SDL_AddEventWatch(&Watch, GCHandle.ToIntPtr(_self));
     }
 
@@ -27,7 +28,9 @@ internal sealed unsafe class SdlDragWatch : IDisposable
     {
         _isArmed = true;
         bool hasOne = SDL_PollEvent(next);
-        (var fault, _fault, _isArmed) = (_fault, null, false);
+        var fault = _fault;
+        _fault = null;
+        _isArmed = false;
         fault?.Throw();
         return hasOne;
     }

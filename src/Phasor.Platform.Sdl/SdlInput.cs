@@ -97,7 +97,8 @@ internal sealed unsafe class SdlInput : IDisposable
 
     private void ReportWindow(List<PlatformEvent> events)
     {
-        if (Measure() is var now && now != _reported)
+        var now = Measure();
+        if (now != _reported)
             events.Add(_reported = now);
     }
 
@@ -118,7 +119,8 @@ internal sealed unsafe class SdlInput : IDisposable
     {
         if (wanted is { } area)
         {
-            var (corner, size) = (area.TopLeft / _toPoints, area.Size / _toPoints);
+            var corner = area.TopLeft / _toPoints;
+            var size = area.Size / _toPoints;
             var rect = new SDL_Rect { x = (int)corner.X, y = (int)corner.Y, w = (int)size.X, h = (int)size.Y };
             SDL_SetTextInputArea(_window, &rect, 0);
         }

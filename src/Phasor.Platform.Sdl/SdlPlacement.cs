@@ -40,7 +40,8 @@ internal sealed unsafe class SdlPlacement(SDL_Window* window, GameConfig config)
     // It stays within one display, or its new size could take it back to the scale that it came from.
     private void Place(Vector2 size, Vector2? center)
     {
-        var (room, least) = (FindRoom(), config.Scale.MinSize / _toPoints);
+        var room = FindRoom();
+        var least = config.Scale.MinSize / _toPoints;
         if (config.Scale.Mode != ScaleMode.None && room is { Size: var most })
             size *= MathF.Min(1, MathF.Min(most.X / size.X, most.Y / size.Y));
 

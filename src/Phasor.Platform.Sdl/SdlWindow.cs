@@ -16,7 +16,8 @@ public sealed unsafe class SdlWindow : GameWindow
 
     private SdlWindow(GameConfig config, bool offscreen, bool hasOpenGL = true)
     {
-        (IsOffscreen, _config) = (offscreen, config);
+        IsOffscreen = offscreen;
+        _config = config;
         if (offscreen && OperatingSystem.IsMacOS())
         {
             _windowless = new();

@@ -18,7 +18,8 @@ internal sealed class Brush : IDisposable
 
     public SKPaint PaintFor(in Look look, Color tint)
     {
-        var (shader, filter) = (look.Source?.ShaderFor(look.Sampling), NeedsFilter(look, tint) ? FilterFor(tint, look.IsTintFill) : null);
+        var shader = look.Source?.ShaderFor(look.Sampling);
+        var filter = NeedsFilter(look, tint) ? FilterFor(tint, look.IsTintFill) : null;
         if (shader != _shader)
             _paint.Shader = _shader = shader;
         if (filter != _tint)
@@ -37,7 +38,8 @@ internal sealed class Brush : IDisposable
     // The opacity is left to the paint, so that a fade needs no new filters.
     private SKColorFilter FilterFor(Color tint, bool isFill)
     {
-        var (key, mode) = ((tint.ToRgb(), isFill), isFill ? SKBlendMode.SrcIn : SKBlendMode.Modulate);
+        var key = (tint.ToRgb(), isFill);
+        var mode = isFill ? SKBlendMode.SrcIn : SKBlendMode.Modulate;
         return _tints.Find(key) ?? _tints.Add(key, SKColorFilter.CreateBlendMode(ToSkia(tint with { A = 255 }), mode));
     }
 }

@@ -94,7 +94,8 @@ public sealed class CanvasRenderer : GameRenderer
             _painter.Dispose();
             _surfaces.Dispose();
             _screen?.Dispose();
-            (_screen, _isDisposed) = (null, true);
+            _screen = null;
+            _isDisposed = true;
         }
 
         base.Dispose(disposing);

@@ -7,11 +7,16 @@ internal sealed class QuadPainter : IDisposable
     private readonly Brush _brush = new();
     private readonly TriangleRun _triangles;
 
-    public QuadPainter(SurfaceCache surfaces) => (_surfaces, _triangles) = (surfaces, new(_brush));
+    public QuadPainter(SurfaceCache surfaces)
+    {
+        _surfaces = surfaces;
+        _triangles = new(_brush);
+    }
 
     public void Paint(Surface target, in DrawCommand command, ReadOnlySpan<BatchVertex> vertices, ReadOnlySpan<Texture> textures)
     {
-        var (canvas, scissor) = (target.Canvas, command.Scissor);
+        var canvas = target.Canvas;
+        var scissor = command.Scissor;
         bool mayBeLinear = (command.Features & DrawFeatures.SmoothPixels) == 0;
         _brush.SetBlend(command, target.IsOpaque);
         target.IsOpaque &= Blenders.KeepsOpaque(command.Blend);

@@ -16,15 +16,18 @@ internal static class Raster
             new(scissor.X, scissor.Y),
             new(scissor.Right, scissor.Bottom));
 
-        var (low, high) = (Edge(Vector2.Min(a, b)), Edge(Vector2.Max(a, b)));
+        var low = Edge(Vector2.Min(a, b));
+        var high = Edge(Vector2.Max(a, b));
         return new((int)low.X, (int)low.Y, (int)(high.X - low.X), (int)(high.Y - low.Y));
     }
 
     /// <summary>The mapping to a triangle's texels from pixels that are counted from its first corner; or null if it has no area.</summary>
     public static Matrix3x2? TexelsOf(in BatchVertex a, in BatchVertex b, in BatchVertex c)
     {
-        var (ab, ac) = (b.Position - a.Position, c.Position - a.Position);
-        var (abTexels, acTexels) = (b.TexCoord - a.TexCoord, c.TexCoord - a.TexCoord);
+        var ab = b.Position - a.Position;
+        var ac = c.Position - a.Position;
+        var abTexels = b.TexCoord - a.TexCoord;
+        var acTexels = c.TexCoord - a.TexCoord;
         float area = Vector2.Cross(ab, ac);
         return area != 0 && float.IsFinite(area)
             ? Matrix3x2.Create((abTexels * ac.Y - acTexels * ab.Y) / area, (acTexels * ab.X - abTexels * ac.X) / area, a.TexCoord)

@@ -27,7 +27,11 @@ internal sealed class TriangleRun(Brush brush)
         if (look != _look || _corners == _gathered.Positions.Length)
             Flush(canvas);
         if (_corners == 0)
-            (_look, _firstTint, _hasOneTint) = (look, a.Tint, true);
+        {
+            _look = look;
+            _firstTint = a.Tint;
+            _hasOneTint = true;
+        }
 
         toTexels.Translation -= look.Origin + look.Sampling.Corner;
         toTexels = look.Sampling.BreakTies(toTexels);
@@ -59,13 +63,17 @@ internal sealed class TriangleRun(Brush brush)
 
     private static void GiveArea(Span<SKPoint> texels)
     {
-        Vector2 ab = texels[1] - texels[0], ac = texels[2] - texels[0];
+        Vector2 ab = texels[1] - texels[0];
+        Vector2 ac = texels[2] - texels[0];
         var longer = ab.LengthSquared() > ac.LengthSquared() ? ab : ac;
         if (MathF.Abs(Vector2.Cross(ab, ac)) > longer.Length() * Sliver / 64)
             return;
 
         if (longer.Length() < Sliver)
-            (texels[1], texels[2]) = (texels[0] + new SKPoint(Sliver, 0), texels[0] + new SKPoint(0, Sliver));
+        {
+            texels[1] = texels[0] + new SKPoint(Sliver, 0);
+            texels[2] = texels[0] + new SKPoint(0, Sliver);
+        }
         else
             texels[longer == ab ? 2 : 1] += (SKPoint)(Vector2.Normalize(new(longer.Y, -longer.X)) * Sliver);
     }

@@ -16,9 +16,14 @@ internal sealed class UnrolledFrames(Surface source) : IDisposable
     /// <summary>A look that shows the same in a quad without repeating, or the same look where that would not pay.</summary>
     public Look Unroll(in Look look, ReadOnlySpan<BatchVertex> quad)
     {
-        var (frame, low, high) = (look.Sampling.Frame, quad[0].TexCoord, quad[0].TexCoord);
+        var frame = look.Sampling.Frame;
+        var low = quad[0].TexCoord;
+        var high = quad[0].TexCoord;
         foreach (ref readonly var corner in quad)
-            (low, high) = (Vector2.Min(low, corner.TexCoord), Vector2.Max(high, corner.TexCoord));
+        {
+            low = Vector2.Min(low, corner.TexCoord);
+            high = Vector2.Max(high, corner.TexCoord);
+        }
 
         // The filter reaches half a texel further. One more repeat lets the quad start anywhere in the first.
         var size = new Vector2(frame.Width, frame.Height);

@@ -17,7 +17,8 @@ internal static class UprightQuads
         if (area.IsEmpty)
             return true;
 
-        var (corner, size) = (new Vector2(area.X, area.Y), new Vector2(area.Width, area.Height));
+        var corner = new Vector2(area.X, area.Y);
+        var size = new Vector2(area.Width, area.Height);
         if (look.Source is null)
         {
             canvas.DrawRect(area.X, area.Y, area.Width, area.Height, brush.PaintFor(look, quad[0].Tint));
@@ -35,7 +36,8 @@ internal static class UprightQuads
         if (!Matrix3x2.Invert(toTexels, out var toPixels) || !(toPixels.Translation.Length() < MostPixelsFromOrigin))
             return false;
 
-        var (start, end) = (toTexels.Translation, Vector2.Transform(size, toTexels));
+        var start = toTexels.Translation;
+        var end = Vector2.Transform(size, toTexels);
         toPixels.Translation += corner;
         canvas.SetMatrix(new SKMatrix(toPixels.M11, toPixels.M21, toPixels.M31, toPixels.M12, toPixels.M22, toPixels.M32, 0, 0, 1));
         canvas.DrawRect(new SKRect(start.X, start.Y, end.X, end.Y).Standardized, brush.PaintFor(look, quad[0].Tint));
@@ -55,7 +57,8 @@ internal static class UprightQuads
         else
             toTexels = sampling.BreakTies(toTexels);
 
-        var (first, last) = (Vector2.Transform(new(0.5f), toTexels), Vector2.Transform(size - new Vector2(0.5f), toTexels));
+        var first = Vector2.Transform(new(0.5f), toTexels);
+        var last = Vector2.Transform(size - new Vector2(0.5f), toTexels);
         return sampling.Contains(Vector2.Min(first, last), Vector2.Max(first, last)) ? new(texture, sampling.IsLinear, default) : sampling;
     }
 }

@@ -62,7 +62,9 @@ internal sealed class BackdropBlender
 
     public BackdropBlender(Gl gl, PipelineState state)
     {
-        (_gl, _state, _program) = (gl, state, ProgramLinker.Link(gl, "blend", (Source.Vertex, null), (Source.Fragment, null), []));
+        _gl = gl;
+        _state = state;
+        _program = ProgramLinker.Link(gl, "blend", (Source.Vertex, null), (Source.Fragment, null), []);
         state.Use(_program);
         gl.Uniform1(gl.GetUniformLocation(_program, "uLayers"), [0, 1]);
         _modeAt = gl.GetUniformLocation(_program, "uMode");
@@ -74,15 +76,22 @@ internal sealed class BackdropBlender
         if (mayBeAnywhere)
             return (vertices.Length / 4, scissor);
 
-        var (count, min, max) = (0, new Vector2(float.MaxValue), new Vector2(float.MinValue));
+        int count = 0;
+        var min = new Vector2(float.MaxValue);
+        var max = new Vector2(float.MinValue);
         for (; count < Math.Min(vertices.Length / 4, LongestRun); count++)
         {
-            Vector2 low = new(float.MaxValue), high = new(float.MinValue);
+            Vector2 low = new(float.MaxValue);
+            Vector2 high = new(float.MinValue);
             foreach (ref readonly var vertex in vertices.Slice(count * 4, 4))
-                (low, high) = (Vector2.Min(low, vertex.Position), Vector2.Max(high, vertex.Position));
+            {
+                low = Vector2.Min(low, vertex.Position);
+                high = Vector2.Max(high, vertex.Position);
+            }
             if (Overlaps(_run[count] = Covered(low, high, 0.5f, scissor), _run.AsSpan(0, count)))
                 break;
-            (min, max) = (Vector2.Min(min, low), Vector2.Max(max, high));
+            min = Vector2.Min(min, low);
+            max = Vector2.Max(max, high);
         }
 
         return (count, Covered(min - Vector2.One, max + Vector2.One, 0, scissor));
@@ -124,7 +133,8 @@ internal sealed class BackdropBlender
 
     private static PixelRect Covered(Vector2 low, Vector2 high, float centre, PixelRect scissor)
     {
-        var (min, max) = (new Vector2(scissor.X, scissor.Y), new Vector2(scissor.Right, scissor.Bottom));
+        var min = new Vector2(scissor.X, scissor.Y);
+        var max = new Vector2(scissor.Right, scissor.Bottom);
         low = Vector2.Clamp(Vector2.Round(low - new Vector2(centre), MidpointRounding.ToPositiveInfinity), min, max);
         high = Vector2.Clamp(Vector2.Round(high - new Vector2(centre), MidpointRounding.ToPositiveInfinity), min, max);
         return new((int)low.X, (int)low.Y, (int)(high.X - low.X), (int)(high.Y - low.Y));

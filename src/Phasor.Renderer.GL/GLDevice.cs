@@ -29,7 +29,9 @@ internal sealed class GLDevice
         MaxLights = Math.Min(LightManager.MaxLightsLimit, (uniformVectors - SpareUniformVectors) / 3);
         Driver = $"{gl.GetStringS(StringName.Renderer)}, OpenGL {gl.GetStringS(StringName.Version)}";
         _state = new(gl);
-        (_ownVertices, _quads, Textures) = (new(gl), new(gl), new(gl, _state));
+        _ownVertices = new(gl);
+        _quads = new(gl);
+        Textures = new(gl, _state);
         _spare = new(gl, _state, 1, 1, [default]);
         Resets = new(gl);
 
@@ -135,7 +137,8 @@ internal sealed class GLDevice
     private void DrawPart(
         BatchChunk chunk, in DrawCommand command, GpuTexture target, int baseVertex, (int First, int Count, PixelRect Area)? run = null)
     {
-        var (recipe, shadows) = (command.Material?.Recipe ?? ShaderRecipe.Default, command.Lights?.ShadowMap);
+        var recipe = command.Material?.Recipe ?? ShaderRecipe.Default;
+        var shadows = command.Lights?.ShadowMap;
         var textures = chunk.TexturesOf(command);
         var uniforms = chunk.UniformsOf(command);
         int freeUnits = MaxTextures - uniforms.Textures.Length - (shadows is null ? 0 : 1);

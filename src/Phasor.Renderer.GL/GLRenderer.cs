@@ -21,7 +21,8 @@ public sealed class GLRenderer : GameRenderer
     /// <param name="portableShaders">Makes a software driver run the very shaders that a GPU gets, slow as they are there.</param>
     public GLRenderer(GameWindow window, bool portableShaders = false)
     {
-        (_window, _portableShaders) = (window ?? throw new ArgumentNullException(nameof(window)), portableShaders);
+        _window = window ?? throw new ArgumentNullException(nameof(window));
+        _portableShaders = portableShaders;
         _contextNumber = window.ContextNumber;
         using var context = new ContextScope(this);
         _device = new(Gl.GetApi(window.GetProcAddress), portableShaders);
@@ -156,7 +157,8 @@ public sealed class GLRenderer : GameRenderer
             return;
 
         _device = new(Gl.GetApi(_window.GetProcAddress), _portableShaders);
-        (_contextNumber, _restarts) = (_window.ContextNumber, _restarts + 1);
+        _contextNumber = _window.ContextNumber;
+        _restarts = _restarts + 1;
     }
 
     // An off-screen context is let go between uses, because a test may take its next step on another thread.

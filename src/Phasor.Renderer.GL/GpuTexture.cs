@@ -13,7 +13,11 @@ internal sealed class GpuTexture
     /// <summary>Makes one from premultiplied pixels, or a clear one from none.</summary>
     public GpuTexture(Gl gl, PipelineState state, int width, int height, ReadOnlySpan<Color> pixels = default)
     {
-        (_gl, _state, Width, Height, Handle) = (gl, state, width, height, gl.GenTexture());
+        _gl = gl;
+        _state = state;
+        Width = width;
+        Height = height;
+        Handle = gl.GenTexture();
         state.SelectTexture(this);
         gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureWrapS, (int)TextureWrapMode.ClampToEdge);
         gl.TexParameter(TextureTarget.Texture2D, TextureParameterName.TextureWrapT, (int)TextureWrapMode.ClampToEdge);

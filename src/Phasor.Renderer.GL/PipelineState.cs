@@ -51,7 +51,8 @@ internal sealed class PipelineState
             return;
 
         _blend = mode;
-        var (color, alpha) = (mode.ColorFormula, mode.AlphaFormula);
+        var color = mode.ColorFormula;
+        var alpha = mode.AlphaFormula;
         _gl.BlendFuncSeparate(FactorOf(color.Source), FactorOf(color.Destination), FactorOf(alpha.Source), FactorOf(alpha.Destination));
         _gl.BlendEquationSeparate(EquationOf(color.Equation), EquationOf(alpha.Equation));
     }

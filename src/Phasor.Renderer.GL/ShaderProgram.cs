@@ -17,12 +17,16 @@ internal sealed class ShaderProgram
     public ShaderProgram(Gl gl, PipelineState state, ShaderRecipe recipe, ShaderVariant variant)
     {
         var (vertex, fragment) = recipe.Assemble(variant);
-        (_gl, Source) = (gl, (vertex.ToString(), fragment.ToString()));
+        _gl = gl;
+        Source = (vertex.ToString(), fragment.ToString());
         var attributes = recipe.VertexSize > 0 ? recipe.Attributes.Select(attribute => attribute.Name) : VertexStream.Attributes;
         Handle = ProgramLinker.Link(gl, recipe.Name, (Source.Vertex, vertex), (Source.Fragment, fragment), attributes);
 
         state.Use(Handle);
-        (_resolutionAt, _projectionAt, _timeAt, _texelsAt) = (At("uResolution"), At("uProjectionMatrix"), At("uTime"), At("uTexels"));
+        _resolutionAt = At("uResolution");
+        _projectionAt = At("uProjectionMatrix");
+        _timeAt = At("uTime");
+        _texelsAt = At("uTexels");
         for (int slot = 0; slot < Batch.MaxTextures; slot++)
         {
             int at = gl.GetUniformLocation(Handle, $"uMainSampler[{slot}]");

@@ -49,7 +49,8 @@ internal sealed class TextureCache(Gl gl, PipelineState state)
         if (!_hasForgotten && collections == _collectionsSeen)
             return;
 
-        (_hasForgotten, _collectionsSeen) = (false, collections);
+        _hasForgotten = false;
+        _collectionsSeen = collections;
         for (int i = _copies.Count - 1; i >= 0; i--)
         {
             if (_copies[i].Source.TryGetTarget(out _))

@@ -22,7 +22,10 @@ internal sealed unsafe class VertexStream
 
     public VertexStream(Gl gl)
     {
-        (_gl, _array, _vertexBuffer, _indexBuffer) = (gl, gl.GenVertexArray(), gl.GenBuffer(), gl.GenBuffer());
+        _gl = gl;
+        _array = gl.GenVertexArray();
+        _vertexBuffer = gl.GenBuffer();
+        _indexBuffer = gl.GenBuffer();
         gl.BindVertexArray(_array);
         gl.BindBuffer(BufferTargetARB.ElementArrayBuffer, _indexBuffer);
         gl.BufferData<ushort>(BufferTargetARB.ElementArrayBuffer, QuadIndices(), BufferUsageARB.StaticDraw);
@@ -55,7 +58,10 @@ internal sealed unsafe class VertexStream
 
         var access = MapBufferAccessMask.WriteBit | MapBufferAccessMask.InvalidateRangeBit | MapBufferAccessMask.UnsynchronizedBit;
         if (_nextVertex + vertices.Length > RingVertices)
-            (_nextVertex, access) = (0, MapBufferAccessMask.WriteBit | MapBufferAccessMask.InvalidateBufferBit);
+        {
+            _nextVertex = 0;
+            access = MapBufferAccessMask.WriteBit | MapBufferAccessMask.InvalidateBufferBit;
+        }
 
         int first = _nextVertex;
         void* memory = _gl.MapBufferRange(BufferTargetARB.ArrayBuffer, first * sizeof(BatchVertex),

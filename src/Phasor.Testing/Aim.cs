@@ -92,7 +92,8 @@ internal sealed class Aim(TestGame game, GameObject target)
         if (!PointsOnScreen().Any())
         {
             var camera = Cameras.Last();
-            var (middle, screen) = (Vector2.Transform(Area.Center, camera.ScreenTransformOf(_target)), ViewOf(camera));
+            var middle = Vector2.Transform(Area.Center, camera.ScreenTransformOf(_target));
+            var screen = ViewOf(camera);
             return FormattableString.Invariant($"it is off the screen, at ({middle.X:0.#}, {middle.Y:0.#}), and its camera shows ")
                 + FormattableString.Invariant($"({screen.X:0.#}, {screen.Y:0.#}) to ({screen.Right:0.#}, {screen.Bottom:0.#})");
         }
@@ -106,7 +107,9 @@ internal sealed class Aim(TestGame game, GameObject target)
     {
         foreach (var camera in Cameras)
         {
-            var (toScreen, view, area) = (camera.ScreenTransformOf(_target), ViewOf(camera), Area);
+            var toScreen = camera.ScreenTransformOf(_target);
+            var view = ViewOf(camera);
+            var area = Area;
             var points = GridOver(area).Select(point => Vector2.Transform(point, toScreen));
 
             // Of a large object, the part in view can fall between those points.

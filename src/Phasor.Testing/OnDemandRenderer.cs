@@ -31,7 +31,8 @@ internal sealed class OnDemandRenderer(Func<GameRenderer> start) : GameRenderer
 
     public override void BeginFrame(int width, int height)
     {
-        (_hasLastFrame, _drawsFrame) = (_drawsFrame, false);
+        _hasLastFrame = _drawsFrame;
+        _drawsFrame = false;
         if (_hasLastFrame)
             Real.BeginFrame(width, height);
         _isInFrame = true;

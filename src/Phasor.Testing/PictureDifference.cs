@@ -8,8 +8,13 @@ internal sealed class PictureDifference
 
     public PictureDifference(PixelBuffer expected, PixelBuffer actual, int tolerance)
     {
-        (_expected, _actual, _tolerance) = (expected, actual, tolerance);
-        var (left, top, right, bottom) = (int.MaxValue, int.MaxValue, 0, 0);
+        _expected = expected;
+        _actual = actual;
+        _tolerance = tolerance;
+        int left = int.MaxValue;
+        int top = int.MaxValue;
+        int right = 0;
+        int bottom = 0;
         for (int i = 0; i < expected.Pixels.Length; i++)
         {
             int distance = Distance(expected.Pixels[i], actual.Pixels[i]);
@@ -17,8 +22,12 @@ internal sealed class PictureDifference
                 continue;
 
             var (y, x) = Math.DivRem(i, expected.Width);
-            (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x + 1), y + 1);
-            (Count, Worst) = (Count + 1, Math.Max(Worst, distance));
+            left = Math.Min(left, x);
+            top = Math.Min(top, y);
+            right = Math.Max(right, x + 1);
+            bottom = y + 1;
+            Count = Count + 1;
+            Worst = Math.Max(Worst, distance);
         }
 
         Area = Count == 0 ? default : new(left, top, right - left, bottom - top);

@@ -185,7 +185,8 @@ public sealed class TestGame : IDisposable
 
     private void CarryOutRequests()
     {
-        var (requests, scale) = (Game.Requests, Game.Scale);
+        var requests = Game.Requests;
+        var scale = Game.Scale;
         _rumbles.AddRange(requests.Rumbles);
         if (requests.FullScreen is { } wanted && wanted != scale.IsFullScreen)
         {

@@ -78,7 +78,8 @@ public static class TestInput
         public void Drag(Vector2 from, Vector2 to, int frames = 1, PointerButton button = PointerButton.Left)
         {
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(frames);
-            (from, to) = (game.Game.Scale.ToWindow(from), game.Game.Scale.ToWindow(to));
+            from = game.Game.Scale.ToWindow(from);
+            to = game.Game.Scale.ToWindow(to);
             game.Send(PlatformEvent.PointerMove(from));
             StepWith(game, PlatformEvent.PointerDown(from, button));
             for (int frame = 1; frame <= frames; frame++)

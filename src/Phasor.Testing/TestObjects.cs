@@ -31,7 +31,8 @@ public static class TestObjects
         public TextObject GetText(string text)
         {
             ArgumentNullException.ThrowIfNull(text);
-            var (saying, wanted) = (game.FindAll<TextObject>(found => found.Text == text), $"text that says \"{text}\"");
+            var saying = game.FindAll<TextObject>(found => found.Text == text);
+            string wanted = $"text that says \"{text}\"";
             var best = AtMostOne([.. saying.Where(found => HiderOf(found) is null)], wanted) ?? AtMostOne(saying, wanted);
             return best ?? throw new TestGameException(
                 $"There is no {wanted}. Texts: {NearNames.List(text, game.FindAll<TextObject>().Select(found => found.Text).Distinct())}.");

@@ -42,7 +42,8 @@ public static class TestPictures
 
     private static void Check(PixelBuffer actual, string path, PictureOptions options)
     {
-        var (actualPath, diffPath) = (Path.ChangeExtension(path, "actual.png"), Path.ChangeExtension(path, "diff.png"));
+        string actualPath = Path.ChangeExtension(path, "actual.png");
+        string diffPath = Path.ChangeExtension(path, "diff.png");
         var (fault, difference) = Compare(actual, path, options);
         try
         {

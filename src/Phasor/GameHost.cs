@@ -22,7 +22,8 @@ internal sealed class GameHost : IDisposable
 
     public GameHost(Game game, RunOptions options)
     {
-        (_game, _options) = (game, options);
+        _game = game;
+        _options = options;
         var kind = options.Renderer ?? game.Config.Renderer;
         if (kind == RendererKind.None && options.Screenshot is not null)
             throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
@@ -42,7 +43,8 @@ internal sealed class GameHost : IDisposable
         _replay = options.Replay is { } recording ? game.StartReplay(recording) : null;
 
         _output = options.Headless ? RendererHost.OpenOffscreen(kind) : RendererHost.Open(kind, game.Config);
-        (_window, game.Renderer) = (_output.Window, _output.Renderer);
+        _window = _output.Window;
+        game.Renderer = _output.Renderer;
         _pacer = _options.Headless ? null : new();
     }
 

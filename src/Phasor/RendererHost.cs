@@ -22,7 +22,8 @@ public sealed class RendererHost : IDisposable
     {
         try
         {
-            (Window, Renderer) = (window, start(window));
+            Window = window;
+            Renderer = start(window);
         }
         catch
         {

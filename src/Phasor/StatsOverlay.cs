@@ -27,8 +27,12 @@ internal sealed class StatsOverlay
         _inspector.Overlay += Draw;
     }
 
-    public void BeginFrame() =>
-        (_frameStart, _bytesAtStart, _measured) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), null);
+    public void BeginFrame()
+    {
+        _frameStart = Stopwatch.GetTimestamp();
+        _bytesAtStart = GC.GetAllocatedBytesForCurrentThread();
+        _measured = null;
+    }
 
     public void EndFrame()
     {
@@ -37,8 +41,12 @@ internal sealed class StatsOverlay
         _inspector.AddFrameTime(work);
         _counting = (_counting.Frames + 1, _counting.Work + work, Math.Max(_counting.Worst, work), _counting.Bytes + bytes);
         if (passed >= Window || _shown.Frames == 0)
-            (_shown, _framesPerSecond, _counting, _windowStart) =
-                (_counting, 1000 * _counting.Frames / passed, default, Stopwatch.GetTimestamp());
+        {
+            _shown = _counting;
+            _framesPerSecond = 1000 * _counting.Frames / passed;
+            _counting = default;
+            _windowStart = Stopwatch.GetTimestamp();
+        }
     }
 
     private (double Work, long Bytes) Measure() =>

@@ -8,7 +8,9 @@ internal sealed class Bodies : Workload
 {
     protected override void Build()
     {
-        float spread = MathF.Sqrt(Count / 5000f), width = 800 * spread, height = 600 * spread;
+        float spread = MathF.Sqrt(Count / 5000f);
+        float width = 800 * spread;
+        float height = 600 * spread;
         Textures.Add("box", new PixelBuffer(4, 4, Color.White));
         this.Physics.Bounds = new(0, 0, width, height);
         var boxes = this.Physics.AddGroup<Image>(setUp: body => body.SetBounce(1).SetCollideWorldBounds());

@@ -8,7 +8,11 @@ internal sealed class Churn : Workload
     private Sprite?[] _sprites = [];
     private string _key = "";
 
-    protected override void Build() => (_sprites, _key) = (new Sprite[Count], AddBunnyTexture());
+    protected override void Build()
+    {
+        _sprites = new Sprite[Count];
+        _key = AddBunnyTexture();
+    }
 
     protected override void Update(GameTime time)
     {

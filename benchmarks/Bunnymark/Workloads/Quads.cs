@@ -25,7 +25,8 @@ internal sealed class Bobs : Workload
 
     protected override void Build()
     {
-        (_blitter, _velocities) = (Add.Blitter(0, 0, AddBunnyTexture()), new Vector2[Count]);
+        _blitter = Add.Blitter(0, 0, AddBunnyTexture());
+        _velocities = new Vector2[Count];
         foreach (ref var velocity in _velocities.AsSpan())
         {
             _blitter.Create(800 * Next(), 600 * Next());

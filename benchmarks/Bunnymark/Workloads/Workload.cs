@@ -36,7 +36,8 @@ public abstract class Workload : Scene
     public static Workload Make(Options options, Action<Action> measureSetUp)
     {
         var workload = All[options.Variant]();
-        (workload.Options, workload.MeasureSetUp) = (options, measureSetUp);
+        workload.Options = options;
+        workload.MeasureSetUp = measureSetUp;
         return workload;
     }
 

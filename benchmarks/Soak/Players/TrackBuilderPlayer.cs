@@ -48,7 +48,10 @@ internal sealed class TrackBuilderPlayer : Player
     private static void LayLoop(TestGame game, int framesPerSide)
     {
         var random = game.Game.Random;
-        var (left, top, right, bottom) = (random.Between(0, 7), random.Between(0, 7), random.Between(12, 19), random.Between(12, 19));
+        int left = random.Between(0, 7);
+        int top = random.Between(0, 7);
+        int right = random.Between(12, 19);
+        int bottom = random.Between(12, 19);
         Vector2[] corners = [At(left, top), At(right, top), At(right, bottom), At(left, bottom)];
         for (int i = 0; i < corners.Length; i++)
             game.Drag(corners[i], corners[(i + 1) % corners.Length], framesPerSide);

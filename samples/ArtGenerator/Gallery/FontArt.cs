@@ -33,12 +33,18 @@ internal static class FontArt
 
     public static void SaveBitmapFont(AssetFolder folder)
     {
-        const int Dot = 6, Columns = 11, CellWidth = 5 * Dot + 12, CellHeight = 7 * Dot + 14;
-        var (sheet, lines) = (new Sketch(Columns * CellWidth, 4 * CellHeight), new StringBuilder());
+        const int Dot = 6;
+        const int Columns = 11;
+        const int CellWidth = 5 * Dot + 12;
+        const int CellHeight = 7 * Dot + 14;
+        var sheet = new Sketch(Columns * CellWidth, 4 * CellHeight);
+        var lines = new StringBuilder();
         for (int index = 0; index < Characters.Length; index++)
         {
-            var (x, y) = (index % Columns * CellWidth, index / Columns * CellHeight);
-            var (left, right) = ((int)DotsOf(index).Min(dot => dot.X), (int)DotsOf(index).Max(dot => dot.X));
+            int x = index % Columns * CellWidth;
+            int y = index / Columns * CellHeight;
+            int left = (int)DotsOf(index).Min(dot => dot.X);
+            int right = (int)DotsOf(index).Max(dot => dot.X);
             string shape =
                 string.Concat(DotsOf(index).Select(dot => $"M{x + 5 + (dot.X - left) * Dot} {y + 4 + dot.Y * Dot} h8 v7 h-8 Z "));
             sheet.At(0, 4, () => sheet.Outline(shape, 6, 0x3a1140));

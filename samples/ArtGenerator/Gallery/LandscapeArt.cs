@@ -23,10 +23,13 @@ internal static class LandscapeArt
 
     private static Sketch Clouds()
     {
-        var (sketch, random) = (new Sketch(Width, 200), new RandomSource(4));
+        var sketch = new Sketch(Width, 200);
+        var random = new RandomSource(4);
         for (int cloud = 0; cloud < 5; cloud++)
         {
-            var (x, y, width) = (160 * cloud + random.Between(0, 50), 30 + cloud * 67 % 140, random.Between(90, 170));
+            int x = 160 * cloud + random.Between(0, 50);
+            int y = 30 + cloud * 67 % 140;
+            int width = random.Between(90, 170);
             Thrice(sketch, () => sketch.Gradient(
                 $"M{x} {y} h{width} a9 9 0 0 0 0 -18 h{-0.2f * width} a8 8 0 0 0 -8 -11 "
                     + $"h{-0.4f * width} a8 8 0 0 0 -8 11 H{x} a9 9 0 0 0 0 18 Z",
@@ -53,12 +56,14 @@ internal static class LandscapeArt
 
     private static Sketch Hills(Color top, Color bottom, int seed, float treeSize)
     {
-        var (sketch, random) = (new Sketch(Width, 220), new RandomSource(seed));
+        var sketch = new Sketch(Width, 220);
+        var random = new RandomSource(seed);
         float Height(float x) =>
             115 + 20 * MathF.Sin(2 * x * MathF.Tau / Width + seed) + 12 * MathF.Sin(3 * x * MathF.Tau / Width + 2 * seed);
         for (int tree = 0; tree < 900 / treeSize; tree++)
         {
-            var (x, size) = (random.Between(0, Width), treeSize * random.FloatBetween(0.7f, 1.4f) / 60);
+            int x = random.Between(0, Width);
+            float size = treeSize * random.FloatBetween(0.7f, 1.4f) / 60;
             Thrice(
                 sketch,
                 () =>
@@ -78,7 +83,8 @@ internal static class LandscapeArt
 
     private static Sketch Ground()
     {
-        var (sketch, random) = (new Sketch(Width, 80), new RandomSource(6));
+        var sketch = new Sketch(Width, 80);
+        var random = new RandomSource(6);
         sketch.Box(0, 8, Width, 72, 0x1c1a3d, 0x110f28, 0);
         for (int stone = 0; stone < 40; stone++)
             sketch.Box(random.Between(0, Width - 20), random.Between(34, 72), random.Between(6, 18), 5, 0x2a2757, radius: 2.5f);

@@ -11,7 +11,8 @@ internal static class ModelArt
 
     public static string Gem()
     {
-        var (file, facets) = (new StringBuilder("# A cut gem."), 0);
+        var file = new StringBuilder("# A cut gem.");
+        int facets = 0;
         void Facet(params Vector3[] corners)
         {
             float lit = Vector3.Dot(Plane.CreateFromVertices(corners[0], corners[1], corners[2]).Normal, Vector3.Normalize(new(-2, 2, 3)));

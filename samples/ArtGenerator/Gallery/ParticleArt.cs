@@ -9,7 +9,8 @@ internal static class ParticleArt
 {
     public static Sketch Smoke()
     {
-        var (sketch, random) = (new Sketch(64, 64), new RandomSource(2));
+        var sketch = new Sketch(64, 64);
+        var random = new RandomSource(2);
         for (int puff = 0; puff < 9; puff++)
             sketch.Circle(
                 new Circle(32, 32, 11).GetRandomPoint(random), random.FloatBetween(8, 12), Color.White.WithAlpha(0.45f), blur: 3.5f);

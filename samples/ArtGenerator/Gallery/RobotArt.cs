@@ -27,8 +27,10 @@ internal static class RobotArt
     public static void Save(AssetFolder folder)
     {
         Pose[] poses = [.. Moves.SelectMany(move => move.Poses)];
-        var (sheet, frames, tags, first) =
-            (new Sketch(Columns * Cell, (poses.Length + Columns - 1) / Columns * Cell), new JsonArray(), new JsonArray(), 0);
+        var sheet = new Sketch(Columns * Cell, (poses.Length + Columns - 1) / Columns * Cell);
+        var frames = new JsonArray();
+        var tags = new JsonArray();
+        int first = 0;
         foreach (var (index, pose) in poses.Index())
         {
             var cell = new PixelRect(index % Columns * Cell, index / Columns * Cell, Cell, Cell);
@@ -77,7 +79,8 @@ internal static class RobotArt
 
     private static void Arm(Sketch sketch, float x, float angle, Color color)
     {
-        var (shoulder, hand) = (new Vector2(x, -22), new Vector2(x, -22) + Down(angle, angle < -100 ? 26 : 18));
+        var shoulder = new Vector2(x, -22);
+        var hand = new Vector2(x, -22) + Down(angle, angle < -100 ? 26 : 18);
         hand += angle < -100 ? new Vector2(10, 0) : default;
         sketch.Line(shoulder, hand, 7, color);
         sketch.Circle(hand, 6, 0xe6edff);

@@ -34,7 +34,8 @@ internal static class SpaceArt
     /// <summary>It repeats in both directions.</summary>
     public static Sketch Stars()
     {
-        var (sketch, random) = (new Sketch(512, 512), new RandomSource(5));
+        var sketch = new Sketch(512, 512);
+        var random = new RandomSource(5);
         for (int star = 0; star < 190; star++)
         {
             var at = new Rectangle(8, 8, 496, 496).GetRandomPoint(random);
@@ -57,7 +58,8 @@ internal static class SpaceArt
         return Sketch.Shade(128 * worlds.Length, 128, pixel =>
         {
             int index = (int)(pixel.X / 128);
-            var (world, at) = (worlds[index], (pixel - new Vector2(128 * index + 64, 64)) / 60);
+            var world = worlds[index];
+            var at = (pixel - new Vector2(128 * index + 64, 64)) / 60;
             float height = MathF.Sqrt(MathF.Max(0, 1 - at.LengthSquared()));
             var surface = at / (1 + 0.6f * height);
             float blots = MathF.Sin(

@@ -26,7 +26,8 @@ internal static class TreasureArt
         for (int frame = 0; frame < 8; frame++)
         {
             var (sin, cos) = MathF.SinCos(frame * MathF.PI / 8);
-            float width = MathF.Max(MathF.Abs(cos), 0.06f), edge = 3.5f * sin * (cos < -0.01f ? -1 : 1);
+            float width = MathF.Max(MathF.Abs(cos), 0.06f);
+            float edge = 3.5f * sin * (cos < -0.01f ? -1 : 1);
             for (float slice = 1; slice > -1; slice -= 0.125f)
                 sketch.At(64 * frame + 32 + edge * slice, 32, () => sketch.Circle(default, 27, 0xc77d0a), scaleX: width);
             sketch.At(64 * frame + 32 - edge, 32, scaleX: width, draw: () =>
@@ -45,7 +46,9 @@ internal static class TreasureArt
     /// <summary>The gems as TexturePacker would pack them: trimmed, and the upright ones on their sides.</summary>
     public static void SaveAtlas(AssetFolder folder)
     {
-        var (sheet, frames, x) = (new Sketch(512, 88), new JsonObject(), 0);
+        var sheet = new Sketch(512, 88);
+        var frames = new JsonObject();
+        int x = 0;
         foreach (var (name, gem) in Gems())
         {
             var kept = gem.FindContent();
@@ -78,7 +81,8 @@ internal static class TreasureArt
         sketch.Shape(PathOf(cut.Points), color);
         for (int i = 0; i < cut.Points.Length; i++)
         {
-            var (outer, inner) = (cut.GetEdge(i), table.GetEdge(i));
+            var outer = cut.GetEdge(i);
+            var inner = table.GetEdge(i);
             float light = Vector2.Dot(outer.Normal, new(-0.6f, -0.8f));
             sketch.Shape(
                 PathOf(outer.Start, outer.End, inner.End, inner.Start),

@@ -31,7 +31,8 @@ internal static class BlockMaps
 
     private static void SaveMap(AssetFolder folder, XElement map, string tileset, int seed)
     {
-        var (size, noise) = (new Vector2((int)map.Attribute("width")!, (int)map.Attribute("height")!), new Noise(seed, 1, 5));
+        var size = new Vector2((int)map.Attribute("width")!, (int)map.Attribute("height")!);
+        var noise = new Noise(seed, 1, 5);
         var random = new Phasor.Geometry.RandomSource(seed);
         uint GidAt(int x, int y)
         {
@@ -54,7 +55,8 @@ internal static class BlockMaps
     private static void SaveTileset(AssetFolder folder, string name, Vector2[] corners)
     {
         var cell = corners.Aggregate(Vector2.Max);
-        var (width, height) = ((int)cell.X, (int)cell.Y + Headroom + Depth);
+        int width = (int)cell.X;
+        int height = (int)cell.Y + Headroom + Depth;
         var sheet = new Sketch(width * Kinds.Length, height);
         foreach (var (id, (kind, top)) in Kinds.Index())
         {
@@ -76,7 +78,8 @@ internal static class BlockMaps
     {
         static string Through(params Vector2[] points) => $"M{string.Join(" L", points.Select(point => $"{point.X} {point.Y}"))} Z";
 
-        var (down, side) = (new Vector2(0, isSea ? Depth - SeaLevel : Depth), (Color)(isSea ? 0x2470ad : 0xb08552));
+        var down = new Vector2(0, isSea ? Depth - SeaLevel : Depth);
+        var side = (Color)(isSea ? 0x2470ad : 0xb08552);
         foreach (var (from, to) in corners.Zip([.. corners[1..], corners[0]]).Where(edge => edge.Second.X < edge.First.X))
             sketch.Shape(Through(from, to, to + down, from + down), Color.Lerp(side, Color.Black, to.Y > from.Y ? 0.25f : 0));
 

@@ -38,7 +38,8 @@ internal static class DungeonArt
         var bricks = Stones(point, new(16, 8), 8, Color.Lerp(0xa8775e, 0x6e4c44, point.Y / Size));
         float InBox(float x, float y, float halfWidth, float halfHeight) =>
             MathF.Min(halfWidth - MathF.Abs(point.X - x), halfHeight - MathF.Abs(point.Y - y));
-        float fromMiddle = Vector2.Distance(point, new(16)), flame = 6.5f - ((point - new Vector2(16, 11)) * new Vector2(1.5f, 1)).Length();
+        float fromMiddle = Vector2.Distance(point, new(16));
+        float flame = 6.5f - ((point - new Vector2(16, 11)) * new Vector2(1.5f, 1)).Length();
         float moss = GameMath.SmoothStep(Patches.At(point) + 0.7f - fromMiddle / 14, 0, 0.6f);
 
         return tile switch
@@ -65,10 +66,12 @@ internal static class DungeonArt
 
     private static (Color Color, float Height) Stones(Vector2 point, Vector2 size, float shift, Color color)
     {
-        float row = MathF.Floor(point.Y / size.Y), x = point.X + Size + row % 2 * shift;
+        float row = MathF.Floor(point.Y / size.Y);
+        float x = point.X + Size + row % 2 * shift;
         var within = new Vector2(x % size.X, point.Y - row * size.Y);
         var toEdge = Vector2.Min(within, size - within);
-        float raised = GameMath.SmoothStep(MathF.Min(toEdge.X, toEdge.Y), 0, 2), grain = Grain.At(point);
+        float raised = GameMath.SmoothStep(MathF.Min(toEdge.X, toEdge.Y), 0, 2);
+        float grain = Grain.At(point);
         float light = 0.55f + 0.45f * raised + 0.04f * grain + (within.Y is > 1 and < 2.5f ? 0.1f : 0);
         return (Color.FromVector(color.ToVector() * new Vector4(light, light, light, 1)), 1.6f * raised + 0.25f * grain);
     }

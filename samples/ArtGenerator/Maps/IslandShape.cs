@@ -22,7 +22,8 @@ internal static class IslandShape
             (1 - ((point - new Vector2(x, y)) / new Vector2(across, down)).Length()) * MathF.Min(across, down);
 
         float main = MathF.Max(Within(16.5f, 13.5f, 14.5f, 10.6f), Within(26, 11.5f, 9, 8.5f)) + 0.9f * Coast.At(point);
-        float bay = Within(20.5f, 26, 4.5f, 3.6f), islets = MathF.Max(Within(33, 24, 3.2f, 2.4f), Within(4, 25.5f, 1.6f, 1.2f));
+        float bay = Within(20.5f, 26, 4.5f, 3.6f);
+        float islets = MathF.Max(Within(33, 24, 3.2f, 2.4f), Within(4, 25.5f, 1.6f, 1.2f));
         return MathF.Max(MathF.Min(main, -bay), islets);
     }
 

@@ -28,7 +28,8 @@ internal static class PropArt
         tileset.SetAttributeValue("objectalignment", "bottom");
         foreach (var prop in props)
         {
-            var (name, (width, height)) = ($"props/{prop.ToString().ToLowerInvariant()}", SizeOf(prop));
+            string name = $"props/{prop.ToString().ToLowerInvariant()}";
+            var (width, height) = SizeOf(prop);
             var sketch = new Sketch(width, height);
             sketch.At(width / 2, height - Footing, () => Draw(sketch, prop));
             tileset.Add(Tmx.Element("tile", ("id", (int)prop), ("type", ClassOf(prop))).With(Tmx.Image(name, sketch)));
@@ -70,7 +71,8 @@ internal static class PropArt
         sketch.Box(-3, -12, 6, 13, 0x6b462c);
         for (int tier = 0; tier < 3; tier++)
         {
-            var (half, foot) = (23 - 5 * tier, -12 - 15 * tier);
+            int half = 23 - 5 * tier;
+            int foot = -12 - 15 * tier;
             sketch.Shape($"M{-half} {foot} L0 {foot - 28} L{half} {foot} Q0 {foot + 8} {-half} {foot} Z", 0x1e6648);
             sketch.Shape($"M{-half} {foot} L0 {foot - 28} L3 {foot + 1} Q-10 {foot + 3} {-half} {foot} Z", 0x35925a);
         }

@@ -71,19 +71,22 @@ internal static class TerrainArt
     {
         static float Eased(float at) => float.Lerp(Math.Clamp(at / Size, 0, 1), GameMath.SmoothStep(at, 0, Size), 0.45f);
         float across = Eased(point.X);
-        float top = float.Lerp(corners & 1, corners >> 1 & 1, across), bottom = float.Lerp(corners >> 2 & 1, corners >> 3 & 1, across);
+        float top = float.Lerp(corners & 1, corners >> 1 & 1, across);
+        float bottom = float.Lerp(corners >> 2 & 1, corners >> 3 & 1, across);
         return float.Lerp(top, bottom, Eased(point.Y));
     }
 
     private static Color Ground(int row, int corners, Vector2 point)
     {
-        float cover = Cover(corners, point) + 0.035f * Wobble.At(point), grain = Grain.At(point);
+        float cover = Cover(corners, point) + 0.035f * Wobble.At(point);
+        float grain = Grain.At(point);
         float Above(float level) => GameMath.SmoothStep(cover, level - 0.022f, level + 0.022f);
         Color Speckled(Color plain, Color speck) => Color.Lerp(plain, speck, GameMath.SmoothStep(grain, 0.45f, 0.9f));
         Color Rimmed(Color rim, Color inside, float level, float width) =>
             Color.Lerp(rim, inside, Above(level + width)).Faded(Above(level));
 
-        float furrow = MathF.Sin(point.Y * MathF.Tau / 8) * 0.5f + 0.5f, tide = 0.27f - 0.04f * (row - (int)TerrainRow.Surf);
+        float furrow = MathF.Sin(point.Y * MathF.Tau / 8) * 0.5f + 0.5f;
+        float tide = 0.27f - 0.04f * (row - (int)TerrainRow.Surf);
         return (TerrainRow)row switch
         {
             TerrainRow.Water when corners < WaterKinds * Frames => 0x2b87c8,

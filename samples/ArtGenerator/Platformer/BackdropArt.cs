@@ -77,11 +77,13 @@ internal static class BackdropArt
 
     private static Sketch Hills(int seed, int height, Color top, Color bottom, float treeSize) => Repeating(height, sketch =>
     {
-        var (shape, random) = (new Noise(seed, Width, 5), new RandomSource(seed));
+        var shape = new Noise(seed, Width, 5);
+        var random = new RandomSource(seed);
         float Crest(float x) => 82 + 36 * shape.At(new(x, 0));
         for (int i = 0; i < 26; i++)
         {
-            float x = random.Between(0, Width), size = treeSize * random.FloatBetween(0.7f, 1.2f);
+            float x = random.Between(0, Width);
+            float size = treeSize * random.FloatBetween(0.7f, 1.2f);
             sketch.Box(x - size, Crest(x) - 2.2f * size, 2 * size, 3.4f * size, Color.Lerp(top, bottom, 0.3f), bottom, size);
         }
 
@@ -96,7 +98,9 @@ internal static class BackdropArt
         {
             for (int x = 0; x < Width; x += 80)
             {
-                float left = x + random.Between(-30, 30), half = random.Between(26, 50), down = random.Between(180, 380);
+                float left = x + random.Between(-30, 30);
+                float half = random.Between(26, 50);
+                float down = random.Between(180, 380);
                 string Spike(float y, float length) =>
                     $"M{left} {y} q{half * 0.7f} {length / 3} {half} {length} q{half * 0.3f} {-length * 0.7f} {half} {-length}";
                 sketch.Shape(Spike(0, down) + Spike(Height, -random.Between(170, 330)), color);

@@ -81,7 +81,8 @@ internal static class GroundArt
     private static Color Earth(GroundTile tile, Vector2 point)
     {
         var (stone, shade, _) = Stones.At(point);
-        float depth = Depth(tile, point), down = BelowSurface(tile, point);
+        float depth = Depth(tile, point);
+        float down = BelowSurface(tile, point);
         float fringe = 12 + 5 * MathF.Abs(MathF.Sin(point.X * MathF.PI / 16));
         return ((Color)0x8f5a3a).Over(Color.Lerp(0x96603d, 0xa06a44, shade), stone - 1.6f)
             .Over(0x73462f, IntoNugget(tile, point - new Vector2(0, 2))).Over(0xc49a70, IntoNugget(tile, point))
@@ -93,7 +94,8 @@ internal static class GroundArt
     private static Color Rock(GroundTile tile, Vector2 point)
     {
         var (stone, shade, _) = Stones.At(point);
-        float depth = Depth(tile, point), ledge = 10 + 2 * Grain.At(point with { Y = 0 }) - BelowSurface(tile, point);
+        float depth = Depth(tile, point);
+        float ledge = 10 + 2 * Grain.At(point with { Y = 0 }) - BelowSurface(tile, point);
         var rock = ((Color)0x3a3450).Over(Color.Lerp(0x6f688c, 0x877ea0, shade), stone - 1);
         return Color.Lerp(rock, 0x161326, 0.86f * GameMath.SmoothStep(depth, 14, 46)).Over(0x27405c, IntoNugget(tile, point) - 2)
             .Over(0x8d84a6, 4 - depth).Over(0x2a253c, ledge + 2).Over(0xb9b0c8, ledge);

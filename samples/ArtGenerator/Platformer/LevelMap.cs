@@ -22,7 +22,8 @@ internal sealed class LevelMap(string[] plan, bool isCave)
         OrnamentArt.Save(folder);
         GroundArt.Save(folder, "earth", isCave: false);
         GroundArt.Save(folder, "rock", isCave: true);
-        LevelMap meadow = new(LevelPlans.Meadow, isCave: false), cave = new(LevelPlans.Cave, isCave: true);
+        LevelMap meadow = new(LevelPlans.Meadow, isCave: false);
+        LevelMap cave = new(LevelPlans.Cave, isCave: true);
         folder.Save("meadow.tmx", meadow.Write("Clover Meadow", "earth", BackdropArt.Meadow(folder)));
         folder.Save("cave.tmx", cave.Write("Ember Cave", "rock", BackdropArt.Cave(folder)));
     }

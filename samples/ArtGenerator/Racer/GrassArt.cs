@@ -10,13 +10,15 @@ internal static class GrassArt
 
     public static Sketch Normals()
     {
-        Noise mounds = new(8, Size, 9), tufts = new(9, Size, 56);
+        Noise mounds = new(8, Size, 9);
+        Noise tufts = new(9, Size, 56);
         return Relief.Normals(Size, Size, point => 2 * mounds.At(point) + 0.4f * tufts.At(point));
     }
 
     public static Sketch Draw()
     {
-        Noise patches = new(1, Size, 5), clumps = new(2, Size, 24);
+        Noise patches = new(1, Size, 5);
+        Noise clumps = new(2, Size, 24);
         var sketch = Sketch.Shade(Size, Size, point =>
         {
             float mown = Math.Clamp(6 * MathF.Sin((point.X + point.Y) / Size * 2 * MathF.Tau), -1, 1);

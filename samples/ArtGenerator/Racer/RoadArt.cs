@@ -57,7 +57,9 @@ internal static class RoadArt
 
     public static Sketch StartLine()
     {
-        const int Square = 14, Columns = 12, Rows = 3;
+        const int Square = 14;
+        const int Columns = 12;
+        const int Rows = 3;
         var sketch = new Sketch(Square * Columns + 2, Square * Rows + 2);
         for (int i = 0; i < Columns * Rows; i++)
             sketch.Box(

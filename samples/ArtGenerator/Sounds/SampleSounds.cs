@@ -34,7 +34,8 @@ internal static class SampleSounds
     {
         const double Length = 0.3;
         var drums = SoundEffects.Drums();
-        var (tape, map) = (new Tape(drums.Length * Length), new JsonObject());
+        var tape = new Tape(drums.Length * Length);
+        var map = new JsonObject();
         foreach (var (index, (name, signal)) in drums.Index())
         {
             tape.Add(index * Length, Length, signal);

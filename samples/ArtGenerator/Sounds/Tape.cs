@@ -17,10 +17,12 @@ internal sealed class Tape(double seconds, int channels = 1, bool isLoop = false
     /// <summary>Adds a signal, faded at both ends so that it cannot click. The pan is from -1 to 1.</summary>
     public Tape Add(double start, double duration, Signal signal, double level = 1, double pan = 0, double attack = 0.002)
     {
-        int first = (int)Math.Round(start * rate), count = (int)Math.Min(duration * rate, isLoop ? int.MaxValue : Frames - first);
+        int first = (int)Math.Round(start * rate);
+        int count = (int)Math.Min(duration * rate, isLoop ? int.MaxValue : Frames - first);
         for (int i = 0; i < count; i++)
         {
-            double time = (double)i / rate, edges = Math.Min(1, time / attack) * Math.Min(1, (count - i) / (0.02 * rate));
+            double time = (double)i / rate;
+            double edges = Math.Min(1, time / attack) * Math.Min(1, (count - i) / (0.02 * rate));
             double value = signal(time) * level * edges;
             for (int side = 0; side < channels; side++)
                 Samples[(first + i) % Frames * channels + side] += channels == 1 ? value : value * double.CosPi((pan + 1) / 4 - side / 2.0);
@@ -43,7 +45,8 @@ internal sealed class Tape(double seconds, int channels = 1, bool isLoop = false
         double[] dry = [.. Samples];
         for (int repeat = 1; Math.Pow(feedback, repeat) is var level and > 0.005; repeat++)
         {
-            int shift = (int)(repeat * delay * rate) * channels, swap = channels == 2 ? repeat % 2 : 0;
+            int shift = (int)(repeat * delay * rate) * channels;
+            int swap = channels == 2 ? repeat % 2 : 0;
             for (int i = 0; i < dry.Length - (isLoop ? 0 : shift); i++)
                 Samples[(i + shift) % dry.Length ^ swap] += dry[i] * level;
         }

@@ -12,7 +12,11 @@ internal static class Tunes
     public static Tape Meadow()
     {
         const double Beat = 0.5;
-        int[] c = [48, 64, 67, 72], g = [43, 62, 67, 71], am = [45, 64, 69, 72], f = [41, 65, 69, 72], em = [40, 64, 67, 71];
+        int[] c = [48, 64, 67, 72];
+        int[] g = [43, 62, 67, 71];
+        int[] am = [45, 64, 69, 72];
+        int[] f = [41, 65, 69, 72];
+        int[] em = [40, 64, 67, 71];
         int[][] bars = [c, g, am, f, c, g, f, c, f, em, f, g];
         var tape = new Tape(bars.Length * 4 * Beat, channels: 2, isLoop: true, Rate);
         const string Melody = """
@@ -44,7 +48,11 @@ internal static class Tunes
     public static Tape Cave()
     {
         const double Beat = 0.8;
-        int[] dm = [38, 57, 62, 65], bFlat = [34, 58, 62, 65], gm = [43, 58, 62, 67], am = [45, 57, 60, 64], f = [41, 57, 60, 65];
+        int[] dm = [38, 57, 62, 65];
+        int[] bFlat = [34, 58, 62, 65];
+        int[] gm = [43, 58, 62, 67];
+        int[] am = [45, 57, 60, 64];
+        int[] f = [41, 57, 60, 65];
         int[][] bars = [dm, bFlat, gm, am, dm, f, bFlat, am];
         var tape = new Tape(bars.Length * 4 * Beat, channels: 2, isLoop: true, Rate);
         const string Melody = """
@@ -58,7 +66,8 @@ internal static class Tunes
             foreach (var (index, note) in chord.Index())
                 tape.Add(bar * 4 * Beat, 5 * Beat, Pad(note, 5 * Beat), 0.06, pan: index == 0 ? 0 : (index - 2) * 0.6);
             tape.Add(bar * 4 * Beat, 3, Pluck(chord[0] + 12, 1.6), 0.3);
-            double drop = (bar * 4 + 2.75 + bar % 3 * 0.5) * Beat, pitch = 1300 + bar % 4 * 210;
+            double drop = (bar * 4 + 2.75 + bar % 3 * 0.5) * Beat;
+            double pitch = 1300 + bar % 4 * 210;
             tape.Add(drop, 0.12, time => Sine(Slide(time, 700, pitch, 40)) * Math.Exp(-45 * time), 0.1, pan: bar % 2 * 1.4 - 0.7);
         }
 

@@ -34,14 +34,16 @@ public static class ContactSheet
 
     private static PixelBuffer Compose(PixelBuffer[] thumbnails)
     {
-        var (width, height) = (thumbnails[0].Width + Gap, thumbnails[0].Height + LabelHeight + Gap);
+        int width = thumbnails[0].Width + Gap;
+        int height = thumbnails[0].Height + LabelHeight + Gap;
         using var sheet = new TestGame(Columns * width + Gap, (thumbnails.Length + Columns - 1) / Columns * height + Gap, new State
         {
             Create = scene =>
             {
                 foreach (var (index, example) in Example.All.Index())
                 {
-                    var (x, y) = (Gap + index % Columns * width, Gap + index / Columns * height);
+                    int x = Gap + index % Columns * width;
+                    int y = Gap + index / Columns * height;
                     scene.Textures.Add(example.Name, thumbnails[index]);
                     scene.Add.Image(x, y, example.Name).SetOrigin(0);
                     scene.Add.Text(x + 2, y + thumbnails[index].Height + 4, example.Name, new() { Size = 14, Color = Palette.Mist });

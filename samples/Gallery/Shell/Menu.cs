@@ -48,6 +48,7 @@ public sealed class Menu : Scene
     private void Choose(int index)
     {
         _chosen = GameMath.Wrap(index, 0, Example.All.Count);
-        (_highlight.Position, _about.Text) = (CellOf(_chosen).TopLeft, Example.All[_chosen].About);
+        _highlight.Position = CellOf(_chosen).TopLeft;
+        _about.Text = Example.All[_chosen].About;
     }
 }

@@ -20,11 +20,13 @@ public static class Widgets
         /// <summary>A field of coloured shapes around the origin, for cameras to look at.</summary>
         public Layer Meadow(Rectangle area)
         {
-            var (random, layer) = (new RandomSource(3), add.Layer());
+            var random = new RandomSource(3);
+            var layer = add.Layer();
             layer.Add(add.Grid(area.Center.X, area.Center.Y, area.Width, area.Height, 80, 80, 0x1a2040).SetStrokeStyle(2, Palette.Slate));
             for (int i = 0; i < area.Width * area.Height / 22_000; i++)
             {
-                var (at, size) = (area.GetRandomPoint(random), random.FloatBetween(16, 32));
+                var at = area.GetRandomPoint(random);
+                float size = random.FloatBetween(16, 32);
                 layer.Add(add.Star(at.X, at.Y, random.Between(4, 8), size * 0.6f, size, Palette.Hue(random.Fraction())).SetAngle(i * 17));
             }
 

@@ -21,7 +21,8 @@ public static class ExportRegion
 
     public static PixelRect Around(Rectangle bounds, string mapName)
     {
-        var (left, top) = (Math.Floor(bounds.Left), Math.Floor(bounds.Top));
+        double left = Math.Floor(bounds.Left);
+        double top = Math.Floor(bounds.Top);
         return Checked(
             left, top, Math.Ceiling(bounds.Right) - left, Math.Ceiling(bounds.Bottom) - top, mapName, " Choose a part with --region.");
     }

@@ -24,7 +24,8 @@ public static class MapExport
 
     private static void ShowStill(Scene scene, MapFile file, PixelRect area)
     {
-        (scene.TimeScale, scene.Cameras.Main.Scroll) = (0, new(area.X, area.Y));
+        scene.TimeScale = 0;
+        scene.Cameras.Main.Scroll = new(area.X, area.Y);
         foreach (var layer in file.Show(scene).Layers)
             layer.Parallax = Vector2.One;
     }

@@ -27,7 +27,8 @@ public sealed class FactList(Scene scene) : Container(scene)
     {
         Children.ToList().ForEach(line => line.Destroy());
         Write(0, 0, "UNDER THE POINTER", Look.Heading);
-        var (y, pale) = (24f, new TextStyle { Size = 13, Color = Look.Pale });
+        float y = 24f;
+        var pale = new TextStyle { Size = 13, Color = Look.Pale };
         var tiles = _cells.Select(cell => cell.Tile).OfType<Tile>().ToArray();
         if (tiles.Length == 0)
             Write(0, y, _cells is [var cell, ..] ? $"Cell {cell.X}, {cell.Y} is empty." : "Point at a cell to see its tiles.", pale);

@@ -25,8 +25,11 @@ public sealed class KeyBar : Container
 
     public void FitInto(float width)
     {
-        (_plate.Width, _zoom.X, _hint.X) = (width, width - 12, width - 76);
-        (_hint.Visible, _zoom.Visible) = (_hint.X - _hint.Width > _right, _hint.X > _right - 20);
+        _plate.Width = width;
+        _zoom.X = width - 12;
+        _hint.X = width - 76;
+        _hint.Visible = _hint.X - _hint.Width > _right;
+        _zoom.Visible = _hint.X > _right - 20;
     }
 
     private void AddKey(KeyCode key, string cap, string label, Func<bool> toggle)

@@ -24,7 +24,8 @@ public sealed class LayerList : Container
         _area.PointerOut += _ => _highlight.Visible = false;
         _area.PointerMove += e =>
         {
-            (_highlight.Visible, _highlight.Y) = (true, RowAt(e) * RowHeight);
+            _highlight.Visible = true;
+            _highlight.Y = RowAt(e) * RowHeight;
             if (e.Pointer.IsDown && _area.GetBounds().Contains(e.Pointer.DownPosition))
                 ScrollTo(_firstAtPress + (int)((e.Pointer.DownPosition.Y - e.Position.Y) / RowHeight));
         };
@@ -58,7 +59,8 @@ public sealed class LayerList : Container
 
     private void ScrollTo(int first)
     {
-        (int before, _first) = (_first, Math.Clamp(first, 0, _switches.Count - _rowCount));
+        int before = _first;
+        _first = Math.Clamp(first, 0, _switches.Count - _rowCount);
         if (_first != before)
             Rebuild();
     }
@@ -71,12 +73,14 @@ public sealed class LayerList : Container
 
         float perLayer = _area.Height / Math.Max(1, _switches.Count);
         _thumb.Visible = _rowCount < _switches.Count;
-        (_thumb.Y, _thumb.Height) = (_first * perLayer, MathF.Max(4, _rowCount * perLayer));
+        _thumb.Y = _first * perLayer;
+        _thumb.Height = MathF.Max(4, _rowCount * perLayer);
     }
 
     private Container MakeRow(LayerSwitch entry, float y)
     {
-        var (add, left) = (Scene.Add, Math.Min(entry.Depth, MostIndents) * Indent);
+        var add = Scene.Add;
+        float left = Math.Min(entry.Depth, MostIndents) * Indent;
         var box = add.Graphics();
         if (entry.IsOn)
         {

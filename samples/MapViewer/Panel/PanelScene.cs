@@ -40,7 +40,8 @@ public sealed class PanelScene(MapFile file, MapScene map) : Scene
 
     private void LayOut(Vector2 size)
     {
-        (_panel.X, _plate.Height) = (size.X - ViewerGame.PanelWidth, size.Y);
+        _panel.X = size.X - ViewerGame.PanelWidth;
+        _plate.Height = size.Y;
         float factsTop = ListTop + Layers.FitInto((size.Y - ListTop) * ListShare) + Look.Inset;
         Facts.SetPosition(Look.Inset, factsTop).FitInto(size.Y - factsTop - Look.Inset / 2);
         _keys.SetPosition(0, size.Y - ViewerGame.BarHeight).FitInto(_panel.X);

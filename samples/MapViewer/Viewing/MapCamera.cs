@@ -13,11 +13,13 @@ public sealed class MapCamera
 
     public MapCamera(Scene scene, Rectangle bounds)
     {
-        (_camera, _bounds) = (scene.Cameras.Main, bounds);
+        _camera = scene.Cameras.Main;
+        _bounds = bounds;
         Resize(scene.Scale.GameSize);
         Fit();
 
-        var (input, keys) = (scene.Input, scene.Input.Keyboard.CreateCursorKeys());
+        var input = scene.Input;
+        var keys = scene.Input.Keyboard.CreateCursorKeys();
         scene.Scale.Resized += e => Resize(e.GameSize);
         scene.Events.Update += time => Pan(keys.Direction * KeySpeed * time.DeltaSeconds);
         input.Wheel += e => ZoomAbout(e.Position, MathF.Pow(1.2f, -e.WheelDelta.Y));

@@ -27,7 +27,9 @@ public sealed class MapScene(MapFile file) : Scene
     protected override void Create()
     {
         Shown = file.Show(this);
-        (View, _outlines, _marks) = (new(this, Shown.Bounds), new(Shown.Layers), Add.Graphics());
+        View = new(this, Shown.Bounds);
+        _outlines = new(Shown.Layers);
+        _marks = Add.Graphics();
         Cameras.Main.Background = Shown.Maps.Select(map => map.Data.Background).FirstOrDefault(color => color is not null) ?? default;
 
         // Tiled has no notion of a solid tile, so these are the usual ways to mark one.

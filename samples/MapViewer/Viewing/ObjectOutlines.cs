@@ -17,7 +17,8 @@ public sealed class ObjectOutlines(IEnumerable<MapLayer> layers)
 
     public void Draw(Graphics graphics, Camera camera)
     {
-        var (view, pixel) = (camera.WorldView, 1 / camera.Zoom);
+        var view = camera.WorldView;
+        float pixel = 1 / camera.Zoom;
         foreach (var (layer, kind, corners) in _outlines)
         {
             var toWorld = layer.GetTransform(camera);

@@ -54,14 +54,21 @@ public sealed class Hero : Sprite
         Body.VelocityY = MathF.Min(Body.VelocityY, FastestFall);
         StepJump(controls.Jump, isStanding, time.Delta);
         Animate(controls.Move, isStanding);
-        (_lastFallSpeed, _wasLaunched) = (Body.VelocityY, false);
+        _lastFallSpeed = Body.VelocityY;
+        _wasLaunched = false;
     }
 
     /// <summary>Whether it was above a body's middle before the last step, and so is landing on it.</summary>
     public bool IsComingDownOn(Body other) => Body.Delta.Y > 0 && Body.Bounds.Bottom - Body.Delta.Y <= other.Center.Y;
 
     /// <summary>Throws it upwards, as a spring does. The jump button has no say in how high.</summary>
-    public void Launch(float speed) => (Body.VelocityY, _coyoteLeft, _canCutJump, _wasLaunched) = (-speed, 0, false, true);
+    public void Launch(float speed)
+    {
+        Body.VelocityY = -speed;
+        _coyoteLeft = 0;
+        _canCutJump = false;
+        _wasLaunched = true;
+    }
 
     /// <summary>Makes it hop, and fall out of the world.</summary>
     public void Hurt()
@@ -75,7 +82,10 @@ public sealed class Hero : Sprite
 
     public void Revive(Vector2 feet)
     {
-        (IsHurt, _coyoteLeft, _bufferLeft, _lastFallSpeed) = (false, 0, 0, 0);
+        IsHurt = false;
+        _coyoteLeft = 0;
+        _bufferLeft = 0;
+        _lastFallSpeed = 0;
         Body.Reset(feet.X, feet.Y).CheckCollision = BodySides.All;
         Body.CollidesWith = uint.MaxValue;
     }
@@ -88,12 +98,16 @@ public sealed class Hero : Sprite
 
         if (_coyoteLeft > 0 && _bufferLeft > 0)
         {
-            (Body.VelocityY, _coyoteLeft, _bufferLeft, _canCutJump) = (-JumpSpeed, 0, 0, true);
+            Body.VelocityY = -JumpSpeed;
+            _coyoteLeft = 0;
+            _bufferLeft = 0;
+            _canCutJump = true;
             _effects.Jump(Position);
         }
         else if (_canCutJump && !isHeld && Body.VelocityY < 0)
         {
-            (Body.VelocityY, _canCutJump) = (Body.VelocityY * JumpCut, false);
+            Body.VelocityY = Body.VelocityY * JumpCut;
+            _canCutJump = false;
         }
     }
 

@@ -22,14 +22,16 @@ public static class Torchlight
 
     public static void AddTo(Scene scene, Stage stage, Hero hero)
     {
-        var (map, lights) = (stage.Map, scene.Lights);
+        var map = stage.Map;
+        var lights = scene.Lights;
         stage.Ground.Lit = map.GetLayer<ImageLayer>("Backdrop/wall").Lit = true;
         lights.AmbientColor = 0x484e78;
         lights.AddTileShadows(stage.Ground);
 
         // Every light in view costs, and one with shadows costs more. So the torches stand far apart, and this one casts none.
         var aura = lights.AddLight(0, -28, radius: 190, color: 0x9fc4ff, intensity: 0.9f, z: 60);
-        (aura.FollowTarget, aura.CastsShadows) = (hero, false);
+        aura.FollowTarget = hero;
+        aura.CastsShadows = false;
 
         foreach (var torch in map.CreateFromObjects(new() { Class = "torch" }))
             Kindle(scene, torch.Position - new Vector2(0, 14));

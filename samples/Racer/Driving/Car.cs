@@ -50,22 +50,30 @@ public sealed class Car(Vector2 position, float heading)
     /// <summary>How fast it turns at full lock, in radians a second: never so hard that the tyres let go by themselves.</summary>
     public static float TurnRateAt(float speed) => MathF.Min(speed / TightestTurn, HardestCorner / MathF.Max(speed, 1));
 
-    public void Place(Vector2 position, float heading) =>
-        (Position, Heading, Velocity, _yawRate, _steer) = (position, heading, default, 0, 0);
+    public void Place(Vector2 position, float heading)
+    {
+        Position = position;
+        Heading = heading;
+        Velocity = default;
+        _yawRate = 0;
+        _steer = 0;
+    }
 
     /// <summary>Moves it out of something that it has hit, and returns the speed of the impact.</summary>
     public float BounceOff(Vector2 wayOut)
     {
         var normal = Vector2.Normalize(wayOut);
         float impact = MathF.Max(0, -Vector2.Dot(Velocity, normal));
-        (Position, Velocity) = (Position + wayOut, Velocity + 1.35f * impact * normal);
+        Position = Position + wayOut;
+        Velocity = Velocity + 1.35f * impact * normal;
         return impact;
     }
 
     public void Step(Controls controls, Surface surface, float seconds)
     {
         var local = Angles.Rotate(Velocity, -Heading);
-        var (forward, sideways) = (local.X, local.Y);
+        float forward = local.X;
+        float sideways = local.Y;
 
         // Keys are all or nothing, so the wheel takes a moment to turn. In a slide it also leans into the drift, as a driver would.
         _steer = GameMath.MoveTowards(_steer, controls.Steer, SteeringSpeed * seconds);

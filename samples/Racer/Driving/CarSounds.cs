@@ -16,9 +16,13 @@ public sealed class CarSounds
 
     public CarSounds(Scene scene, Car car, float loudness)
     {
-        (_car, _loudness, _bump) = (car, loudness, scene.Sound.Add("bump"));
+        _car = car;
+        _loudness = loudness;
+        _bump = scene.Sound.Add("bump");
         Sound Loop(string key) => scene.Sound.Play(key, new() { Loop = true, Volume = 0, FadeIn = 400 });
-        (_engine, _squeal, _gravel) = (Loop("engine"), Loop("squeal"), Loop("gravel"));
+        _engine = Loop("engine");
+        _squeal = Loop("squeal");
+        _gravel = Loop("gravel");
     }
 
     public void Update(GameTime time, bool isOnRoad)
@@ -30,10 +34,12 @@ public sealed class CarSounds
         float blend = 1 - MathF.Exp(-12 * time.DeltaSeconds);
         _revs = float.Lerp(_revs, wanted, blend);
 
-        (_engine.Rate, _engine.Volume) = (0.8f + 1.9f * _revs, _loudness * (0.3f + 0.2f * _revs));
+        _engine.Rate = 0.8f + 1.9f * _revs;
+        _engine.Volume = _loudness * (0.3f + 0.2f * _revs);
         _squeal.Volume = float.Lerp(_squeal.Volume, isOnRoad ? _loudness * 0.45f * GameMath.Percent(_car.Skid, 0.2f, 1) : 0, blend);
         _gravel.Volume = float.Lerp(_gravel.Volume, isOnRoad ? 0 : _loudness * 0.6f * GameMath.Percent(_car.Speed, 10, 200), blend);
-        (_squeal.Rate, _gravel.Rate) = (0.85f + 0.3f * pace, 0.7f + pace);
+        _squeal.Rate = 0.85f + 0.3f * pace;
+        _gravel.Rate = 0.7f + pace;
     }
 
     public void Bump(float strength) => _bump.Play().Volume = _loudness * Math.Min(0.4f + strength, 1);

@@ -29,18 +29,24 @@ public sealed class CarView : Container
         Part("wheel", -Axle, HalfTrack);
         Part("car");
 
-        (Rotation, Depth) = (car.Heading, Depths.Car);
+        Rotation = car.Heading;
+        Depth = Depths.Car;
         Interpolate = true; // The car moves in fixed steps, and the display may be faster.
     }
 
     /// <summary>Goes to where the car is now, without gliding there.</summary>
     public void Jump()
     {
-        (Position, Rotation) = (_car.Position, _car.Heading);
+        Position = _car.Position;
+        Rotation = _car.Heading;
         ResetInterpolation();
     }
 
-    protected override void FixedUpdate(GameTime time) => (Position, Rotation) = (_car.Position, _car.Heading);
+    protected override void FixedUpdate(GameTime time)
+    {
+        Position = _car.Position;
+        Rotation = _car.Heading;
+    }
 
     protected override void PreUpdate(GameTime time)
     {

@@ -27,7 +27,8 @@ public sealed class Checkpoints(bool getsHarder)
             return;
 
         double bonus = getsHarder ? Math.Max(LeastBonus, FirstBonus - Count) : FirstBonus;
-        (SecondsLeft, NextAt) = (Math.Min(SecondsLeft + bonus, MostSeconds), NextAt + Spacing);
+        SecondsLeft = Math.Min(SecondsLeft + bonus, MostSeconds);
+        NextAt = NextAt + Spacing;
         Passed?.Invoke(bonus);
     }
 }

@@ -24,7 +24,8 @@ public readonly record struct Controls(float Throttle, float Steer, bool Handbra
 
     public static Controls From(InputManager input)
     {
-        var (actions, touch) = (input.Actions, TouchButtons.Read(input.Touches));
+        var actions = input.Actions;
+        var touch = TouchButtons.Read(input.Touches);
         return new(
             Math.Clamp(actions.GetAxis("brake", "gas") + touch.Throttle, -1, 1),
             Math.Clamp(actions.GetAxis("left", "right") + touch.Steer, -1, 1),

@@ -51,7 +51,8 @@ public sealed class TyreEffects
         float strength = isOnRoad ? _car.Skid : GameMath.Percent(_car.Speed, 40, 200);
         foreach (var tyre in _tyres)
         {
-            (tyre.Smoke.Emitting, tyre.Dust.Emitting) = (isOnRoad && strength > 0.45f, !isOnRoad && strength > 0.3f);
+            tyre.Smoke.Emitting = isOnRoad && strength > 0.45f;
+            tyre.Dust.Emitting = !isOnRoad && strength > 0.3f;
 
             var mark = new Line(tyre.LastMarked, tyre.Position);
             if (strength > 0 && mark.Length < ShortestMark)

@@ -15,7 +15,9 @@ public sealed class HudScene(RaceScene race) : Scene
     protected override void Create()
     {
         _speedometer = Add.Existing(new Speedometer(this, Game.Width - 86, Game.Height - 86));
-        (_time, _next, _distance) = (AddReadout(20, "TIME LEFT"), AddReadout(184, "CHECKPOINT IN"), AddReadout(348, "DISTANCE"));
+        _time = AddReadout(20, "TIME LEFT");
+        _next = AddReadout(184, "CHECKPOINT IN");
+        _distance = AddReadout(348, "DISTANCE");
         _banner = Add.Text(480, 126, "", Look.Headline).SetOrigin(0.5f);
         Add.Graphics().LineStyle(4, Look.Plate with { A = 255 }).StrokeShape(Minimap.Area);
         Add.Existing(new TouchButtons(this));
@@ -82,10 +84,12 @@ public sealed class HudScene(RaceScene race) : Scene
 
     private async Task Ask(Func<ModalScene<Choice>> dialog)
     {
-        (_isAsking, _banner.Visible) = (true, false);
+        _isAsking = true;
+        _banner.Visible = false;
         Scenes.Pause<RaceScene>();
         var choice = await Scenes.ShowModal(dialog);
-        (_isAsking, _banner.Visible) = (false, true);
+        _isAsking = false;
+        _banner.Visible = true;
 
         if (choice == Choice.Quit)
             Game.Quit();

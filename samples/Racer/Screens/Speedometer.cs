@@ -25,8 +25,8 @@ public sealed class Speedometer : Container
     public void Show(float kilometresPerHour)
     {
         float share = GameMath.Percent(kilometresPerHour, 0, FullScale);
-        (_needle.EndAngle, _needle.StrokeColor) =
-            (float.Lerp(From + 0.1f, To, share), Color.Lerp(Look.Accent, Look.Warning, share * share));
+        _needle.EndAngle = float.Lerp(From + 0.1f, To, share);
+        _needle.StrokeColor = Color.Lerp(Look.Accent, Look.Warning, share * share);
         _figure.SetText($"{kilometresPerHour:0}");
     }
 }

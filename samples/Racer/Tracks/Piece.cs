@@ -56,7 +56,8 @@ public readonly record struct TrackPoint(Piece Piece, float Distance)
 
     public TrackPoint Ahead(float distance)
     {
-        var (piece, along) = (Piece, Distance + distance);
+        var piece = Piece;
+        float along = Distance + distance;
         while (along > piece.Length && piece.Next is { } next)
             (piece, along) = (next, along - piece.Length);
         return new(piece, along);

@@ -17,7 +17,9 @@ public sealed class PieceKind
 
     private PieceKind(string name, Side exit, float weight, Func<float, Vector2> centerLine)
     {
-        (Name, Exit, Weight) = (name, exit, weight);
+        Name = name;
+        Exit = exit;
+        Weight = weight;
         for (int i = 0; i <= Segments; i++)
         {
             _points[i] = centerLine(i / (float)Segments);
@@ -55,14 +57,18 @@ public sealed class PieceKind
     /// <summary>How far from the entrance the centre line comes nearest to a point.</summary>
     public float DistanceAlong(Vector2 point)
     {
-        float best = float.MaxValue, along = 0;
+        float best = float.MaxValue;
+        float along = 0;
         for (int i = 0; i < Segments; i++)
         {
             var segment = _points[i + 1] - _points[i];
             float share = Math.Clamp(Vector2.Dot(point - _points[i], segment) / segment.LengthSquared(), 0, 1);
             float gap = Vector2.DistanceSquared(point, _points[i] + segment * share);
             if (gap < best)
-                (best, along) = (gap, float.Lerp(_distances[i], _distances[i + 1], share));
+            {
+                best = gap;
+                along = float.Lerp(_distances[i], _distances[i + 1], share);
+            }
         }
 
         return along;

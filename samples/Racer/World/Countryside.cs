@@ -22,7 +22,8 @@ public sealed class Countryside
 
     public Countryside(Scene scene, Track track, long seed)
     {
-        (_track, _seed) = (track, seed);
+        _track = track;
+        _seed = seed;
         _grass = scene.Add.TileSprite(0, 0, Columns * PieceKind.Size, Rows * PieceKind.Size, "grass").SetDepth(Depths.Grass);
         for (int i = 0; i < _plots.Length; i++)
             _plots[i].Props = [.. Enumerable.Range(0, PropsPerCell).Select(_ => MakeProp(scene))];
@@ -54,7 +55,8 @@ public sealed class Countryside
     {
         foreach (var (image, shadow, _) in PlotOf(Cell.At(center)).Props)
         {
-            float reach = radius + TrunkRadius * image.ScaleX, distance = Vector2.Distance(center, image.Position);
+            float reach = radius + TrunkRadius * image.ScaleX;
+            float distance = Vector2.Distance(center, image.Position);
             if (shadow.Visible && distance > 0 && distance < reach - 0.01f)
                 return (center - image.Position) * (reach / distance - 1);
         }
@@ -64,7 +66,8 @@ public sealed class Countryside
 
     private static Prop MakeProp(Scene scene)
     {
-        var (image, shadow) = (scene.Add.Image(0, 0, "scenery"), scene.Add.Image(0, 0, "scenery", ShadowFrame).SetDepth(Depths.Shadows));
+        var image = scene.Add.Image(0, 0, "scenery");
+        var shadow = scene.Add.Image(0, 0, "scenery", ShadowFrame).SetDepth(Depths.Shadows);
         return new(image, shadow, scene.Lights.AddShadow(new Circle(0, 0, CrownRadius), image));
     }
 

@@ -12,7 +12,8 @@ public sealed class Gate : Graphics
 
     public Gate(Scene scene) : base(scene)
     {
-        (Depth, Visible) = (Depths.RoadMarkings, false);
+        Depth = Depths.RoadMarkings;
+        Visible = false;
         for (int i = 0; i < 28; i++)
             FillStyle((i + i / 14) % 2 == 0 ? Look.Accent : 0x1a2030)
                 .FillRect((i / 14 - 1) * Square, i % 14 * Square - Half, Square, Square);
@@ -26,6 +27,8 @@ public sealed class Gate : Graphics
         if (pixelsAhead is < 0 or > Sight)
             return;
         var place = car.Ahead(pixelsAhead);
-        (Position, Rotation, Visible) = (place.Position, place.Heading, true);
+        Position = place.Position;
+        Rotation = place.Heading;
+        Visible = true;
     }
 }

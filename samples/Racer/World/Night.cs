@@ -21,8 +21,14 @@ public sealed class Night
         _headlights = [.. ((float[])[-11, 11]).Select(side => _lights.AddConeLight(26, side, 760, side * 0.6f, 62, 0xfff0cf))];
         _tail = _lights.AddLight(-38, 0, 85, 0xff3020, z: 22);
         foreach (var light in _headlights)
-            (light.FollowTarget, light.Z, light.ConeSoftness, light.ShadowSoftness) = (car, 70, 0.8f, 4);
-        (_tail.FollowTarget, _tail.CastsShadows) = (car, false);
+        {
+            light.FollowTarget = car;
+            light.Z = 70;
+            light.ConeSoftness = 0.8f;
+            light.ShadowSoftness = 4;
+        }
+        _tail.FollowTarget = car;
+        _tail.CastsShadows = false;
         Update(0, isSkidding: false);
     }
 

@@ -41,7 +41,10 @@ public sealed class Verges
     {
         float lit = GameMath.Percent(darkness, 0.55f, 0.8f);
         foreach (var (_, bulb, light) in _lamps)
-            (light.Intensity, bulb.Alpha) = (1.5f * lit, lit);
+        {
+            light.Intensity = 1.5f * lit;
+            bulb.Alpha = lit;
+        }
     }
 
     private static bool Stand(GameObject thing, Piece? piece, float share, int side)
@@ -78,7 +81,8 @@ public sealed class Verges
         var bulb = new Image(scene, Arm, 0, "bulb").SetScale(ArtScale);
         var pole = scene.Add.Container(0, 0, iron, bulb).SetDepth(Depths.Treetops);
         var light = scene.Lights.AddLight(Arm, 0, 400, 0xffb45e, z: 85);
-        (light.FollowTarget, light.ShadowSoftness) = (pole, 7);
+        light.FollowTarget = pole;
+        light.ShadowSoftness = 7;
         return (pole, bulb, light);
     }
 }

@@ -17,7 +17,9 @@ public sealed class BoardView
 
     public BoardView(Scene scene, Railway railway, Routes routes)
     {
-        (_scene, _railway, _routes) = (scene, railway, routes);
+        _scene = scene;
+        _railway = railway;
+        _routes = routes;
         railway.Changed += Redraw;
 
         const int Cell = BuilderGame.CellSize;

@@ -18,7 +18,8 @@ public sealed class Routes
     {
         foreach (var from in Compass.All)
         {
-            var (edge, buffer) = (EdgeOf(from), -EdgeOf(from) * Stub / Half);
+            var edge = EdgeOf(from);
+            var buffer = -EdgeOf(from) * Stub / Half;
             _paths[(from, Sides.None)] = new CurvePath(edge).LineTo(buffer);
             _paths[(Sides.None, from)] = new CurvePath(buffer).LineTo(edge);
             foreach (var to in Compass.All.Except([from]))

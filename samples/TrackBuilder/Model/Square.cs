@@ -33,7 +33,8 @@ public readonly record struct Square(int Column, int Row)
     /// <summary>The cells along a line from this one to another, both included. Each shares a side with the one before.</summary>
     public IEnumerable<Square> LineTo(Square end)
     {
-        long columns = Math.Abs(end.Column - Column), rows = Math.Abs(end.Row - Row);
+        long columns = Math.Abs(end.Column - Column);
+        long rows = Math.Abs(end.Row - Row);
         for (int across = 0, down = 0; across + down <= columns + rows;)
         {
             yield return new(Column + across * Math.Sign(end.Column - Column), Row + down * Math.Sign(end.Row - Row));

@@ -15,7 +15,8 @@ public sealed class Train : Container
 
     public Train(Scene scene, Journey journey, Color color) : base(scene)
     {
-        (_journey, Depth) = (journey, 1);
+        _journey = journey;
+        Depth = 1;
         for (int i = 0; i < Coaches; i++)
         {
             var coach = Children.Add(new Graphics(scene));
@@ -47,8 +48,10 @@ public sealed class Train : Container
         for (int i = 0; i < Coaches; i++)
         {
             var (middle, toFront) = _journey.IsReversed ? (Length - (i + 0.5f) * Pitch, -Bogie) : ((i + 0.5f) * Pitch, Bogie);
-            var (rear, front) = (_journey.PointAt(middle - toFront), _journey.PointAt(middle + toFront));
-            (Children[i].Position, Children[i].Rotation) = ((rear + front) / 2, Angles.Between(rear, front));
+            var rear = _journey.PointAt(middle - toFront);
+            var front = _journey.PointAt(middle + toFront);
+            Children[i].Position = (rear + front) / 2;
+            Children[i].Rotation = Angles.Between(rear, front);
         }
     }
 }

@@ -5,8 +5,11 @@ namespace Phasor.Audio;
 /// <summary>A loaded sound file. Any number of <see cref="Sound"/> objects can play it at once.</summary>
 public sealed class AudioClip
 {
-    internal AudioClip(ClipData data, IReadOnlyDictionary<string, SoundMarker>? markers = null) =>
-        (Data, Markers) = (data, markers ?? ReadOnlyDictionary<string, SoundMarker>.Empty);
+    internal AudioClip(ClipData data, IReadOnlyDictionary<string, SoundMarker>? markers = null)
+    {
+        Data = data;
+        Markers = markers ?? ReadOnlyDictionary<string, SoundMarker>.Empty;
+    }
 
     /// <summary>In milliseconds. For a stream that is damaged, it is the part before the damage.</summary>
     public double Duration => Data.ToMilliseconds(Data.Frames);
@@ -44,6 +47,7 @@ public sealed class AudioClip
     public void ReplaceWith(AudioClip other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        (Data, Markers) = (other.Data, other.Markers);
+        Data = other.Data;
+        Markers = other.Markers;
     }
 }

@@ -33,7 +33,8 @@ internal sealed record AudioSpriteReader(string? AudioPath) : ClipReader(Streams
             ? time
             : throw new InvalidDataException($"The sprite \"{name}\" needs \"{field}\" as a number of seconds, 0 or more.");
 
-        double start = Milliseconds("start"), end = Milliseconds("end");
+        double start = Milliseconds("start");
+        double end = Milliseconds("end");
         return name.Length == 0 ? throw new InvalidDataException("A sprite has an empty name.")
             : end <= start ? throw new InvalidDataException($"The sprite \"{name}\" must end after it starts.")
             : start >= clipDuration ? throw new InvalidDataException($"The sprite \"{name}\" starts after the sound has ended.")

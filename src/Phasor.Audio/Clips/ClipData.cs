@@ -3,11 +3,22 @@ namespace Phasor.Audio;
 /// <summary>The contents of a clip: its samples, or else the file to stream them from. It never changes, so threads can share it.</summary>
 internal sealed class ClipData
 {
-    public ClipData(float[] samples, int channels, int sampleRate) =>
-        (Samples, Channels, SampleRate, Frames) = (samples, channels, sampleRate, samples.Length / channels);
+    public ClipData(float[] samples, int channels, int sampleRate)
+    {
+        Samples = samples;
+        Channels = channels;
+        SampleRate = sampleRate;
+        Frames = samples.Length / channels;
+    }
 
-    public ClipData(EncodedSound file, string path) =>
-        (File, Path, Channels, SampleRate, Frames) = (file, path, file.Channels, file.SampleRate, file.Frames);
+    public ClipData(EncodedSound file, string path)
+    {
+        File = file;
+        Path = path;
+        Channels = file.Channels;
+        SampleRate = file.SampleRate;
+        Frames = file.Frames;
+    }
 
     /// <summary>Interleaved. Empty if it is streamed.</summary>
     public float[] Samples { get; } = [];

@@ -30,7 +30,8 @@ internal record ClipReader(bool Streams) : AssetReader<AudioClip>
 
         if (sound.Damage is { } damage)
             throw new InvalidDataException(damage);
-        if (sound.Frames * sound.Channels * sizeof(float) is var bytes && bytes > file.Limits.MaxSoundBytes)
+        long bytes = sound.Frames * sound.Channels * sizeof(float);
+        if (bytes > file.Limits.MaxSoundBytes)
         {
             throw new InvalidDataException(LimitChecks.Explain(
                 $"Decoded, it would take {bytes} bytes", $"{file.Limits.MaxSoundBytes}", nameof(AssetLimits.MaxSoundBytes),

@@ -10,7 +10,8 @@ public sealed record SoundMarker
     public SoundMarker(string name, double start, double? duration = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        (Name, Start) = (name, Guard.NotNegative(start, nameof(start)));
+        Name = name;
+        Start = Guard.NotNegative(start, nameof(start));
         Duration = duration is { } given ? Guard.Positive(given, nameof(duration)) : null;
     }
 

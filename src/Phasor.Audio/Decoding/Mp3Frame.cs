@@ -61,7 +61,8 @@ internal sealed class Mp3Frame(byte[] file) : IMpegFrame
         if (offset > file.Length - HeaderBytes)
             return false;
 
-        (_at, _header) = (offset, BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(offset)));
+        _at = offset;
+        _header = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(offset));
         Reset();
         return Field(21, 11) == 0x7FF && Version != MpegVersion.Unknown && Field(17, 2) == 1 && BitRateIndex is > 0 and < 15
             && SampleRateIndex < 3;

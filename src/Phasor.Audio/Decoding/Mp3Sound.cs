@@ -21,7 +21,9 @@ internal sealed class Mp3Sound : EncodedSound
         if (!frame.MoveTo(at))
             throw new InvalidDataException("No MP3 frame follows its tags. It is cut short, or not MPEG Layer III at a standard bit rate.");
 
-        (SampleRate, Channels, _blockFrames) = (frame.SampleRate, frame.Channels, frame.SampleCount);
+        SampleRate = frame.SampleRate;
+        Channels = frame.Channels;
+        _blockFrames = frame.SampleCount;
         var summary = at + frame.FrameLength <= file.Length
             ? ReadSummary(file.AsSpan(at, frame.FrameLength)[(Mp3Frame.HeaderBytes + frame.SideInfoBytes)..])
             : null;
@@ -43,7 +45,8 @@ internal sealed class Mp3Sound : EncodedSound
     public override SoundDecoder OpenAt(long frame)
     {
         // A frame overlaps the one before it and shares a filter with it, and each may keep its data in earlier frames' spare bytes.
-        const int ReservoirBytes = 511, MostOverheadBytes = 38;
+        const int ReservoirBytes = 511;
+        const int MostOverheadBytes = 38;
         int first = Math.Max(0, (int)((frame + _leadIn) / _blockFrames) - 2);
         for (int spare = 0; first > 0 && spare < ReservoirBytes; first--)
             spare += Math.Max(1, _offsets[first] - _offsets[first - 1] - MostOverheadBytes);
@@ -69,7 +72,8 @@ internal sealed class Mp3Sound : EncodedSound
         if (data.Length < 12 || !(data.StartsWith("Xing"u8) || data.StartsWith("Info"u8)))
             return null;
 
-        int flags = data[7], blocks = (flags & 1) != 0 ? BinaryPrimitives.ReadInt32BigEndian(data[8..]) : 0;
+        int flags = data[7];
+        int blocks = (flags & 1) != 0 ? BinaryPrimitives.ReadInt32BigEndian(data[8..]) : 0;
         int lameAt = 8 + 4 * (flags & 1) + 4 * (flags >> 1 & 1) + 100 * (flags >> 2 & 1) + 4 * (flags >> 3 & 1);
         if (data.Length < lameAt + 24 || data[lameAt] == 0)
             return (blocks, null, null);

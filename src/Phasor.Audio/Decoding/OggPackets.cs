@@ -61,7 +61,8 @@ internal sealed class OggPackets
                 return $"The Ogg file is damaged: no page starts at byte {at}.";
 
             var segments = rest.Slice(HeaderBytes, rest[HeaderBytes - 1]);
-            int bodyAt = HeaderBytes + segments.Length, size = bodyAt;
+            int bodyAt = HeaderBytes + segments.Length;
+            int size = bodyAt;
             foreach (byte segment in segments)
                 size += segment;
             if (size > rest.Length)

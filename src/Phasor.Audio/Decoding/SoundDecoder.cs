@@ -18,7 +18,8 @@ internal abstract class SoundDecoder(long samplesToSkip)
             if (_unread.IsEmpty)
                 _unread = DecodeOrExplain();
 
-            int skipped = (int)Math.Min(_samplesToSkip, _unread.Length), count = Math.Min(samples.Length, _unread.Length - skipped);
+            int skipped = (int)Math.Min(_samplesToSkip, _unread.Length);
+            int count = Math.Min(samples.Length, _unread.Length - skipped);
             var decoded = _unread.Span.Slice(skipped, count);
 
             // One NaN would silence the whole mix for good.

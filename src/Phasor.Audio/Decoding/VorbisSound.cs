@@ -35,25 +35,31 @@ internal sealed class VorbisSound : EncodedSound
             throw new InvalidDataException(_packets.Damage ?? "The Ogg file is damaged: its Vorbis headers are incomplete.");
 
         var identification = _packets[0].Span;
-        (Channels, SampleRate) = (identification[11], BinaryPrimitives.ReadInt32LittleEndian(identification[12..]));
+        Channels = identification[11];
+        SampleRate = BinaryPrimitives.ReadInt32LittleEndian(identification[12..]);
         CheckFormat();
         long frames = IndexPackets(shortBlock: 1 << (identification[28] & 15), longBlock: 1 << (identification[28] >> 4));
-        (Frames, Damage) = (Math.Min(frames, _packets.LastGranule + _lead) - Math.Max(0, _lead), _packets.Damage);
+        Frames = Math.Min(frames, _packets.LastGranule + _lead) - Math.Max(0, _lead);
+        Damage = _packets.Damage;
     }
 
     public override SoundDecoder OpenAt(long frame)
     {
         frame += Math.Max(0, _lead);
-        int found = _startFrames.BinarySearch(frame), start = found >= 0 ? found : ~found - 1;
+        int found = _startFrames.BinarySearch(frame);
+        int start = found >= 0 ? found : ~found - 1;
         return new VorbisDecoder(_packets, _startPackets[start], (frame - _startFrames[start]) * Channels);
     }
 
     /// <summary>Whether each mode uses long blocks. They end the setup header, so reading backwards spares parsing all of it.</summary>
     private static bool[] ReadModes(ReadOnlySpan<byte> setup)
     {
-        const int ModeBits = 41, CountBits = 6, MostModes = 64;
+        const int ModeBits = 41;
+        const int CountBits = 6;
+        const int MostModes = 64;
         setup = setup.TrimEnd((byte)0);
-        int framingBit = setup.IsEmpty ? 0 : (setup.Length - 1) * 8 + BitOperations.Log2(setup[^1]), count = 0;
+        int framingBit = setup.IsEmpty ? 0 : (setup.Length - 1) * 8 + BitOperations.Log2(setup[^1]);
+        int count = 0;
         for (int tried = 1; tried <= MostModes && framingBit - tried * ModeBits is var at and >= CountBits; tried++)
         {
             // A mode is a flag, 32 bits that are always zero, and the number of a mapping.
@@ -80,7 +86,8 @@ internal sealed class VorbisSound : EncodedSound
     private long IndexPackets(int shortBlock, int longBlock)
     {
         bool[] modeIsLong = ReadModes(_packets[2].Span);
-        int modeBits = 32 - BitOperations.LeadingZeroCount((uint)modeIsLong.Length - 1), previousBlock = 0;
+        int modeBits = 32 - BitOperations.LeadingZeroCount((uint)modeIsLong.Length - 1);
+        int previousBlock = 0;
         long frame = 0;
         for (int index = HeaderPackets; index < _packets.Count; index++)
         {
@@ -97,8 +104,8 @@ internal sealed class VorbisSound : EncodedSound
             previousBlock = block;
             _startPackets.Add(index);
             _startFrames.Add(frame + pastMiddle);
-            if (_packets.FirstSound is var (last, granule) && last == index)
-                _lead = frame - granule;
+            if (_packets.FirstSound is { } firstSound && firstSound.Packet == index)
+                _lead = frame - firstSound.Granule;
         }
 
         return frame;

@@ -20,7 +20,8 @@ internal sealed class WavSound : EncodedSound
         if (format.Length < 16)
             throw new InvalidDataException("The WAV's format chunk is missing or cut short.");
 
-        int encoding = ReadUInt16LittleEndian(format), bits = ReadUInt16LittleEndian(format[14..]);
+        int encoding = ReadUInt16LittleEndian(format);
+        int bits = ReadUInt16LittleEndian(format[14..]);
         if (encoding == Extensible && format.Length >= 26)
             encoding = ReadUInt16LittleEndian(format[24..]);
         if ((encoding, bits) is not ((Integers, 8 or 16 or 24 or 32) or (Floats, 32 or 64)))
@@ -29,10 +30,13 @@ internal sealed class WavSound : EncodedSound
                 $"The WAV has encoding {encoding} with {bits} bits. Save it as PCM of 8, 16, 24 or 32 bits, or as float.");
         }
 
-        (Channels, SampleRate) = (ReadUInt16LittleEndian(format[2..]), ReadInt32LittleEndian(format[4..]));
+        Channels = ReadUInt16LittleEndian(format[2..]);
+        SampleRate = ReadInt32LittleEndian(format[4..]);
         CheckFormat();
-        (_sampleBytes, _isFloat) = (bits / 8, encoding == Floats);
-        if (ReadUInt16LittleEndian(format[12..]) is var frameBytes && frameBytes != _sampleBytes * Channels)
+        _sampleBytes = bits / 8;
+        _isFloat = encoding == Floats;
+        ushort frameBytes = ReadUInt16LittleEndian(format[12..]);
+        if (frameBytes != _sampleBytes * Channels)
             throw new InvalidDataException($"The WAV is damaged: {Channels} channels of {bits} bits do not take {frameBytes} bytes.");
 
         _data = FindChunk(file, "data"u8, out uint? stated);
@@ -81,7 +85,8 @@ internal sealed class WavSound : EncodedSound
         protected override ReadOnlyMemory<float> DecodeSome()
         {
             var bytes = _rest.Span;
-            int size = sound._sampleBytes, count = Math.Min(_samples.Length, bytes.Length / size);
+            int size = sound._sampleBytes;
+            int count = Math.Min(_samples.Length, bytes.Length / size);
             for (int i = 0; i < count; i++)
                 _samples[i] = sound.Sample(bytes[(i * size)..]);
             _rest = _rest[(count * size)..];

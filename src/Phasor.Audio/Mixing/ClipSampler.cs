@@ -35,7 +35,8 @@ internal sealed class ClipSampler
     private static bool TryGather(in VoiceOrder order, long from, Span<float> window)
     {
         int channels = order.Data.Channels;
-        long start = Math.Max(from, 0), end = Math.Min(from + window.Length / channels, order.End);
+        long start = Math.Max(from, 0);
+        long end = Math.Min(from + window.Length / channels, order.End);
         window.Clear();
         if (end <= start)
             return true;

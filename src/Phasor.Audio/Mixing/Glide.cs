@@ -14,7 +14,10 @@ internal struct Glide(double value)
     public double MoveTowards(double target)
     {
         if (target != _target)
-            (_target, _blocksLeft) = (target, Blocks);
+        {
+            _target = target;
+            _blocksLeft = Blocks;
+        }
         if (_blocksLeft == 0)
             return 0;
 

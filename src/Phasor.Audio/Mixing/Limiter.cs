@@ -10,7 +10,8 @@ internal sealed class Limiter
 
     public void Apply(Span<float> block, ReadOnlySpan<float> nextBlock)
     {
-        float allowed = Allowed(block), from = Math.Min(_gain, allowed);
+        float allowed = Allowed(block);
+        float from = Math.Min(_gain, allowed);
         float recovered = from > 0.9999f ? 1 : from + (1 - from) * Recovery;
         _gain = Math.Min(recovered, Math.Min(allowed, Allowed(nextBlock)));
         if (from == 1 && _gain == 1)

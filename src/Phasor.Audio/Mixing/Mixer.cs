@@ -46,7 +46,9 @@ internal sealed class Mixer : AudioFeed
         if (sheet.Clock - _clock > LongAbsence)
         {
             Array.Clear(_voices, 0, _voiceCount);
-            (_voiceCount, _unread, _hasBlockAhead) = (0, 0, false);
+            _voiceCount = 0;
+            _unread = 0;
+            _hasBlockAhead = false;
         }
 
         var orders = sheet.Orders;

@@ -16,7 +16,8 @@ internal sealed class OrderSheet
     public void Begin(double clock)
     {
         Array.Clear(_orders, 0, _count);
-        (Clock, _count) = (clock, 0);
+        Clock = clock;
+        _count = 0;
     }
 
     public void Add(in VoiceOrder order) => _orders[_count++] = order;

@@ -33,7 +33,8 @@ internal sealed class Resampler
         while (choice < _kernels.Length - 1 && step > _kernels[choice].Stretch * 1.1)
             choice++;
 
-        var (taps, weights) = (_kernels[choice].Taps, _kernels[choice].Weights);
+        int taps = _kernels[choice].Taps;
+        float[] weights = _kernels[choice].Weights;
         for (int i = 0; i < values.Length; i++, place += step, step += stepChange)
         {
             int whole = (int)place;
@@ -41,7 +42,8 @@ internal sealed class Resampler
             var near = Vectors(source.Slice(whole - taps / 2 + 1, taps));
             var before = Vectors(weights.AsSpan((int)phase * taps, taps));
             var after = Vectors(weights.AsSpan(((int)phase + 1) * taps, taps));
-            Vector128<float> early = default, late = default;
+            Vector128<float> early = default;
+            Vector128<float> late = default;
             for (int tap = 0; tap < near.Length; tap++)
             {
                 early += near[tap] * before[tap];
@@ -60,7 +62,8 @@ internal sealed class Resampler
     {
         public Kernel(double stretch)
         {
-            (Stretch, Taps) = (stretch, (int)(NarrowestTaps * stretch));
+            Stretch = stretch;
+            Taps = (int)(NarrowestTaps * stretch);
             Weights = new float[(Phases + 1) * Taps];
             for (int phase = 0; phase <= Phases; phase++)
             {
@@ -68,7 +71,8 @@ internal sealed class Resampler
                 float sum = 0;
                 for (int tap = 0; tap < Taps; tap++)
                 {
-                    double distance = tap - Taps / 2 + 1 - (double)phase / Phases, x = distance / stretch;
+                    double distance = tap - Taps / 2 + 1 - (double)phase / Phases;
+                    double x = distance / stretch;
                     double blackman = 0.42 + 0.5 * double.CosPi(2 * distance / Taps) + 0.08 * double.CosPi(4 * distance / Taps);
                     sum += row[tap] = (float)(blackman * (x == 0 ? 1 : double.SinPi(x) / (Math.PI * x)));
                 }

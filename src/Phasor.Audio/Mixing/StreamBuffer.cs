@@ -24,7 +24,10 @@ internal sealed class StreamBuffer
     /// <param name="inBackground">False decodes inside <see cref="TryCopy"/>, for a reader that has no deadline.</param>
     public StreamBuffer(in VoiceOrder order, bool inBackground)
     {
-        (_file, _first, _length, IsInBackground) = (order.Data.File!, order.First, order.Length, inBackground);
+        _file = order.Data.File!;
+        _first = order.First;
+        _length = order.Length;
+        IsInBackground = inBackground;
         _samples = new float[Slots * BlockFrames * _file.Channels];
         _wantedBlock = (long)Math.Max(0, order.Origin - Resampler.Reach) / BlockFrames;
         Array.Fill(_blockInSlot, -1);
@@ -78,7 +81,8 @@ internal sealed class StreamBuffer
     {
         while (!_isClosed)
         {
-            long block = Volatile.Read(ref _wantedBlock), limit = block + Slots - 1;
+            long block = Volatile.Read(ref _wantedBlock);
+            long limit = block + Slots - 1;
             while (block < limit && Holds(block))
                 block++;
             if (block < limit)

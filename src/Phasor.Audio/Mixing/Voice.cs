@@ -24,7 +24,9 @@ internal struct Voice
 
     public Voice(in VoiceOrder order)
     {
-        (_order, _left, _right) = (order, new(order.Left), new(order.Right));
+        _order = order;
+        _left = new(order.Left);
+        _right = new(order.Right);
         _step = new(WantedStep);
 
         // A new sound is heard from its very start. One that began while no device was reading is joined where it is.
@@ -59,16 +61,23 @@ internal struct Voice
     public void AddTo(Span<float> block, ClipSampler sampler)
     {
         if (_wantsJump && _envelope == 0)
-            (_position, _drift, _wantsJump, _blocksWaited) = (Math.Floor(_order.Position), default, false, 0);
+        {
+            _position = Math.Floor(_order.Position);
+            _drift = default;
+            _wantsJump = false;
+            _blocksWaited = 0;
+        }
 
         bool isWanted = !_order.IsHeld && !_wantsJump && (!_isDropped || _order.IsCompleted);
         if (_envelope == 0 && (!isWanted || _position >= _order.End))
         {
-            (_left, _right) = (new(_order.Left), new(_order.Right));
+            _left = new(_order.Left);
+            _right = new(_order.Right);
             return;
         }
 
-        double step = _step.Value, stepChange = _step.MoveTowards(WantedStep);
+        double step = _step.Value;
+        double stepChange = _step.MoveTowards(WantedStep);
         if (_position < _order.End && sampler.TryRead(_order, _position, step, stepChange))
         {
             Mix(block, sampler.Left, sampler.Right, step, isWanted ? 1 / AttackFrames : -1 / ReleaseFrames);
@@ -90,11 +99,16 @@ internal struct Voice
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Mix(Span<float> block, ReadOnlySpan<float> left, ReadOnlySpan<float> right, double step, float envelopeChange)
     {
-        float leftGain = (float)_left.Value, leftChange = (float)_left.MoveTowards(_order.Left);
-        float rightGain = (float)_right.Value, rightChange = (float)_right.MoveTowards(_order.Right);
+        float leftGain = (float)_left.Value;
+        float leftChange = (float)_left.MoveTowards(_order.Left);
+        float rightGain = (float)_right.Value;
+        float rightChange = (float)_right.MoveTowards(_order.Right);
 
         // A file or a marker may end far from zero.
-        float framesLeft = (float)((_order.End - _position) / step), envelope = _envelope, lastLeft = 0, lastRight = 0;
+        float framesLeft = (float)((_order.End - _position) / step);
+        float envelope = _envelope;
+        float lastLeft = 0;
+        float lastRight = 0;
         for (int i = 0; i < left.Length; i++)
         {
             envelope = Math.Clamp(envelope + envelopeChange, 0, 1);
@@ -103,7 +117,9 @@ internal struct Voice
             block[2 * i + 1] += lastRight = right[i] * level * (rightGain + rightChange * i);
         }
 
-        (_envelope, _lastLeft, _lastRight) = (envelope, lastLeft, lastRight);
+        _envelope = envelope;
+        _lastLeft = lastLeft;
+        _lastRight = lastRight;
     }
 
     /// <summary>With no samples left to fade, the last one is led back to zero.</summary>
@@ -116,6 +132,8 @@ internal struct Voice
             block[2 * i + 1] += _lastRight * level;
         }
 
-        (_envelope, _lastLeft, _lastRight) = (0, 0, 0);
+        _envelope = 0;
+        _lastLeft = 0;
+        _lastRight = 0;
     }
 }

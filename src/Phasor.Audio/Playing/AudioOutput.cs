@@ -24,7 +24,8 @@ internal sealed class AudioOutput(Game game)
         if (_device != game.AudioDevice)
         {
             Disconnect();
-            (_device, _nextTry) = (game.AudioDevice, 0);
+            _device = game.AudioDevice;
+            _nextTry = 0;
         }
 
         if (_device is not { IsOpen: false } || _clock < _nextTry)
@@ -49,7 +50,8 @@ internal sealed class AudioOutput(Game game)
         foreach (var tail in _tails)
             tail.Stream?.Close();
         _tails.Clear();
-        (_device, _mixer) = (null, null);
+        _device = null;
+        _mixer = null;
     }
 
     public void Advance(double delta)

@@ -78,7 +78,8 @@ internal sealed class GameAudio : GamePlugin
 
     protected override void Start()
     {
-        (Manager, Output) = (new(this, scene: null), new(Game));
+        Manager = new(this, scene: null);
+        Output = new(Game);
         Game.PreUpdate += time => Manager.Advance(time.UnscaledDelta);
         Game.PostUpdate += EndFrame;
         Game.PauseUpdate += EndFrame;

@@ -25,7 +25,11 @@ public sealed class Sound : Awaitable, ITweenTarget
 
     internal Sound(SoundManager manager, string key, AudioClip clip, SoundConfig? config, bool isOneShot)
     {
-        (_manager, Key, Clip, _ownConfig, _isOneShot) = (manager, key, clip, config, isOneShot);
+        _manager = manager;
+        Key = key;
+        Clip = clip;
+        _ownConfig = config;
+        _isOneShot = isOneShot;
         Bus = clip.IsStreamed ? manager.Music : manager.Effects;
         Apply(config);
     }
@@ -225,7 +229,9 @@ public sealed class Sound : Awaitable, ITweenTarget
         Rearm();
         Apply(marker?.Config);
         Apply(config);
-        (CurrentMarker, Error, _startedInPass) = (marker, null, _manager.Pass);
+        CurrentMarker = marker;
+        Error = null;
+        _startedInPass = _manager.Pass;
         _delay = config?.Delay ?? marker?.Config?.Delay ?? _ownConfig?.Delay ?? 0;
         if ((config?.FadeIn ?? marker?.Config?.FadeIn ?? _ownConfig?.FadeIn) is > 0 and var fadeIn)
             _edgeFade = new(0, 1, fadeIn);
@@ -242,7 +248,8 @@ public sealed class Sound : Awaitable, ITweenTarget
             return;
 
         double waited = Math.Min(_delay, delta);
-        (_delay, delta) = (_delay - waited, delta - waited);
+        _delay = _delay - waited;
+        delta = delta - waited;
         if (_playhead.Order.Data != Clip.Data)
             Cue(Seek);
         _playhead.Order.Speed = Speed();
@@ -292,11 +299,14 @@ public sealed class Sound : Awaitable, ITweenTarget
     {
         var (nearness, side) = Source?.HeardFrom(_manager.ListenerPosition) ?? (1, 0);
         double gain = Mute ? 0 : (double)Volume * (_edgeFade?.Level ?? 1) * nearness * Bus.Gain * _manager.Audio.Master.Gain;
-        float level = (float)Math.Min(gain, TopGain), pan = Math.Clamp(Pan + side, -1, 1);
+        float level = (float)Math.Min(gain, TopGain);
+        float pan = Math.Clamp(Pan + side, -1, 1);
         _playhead.SetLooping(Loop);
         ref var order = ref _playhead.Order;
-        (order.Left, order.Right) = (level * float.CosPi(Math.Max(pan, 0) / 2), level * float.CosPi(Math.Min(pan, 0) / 2));
-        (order.Speed, order.IsHeld) = (Speed(), IsPaused || _manager.IsHeld);
+        order.Left = level * float.CosPi(Math.Max(pan, 0) / 2);
+        order.Right = level * float.CosPi(Math.Min(pan, 0) / 2);
+        order.Speed = Speed();
+        order.IsHeld = IsPaused || _manager.IsHeld;
         return ref order;
     }
 
@@ -317,9 +327,15 @@ public sealed class Sound : Awaitable, ITweenTarget
         if (config is null)
             return;
 
-        (_volume, Mute, Pan, Loop) = (config.Volume ?? Volume, config.Mute ?? Mute, config.Pan ?? Pan, config.Loop ?? Loop);
-        (Rate, Detune) = (config.Rate ?? Rate, config.Detune ?? Detune);
-        (Bus, Priority, Source) = (config.Bus ?? Bus, config.Priority ?? Priority, config.Source ?? Source);
+        _volume = config.Volume ?? Volume;
+        Mute = config.Mute ?? Mute;
+        Pan = config.Pan ?? Pan;
+        Loop = config.Loop ?? Loop;
+        Rate = config.Rate ?? Rate;
+        Detune = config.Detune ?? Detune;
+        Bus = config.Bus ?? Bus;
+        Priority = config.Priority ?? Priority;
+        Source = config.Source ?? Source;
     }
 
     private void FinishLap()
@@ -358,8 +374,11 @@ public sealed class Sound : Awaitable, ITweenTarget
 
     private void EndRun(bool completed)
     {
-        var (volumeFade, edgeFade) = (_volumeFade, _edgeFade);
-        (_volumeFade, _edgeFade, IsPaused) = (null, null, false);
+        var volumeFade = _volumeFade;
+        var edgeFade = _edgeFade;
+        _volumeFade = null;
+        _edgeFade = null;
+        IsPaused = false;
         _playhead.Release();
         _manager.Audio.Dismiss(this);
         End(completed);

@@ -12,7 +12,11 @@ public sealed class SoundManager
     private readonly List<Sound> _sounds = [];
     private bool _hasDestroyedSounds, _isClosed;
 
-    internal SoundManager(GameAudio audio, Scene? scene) => (Audio, _scene) = (audio, scene);
+    internal SoundManager(GameAudio audio, Scene? scene)
+    {
+        Audio = audio;
+        _scene = scene;
+    }
 
     /// <summary>The frames a second of <see cref="Mix"/>.</summary>
     public static int SampleRate => Mixer.Rate;
@@ -58,7 +62,11 @@ public sealed class SoundManager
     {
         get => Listener is { IsDestroyed: false } listener ? listener.WorldPosition
             : FixedListener ?? _scene?.Cameras.Main.MidPoint ?? Audio.ScreenCenter;
-        set => (FixedListener, Listener) = (Guard.Finite(value), null);
+        set
+        {
+            FixedListener = Guard.Finite(value);
+            Listener = null;
+        }
     }
 
     internal GameAudio Audio { get; }

@@ -16,7 +16,13 @@ public sealed class SoundSource
     public GameObject? FollowTarget
     {
         get;
-        set => (field, Position) = (value, value?.WorldPosition ?? Position);
+        set
+        {
+            // Letting go of a target leaves the sound where that target is now.
+            var position = value?.WorldPosition ?? Position;
+            field = value;
+            Position = position;
+        }
     }
 
     /// <summary>The pixels within which it has its full volume. Defaults to 100.</summary>

@@ -6,14 +6,22 @@ namespace Phasor.Curves;
 public sealed class CubicBezierCurve : Curve
 {
     /// <summary>Makes a curve from its points.</summary>
-    public CubicBezierCurve(Vector2 start, Vector2 firstControl, Vector2 secondControl, Vector2 end) =>
-        (P0, P1, P2, P3) = (start, firstControl, secondControl, end);
+    public CubicBezierCurve(Vector2 start, Vector2 firstControl, Vector2 secondControl, Vector2 end)
+    {
+        P0 = start;
+        P1 = firstControl;
+        P2 = secondControl;
+        P3 = end;
+    }
 
     /// <summary>Makes a curve from eight numbers: x and y of the start, both control points and the end.</summary>
     public CubicBezierCurve(params ReadOnlySpan<float> coordinates)
     {
         var points = Guard.Points(coordinates, 4);
-        (P0, P1, P2, P3) = (points[0], points[1], points[2], points[3]);
+        P0 = points[0];
+        P1 = points[1];
+        P2 = points[2];
+        P3 = points[3];
     }
 
     /// <summary>Where it begins.</summary>

@@ -7,8 +7,12 @@ namespace Phasor.Curves;
 public sealed class EllipseCurve : Curve
 {
     /// <summary>Makes a whole ellipse around a point, or with one radius a circle.</summary>
-    public EllipseCurve(Vector2 center, float radiusX, float? radiusY = null) =>
-        (Center, RadiusX, RadiusY) = (center, radiusX, radiusY ?? radiusX);
+    public EllipseCurve(Vector2 center, float radiusX, float? radiusY = null)
+    {
+        Center = center;
+        RadiusX = radiusX;
+        RadiusY = radiusY ?? radiusX;
+    }
 
     /// <inheritdoc cref="EllipseCurve(Vector2, float, float?)"/>
     public EllipseCurve(float x, float y, float radiusX, float? radiusY = null) : this(new Vector2(x, y), radiusX, radiusY)

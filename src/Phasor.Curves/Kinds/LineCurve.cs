@@ -7,7 +7,11 @@ namespace Phasor.Curves;
 public sealed class LineCurve : Curve
 {
     /// <summary>Makes a line between two points.</summary>
-    public LineCurve(Vector2 start, Vector2 end) => (P0, P1) = (start, end);
+    public LineCurve(Vector2 start, Vector2 end)
+    {
+        P0 = start;
+        P1 = end;
+    }
 
     /// <summary>Makes a line from four numbers: x and y of the start, then of the end.</summary>
     public LineCurve(params ReadOnlySpan<float> coordinates) : this(Guard.Points(coordinates, 2)[0], Guard.Points(coordinates)[1])

@@ -6,13 +6,20 @@ namespace Phasor.Curves;
 public sealed class QuadraticBezierCurve : Curve
 {
     /// <summary>Makes a curve from its points.</summary>
-    public QuadraticBezierCurve(Vector2 start, Vector2 control, Vector2 end) => (P0, P1, P2) = (start, control, end);
+    public QuadraticBezierCurve(Vector2 start, Vector2 control, Vector2 end)
+    {
+        P0 = start;
+        P1 = control;
+        P2 = end;
+    }
 
     /// <summary>Makes a curve from six numbers: x and y of the start, the control point and the end.</summary>
     public QuadraticBezierCurve(params ReadOnlySpan<float> coordinates)
     {
         var points = Guard.Points(coordinates, 3);
-        (P0, P1, P2) = (points[0], points[1], points[2]);
+        P0 = points[0];
+        P1 = points[1];
+        P2 = points[2];
     }
 
     /// <summary>Where it begins.</summary>

@@ -64,8 +64,10 @@ public sealed class SplineCurve : Curve
     {
         double place = (double)Guard.Fraction(t, nameof(t)) * Segments;
         int index = Math.Min((int)place, Segments - 1);
-        Vector2 before = _points[Math.Max(0, index - 1)], from = _points[index];
-        Vector2 to = _points[index + 1], after = _points[Math.Min(Segments, index + 2)];
+        Vector2 before = _points[Math.Max(0, index - 1)];
+        Vector2 from = _points[index];
+        Vector2 to = _points[index + 1];
+        Vector2 after = _points[Math.Min(Segments, index + 2)];
         t = (float)(place - index);
         return new(from, from + (to - before) / 6, to - (after - from) / 6, to);
     }

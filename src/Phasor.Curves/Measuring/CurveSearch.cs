@@ -12,7 +12,8 @@ internal static class CurveSearch
         float CostAt(float t) => cost(curve.GetPoint(t), argument);
 
         (float T, float Cost) best = (0, float.PositiveInfinity);
-        float before = float.PositiveInfinity, here = CostAt(0);
+        float before = float.PositiveInfinity;
+        float here = CostAt(0);
         for (int step = 0; step <= steps; step++)
         {
             float after = step < steps ? CostAt((step + 1f) / steps) : float.PositiveInfinity;
@@ -28,7 +29,8 @@ internal static class CurveSearch
                 best = dip.Cost < best.Cost ? dip : best;
             }
 
-            (before, here) = (here, after);
+            before = here;
+            here = after;
         }
 
         return best.T;

@@ -16,7 +16,8 @@ internal sealed class LengthTable
     /// <summary>The first place in a rising list whose value is not below the wanted one, or else the last place.</summary>
     public static int FirstReaching(ReadOnlySpan<float> totals, float wanted)
     {
-        int low = 0, high = totals.Length - 1;
+        int low = 0;
+        int high = totals.Length - 1;
         while (low < high)
         {
             int middle = (low + high) / 2;

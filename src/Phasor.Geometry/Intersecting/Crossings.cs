@@ -34,8 +34,11 @@ internal static class Crossings
     private static void Find(Line line, Ellipse oval, List<Vector2> found)
     {
         var (start, end) = Ovals.Squash(oval, line);
-        double x = (double)end.X - start.X, y = (double)end.Y - start.Y, lengthSquared = x * x + y * y;
-        double nearest = -(start.X * x + start.Y * y) / lengthSquared, across = start.X * y - start.Y * x;
+        double x = (double)end.X - start.X;
+        double y = (double)end.Y - start.Y;
+        double lengthSquared = x * x + y * y;
+        double nearest = -(start.X * x + start.Y * y) / lengthSquared;
+        double across = start.X * y - start.Y * x;
         double halfChord = Math.Sqrt((double)oval.Radii.X * oval.Radii.X * lengthSquared - across * across) / lengthSquared;
 
         // A miss, or a line with no length, has left NaN, which is in no range.
@@ -60,7 +63,9 @@ internal static class Crossings
 
     private static void Find(Circle a, Circle b, List<Vector2> found)
     {
-        double apart = double.Hypot((double)b.X - a.X, (double)b.Y - a.Y), radius = a.Radius, otherRadius = b.Radius;
+        double apart = double.Hypot((double)b.X - a.X, (double)b.Y - a.Y);
+        double radius = a.Radius;
+        double otherRadius = b.Radius;
         double along = (apart * apart + radius * radius - otherRadius * otherRadius) / (2 * apart);
         if (!(Math.Abs(along) <= radius))
             return;
@@ -83,7 +88,8 @@ internal static class Crossings
             if (startsInside == other.Contains(At(step + 1)))
                 continue;
 
-            float low = step, high = step + 1;
+            float low = step;
+            float high = step + 1;
             for (int round = 0; round < 16; round++)
             {
                 float middle = (low + high) / 2;

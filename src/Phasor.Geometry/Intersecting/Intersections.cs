@@ -16,7 +16,8 @@ public static class Intersections
             if (shape is Rectangle first && other is Rectangle second)
                 return Overlaps.Test(first, second);
 
-            FewCorners room = default, otherRoom = default;
+            FewCorners room = default;
+            FewCorners otherRoom = default;
             return Overlaps.Test(Figure.Of(shape, room), Figure.Of(other, otherRoom));
         }
 
@@ -34,7 +35,8 @@ public static class Intersections
         public void GetCrossings<TOther>(TOther other, List<Vector2> points) where TOther : IShape
         {
             points.Clear();
-            FewCorners room = default, otherRoom = default;
+            FewCorners room = default;
+            FewCorners otherRoom = default;
             Crossings.Find(Figure.Of(shape, room), Figure.Of(other, otherRoom), points);
         }
     }

@@ -15,11 +15,14 @@ internal static class Ovals
     /// <summary>How far a point outside an ellipse is from it, with each axis measured in its own unit.</summary>
     public static double DistanceFromOutside(Vector2 point, Ellipse oval, Vector2 unit)
     {
-        double x = ((double)point.X - oval.X) / unit.X, y = ((double)point.Y - oval.Y) / unit.Y;
-        double a = (double)oval.Radii.X / unit.X, b = (double)oval.Radii.Y / unit.Y;
+        double x = ((double)point.X - oval.X) / unit.X;
+        double y = ((double)point.Y - oval.Y) / unit.Y;
+        double a = (double)oval.Radii.X / unit.X;
+        double b = (double)oval.Radii.Y / unit.Y;
 
         // The nearest point is (a²x / (t + a²), b²y / (t + b²)) for the one positive t that puts it on the edge.
-        double low = 0, high = double.Hypot(a * x, b * y);
+        double low = 0;
+        double high = double.Hypot(a * x, b * y);
         for (int round = 0; round < 64; round++)
         {
             double t = (low + high) / 2;

@@ -16,13 +16,17 @@ internal struct Ray
 
     public Ray(Line line, bool isEndless)
     {
-        (_origin, _x, _y) = (line.Start, (double)line.End.X - line.Start.X, (double)line.End.Y - line.Start.Y);
+        _origin = line.Start;
+        _x = (double)line.End.X - line.Start.X;
+        _y = (double)line.End.Y - line.Start.Y;
         _reach = isEndless ? double.PositiveInfinity : 1;
     }
 
     public Ray(Vector2 origin, double rotation)
     {
-        (_origin, _rotation, _reach) = (origin, rotation, double.PositiveInfinity);
+        _origin = origin;
+        _rotation = rotation;
+        _reach = double.PositiveInfinity;
         (_y, _x) = Math.SinCos(rotation);
     }
 
@@ -52,7 +56,8 @@ internal struct Ray
             if (Line.Meet(_origin, _x, _y, edge) is ( >= 0 and var along, >= -Overhang and <= 1 + Overhang)
                 && (along < _reach || (along == _reach && _nearest is null)))
             {
-                (_reach, _nearest) = (along, (edge, i, polygonIndex));
+                _reach = along;
+                _nearest = (edge, i, polygonIndex);
             }
         }
     }

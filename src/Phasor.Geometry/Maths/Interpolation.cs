@@ -19,7 +19,8 @@ public static class Interpolation
     /// <summary>The value at t, going straight from each to the next.</summary>
     public static float Linear(ReadOnlySpan<float> values, float t)
     {
-        if (Segments(values) is var last && last == 0)
+        int last = Segments(values);
+        if (last == 0)
             return values[0];
         double place = (double)t * last;
         int index = Math.Clamp((int)Math.Floor(place), 0, last - 1);
@@ -50,7 +51,8 @@ public static class Interpolation
     /// <param name="isRing">Whether the end runs smoothly into the start. By default it does if they are equal.</param>
     public static float CatmullRom(ReadOnlySpan<float> values, float t, bool? isRing = null)
     {
-        if (Segments(values) is var last && last == 0)
+        int last = Segments(values);
+        if (last == 0)
             return values[0];
 
         bool ring = isRing ?? values[0] == values[last];
@@ -67,7 +69,8 @@ public static class Interpolation
 
     private static float Segment(double before, double from, double to, double after, double t)
     {
-        double leaving = (to - before) / 2, arriving = (after - from) / 2;
+        double leaving = (to - before) / 2;
+        double arriving = (after - from) / 2;
         return (float)(from + t * (leaving + t * (3 * (to - from) - 2 * leaving - arriving + t * (2 * (from - to) + leaving + arriving))));
     }
 

@@ -100,7 +100,8 @@ public sealed class RandomSource
         if (total == 0)
             throw new ArgumentException("At least one weight must be above 0.", nameof(weights));
 
-        double point = total * Fraction(), passed = 0;
+        double point = total * Fraction();
+        double passed = 0;
         int index = 0;
         while ((passed += weights[index]) <= point)
             index++;
@@ -139,7 +140,10 @@ public sealed class RandomSource
 
         if (!valid || !words.ContainsAnyExcept(0UL))
             throw new FormatException($"A saved random state is \"{SavePrefix}\" and 64 hexadecimal digits, not all 0.");
-        (_a, _b, _c, _d) = (words[0], words[1], words[2], words[3]);
+        _a = words[0];
+        _b = words[1];
+        _c = words[2];
+        _d = words[3];
     }
 
     private static ulong Scramble(ulong bits)

@@ -13,7 +13,12 @@ public sealed class Face
     private bool _isTransformed;
 
     /// <summary>Makes a face from its corners.</summary>
-    public Face(Vertex first, Vertex second, Vertex third) => (_vertices[0], _vertices[1], _vertices[2]) = (first, second, third);
+    public Face(Vertex first, Vertex second, Vertex third)
+    {
+        _vertices[0] = first;
+        _vertices[1] = second;
+        _vertices[2] = third;
+    }
 
     /// <summary>Its three corners, which can be changed in place.</summary>
     public Span<Vertex> Vertices => _vertices;

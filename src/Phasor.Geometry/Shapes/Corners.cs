@@ -48,7 +48,8 @@ internal static class Corners
         bool inside = false;
         for (int i = 0, before = corners.Length - 1; i < corners.Length; before = i++)
         {
-            Vector2 a = corners[before], b = corners[i];
+            Vector2 a = corners[before];
+            Vector2 b = corners[i];
             double side = Cross(a, b, point);
             if (side == 0 && Between(a, b, point))
                 return true;

@@ -60,7 +60,10 @@ public readonly record struct Ellipse(float X, float Y, float Width, float Heigh
     /// <summary>The angle that lies a share of the way along the first quarter, by Newton's method within shrinking limits.</summary>
     private double AngleAt(double share)
     {
-        double whole = ArcLength(Math.PI / 2), low = 0, high = Math.PI / 2, angle = share * high;
+        double whole = ArcLength(Math.PI / 2);
+        double low = 0;
+        double high = Math.PI / 2;
+        double angle = share * high;
         for (int round = 0; round < 32 && ArcLength(angle) - share * whole is var error && Math.Abs(error) > whole * 1e-7; round++)
         {
             (low, high) = error > 0 ? (low, angle) : (angle, high);
@@ -83,7 +86,9 @@ public readonly record struct Ellipse(float X, float Y, float Width, float Heigh
 
     private double SpeedAt(double angle)
     {
-        double sin = Math.Sin(angle), across = Radii.X, down = Radii.Y;
+        double sin = Math.Sin(angle);
+        double across = Radii.X;
+        double down = Radii.Y;
         return Math.Sqrt(across * across * sin * sin + down * down * (1 - sin * sin));
     }
 }

@@ -78,7 +78,8 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     /// <param name="asSegment">False looks along the endless line.</param>
     public Vector2 GetNearestPoint(Vector2 point, bool asSegment = true)
     {
-        double x = (double)End.X - Start.X, y = (double)End.Y - Start.Y;
+        double x = (double)End.X - Start.X;
+        double y = (double)End.Y - Start.Y;
         double share = Start == End ? 0 : (((double)point.X - Start.X) * x + ((double)point.Y - Start.Y) * y) / (x * x + y * y);
         return Along(asSegment ? Math.Clamp(share, 0, 1) : share);
     }
@@ -118,8 +119,10 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     /// <summary>Where a ray and a line meet, as shares of the ray's direction and of the line; null if they are parallel.</summary>
     internal static (double Here, double There)? Meet(Vector2 origin, double x, double y, Line other)
     {
-        double otherX = (double)other.End.X - other.Start.X, otherY = (double)other.End.Y - other.Start.Y;
-        double gapX = (double)other.Start.X - origin.X, gapY = (double)other.Start.Y - origin.Y;
+        double otherX = (double)other.End.X - other.Start.X;
+        double otherY = (double)other.End.Y - other.Start.Y;
+        double gapX = (double)other.Start.X - origin.X;
+        double gapY = (double)other.Start.Y - origin.Y;
         double across = x * otherY - y * otherX;
         return across == 0 ? null : ((gapX * otherY - gapY * otherX) / across, (gapX * y - gapY * x) / across);
     }

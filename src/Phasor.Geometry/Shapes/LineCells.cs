@@ -13,8 +13,11 @@ public readonly struct LineCells : IReadOnlyList<(int X, int Y)>
     {
         static int Cell(float at) => (int)Math.Floor(Guard.InRange(at, -Reach, Reach, nameof(line)) + 0.5);
 
-        (_x, _y, _stepRate) = (Cell(line.Start.X), Cell(line.Start.Y), Guard.Positive(stepRate, nameof(stepRate)));
-        (_dx, _dy) = (Cell(line.End.X) - _x, Cell(line.End.Y) - _y);
+        _x = Cell(line.Start.X);
+        _y = Cell(line.Start.Y);
+        _stepRate = Guard.Positive(stepRate, nameof(stepRate));
+        _dx = Cell(line.End.X) - _x;
+        _dy = Cell(line.End.Y) - _y;
         Count = Steps / stepRate + 1;
     }
 

@@ -16,7 +16,9 @@ public sealed class Polygon : IShape
         _points = points.ToArray();
         var other = Array.Find(_points, point => point != _points[0]);
         _isFlat = Array.TrueForAll(_points, point => Corners.Cross(_points[0], other, point) == 0);
-        (Bounds, SignedArea, Perimeter) = (Rectangle.FromPoints(points), Corners.SignedArea(points), Corners.Perimeter(points));
+        Bounds = Rectangle.FromPoints(points);
+        SignedArea = Corners.SignedArea(points);
+        Perimeter = Corners.Perimeter(points);
     }
 
     /// <summary>Makes a polygon from a flat list: x, y, x, y and so on.</summary>
@@ -63,7 +65,8 @@ public sealed class Polygon : IShape
     {
         for (int attempt = 0; attempt < 256; attempt++)
         {
-            if (Bounds.GetRandomPoint(random) is var point && Contains(point))
+            var point = Bounds.GetRandomPoint(random);
+            if (Contains(point))
                 return point;
         }
 

@@ -66,7 +66,8 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
         if (points.IsEmpty)
             return default;
 
-        Vector2 min = points[0], max = points[0];
+        Vector2 min = points[0];
+        Vector2 max = points[0];
         foreach (var point in points)
         {
             min = Vector2.Min(min, point);

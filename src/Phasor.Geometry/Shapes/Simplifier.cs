@@ -29,11 +29,16 @@ internal static class Simplifier
         while (runs.TryPop(out var run))
         {
             var chord = new Line(points[run.First], points[run.Last]);
-            var (furthest, most) = (-1, tolerance * tolerance);
+            int furthest = -1;
+            float most = tolerance * tolerance;
             for (int i = run.First + 1; i < run.Last; i++)
             {
-                if (Vector2.DistanceSquared(chord.GetNearestPoint(points[i]), points[i]) is var away && away > most)
-                    (furthest, most) = (i, away);
+                float away = Vector2.DistanceSquared(chord.GetNearestPoint(points[i]), points[i]);
+                if (away > most)
+                {
+                    furthest = i;
+                    most = away;
+                }
             }
 
             if (furthest < 0)

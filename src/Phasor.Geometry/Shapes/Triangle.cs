@@ -52,7 +52,8 @@ public readonly record struct Triangle(Vector2 A, Vector2 B, Vector2 C) : IShape
     public Vector2 GetRandomPoint(RandomSource random)
     {
         // A point of the parallelogram, folded back into its near half.
-        float u = random.Fraction(), v = random.Fraction();
+        float u = random.Fraction();
+        float v = random.Fraction();
         return u + v <= 1 ? A + (B - A) * u + (C - A) * v : A + (B - A) * (1 - u) + (C - A) * (1 - v);
     }
 

@@ -28,7 +28,10 @@ public sealed class Body
 
     internal Body(ArcadePhysics world, BodyKind kind, GameObject? gameObject, Rectangle area)
     {
-        (World, Kind, Middle, Half) = (world, kind, area.Center, area.Size / 2);
+        World = world;
+        Kind = kind;
+        Middle = area.Center;
+        Half = area.Size / 2;
         Link = gameObject is null ? null : new(this, gameObject);
         Start = Middle;
     }
@@ -273,7 +276,13 @@ public sealed class Body
         return HitWorldBounds is not null;
     }
 
-    internal void ClearContacts() => (Footing, Blocked, Touching, Held) = (default, default, default, default);
+    internal void ClearContacts()
+    {
+        Footing = default;
+        Blocked = default;
+        Touching = default;
+        Held = default;
+    }
 
     internal void Teleport(Vector2 middle)
     {
@@ -285,8 +294,13 @@ public sealed class Body
     {
         // A nudge, such as that of a change of scale, leaves it standing where it stands.
         if (!Vector2.LessThanAll(Vector2.Abs(middle - Middle), Half))
-            (Footing, Drop, HasJumped) = (default, null, true);
-        (Start, Middle) = (Start + middle - Middle, middle);
+        {
+            Footing = default;
+            Drop = null;
+            HasJumped = true;
+        }
+        Start = Start + middle - Middle;
+        Middle = middle;
         if (Kind != BodyKind.Dynamic)
             World.NoteSolidsChanged();
     }

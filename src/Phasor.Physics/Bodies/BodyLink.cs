@@ -14,7 +14,8 @@ internal sealed class BodyLink
 
     public BodyLink(Body body, GameObject target)
     {
-        (_body, Target) = (body, target);
+        _body = body;
+        Target = target;
         Area = target.LocalBounds.Offset(target.DisplayOrigin);
         Pull();
         ChooseInterpolation();
@@ -26,7 +27,11 @@ internal sealed class BodyLink
     public Rectangle Area
     {
         get;
-        set => (field, _isStale) = (value, true);
+        set
+        {
+            field = value;
+            _isStale = true;
+        }
     }
 
     /// <summary>Where the object's place puts the body's middle.</summary>
@@ -48,20 +53,26 @@ internal sealed class BodyLink
     /// <summary>Moves the body, if anything else has moved, scaled or re-parented the object.</summary>
     public void Pull()
     {
-        var (parent, origin) = (Target.Parent, Target.DisplayOrigin);
+        var parent = Target.Parent;
+        var origin = Target.DisplayOrigin;
         bool isAsSeen = !_isStale && parent is null && !_hadParent && Target.Scale == _seenScale && origin == _seenOrigin;
         if (isAsSeen && Target.Position == _seenPosition)
             return;
 
-        var (position, toWorld) = (Target.TruePosition, parent is null ? Matrix3x2.Identity : TrueTransformOf(parent));
+        var position = Target.TruePosition;
+        var toWorld = parent is null ? Matrix3x2.Identity : TrueTransformOf(parent);
         _seenPosition = Target.Position;
         if (!_isStale && (position, toWorld, Target.Scale, origin) == (_truePosition, _toWorld, _seenScale, _seenOrigin))
             return;
 
         // What was done to it while it was disabled, or spare in a pool, is never motion.
         bool isMotion = _body is { DirectControl: true, WasAwake: true } && !_isStale;
-        (_truePosition, _toWorld, _seenScale, _seenOrigin) = (position, toWorld, Target.Scale, origin);
-        (_hadParent, _isStale) = (parent is not null, false);
+        _truePosition = position;
+        _toWorld = toWorld;
+        _seenScale = Target.Scale;
+        _seenOrigin = origin;
+        _hadParent = parent is not null;
+        _isStale = false;
         var parentScale = new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
         var half = Vector2.Abs(Area.Size / 2 * _seenScale) * parentScale;
         _body.Half = Vector2.Max(_body.IsCircle ? new(MathF.Min(half.X, half.Y)) : half, new(1e-3f));

@@ -75,7 +75,10 @@ public static class BodySetters
         /// <summary>Takes its velocities and accelerations away.</summary>
         public Body Stop()
         {
-            (body.Velocity, body.Acceleration, body.AngularVelocity, body.AngularAcceleration) = (default, default, 0, 0);
+            body.Velocity = default;
+            body.Acceleration = default;
+            body.AngularVelocity = 0;
+            body.AngularAcceleration = 0;
             return body;
         }
 
@@ -138,7 +141,8 @@ public static class BodySetters
             throw new InvalidOperationException("A polygon or a chain keeps its shape. Add another body.");
 
         var corner = body.Position;
-        (body.IsCircle, body.Half) = (isCircle, size / 2);
+        body.IsCircle = isCircle;
+        body.Half = size / 2;
         if (body.Link is { } link)
             link.Area = Rectangle.FromCenter(link.Target.LocalBounds.Center + link.Target.DisplayOrigin, size);
         else

@@ -7,7 +7,11 @@ public abstract class Collider
 {
     private readonly ArcadePhysics _world;
 
-    private protected Collider(ArcadePhysics world, bool isOverlap) => (_world, IsOverlap) = (world, isOverlap);
+    private protected Collider(ArcadePhysics world, bool isOverlap)
+    {
+        _world = world;
+        IsOverlap = isOverlap;
+    }
 
     /// <summary>Whether it only reports, and lets them pass through each other.</summary>
     public bool IsOverlap { get; }
@@ -57,7 +61,11 @@ public sealed class Collider<TFirst, TSecond> : Collider
     private readonly Func<Meeting, TSecond> _secondOf;
 
     internal Collider(ArcadePhysics world, bool isOverlap, Func<Meeting, TFirst> firstOf, Func<Meeting, TSecond> secondOf)
-        : base(world, isOverlap) => (_firstOf, _secondOf) = (firstOf, secondOf);
+        : base(world, isOverlap)
+    {
+        _firstOf = firstOf;
+        _secondOf = secondOf;
+    }
 
     /// <summary>Raised in each step for each two that meet, and each tile, until either is destroyed, disabled or teleported.</summary>
     public event Action<Contact<TFirst, TSecond>>? Collided;

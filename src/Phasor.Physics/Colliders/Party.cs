@@ -45,7 +45,8 @@ internal sealed class Members<T> : Party where T : GameObject
 
     public Members(Membership place, ArcadePhysics world, Group<T> group) : base(place)
     {
-        (_world, _group) = (world, group);
+        _world = world;
+        _group = group;
         group.Added += Join;
         group.Removed += Part;
         foreach (var member in group)

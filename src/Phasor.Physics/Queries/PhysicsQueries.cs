@@ -25,7 +25,8 @@ public static class PhysicsQueries
 
             for (int i = 0; !filter.IgnoreTiles && i < physics.Layers.Length; i++)
             {
-                var (layer, length) = (physics.Layers[i], move.Length());
+                var layer = physics.Layers[i];
+                float length = move.Length();
                 float farthest = Vector2.Distance(from, layer.GetBounds().Center) + layer.GetBounds().Size.Length();
                 for (float done = 0; done < MathF.Min(hit?.Distance ?? length, farthest); done += Stretch)
                 {
@@ -115,13 +116,17 @@ public static class PhysicsQueries
 
     private static Body? Extreme(ArcadePhysics physics, Vector2 point, QueryFilter filter, int sign)
     {
-        (Body? best, float least) = (null, float.MaxValue);
+        Body? best = null;
+        float least = float.MaxValue;
         for (int i = 0; i < physics.Bodies.Count; i++)
         {
             var body = physics.Bodies[i];
             float distance = sign * Vector2.Distance(body.Center, point);
             if (distance < least && filter.Takes(body))
-                (best, least) = (body, distance);
+            {
+                best = body;
+                least = distance;
+            }
         }
 
         return best;

@@ -13,7 +13,8 @@ internal sealed record Outline(Vector2[] Corners, bool IsChain)
         for (int i = 0; i < corners.Length; i++)
         {
             var corner = corners[(i + 1) % corners.Length];
-            Vector2 into = corner - corners[i], onward = corners[(i + 2) % corners.Length] - corner;
+            Vector2 into = corner - corners[i];
+            Vector2 onward = corners[(i + 2) % corners.Length] - corner;
             if (Vector2.Cross(into, onward) < -1e-3f * into.Length() * onward.Length())
                 return false;
         }

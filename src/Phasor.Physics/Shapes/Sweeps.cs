@@ -33,7 +33,10 @@ internal static class Sweeps
             if (depth <= 0)
                 return depth;
             if (depth < least && (exits & Sides.FacingMost(outward)) != 0)
-                (least, normal) = (depth, outward);
+            {
+                least = depth;
+                normal = outward;
+            }
         }
 
         return normal == default ? 0 : least;
@@ -51,12 +54,17 @@ internal static class Sweeps
 
     private static bool CastFlat(in Hull mover, Vector2 move, in Hull other, out Impact impact)
     {
-        float skin = mover.Skin, enter = -1, throughSkin = 0, leave = float.MaxValue;
-        var (face, isAtCorner) = (Vector2.Zero, false);
+        float skin = mover.Skin;
+        float enter = -1;
+        float throughSkin = 0;
+        float leave = float.MaxValue;
+        var face = Vector2.Zero;
+        bool isAtCorner = false;
         impact = default;
         for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
         {
-            float clearance = Clearance(mover, other, plane, out var normal), approach = -Vector2.Dot(normal, move);
+            float clearance = Clearance(mover, other, plane, out var normal);
+            float approach = -Vector2.Dot(normal, move);
             if (clearance < -skin)
             {
                 if (approach < 0)
@@ -82,18 +90,24 @@ internal static class Sweeps
     // At a corner it touches several planes. Where a slope ends there, that counts; otherwise the one that it is furthest from.
     private static Impact FaceAt(in Hull mover, Vector2 move, in Hull other)
     {
-        var (best, most, touched) = (default(Impact), float.MinValue, 0);
+        var best = default(Impact);
+        float most = float.MinValue;
+        int touched = 0;
         for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
         {
             float clearance = Clearance(mover, other, plane, out var normal);
-            bool isSlope = normal.X * normal.Y != 0, isTouched = clearance >= -mover.Skin;
+            bool isSlope = normal.X * normal.Y != 0;
+            bool isTouched = clearance >= -mover.Skin;
             if ((plane >= 4 && !isSlope) || Vector2.Dot(normal, move) >= 0)
                 continue;
 
             touched += isTouched ? 1 : 0;
             float rank = clearance + (isSlope && isTouched ? 1 : 0);
             if (rank > most)
-                (best, most) = (new(0, normal, MathF.Max(0, -clearance), !isSlope), rank);
+            {
+                best = new(0, normal, MathF.Max(0, -clearance), !isSlope);
+                most = rank;
+            }
         }
 
         return best with { IsGraze = best.IsGraze && touched > 1 };
@@ -102,7 +116,8 @@ internal static class Sweeps
     // Distance from a convex shape is a convex function of time, so Newton's method never steps past the impact.
     private static bool CastRound(in Hull mover, Vector2 move, in Hull other, out Impact impact)
     {
-        float skin = mover.Skin, time = 0;
+        float skin = mover.Skin;
+        float time = 0;
         impact = default;
         for (int round = 0; round < 32; round++)
         {
@@ -152,17 +167,22 @@ internal static class Sweeps
 
     private static Vector2 FromPolygon(Vector2 point, in Hull polygon, out bool atCorner)
     {
-        var (nearest, isInside) = (new Vector2(1e18f), polygon.Corners.Length > 2);
+        var nearest = new Vector2(1e18f);
+        bool isInside = polygon.Corners.Length > 2;
         atCorner = false;
         for (int corner = 0; corner < polygon.Corners.Length; corner++)
         {
             var start = polygon.Corners[corner];
-            Vector2 from = point - start, along = polygon.Corners[(corner + 1) % polygon.Corners.Length] - start;
+            Vector2 from = point - start;
+            Vector2 along = polygon.Corners[(corner + 1) % polygon.Corners.Length] - start;
             float share = Math.Clamp(Vector2.Dot(from, along) / MathF.Max(along.LengthSquared(), 1e-12f), 0, 1);
             isInside &= Vector2.Cross(along, from) >= 0;
             var away = from - along * share;
             if (away.LengthSquared() < nearest.LengthSquared())
-                (nearest, atCorner) = (away, share is 0 or 1);
+            {
+                nearest = away;
+                atCorner = share is 0 or 1;
+            }
         }
 
         return isInside ? default : nearest;

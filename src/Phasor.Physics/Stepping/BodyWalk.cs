@@ -20,7 +20,8 @@ internal ref struct BodyWalk(ReadOnlySpan<Body> bodies)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void ExpectPairAfter(List<(Body First, Body Second)> pairs, int index)
     {
-        if (index + Prefetch.Ahead / 2 is var later && later >= pairs.Count)
+        int later = index + Prefetch.Ahead / 2;
+        if (later >= pairs.Count)
             return;
         Prefetch.Start(pairs[later].First, StretchesPerBody);
         Prefetch.Start(pairs[later].Second, StretchesPerBody);

@@ -22,7 +22,11 @@ internal sealed class BroadPhase
     private int _count, _mask;
     private uint _levelsInUse;
 
-    public void Clear() => (_count, _levelsInUse) = (0, 0);
+    public void Clear()
+    {
+        _count = 0;
+        _levelsInUse = 0;
+    }
 
     /// <summary>Adds a box, which is known by how many came before it.</summary>
     public void Add(in Box box)
@@ -84,9 +88,12 @@ internal sealed class BroadPhase
     private int Place(int index, ref Entry entry, int levelIndex)
     {
         ref var level = ref _levels[levelIndex];
-        (entry.Level, entry.Row) = (levelIndex, RowOf(CellOf(entry.Box.Min.Y, level.CellsPerPixel), levelIndex));
-        (entry.NextInLevel, level.First) = (level.First, index);
-        (level.Largest, level.Count) = (Vector2.MaxNative(level.Largest, entry.Box.Size), level.Count + 1);
+        entry.Level = levelIndex;
+        entry.Row = RowOf(CellOf(entry.Box.Min.Y, level.CellsPerPixel), levelIndex);
+        entry.NextInLevel = level.First;
+        level.First = index;
+        level.Largest = Vector2.MaxNative(level.Largest, entry.Box.Size);
+        level.Count = level.Count + 1;
         _levelsInUse |= 1u << levelIndex;
         return entry.Bucket = BucketOf(CellOf(entry.Box.Min.X, level.CellsPerPixel), entry.Row);
     }
@@ -104,8 +111,10 @@ internal sealed class BroadPhase
             int levelIndex = BitOperations.TrailingZeroCount(left);
             ref var level = ref _levels[levelIndex];
             var reach = box.Min - level.Largest * 1.001f - Vector2.Abs(box.Min) * 1e-6f;
-            int fromX = CellOf(reach.X, level.CellsPerPixel), toX = CellOf(box.Max.X, level.CellsPerPixel);
-            int fromY = CellOf(reach.Y, level.CellsPerPixel), toY = CellOf(box.Max.Y, level.CellsPerPixel);
+            int fromX = CellOf(reach.X, level.CellsPerPixel);
+            int toX = CellOf(box.Max.X, level.CellsPerPixel);
+            int fromY = CellOf(reach.Y, level.CellsPerPixel);
+            int toY = CellOf(box.Max.Y, level.CellsPerPixel);
             if ((toX - fromX + 1L) * (toY - fromY + 1L) > level.Count)
             {
                 for (int i = level.First; i >= 0; i = entries[i].NextInLevel)
@@ -119,7 +128,9 @@ internal sealed class BroadPhase
 
             for (int y = fromY; y <= toY; y++)
             {
-                int row = RowOf(y, levelIndex), first = BucketOf(fromX, row), end = first + toX - fromX + 1;
+                int row = RowOf(y, levelIndex);
+                int first = BucketOf(fromX, row);
+                int end = first + toX - fromX + 1;
                 SearchBuckets(first, Math.Min(end, _mask + 1), row, box, before, found);
                 if (end > _mask + 1)
                     SearchBuckets(0, end & _mask, row, box, before, found);

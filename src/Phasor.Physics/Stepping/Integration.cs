@@ -35,7 +35,9 @@ internal static class Integration
     /// <summary>Where a body comes back in if it has wholly left some bounds.</summary>
     public static Vector2 Wrapped(Body body, Rectangle bounds)
     {
-        Vector2 min = bounds.TopLeft - body.Half, max = bounds.BottomRight + body.Half, at = body.Middle;
+        Vector2 min = bounds.TopLeft - body.Half;
+        Vector2 max = bounds.BottomRight + body.Half;
+        Vector2 at = body.Middle;
         return new(
             at.X < min.X || at.X > max.X ? GameMath.Wrap(at.X, min.X, max.X) : at.X,
             at.Y < min.Y || at.Y > max.Y ? GameMath.Wrap(at.Y, min.Y, max.Y) : at.Y);

@@ -49,7 +49,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
 
     private bool Begin(Body body)
     {
-        (_body, _searched) = (body, null);
+        _body = body;
+        _searched = null;
         return surroundings.MayHinder(body);
     }
 
@@ -98,7 +99,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
                 own.Y = -own.X * normal.X / normal.Y;
             else
                 own = climbs ? default : own - normal * Vector2.Dot(own, normal);
-            (move, climbs) = (own + carried, stands && normal.X != 0);
+            move = own + carried;
+            climbs = stands && normal.X != 0;
         }
     }
 
@@ -120,13 +122,18 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         Search(_body.Box.Swept(move));
         while (true)
         {
-            var (best, least) = (-1, float.MaxValue);
+            int best = -1;
+            float least = float.MaxValue;
             first = default;
             for (int i = 0; i < _solids.All.Length; i++)
             {
                 float rank = Stops(_solids.All[i], move, elapsed, out var impact) ? RankOf(impact, move) : float.MaxValue;
                 if (rank < least)
-                    (best, least, first) = (i, rank, impact);
+                {
+                    best = i;
+                    least = rank;
+                    first = impact;
+                }
             }
 
             if (best < 0 || responses.Meet(_body, _solids.All[best], first.Normal, elapsed + first.Time * (1 - elapsed), isTrial))
@@ -188,12 +195,18 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
         for (int round = 0; round < MostSlides; round++)
         {
             Search(_body.Box);
-            var (best, most, way) = (-1, 0f, Vector2.Zero);
+            int best = -1;
+            float most = 0f;
+            var way = Vector2.Zero;
             for (int i = 0; i < _solids.All.Length; i++)
             {
                 float depth = DepthIn(_solids.All[i], elapsed, out var normal);
                 if (depth > most)
-                    (best, most, way) = (i, depth, normal);
+                {
+                    best = i;
+                    most = depth;
+                    way = normal;
+                }
             }
 
             if (best < 0)
@@ -235,7 +248,8 @@ internal sealed class Mover(ArcadePhysics world, Surroundings surroundings, Resp
     /// <summary>Brings a body that has walked off its floor down to it again, where that only slopes away or sinks.</summary>
     private void KeepToTheFloor(Footing before)
     {
-        float down = -MathF.Sign(before.Normal.Y), skin = _body.Hull.Skin;
+        float down = -MathF.Sign(before.Normal.Y);
+        float skin = _body.Hull.Skin;
         if (_body.SlidesOnSlopes || _body.Drop is not null || _body.Speeds.Y * down < MathF.Min(0, before.VelocityY * down))
             return;
 

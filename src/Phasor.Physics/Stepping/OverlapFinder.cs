@@ -16,7 +16,8 @@ internal sealed class OverlapFinder(ArcadePhysics world, Surroundings surroundin
 
     public void CheckSurroundings(Body body)
     {
-        var (area, watchesBodies) = (body.Box.Swept(-body.Delta), false);
+        var area = body.Box.Swept(-body.Delta);
+        bool watchesBodies = false;
         foreach (var (collider, _) in body.Memberships)
         {
             watchesBodies |= collider.Layer is null && (collider.IsOverlap || body.Kind != BodyKind.Dynamic);
@@ -39,7 +40,8 @@ internal sealed class OverlapFinder(ArcadePhysics world, Surroundings surroundin
     /// <summary>When in the step a body came into a shape, or null if it has not been in it.</summary>
     private static float? Find(Body body, in Hull other, Vector2 motion, out Vector2 normal)
     {
-        var (move, skin) = (body.Delta - motion, body.Hull.Skin);
+        var move = body.Delta - motion;
+        float skin = body.Hull.Skin;
         bool isIn = Sweeps.Depth(body.Hull, other, out normal) > skin;
         if (!Sweeps.Cast(body.Hull.Moved(-move), move, other, out var impact)
             || !(isIn || Vector2.Dot(move, -impact.Normal) * (1 - impact.Time) > 2 * skin))

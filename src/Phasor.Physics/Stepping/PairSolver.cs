@@ -43,7 +43,8 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
             // What is left of their closing is shared as their momentum is, so that they end up touching.
             var excess = impact.Normal * Vector2.Dot(second.Move - first.Move, impact.Normal) * (1 - impact.Time);
             float share = second.Mass / (first.Mass + second.Mass);
-            (first.Move, second.Move) = (first.Move + excess * share, second.Move - excess * (1 - share));
+            first.Move = first.Move + excess * share;
+            second.Move = second.Move - excess * (1 - share);
             Exchange(first, second, impact.Normal, share);
         }
     }
@@ -89,7 +90,8 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
     {
         float closing = Vector2.Dot(second.Speeds - first.Speeds, normal);
         var kick = normal * MathF.Max(0, closing) * (1 + Responses.BounceAlong(Vector2.Max(first.Bounce, second.Bounce), normal));
-        (first.Speeds, second.Speeds) = (first.Speeds + kick * firstShare, second.Speeds - kick * (1 - firstShare));
+        first.Speeds = first.Speeds + kick * firstShare;
+        second.Speeds = second.Speeds - kick * (1 - firstShare);
     }
 
     /// <summary>How deep the first is in the second. Boxes leave the way they came in, so that a row of them is a smooth floor.</summary>
@@ -103,9 +105,11 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
         if (first.IsCircle || second.IsCircle)
             return Sweeps.Depth(first.Hull, second.Hull, out normal);
 
-        var (skin, before) = (first.Hull.Skin, first.Start - second.Start);
+        float skin = first.Hull.Skin;
+        var before = first.Start - second.Start;
         var gaps = Vector2.Abs(before) - reach;
-        bool wasBeside = gaps.X > -skin, wasAbove = gaps.Y > -skin;
+        bool wasBeside = gaps.X > -skin;
+        bool wasAbove = gaps.Y > -skin;
 
         // Level with the other's top and next to it, it is stepping on to it, and does not run into its side.
         bool stepsOn = wasBeside && wasAbove && gaps.Y < skin;
@@ -126,7 +130,8 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
             || !world.Colliders.Meet(new(first, second, default, normal, speed, time), overlap: false))
             return false;
 
-        (first.Touching, second.Touching) = (first.Touching | Sides.Opposite(side), second.Touching | side);
+        first.Touching = first.Touching | Sides.Opposite(side);
+        second.Touching = second.Touching | side;
         if (responses.IsFloor(first, normal))
             first.Footing = new(normal, second, null, second.Speeds.Y, false);
         else if (responses.IsFloor(second, -normal))
@@ -143,7 +148,8 @@ internal sealed class PairSolver(ArcadePhysics world, Mover mover, Responses res
 
         // One that is pressed against something that holds is, for the other, part of that.
         var side = normal.X * normal.Y == 0 ? Sides.FacingMost(normal) : default;
-        bool firstIsHeld = (first.Held & side) != 0, secondIsHeld = (second.Held & Sides.Opposite(side)) != 0;
+        bool firstIsHeld = (first.Held & side) != 0;
+        bool secondIsHeld = (second.Held & Sides.Opposite(side)) != 0;
         if (isFirm && firstIsHeld == secondIsHeld)
         {
             firstIsHeld = first.Footing.Exists && responses.IsFloor(second, -normal);

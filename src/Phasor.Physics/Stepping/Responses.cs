@@ -34,7 +34,8 @@ internal sealed class Responses(ArcadePhysics world)
     /// <summary>Turns a body back from a solid. Returns the normal to slide along, and whether it stands there without slipping.</summary>
     public (Vector2 Normal, bool Stands) Hit(Body body, in Solid solid, Vector2 normal)
     {
-        bool isFloor = IsFloor(body, normal), stands = isFloor && !body.SlidesOnSlopes;
+        bool isFloor = IsFloor(body, normal);
+        bool stands = isFloor && !body.SlidesOnSlopes;
 
         // To one that walks, a slope that is too steep is a wall, and no ramp.
         bool walks = !body.SlidesOnSlopes && (body.Footing.Exists || body.LastFooting.Exists);
@@ -46,7 +47,10 @@ internal sealed class Responses(ArcadePhysics world)
         if (isFloor)
             body.Footing = new(normal, solid.Body, solid.Tile, solid.Velocity.Y, solid.IsOneWay);
         if (solid.Body is { } other)
-            (body.Touching, other.Touching) = (body.Touching | side, other.Touching | Sides.Opposite(side));
+        {
+            body.Touching = body.Touching | side;
+            other.Touching = other.Touching | Sides.Opposite(side);
+        }
         else if (solid.Tile is null)
             NoteBounds(body, side);
         return (normal, stands);
@@ -59,7 +63,8 @@ internal sealed class Responses(ArcadePhysics world)
         if (!body.CollideWorldBounds)
             return;
 
-        Vector2 min = world.Bounds.TopLeft + body.Half, max = world.Bounds.BottomRight - body.Half;
+        Vector2 min = world.Bounds.TopLeft + body.Half;
+        Vector2 max = world.Bounds.BottomRight - body.Half;
         if (body.Middle.X < min.X)
             HitBounds(body, Vector2.UnitX, body.Middle with { X = min.X });
         else if (body.Middle.X > max.X)
@@ -84,7 +89,8 @@ internal sealed class Responses(ArcadePhysics world)
 
     private static void Stop(Body body, BodySides side, Vector2 normal, Vector2 velocity)
     {
-        float closing = Vector2.Dot(velocity - body.Speeds, normal), bounce = BounceAlong(body.Bounce, normal);
+        float closing = Vector2.Dot(velocity - body.Speeds, normal);
+        float bounce = BounceAlong(body.Bounce, normal);
         if (closing > 0)
             body.Speeds += normal * (closing * (1 + bounce));
         body.Blocked |= side;

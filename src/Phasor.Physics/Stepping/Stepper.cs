@@ -20,9 +20,12 @@ internal sealed class Stepper
 
     public Stepper(ArcadePhysics world)
     {
-        (_world, _responses, Surroundings) = (world, new(world), new(world));
+        _world = world;
+        _responses = new(world);
+        Surroundings = new(world);
         _mover = new(world, Surroundings, _responses);
-        (_pairs, _overlaps) = (new(world, _mover, _responses), new(world, Surroundings));
+        _pairs = new(world, _mover, _responses);
+        _overlaps = new(world, Surroundings);
     }
 
     public Surroundings Surroundings { get; }
@@ -102,13 +105,15 @@ internal sealed class Stepper
             bool isAwake = body.IsAwake;
             Surroundings.IsStale |= body.Kind != BodyKind.Dynamic && isAwake != body.WasAwake;
             CatchUp(body);
-            (body.WasAwake, body.LastFooting) = (isAwake, body.Footing);
+            body.WasAwake = isAwake;
+            body.LastFooting = body.Footing;
             body.ClearContacts();
             if (!isAwake)
                 continue;
 
             body.LastDelta = body.Delta - new Vector2(body.Carried, 0);
-            (body.Start, body.FreeShare) = (body.Middle, 1);
+            body.Start = body.Middle;
+            body.FreeShare = 1;
             (body.Kind == BodyKind.Dynamic ? _dynamic : _fixed).Add(body);
         }
     }
@@ -156,7 +161,9 @@ internal sealed class Stepper
     /// <summary>How far sideways the platform under all that a body stands on has gone, and those between have walked.</summary>
     private static float Carriage(Body body, out Body? platform)
     {
-        (float sum, float grip, platform) = (0, 1, null);
+        float sum = 0;
+        float grip = 1;
+        platform = null;
         for (int depth = 0; depth < HighestStack && body.LastFooting.Body is { IsAwake: true } floor; depth++)
         {
             grip *= floor.Friction;

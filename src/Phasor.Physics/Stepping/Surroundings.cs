@@ -63,7 +63,8 @@ internal sealed class Surroundings(ArcadePhysics world)
     // Each edge is a slab that reaches well past the area, so that it has no corner to hit.
     private void FindBounds(in Box area, SolidList into)
     {
-        var (bounds, wide) = (world.Bounds, area.Grown(area.Size.Length() + 64));
+        var bounds = world.Bounds;
+        var wide = area.Grown(area.Size.Length() + 64);
         void Add(BodySides side, bool isNear, Vector2 min, Vector2 max)
         {
             var inward = Sides.Opposite(side);

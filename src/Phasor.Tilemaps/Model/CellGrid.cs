@@ -135,7 +135,8 @@ internal sealed class CellGrid
     private void FillBlock(int[][] band, int left, int top)
     {
         Gid[]? cells = null;
-        uint columnsInUse = 0, rowsInUse = 0;
+        uint columnsInUse = 0;
+        uint rowsInUse = 0;
         for (int y = 0; y < BlockSide; y++)
         {
             var indexes = band[y].AsSpan(Math.Min(left, band[y].Length));
@@ -144,14 +145,16 @@ internal sealed class CellGrid
                 if (indexes[x] == -1)
                     continue;
                 (cells ??= new Gid[BlockSide * BlockSide])[y << BlockShift | x] = new(indexes[x], default);
-                (columnsInUse, rowsInUse) = (columnsInUse | 1u << x, rowsInUse | 1u << y);
+                columnsInUse = columnsInUse | 1u << x;
+                rowsInUse = rowsInUse | 1u << y;
             }
         }
 
         if (cells is null)
             return;
         _blocks[KeyOf(left, top)] = new(cells, ++Version, false);
-        int from = left + BitOperations.TrailingZeroCount(columnsInUse), to = left + BitOperations.Log2(columnsInUse) + 1;
+        int from = left + BitOperations.TrailingZeroCount(columnsInUse);
+        int to = left + BitOperations.Log2(columnsInUse) + 1;
         Include(from, to, top + BitOperations.TrailingZeroCount(rowsInUse));
         Include(from, to, top + BitOperations.Log2(rowsInUse));
     }
@@ -159,7 +162,8 @@ internal sealed class CellGrid
     private void Include(int from, int to, int y)
     {
         var used = Used.IsEmpty ? new(from, y, 1, 1) : Used;
-        int left = Math.Min(used.X, from), top = Math.Min(used.Y, y);
+        int left = Math.Min(used.X, from);
+        int top = Math.Min(used.Y, y);
         Used = new(left, top, Math.Max(used.Right, to) - left, Math.Max(used.Bottom, y + 1) - top);
     }
 

@@ -64,9 +64,13 @@ public sealed class ObjectLayerData : LayerData
 {
     internal ObjectLayerData(MapObject[] objects, bool drawsTopDown, MapGrid grid)
     {
-        (Objects, DrawsTopDown) = (objects, drawsTopDown);
+        Objects = objects;
+        DrawsTopDown = drawsTopDown;
         foreach (var item in objects)
-            (item.Layer, item.Grid) = (this, grid);
+        {
+            item.Layer = this;
+            item.Grid = grid;
+        }
     }
 
     /// <summary>Its objects, in the order of the file.</summary>
@@ -79,7 +83,12 @@ public sealed class ObjectLayerData : LayerData
 /// <summary>A layer of one picture.</summary>
 public sealed class ImageLayerData : LayerData
 {
-    internal ImageLayerData(Texture? texture, bool repeatX, bool repeatY) => (Texture, RepeatX, RepeatY) = (texture, repeatX, repeatY);
+    internal ImageLayerData(Texture? texture, bool repeatX, bool repeatY)
+    {
+        Texture = texture;
+        RepeatX = repeatX;
+        RepeatY = repeatY;
+    }
 
     /// <summary>Its picture, if it has one.</summary>
     public Texture? Texture { get; }

@@ -76,16 +76,22 @@ public sealed record MapGrid
     public (int X, int Y) CellAt(Vector2 point)
     {
         var rough = Vector2.Round(Roughly(point), MidpointRounding.ToNegativeInfinity);
-        var (x, y) = ((int)rough.X, (int)rough.Y);
+        int x = (int)rough.X;
+        int y = (int)rough.Y;
         if (!IsStaggered)
             return (x, y);
 
         // The point is in this cell, or in one of the three before it that reach into its box.
-        var (best, least) = ((x, y), float.MaxValue);
+        var best = (x, y);
+        float least = float.MaxValue;
         for (int i = 0; i < 4; i++)
         {
-            if (Reach(point - CenterOf(x - i % 2, y - i / 2)) is var reach && reach < least)
-                (best, least) = ((x - i % 2, y - i / 2), reach);
+            float reach = Reach(point - CenterOf(x - i % 2, y - i / 2));
+            if (reach < least)
+            {
+                best = (x - i % 2, y - i / 2);
+                least = reach;
+            }
         }
 
         return best;
@@ -121,7 +127,8 @@ public sealed record MapGrid
     internal Span<Vector2> CornersOf(int x, int y, Matrix3x2 transform, Span<Vector2> room)
     {
         // Across and along the stagger axis, from the middle.
-        var (half, side) = (StaggersColumns ? new(EvenSize.Y / 2, EvenSize.X / 2) : EvenSize / 2, HexSideLength / 2f);
+        var half = StaggersColumns ? new(EvenSize.Y / 2, EvenSize.X / 2) : EvenSize / 2;
+        float side = HexSideLength / 2f;
         ReadOnlySpan<Vector2> corners = Orientation switch
         {
             MapOrientation.Hexagonal =>
@@ -168,7 +175,8 @@ public sealed record MapGrid
     {
         var range = Rectangle.FromPoints(Roughly(area.TopLeft), Roughly(area.TopRight), Roughly(area.BottomLeft), Roughly(area.BottomRight))
             .Inflate(1, 1).Intersection(among.ToRectangle());
-        int left = (int)MathF.Floor(range.Left), top = (int)MathF.Floor(range.Top);
+        int left = (int)MathF.Floor(range.Left);
+        int top = (int)MathF.Floor(range.Top);
         return new PixelRect(left, top, (int)MathF.Ceiling(range.Right) - left, (int)MathF.Ceiling(range.Bottom) - top).Intersection(among);
     }
 
@@ -179,7 +187,8 @@ public sealed record MapGrid
     {
         if (IsStaggered)
             return point / Pitch;
-        var (lattice, from) = (Lattice, point - Lattice.Translation);
+        var lattice = Lattice;
+        var from = point - Lattice.Translation;
         return new Vector2(
             from.X * lattice.M22 - from.Y * lattice.M21, from.Y * lattice.M11 - from.X * lattice.M12) / lattice.GetDeterminant();
     }

@@ -55,7 +55,12 @@ public sealed class TileDefinition
     private TileFrame[] _animation = [];
     private double _lap;
 
-    internal TileDefinition(Tileset tileset, int id, Frame? frame) => (Tileset, Id, Frame) = (tileset, id, frame);
+    internal TileDefinition(Tileset tileset, int id, Frame? frame)
+    {
+        Tileset = tileset;
+        Id = id;
+        Frame = frame;
+    }
 
     /// <summary>The set that it is in.</summary>
     public Tileset Tileset { get; }
@@ -90,7 +95,11 @@ public sealed class TileDefinition
     public IReadOnlyList<TileFrame> Animation
     {
         get => _animation;
-        internal set => (_animation, _lap) = ([.. value], value.Sum(frame => (double)frame.Duration));
+        internal set
+        {
+            _animation = [.. value];
+            _lap = value.Sum(frame => (double)frame.Duration);
+        }
     }
 
     /// <summary>The picture that it shows some milliseconds after the start.</summary>

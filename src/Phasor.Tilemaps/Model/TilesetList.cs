@@ -54,7 +54,8 @@ internal sealed class TilesetList
         sorted.CopyTo(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_tilesets));
 
         // A loop, because compiling LINQ for each type of number takes several milliseconds when the first map is shown.
-        (NextIndex, Reach) = (0, 0);
+        NextIndex = 0;
+        Reach = 0;
         int count = 0;
         foreach (var tile in sorted.SelectMany(tileset => tileset.Tiles.Values))
         {

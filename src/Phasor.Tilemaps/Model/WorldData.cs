@@ -6,7 +6,12 @@ namespace Phasor.Tilemaps;
 /// <summary>One map of a world.</summary>
 public sealed class WorldMap
 {
-    internal WorldMap(string fileName, Vector2 position, MapData data) => (FileName, Position, Data) = (fileName, position, data);
+    internal WorldMap(string fileName, Vector2 position, MapData data)
+    {
+        FileName = fileName;
+        Position = position;
+        Data = data;
+    }
 
     /// <summary>Its file, as the world names it.</summary>
     public string FileName { get; }

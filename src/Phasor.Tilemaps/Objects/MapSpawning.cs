@@ -38,7 +38,9 @@ public static class MapSpawning
             where T : GameObject => map.FilterObjects(query).ConvertAll(item =>
             {
                 var made = SpawnOf(item, map).Shape(factory(item), ToWorld(map, item), config);
-                (made.Name, made.Alpha, made.Visible) = (item.Name, made.Alpha * item.Alpha, made.Visible && item.Visible);
+                made.Name = item.Name;
+                made.Alpha = made.Alpha * item.Alpha;
+                made.Visible = made.Visible && item.Visible;
                 if (item is { Tile: not null, Layer: { } saved } && LayerOf(map, item) is var shown)
                     Spawn.TakeLook(made, shown?.Alpha ?? saved.Alpha, shown?.Tint ?? saved.Tint, shown?.BlendMode ?? saved.BlendMode);
                 map.Taken.Add(item);
@@ -85,7 +87,8 @@ public static class MapSpawning
             return new(pose, frame.Size * pose.Scale, tile, item.Properties);
 
         // A path is placed by its first point, and anything else by the box around it.
-        var (rotation, at) = (Angles.ToRadians(item.Angle), map.Data.Grid.Project(item.Position));
+        float rotation = Angles.ToRadians(item.Angle);
+        var at = map.Data.Grid.Project(item.Position);
         var box = item.Kind == MapObjectKind.Polyline ? default : Rectangle.FromPoints(item.GetUnturnedOutline());
         var middle = at + Vector2.Transform(box.Center, Matrix3x2.CreateRotation(rotation));
         return new(new(middle, Vector2.One, false, false, rotation), box.Size, null, item.Properties);

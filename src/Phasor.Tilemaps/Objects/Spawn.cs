@@ -15,7 +15,10 @@ internal readonly record struct Spawn(TilePose Pose, Vector2 Size, TileDefinitio
         if (config is not { KeepFrame: true })
             TakePicture(made);
         if (made is TintableObject flippable)
-            (flippable.FlipX, flippable.FlipY) = (Pose.FlipX, Pose.FlipY);
+        {
+            flippable.FlipX = Pose.FlipX;
+            flippable.FlipY = Pose.FlipY;
+        }
         if (config is not { KeepSize: true })
             TakeSize(made);
 
@@ -71,7 +74,10 @@ internal readonly record struct Spawn(TilePose Pose, Vector2 Size, TileDefinitio
     {
         var own = made.LocalBounds.Size;
         if (made is IResizable resizable)
-            (resizable.Width, resizable.Height) = (Size.X > 0 ? Size.X : own.X, Size.Y > 0 ? Size.Y : own.Y);
+        {
+            resizable.Width = Size.X > 0 ? Size.X : own.X;
+            resizable.Height = Size.Y > 0 ? Size.Y : own.Y;
+        }
         else if (made is not TextObject)
             made.Scale = new(Size.X * own.X > 0 ? Size.X / own.X : made.ScaleX, Size.Y * own.Y > 0 ? Size.Y / own.Y : made.ScaleY);
     }

@@ -19,7 +19,8 @@ internal static class CellReader
 
         foreach (var chunk in data.Children("chunk"))
         {
-            var (x, y) = (chunk.Needed("x", -MaxSide, MaxSide), chunk.Needed("y", -MaxSide, MaxSide));
+            int x = chunk.Needed("x", -MaxSide, MaxSide);
+            int y = chunk.Needed("y", -MaxSide, MaxSide);
             yield return (chunk, new(x, y, chunk.Needed("width", 0, MaxSide), chunk.Needed("height", 0, MaxSide)));
         }
     }
@@ -80,7 +81,9 @@ internal static class CellReader
 
     private static void Fill(CellGrid grid, Node data, Node format, PixelRect area)
     {
-        var (row, x, y) = (new Gid[area.IsEmpty ? 0 : area.Width], 0, 0);
+        var row = new Gid[area.IsEmpty ? 0 : area.Width];
+        int x = 0;
+        int y = 0;
         var cells = format.Text("encoding") switch
         {
             null => data.Children("tile").Select(tile => tile.Gid("gid") ?? default),

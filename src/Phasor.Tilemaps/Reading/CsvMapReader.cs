@@ -46,10 +46,12 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
 
     private static (int Width, int Height) Measure(IEnumerable<string> lines, char separator, AssetLimits limits)
     {
-        var (width, height) = (0, 0);
+        int width = 0;
+        int height = 0;
         foreach (var (y, line) in lines.Index().Where(row => row.Item.Length > 0))
         {
-            (width, height) = (Math.Max(width, line.AsSpan().Count(separator) + 1), y + 1);
+            width = Math.Max(width, line.AsSpan().Count(separator) + 1);
+            height = y + 1;
             CheckSide(Math.Max(width, height));
             Node.CheckCells((long)width * height, limits);
         }

@@ -41,7 +41,8 @@ internal static class JsonShape
         var element = new XElement(kind);
         foreach (var field in json.EnumerateObject())
         {
-            var (name, value) = (field.Name, field.Value);
+            string name = field.Name;
+            var value = field.Value;
             if (ChildrenOf(json, name, value) is { } children)
                 element.Add(children);
             else if (name.Length > 0 && (name != "type" || kind is "object" or "tile") && TextOf(value) is { } text)

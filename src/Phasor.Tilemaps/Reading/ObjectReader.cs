@@ -56,7 +56,8 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
             throw template.Value.Error("A template cannot use another template");
 
         Node Stating(string name) => own.Text(name) is null && template is { } inherited ? inherited : own;
-        var (gid, shape) = (Stating("gid").Gid("gid") ?? default, ShapeOf(own) ?? ShapeOf(template));
+        var gid = Stating("gid").Gid("gid") ?? default;
+        var shape = ShapeOf(own) ?? ShapeOf(template);
         var tile = gid.IsEmpty ? null : Stating("gid") == own ? MapData.FindTile(ofMap, gid.Index) : TileOf(file!.Value, gid);
         var size = new Vector2((float)(Stating("width").Number("width") ?? 0), (float)(Stating("height").Number("height") ?? 0));
 

@@ -9,10 +9,13 @@ internal sealed record TiledReader : AssetReader<MapData>
 
     public static MapData Read(Node map, MapFiles files)
     {
-        var (grid, isInfinite, tilesetReader) = (ReadGrid(map), map.Flag("infinite") ?? false, new TilesetReader(files));
+        var grid = ReadGrid(map);
+        bool isInfinite = map.Flag("infinite") ?? false;
+        var tilesetReader = new TilesetReader(files);
         ReserveCells(map, isInfinite, files);
         Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
-        var (objects, layers) = (new ObjectReader(files, tilesetReader, tilesets), new List<LayerData>());
+        var objects = new ObjectReader(files, tilesetReader, tilesets);
+        var layers = new List<LayerData>();
 
         void ReadLayers(Node parent, GroupLayerData? group)
         {
@@ -90,7 +93,10 @@ internal sealed record TiledReader : AssetReader<MapData>
 
     private static LayerData Describe(LayerData layer, Node node, GroupLayerData? group)
     {
-        (layer.Name, layer.Class, layer.Group, layer.Properties) = (node.Text("name") ?? "", node.Class, group, PropertyReader.Read(node));
+        layer.Name = node.Text("name") ?? "";
+        layer.Class = node.Class;
+        layer.Group = group;
+        layer.Properties = PropertyReader.Read(node);
 
         // Old image layers have their offset as a position.
         var offset = layer is ImageLayerData && node.Text("offsetx") is null ? node.Pair("x", "y") : default;

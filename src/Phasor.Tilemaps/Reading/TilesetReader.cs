@@ -72,7 +72,10 @@ internal sealed class TilesetReader(MapFiles files)
         foreach (var tile in tiles)
         {
             foreach (var shape in tile.CollisionShapes)
-                (shape.Grid, shape.GridOffset) = (cell, new(0, (tile.Frame?.Height ?? size.Y) - size.Y));
+            {
+                shape.Grid = cell;
+                shape.GridOffset = new(0, (tile.Frame?.Height ?? size.Y) - size.Y);
+            }
         }
     }
 
@@ -80,8 +83,10 @@ internal sealed class TilesetReader(MapFiles files)
 
     private void Cut(Node node, Tileset tileset, Texture sheet)
     {
-        int width = node.Needed("tilewidth", 1, Texture.MaxSide), height = node.Needed("tileheight", 1, Texture.MaxSide);
-        int margin = node.Whole("margin", 0, Texture.MaxSide) ?? 0, spacing = node.Whole("spacing", 0, Texture.MaxSide) ?? 0;
+        int width = node.Needed("tilewidth", 1, Texture.MaxSide);
+        int height = node.Needed("tileheight", 1, Texture.MaxSide);
+        int margin = node.Whole("margin", 0, Texture.MaxSide) ?? 0;
+        int spacing = node.Whole("spacing", 0, Texture.MaxSide) ?? 0;
 
         // The file's own count is stale whenever the image has been changed since.
         tileset.Cuts = new(width, height, margin, spacing);
@@ -100,7 +105,8 @@ internal sealed class TilesetReader(MapFiles files)
         if (files.ImageOf(tile) is not { } image)
             return tileset.ById[id] = tileset.Describe(id);
 
-        int x = tile.Whole("x", 0, image.Width - 1) ?? 0, y = tile.Whole("y", 0, image.Height - 1) ?? 0;
+        int x = tile.Whole("x", 0, image.Width - 1) ?? 0;
+        int y = tile.Whole("y", 0, image.Height - 1) ?? 0;
         var part = new PixelRect(
             x,
             y,
@@ -111,7 +117,8 @@ internal sealed class TilesetReader(MapFiles files)
 
     private void Describe(Node node, TileDefinition tile)
     {
-        (tile.Class, tile.Properties) = (node.Class is "" ? tile.Class : node.Class, tile.Properties.Under(PropertyReader.Read(node)));
+        tile.Class = node.Class is "" ? tile.Class : node.Class;
+        tile.Properties = tile.Properties.Under(PropertyReader.Read(node));
         if (node.Child("objectgroup") is { } shapes)
             tile.CollisionShapes = new ObjectReader(files, this, []).ReadAll(shapes.Children("object"));
         if (node.Child("animation") is not { } animation)

@@ -11,7 +11,8 @@ internal sealed record WorldReader : AssetReader<WorldData>
 
     public override WorldData Read(AssetFile file)
     {
-        var (world, files) = (Node.Open(file, "world"), new MapFiles(file.Limits));
+        var world = Node.Open(file, "world");
+        var files = new MapFiles(file.Limits);
         var listed = world.Children("map")
             .Select(map => (Asker: map, Name: map.Text("fileName") ?? throw map.Error("It has no fileName"), At: map.Pair("x", "y")));
         var patterns = world.Children("pattern").ToList();

@@ -24,7 +24,8 @@ internal sealed class CellWindow(TilemapLayer layer)
     /// <summary>Brings some cells up to date. Returns false if a tile does not fill its cell, or if they are too many.</summary>
     public bool TryCover(PixelRect cells, TileTable table)
     {
-        int left = cells.X >> Shift, top = cells.Y >> Shift;
+        int left = cells.X >> Shift;
+        int top = cells.Y >> Shift;
         var blocks = new PixelRect(left, top, (cells.Right - 1 >> Shift) + 1 - left, (cells.Bottom - 1 >> Shift) + 1 - top);
         if (table != _table || blocks.Width > _slots.GetLength(0) || blocks.Height > _slots.GetLength(1))
         {
@@ -36,7 +37,9 @@ internal sealed class CellWindow(TilemapLayer layer)
             return _allFit;
         }
 
-        (_covered, _allFit, _sheets) = ((blocks, layer.Store.Cells.Version), true, 0);
+        _covered = (blocks, layer.Store.Cells.Version);
+        _allFit = true;
+        _sheets = 0;
         _tinted.Clear();
         for (int y = blocks.Y; y < blocks.Bottom; y++)
         {
@@ -61,17 +64,21 @@ internal sealed class CellWindow(TilemapLayer layer)
         if (Math.Max(across, down) > Math.Min(4096, layer.Scene.Game.Renderer.MaxTextureSize) / Side)
             return false;
 
-        (_table, _slots, Texture) = (table, new Slot[across, down], Texture.CreateBlank("tile cells", across * Side, down * Side));
+        _table = table;
+        _slots = new Slot[across, down];
+        Texture = Texture.CreateBlank("tile cells", across * Side, down * Side);
         return true;
     }
 
     private void Include(int left, int top, ref Slot slot)
     {
         // A version is that of one write, so it tells the block too. Every missing block has 0, like a slot that is still clear.
-        if (layer.Store.Cells.VersionAt(left, top) is var version && version != slot.Version)
+        int version = layer.Store.Cells.VersionAt(left, top);
+        if (version != slot.Version)
             slot = Write(left, top) with { Version = version };
 
-        (_allFit, _sheets) = (_allFit && !slot.HasMisfit, _sheets | slot.Sheets);
+        _allFit = _allFit && !slot.HasMisfit;
+        _sheets = _sheets | slot.Sheets;
         for (int i = 0; slot.HasTinted && i < Side * Side; i++)
         {
             if (IsTinted(layer.Store.ExtrasOf(left + i % Side, top + i / Side)))
@@ -82,13 +89,15 @@ internal sealed class CellWindow(TilemapLayer layer)
     private Slot Write(int left, int top)
     {
         Span<Color> texels = stackalloc Color[Side * Side];
-        var (slot, isSquare) = (default(Slot), layer.TileSize.X == layer.TileSize.Y);
+        var slot = default(Slot);
+        bool isSquare = layer.TileSize.X == layer.TileSize.Y;
         for (int row = 0; row < Side; row++)
         {
             var run = layer.Store.Cells.RunFrom(left, top + row);
             for (int column = 0; column < run.Length; column++)
             {
-                var (gid, extras) = (run[column], layer.Store.ExtrasOf(left + column, top + row));
+                var gid = run[column];
+                var extras = layer.Store.ExtrasOf(left + column, top + row);
                 if (gid.IsEmpty || layer.Palette.Find(gid.Index) is not { } tile)
                     continue;
 
@@ -98,7 +107,10 @@ internal sealed class CellWindow(TilemapLayer layer)
                 else if (IsTinted(extras))
                     slot.HasTinted = true;
                 else
-                    (texels[row * Side + column], slot.Sheets) = (TexelOf(entry, gid.Flips), slot.Sheets | sheets);
+                {
+                    texels[row * Side + column] = TexelOf(entry, gid.Flips);
+                    slot.Sheets = slot.Sheets | sheets;
+                }
             }
         }
 

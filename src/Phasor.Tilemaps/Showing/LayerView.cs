@@ -14,7 +14,8 @@ internal readonly record struct LayerView(DrawContext Context, Matrix3x2 ToDevic
     /// <summary>Covers a part of the layer with one quad. A corner shows the texel that is its place, less an offset.</summary>
     public void Cover(Rectangle part, Frame frame, Vector2 offset, VertexModes modes = default)
     {
-        var (toDevice, tint) = (ToDevice, Tint);
+        var toDevice = ToDevice;
+        var tint = Tint;
         Corner At(Vector2 point) => new(Vector2.Transform(point, toDevice), point - offset, tint);
         Context.Batch.AddQuad(frame, At(part.TopLeft), At(part.TopRight), At(part.BottomLeft), At(part.BottomRight), modes);
     }

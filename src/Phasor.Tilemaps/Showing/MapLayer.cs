@@ -11,8 +11,15 @@ public abstract class MapLayer : GameObject
 
     private protected MapLayer(Tilemap map, LayerData layer) : base(map.Scene)
     {
-        (Map, Source, Name, Position, Parallax) = (map, layer, layer.Name, map.Position + layer.Offset, layer.Parallax);
-        (Alpha, Tint, Visible, BlendMode) = (layer.Alpha, layer.Tint, layer.Visible, layer.BlendMode);
+        Map = map;
+        Source = layer;
+        Name = layer.Name;
+        Position = map.Position + layer.Offset;
+        Parallax = layer.Parallax;
+        Alpha = layer.Alpha;
+        Tint = layer.Tint;
+        Visible = layer.Visible;
+        BlendMode = layer.BlendMode;
     }
 
     /// <summary>The layer of the file that it shows.</summary>
@@ -43,9 +50,13 @@ public abstract class MapLayer : GameObject
     internal virtual void Reload(LayerData fresh)
     {
         T Changed<T>(Func<LayerData, T> read, T own) => Equals(read(Source), read(fresh)) ? own : read(fresh);
-        (Alpha, Tint) = (Changed(layer => layer.Alpha, Alpha), Changed(layer => layer.Tint, Tint));
-        (Visible, Parallax) = (Changed(layer => layer.Visible, Visible), Changed(layer => layer.Parallax, Parallax));
-        (BlendMode, Position, Source) = (Changed(layer => layer.BlendMode, BlendMode), Position + fresh.Offset - Source.Offset, fresh);
+        Alpha = Changed(layer => layer.Alpha, Alpha);
+        Tint = Changed(layer => layer.Tint, Tint);
+        Visible = Changed(layer => layer.Visible, Visible);
+        Parallax = Changed(layer => layer.Parallax, Parallax);
+        BlendMode = Changed(layer => layer.BlendMode, BlendMode);
+        Position = Position + fresh.Offset - Source.Offset;
+        Source = fresh;
     }
 
     /// <inheritdoc/>

@@ -18,9 +18,11 @@ internal sealed class MapTextPainter
 
     public MapTextPainter(Scene scene, MapObject item, MapGrid grid)
     {
-        var (look, style) = (item.Text!, item.Text!.ToStyle(scene, item.Size.X));
+        var look = item.Text!;
+        var style = item.Text!.ToStyle(scene, item.Size.X);
         var whole = new Text(scene, 0, 0, look.Content, style);
-        (_item, _white) = (item, scene.Textures.White.BaseFrame);
+        _item = item;
+        _white = scene.Textures.White.BaseFrame;
         var place = Matrix3x2.CreateRotation(Angles.ToRadians(item.Angle)) with { Translation = grid.Project(item.Position) };
         float top = MathF.Round((item.Size.Y - whole.Height) * look.VerticalAlign);
         _toLayer = Matrix3x2.CreateTranslation(0, top) * place;
@@ -38,9 +40,13 @@ internal sealed class MapTextPainter
         if (!view.Area.Intersects(_box.GetBounds(_toLayer)))
             return;
 
-        var (toDevice, tint) = (_toLayer * view.ToDevice, view.Tint.Faded(_item.Alpha));
-        var (batch, scissor, box) = (view.Context.Batch, view.Context.Batch.Scissor, _box.GetBounds(toDevice));
-        var (from, to) = (Vector2.Round(box.TopLeft), Vector2.Round(box.BottomRight));
+        var toDevice = _toLayer * view.ToDevice;
+        var tint = view.Tint.Faded(_item.Alpha);
+        var batch = view.Context.Batch;
+        var scissor = view.Context.Batch.Scissor;
+        var box = _box.GetBounds(toDevice);
+        var from = Vector2.Round(box.TopLeft);
+        var to = Vector2.Round(box.BottomRight);
         batch.Scissor = scissor.Intersection(new((int)from.X, (int)from.Y, (int)(to.X - from.X), (int)(to.Y - from.Y)));
         foreach (var (text, place) in _parts)
         {

@@ -63,7 +63,8 @@ internal sealed class TileLookup(TilemapLayer layer)
     /// <summary>Returns false, and draws nothing, if the picture would not be the same.</summary>
     public bool TryPaint(in LayerView view, PixelRect cellsInReach)
     {
-        var (batch, size) = (view.Context.Batch, layer.TileSize);
+        var batch = view.Context.Batch;
+        var size = layer.TileSize;
         if (_table is null || !_table.Suits(layer.Palette, size))
             _table = new(layer.Palette, size);
         if (!_window.TryCover(cellsInReach, _table))

@@ -36,14 +36,17 @@ internal readonly struct TilePainter(TilemapLayer layer, LayerView view)
             return;
         }
 
-        var (pose, look) = (TilePose.Of(_grid, x, y, gid.Flips, tile.Tileset, frame), extras ?? TileExtras.None);
+        var pose = TilePose.Of(_grid, x, y, gid.Flips, tile.Tileset, frame);
+        var look = extras ?? TileExtras.None;
         _batch.AddFrame(frame, pose.Turned(look.Rotation).Place(frame), _toDevice, view.Tint.Times(look.Tint).Faded(look.Alpha));
     }
 
     private void PaintRows(PixelRect cells, RenderOrder order)
     {
-        bool goesLeft = order is RenderOrder.LeftDown or RenderOrder.LeftUp, goesUp = order is RenderOrder.RightUp or RenderOrder.LeftUp;
-        int firstBlock = cells.X >> CellGrid.BlockShift, blocks = (cells.Right - 1 >> CellGrid.BlockShift) - firstBlock + 1;
+        bool goesLeft = order is RenderOrder.LeftDown or RenderOrder.LeftUp;
+        bool goesUp = order is RenderOrder.RightUp or RenderOrder.LeftUp;
+        int firstBlock = cells.X >> CellGrid.BlockShift;
+        int blocks = (cells.Right - 1 >> CellGrid.BlockShift) - firstBlock + 1;
         for (int row = 0; row < cells.Height; row++)
         {
             int y = goesUp ? cells.Bottom - 1 - row : cells.Y + row;

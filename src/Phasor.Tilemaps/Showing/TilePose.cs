@@ -11,7 +11,9 @@ internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool Fli
     {
         var box = tileset.FillsCells ? grid.CellSize : frame.Size;
         var scale = ScaleInto(box, frame, tileset);
-        var (flipX, flipY, degrees) = ((flips & TileFlips.Horizontal) != 0, (flips & TileFlips.Vertical) != 0, 0);
+        bool flipX = (flips & TileFlips.Horizontal) != 0;
+        bool flipY = (flips & TileFlips.Vertical) != 0;
+        int degrees = 0;
         if (grid.Orientation == MapOrientation.Hexagonal)
             degrees = ((flips & TileFlips.Diagonal) != 0 ? 60 : 0) + ((flips & TileFlips.Hexagonal) != 0 ? 120 : 0);
         else if ((flips & TileFlips.Diagonal) != 0)
@@ -25,7 +27,8 @@ internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool Fli
     public static TilePose Of(MapGrid grid, MapObject item, Tileset tileset, Frame frame)
     {
         var origin = tileset.ObjectOrigin ?? new(grid.Orientation == MapOrientation.Isometric ? 0.5f : 0, 1);
-        var (scale, rotation) = (ScaleInto(item.Size, frame, tileset), Angles.ToRadians(item.Angle));
+        var scale = ScaleInto(item.Size, frame, tileset);
+        float rotation = Angles.ToRadians(item.Angle);
         var middle = (new Vector2(0.5f) - origin) * item.Size + tileset.Offset * scale;
         return new(
             grid.Project(item.Position) + Vector2.Transform(middle, Matrix3x2.CreateRotation(rotation)),

@@ -43,7 +43,8 @@ internal sealed class TileTable
         for (int i = 0; i < _animated.Count; i++)
         {
             var (tile, shown) = _animated[i];
-            if (tile.FrameAt(now) is var frame && frame != shown)
+            var frame = tile.FrameAt(now);
+            if (frame != shown)
                 _animated[i] = (tile, Write(tile, frame));
         }
     }
@@ -63,7 +64,8 @@ internal sealed class TileTable
 
     private Frame? Write(TileDefinition tile, Frame? frame)
     {
-        var (entry, corner) = (_entries[tile].Entry, frame?.Region ?? default);
+        int entry = _entries[tile].Entry;
+        var corner = frame?.Region ?? default;
         int sheet = frame is null ? 0 : _sheets.IndexOf(frame.Texture) + 1;
         Texture.SetTexels(
             new(entry % PerRow * 2, entry / PerRow, 2, 1),

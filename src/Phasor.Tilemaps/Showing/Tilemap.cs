@@ -19,7 +19,12 @@ public sealed class Tilemap : ITileSource
 
     internal Tilemap(Scene scene, MapData data, Vector2 position, bool showLayers)
     {
-        (Scene, Data, Position, Grid, RenderOrder, Palette) = (scene, data, position, data.Grid, data.RenderOrder, new(data.Tilesets));
+        Scene = scene;
+        Data = data;
+        Position = position;
+        Grid = data.Grid;
+        RenderOrder = data.RenderOrder;
+        Palette = new(data.Tilesets);
         foreach (var layer in data.Layers.Where(layer => showLayers && layer is not GroupLayerData))
             Show(Make(layer));
 
@@ -167,7 +172,9 @@ public sealed class Tilemap : ITileSource
         var old = Data;
         old.Replaced -= Reload;
         fresh.Replaced += Reload;
-        (Data, Grid, RenderOrder) = (fresh, Grid == old.Grid ? fresh.Grid : fresh.Grid.Resized(TileSize), fresh.RenderOrder);
+        Data = fresh;
+        Grid = Grid == old.Grid ? fresh.Grid : fresh.Grid.Resized(TileSize);
+        RenderOrder = fresh.RenderOrder;
         Palette.Swap(old.Tilesets, fresh.Tilesets, addsNew: true);
         foreach (var layer in TileLayers.Where(layer => layer.Palette != Palette))
             layer.Palette.Swap(old.Tilesets, fresh.Tilesets, addsNew: false);

@@ -15,7 +15,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     internal TilemapLayer(Tilemap map, TileLayerData layer, TilesetList palette, MapGrid? ownGrid) : base(map, layer)
     {
-        (Palette, Grid, _isInfinite) = (palette, ownGrid ?? map.Grid, map.Data.IsInfinite && ownGrid is null);
+        Palette = palette;
+        Grid = ownGrid ?? map.Grid;
+        _isInfinite = map.Data.IsInfinite && ownGrid is null;
         Store = StoreOf(layer);
 
         // An isometric grid starts further right the more rows it has, and a layer of its own size should still lie on the map's cells.
@@ -54,7 +56,8 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     internal override void Reload(LayerData fresh)
     {
         base.Reload(fresh);
-        (Grid, _isInfinite) = (Map.Grid, Map.Data.IsInfinite);
+        Grid = Map.Grid;
+        _isInfinite = Map.Data.IsInfinite;
         Store = StoreOf((TileLayerData)fresh);
         _lookups.Clear();
         Action[] rules = [.. CollisionRules];

@@ -59,7 +59,9 @@ public sealed record TilesetConfig
         foreach (var (id, was) in old?.ById ?? [])
         {
             var tile = tileset.ById[id] = tileset.Describe(id);
-            (tile.Class, tile.Properties, tile.CollisionShapes) = (was.Class, was.Properties, was.CollisionShapes);
+            tile.Class = was.Class;
+            tile.Properties = was.Properties;
+            tile.CollisionShapes = was.CollisionShapes;
             tile.Animation = [.. was.Animation.Select(step => step with { Tile = tileset.Describe(step.Tile.Id) })];
         }
 

@@ -31,7 +31,12 @@ public enum TileSides
 /// </summary>
 public readonly record struct Tile
 {
-    internal Tile(TilemapLayer layer, int x, int y) => (Layer, X, Y) = (layer, x, y);
+    internal Tile(TilemapLayer layer, int x, int y)
+    {
+        Layer = layer;
+        X = x;
+        Y = y;
+    }
 
     /// <summary>Its layer.</summary>
     public TilemapLayer Layer { get; }
@@ -84,7 +89,8 @@ public readonly record struct Tile
     {
         get
         {
-            var (own, faces) = (CollisionSides, TileSides.None);
+            var own = CollisionSides;
+            var faces = TileSides.None;
             for (int edge = 0; own != TileSides.None && edge < EdgeCount; edge++)
                 faces |= (own & SideOf(edge)) != 0 && !IsCoveredAt(edge) ? SideOf(edge) : TileSides.None;
             return faces;

@@ -41,8 +41,10 @@ public static class TileDebugging
         public void RenderDebug(DrawContext context, TileDebugStyle? style = null)
         {
             style ??= TileDebugStyle.Usual;
-            var (camera, white) = (context.Debug.Camera ?? context.Camera, layer.Scene.Textures.White.BaseFrame);
-            var (inView, scissor) = (layer.GetTilesWithinShape(camera.WorldView, TileFilter.NotEmpty, camera), context.Batch.Scissor);
+            var camera = context.Debug.Camera ?? context.Camera;
+            var white = layer.Scene.Textures.White.BaseFrame;
+            var inView = layer.GetTilesWithinShape(camera.WorldView, TileFilter.NotEmpty, camera);
+            var scissor = context.Batch.Scissor;
             var viewport = camera.Viewport.GetBounds(context.ParentTransform);
             context.Batch.Scissor = scissor.Intersection(new((int)viewport.X, (int)viewport.Y, (int)viewport.Width, (int)viewport.Height));
 

@@ -60,7 +60,8 @@ public static class TileEdits
         public void Copy(PixelRect area, int toX, int toY)
         {
             // Going against the way that it moves reads each cell before that is written over.
-            var (layer, from) = (tiles.CurrentLayer, tiles.CurrentLayer.Clip(area));
+            var layer = tiles.CurrentLayer;
+            var from = tiles.CurrentLayer.Clip(area);
             for (int row = 0; row < from.Height; row++)
             {
                 for (int column = 0; column < from.Width; column++)
@@ -110,7 +111,8 @@ public static class TileEdits
         public void WeightedRandomize(RandomSource random, IEnumerable<(int Index, float Weight)> choices, PixelRect? area = null)
         {
             var listed = choices.ToArray();
-            var (indexes, weights) = (listed.Select(choice => choice.Index).ToArray(), listed.Select(choice => choice.Weight).ToArray());
+            int[] indexes = listed.Select(choice => choice.Index).ToArray();
+            float[] weights = listed.Select(choice => choice.Weight).ToArray();
             foreach (var tile in tiles.GetTilesWithin(area))
                 tiles.PutTileAt(random.WeightedPick(indexes, weights), tile.X, tile.Y);
         }

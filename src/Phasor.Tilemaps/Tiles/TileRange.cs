@@ -30,8 +30,13 @@ public readonly struct TileRange<TShape> : IEnumerable<Tile> where TShape : ISha
     private readonly TileFilter _filter;
     private readonly (TShape Shape, Matrix3x2 ToWorld)? _within;
 
-    internal TileRange(TilemapLayer layer, PixelRect area, TileFilter filter, (TShape, Matrix3x2)? within = null) =>
-        (_layer, _area, _filter, _within) = (layer, area, filter, within);
+    internal TileRange(TilemapLayer layer, PixelRect area, TileFilter filter, (TShape, Matrix3x2)? within = null)
+    {
+        _layer = layer;
+        _area = area;
+        _filter = filter;
+        _within = within;
+    }
 
     /// <summary>Starts at the first cell.</summary>
     public Enumerator GetEnumerator() => new(this);
@@ -52,7 +57,12 @@ public readonly struct TileRange<TShape> : IEnumerable<Tile> where TShape : ISha
         private readonly TileRange<TShape> _range;
         private int _x, _y;
 
-        internal Enumerator(TileRange<TShape> range) => (_range, _x, _y) = (range, range._area.X - 1, range._area.Y);
+        internal Enumerator(TileRange<TShape> range)
+        {
+            _range = range;
+            _x = range._area.X - 1;
+            _y = range._area.Y;
+        }
 
         /// <inheritdoc/>
         public readonly Tile Current => new(_range._layer, _x, _y);
@@ -66,7 +76,10 @@ public readonly struct TileRange<TShape> : IEnumerable<Tile> where TShape : ISha
             do
             {
                 if (++_x >= area.Right)
-                    (_x, _y) = (area.X, _y + 1);
+                {
+                    _x = area.X;
+                    _y = _y + 1;
+                }
                 if (area.IsEmpty || _y >= area.Bottom
                     || (_range._filter != TileFilter.None && !_range._layer.Store.Cells.SkipToBlock(ref _x, ref _y, area)))
                     return false;

@@ -38,7 +38,8 @@ public static class TileShadows
 
                 for (int edge = 0; edge < corners.Length; edge++)
                 {
-                    var (from, to) = (corners[edge], corners[(edge + 1) % corners.Length]);
+                    var from = corners[edge];
+                    var to = corners[(edge + 1) % corners.Length];
                     if (tile.IsOpenAt(edge))
                         map.AddEdge(toWorld.GetDeterminant() > 0 ? from : to, toWorld.GetDeterminant() > 0 ? to : from);
                 }
@@ -51,7 +52,8 @@ public static class TileShadows
             bool isMirrored = toWorld.GetDeterminant() < 0;
             for (int i = 0; i < points.Length; i++)
             {
-                Vector2 from = Vector2.Transform(points[i], toWorld), to = Vector2.Transform(points[(i + 1) % points.Length], toWorld);
+                Vector2 from = Vector2.Transform(points[i], toWorld);
+                Vector2 to = Vector2.Transform(points[(i + 1) % points.Length], toWorld);
                 if (!IsInsideTheSolid(tile, cell, from, to))
                     map.AddEdge(isMirrored ? to : from, isMirrored ? from : to);
             }

@@ -88,6 +88,9 @@ public abstract class Awaitable
     protected void Rearm()
     {
         if (HasEnded)
-            (Outcome, _awaiter) = (null, null);
+        {
+            Outcome = null;
+            _awaiter = null;
+        }
     }
 }

@@ -39,7 +39,8 @@ public sealed class Awaiter : INotifyCompletion
     internal void End(bool completed)
     {
         var callbacks = _callbacks;
-        (_outcome, _callbacks) = (completed, null);
+        _outcome = completed;
+        _callbacks = null;
         callbacks?.Invoke(completed);
     }
 }

@@ -57,7 +57,11 @@ public readonly record struct StaggerFrom
     private readonly int _index;
     private readonly float _share;
 
-    private StaggerFrom(int index, float share) => (_index, _share) = (index, share);
+    private StaggerFrom(int index, float share)
+    {
+        _index = index;
+        _share = share;
+    }
 
     /// <summary>The first target, which is the default.</summary>
     public static StaggerFrom First => default;

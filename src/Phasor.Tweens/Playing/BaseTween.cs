@@ -17,10 +17,17 @@ public abstract class BaseTween : Awaitable
 
     private protected BaseTween(TweenManager manager, BaseTweenConfig config, double startDelay)
     {
-        (Manager, HandlersIfAny, _startDelay) = (manager, TweenHandlers.Of(config), startDelay);
-        (_loops, _lastPass, _loopDelay, _completeDelay) =
-            (config.Loop, Repeats.AsCount(config.Loop), config.LoopDelay, config.CompleteDelay);
-        (TimeScale, IgnoreTimeScale, IsPaused, Persist) = (config.TimeScale, config.IgnoreTimeScale, config.Paused, config.Persist);
+        Manager = manager;
+        HandlersIfAny = TweenHandlers.Of(config);
+        _startDelay = startDelay;
+        _loops = config.Loop;
+        _lastPass = Repeats.AsCount(config.Loop);
+        _loopDelay = config.LoopDelay;
+        _completeDelay = config.CompleteDelay;
+        TimeScale = config.TimeScale;
+        IgnoreTimeScale = config.IgnoreTimeScale;
+        IsPaused = config.Paused;
+        Persist = config.Persist;
         _isHeldBack = config.Paused;
     }
 
@@ -251,7 +258,8 @@ public abstract class BaseTween : Awaitable
                 HandlePassEvent();
                 break;
             case TweenState.LoopDelay:
-                (State, _elapsed) = (TweenState.Active, 0);
+                State = TweenState.Active;
+                _elapsed = 0;
                 HandlersIfAny?.Looped?.Invoke(this);
                 break;
             default:
@@ -300,15 +308,21 @@ public abstract class BaseTween : Awaitable
     {
         if (!IsSteady)
             return;
-        (IsSteady, (_elapsed, _totalElapsed)) = (false, Manager.List.EndSteady(Place));
+        IsSteady = false;
+        (_elapsed, _totalElapsed) = Manager.List.EndSteady(Place);
         CatchUpWithLanes();
     }
 
     private protected void Reset()
     {
         Rearm();
-        (State, Pass, _elapsed, _totalElapsed, _lastPass) = (TweenState.Pending, 0, 0, 0, Repeats.AsCount(_loops));
-        (HasStarted, IsPaused) = (false, false);
+        State = TweenState.Pending;
+        Pass = 0;
+        _elapsed = 0;
+        _totalElapsed = 0;
+        _lastPass = Repeats.AsCount(_loops);
+        HasStarted = false;
+        IsPaused = false;
         RewindPass();
         ShowStartValues();
     }
@@ -343,7 +357,11 @@ public abstract class BaseTween : Awaitable
         else if (Pass >= _lastPass)
             Wait(TweenState.CompleteDelay, TotalDuration - time);
         else
-            (Pass, State, _waitLeft) = (Pass + 1, TweenState.LoopDelay, Duration + LoopGap - within);
+        {
+            Pass = Pass + 1;
+            State = TweenState.LoopDelay;
+            _waitLeft = Duration + LoopGap - within;
+        }
     }
 
     /// <summary>Spends time of its own clock, paused or not, until it ends or a handler sends it elsewhere.</summary>
@@ -374,7 +392,11 @@ public abstract class BaseTween : Awaitable
     private float Share(double elapsed, double whole) =>
         whole > 0 ? (float)Math.Min(1, elapsed / whole) : State is TweenState.Completed or TweenState.CompleteDelay ? 1 : 0;
 
-    private void Wait(TweenState state, double time) => (State, _waitLeft) = (state, time);
+    private void Wait(TweenState state, double time)
+    {
+        State = state;
+        _waitLeft = time;
+    }
 
     private void Unpause()
     {
@@ -396,7 +418,8 @@ public abstract class BaseTween : Awaitable
 
     private void EndAs(TweenState state)
     {
-        (State, IsPaused) = (state, false);
+        State = state;
+        IsPaused = false;
         End(completed: state == TweenState.Completed);
     }
 

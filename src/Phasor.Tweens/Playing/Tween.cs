@@ -29,7 +29,10 @@ public sealed class Tween : BaseTween
 
         _firstDelay = _tracks.Length == 0 ? 0 : double.PositiveInfinity;
         foreach (var track in _tracks)
-            (Duration, _firstDelay) = (Math.Max(Duration, track.Timing.Total), Math.Min(_firstDelay, track.Timing.Delay));
+        {
+            Duration = Math.Max(Duration, track.Timing.Total);
+            _firstDelay = Math.Min(_firstDelay, track.Timing.Delay);
+        }
         _due = new(_tracks.Length);
         RewindPass();
     }
@@ -41,7 +44,10 @@ public sealed class Tween : BaseTween
         {
             // The first to listen is not told of what happened before.
             foreach (var track in Handlers.Updated is null ? _tracks : [])
-                (track.HasNews, track.Previous) = (false, track.Current);
+            {
+                track.HasNews = false;
+                track.Previous = track.Current;
+            }
             Handlers.Updated += value;
         }
         remove => Handlers.Updated -= value;
@@ -329,7 +335,8 @@ public sealed class Tween : BaseTween
             if (!track.HasNews || !track.RaisesEvents || HasEnded)
                 continue;
             var update = EventOf(track);
-            (track.HasNews, track.Previous) = (false, track.Current);
+            track.HasNews = false;
+            track.Previous = track.Current;
             HandlersIfAny.Updated?.Invoke(update);
         }
     }

@@ -123,7 +123,11 @@ public sealed class TweenChain : BaseTween
 
     private protected override void AbandonPass() => (HasEnded ? Current : null)?.Abandon();
 
-    private protected override void RewindPass() => (Current, _next) = (null, 0);
+    private protected override void RewindPass()
+    {
+        Current = null;
+        _next = 0;
+    }
 
     private protected override void ReleaseTargets()
     {

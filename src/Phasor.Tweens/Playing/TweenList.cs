@@ -41,7 +41,8 @@ internal sealed class TweenList
         if (_entries.Count <= 2 * Count)
             return;
 
-        int place = 0, lane = 0;
+        int place = 0;
+        int lane = 0;
         foreach (var entry in CollectionsMarshal.AsSpan(_entries))
         {
             if (entry.Tween is null)
@@ -67,7 +68,8 @@ internal sealed class TweenList
             return;
         }
 
-        if (entry.FirstLane + 2 * Prefetch.Ahead is var later && later < _lanes.Count)
+        int later = entry.FirstLane + 2 * Prefetch.Ahead;
+        if (later < _lanes.Count)
             Prefetch.Start(_lanes[later].Target);
         entry.TotalElapsed += time;
         double now = entry.Elapsed += time;
@@ -115,8 +117,11 @@ internal sealed class TweenList
             lanes[i].KeepsShare = i > 0 && lanes[i].MovesWith(lanes[i - 1]);
         }
 
-        (entry.Elapsed, entry.TotalElapsed, entry.NextEvent) = (plain.Elapsed, plain.TotalElapsed, plain.NextPassEvent);
-        (entry.TimeScale, entry.IgnoresTimeScale) = (plain.TimeScale, plain.IgnoreTimeScale);
+        entry.Elapsed = plain.Elapsed;
+        entry.TotalElapsed = plain.TotalElapsed;
+        entry.NextEvent = plain.NextPassEvent;
+        entry.TimeScale = plain.TimeScale;
+        entry.IgnoresTimeScale = plain.IgnoreTimeScale;
         entry.IsSteady = plain.IsSteady = true;
     }
 

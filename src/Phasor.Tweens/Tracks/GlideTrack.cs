@@ -32,7 +32,9 @@ internal class GlideTrack(TargetSlot slot, TweenProperty property, TweenValue va
     public override bool TryDescribe(out Lane lane)
     {
         lane = new() { Target = Target, Property = Property, Ease = _ease, PhaseEnd = PhaseEnd, Duration = Timing.Duration };
-        (lane.Begin, lane.End, lane.IsForward) = (_begin.AsVector2(), _end.AsVector2(), Phase == Phase.Forward);
+        lane.Begin = _begin.AsVector2();
+        lane.End = _end.AsVector2();
+        lane.IsForward = Phase == Phase.Forward;
         return Property.Channels <= 2 && this is not RouteTrack && _ease.IsBuiltIn;
     }
 
@@ -61,15 +63,22 @@ internal class GlideTrack(TargetSlot slot, TweenProperty property, TweenValue va
     {
         _start ??= new();
         if (!_start.IsKnown)
-            (_start.Value, _start.Overwritten, _start.IsKnown) =
-                (start.Resolve(Property.Read(Target), Context), Property.Read(Target), true);
+        {
+            _start.Value = start.Resolve(Property.Read(Target), Context);
+            _start.Overwritten = Property.Read(Target);
+            _start.IsKnown = true;
+        }
         Property.Write(Target, Current = _start.Value);
     }
 
     protected override void UndoRedirect()
     {
         if (_beforeRedirect is var (begin, end))
-            (_begin, _end, _beforeRedirect) = (begin, end, null);
+        {
+            _begin = begin;
+            _end = end;
+            _beforeRedirect = null;
+        }
     }
 
     // Classes, so that the many tracks that need neither stay small.

@@ -16,13 +16,15 @@ internal sealed class RouteTrack : GlideTrack
     public RouteTrack(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing, TweenConfig config)
         : base(slot, property, value, timing, config)
     {
-        (_stops, _kind) = (((Goal.Route)value.End!).Stops, value.Interpolation ?? config.Interpolation);
+        _stops = ((Goal.Route)value.End!).Stops;
+        _kind = value.Interpolation ?? config.Interpolation;
         _values = new float[_stops.Length * property.Channels];
     }
 
     protected override (Vector4 Begin, Vector4 End) FindEnds(Vector4 held)
     {
-        Vector4 first = default, last = default;
+        Vector4 first = default;
+        Vector4 last = default;
         for (int stop = 0; stop < _stops.Length; stop++)
         {
             last = _stops[stop].Resolve(held, Context);

@@ -10,7 +10,9 @@ internal sealed class SwitchTrack(TargetSlot slot, TweenProperty property, Tween
     protected override void Capture()
     {
         object? held = Property.ReadChoice(Target);
-        (_begin, _end, _showsEnd) = (Value.From?.End?.Choose(Context) ?? held, Value.End?.Choose(Context) ?? held, null);
+        _begin = Value.From?.End?.Choose(Context) ?? held;
+        _end = Value.End?.Choose(Context) ?? held;
+        _showsEnd = null;
     }
 
     // Each way, the switch comes at the end of it.
@@ -19,7 +21,8 @@ internal sealed class SwitchTrack(TargetSlot slot, TweenProperty property, Tween
         bool showsEnd = Phase == Phase.Backward || (progress == 1 && Phase != Phase.Forward);
         if (showsEnd == _showsEnd)
             return;
-        (_showsEnd, Current) = (showsEnd, new(showsEnd ? 1 : 0));
+        _showsEnd = showsEnd;
+        Current = new(showsEnd ? 1 : 0);
         Property.WriteChoice(Target, showsEnd ? _end : _begin);
     }
 

@@ -26,7 +26,8 @@ internal sealed class TargetIndex
 
     public void Link(TargetSlot slot)
     {
-        (slot.Older, slot.IsLinked) = (NewestOf(slot.Target), true);
+        slot.Older = NewestOf(slot.Target);
+        slot.IsLinked = true;
         slot.Older?.Newer = slot;
         _newest[slot.Target] = slot;
     }
@@ -43,6 +44,8 @@ internal sealed class TargetIndex
             _newest[slot.Target] = slot.Older;
         else
             _newest.Remove(slot.Target);
-        (slot.Older, slot.Newer, slot.IsLinked) = (null, null, false);
+        slot.Older = null;
+        slot.Newer = null;
+        slot.IsLinked = false;
     }
 }

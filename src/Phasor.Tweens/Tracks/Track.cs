@@ -105,7 +105,11 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
     public void CatchUpWithLane(double time)
     {
         if (IsMoving && ProgressAt(time) is var progress && progress != _progress)
-            (Current, _progress, HasNews) = (LaneValueAt(progress), progress, true);
+        {
+            Current = LaneValueAt(progress);
+            _progress = progress;
+            HasNews = true;
+        }
     }
 
     /// <summary>Its present motion as a lane, if a lane can make it.</summary>
@@ -145,7 +149,9 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
     private void Enter(Phase phase, long cycle, double time, bool isNewCycle)
     {
         bool stillHolds = Phase == Phase.Hold && phase == Phase.Done && !isNewCycle;
-        (Phase, Cycle, PhaseEnd) = (phase, cycle, timing.EndOf(phase, cycle));
+        Phase = phase;
+        Cycle = cycle;
+        PhaseEnd = timing.EndOf(phase, cycle);
         if (_isDropped || stillHolds || (phase == Phase.Delay && !HasCaptured))
             return;
 
@@ -154,7 +160,10 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
             // If a user's function throws, there is no value to write, now or later.
             _isDropped = true;
             Capture();
-            (_isDropped, HasCaptured, Previous, _progress) = (!slot.IsLinked, true, Current, float.NaN);
+            _isDropped = !slot.IsLinked;
+            HasCaptured = true;
+            Previous = Current;
+            _progress = float.NaN;
         }
 
         if (isNewCycle)

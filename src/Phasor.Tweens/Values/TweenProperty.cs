@@ -17,8 +17,11 @@ public abstract class TweenProperty
 {
     private static readonly object Yes = true, No = false;
 
-    private protected TweenProperty(string name, int channels) =>
-        (Name, Channels) = (name ?? throw new ArgumentNullException(nameof(name)), channels);
+    private protected TweenProperty(string name, int channels)
+    {
+        Name = name ?? throw new ArgumentNullException(nameof(name));
+        Channels = channels;
+    }
 
     /// <summary>What events and messages call it.</summary>
     public string Name { get; }
@@ -106,16 +109,24 @@ public sealed class TweenProperty<T> : TweenProperty, ITweenProperty<T> where T 
     public TweenProperty(Func<T, float> get, Action<T, float> set, string name = "value") : base(name, 1)
     {
         ArgumentNullException.ThrowIfNull(get);
-        (_read, _writeNumber) = (target => new(get(target)), set ?? throw new ArgumentNullException(nameof(set)));
+        _read = target => new(get(target));
+        _writeNumber = set ?? throw new ArgumentNullException(nameof(set));
         WriteNumberUnchecked = Unsafe.As<Action<object, float>>(set);
     }
 
-    internal TweenProperty(string name, int channels, Func<T, Vector4> read, Action<T, Vector4> write) : base(name, channels) =>
-        (_read, _write) = (read, write);
+    internal TweenProperty(string name, int channels, Func<T, Vector4> read, Action<T, Vector4> write) : base(name, channels)
+    {
+        _read = read;
+        _write = write;
+    }
 
     internal TweenProperty(string name, Func<T, object?> read, Action<T, object?> write, Func<T, object, object?> convert)
-        : base(name, 0) =>
-        (_readChoice, _writeChoice, _convert) = (read, write, convert);
+        : base(name, 0)
+    {
+        _readChoice = read;
+        _writeChoice = write;
+        _convert = convert;
+    }
 
     TweenProperty ITweenProperty<T>.Property => this;
 

@@ -12,7 +12,8 @@ public sealed class AudioBackOffTests
     public void DeviceThatRefusesIsTriedLessAndLessOftenAndOpensInTheEnd()
     {
         using var folder = new TempFolder();
-        var (device, feed) = (new SdlAudioDevice(), new CountingFeed());
+        var device = new SdlAudioDevice();
+        var feed = new CountingFeed();
         List<int> CallsThatTry(int calls) => [.. Enumerable.Range(1, calls).Where(_ => Tries(device, feed))];
         SDL_SetHintWithPriority(SDL_HINT_AUDIO_DRIVER, "disk", SDL_HintPriority.SDL_HINT_OVERRIDE);
         SDL_SetHintWithPriority(SDL_HINT_AUDIO_DISK_OUTPUT_FILE, folder["later/out.raw"], SDL_HintPriority.SDL_HINT_OVERRIDE);

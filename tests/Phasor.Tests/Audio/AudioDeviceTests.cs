@@ -104,7 +104,8 @@ public sealed class AudioDeviceTests
     {
         using var folder = new TempFolder();
         var result = Run(folder, "disk", "--renderer", "none");
-        float[] written = Written(folder["out.raw"]), right = written.Side(1);
+        float[] written = Written(folder["out.raw"]);
+        float[] right = written.Side(1);
         float[] tone = right[Array.FindIndex(right, sample => sample != 0)..right.HeardLength];
 
         Assert.That((result.ExitCode, result.Output), Is.EqualTo((0, "True")));

@@ -34,7 +34,9 @@ public sealed class MixerTests
     {
         using var game = Hearing.With(1, _ => 0.8);
         var sounds = game.Scene.Sound;
-        (game.Game.Sound.Volume, sounds.Effects.Volume, sounds.Music.Mute) = (0.5f, 0.5f, true);
+        game.Game.Sound.Volume = 0.5f;
+        sounds.Effects.Volume = 0.5f;
+        sounds.Music.Mute = true;
         sounds.Play("it", new() { Volume = 0.5f, Pan = pan });
         sounds.Play("it", new() { Bus = sounds.Music });
         sounds.Play("it", new() { Mute = true });

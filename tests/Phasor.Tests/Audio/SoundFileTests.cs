@@ -115,7 +115,8 @@ public sealed class SoundFileTests
     public void DamageAnywhereIsAnAssetErrorOrStillPlays(string format)
     {
         byte[] good = format == "wav" ? TestTones.Wav(new float[64], 8000, 2, 32, true, true) : TestTones.Encoded($"mono-22050.{format}");
-        var (random, source) = (new RandomSource(1), new MemorySource());
+        var random = new RandomSource(1);
+        var source = new MemorySource();
         using var game = Games.With(config: new() { Assets = source });
         int refused = 0;
         game.Scene.Load.FileFailed += _ => refused++;
@@ -164,7 +165,8 @@ public sealed class SoundFileTests
     public void FramesThatOnlyTheCodecFindsBadAreRefusedWholeAndEndAStreamThere()
     {
         // Everything but the frames' headers is overwritten, in a stretch of the middle.
-        byte[] good = Bursts("mp3"), file = [.. good];
+        byte[] good = Bursts("mp3");
+        byte[] file = [.. good];
         var random = new RandomSource(1);
         for (int at = file.Length / 3; at < file.Length / 2; at++)
             file[at] = good.AsSpan(at - 3, 5).IndexOf([(byte)0xFF, (byte)0xFB]) < 0 ? (byte)random.Between(0, 255) : good[at];

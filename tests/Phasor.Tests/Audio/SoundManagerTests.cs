@@ -67,7 +67,8 @@ public sealed class SoundManagerTests
     {
         using var game = Hearing.With(0.2, _ => 0.5);
         var sounds = game.Scene.Sound;
-        (sounds.ListenerPosition, game.Game.Sound.GetBus("voices").Volume) = (default, 0.5f);
+        sounds.ListenerPosition = default;
+        game.Game.Sound.GetBus("voices").Volume = 0.5f;
 
         var source = new SoundSource { Position = new(0, distance), RefDistance = 200, MaxDistance = 400 };
         sounds.Play("it", new() { Bus = sounds.GetBus("voices"), Source = source });

@@ -65,7 +65,9 @@ public sealed class SoundTests
     [Test]
     public void SceneHoldsAndReleasesItsSoundsButNotTheGames()
     {
-        var (scene, own, music) = (_game.Scene, Sounds.Play("it"), _game.Game.Sound.Play("it", new() { Loop = true, Volume = 0.5f }));
+        var scene = _game.Scene;
+        var own = Sounds.Play("it");
+        var music = _game.Game.Sound.Play("it", new() { Loop = true, Volume = 0.5f });
         var manager = Sounds;
         scene.Scenes.Pause();
         Assert.That(_game.Listen(200)[^1], Is.EqualTo(0.25f));
@@ -138,7 +140,8 @@ public sealed class SoundTests
     [Test]
     public void HandlersMayPlayAndDestroy()
     {
-        var (first, second) = (Sounds.Add("it").Play(), Sounds.Add("it"));
+        var first = Sounds.Add("it").Play();
+        var second = Sounds.Add("it");
         first.Completed += _ =>
         {
             first.Destroy();

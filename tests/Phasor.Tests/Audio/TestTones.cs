@@ -58,7 +58,8 @@ internal static class TestTones
     private static void Encode(string name)
     {
         using var folder = new TempFolder();
-        var (wav, stem) = (folder["in.wav"], Path.GetFileNameWithoutExtension(name));
+        string wav = folder["in.wav"];
+        string stem = Path.GetFileNameWithoutExtension(name);
         File.WriteAllBytes(wav, stem switch
         {
             "stereo-44100" => Wav(Make(0.5, 44100, 2, Chord), 44100, 2),

@@ -78,7 +78,9 @@ public sealed class CurveTests
     [Test]
     public void EditingACurveRenewsItsLengthsAndThoseOfItsPaths()
     {
-        var (bend, spline, own) = (new QuadraticBezierCurve(0, 0, 5, 0, 10, 0), new SplineCurve(10, 0, 20, 0), new Helix());
+        var bend = new QuadraticBezierCurve(0, 0, 5, 0, 10, 0);
+        var spline = new SplineCurve(10, 0, 20, 0);
+        var own = new Helix();
         var path = new CurvePath().Add(bend).Add(spline).Add(own);
         Assert.That((path.Length, path.Bounds.Right), Is.EqualTo((82.82f, 20f)).Within(0.01));
 
@@ -129,7 +131,8 @@ public sealed class CurveTests
     public void QueriesOnCachedLengthsMakeNoGarbage()
     {
         var path = new CurvePath().SplineTo(10, 40, 60, 0).CircleTo(20).LineTo(0, 0).Add(new Helix());
-        var (random, points) = (new RandomSource(1), new Vector2[16]);
+        var random = new RandomSource(1);
+        var points = new Vector2[16];
         void Ask()
         {
             path.GetSpacedPoints(points);

@@ -6,7 +6,8 @@ public sealed class PathEditingTests
     public void RemovingAndResettingMeasureThePathAnew()
     {
         var path = new CurvePath(0, 0).LineTo(30, 0).LineTo(30, 10);
-        var (first, second) = (path.Curves[0], path.Curves[1]);
+        var first = path.Curves[0];
+        var second = path.Curves[1];
         Assert.That(new[] { 0, 0.7f, 0.8f, 1 }.Select(path.GetCurveAt), Is.EqualTo([first, first, second, second]));
         Assert.That(path.Bounds, Near.To(new Rectangle(0, 0, 30, 10)));
 

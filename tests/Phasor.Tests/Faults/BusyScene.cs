@@ -140,7 +140,8 @@ internal sealed class BusyScene(Tripwire wire) : Scene
     private void AddPhysics()
     {
         var physics = wire.Watch(this.Physics);
-        var (ball, gate) = (Add.Zone(700, 508, 8, 8), Add.Zone(730, 508, 30, 30));
+        var ball = Add.Zone(700, 508, 8, 8);
+        var gate = Add.Zone(730, 508, 30, 30);
         wire.Watch(physics.AddBody(ball)).SetVelocity(600, 0).SetCollideWorldBounds();
         physics.AddStaticBody(gate);
         wire.Watch(physics.AddOverlap(ball, gate)).Filter = _ => wire.Pass("collider filter", true);

@@ -65,7 +65,8 @@ public sealed class CallbackFaultTests
         var device = OpenDevice(game);
         game.Start();
         var scene = game.Game.Scenes.Get<BusyScene>();
-        var (objects, sounds) = (scene.Children.ToArray(), scene.Sound.GetAll());
+        var objects = scene.Children.ToArray();
+        var sounds = scene.Sound.GetAll();
 
         Assert.That(game.Dispose, Throws.Exception.SameAs(bug));
         AssertShutDown(game, device);

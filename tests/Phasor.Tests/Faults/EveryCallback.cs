@@ -84,7 +84,9 @@ internal sealed class EveryCallback : IDisposable
         Test.Step();
 
         var inspector = Game.Inspector;
-        (inspector.IsOpen, inspector.ShowsBodies, inspector.Selected) = (true, true, Test.Get<TrippingParts.Thing>());
+        inspector.IsOpen = true;
+        inspector.ShowsBodies = true;
+        inspector.Selected = Test.Get<TrippingParts.Thing>();
         Test.Step(2);
         inspector.IsOpen = false;
 

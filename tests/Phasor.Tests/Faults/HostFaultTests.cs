@@ -35,7 +35,8 @@ public sealed class HostFaultTests
     public static int RunManyGames()
     {
         List<WeakReference> games = [RunOne(), RunOne()];
-        var (threads, files) = (CountThreadsWhenMusicHasEnded(), CountFiles());
+        int threads = CountThreadsWhenMusicHasEnded();
+        int files = CountFiles();
         while (games.Count < GamesInARow)
             games.Add(RunOne());
 

@@ -80,7 +80,8 @@ public sealed class SaveFaultTests
     public void WhatAKillLeftUnfinishedIsDeletedOnceItIsOld()
     {
         using var folder = new TempFolder();
-        string old = $".{Guid.NewGuid():N}.tmp", recent = $".{Guid.NewGuid():N}.tmp";
+        string old = $".{Guid.NewGuid():N}.tmp";
+        string recent = $".{Guid.NewGuid():N}.tmp";
         foreach (string name in (string[])[old, recent, ".theirs.tmp"])
         {
             File.WriteAllText(folder[name], "");

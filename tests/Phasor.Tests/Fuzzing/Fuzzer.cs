@@ -55,7 +55,8 @@ internal static class Fuzzer
                 Console.WriteLine($"{Fault}{whole.Path} is refused undamaged. {cause}");
         }
 
-        var (loaded, faults) = (0, 0);
+        int loaded = 0;
+        int faults = 0;
         for (int number = 0; number < count; number++)
         {
             var input = Damage(target, new(seed, number));

@@ -38,7 +38,8 @@ internal static class StoredTargets
 
     private static void CreateRecordedScene(Scene scene)
     {
-        var (piece, label) = (scene.Add.Rectangle(10, 10, 40, 40, Color.White).SetDraggable(), scene.Add.Text(0, 0, ""));
+        var piece = scene.Add.Rectangle(10, 10, 40, 40, Color.White).SetDraggable();
+        var label = scene.Add.Text(0, 0, "");
         scene.Input.Keyboard.TextTyped += e => label.Text = e.Text;
         scene.Input.Keyboard.KeyDown += e => label.Visible = scene.Input.Keyboard[e.Code].IsDown;
         scene.Events.Update += _ => piece.Position += scene.Input.Gamepads[0].LeftStick;

@@ -29,7 +29,8 @@ internal static partial class TokenMutations
     public static byte[] Apply(byte[] file, byte[] donor, RandomSource random)
     {
         // Latin-1 gives every byte back as it was.
-        string text = Encoding.Latin1.GetString(file), other = Encoding.Latin1.GetString(donor);
+        string text = Encoding.Latin1.GetString(file);
+        string other = Encoding.Latin1.GetString(donor);
         string Swap(Regex part, Func<string, string> change) => Find(part, text, random) is { } found
             ? text[..found.Index] + change(found.Value) + text[(found.Index + found.Length)..]
             : text;

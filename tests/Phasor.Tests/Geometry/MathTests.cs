@@ -41,7 +41,8 @@ public sealed class MathTests
     [Test]
     public void RandomSourceIsSavedRestoredAndForked()
     {
-        var (random, other) = (new RandomSource(7), new RandomSource(8));
+        var random = new RandomSource(7);
+        var other = new RandomSource(8);
         var fork = random.Fork();
 
         other.Restore(random.Save());

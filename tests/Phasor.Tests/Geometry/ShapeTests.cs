@@ -138,7 +138,8 @@ public sealed class ShapeTests
         Seeded.Check(Gen.Select(ellipses, ellipses), pair =>
         {
             var (a, b) = pair;
-            bool surely = Outline(a, -0.2f).Intersects(Outline(b, -0.2f)), perhaps = Outline(a, 0.2f).Intersects(Outline(b, 0.2f));
+            bool surely = Outline(a, -0.2f).Intersects(Outline(b, -0.2f));
+            bool perhaps = Outline(a, 0.2f).Intersects(Outline(b, 0.2f));
             Assert.That(new[] { a.Intersects(b), a.Intersects(Outline(b, 0)) }, Has.All.AnyOf(surely, perhaps));
             foreach (var point in a.GetCrossings(b).Concat(a.GetCrossings(Outline(b, 0))))
                 Assert.That(new[] { a, b }.Select(oval => ((point - oval.Center) / oval.Radii).Length()), Has.All.EqualTo(1).Within(0.002));
@@ -175,7 +176,9 @@ public sealed class ShapeTests
     public void QueriesMakeNoGarbage()
     {
         Polygon[] walls = [LShape, new Rectangle(-50, -50, 200, 200).ToPolygon()];
-        var (hits, crossings, found) = (new List<RayHit>(), new List<Vector2>(), 0);
+        var hits = new List<RayHit>();
+        var crossings = new List<Vector2>();
+        int found = 0;
         void Ask()
         {
             Raycast.Fan(new(40, 40), walls, hits);

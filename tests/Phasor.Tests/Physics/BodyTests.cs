@@ -25,8 +25,12 @@ public sealed class BodyTests : GLFixture
     public void AngularMotionTurnsTheObject()
     {
         using var game = Games.With();
-        var (driven, dragged) = (game.AddBox(0, 0, 1, 1), game.AddBox(0, 0, 1, 1).SetAngularVelocity(120));
-        (driven.AngularAcceleration, driven.AngularDrag, driven.MaxAngularVelocity, dragged.AngularDrag) = (600, 999, 100, 240);
+        var driven = game.AddBox(0, 0, 1, 1);
+        var dragged = game.AddBox(0, 0, 1, 1).SetAngularVelocity(120);
+        driven.AngularAcceleration = 600;
+        driven.AngularDrag = 999;
+        driven.MaxAngularVelocity = 100;
+        dragged.AngularDrag = 240;
 
         game.Step(61);
 
@@ -38,7 +42,8 @@ public sealed class BodyTests : GLFixture
     public void HelpersAimIt()
     {
         using var game = Games.With();
-        var (body, target) = (game.Physics.AddBody(new Circle(0, 0, 1)), game.Scene.Add.Zone(30, 40, 1, 1));
+        var body = game.Physics.AddBody(new Circle(0, 0, 1));
+        var target = game.Scene.Add.Zone(30, 40, 1, 1);
 
         Assert.That(body.MoveTo(target, 100).Velocity, Near.To(60, 80));
         Assert.That(body.MoveTo(target, arriveIn: 250).Velocity, Near.To(120, 160));
@@ -90,15 +95,16 @@ public sealed class BodyTests : GLFixture
     public void RaysFindBodiesAndTiles()
     {
         using var game = Games.With();
-        var (physics, layer) = (game.Physics, game.AddLevel("                    #", "    /               #"));
+        var physics = game.Physics;
+        var layer = game.AddLevel("                    #", "    /               #");
         physics.IncludeInQueries(layer);
-        var (asker, ball) = (game.AddBox(-5, 10, 10, 10), physics.AddBody(new Circle(40, 19, 5)));
+        var asker = game.AddBox(-5, 10, 10, 10);
+        var ball = physics.AddBody(new Circle(40, 19, 5));
         ball.Category = 2;
 
-        var (onBall, onSlope, onJoin) = (
-            physics.Raycast(new(0, 16), new(1e6f, 16))!.Value,
-            physics.Raycast(new(70, -50), new(70, 50))!.Value,
-            physics.Raycast(new(100, 16), new(400, 16))!.Value);
+        var onBall = physics.Raycast(new(0, 16), new(1e6f, 16))!.Value;
+        var onSlope = physics.Raycast(new(70, -50), new(70, 50))!.Value;
+        var onJoin = physics.Raycast(new(100, 16), new(400, 16))!.Value;
 
         Assert.That((onBall.Body, onSlope.Tile?.X, onJoin.Tile?.X), Is.EqualTo((ball, 4, 20)));
         Assert.That(onSlope.Point, Near.To(70, 26, 0.01f));
@@ -113,7 +119,8 @@ public sealed class BodyTests : GLFixture
     {
         using var game = Games.With();
         var physics = game.Physics;
-        var (near, far) = (game.AddBox(20, 0, 10, 10), game.AddBox(200, 0, 10, 10));
+        var near = game.AddBox(20, 0, 10, 10);
+        var far = game.AddBox(200, 0, 10, 10);
         physics.AddCollider(near, game.AddLevel("/U"));
         List<PhysicsHit> hits = [];
 
@@ -187,7 +194,8 @@ public sealed class BodyTests : GLFixture
         var pool = game.Scene.Physics.AddGroup(() => new Zone(game.Scene, 0, 0, 8, 8));
         pool.HandedOut += member => member.Alpha = 1;
         var first = pool.Get()!;
-        (first.Body.Enabled, first.Alpha) = (false, 0.5f);
+        first.Body.Enabled = false;
+        first.Alpha = 0.5f;
         pool.KillAndHide(first);
 
         var again = pool.Get(new Vector2(30, 40))!;

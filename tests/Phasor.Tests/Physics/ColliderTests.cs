@@ -80,7 +80,9 @@ public sealed class ColliderTests
     {
         Body[] movers = [.. Enumerable.Range(0, 4).Select(i => _game.AddBox(0, 20 * i, 10, 10).SetVelocity(120, 0))];
         var wall = _game.AddBox(11, 0, 10, 100, BodyKind.Static);
-        (movers[1].CollidesWith, movers[2].Category, wall.CollidesWith) = (2, 4, 3);
+        movers[1].CollidesWith = 2;
+        movers[2].Category = 4;
+        wall.CollidesWith = 3;
         _game.CollideAll().Filter = contact =>
         {
             _log.Add($"{_game.Game.Time.Frame}:{contact.FirstBody.Position.Y}");
@@ -96,7 +98,8 @@ public sealed class ColliderTests
     [Test]
     public void PooledMembersAndLateBodiesComeAndGo()
     {
-        var (coins, hero) = (_game.Scene.Add.Group<Zone>(), _game.AddBox(0, 0, 10, 10));
+        var coins = _game.Scene.Add.Group<Zone>();
+        var hero = _game.AddBox(0, 0, 10, 10);
         var overlap = Physics.AddOverlap(hero, coins, contact => _log.Add(contact.Second.Name));
         string Next()
         {
@@ -142,12 +145,15 @@ public sealed class ColliderTests
     [Test]
     public void BoundsStopWrapAndTell()
     {
-        var (stopped, wrapped) = (_game.AddBox(85, 85, 10, 10).SetCollideWorldBounds(), _game.AddBox(95, 0, 10, 10).SetVelocity(600, 0));
+        var stopped = _game.AddBox(85, 85, 10, 10).SetCollideWorldBounds();
+        var wrapped = _game.AddBox(95, 0, 10, 10).SetVelocity(600, 0);
         var falling = _game.AddBox(5, 5, 10, 10).SetVelocity(-600);
         var paddle = _game.AddBox(50, 89, 10, 10, BodyKind.Immovable).SetVelocity(0, 600);
         Physics.SetBounds(new(0, 0, 100, 100), BodySides.All & ~BodySides.Up).HitWorldBounds += hit => _log.Add($"{hit.Sides}");
         stopped.SetVelocity(600).HitWorldBounds += hit => _log.Add($"own {hit.Body == stopped}");
-        (falling.CollideWorldBounds, paddle.CollideWorldBounds, wrapped.WrapsAroundWorld) = (true, true, true);
+        falling.CollideWorldBounds = true;
+        paddle.CollideWorldBounds = true;
+        wrapped.WrapsAroundWorld = true;
 
         _game.Step();
 
@@ -161,7 +167,8 @@ public sealed class ColliderTests
     [Test]
     public void WhatCannotCollideIsRefusedAtTheCall()
     {
-        var (body, bare) = (_game.AddBox(0, 0, 1, 1), _game.Scene.Add.Image(0, 0, "box"));
+        var body = _game.AddBox(0, 0, 1, 1);
+        var bare = _game.Scene.Add.Image(0, 0, "box");
 
         Assert.That(() => Physics.AddCollider(body, bare), Throws.InvalidOperationException.With.Message.Contains("Image has no body"));
         Assert.That(() => Physics.AddOverlap(body, new List<Body>()), Throws.ArgumentException.With.Message.Contains("cannot collide"));

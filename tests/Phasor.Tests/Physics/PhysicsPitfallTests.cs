@@ -10,8 +10,10 @@ public sealed class PhysicsPitfallTests
         List<Vector2> Jump(int rate)
         {
             using var game = Games.With();
-            (game.FrameRate, game.Physics.Gravity) = (rate, new(0, 900));
-            var (body, places) = (game.AddBox(100, 580, 20, 20).SetVelocity(37, -400).SetCollideWorldBounds(), new List<Vector2>());
+            game.FrameRate = rate;
+            game.Physics.Gravity = new(0, 900);
+            var body = game.AddBox(100, 580, 20, 20).SetVelocity(37, -400).SetCollideWorldBounds();
+            var places = new List<Vector2>();
             game.Physics.Stepped += _ => places.Add(body.Position);
             game.Advance(1500);
             return places[..88];
@@ -160,7 +162,8 @@ public sealed class PhysicsPitfallTests
     public void ImmovableBodyStaysOnItsWayAndBouncesOthersOff([Values] bool round)
     {
         using var game = Games.With();
-        var (bat, ball) = (game.AddBox(0, 0, 20, 20, BodyKind.Immovable).SetVelocity(100, 0), game.AddBox(31, 0, 20, 20).SetBounce(1));
+        var bat = game.AddBox(0, 0, 20, 20, BodyKind.Immovable).SetVelocity(100, 0);
+        var ball = game.AddBox(31, 0, 20, 20).SetBounce(1);
         if (round)
             Array.ForEach([bat, ball], body => body.SetCircle(10));
         game.CollideAll();

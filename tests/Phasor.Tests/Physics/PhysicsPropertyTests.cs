@@ -10,11 +10,13 @@ public sealed class PhysicsPropertyTests
     [Test]
     public void TwoFreeBodiesKeepTheirMomentum()
     {
-        int hits = 0, runs = 0;
+        int hits = 0;
+        int runs = 0;
         Seeded.Check(Gen.Long, seed =>
         {
             using var game = Games.With();
-            var (random, meeting) = (new RandomSource(seed), new Vector2(300));
+            var random = new RandomSource(seed);
+            var meeting = new Vector2(300);
             Body Aimed()
             {
                 var velocity = random.Direction() * MathF.Pow(10, random.FloatBetween(2, 3.9f));
@@ -22,9 +24,11 @@ public sealed class PhysicsPropertyTests
                 return body.SetVelocity(velocity.X, velocity.Y).SetBounce(random.FloatBetween(0, 1.5f));
             }
 
-            Body one = Aimed(), other = Aimed();
+            Body one = Aimed();
+            Body other = Aimed();
             Vector2 Momentum() => one.Velocity * one.Mass + other.Velocity * other.Mass;
-            var (before, scale) = (Momentum(), one.Speed * one.Mass + other.Speed * other.Mass);
+            var before = Momentum();
+            float scale = one.Speed * one.Mass + other.Speed * other.Mass;
             game.CollideAll().Entered += _ => hits++;
             runs++;
 
@@ -43,7 +47,8 @@ public sealed class PhysicsPropertyTests
     public void BroadPhaseFindsThePairsThatBruteForceDoes() => Seeded.Check(Gen.Long, seed =>
     {
         using var game = Games.With();
-        var (random, all) = (new RandomSource(seed), game.Scene.Add.Group<GameObject>());
+        var random = new RandomSource(seed);
+        var all = game.Scene.Add.Group<GameObject>();
         float unit = MathF.Pow(10, random.Between(0, 2));
         for (int i = 0; i < 80; i++)
         {
@@ -74,14 +79,16 @@ public sealed class PhysicsPropertyTests
         (Vector2[] Places, long Bytes, int Contacts) Run()
         {
             using var game = Games.With();
-            var (random, contacts) = (new RandomSource(5), 0);
+            var random = new RandomSource(5);
+            int contacts = 0;
             game.Physics.SetBounds(new(0, 0, 160, 400)).Gravity = new(0, 3000);
             var layer = game.AddLevel(@"\  -- ~  /", @"#\  U~~ /#").SetPosition(0, 368);
             var group = game.Scene.Add.Group<GameObject>();
             for (int i = 0; i < 60; i++)
                 group.Add(Random(game, random, new(20 + i % 5 * 30, 10 + i / 5 * 30)).SetBounce(0.9f).SetCollideWorldBounds().GameObject!);
             var collider = game.Physics.AddCollider(group, group, _ => contacts++);
-            (collider.Filter, game.Physics.Debug) = (contact => contact.Speed < 400, true);
+            collider.Filter = contact => contact.Speed < 400;
+            game.Physics.Debug = true;
             collider.Exited += _ => contacts++;
             game.Physics.AddCollider(group, layer, _ => contacts++);
             game.Physics.AddOverlap(group, layer).Entered += _ => contacts++;
@@ -94,7 +101,8 @@ public sealed class PhysicsPropertyTests
             return ([.. game.Physics.Bodies.Select(body => body.Position)], bytes, contacts);
         }
 
-        var (first, second) = (Run(), Run());
+        var first = Run();
+        var second = Run();
 
         Assert.That(second.Places, Is.EqualTo(first.Places));
         Assert.That(second.Bytes, Is.Zero);
@@ -137,7 +145,8 @@ public sealed class PhysicsPropertyTests
 
     private static void Enclose(TestGame game, Body body, Polygon room, string walls)
     {
-        var (physics, edges) = (game.Physics, Enumerable.Range(0, room.Points.Length).Select(room.GetEdge));
+        var physics = game.Physics;
+        var edges = Enumerable.Range(0, room.Points.Length).Select(room.GetEdge);
         if (walls == "tiles")
             physics.AddCollider(body, game.AddTiles(16, 16, [new('#', 12), .. Enumerable.Repeat("#..........#", 10), new('#', 12)]));
         Triangle Sliver(Line edge) => new(edge.Start, edge.End, edge.MidPoint + (edge.MidPoint - RoomCenter) / 50);

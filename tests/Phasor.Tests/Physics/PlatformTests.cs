@@ -38,7 +38,8 @@ public sealed class PlatformTests
     public void MovingPlatformCarriesItsRidersEveryWay([Values] bool tweened)
     {
         var platform = _game.AddBox(0, 100, 80, 10, BodyKind.Immovable).SetDirectControl(tweened);
-        var (rider, onTop) = (_game.AddBox(30, 80, 20, 20), _game.AddBox(35, 70, 10, 10));
+        var rider = _game.AddBox(30, 80, 20, 20);
+        var onTop = _game.AddBox(35, 70, 10, 10);
         _game.CollideAll();
         _game.Step(3);
 
@@ -84,10 +85,12 @@ public sealed class PlatformTests
     public void RidersOfADirectedPlatformAreDrawnWhereTheyStand([Values(30, 60, 144)] int rate, [Values] bool isTweened)
     {
         var platform = _game.AddBox(0, 100, 80, 10, BodyKind.Immovable).SetDirectControl().GameObject!;
-        var (rider, onTop) = (_game.AddBox(30, 80, 20, 20).GameObject!, _game.AddBox(35, 70, 10, 10).GameObject!);
+        var rider = _game.AddBox(30, 80, 20, 20).GameObject!;
+        var onTop = _game.AddBox(35, 70, 10, 10).GameObject!;
         _game.CollideAll();
         _game.Step(3);
-        var (riderPlace, topPlace) = (rider.Position - platform.Position, onTop.Position - platform.Position);
+        var riderPlace = rider.Position - platform.Position;
+        var topPlace = onTop.Position - platform.Position;
 
         var mover = _game.Scene.Add.Existing(new Mover(_game.Scene, platform, rider) { Velocity = isTweened ? default : new(120, -180) });
         if (isTweened)
@@ -119,7 +122,8 @@ public sealed class PlatformTests
     [Test]
     public void LiftThatStopsHalfWayThroughItsRiderDoesNotPutItInTheCeiling()
     {
-        var (rider, lift) = (_game.AddBox(3, 20, 10, 10), _game.AddBox(-50, 30, 100, 40, BodyKind.Immovable).SetVelocity(0, -60));
+        var rider = _game.AddBox(3, 20, 10, 10);
+        var lift = _game.AddBox(-50, 30, 100, 40, BodyKind.Immovable).SetVelocity(0, -60);
         _game.CollideAll();
         _game.Physics.AddCollider(rider, _game.AddLevel("#"));
         _game.Step(12);
@@ -134,7 +138,8 @@ public sealed class PlatformTests
     [Test]
     public void StaticPlatformFallsOnceItIsMadeDynamic()
     {
-        var (falling, floating) = (_game.AddBox(0, 0, 80, 10, BodyKind.Static), _game.AddBox(0, 0, 80, 10, BodyKind.Static));
+        var falling = _game.AddBox(0, 0, 80, 10, BodyKind.Static);
+        var floating = _game.AddBox(0, 0, 80, 10, BodyKind.Static);
 
         falling.Kind = floating.SetAllowGravity(false).Kind = BodyKind.Dynamic;
         _game.Step();
@@ -203,7 +208,8 @@ public sealed class PlatformTests
     [Test]
     public void StackComesToRestWhateverItsOrderAndMasses([Values(1, 2, 3)] int seed)
     {
-        var (random, levels) = (new RandomSource(seed), Enumerable.Range(1, 15).ToArray());
+        var random = new RandomSource(seed);
+        int[] levels = Enumerable.Range(1, 15).ToArray();
         random.Shuffle(levels);
         Body BoxAt(int level) => _game.AddBox(100 + random.Between(-5, 5), 600 - 27 * level, 20, 20).SetMass(random.Between(1, 50));
         Body[] boxes = [.. levels.Select(BoxAt)];
@@ -273,7 +279,8 @@ public sealed class PlatformTests
     public void ConcaveTileHoldsWhatFallsInAndABodyInAFloorComesOutOnTop()
     {
         var layer = _game.AddLevel("U   ", "####");
-        var (pebble, sunk) = (_game.AddBox(6, -30, 4, 4), _game.AddBox(31, 12, 10, 10));
+        var pebble = _game.AddBox(6, -30, 4, 4);
+        var sunk = _game.AddBox(31, 12, 10, 10);
         _game.Physics.AddCollider(pebble, layer);
         _game.Physics.AddCollider(sunk, layer);
 

@@ -9,7 +9,8 @@ public sealed class TeleportTests
     public void RespawnedBodyIsNotHurtAgainByWhatItHasLeft()
     {
         using var game = Games.With();
-        var (hero, lives) = (game.AddBox(11, 3, 10, 10), 3);
+        var hero = game.AddBox(11, 3, 10, 10);
+        int lives = 3;
         game.Physics.AddOverlap(hero, game.AddLevel("~~"), _ =>
         {
             lives--;
@@ -25,7 +26,8 @@ public sealed class TeleportTests
     public void BodyThatItsContainerCarriesFastIsStillHeardOf()
     {
         using var game = Games.With();
-        var (blade, hits) = (game.Scene.Add.Zone(10, 0, 2, 2), 0);
+        var blade = game.Scene.Add.Zone(10, 0, 2, 2);
+        int hits = 0;
         game.Physics.AddBody(game.Scene.Add.Container(0, 0, blade)).SetVelocity(600, 0);
         game.Physics.AddOverlap(game.Physics.AddBody(blade), game.AddBox(0, -5, 500, 10, BodyKind.Static), _ => hits++);
 
@@ -96,7 +98,8 @@ public sealed class TeleportTests
         using var game = Games.With();
         var lifts = game.Physics.AddGroup(() => new Zone(game.Scene, 0, 0, 10, 10), body => body.SetImmovable().SetDirectControl());
         var lift = lifts.Get(0, 0)!;
-        var (crate, ball) = (game.AddBox(100, -5, 10, 10), game.AddBox(0, 590, 10, 10).SetGravity(0, 900).SetCollideWorldBounds());
+        var crate = game.AddBox(100, -5, 10, 10);
+        var ball = game.AddBox(0, 590, 10, 10).SetGravity(0, 900).SetCollideWorldBounds();
         game.CollideAll();
         game.Step();
         lifts.KillAndHide(lift);

@@ -8,7 +8,10 @@ public sealed class GeometryVectorTests
     [TestCaseSource(typeof(ReferenceData), nameof(ReferenceData.Cases), new object[] { "geometry.json" })]
     public void MatchesPhaser(Json json) => ReferenceData.Check(json, () =>
     {
-        var (op, args, expect, tolerance) = (json["op"].Text, json["args"], json["expect"], json["tol"].Double);
+        string op = json["op"].Text;
+        var args = json["args"];
+        var expect = json["expect"];
+        double tolerance = json["tol"].Double;
         json.Skip("exact");
         if (op == "ray.getRaysFromPointToPolygon")
             CheckFan(json);
@@ -130,8 +133,11 @@ public sealed class GeometryVectorTests
 
     private static void CheckCast(Json json)
     {
-        var (args, expect, fractionTolerance) = (json["args"], json["expect"], json["tTol"].Double);
-        var (line, isRay) = (args["line"].Line, args["isRay"].Bool);
+        var args = json["args"];
+        var expect = json["expect"];
+        double fractionTolerance = json["tTol"].Double;
+        var line = args["line"].Line;
+        bool isRay = args["isRay"].Bool;
         var hit = json["op"].Text switch
         {
             "ray.getLineToLine" => Raycast.ToLine(line, args["other"].Line, isRay),
@@ -150,7 +156,8 @@ public sealed class GeometryVectorTests
 
     private static void CheckFan(Json json)
     {
-        var (tolerance, angleTolerance) = (json["tol"].Float, json["angleTol"].Double);
+        float tolerance = json["tol"].Float;
+        double angleTolerance = json["angleTol"].Double;
         var hits = Raycast.Fan(json["args"]["origin"].Point, PolygonsOf(json["args"]));
         var rows =
             json["expect"].Items.Select(row => (Point: new Vector2(row[0].Float, row[1].Float), Angle: row[2].Double, Index: row[3].Int))

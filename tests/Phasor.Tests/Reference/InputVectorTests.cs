@@ -13,8 +13,10 @@ public sealed class InputVectorTests
     public void MatchesPhaser(Json json) => ReferenceData.Check(json, () =>
     {
         using var game = Games.With(config: new() { Width = File["canvas"][0].Int, Height = File["canvas"][1].Int });
-        var (scene, log) = (game.Scene, new List<object[]>());
-        (scene.Input.TopOnly, scene.Input.DragDistanceThreshold) = (json["topOnly"].Bool, json["dragThreshold"].Float);
+        var scene = game.Scene;
+        var log = new List<object[]>();
+        scene.Input.TopOnly = json["topOnly"].Bool;
+        scene.Input.DragDistanceThreshold = json["dragThreshold"].Float;
         AddCameras(scene.Cameras, json["cameras"]);
         Dictionary<string, GameObject> objects = [];
         foreach (var spec in json["objects"].Items)
@@ -30,7 +32,8 @@ public sealed class InputVectorTests
 
         foreach (var step in json["steps"].Items)
         {
-            var (mouse, pointer) = (step["mouse"], scene.Input.MousePointer);
+            var mouse = step["mouse"];
+            var pointer = scene.Input.MousePointer;
             var at = new Vector2(mouse[1].Float, mouse[2].Float);
             log.Clear();
             game.Send(mouse[0].Text switch
@@ -57,8 +60,10 @@ public sealed class InputVectorTests
         cameras.Remove(cameras.Main);
         foreach (var spec in specs.Items)
         {
-            var (camera, zoom) = (cameras.Add(0, 0, 1, 1), spec.Find("zoom")?.Point ?? Vector2.One);
-            (camera.Viewport, camera.Scroll) = (spec["viewport"].Rectangle, spec.Find("scroll")?.Point ?? default);
+            var camera = cameras.Add(0, 0, 1, 1);
+            var zoom = spec.Find("zoom")?.Point ?? Vector2.One;
+            camera.Viewport = spec["viewport"].Rectangle;
+            camera.Scroll = spec.Find("scroll")?.Point ?? default;
             camera.SetZoom(zoom.X, zoom.Y).SetRotation(spec.Find("rotation")?.Float ?? 0);
         }
     }
@@ -69,10 +74,14 @@ public sealed class InputVectorTests
         GameObject made = spec.Find("size") is { } size
             ? new Image(scene, 0, 0, scene.Textures.Add(name, new PixelBuffer(size[0].Int, size[1].Int, Color.White)).BaseFrame)
             : new Container(scene);
-        (made.Name, made.Position, made.Scale) = (name, spec["position"].Point, spec.Find("scale")?.Point ?? Vector2.One);
-        (made.Rotation, made.Depth, made.Visible) =
-            (spec.Find("rotation")?.Float ?? 0, spec.Find("depth")?.Float ?? 0, spec.Find("visible")?.Bool ?? true);
-        (made.ScrollFactor, made.Origin) = (spec.Find("scrollFactor")?.Point ?? Vector2.One, spec.Find("origin")?.Point ?? made.Origin);
+        made.Name = name;
+        made.Position = spec["position"].Point;
+        made.Scale = spec.Find("scale")?.Point ?? Vector2.One;
+        made.Rotation = spec.Find("rotation")?.Float ?? 0;
+        made.Depth = spec.Find("depth")?.Float ?? 0;
+        made.Visible = spec.Find("visible")?.Bool ?? true;
+        made.ScrollFactor = spec.Find("scrollFactor")?.Point ?? Vector2.One;
+        made.Origin = spec.Find("origin")?.Point ?? made.Origin;
         if (made is Container)
             return made;
 

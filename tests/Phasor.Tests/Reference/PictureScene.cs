@@ -49,7 +49,9 @@ internal sealed class PictureScene(Json picture) : Scene
 
     private static void Draw(Graphics graphics, Json json)
     {
-        var (kind, args, alpha) = (json["shape"].Text, json["args"].Floats, json.Find("alpha")?.Float ?? 1);
+        string kind = json["shape"].Text;
+        float[] args = json["args"].Floats;
+        float alpha = json.Find("alpha")?.Float ?? 1;
         IShape? shape = (kind, args) switch
         {
             ("rect", _) => json["args"].Rectangle,

@@ -56,7 +56,8 @@ public sealed class SceneVectorTests
 
         public static void Call(SceneManager scenes, Json call)
         {
-            var (key, data) = (call.Find("key")?.Text, call.Find("data")?.Int);
+            string? key = call.Find("key")?.Text;
+            var data = call.Find("data")?.Int;
             Action act = call["op"].Text switch
             {
                 "launch" => () => scenes.Launch(key!, data),

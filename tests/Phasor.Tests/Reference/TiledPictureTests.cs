@@ -34,7 +34,10 @@ public sealed class TiledPictureTests : GLFixture
             {
                 s.Cameras.Main.Scroll = entry["origin"].Point;
                 foreach (var layer in s.Add.Tilemap("map").Layers)
-                    (layer.Parallax, layer.Visible) = (Vector2.One, layer.Visible && !IsHidden(layer.Source));
+                {
+                    layer.Parallax = Vector2.One;
+                    layer.Visible = layer.Visible && !IsHidden(layer.Source);
+                }
             },
         };
         var config =

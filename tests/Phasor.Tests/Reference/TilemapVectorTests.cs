@@ -15,7 +15,8 @@ public sealed class TilemapVectorTests
         using var game = Games.With();
         var layer = game.Scene.Add.Tilemap(MapData.FromRows(Rows(json["grid"]), json["tileSize"][0].Int, json["tileSize"][1].Int))
             .GetLayer("layer");
-        (layer.Position, layer.Scale) = (json["position"].Point, json["scale"].Point);
+        layer.Position = json["position"].Point;
+        layer.Scale = json["scale"].Point;
 
         foreach (var step in json["steps"].Items)
         {

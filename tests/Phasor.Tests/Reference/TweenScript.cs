@@ -95,7 +95,8 @@ internal sealed class TweenScript
             var other => throw other.Unknown(),
         };
 
-        var (ease, start) = (EaseOf(json), json.Find("start")?.Double ?? 0);
+        var ease = EaseOf(json);
+        double start = json.Find("start")?.Double ?? 0;
         return json.Find("range") is { } range ? Stagger.Range(range[0].Double, range[1].Double, from, ease, start)
             : json.Find("grid") is { } grid ? Stagger.Grid(json["each"].Double, grid[0].Int, grid[1].Int, from, ease, start)
             : Stagger.Each(json["each"].Double, from, ease, start);

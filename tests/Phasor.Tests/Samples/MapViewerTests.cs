@@ -11,7 +11,8 @@ public sealed class MapViewerTests
     public void StartsFittedAndFollowsTheWindow()
     {
         using var game = Open(Island);
-        var (camera, bounds) = (Map(game).Cameras.Main, Map(game).Shown.Bounds);
+        var camera = Map(game).Cameras.Main;
+        var bounds = Map(game).Shown.Bounds;
         void AssertFitted() => Assert.That(camera.WorldView.Contains(bounds) && !camera.WorldView.Contains(bounds.Inflate(40, 40)));
         AssertFitted();
         Assert.That(camera.Background, Is.EqualTo((Color)0x2b87c8));
@@ -28,7 +29,8 @@ public sealed class MapViewerTests
     {
         using var game = Open(Island);
         var camera = Map(game).Cameras.Main;
-        var (start, gripped) = (camera.Scroll, camera.GetWorldPoint(new(300, 300)));
+        var start = camera.Scroll;
+        var gripped = camera.GetWorldPoint(new(300, 300));
 
         game.Drag(new(300, 300), new(420, 250), 4);
         AssertAt(camera.GetScreenPoint(gripped), 420, 250);
@@ -44,7 +46,8 @@ public sealed class MapViewerTests
     {
         using var game = Open(Island);
         var camera = Map(game).Cameras.Main;
-        var (zoom, held) = (camera.Zoom, camera.GetWorldPoint(new(200, 150)));
+        float zoom = camera.Zoom;
+        var held = camera.GetWorldPoint(new(200, 150));
 
         game.TurnWheel(200, 150, -2);
         Assert.That(camera.Zoom / zoom, Is.EqualTo(1.44f).Within(0.001f));
@@ -76,7 +79,8 @@ public sealed class MapViewerTests
     {
         using var game = Open(Island);
         game.ResizeWindow(800, 400);
-        var (list, view) = (Panel(game).Layers, Map(game).Cameras.Main.WorldView);
+        var list = Panel(game).Layers;
+        var view = Map(game).Cameras.Main.WorldView;
         var top = list.FindRow("Labels")!.Value;
         Assert.That(list.FindRow("Water"), Is.Null);
 

@@ -25,7 +25,8 @@ public sealed class PlatformerTests
     {
         Start(null);
         _game.Press(KeyCode.Enter);
-        var (titles, held) = (new List<string>(), new HashSet<KeyCode>());
+        var titles = new List<string>();
+        var held = new HashSet<KeyCode>();
         void Set(KeyCode key, bool isDown)
         {
             if (isDown ? held.Add(key) : held.Remove(key))

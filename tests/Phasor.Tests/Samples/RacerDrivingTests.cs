@@ -37,7 +37,8 @@ public sealed class RacerDrivingTests
     {
         using var game = Race();
         var car = game.Scenes.Get<RaceScene>().Car;
-        var (start, heading) = (car.Position, car.Heading);
+        var start = car.Position;
+        float heading = car.Heading;
 
         game.KeyDown(throttle);
         game.Advance(500);

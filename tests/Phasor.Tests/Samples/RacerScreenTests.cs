@@ -43,7 +43,8 @@ public sealed class RacerScreenTests
     [Test]
     public void CheckpointsGiveLessAndLessAndNoneOnceTimeIsUp()
     {
-        var (clock, bonuses) = (new Checkpoints(getsHarder: true), new List<double>());
+        var clock = new Checkpoints(getsHarder: true);
+        var bonuses = new List<double>();
         clock.Passed += bonuses.Add;
 
         foreach (var (metres, seconds) in ((int, int)[])[(399, 10), (400, 5), (800, 20), (1200, 30)])

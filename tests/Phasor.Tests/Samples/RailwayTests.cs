@@ -13,7 +13,8 @@ public sealed class RailwayTests
         Seeded.Check(Gen.Select(Gen.Int[0, 6], Squares, Squares).Array[1, 60], steps =>
     {
         var railway = new Railway();
-        var (history, saved) = (new EditHistory(railway), TrackFile.Write(railway));
+        var history = new EditHistory(railway);
+        string saved = TrackFile.Write(railway);
         foreach (var (kind, from, to) in steps)
         {
             foreach (var square in kind < 3 ? from.LineTo(to) : [])
@@ -61,7 +62,8 @@ public sealed class RailwayTests
     [TestCase(Sides.East | Sides.North | Sides.South | Sides.West, TrackKind.Crossing)]
     public void KindFollowsFromTheNeighbours(Sides neighbours, TrackKind kind)
     {
-        var (railway, square) = (new Railway(), new Square(5, 5));
+        var railway = new Railway();
+        var square = new Square(5, 5);
 
         foreach (var side in Compass.All.Append(Sides.None))
             railway.Set(square.Beyond(side & neighbours), isLaid: true);

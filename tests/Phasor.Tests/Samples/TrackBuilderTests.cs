@@ -12,7 +12,8 @@ public sealed class TrackBuilderTests
         var game = new Game(BuilderGame.Config with { StorageBackend = new MemoryStorage() });
         game.PostUpdate += time =>
         {
-            var (from, to) = (game.Scale.ToWindow(At(2, 3)), game.Scale.ToWindow(At(9, 3)));
+            var from = game.Scale.ToWindow(At(2, 3));
+            var to = game.Scale.ToWindow(At(9, 3));
             if (time.Frame == 10)
                 Console.WriteLine($"{(int)from.X} {(int)from.Y} {(int)to.X} {(int)to.Y}");
             if (game.Input.MousePointer is { LeftButton.JustUp: true } or { RightButton.JustUp: true })
@@ -25,7 +26,8 @@ public sealed class TrackBuilderTests
     [Test]
     public void RealMouseLaysTrackInARealWindowAndItsRecordingLaysTheSameHeadlessAndInAWindow()
     {
-        const string Laid = "2,3 3,3 4,3 5,3 6,3 7,3 8,3 9,3", Left = "2,3 3,3 4,3 5,3 6,3 7,3 8,3";
+        const string Laid = "2,3 3,3 4,3 5,3 6,3 7,3 8,3 9,3";
+        const string Left = "2,3 3,3 4,3 5,3 6,3 7,3 8,3";
         using var display = new VirtualDisplay();
         using var folder = new TempFolder();
         using (var builder = new ChildProcess(Probes.Program, ["tracks", "--record", folder["play.rec"]], display.Environment))
@@ -101,7 +103,9 @@ public sealed class TrackBuilderTests
         game.Drag(At(1, 1), At(9, 1));
         game.Drag(At(5, 1), At(5, 6));
         game.Press(KeyCode.T);
-        var (coach, visited, slowFrames) = (editor.Children.OfType<Train>().Single().Children[1], new HashSet<Square>(), 0);
+        var coach = editor.Children.OfType<Train>().Single().Children[1];
+        var visited = new HashSet<Square>();
+        int slowFrames = 0;
 
         for (int frame = 0; frame < 6000; frame++)
         {

@@ -46,7 +46,8 @@ internal static class TinyFont
 
     private static byte[] Composite(int[] parts)
     {
-        const int Offsets = 2, MoreParts = 32;
+        const int Offsets = 2;
+        const int MoreParts = 32;
         return
         [
             .. Shorts(-1, 100, 0, 900, 800),

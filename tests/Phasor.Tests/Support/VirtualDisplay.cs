@@ -48,7 +48,9 @@ internal sealed class VirtualDisplay : IDisposable
         byte[] dump = File.ReadAllBytes(folder["dump"]);
 
         int Header(int word) => BinaryPrimitives.ReadInt32BigEndian(dump.AsSpan(4 * word));
-        int firstPixel = Header(0) + 12 * Header(19), pixelBytes = Header(11) / 8, rowBytes = Header(12);
+        int firstPixel = Header(0) + 12 * Header(19);
+        int pixelBytes = Header(11) / 8;
+        int rowBytes = Header(12);
         return (x, y) => dump[(firstPixel + y * rowBytes + x * pixelBytes)..] is [var b, var g, var r, ..] ? new(r, g, b) : default;
     }
 

@@ -33,7 +33,9 @@ public sealed class TestInputTests
     public void GamepadIsHeldForThatLong()
     {
         using var game = Games.With();
-        var (pad, button, stick) = (game.Scene.Input.Gamepads[0], 0, 0);
+        var pad = game.Scene.Input.Gamepads[0];
+        int button = 0;
+        int stick = 0;
         game.Game.PostUpdate += _ => (button, stick) = (button + (pad[GamepadButton.South].IsDown ? 1 : 0), stick + (int)pad.LeftStick.X);
         game.ConnectGamepad();
 
@@ -48,7 +50,8 @@ public sealed class TestInputTests
     public void SwipeAndPinchAreSeenAsGestures()
     {
         using var game = Games.With();
-        var (swiped, scale) = (Vector2.Zero, 1f);
+        var swiped = Vector2.Zero;
+        float scale = 1f;
         game.Scene.Input.Gestures.Swipe += e => swiped += e.Direction;
         game.Scene.Input.Gestures.Pinch += e => scale *= e.Scale;
 
@@ -63,7 +66,8 @@ public sealed class TestInputTests
     public void MouseCanLeaveAndTheWindowCanClose()
     {
         using var game = Games.With();
-        var (box, outs) = (game.Scene.Add.Image(50, 50, "box"), 0);
+        var box = game.Scene.Add.Image(50, 50, "box");
+        int outs = 0;
         box.PointerOut += _ => outs++;
 
         game.MoveMouse(box);
@@ -85,7 +89,8 @@ public sealed class TestInputTests
             using var game = Games.With(
                 new State { Preload = s => s.Load.Image("ship", "ship.png"), Create = s => s.Add.Image(100, 100, "ship") },
                 new() { Assets = new FileSource(folder[$"{size}"]) });
-            var (ship, clicks) = (game.Get<Image>(), 0);
+            var ship = game.Get<Image>();
+            int clicks = 0;
             ship.Click += _ => clicks++;
             game.Click(ship);
             game.Game.PostUpdate += _ => ship.X += clicks * size;

@@ -24,9 +24,12 @@ public sealed class TestPicturesTests : GLFixture
     public void ChangeWritesTheActualPictureAndTheDifference()
     {
         using var folder = new TempFolder();
-        var (stored, actual) = (Grey(), Grey());
+        var stored = Grey();
+        var actual = Grey();
         stored.SavePng(folder["a.png"]);
-        (actual[1, 2], actual[4, 3], actual[7, 7]) = (0x838080, 0x8080a0, 0x828282);
+        actual[1, 2] = 0x838080;
+        actual[4, 3] = 0x8080a0;
+        actual[7, 7] = 0x828282;
 
         Assert.That(() => actual.CheckAgainst(folder["a.png"], Strict), Throws.TypeOf<TestGameException>().With.Message.StartsWith(
             "2 of 64 pixels differ by more than 2, and 0 may. They lie within 4x2 at (1, 2), and the worst is off by 32."));

@@ -29,11 +29,15 @@ public sealed class TestPointingTests
     {
         using var game = Games.With(config: new() { Scale = new() { Mode = mode } });
         game.ResizeWindow(1100, 640, displayScale: 2);
-        var (scene, button) = (game.Scene, Button(game, 30, -10).SetAngle(20));
+        var scene = game.Scene;
+        var button = Button(game, 30, -10).SetAngle(20);
         scene.Add.Container(260, 200).Add(scene.Add.Container(10, 10).Add(button).SetScale(0.25f))
             .SetAngle(70).SetScrollFactor(scrollFactor);
         var camera = scene.Cameras.Main;
-        (camera.Viewport, camera.Scroll, camera.Zoom, camera.Angle) = (new(100, 80, 500, 400), new(40, 30), 1.5f, 15);
+        camera.Viewport = new(100, 80, 500, 400);
+        camera.Scroll = new(40, 30);
+        camera.Zoom = 1.5f;
+        camera.Angle = 15;
         Vector2 local = default;
         button.Click += e => local = e.LocalPosition;
 
@@ -48,7 +52,8 @@ public sealed class TestPointingTests
     public void ClickFindsThePartThatIsFree()
     {
         using var game = Games.With();
-        var (halfCovered, shaped) = (Button(game, 100, 100), Button(game, 400, 400));
+        var halfCovered = Button(game, 100, 100);
+        var shaped = Button(game, 400, 400);
         var vast = Button(game, -1_999_990, 300).SetScale(100_000, 1);
         game.Scene.Add.Image(95, 100, "box").SetInteractive();
         shaped.SetInteractive(new Circle(100, 100, 3));

@@ -30,7 +30,8 @@ public sealed class MapFormatTests : MapFixture
               <tile id="0"><animation><frame tileid="1" duration="30"/><frame tileid="2" duration="100"/></animation></tile>
             </tileset></map>
             """);
-        var (grid, tile) = (map.Grid, map.GetTileDefinition(1)!);
+        var grid = map.Grid;
+        var tile = map.GetTileDefinition(1)!;
 
         Assert.That(grid is { HexSideLength: 4, StaggersColumns: true, StaggersEven: true, CellSize.X: 16, Skew.X: 0 });
         Assert.That((grid.CenterOf(0, 0), grid.CellAt(new(18, 4))), Is.EqualTo((new Vector2(8, 8), (1, 0))));

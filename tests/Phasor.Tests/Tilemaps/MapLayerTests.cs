@@ -61,7 +61,9 @@ public sealed class MapLayerTests : MapFixture
         var map = game.Scene.Add.Tilemap(Load(game, Level), 10, 20, showLayers: false);
         Assert.That(() => map.CurrentLayer, Throws.InvalidOperationException);
 
-        var (ground, sky, blank) = (map.CreateLayer("Ground"), map.CreateLayer(map.Data.ImageLayers[0]), map.CreateBlankLayer("New", 5, 3));
+        var ground = map.CreateLayer("Ground");
+        var sky = map.CreateLayer(map.Data.ImageLayers[0]);
+        var blank = map.CreateBlankLayer("New", 5, 3);
         Assert.That((map.CurrentLayer, blank.GetBounds()), Is.EqualTo((blank, new Rectangle(10, 20, 40, 24))));
         Assert.That(game.Snapshot().BoundsOf(), Near.To(map.Bounds));
 

@@ -36,7 +36,9 @@ public sealed class MapSpawningTests : MapFixture
         map.CurrentLayer.SetScale(scaleX, scaleY).SetAngle(angle);
         game.Scene.Cameras.Main.CenterOn(map.CurrentLayer.GetBounds().Center);
         var tile = map.GetTileAt(1, 1)!.Value;
-        (tile.Tint, tile.Alpha, tile.Rotation) = (0x80ffff, 0.5f, MathF.PI / 2);
+        tile.Tint = 0x80ffff;
+        tile.Alpha = 0.5f;
+        tile.Rotation = MathF.PI / 2;
         var before = game.Snapshot();
 
         var sprites = map.CreateFromTiles([2], new() { Replacement = -1 });
@@ -118,7 +120,8 @@ public sealed class MapSpawningTests : MapFixture
         Files.With("cave/tiles.png", Art(32, 16, salt: 1));
         var second = game.Scene.Add.Tilemap(Load(game, level, "cave/level.tmx"));
 
-        var (one, other) = (first.CreateFromTiles([4]).Single(), second.CreateFromTiles([4]).Single());
+        var one = first.CreateFromTiles([4]).Single();
+        var other = second.CreateFromTiles([4]).Single();
         game.Advance(150);
 
         Assert.That((one.Frame, other.Frame), Is.EqualTo((first.GetTileDefinition(3)!.Frame, second.GetTileDefinition(3)!.Frame)));

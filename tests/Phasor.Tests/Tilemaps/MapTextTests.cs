@@ -29,7 +29,8 @@ public sealed class MapTextTests : MapFixture
     [Test]
     public void TextLiesInItsBoxAsAligned()
     {
-        var (first, last) = (Draw("", "Hi").BoundsOf(), Draw("""halign="right" valign="bottom" """, "Hi").BoundsOf());
+        var first = Draw("", "Hi").BoundsOf();
+        var last = Draw("""halign="right" valign="bottom" """, "Hi").BoundsOf();
         var middle = Draw("""halign="center" valign="center" """, "Hi").BoundsOf();
 
         Assert.That(first.Left, Is.InRange(8, 11));
@@ -54,7 +55,8 @@ public sealed class MapTextTests : MapFixture
     {
         static int LeftOf(PixelBuffer picture, int y) => picture.All.First(pixel => pixel.Y == y && pixel.Color.R > 100).X;
         static int Ruled(PixelBuffer picture) => picture.All.Where(pixel => pixel.X == 15).Count(pixel => pixel.Color.R > 200);
-        var (plain, italic) = (Draw("", "l   l\nl   l"), Draw("""italic="1" """, "l   l\nl   l"));
+        var plain = Draw("", "l   l\nl   l");
+        var italic = Draw("""italic="1" """, "l   l\nl   l");
         var ink = plain.BoundsOf();
 
         Assert.That(LeftOf(italic, (int)ink.Top + 1), Is.GreaterThan(LeftOf(plain, (int)ink.Top + 1)));

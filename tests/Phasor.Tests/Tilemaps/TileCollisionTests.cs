@@ -36,7 +36,8 @@ public sealed class TileCollisionTests : MapFixture
     {
         using var game = Show(Row, out var map);
         map.SetCollision(1).SetCollisionSides([2], TileSides.Up);
-        var (wall, platform) = (map.GetTileAt(0, 0)!.Value, map.GetTileAt(1, 0)!.Value);
+        var wall = map.GetTileAt(0, 0)!.Value;
+        var platform = map.GetTileAt(1, 0)!.Value;
         Assert.That((wall.InterestingFaces, platform.InterestingFaces), Is.EqualTo((TileSides.All, TileSides.Up)));
 
         platform.CollisionSides = TileSides.Left;
@@ -60,7 +61,8 @@ public sealed class TileCollisionTests : MapFixture
     public void LocationCallbackWinsOverIndexCallbackUntilItIsRemoved()
     {
         using var game = Show(Row, out var map);
-        var (hero, calls) = (game.Scene.Add.Zone(0, 0, 1, 1).SetName("hero"), new List<string>());
+        var hero = game.Scene.Add.Zone(0, 0, 1, 1).SetName("hero");
+        var calls = new List<string>();
         bool[] TouchAll() => [.. map.GetTilesWithin().Select(tile => tile.Touch(hero))];
         Assert.That(map.HasTileCallbacks, Is.False);
 

@@ -41,7 +41,9 @@ public sealed class TileEditTests
         using var game = Games.With();
         var map = game.Scene.Add.Tilemap(MapData.FromRows([[1, 2, 3, 4, 5]], 8, 8));
         var first = map.GetTileAt(0, 0)!.Value;
-        (first.Flips, first.Alpha, first.Rotation) = (TileFlips.Vertical, 0.5f, 1);
+        first.Flips = TileFlips.Vertical;
+        first.Alpha = 0.5f;
+        first.Rotation = 1;
 
         map.PutTilesAt([map.GetTilesWithin(new(0, 0, 2, 1))], 1, 0);
         var copy = map.PutTileAtWorld(map.GetTileAt(1, 0)!.Value, new(36, 4));
@@ -89,7 +91,8 @@ public sealed class TileEditTests
         using var game = Games.With();
         game.Scene.Textures.AddSpriteSheet("sheet", new PixelBuffer(16, 8, Color.White), new() { FrameWidth = 8 });
         var map = game.Scene.Add.Tilemap(MapData.FromRows([[0, 3]], 8, 8));
-        var (layer, camera) = (map.GetLayer("layer"), game.Scene.Cameras.Main.CenterOn(160, 0));
+        var layer = map.GetLayer("layer");
+        var camera = game.Scene.Cameras.Main.CenterOn(160, 0);
         layer.Parallax = new(0.5f, 1);
 
         Assert.That(

@@ -9,14 +9,22 @@ public sealed class TilePlaceTests : MapFixture
     public void TileToWorldAndBackAgreeThroughAnyCamera(string shape)
     {
         using var game = Show(Grid(shape), out var map);
-        var (layer, camera) = (map.CurrentLayer, game.Scene.Cameras.Main);
-        var (cells, offset, factor) = (Gen.Int[-500, 500], Gen.Float[-900, 900], Gen.Float[0.25f, 3]);
+        var layer = map.CurrentLayer;
+        var camera = game.Scene.Cameras.Main;
+        var cells = Gen.Int[-500, 500];
+        var offset = Gen.Float[-900, 900];
+        var factor = Gen.Float[0.25f, 3];
 
         Seeded.Check(Gen.Select(cells, cells, offset, offset, factor, factor, Gen.Float[-3, 3]), sample =>
         {
             var (x, y, left, top, wide, tall, turn) = sample;
-            (layer.Position, layer.Scale, layer.Rotation) = (new(left, top), new(wide, tall), turn);
-            (layer.Parallax, layer.ScrollFactor, camera.Scroll, camera.Zoom) = (new(tall, 1), new(1, wide), new(top, left), wide);
+            layer.Position = new(left, top);
+            layer.Scale = new(wide, tall);
+            layer.Rotation = turn;
+            layer.Parallax = new(tall, 1);
+            layer.ScrollFactor = new(1, wide);
+            camera.Scroll = new(top, left);
+            camera.Zoom = wide;
             foreach (var through in (Camera?[])[null, camera])
             {
                 var center = layer.GetTileCenter(x, y, through);
@@ -81,7 +89,8 @@ public sealed class TilePlaceTests : MapFixture
     public void TileIsDrawnWhereItsCameraSays()
     {
         using var game = Show(Map(4, 4, $"{Sheet}</tileset>{Layer(4, 4, (x, y) => (x, y) == (2, 1) ? 1u : 0)}"), out var map);
-        var (layer, camera) = (map.CurrentLayer.SetScale(2).SetScrollFactor(1, 0.5f), game.Scene.Cameras.Main.SetScroll(12, 8));
+        var layer = map.CurrentLayer.SetScale(2).SetScrollFactor(1, 0.5f);
+        var camera = game.Scene.Cameras.Main.SetScroll(12, 8);
         layer.Parallax = new(0.75f, 1);
 
         var drawn = game.Snapshot().BoundsOf();

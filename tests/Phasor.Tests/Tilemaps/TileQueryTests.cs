@@ -27,11 +27,13 @@ public sealed class TileQueryTests : MapFixture
     {
         using var game = Start();
         var data = Load(game, Map(4, 4, "<layer><data/></layer>", """infinite="1" """));
-        var (place, side) = (Gen.Int[-200, 200], Gen.Int[0, 500]);
+        var place = Gen.Int[-200, 200];
+        var side = Gen.Int[0, 500];
 
         Seeded.Check(Gen.Select(Gen.Select(place, place).Array[0, 300], place, place, side, side), sample =>
         {
-            var (cells, area) = (sample.Item1, new PixelRect(sample.Item2, sample.Item3, sample.Item4, sample.Item5));
+            var cells = sample.Item1;
+            var area = new PixelRect(sample.Item2, sample.Item3, sample.Item4, sample.Item5);
             var map = game.Scene.Add.Tilemap(data);
             foreach (var (x, y) in cells)
                 map.PutTileAt(1, x, y);
@@ -49,7 +51,8 @@ public sealed class TileQueryTests : MapFixture
         using var game = Start();
         var map = game.Scene.Add.Tilemap(MapData.Blank(600, 60, 8, 8, orientation)).SetCollision(1);
         map.Fill(1, new(20, 20, 10, 10));
-        var (count, camera) = (0, game.Scene.Cameras.Main);
+        int count = 0;
+        var camera = game.Scene.Cameras.Main;
         void Walk()
         {
             foreach (var tile in map.GetTilesWithin(filter: TileFilter.InterestingFace))

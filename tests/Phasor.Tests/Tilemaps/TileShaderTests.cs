@@ -81,7 +81,9 @@ public sealed class TileShaderTests : MapFixture
     {
         using var game = Show(Map(12, 8, $"{Sheet}{Animated}</tileset>{Layer(12, 8, Mixed)}"), out var map);
         var below = map.CreateLayer("Ground");
-        (map.GetLayer(0).DrawMode, below.DrawMode, below.Y) = (TileDrawMode.Shader, TileDrawMode.Quads, 64);
+        map.GetLayer(0).DrawMode = TileDrawMode.Shader;
+        below.DrawMode = TileDrawMode.Quads;
+        below.Y = 64;
         game.Scene.Cameras.Main.Viewport = new(0, 0, 96, 32);
         game.Scene.Cameras.Add(0, 32, 96, 32).ScrollY = 64;
         HashSet<Color> seen = [];
@@ -107,11 +109,14 @@ public sealed class TileShaderTests : MapFixture
         map.RemoveTileAt(6, 6);
         Assert.That(QuadsOfTheSamePicture(game, map), Is.EqualTo(1));
 
-        var (tinted, faded) = (map.PutTileAt(2, 3, 3), map.PutTileAt(4, 9, 1, TileFlips.Diagonal));
-        (tinted.Tint, faded.Alpha) = (0x00ff00, 0.5f);
+        var tinted = map.PutTileAt(2, 3, 3);
+        var faded = map.PutTileAt(4, 9, 1, TileFlips.Diagonal);
+        tinted.Tint = 0x00ff00;
+        faded.Alpha = 0.5f;
         Assert.That(QuadsOfTheSamePicture(game, map), Is.EqualTo(3));
 
-        (tinted.Tint, faded.Flips) = (Color.White, TileFlips.Vertical);
+        tinted.Tint = Color.White;
+        faded.Flips = TileFlips.Vertical;
         Assert.That(QuadsOfTheSamePicture(game, map), Is.EqualTo(2));
 
         game.Scene.Textures.Add("other", Art(32, 16, salt: 2));

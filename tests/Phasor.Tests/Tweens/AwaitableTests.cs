@@ -18,7 +18,8 @@ public sealed class AwaitableTests
     [Test]
     public void AllEndsWithTheLastAndCompletesOnlyIfAllDid([Values] bool firstCompletes)
     {
-        AwaitableSource first = new(), second = new();
+        AwaitableSource first = new();
+        AwaitableSource second = new();
         var all = Awaitable.All(first, second);
 
         (firstCompletes ? (Action)first.Complete : first.Stop)();
@@ -31,7 +32,8 @@ public sealed class AwaitableTests
     [Test]
     public void AnyTakesTheOutcomeOfTheFirstToEnd()
     {
-        AwaitableSource first = new(), second = new();
+        AwaitableSource first = new();
+        AwaitableSource second = new();
         var any = Awaitable.Any(first, second);
 
         second.Stop();

@@ -15,7 +15,8 @@ public sealed class SteadyTweenTests
     [Test]
     public void SetterMayStopItsOwnTweenOrAddMany([Values] bool stops)
     {
-        var (tweens, dot) = (new TweenManager(), new Dot());
+        var tweens = new TweenManager();
+        var dot = new Dot();
         Tween tween = null!;
         var meddler = new TweenProperty<Dot>(_ => 0, (_, value) =>
         {
@@ -56,7 +57,9 @@ public sealed class SteadyTweenTests
 
     private static List<double> Play(long seed, bool isListenedTo)
     {
-        var (random, manager, dots) = (new RandomSource(seed), new TweenManager(new(1)), Dot.Many(4));
+        var random = new RandomSource(seed);
+        var manager = new TweenManager(new(1));
+        var dots = Dot.Many(4);
         List<Tween> tweens = [];
         List<double> seen = [];
         for (int frame = 0; frame < 150; frame++)

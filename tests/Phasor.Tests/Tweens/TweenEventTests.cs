@@ -53,7 +53,9 @@ public sealed class TweenEventTests
     public void TweenAndChainHaveATargetUntilTheyLetGoOfIt()
     {
         var tweens = new TweenManager();
-        float[] kept = [0], dropped = [0], stranger = [0];
+        float[] kept = [0];
+        float[] dropped = [0];
+        float[] stranger = [0];
         BaseTween[] both =
         [
             tweens.AddEach([kept, dropped], new() { [First] = 1 }),

@@ -31,7 +31,8 @@ public sealed class TweenPropertyTests
         given =>
         {
             var (config, frames, raiseEvents) = given;
-            var (stepped, sought) = (new Run(config), new Run(config));
+            var stepped = new Run(config);
+            var sought = new Run(config);
 
             stepped.Step(frames, 10);
             ((Tween)sought.Root).Seek(frames * 10, raiseEvents);

@@ -6,7 +6,11 @@ public sealed class TweenSeekTests
     private Dot _dot = null!;
 
     [SetUp]
-    public void MakeManager() => (_tweens, _dot) = (new(new RandomSource(1)), new());
+    public void MakeManager()
+    {
+        _tweens = new(new RandomSource(1));
+        _dot = new();
+    }
 
     [TestCase(1, 500)]
     [TestCase(2, 250)]
@@ -70,7 +74,9 @@ public sealed class TweenSeekTests
     [Test]
     public void EndlessTweenOfNoLengthCannotHangAFrame()
     {
-        var (repeats, loops, restarts) = (0, 0, 0);
+        int repeats = 0;
+        int loops = 0;
+        int restarts = 0;
         _tweens.Add(_dot, new() { X = 1, Duration = 0, Repeat = -1, OnRepeat = _ => repeats++ });
         _tweens.Chain(_dot, new() { Loop = -1, Tweens = [new() { Y = 1, Duration = 0 }], OnLoop = _ => loops++ });
         _tweens.Chain(new() { Loop = -1 });

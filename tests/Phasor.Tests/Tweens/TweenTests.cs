@@ -6,7 +6,11 @@ public sealed class TweenTests
     private Dot _dot = null!;
 
     [SetUp]
-    public void MakeManager() => (_tweens, _dot) = (new(new RandomSource(1)), new());
+    public void MakeManager()
+    {
+        _tweens = new(new RandomSource(1));
+        _dot = new();
+    }
 
     [Test]
     public void ExpoTweenEndsAtItsEnd()
@@ -182,7 +186,8 @@ public sealed class TweenTests
     [Test]
     public void OnlyAPersistentTweenPlaysAgain()
     {
-        var (kept, gone) = (_tweens.Add(_dot, new() { X = TweenValue.By(100), Persist = true }), _tweens.Add(_dot, new() { Y = 1 }));
+        var kept = _tweens.Add(_dot, new() { X = TweenValue.By(100), Persist = true });
+        var gone = _tweens.Add(_dot, new() { Y = 1 });
         _tweens.Update(1000);
         Assert.That((kept.Outcome, gone.IsRemoved, _tweens.Count), Is.EqualTo(((bool?)true, true, 1)));
 
@@ -239,7 +244,8 @@ public sealed class TweenTests
     public void ManagerFindsPausesAndKills()
     {
         var other = new Dot();
-        var (both, own) = (_tweens.AddEach([_dot, other], new() { X = 1000 }), _tweens.Add(_dot, new() { Y = 1000 }));
+        var both = _tweens.AddEach([_dot, other], new() { X = 1000 });
+        var own = _tweens.Add(_dot, new() { Y = 1000 });
         var chain = _tweens.Chain().Add(_dot, new() { Y = 5 }).Add(other, new() { Y = 1000 }).Add(_dot, new() { X = 0 });
         Assert.That(_tweens.GetTweensOf(_dot), Is.EqualTo(new BaseTween[] { both, own, chain }));
 
@@ -281,7 +287,8 @@ public sealed class TweenTests
     [Test]
     public async Task AwaitNeedsNoGame()
     {
-        var (completed, stopped) = (_tweens.Add(_dot, new() { X = 1 }), _tweens.Add(_dot, new() { Y = 1, Duration = 5000 }));
+        var completed = _tweens.Add(_dot, new() { X = 1 });
+        var stopped = _tweens.Add(_dot, new() { Y = 1, Duration = 5000 });
         var both = Task.WhenAll(completed.AsTask(), stopped.AsTask());
 
         _tweens.Update(1000);

@@ -40,7 +40,8 @@ public sealed class SpatialSound : Scene
         {
             for (int ring = 0; ring < 6; ring++)
             {
-                float share = (float)(time.Now / 4000 + ring / 6.0) % 1, strength = (1 - share) * (1 - share);
+                float share = (float)(time.Now / 4000 + ring / 6.0) % 1;
+                float strength = (1 - share) * (1 - share);
                 _waves.FillStyle(color, 0.1f * strength).FillCircle(speaker.X, speaker.Y, share * Range)
                     .LineStyle(2, color, strength).StrokeCircle(speaker.X, speaker.Y, share * Range);
             }

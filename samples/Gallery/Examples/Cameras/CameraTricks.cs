@@ -4,7 +4,8 @@ public sealed class CameraTricks : Scene
 {
     protected override void Create()
     {
-        var (meadow, buttons) = (Add.Meadow(new(-800, -640, 2400, 1680)), Add.Layer());
+        var meadow = Add.Meadow(new(-800, -640, 2400, 1680));
+        var buttons = Add.Layer();
         var camera = Cameras.Main.SetViewport(0, 0, 800, 388).Ignore(buttons);
         Cameras.Add(0, 0, 800, 450).Ignore(meadow);
 

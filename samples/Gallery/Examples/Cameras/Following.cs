@@ -12,7 +12,8 @@ public sealed class Following : Scene
     protected override void Create()
     {
         Add.Meadow(World);
-        (_jet, _keys) = (Add.Image(1000, 680, "jet").SetScale(0.6f), Input.Keyboard.CreateCursorKeys());
+        _jet = Add.Image(1000, 680, "jet").SetScale(0.6f);
+        _keys = Input.Keyboard.CreateCursorKeys();
         var screenParts = Add.Layer(
             Add.Rectangle(400, 225, 240, 140).SetFillStyle(null).SetStrokeStyle(2, Palette.Mist, 0.5f),
             Add.Text(16, 14, "Arrows steer. The camera waits while the jet is in its deadzone."),

@@ -23,7 +23,8 @@ public sealed class LiveDrawing : Scene
                 _points[i] = new(10 * i, 220 + 32 * wave + (5 + 2.5f * wave) * swell);
             }
 
-            (_points[81], _points[82]) = (new(800, 460), new(0, 460));
+            _points[81] = new(800, 460);
+            _points[82] = new(0, 460);
             _graphics.FillStyle(Color.Lerp(0xc0679f, 0x141c52, wave / 6f)).FillPoints(_points);
             _graphics.LineStyle(2, 0xffd9b8, 0.75f - 0.09f * wave).StrokePoints(_points.AsSpan(0, 81));
         }

@@ -7,7 +7,8 @@ public sealed class ShapeObjects : Scene
         Add.Grid(400, 225, 800, 450, 50, 50, Palette.Night).SetStrokeStyle(1, Palette.Slate).AltFillColor = 0x161b35;
 
         var arc = Add.Arc(0, 0, 54, -90, -60).SetStrokeStyle(16, Palette.Rose);
-        (arc.Closure, arc.LineCap) = (ArcClosure.Open, LineCap.Round);
+        arc.Closure = ArcClosure.Open;
+        arc.LineCap = LineCap.Round;
         Shape[] shapes =
         [
             Add.Rectangle(0, 0, 120, 90, Palette.Rose).SetRounded(14),

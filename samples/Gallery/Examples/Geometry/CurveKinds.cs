@@ -34,13 +34,15 @@ public sealed class CurveKinds : Scene
 
         for (int i = 0; i < _curves.Length; i++)
         {
-            var (curve, color) = (_curves[i], Palette.Hue(0.95f + i / 5f));
+            var curve = _curves[i];
+            var color = Palette.Hue(0.95f + i / 5f);
             _graphics.LineStyle(3, color, 0.6f).StrokeCurve(curve).FillStyle(color);
             curve.GetDistancePoints(26, _points);
             foreach (var point in _points)
                 _graphics.FillCircle(point.X, point.Y, 4.5f);
 
-            Vector2 at = curve.GetPointAt(along), tangent = curve.GetTangentAt(along) * 34;
+            Vector2 at = curve.GetPointAt(along);
+            Vector2 tangent = curve.GetTangentAt(along) * 34;
             _graphics.LineStyle(2, Color.White).StrokeShape(new Line(at - tangent, at + tangent)).FillStyle(Color.White)
                 .FillCircle(at.X, at.Y, 7);
         }

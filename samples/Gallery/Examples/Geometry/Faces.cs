@@ -45,7 +45,8 @@ public sealed class Faces : Scene
 
     private static Vertex OnTorus(int ring, int side)
     {
-        Vector2 around = Angles.ToDirection(ring * MathF.Tau / Rings), across = Angles.ToDirection(side * MathF.Tau / Sides) * 0.45f;
+        Vector2 around = Angles.ToDirection(ring * MathF.Tau / Rings);
+        Vector2 across = Angles.ToDirection(side * MathF.Tau / Sides) * 0.45f;
         return new(new Vector3(around * (1.1f + across.X), across.Y), Color: Palette.Hue(ring / (float)Rings).ToRgb());
     }
 }

@@ -13,7 +13,8 @@ public sealed class DragAndDrop : Scene
 
         foreach (int i in Enumerable.Range(0, colors.Length))
         {
-            var (home, tray) = (new Vector2(670 - 180 * i, 100), trays[i]);
+            var home = new Vector2(670 - 180 * i, 100);
+            var tray = trays[i];
             var star = Add.Star(home.X, home.Y, 5, 26, 54, colors[i]).SetDraggable();
             star.Input!.Cursor = Cursor.Move;
             star.DragStart += _ => Tweens.KillTweensOf(star);

@@ -18,7 +18,9 @@ public sealed class Gamepads : Scene
             Tweens.Add(_star.SetPosition(_star.X, 350), new() { Y = 270, Duration = 220, Ease = Ease.QuadOut, Yoyo = true });
         };
 
-        (_meters, _star, _name) = (Add.Graphics(), Add.Star(400, 350, 5, 16, 34, Palette.Amber), Add.Caption(400, 34));
+        _meters = Add.Graphics();
+        _star = Add.Star(400, 350, 5, 16, 34, Palette.Amber);
+        _name = Add.Caption(400, 34);
         Add.Caption(400, 420, "The star moves by actions: arrows and Space, or a stick and the bottom button.");
     }
 

@@ -9,7 +9,8 @@ public sealed class Typing : Scene
 
     protected override void Create()
     {
-        var (keyboard, typed) = (Input.Keyboard, "");
+        var keyboard = Input.Keyboard;
+        string typed = "";
         keyboard.TextArea = Add.Rectangle(400, 110, 700, 70, Palette.Slate).SetRounded(14).GetBounds();
         var line = Add.Text(72, 110, "|", new() { Size = 30, FixedWidth = 656 }).SetOrigin(0, 0.5f);
         void Show(string composing = "") => line.Text = $"{typed}{composing}|";

@@ -12,7 +12,8 @@ public sealed class Eases : Scene
     {
         foreach (var (index, ease) in Shown.Index())
         {
-            var (corner, color) = (new Vector2(20 + index % 4 * 192, 14 + index / 4 * 143), Palette.Hue(index / 12f));
+            var corner = new Vector2(20 + index % 4 * 192, 14 + index / 4 * 143);
+            var color = Palette.Hue(index / 12f);
             Vector2[] graph = [.. Enumerable.Range(0, 201).Select(i => new Vector2(18 + 148 * i / 200f, 104 - 68 * ease.Apply(i / 200f)))];
             Add.Graphics(corner.X, corner.Y).FillStyle(Palette.Slate).FillRoundedRect(0, 0, 184, 135, 12)
                 .LineStyle(2.5f, color, join: LineJoin.Round).StrokePoints(graph);

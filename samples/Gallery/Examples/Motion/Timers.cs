@@ -12,7 +12,8 @@ public sealed class Timers : Scene
             Add.Circle(x, 160, 80).SetStrokeStyle(16, Palette.Slate);
             Add.Text(x, 275, $"every {interval} ms", new() { Size = 18, Color = Palette.Mist }).SetOrigin(0.5f);
             var dial = Add.Arc(x, 160, 80, -90, -90).SetStrokeStyle(16, Palette.Hue(0.95f + 0.27f * index));
-            (dial.Closure, dial.LineCap) = (ArcClosure.Open, LineCap.Round);
+            dial.Closure = ArcClosure.Open;
+            dial.LineCap = LineCap.Round;
 
             var count = Add.Text(x, 160, "", new() { Size = 56 }).SetOrigin(0.5f);
             var pulse = Tweens.Add(count, new() { Scale = new() { From = 1.4f, To = 1 }, Duration = 250, Persist = true, Paused = true });

@@ -7,7 +7,8 @@ public sealed class Bouncing : Scene
     protected override void Create()
     {
         this.Physics.Gravity = new(0, 500);
-        var (pegs, balls) = (Add.Group<GameObject>(), Add.Group<GameObject>());
+        var pegs = Add.Group<GameObject>();
+        var balls = Add.Group<GameObject>();
         for (int i = 0; i < 18; i++)
         {
             var peg = pegs.Add(Add.Circle(75 + i % 6 * 120 + i / 6 % 2 * 60, 130 + i / 6 * 85, 12, Palette.Mist).SetAlpha(0.4f));

@@ -9,7 +9,8 @@ public sealed class Platforms : Scene
     protected override void Create()
     {
         var physics = this.Physics;
-        (physics.Gravity, physics.Debug) = (new(0, 1400), true);
+        physics.Gravity = new(0, 1400);
+        physics.Debug = true;
         _hero = physics.AddBody(Add.Rectangle(620, 150, 24, 36, Palette.Rose)).SetCollideWorldBounds();
 
         Vector2[] hills = [new(0, 390), new(130, 390), new(250, 310), new(330, 310), new(500, 400), new(690, 400), new(800, 340)];

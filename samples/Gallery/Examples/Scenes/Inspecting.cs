@@ -14,7 +14,9 @@ public sealed class Inspecting : Scene
 
         // Any game has it on F12 under --stats.
         var inspector = Game.Inspector;
-        (inspector.IsOpen, inspector.ShowsBodies, inspector.Selected) = (true, true, balls.First());
+        inspector.IsOpen = true;
+        inspector.ShowsBodies = true;
+        inspector.Selected = balls.First();
         Own(() => inspector.IsOpen = inspector.ShowsBodies = false);
     }
 }

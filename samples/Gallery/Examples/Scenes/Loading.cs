@@ -17,7 +17,8 @@ public sealed class Loading : Scene
     {
         foreach (var (index, name) in Names.Index())
         {
-            var (x, y) = (150 + 250 * (index % 3) + 125 * (index / 3), 150 + 170 * (index / 3));
+            int x = 150 + 250 * (index % 3) + 125 * (index / 3);
+            int y = 150 + 170 * (index / 3);
             Add.Rectangle(x, y, 230, 126, Palette.Slate).SetRounded(12);
             Add.Image(x, y, name).SetScale(MathF.Min(210f / Textures[name].Width, 110f / Textures[name].Height));
             Add.Caption(x, y + 78, $"{name}.png");

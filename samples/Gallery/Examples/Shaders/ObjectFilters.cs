@@ -23,7 +23,8 @@ public sealed class ObjectFilters : Scene
         ];
         foreach (var (i, (name, filter)) in filters.Index())
         {
-            var (x, y) = (115 + i % 4 * 190, 110 + i / 4 * 205);
+            int x = 115 + i % 4 * 190;
+            int y = 110 + i / 4 * 205;
             Add.Rectangle(x, y + 10, 178, 190, Palette.Slate).SetRounded(14);
             var jet = Add.Image(x, y, "jet").SetAngle(-30).AddFilter(filter);
             Tweens.Add(jet, new() { Angle = 10, Duration = 2500, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });

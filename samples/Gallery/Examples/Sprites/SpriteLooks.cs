@@ -18,7 +18,8 @@ public sealed class SpriteLooks : Scene
 
     private Image Show(int place, string label)
     {
-        float x = 121 + place % 4 * 186, y = 112 + place / 4 * 204;
+        float x = 121 + place % 4 * 186;
+        float y = 112 + place / 4 * 204;
         Add.Rectangle(x, y + 12, 170, 188, Palette.Slate).SetRounded(14);
         Add.Text(x, y + 80, label, new() { Color = Palette.Mist }).SetOrigin(0.5f);
         return Add.Image(x, y, "jet");

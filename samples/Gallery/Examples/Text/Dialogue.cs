@@ -30,7 +30,8 @@ public sealed class Dialogue : Scene
         {
             for (int i = 0; ; i++)
             {
-                (speech.Text, speech.VisibleCharacters) = (Lines[i % Lines.Length], 0);
+                speech.Text = Lines[i % Lines.Length];
+                speech.VisibleCharacters = 0;
                 await Tweens.Add(speech, new() { VisibleCharacters = speech.Text.Length, Duration = 22 * speech.Text.Length });
                 await Time.Delay(1800);
             }

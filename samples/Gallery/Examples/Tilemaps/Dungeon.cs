@@ -23,7 +23,8 @@ public sealed class Dungeon : Scene
         var rooms = new List<PixelRect>();
         for (int attempt = 0; attempt < 300; attempt++)
         {
-            var (width, height) = (random.Between(4, 8), random.Between(3, 5));
+            int width = random.Between(4, 8);
+            int height = random.Between(3, 5);
             var room = new PixelRect(random.Between(1, Columns - 1 - width), random.Between(2, Rows - 1 - height), width, height);
             if (rooms.TrueForAll(other => other.Intersection(new(room.X - 2, room.Y - 3, width + 4, height + 6)).IsEmpty))
                 rooms.Add(room);

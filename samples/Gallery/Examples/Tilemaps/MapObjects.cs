@@ -26,7 +26,8 @@ public sealed class MapObjects : Scene
 
     private void Sway(Sprite sprite, float degrees)
     {
-        (sprite.Angle, sprite.Depth) = (-degrees, sprite.Y);
+        sprite.Angle = -degrees;
+        sprite.Depth = sprite.Y;
         Tweens.Add(sprite, new() { Angle = degrees, Duration = 1100 + sprite.X % 500, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });
     }
 }

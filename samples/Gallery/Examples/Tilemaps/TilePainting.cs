@@ -34,7 +34,8 @@ public sealed class TilePainting : Scene
 
     private void Paint(Tile center, bool isLand)
     {
-        var (left, top) = (center.X, center.Y);
+        int left = center.X;
+        int top = center.Y;
         for (int corner = 0; corner < 4; corner++)
             _ = isLand ? _land.Add((left + corner % 2, top + corner / 2)) : _land.Remove((left + corner % 2, top + corner / 2));
 

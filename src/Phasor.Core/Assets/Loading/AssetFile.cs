@@ -1,0 +1,140 @@
+using System.Text;
+
+namespace Phasor;
+
+/// <summary>A file that an <see cref="AssetReader{T}"/> is asked to read.</summary>
+public sealed class AssetFile
+{
+    private readonly AssetSource _source;
+    private readonly FileTrail _trail;
+
+    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileTrail trail)
+    {
+        Key = key;
+        Path = path;
+        Limits = limits;
+        _source = source;
+        _trail = trail;
+    }
+
+    /// <summary>The key that the asset will be stored under.</summary>
+    public string Key { get; }
+
+    /// <summary>The file's path in its source, with forward slashes.</summary>
+    public string Path { get; }
+
+    /// <summary>The sizes that a reader should refuse to go above.</summary>
+    public AssetLimits Limits { get; }
+
+    /// <summary>Another file that this one names, such as an atlas's image. The path is relative to this file.</summary>
+    public AssetFile Sibling(string path) => Other(AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path));
+
+    /// <summary>The names of the files in the folder that this one is in, where its source can list them.</summary>
+    public IEnumerable<string> ListSiblings() => _source.ListSiblings(Path);
+
+    /// <summary>Reads the whole file.</summary>
+    public byte[] ReadBytes() => Read(isImage: false);
+
+    /// <summary>Reads the file as UTF-8, or as its byte order mark says. The mark is dropped and line ends are kept.</summary>
+    public string ReadText()
+    {
+        var strictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
+        using var reader = new StreamReader(new MemoryStream(ReadBytes()), strictUtf8);
+        try
+        {
+            return reader.ReadToEnd();
+        }
+        catch (DecoderFallbackException e)
+        {
+            throw new InvalidDataException($"\"{Path}\" is not UTF-8 text. Save it as UTF-8, or load it as bytes.", e);
+        }
+    }
+
+    /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
+    public PixelBuffer ReadImage() => PixelBuffer.Decode(Read(isImage: true), Limits);
+
+    /// <summary>
+    /// Decodes an image that this file names, and names it in any error. Tools often write the path of the machine that they ran on, so
+    /// an image that is not there is also looked for beside this file.
+    /// </summary>
+    public PixelBuffer ReadSiblingImage(string path)
+    {
+        var named = Sibling(path);
+        var beside = Sibling(path[(path.LastIndexOfAny(['/', '\\']) + 1)..]);
+        try
+        {
+            return named.ReadNamedImage();
+        }
+        catch (FileNotFoundException missing) when (beside.Path != named.Path)
+        {
+            try
+            {
+                return beside.ReadNamedImage();
+            }
+            catch (FileNotFoundException)
+            {
+                throw missing;
+            }
+        }
+    }
+
+    /// <summary>Another file of the same source, by its whole path.</summary>
+    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _trail);
+
+    internal PixelBuffer ReadNamedImage()
+    {
+        try
+        {
+            return ReadImage();
+        }
+        catch (InvalidDataException e)
+        {
+            throw new InvalidDataException($"Its image \"{Path}\" cannot be used. {e.Message}", e);
+        }
+    }
+
+    /// <summary>The paths, from here, of the files in this folder and below it.</summary>
+    internal IEnumerable<string> ListFolder()
+    {
+        _trail.Note(_source, Path);
+        return _source.List(Path.TrimEnd('/')) ?? throw new DirectoryNotFoundException(
+            $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+    }
+
+    private byte[] Read(bool isImage)
+    {
+        try
+        {
+            _trail.Note(_source, Path);
+            using var stream = _source.Open(Path)
+                ?? throw new FileNotFoundException(
+                    $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+            _trail.Opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
+            return ReadToEnd(stream, isImage);
+        }
+        catch (Exception e) when (e is not (IOException or InvalidDataException or UnauthorizedAccessException or OutOfMemoryException))
+        {
+            // A user's source fails in its own ways, and each of them is a file that did not load.
+            throw new IOException($"{_source.GetType().Name} failed with {e.GetType().Name}: {e.Message}", e);
+        }
+    }
+
+    private byte[] ReadToEnd(Stream stream, bool isImage)
+    {
+        long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
+        Limits.CheckFileSize(expected);
+        Span<byte> block = stackalloc byte[16384];
+        int count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
+        if (isImage)
+            ImageDecoder.CheckHeader(block[..count], Limits);
+
+        using var contents = new MemoryStream((int)expected);
+        for (; count > 0; count = stream.Read(block))
+        {
+            Limits.CheckFileSize(contents.Length + count);
+            contents.Write(block[..count]);
+        }
+
+        return contents.Length == contents.Capacity ? contents.GetBuffer() : contents.ToArray();
+    }
+}

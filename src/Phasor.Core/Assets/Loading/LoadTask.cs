@@ -1,0 +1,84 @@
+using System.Text.Json;
+using Phasor.Tweens;
+
+namespace Phasor;
+
+/// <summary>One asset on its way. Awaiting it gives true once the asset can be used.</summary>
+public abstract class LoadTask : Awaitable
+{
+    private protected LoadTask(string key, AssetOrigin origin)
+    {
+        Key = key;
+        Origin = origin;
+    }
+
+    /// <summary>The key that the asset is stored under.</summary>
+    public string Key { get; }
+
+    /// <summary>The path that it is read from.</summary>
+    public string Path => Origin.Path;
+
+    /// <summary>Why it failed, if it did.</summary>
+    public AssetException? Error { get; private protected set; }
+
+    internal AssetOrigin Origin { get; }
+
+    /// <summary>Whether the background work is over, so that <see cref="Store"/> will not block.</summary>
+    internal abstract bool IsRead { get; }
+
+    /// <summary>Waits for the background work, then stores the asset or sets <see cref="Error"/>.</summary>
+    internal abstract void Store(Game game);
+
+    internal void Finish(bool loaded) => End(loaded);
+
+    internal static bool IsBadFile(Exception e) =>
+        e is InvalidDataException or IOException or UnauthorizedAccessException or JsonException or FormatException
+            or OutOfMemoryException;
+
+    internal static string Explain(Exception e) => e switch
+    {
+        // The JSON reader counts lines from 0, and editors from 1.
+        JsonException { LineNumber: { } line } =>
+            $"The JSON is wrong on line {line + 1}: {e.Message.Split([" | LineNumber:", " LineNumber:"], StringSplitOptions.None)[0]}",
+        OutOfMemoryException => "It is within GameConfig.Limits, but there is not enough memory for it.",
+        _ => e.Message,
+    };
+}
+
+internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T> reader) : LoadTask(key, origin) where T : notnull
+{
+    private FileTrail _trail = null!;
+    private Task<T>? _reading;
+
+    internal override bool IsRead => _reading?.IsCompleted ?? true;
+
+    public void StartReading(Game game, CancellationToken abandoned)
+    {
+        var file = new AssetFile(Key, Path, Origin.Source, game.Config.Limits, _trail = new(game.HotReload.IsWatchingAssets));
+        _reading = Task.Run(() => reader.Read(file), abandoned);
+    }
+
+    internal override void Store(Game game)
+    {
+        var store = game.Cache.Of<T>();
+        var reading = _reading!;
+        _reading = null; // Whoever keeps this task must not keep the asset alive.
+        try
+        {
+            var asset = reading.GetAwaiter().GetResult();
+            if (store.Holds(Key, Origin))
+                return; // Another scene asked for the same file at the same time.
+
+            reader.Install(game, asset);
+            store.Add(Key, asset, Origin);
+            game.HotReload.Watcher?.Watch(Key, Origin, reader, _trail);
+        }
+        catch (Exception e) when (IsBadFile(e))
+        {
+            var opened = _trail.Opened;
+            string paths = string.Join("; ", opened.Count > 3 ? [opened[0], "...", opened[^1]] : opened);
+            string read = opened.Count > 0 ? $" Read from: {paths}." : "";
+            Error = new AssetException(Key, $"Cannot load {store.Kind} \"{Key}\" from \"{Path}\". {Explain(e)}{read}", e);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>A pipeline as an object uses it.</summary>
+/// <param name="Pipeline">Null for the standard shader.</param>
+/// <param name="Shader">Null for the pipeline's current one.</param>
+/// <param name="Uniforms">The object's own values.</param>
+internal readonly record struct PipelineUse(Pipeline? Pipeline, Material? Shader = null, UniformSet? Uniforms = null);
+
+/// <summary>Lights, pipelines, masks and filters for any object. A container passes on its lighting and its pipeline.</summary>
+public static class ObjectEffects
+{
+    extension<T>(T self) where T : GameObject
+    {
+        /// <summary>Sets <see cref="GameObject.Lit"/> and <see cref="GameObject.SelfShadow"/>.</summary>
+        public T SetLighting(bool lit = true, bool selfShadow = false)
+        {
+            self.Lit = lit;
+            self.SelfShadow = selfShadow;
+            return self;
+        }
+
+        /// <summary>Draws it with a registered pipeline, and forgets its own uniforms.</summary>
+        /// <param name="name">The pipeline's.</param>
+        /// <param name="shader">One of the pipeline's shaders. By default it is whichever is current.</param>
+        public T SetPipeline(string name, string? shader = null) => self.SetPipeline(self.Scene.Pipelines[name], shader);
+
+        /// <summary>Draws it with a pipeline. The rest is as for one by name.</summary>
+        public T SetPipeline(Pipeline pipeline, string? shader = null)
+        {
+            var named = pipeline.GetShader(shader ?? Pipeline.MainShader);
+            self.UsePipeline(new(pipeline, shader is null ? null : named));
+            return self;
+        }
+
+        /// <summary>Goes back to the pipeline of its container or its scene, if they have one.</summary>
+        public T ResetPipeline()
+        {
+            self.UsePipeline(default);
+            return self;
+        }
+
+        /// <summary>Sets a uniform of its pipeline for itself alone.</summary>
+        /// <exception cref="ArgumentException">There is none of that name and type. The message lists those that there are.</exception>
+        public T SetUniform(string name, scoped UniformValue value)
+        {
+            var layout = self.Pipeline?.CurrentShader.Values.Layout
+                ?? throw new InvalidOperationException($"{self} has no pipeline, so it has no uniform \"{name}\". Call SetPipeline first.");
+            if (self.Extras.PipelineUse.Uniforms?.Layout != layout)
+                self.UsePipeline(self.Extras.PipelineUse with { Uniforms = new(layout) });
+            self.Extras.PipelineUse.Uniforms!.Set(name, value);
+            return self;
+        }
+
+        /// <summary>Sets <see cref="GameObject.Mask"/>.</summary>
+        public T SetMask(Mask? mask)
+        {
+            self.Mask = mask;
+            return self;
+        }
+
+        /// <summary>Takes its mask off.</summary>
+        public T ClearMask() => self.SetMask(null);
+
+        /// <summary>Makes a mask of all that it covers.</summary>
+        public GeometryMask CreateGeometryMask() => new(self);
+
+        /// <summary>Makes a mask of its opacity.</summary>
+        public BitmapMask CreateBitmapMask() => new(self);
+
+        /// <summary>Adds a filter to its <see cref="GameObject.Filters"/>.</summary>
+        public T AddFilter(Filter filter)
+        {
+            self.Filters.Add(filter);
+            return self;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+namespace Phasor;
+
+/// <summary>The name of a <see cref="BlendMode"/>.</summary>
+public enum BlendKind : byte
+{
+    /// <inheritdoc cref="BlendMode.Normal"/>
+    Normal,
+
+    /// <inheritdoc cref="BlendMode.Add"/>
+    Add,
+
+    /// <inheritdoc cref="BlendMode.Multiply"/>
+    Multiply,
+
+    /// <inheritdoc cref="BlendMode.Screen"/>
+    Screen,
+
+    /// <inheritdoc cref="BlendMode.Erase"/>
+    Erase,
+
+    /// <summary>It has factors of its own.</summary>
+    Custom,
+
+    /// <inheritdoc cref="BlendMode.Overlay"/>
+    Overlay,
+
+    /// <inheritdoc cref="BlendMode.Darken"/>
+    Darken,
+
+    /// <inheritdoc cref="BlendMode.Lighten"/>
+    Lighten,
+
+    /// <inheritdoc cref="BlendMode.ColorDodge"/>
+    ColorDodge,
+
+    /// <inheritdoc cref="BlendMode.ColorBurn"/>
+    ColorBurn,
+
+    /// <inheritdoc cref="BlendMode.HardLight"/>
+    HardLight,
+
+    /// <inheritdoc cref="BlendMode.SoftLight"/>
+    SoftLight,
+
+    /// <inheritdoc cref="BlendMode.Difference"/>
+    Difference,
+
+    /// <inheritdoc cref="BlendMode.Exclusion"/>
+    Exclusion,
+}
+
+/// <summary>
+/// How a colour s with opacity a (both premultiplied) combines with the colour d that is already there. The modes from
+/// <see cref="Overlay"/> on follow the W3C's formulas, and cost a copy of what is behind them. The default is <see cref="Normal"/>.
+/// </summary>
+public readonly record struct BlendMode
+{
+    private readonly BlendFormula _color, _alpha;
+
+    private BlendMode(BlendKind kind, BlendFormula color = default, BlendFormula alpha = default)
+    {
+        Kind = kind;
+        _color = color;
+        _alpha = alpha;
+    }
+
+    /// <summary>Covers it: s + d(1 − a).</summary>
+    public static BlendMode Normal => default;
+
+    /// <summary>Brightens it, like light: s + d.</summary>
+    public static BlendMode Add => new(BlendKind.Add);
+
+    /// <summary>Darkens it, like a shadow: s·d + d(1 − a). Where nothing is there yet, it is as normal.</summary>
+    public static BlendMode Multiply => new(BlendKind.Multiply);
+
+    /// <summary>Brightens it without burning out: s + d(1 − s).</summary>
+    public static BlendMode Screen => new(BlendKind.Screen);
+
+    /// <summary>Rubs it out: d(1 − a).</summary>
+    public static BlendMode Erase => new(BlendKind.Erase);
+
+    /// <summary>Multiplies where d is dark, and screens where it is light.</summary>
+    public static BlendMode Overlay => new(BlendKind.Overlay);
+
+    /// <summary>Keeps the darker of the two, channel by channel.</summary>
+    public static BlendMode Darken => new(BlendKind.Darken);
+
+    /// <summary>Keeps the lighter of the two, channel by channel.</summary>
+    public static BlendMode Lighten => new(BlendKind.Lighten);
+
+    /// <summary>Brightens it: d / (1 − s).</summary>
+    public static BlendMode ColorDodge => new(BlendKind.ColorDodge);
+
+    /// <summary>Darkens it: 1 − (1 − d) / s.</summary>
+    public static BlendMode ColorBurn => new(BlendKind.ColorBurn);
+
+    /// <summary>Multiplies where s is dark, and screens where it is light.</summary>
+    public static BlendMode HardLight => new(BlendKind.HardLight);
+
+    /// <summary>A gentler <see cref="HardLight"/>.</summary>
+    public static BlendMode SoftLight => new(BlendKind.SoftLight);
+
+    /// <summary>Gives |s − d|.</summary>
+    public static BlendMode Difference => new(BlendKind.Difference);
+
+    /// <summary>Gives s + d − 2·s·d.</summary>
+    public static BlendMode Exclusion => new(BlendKind.Exclusion);
+
+    /// <summary>Which mode it is.</summary>
+    public BlendKind Kind { get; }
+
+    /// <summary>Its formula for red, green and blue. A mode that no factors can give has that of <see cref="Normal"/>.</summary>
+    public BlendFormula ColorFormula => Kind switch
+    {
+        BlendKind.Add => new(BlendFactor.One, BlendFactor.One),
+        BlendKind.Multiply => new(BlendFactor.DestinationColor, BlendFactor.OneMinusSourceAlpha),
+        BlendKind.Screen => new(BlendFactor.One, BlendFactor.OneMinusSourceColor),
+        BlendKind.Custom => _color,
+        _ => AlphaFormula,
+    };
+
+    /// <summary>Its formula for the opacity.</summary>
+    public BlendFormula AlphaFormula => Kind == BlendKind.Custom
+        ? _alpha
+        : new(Kind == BlendKind.Erase ? BlendFactor.Zero : BlendFactor.One, BlendFactor.OneMinusSourceAlpha);
+
+    internal static BlendMode Replace => Custom(new(BlendFactor.One, BlendFactor.Zero));
+
+    /// <summary>A mode with factors of its own. The opacity's formula defaults to the colour's.</summary>
+    public static BlendMode Custom(BlendFormula color, BlendFormula? alpha = null) =>
+        color.IsDefined && (alpha ?? color).IsDefined
+            ? new(BlendKind.Custom, color, alpha ?? color)
+            : throw new ArgumentOutOfRangeException(nameof(color), "There is no such factor or equation.");
+
+    /// <summary>The mode of a name, such as <c>add</c>, <c>ColorDodge</c> or Tiled's <c>color-dodge</c>; or null.</summary>
+    public static BlendMode? FromName(string name) =>
+        name.Replace("-", "", StringComparison.Ordinal) is var word && word.All(char.IsAsciiLetter)
+        && Enum.TryParse(word, ignoreCase: true, out BlendKind kind) && kind != BlendKind.Custom
+            ? new(kind)
+            : null;
+
+    /// <inheritdoc/>
+    public override string ToString() => Kind.ToString();
+}

@@ -1,0 +1,61 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Phasor.Geometry;
+
+namespace Phasor.Rendering;
+
+/// <summary>Four corners in two vector registers, each x, y, x, y: top-left and top-right, then bottom-left and bottom-right.</summary>
+internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
+{
+    /// <summary>Halves are common, so the tie lies just beside them: float noise must not round two edges different ways.</summary>
+    public const float RoundingBias = 0.5f + 1f / 256;
+
+    public readonly Vector128<float> Top = top;
+    public readonly Vector128<float> Bottom = bottom;
+
+    public Quad(Vector2 topLeft, Vector2 topRight, Vector2 bottomLeft, Vector2 bottomRight)
+        : this(
+            Vector128.Create(topLeft.X, topLeft.Y, topRight.X, topRight.Y),
+            Vector128.Create(bottomLeft.X, bottomLeft.Y, bottomRight.X, bottomRight.Y))
+    {
+    }
+
+    public Vector2 this[int corner] => new((corner < 2 ? Top : Bottom)[corner % 2 * 2], (corner < 2 ? Top : Bottom)[corner % 2 * 2 + 1]);
+
+    public static Quad Of(Rectangle area) => new(area.TopLeft, area.TopRight, area.BottomLeft, area.BottomRight);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad operator +(Quad quad, Vector128<float> offset) => new(quad.Top + offset, quad.Bottom + offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad operator -(Quad quad, Vector128<float> offset) => new(quad.Top - offset, quad.Bottom - offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad operator *(Quad quad, Vector128<float> scale) => new(quad.Top * scale, quad.Bottom * scale);
+
+    /// <summary>Multiplies by a 2x2 matrix, given as its diagonal (M11, M22) and the rest (M21, M12).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quad Multiply(Vector128<float> diagonal, Vector128<float> skew) =>
+        new(Top * diagonal + Lanes.SwapXY(Top) * skew, Bottom * diagonal + Lanes.SwapXY(Bottom) * skew);
+
+    /// <summary>Whether all four corners lie beyond one edge of a box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsOutside(Vector128<float> min, Vector128<float> max)
+    {
+        Vector128<float> low = Vector128.MinNative(Top, Bottom);
+        Vector128<float> high = Vector128.MaxNative(Top, Bottom);
+        low = Vector128.MinNative(low, Lanes.SwapPoints(low));
+        high = Vector128.MaxNative(high, Lanes.SwapPoints(high));
+        return (Vector128.LessThanOrEqual(high, min) | Vector128.GreaterThanOrEqual(low, max)).ExtractMostSignificantBits() != 0;
+    }
+
+    /// <summary>Moves each corner to a whole pixel, unless the quad is askew, where that would only bend it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quad Rounded()
+    {
+        var half = Vector128.Create(RoundingBias);
+        bool upright = Vector128.EqualsAny(Top, Bottom);
+        return upright ? new(Vector128.Floor(Top + half), Vector128.Floor(Bottom + half)) : this;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Phasor.Geometry;
+
+namespace Phasor.Rendering;
+
+/// <summary>
+/// The sine and cosine behind every transform. They cost a fraction of <see cref="MathF.SinCos"/>, are the same on every
+/// platform, and are exact at quarter turns, so that turned tiles still meet.
+/// </summary>
+internal static class Turn
+{
+    // The cosine of 0 to 3 quarter turns, and once more so that reading one place earlier gives the sine.
+    private static ReadOnlySpan<float> Quarters => [0, 1, 0, -1, 0];
+
+    /// <summary>Gives cos, sin, cos, sin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> CosSin(float radians)
+    {
+        float quarters = MathF.Round(radians * (1 / Angles.QuarterTurn));
+        float rest = float.ClampNative(radians - quarters * Angles.QuarterTurn, -1, 1);
+
+        // Taylor series for both at once. Within an eighth of a turn they are as exact as a float.
+        var square = Vector128.Create(rest * rest);
+        var series = Pair(1f / 40320, 1f / 362880) * square + Pair(-1f / 720, -1f / 5040);
+        series = series * square + Pair(1f / 24, 1f / 120);
+        series = series * square + Pair(-1f / 2, -1f / 6);
+        series = (series * square + Vector128<float>.One) * (Pair(0, 1) * rest + Pair(1, 0));
+
+        int quarter = float.ConvertToIntegerNative<int>(quarters) & 3;
+        return series * Quarters[quarter + 1] + Lanes.SwapXY(series) * Pair(-1, 1) * Quarters[quarter];
+    }
+
+    /// <summary>Turns four corners about (0, 0).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad Rotate(Quad quad, float radians)
+    {
+        var cosSin = CosSin(radians);
+        return quad.Multiply(
+            Vector128.Shuffle(cosSin, Vector128.Create(0, 0, 0, 0)),
+            Vector128.Shuffle(cosSin, Vector128.Create(1, 1, 1, 1)) * Pair(-1, 1));
+    }
+
+    /// <summary>The matrix that scales, then turns, then moves.</summary>
+    public static Matrix3x2 Matrix(Vector2 scale, float radians, Vector2 position)
+    {
+        var cosSin = CosSin(radians);
+        float cos = cosSin[0];
+        float sin = cosSin[1];
+        return new(cos * scale.X, sin * scale.X, -sin * scale.Y, cos * scale.Y, position.X, position.Y);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> Pair(float x, float y) => Vector128.Create(x, y, x, y);
+}

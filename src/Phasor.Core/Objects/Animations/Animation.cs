@@ -1,0 +1,53 @@
+namespace Phasor;
+
+/// <summary>
+/// A list of frames and their times, which any number of sprites can play. <see cref="AnimationManager.Create"/> makes it.
+/// </summary>
+public sealed class Animation
+{
+    private const double UsualFrameRate = 24;
+
+    private readonly Frame[] _frames;
+    private readonly double?[] _ownDurations;
+    private readonly double _ownTotal;
+    private readonly int _withoutOwn;
+
+    internal Animation(string key, Frame[] frames, double?[] ownDurations, AnimationTiming timing)
+    {
+        Key = key;
+        _frames = frames;
+        _ownDurations = ownDurations;
+        Timing = timing;
+        _ownTotal = ownDurations.Sum() ?? 0;
+        _withoutOwn = ownDurations.Count(time => time is null);
+        Duration = timing.Duration ?? NaturalLength(timing.FrameRate);
+    }
+
+    /// <summary>The key that it was made under.</summary>
+    public string Key { get; }
+
+    /// <summary>Its frames, in order.</summary>
+    public IReadOnlyList<Frame> Frames => _frames;
+
+    /// <summary>How it is played unless <c>Play</c> says otherwise.</summary>
+    public AnimationTiming Timing { get; }
+
+    /// <summary>The milliseconds of one run through its frames.</summary>
+    public double Duration { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => Key;
+
+    /// <summary>
+    /// How long a frame shows. None is shorter than a tenth of a millisecond, so that an endless animation cannot hang a frame.
+    /// </summary>
+    internal double TimeOf(int index, AnimationTiming? overrides)
+    {
+        double? rate = overrides?.FrameRate ?? Timing.FrameRate;
+        double? whole = overrides?.Duration ?? (overrides?.FrameRate is null ? Timing.Duration : null);
+        double time = _ownDurations[index] ?? 1000 / (rate ?? UsualFrameRate);
+        return Math.Max(0.1, whole is null || time == 0 ? time : time * whole.Value / NaturalLength(rate));
+    }
+
+    private double NaturalLength(double? rate) => _ownTotal + _withoutOwn * 1000 / (rate ?? UsualFrameRate);
+}

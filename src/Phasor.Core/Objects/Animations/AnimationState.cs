@@ -1,0 +1,338 @@
+using Phasor.Tweens;
+
+namespace Phasor;
+
+/// <summary>Something that a sprite's animation did.</summary>
+public readonly record struct AnimationEvent
+{
+    /// <summary>The sprite.</summary>
+    public Sprite Sprite { get; internal init; }
+
+    /// <summary>The animation.</summary>
+    public Animation Animation { get; internal init; }
+
+    /// <summary>The place in <see cref="Animation.Frames"/> of the frame that shows.</summary>
+    public int FrameIndex { get; internal init; }
+}
+
+/// <summary>
+/// A sprite's <c>Anims</c>: plays one animation at a time. Awaiting it gives true when the present one completes, and false if that is
+/// stopped or replaced. Leftover time carries over from frame to frame, and into a chained animation.
+/// </summary>
+public sealed class AnimationState : Awaitable
+{
+    private const int RememberedPlays = 64;
+
+    private readonly Sprite _sprite;
+    private AnimationRun _run;
+    private Stage _stage;
+    private double _timeLeft, _stopIn = double.PositiveInfinity;
+    private int _stopOnFrame = -1;
+    private Queue<(Animation Animation, AnimationTiming? Timing, long Number)>? _chain;
+
+    // Plays are numbered as they are asked for, and each of the latest has a bit that says whether it completed.
+    private long _number, _lastNumber;
+    private ulong _completedPlays;
+    private Dictionary<long, AwaitableSource>? _awaited;
+
+    internal AnimationState(Sprite sprite)
+    {
+        _sprite = sprite;
+        End(completed: false);
+    }
+
+    /// <summary>Raised when an animation shows its first frame, after any delay.</summary>
+    public event Action<AnimationEvent>? Started;
+
+    /// <summary>Raised for each later frame, also for those that a long game frame passes over.</summary>
+    public event Action<AnimationEvent>? FrameChanged;
+
+    /// <summary>Raised as each repeat begins.</summary>
+    public event Action<AnimationEvent>? Repeated;
+
+    /// <summary>Raised when an animation's last frame has had its time.</summary>
+    public event Action<AnimationEvent>? Completed;
+
+    /// <summary>Raised when an animation is stopped or replaced.</summary>
+    public event Action<AnimationEvent>? Stopped;
+
+    private enum Stage : byte
+    {
+        Idle,
+        Delay,
+        Frame,
+        RepeatDelay,
+    }
+
+    /// <summary>The animation that it plays, or played last.</summary>
+    public Animation? Current => _run.Animation;
+
+    /// <summary>The place in that animation of the frame that shows.</summary>
+    public int FrameIndex => Current is null ? 0 : _run.FrameIndex;
+
+    /// <summary>How far it is through its frames, from 0 to 1.</summary>
+    public float Progress => Current is null ? 0 : _run.Progress;
+
+    /// <summary>Whether it has an animation under way, and is not paused.</summary>
+    public bool IsPlaying => !HasEnded && !IsPaused;
+
+    /// <summary>Whether <see cref="Pause"/> holds it.</summary>
+    public bool IsPaused { get; private set; }
+
+    /// <summary>Multiplies its speed. Defaults to 1.</summary>
+    public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
+
+    internal bool IsListed { get; set; }
+
+    /// <summary>Plays an animation in place of the present one, and drops those that were chained.</summary>
+    /// <param name="key">The animation.</param>
+    /// <param name="ignoreIfPlaying">Lets it go on if it is under way and not paused, so that this can be called in every frame.</param>
+    /// <param name="timing">Overrides the animation's own, for this play.</param>
+    /// <exception cref="AssetException">There is no such animation. The message lists the near keys.</exception>
+    /// <exception cref="InvalidOperationException">The sprite has been destroyed.</exception>
+    public AnimationPlay Play(
+        string key,
+        bool ignoreIfPlaying = false,
+        AnimationTiming? timing = null) => Replace(key, ignoreIfPlaying, timing, isReversed: false);
+
+    /// <summary>Like <see cref="Play"/>, from the last frame to the first.</summary>
+    public AnimationPlay PlayReverse(
+        string key,
+        bool ignoreIfPlaying = false,
+        AnimationTiming? timing = null) => Replace(key, ignoreIfPlaying, timing, isReversed: true);
+
+    /// <summary>
+    /// Plays an animation when the present one and those chained before have completed or been stopped; or now, if there is none.
+    /// </summary>
+    /// <returns>The chained play, so awaiting the end of a chain waits for all of it.</returns>
+    public AnimationPlay Chain(string key, AnimationTiming? timing = null)
+    {
+        var animation = _sprite.Scene.Anims[key];
+        long number = TakeNumber();
+        (_chain ??= []).Enqueue((animation, timing, number));
+        PlayChained();
+        return new(this, number);
+    }
+
+    /// <summary>Plays the present animation from its start, as a new play.</summary>
+    public AnimationPlay Restart() =>
+        Current is null
+            ? throw new InvalidOperationException($"{_sprite} has not played an animation yet.")
+            : Begin(new(Current, _run.Overrides, _run.BeganReversed), TakeNumber());
+
+    /// <summary>Goes the other way from the frame that shows.</summary>
+    public void Reverse()
+    {
+        if (!HasEnded)
+            _run.Reverse();
+    }
+
+    /// <summary>Holds the frame that shows.</summary>
+    public void Pause() => IsPaused = !HasEnded;
+
+    /// <summary>Goes on after <see cref="Pause"/>.</summary>
+    public void Resume() => IsPaused = false;
+
+    /// <summary>Stays on the frame that shows, unless another animation is chained.</summary>
+    public void Stop()
+    {
+        Finish(completed: false);
+        PlayChained();
+    }
+
+    /// <summary>Lets at most this many more repeats follow the present run, after which it completes.</summary>
+    public void StopAfterRepeat(int repeats = 0) =>
+        _run.RepeatsLeft = (int)Math.Min((uint)_run.RepeatsLeft, (uint)Guard.NotNegative(repeats, nameof(repeats)));
+
+    /// <summary>Stops after some milliseconds.</summary>
+    public void StopAfterDelay(double delay) => _stopIn = Guard.NotNegative(delay, nameof(delay));
+
+    /// <summary>Stops when it next comes to a place in its frames.</summary>
+    public void StopOnFrame(int index) => _stopOnFrame = Guard.InRange(index, 0, (Current?.Frames.Count ?? 1) - 1, nameof(index));
+
+    internal void Update(double delta)
+    {
+        delta *= _sprite.Active ? TimeScale : 0;
+        while (delta > 0 && IsPlaying && Math.Min(_timeLeft, _stopIn) is var wait)
+        {
+            double spent = Math.Min(wait, delta);
+            _timeLeft = _timeLeft - spent;
+            _stopIn = _stopIn - spent;
+            if (delta < wait - Deadlines.Tolerance)
+                return;
+
+            delta -= spent;
+            if (_stopIn <= Deadlines.Tolerance)
+                Stop();
+            else
+                Advance();
+        }
+    }
+
+    /// <summary>Ends it with no event, because its sprite is gone or has been given back to a pool.</summary>
+    internal void Abandon()
+    {
+        DropChain();
+        EndPlay(completed: false);
+    }
+
+    internal bool? OutcomeOf(long number)
+    {
+        if (number == _number)
+            return Outcome;
+        if (_chain is not null)
+        {
+            foreach (var chained in _chain)
+            {
+                if (chained.Number == number)
+                    return null;
+            }
+        }
+
+        return _lastNumber - number < RememberedPlays && (_completedPlays & BitOf(number)) != 0;
+    }
+
+    internal Awaitable AwaitableOf(long number)
+    {
+        if (_awaited?.GetValueOrDefault(number) is { } known)
+            return known;
+
+        var source = new AwaitableSource();
+        if (OutcomeOf(number) is { } completed)
+            Settle(source, completed);
+        else
+            (_awaited ??= [])[number] = source;
+        return source;
+    }
+
+    private static ulong BitOf(long number) => 1ul << (int)(number % RememberedPlays);
+
+    private static void Settle(AwaitableSource? source, bool completed)
+    {
+        if (completed)
+            source?.Complete();
+        else
+            source?.Stop();
+    }
+
+    private AwaitableSource? TakeAwaited(long number) => _awaited is not null && _awaited.Remove(number, out var source) ? source : null;
+
+    private long TakeNumber()
+    {
+        if (_sprite.IsDestroyed)
+            throw new InvalidOperationException($"{_sprite} has been destroyed, and cannot play an animation.");
+        _completedPlays &= ~BitOf(++_lastNumber);
+        return _lastNumber;
+    }
+
+    private void DropChain()
+    {
+        while (_chain is { Count: > 0 })
+            TakeAwaited(_chain.Dequeue().Number)?.Stop();
+    }
+
+    private void EndPlay(bool completed)
+    {
+        if (completed && _lastNumber - _number < RememberedPlays)
+            _completedPlays |= BitOf(_number);
+        var awaited = TakeAwaited(_number);
+        _stage = Stage.Idle;
+        IsPaused = false;
+        End(completed);
+        Settle(awaited, completed);
+    }
+
+    private AnimationPlay Replace(string key, bool ignoreIfPlaying, AnimationTiming? timing, bool isReversed)
+    {
+        var animation = _sprite.Scene.Anims[key];
+        if (ignoreIfPlaying && IsPlaying && Current == animation && _run.BeganReversed == isReversed)
+            return new(this, _number);
+
+        var run = new AnimationRun(animation, timing, isReversed);
+        long number = TakeNumber();
+        DropChain();
+        return Begin(run, number);
+    }
+
+    private AnimationPlay Begin(AnimationRun run, long number)
+    {
+        // A handler of Stopped may play something, which is then replaced too.
+        Finish(completed: false);
+        if (!HasEnded)
+            EndPlay(completed: false);
+        if (_sprite.IsDestroyed)
+            return new(this, number);
+
+        _number = number;
+        Rearm();
+        _run = run;
+        _stage = Stage.Delay;
+        _timeLeft = run.Delay;
+        _stopIn = double.PositiveInfinity;
+        _stopOnFrame = -1;
+        IsPaused = false;
+        _sprite.Scene.Runtime.Animations.Add(this);
+        if (_timeLeft == 0)
+            Advance();
+        return new(this, number);
+    }
+
+    private void Advance()
+    {
+        if (_stage == Stage.Delay)
+        {
+            _sprite.Visible |= _run.ShowOnStart;
+            Show(Started);
+        }
+        else if (!_run.IsAtEnd)
+        {
+            _run.Step();
+            Show(FrameChanged);
+        }
+        else if (_run.RepeatsLeft == 0)
+        {
+            _sprite.Visible &= !_run.HideOnComplete;
+            Finish(completed: true);
+            PlayChained();
+        }
+        else if (_stage == Stage.Frame && _run.RepeatDelay > 0)
+        {
+            _stage = Stage.RepeatDelay;
+            _timeLeft = _run.RepeatDelay;
+        }
+        else
+        {
+            _run.Repeat();
+            Show(FrameChanged, Repeated);
+        }
+    }
+
+    private void Show(Action<AnimationEvent>? handlers, Action<AnimationEvent>? moreHandlers = null)
+    {
+        _stage = Stage.Frame;
+        _timeLeft = _run.FrameTime;
+        _sprite.Frame = _run.Animation.Frames[_run.FrameIndex];
+        var happened = Describe();
+        handlers?.Invoke(happened);
+        moreHandlers?.Invoke(happened);
+        if (_stopOnFrame == happened.FrameIndex)
+            Stop();
+    }
+
+    private void Finish(bool completed)
+    {
+        if (HasEnded)
+            return;
+        var happened = Describe();
+        EndPlay(completed);
+        (completed ? Completed : Stopped)?.Invoke(happened);
+    }
+
+    private void PlayChained()
+    {
+        if (HasEnded && _chain is { Count: > 0 } && _chain.Dequeue() is var (animation, timing, number))
+            Begin(new(animation, timing, isReversed: false), number);
+    }
+
+    private AnimationEvent Describe() => new() { Sprite = _sprite, Animation = _run.Animation, FrameIndex = _run.FrameIndex };
+}

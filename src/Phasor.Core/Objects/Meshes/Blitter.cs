@@ -1,0 +1,113 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>One quad of a <see cref="Blitter"/>: a frame with its top-left corner at a point. It cannot be turned or scaled.</summary>
+public sealed class Bob
+{
+    private Vector2 _position;
+    private float _alpha = 1;
+
+    internal Bob(Frame frame, Vector2 position)
+    {
+        Frame = frame;
+        Position = position;
+    }
+
+    /// <summary>Where it is, from its blitter.</summary>
+    public Vector2 Position { get => _position; set => _position = Guard.Finite(value); }
+
+    /// <summary>The horizontal part of <see cref="Position"/>.</summary>
+    public float X { get => _position.X; set => _position.X = Guard.Finite(value); }
+
+    /// <summary>The vertical part of <see cref="Position"/>.</summary>
+    public float Y { get => _position.Y; set => _position.Y = Guard.Finite(value); }
+
+    /// <summary>What it shows, from any texture.</summary>
+    public Frame Frame { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
+
+    /// <summary>What its colours are multiplied by. Defaults to white.</summary>
+    public Color Tint { get; set; } = Color.White;
+
+    /// <summary>Its opacity, held within 0 to 1. Defaults to 1.</summary>
+    public float Alpha { get => _alpha; set => _alpha = Guard.Fraction(value, nameof(Alpha)); }
+
+    /// <summary>Whether it is drawn. Defaults to true.</summary>
+    public bool Visible { get; set; } = true;
+
+    /// <summary>Whether it is mirrored left to right.</summary>
+    public bool FlipX { get; set; }
+
+    /// <summary>Whether it is mirrored top to bottom.</summary>
+    public bool FlipY { get; set; }
+}
+
+/// <summary>Draws very many plain quads, in the order they were made, for less than as many images cost.</summary>
+public class Blitter : GameObject
+{
+    private readonly List<Bob> _bobs = [];
+
+    /// <summary>Makes an empty one. <c>Add.Blitter</c> also adds it to the scene.</summary>
+    public Blitter(Scene scene, float x, float y, Texture texture) : base(scene, x, y) =>
+        Texture = texture ?? throw new ArgumentNullException(nameof(texture));
+
+    /// <summary>The texture whose frames new bobs show.</summary>
+    public Texture Texture { get; }
+
+    /// <summary>Its bobs, bottom first. The span is valid until one is made or removed.</summary>
+    public ReadOnlySpan<Bob> Bobs => CollectionsMarshal.AsSpan(_bobs);
+
+    /// <summary>The rectangle around its bobs.</summary>
+    public override Rectangle LocalBounds =>
+        _bobs.Select(bob => new Rectangle(bob.Position, bob.Frame.Size)).DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
+
+    internal override bool NeedsSteps => GetType() != typeof(Blitter);
+
+    /// <summary>Makes a bob, on top.</summary>
+    public Bob Create(float x, float y, FrameId frame = default)
+    {
+        _bobs.Add(new(Texture[frame], new(x, y)));
+        return _bobs[^1];
+    }
+
+    /// <summary>Takes a bob out, and returns whether it was in.</summary>
+    public bool Remove(Bob bob) => _bobs.Remove(bob);
+
+    /// <summary>Takes out the bobs that a function picks, in one pass, and returns how many they were.</summary>
+    public int RemoveAll(Predicate<Bob> picks) => _bobs.RemoveAll(picks);
+
+    /// <summary>Takes out all the bobs.</summary>
+    public void Clear() => _bobs.Clear();
+
+    /// <inheritdoc/>
+    protected internal override void Draw(DrawContext context)
+    {
+        var placement = new Placement(context.TransformOf(this));
+        float alpha = Alpha * context.Alpha;
+        bool rounds = context.Camera.RoundPixels;
+        var batch = context.Batch;
+        QuadRun run = default;
+        foreach (var bob in Bobs)
+        {
+            var frame = bob.Frame;
+            var quad = bob.Frame.Corners;
+            if (bob.FlipX | bob.FlipY)
+                quad = Flipped(bob);
+            quad = placement.Apply(quad + Lanes.Twice(bob.Position));
+            if (!bob.Visible || !context.Shows(quad))
+                continue;
+
+            if (!run.Takes(frame))
+                run = batch.NextRun(run, frame);
+            run.Add(rounds ? quad.Rounded() : quad, bob.Tint.Faded(bob.Alpha * alpha));
+        }
+
+        batch.EndRun(run);
+    }
+
+    private static Quad Flipped(Bob bob) =>
+        new Placement(Matrix3x2.CreateScale(bob.FlipX ? -1 : 1, bob.FlipY ? -1 : 1, bob.Frame.Size / 2)).Apply(bob.Frame.Corners);
+}

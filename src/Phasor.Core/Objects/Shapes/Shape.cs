@@ -1,0 +1,76 @@
+using System.Numerics;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>One filled or stroked shape as a game object, with a size and an origin like an image's.</summary>
+public abstract class Shape : GameObject
+{
+    private readonly VectorDrawing _drawing;
+    private bool _isStale = true;
+
+    private protected Shape(Scene scene, float x, float y, Color? fill) : base(scene, x, y)
+    {
+        _drawing = new(scene.Game);
+        FillColor = fill;
+    }
+
+    /// <summary>What it is filled with, or null for nothing.</summary>
+    public Color? FillColor { get; set => field = Changed(field, value); }
+
+    /// <summary>What its outline is stroked with, or null for nothing.</summary>
+    public Color? StrokeColor { get; set => field = Changed(field, value); }
+
+    /// <summary>The width of its stroke, which is centred on the outline and does not count in its size. Defaults to 1.</summary>
+    public float LineWidth { get; set => field = Changed(field, Guard.NotNegative(value)); } = 1;
+
+    /// <summary>How its stroke turns a corner.</summary>
+    public LineJoin LineJoin { get; set => field = Changed(field, value); }
+
+    /// <summary>How its stroke ends, where it is open.</summary>
+    public LineCap LineCap { get; set => field = Changed(field, value); }
+
+    /// <summary>Whether its edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
+    public bool Antialias { get => _drawing.Smooth; set => _drawing.Smooth = value; }
+
+    internal override bool NeedsSteps => GetType().Assembly != typeof(Shape).Assembly;
+
+    /// <summary>The point of its outline's coordinates that is its top-left corner.</summary>
+    private protected virtual Vector2 Corner => default;
+
+    /// <inheritdoc/>
+    protected internal override void Draw(DrawContext context)
+    {
+        if (_isStale)
+        {
+            _drawing.Clear();
+            Paint(_drawing);
+            _isStale = false;
+        }
+
+        _drawing.Draw(context, Matrix3x2.CreateTranslation(-Corner - DisplayOrigin) * context.TransformOf(this), Alpha * context.Alpha);
+    }
+
+    private protected abstract PathBuilder Trace(PathBuilder path);
+
+    private protected virtual void Paint(VectorDrawing drawing)
+    {
+        var path = Trace(drawing.NewPath);
+        if (FillColor is { } fill)
+            drawing.Fill(path, new(fill), Matrix3x2.Identity);
+        Stroke(drawing, path);
+    }
+
+    private protected void Stroke(VectorDrawing drawing, PathBuilder path)
+    {
+        if (StrokeColor is { } stroke)
+            drawing.Stroke(path, new(stroke), new(LineWidth, LineJoin, LineCap), Matrix3x2.Identity);
+    }
+
+    /// <summary>Notes whether a setter changes anything, and passes its value on.</summary>
+    private protected T Changed<T>(T old, T value)
+    {
+        _isStale |= !EqualityComparer<T>.Default.Equals(old, value);
+        return value;
+    }
+}

@@ -1,0 +1,91 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>Text in a font of pictures. A character that the font lacks shows as the font's own missing glyph, or else as a box.</summary>
+public class BitmapText : TextObject
+{
+    private readonly QuadMesh _mesh = new();
+    private BitmapFont _font;
+
+    /// <summary>Makes a text from a font's key. <c>Add.BitmapText</c> also adds it to the scene.</summary>
+    /// <exception cref="AssetException">There is no such font.</exception>
+    public BitmapText(Scene scene, float x, float y, string font, string text = "", float? size = null)
+        : this(scene, x, y, scene.Cache.BitmapFonts[font], text, size)
+    {
+    }
+
+    /// <summary>Makes a text from a font. Its size defaults to the font's own.</summary>
+    public BitmapText(Scene scene, float x, float y, BitmapFont font, string text = "", float? size = null) : base(scene, x, y, text)
+    {
+        _font = font ?? throw new ArgumentNullException(nameof(font));
+        FontSize = size ?? font.Size;
+    }
+
+    /// <summary>Its font.</summary>
+    public BitmapFont Font { get => _font; set => _font = Relaid(_font, value ?? throw new ArgumentNullException(nameof(value))); }
+
+    /// <inheritdoc/>
+    public sealed override float LineHeight => Font.LineHeight * Zoom;
+
+    internal override bool NeedsSteps => GetType() != typeof(BitmapText);
+
+    private float Zoom => FontSize / Font.Size;
+
+    internal override Glyph FindGlyph(int character, bool isSpace)
+    {
+        int id = Font.Glyphs.ContainsKey(character) ? character : isSpace ? ' ' : BitmapFont.MissingCharacter;
+        return new(
+            Font,
+            id,
+            (Font.Glyphs.TryGetValue(id, out var glyph) ? glyph.Advance : MathF.Round(Font.Size * (isSpace ? 0.3f : 0.6f))) * Zoom);
+    }
+
+    internal override float KerningOf(Glyph first, Glyph second) => Font.Kernings.GetValueOrDefault((first.Id, second.Id)) * Zoom;
+
+    /// <inheritdoc/>
+    protected internal override void Draw(DrawContext context)
+    {
+        var toDevice = MeshTransform(context);
+        if (FixedWidth is null && context.Cull(new Rectangle(default, Size).Inflate(FontSize, FontSize), toDevice))
+            return;
+        if (_mesh.Built == 0)
+            Build();
+        _mesh.Draw(context, context.Rounded(toDevice), this);
+    }
+
+    private protected override void Repaint() => _mesh.Clear();
+
+    private void Build()
+    {
+        foreach (ref readonly var placed in Layout.Glyphs)
+        {
+            if (!Shows(placed))
+                continue;
+
+            // A centred line may begin between two texels.
+            var pen = Font.Pages[0].Filter == TextureFilter.Nearest
+                ? Vector2.Round(placed.Position, MidpointRounding.ToNegativeInfinity)
+                : placed.Position;
+            if (!Font.Glyphs.TryGetValue(placed.Glyph.Id, out var glyph))
+                AddBox(new(pen, new(placed.Glyph.Advance, LineHeight)));
+            else if (glyph.Frame is { } frame)
+                _mesh.Add(frame, new(pen + glyph.Offset * Zoom, frame.Size * Zoom), Color.White);
+        }
+
+        _mesh.Built = 1;
+    }
+
+    private void AddBox(Rectangle cell)
+    {
+        float line = MathF.Max(1, MathF.Round(Font.Size / 16)) * Zoom;
+        var box = cell.Inflate(-line, -line);
+        var white = Scene.Textures.White.BaseFrame;
+        _mesh.Add(white, box with { Height = line }, Color.White);
+        _mesh.Add(white, box with { Y = box.Bottom - line, Height = line }, Color.White);
+        _mesh.Add(white, box.Inflate(0, -line) with { Width = line }, Color.White);
+        _mesh.Add(white, box.Inflate(0, -line) with { X = box.Right - line, Width = line }, Color.White);
+    }
+}

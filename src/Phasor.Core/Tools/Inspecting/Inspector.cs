@@ -1,0 +1,86 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>
+/// A panel over the game that shows its scenes, objects, frame times and draw calls, and can pause and step it. <c>--stats</c> starts
+/// it, and so does asking for <c>game.Inspector</c>. What it draws is not counted, and input that is meant for it never reaches the game.
+/// </summary>
+public sealed class Inspector : GamePlugin
+{
+    private readonly FrameGraph _graph = new();
+    private InspectorPanel? _panel;
+
+    internal Inspector()
+    {
+    }
+
+    /// <summary>Raised in each frame, open or closed, once the game's drawing has gone to the renderer, and before its own.</summary>
+    public event Action<RenderStats>? FrameCounted;
+
+    /// <summary>Raised in each frame, open or closed, to draw in screen pixels as <see cref="Game.Overlay"/> does, but uncounted.</summary>
+    public event Action<DrawContext>? Overlay;
+
+    /// <summary>The key that opens and closes it. Defaults to F12.</summary>
+    public KeyCode Key { get; set; } = KeyCode.F12;
+
+    /// <summary>Whether it shows. Closing it ends any picking, and any pause that it began.</summary>
+    public bool IsOpen
+    {
+        get;
+        set
+        {
+            if (field && !value)
+                Panel.Close();
+            field = value;
+        }
+    }
+
+    /// <summary>Whether it outlines every object that is drawn. Defaults to false.</summary>
+    public bool ShowsBounds { get; set; }
+
+    /// <summary>Whether it draws physics bodies, and what other plugins add, in the scenes that have them. Defaults to false.</summary>
+    public bool ShowsBodies { get; set; }
+
+    /// <summary>Whether a click on the game selects what is there, and another what lies behind that. Defaults to false.</summary>
+    public bool IsPicking { get; set; }
+
+    /// <summary>The object whose facts it shows, until that is destroyed; or null. Setting it scrolls the tree there.</summary>
+    public GameObject? Selected
+    {
+        get => field = field is { IsDestroyed: false } && !field.Scene.Runtime.IsReleased ? field : null;
+        set
+        {
+            if (value is not null && value.Scene.Game != Game)
+                throw new ArgumentException($"{value} belongs to another game.", nameof(value));
+            if ((field = value) is not null)
+                Panel.Reveal(value!);
+        }
+    }
+
+    internal InspectorPanel Panel => _panel ??= new(this, _graph);
+
+    /// <summary>Adds the milliseconds that a frame took to its graph. A game reads no clock, so its host calls this.</summary>
+    public void AddFrameTime(double milliseconds)
+    {
+        Guard.NotNegative(milliseconds, nameof(milliseconds));
+        _graph.Add((float)milliseconds, Game.Time.Frame);
+    }
+
+    /// <inheritdoc/>
+    protected internal override void Start()
+    {
+        Game.Stage.Inspector = this;
+        Game.Input.Filter = new InspectorInput(this).Filter;
+    }
+
+    internal void Draw(DrawContext context, RenderStats stats)
+    {
+        FrameCounted?.Invoke(stats);
+        if (IsOpen)
+            Panel.DrawMarks(context);
+        Overlay?.Invoke(context);
+        if (IsOpen)
+            Panel.Draw(context, stats);
+    }
+}

@@ -1,0 +1,192 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Platform;
+using Phasor.Rendering;
+using static System.FormattableString;
+
+namespace Phasor;
+
+/// <summary>Lays the inspector's parts out, from top to bottom, and hands them the pointer.</summary>
+internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
+{
+    private const float Width = 300, Margin = InspectorPainter.Margin, Gap = 4;
+    private const float TitleHeight = 30, ButtonHeight = 22, TabHeight = 28, FactHeight = 16, FactNameWidth = 60;
+
+    private readonly InspectorPainter _painter = new(inspector.Game);
+    private readonly ObjectTree _tree = new(inspector);
+    private readonly DrawCallList _calls = new(inspector.Game);
+    private readonly SceneMarks _marks = new(inspector);
+    private Rectangle _area;
+    private Vector2 _screenPoint;
+    private bool _showsCalls, _isAtLeft, _hasPaused;
+
+    private Game Game => inspector.Game;
+
+    private RowScroller Scroller => _showsCalls ? _calls.Scroller : _tree.Scroller;
+
+    private bool HasPointer => _painter.Pointer is not null && (_painter.IsHovered(_area) || inspector.IsPicking || Scroller.IsGripped);
+
+    public void Reveal(GameObject target)
+    {
+        _showsCalls = false;
+        _tree.Reveal(target);
+    }
+
+    public void TogglePause()
+    {
+        _hasPaused = !Game.IsPaused;
+        if (_hasPaused)
+            Game.Pause();
+        else
+            Game.Resume();
+    }
+
+    public void Step()
+    {
+        _hasPaused |= !Game.IsPaused;
+        Game.AdvanceOneFrame();
+    }
+
+    public void Close()
+    {
+        if (_hasPaused)
+            Game.Resume();
+        _hasPaused = false;
+        inspector.IsPicking = false;
+        _tree.Hovered = null;
+        Scroller.IsGripped = false;
+        _area = default;
+        _painter.Forget();
+    }
+
+    public void ForgetPointer() => _painter.Pointer = null;
+
+    /// <summary>Follows a pointer event, and returns whether it was meant for the inspector.</summary>
+    public bool Takes(in PlatformEvent next)
+    {
+        _screenPoint = next.Position;
+        _painter.Pointer = _painter.FromScreen(next.Position);
+        bool takes = HasPointer;
+        switch (next.Kind)
+        {
+            case PlatformEventKind.Wheel when _painter.IsHovered(_area):
+                Scroller.Turn(next.Delta.Y);
+                break;
+            case PlatformEventKind.PointerDown when next.Button == PointerButton.Left && _painter.IsHovered(_area):
+                _painter.Press();
+                break;
+            case PlatformEventKind.PointerDown when next.Button == PointerButton.Left && inspector.IsPicking:
+                inspector.Selected = ObjectPicker.Next(Game, _screenPoint, inspector.Selected);
+                break;
+            case PlatformEventKind.PointerUp:
+                Scroller.IsGripped = false;
+                _painter.Pointer = next.PointerKind == PointerKind.Touch ? null : _painter.Pointer;
+                break;
+        }
+
+        return takes;
+    }
+
+    public void DrawMarks(DrawContext context)
+    {
+        bool picks = inspector.IsPicking && HasPointer && !_painter.IsHovered(_area);
+        _marks.Draw(context, picks ? ObjectPicker.Next(Game, _screenPoint, null) : _tree.Hovered);
+        _tree.Hovered = null;
+    }
+
+    public void Draw(DrawContext context, RenderStats stats)
+    {
+        // The pause may have been ended by the game, whose next one is then its own.
+        _hasPaused &= Game.IsPaused;
+        Game.Requests.PointerLock = false;
+        if (HasPointer)
+            Game.Requests.Cursor = _painter.IsHovered(_area) ? Cursor.Arrow : Cursor.Crosshair;
+
+        _painter.Begin(context);
+        var rest = _area = new(_isAtLeft ? 0 : _painter.Size.X - Width, 0, Width, _painter.Size.Y);
+        _painter.Fill(_area, InspectorColors.Panel);
+        DrawTitle(Inset(CutTop(ref rest, TitleHeight)));
+        DrawButtons(Inset(CutTop(ref rest, 2 * (ButtonHeight + Gap))));
+        graph.Draw(_painter, Inset(CutTop(ref rest, FrameGraph.Height + Gap)));
+        DrawTabs(CutTop(ref rest, TabHeight), stats);
+        if (_showsCalls)
+            DrawCalls(rest, stats);
+        else
+            DrawObjects(rest);
+    }
+
+    private static Rectangle Inset(Rectangle area) => area.Inflate(-Margin, 0);
+
+    private static Rectangle CutTop(ref Rectangle rest, float height)
+    {
+        var top = rest with { Height = height };
+        rest = rest with { Y = rest.Y + height, Height = rest.Height - height };
+        return top;
+    }
+
+    private static Rectangle Column(Rectangle row, int index, int count) =>
+        row with { X = row.X + index * (row.Width + Gap) / count, Width = (row.Width + Gap) / count - Gap };
+
+    private void DrawTitle(Rectangle area) =>
+        _painter.Label(area, "Inspector", InspectorColors.Text, Invariant($"frame {Game.Time.Frame}"), InspectorColors.Faint);
+
+    private void DrawButtons(Rectangle area)
+    {
+        var row = area with { Height = ButtonHeight };
+        string verb = Game.IsPaused ? "Resume" : "Pause";
+        _painter.Button(Column(row, 0, 3), $"{verb}  {InspectorInput.PauseKey}", Game.IsPaused, TogglePause);
+        _painter.Button(Column(row, 1, 3), $"Step  {InspectorInput.StepKey}", isOn: false, Step);
+        _painter.Button(Column(row, 2, 3), _isAtLeft ? "Dock right" : "Dock left", isOn: false, () => _isAtLeft ^= true);
+        row = row with { Y = row.Bottom + Gap };
+        _painter.Button(Column(row, 0, 3), "Pick", inspector.IsPicking, () => inspector.IsPicking ^= true);
+        _painter.Button(Column(row, 1, 3), "Bounds", inspector.ShowsBounds, () => inspector.ShowsBounds ^= true);
+        _painter.Button(Column(row, 2, 3), "Bodies", inspector.ShowsBodies, () => inspector.ShowsBodies ^= true);
+    }
+
+    private void DrawTabs(Rectangle area, RenderStats stats)
+    {
+        _painter.Fill(area with { Y = area.Bottom - 1, Height = 1 }, InspectorColors.Rule);
+        DrawTab(Column(area, 0, 2), "Objects", showsCalls: false);
+        DrawTab(Column(area, 1, 2), Invariant($"Draw calls ({stats.DrawCalls})"), showsCalls: true);
+    }
+
+    private void DrawTab(Rectangle area, string title, bool showsCalls)
+    {
+        bool isOn = showsCalls == _showsCalls;
+        _painter.Label(area, title, isOn || _painter.IsHovered(area) ? InspectorColors.Text : InspectorColors.Faint, TextAlign.Center);
+        if (isOn)
+            _painter.Fill(area with { Y = area.Bottom - 2, Height = 2 }, InspectorColors.Accent);
+        _painter.OnPress(area, () => _showsCalls = showsCalls);
+    }
+
+    private void DrawCalls(Rectangle area, RenderStats stats)
+    {
+        _calls.Draw(_painter, CutTop(ref area, area.Height - TabHeight));
+        _painter.Fill(area, InspectorColors.Well);
+        string totals = Invariant($"quads {stats.Quads}   texture binds {stats.TextureBinds}   culled {stats.Culled}");
+        _painter.Label(Inset(area), totals, InspectorColors.Faint);
+    }
+
+    private void DrawObjects(Rectangle area)
+    {
+        if (inspector.Selected is not { } selected)
+        {
+            _tree.Draw(_painter, area);
+            return;
+        }
+
+        // The tree keeps a few rows, however much the plugins have to say.
+        var facts = ObjectFacts.Of(selected).Take((int)((area.Height - 4 * TabHeight) / FactHeight)).ToList();
+        _tree.Draw(_painter, CutTop(ref area, area.Height - TabHeight - facts.Count * FactHeight - 2 * Gap));
+        _painter.Fill(area, InspectorColors.Well);
+        _painter.Fill(area with { Height = 1 }, InspectorColors.Rule);
+        var title = Inset(CutTop(ref area, TabHeight));
+        _painter.Label(title, selected.ToString(), InspectorColors.Accent, selected.Scene.Key, InspectorColors.Faint);
+        foreach (var (name, value) in facts)
+        {
+            var line = Inset(CutTop(ref area, FactHeight));
+            _painter.Label(line with { Width = FactNameWidth - Gap }, name, InspectorColors.Faint);
+            _painter.Label(line with { X = line.X + FactNameWidth, Width = line.Width - FactNameWidth }, value, InspectorColors.Text);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+namespace Phasor;
+
+/// <summary>A recording cannot be written or played, or its replay has diverged.</summary>
+public sealed class RecordingException(string message, Exception? innerException = null) : PhasorException(message, innerException);
+
+/// <summary>What a recording says of itself.</summary>
+public sealed class RecordingInfo
+{
+    private RecordingInfo(string game, long seed, string[] arguments)
+    {
+        Game = game;
+        Seed = seed;
+        Arguments = arguments;
+    }
+
+    /// <summary>Which game it is of: the title, the size, the rate of fixed steps and the first scene.</summary>
+    public string Game { get; }
+
+    /// <summary>The seed that the game had.</summary>
+    public long Seed { get; }
+
+    /// <summary>The game's own arguments on the command line.</summary>
+    public IReadOnlyList<string> Arguments { get; }
+
+    /// <summary>Reads the start of a recording.</summary>
+    /// <exception cref="RecordingException">It is missing, is no recording, or is of a newer version.</exception>
+    public static RecordingInfo Read(string path)
+    {
+        using var reader = Open(path);
+        return Read(reader, path, new() { MaxFileBytes = Array.MaxLength });
+    }
+
+    internal static RecordingInfo Of(Game game, IEnumerable<string> arguments) => new(Describe(game.Config), game.Seed, [.. arguments]);
+
+    internal static string Describe(GameConfig config) => FormattableString.Invariant(
+        $"\"{config.Title}\" ({config.Width}x{config.Height}, {config.FixedStepRate} Hz, starting with {config.Scenes.FirstOrDefault()})");
+
+    internal static BinaryReader Open(string path)
+    {
+        try
+        {
+            return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Refusal(path, e);
+        }
+    }
+
+    internal static RecordingInfo Read(BinaryReader reader, string path, AssetLimits limits)
+    {
+        try
+        {
+            if (!reader.BaseStream.CanSeek || !RecordingFormat.Signature.SequenceEqual(reader.ReadBytes(RecordingFormat.Signature.Length)))
+                throw new RecordingException($"Cannot replay \"{path}\". It is not a Phasor recording.");
+            limits.CheckFileSize(reader.BaseStream.Length);
+            return reader.ReadUInt16() is var version && version is > 0 and <= RecordingFormat.Version
+                ? new(RecordingFormat.ReadText(reader), reader.ReadInt64(), RecordingFormat.ReadTexts(reader, limits))
+                : throw new RecordingException(
+                    $"Cannot replay \"{path}\". It has format version {version}, and this game reads up to {RecordingFormat.Version}. "
+                    + "Play it with a newer build.");
+        }
+        catch (Exception e) when (e is IOException or FormatException)
+        {
+            throw new RecordingException($"Cannot replay \"{path}\". It is cut off or damaged before its first frame.", e);
+        }
+        catch (InvalidDataException e)
+        {
+            throw Refusal(path, e);
+        }
+    }
+
+    internal static RecordingException Refusal(string path, Exception cause) => new($"Cannot replay \"{path}\". {cause.Message}", cause);
+
+    internal void Write(BinaryWriter writer)
+    {
+        writer.Write(RecordingFormat.Signature);
+        writer.Write((ushort)RecordingFormat.Version);
+        RecordingFormat.WriteText(writer, Game);
+        writer.Write(Seed);
+        RecordingFormat.WriteTexts(writer, Arguments);
+    }
+}

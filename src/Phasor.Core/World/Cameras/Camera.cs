@@ -1,0 +1,258 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>Shows part of a scene's world in a rectangle of the screen.</summary>
+public sealed class Camera
+{
+    /// <summary>An ease may swing past its end, so a zoom that it moves is held at this.</summary>
+    internal const float LeastEasedZoom = 1e-4f;
+
+    private readonly Game _game;
+    private CameraFollow? _follow;
+
+    internal Camera(Rectangle viewport, Game game)
+    {
+        _game = game;
+        Viewport = viewport;
+        RoundPixels = game.Config.RoundPixels;
+        Effects = new(this, game.Streams.Shake);
+    }
+
+    /// <summary>A name for your own use. Defaults to empty.</summary>
+    public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
+
+    /// <summary>Its fade, flash, pan, rotation, shake and zoom.</summary>
+    public CameraEffects Effects { get; }
+
+    /// <summary>What changes its picture after it is drawn, before any flash or fade.</summary>
+    public FilterList Filters => FiltersIfAny ??= new(_game);
+
+    /// <summary>What limits where it shows, after any filters.</summary>
+    public Mask? Mask { get; set; }
+
+    /// <summary>Whether lights count in it. If not, lit objects have their own colours, as on a minimap. Defaults to true.</summary>
+    public bool LightsEnabled { get; set; } = true;
+
+    /// <summary>Whether pointers find objects through it. Defaults to true.</summary>
+    public bool InputEnabled { get; set; } = true;
+
+    /// <summary>The part of the screen that it draws to, in game pixels.</summary>
+    public Rectangle Viewport
+    {
+        get;
+        set => field = new(Guard.Finite(value.TopLeft), new(Guard.NotNegative(value.Width), Guard.NotNegative(value.Height)));
+    }
+
+    /// <summary>The width of its viewport.</summary>
+    public float Width => Viewport.Width;
+
+    /// <summary>The height of its viewport.</summary>
+    public float Height => Viewport.Height;
+
+    /// <summary>The world point at the viewport's top-left corner when there is no zoom or rotation.</summary>
+    public Vector2 Scroll { get; set => field = Guard.Finite(value); }
+
+    /// <summary>The horizontal part of <see cref="Scroll"/>.</summary>
+    public float ScrollX { get => Scroll.X; set => Scroll = Scroll with { X = value }; }
+
+    /// <summary>The vertical part of <see cref="Scroll"/>.</summary>
+    public float ScrollY { get => Scroll.Y; set => Scroll = Scroll with { Y = value }; }
+
+    /// <summary>How many screen pixels a world pixel covers; above 0. It sets both axes, and reads as their mean.</summary>
+    public float Zoom { get => (ZoomX + ZoomY) / 2; set => ZoomX = ZoomY = Guard.Positive(value); }
+
+    /// <summary>The horizontal zoom, above 0. Defaults to 1.</summary>
+    public float ZoomX { get; set => field = Guard.Positive(value); } = 1;
+
+    /// <summary>The vertical zoom, above 0. Defaults to 1.</summary>
+    public float ZoomY { get; set => field = Guard.Positive(value); } = 1;
+
+    /// <summary>How far the world appears turned, in radians clockwise.</summary>
+    public float Rotation { get; set => field = Guard.Finite(value); }
+
+    /// <summary><see cref="Rotation"/> in degrees.</summary>
+    public float Angle { get => Angles.ToDegrees(Rotation); set => Rotation = Angles.ToRadians(Guard.Finite(value)); }
+
+    /// <summary>The point that it zooms and turns about, as a share of the viewport. Defaults to the middle.</summary>
+    public Vector2 Origin { get; set => field = Guard.Finite(value); } = new(0.5f);
+
+    /// <summary>
+    /// The part of the world that its unrotated view stays inside, or null. It is applied when set, and after each update.
+    /// Where the view is the larger, their left or top edges meet.
+    /// </summary>
+    public Rectangle? Bounds
+    {
+        get;
+        set
+        {
+            field = value is { } bounds ? new(Guard.Finite(bounds.TopLeft), Guard.Finite(bounds.Size)) : null;
+            Scroll = Clamp(Scroll);
+        }
+    }
+
+    /// <summary>The colour blended over its viewport before the objects. Defaults to clear.</summary>
+    public Color Background { get; set; }
+
+    /// <summary>Multiplies the opacity of all it draws; held within 0 to 1. Defaults to 1.</summary>
+    public float Alpha { get; set => field = Math.Clamp(Guard.Finite(value), 0, 1); } = 1;
+
+    /// <summary>Whether it draws. Defaults to true.</summary>
+    public bool Visible { get; set; } = true;
+
+    /// <summary>Whether upright objects are moved to whole screen pixels. Defaults to <see cref="GameConfig.RoundPixels"/>.</summary>
+    public bool RoundPixels { get; set; }
+
+    /// <summary>The object it follows, if any.</summary>
+    public GameObject? FollowTarget => _follow?.Target;
+
+    /// <summary>Subtracted from the followed object's position to give the point that it aims at.</summary>
+    public Vector2 FollowOffset { get; set => field = Guard.Finite(value); }
+
+    /// <summary>The share of the way to its aim that it moves in 1/60 s, per axis, from 0 to 1. Defaults to 1.</summary>
+    public Vector2 Lerp { get; set => field = new(Guard.InRange(value.X, 0, 1), Guard.InRange(value.Y, 0, 1)); } = Vector2.One;
+
+    /// <summary>The size of a box in the middle of its view, in world pixels, inside which its aim moves freely.</summary>
+    public Vector2 Deadzone { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); }
+
+    /// <summary>How much of the world its viewport spans, in world pixels, leaving rotation aside.</summary>
+    public Vector2 DisplaySize => Viewport.Size / Zooms;
+
+    /// <summary>The world point in the middle of its viewport.</summary>
+    public Vector2 MidPoint => GetWorldPoint(Viewport.Center);
+
+    /// <summary>The upright rectangle around the part of the world that it shows.</summary>
+    public Rectangle WorldView => Rectangle.FromPoints(
+        GetWorldPoint(
+            Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
+
+    internal FilterList? FiltersIfAny { get; private set; }
+
+    internal bool IsRemoved { get; set; }
+
+    /// <summary>The matrix from world points, once the scroll is subtracted, to the screen.</summary>
+    internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Turn.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);
+
+    /// <summary>
+    /// The scroll without the bits that lie below a thousandth of a screen pixel. Subtracting it from a position in view is
+    /// then exact, so tiles that meet in the world meet on screen.
+    /// </summary>
+    internal Vector2 DrawnScroll
+    {
+        get
+        {
+            float steps = MathF.ScaleB(2048, Math.Clamp(MathF.ILogB(MathF.Max(ZoomX, ZoomY)), -32, 32));
+            return Vector2.Round(Scroll * steps) / steps;
+        }
+    }
+
+    private Vector2 Zooms => new(ZoomX, ZoomY);
+
+    private Vector2 Pivot => Origin * Viewport.Size;
+
+    /// <summary>The world point that it shows at a point of the screen.</summary>
+    public Vector2 GetWorldPoint(Vector2 screenPoint) => Scroll + FromScroll(screenPoint);
+
+    /// <summary>The point of the screen at which it shows a world point.</summary>
+    public Vector2 GetScreenPoint(Vector2 worldPoint) => Vector2.Transform(worldPoint - Scroll, ViewMatrix);
+
+    /// <summary>Scrolls a world point to the middle of the viewport, as far as the bounds allow.</summary>
+    public Camera CenterOn(Vector2 worldPoint)
+    {
+        Scroll = ScrollToCenterOn(worldPoint);
+        return this;
+    }
+
+    /// <inheritdoc cref="CenterOn(Vector2)"/>
+    public Camera CenterOn(float x, float y) => CenterOn(new Vector2(x, y));
+
+    /// <summary>Scrolls to the middle of its bounds, if it has any.</summary>
+    public Camera CenterToBounds() => Bounds is { } bounds ? CenterOn(bounds.Center) : this;
+
+    /// <summary>Centres on an object at once, and follows it after each update until it is destroyed.</summary>
+    /// <param name="target">What to follow.</param>
+    /// <param name="lerp">Sets <see cref="Lerp"/> on both axes. Lower is lazier.</param>
+    /// <param name="offset">Sets <see cref="FollowOffset"/>.</param>
+    /// <param name="roundPixels">Sets <see cref="RoundPixels"/>.</param>
+    public Camera StartFollow(GameObject target, float lerp = 1, Vector2 offset = default, bool? roundPixels = null)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        return Follow(new(this, () => target.WorldPosition, target), lerp, offset, roundPixels);
+    }
+
+    /// <summary>Follows a world point, which a function gives after each update. The rest is as for an object.</summary>
+    public Camera StartFollow(Func<Vector2> point, float lerp = 1, Vector2 offset = default, bool? roundPixels = null) =>
+        Follow(new(this, point ?? throw new ArgumentNullException(nameof(point)), null), lerp, offset, roundPixels);
+
+    /// <summary>Stays where it is from now on.</summary>
+    public Camera StopFollow()
+    {
+        _follow = null;
+        return this;
+    }
+
+    /// <summary>Neither draws nor hits some objects, with all that is in them if they are containers or layers.</summary>
+    public Camera Ignore(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: true);
+
+    /// <summary>Undoes <see cref="Ignore"/>.</summary>
+    public Camera StopIgnoring(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: false);
+
+    /// <summary>Whether it has been told to ignore an object.</summary>
+    public bool Ignores(GameObject target) => target.Has(ObjectFlags.IgnoredByCameras) && Array.IndexOf(target.Extras.IgnoredBy, this) >= 0;
+
+    /// <summary>The matrix from an object's own pixels, measured from its position, to the screen, with its scroll factor.</summary>
+    public Matrix3x2 ScreenTransformOf(GameObject target) =>
+        target.WorldTransform * Matrix3x2.CreateTranslation(-Scroll * target.WorldScrollFactor) * ViewMatrix;
+
+    internal void Update(GameTime time)
+    {
+        if (FollowTarget is { IsDestroyed: true })
+            StopFollow();
+        bool isPanning = Effects.Pan.IsRunning;
+        Effects.Update(time.Delta);
+        if (!isPanning)
+            _follow?.Update(time.Delta);
+        Scroll = Clamp(Scroll);
+    }
+
+    /// <summary>How far the world point at a point of the screen lies from the scroll.</summary>
+    internal Vector2 FromScroll(Vector2 screenPoint) =>
+        Pivot + Vector2.Transform(screenPoint - Viewport.TopLeft - Pivot, Turn.Matrix(Vector2.One, -Rotation, default)) / Zooms;
+
+    internal Vector2 ScrollToCenterOn(Vector2 worldPoint) => Clamp(worldPoint - FromScroll(Viewport.Center));
+
+    internal bool TakesInputAt(Vector2 screenPoint) => Visible && InputEnabled && Viewport.Contains(screenPoint);
+
+    private Camera Follow(CameraFollow follow, float lerp, Vector2 offset, bool? roundPixels)
+    {
+        Lerp = new(Guard.InRange(lerp, 0, 1, nameof(lerp)));
+        FollowOffset = offset;
+        _follow = follow;
+        RoundPixels = roundPixels ?? RoundPixels;
+        return CenterOn(follow.Aim);
+    }
+
+    private Camera SetIgnored(ReadOnlySpan<GameObject> objects, bool isIgnored)
+    {
+        foreach (var target in objects)
+        {
+            if (Ignores(target) == isIgnored)
+                continue;
+            target.Extras.IgnoredBy = isIgnored ? [.. target.Extras.IgnoredBy, this] : [.. target.Extras.IgnoredBy.Except([this])];
+            target.SetFlag(ObjectFlags.IgnoredByCameras, target.Extras.IgnoredBy.Length > 0);
+        }
+
+        return this;
+    }
+
+    private Vector2 Clamp(Vector2 scroll)
+    {
+        if (Bounds is not { } bounds)
+            return scroll;
+
+        var min = bounds.TopLeft - (Pivot - Pivot / Zooms);
+        return Vector2.Clamp(scroll, min, Vector2.Max(min, min + bounds.Size - DisplaySize));
+    }
+}

@@ -1,0 +1,113 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Tweens;
+
+namespace Phasor;
+
+/// <summary>A camera's six effects. They can run together, on the scene's time.</summary>
+public sealed class CameraEffects
+{
+    private readonly CameraEffect[] _all;
+
+    internal CameraEffects(Camera camera, RandomSource shakeSeeds)
+    {
+        Fade = new(camera);
+        Flash = new(camera);
+        Shake = new(camera, shakeSeeds);
+        Rotate = new GlideEffect(camera, static (camera, from, to, share) => camera.Rotation = float.Lerp(from.X, to.X, share));
+        Pan = new GlideEffect(
+            camera, static (camera, from, to, share) => camera.Scroll = Vector2.Lerp(from, camera.ScrollToCenterOn(to), share));
+        Zoom = new GlideEffect(camera, static (camera, from, to, share) =>
+        {
+            var zoom = Vector2.Max(Vector2.Lerp(from, to, share), new(Camera.LeastEasedZoom));
+            camera.ZoomX = zoom.X;
+            camera.ZoomY = zoom.Y;
+        });
+        _all = [Rotate, Pan, Zoom, Shake, Flash, Fade];
+    }
+
+    /// <summary>That of <c>FadeIn</c> and <c>FadeOut</c>.</summary>
+    public OverlayEffect Fade { get; }
+
+    /// <summary>That of <c>Flash</c>.</summary>
+    public OverlayEffect Flash { get; }
+
+    /// <summary>That of <c>Shake</c>.</summary>
+    public ShakeEffect Shake { get; }
+
+    /// <summary>That of <c>Pan</c>.</summary>
+    public CameraEffect Pan { get; }
+
+    /// <summary>That of <c>RotateTo</c>.</summary>
+    public CameraEffect Rotate { get; }
+
+    /// <summary>That of <c>ZoomTo</c>.</summary>
+    public CameraEffect Zoom { get; }
+
+    /// <summary>Resets them all.</summary>
+    public void Reset()
+    {
+        foreach (var effect in _all)
+            effect.Reset();
+    }
+
+    internal void Update(double delta)
+    {
+        foreach (var effect in _all)
+            effect.Update(delta);
+    }
+}
+
+/// <summary>
+/// Starts a camera's effects. One that is running goes on unless it is forced, and is returned either way. Times are milliseconds.
+/// </summary>
+public static class CameraEffectStarters
+{
+    extension(Camera self)
+    {
+        /// <summary>
+        /// Over some milliseconds, covers the view with a colour, by default black, which stays. It takes over from a fade in.
+        /// </summary>
+        public OverlayEffect FadeOut(double duration = 1000, Color? color = null, bool force = false) =>
+            self.Effects.Fade.Start(0, 1, duration, color ?? Color.Black, force);
+
+        /// <summary>Over some milliseconds, brings the view out of a colour, by default black. It takes over from a fade out.</summary>
+        public OverlayEffect FadeIn(double duration = 1000, Color? color = null, bool force = false) =>
+            self.Effects.Fade.Start(1, 0, duration, color ?? Color.Black, force);
+
+        /// <summary>Covers the view with a colour, by default white, which dies away over some milliseconds.</summary>
+        public OverlayEffect Flash(double duration = 250, Color? color = null, bool force = false) =>
+            self.Effects.Flash.Start(1, 0, duration, color ?? Color.White, force);
+
+        /// <summary>Shakes the view for some milliseconds, by up to a share of its size.</summary>
+        public ShakeEffect Shake(
+            double duration = 100, float intensity = 0.05f, bool force = false) => self.Shake(duration, new Vector2(intensity), force);
+
+        /// <summary>Shakes the view for some milliseconds, by up to a share of its size on each axis.</summary>
+        public ShakeEffect Shake(
+            double duration, Vector2 intensity, bool force = false) => self.Effects.Shake.Start(duration, intensity, force);
+
+        /// <summary>
+        /// Scrolls for some milliseconds until a world point is in the middle, as far as the bounds allow. Following waits meanwhile.
+        /// </summary>
+        public CameraEffect Pan(float x, float y, double duration = 1000, Ease? ease = null, bool force = false) =>
+            ((GlideEffect)self.Effects.Pan)
+                .Start(self.Scroll, Guard.Finite(new Vector2(x, y), "The point to pan to"), duration, ease, force);
+
+        /// <summary>Takes the zoom of each axis to one value over some milliseconds.</summary>
+        public CameraEffect ZoomTo(float zoom, double duration = 1000, Ease? ease = null, bool force = false) =>
+            ((GlideEffect)self.Effects.Zoom)
+                .Start(new(self.ZoomX, self.ZoomY), new(Guard.Positive(zoom, nameof(zoom))), duration, ease, force);
+
+        /// <summary>
+        /// Over some milliseconds, turns to some radians, or with <paramref name="shortestPath"/> to the nearest turn that looks the same.
+        /// </summary>
+        public CameraEffect RotateTo(
+            float radians, double duration = 1000, Ease? ease = null, bool shortestPath = false, bool force = false)
+        {
+            Guard.Finite(radians, nameof(radians));
+            float to = shortestPath ? self.Rotation + Angles.ShortestBetween(self.Rotation, radians) : radians;
+            return ((GlideEffect)self.Effects.Rotate).Start(new(self.Rotation), new(to), duration, ease, force);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Tweens;
+
+namespace Phasor;
+
+/// <summary>A fade or a flash: a colour over all that a camera shows.</summary>
+public sealed class OverlayEffect : CameraEffect
+{
+    private float _from, _to;
+
+    internal OverlayEffect(Camera camera) : base(camera)
+    {
+    }
+
+    /// <summary>Its colour.</summary>
+    public Color Color { get; private set; }
+
+    /// <summary>How much of that colour shows now, from 0 to 1.</summary>
+    public float Alpha { get; private set; }
+
+    internal OverlayEffect Start(float from, float to, double duration, Color color, bool force)
+    {
+        // A fade the other way is not the same effect, so it takes over, from where this one has come to.
+        bool turnsRound = IsRunning && to != _to;
+        if (!MayBegin(duration, force || turnsRound))
+            return this;
+        _from = turnsRound || to == 1 ? Alpha : from;
+        _to = to;
+        Color = color;
+        Begin(duration, null);
+        return this;
+    }
+
+    private protected override void Show(float share) => Alpha = float.Lerp(_from, _to, share);
+
+    private protected override void Clear() => Alpha = 0;
+}
+
+/// <summary>A shake. It moves only the picture, so the camera's scroll and its hit tests stay as they are.</summary>
+public sealed class ShakeEffect : CameraEffect
+{
+    private const double JoltLength = 1000.0 / 60;
+
+    private readonly RandomSource _seeds, _random = new(0);
+    private Vector2 _intensity;
+    private long _seed;
+
+    internal ShakeEffect(Camera camera, RandomSource seeds) : base(camera) => _seeds = seeds;
+
+    /// <summary>How far the picture is moved now, in game pixels.</summary>
+    public Vector2 Offset { get; private set; }
+
+    internal ShakeEffect Start(double duration, Vector2 intensity, bool force)
+    {
+        Guard.Finite(intensity, nameof(intensity));
+        if (!MayBegin(duration, force))
+            return this;
+        _intensity = intensity;
+        _seed = (long)_seeds.NextBits();
+        Begin(duration, null);
+        return this;
+    }
+
+    // Each sixtieth of a second has its own jolt, whatever the frame rate.
+    private protected override void Show(float share)
+    {
+        _random.Reseed(_seed + (long)(Elapsed / JoltLength + 1e-6));
+        Offset = share == 1
+            ? default
+            : new Vector2(_random.FloatBetween(-1, 1), _random.FloatBetween(-1, 1)) * _intensity * Camera.Viewport.Size;
+    }
+
+    private protected override void Clear() => Offset = default;
+}
+
+/// <summary>A pan, a zoom or a turn: takes one pair of a camera's numbers to another.</summary>
+internal sealed class GlideEffect(Camera camera, Action<Camera, Vector2, Vector2, float> show) : CameraEffect(camera)
+{
+    private Vector2 _from, _to;
+
+    public GlideEffect Start(Vector2 from, Vector2 to, double duration, Ease? ease, bool force)
+    {
+        if (!MayBegin(duration, force))
+            return this;
+        _from = from;
+        _to = to;
+        Begin(duration, ease);
+        return this;
+    }
+
+    private protected override void Show(float share) => show(Camera, _from, _to, share);
+}

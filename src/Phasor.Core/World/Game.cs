@@ -1,0 +1,392 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using Phasor.Geometry;
+using Phasor.Platform;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>
+/// A whole game. It reads no clock and no device: a host, such as <c>Run</c> or a test, hands each frame's length and events
+/// to <see cref="Step"/>.
+/// </summary>
+public sealed class Game : IDisposable
+{
+    private readonly SceneDirector _director;
+    private readonly EventIntake _intake;
+    private readonly PluginSet<GamePlugin> _plugins;
+    private readonly Ownership _pluginShutdowns = new();
+    private readonly RenderWarnings _warnings = new();
+    private bool _advanceOnce, _isDisposed;
+
+    /// <summary>Makes a game of one inline scene.</summary>
+    public Game(int width, int height, State state) : this(new GameConfig { Width = width, Height = height, Scenes = { state } })
+    {
+    }
+
+    /// <summary>Makes a game. Nothing runs until its host starts it.</summary>
+    public Game(GameConfig config)
+    {
+        Config = config ?? throw new ArgumentNullException(nameof(config));
+        Background = config.Background;
+        Seed = config.Seed ?? RandomSource.NewSeed();
+        Textures = new TextureManager(this);
+        Anims = new(Textures);
+        Scratch = new(Textures);
+        Cache = new(this);
+        Pipelines = new(this);
+        Snapshots = new(this);
+        HotReload = new(this);
+        Screen = new(config);
+        Storage = new(config);
+        _plugins = new(StartPlugin);
+        _director = new(this);
+        Continuations = new(Faults);
+        Stage = new(this);
+        _intake = new(Screen, Requests);
+        Scale = new(this, scene: null);
+        Input = new(this, cameras: null);
+        Scenes = new SceneManager(_director, callerKey: null);
+
+        foreach (var (key, factory) in config.Scenes.Entries)
+            _director.Register(key, factory);
+        if (config.Scenes.FirstOrDefault() is { } first)
+            Scenes.Start(first);
+    }
+
+    /// <summary>Raised in each frame that is not paused, after input and before any scene updates.</summary>
+    public event Action<GameTime>? PreUpdate;
+
+    /// <summary>Raised in each frame that is not paused, after every scene has updated.</summary>
+    public event Action<GameTime>? PostUpdate;
+
+    /// <summary>Raised in each frame while the game is paused, in place of the updates.</summary>
+    public event Action<GameTime>? PauseUpdate;
+
+    /// <summary>Raised in each frame, before it is drawn.</summary>
+    public event Action<GameTime>? PreRender;
+
+    /// <summary>Raised in each frame, after the scenes are drawn, to draw over them all in screen pixels.</summary>
+    public event Action<DrawContext>? Overlay { add => Stage.Overlay += value; remove => Stage.Overlay -= value; }
+
+    /// <summary>Raised in each frame, after it is drawn and before it is shown.</summary>
+    public event Action<GameTime>? PostRender;
+
+    /// <summary>Raised when the game is paused.</summary>
+    public event Action<Game>? Paused;
+
+    /// <summary>Raised when the game is resumed.</summary>
+    public event Action<Game>? Resumed;
+
+    /// <summary>Raised when the window gains the keyboard focus.</summary>
+    public event Action<Game>? FocusGained;
+
+    /// <summary>Raised when the window loses the keyboard focus. The game goes on unless you pause it.</summary>
+    public event Action<Game>? FocusLost;
+
+    /// <summary>
+    /// Raised when the renderer has lost its device, or been replaced. Textures and shaders come back by themselves, but whatever was
+    /// drawn into a texture must be drawn again.
+    /// </summary>
+    public event Action<Game>? RenderTargetsLost { add => Stage.TargetsLost += value; remove => Stage.TargetsLost -= value; }
+
+    /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
+    public event Action<GameWarning>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
+
+    /// <summary>What it was made with.</summary>
+    public GameConfig Config { get; }
+
+    /// <summary>The width of the screen in game pixels. Some scale modes change it with the window.</summary>
+    public int Width => (int)Screen.Layout.GameSize.X;
+
+    /// <summary>The height of the screen in game pixels.</summary>
+    public int Height => (int)Screen.Layout.GameSize.Y;
+
+    /// <summary>The colour behind every scene.</summary>
+    public Color Background { get; set; }
+
+    /// <summary>Starts, stops and finds scenes.</summary>
+    public SceneManager Scenes { get; }
+
+    /// <summary>Its textures.</summary>
+    public TextureManager Textures { get; }
+
+    /// <summary>Its animations.</summary>
+    public AnimationManager Anims { get; }
+
+    /// <summary>Its pipelines.</summary>
+    public PipelineManager Pipelines { get; }
+
+    /// <summary>Takes pictures of its next frame.</summary>
+    public Snapshots Snapshots { get; }
+
+    /// <summary>Its other assets.</summary>
+    public AssetCache Cache { get; }
+
+    /// <summary>All input, whatever is paused or held. Its handlers outlive scenes, so a scene should use its own.</summary>
+    public InputManager Input { get; }
+
+    /// <summary>Its size, and how it fills its window.</summary>
+    public ScaleManager Scale { get; }
+
+    /// <summary>Values that all scenes share.</summary>
+    public DataManager Registry { get; } = new();
+
+    /// <summary>Saved games and settings.</summary>
+    public Storage Storage { get; }
+
+    /// <summary>Brings changed assets and code into it while it runs.</summary>
+    public HotReload HotReload { get; }
+
+    /// <summary>What it wants of its window and devices, for the host to carry out.</summary>
+    public PlatformRequests Requests { get; } = new();
+
+    /// <summary>Random numbers for the game's own code. The engine never draws from it unless it is handed it.</summary>
+    public RandomSource Random { get; } = new(0);
+
+    /// <summary>The seed of <see cref="Random"/>. Setting it starts the sequence again.</summary>
+    public long Seed
+    {
+        get;
+        set
+        {
+            Random.Reseed(field = value);
+            Streams.Reseed(value);
+        }
+    }
+
+    /// <summary>The time of the latest frame that was not paused.</summary>
+    public GameTime Time { get; private set; }
+
+    /// <summary>What the latest frame drew.</summary>
+    public RenderStats Stats => Stage.Stats;
+
+    /// <summary>Whether <see cref="Pause"/> holds it.</summary>
+    public bool IsPaused { get; private set; }
+
+    /// <summary>Whether its window has the keyboard focus.</summary>
+    public bool HasFocus { get; private set; } = true;
+
+    /// <summary>Whether its first scene has got through <c>Create</c>.</summary>
+    public bool IsReady => _director.HasCreatedScene;
+
+    /// <summary>The code that <see cref="Quit"/> was given, or null while the game should go on.</summary>
+    public int? ExitCode { get; private set; }
+
+    /// <summary>What draws it. The host sets this, and disposes of it. Defaults to <see cref="GameRenderer.None"/>.</summary>
+    public GameRenderer Renderer { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = GameRenderer.None;
+
+    /// <summary>Where its sound goes. The host sets this. Defaults to null: sounds run their course unheard.</summary>
+    public AudioDevice? AudioDevice { get; set; }
+
+    /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
+    public bool WaitForLoads { get; set; }
+
+    internal DrawingScratch Scratch { get; }
+
+    internal Stage Stage { get; }
+
+    internal bool HasBooted { get; private set; }
+
+    /// <summary>Whether it is booting, stepping, drawing or shutting down.</summary>
+    internal bool IsBusy { get; private set; }
+
+    /// <summary>What records or replays it, if anything.</summary>
+    internal Journal? Journal
+    {
+        get;
+        set => Storage.StandIn = field = value;
+    }
+
+    /// <summary>How many device pixels a game pixel covers.</summary>
+    internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
+
+    internal GameScreen Screen { get; }
+
+    internal ContinuationQueue Continuations { get; }
+
+    internal OrderedDictionary<string, InputBinding[]> Bindings { get; } = [];
+
+    internal Dictionary<int, float> GamepadDeadzones { get; } = [];
+
+    internal RandomStreams Streams { get; } = new();
+
+    /// <summary>The scenes that have started and not shut down, bottom first.</summary>
+    internal ReadOnlySpan<SceneRuntime> AliveScenes => _director.Alive;
+
+    /// <summary>Exceptions from async code, on their way out through <see cref="Step"/>.</summary>
+    internal ConcurrentQueue<ExceptionDispatchInfo> Faults { get; } = [];
+
+    /// <summary>Starts the first scene without running a frame. The first <see cref="Step"/> does so by itself.</summary>
+    public void Boot()
+    {
+        using var entry = new Entry(this);
+        Prepare();
+        ThrowFault();
+    }
+
+    /// <summary>Its plugin of a type. If it has none, the factory makes one, which is started.</summary>
+    /// <exception cref="InvalidOperationException">There is neither.</exception>
+    public T GetPlugin<T>(Func<T>? factory = null) where T : GamePlugin => _plugins.Get(factory);
+
+    /// <summary>Runs and draws one frame.</summary>
+    /// <param name="delta">The milliseconds since the last frame. No more than <see cref="GameConfig.MaxDelta"/> are used.</param>
+    /// <param name="events">What has happened since the last frame, oldest first.</param>
+    public void Step(double delta, params ReadOnlySpan<PlatformEvent> events)
+    {
+        delta = Math.Min(Guard.NotNegative(delta, nameof(delta)), Config.MaxDelta);
+        using var entry = new Entry(this);
+        bool advances = !IsPaused || _advanceOnce;
+        _advanceOnce = false;
+
+        Journal?.BeginFrame(delta, events);
+        Stage.CheckDevice();
+        HotReload.Update(delta);
+        Prepare();
+        if (advances)
+            Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
+        _intake.Begin(events, Time.Now, delta);
+        Input.Process(_intake.Frame, raiseEvents: true);
+        HandleWindowEvents(events);
+
+        if (advances)
+        {
+            PreUpdate?.Invoke(Time);
+            _director.Update(Time, _intake.Frame);
+            PostUpdate?.Invoke(Time);
+        }
+        else
+        {
+            _director.UpdateWhileGamePaused(delta, _intake.Frame);
+            PauseUpdate?.Invoke(Time with { Delta = 0, UnscaledDelta = delta });
+        }
+
+        _intake.End(Input.DefaultCursor);
+        Continuations.Drain();
+        ThrowFault();
+        Journal?.EndFrame();
+        if (Screen.IsMinimized)
+            return;
+        PreRender?.Invoke(Time);
+        Stage.Draw();
+        PostRender?.Invoke(Time);
+    }
+
+    /// <summary>Draws the scenes as they are now, without updating them.</summary>
+    public void Redraw()
+    {
+        using var entry = new Entry(this);
+        Stage.Draw();
+    }
+
+    /// <summary>The frame that was drawn last. It has straight alpha if the game is transparent, and is solid otherwise.</summary>
+    public PixelBuffer Snapshot() => Stage.Snapshot();
+
+    /// <summary>Stops time from the next frame on. The scenes are still drawn, and <see cref="PauseUpdate"/> is raised.</summary>
+    public void Pause() => SetPaused(true);
+
+    /// <summary>Lets time go on from the next frame.</summary>
+    public void Resume() => SetPaused(false);
+
+    /// <summary>Lets exactly one more frame run, and is paused after it.</summary>
+    public void AdvanceOneFrame()
+    {
+        Pause();
+        _advanceOnce = true;
+    }
+
+    /// <summary>Asks the host to end the game after this frame. Closing the window does the same.</summary>
+    public void Quit(int exitCode = 0) => ExitCode ??= exitCode;
+
+    /// <summary>Raises <see cref="Warned"/>, for a plugin that has something to report.</summary>
+    public void Warn(string message) => _warnings.Warn(message);
+
+    /// <summary>Shuts every scene down and unloads every asset. Calling it again does nothing.</summary>
+    public void Dispose()
+    {
+        if (_isDisposed)
+            return;
+
+        using var entry = new Entry(this);
+        _isDisposed = true;
+        Ownership.RunAll(
+            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, () => Journal?.Close(),
+            ThrowFault);
+    }
+
+    /// <summary>Whether the renderer can draw something. The first time that it cannot, the game is warned.</summary>
+    internal bool CanDraw(RenderFeatures feature) => _warnings.CanDraw(Renderer, feature);
+
+    private void Prepare()
+    {
+        if (!HasBooted)
+        {
+            HasBooted = true;
+            foreach (var factory in Config.Plugins.ForGame)
+                _plugins.Add(factory());
+        }
+
+        _director.Prepare();
+    }
+
+    private void StartPlugin(GamePlugin plugin)
+    {
+        plugin.Game = this;
+        _pluginShutdowns.Add(plugin.Shutdown);
+        plugin.Start();
+    }
+
+    private void SetPaused(bool paused)
+    {
+        if (paused == IsPaused)
+            return;
+
+        IsPaused = paused;
+        (paused ? Paused : Resumed)?.Invoke(this);
+    }
+
+    private void HandleWindowEvents(ReadOnlySpan<PlatformEvent> events)
+    {
+        foreach (ref readonly var next in events)
+        {
+            if (next.Kind == PlatformEventKind.CloseRequested)
+                Quit();
+            if (next.Kind != (HasFocus ? PlatformEventKind.FocusLost : PlatformEventKind.FocusGained))
+                continue;
+
+            HasFocus = !HasFocus;
+            (HasFocus ? FocusGained : FocusLost)?.Invoke(this);
+        }
+    }
+
+    private void ThrowFault()
+    {
+        if (Faults.TryDequeue(out var fault))
+            fault.Throw();
+    }
+
+    /// <summary>Marks a call from the host: it must not be nested in another, and awaits inside it resume in the game.</summary>
+    private readonly ref struct Entry
+    {
+        private readonly Game _game;
+        private readonly ContinuationQueue.Scope _scope;
+
+        public Entry(Game game)
+        {
+            ObjectDisposedException.ThrowIf(game._isDisposed, game);
+            if (game.IsBusy)
+                throw new InvalidOperationException(
+                    "A game cannot be stepped or disposed from inside its own frame. To end it, call Quit.");
+
+            game.IsBusy = true;
+            _game = game;
+            _scope = game.Continuations.Enter();
+        }
+
+        public void Dispose()
+        {
+            _game.IsBusy = false;
+            _scope.Dispose();
+        }
+    }
+}

@@ -1,0 +1,204 @@
+using System.Collections;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>The objects that a scene or a container draws, bottom first. It can be changed at any time, even inside a foreach.</summary>
+public sealed class DisplayList : IReadOnlyList<GameObject>
+{
+    private readonly Scene _scene;
+    private readonly DrawOrder _drawOrder = new();
+
+    // Removing an object leaves a hole, and the holes are closed together when next they are in the way.
+    private GameObject?[] _slots = [];
+    private int _used;
+    private bool _orderIsStale;
+
+    internal DisplayList(Scene scene, Container? owner)
+    {
+        _scene = scene;
+        Owner = owner;
+        SortByDepth = owner is null;
+    }
+
+    /// <summary>How many objects it holds.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Whether depth comes before list order. Defaults to true in a scene and, as in Phaser, false in a container.</summary>
+    public bool SortByDepth
+    {
+        get;
+        set
+        {
+            field = value;
+            InvalidateOrder();
+        }
+    }
+
+    internal Container? Owner { get; }
+
+    private ReadOnlySpan<GameObject> Items
+    {
+        get
+        {
+            if (_used > Count)
+                CloseHoles();
+            return new ReadOnlySpan<GameObject?>(_slots, 0, Count)!;
+        }
+    }
+
+    /// <summary>The object at a place in the list. Depth does not change the list's order.</summary>
+    public GameObject this[int index] => Items[Guard.InRange(index, 0, Count - 1, nameof(index))];
+
+    /// <summary>Puts an object on top, and takes it out of any list it was in.</summary>
+    public T Add<T>(T child) where T : GameObject
+    {
+        CheckCanHold(child);
+        child.DisplayList?.Remove(child);
+        if (_used == _slots.Length)
+            MakeRoom();
+
+        child.DisplayList = this;
+        child.ListSlot = _used;
+        _slots[_used++] = child;
+        Count++;
+        InvalidateOrder();
+        _scene.Runtime.UpdateList.Add(child);
+        return child;
+    }
+
+    /// <summary>Puts an object at a place in the list, and takes it out of any list it was in.</summary>
+    public T Insert<T>(int index, T child) where T : GameObject
+    {
+        Guard.InRange(index, 0, Contains(child) ? Count - 1 : Count, nameof(index));
+        MoveTo(Add(child), index);
+        return child;
+    }
+
+    /// <summary>Takes an object out without destroying it. Returns false if it was not in this list.</summary>
+    public bool Remove(GameObject child)
+    {
+        if (!Contains(child))
+            return false;
+
+        _slots[child.ListSlot] = null;
+        child.DisplayList = null;
+        Count--;
+        InvalidateOrder();
+        return true;
+    }
+
+    /// <summary>Destroys every object in the list.</summary>
+    public void DestroyAll()
+    {
+        using var all = GetEnumerator();
+        Ownership.RunEach(all.Copy, static child => child.Destroy());
+    }
+
+    /// <summary>Whether an object is directly in this list.</summary>
+    public bool Contains(GameObject child) => child.DisplayList == this;
+
+    /// <summary>An object's place in the list, or -1.</summary>
+    public int IndexOf(GameObject child) => Contains(child) && !Items.IsEmpty ? child.ListSlot : -1;
+
+    /// <summary>Moves an object to a place in the list.</summary>
+    public void MoveTo(GameObject child, int index)
+    {
+        int from = IndexOf(child);
+        if (from < 0)
+            throw new ArgumentException($"{child} is not in this list. Add it first.", nameof(child));
+
+        int direction = Math.Sign(Guard.InRange(index, 0, Count - 1, nameof(index)) - from);
+        for (int slot = from; slot != index; slot += direction)
+            Put(_slots[slot + direction]!, slot);
+        Put(child, index);
+        InvalidateOrder();
+    }
+
+    /// <summary>Moves an object above the others of its depth.</summary>
+    public void BringToTop(GameObject child) => MoveTo(child, Count - 1);
+
+    /// <summary>Moves an object below the others of its depth.</summary>
+    public void SendToBack(GameObject child) => MoveTo(child, 0);
+
+    /// <summary>The first object with a name, here or in any container here; null if there is none.</summary>
+    public GameObject? GetByName(string name)
+    {
+        foreach (var child in Items)
+        {
+            if ((child.Name == name ? child : (child as Container)?.Children.GetByName(name)) is { } found)
+                return found;
+        }
+
+        return null;
+    }
+
+    /// <summary>Goes through the objects that are in the list now, and skips those removed meanwhile. It makes no garbage.</summary>
+    public DisplayListEnumerator GetEnumerator() => new(this, Items);
+
+    IEnumerator<GameObject> IEnumerable<GameObject>.GetEnumerator() => Items.ToArray().Where(Contains).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => ((IEnumerable<GameObject>)this).GetEnumerator();
+
+    internal void InvalidateOrder() => _orderIsStale = true;
+
+    internal void Draw(DrawContext context)
+    {
+        if (_orderIsStale)
+        {
+            _drawOrder.Rebuild(Items, SortByDepth);
+            _orderIsStale = false;
+        }
+
+        _drawOrder.Draw(context);
+    }
+
+    private void CheckCanHold(GameObject child)
+    {
+        ArgumentNullException.ThrowIfNull(child);
+        if (child.Scene != _scene)
+            throw new ArgumentException($"{child} belongs to another scene. Make a new one for this scene.", nameof(child));
+        if (child.IsDestroyed || Owner is { IsDestroyed: true })
+            throw new InvalidOperationException($"{(child.IsDestroyed ? child : Owner)} has been destroyed, and cannot be used again.");
+        if (_scene.Runtime.IsReleased)
+            throw new InvalidOperationException($"Scene \"{_scene.Key}\" has shut down, so nothing can be added to it.");
+
+        for (var ancestor = Owner; ancestor is not null; ancestor = ancestor.Parent)
+        {
+            if (ancestor == child)
+                throw new ArgumentException($"{child} cannot be put inside itself.", nameof(child));
+        }
+    }
+
+    private void MakeRoom()
+    {
+        CloseHoles();
+        if (_used < _slots.Length * 3L / 4)
+            return;
+
+        Array.Resize(ref _slots, Math.Max(4, _slots.Length * 2));
+        _drawOrder.Reserve(_slots.Length);
+    }
+
+    private void CloseHoles()
+    {
+        int next = 0;
+        for (int slot = 0; slot < _used; slot++)
+        {
+            if (_slots[slot] is not { } child)
+                continue;
+            if (slot != next)
+                Put(child, next);
+            next++;
+        }
+
+        Array.Clear(_slots, next, _used - next);
+        _used = next;
+    }
+
+    private void Put(GameObject child, int slot)
+    {
+        _slots[slot] = child;
+        child.ListSlot = slot;
+    }
+}

@@ -1,0 +1,349 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Phasor.Geometry;
+using Phasor.Rendering;
+using Phasor.Tweens;
+
+namespace Phasor;
+
+/// <summary>Something that has a place in a scene. Derive from it, or from a sprite, and add yours with <c>Add.Existing</c>.</summary>
+public abstract class GameObject : PointerTarget, ITweenTarget
+{
+    private Vector2 _position, _scale = Vector2.One, _scrollFactor = Vector2.One, _origin = new(0.5f);
+    private ObjectFlags _flags;
+
+    /// <summary>Makes an object for a scene. It is not drawn or updated until it is added to the scene or a container.</summary>
+    protected GameObject(Scene scene, float x = 0, float y = 0)
+    {
+        Scene = scene ?? throw new ArgumentNullException(nameof(scene));
+        X = x;
+        Y = y;
+    }
+
+    /// <summary>Raised once, when the object is destroyed or its scene shuts down.</summary>
+    public event Action<GameObject>? Destroyed
+    {
+        add
+        {
+            Extras.Destroyed += value;
+            if (!IsDestroyed)
+                Scene.Runtime.Owners.Add(this);
+        }
+        remove => ExtrasIfAny?.Destroyed -= value;
+    }
+
+    /// <summary>The scene it belongs to.</summary>
+    public Scene Scene { get; }
+
+    /// <summary>The container that holds it, if any.</summary>
+    public Container? Parent => DisplayList?.Owner;
+
+    /// <summary>The list that draws it: its scene's or its container's. Null if it is in neither.</summary>
+    public DisplayList? DisplayList { get; internal set; }
+
+    /// <summary>A name for your own use, such as finding it again. Defaults to empty.</summary>
+    public string Name
+    {
+        get => ExtrasIfAny?.Name ?? "";
+        set => Extras.Name = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
+    /// <summary>Values for your own use.</summary>
+    public DataManager Data => Extras.Data ??= new();
+
+    /// <summary>How it takes pointer input; null until <c>SetInteractive</c> is called or a pointer event gets a handler.</summary>
+    public Interactive? Input => ExtrasIfAny?.Input;
+
+    /// <summary>The horizontal position of its origin, in its parent's pixels.</summary>
+    public float X { get => _position.X; set => _position.X = Guard.Finite(value); }
+
+    /// <summary>The vertical position of its origin, in its parent's pixels. It grows downwards.</summary>
+    public float Y { get => _position.Y; set => _position.Y = Guard.Finite(value); }
+
+    /// <summary><see cref="X"/> and <see cref="Y"/> together.</summary>
+    public Vector2 Position { get => _position; set => _position = Guard.Finite(value); }
+
+    /// <summary>Its horizontal scale; a negative one mirrors it about its origin. Defaults to 1.</summary>
+    public float ScaleX { get => _scale.X; set => _scale.X = Guard.Finite(value); }
+
+    /// <summary>Its vertical scale. Defaults to 1.</summary>
+    public float ScaleY { get => _scale.Y; set => _scale.Y = Guard.Finite(value); }
+
+    /// <summary><see cref="ScaleX"/> and <see cref="ScaleY"/> together.</summary>
+    public Vector2 Scale { get => _scale; set => _scale = Guard.Finite(value); }
+
+    /// <summary>Its turn about its origin, in radians clockwise. It is never wrapped.</summary>
+    public float Rotation { get; set => field = Guard.Finite(value); }
+
+    /// <summary><see cref="Rotation"/> in degrees.</summary>
+    public float Angle { get => Angles.ToDegrees(Rotation); set => Rotation = Angles.ToRadians(Guard.Finite(value)); }
+
+    /// <summary>The point that sits at its position and that it turns about, as a share of its size. Defaults to the middle.</summary>
+    public Vector2 Origin { get => _origin; set => _origin = Guard.Finite(value); }
+
+    /// <summary><see cref="Origin"/> in unscaled pixels from its top-left corner.</summary>
+    public Vector2 DisplayOrigin { get => Origin * Size; set => Origin = new(Ratio(value.X, Size.X), Ratio(value.Y, Size.Y)); }
+
+    /// <summary>How far it moves with the camera: 0 fixes it to the screen. In a container, the container's counts instead.</summary>
+    public Vector2 ScrollFactor { get => _scrollFactor; set => _scrollFactor = Guard.Finite(value); }
+
+    /// <summary>Its size in pixels before scaling.</summary>
+    public virtual Vector2 Size => default;
+
+    /// <summary>Its width in pixels before scaling.</summary>
+    public float Width => Size.X;
+
+    /// <summary>Its height in pixels before scaling.</summary>
+    public float Height => Size.Y;
+
+    /// <summary>Its width after scaling. Setting it changes <see cref="ScaleX"/>, and keeps that one's sign.</summary>
+    public float DisplayWidth
+    {
+        get => MathF.Abs(Width * ScaleX);
+        set => ScaleX = MathF.CopySign(Ratio(Guard.NotNegative(value), Width), ScaleX);
+    }
+
+    /// <summary>Its height after scaling. Setting it changes <see cref="ScaleY"/>, and keeps that one's sign.</summary>
+    public float DisplayHeight
+    {
+        get => MathF.Abs(Height * ScaleY);
+        set => ScaleY = MathF.CopySign(Ratio(Guard.NotNegative(value), Height), ScaleY);
+    }
+
+    /// <summary>Its opacity, held within 0 to 1. Defaults to 1.</summary>
+    public float Alpha
+    {
+        get;
+        set
+        {
+            field = Math.Clamp(Guard.Finite(value), 0, 1);
+            SetFlag(ObjectFlags.FullyTransparent, field == 0);
+        }
+    } = 1;
+
+    /// <summary>Whether it is drawn. Defaults to true.</summary>
+    public bool Visible { get => !Has(ObjectFlags.Hidden); set => SetFlag(ObjectFlags.Hidden, !value); }
+
+    /// <summary>Whether its steps, animation and particles run. In a group, an inactive object is spare. Defaults to true.</summary>
+    public bool Active
+    {
+        get => !Has(ObjectFlags.Inactive | ObjectFlags.Destroyed);
+        set
+        {
+            SetFlag(ObjectFlags.Inactive, !value);
+            for (int i = 0; i < ExtrasIfAny?.Groups?.Count; i++)
+                ExtrasIfAny.Groups[i].NoteActive(this);
+        }
+    }
+
+    /// <summary>A greater depth is drawn on top. Objects of equal depth keep the order of their list. Defaults to 0.</summary>
+    public float Depth
+    {
+        get;
+        set
+        {
+            if (field == Guard.Finite(value))
+                return;
+
+            field = value;
+            DisplayList?.InvalidateOrder();
+        }
+    }
+
+    /// <summary>How it combines with what is behind it. A container passes its mode to the children that have the normal one.</summary>
+    public BlendMode BlendMode
+    {
+        get => ExtrasIfAny?.Blend ?? BlendMode.Normal;
+        set
+        {
+            Extras.Blend = value;
+            SetFlag(ObjectFlags.Blended, value.Kind != BlendKind.Normal);
+        }
+    }
+
+    /// <summary>Whether the scene's <see cref="Scene.Lights"/> shine on it, and on any children. Defaults to false.</summary>
+    public bool Lit { get => Has(ObjectFlags.Lit); set => SetFlag(ObjectFlags.Lit, value); }
+
+    /// <summary>Whether, if it is lit, its dark texels count as hollows that low light does not reach. Defaults to false.</summary>
+    public bool SelfShadow { get => Has(ObjectFlags.SelfShadow); set => SetFlag(ObjectFlags.SelfShadow, value); }
+
+    /// <summary>The pipeline that draws it: its own, or else that of its container or its scene; or null.</summary>
+    public Pipeline? Pipeline => ExtrasIfAny?.PipelineUse.Pipeline ?? Parent?.Pipeline ?? Scene.DefaultPipeline;
+
+    /// <summary>What limits where it shows, after any filters. It does not limit where it can be hit.</summary>
+    public Mask? Mask { get => ExtrasIfAny?.Mask; set => Effects.Mask = value; }
+
+    /// <summary>What changes its picture after it is drawn, with any children in it.</summary>
+    public FilterList Filters => Effects.Filters ??= new(Scene.Game);
+
+    /// <summary>
+    /// Smooths an object that moves in fixed steps. During those steps it holds its true position and rotation, and from
+    /// <c>Update</c> on the in-between ones; changing one then teleports it. Defaults to false.
+    /// </summary>
+    public bool Interpolate { get => Has(ObjectFlags.Interpolated); set => Scene.Runtime.Interpolator.Set(this, value); }
+
+    /// <summary>Its position as the fixed steps have it, where <see cref="Position"/> may be an in-between one.</summary>
+    public Vector2 TruePosition => Interpolate ? Scene.Runtime.Interpolator.TruePositionOf(this) : Position;
+
+    /// <summary>Whether it has been destroyed.</summary>
+    public bool IsDestroyed => Has(ObjectFlags.Destroyed);
+
+    /// <summary>The matrix from its own pixels, measured from its position, to its parent's.</summary>
+    public Matrix3x2 LocalTransform => Turn.Matrix(Scale, Rotation, Position);
+
+    /// <summary>The matrix from its own pixels, measured from its position, to the world's.</summary>
+    public Matrix3x2 WorldTransform => Parent is { } parent ? LocalTransform * parent.WorldTransform : LocalTransform;
+
+    /// <summary>Its position in the world, through any containers.</summary>
+    public Vector2 WorldPosition => Parent is { } parent ? Vector2.Transform(Position, parent.WorldTransform) : Position;
+
+    /// <summary>The rectangle it covers in its own pixels, measured from its position.</summary>
+    public virtual Rectangle LocalBounds => new(-DisplayOrigin, Size);
+
+    /// <summary>The scroll factor that counts for it: its own, unless it is in a container, times that of any layers.</summary>
+    public Vector2 WorldScrollFactor =>
+        Parent is not { } parent ? ScrollFactor : parent.WorldScrollFactor * (parent.PassesScrollOn ? ScrollFactor : Vector2.One);
+
+    /// <summary>Its place in the array of its display list, which makes removing it cheap.</summary>
+    internal int ListSlot { get; set; }
+
+    internal ObjectExtras? ExtrasIfAny { get; private set; }
+
+    internal ObjectExtras Extras => ExtrasIfAny ??= new();
+
+    /// <summary>Its extras, for a change that drawing must look out for.</summary>
+    private ObjectExtras Effects
+    {
+        get
+        {
+            SetFlag(ObjectFlags.HasEffects, true);
+            return Extras;
+        }
+    }
+
+    internal sealed override PointerHandlers? HandlersIfAny => Input?.Handlers;
+
+    /// <summary>False where the type is known not to override the steps, so that plain images cost nothing to update.</summary>
+    internal virtual bool NeedsSteps => true;
+
+    /// <summary>The upright rectangle that it covers in the world.</summary>
+    public virtual Rectangle GetBounds() => LocalBounds.GetBounds(WorldTransform);
+
+    /// <summary>
+    /// The line from its position to another object's, in the world. With <paramref name="fromCenters"/>, between their middles.
+    /// </summary>
+    public Line GetLineTo(GameObject other, bool fromCenters = false) =>
+        fromCenters ? new(GetBounds().Center, other.GetBounds().Center) : new(WorldPosition, other.WorldPosition);
+
+    /// <summary>Call it after moving an interpolated object in a fixed step, to make it jump there and not glide.</summary>
+    public void ResetInterpolation() => Scene.Runtime.Interpolator.Reset(this);
+
+    /// <summary>Shifts the in-between position of an interpolated object for this frame, and leaves its true one alone.</summary>
+    public void OffsetInterpolation(Vector2 offset) => Scene.Runtime.Interpolator.Offset(this, Guard.Finite(offset, nameof(offset)));
+
+    /// <summary>Disposes of something when this object is destroyed.</summary>
+    public T Own<T>(T resource) where T : IDisposable
+    {
+        ArgumentNullException.ThrowIfNull(resource);
+        Own(resource.Dispose);
+        return resource;
+    }
+
+    /// <summary>Runs a clean-up when this object is destroyed, or now if it has been.</summary>
+    public void Own(Action cleanUp)
+    {
+        (Extras.Owned ??= new()).Add(cleanUp);
+        if (IsDestroyed)
+            Extras.Owned.Release();
+        else
+            Scene.Runtime.Owners.Add(this);
+    }
+
+    /// <summary>Takes it out of its scene for good, with its children and what it owns. Calling it again does nothing.</summary>
+    public void Destroy()
+    {
+        if (IsDestroyed)
+            return;
+
+        SetFlag(ObjectFlags.Destroyed, true);
+        try
+        {
+            OnDestroy();
+            ExtrasIfAny?.Destroyed?.Invoke(this);
+        }
+        finally
+        {
+            DisplayList?.Remove(this);
+            Scene.Runtime.Forget(this);
+            ExtrasIfAny?.Destroyed = null;
+            ReleaseParts();
+        }
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name.Length > 0 ? $"{GetType().Name} \"{Name}\"" : GetType().Name;
+
+    /// <summary>Runs once a frame while it is active and added, before the scene's <c>Update</c>.</summary>
+    protected internal virtual void PreUpdate(GameTime time)
+    {
+    }
+
+    /// <summary>Runs once for each fixed step while it is active and added, after the scene's <c>FixedUpdate</c>.</summary>
+    protected internal virtual void FixedUpdate(GameTime time)
+    {
+    }
+
+    /// <summary>Writes it into the batch, once for each camera. It is not called while it is hidden.</summary>
+    protected internal virtual void Draw(DrawContext context)
+    {
+    }
+
+    /// <summary>Runs once when it is destroyed, while it is still in its list. Shutdown destroys only what has been added.</summary>
+    protected virtual void OnDestroy()
+    {
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Has(ObjectFlags any) => (_flags & any) != 0;
+
+    internal void SetFlag(ObjectFlags flag, bool on) => _flags = on ? _flags | flag : _flags & ~flag;
+
+    internal void UsePipeline(PipelineUse use) => Effects.PipelineUse = use;
+
+    internal Interactive MakeInteractive()
+    {
+        if (Input is null)
+            Scene.Input.Hits.Add(this);
+        return Extras.Input ??= new(this);
+    }
+
+    internal sealed override PointerHandlers HandlersFor(PointerEventKind kind)
+    {
+        var input = MakeInteractive();
+        input.Draggable |= kind is PointerEventKind.DragStart or PointerEventKind.Drag or PointerEventKind.DragEnd;
+        return input.Handlers;
+    }
+
+    /// <summary>The built-in types' own clean-up, which a subclass cannot skip by not calling its base.</summary>
+    private protected virtual void DestroyParts()
+    {
+    }
+
+    private void ReleaseParts()
+    {
+        try
+        {
+            while (ExtrasIfAny?.Groups is [.., var group])
+                group.Remove(this);
+            DestroyParts();
+        }
+        finally
+        {
+            ExtrasIfAny?.Owned?.Release();
+        }
+    }
+
+    private float Ratio(float pixels, float side) => side != 0
+        ? pixels / side
+        : throw new InvalidOperationException($"{this} has no size to measure pixels against. Set its Scale or Position instead.");
+}

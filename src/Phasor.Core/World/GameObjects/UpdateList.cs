@@ -1,0 +1,79 @@
+namespace Phasor;
+
+/// <summary>The objects of a scene that have steps of their own, in the order they were added.</summary>
+internal sealed class UpdateList
+{
+    private readonly List<GameObject> _objects = [];
+    private readonly List<ParticleEmitter> _emitters = [];
+    private bool _hasLeavers;
+
+    public void Add(GameObject gameObject)
+    {
+        if (gameObject.Has(ObjectFlags.InUpdateList) || !gameObject.NeedsSteps)
+            return;
+
+        gameObject.SetFlag(ObjectFlags.InUpdateList, true);
+        _objects.Add(gameObject);
+        if (gameObject is ParticleEmitter emitter)
+            _emitters.Add(emitter);
+    }
+
+    public void FixedUpdate(GameTime time)
+    {
+        for (int i = 0, count = _objects.Count; i < count; i++)
+        {
+            var gameObject = _objects[i];
+            if (ShouldStep(gameObject))
+                gameObject.FixedUpdate(time);
+        }
+    }
+
+    public void PreUpdate(GameTime time)
+    {
+        // Objects added meanwhile wait for the next frame, so one that spawns another cannot keep this frame going.
+        for (int i = 0, count = _objects.Count; i < count; i++)
+        {
+            var gameObject = _objects[i];
+            if (ShouldStep(gameObject))
+                gameObject.PreUpdate(time);
+        }
+
+        if (!_hasLeavers)
+            return;
+        _objects.RemoveAll(static gameObject => Leaves(gameObject));
+        _emitters.RemoveAll(static emitter => emitter.DisplayList is null);
+        _hasLeavers = false;
+    }
+
+    /// <summary>Moves the particles. It comes after the scene's update, so that a trail begins where its object now is.</summary>
+    public void MoveParticles(GameTime time)
+    {
+        for (int i = 0, count = _emitters.Count; i < count; i++)
+        {
+            var emitter = _emitters[i];
+            if (ShouldStep(emitter))
+                emitter.Update(time);
+        }
+    }
+
+    public void Clear()
+    {
+        _objects.Clear();
+        _emitters.Clear();
+    }
+
+    private static bool Leaves(GameObject gameObject)
+    {
+        gameObject.SetFlag(ObjectFlags.InUpdateList, gameObject.DisplayList is not null);
+        return gameObject.DisplayList is null;
+    }
+
+    private bool ShouldStep(GameObject gameObject)
+    {
+        _hasLeavers |= gameObject.DisplayList is null;
+        var root = gameObject;
+        while (root.Parent is { } parent)
+            root = parent;
+        return gameObject.Active && root.DisplayList is not null;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Phasor;
+
+/// <summary>
+/// One control that an action listens to. A key, a gamepad's button, trigger or stick direction, or a mouse button converts to it.
+/// </summary>
+[JsonConverter(typeof(InputBindingConverter))]
+public readonly record struct InputBinding
+{
+    /// <summary>The key, if it is one.</summary>
+    public KeyCode? Key { get; private init; }
+
+    /// <summary>The gamepad's control, if it is one.</summary>
+    public GamepadButton? GamepadButton { get; private init; }
+
+    /// <summary>The player whose gamepad counts, or null for any.</summary>
+    public int? Player { get; private init; }
+
+    /// <summary>The mouse button, if it is one.</summary>
+    public PointerButton? MouseButton { get; private init; }
+
+    /// <summary>A key.</summary>
+    public static implicit operator InputBinding(KeyCode key) => new() { Key = key };
+
+    /// <summary>A control of any gamepad.</summary>
+    public static implicit operator InputBinding(GamepadButton button) => new() { GamepadButton = button };
+
+    /// <summary>A mouse button.</summary>
+    public static implicit operator InputBinding(PointerButton button) => new() { MouseButton = button };
+
+    /// <summary>A control of one player's gamepad.</summary>
+    public static InputBinding OfPlayer(int player, GamepadButton button) =>
+        new() { GamepadButton = button, Player = Guard.InRange(player, 0, 7, nameof(player)) };
+
+    /// <summary>Reads what <see cref="ToString"/> gives.</summary>
+    /// <exception cref="FormatException">It names no control.</exception>
+    public static InputBinding Parse(string text) => text.Split(' ') switch
+    {
+        [var name] when Named<KeyCode>(name) is { } key => key,
+        ["Mouse", var name] when Named<PointerButton>(name) is { } button => button,
+        ["Gamepad", var name] when Named<GamepadButton>(name) is { } button => button,
+        ["Gamepad", [>= '1' and <= '8' and var number], var name] when Named<GamepadButton>(name) is { } button =>
+            OfPlayer(number - '1', button),
+        _ => throw new FormatException($"\"{text}\" is no control, as \"Space\", \"Mouse Left\" and \"Gamepad South\" are."),
+    };
+
+    /// <summary>Its name, to show or to save: <c>Space</c>, <c>Mouse Left</c>, <c>Gamepad South</c> or <c>Gamepad 2 South</c>.</summary>
+    public override string ToString() => Key?.ToString()
+        ?? (GamepadButton is not { } button ? $"Mouse {MouseButton}"
+            : Player is { } player ? string.Create(CultureInfo.InvariantCulture, $"Gamepad {player + 1} {button}")
+            : $"Gamepad {button}");
+
+    internal (float Value, bool IsDown) Read(InputManager input)
+    {
+        bool isDown = Key is { } key ? input.Keyboard[key].IsDown : MouseButton is { } mouse && input.MousePointer[mouse].IsDown;
+        float value = isDown ? 1 : 0;
+        for (int i = 0; i < input.Gamepads.All.Count && GamepadButton is { } button; i++)
+        {
+            var pad = input.Gamepads.All[i];
+            if ((Player ?? pad.Index) == pad.Index)
+            {
+                value = MathF.Max(value, pad.GetValue(button));
+                isDown = isDown || pad[button].IsDown;
+            }
+        }
+
+        return (value, isDown);
+    }
+
+    private static T? Named<T>(string name) where T : struct, Enum => Enum.GetNames<T>().Contains(name) ? Enum.Parse<T>(name) : null;
+}
+
+/// <summary>Keeps a binding in JSON as its name. It is public so that a game's generated serialiser can use it.</summary>
+public sealed class InputBindingConverter : JsonConverter<InputBinding>
+{
+    /// <inheritdoc/>
+    public override InputBinding Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        try
+        {
+            return InputBinding.Parse(reader.GetString() ?? "");
+        }
+        catch (FormatException e)
+        {
+            throw new JsonException(e.Message, e);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, InputBinding value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(value.ToString());
+}

@@ -1,0 +1,69 @@
+namespace Phasor;
+
+/// <summary>The state of something that can be held: a key, a button or an action.</summary>
+public class ButtonState
+{
+    private readonly InputClock _clock;
+    private long _pressed, _released;
+    private double _timeDown;
+
+    internal ButtonState(InputClock clock) => _clock = clock;
+
+    /// <summary>Whether it is held.</summary>
+    public bool IsDown { get; private set; }
+
+    /// <summary>Whether it is not held.</summary>
+    public bool IsUp => !IsDown;
+
+    /// <summary>
+    /// Whether it was pressed since the last frame, even if it is already up again. In a fixed step, since the last fixed
+    /// step. Reading it changes nothing.
+    /// </summary>
+    public bool JustDown => _clock.IsNow(_pressed);
+
+    /// <summary>Like <see cref="JustDown"/>, for a release.</summary>
+    public bool JustUp => _clock.IsNow(_released);
+
+    /// <summary>How many milliseconds it has been held; 0 while it is up.</summary>
+    public double Duration => IsDown ? _clock.Time - _timeDown : 0;
+
+    /// <summary>Whether the last event that was raised for it was a press.</summary>
+    internal bool WasRaisedDown { get; set; }
+
+    /// <summary>Whether it came up while no events were raised, so that its handlers still think it held.</summary>
+    internal bool OwesRelease => WasRaisedDown && !IsDown;
+
+    /// <summary>Returns false if it was already so.</summary>
+    internal bool Set(bool down)
+    {
+        if (down == IsDown)
+            return false;
+
+        IsDown = down;
+        if (down)
+        {
+            _pressed = _clock.Frame;
+            _timeDown = _clock.Time;
+        }
+        else
+            _released = _clock.Frame;
+        return true;
+    }
+
+    /// <summary>Takes over whether another is held, but not the news of its press.</summary>
+    internal void CopyFrom(ButtonState other)
+    {
+        IsDown = other.IsDown;
+        _timeDown = other._timeDown;
+    }
+
+    internal void SetQuietly(bool down) =>
+        (IsDown, WasRaisedDown, _timeDown) = (down, WasRaisedDown && down, down == IsDown ? _timeDown : _clock.Time);
+
+    internal void Reset()
+    {
+        IsDown = false;
+        _pressed = 0;
+        _released = 0;
+    }
+}

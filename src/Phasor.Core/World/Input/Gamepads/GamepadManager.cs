@@ -1,0 +1,150 @@
+using Phasor.Platform;
+
+namespace Phasor;
+
+/// <summary>A gamepad's button going down or coming up.</summary>
+public readonly record struct GamepadEvent
+{
+    /// <summary>Which gamepad.</summary>
+    public Gamepad Gamepad { get; internal init; }
+
+    /// <summary>Which button.</summary>
+    public GamepadButton Button { get; internal init; }
+
+    internal Dispatch.Ticket Ticket { get; init; }
+
+    /// <summary>Keeps the press of a real button from the scenes below.</summary>
+    public void StopPropagation() => Ticket.Stop();
+}
+
+/// <summary>The gamepads of up to eight players. They can be plugged in and out at any time.</summary>
+public sealed class GamepadManager
+{
+    private const int MostPlayers = 8;
+
+    private readonly Gamepad[] _pads = new Gamepad[MostPlayers];
+    private readonly List<Gamepad> _connected = new(MostPlayers);
+    private readonly Dispatch _dispatch;
+
+    internal GamepadManager(InputClock clock, Dispatch dispatch, Game game)
+    {
+        _dispatch = dispatch;
+        for (int index = 0; index < MostPlayers; index++)
+            _pads[index] = new(index, clock, game);
+    }
+
+    /// <summary>Raised when one is plugged in. Those that were there before the scene began are in <see cref="All"/>.</summary>
+    public event Action<Gamepad>? Connected;
+
+    /// <summary>Raised when one is unplugged, after its buttons have come up.</summary>
+    public event Action<Gamepad>? Disconnected;
+
+    /// <summary>Raised for each press on any of them.</summary>
+    public event Action<GamepadEvent>? ButtonDown;
+
+    /// <summary>Raised for each release on any of them.</summary>
+    public event Action<GamepadEvent>? ButtonUp;
+
+    /// <summary>Those that are plugged in, by their players' numbers.</summary>
+    public IReadOnlyList<Gamepad> All => _connected;
+
+    /// <summary>The gamepad of a player, from 0 to 7, whether one is plugged in or not.</summary>
+    public Gamepad this[int index] => _pads[Guard.InRange(index, 0, MostPlayers - 1, nameof(index))];
+
+    /// <returns>Whether the event is kept from the scenes below.</returns>
+    internal bool Apply(in PlatformEvent next, bool isTaken)
+    {
+        var pad = Find(next.DeviceId);
+        switch (next.Kind)
+        {
+            case PlatformEventKind.GamepadConnected when pad is null && Find(null) is { } free:
+                free.DeviceId = next.DeviceId;
+                free.Name = next.Text ?? "";
+                Announce(free, Connected);
+                break;
+            case PlatformEventKind.GamepadDisconnected when pad is not null:
+                Release(pad);
+                pad.DeviceId = null;
+                Announce(pad, Disconnected);
+                break;
+            case PlatformEventKind.GamepadButton when pad is not null && next.GamepadButton is >= 0 and < Gamepad.FirstAnalog:
+                return !(next.Value > 0 && isTaken) && Set(pad, next.GamepadButton, next.Value > 0);
+            case PlatformEventKind.GamepadAxis when pad is not null && !isTaken && (uint)next.Axis < pad.Axes.Length
+                && float.IsFinite(next.Value):
+                pad.Axes[(int)next.Axis] = Math.Clamp(next.Value, -1, 1);
+
+                // It comes up further in than it went down, so that a trembling thumb does not press again and again.
+                for (var button = Gamepad.FirstAnalog; button <= Gamepad.LastButton; button++)
+                    Set(pad, button, pad.GetValue(button) > (pad[button].IsDown ? 0.4f : 0.5f));
+                break;
+        }
+
+        return false;
+    }
+
+    internal void ReleaseAll()
+    {
+        foreach (var pad in _pads)
+            Release(pad);
+    }
+
+    internal void RaiseOwedReleases()
+    {
+        foreach (var pad in _pads)
+        {
+            for (GamepadButton button = 0; button <= Gamepad.LastButton; button++)
+            {
+                if (pad[button].OwesRelease)
+                    Raise(pad, button);
+            }
+        }
+    }
+
+    internal void CopyFrom(GamepadManager other)
+    {
+        foreach (var pad in _pads)
+            pad.CopyFrom(other._pads[pad.Index]);
+        ListConnected();
+    }
+
+    private Gamepad? Find(long? deviceId)
+    {
+        foreach (var pad in _pads)
+        {
+            if (pad.DeviceId == deviceId)
+                return pad;
+        }
+
+        return null;
+    }
+
+    private void ListConnected()
+    {
+        _connected.Clear();
+        _connected.AddRange(_pads.Where(static pad => pad.IsConnected));
+    }
+
+    private void Announce(Gamepad pad, Action<Gamepad>? handlers)
+    {
+        ListConnected();
+        if (_dispatch.IsLive)
+            handlers?.Invoke(pad);
+    }
+
+    private void Release(Gamepad pad)
+    {
+        pad.Axes.Clear();
+        for (GamepadButton button = 0; button <= Gamepad.LastButton; button++)
+            Set(pad, button, isDown: false);
+    }
+
+    private bool Set(Gamepad pad, GamepadButton button, bool isDown) => pad[button].Set(isDown) && _dispatch.IsLive && Raise(pad, button);
+
+    private bool Raise(Gamepad pad, GamepadButton button)
+    {
+        bool isDown = pad[button].WasRaisedDown = pad[button].IsDown;
+        var happened = new GamepadEvent { Gamepad = pad, Button = button, Ticket = _dispatch.Begin() };
+        (isDown ? ButtonDown : ButtonUp)?.Invoke(happened);
+        return _dispatch.IsStopped;
+    }
+}

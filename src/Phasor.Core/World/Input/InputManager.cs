@@ -1,0 +1,242 @@
+using Phasor.Platform;
+
+namespace Phasor;
+
+/// <summary>
+/// The pointers, the keyboard and the gamepads. Each scene has its own view of them, which sees what the scenes above let through,
+/// raises events only while the scene runs, and whose handlers go when it shuts down.
+/// </summary>
+public sealed class InputManager : PointerTarget
+{
+    private readonly Game _game;
+    private readonly PointerHandlers _handlers = new();
+    private readonly PointerSet _pointers;
+    private readonly PointerRouter _router;
+    private readonly Dispatch _dispatch = new();
+    private bool _isCutOff;
+
+    internal InputManager(Game game, CameraManager? cameras)
+    {
+        _game = game;
+        Keyboard = new(Clock, _dispatch);
+        Gamepads = new(Clock, _dispatch, game);
+        Gestures = new(Clock);
+        _pointers = new(Clock, cameras);
+        Hits = new(cameras);
+        _router = new(this, _dispatch);
+        Actions = new(this, _dispatch, game.Bindings);
+    }
+
+    /// <summary>The keys, and typed text.</summary>
+    public Keyboard Keyboard { get; }
+
+    /// <summary>The gamepads.</summary>
+    public GamepadManager Gamepads { get; }
+
+    /// <summary>Named actions, each bound to keys, buttons and sticks.</summary>
+    public InputActions Actions { get; }
+
+    /// <summary>Taps, holds, swipes and pinches.</summary>
+    public Gestures Gestures { get; }
+
+    /// <summary>The mouse.</summary>
+    public Pointer MousePointer => _pointers.Mouse;
+
+    /// <summary>The pointer that was used last.</summary>
+    public Pointer ActivePointer => _pointers.Active;
+
+    /// <summary>The fingers and pens that are down, in the order they touched. There can be ten.</summary>
+    public IReadOnlyList<Pointer> Touches => _pointers.Touches;
+
+    /// <summary>Whether it takes input. Without it, everything reads as released. Defaults to true.</summary>
+    public bool Enabled { get; set; } = true;
+
+    /// <summary>Whether it keeps all input from the scenes below while its own runs, as a dialog should. Defaults to false.</summary>
+    public bool HoldsInput { get; set; }
+
+    /// <summary>Whether only the front object under a pointer gets its events. Defaults to true.</summary>
+    public bool TopOnly { get; set; } = true;
+
+    /// <summary>How many pixels a pointer must move from its press before a drag begins. Defaults to 0.</summary>
+    public float DragDistanceThreshold { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>How many milliseconds of holding begin a drag, where the distance has not; 0 for never. Defaults to 0.</summary>
+    public double DragTimeThreshold { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>The look of the mouse where no object asks for one, or null to leave it to the scenes below.</summary>
+    public Cursor? DefaultCursor { get; set; }
+
+    /// <summary>
+    /// Whether the mouse is hidden and held, so that only its <see cref="Pointer.Movement"/> changes. It counts only while its scene
+    /// takes input.
+    /// </summary>
+    public bool PointerLock { get; set; }
+
+    internal InputClock Clock { get; } = new();
+
+    internal HitTester Hits { get; }
+
+    /// <summary>Sees each event first, and returns what this view and those below it get in its place.</summary>
+    internal Func<PlatformEvent, PlatformEvent>? Filter { get; set; }
+
+    internal override PointerHandlers HandlersIfAny => _handlers;
+
+    private bool IsGamesOwn => this == _game.Input;
+
+    /// <summary>The interactive objects at a point of the screen, front first, through the top camera that finds any.</summary>
+    public IReadOnlyList<GameObject> HitTest(System.Numerics.Vector2 screenPoint)
+    {
+        List<Hit> hits = [];
+        Hits.Find(screenPoint, hits);
+        return hits.ConvertAll(hit => hit.Target);
+    }
+
+    /// <summary>Something to await: the next press of any pointer.</summary>
+    public InputWait<PointerEvent> NextPointerDown() => new(handler => PointerDown += handler, handler => PointerDown -= handler);
+
+    /// <summary>Something to await: the next tap or click.</summary>
+    public InputWait<GestureEvent> NextTap() => new(handler => Gestures.Tap += handler, handler => Gestures.Tap -= handler);
+
+    internal override PointerHandlers HandlersFor(PointerEventKind kind) => _handlers;
+
+    /// <summary>Takes in a frame's events. A view that is cut off lets go of everything, and later takes over what is held.</summary>
+    internal void Process(InputFrame frame, bool raiseEvents, bool isCutOff = false)
+    {
+        bool wasCutOff = _isCutOff;
+        bool wasLive = _dispatch.IsLive;
+        _isCutOff = isCutOff || frame.IsHeld || !Enabled;
+        Clock.BeginFrame(frame.Time);
+        _pointers.BeginFrame();
+        Actions.Refresh();
+
+        // Whatever is under way is ended while its events can still be raised.
+        if (_isCutOff && !wasCutOff)
+            ReleaseAll(gamepadsToo: true);
+        if (_dispatch.IsLive && (_isCutOff || !raiseEvents))
+            Forget();
+        _dispatch.IsLive = raiseEvents && !_isCutOff;
+        if (_dispatch.IsLive && !wasLive)
+            RaiseOwedReleases();
+
+        foreach (ref var next in frame.Events)
+        {
+            if (Filter is not null)
+                next.Event = Filter(next.Event);
+            next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff);
+        }
+
+        if (wasCutOff && !_isCutOff)
+            CopyHeldFrom(_game.Input);
+
+        _pointers.EndFrame(frame.Delta);
+        if (_dispatch.IsLive)
+            Settle(frame);
+        frame.IsHeld |= (HoldsInput && raiseEvents) || (IsGamesOwn && !Enabled);
+    }
+
+    /// <summary>Starts a new scene's view with what is already held.</summary>
+    internal void CopyFrom(InputManager other)
+    {
+        Clock.CopyFrom(other.Clock);
+        _pointers.CopyFrom(other._pointers);
+        CopyHeldFrom(other);
+    }
+
+    private void CopyHeldFrom(InputManager other)
+    {
+        Keyboard.CopyFrom(other.Keyboard);
+        Gamepads.CopyFrom(other.Gamepads);
+        Actions.Refresh(isNews: false);
+    }
+
+    /// <returns>Whether the event is kept from the scenes below.</returns>
+    private bool Apply(in PlatformEvent next, bool isTaken)
+    {
+        bool takes = false;
+        switch (next.Kind)
+        {
+            case >= PlatformEventKind.KeyDown and <= PlatformEventKind.Composition:
+                takes = Keyboard.Apply(next, isTaken);
+                break;
+            case >= PlatformEventKind.PointerMove and <= PlatformEventKind.Wheel when _pointers.Find(next) is { } pointer:
+                takes = ApplyToPointer(pointer, next, isTaken);
+                break;
+            case >= PlatformEventKind.GamepadConnected and <= PlatformEventKind.GamepadAxis:
+                takes = Gamepads.Apply(next, isTaken);
+                break;
+            case PlatformEventKind.FocusLost:
+                // The releases will go to another window.
+                ReleaseAll(gamepadsToo: false);
+                break;
+        }
+
+        if (next.Kind != PlatformEventKind.PointerMove)
+            Actions.Refresh();
+        return takes;
+    }
+
+    private bool ApplyToPointer(Pointer pointer, in PlatformEvent next, bool isTaken)
+    {
+        if (next.Kind == PlatformEventKind.PointerLeave && pointer.Kind != PointerKind.Mouse)
+            Cancel(pointer);
+
+        var kind = _pointers.Apply(pointer, next, isTaken, PointerLock || _game.Requests.PointerLock);
+        if (kind is null || !_dispatch.IsLive)
+            return false;
+
+        bool takes = _router.Route(pointer, kind.Value, next.Button, next.Kind == PlatformEventKind.Wheel ? next.Delta : default);
+        Gestures.Follow(pointer, kind.Value, next.Button, isStopped: _router.WasStopped, Touches);
+        return takes;
+    }
+
+    /// <summary>Does what depends on time, or on objects having moved, and says what this view wants of the window.</summary>
+    private void Settle(InputFrame frame)
+    {
+        MousePointer.IsCovered = frame.IsMouseCovered;
+        foreach (var pointer in _pointers.All)
+            _router.Settle(pointer);
+        Gestures.Settle(_pointers.All);
+
+        frame.IsMouseCovered |= _router.IsOverAnything(MousePointer);
+        frame.Cursor ??= _router.CursorOf(MousePointer) ?? (IsGamesOwn ? null : DefaultCursor);
+        frame.PointerLock |= PointerLock;
+        frame.TextArea ??= Keyboard.WantedTextArea;
+    }
+
+    private void ReleaseAll(bool gamepadsToo)
+    {
+        Keyboard.ReleaseAll();
+        foreach (var pointer in _pointers.All)
+            Cancel(pointer);
+        if (gamepadsToo)
+            Gamepads.ReleaseAll();
+        Actions.Refresh();
+    }
+
+    private void RaiseOwedReleases()
+    {
+        Keyboard.RaiseOwedReleases();
+        Gamepads.RaiseOwedReleases();
+        Actions.RaiseOwedReleases();
+    }
+
+    private void Cancel(Pointer pointer)
+    {
+        for (var button = PointerButton.Left; button <= PointerButton.Forward; button++)
+        {
+            if (_pointers.Cancel(pointer, button) && _dispatch.IsLive)
+                _router.Route(pointer, PointerEventKind.Up, button, default);
+        }
+
+        Gestures.Forget(pointer);
+    }
+
+    private void Forget()
+    {
+        foreach (var pointer in _pointers.All)
+        {
+            _router.Forget(pointer);
+            Gestures.Forget(pointer);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using Phasor.Geometry;
+using Phasor.Platform;
+
+namespace Phasor;
+
+/// <summary>The keys, by their place on the keyboard; and the text that they type.</summary>
+public sealed class Keyboard
+{
+    private const int KeyCount = 256;
+
+    // They are all made at the start, so that a first press in the middle of a game makes no garbage.
+    private readonly Key[] _keys = new Key[KeyCount];
+    private readonly Dispatch _dispatch;
+
+    internal Keyboard(InputClock clock, Dispatch dispatch)
+    {
+        Clock = clock;
+        _dispatch = dispatch;
+        for (int code = 0; code < KeyCount; code++)
+            _keys[code] = new Key((KeyCode)code, clock);
+    }
+
+    /// <summary>Raised once for each press.</summary>
+    public event Action<KeyEvent>? KeyDown;
+
+    /// <summary>Raised again and again while a key is held, at the rate that the system is set to.</summary>
+    public event Action<KeyEvent>? KeyRepeat;
+
+    /// <summary>Raised once for each release, also when the window loses the focus with the key held.</summary>
+    public event Action<KeyEvent>? KeyUp;
+
+    /// <summary>
+    /// Raised for typed text. Only while this has a handler is the input method on, and then the scenes below get no text.
+    /// </summary>
+    public event Action<TextEvent>? TextTyped;
+
+    /// <summary>Raised as an input method puts text together, which the game should show at its caret. It ends with empty text.</summary>
+    public event Action<TextEvent>? TextComposing;
+
+    /// <summary>The part of the screen where text is being typed, so that an input method can put its list of choices beside it.</summary>
+    public Rectangle TextArea { get; set; }
+
+    /// <summary>The modifier keys that are held.</summary>
+    public KeyModifiers Modifiers =>
+        Held(
+            KeyCode.LeftControl,
+            KeyCode.RightControl,
+            KeyModifiers.Control) | Held(KeyCode.LeftShift, KeyCode.RightShift, KeyModifiers.Shift)
+        | Held(KeyCode.LeftAlt, KeyCode.RightAlt, KeyModifiers.Alt) | Held(KeyCode.LeftMeta, KeyCode.RightMeta, KeyModifiers.Meta);
+
+    internal InputClock Clock { get; }
+
+    internal Rectangle? WantedTextArea => TextTyped is null ? null : TextArea;
+
+    /// <summary>The state of a key. The object stays the same, so it can be kept in a field.</summary>
+    public Key this[KeyCode code] => _keys[Guard.InRange((int)code, 0, KeyCount - 1, nameof(code))];
+
+    /// <summary>The arrow keys, Space and the left Shift.</summary>
+    public CursorKeys CreateCursorKeys() => new(this);
+
+    /// <summary>Watches for some keys pressed in order.</summary>
+    /// <param name="keys">The keys.</param>
+    /// <param name="maxKeyDelay">The most milliseconds between two of them. By default there is no limit.</param>
+    public KeyCombo CreateCombo(IEnumerable<KeyCode> keys, double maxKeyDelay = double.MaxValue) => new(this, [.. keys], maxKeyDelay);
+
+    /// <summary>Something to await: the next press of a key, or of any.</summary>
+    public InputWait<KeyEvent> NextKey(KeyCode? code = null) => code is { } wanted
+        ? new(handler => this[wanted].Down += handler, handler => this[wanted].Down -= handler)
+        : new(handler => KeyDown += handler, handler => KeyDown -= handler);
+
+    /// <returns>Whether the event is kept from the scenes below.</returns>
+    internal bool Apply(in PlatformEvent next, bool isTaken)
+    {
+        if (next.Kind is PlatformEventKind.Text or PlatformEventKind.Composition)
+        {
+            if (!isTaken && _dispatch.IsLive)
+                (
+                    next.Kind == PlatformEventKind.Text
+                        ? TextTyped
+                        : TextComposing)?.Invoke(new() { Text = next.Text ?? "", Caret = next.Caret });
+            return _dispatch.IsLive && TextTyped is not null;
+        }
+
+        // A release always counts, or a key could stick.
+        bool isDown = next.Kind == PlatformEventKind.KeyDown;
+        return (uint)next.Key < KeyCount && !(isDown && isTaken) && Set(_keys[(int)next.Key], isDown, next.IsRepeat);
+    }
+
+    internal void ReleaseAll()
+    {
+        foreach (var key in _keys)
+            Set(key, isDown: false, isRepeat: false);
+    }
+
+    internal void RaiseOwedReleases()
+    {
+        foreach (var key in _keys)
+        {
+            if (key.OwesRelease)
+                Raise(key, isRepeat: false);
+        }
+    }
+
+    internal void CopyFrom(Keyboard other)
+    {
+        for (int code = 0; code < KeyCount; code++)
+            _keys[code].CopyFrom(other._keys[code]);
+    }
+
+    private bool Set(Key key, bool isDown, bool isRepeat)
+    {
+        if (isRepeat ? !key.IsDown : !key.Set(isDown))
+            return false;
+        key.Repeats = isRepeat ? key.Repeats + 1 : 0;
+        return _dispatch.IsLive && Raise(key, isRepeat);
+    }
+
+    private bool Raise(Key key, bool isRepeat)
+    {
+        var happened = new KeyEvent { Code = key.Code, Modifiers = Modifiers, Ticket = _dispatch.Begin() };
+        if (!isRepeat)
+            key.Raise(happened);
+        if (!_dispatch.IsStopped)
+            (isRepeat ? KeyRepeat : key.IsDown ? KeyDown : KeyUp)?.Invoke(happened);
+        return _dispatch.IsStopped;
+    }
+
+    private KeyModifiers Held(KeyCode left, KeyCode right, KeyModifiers modifier) =>
+        this[left].IsDown || this[right].IsDown ? modifier : KeyModifiers.None;
+}

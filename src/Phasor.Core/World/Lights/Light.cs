@@ -1,0 +1,134 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Tweens;
+
+namespace Phasor;
+
+/// <summary>A light that shines on a scene's lit objects from a point above it, all round or in a cone.</summary>
+public sealed class Light
+{
+    private float? _z;
+
+    internal Light(float x, float y, float radius, Color color, float intensity)
+    {
+        Position = new(x, y);
+        Radius = radius;
+        Color = color;
+        Intensity = intensity;
+    }
+
+    /// <summary>Where it is in the world, or from its <see cref="FollowTarget"/>.</summary>
+    public Vector2 Position { get; set => field = Guard.Finite(value); }
+
+    /// <summary>The horizontal part of <see cref="Position"/>.</summary>
+    public float X { get => Position.X; set => Position = Position with { X = value }; }
+
+    /// <summary>The vertical part of <see cref="Position"/>.</summary>
+    public float Y { get => Position.Y; set => Position = Position with { Y = value }; }
+
+    /// <summary>Its height above the scene, in world pixels. A low light grazes. Defaults to a tenth of its radius.</summary>
+    public float Z { get => _z ?? Radius / 10; set => _z = Guard.Finite(value); }
+
+    /// <summary>How far it reaches, with its height counted.</summary>
+    public float Radius { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>Its colour. The alpha is not used.</summary>
+    public Color Color { get; set; }
+
+    /// <summary>What its colour is multiplied by. It may be above 1, or below 0 to darken.</summary>
+    public float Intensity { get; set => field = Guard.Finite(value); }
+
+    /// <summary>How far it moves with the camera: 0 fixes it to the screen. Defaults to 1.</summary>
+    public Vector2 ScrollFactor { get; set => field = Guard.Finite(value); } = Vector2.One;
+
+    /// <summary>Whether it shines. Defaults to true.</summary>
+    public bool Visible { get; set; } = true;
+
+    /// <summary>Where its cone points, in radians clockwise from the right.</summary>
+    public float Rotation { get; set => field = Guard.Finite(value); }
+
+    /// <summary><see cref="Rotation"/> in degrees.</summary>
+    public float Angle { get => Angles.ToDegrees(Rotation); set => Rotation = Angles.ToRadians(Guard.Finite(value)); }
+
+    /// <summary>The width of its cone from edge to edge, in degrees up to 360, which is all round.</summary>
+    public float ConeAngle { get; set => field = Guard.InRange(value, 0, 360); } = 360;
+
+    /// <summary>The share of its cone, from the edges in, over which it fades; held within 0 to 1. Defaults to 0.5.</summary>
+    public float ConeSoftness { get; set => field = Guard.Fraction(value, nameof(ConeSoftness)); } = 0.5f;
+
+    /// <summary>Whether the scene's shadow casters block it. Defaults to true.</summary>
+    public bool CastsShadows { get; set; } = true;
+
+    /// <summary>The radius of the lamp itself, in world pixels, which blurs the edges of shadows. Defaults to 0, for hard ones.</summary>
+    public float ShadowSoftness { get; set => field = Guard.NotNegative(value); }
+
+    /// <summary>An object that carries it, from which its position and rotation count. It goes out when that is destroyed.</summary>
+    public GameObject? FollowTarget { get; set; }
+
+    /// <summary>Where it is in the world, with any <see cref="FollowTarget"/> counted.</summary>
+    public Vector2 WorldPosition => FollowTarget is null ? Position : Vector2.Transform(Position, FollowTarget.WorldTransform);
+
+    /// <summary>The direction of its cone, and the cosines at which that begins and is full.</summary>
+    internal Vector4 Cone
+    {
+        get
+        {
+            if (ConeAngle >= 360)
+                return new(0, 0, -3, -2);
+            var direction = Vector2.TransformNormal(Angles.ToDirection(Rotation), FollowTarget?.WorldTransform ?? Matrix3x2.Identity);
+            float half = Angles.ToRadians(ConeAngle / 2);
+            float edge = MathF.Cos(half);
+            float full = MathF.Max(MathF.Cos(half * (1 - ConeSoftness)), edge + 1e-5f);
+            return new(direction / MathF.Max(direction.Length(), 1e-9f), edge, full);
+        }
+    }
+}
+
+/// <summary>What a tween can change about a light.</summary>
+public static class LightTweens
+{
+    private static readonly TweenProperty<Light>
+        OfX = new(o => o.X, (o, v) => o.X = v, "X"),
+        OfY = new(o => o.Y, (o, v) => o.Y = v, "Y"),
+        OfZ = new(o => o.Z, (o, v) => o.Z = v, "Z"),
+        OfPosition = TweenProperty.Vector<Light>(o => o.Position, (o, v) => o.Position = v, "Position"),
+        OfRadius = new(o => o.Radius, (o, v) => o.Radius = MathF.Max(0, v), "Radius"),
+        OfIntensity = new(o => o.Intensity, (o, v) => o.Intensity = v, "Intensity"),
+        OfColor = TweenProperties.OfColor<Light>(o => o.Color, (o, v) => o.Color = v, "Color"),
+        OfRotation = TweenProperty.Radians<Light>(o => o.Rotation, (o, v) => o.Rotation = v, "Rotation"),
+        OfAngle = TweenProperty.Degrees<Light>(o => o.Angle, (o, v) => o.Angle = v, "Angle"),
+        OfConeAngle = new(o => o.ConeAngle, (o, v) => o.ConeAngle = Math.Clamp(v, 0, 360), "ConeAngle");
+
+    extension(TweenConfig<Light> config)
+    {
+        /// <summary>Where <see cref="Light.X"/> goes.</summary>
+        public TweenValue? X { get => config[OfX]; set => config[OfX] = value; }
+
+        /// <summary>Where <see cref="Light.Y"/> goes.</summary>
+        public TweenValue? Y { get => config[OfY]; set => config[OfY] = value; }
+
+        /// <summary>Where <see cref="Light.Z"/> goes.</summary>
+        public TweenValue? Z { get => config[OfZ]; set => config[OfZ] = value; }
+
+        /// <summary>Where <see cref="Light.Position"/> goes.</summary>
+        public TweenValue? Position { get => config[OfPosition]; set => config[OfPosition] = value; }
+
+        /// <summary>Where <see cref="Light.Radius"/> goes.</summary>
+        public TweenValue? Radius { get => config[OfRadius]; set => config[OfRadius] = value; }
+
+        /// <summary>Where <see cref="Light.Intensity"/> goes.</summary>
+        public TweenValue? Intensity { get => config[OfIntensity]; set => config[OfIntensity] = value; }
+
+        /// <summary>Where <see cref="Light.Color"/> goes.</summary>
+        public TweenValue? Color { get => config[OfColor]; set => config[OfColor] = value; }
+
+        /// <summary>Where <see cref="Light.Rotation"/> goes, in radians.</summary>
+        public TweenValue? Rotation { get => config[OfRotation]; set => config[OfRotation] = value; }
+
+        /// <summary>Where <see cref="Light.Angle"/> goes, in degrees.</summary>
+        public TweenValue? Angle { get => config[OfAngle]; set => config[OfAngle] = value; }
+
+        /// <summary>Where <see cref="Light.ConeAngle"/> goes, in degrees.</summary>
+        public TweenValue? ConeAngle { get => config[OfConeAngle]; set => config[OfConeAngle] = value; }
+    }
+}

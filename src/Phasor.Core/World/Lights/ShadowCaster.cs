@@ -1,0 +1,71 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>Something that blocks light, however high that is. Derive from it for outlines of your own.</summary>
+public abstract class ShadowCaster
+{
+    /// <summary>Whether it blocks light. Defaults to true.</summary>
+    public bool Enabled { get; set; } = true;
+
+    /// <summary>
+    /// Whether light shines on its own area, so that its shadow starts behind it. Without this it lies in its own shadow, and
+    /// holds in a light that is inside it. Defaults to true.
+    /// </summary>
+    public bool Lit { get; set; } = true;
+
+    /// <summary>An object that carries it. It goes when that is destroyed.</summary>
+    public GameObject? FollowTarget { get; set; }
+
+    /// <summary>Hands over its outline, or as much of it as lies within the light's reach.</summary>
+    protected internal abstract void Cast(ShadowMap map);
+}
+
+/// <summary>A shape that blocks light.</summary>
+public sealed class ShapeCaster : ShadowCaster
+{
+    private const int CornersOfOval = 32;
+
+    private Vector2[] _corners = [];
+    private Rectangle _bounds;
+
+    /// <summary>Makes one of a shape. <see cref="LightManager.AddShadow(IShape, GameObject?)"/> also adds it.</summary>
+    public ShapeCaster(IShape shape) => Shape = shape;
+
+    /// <summary>In the world, or measured from the position of what it follows.</summary>
+    public IShape Shape
+    {
+        get;
+        set
+        {
+            var polygon = (value ?? throw new ArgumentNullException(nameof(value))) switch
+            {
+                Polygon given => given,
+                Rectangle box => box.ToPolygon(),
+                Triangle triangle => new(triangle.A, triangle.B, triangle.C),
+                Line => null,
+                _ => new Polygon(value.GetPoints(CornersOfOval)),
+            };
+            _corners = value is Line line ? [line.Start, line.End] : [.. (polygon!.SignedArea < 0 ? polygon.Reverse() : polygon).Points];
+            field = value;
+            _bounds = value.Bounds;
+        }
+    }
+
+    /// <inheritdoc/>
+    protected internal override void Cast(ShadowMap map)
+    {
+        var toWorld = FollowTarget?.WorldTransform ?? Matrix3x2.Identity;
+        if (!_bounds.GetBounds(toWorld).Inflate(map.Reach.Radius, map.Reach.Radius).Contains(map.Reach.Center))
+            return;
+
+        if (Shape is Circle circle && Placement.ScaleOf(toWorld) is var scale && MathF.Abs(scale.X - scale.Y) < 1e-4f)
+            map.AddCircle(new(Vector2.Transform(circle.Center, toWorld), circle.Radius * scale.X));
+        else if (_corners is [var start, var end])
+            map.AddWall(Vector2.Transform(start, toWorld), Vector2.Transform(end, toWorld));
+        else
+            map.AddPolygon(_corners, toWorld);
+    }
+}
