@@ -33,14 +33,12 @@ public sealed class Storage
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly Storage? _shared;
-    private readonly GameConfig _config;
     private StorageBackend? _backend;
 
-    internal Storage(GameConfig config, Storage? shared = null)
-    {
-        _config = config;
-        _shared = shared;
-    }
+    internal Storage(StorageBackend backend) => _backend = backend;
+
+    /// <summary>Makes a scene's view of the game's storage, which has handlers of its own.</summary>
+    internal Storage(Storage shared) => _shared = shared;
 
     /// <summary>
     /// Raised when a call finds a damaged file. On a scene's own view it tells of that view's calls. With no handler there or on the
@@ -48,10 +46,10 @@ public sealed class Storage
     /// </summary>
     public event Action<StorageDamage>? Damaged;
 
-    /// <summary>Where the files are, for the whole game. Defaults to <see cref="GameConfig.StorageBackend"/>.</summary>
+    /// <summary>Where the files are, for the whole game. Defaults to <c>GameConfig.StorageBackend</c>.</summary>
     public StorageBackend Backend
     {
-        get => _shared?.Backend ?? (_backend ??= _config.StorageBackend ?? FolderStorage.InUserData(AppDomain.CurrentDomain.FriendlyName));
+        get => (_shared ?? this)._backend!;
         set => (_shared ?? this)._backend = value ?? throw new ArgumentNullException(nameof(value));
     }
 

@@ -33,7 +33,7 @@ internal sealed class SceneRuntime : IDisposable
         Scale = new(game, this);
         Plugins = new(StartPlugin);
         Registry = new(game.Registry, scene);
-        Storage = new(game.Config, game.Storage);
+        Storage = new(game.Storage);
         Input = new InputManager(game, Cameras);
         Input.CopyFrom(game.Input);
         SkipInput();
