@@ -6,7 +6,7 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>A scene's <c>this.Physics</c>. It takes one step in each of the scene's fixed steps, after <c>FixedUpdate</c>.</summary>
+/// <summary>A scene's arcade physics world, <c>this.Physics</c>. It steps once per fixed timestep, after <c>FixedUpdate</c>.</summary>
 public sealed class ArcadePhysics : ScenePlugin
 {
     private readonly List<Body> _bodies = [];
@@ -14,7 +14,7 @@ public sealed class ArcadePhysics : ScenePlugin
     private readonly List<TilemapLayer> _layers = [];
     private readonly Action<GameObject> _onObjectDestroyed;
     private readonly Stepper _stepper;
-    private long _bodiesMade;
+    private long _lastBodyId;
     private float _seconds;
     private bool _isStepping, _hasDestroyed;
 
@@ -25,26 +25,26 @@ public sealed class ArcadePhysics : ScenePlugin
         MaxSlope = 50;
     }
 
-    /// <summary>Raised after a step for each body that the bounds stopped.</summary>
+    /// <summary>Raised after a step for each body that hit the world bounds.</summary>
     public event Action<BoundsHit>? HitWorldBounds;
 
     /// <summary>Raised after each step and its callbacks.</summary>
     public event Action<ArcadePhysics>? Stepped;
 
-    /// <summary>What pulls every body, in pixels a second for each second. Defaults to none.</summary>
+    /// <summary>The world's gravity, in pixels per second squared. Defaults to zero.</summary>
     public Vector2 Gravity { get; set => field = Guard.Finite(value); }
 
-    /// <summary>What stops or wraps the bodies that ask for it. Defaults to the screen as it was when the physics started.</summary>
+    /// <summary>The world bounds, which stop or wrap the bodies that ask for it. Defaults to the screen when physics started.</summary>
     public Rectangle Bounds
     {
         get;
         set => field = new(Guard.Finite(value.TopLeft), new(Guard.Positive(value.Width), Guard.Positive(value.Height)));
     }
 
-    /// <summary>Which edges of the bounds stop bodies. Defaults to all.</summary>
+    /// <summary>The edges of the world bounds that stop bodies. Defaults to all.</summary>
     public BodySides BoundsSides { get; set; } = BodySides.All;
 
-    /// <summary>The steepest slope that is a floor and no wall, in degrees up to 85. Defaults to 50.</summary>
+    /// <summary>The steepest slope that counts as a floor rather than a wall, in degrees up to 85. Defaults to 50.</summary>
     public float MaxSlope
     {
         get;
@@ -52,21 +52,21 @@ public sealed class ArcadePhysics : ScenePlugin
         {
             field = Guard.InRange(value, 0, 85);
             float radians = Angles.ToRadians(value);
-            LeastFloorY = MathF.Cos(radians) - 1e-4f;
-            SteepestSlope = MathF.Tan(radians);
+            MinFloorNormalY = MathF.Cos(radians) - 1e-4f;
+            MaxSlopeTangent = MathF.Tan(radians);
         }
     }
 
-    /// <summary>What its time is multiplied by: 0.5 is slow motion. Defaults to 1.</summary>
+    /// <summary>The speed of the simulation: 0.5 is slow motion. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether it stands still, with no callbacks.</summary>
+    /// <summary>Whether the simulation is paused. No body moves and no callback runs.</summary>
     public bool IsPaused { get; set; }
 
     /// <summary>Whether bodies and their velocities are drawn over the scene. Defaults to false.</summary>
     public bool Debug { get; set; }
 
-    /// <summary>Its bodies, oldest first. One that has been destroyed may stay until the next step.</summary>
+    /// <summary>The world's bodies, oldest first. A destroyed body may stay in the list until the next step.</summary>
     public IReadOnlyList<Body> Bodies => _bodies;
 
     internal ColliderSet Colliders { get; } = new();
@@ -78,20 +78,20 @@ public sealed class ArcadePhysics : ScenePlugin
 
     internal bool HasOverlaps { get; private set; }
 
-    internal float LeastFloorY { get; private set; }
+    internal float MinFloorNormalY { get; private set; }
 
-    internal float SteepestSlope { get; private set; }
+    internal float MaxSlopeTangent { get; private set; }
 
-    /// <summary>Room for queries to work in. There can be several at once, because the filter of one may ask another.</summary>
+    /// <summary>Scratch lists for queries. Several can be in use at once, because a query's filter may run another query.</summary>
     internal Stack<SolidList> SpareSolidLists { get; } = [];
 
-    /// <summary>Sets <see cref="IsPaused"/>.</summary>
+    /// <summary>Pauses the simulation.</summary>
     public void Pause() => IsPaused = true;
 
-    /// <summary>Clears <see cref="IsPaused"/>.</summary>
+    /// <summary>Resumes the simulation.</summary>
     public void Resume() => IsPaused = false;
 
-    /// <summary>Sets <see cref="Bounds"/>.</summary>
+    /// <summary>Sets the world <see cref="Bounds"/>, and which of their edges stop bodies.</summary>
     public ArcadePhysics SetBounds(Rectangle bounds, BodySides sides = BodySides.All)
     {
         Bounds = bounds;
@@ -99,7 +99,7 @@ public sealed class ArcadePhysics : ScenePlugin
         return this;
     }
 
-    /// <summary>Gives an object a body, which is the box that it has now and lasts as long as it does.</summary>
+    /// <summary>Gives a game object a box body of its current size. The body is destroyed with the object.</summary>
     public Body AddBody(GameObject gameObject, BodyKind kind = BodyKind.Dynamic)
     {
         ArgumentNullException.ThrowIfNull(gameObject);
@@ -111,17 +111,17 @@ public sealed class ArcadePhysics : ScenePlugin
             throw new ArgumentException($"{gameObject} has no size for a body. Give it one, or children, first.", nameof(gameObject));
 
         gameObject.Destroyed += _onObjectDestroyed;
-        var body = new Body(this, kind, gameObject, default) { Number = ++_bodiesMade };
+        var body = new Body(this, kind, gameObject, default) { Id = ++_lastBodyId };
         _byObject.Add(gameObject, body);
         return Include(body);
     }
 
     /// <summary>Adds a body that has no object: a <see cref="Rectangle"/> or a <see cref="Circle"/> in the world.</summary>
     public Body AddBody(IShape shape, BodyKind kind = BodyKind.Dynamic) => shape is Rectangle or Circle
-        ? Include(new(this, kind, null, Checked(shape.Bounds)) { Number = ++_bodiesMade, IsCircle = shape is Circle })
+        ? Include(new(this, kind, null, Checked(shape.Bounds)) { Id = ++_lastBodyId, IsCircle = shape is Circle })
         : throw new ArgumentException("Only a Rectangle or a Circle can move. For any other shape, call AddStaticBody.", nameof(shape));
 
-    /// <summary>Gives an object a static body. It needs no refreshing: it follows wherever the object is put.</summary>
+    /// <summary>Gives a game object a static body. The body follows the object, and needs no refreshing.</summary>
     public Body AddStaticBody(GameObject gameObject) => AddBody(gameObject, BodyKind.Static);
 
     /// <summary>Adds a static body of any convex shape in the world.</summary>
@@ -144,14 +144,14 @@ public sealed class ArcadePhysics : ScenePlugin
             : throw new ArgumentException("A polygon must be convex, and have an area. For any outline, call AddChain.", nameof(shape));
     }
 
-    /// <summary>Adds static lines from each point to the next, such as hills. They are solid from both sides.</summary>
+    /// <summary>Adds a static chain of line segments, such as hills. The segments are solid from both sides.</summary>
     public Body AddChain(ReadOnlySpan<Vector2> points, bool closed = false)
     {
         Guard.InRange(points.Length, 2, int.MaxValue, "The number of points");
         return AddOutline(closed && points.Length > 2 ? [.. points, points[0]] : points, isChain: true);
     }
 
-    /// <summary>An object's body, or null.</summary>
+    /// <summary>Returns a game object's body, or null if it has none.</summary>
     public Body? FindBody(GameObject gameObject) => _byObject.GetValueOrDefault(gameObject);
 
     /// <summary>Lets queries find a layer's colliding tiles. Any layer that is in a collider has this already.</summary>
@@ -161,22 +161,22 @@ public sealed class ArcadePhysics : ScenePlugin
             _layers.Add(layer);
     }
 
-    /// <summary>Takes one step now, also while it is paused.</summary>
-    /// <param name="milliseconds">Its length. Defaults to that of a fixed step.</param>
+    /// <summary>Steps the simulation once, even while it is paused.</summary>
+    /// <param name="milliseconds">The length of the step. Defaults to the fixed timestep.</param>
     public void Step(double? milliseconds = null)
     {
         if (_isStepping)
             throw new InvalidOperationException("The physics cannot be stepped from one of its own callbacks.");
 
         _seconds = (float)(Guard.Positive(milliseconds ?? 1000 / Scene.Game.Config.FixedStepRate, nameof(milliseconds)) / 1000);
-        Tidy();
+        RemoveDestroyed();
         _isStepping = true;
         try
         {
             bool hasCalledBack = _stepper.Step(CollectionsMarshal.AsSpan(_bodies), _seconds) || Stepped is not null;
             Stepped?.Invoke(this);
             if (hasCalledBack)
-                _stepper.CatchUpWithObjects();
+                _stepper.SyncWithObjects();
         }
         finally
         {
@@ -184,23 +184,23 @@ public sealed class ArcadePhysics : ScenePlugin
         }
     }
 
-    internal void NoteSolidsChanged() => _stepper.Surroundings.IsStale = true;
+    internal void InvalidateObstacles() => _stepper.Obstacles.IsStale = true;
 
-    /// <summary>Whether a speed is no more than gravity gives a body in one step, so that it will be back in the next.</summary>
+    /// <summary>Whether a separating speed is so low that one step of gravity cancels it.</summary>
     internal bool IsAtRest(Body body, float speed) => speed <= body.TotalGravity.Length() * _seconds + 1e-3f;
 
     internal bool RaiseHitWorldBounds(BoundsHit hit)
     {
-        bool wasHeard = hit.Body.RaiseHitWorldBounds(hit);
+        bool hadHandler = hit.Body.RaiseHitWorldBounds(hit);
         HitWorldBounds?.Invoke(hit);
-        return wasHeard || HitWorldBounds is not null;
+        return hadHandler || HitWorldBounds is not null;
     }
 
     internal void Forget(Body body)
     {
         _hasDestroyed = true;
         if (body.Kind != BodyKind.Dynamic)
-            NoteSolidsChanged();
+            InvalidateObstacles();
         if (body.GameObject is { } target && _byObject.Remove(target))
             target.Destroyed -= _onObjectDestroyed;
         Colliders.Orphan(body);
@@ -215,8 +215,8 @@ public sealed class ArcadePhysics : ScenePlugin
             if (!IsPaused && TimeScale > 0)
                 Step(time.Delta * TimeScale);
         };
-        Scene.Events.PostTweens += ShowRiders;
-        Scene.Events.Update += ShowRiders;
+        Scene.Events.PostTweens += OffsetRiders;
+        Scene.Events.Update += OffsetRiders;
         Scene.Events.Render += context =>
         {
             if (Debug)
@@ -234,11 +234,11 @@ public sealed class ArcadePhysics : ScenePlugin
     private static Rectangle Checked(Rectangle area) =>
         new(Guard.Finite(area.TopLeft, "Position"), new(Guard.Positive(area.Width, "Width"), Guard.Positive(area.Height, "Height")));
 
-    // Both before the scene's update, which may read a rider's place, and after it, as it may have moved a platform.
-    private void ShowRiders(GameTime time)
+    // Runs before the scene's update, which may read a rider's position, and after it, as it may have moved a platform.
+    private void OffsetRiders(GameTime time)
     {
         if (!IsPaused && TimeScale > 0)
-            _stepper.ShowRidersOnTheirPlatforms(time);
+            _stepper.OffsetRiders(time);
     }
 
     private Body AddOutline(ReadOnlySpan<Vector2> points, bool isChain)
@@ -246,17 +246,17 @@ public sealed class ArcadePhysics : ScenePlugin
         Vector2[] corners = [.. points.ToArray().Select(point => Guard.Finite(point, nameof(points)))];
         var box = Rectangle.FromPoints(corners);
         var outline = new Outline([.. corners.Select(point => point - box.Center)], isChain);
-        return Include(new(this, BodyKind.Static, null, box) { Number = ++_bodiesMade, Outline = outline });
+        return Include(new(this, BodyKind.Static, null, box) { Id = ++_lastBodyId, Outline = outline });
     }
 
     private Body Include(Body body)
     {
         _bodies.Add(body);
-        Colliders.Consider(body);
+        Colliders.OnBodyAdded(body);
         return body;
     }
 
-    private void Tidy()
+    private void RemoveDestroyed()
     {
         if (_hasDestroyed)
             _bodies.RemoveAll(static body => body.IsDestroyed);

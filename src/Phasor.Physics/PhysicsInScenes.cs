@@ -2,19 +2,19 @@ using System.Numerics;
 
 namespace Phasor.Physics;
 
-/// <summary>Gives scenes their physics, and objects their bodies.</summary>
+/// <summary>Extensions that add <c>Physics</c> to scenes and <c>Body</c> to game objects.</summary>
 public static class PhysicsInScenes
 {
     extension(Scene scene)
     {
-        /// <summary>Its physics, which starts when it is first asked for.</summary>
+        /// <summary>The scene's arcade physics world, which starts on first use.</summary>
         public ArcadePhysics Physics => scene.GetPlugin(static () => new ArcadePhysics());
     }
 
     extension(GameObject gameObject)
     {
-        /// <summary>Its body.</summary>
-        /// <exception cref="InvalidOperationException">It has none.</exception>
+        /// <summary>The game object's arcade physics body.</summary>
+        /// <exception cref="InvalidOperationException">The object has no body.</exception>
         public Body Body => gameObject.Scene.Physics.FindBody(gameObject)
             ?? throw new InvalidOperationException($"{gameObject} has no body. Give it one with this.Physics.AddBody.");
     }
@@ -30,10 +30,10 @@ public static class PhysicsInScenes
             physics.AddSprite(position.X, position.Y, texture, frame, kind);
 
         /// <summary>Makes a group that gives a body to each member that comes without one, and enables those that it hands out.</summary>
-        /// <param name="factory">Makes it a pool.</param>
-        /// <param name="setUp">Is handed each body that it makes.</param>
-        /// <param name="kind">Of those bodies.</param>
-        /// <param name="maxSize">The most members.</param>
+        /// <param name="factory">Creates members for <c>Get</c>, which makes the group an object pool.</param>
+        /// <param name="setUp">Called with each body that the group creates.</param>
+        /// <param name="kind">The kind of those bodies.</param>
+        /// <param name="maxSize">The maximum number of members.</param>
         public Group<T> AddGroup<T>(
             Func<T>? factory = null, Action<Body>? setUp = null, BodyKind kind = BodyKind.Dynamic, int maxSize = int.MaxValue)
             where T : GameObject

@@ -5,24 +5,26 @@ using Phasor.Tilemaps;
 namespace Phasor.Physics;
 
 /// <summary>
-/// An upright box or a circle that moves and collides, usually for a game object. It follows that object's scale and containers, and
-/// moving the object teleports it. Lengths are world pixels, and rates are per second.
+/// An arcade physics body: an axis-aligned box or a circle, usually the hitbox of a game object. It follows that object's scale and
+/// containers, and moving the object teleports it. Lengths are world pixels, and rates are per second.
 /// </summary>
 public sealed class Body
 {
-    // What a step works on. They are fields because the step writes parts of them, for thousands of bodies.
-    internal Vector2 Middle, Half, Speeds, Start, Move, LastDelta;
-    internal Footing Footing, LastFooting;
+    // The simulation state. These are fields because a step writes single components of them, for thousands of bodies.
+    internal Vector2 RawCenter, HalfSize, RawVelocity, Start, Move, LastDelta;
+    internal GroundContact Ground, LastGround;
 
-    // The sides on which it rests against something that will not give, and the share of its move before it first hit any.
-    internal BodySides Held;
-    internal float FreeShare;
+    // The sides on which the body rests against something that will not yield.
+    internal BodySides Braced;
 
-    // How far its floor took it sideways, which LastDelta leaves out.
+    // The fraction of the step at which the body first hit an obstacle.
+    internal float FirstHitTime;
+
+    // How far the floor carried the body sideways, which LastDelta leaves out.
     internal float Carried;
 
-    // Whether it has been teleported since the step last looked.
-    internal bool HasJumped;
+    // Whether the body has been teleported since the step last checked.
+    internal bool WasTeleported;
 
     private bool? _allowsGravityIfSet;
 
@@ -30,22 +32,22 @@ public sealed class Body
     {
         World = world;
         Kind = kind;
-        Middle = area.Center;
-        Half = area.Size / 2;
+        RawCenter = area.Center;
+        HalfSize = area.Size / 2;
         Link = gameObject is null ? null : new(this, gameObject);
-        Start = Middle;
+        Start = RawCenter;
     }
 
-    /// <summary>Raised after a step in which the world's bounds stopped it.</summary>
+    /// <summary>Raised after a step in which the body hit the world bounds.</summary>
     public event Action<BoundsHit>? HitWorldBounds;
 
-    /// <summary>The physics that it is in.</summary>
+    /// <summary>The physics world that the body belongs to.</summary>
     public ArcadePhysics World { get; }
 
-    /// <summary>What it moves, if anything.</summary>
+    /// <summary>The game object that the body moves, or null.</summary>
     public GameObject? GameObject => Link?.Target;
 
-    /// <summary>What moves it. A polygon or a chain is always static.</summary>
+    /// <summary>Whether the body is dynamic, immovable or static. A polygon or a chain is always static.</summary>
     public BodyKind Kind
     {
         get;
@@ -55,52 +57,52 @@ public sealed class Body
                 throw new InvalidOperationException("A polygon or a chain cannot move.");
 
             field = value;
-            World.NoteSolidsChanged();
+            World.InvalidateObstacles();
             Link?.ChooseInterpolation();
         }
     }
 
-    /// <summary>Whether it moves and collides. It also rests while its object is inactive, as in a pool. Defaults to true.</summary>
+    /// <summary>Whether the body moves and collides. It is also off while its object is inactive, as in a pool. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>Whether it has been destroyed, by itself or with its object.</summary>
+    /// <summary>Whether the body has been destroyed, by itself or with its object.</summary>
     public bool IsDestroyed { get; private set; }
 
-    /// <summary>The true top-left corner of its box, for a circle too, and never an in-between one. Setting it teleports it.</summary>
-    public Vector2 Position { get => Center - Half; set => Center = Guard.Finite(value) + Size / 2; }
+    /// <summary>The top-left corner of the body's bounding box, never interpolated. Setting it teleports the body.</summary>
+    public Vector2 Position { get => Center - HalfSize; set => Center = Guard.Finite(value) + Size / 2; }
 
-    /// <summary>The middle of its box. Setting it teleports it.</summary>
+    /// <summary>The centre of the body in the world. Setting it teleports the body.</summary>
     public Vector2 Center
     {
-        get => Current.Middle;
-        set => Current.Teleport(Guard.Finite(value));
+        get => Synced.RawCenter;
+        set => Synced.Teleport(Guard.Finite(value));
     }
 
-    /// <summary>The size of its box in the world.</summary>
-    public Vector2 Size => Current.Half * 2;
+    /// <summary>The size of the body's bounding box, in world pixels.</summary>
+    public Vector2 Size => Synced.HalfSize * 2;
 
-    /// <summary>Its box in the world.</summary>
+    /// <summary>The body's bounding box in the world.</summary>
     public Rectangle Bounds => new(Position, Size);
 
-    /// <summary>Whether it is the circle in its box.</summary>
+    /// <summary>Whether the body is a circle rather than a box.</summary>
     public bool IsCircle { get; internal set; }
 
-    /// <summary>How far it went in the last step.</summary>
-    public Vector2 Delta => Middle - Start;
+    /// <summary>How far the body moved in the last step.</summary>
+    public Vector2 Delta => RawCenter - Start;
 
-    /// <summary>Its velocity.</summary>
-    public Vector2 Velocity { get => Speeds; set => Speeds = Guard.Finite(value); }
+    /// <summary>The body's velocity, in pixels per second.</summary>
+    public Vector2 Velocity { get => RawVelocity; set => RawVelocity = Guard.Finite(value); }
 
     /// <summary>The horizontal part of <see cref="Velocity"/>.</summary>
-    public float VelocityX { get => Speeds.X; set => Speeds.X = Guard.Finite(value); }
+    public float VelocityX { get => RawVelocity.X; set => RawVelocity.X = Guard.Finite(value); }
 
     /// <summary>The vertical part of <see cref="Velocity"/>.</summary>
-    public float VelocityY { get => Speeds.Y; set => Speeds.Y = Guard.Finite(value); }
+    public float VelocityY { get => RawVelocity.Y; set => RawVelocity.Y = Guard.Finite(value); }
 
-    /// <summary>The length of its velocity.</summary>
-    public float Speed => Speeds.Length();
+    /// <summary>The length of <see cref="Velocity"/>, in pixels per second.</summary>
+    public float Speed => RawVelocity.Length();
 
-    /// <summary>Its acceleration. On an axis that has any, there is no drag.</summary>
+    /// <summary>The body's acceleration, in pixels per second squared. An axis with acceleration has no drag.</summary>
     public Vector2 Acceleration { get; set => field = Guard.Finite(value); }
 
     /// <summary>The horizontal part of <see cref="Acceleration"/>.</summary>
@@ -109,53 +111,55 @@ public sealed class Body
     /// <summary>The vertical part of <see cref="Acceleration"/>.</summary>
     public float AccelerationY { get => Acceleration.Y; set => Acceleration = Acceleration with { Y = value }; }
 
-    /// <summary>Its own gravity, which is added to the world's.</summary>
+    /// <summary>The body's own gravity, in pixels per second squared. It is added to the world's.</summary>
     public Vector2 Gravity { get; set => field = Guard.Finite(value); }
 
-    /// <summary>Whether any gravity pulls it. Until it is set, it is true while the body is dynamic.</summary>
+    /// <summary>Whether gravity affects the body. Until this is set, it is true while the body is dynamic.</summary>
     public bool AllowGravity { get => _allowsGravityIfSet ?? Kind == BodyKind.Dynamic; set => _allowsGravityIfSet = value; }
 
-    /// <summary>The speed it loses on each axis; or with <see cref="UseDamping"/>, the share that a second leaves. 0 is none.</summary>
+    /// <summary>
+    /// The speed lost per second on each axis; with <see cref="UseDamping"/>, the fraction kept after a second. 0 is no drag.
+    /// </summary>
     public Vector2 Drag { get; set => field = NotNegative(value, nameof(Drag)); }
 
-    /// <summary>Whether <see cref="Drag"/> is a share. Defaults to false.</summary>
+    /// <summary>Whether <see cref="Drag"/> is a damping factor rather than a deceleration. Defaults to false.</summary>
     public bool UseDamping { get; set; }
 
-    /// <summary>The most speed that it has on each axis. Defaults to 10,000.</summary>
+    /// <summary>The maximum speed on each axis, in pixels per second. Defaults to 10,000.</summary>
     public Vector2 MaxVelocity { get; set => field = NotNegative(value, nameof(MaxVelocity)); } = new(10_000);
 
-    /// <summary>The most speed that it has in any direction. Defaults to none.</summary>
+    /// <summary>The maximum speed in any direction, in pixels per second. Defaults to null, for no limit.</summary>
     public float? MaxSpeed { get; set => field = value is { } speed ? Guard.NotNegative(speed) : null; }
 
-    /// <summary>Its mass, above 0. Defaults to 1.</summary>
+    /// <summary>The body's mass, above 0. Defaults to 1.</summary>
     public float Mass { get; set => field = Guard.Positive(value); } = 1;
 
-    /// <summary>The share of its speed that it comes back with on each axis, even above 1. Of two bodies, the larger counts.</summary>
+    /// <summary>
+    /// The restitution on each axis: the fraction of speed kept in a bounce, even above 1. Of two bodies, the larger counts.
+    /// </summary>
     public Vector2 Bounce { get; set => field = NotNegative(value, nameof(Bounce)); }
 
-    /// <summary>The share of its sideways motion that it passes to what stands on it. Defaults to 1.</summary>
+    /// <summary>The fraction of the body's horizontal motion that it passes to its riders. Defaults to 1.</summary>
     public float Friction { get; set => field = Guard.Finite(value); } = 1;
 
-    /// <summary>How fast its object turns, in degrees a second. The body itself stays upright.</summary>
+    /// <summary>How fast the body's object rotates, in degrees per second. The hitbox itself stays axis-aligned.</summary>
     public float AngularVelocity { get; set => field = Guard.Finite(value); }
 
-    /// <summary>
-    /// How fast <see cref="AngularVelocity"/> grows, in degrees a second squared. While it does, there is no angular drag.
-    /// </summary>
+    /// <summary>The angular acceleration, in degrees per second squared. While it is not 0, there is no angular drag.</summary>
     public float AngularAcceleration { get; set => field = Guard.Finite(value); }
 
-    /// <summary>How much angular velocity it loses, in degrees a second squared.</summary>
+    /// <summary>The angular velocity lost per second, in degrees per second squared.</summary>
     public float AngularDrag { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>The most angular velocity that it has, in degrees a second. Defaults to 1000.</summary>
+    /// <summary>The maximum angular velocity, in degrees per second. Defaults to 1000.</summary>
     public float MaxAngularVelocity { get; set => field = Guard.NotNegative(value); } = 1000;
 
-    /// <summary>Whether it slides down slopes that it could stand on. Defaults to true for a circle, and for a body that bounces.</summary>
+    /// <summary>Whether the body slides down walkable slopes. Defaults to true for a circle, and for a body that bounces.</summary>
     public bool SlidesOnSlopes { get => SlidesIfSet ?? (IsCircle || Bounce.Y > 0); set => SlidesIfSet = value; }
 
     /// <summary>
-    /// Whether moving its object, as a tween does, is motion and no teleport. It then pushes and carries others, and its velocity
-    /// follows from that motion. Defaults to false.
+    /// Whether moving the object, as a tween does, counts as motion rather than a teleport. The body then pushes and carries others, and
+    /// its velocity follows from that motion. Defaults to false.
     /// </summary>
     public bool DirectControl
     {
@@ -167,55 +171,57 @@ public sealed class Body
         }
     }
 
-    /// <summary>Whether the world's bounds stop it. Defaults to false.</summary>
+    /// <summary>Whether the world bounds stop the body. Defaults to false.</summary>
     public bool CollideWorldBounds { get; set; }
 
-    /// <summary>Whether, once it has wholly left the world's bounds, it comes back in on the other side. Defaults to false.</summary>
+    /// <summary>Whether the body re-enters on the opposite side after leaving the world bounds. Defaults to false.</summary>
     public bool WrapsAroundWorld { get; set; }
 
-    /// <summary>The sides on which it collides. With only the top, it is a platform to jump and drop through. Defaults to all.</summary>
+    /// <summary>The sides on which the body collides. With only the top, it is a one-way platform. Defaults to all.</summary>
     public BodySides CheckCollision
     {
         get;
         set
         {
             field = value & BodySides.All;
-            World.NoteSolidsChanged();
+            World.InvalidateObstacles();
         }
     } = BodySides.All;
 
-    /// <summary>The bits of the categories that it is in. Defaults to 1.</summary>
+    /// <summary>The collision categories (layers) that the body is in, as bits. Defaults to 1.</summary>
     public uint Category { get; set; } = 1;
 
-    /// <summary>The bits of the categories that it collides and overlaps with. Both bodies must agree. Defaults to all.</summary>
+    /// <summary>
+    /// The collision mask: the categories that the body collides and overlaps with. Both bodies must agree. Defaults to all.
+    /// </summary>
     public uint CollidesWith { get; set; } = uint.MaxValue;
 
-    /// <summary>The sides on which bounds, tiles, or a static or immovable body pushed it back in the last step.</summary>
+    /// <summary>The sides on which bounds, tiles, or a static or immovable body blocked the body in the last step.</summary>
     public BodySides Blocked { get; internal set; }
 
-    /// <summary>The sides on which it collided with any body in the last step.</summary>
+    /// <summary>The sides on which the body collided with another body in the last step.</summary>
     public BodySides Touching { get; internal set; }
 
-    /// <summary>Whether anything held it up in the last step.</summary>
+    /// <summary>Whether the body was grounded in the last step: something stopped it from below.</summary>
     public bool OnFloor => ((Blocked | Touching) & BodySides.Down) != 0;
 
-    /// <summary>Whether anything was in its way to the left or the right in the last step.</summary>
+    /// <summary>Whether the body hit something to its left or right in the last step.</summary>
     public bool OnWall => ((Blocked | Touching) & (BodySides.Left | BodySides.Right)) != 0;
 
-    /// <summary>Whether anything was in its way above in the last step.</summary>
+    /// <summary>Whether the body hit something above it in the last step.</summary>
     public bool OnCeiling => ((Blocked | Touching) & BodySides.Up) != 0;
 
-    /// <summary>The way that the surface faces which gravity presses it on, or zero if there is none.</summary>
-    public Vector2 FloorNormal => Footing.Normal;
+    /// <summary>The normal of the surface that the body stands on, or zero if it is in the air.</summary>
+    public Vector2 FloorNormal => Ground.Normal;
 
-    /// <summary>The body that gravity presses it on, if any.</summary>
-    public Body? FloorBody => Footing.Body;
+    /// <summary>The body that this one stands on, or null.</summary>
+    public Body? FloorBody => Ground.Body;
 
-    /// <summary>The tile that gravity presses it on, if any.</summary>
-    public Tile? FloorTile => Footing.Tile;
+    /// <summary>The tile that the body stands on, or null.</summary>
+    public Tile? FloorTile => Ground.Tile;
 
-    /// <summary>Tells it from the other bodies, in the order they were made.</summary>
-    internal long Number { get; init; }
+    /// <summary>A unique number, in order of creation.</summary>
+    internal long Id { get; init; }
 
     internal BodyLink? Link { get; }
 
@@ -223,27 +229,27 @@ public sealed class Body
 
     internal bool? SlidesIfSet { get; private set; }
 
-    /// <summary>Its places in colliders.</summary>
+    /// <summary>The collider sides that the body belongs to.</summary>
     internal Membership[] Memberships { get; set; } = [];
 
-    internal Drop? Drop { get; set; }
+    internal PlatformDrop? Drop { get; set; }
 
-    /// <summary>Whether it moves in a step, and no other body can stop it.</summary>
-    internal bool IsDriven => Kind == BodyKind.Immovable || (Kind == BodyKind.Static && DirectControl);
+    /// <summary>Whether the body moves in a step, and no other body can stop it.</summary>
+    internal bool IsKinematic => Kind == BodyKind.Immovable || (Kind == BodyKind.Static && DirectControl);
 
-    /// <summary>Whether it was awake when solids were last sorted.</summary>
+    /// <summary>Whether the body was awake at the start of the last step.</summary>
     internal bool WasAwake { get; set; }
 
     internal bool IsAwake => Enabled && !IsDestroyed && (Link is null || Link.Target.Active);
 
-    internal Hull Hull => new(Middle, Half, IsCircle);
+    internal Hull Hull => new(RawCenter, HalfSize, IsCircle);
 
-    internal Box Box => Box.Around(Middle, Half);
+    internal Aabb Box => Aabb.Around(RawCenter, HalfSize);
 
     internal Vector2 TotalGravity => AllowGravity ? World.Gravity + Gravity : default;
 
-    /// <summary>Itself, once it has caught up with whatever has been done to its object.</summary>
-    internal Body Current
+    /// <summary>This body, after it has caught up with any change to its object.</summary>
+    internal Body Synced
     {
         get
         {
@@ -252,14 +258,14 @@ public sealed class Body
         }
     }
 
-    /// <summary>Lets it fall through the one-way platform that it stands on. On any other floor this does nothing.</summary>
+    /// <summary>Lets the body fall through the one-way platform that it stands on. On any other floor this does nothing.</summary>
     public void DropThrough()
     {
-        if (Footing.IsOneWay)
-            Drop = Physics.Drop.From(this);
+        if (Ground.IsOneWay)
+            Drop = PlatformDrop.From(this);
     }
 
-    /// <summary>Takes it out of the physics for good. Its object stays. Calling it again does nothing.</summary>
+    /// <summary>Removes the body from the world for good. Its object stays. Calling this again does nothing.</summary>
     public void Destroy()
     {
         if (IsDestroyed)
@@ -278,54 +284,33 @@ public sealed class Body
 
     internal void ClearContacts()
     {
-        Footing = default;
+        Ground = default;
         Blocked = default;
         Touching = default;
-        Held = default;
+        Braced = default;
     }
 
-    internal void Teleport(Vector2 middle)
+    internal void Teleport(Vector2 center)
     {
-        NoteJump(middle);
-        Link?.Push(isJump: true);
+        MoveWithoutSweep(center);
+        Link?.Push(isTeleport: true);
     }
 
-    internal void NoteJump(Vector2 middle)
+    internal void MoveWithoutSweep(Vector2 center)
     {
-        // A nudge, such as that of a change of scale, leaves it standing where it stands.
-        if (!Vector2.LessThanAll(Vector2.Abs(middle - Middle), Half))
+        // A small move, such as that of a change of scale, keeps the ground contact.
+        if (!Vector2.LessThanAll(Vector2.Abs(center - RawCenter), HalfSize))
         {
-            Footing = default;
+            Ground = default;
             Drop = null;
-            HasJumped = true;
+            WasTeleported = true;
         }
-        Start = Start + middle - Middle;
-        Middle = middle;
+        Start = Start + center - RawCenter;
+        RawCenter = center;
         if (Kind != BodyKind.Dynamic)
-            World.NoteSolidsChanged();
+            World.InvalidateObstacles();
     }
 
     private static Vector2 NotNegative(Vector2 value, string name) =>
         new(Guard.NotNegative(value.X, name), Guard.NotNegative(value.Y, name));
-}
-
-/// <summary>What gravity presses a body on.</summary>
-/// <param name="Normal">Zero if there is nothing.</param>
-/// <param name="Body">If it is a body.</param>
-/// <param name="Tile">If it is a tile.</param>
-/// <param name="VelocityY">How fast it was going down.</param>
-/// <param name="IsOneWay">Whether it can be dropped through.</param>
-internal readonly record struct Footing(Vector2 Normal, Body? Body, Tile? Tile, float VelocityY, bool IsOneWay)
-{
-    public bool Exists => Normal != default;
-}
-
-/// <summary>A body's meeting with the world's bounds.</summary>
-public readonly record struct BoundsHit
-{
-    /// <summary>The body.</summary>
-    public Body Body { get; internal init; }
-
-    /// <summary>The sides on which it was stopped.</summary>
-    public BodySides Sides { get; internal init; }
 }

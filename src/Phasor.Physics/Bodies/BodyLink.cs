@@ -34,20 +34,21 @@ internal sealed class BodyLink
         }
     }
 
-    /// <summary>Where the object's place puts the body's middle.</summary>
-    public Vector2 Wanted => Vector2.Transform(_truePosition + ToMiddle, _toWorld);
+    /// <summary>Where the object's position puts the body's centre.</summary>
+    public Vector2 TargetCenter => Vector2.Transform(_truePosition + CenterOffset, _toWorld);
 
-    private Vector2 ToMiddle => (Area.Center - _seenOrigin) * _seenScale;
+    private Vector2 CenterOffset => (Area.Center - _seenOrigin) * _seenScale;
 
     public void ChooseInterpolation()
     {
         bool wanted = _body is { Kind: not BodyKind.Static, DirectControl: false, IsDestroyed: false };
 
         // Interpolation that the game has turned on itself is left on.
-        if (wanted && !Target.Interpolate)
-            Target.Interpolate = _madeItInterpolate = true;
-        else if (!wanted && _madeItInterpolate)
-            Target.Interpolate = _madeItInterpolate = false;
+        if (wanted ? !Target.Interpolate : _madeItInterpolate)
+        {
+            Target.Interpolate = wanted;
+            _madeItInterpolate = wanted;
+        }
     }
 
     /// <summary>Moves the body, if anything else has moved, scaled or re-parented the object.</summary>
@@ -75,33 +76,34 @@ internal sealed class BodyLink
         _isStale = false;
         var parentScale = new Vector2(float.Hypot(toWorld.M11, toWorld.M12), float.Hypot(toWorld.M21, toWorld.M22));
         var half = Vector2.Abs(Area.Size / 2 * _seenScale) * parentScale;
-        _body.Half = Vector2.Max(_body.IsCircle ? new(MathF.Min(half.X, half.Y)) : half, new(1e-3f));
+        _body.HalfSize = Vector2.Max(_body.IsCircle ? new(MathF.Min(half.X, half.Y)) : half, new(1e-3f));
         if (!isMotion)
-            _body.NoteJump(Wanted);
+            _body.MoveWithoutSweep(TargetCenter);
     }
 
     /// <summary>Like <see cref="Pull"/>, within a fixed step, where a teleport would otherwise be shown as a glide.</summary>
     public void PullInStep()
     {
         Pull();
-        if (_body.HasJumped)
+        if (_body.WasTeleported)
             Target.ResetInterpolation();
     }
 
     /// <summary>Moves the object to the body.</summary>
-    public void Push(bool isJump)
+    public void Push(bool isTeleport)
     {
         if (!_hadParent)
-            _truePosition = _body.Middle - ToMiddle;
+            _truePosition = _body.RawCenter - CenterOffset;
         else if (Matrix3x2.Invert(_toWorld, out var toParent))
-            _truePosition = Vector2.Transform(_body.Middle, toParent) - ToMiddle;
+            _truePosition = Vector2.Transform(_body.RawCenter, toParent) - CenterOffset;
 
-        Target.Position = _seenPosition = _truePosition;
-        if (isJump)
+        Target.Position = _truePosition;
+        _seenPosition = _truePosition;
+        if (isTeleport)
             Target.ResetInterpolation();
     }
 
-    /// <summary>Shows the object some way through the world from its in-between position, for the rest of a frame.</summary>
+    /// <summary>Offsets the object's interpolated position by a world distance, for the rest of a frame.</summary>
     public void ShowAhead(Vector2 lead, long frame)
     {
         var more = _shownAhead.Frame == frame ? lead - _shownAhead.Lead : lead;

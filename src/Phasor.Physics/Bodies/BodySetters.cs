@@ -3,76 +3,144 @@ using Phasor.Geometry;
 
 namespace Phasor.Physics;
 
-/// <summary>Chainable ways to set a body. Where a second number is left out, the first serves both axes.</summary>
+/// <summary>Chainable setters for a body. Where a second number is left out, the first serves both axes.</summary>
 public static class BodySetters
 {
     extension(Body body)
     {
-        /// <summary>Makes it a box, in unscaled pixels, centred on its object. Without an object its top-left corner stays.</summary>
+        /// <summary>
+        /// Makes the hitbox a box, in unscaled pixels, centred on the object. Without an object, the top-left corner stays.
+        /// </summary>
         public Body SetSize(float width, float height) =>
             Reshape(body, new(Guard.Positive(width, nameof(width)), Guard.Positive(height, nameof(height))), isCircle: false);
 
-        /// <summary>Makes it a circle, in the same way. Under an uneven scale it takes the smaller.</summary>
+        /// <summary>
+        /// Makes the hitbox a circle, in unscaled pixels, centred on the object. Under an uneven scale, the smaller counts.
+        /// </summary>
         public Body SetCircle(float radius) => Reshape(body, new(2 * Guard.Positive(radius, nameof(radius))), isCircle: true);
 
-        /// <summary>Puts its top-left corner at a point of its object, in unscaled pixels from that one's. Set its size first.</summary>
+        /// <summary>Places the hitbox's top-left corner, in unscaled pixels from the object's. Set the size first.</summary>
         public Body SetOffset(float x, float y)
         {
             var link = body.Link ?? throw new InvalidOperationException("This body has no object to be offset from. Set its Position.");
             link.Area = new(Guard.Finite(new Vector2(x, y), "x, y"), link.Area.Size);
-            return body.Current;
+            return body.Synced;
         }
 
         /// <summary>Sets <see cref="Body.Velocity"/>.</summary>
-        public Body SetVelocity(float x, float? y = null) => With(body, body.Velocity = new(x, y ?? x));
+        public Body SetVelocity(float x, float? y = null)
+        {
+            body.Velocity = new(x, y ?? x);
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.Acceleration"/>.</summary>
-        public Body SetAcceleration(float x, float? y = null) => With(body, body.Acceleration = new(x, y ?? x));
+        public Body SetAcceleration(float x, float? y = null)
+        {
+            body.Acceleration = new(x, y ?? x);
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.Gravity"/>.</summary>
-        public Body SetGravity(float x, float? y = null) => With(body, body.Gravity = new(x, y ?? x));
+        public Body SetGravity(float x, float? y = null)
+        {
+            body.Gravity = new(x, y ?? x);
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.AllowGravity"/>.</summary>
-        public Body SetAllowGravity(bool allow) => With(body, body.AllowGravity = allow);
+        public Body SetAllowGravity(bool allow)
+        {
+            body.AllowGravity = allow;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.Drag"/>.</summary>
-        public Body SetDrag(float x, float? y = null) => With(body, body.Drag = new(x, y ?? x));
+        public Body SetDrag(float x, float? y = null)
+        {
+            body.Drag = new(x, y ?? x);
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.UseDamping"/>.</summary>
-        public Body SetDamping(bool damping = true) => With(body, body.UseDamping = damping);
+        public Body SetDamping(bool damping = true)
+        {
+            body.UseDamping = damping;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.MaxVelocity"/>.</summary>
-        public Body SetMaxVelocity(float x, float? y = null) => With(body, body.MaxVelocity = new(x, y ?? x));
+        public Body SetMaxVelocity(float x, float? y = null)
+        {
+            body.MaxVelocity = new(x, y ?? x);
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.MaxSpeed"/>.</summary>
-        public Body SetMaxSpeed(float? speed) => With(body, body.MaxSpeed = speed);
+        public Body SetMaxSpeed(float? speed)
+        {
+            body.MaxSpeed = speed;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.Mass"/>.</summary>
-        public Body SetMass(float mass) => With(body, body.Mass = mass);
+        public Body SetMass(float mass)
+        {
+            body.Mass = mass;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.Bounce"/>.</summary>
-        public Body SetBounce(float x, float? y = null) => With(body, body.Bounce = new(x, y ?? x));
+        public Body SetBounce(float x, float? y = null)
+        {
+            body.Bounce = new(x, y ?? x);
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.Friction"/>.</summary>
-        public Body SetFriction(float friction) => With(body, body.Friction = friction);
+        public Body SetFriction(float friction)
+        {
+            body.Friction = friction;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.AngularVelocity"/>, in degrees a second.</summary>
-        public Body SetAngularVelocity(float degrees) => With(body, body.AngularVelocity = degrees);
+        public Body SetAngularVelocity(float degrees)
+        {
+            body.AngularVelocity = degrees;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.CollideWorldBounds"/>.</summary>
-        public Body SetCollideWorldBounds(bool collide = true) => With(body, body.CollideWorldBounds = collide);
+        public Body SetCollideWorldBounds(bool collide = true)
+        {
+            body.CollideWorldBounds = collide;
+            return body;
+        }
 
         /// <summary>Sets <see cref="Body.DirectControl"/>.</summary>
-        public Body SetDirectControl(bool direct = true) => With(body, body.DirectControl = direct);
+        public Body SetDirectControl(bool direct = true)
+        {
+            body.DirectControl = direct;
+            return body;
+        }
 
-        /// <summary>Makes it immovable and free of gravity, or dynamic and subject to it.</summary>
-        public Body SetImmovable(bool immovable = true) =>
-            With(body, (body.Kind, body.AllowGravity) = (immovable ? BodyKind.Immovable : BodyKind.Dynamic, !immovable));
+        /// <summary>Makes the body immovable and free of gravity, or dynamic and subject to it.</summary>
+        public Body SetImmovable(bool immovable = true)
+        {
+            body.Kind = immovable ? BodyKind.Immovable : BodyKind.Dynamic;
+            body.AllowGravity = !immovable;
+            return body;
+        }
 
-        /// <summary>Makes it a platform that collides only on its top.</summary>
-        public Body SetOneWay() => With(body, body.CheckCollision = BodySides.Up);
+        /// <summary>Makes the body a one-way platform, which collides only on its top.</summary>
+        public Body SetOneWay()
+        {
+            body.CheckCollision = BodySides.Up;
+            return body;
+        }
 
-        /// <summary>Takes its velocities and accelerations away.</summary>
+        /// <summary>Zeroes the body's linear and angular velocity and acceleration.</summary>
         public Body Stop()
         {
             body.Velocity = default;
@@ -82,7 +150,7 @@ public static class BodySetters
             return body;
         }
 
-        /// <summary>Stops it, enables it, and teleports its object to a point; without an object, its own top-left corner.</summary>
+        /// <summary>Stops and enables the body, and teleports its object to a point; without an object, its top-left corner.</summary>
         public Body Reset(float x, float y)
         {
             body.Enabled = true;
@@ -90,7 +158,7 @@ public static class BodySetters
             if (body.GameObject?.SetPosition(x, y) is { } moved)
             {
                 moved.ResetInterpolation();
-                body.Current.NoteJump(body.Link!.Wanted);
+                body.Synced.MoveWithoutSweep(body.Link!.TargetCenter);
             }
             else
             {
@@ -100,10 +168,10 @@ public static class BodySetters
             return body.Stop();
         }
 
-        /// <summary>Sends it straight towards a point of the world. It does not stop there.</summary>
-        /// <param name="point">Where its middle is to go.</param>
-        /// <param name="speed">How fast.</param>
-        /// <param name="arriveIn">If given, the milliseconds that it is to take, in place of a speed.</param>
+        /// <summary>Sets the velocity towards a world point. The body does not stop there.</summary>
+        /// <param name="point">The target for the body's centre.</param>
+        /// <param name="speed">The speed, in pixels per second.</param>
+        /// <param name="arriveIn">If given, the travel time in milliseconds, which replaces the speed.</param>
         public Body MoveTo(Vector2 point, float speed = 60, double? arriveIn = null)
         {
             body.Velocity = arriveIn is { } time
@@ -112,26 +180,30 @@ public static class BodySetters
             return body;
         }
 
-        /// <summary>Sends it straight towards where an object is now.</summary>
+        /// <summary>Sets the velocity towards an object's current position.</summary>
         public Body MoveTo(GameObject target, float speed = 60, double? arriveIn = null) =>
             body.MoveTo(target.WorldPosition, speed, arriveIn);
 
-        /// <summary>Makes it accelerate towards a point of the world.</summary>
-        public Body AccelerateTo(Vector2 point, float acceleration = 60) =>
-            With(body, body.Acceleration = Towards(body, point) * acceleration);
+        /// <summary>Sets the acceleration towards a world point.</summary>
+        public Body AccelerateTo(Vector2 point, float acceleration = 60)
+        {
+            body.Acceleration = Towards(body, point) * acceleration;
+            return body;
+        }
 
-        /// <summary>Makes it accelerate towards where an object is now.</summary>
+        /// <summary>Sets the acceleration towards an object's current position.</summary>
         public Body AccelerateTo(GameObject target, float acceleration = 60) => body.AccelerateTo(target.WorldPosition, acceleration);
 
-        /// <summary>Sends it in a direction, in degrees clockwise from the right.</summary>
+        /// <summary>Sets the velocity from a speed and an angle, in degrees clockwise from the right.</summary>
         public Body SetVelocityFromAngle(float degrees, float speed) => body.SetVelocityFromRotation(Angles.ToRadians(degrees), speed);
 
-        /// <summary>Sends it in a direction, in radians clockwise from the right.</summary>
-        public Body SetVelocityFromRotation(float radians, float speed) => With(body, body.Velocity = Angles.ToDirection(radians) * speed);
+        /// <summary>Sets the velocity from a speed and an angle, in radians clockwise from the right.</summary>
+        public Body SetVelocityFromRotation(float radians, float speed)
+        {
+            body.Velocity = Angles.ToDirection(radians) * speed;
+            return body;
+        }
     }
-
-    // The second argument is the assignment, which keeps each setter to one line.
-    private static Body With<T>(Body body, T _) => body;
 
     private static Vector2 Towards(Body body, Vector2 point) => point == body.Center ? default : Vector2.Normalize(point - body.Center);
 
@@ -142,11 +214,11 @@ public static class BodySetters
 
         var corner = body.Position;
         body.IsCircle = isCircle;
-        body.Half = size / 2;
+        body.HalfSize = size / 2;
         if (body.Link is { } link)
             link.Area = Rectangle.FromCenter(link.Target.LocalBounds.Center + link.Target.DisplayOrigin, size);
         else
             body.Position = corner;
-        return body.Current;
+        return body.Synced;
     }
 }

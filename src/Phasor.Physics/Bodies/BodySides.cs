@@ -2,39 +2,39 @@ using System.Numerics;
 
 namespace Phasor.Physics;
 
-/// <summary>Some sides of a body.</summary>
+/// <summary>A set of sides of a body, or of the world bounds.</summary>
 [Flags]
 public enum BodySides
 {
-    /// <summary>None of them.</summary>
+    /// <summary>No side.</summary>
     None = 0,
 
-    /// <summary>Its top.</summary>
+    /// <summary>The top side.</summary>
     Up = 1,
 
-    /// <summary>Its right.</summary>
+    /// <summary>The right side.</summary>
     Right = 2,
 
-    /// <summary>Its bottom.</summary>
+    /// <summary>The bottom side.</summary>
     Down = 4,
 
-    /// <summary>Its left.</summary>
+    /// <summary>The left side.</summary>
     Left = 8,
 
-    /// <summary>All four.</summary>
+    /// <summary>All four sides.</summary>
     All = 15,
 }
 
-/// <summary>What moves a body.</summary>
+/// <summary>How a body moves, and what can push it.</summary>
 public enum BodyKind
 {
-    /// <summary>Its velocity, and whatever it collides with.</summary>
+    /// <summary>Moved by its velocity, by gravity and by collisions.</summary>
     Dynamic,
 
-    /// <summary>Its velocity. Bounds and tiles stop it, but no body does.</summary>
+    /// <summary>Kinematic: moved by its velocity. Bounds and tiles stop it, but no body does.</summary>
     Immovable,
 
-    /// <summary>Nothing but being put somewhere else.</summary>
+    /// <summary>Moves only when its position is set.</summary>
     Static,
 }
 

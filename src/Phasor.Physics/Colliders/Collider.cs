@@ -2,7 +2,7 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>Says that two things, or groups of them, collide or are watched for overlaps. It ends with its scene.</summary>
+/// <summary>A rule that two bodies, groups or tile layers collide, or are checked for overlap. It ends with its scene.</summary>
 public abstract class Collider
 {
     private readonly ArcadePhysics _world;
@@ -13,126 +13,128 @@ public abstract class Collider
         IsOverlap = isOverlap;
     }
 
-    /// <summary>Whether it only reports, and lets them pass through each other.</summary>
+    /// <summary>Whether the collider is an overlap (a trigger), which reports contacts without separating the bodies.</summary>
     public bool IsOverlap { get; }
 
-    /// <summary>Whether it counts. Defaults to true.</summary>
+    /// <summary>Whether the collider is active. Defaults to true.</summary>
     public bool Enabled { get => field && !IsDestroyed; set; } = true;
 
-    /// <summary>Whether it has been destroyed, by itself or a step after the one body on a side of it.</summary>
+    /// <summary>
+    /// Whether the collider has been destroyed. That also happens a step after a single body on either side is destroyed.
+    /// </summary>
     public bool IsDestroyed { get; private set; }
 
-    /// <summary>Its second side, if that is tiles.</summary>
+    /// <summary>The second side, if that is a tile layer.</summary>
     internal TilemapLayer? Layer { get; init; }
 
-    internal List<Party> Parties { get; } = [];
+    internal List<ColliderTarget> Targets { get; } = [];
 
     internal abstract bool HasFilter { get; }
 
     internal abstract bool HasListeners { get; }
 
-    /// <summary>Ends it for good, with no more events. Calling it again does nothing.</summary>
+    /// <summary>Removes the collider for good, with no more events. Calling this again does nothing.</summary>
     public void Destroy()
     {
         if (IsDestroyed)
             return;
 
         IsDestroyed = true;
-        Parties.ForEach(party => party.Leave());
+        Targets.ForEach(target => target.Detach());
         _world.Colliders.Forget(this);
     }
 
-    internal abstract bool Admits(in Meeting meeting);
+    internal abstract bool PassesFilter(in ContactPair pair);
 
-    internal abstract void Report(in Meeting meeting, long step);
+    internal abstract void Report(in ContactPair pair, long step);
 
-    /// <summary>Returns whether there were any.</summary>
+    /// <summary>Raises the exit events, and returns whether there were any.</summary>
     internal abstract bool ReportExits(long step);
 }
 
-/// <summary>A collider that knows what its two sides are. Its events come after each step, when all has been moved.</summary>
+/// <summary>A collider with typed sides. Its events are raised after each step, when every body has moved.</summary>
 /// <typeparam name="TFirst">A body, or a kind of game object.</typeparam>
 /// <typeparam name="TSecond">The same, or a tile.</typeparam>
 public sealed class Collider<TFirst, TSecond> : Collider
 {
-    private readonly Dictionary<(long, long), (Contact<TFirst, TSecond> Contact, long Step)> _together = [];
-    private readonly List<(long, long)> _parted = [];
-    private readonly Func<Meeting, TFirst> _firstOf;
-    private readonly Func<Meeting, TSecond> _secondOf;
+    private readonly Dictionary<(long, long), (Contact<TFirst, TSecond> Contact, long Step)> _touching = [];
+    private readonly List<(long, long)> _separated = [];
+    private readonly Func<ContactPair, TFirst> _firstOf;
+    private readonly Func<ContactPair, TSecond> _secondOf;
 
-    internal Collider(ArcadePhysics world, bool isOverlap, Func<Meeting, TFirst> firstOf, Func<Meeting, TSecond> secondOf)
+    internal Collider(ArcadePhysics world, bool isOverlap, Func<ContactPair, TFirst> firstOf, Func<ContactPair, TSecond> secondOf)
         : base(world, isOverlap)
     {
         _firstOf = firstOf;
         _secondOf = secondOf;
     }
 
-    /// <summary>Raised in each step for each two that meet, and each tile, until either is destroyed, disabled or teleported.</summary>
+    /// <summary>Raised once per step for each pair in contact, and each tile, until either is destroyed, disabled or teleported.</summary>
     public event Action<Contact<TFirst, TSecond>>? Collided;
 
-    /// <summary>Raised in the first step in which two meet. A whole layer of tiles counts as one.</summary>
+    /// <summary>Raised in the first step of a pair's contact. A whole tile layer counts as one partner.</summary>
     public event Action<Contact<TFirst, TSecond>>? Entered;
 
-    /// <summary>Raised in each further step in which they do.</summary>
+    /// <summary>Raised in each later step in which a pair is still in contact.</summary>
     public event Action<Contact<TFirst, TSecond>>? Stayed;
 
-    /// <summary>Raised in the first step in which they no longer do, with their last contact. Either may have been destroyed.</summary>
+    /// <summary>Raised in the first step after a pair has separated, with its last contact. Either may have been destroyed.</summary>
     public event Action<Contact<TFirst, TSecond>>? Exited;
 
-    /// <summary>Asked once in a step, before two that meet are parted. If it gives false, they pass as if they had not met.</summary>
+    /// <summary>Called once per pair in each step, before they are separated. If it returns false, they pass through each other.</summary>
     public Func<Contact<TFirst, TSecond>, bool>? Filter { get; set; }
 
     internal override bool HasFilter => Filter is not null;
 
-    internal override bool HasListeners => Collided is not null || FollowsPairs;
+    internal override bool HasListeners => Collided is not null || TracksPairs;
 
-    private bool FollowsPairs => Entered is not null || Stayed is not null || Exited is not null;
+    private bool TracksPairs => Entered is not null || Stayed is not null || Exited is not null;
 
-    internal override bool Admits(in Meeting meeting) => Filter?.Invoke(ContactOf(meeting)) ?? true;
+    internal override bool PassesFilter(in ContactPair pair) => Filter?.Invoke(ContactOf(pair)) ?? true;
 
-    internal override void Report(in Meeting meeting, long step)
+    internal override void Report(in ContactPair pair, long step)
     {
-        var contact = ContactOf(meeting);
-        if (FollowsPairs)
+        var contact = ContactOf(pair);
+        if (TracksPairs)
         {
-            var pair = meeting.Pair;
-            bool wasTogether = _together.TryGetValue(pair, out var before);
-            _together[pair] = (contact, step);
-            if (!wasTogether)
+            var ids = pair.Ids;
+            bool wasTouching = _touching.TryGetValue(ids, out var before);
+            _touching[ids] = (contact, step);
+            if (!wasTouching)
                 Entered?.Invoke(contact);
             else if (before.Step != step)
                 Stayed?.Invoke(contact);
         }
 
-        if (Enabled && meeting.IsAlive)
+        if (Enabled && pair.IsAlive)
             Collided?.Invoke(contact);
     }
 
     internal override bool ReportExits(long step)
     {
-        _parted.Clear();
-        foreach (var (pair, last) in _together)
+        _separated.Clear();
+        foreach (var (ids, last) in _touching)
         {
             if (last.Step != step)
-                _parted.Add(pair);
+                _separated.Add(ids);
         }
 
-        foreach (var pair in _parted)
+        foreach (var ids in _separated)
         {
-            if (_together.Remove(pair, out var last) && !IsDestroyed)
+            if (_touching.Remove(ids, out var last) && !IsDestroyed)
                 Exited?.Invoke(last.Contact);
         }
 
-        return _parted.Count > 0;
+        return _separated.Count > 0;
     }
 
-    private Contact<TFirst, TSecond> ContactOf(in Meeting meeting) => new()
+    private Contact<TFirst, TSecond> ContactOf(in ContactPair pair) => new()
     {
-        First = _firstOf(meeting),
-        Second = _secondOf(meeting),
-        FirstBody = meeting.Body,
-        SecondBody = meeting.Other,
-        Normal = meeting.Normal,
-        Speed = meeting.Speed,
+        First = _firstOf(pair),
+        Second = _secondOf(pair),
+        FirstBody = pair.Body,
+        SecondBody = pair.Other,
+        Normal = pair.Normal,
+        Speed = pair.Speed,
     };
 }

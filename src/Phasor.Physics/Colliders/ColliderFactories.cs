@@ -82,21 +82,21 @@ public static class ColliderFactories
                 nameof(thing)),
         };
         return body.World == physics && !body.IsDestroyed
-            ? new(place => new OneBody(place, body), _ => thing)
+            ? new(membership => new BodyTarget(membership, body), _ => thing)
             : throw new ArgumentException("That body has been destroyed, or is in another scene.", nameof(thing));
     }
 
     private static Side<T> Many<T>(ArcadePhysics physics, Group<T> group) where T : GameObject =>
         (group ?? throw new ArgumentNullException(nameof(group))).Scene == physics.Scene
-            ? new(place => new Members<T>(place, physics, group), body => (T)body.GameObject!)
+            ? new(membership => new GroupTarget<T>(membership, physics, group), body => (T)body.GameObject!)
             : throw new ArgumentException("That group is in another scene.", nameof(group));
 
     private static Collider<TA, TB> Between<TA, TB>(
         ArcadePhysics physics, bool isOverlap, Side<TA> first, Side<TB> second, Action<Contact<TA, TB>>? callback)
     {
         var collider = new Collider<TA, TB>(
-            physics, isOverlap, meeting => first.Read(meeting.Body), meeting => second.Read(meeting.Other!));
-        collider.Parties.AddRange(first.Join(new(collider, IsFirst: true)), second.Join(new(collider, IsFirst: false)));
+            physics, isOverlap, pair => first.Read(pair.Body), pair => second.Read(pair.Other!));
+        collider.Targets.AddRange(first.Join(new(collider, IsFirst: true)), second.Join(new(collider, IsFirst: false)));
         collider.Collided += callback;
         physics.Colliders.Add(collider);
         return collider;
@@ -105,11 +105,11 @@ public static class ColliderFactories
     private static Collider<TA, Tile> WithTiles<TA>(
         ArcadePhysics physics, bool isOverlap, Side<TA> first, TilemapLayer tiles, Action<Contact<TA, Tile>>? callback)
     {
-        var collider = new Collider<TA, Tile>(physics, isOverlap, meeting => first.Read(meeting.Body), meeting => meeting.Tile)
+        var collider = new Collider<TA, Tile>(physics, isOverlap, pair => first.Read(pair.Body), pair => pair.Tile)
         {
             Layer = tiles ?? throw new ArgumentNullException(nameof(tiles)),
         };
-        collider.Parties.Add(first.Join(new(collider, IsFirst: true)));
+        collider.Targets.Add(first.Join(new(collider, IsFirst: true)));
         collider.Collided += callback;
         physics.Colliders.Add(collider);
         if (!isOverlap)
@@ -117,5 +117,5 @@ public static class ColliderFactories
         return collider;
     }
 
-    private readonly record struct Side<T>(Func<Membership, Party> Join, Func<Body, T> Read);
+    private readonly record struct Side<T>(Func<Membership, ColliderTarget> Join, Func<Body, T> Read);
 }

@@ -2,33 +2,33 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>A world's colliders. During a step it says which meetings count and notes them, and afterwards it reports them.</summary>
+/// <summary>A world's colliders. During a step it filters and queues contacts, and afterwards it raises their events.</summary>
 internal sealed class ColliderSet
 {
     private readonly List<Collider> _all = [];
-    private readonly List<Party> _groups = [];
+    private readonly List<ColliderTarget> _groups = [];
     private readonly Queue<(Collider Collider, long Step)> _orphans = [];
-    private readonly List<(Collider? Collider, Meeting Meeting)> _noted = [];
+    private readonly List<(Collider? Collider, ContactPair ContactPair)> _queued = [];
     private readonly List<(float Time, int Index)> _order = [];
-    private readonly Dictionary<Key, bool> _verdicts = [];
+    private readonly Dictionary<Key, bool> _filterResults = [];
     private readonly HashSet<Key> _seen = [];
     private bool _hasDestroyed;
     private long _step;
 
     public bool HasOverlaps => _all.Exists(static collider => collider.IsOverlap);
 
-    /// <summary>Whether the game's own code has run in this step, and so may have moved something.</summary>
-    public bool HasAskedFilters => _verdicts.Count > 0;
+    /// <summary>Whether a filter has run in this step. It is game code, so it may have moved something.</summary>
+    public bool HasRunFilters => _filterResults.Count > 0;
 
-    /// <summary>Whether any collider of a kind is between two bodies.</summary>
-    public static bool Joins(Body one, Body other, bool overlap)
+    /// <summary>Whether a collider, or an overlap, pairs two bodies.</summary>
+    public static bool ArePaired(Body one, Body other, bool overlap)
     {
         if ((one.Category & other.CollidesWith) == 0 || (other.Category & one.CollidesWith) == 0)
             return false;
 
-        foreach (var place in one.Memberships)
+        foreach (var membership in one.Memberships)
         {
-            if (place.Collider.IsOverlap == overlap && Faces(other, place))
+            if (membership.Collider.IsOverlap == overlap && IsOpposite(other, membership))
                 return true;
         }
 
@@ -38,84 +38,85 @@ internal sealed class ColliderSet
     public void Add(Collider collider)
     {
         _all.Add(collider);
-        _groups.AddRange(collider.Parties.Where(party => party is not OneBody));
+        _groups.AddRange(collider.Targets.Where(target => target is not BodyTarget));
     }
 
     public void Forget(Collider collider)
     {
         _hasDestroyed = true;
-        collider.Parties.ForEach(party => _groups.Remove(party));
+        collider.Targets.ForEach(target => _groups.Remove(target));
     }
 
-    public void Consider(Body body)
+    public void OnBodyAdded(Body body)
     {
-        foreach (var party in _groups)
-            party.Consider(body);
+        foreach (var target in _groups)
+            target.OnBodyAdded(body);
     }
 
-    /// <summary>Has the colliders end that a destroyed body was a whole side of, once they have told of its leaving.</summary>
+    /// <summary>Schedules the end of the colliders that had a destroyed body as a whole side, for after their exit events.</summary>
     public void Orphan(Body body)
     {
-        foreach (var place in body.Memberships)
+        foreach (var membership in body.Memberships)
         {
-            if (place.Collider.Parties[place.IsFirst ? 0 : 1] is OneBody)
-                _orphans.Enqueue((place.Collider, _step));
+            if (membership.Collider.Targets[membership.IsFirst ? 0 : 1] is BodyTarget)
+                _orphans.Enqueue((membership.Collider, _step));
         }
     }
 
     public void BeginStep()
     {
         _step++;
-        _noted.Clear();
-        _verdicts.Clear();
+        _queued.Clear();
+        _filterResults.Clear();
         _seen.Clear();
     }
 
-    /// <summary>Whether any collider of a kind takes a meeting. Those that do will report it, unless it is only a trial.</summary>
-    public bool Meet(in Meeting meeting, bool overlap, bool isTrial = false)
+    /// <summary>Whether any collider, or overlap, accepts a contact. Unless it is a trial, their events are queued.</summary>
+    public bool TryContact(in ContactPair pair, bool overlap, bool isTrial = false)
     {
-        bool isTaken = false;
-        foreach (var place in meeting.Body.Memberships)
+        bool isAccepted = false;
+        foreach (var membership in pair.Body.Memberships)
         {
-            var collider = place.Collider;
-            if (collider.IsOverlap != overlap || !Covers(place, meeting))
+            var collider = membership.Collider;
+            if (collider.IsOverlap != overlap || !Covers(membership, pair))
                 continue;
 
-            bool isHeard = !isTrial && collider.HasListeners;
-            isTaken |= (!isHeard && !collider.HasFilter) || Ask(collider, place.IsFirst ? meeting : meeting.Reversed, isHeard);
+            bool isReported = !isTrial && collider.HasListeners;
+            isAccepted |= (!isReported && !collider.HasFilter)
+                || FilterAndQueue(collider, membership.IsFirst ? pair : pair.Reversed, isReported);
         }
 
-        return isTaken && meeting.IsAlive;
+        return isAccepted && pair.IsAlive;
     }
 
-    /// <summary>Has a tile's own callback called after the step, if it has one.</summary>
-    public void Touch(in Meeting meeting)
+    /// <summary>Queues a tile's own callback, if it has one.</summary>
+    public void Touch(in ContactPair pair)
     {
-        if (meeting.Body.GameObject is not null && meeting.Tile.Layer.HasTileCallbacks && _seen.Add(Key.Of(null, meeting)))
-            _noted.Add((null, meeting));
+        if (pair.Body.GameObject is not null && pair.Tile.Layer.HasTileCallbacks && _seen.Add(Key.Of(null, pair)))
+            _queued.Add((null, pair));
     }
 
     /// <summary>Raises the step's events, the earliest first, and returns whether there were any.</summary>
     public bool Report()
     {
         _order.Clear();
-        for (int i = 0; i < _noted.Count; i++)
+        for (int i = 0; i < _queued.Count; i++)
         {
-            _noted[i].Meeting.ForgetJumps();
-            _order.Add((_noted[i].Meeting.Time, i));
+            _queued[i].ContactPair.ClearTeleports();
+            _order.Add((_queued[i].ContactPair.Time, i));
         }
 
         _order.Sort();
 
         foreach (var (_, index) in _order)
         {
-            var (collider, meeting) = _noted[index];
-            if (!meeting.IsAlive || meeting.IsOutdated)
+            var (collider, pair) = _queued[index];
+            if (!pair.IsAlive || pair.IsOutdated)
                 continue;
             if (collider is null)
-                meeting.Tile.Touch(meeting.Body.GameObject!);
+                pair.Tile.Touch(pair.Body.GameObject!);
             else if (collider.Enabled)
-                collider.Report(meeting, _step);
+                collider.Report(pair, _step);
         }
 
         bool wereAny = _order.Count > 0;
@@ -126,38 +127,43 @@ internal sealed class ColliderSet
         if (_hasDestroyed)
             _all.RemoveAll(static collider => collider.IsDestroyed);
         _hasDestroyed = false;
-        _noted.Clear();
+        _queued.Clear();
         return wereAny;
     }
 
-    private static bool Covers(Membership place, in Meeting meeting) =>
-        meeting.Other is { } other ? Faces(other, place) : place.Collider.Enabled && place.Collider.Layer == meeting.Tile.Layer;
+    private static bool Covers(Membership membership, in ContactPair pair) => pair.Other is { } other
+        ? IsOpposite(other, membership)
+        : membership.Collider.Enabled && membership.Collider.Layer == pair.Tile.Layer;
 
-    private static bool Faces(Body other, Membership place)
+    private static bool IsOpposite(Body other, Membership membership)
     {
         foreach (var theirs in other.Memberships)
         {
-            if (theirs.Collider == place.Collider && theirs.IsFirst != place.IsFirst)
-                return place.Collider.Enabled;
+            if (theirs.Collider == membership.Collider && theirs.IsFirst != membership.IsFirst)
+                return membership.Collider.Enabled;
         }
 
         return false;
     }
 
-    private bool Ask(Collider collider, in Meeting meeting, bool isHeard)
+    private bool FilterAndQueue(Collider collider, in ContactPair pair, bool isReported)
     {
-        var key = Key.Of(collider, meeting);
-        bool isAdmitted = true;
-        if (collider.HasFilter && !_verdicts.TryGetValue(key, out isAdmitted))
-            _verdicts[key] = isAdmitted = collider.Admits(meeting);
-        if (isAdmitted && isHeard && _seen.Add(key))
-            _noted.Add((collider, meeting));
-        return isAdmitted;
+        var key = Key.Of(collider, pair);
+        bool isAccepted = true;
+        if (collider.HasFilter && !_filterResults.TryGetValue(key, out isAccepted))
+        {
+            isAccepted = collider.PassesFilter(pair);
+            _filterResults[key] = isAccepted;
+        }
+
+        if (isAccepted && isReported && _seen.Add(key))
+            _queued.Add((collider, pair));
+        return isAccepted;
     }
 
-    /// <summary>The same for two bodies in either order.</summary>
-    private readonly record struct Key(Collider? Collider, (long, long) Pair, Tile Tile)
+    /// <summary>Identifies a contact, whichever body comes first.</summary>
+    private readonly record struct Key(Collider? Collider, (long, long) Ids, Tile Tile)
     {
-        public static Key Of(Collider? collider, in Meeting meeting) => new(collider, meeting.Pair, meeting.Tile);
+        public static Key Of(Collider? collider, in ContactPair pair) => new(collider, pair.Ids, pair.Tile);
     }
 }

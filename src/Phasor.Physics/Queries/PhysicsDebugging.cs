@@ -4,24 +4,24 @@ using static System.FormattableString;
 
 namespace Phasor.Physics;
 
-/// <summary>Shows what the physics sees.</summary>
+/// <summary>Debug drawing for arcade physics.</summary>
 public static class PhysicsDebugging
 {
     // How far ahead a velocity's line reaches, in seconds.
-    private const float Foresight = 0.2f;
+    private const float VelocityLineSeconds = 0.2f;
 
     extension(ArcadePhysics physics)
     {
         /// <summary>
-        /// Draws, from a scene's <c>Render</c>, the bodies in view at their true places: dynamic ones pink, immovable ones orange and
-        /// static ones blue, with their velocities in green.
+        /// Draws the hitboxes in view, from a scene's <c>Render</c>: dynamic bodies pink, immovable ones orange and static ones blue, with
+        /// their velocities in green.
         /// </summary>
         public void RenderDebug(DrawContext context)
         {
             var view = (context.Debug.Camera ?? context.Camera).WorldView;
             for (int i = 0; i < physics.Bodies.Count; i++)
             {
-                if (physics.Bodies[i] is { IsAwake: true } body && body.Current.Box.Touches(new(view.TopLeft, view.BottomRight)))
+                if (physics.Bodies[i] is { IsAwake: true } body && body.Synced.Box.Touches(new(view.TopLeft, view.BottomRight)))
                     Draw(context.Debug, body);
             }
         }
@@ -40,11 +40,11 @@ public static class PhysicsDebugging
         if (body.Outline is { Corners: var corners } outline)
         {
             for (int i = outline.IsChain ? 1 : 0; i < corners.Length; i++)
-                debug.Shape(new Line(corners[(i + corners.Length - 1) % corners.Length], corners[i]).Offset(body.Middle), color);
+                debug.Shape(new Line(corners[(i + corners.Length - 1) % corners.Length], corners[i]).Offset(body.RawCenter), color);
         }
         else if (body.IsCircle)
         {
-            debug.Shape(new Circle(body.Middle, body.Half.X), color);
+            debug.Shape(new Circle(body.RawCenter, body.HalfSize.X), color);
         }
         else
         {
@@ -52,6 +52,6 @@ public static class PhysicsDebugging
         }
 
         if (body.Kind != BodyKind.Static && body.Speed > 1)
-            debug.Shape(new Line(body.Middle, body.Middle + body.Velocity * Foresight));
+            debug.Shape(new Line(body.RawCenter, body.RawCenter + body.Velocity * VelocityLineSeconds));
     }
 }

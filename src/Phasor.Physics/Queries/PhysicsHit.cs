@@ -3,40 +3,40 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>What a query has found: a body or a tile.</summary>
+/// <summary>A result of a raycast or an overlap query: a body or a tile.</summary>
 public readonly record struct PhysicsHit
 {
-    /// <summary>The body, if it is one.</summary>
+    /// <summary>The body that was hit, or null for a tile.</summary>
     public Body? Body { get; internal init; }
 
-    /// <summary>The tile, if it is one.</summary>
+    /// <summary>The tile that was hit, or null for a body.</summary>
     public Tile? Tile { get; internal init; }
 
-    /// <summary>Where a ray meets it. For an overlap, its middle.</summary>
+    /// <summary>The point where the ray hits. For an overlap, the centre of what was found.</summary>
     public Vector2 Point { get; internal init; }
 
-    /// <summary>The way that its surface faces there. For an overlap, the shortest way out of it.</summary>
+    /// <summary>The surface normal at the hit. For an overlap, the shortest direction out.</summary>
     public Vector2 Normal { get; internal init; }
 
-    /// <summary>How far the point is from the ray's start, or from the middle of the shape.</summary>
+    /// <summary>The distance of <see cref="Point"/> from the ray's start, or from the centre of the query's shape.</summary>
     public float Distance { get; internal init; }
 }
 
-/// <summary>What a query looks at. The default is every enabled body, and the colliding tiles of the physics' layers.</summary>
+/// <summary>Narrows a query. By default it sees every enabled body and every colliding tile.</summary>
 public readonly record struct QueryFilter
 {
-    /// <summary>The bits of the categories of the bodies to find. Defaults to all.</summary>
+    /// <summary>The collision mask: the categories of the bodies to find. Defaults to all.</summary>
     public uint? Categories { get; init; }
 
-    /// <summary>A body to leave out, such as the one that asks.</summary>
+    /// <summary>A body to ignore, such as the one that casts the ray.</summary>
     public Body? Ignore { get; init; }
 
-    /// <summary>Whether tiles are left out.</summary>
+    /// <summary>Whether tiles are ignored.</summary>
     public bool IgnoreTiles { get; init; }
 
-    /// <summary>Any other test of a body.</summary>
+    /// <summary>A custom test: only bodies for which it returns true are found.</summary>
     public Func<Body, bool>? Where { get; init; }
 
-    internal bool Takes(Body body) =>
+    internal bool Accepts(Body body) =>
         body.IsAwake && body != Ignore && (body.Category & (Categories ?? uint.MaxValue)) != 0 && (Where?.Invoke(body) ?? true);
 }

@@ -4,36 +4,36 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>Asks what is where, as things are at the call. Each query looks once at every body, and only at the tiles near it.</summary>
+/// <summary>Raycasts, overlap tests and nearest-body queries. Each looks once at every body, and only at the tiles near it.</summary>
 public static class PhysicsQueries
 {
-    // A ray is a speck that moves, so that it cannot slip between two tiles.
-    private const float Speck = 1f / 64;
+    // A ray is a tiny swept box, so that it cannot slip between two tiles.
+    private const float ProbeHalfSize = 1f / 64;
 
-    // A long ray looks at the tiles of one stretch after another.
-    private const float Stretch = 96;
+    // A long ray fetches its tiles one segment at a time.
+    private const float SegmentLength = 96;
 
     extension(ArcadePhysics physics)
     {
-        /// <summary>The first thing on the way from one point to another, or null. What the start lies in is passed over.</summary>
+        /// <summary>Returns the first body or tile between two points, or null. Anything that contains the start is ignored.</summary>
         public PhysicsHit? Raycast(Vector2 from, Vector2 to, QueryFilter filter = default)
         {
             var move = Guard.Finite(to, nameof(to)) - Guard.Finite(from, nameof(from));
-            var speck = new Hull(from, new(Speck + 2e-6f * (from.Length() + move.Length())));
-            var solids = FindBodies(physics, Box.Around(from, speck.Half).Swept(move), filter);
-            var hit = FirstOf(solids, speck, move, null);
+            var probe = new Hull(from, new(ProbeHalfSize + 2e-6f * (from.Length() + move.Length())));
+            var solids = FindBodies(physics, Aabb.Around(from, probe.HalfSize).Swept(move), filter);
+            var hit = FirstOf(solids, probe, move, null);
 
             for (int i = 0; !filter.IgnoreTiles && i < physics.Layers.Length; i++)
             {
                 var layer = physics.Layers[i];
                 float length = move.Length();
                 float farthest = Vector2.Distance(from, layer.GetBounds().Center) + layer.GetBounds().Size.Length();
-                for (float done = 0; done < MathF.Min(hit?.Distance ?? length, farthest); done += Stretch)
+                for (float done = 0; done < MathF.Min(hit?.Distance ?? length, farthest); done += SegmentLength)
                 {
                     solids.Clear();
-                    var stretch = Box.Around(from + move * (done / length), speck.Half).Swept(move * (Stretch / length));
-                    solids.Add(layer, stretch, TileFilter.Colliding);
-                    hit = FirstOf(solids, speck, move, hit);
+                    var segment = Aabb.Around(from + move * (done / length), probe.HalfSize).Swept(move * (SegmentLength / length));
+                    solids.Add(layer, segment, TileFilter.Colliding);
+                    hit = FirstOf(solids, probe, move, hit);
                 }
             }
 
@@ -41,50 +41,53 @@ public static class PhysicsQueries
             return hit;
         }
 
-        /// <summary>All that a rectangle overlaps. It fills the list handed over, which makes no garbage, or else a new one.</summary>
+        /// <summary>
+        /// Finds the bodies and tiles that overlap a rectangle. Pass a list as <paramref name="into"/> to avoid allocating.
+        /// </summary>
         public List<PhysicsHit> OverlapRect(Rectangle area, QueryFilter filter = default, List<PhysicsHit>? into = null) =>
             Overlap(physics, new(area.Center, area.Size / 2), filter, into ?? []);
 
-        /// <summary>All that a circle overlaps, in the same way.</summary>
+        /// <summary>Finds the bodies and tiles that overlap a circle. Pass a list as <paramref name="into"/> to avoid allocating.</summary>
         public List<PhysicsHit> OverlapCircle(Circle area, QueryFilter filter = default, List<PhysicsHit>? into = null) =>
             Overlap(physics, new(area.Center, new(area.Radius), isRound: true), filter, into ?? []);
 
-        /// <summary>The body whose middle is nearest to a point, or null.</summary>
+        /// <summary>Returns the body whose centre is nearest to a point, or null.</summary>
         public Body? Closest(Vector2 point, QueryFilter filter = default) => Extreme(physics, point, filter, 1);
 
-        /// <summary>The body whose middle is furthest from a point, or null.</summary>
+        /// <summary>Returns the body whose centre is furthest from a point, or null.</summary>
         public Body? Furthest(Vector2 point, QueryFilter filter = default) => Extreme(physics, point, filter, -1);
     }
 
-    /// <summary>Gives a list that is to be handed back to the spare ones.</summary>
-    private static SolidList FindBodies(ArcadePhysics physics, in Box area, QueryFilter filter)
+    /// <summary>Returns a scratch list, which the caller hands back.</summary>
+    private static SolidList FindBodies(ArcadePhysics physics, in Aabb area, QueryFilter filter)
     {
         var solids = physics.SpareSolidLists.TryPop(out var spare) ? spare : new();
         solids.Clear();
         for (int i = 0; i < physics.Bodies.Count; i++)
         {
             var body = physics.Bodies[i];
-            if (body.Current.Box.Touches(area) && filter.Takes(body))
+            if (body.Synced.Box.Touches(area) && filter.Accepts(body))
                 solids.Add(body);
         }
 
         return solids;
     }
 
-    private static PhysicsHit? FirstOf(SolidList solids, in Hull speck, Vector2 move, PhysicsHit? best)
+    private static PhysicsHit? FirstOf(SolidList solids, in Hull probe, Vector2 move, PhysicsHit? best)
     {
         foreach (ref var solid in solids.All)
         {
-            if (!Sweeps.Cast(speck, move, solids.HullOf(solid), out var impact) || (solid.Sides & Sides.FacingMost(impact.Normal)) == 0)
+            if (!NarrowPhase.Sweep(probe, move, solids.HullOf(solid), out var impact)
+                || (solid.Sides & Sides.FacingMost(impact.Normal)) == 0)
                 continue;
 
-            // The speck stops short of the surface by its own size.
+            // The probe stops short of the surface by its own size.
             var direction = Vector2.Normalize(move);
             float squareness = MathF.Max(-Vector2.Dot(direction, impact.Normal), 0.1f);
-            float beyond = Vector2.Dot(speck.Half, Vector2.Abs(impact.Normal)) / squareness;
+            float beyond = Vector2.Dot(probe.HalfSize, Vector2.Abs(impact.Normal)) / squareness;
             float distance = impact.Time * move.Length() + beyond;
             if (distance < (best?.Distance ?? float.MaxValue))
-                best = HitOn(solid, speck.Center + direction * distance, impact.Normal, distance);
+                best = HitOn(solid, probe.Center + direction * distance, impact.Normal, distance);
         }
 
         return best;
@@ -92,7 +95,7 @@ public static class PhysicsQueries
 
     private static List<PhysicsHit> Overlap(ArcadePhysics physics, in Hull shape, QueryFilter filter, List<PhysicsHit> found)
     {
-        var area = Box.Around(Guard.Finite(shape.Center, "area"), Guard.Finite(shape.Half, "area"));
+        var area = Aabb.Around(Guard.Finite(shape.Center, "area"), Guard.Finite(shape.HalfSize, "area"));
         var solids = FindBodies(physics, area, filter);
         foreach (var layer in filter.IgnoreTiles ? [] : physics.Layers)
             solids.Add(layer, area, TileFilter.Colliding);
@@ -100,11 +103,11 @@ public static class PhysicsQueries
         found.Clear();
         foreach (ref var solid in solids.All)
         {
-            // The pieces of one thing come in a row.
+            // The pieces of one body or tile are consecutive.
             bool isKnown = found is [.., var last] && (last.Body, last.Tile) == (solid.Body, solid.Tile);
-            var middle = solid.Body?.Middle ?? solid.Center;
-            if (!isKnown && Sweeps.Depth(shape, solids.HullOf(solid), out var normal) > 0)
-                found.Add(HitOn(solid, middle, normal, Vector2.Distance(middle, shape.Center)));
+            var center = solid.Body?.RawCenter ?? solid.Center;
+            if (!isKnown && NarrowPhase.Penetration(shape, solids.HullOf(solid), out var normal) > 0)
+                found.Add(HitOn(solid, center, normal, Vector2.Distance(center, shape.Center)));
         }
 
         physics.SpareSolidLists.Push(solids);
@@ -122,7 +125,7 @@ public static class PhysicsQueries
         {
             var body = physics.Bodies[i];
             float distance = sign * Vector2.Distance(body.Center, point);
-            if (distance < least && filter.Takes(body))
+            if (distance < least && filter.Accepts(body))
             {
                 best = body;
                 least = distance;

@@ -5,11 +5,11 @@ namespace Phasor.Physics;
 /// <summary>A convex shape: a box, a circle, or a polygon whose corners run clockwise. Two corners make a line.</summary>
 internal readonly ref struct Hull(Vector2 center, Vector2 half, bool isRound = false, ReadOnlySpan<Vector2> corners = default)
 {
-    /// <summary>The middle of the box around it.</summary>
+    /// <summary>The centre of the bounding box.</summary>
     public readonly Vector2 Center = center;
 
-    /// <summary>Half the size of that box.</summary>
-    public readonly Vector2 Half = half;
+    /// <summary>Half the size of the bounding box.</summary>
+    public readonly Vector2 HalfSize = half;
 
     public readonly bool IsRound = isRound;
 
@@ -17,11 +17,11 @@ internal readonly ref struct Hull(Vector2 center, Vector2 half, bool isRound = f
 
     public bool IsBox => !IsRound && Corners.IsEmpty;
 
-    /// <summary>Nearer than this, shapes count as touching. It keeps rounding errors and the joins of a floor from being hit.</summary>
-    public float Skin => MathF.Min(0.01f, MathF.Min(Half.X, Half.Y) / 4) + 5e-7f * (MathF.Abs(Center.X) + MathF.Abs(Center.Y));
+    /// <summary>The contact tolerance. It keeps rounding errors and the seams of a floor from being hit.</summary>
+    public float Skin => MathF.Min(0.01f, MathF.Min(HalfSize.X, HalfSize.Y) / 4) + 5e-7f * (MathF.Abs(Center.X) + MathF.Abs(Center.Y));
 
-    /// <summary>A box or a circle, moved.</summary>
-    public Hull Moved(Vector2 by) => new(Center + by, Half, IsRound);
+    /// <summary>The same box or circle, translated.</summary>
+    public Hull Moved(Vector2 by) => new(Center + by, HalfSize, IsRound);
 
     /// <summary>The outward normal of the edge that starts at a corner.</summary>
     public Vector2 NormalOf(int corner)

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor.Physics;
 
-/// <summary>The corners of a static polygon or chain, from the middle of the box around them.</summary>
+/// <summary>The vertices of a static polygon or chain, relative to the centre of their bounding box.</summary>
 /// <param name="Corners">Clockwise, if it is a polygon.</param>
 /// <param name="IsChain">Whether it is lines from each corner to the next, with no inside.</param>
 internal sealed record Outline(Vector2[] Corners, bool IsChain)
@@ -13,8 +13,8 @@ internal sealed record Outline(Vector2[] Corners, bool IsChain)
         for (int i = 0; i < corners.Length; i++)
         {
             var corner = corners[(i + 1) % corners.Length];
-            Vector2 into = corner - corners[i];
-            Vector2 onward = corners[(i + 2) % corners.Length] - corner;
+            var into = corner - corners[i];
+            var onward = corners[(i + 2) % corners.Length] - corner;
             if (Vector2.Cross(into, onward) < -1e-3f * into.Length() * onward.Length())
                 return false;
         }

@@ -2,24 +2,24 @@ using System.Numerics;
 
 namespace Phasor.Physics;
 
-/// <summary>Where a moving shape first meets another.</summary>
-/// <param name="Time">As a share of its move.</param>
-/// <param name="Normal">Out of the other shape.</param>
-/// <param name="Depth">How far it is then within the other's skin.</param>
-/// <param name="IsGraze">Whether it only meets a corner, which loses a tie to a face.</param>
-internal readonly record struct Impact(float Time, Vector2 Normal, float Depth, bool IsGraze);
+/// <summary>The first contact of a swept shape.</summary>
+/// <param name="Time">The time of impact, as a fraction of the move.</param>
+/// <param name="Normal">The normal of the other shape's surface.</param>
+/// <param name="Depth">The penetration at that time, which is within the skin.</param>
+/// <param name="IsGraze">Whether only a corner is hit. A face wins a tie.</param>
+internal readonly record struct SweepHit(float Time, Vector2 Normal, float Depth, bool IsGraze);
 
-/// <summary>Casts and overlaps of a box or a circle against any convex shape.</summary>
-internal static class Sweeps
+/// <summary>Sweep and penetration tests of a box or a circle against any convex shape.</summary>
+internal static class NarrowPhase
 {
     private static readonly Vector2[] AxisNormals = [-Vector2.UnitY, Vector2.UnitY, -Vector2.UnitX, Vector2.UnitX];
 
-    /// <summary>Finds an impact. There is none for a shape that starts inside the other, or that only slides along it.</summary>
-    public static bool Cast(in Hull mover, Vector2 move, in Hull other, out Impact impact) =>
-        mover.IsRound || other.IsRound ? CastRound(mover, move, other, out impact) : CastFlat(mover, move, other, out impact);
+    /// <summary>Finds the time of impact. There is none for a shape that starts inside the other, or only slides along it.</summary>
+    public static bool Sweep(in Hull mover, Vector2 move, in Hull other, out SweepHit impact) =>
+        mover.IsRound || other.IsRound ? SweepRound(mover, move, other, out impact) : SweepFlat(mover, move, other, out impact);
 
-    /// <summary>How deep one is in the other, which is 0 or less if it is not, and the way out through some of the other's sides.</summary>
-    public static float Depth(in Hull mover, in Hull other, out Vector2 normal, BodySides exits = BodySides.All)
+    /// <summary>The penetration depth, 0 or less if apart, and the shortest direction out through the allowed sides.</summary>
+    public static float Penetration(in Hull mover, in Hull other, out Vector2 normal, BodySides exits = BodySides.All)
     {
         if ((mover.IsRound || other.IsRound) && Gap(mover, mover.Center, other, out normal, out _) is { } gap)
             return (exits & Sides.FacingMost(normal)) != 0 ? -gap : 0;
@@ -47,12 +47,12 @@ internal static class Sweeps
     {
         normal = plane < 4 ? AxisNormals[plane] : other.NormalOf(plane - 4);
         return plane < 4
-            ? Vector2.Dot(normal, mover.Center - other.Center) - Vector2.Dot(Vector2.Abs(normal), mover.Half + other.Half)
+            ? Vector2.Dot(normal, mover.Center - other.Center) - Vector2.Dot(Vector2.Abs(normal), mover.HalfSize + other.HalfSize)
             : Vector2.Dot(normal, mover.Center - other.Corners[plane - 4])
-                - (mover.IsRound ? mover.Half.X : Vector2.Dot(Vector2.Abs(normal), mover.Half));
+                - (mover.IsRound ? mover.HalfSize.X : Vector2.Dot(Vector2.Abs(normal), mover.HalfSize));
     }
 
-    private static bool CastFlat(in Hull mover, Vector2 move, in Hull other, out Impact impact)
+    private static bool SweepFlat(in Hull mover, Vector2 move, in Hull other, out SweepHit impact)
     {
         float skin = mover.Skin;
         float enter = -1;
@@ -87,10 +87,10 @@ internal static class Sweeps
         return true;
     }
 
-    // At a corner it touches several planes. Where a slope ends there, that counts; otherwise the one that it is furthest from.
-    private static Impact FaceAt(in Hull mover, Vector2 move, in Hull other)
+    // A corner touches several planes. A slope that ends there wins; otherwise the plane with the most clearance does.
+    private static SweepHit FaceAt(in Hull mover, Vector2 move, in Hull other)
     {
-        var best = default(Impact);
+        var best = default(SweepHit);
         float most = float.MinValue;
         int touched = 0;
         for (int plane = 0; plane < 4 + other.Corners.Length; plane++)
@@ -114,7 +114,7 @@ internal static class Sweeps
     }
 
     // Distance from a convex shape is a convex function of time, so Newton's method never steps past the impact.
-    private static bool CastRound(in Hull mover, Vector2 move, in Hull other, out Impact impact)
+    private static bool SweepRound(in Hull mover, Vector2 move, in Hull other, out SweepHit impact)
     {
         float skin = mover.Skin;
         float time = 0;
@@ -146,10 +146,10 @@ internal static class Sweeps
     /// <summary>The distance between two shapes of which one is a circle; null if that one's middle is inside the other.</summary>
     private static float? Gap(in Hull mover, Vector2 at, in Hull other, out Vector2 normal, out bool atCorner)
     {
-        float radius = (mover.IsRound ? mover.Half.X : 0) + (other.IsRound ? other.Half.X : 0);
+        float radius = (mover.IsRound ? mover.HalfSize.X : 0) + (other.IsRound ? other.HalfSize.X : 0);
 
         // Whichever of the two is a box gives its size. Between two circles, that box is a point.
-        var box = (mover.IsRound ? default : mover.Half) + (other.IsRound ? default : other.Half);
+        var box = (mover.IsRound ? default : mover.HalfSize) + (other.IsRound ? default : other.HalfSize);
         var away = other.Corners.IsEmpty
             ? FromBox(at - other.Center, box, out atCorner)
             : FromPolygon(at, other, out atCorner);

@@ -3,12 +3,12 @@ using Phasor.Geometry;
 
 namespace Phasor.Physics;
 
-/// <summary>What a step does to a body that meets nothing.</summary>
+/// <summary>Integrates velocity and rotation, before any collision.</summary>
 internal static class Integration
 {
     public static void Accelerate(Body body, float seconds)
     {
-        var velocity = body.Speeds + body.TotalGravity * seconds + body.Acceleration * seconds;
+        var velocity = body.RawVelocity + body.TotalGravity * seconds + body.Acceleration * seconds;
         if (body.Drag != default)
         {
             velocity = new(
@@ -17,10 +17,10 @@ internal static class Integration
         }
 
         velocity = Vector2.ClampNative(velocity, -body.MaxVelocity, body.MaxVelocity);
-        body.Speeds = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
+        body.RawVelocity = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
     }
 
-    public static void Turn(Body body, float seconds)
+    public static void Rotate(Body body, float seconds)
     {
         if (body is { AngularVelocity: 0, AngularAcceleration: 0 })
             return;
@@ -32,12 +32,12 @@ internal static class Integration
         body.GameObject?.Rotation += Angles.ToRadians(body.AngularVelocity) * seconds;
     }
 
-    /// <summary>Where a body comes back in if it has wholly left some bounds.</summary>
+    /// <summary>Where a body re-enters after it has wholly left the bounds.</summary>
     public static Vector2 Wrapped(Body body, Rectangle bounds)
     {
-        Vector2 min = bounds.TopLeft - body.Half;
-        Vector2 max = bounds.BottomRight + body.Half;
-        Vector2 at = body.Middle;
+        Vector2 min = bounds.TopLeft - body.HalfSize;
+        Vector2 max = bounds.BottomRight + body.HalfSize;
+        Vector2 at = body.RawCenter;
         return new(
             at.X < min.X || at.X > max.X ? GameMath.Wrap(at.X, min.X, max.X) : at.X,
             at.Y < min.Y || at.Y > max.Y ? GameMath.Wrap(at.Y, min.Y, max.Y) : at.Y);

@@ -8,33 +8,33 @@ namespace Phasor.Physics;
 /// <summary>A convex piece of a body, a tile or the world's bounds.</summary>
 internal struct Solid
 {
-    public Vector2 Center, Half;
+    public Vector2 Center, HalfSize;
     public bool IsRound;
     public Range Corners;
 
-    /// <summary>What it is part of: a body, or else a tile, or else the bounds.</summary>
+    /// <summary>The owner: a body, or else a tile, or else the bounds.</summary>
     public Body? Body;
     public Tile? Tile;
 
     /// <summary>The sides on which it can be hit.</summary>
     public BodySides Sides;
 
-    /// <summary>Those through which something that is inside may be pushed out.</summary>
+    /// <summary>The sides through which an overlapping body may be pushed out.</summary>
     public BodySides Exits;
 
-    /// <summary>Whether a filter has let the present mover through it.</summary>
+    /// <summary>Whether a filter has let the moving body through.</summary>
     public bool IsIgnored;
 
     public readonly bool IsBounds => Body is null && Tile is null;
 
     public readonly bool IsOneWay => Sides != BodySides.All && !IsBounds;
 
-    public readonly Box Box => Box.Around(Center, Half);
+    public readonly Aabb Box => Aabb.Around(Center, HalfSize);
 
-    /// <summary>How far it has come in this step. Its place is where it ends.</summary>
-    public readonly Vector2 Motion => Body is { IsDriven: true } ? Body.Delta : default;
+    /// <summary>The displacement in this step. <see cref="Center"/> is the position at its end.</summary>
+    public readonly Vector2 Motion => Body is { IsKinematic: true } ? Body.Delta : default;
 
-    public readonly Vector2 Velocity => Body is { IsDriven: true } ? Body.Speeds : default;
+    public readonly Vector2 Velocity => Body is { IsKinematic: true } ? Body.RawVelocity : default;
 }
 
 /// <summary>Cuts bodies and tiles into convex pieces in the world.</summary>
@@ -45,7 +45,8 @@ internal sealed class SolidList
 
     public Span<Solid> All => CollectionsMarshal.AsSpan(_solids);
 
-    public Hull HullOf(in Solid solid) => new(solid.Center, solid.Half, solid.IsRound, CollectionsMarshal.AsSpan(_corners)[solid.Corners]);
+    public Hull HullOf(in Solid solid) =>
+        new(solid.Center, solid.HalfSize, solid.IsRound, CollectionsMarshal.AsSpan(_corners)[solid.Corners]);
 
     public void Clear()
     {
@@ -64,18 +65,19 @@ internal sealed class SolidList
 
     public void Add(Body body)
     {
-        var whole = new Solid { Center = body.Middle, Half = body.Half, IsRound = body.IsCircle, Body = body, Sides = body.CheckCollision };
+        var whole = new Solid { Center = body.RawCenter, HalfSize = body.HalfSize, IsRound = body.IsCircle, Body = body };
+        whole.Sides = body.CheckCollision;
         whole.Exits = whole.Sides == BodySides.All ? BodySides.All : default;
         if (body.Outline is not { } outline)
             _solids.Add(whole);
         else if (outline.IsChain)
-            AddLines(whole, outline.Corners, Matrix3x2.CreateTranslation(body.Middle), outline.Corners.Length - 1);
+            AddLines(whole, outline.Corners, Matrix3x2.CreateTranslation(body.RawCenter), outline.Corners.Length - 1);
         else
-            AddPolygon(whole, outline.Corners, Matrix3x2.CreateTranslation(body.Middle));
+            AddPolygon(whole, outline.Corners, Matrix3x2.CreateTranslation(body.RawCenter));
     }
 
     /// <summary>Adds the tiles of a layer whose cells touch a box.</summary>
-    public void Add(TilemapLayer layer, in Box area, TileFilter filter)
+    public void Add(TilemapLayer layer, in Aabb area, TileFilter filter)
     {
         var toWorld = layer.WorldTransform;
         if (layer.IsDestroyed || toWorld.GetDeterminant() == 0)
@@ -94,7 +96,7 @@ internal sealed class SolidList
             }
             else if (isUpright)
             {
-                _solids.Add(solid with { Center = tile.Bounds.Center, Half = tile.Bounds.Size / 2 });
+                _solids.Add(solid with { Center = tile.Bounds.Center, HalfSize = tile.Bounds.Size / 2 });
             }
             else
             {
@@ -130,9 +132,9 @@ internal sealed class SolidList
         if (area < 0)
             placed.Reverse();
 
-        // One that fills its box is that box, which is quicker and exact.
+        // A polygon that fills its bounding box is treated as that box, which is quicker and exact.
         var box = Rectangle.FromPoints(placed);
         bool isBox = MathF.Abs(area) / 2 >= box.Area * 0.9999f;
-        _solids.Add(solid with { Center = box.Center, Half = box.Size / 2, Corners = isBox ? default : first.._corners.Count });
+        _solids.Add(solid with { Center = box.Center, HalfSize = box.Size / 2, Corners = isBox ? default : first.._corners.Count });
     }
 }

@@ -17,7 +17,7 @@ internal sealed class BroadPhase
 
     // The boxes again, bucket after bucket, and where each bucket begins. Cells side by side have buckets side by side, so a search
     // reads one stretch of memory for each row.
-    private Filed[] _filed = [];
+    private BucketItem[] _items = [];
     private int[] _starts = [];
     private int _count, _mask;
     private uint _levelsInUse;
@@ -28,8 +28,8 @@ internal sealed class BroadPhase
         _levelsInUse = 0;
     }
 
-    /// <summary>Adds a box, which is known by how many came before it.</summary>
-    public void Add(in Box box)
+    /// <summary>Adds a box. Its index is the number of boxes added before it.</summary>
+    public void Add(in Aabb box)
     {
         if (_count == _entries.Length)
             Array.Resize(ref _entries, Math.Max(16, _count * 2));
@@ -42,7 +42,10 @@ internal sealed class BroadPhase
         var entries = _entries.AsSpan(0, _count);
         long exponents = 0;
         foreach (ref var entry in entries)
-            exponents += entry.Level = ExponentOf(entry.Box);
+        {
+            entry.Level = ExponentOf(entry.Box);
+            exponents += entry.Level;
+        }
 
         // The finest cells hold a usual box, whatever units the game has.
         int finest = (int)Math.Ceiling(exponents / (double)Math.Max(1, _count) + 0.25);
@@ -52,26 +55,30 @@ internal sealed class BroadPhase
         _mask = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(16, _count * 2)) - 1;
         if (_starts.Length < _mask + 2)
             _starts = new int[_mask + 2];
-        if (_filed.Length < _count)
-            _filed = new Filed[_entries.Length];
+        if (_items.Length < _count)
+            _items = new BucketItem[_entries.Length];
 
         var starts = _starts.AsSpan(0, _mask + 2);
         starts.Clear();
         for (int i = 0; i < entries.Length; i++)
             starts[Place(i, ref entries[i], Math.Clamp((entries[i].Level - finest + 1) / 2, 0, Levels - 1))]++;
         for (int bucket = 0, end = 0; bucket < starts.Length; bucket++)
-            starts[bucket] = end += starts[bucket];
+        {
+            end += starts[bucket];
+            starts[bucket] = end;
+        }
+
         for (int i = 0; i < entries.Length; i++)
-            _filed[--starts[entries[i].Bucket]] = new(entries[i].Box, entries[i].Row, i);
+            _items[--starts[entries[i].Bucket]] = new(entries[i].Box, entries[i].Row, i);
     }
 
-    public void Query(in Box box, List<int> found) => Search(box, 0, int.MaxValue, found);
+    public void Query(in Aabb box, List<int> found) => Search(box, 0, int.MaxValue, found);
 
-    /// <summary>Finds some of the boxes that touch one of its own. Asked of them all, it gives each pair once.</summary>
+    /// <summary>Finds the partners of one of the boxes. Called for every box, it gives each touching pair once.</summary>
     public void QueryPartners(int index, List<int> found) => Search(_entries[index].Box, _entries[index].Level, index, found);
 
     // The least power of two above its longer side, read from the bits of that float.
-    private static int ExponentOf(in Box box) =>
+    private static int ExponentOf(in Aabb box) =>
         (BitConverter.SingleToInt32Bits(float.MaxNative(float.MaxNative(box.Size.X, box.Size.Y), 1e-6f)) >> 23) - 126;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,16 +100,17 @@ internal sealed class BroadPhase
         entry.NextInLevel = level.First;
         level.First = index;
         level.Largest = Vector2.MaxNative(level.Largest, entry.Box.Size);
-        level.Count = level.Count + 1;
+        level.Count++;
         _levelsInUse |= 1u << levelIndex;
-        return entry.Bucket = BucketOf(CellOf(entry.Box.Min.X, level.CellsPerPixel), entry.Row);
+        entry.Bucket = BucketOf(CellOf(entry.Box.Min.X, level.CellsPerPixel), entry.Row);
+        return entry.Bucket;
     }
 
-    /// <param name="box">What they must touch.</param>
-    /// <param name="firstLevel">The finest to look in.</param>
+    /// <param name="box">The area to search.</param>
+    /// <param name="firstLevel">The finest level to search.</param>
     /// <param name="before">In that level, the first index to leave out.</param>
-    /// <param name="found">Gets their indexes.</param>
-    private void Search(in Box box, int firstLevel, int before, List<int> found)
+    /// <param name="found">Receives the indexes of the boxes.</param>
+    private void Search(in Aabb box, int firstLevel, int before, List<int> found)
     {
         found.Clear();
         var entries = _entries;
@@ -139,20 +147,20 @@ internal sealed class BroadPhase
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SearchBuckets(int first, int end, int row, in Box box, int before, List<int> found)
+    private void SearchBuckets(int first, int end, int row, in Aabb box, int before, List<int> found)
     {
-        foreach (ref readonly var filed in _filed.AsSpan(_starts[first].._starts[end]))
+        foreach (ref readonly var item in _items.AsSpan(_starts[first].._starts[end]))
         {
-            if (filed.Box.Touches(box) & filed.Index < before & filed.Row == row)
-                found.Add(filed.Index);
+            if (item.Box.Touches(box) & item.Index < before & item.Row == row)
+                found.Add(item.Index);
         }
     }
 
-    private readonly record struct Filed(Box Box, int Row, int Index);
+    private readonly record struct BucketItem(Aabb Box, int Row, int Index);
 
     private struct Entry
     {
-        public Box Box;
+        public Aabb Box;
         public int Level, Row, Bucket, NextInLevel;
     }
 

@@ -3,18 +3,18 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>Once all has moved, finds what each body overlaps, or has passed through on its way.</summary>
-internal sealed class OverlapFinder(ArcadePhysics world, Surroundings surroundings)
+/// <summary>After everything has moved, finds what each body overlaps or passed through.</summary>
+internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacles)
 {
     private readonly SolidList _solids = new();
 
     public void CheckPair(Body one, Body other)
     {
         if (Find(one, other.Hull, other.Delta, out var normal) is { } time)
-            world.Colliders.Meet(MeetingOf(one, other, default, normal, time), overlap: true);
+            world.Colliders.TryContact(PairOf(one, other, default, normal, time), overlap: true);
     }
 
-    public void CheckSurroundings(Body body)
+    public void CheckObstacles(Body body)
     {
         var area = body.Box.Swept(-body.Delta);
         bool watchesBodies = false;
@@ -28,22 +28,25 @@ internal sealed class OverlapFinder(ArcadePhysics world, Surroundings surroundin
         if (!watchesBodies)
             return;
 
-        // A collider cannot part two bodies that both stay where they are, but it still reports them.
+        // A collider cannot separate two bodies that are not dynamic, but it still reports them.
         CheckBodies(body, area, overlap: true);
         if (body.Kind != BodyKind.Dynamic)
             CheckBodies(body, area, overlap: false);
     }
 
-    private static Meeting MeetingOf(Body body, Body? other, Tile tile, Vector2 normal, float time) =>
-        new(body, other, tile, normal, MathF.Max(0, Vector2.Dot((other?.Speeds ?? default) - body.Speeds, normal)), time * body.FreeShare);
+    private static ContactPair PairOf(Body body, Body? other, Tile tile, Vector2 normal, float time)
+    {
+        float speed = MathF.Max(0, Vector2.Dot((other?.RawVelocity ?? default) - body.RawVelocity, normal));
+        return new(body, other, tile, normal, speed, time * body.FirstHitTime);
+    }
 
-    /// <summary>When in the step a body came into a shape, or null if it has not been in it.</summary>
+    /// <summary>The fraction of the step at which a body entered a shape, or null if it did not overlap it.</summary>
     private static float? Find(Body body, in Hull other, Vector2 motion, out Vector2 normal)
     {
         var move = body.Delta - motion;
         float skin = body.Hull.Skin;
-        bool isIn = Sweeps.Depth(body.Hull, other, out normal) > skin;
-        if (!Sweeps.Cast(body.Hull.Moved(-move), move, other, out var impact)
+        bool isIn = NarrowPhase.Penetration(body.Hull, other, out normal) > skin;
+        if (!NarrowPhase.Sweep(body.Hull.Moved(-move), move, other, out var impact)
             || !(isIn || Vector2.Dot(move, -impact.Normal) * (1 - impact.Time) > 2 * skin))
             return isIn ? 0 : null;
 
@@ -51,18 +54,18 @@ internal sealed class OverlapFinder(ArcadePhysics world, Surroundings surroundin
         return impact.Time;
     }
 
-    private void CheckBodies(Body body, in Box area, bool overlap)
+    private void CheckBodies(Body body, in Aabb area, bool overlap)
     {
         _solids.Clear();
-        surroundings.FindBodies(body, area, overlap, _solids);
+        obstacles.FindBodies(body, area, overlap, _solids);
         foreach (ref var solid in _solids.All)
         {
             if (Find(body, _solids.HullOf(solid), solid.Motion, out var normal) is { } time)
-                world.Colliders.Meet(MeetingOf(body, solid.Body, default, normal, time), overlap);
+                world.Colliders.TryContact(PairOf(body, solid.Body, default, normal, time), overlap);
         }
     }
 
-    private void CheckTiles(Body body, in Box area, TilemapLayer layer, bool overlap)
+    private void CheckTiles(Body body, in Aabb area, TilemapLayer layer, bool overlap)
     {
         if (!overlap && !layer.HasTileCallbacks)
             return;
@@ -75,10 +78,10 @@ internal sealed class OverlapFinder(ArcadePhysics world, Surroundings surroundin
             if (Find(body, _solids.HullOf(solid), default, out var normal) is not { } time)
                 continue;
 
-            var meeting = MeetingOf(body, null, solid.Tile!.Value, normal, time);
-            if (overlap && !meeting.Tile.IsEmpty)
-                world.Colliders.Meet(meeting, overlap);
-            world.Colliders.Touch(meeting);
+            var pair = PairOf(body, null, solid.Tile!.Value, normal, time);
+            if (overlap && !pair.Tile.IsEmpty)
+                world.Colliders.TryContact(pair, overlap);
+            world.Colliders.Touch(pair);
         }
     }
 }

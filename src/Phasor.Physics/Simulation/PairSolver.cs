@@ -1,0 +1,185 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Phasor.Physics;
+
+/// <summary>Collides dynamic bodies with each other.</summary>
+internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, CollisionResponse response)
+{
+    // The most solver passes in a step. A stack of boxes needs only one.
+    private const int MaxPasses = 8;
+
+    // Shock propagation: after these passes, a grounded body no longer yields to its load, so a deep pile does not sag.
+    private const int SoftPasses = 4;
+
+    private readonly List<(Body First, Body Second)> _pairs = [];
+    private readonly List<(float Key, int Index)> _order = [];
+
+    public void Clear() => _pairs.Clear();
+
+    public void Add(Body one, Body other) => _pairs.Add(one.Id < other.Id ? (one, other) : (other, one));
+
+    /// <summary>
+    /// Continuous collision: before bodies move, shortens the moves of pairs that close by more than the smaller one's size.
+    /// </summary>
+    public void SweepFastPairs()
+    {
+        _order.Clear();
+        for (int i = 0; i < _pairs.Count; i++)
+        {
+            if (SweepIfFast(_pairs[i].First, _pairs[i].Second, out var impact))
+                _order.Add((impact.Time, i));
+        }
+
+        _order.Sort();
+        foreach (var (_, index) in _order)
+        {
+            var (first, second) = _pairs[index];
+            if (!SweepIfFast(first, second, out var impact))
+                continue;
+
+            bool isWallFirst = impact.Time > MathF.Min(mover.FirstHitTimeOf(first), mover.FirstHitTimeOf(second)) + 1e-4f;
+            if (isWallFirst || !TryContact(first, second, impact.Normal, impact.Time))
+                continue;
+
+            // The rest of their approach is shared by mass, so that they end up touching.
+            var excess = impact.Normal * Vector2.Dot(second.Move - first.Move, impact.Normal) * (1 - impact.Time);
+            float share = second.Mass / (first.Mass + second.Mass);
+            first.Move += excess * share;
+            second.Move -= excess * (1 - share);
+            ApplyImpulse(first, second, impact.Normal, share);
+        }
+    }
+
+    /// <summary>After bodies have moved, separates the pairs that overlap.</summary>
+    public void Separate()
+    {
+        // Under gravity the lowest go first, so that each rests on one that has come to rest.
+        _order.Clear();
+        for (int i = 0; i < _pairs.Count; i++)
+        {
+            var (first, second) = _pairs[i];
+            _order.Add((-MathF.Sign(first.TotalGravity.Y) * (first.Start.Y + second.Start.Y), i));
+        }
+
+        if (_order.Exists(static entry => entry.Key != 0))
+            _order.Sort();
+        bool isUnsettled = true;
+        for (int pass = 0; pass < MaxPasses && isUnsettled; pass++)
+        {
+            isUnsettled = false;
+            foreach (var (key, index) in CollectionsMarshal.AsSpan(_order))
+            {
+                PrefetchedBodies.PrefetchPairAfter(_pairs, index);
+                var (first, second) = _pairs[index];
+                float depth = SeparatePair(first, second, isFirm: pass >= SoftPasses);
+
+                // Only gravity or a wall presses a separated pair together again.
+                isUnsettled |= depth > first.Hull.Skin && (key != 0 || (first.Braced | second.Braced) != 0);
+            }
+        }
+    }
+
+    private static bool SweepIfFast(Body first, Body second, out SweepHit impact)
+    {
+        var move = first.Move - second.Move;
+        impact = default;
+        return Vector2.GreaterThanAny(Vector2.Abs(move), 2 * Vector2.MinNative(first.HalfSize, second.HalfSize))
+            && NarrowPhase.Sweep(first.Hull, move, second.Hull, out impact);
+    }
+
+    private static void ApplyImpulse(Body first, Body second, Vector2 normal, float firstShare)
+    {
+        float closing = Vector2.Dot(second.RawVelocity - first.RawVelocity, normal);
+        var kick = normal * MathF.Max(0, closing) * (1 + CollisionResponse.BounceAlong(Vector2.Max(first.Bounce, second.Bounce), normal));
+        first.RawVelocity += kick * firstShare;
+        second.RawVelocity -= kick * (1 - firstShare);
+    }
+
+    /// <summary>
+    /// The penetration of the first body in the second. Boxes leave the way they came in, so a row of them is a smooth floor.
+    /// </summary>
+    private static float DepthOf(Body first, Body second, out Vector2 normal)
+    {
+        var reach = first.HalfSize + second.HalfSize;
+        var depths = reach - Vector2.Abs(first.RawCenter - second.RawCenter);
+        normal = default;
+        if (depths.X <= 0 || depths.Y <= 0)
+            return 0;
+        if (first.IsCircle || second.IsCircle)
+            return NarrowPhase.Penetration(first.Hull, second.Hull, out normal);
+
+        float skin = first.Hull.Skin;
+        var before = first.Start - second.Start;
+        var gaps = Vector2.Abs(before) - reach;
+        bool wasBeside = gaps.X > -skin;
+        bool wasAbove = gaps.Y > -skin;
+
+        // A box that is beside the other and level with its top steps onto it, and does not hit its side.
+        bool stepsOn = wasBeside && wasAbove && gaps.Y < skin;
+        if ((wasAbove && depths.X <= skin) || (wasBeside && !stepsOn && depths.Y <= skin))
+            return 0;
+
+        bool isVertical = stepsOn || (wasBeside == wasAbove ? depths.Y <= depths.X : wasAbove);
+        var from = (isVertical ? wasAbove : wasBeside) ? before : first.RawCenter - second.RawCenter;
+        normal = isVertical ? new(0, from.Y <= 0 ? -1 : 1) : new(from.X <= 0 ? -1 : 1, 0);
+        return Vector2.Dot(reach, Vector2.Abs(normal)) - Vector2.Dot(first.RawCenter - second.RawCenter, normal);
+    }
+
+    private bool TryContact(Body first, Body second, Vector2 normal, float time)
+    {
+        var side = response.SideFacing(normal);
+        float speed = MathF.Max(0, Vector2.Dot(second.RawVelocity - first.RawVelocity, normal));
+        if ((second.CheckCollision & side) == 0 || (first.CheckCollision & Sides.Opposite(side)) == 0
+            || !world.Colliders.TryContact(new(first, second, default, normal, speed, time), overlap: false))
+            return false;
+
+        first.Touching |= Sides.Opposite(side);
+        second.Touching |= side;
+        if (response.IsFloor(first, normal))
+            first.Ground = new(normal, second, null, second.RawVelocity.Y, false);
+        else if (response.IsFloor(second, -normal))
+            second.Ground = new(-normal, first, null, first.RawVelocity.Y, false);
+        return true;
+    }
+
+    /// <summary>Separates a pair, and returns how far it overlapped.</summary>
+    private float SeparatePair(Body first, Body second, bool isFirm)
+    {
+        float depth = DepthOf(first, second, out var normal);
+        if (depth <= 0 || !TryContact(first, second, normal, 1))
+            return 0;
+
+        // A body that is braced against an obstacle acts as part of that obstacle.
+        var side = normal.X * normal.Y == 0 ? Sides.FacingMost(normal) : default;
+        bool firstIsBraced = (first.Braced & side) != 0;
+        bool secondIsBraced = (second.Braced & Sides.Opposite(side)) != 0;
+        if (isFirm && firstIsBraced == secondIsBraced)
+        {
+            firstIsBraced = first.Ground.Exists && response.IsFloor(second, -normal);
+            secondIsBraced = second.Ground.Exists && response.IsFloor(first, normal);
+        }
+
+        float share = 0.5f;
+        if (firstIsBraced == secondIsBraced)
+        {
+            ApplyImpulse(first, second, normal, second.Mass / (first.Mass + second.Mass));
+        }
+        else
+        {
+            share = firstIsBraced ? 0 : 1;
+            ApplyImpulse(first, second, normal, share);
+            var (free, pressedSide) = firstIsBraced ? (second, side) : (first, Sides.Opposite(side));
+            if (world.IsAtRest(free, Vector2.Dot(first.RawVelocity - second.RawVelocity, normal)))
+                free.Braced |= pressedSide;
+        }
+
+        float left = depth - Push(first, normal, depth * share);
+        left -= Push(second, -normal, left);
+        if (left > first.Hull.Skin)
+            Push(first, normal, left);
+        return depth;
+    }
+
+    private float Push(Body body, Vector2 way, float distance) => distance > 0 ? Vector2.Dot(mover.Push(body, way * distance), way) : 0;
+}

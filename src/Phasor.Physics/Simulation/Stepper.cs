@@ -1,0 +1,259 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Phasor.Physics;
+
+/// <summary>Runs one step of a world, phase by phase.</summary>
+internal sealed class Stepper
+{
+    private const int MaxStackHeight = 32;
+
+    private readonly ArcadePhysics _world;
+    private readonly CollisionResponse _response;
+    private readonly SweptMover _mover;
+    private readonly PairSolver _pairs;
+    private readonly OverlapFinder _overlaps;
+    private readonly BroadPhase _grid = new();
+    private readonly List<Body> _dynamic = [], _nonDynamic = [], _inGrid = [];
+    private readonly List<(Body, Body)> _candidates = [], _overlapPairs = [];
+    private readonly List<int> _found = [];
+
+    public Stepper(ArcadePhysics world)
+    {
+        _world = world;
+        _response = new(world);
+        Obstacles = new(world);
+        _mover = new(world, Obstacles, _response);
+        _pairs = new(world, _mover, _response);
+        _overlaps = new(world, Obstacles);
+    }
+
+    public ObstacleFinder Obstacles { get; }
+
+    /// <summary>Steps the world, and returns whether any game callback ran.</summary>
+    public bool Step(ReadOnlySpan<Body> bodies, float seconds)
+    {
+        _world.Colliders.BeginStep();
+        _response.BeginStep();
+        BeginBodies(bodies);
+        MoveImmovables(seconds);
+        if (Obstacles.IsStale)
+            Obstacles.Rebuild(CollectionsMarshal.AsSpan(_nonDynamic));
+
+        foreach (var body in new PrefetchedBodies(_dynamic))
+            PlanMove(body, seconds);
+        FindPairs();
+        _pairs.SweepFastPairs();
+        foreach (var body in new PrefetchedBodies(_dynamic))
+            _mover.Advance(body);
+        _pairs.Separate();
+
+        FindOverlaps();
+        if (_world.Colliders.HasRunFilters)
+            SyncWithObjects();
+        foreach (var body in new PrefetchedBodies(_dynamic))
+            Finish(body);
+        foreach (var body in _nonDynamic)
+            Finish(body);
+        return _world.Colliders.Report() | _response.ReportBounds();
+    }
+
+    /// <summary>Picks up teleports made by callbacks, which interpolation would otherwise show as glides.</summary>
+    public void SyncWithObjects()
+    {
+        foreach (var body in new PrefetchedBodies(_dynamic))
+            Sync(body);
+        foreach (var body in _nonDynamic)
+        {
+            if (body.Kind != BodyKind.Static)
+                Sync(body);
+        }
+    }
+
+    /// <summary>A tweened platform is drawn ahead of the fixed steps, so its riders are drawn the same distance ahead.</summary>
+    public void OffsetRiders(GameTime time)
+    {
+        if (!_nonDynamic.Exists(static body => body.DirectControl))
+            return;
+
+        foreach (var body in new PrefetchedBodies(_dynamic))
+        {
+            var platform = body.Ground.Body;
+            for (int depth = 0; depth < MaxStackHeight && platform is { Kind: BodyKind.Dynamic }; depth++)
+                platform = platform.Ground.Body;
+            if (platform is { DirectControl: true, IsAwake: true, Link: { } link } && body.Link is { } rider)
+            {
+                link.Pull();
+                var lead = link.TargetCenter - Vector2.Lerp(platform.Start, platform.RawCenter, time.FixedStepFraction);
+                rider.ShowAhead(lead with { X = lead.X * platform.Friction }, time.Frame);
+            }
+        }
+    }
+
+    private static void Sync(Body body)
+    {
+        if (body.IsAwake)
+            body.Link?.PullInStep();
+    }
+
+    private void BeginBodies(ReadOnlySpan<Body> bodies)
+    {
+        _dynamic.Clear();
+        _nonDynamic.Clear();
+        foreach (var body in new PrefetchedBodies(bodies))
+        {
+            bool isAwake = body.IsAwake;
+            Obstacles.IsStale |= body.Kind != BodyKind.Dynamic && isAwake != body.WasAwake;
+            Sync(body);
+            body.WasAwake = isAwake;
+            body.LastGround = body.Ground;
+            body.ClearContacts();
+            if (!isAwake)
+                continue;
+
+            body.LastDelta = body.Delta - new Vector2(body.Carried, 0);
+            body.Start = body.RawCenter;
+            body.FirstHitTime = 1;
+            (body.Kind == BodyKind.Dynamic ? _dynamic : _nonDynamic).Add(body);
+        }
+    }
+
+    private void MoveImmovables(float seconds)
+    {
+        foreach (var body in _nonDynamic)
+        {
+            if (!body.IsKinematic)
+                continue;
+
+            PlanMove(body, seconds);
+            _mover.Advance(body);
+            Obstacles.IsStale |= body.Delta != default || body.LastDelta != default;
+        }
+    }
+
+    private static void PlanMove(Body body, float seconds)
+    {
+        if (body is { DirectControl: true, Link: { } link })
+        {
+            body.Move = link.TargetCenter - body.RawCenter;
+            body.RawVelocity = body.Move / seconds;
+        }
+        else
+        {
+            Integration.Accelerate(body, seconds);
+            body.Move = body.RawVelocity * seconds;
+        }
+
+        Integration.Rotate(body, seconds);
+        body.Drop = body.Drop?.Followed();
+        body.Carried = CarriedDistance(body, out var platform);
+        body.Move.X += body.Carried;
+
+        // A floor that is itself a rider has not moved yet, so it cannot be probed. Both keep pace with their platform.
+        if (platform is { IsKinematic: true } && body.LastGround is { Body.Kind: BodyKind.Dynamic, VelocityY: var before }
+            && body.RawVelocity.Y >= MathF.Min(0, before))
+        {
+            body.RawVelocity.Y = platform.RawVelocity.Y + body.TotalGravity.Y * seconds;
+            body.Move.Y = body.RawVelocity.Y * seconds;
+        }
+    }
+
+    /// <summary>How far a body is carried sideways: by the platform at the bottom of its stack, and by the bodies between.</summary>
+    private static float CarriedDistance(Body body, out Body? platform)
+    {
+        float sum = 0;
+        float grip = 1;
+        platform = null;
+        for (int depth = 0; depth < MaxStackHeight && body.LastGround.Body is { IsAwake: true } floor; depth++)
+        {
+            grip *= floor.Friction;
+            if (floor.Kind != BodyKind.Dynamic)
+            {
+                platform = floor;
+                return sum + floor.Delta.X * grip;
+            }
+
+            // A circle rolls out from under its load. If it carried it, a pile of balls would shake itself apart.
+            if (floor.IsCircle || body.LastGround.Normal.X != 0)
+                break;
+            sum += floor.LastDelta.X * grip;
+            body = floor;
+        }
+
+        return sum;
+    }
+
+    private void FindPairs()
+    {
+        _pairs.Clear();
+        _overlapPairs.Clear();
+        _inGrid.Clear();
+        _grid.Clear();
+        foreach (var body in new PrefetchedBodies(_dynamic))
+        {
+            if (body.Memberships.Length == 0)
+                continue;
+
+            // A resting body may be lifted or pushed with its floor.
+            _inGrid.Add(body);
+            _grid.Add(body.Box.Swept(body.Move).Inflated(body.LastGround.Exists ? 1 + MathF.Abs(body.Move.X) : 0));
+        }
+
+        _grid.Build();
+        _candidates.Clear();
+        for (int i = 0; i < _inGrid.Count; i++)
+        {
+            _grid.QueryPartners(i, _found);
+            foreach (int other in _found)
+                _candidates.Add((_inGrid[i], _inGrid[other]));
+        }
+
+        // A separate loop, so that the next bodies can be prefetched.
+        for (int i = 0; i < _candidates.Count; i++)
+        {
+            PrefetchedBodies.PrefetchPairAfter(_candidates, i);
+            var (one, other) = _candidates[i];
+            if (ColliderSet.ArePaired(one, other, overlap: false))
+                _pairs.Add(one, other);
+            if (_world.HasOverlaps && ColliderSet.ArePaired(one, other, overlap: true))
+                _overlapPairs.Add((other, one));
+        }
+    }
+
+    private void FindOverlaps()
+    {
+        foreach (var (one, other) in _overlapPairs)
+            _overlaps.CheckPair(one, other);
+        foreach (var body in _world.HasOverlaps || _world.HasTileColliders ? CollectionsMarshal.AsSpan(_inGrid) : [])
+            _overlaps.CheckObstacles(body);
+        foreach (var body in _nonDynamic)
+        {
+            if (body.IsKinematic)
+                _overlaps.CheckObstacles(body);
+        }
+    }
+
+    private bool NeedsWriteBack(Body body)
+    {
+        if (body.DirectControl)
+            return Vector2.DistanceSquared(body.Delta, body.Move) > 1e-4f;
+
+        // A filter may have moved both of them, and the start too.
+        return body.Delta != default || (body.Kind != BodyKind.Static && _world.Colliders.HasRunFilters);
+    }
+
+    private void Finish(Body body)
+    {
+        if (body.IsDestroyed)
+            return;
+
+        if (body.Drop is { } drop && (drop.IsOverFor(body.Box) || body.Ground.Exists))
+            body.Drop = null;
+        var wrapped = body.WrapsAroundWorld ? Integration.Wrapped(body, _world.Bounds) : body.RawCenter;
+        if (wrapped != body.RawCenter)
+            body.Teleport(wrapped);
+        else if (NeedsWriteBack(body))
+            body.Link?.Push(isTeleport: false);
+        body.WasTeleported = false;
+    }
+}
