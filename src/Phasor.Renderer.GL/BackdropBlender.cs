@@ -4,16 +4,16 @@ using Phasor.Rendering;
 namespace Phasor.Renderer.GL;
 
 /// <summary>
-/// Does the blend modes that no factors can give. Quads are drawn aside, with any shader, and then mixed with a copy of what is
-/// behind them.
+/// Implements the blend modes that fixed-function blending lacks. Quads are drawn to a scratch target, with any shader, and then
+/// mixed with a copy of what is behind them.
 /// </summary>
 internal sealed class BackdropBlender
 {
-    public static readonly (string Vertex, string Fragment) Source = ("""
-        #version 330 core
+    private const string VertexCode = """
         void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, 0.0, 1.0); }
-        """, $$"""
-        #version 330 core
+        """;
+
+    private static readonly string FragmentCode = $$"""
         uniform sampler2D uLayers[2];
         uniform int uMode;
         out vec4 color;
@@ -46,31 +46,36 @@ internal sealed class BackdropBlender
             vec3 both = blend(min(d.rgb / max(d.a, 1e-6), 1.0), min(s.rgb / max(s.a, 1e-6), 1.0));
             color = s * (1.0 - d.a) + d * (1.0 - s.a) + vec4(both, 1.0) * s.a * d.a;
         }
-        """);
+        """;
 
     // Each quad of a run is checked against those before it.
     private const int LongestRun = 512;
 
     private static readonly BlendMode Replace = BlendMode.Custom(new(BlendFactor.One, BlendFactor.Zero));
 
-    private readonly Gl _gl;
+    private readonly GLApi _gl;
     private readonly PipelineState _state;
     private readonly uint _program;
-    private readonly int _modeAt;
+    private readonly int _modeLocation;
     private readonly PixelRect[] _run = new PixelRect[LongestRun];
-    private GpuTexture? _source, _backdrop;
+    private GpuTexture? _source;
+    private GpuTexture? _backdrop;
 
-    public BackdropBlender(Gl gl, PipelineState state)
+    public BackdropBlender(GLApi gl, PipelineState state)
     {
         _gl = gl;
         _state = state;
+        string header = GlslHeader.For(gl.Dialect);
+        Source = ($"{header}\n{VertexCode}", $"{header}\n{FragmentCode}");
         _program = ProgramLinker.Link(gl, "blend", (Source.Vertex, null), (Source.Fragment, null), []);
         state.Use(_program);
-        gl.Uniform1(gl.GetUniformLocation(_program, "uLayers"), [0, 1]);
-        _modeAt = gl.GetUniformLocation(_program, "uMode");
+        gl.Uniform(gl.GetUniformLocation(_program, "uLayers"), 1, [0, 1]);
+        _modeLocation = gl.GetUniformLocation(_program, "uMode");
     }
 
-    /// <summary>How many of the next quads cover no pixel twice, and the pixels around them.</summary>
+    public (string Vertex, string Fragment) Source { get; }
+
+    /// <summary>Counts the next quads that do not overlap each other, and gives their bounds.</summary>
     public (int Count, PixelRect Area) NextRun(ReadOnlySpan<BatchVertex> vertices, PixelRect scissor, bool mayBeAnywhere)
     {
         if (mayBeAnywhere)
@@ -88,7 +93,9 @@ internal sealed class BackdropBlender
                 low = Vector2.Min(low, vertex.Position);
                 high = Vector2.Max(high, vertex.Position);
             }
-            if (Overlaps(_run[count] = Covered(low, high, 0.5f, scissor), _run.AsSpan(0, count)))
+
+            _run[count] = Covered(low, high, 0.5f, scissor);
+            if (Overlaps(_run[count], _run.AsSpan(0, count)))
                 break;
             min = Vector2.Min(min, low);
             max = Vector2.Max(max, high);
@@ -115,13 +122,13 @@ internal sealed class BackdropBlender
     {
         _state.DrawTo(target);
         _state.SelectTexture(_backdrop!);
-        _gl.CopyTexSubImage2D(TextureTarget.Texture2D, 0, area.X, area.Y, area.X, area.Y, (uint)area.Width, (uint)area.Height);
+        _gl.CopyTexSubImage2D(area);
         _source!.Bind(0, TextureFilter.Nearest);
         _backdrop!.Bind(1, TextureFilter.Nearest);
         _state.Use(_program);
         _state.SetBlend(Replace);
-        _gl.Uniform1(_modeAt, (int)mode);
-        _gl.DrawArrays(PrimitiveType.Triangles, 0, 3);
+        _gl.Uniform(_modeLocation, 1, [(int)mode]);
+        _gl.DrawArrays(GLConstants.Triangles, 3);
     }
 
     public void Delete()

@@ -3,42 +3,44 @@ using Phasor.Rendering;
 
 namespace Phasor.Renderer.GL;
 
-/// <summary>All that the renderer has in one context, and the carrying out of commands. The context must be current.</summary>
+/// <summary>Owns the renderer's GPU resources in one context, and executes draw commands. The context must be current.</summary>
 internal sealed class GLDevice
 {
     // Of a fragment shader's uniform vectors, each light takes three, and these are left for the rest.
     private const int SpareUniformVectors = 64;
 
-    private readonly Gl _gl;
+    private readonly GLApi _gl;
     private readonly PipelineState _state;
-    private readonly VertexStream _quads;
-    private readonly OwnVertexStream _ownVertices;
+    private readonly QuadStream _quads;
+    private readonly CustomVertexStream _customVertices;
     private readonly ProgramCache _programs;
-    private readonly GpuTexture _spare;
+    private readonly GpuTexture _placeholder;
     private readonly Texture _flatNormals = Texture.FromPixels("flat normals", new(1, 1, 0x8080ff));
     private readonly Texture _unset = Texture.CreateBlank("unset texture", 1, 1);
     private BackdropBlender? _blender;
     private GpuTexture? _screen;
 
-    public GLDevice(Gl gl, bool portableShaders)
+    public GLDevice(GLApi gl, bool portableShaders)
     {
         _gl = gl;
-        MaxTextures = Math.Min(Batch.MaxTextures, gl.GetInteger(GetPName.MaxTextureImageUnits));
-        MaxTextureSize = gl.GetInteger(GetPName.MaxTextureSize);
-        int uniformVectors = gl.GetInteger(GetPName.MaxFragmentUniformComponents) / 4;
+        MaxTextures = Math.Min(Batch.MaxTextures, gl.GetInteger(GLConstants.MaxTextureImageUnits));
+        MaxTextureSize = gl.GetInteger(GLConstants.MaxTextureSize);
+        int uniformVectors = gl.GetInteger(GLConstants.MaxFragmentUniformComponents) / 4;
         MaxLights = Math.Min(LightManager.MaxLightsLimit, (uniformVectors - SpareUniformVectors) / 3);
-        Driver = $"{gl.GetStringS(StringName.Renderer)}, OpenGL {gl.GetStringS(StringName.Version)}";
+
+        // An ES version starts with its own name.
+        string version = gl.GetString(GLConstants.Version);
+        Driver = $"{gl.GetString(GLConstants.RendererName)}, {(gl.Dialect == GlslDialect.Desktop ? "OpenGL " : "")}{version}";
         _state = new(gl);
-        _ownVertices = new(gl);
+        _customVertices = new(gl);
         _quads = new(gl);
         Textures = new(gl, _state);
-        _spare = new(gl, _state, 1, 1, [default]);
-        Resets = new(gl);
+        _placeholder = new(gl, _state, 1, 1, [default]);
 
         // llvmpipe runs every branch of a choice between samplers, but it shades one triangle at a time, so there alone it
         // is safe to index them. That is what tests and servers draw with, and it more than halves their frames.
         bool isLlvmpipe = Driver.StartsWith("llvmpipe", StringComparison.Ordinal);
-        _programs = new(gl, _state, indexSamplers: !portableShaders && isLlvmpipe && gl.IsExtensionPresent("ARB_gpu_shader5"));
+        _programs = new(gl, _state, indexSamplers: !portableShaders && isLlvmpipe && gl.HasExtension("ARB_gpu_shader5"));
     }
 
     public int MaxTextures { get; }
@@ -51,10 +53,10 @@ internal sealed class GLDevice
 
     public TextureCache Textures { get; }
 
-    public ResetWatch Resets { get; }
+    public bool IsContextLost => _gl.IsContextLost;
 
     public (string Vertex, string Fragment)[] ProgramSources =>
-        [.. _programs.Sources, .. _blender is null ? [] : ((string, string)[])[BackdropBlender.Source]];
+        _blender is null ? [.. _programs.Sources] : [.. _programs.Sources, _blender.Source];
 
     private GpuTexture Screen => _screen ?? throw new InvalidOperationException("No frame has been drawn yet. Step the game first.");
 
@@ -70,16 +72,16 @@ internal sealed class GLDevice
 
     public void Draw(BatchChunk chunk)
     {
-        int baseVertex = _quads.Append(chunk.Vertices);
+        int baseQuad = _quads.Append(chunk.Vertices);
         foreach (ref readonly var command in chunk.Commands)
         {
             var target = command.Target is { } texture ? Textures.Get(texture) : Screen;
             if (command.ClearColor is { } color)
                 _state.Clear(target, command.Scissor, color);
             else if ((command.Features & DrawFeatures.Backdrop) == 0)
-                DrawPart(chunk, command, target, baseVertex);
+                Execute(chunk, command, target, baseQuad);
             else
-                DrawOverBackdrop(chunk, command, target, baseVertex);
+                DrawOverBackdrop(chunk, command, target, baseQuad);
         }
     }
 
@@ -94,7 +96,7 @@ internal sealed class GLDevice
     {
         _state.DrawTo(target is null ? Screen : Textures.Get(target));
         var picture = new PixelBuffer(area.Width, area.Height);
-        _gl.ReadPixels(area.X, area.Y, (uint)area.Width, (uint)area.Height, PixelFormat.Rgba, PixelType.UnsignedByte, picture.Pixels);
+        _gl.ReadPixels(area, picture.Pixels);
         return picture;
     }
 
@@ -102,20 +104,22 @@ internal sealed class GLDevice
 
     public void Finish() => _gl.Finish();
 
+    public void WaitForReset() => _gl.WaitForReset();
+
     public void Delete()
     {
         _screen?.Delete();
         _blender?.Delete();
-        _spare.Delete();
+        _placeholder.Delete();
         Textures.DeleteAll();
         _programs.DeleteAll();
         _quads.Delete();
-        _ownVertices.Delete();
+        _customVertices.Delete();
         _gl.Dispose();
     }
 
     // Quads that overlap must see each other, so they go in runs that do not.
-    private void DrawOverBackdrop(BatchChunk chunk, in DrawCommand command, GpuTexture target, int baseVertex)
+    private void DrawOverBackdrop(BatchChunk chunk, in DrawCommand command, GpuTexture target, int baseQuad)
     {
         _blender ??= new(_gl, _state);
         int done = 0;
@@ -125,7 +129,7 @@ internal sealed class GLDevice
             var (count, area) = _blender.NextRun(left, command.Scissor, command.Material?.Recipe.MovesVertices ?? false);
             if (!area.IsEmpty)
             {
-                DrawPart(chunk, command, _blender.Begin(target, area), baseVertex, (done, count, area));
+                Execute(chunk, command, _blender.Begin(target, area), baseQuad, (done, count, area));
                 _blender.End(target, area, command.Blend.Kind);
             }
 
@@ -134,8 +138,8 @@ internal sealed class GLDevice
         while (done < command.QuadCount);
     }
 
-    private void DrawPart(
-        BatchChunk chunk, in DrawCommand command, GpuTexture target, int baseVertex, (int First, int Count, PixelRect Area)? run = null)
+    private void Execute(
+        BatchChunk chunk, in DrawCommand command, GpuTexture target, int baseQuad, (int First, int Count, PixelRect Area)? run = null)
     {
         var recipe = command.Material?.Recipe ?? ShaderRecipe.Default;
         var shadows = command.Lights?.ShadowMap;
@@ -155,7 +159,7 @@ internal sealed class GLDevice
 
         // A spare sampler counts as read. Left alone it might hold the target, which is undefined, or nothing, which macOS warns of.
         for (int slot = textures.Length; slot < Math.Min(program.MainSamplers, freeUnits); slot++)
-            _spare.Bind(slot, TextureFilter.Nearest);
+            _placeholder.Bind(slot, TextureFilter.Nearest);
         if (program.HasNormalSampler && textures.Length <= 1)
             Bind(1, _flatNormals);
         if (shadows is not null)
@@ -172,11 +176,11 @@ internal sealed class GLDevice
         _state.SetBlend(run is null ? command.Blend : BlendMode.Normal);
         if (command.QuadCount > 0)
         {
-            _quads.Draw(baseVertex, command.FirstQuad + (run?.First ?? 0), run?.Count ?? command.QuadCount);
+            _quads.Draw(baseQuad + command.FirstQuad + (run?.First ?? 0), run?.Count ?? command.QuadCount);
             return;
         }
 
-        _ownVertices.Draw(recipe, chunk.OwnVerticesOf(command));
+        _customVertices.Draw(recipe, chunk.OwnVerticesOf(command));
         _quads.Bind();
     }
 

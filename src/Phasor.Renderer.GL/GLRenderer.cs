@@ -3,7 +3,7 @@ using Phasor.Rendering;
 
 namespace Phasor.Renderer.GL;
 
-/// <summary>Draws with OpenGL 3.3 core.</summary>
+/// <summary>Draws with OpenGL 3.3 core, OpenGL ES 3.0 or WebGL 2.</summary>
 /// <remarks>
 /// It draws into a texture of its own and copies that to the window, so a window and a test get the same pixels, and the
 /// screen is the same way up as every other target.
@@ -11,21 +11,36 @@ namespace Phasor.Renderer.GL;
 public sealed class GLRenderer : GameRenderer
 {
     private readonly GameWindow _window;
+    private readonly Func<GLApi> _createApi;
     private readonly bool _portableShaders;
     private GLDevice _device;
-    private int _contextNumber, _contextUsers, _restarts;
+    private int _contextNumber;
+    private int _contextUsers;
+    private int _restarts;
     private bool _isDisposed;
 
     /// <summary>Starts on a window's context. Dispose of the renderer before the window.</summary>
     /// <param name="window">Supplies the context.</param>
     /// <param name="portableShaders">Makes a software driver run the very shaders that a GPU gets, slow as they are there.</param>
-    public GLRenderer(GameWindow window, bool portableShaders = false)
+    public GLRenderer(GameWindow window, bool portableShaders = false) : this(window, () => new SilkGLApi(window), portableShaders)
+    {
+    }
+
+    /// <summary>Starts on a window's context through a binding of your own, such as one to WebGL 2.</summary>
+    /// <param name="window">Supplies the context.</param>
+    /// <param name="createApi">Binds to the current context: now, and again whenever the window has replaced it.</param>
+    public GLRenderer(GameWindow window, Func<GLApi> createApi) : this(window, createApi, portableShaders: false)
+    {
+    }
+
+    private GLRenderer(GameWindow window, Func<GLApi> createApi, bool portableShaders)
     {
         _window = window ?? throw new ArgumentNullException(nameof(window));
+        _createApi = createApi ?? throw new ArgumentNullException(nameof(createApi));
         _portableShaders = portableShaders;
         _contextNumber = window.ContextNumber;
         using var context = new ContextScope(this);
-        _device = new(Gl.GetApi(window.GetProcAddress), portableShaders);
+        _device = new(createApi(), portableShaders);
     }
 
     /// <inheritdoc/>
@@ -46,20 +61,20 @@ public sealed class GLRenderer : GameRenderer
     /// <summary>The name of the graphics device and its driver's version.</summary>
     public string Driver => _device.Driver;
 
-    /// <summary>How many textures it holds a copy of.</summary>
+    /// <summary>The number of textures in GPU memory.</summary>
     public int TextureCount => _device.Textures.Count;
 
-    /// <summary>The GLSL of each program that it has compiled.</summary>
+    /// <summary>The GLSL of each program that the renderer has compiled.</summary>
     public IReadOnlyList<(string Vertex, string Fragment)> Programs => _device.ProgramSources;
 
     /// <inheritdoc/>
     public override void CheckDevice()
     {
         using var context = new ContextScope(this);
-        if (!_device.Resets.WasReset)
+        if (!_device.IsContextLost)
             return;
 
-        _device.Resets.WaitUntilOver();
+        _device.WaitForReset();
         _window.ReplaceContext();
         MakeCurrent();
     }
@@ -84,7 +99,7 @@ public sealed class GLRenderer : GameRenderer
         {
             _device.Draw(chunk);
         }
-        catch (PhasorException) when (_device.Resets.WasReset)
+        catch (PhasorException) when (_device.IsContextLost)
         {
             // A lost context refuses everything. The next frame starts a new one.
         }
@@ -120,7 +135,7 @@ public sealed class GLRenderer : GameRenderer
         {
             _device.Compile(recipe);
         }
-        catch (PhasorException) when (_device.Resets.WasReset)
+        catch (PhasorException) when (_device.IsContextLost)
         {
             // The shader is not to blame. The next context compiles it when it is drawn with.
         }
@@ -156,9 +171,9 @@ public sealed class GLRenderer : GameRenderer
         if (_contextNumber == _window.ContextNumber)
             return;
 
-        _device = new(Gl.GetApi(_window.GetProcAddress), _portableShaders);
+        _device = new(_createApi(), _portableShaders);
         _contextNumber = _window.ContextNumber;
-        _restarts = _restarts + 1;
+        _restarts++;
     }
 
     // An off-screen context is let go between uses, because a test may take its next step on another thread.

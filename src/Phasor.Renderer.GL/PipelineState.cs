@@ -5,19 +5,19 @@ namespace Phasor.Renderer.GL;
 /// <summary>Sets the context's target, scissor, blending and textures, and skips the calls that would change nothing.</summary>
 internal sealed class PipelineState
 {
-    private readonly Gl _gl;
+    private readonly GLApi _gl;
     private readonly GpuTexture?[] _units = new GpuTexture?[Batch.MaxTextures];
     private GpuTexture? _target;
     private PixelRect? _scissor;
     private BlendMode? _blend;
     private uint _program;
 
-    public PipelineState(Gl gl)
+    public PipelineState(GLApi gl)
     {
         _gl = gl;
-        gl.Enable(EnableCap.Blend);
-        gl.Enable(EnableCap.ScissorTest);
-        gl.Disable(EnableCap.Dither);
+        gl.Enable(GLConstants.Blend);
+        gl.Enable(GLConstants.ScissorTest);
+        gl.Disable(GLConstants.Dither);
     }
 
     public void DrawTo(GpuTexture target)
@@ -27,13 +27,16 @@ internal sealed class PipelineState
 
         _target = target;
         target.BindFramebuffer();
-        _gl.Viewport(0, 0, (uint)target.Width, (uint)target.Height);
+        _gl.Viewport(target.Width, target.Height);
     }
 
     public void Use(uint program)
     {
-        if (_program != program)
-            _gl.UseProgram(_program = program);
+        if (_program == program)
+            return;
+
+        _program = program;
+        _gl.UseProgram(program);
     }
 
     public void SetScissor(PixelRect area)
@@ -42,7 +45,7 @@ internal sealed class PipelineState
             return;
 
         _scissor = area;
-        _gl.Scissor(area.X, area.Y, (uint)area.Width, (uint)area.Height);
+        _gl.Scissor(area);
     }
 
     public void SetBlend(BlendMode mode)
@@ -59,49 +62,44 @@ internal sealed class PipelineState
 
     public void BindTexture(int unit, GpuTexture texture)
     {
-        if (_units[unit] != texture)
-            Select(unit, _units[unit] = texture);
+        if (_units[unit] == texture)
+            return;
+
+        _units[unit] = texture;
+        _gl.BindTexture(unit, texture.Handle);
     }
 
-    /// <summary>Makes a texture the one that can be changed. It takes a unit that no shader has, so what is bound stays so.</summary>
-    public void SelectTexture(GpuTexture texture) => Select(Batch.MaxTextures, texture);
+    /// <summary>Binds a texture for editing, on a unit that no shader uses, so that the other bindings stay.</summary>
+    public void SelectTexture(GpuTexture texture) => _gl.BindTexture(Batch.MaxTextures, texture.Handle);
 
     public void Clear(GpuTexture target, PixelRect area, Color premultiplied)
     {
         DrawTo(target);
         SetScissor(area);
         var color = premultiplied.ToVector();
-        _gl.ClearColor(color.X, color.Y, color.Z, color.W);
-        _gl.Clear(ClearBufferMask.ColorBufferBit);
+        _gl.Clear(color.X, color.Y, color.Z, color.W);
     }
 
     /// <summary>Copies a target over the whole window, whose rows run from the bottom.</summary>
     public void CopyToWindow(GpuTexture source, int width, int height)
     {
         DrawTo(source);
-        _gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, 0);
+        _gl.BindFramebuffer(GLConstants.DrawFramebuffer, 0);
         _target = null;
         SetScissor(new(0, 0, width, height));
-        _gl.BlitFramebuffer(
-            0, 0, source.Width, source.Height, 0, height, width, 0, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
+        _gl.BlitFramebufferFlipped(source.Width, source.Height, width, height);
     }
 
     // OpenGL numbers the factors after the first two in the order that they have here.
-    private static GLEnum FactorOf(BlendFactor factor) =>
-        factor <= BlendFactor.One ? (GLEnum)factor : GLEnum.SrcColor + (factor - BlendFactor.SourceColor);
+    private static uint FactorOf(BlendFactor factor) =>
+        factor <= BlendFactor.One ? (uint)factor : GLConstants.SourceColor + (uint)(factor - BlendFactor.SourceColor);
 
-    private static GLEnum EquationOf(BlendEquation equation) => equation switch
+    private static uint EquationOf(BlendEquation equation) => equation switch
     {
-        BlendEquation.Subtract => GLEnum.FuncSubtract,
-        BlendEquation.ReverseSubtract => GLEnum.FuncReverseSubtract,
-        BlendEquation.Min => GLEnum.Min,
-        BlendEquation.Max => GLEnum.Max,
-        _ => GLEnum.FuncAdd,
+        BlendEquation.Subtract => GLConstants.FuncSubtract,
+        BlendEquation.ReverseSubtract => GLConstants.FuncReverseSubtract,
+        BlendEquation.Min => GLConstants.Min,
+        BlendEquation.Max => GLConstants.Max,
+        _ => GLConstants.FuncAdd,
     };
-
-    private void Select(int unit, GpuTexture texture)
-    {
-        _gl.ActiveTexture(TextureUnit.Texture0 + unit);
-        _gl.BindTexture(TextureTarget.Texture2D, texture.Handle);
-    }
 }

@@ -3,7 +3,7 @@ using Phasor.Rendering;
 namespace Phasor.Renderer.GL;
 
 /// <summary>Compiles each variant of each shader when it is first needed.</summary>
-internal sealed class ProgramCache(Gl gl, PipelineState state, bool indexSamplers)
+internal sealed class ProgramCache(GLApi gl, PipelineState state, bool indexSamplers)
 {
     private readonly Dictionary<(ShaderRecipe, ShaderVariant), ShaderProgram> _programs = [];
 
@@ -12,7 +12,11 @@ internal sealed class ProgramCache(Gl gl, PipelineState state, bool indexSampler
     public ShaderProgram Use(ShaderRecipe recipe, ShaderVariant variant)
     {
         if (!_programs.TryGetValue((recipe, variant), out var program))
-            _programs[(recipe, variant)] = program = new(gl, state, recipe, variant with { IndexSamplers = indexSamplers });
+        {
+            program = new(gl, state, recipe, variant with { IndexSamplers = indexSamplers, Dialect = gl.Dialect });
+            _programs[(recipe, variant)] = program;
+        }
+
         state.Use(program.Handle);
         return program;
     }

@@ -2,43 +2,38 @@ using Phasor.Rendering;
 
 namespace Phasor.Renderer.GL;
 
-/// <summary>Compiles and links a pair of shaders, and turns the driver's complaints into the user's terms.</summary>
+/// <summary>Compiles and links a pair of shaders, and reports errors by the user's own files and lines.</summary>
 internal static class ProgramLinker
 {
-    /// <summary>The attributes get their places in their list as their locations.</summary>
+    /// <summary>Makes a program. Each attribute's location is its index in the list.</summary>
     public static uint Link(
-        Gl gl, string name, (string Code, ShaderText? Origin) vertex, (string Code, ShaderText? Origin) fragment,
+        GLApi gl, string name, (string Code, ShaderText? Origin) vertex, (string Code, ShaderText? Origin) fragment,
         IEnumerable<string> attributes)
     {
         uint program = gl.CreateProgram();
-        string? failure = Attach(gl, program, ShaderType.VertexShader, vertex) ?? Attach(gl, program, ShaderType.FragmentShader, fragment);
+        string? failure = Compile(gl, program, GLConstants.VertexShader, vertex)
+            ?? Compile(gl, program, GLConstants.FragmentShader, fragment);
         if (failure is null)
         {
             foreach (var (location, attribute) in attributes.Index())
-                gl.BindAttribLocation(program, (uint)location, attribute);
-            gl.LinkProgram(program);
-            if (gl.GetProgram(program, ProgramPropertyARB.LinkStatus) != 0)
+                gl.BindAttribLocation(program, location, attribute);
+            if (gl.LinkProgram(program) is not { } log)
                 return program;
-            failure = $"does not link.\n{gl.GetProgramInfoLog(program).Trim()}";
+            failure = $"does not link.\n{log.Trim()}";
         }
 
         gl.DeleteProgram(program);
         throw new PhasorException($"Shader \"{name}\" {failure}");
     }
 
-    private static string? Attach(Gl gl, uint program, ShaderType type, (string Code, ShaderText? Origin) source)
+    private static string? Compile(GLApi gl, uint program, uint type, (string Code, ShaderText? Origin) source)
     {
-        // What a comment may hold is more than some drivers take, and more bytes than the binding counts.
-        uint shader = gl.CreateShader(type);
-        gl.ShaderSource(shader, string.Concat(source.Code.Select(character => char.IsAscii(character) ? character : '?')));
-        gl.CompileShader(shader);
-        gl.AttachShader(program, shader);
-        gl.DeleteShader(shader); // It lives on until the program goes.
-        if (gl.GetShader(shader, ShaderParameterName.CompileStatus) != 0)
+        // Some drivers refuse anything but ASCII, even in a comment.
+        string ascii = string.Concat(source.Code.Select(character => char.IsAscii(character) ? character : '?'));
+        if (gl.CompileShader(program, type, ascii) is not { } log)
             return null;
 
-        string log = gl.GetShaderInfoLog(shader);
-        string stage = type == ShaderType.VertexShader ? "vertex" : "fragment";
+        string stage = type == GLConstants.VertexShader ? "vertex" : "fragment";
         return $"does not compile, in its {stage} shader.\n{source.Origin?.Explain(log) ?? log}";
     }
 }

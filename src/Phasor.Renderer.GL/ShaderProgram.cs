@@ -7,42 +7,48 @@ namespace Phasor.Renderer.GL;
 /// <summary>A compiled variant of a shader, and its uniforms. It must be in use when they are set.</summary>
 internal sealed class ShaderProgram
 {
-    private readonly Gl _gl;
-    private readonly int _resolutionAt, _projectionAt, _timeAt, _texelsAt;
+    private readonly GLApi _gl;
+    private readonly int _resolutionLocation;
+    private readonly int _projectionLocation;
+    private readonly int _timeLocation;
+    private readonly int _texelsLocation;
     private readonly Dictionary<string, int> _locations = [];
     private readonly Dictionary<string, int[]> _initialValues = [];
     private (LightRig? Rig, int Version, int ShadowUnit) _lights;
     private Vector2 _resolution;
 
-    public ShaderProgram(Gl gl, PipelineState state, ShaderRecipe recipe, ShaderVariant variant)
+    public ShaderProgram(GLApi gl, PipelineState state, ShaderRecipe recipe, ShaderVariant variant)
     {
         var (vertex, fragment) = recipe.Assemble(variant);
         _gl = gl;
         Source = (vertex.ToString(), fragment.ToString());
-        var attributes = recipe.VertexSize > 0 ? recipe.Attributes.Select(attribute => attribute.Name) : VertexStream.Attributes;
+        var attributes = recipe.VertexSize > 0 ? recipe.Attributes.Select(attribute => attribute.Name) : QuadStream.Attributes;
         Handle = ProgramLinker.Link(gl, recipe.Name, (Source.Vertex, vertex), (Source.Fragment, fragment), attributes);
 
         state.Use(Handle);
-        _resolutionAt = At("uResolution");
-        _projectionAt = At("uProjectionMatrix");
-        _timeAt = At("uTime");
-        _texelsAt = At("uTexels");
+        _resolutionLocation = LocationOf("uResolution");
+        _projectionLocation = LocationOf("uProjectionMatrix");
+        _timeLocation = LocationOf("uTime");
+        _texelsLocation = LocationOf("uTexels");
         for (int slot = 0; slot < Batch.MaxTextures; slot++)
         {
-            int at = gl.GetUniformLocation(Handle, $"uMainSampler[{slot}]");
-            gl.Uniform1(at, slot);
-            MainSamplers = at >= 0 ? slot + 1 : MainSamplers;
+            int location = gl.GetUniformLocation(Handle, $"uMainSampler[{slot}]");
+            if (location < 0)
+                continue;
+
+            gl.Uniform(location, 1, [slot]);
+            MainSamplers = slot + 1;
         }
 
-        gl.Uniform1(At("uNormSampler"), 1);
-        HasNormalSampler = At("uNormSampler") >= 0;
+        gl.Uniform(LocationOf("uNormSampler"), 1, [1]);
+        HasNormalSampler = LocationOf("uNormSampler") >= 0;
     }
 
     public uint Handle { get; }
 
     public (string Vertex, string Fragment) Source { get; }
 
-    /// <summary>How many of the first units it can read. A sampler that was given no unit reads the very first.</summary>
+    /// <summary>How many texture units, from the first, the program can read. An unassigned sampler reads unit 0.</summary>
     public int MainSamplers { get; } = 1;
 
     public bool HasNormalSampler { get; }
@@ -51,14 +57,15 @@ internal sealed class ShaderProgram
     {
         if (_resolution != targetSize)
         {
-            _gl.Uniform2(_resolutionAt, _resolution = targetSize);
+            _resolution = targetSize;
+            _gl.Uniform(_resolutionLocation, 2, Floats(in targetSize));
             var projection = Matrix4x4.CreateOrthographicOffCenter(0, targetSize.X, 0, targetSize.Y, -1, 1);
-            _gl.UniformMatrix4(_projectionAt, 1, false, Floats(in projection));
+            _gl.UniformMatrix(_projectionLocation, 16, Floats(in projection));
         }
 
-        if (_timeAt >= 0)
-            _gl.Uniform1(_timeAt, time);
-        SetVectors(_texelsAt, texels);
+        if (_timeLocation >= 0)
+            _gl.Uniform(_timeLocation, 1, [time]);
+        SetVectors(_texelsLocation, texels);
     }
 
     public void SetLights(LightRig? rig, int shadowUnit)
@@ -68,14 +75,14 @@ internal sealed class ShaderProgram
 
         _lights = (rig, rig.Version, shadowUnit);
         var toWorld = rig.DeviceToWorld;
-        _gl.UniformMatrix3x2(At("uDeviceToWorld"), 1, false, Floats(in toWorld));
-        _gl.Uniform3(At("uAmbientLightColor"), rig.Ambient);
-        _gl.Uniform2(At("uSelfShadow"), rig.SelfShadow);
-        _gl.Uniform1(At("uLightCount"), rig.Places.Length);
-        _gl.Uniform1(At("uShadowMap"), rig.ShadowMap is null ? 0 : shadowUnit);
-        SetVectors(At("uLightPlace"), rig.Places);
-        SetVectors(At("uLightColor"), rig.Colors);
-        SetVectors(At("uLightCone"), rig.Cones);
+        _gl.UniformMatrix(LocationOf("uDeviceToWorld"), 6, Floats(in toWorld));
+        _gl.Uniform(LocationOf("uAmbientLightColor"), 3, [rig.Ambient.X, rig.Ambient.Y, rig.Ambient.Z]);
+        _gl.Uniform(LocationOf("uSelfShadow"), 2, [rig.SelfShadow.X, rig.SelfShadow.Y]);
+        _gl.Uniform(LocationOf("uLightCount"), 1, [rig.Places.Length]);
+        _gl.Uniform(LocationOf("uShadowMap"), 1, [rig.ShadowMap is null ? 0 : shadowUnit]);
+        SetVectors(LocationOf("uLightPlace"), rig.Places);
+        SetVectors(LocationOf("uLightColor"), rig.Colors);
+        SetVectors(LocationOf("uLightCone"), rig.Cones);
     }
 
     public void SetUniforms(UniformValues values, int firstUnit)
@@ -83,22 +90,22 @@ internal sealed class ShaderProgram
         Span<int> units = stackalloc int[Batch.MaxTextures];
         foreach (var uniform in values.Declarations)
         {
-            int at = At(uniform.Name);
+            int location = LocationOf(uniform.Name);
             if (uniform.Kind == UniformKind.Texture)
             {
                 for (int i = 0; i < uniform.Length; i++)
                     units[i] = firstUnit++;
-                _gl.Uniform1(at, (uint)uniform.Length, units);
+                _gl.Uniform(location, 1, units[..uniform.Length]);
             }
-            else if (at >= 0)
+            else if (location >= 0)
             {
                 // Materials share programs, so what one has not set must not keep another's value.
                 var numbers = values.NumbersOf(uniform);
-                int[] initial = InitialValueOf(uniform, at);
+                int[] initial = InitialValueOf(uniform, location);
                 if (numbers.Length < initial.Length)
-                    Upload(at, uniform, initial);
+                    Upload(location, uniform, initial);
                 if (!numbers.IsEmpty)
-                    Upload(at, uniform, numbers);
+                    Upload(location, uniform, numbers);
             }
         }
     }
@@ -106,12 +113,21 @@ internal sealed class ShaderProgram
     private static ReadOnlySpan<float> Floats<T>(ref readonly T value) where T : struct =>
         MemoryMarshal.Cast<T, float>(new ReadOnlySpan<T>(in value));
 
-    private int At(string name) => _locations.TryGetValue(name, out int at) ? at : _locations[name] = _gl.GetUniformLocation(Handle, name);
+    private int LocationOf(string name)
+    {
+        if (!_locations.TryGetValue(name, out int location))
+        {
+            location = _gl.GetUniformLocation(Handle, name);
+            _locations[name] = location;
+        }
 
-    private void SetVectors(int at, ReadOnlySpan<Vector4> vectors)
+        return location;
+    }
+
+    private void SetVectors(int location, ReadOnlySpan<Vector4> vectors)
     {
         if (!vectors.IsEmpty)
-            _gl.Uniform4(at, (uint)vectors.Length, MemoryMarshal.Cast<Vector4, float>(vectors));
+            _gl.Uniform(location, 4, MemoryMarshal.Cast<Vector4, float>(vectors));
     }
 
     private int[] InitialValueOf(UniformDeclaration uniform, int first)
@@ -120,41 +136,27 @@ internal sealed class ShaderProgram
             return known;
 
         int[] numbers = new int[uniform.Length * uniform.Components];
-        for (int i = 0, at = first; i < uniform.Length && at >= 0; at = _gl.GetUniformLocation(Handle, $"{uniform.Name}[{++i}]"))
+        bool isFloat = uniform.Kind is UniformKind.Float or UniformKind.Matrix;
+        for (int i = 0; i < uniform.Length; i++)
         {
-            var element = numbers.AsSpan(i * uniform.Components, uniform.Components);
-            if (uniform.Kind is UniformKind.Float or UniformKind.Matrix)
-                _gl.GetUniform(Handle, at, MemoryMarshal.Cast<int, float>(element));
-            else
-                _gl.GetUniform(Handle, at, element);
+            int location = i == 0 ? first : _gl.GetUniformLocation(Handle, $"{uniform.Name}[{i}]");
+            if (location < 0)
+                break;
+            _gl.GetInitialUniform(Handle, location, isFloat, numbers.AsSpan(i * uniform.Components, uniform.Components));
         }
 
-        return _initialValues[uniform.Name] = numbers;
+        _initialValues[uniform.Name] = numbers;
+        return numbers;
     }
 
-    private void Upload(int at, UniformDeclaration uniform, ReadOnlySpan<int> numbers)
+    private void Upload(int location, UniformDeclaration uniform, ReadOnlySpan<int> numbers)
     {
-        uint count = (uint)(numbers.Length / uniform.Components);
-        var floats = MemoryMarshal.Cast<int, float>(numbers);
-        var unsigned = MemoryMarshal.Cast<int, uint>(numbers);
-        switch (uniform.Kind, uniform.Components)
+        switch (uniform.Kind)
         {
-            case (UniformKind.Float, 1): _gl.Uniform1(at, count, floats); break;
-            case (UniformKind.Float, 2): _gl.Uniform2(at, count, floats); break;
-            case (UniformKind.Float, 3): _gl.Uniform3(at, count, floats); break;
-            case (UniformKind.Float, _): _gl.Uniform4(at, count, floats); break;
-            case (UniformKind.Matrix, 4): _gl.UniformMatrix2(at, count, false, floats); break;
-            case (UniformKind.Matrix, 6): _gl.UniformMatrix3x2(at, count, false, floats); break;
-            case (UniformKind.Matrix, 9): _gl.UniformMatrix3(at, count, false, floats); break;
-            case (UniformKind.Matrix, _): _gl.UniformMatrix4(at, count, false, floats); break;
-            case (UniformKind.UInt, 1): _gl.Uniform1(at, count, unsigned); break;
-            case (UniformKind.UInt, 2): _gl.Uniform2(at, count, unsigned); break;
-            case (UniformKind.UInt, 3): _gl.Uniform3(at, count, unsigned); break;
-            case (UniformKind.UInt, _): _gl.Uniform4(at, count, unsigned); break;
-            case (_, 1): _gl.Uniform1(at, count, numbers); break;
-            case (_, 2): _gl.Uniform2(at, count, numbers); break;
-            case (_, 3): _gl.Uniform3(at, count, numbers); break;
-            default: _gl.Uniform4(at, count, numbers); break;
+            case UniformKind.Float: _gl.Uniform(location, uniform.Components, MemoryMarshal.Cast<int, float>(numbers)); break;
+            case UniformKind.Matrix: _gl.UniformMatrix(location, uniform.Components, MemoryMarshal.Cast<int, float>(numbers)); break;
+            case UniformKind.UInt: _gl.Uniform(location, uniform.Components, MemoryMarshal.Cast<int, uint>(numbers)); break;
+            default: _gl.Uniform(location, uniform.Components, numbers); break;
         }
     }
 }

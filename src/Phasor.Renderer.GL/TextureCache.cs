@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Phasor.Renderer.GL;
 
-/// <summary>The driver's copy of each texture that has been drawn. A copy goes when its texture is unloaded or collected.</summary>
-internal sealed class TextureCache(Gl gl, PipelineState state)
+/// <summary>The GPU copy of each texture that has been drawn. A copy is deleted when its texture is unloaded or collected.</summary>
+internal sealed class TextureCache(GLApi gl, PipelineState state)
 {
     private readonly ConditionalWeakTable<Texture, Copy> _byTexture = [];
     private readonly List<Copy> _copies = [];

@@ -11,7 +11,7 @@ public sealed unsafe class DriverRuleTests
 {
     private static readonly Color Red = 0xff0000;
 
-    private delegate void DrawElements(uint mode, int count, uint type, nint indices, int baseVertex);
+    private delegate void DrawElements(uint mode, int count, uint type, nint indices);
 
     private delegate nint MapRange(uint target, nint offset, nint length, uint access);
 
@@ -25,10 +25,10 @@ public sealed unsafe class DriverRuleTests
         using var window = new InterceptingWindow();
         using var gl = Gl.GetApi(window.GetProcAddress);
         List<string> draws = [];
-        window.Replace<DrawElements>("glDrawElementsBaseVertex", (mode, count, type, indices, baseVertex) =>
+        window.Replace<DrawElements>("glDrawElements", (mode, count, type, indices) =>
         {
             draws.Add(string.Join(' ', SamplersOfTheDraw(gl)));
-            window.Real<DrawElements>("glDrawElementsBaseVertex")(mode, count, type, indices, baseVertex);
+            window.Real<DrawElements>("glDrawElements")(mode, count, type, indices);
         });
         using var renderer = new GLRenderer(window, portableShaders: true);
         using var game = NewGame(renderer);
@@ -107,9 +107,9 @@ public sealed unsafe class DriverRuleTests
     }
 
     [Test]
-    public void PointCoordinatesStartAtTheTop()
+    public void PointCoordinatesStartAtTheTop([Values] GlslDialect dialect)
     {
-        using var window = Needs.OpenGL();
+        using GameWindow window = dialect == GlslDialect.Es ? new GlesWindow() : Needs.OpenGL();
         using var renderer = new GLRenderer(window);
         using var game = NewGame(renderer);
         game.Scene.Pipelines.Add("points", new()

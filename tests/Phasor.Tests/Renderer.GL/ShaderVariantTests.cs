@@ -1,13 +1,15 @@
+using Phasor.Platform;
+using Phasor.Renderer.GL;
 using Phasor.Rendering;
 using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
 /// <summary>Mesa accepts what stricter drivers refuse, so Khronos's own compiler checks every shader.</summary>
-public sealed class ShaderVariantTests() : GLFixture(portableShaders: true)
+public sealed class ShaderVariantTests
 {
     [Test]
-    public void EveryVariantOfTheStandardShaderIsValid()
+    public void EveryVariantOfTheStandardShaderIsValid([Values] GlslDialect dialect)
     {
         var all = (DrawFeatures)Enum.GetValues<DrawFeatures>().Sum(feature => (int)feature);
         var recipe = ShaderRecipe.Default;
@@ -15,15 +17,18 @@ public sealed class ShaderVariantTests() : GLFixture(portableShaders: true)
             from features in Enumerable.Range(0, (int)all + 1).Select(bits => (DrawFeatures)bits)
             where features.HasFlag(DrawFeatures.Lit) || (features & (DrawFeatures.NormalMap | DrawFeatures.Shadows)) == 0
             from textures in (int[])[1, 2, 4, 8, 15, 16]
-            select recipe.VariantFor(textures, textures, features, textures == 16 ? 64 : 10);
+            select recipe.VariantFor(textures, textures, features, textures == 16 ? 64 : 10) with { Dialect = dialect };
 
         AssertValid([.. variants.Distinct().Select(recipe.Assemble).Select(pair => ($"{pair.Vertex}", $"{pair.Fragment}"))], atLeast: 300);
     }
 
     [Test]
-    public void EveryOtherShaderOfTheEngineIsValid()
+    public void EveryOtherShaderOfTheEngineIsValid([Values] GlslDialect dialect)
     {
-        using var game = NewGame(new GameConfig { Width = 16, Height = 16, SmoothPixelArt = true });
+        using GameWindow window = dialect == GlslDialect.Es ? new GlesWindow() : Needs.OpenGL();
+        using var renderer = new GLRenderer(window, portableShaders: true);
+        var config = new GameConfig { Width = 16, Height = 16, SmoothPixelArt = true, Scenes = { new State() } };
+        using var game = new TestGame(config, renderer);
         var sheet = game.Game.Textures.Add("sheet", new PixelBuffer(8, 8, Color.White));
         sheet.NormalMap = Texture.FromPixels("normals", new(8, 8, 0x8080ff));
         Filter[] filters =
@@ -50,7 +55,9 @@ public sealed class ShaderVariantTests() : GLFixture(portableShaders: true)
         game.Scene.Lights.AddShadow(new Circle(9, 9, 2));
         game.Step();
 
-        AssertValid([.. Renderer.Programs], atLeast: 24);
+        AssertValid([.. renderer.Programs], atLeast: 24);
+        string version = dialect == GlslDialect.Es ? "#version 300 es" : "#version 330 core";
+        Assert.That(renderer.Programs.SelectMany(program => new[] { program.Vertex, program.Fragment }), Has.All.StartsWith(version));
     }
 
     [Test]

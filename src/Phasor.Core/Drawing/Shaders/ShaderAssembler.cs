@@ -25,8 +25,7 @@ internal static class ShaderAssembler
             return text.AddWhole(whole, recipe);
 
         var additions = InOrder(recipe, variant, ownFirst: false);
-        return text.Add($"""
-                #version 330 core
+        return text.AddHeader().Add($"""
                 in vec2 inPosition;
                 in vec2 inTexCoord;
                 in vec4 inTint;
@@ -64,8 +63,7 @@ internal static class ShaderAssembler
 
         var forColor = InOrder(recipe, variant, ownFirst: false);
         var forTexel = InOrder(recipe, variant, ownFirst: true);
-        return text.Add($$"""
-                #version 330 core
+        return text.AddHeader().Add($$"""
                 {{(variant.IndexSamplers ? "#extension GL_ARB_gpu_shader5 : require" : "")}}
                 uniform sampler2D uMainSampler[%count%];
                 {{Varyings.Replace("VARYING", "in", StringComparison.Ordinal)}}

@@ -7,7 +7,11 @@ namespace Phasor.Rendering;
 /// <param name="Features">What its quads may need.</param>
 /// <param name="Lights">The most lights.</param>
 /// <param name="IndexSamplers">Whether the driver can pick a sampler by a number that differs between the quads of a draw.</param>
-public readonly record struct ShaderVariant(int Samplers, DrawFeatures Features, int Lights, bool IndexSamplers = false);
+public readonly record struct ShaderVariant(int Samplers, DrawFeatures Features, int Lights, bool IndexSamplers = false)
+{
+    /// <summary>The version of GLSL to write. Defaults to the desktop's.</summary>
+    public GlslDialect Dialect { get; init; }
+}
 
 /// <summary>A shader from which a renderer has each variant's GLSL. Two that are made of the same are equal, and share programs.</summary>
 public sealed class ShaderRecipe : IEquatable<ShaderRecipe>

@@ -39,6 +39,8 @@ public sealed partial class ShaderText
         return this;
     }
 
+    internal ShaderText AddHeader() => Add(GlslHeader.For(_variant.Dialect));
+
     internal ShaderText AddEach(List<ShaderAddition> additions, Func<ShaderAddition, ShaderCode?> partOf)
     {
         foreach (var addition in additions)
@@ -58,10 +60,12 @@ public sealed partial class ShaderText
     internal ShaderText AddWhole(ShaderCode code, ShaderRecipe recipe)
     {
         if (Version().Match(code.Text) is { Success: true } version && version.Groups["number"].Value is not ("100" or "300"))
-            return Add(code.Text, code);
+        {
+            // Much desktop GLSL is valid ES as well. What is not is then reported with its line.
+            return _variant.Dialect == GlslDialect.Desktop ? Add(code.Text, code) : AddHeader().Add(Version().Replace(code.Text, ""), code);
+        }
 
-        Add($$"""
-            #version 330 core
+        AddHeader().Add($$"""
             #define attribute in
             #define varying {{(_isVertex ? "out" : "in")}}
             #define texture2D phasorTexture2D
