@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Curves;
 
@@ -57,7 +58,7 @@ internal sealed class LengthTable
     public float FractionAt(float t)
     {
         int start = Math.Min((int)(t * Chords), Chords - 1);
-        return Total == 0 ? t : float.Lerp(_totals[start], _totals[start + 1], t * Chords - start) / Total;
+        return Total == 0 ? t : PortableMath.Lerp(_totals[start], _totals[start + 1], t * Chords - start) / Total;
     }
 
     public float[] ToArray() => [.. _totals];

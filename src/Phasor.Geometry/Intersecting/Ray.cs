@@ -27,7 +27,7 @@ internal struct Ray
         _origin = origin;
         _rotation = rotation;
         _reach = double.PositiveInfinity;
-        (_y, _x) = Math.SinCos(rotation);
+        (_y, _x) = PortableMath.SinCos(rotation);
     }
 
     public readonly RayHit? Hit => _nearest is not var (edge, edgeIndex, polygonIndex) ? null : new RayHit
@@ -35,7 +35,7 @@ internal struct Ray
         Point = new((float)(_origin.X + _x * _reach), (float)(_origin.Y + _y * _reach)),
         Fraction = (float)_reach,
         Distance = (float)(_reach * double.Hypot(_x, _y)),
-        Rotation = (float)(_rotation ?? Math.Atan2(_y, _x)),
+        Rotation = (float)(_rotation ?? PortableMath.Atan2(_y, _x)),
         Normal = edge.Normal.X * _x + edge.Normal.Y * _y > 0 ? -edge.Normal : edge.Normal,
         EdgeIndex = edgeIndex,
         PolygonIndex = polygonIndex,

@@ -49,7 +49,7 @@ public static class Raycast
             foreach (var corner in polygons[i].Points)
             {
                 if (corner != origin)
-                    aims.Span[count++] = Math.Atan2((double)corner.Y - origin.Y, (double)corner.X - origin.X);
+                    aims.Span[count++] = PortableMath.Atan2((double)corner.Y - origin.Y, (double)corner.X - origin.X);
             }
         }
 

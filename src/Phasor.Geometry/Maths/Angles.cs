@@ -37,7 +37,7 @@ public static class Angles
     }
 
     /// <summary>The angle that a vector points in, in radians; 0 for a zero vector.</summary>
-    public static float Of(Vector2 direction) => MathF.Atan2(direction.Y, direction.X);
+    public static float Of(Vector2 direction) => PortableMath.Atan2(direction.Y, direction.X);
 
     /// <summary>The direction in which one point lies from another, in radians.</summary>
     public static float Between(Vector2 from, Vector2 to) => Of(to - from);
@@ -45,14 +45,14 @@ public static class Angles
     /// <summary>The vector of length 1 that points along an angle.</summary>
     public static Vector2 ToDirection(float radians)
     {
-        var (sin, cos) = MathF.SinCos(radians);
+        var (sin, cos) = PortableMath.SinCos(radians);
         return new(cos, sin);
     }
 
     /// <summary>Turns a point about another, by default about (0, 0).</summary>
     public static Vector2 Rotate(Vector2 point, float radians, Vector2 about = default)
     {
-        var (sin, cos) = MathF.SinCos(radians);
+        var (sin, cos) = PortableMath.SinCos(radians);
         var offset = point - about;
         return about + new Vector2(offset.X * cos - offset.Y * sin, offset.X * sin + offset.Y * cos);
     }

@@ -63,5 +63,5 @@ public static class GameMath
     /// <param name="factor">The share closed in 1/60 s, from 0 to 1.</param>
     /// <param name="delta">The frame's length in milliseconds.</param>
     public static float Smoothing(float factor, double delta) =>
-        factor >= 1 ? 1 : (float)(1 - Math.Pow(1 - factor, delta * 60 / 1000));
+        factor >= 1 ? 1 : (float)(1 - PortableMath.Pow(1 - factor, delta * 60 / 1000));
 }

@@ -24,7 +24,7 @@ public static class Interpolation
             return values[0];
         double place = (double)t * last;
         int index = Math.Clamp((int)Math.Floor(place), 0, last - 1);
-        return (float)double.Lerp(values[index], values[index + 1], place - index);
+        return (float)PortableMath.Lerp((double)values[index], values[index + 1], place - index);
     }
 
     /// <summary>The value at t of the Bézier curve that has the values as its control points.</summary>
@@ -39,7 +39,7 @@ public static class Interpolation
         for (; degree > 0; degree--)
         {
             for (int i = 0; i < degree; i++)
-                points[i] = double.Lerp(points[i], points[i + 1], t);
+                points[i] = PortableMath.Lerp(points[i], points[i + 1], t);
         }
 
         return (float)points[0];

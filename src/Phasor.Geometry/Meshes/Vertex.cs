@@ -25,7 +25,7 @@ public record struct Vertex(Vector3 Position, Vector2 UV = default, int Color = 
     /// <param name="cameraZ">Above 0 the camera looks the other way, so the depth is negated.</param>
     public readonly Vector3 Project(Matrix4x4 matrix, Vector2 viewSize, float cameraZ = 0)
     {
-        var projected = Vector4.Transform(Position, matrix);
+        var projected = PortableMath.Transform(new Vector4(Position, 1), matrix);
 
         // A point in the camera's own plane would be infinitely far out.
         float w = MathF.CopySign(MathF.Max(MathF.Abs(projected.W), 1e-12f), projected.W);

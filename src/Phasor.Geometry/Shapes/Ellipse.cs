@@ -86,7 +86,7 @@ public readonly record struct Ellipse(float X, float Y, float Width, float Heigh
 
     private double SpeedAt(double angle)
     {
-        double sin = Math.Sin(angle);
+        double sin = PortableMath.Sin(angle);
         double across = Radii.X;
         double down = Radii.Y;
         return Math.Sqrt(across * across * sin * sin + down * down * (1 - sin * sin));

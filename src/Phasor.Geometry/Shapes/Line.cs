@@ -94,7 +94,7 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
             : null;
 
     /// <summary>A direction or velocity after it has bounced off this line.</summary>
-    public Vector2 Reflect(Vector2 direction) => Vector2.Reflect(direction, Normal);
+    public Vector2 Reflect(Vector2 direction) => PortableMath.Reflect(direction, Normal);
 
     /// <summary>The cells that draw it on a grid of whole numbers, from start to end, by Bresenham's rule.</summary>
     /// <param name="stepRate">Keeps only every cell whose number is a multiple of this.</param>

@@ -91,7 +91,7 @@ public sealed class Polygon : IShape
     public Polygon Offset(Vector2 by) => Transform(Matrix3x2.CreateTranslation(by));
 
     /// <summary>This polygon with a matrix applied to each corner.</summary>
-    public Polygon Transform(Matrix3x2 matrix) => new(Array.ConvertAll(_points, point => Vector2.Transform(point, matrix)));
+    public Polygon Transform(Matrix3x2 matrix) => new(Array.ConvertAll(_points, point => PortableMath.Transform(point, matrix)));
 
     /// <summary>This polygon with its corners in the opposite order.</summary>
     public Polygon Reverse() => new([.. Enumerable.Reverse(_points)]);

@@ -111,10 +111,10 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
 
     /// <summary>The upright rectangle around this one's transformed corners.</summary>
     public Rectangle GetBounds(Matrix3x2 transform) => FromPoints(
-        Vector2.Transform(TopLeft, transform),
-        Vector2.Transform(TopRight, transform),
-        Vector2.Transform(BottomLeft, transform),
-        Vector2.Transform(BottomRight, transform));
+        PortableMath.Transform(TopLeft, transform),
+        PortableMath.Transform(TopRight, transform),
+        PortableMath.Transform(BottomLeft, transform),
+        PortableMath.Transform(BottomRight, transform));
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"Rectangle({X}, {Y}, {Width}, {Height})");

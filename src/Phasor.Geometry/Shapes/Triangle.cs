@@ -61,11 +61,11 @@ public readonly record struct Triangle(Vector2 A, Vector2 B, Vector2 C) : IShape
     public Triangle Offset(Vector2 by) => new(A + by, B + by, C + by);
 
     /// <summary>This triangle, turned by some radians about a point; by default about its <see cref="InCenter"/>.</summary>
-    public Triangle Rotate(float radians, Vector2? about = null) => Transform(Matrix3x2.CreateRotation(radians, about ?? InCenter));
+    public Triangle Rotate(float radians, Vector2? about = null) => Transform(PortableMath.CreateRotation(radians, about ?? InCenter));
 
     /// <summary>This triangle with a matrix applied to each corner.</summary>
     public Triangle Transform(Matrix3x2 matrix) =>
-        new(Vector2.Transform(A, matrix), Vector2.Transform(B, matrix), Vector2.Transform(C, matrix));
+        new(PortableMath.Transform(A, matrix), PortableMath.Transform(B, matrix), PortableMath.Transform(C, matrix));
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"Triangle({A.X}, {A.Y}, {B.X}, {B.Y}, {C.X}, {C.Y})");

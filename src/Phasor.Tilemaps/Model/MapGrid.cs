@@ -70,7 +70,7 @@ public sealed record MapGrid
 
     /// <summary>The middle of a cell, in the map's pixels.</summary>
     public Vector2 CenterOf(int x, int y) =>
-        IsStaggered ? AnchorOf(x, y) + EvenSize * new Vector2(0.5f, -0.5f) : Vector2.Transform(new(x + 0.5f, y + 0.5f), Lattice);
+        IsStaggered ? AnchorOf(x, y) + EvenSize * new Vector2(0.5f, -0.5f) : PortableMath.Transform(new(x + 0.5f, y + 0.5f), Lattice);
 
     /// <summary>The cell at a point of the map, which may be off the map.</summary>
     public (int X, int Y) CellAt(Vector2 point)
@@ -103,7 +103,10 @@ public sealed record MapGrid
         if (Orientation == MapOrientation.Orthogonal)
             return new Vector2(x, y + 1) * CellSize;
         if (!IsStaggered)
-            return Vector2.Transform(new(x, y + 1), Lattice) + new Vector2(0, Orientation == MapOrientation.Isometric ? CellSize.Y / 2 : 0);
+        {
+            float drop = Orientation == MapOrientation.Isometric ? CellSize.Y / 2 : 0;
+            return PortableMath.Transform(new(x, y + 1), Lattice) + new Vector2(0, drop);
+        }
         var shift = !IsShifted(StaggersColumns ? x : y)
             ? default
             : StaggersColumns ? new(0, EvenSize.Y / 2) : new Vector2(EvenSize.X / 2, 0);
@@ -140,7 +143,7 @@ public sealed record MapGrid
             ? Lattice
             : (StaggersColumns ? new(0, 1, -1, 0, 0, 0) : Matrix3x2.Identity) with { Translation = CenterOf(x, y) };
         for (int i = 0; i < corners.Length; i++)
-            room[i] = Vector2.Transform(Vector2.Transform(corners[i], place), transform);
+            room[i] = PortableMath.Transform(PortableMath.Transform(corners[i], place), transform);
         return room[..corners.Length];
     }
 
@@ -196,8 +199,8 @@ public sealed record MapGrid
     /// <summary>An object's stored position in the map's pixels.</summary>
     internal Vector2 Project(Vector2 stored) => Orientation switch
     {
-        MapOrientation.Isometric => Vector2.Transform(stored / CellSize.Y, Lattice),
-        MapOrientation.Oblique => Vector2.Transform(stored / CellSize, Lattice),
+        MapOrientation.Isometric => PortableMath.Transform(stored / CellSize.Y, Lattice),
+        MapOrientation.Oblique => PortableMath.Transform(stored / CellSize, Lattice),
         _ => stored,
     };
 

@@ -97,8 +97,8 @@ public sealed class MapObject
     /// </summary>
     public Vector2[] GetOutline()
     {
-        var place = Matrix3x2.CreateRotation(Angles.ToRadians(Angle)) with { Translation = Project(Position) };
-        return [.. GetUnturnedOutline().Select(corner => Vector2.Transform(corner, place))];
+        var place = PortableMath.CreateRotation(Angles.ToRadians(Angle)) with { Translation = Project(Position) };
+        return [.. GetUnturnedOutline().Select(corner => PortableMath.Transform(corner, place))];
     }
 
     /// <summary>Its outline from its position, before it is turned.</summary>
@@ -123,7 +123,7 @@ public sealed class MapObject
 
     private IEnumerable<Vector2> Rounded(Vector2 radii) => Enumerable.Range(0, 32).Select(step =>
     {
-        var (sin, cos) = MathF.SinCos(MathF.Tau * step / 32);
+        var (sin, cos) = PortableMath.SinCos(MathF.Tau * step / 32);
         var quadrant = new Vector2(step is < 8 or >= 24 ? 1 : -1, step < 16 ? 1 : -1);
         return Size / 2 + (Size / 2 - radii) * quadrant + radii * new Vector2(cos, sin);
     });

@@ -21,7 +21,7 @@ public static class MapSpawning
 
         /// <summary>The outline of an object in the world. A point has one corner, a polyline is open, and a curve has many.</summary>
         public Vector2[] GetOutline(MapObject item) =>
-            ToWorld(map, item) is var toWorld ? [.. item.GetOutline().Select(corner => Vector2.Transform(corner, toWorld))] : [];
+            ToWorld(map, item) is var toWorld ? [.. item.GetOutline().Select(corner => PortableMath.Transform(corner, toWorld))] : [];
 
         /// <summary>Makes a sprite of each tile object that is meant. Objects that are no tiles are passed over.</summary>
         public List<Sprite> CreateFromObjects(ObjectQuery query, SpawnConfig? config = null) => map.CreateFromObjects(
@@ -90,7 +90,7 @@ public static class MapSpawning
         float rotation = Angles.ToRadians(item.Angle);
         var at = map.Data.Grid.Project(item.Position);
         var box = item.Kind == MapObjectKind.Polyline ? default : Rectangle.FromPoints(item.GetUnturnedOutline());
-        var middle = at + Vector2.Transform(box.Center, Matrix3x2.CreateRotation(rotation));
+        var middle = at + PortableMath.Transform(box.Center, PortableMath.CreateRotation(rotation));
         return new(new(middle, Vector2.One, false, false, rotation), box.Size, null, item.Properties);
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
@@ -23,12 +24,13 @@ internal readonly record struct Spawn(TilePose Pose, Vector2 Size, TileDefinitio
             TakeSize(made);
 
         // A layer's scale may be uneven or mirrored, so it is taken along the turned object's own axes.
-        var axes = Matrix3x2.CreateRotation(Pose.Rotation) * toWorld;
+        var axes = PortableMath.CreateRotation(Pose.Rotation) * toWorld;
         float along = float.Hypot(axes.M11, axes.M12);
         bool isOnlyMoved = toWorld is { M11: 1, M12: 0, M21: 0, M22: 1 };
         made.Scale *= isOnlyMoved ? Vector2.One : new(along, along > 0 ? axes.GetDeterminant() / along : 0);
-        made.Rotation = isOnlyMoved ? Pose.Rotation : MathF.Atan2(axes.M12, axes.M11);
-        made.Position = Vector2.Transform(Pose.Middle, toWorld) - Vector2.TransformNormal(made.LocalBounds.Center, made.LocalTransform);
+        made.Rotation = isOnlyMoved ? Pose.Rotation : PortableMath.Atan2(axes.M12, axes.M11);
+        made.Position = PortableMath.Transform(Pose.Middle, toWorld)
+            - PortableMath.TransformNormal(made.LocalBounds.Center, made.LocalTransform);
         foreach (string name in Properties.Names)
             made.Data.Set(name, Properties[name]);
 

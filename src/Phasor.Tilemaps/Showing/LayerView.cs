@@ -16,7 +16,7 @@ internal readonly record struct LayerView(DrawContext Context, Matrix3x2 ToDevic
     {
         var toDevice = ToDevice;
         var tint = Tint;
-        Corner At(Vector2 point) => new(Vector2.Transform(point, toDevice), point - offset, tint);
+        Corner At(Vector2 point) => new(PortableMath.Transform(point, toDevice), point - offset, tint);
         Context.Batch.AddQuad(frame, At(part.TopLeft), At(part.TopRight), At(part.BottomLeft), At(part.BottomRight), modes);
     }
 }

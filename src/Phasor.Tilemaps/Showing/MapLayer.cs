@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor.Tilemaps;
@@ -74,6 +75,6 @@ public abstract class MapLayer : GameObject
 
     // The shift is a way in the world, so the layer's own scale and turn are taken out of it.
     private Vector2 ShiftFor(Camera camera) => Parallax != Vector2.One && Matrix3x2.Invert(WorldTransform, out var toLocal)
-        ? Vector2.TransformNormal((camera.MidPoint - Map.Position - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax), toLocal)
+        ? PortableMath.TransformNormal((camera.MidPoint - Map.Position - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax), toLocal)
         : default;
 }

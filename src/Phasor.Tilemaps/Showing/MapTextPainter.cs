@@ -23,7 +23,7 @@ internal sealed class MapTextPainter
         var whole = new Text(scene, 0, 0, look.Content, style);
         _item = item;
         _white = scene.Textures.White.BaseFrame;
-        var place = Matrix3x2.CreateRotation(Angles.ToRadians(item.Angle)) with { Translation = grid.Project(item.Position) };
+        var place = PortableMath.CreateRotation(Angles.ToRadians(item.Angle)) with { Translation = grid.Project(item.Position) };
         float top = MathF.Round((item.Size.Y - whole.Height) * look.VerticalAlign);
         _toLayer = Matrix3x2.CreateTranslation(0, top) * place;
 

@@ -31,7 +31,7 @@ internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool Fli
         float rotation = Angles.ToRadians(item.Angle);
         var middle = (new Vector2(0.5f) - origin) * item.Size + tileset.Offset * scale;
         return new(
-            grid.Project(item.Position) + Vector2.Transform(middle, Matrix3x2.CreateRotation(rotation)),
+            grid.Project(item.Position) + PortableMath.Transform(middle, PortableMath.CreateRotation(rotation)),
             scale,
             (item.Flips & TileFlips.Horizontal) != 0,
             (item.Flips & TileFlips.Vertical) != 0,
@@ -45,8 +45,8 @@ internal readonly record struct TilePose(Vector2 Middle, Vector2 Scale, bool Fli
     {
         var place = Matrix3x2.CreateScale(FlipX ? -Scale.X : Scale.X, FlipY ? -Scale.Y : Scale.Y);
         if (Rotation != 0)
-            place *= Matrix3x2.CreateRotation(Rotation);
-        return place with { Translation = Middle - Vector2.TransformNormal(frame.Size / 2, place) };
+            place *= PortableMath.CreateRotation(Rotation);
+        return place with { Translation = Middle - PortableMath.TransformNormal(frame.Size / 2, place) };
     }
 
     private static Vector2 ScaleInto(Vector2 box, Frame frame, Tileset tileset) =>

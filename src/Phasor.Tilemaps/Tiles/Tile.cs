@@ -98,7 +98,7 @@ public readonly record struct Tile
     }
 
     /// <summary>The middle of its cell in the world.</summary>
-    public Vector2 Center => Vector2.Transform(Layer.Grid.CenterOf(X, Y), Layer.WorldTransform);
+    public Vector2 Center => PortableMath.Transform(Layer.Grid.CenterOf(X, Y), Layer.WorldTransform);
 
     /// <summary>The upright rectangle around its cell in the world.</summary>
     public Rectangle Bounds => Layer.Grid.BoxOf(X, Y).GetBounds(Layer.WorldTransform);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor.Tilemaps;
@@ -65,7 +66,7 @@ public static class TileDebugging
     {
         var corners = tile.Layer.GetTileCorners(tile.X, tile.Y, room, camera);
         foreach (ref var corner in corners)
-            corner = Vector2.Transform(camera.GetScreenPoint(corner), context.ParentTransform);
+            corner = PortableMath.Transform(camera.GetScreenPoint(corner), context.ParentTransform);
         return corners;
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
@@ -16,12 +17,12 @@ public static class TilePlaces
         /// <summary>A cell in the world: its top-left corner on an orthogonal map, and its middle on any other.</summary>
         public Vector2 TileToWorld(int x, int y, Camera? camera = null) => tiles.CurrentLayer is { Grid: var grid } layer
             && grid.Orientation == MapOrientation.Orthogonal
-                ? Vector2.Transform(new Vector2(x, y) * grid.CellSize, layer.GetTransform(camera))
+                ? PortableMath.Transform(new Vector2(x, y) * grid.CellSize, layer.GetTransform(camera))
                 : tiles.GetTileCenter(x, y, camera);
 
         /// <summary>The middle of a cell in the world.</summary>
         public Vector2 GetTileCenter(int x, int y, Camera? camera = null) =>
-            Vector2.Transform(tiles.CurrentLayer.Grid.CenterOf(x, y), tiles.CurrentLayer.GetTransform(camera));
+            PortableMath.Transform(tiles.CurrentLayer.Grid.CenterOf(x, y), tiles.CurrentLayer.GetTransform(camera));
 
         /// <summary>The four or six corners of a cell in the world, clockwise.</summary>
         public Vector2[] GetTileCorners(int x, int y, Camera? camera = null) =>
@@ -35,7 +36,7 @@ public static class TilePlaces
         public (int X, int Y) WorldToTile(Vector2 point, Camera? camera = null)
         {
             var toLocal = tiles.CurrentLayer.GetInverseTransform(camera);
-            var local = Vector2.Transform(point, toLocal);
+            var local = PortableMath.Transform(point, toLocal);
 
             // A cell's own corner must not fall into the cell before by a rounding error.
             float error = 1e-5f + 1e-6f * (local.Length() + toLocal.Translation.Length());
@@ -45,6 +46,6 @@ public static class TilePlaces
 
         /// <summary>A world point as columns and rows, with their fractions. Any stagger is left aside.</summary>
         public Vector2 WorldToGrid(Vector2 point, Camera? camera = null) =>
-            tiles.CurrentLayer.Grid.Roughly(Vector2.Transform(point, tiles.CurrentLayer.GetInverseTransform(camera)));
+            tiles.CurrentLayer.Grid.Roughly(PortableMath.Transform(point, tiles.CurrentLayer.GetInverseTransform(camera)));
     }
 }

@@ -52,8 +52,8 @@ public static class TileShadows
             bool isMirrored = toWorld.GetDeterminant() < 0;
             for (int i = 0; i < points.Length; i++)
             {
-                Vector2 from = Vector2.Transform(points[i], toWorld);
-                Vector2 to = Vector2.Transform(points[(i + 1) % points.Length], toWorld);
+                Vector2 from = PortableMath.Transform(points[i], toWorld);
+                Vector2 to = PortableMath.Transform(points[(i + 1) % points.Length], toWorld);
                 if (!IsInsideTheSolid(tile, cell, from, to))
                     map.AddEdge(isMirrored ? to : from, isMirrored ? from : to);
             }

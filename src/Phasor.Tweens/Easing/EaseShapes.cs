@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Phasor.Tweens;
 
 /// <summary>The In form of each family of eases, and how the other forms are made from it.</summary>
@@ -21,7 +23,7 @@ internal static class EaseShapes
     }
 
     // Rescaled to begin at 0, where the plain power would jump by a thousandth.
-    public static float Expo(float t) => (float.Exp2(10 * t) - 1) / 1023;
+    public static float Expo(float t) => (PortableMath.Exp2(10 * t) - 1) / 1023;
 
     public static float Circ(float t) => 1 - MathF.Sqrt((1 - t) * (1 + t));
 
@@ -47,8 +49,9 @@ internal static class EaseShapes
 
     public static Func<float, float> Spring(EaseForm form, float amplitude, float period)
     {
-        double phase = Math.Asin(1.0 / amplitude);
-        float Wave(double time) => (float)(amplitude * double.Exp2(-10 * Math.Abs(time)) * Math.Sin(Math.Tau * time / period - phase));
+        double phase = PortableMath.Asin(1.0 / amplitude);
+        float Wave(double time) =>
+            (float)(amplitude * PortableMath.Exp2(-10 * Math.Abs(time)) * PortableMath.Sin(Math.Tau * time / period - phase));
 
         return form switch
         {

@@ -127,7 +127,8 @@ internal abstract record Goal
             var shares = new Vector4(context.Random!.Fraction());
             if (context.Property.Channels == 2)
                 shares.Y = context.Random.Fraction();
-            return Vector4.Lerp(Min.Resolve(begin, context), Max.Resolve(begin, context), shares);
+            var min = Min.Resolve(begin, context);
+            return min + (Max.Resolve(begin, context) - min) * shares;
         }
 
         public override string ToString() => "a random value";
