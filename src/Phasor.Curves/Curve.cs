@@ -4,28 +4,30 @@ using Phasor.Geometry;
 namespace Phasor.Curves;
 
 /// <summary>
-/// A line that bends. A kind of your own only has to override <see cref="GetPoint"/>, and call <see cref="Invalidate"/> when it
-/// changes. <c>t</c> is a curve's own parameter, from 0 to 1; a <c>fraction</c> is a share of its length, so it gives even speed.
+/// The base class of curves and paths. A kind of your own only has to override <see cref="GetPoint"/>, and call <see cref="Invalidate"/>
+/// when it changes. <c>t</c> is a curve's own parameter, from 0 to 1; a <c>fraction</c> is a share of its length, so it gives even speed.
 /// </summary>
 public abstract class Curve : IOutline
 {
-    private readonly LengthTable _lengths = new();
-    private readonly Dependents _paths = new();
+    private readonly ArcLengthTable _lengths = new();
+    private readonly ParentPaths _paths = new();
     private Rectangle? _bounds;
     private int? _arcLengthDivisions;
 
-    /// <summary>Whether a path counts it. A path skips a disabled curve as if it were not there. Defaults to true.</summary>
+    /// <summary>Whether a path counts the curve. A path skips a disabled curve as if it were not there. Defaults to true.</summary>
     public bool Enabled { get; set => field = Changing(value); } = true;
 
-    /// <summary>How many parts <see cref="GetPoints(int?, float)"/> cuts it into unless told. Defaults to 5, and on a path to 12.</summary>
+    /// <summary>
+    /// How many parts <see cref="GetPoints(int?, float)"/> cuts the curve into unless told. Defaults to 5, and on a path to 12.
+    /// </summary>
     public int DefaultDivisions { get; set => field = Guard.Positive(value); } = 5;
 
     /// <summary>
-    /// How many chords its length is measured by. More give a more even speed. Defaults to 100. A path sets it on its curves.
+    /// How many chords the curve's length is measured by. More give a more even speed. Defaults to 100. A path sets it on its curves.
     /// </summary>
     public int ArcLengthDivisions
     {
-        get => _arcLengthDivisions ?? UsualArcLengthDivisions;
+        get => _arcLengthDivisions ?? DefaultArcLengthDivisions;
         set
         {
             _arcLengthDivisions = Changing(Guard.InRange(value, 1, 1 << 20));
@@ -34,32 +36,32 @@ public abstract class Curve : IOutline
         }
     }
 
-    /// <summary>Its length in pixels.</summary>
+    /// <summary>The curve's length in pixels.</summary>
     public virtual float Length => Lengths.Total;
 
-    /// <summary>Where it begins.</summary>
+    /// <summary>Where the curve begins.</summary>
     public virtual Vector2 StartPoint => GetPoint(0);
 
-    /// <summary>Where it ends.</summary>
+    /// <summary>Where the curve ends.</summary>
     public virtual Vector2 EndPoint => GetPoint(1);
 
-    /// <summary>Whether it ends where it began.</summary>
+    /// <summary>Whether the curve ends where it began.</summary>
     public bool IsClosed => Vector2.Distance(GetPoint(0), GetPoint(1)) <= Line.Tolerance;
 
-    /// <summary>The smallest upright rectangle around it.</summary>
+    /// <summary>The smallest upright rectangle around the curve.</summary>
     public Rectangle Bounds => _bounds ??= MeasureBounds();
 
-    private protected virtual int UsualArcLengthDivisions => 100;
+    private protected virtual int DefaultArcLengthDivisions => 100;
 
     private protected virtual int DefaultSpacedDivisions => DefaultDivisions;
 
-    private LengthTable Lengths => _lengths.IsStale ? _lengths.Measure(this, ArcLengthDivisions) : _lengths;
+    private ArcLengthTable Lengths => _lengths.IsStale ? _lengths.Measure(this, ArcLengthDivisions) : _lengths;
 
     /// <summary>Reads a curve or a path from Phaser's JSON.</summary>
     /// <exception cref="FormatException">The text is not such JSON. The message says where and why.</exception>
     public static Curve FromJson(string json) => CurveReader.Read(json);
 
-    /// <summary>Writes it as Phaser's JSON.</summary>
+    /// <summary>Writes the curve as Phaser's JSON.</summary>
     /// <exception cref="NotSupportedException">It is, or holds, a kind of your own.</exception>
     public string ToJson() => CurveWriter.Write(this);
 
@@ -69,25 +71,27 @@ public abstract class Curve : IOutline
     /// <inheritdoc/>
     public Vector2 GetPointAt(float fraction) => GetPoint(GetTFromFraction(fraction));
 
-    /// <summary>The vector of length 1 that points along it at <paramref name="t"/>; zero if it does not move at all.</summary>
+    /// <summary>The vector of length 1 that points along the curve at <paramref name="t"/>; zero if it does not move at all.</summary>
     public Vector2 GetTangent(float t)
     {
         // Where a control point lies on an end, the curve stands still there, and the way it leaves is what counts.
-        var direction = GetDerivative(t = Guard.Fraction(t, nameof(t)));
+        t = Guard.Fraction(t, nameof(t));
+        var direction = GetDerivative(t);
         if (direction.LengthSquared() < 1e-12f)
             direction = Secant(t);
-        return direction.Length() is > 0 and var length ? direction / length : default;
+        float length = direction.Length();
+        return length > 0 ? direction / length : default;
     }
 
-    /// <summary>The vector of length 1 that points along it at a share of its length.</summary>
+    /// <summary>The vector of length 1 that points along the curve at a share of its length.</summary>
     public Vector2 GetTangentAt(float fraction) => GetTangent(GetTFromFraction(fraction));
 
-    /// <summary>The t at a share of its length, which is held within 0 to 1.</summary>
+    /// <summary>The t at a share of the curve's length, which is held within 0 to 1.</summary>
     /// <param name="fraction">The share.</param>
     /// <param name="divisions">Measures it anew by this many chords, in place of the cached ones.</param>
     public virtual float GetTFromFraction(float fraction, int? divisions = null) => LengthsBy(divisions).TAt(Guard.Fraction(fraction));
 
-    /// <summary>The t at a distance in pixels from its start; 0 before the start and 1 past the end.</summary>
+    /// <summary>The t at a distance in pixels from the curve's start; 0 before the start and 1 past the end.</summary>
     /// <param name="distance">The distance.</param>
     /// <param name="divisions">Measures it anew by this many chords, in place of the cached ones.</param>
     public float GetTFromDistance(float distance, int? divisions = null)
@@ -96,7 +100,7 @@ public abstract class Curve : IOutline
         return GetTFromFraction(GameMath.Percent(Guard.Finite(distance, nameof(distance)), 0, length) * Math.Sign(length), divisions);
     }
 
-    /// <summary>The share of its length that lies before <paramref name="t"/>.</summary>
+    /// <summary>The share of the curve's length that lies before <paramref name="t"/>.</summary>
     public virtual float GetFractionFromT(float t) => Lengths.FractionAt(Guard.Fraction(t, nameof(t)));
 
     /// <summary>
@@ -104,7 +108,7 @@ public abstract class Curve : IOutline
     /// </summary>
     public virtual float[] GetLengths(int? divisions = null) => LengthsBy(divisions).ToArray();
 
-    /// <summary>Points at equal steps of t, so they crowd where it bends.</summary>
+    /// <summary>Points at equal steps of t, so they crowd where the curve bends.</summary>
     /// <param name="divisions">One fewer than the number of points. Defaults to <see cref="DefaultDivisions"/>.</param>
     /// <param name="stepRate">With no divisions, makes one step for every this many pixels. The end is then not reached.</param>
     public virtual Vector2[] GetPoints(int? divisions = null, float stepRate = 0) =>
@@ -117,7 +121,7 @@ public abstract class Curve : IOutline
             points[i] = GetPoint(i / Math.Max(1f, points.Length - 1));
     }
 
-    /// <summary>Points at equal distances along it.</summary>
+    /// <summary>Points at equal distances along the curve.</summary>
     /// <param name="divisions">
     /// One fewer than the number of points. Defaults to <see cref="DefaultDivisions"/>, and on a path to 40.
     /// </param>
@@ -145,25 +149,25 @@ public abstract class Curve : IOutline
             points.Add(GetPointAt(i / steps));
     }
 
-    /// <summary>How many divisions draw it as well as this many draw a simple bend.</summary>
+    /// <summary>Scales a number of divisions to the curve's complexity: a spline needs that many for each point.</summary>
     public virtual int GetResolution(int divisions) => divisions;
 
     /// <inheritdoc/>
     public Vector2 GetRandomPoint(RandomSource random) => GetPointAt(random.Fraction());
 
-    /// <summary>The t at which it comes nearest to a point.</summary>
+    /// <summary>The t at which the curve comes nearest to a point.</summary>
     public virtual float GetNearestT(Vector2 point) =>
-        CurveSearch.Least(this, Guard.Finite(point, nameof(point)), Vector2.DistanceSquared);
+        CurveSearch.Minimize(this, Guard.Finite(point, nameof(point)), Vector2.DistanceSquared);
 
-    /// <summary>Its point that is nearest to another.</summary>
+    /// <summary>The curve's point that is nearest to another.</summary>
     public Vector2 GetNearestPoint(Vector2 point) => GetPoint(GetNearestT(point));
 
-    /// <summary>Has it tell a path of every change, without keeping that path alive.</summary>
+    /// <summary>Has the curve tell a path of every change, without keeping that path alive.</summary>
     internal void ReportChangesTo(WeakReference<CurvePath> path) => _paths.Add(path);
 
     internal void StopReportingTo(WeakReference<CurvePath> path) => _paths.Remove(path);
 
-    /// <summary>Drops the cached lengths and bounds, here and in every path that holds it.</summary>
+    /// <summary>Drops the cached lengths and bounds, here and in every path that holds the curve.</summary>
     protected internal virtual void Invalidate()
     {
         _lengths.IsStale = true;
@@ -171,10 +175,10 @@ public abstract class Curve : IOutline
         _paths.Invalidate();
     }
 
-    /// <summary>How fast and which way its point moves as t grows. Unless overridden, it is estimated from two near points.</summary>
+    /// <summary>The derivative with respect to t. Unless overridden, it is estimated from two near points.</summary>
     protected virtual Vector2 GetDerivative(float t) => Secant(t);
 
-    /// <summary>Invalidates it, and passes a setter's value on.</summary>
+    /// <summary>Invalidates the curve, and passes a setter's value on.</summary>
     private protected T Changing<T>(T value)
     {
         Invalidate();
@@ -183,7 +187,7 @@ public abstract class Curve : IOutline
 
     private protected virtual Rectangle MeasureBounds()
     {
-        Vector2 Furthest(Vector2 against) => GetPoint(CurveSearch.Least(this, against, Vector2.Dot));
+        Vector2 Furthest(Vector2 against) => GetPoint(CurveSearch.Minimize(this, against, Vector2.Dot));
         return Rectangle.FromPoints(Furthest(Vector2.UnitX), Furthest(-Vector2.UnitX), Furthest(Vector2.UnitY), Furthest(-Vector2.UnitY));
     }
 
@@ -195,13 +199,16 @@ public abstract class Curve : IOutline
         return points;
     }
 
-    private float CountSteps(int? divisions, float stepRate, int usual) =>
-        Guard.NotNegative(divisions ?? 0, nameof(divisions)) is > 0 and var given ? given
-        : Guard.NotNegative(stepRate, nameof(stepRate)) > 0 ? Length / stepRate
-        : usual;
+    private float CountSteps(int? divisions, float stepRate, int fallback)
+    {
+        int given = Guard.NotNegative(divisions ?? 0, nameof(divisions));
+        if (given > 0)
+            return given;
+        return Guard.NotNegative(stepRate, nameof(stepRate)) > 0 ? Length / stepRate : fallback;
+    }
 
-    private LengthTable LengthsBy(int? divisions) => divisions is { } count && count != ArcLengthDivisions
-        ? new LengthTable().Measure(this, Guard.InRange(count, 1, 1 << 20, nameof(divisions)))
+    private ArcLengthTable LengthsBy(int? divisions) => divisions is { } count && count != ArcLengthDivisions
+        ? new ArcLengthTable().Measure(this, Guard.InRange(count, 1, 1 << 20, nameof(divisions)))
         : Lengths;
 
     private Vector2 Secant(float t)

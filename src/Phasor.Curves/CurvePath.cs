@@ -25,18 +25,18 @@ public sealed class CurvePath : Curve
     {
     }
 
-    /// <summary>Its curves and jumps, in order. They can be edited in place.</summary>
+    /// <summary>The path's curves and jumps, in order. They can be edited in place.</summary>
     public IReadOnlyList<Curve> Curves => _curves;
 
     /// <summary>
-    /// Whether its lists of points end with their first point again. It adds no length; <see cref="PathBuilding.Close"/> does.
+    /// Whether the path's lists of points end with their first point again. It adds no length; <see cref="PathBuilding.Close"/> does.
     /// </summary>
     public bool AutoClose { get; set; }
 
     /// <inheritdoc/>
     public override float Length => Totals is [.., var total] ? total : 0;
 
-    /// <summary>The point that it was begun at.</summary>
+    /// <summary>The point at which the path starts.</summary>
     public override Vector2 StartPoint => _start;
 
     /// <summary>The point that the next curve would go on from.</summary>
@@ -60,8 +60,11 @@ public sealed class CurvePath : Curve
 
     /// <summary>Reads a path from Phaser's JSON. A lone curve gives a path of that curve.</summary>
     /// <exception cref="FormatException">The text is not such JSON. The message says where and why.</exception>
-    public static new CurvePath FromJson(string json) =>
-        Curve.FromJson(json) is var curve && curve is CurvePath path ? path : new CurvePath(curve.StartPoint).Add(curve);
+    public static new CurvePath FromJson(string json)
+    {
+        var curve = Curve.FromJson(json);
+        return curve as CurvePath ?? new CurvePath(curve.StartPoint).Add(curve);
+    }
 
     /// <summary>Adds a curve at the end. If it begins elsewhere, the path jumps there.</summary>
     public CurvePath Add(Curve curve)
@@ -76,7 +79,7 @@ public sealed class CurvePath : Curve
         return this;
     }
 
-    /// <summary>Takes out one of its <see cref="Curves"/>.</summary>
+    /// <summary>Takes out one of the path's <see cref="Curves"/>.</summary>
     public void RemoveAt(int index)
     {
         _curves[index].StopReportingTo(WeakSelf);
@@ -94,10 +97,10 @@ public sealed class CurvePath : Curve
         return this;
     }
 
-    /// <summary>The length up to the end of each of its <see cref="Curves"/>.</summary>
+    /// <summary>The length up to the end of each of the path's <see cref="Curves"/>.</summary>
     public float[] GetCurveLengths() => Totals.ToArray();
 
-    /// <summary>The curve at a share of its length; null if it has no length.</summary>
+    /// <summary>The curve at a share of the path's length; null if it has no length.</summary>
     public Curve? GetCurveAt(float fraction) => Locate(fraction).Curve;
 
     /// <inheritdoc/>
@@ -135,8 +138,11 @@ public sealed class CurvePath : Curve
     }
 
     /// <inheritdoc/>
-    public override Vector2[] GetSpacedPoints(int? divisions = null, float stepRate = 0) =>
-        base.GetSpacedPoints(divisions, stepRate) is var points && AutoClose ? [.. points, points[0]] : points;
+    public override Vector2[] GetSpacedPoints(int? divisions = null, float stepRate = 0)
+    {
+        var points = base.GetSpacedPoints(divisions, stepRate);
+        return AutoClose ? [.. points, points[0]] : points;
+    }
 
     /// <inheritdoc/>
     public override float GetNearestT(Vector2 point)
@@ -192,7 +198,7 @@ public sealed class CurvePath : Curve
 
         // Looking for a little more than nothing passes over the jumps at the start.
         var totals = Totals;
-        int index = LengthTable.FirstReaching(totals, MathF.Max(distance, float.Epsilon));
+        int index = ArcLengthTable.LowerBound(totals, MathF.Max(distance, float.Epsilon));
         return (_curves[index], GameMath.Percent(distance, index > 0 ? totals[index - 1] : 0, totals[index]));
     }
 }

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor.Curves;
 
-/// <summary>Carries a path on from its end. Control points come before the point that they lead to, as in SVG.</summary>
+/// <summary>Extends a path from its end. Control points come before the point that they lead to, as in SVG.</summary>
 public static class PathBuilding
 {
     /// <summary>Jumps to a point.</summary>

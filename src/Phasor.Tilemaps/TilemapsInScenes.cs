@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>Gives scenes their calls for tilemaps.</summary>
+/// <summary>Adds tilemap methods to a scene's loader, cache and factory.</summary>
 public static class TilemapsInScenes
 {
     extension(Loader load)

@@ -11,13 +11,13 @@ public sealed class TweenManager(RandomSource? random = null)
 
     private bool _isUpdating;
 
-    /// <summary>Multiplies the speed of all its tweens. Defaults to 1.</summary>
+    /// <summary>Multiplies the speed of all the manager's tweens. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether all its tweens are held, as by <see cref="PauseAll"/>.</summary>
+    /// <summary>Whether all the manager's tweens are paused, as by <see cref="PauseAll"/>.</summary>
     public bool IsPaused { get; set; }
 
-    /// <summary>How many tweens and chains it holds: those that have not ended, and the persistent ones.</summary>
+    /// <summary>How many tweens and chains the manager holds: those that have not ended, and the persistent ones.</summary>
     public int Count => List.Count;
 
     internal RandomSource Random { get; } = random ?? new();
@@ -64,9 +64,9 @@ public sealed class TweenManager(RandomSource? random = null)
     }
 
     /// <summary>Adds an empty chain, to fill with <see cref="TweenChain.Add"/> before the next update.</summary>
-    public TweenChain Chain(TweenChainConfig? config = null) => Hold(new TweenChain(this, config ?? new()));
+    public TweenChain Chain(TweenChainConfig? config = null) => Register(new TweenChain(this, config ?? new()));
 
-    /// <summary>Every tween and chain that it holds, oldest first.</summary>
+    /// <summary>Every tween and chain that the manager holds, oldest first.</summary>
     public IReadOnlyList<BaseTween> GetTweens() => List.ToArray();
 
     /// <summary>The tweens and chains that work on an object, oldest first.</summary>
@@ -75,7 +75,7 @@ public sealed class TweenManager(RandomSource? random = null)
         List<BaseTween> found = [];
         for (var slot = Targets.NewestOf(target); slot is not null; slot = slot.Older)
             found.Add(slot.Tween.Chain ?? (BaseTween)slot.Tween);
-        return [.. found.Distinct().OrderBy(tween => tween.Place)];
+        return [.. found.Distinct().OrderBy(tween => tween.ListIndex)];
     }
 
     /// <summary>Whether a tween or chain that works on an object is playing.</summary>
@@ -115,7 +115,7 @@ public sealed class TweenManager(RandomSource? random = null)
             tween.Remove();
     }
 
-    /// <summary>Holds all its tweens, those added later too. Each keeps its own <see cref="BaseTween.IsPaused"/>.</summary>
+    /// <summary>Pauses all the manager's tweens, those added later too. Each keeps its own <see cref="BaseTween.IsPaused"/>.</summary>
     public void PauseAll() => IsPaused = true;
 
     /// <summary>Undoes <see cref="PauseAll"/>.</summary>
@@ -134,13 +134,13 @@ public sealed class TweenManager(RandomSource? random = null)
         _isUpdating = true;
         try
         {
-            for (int place = 0, places = List.Places; place < places && !IsPaused; place++)
+            for (int place = 0, places = List.SlotCount; place < places && !IsPaused; place++)
                 List.Advance(place, delta, unscaled);
         }
         finally
         {
             _isUpdating = false;
-            List.CloseHolesIfMany();
+            List.CompactIfSparse();
         }
     }
 
@@ -153,20 +153,20 @@ public sealed class TweenManager(RandomSource? random = null)
             : new Tween(this, [.. targets], config, config.Values);
     }
 
-    internal void Forget(BaseTween tween)
+    internal void Unregister(BaseTween tween)
     {
         List.Remove(tween);
         if (!_isUpdating)
-            List.CloseHolesIfMany();
+            List.CompactIfSparse();
     }
 
     private Tween Start(Tween tween)
     {
-        Hold(tween).Attach();
+        Register(tween).Attach();
         return tween;
     }
 
-    private T Hold<T>(T tween) where T : BaseTween
+    private T Register<T>(T tween) where T : BaseTween
     {
         List.Add(tween);
         return tween;

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor.Geometry;
 
-/// <summary>Sums on angles. They are radians, clockwise on screen from the right, unless a name says degrees.</summary>
+/// <summary>Helpers for angles, which are radians, clockwise on screen from the right, unless a name says degrees.</summary>
 public static class Angles
 {
     /// <summary>A right angle, in radians.</summary>

@@ -1,6 +1,6 @@
 namespace Phasor.Geometry;
 
-/// <summary>Sums on single numbers that games need and <see cref="MathF"/> lacks.</summary>
+/// <summary>Functions of single numbers that games need and <see cref="MathF"/> lacks.</summary>
 public static class GameMath
 {
     /// <summary>Wraps a value into the range from <paramref name="min"/> up to but not including <paramref name="max"/>.</summary>

@@ -31,8 +31,8 @@ public static class Interpolation
     public static float Bezier(ReadOnlySpan<float> values, float t)
     {
         int degree = Segments(values);
-        using var borrowed = new Borrowed<double>(values.Length);
-        var points = borrowed.Span;
+        using var scratch = new PooledArray<double>(values.Length);
+        var points = scratch.Span;
         for (int i = 0; i <= degree; i++)
             points[i] = values[i];
 

@@ -31,10 +31,10 @@ public sealed class RandomSource
     public void Reseed(long seed, int stream = 0)
     {
         ulong counter = (ulong)seed ^ Scramble((uint)stream);
-        _a = Scramble(counter += GoldenRatio);
-        _b = Scramble(counter += GoldenRatio);
-        _c = Scramble(counter += GoldenRatio);
-        _d = Scramble(counter + GoldenRatio);
+        _a = Scramble(counter + GoldenRatio);
+        _b = Scramble(counter + unchecked(2 * GoldenRatio));
+        _c = Scramble(counter + unchecked(3 * GoldenRatio));
+        _d = Scramble(counter + unchecked(4 * GoldenRatio));
     }
 
     /// <summary>The next 64 random bits. Every other method is built on this one.</summary>
@@ -101,10 +101,14 @@ public sealed class RandomSource
             throw new ArgumentException("At least one weight must be above 0.", nameof(weights));
 
         double point = total * Fraction();
-        double passed = 0;
+        double passed = weights[0];
         int index = 0;
-        while ((passed += weights[index]) <= point)
+        while (passed <= point)
+        {
             index++;
+            passed += weights[index];
+        }
+
         return items[index];
     }
 

@@ -13,13 +13,13 @@ public readonly record struct Circle(float X, float Y, float Radius) : IShape
     {
     }
 
-    /// <summary>Its centre.</summary>
+    /// <summary>The circle's centre.</summary>
     public Vector2 Center => new(X, Y);
 
-    /// <summary>Twice its radius.</summary>
+    /// <summary>Twice the circle's radius.</summary>
     public float Diameter => 2 * Radius;
 
-    /// <summary>Whether it has no area.</summary>
+    /// <summary>Whether the circle has no area.</summary>
     public bool IsEmpty => !(Radius > 0);
 
     /// <inheritdoc/>

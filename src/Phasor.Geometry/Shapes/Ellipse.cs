@@ -14,13 +14,13 @@ public readonly record struct Ellipse(float X, float Y, float Width, float Heigh
     {
     }
 
-    /// <summary>Its centre.</summary>
+    /// <summary>The ellipse's centre.</summary>
     public Vector2 Center => new(X, Y);
 
-    /// <summary>Half of its width and height; never below 0.</summary>
+    /// <summary>Half of the ellipse's width and height; never below 0.</summary>
     public Vector2 Radii => Vector2.Max(new Vector2(Width, Height) / 2, default);
 
-    /// <summary>Whether it has no area.</summary>
+    /// <summary>Whether the ellipse has no area.</summary>
     public bool IsEmpty => !(Width > 0 && Height > 0);
 
     /// <inheritdoc/>
@@ -64,9 +64,16 @@ public readonly record struct Ellipse(float X, float Y, float Width, float Heigh
         double low = 0;
         double high = Math.PI / 2;
         double angle = share * high;
-        for (int round = 0; round < 32 && ArcLength(angle) - share * whole is var error && Math.Abs(error) > whole * 1e-7; round++)
+        for (int round = 0; round < 32; round++)
         {
-            (low, high) = error > 0 ? (low, angle) : (angle, high);
+            double error = ArcLength(angle) - share * whole;
+            if (!(Math.Abs(error) > whole * 1e-7))
+                break;
+
+            if (error > 0)
+                high = angle;
+            else
+                low = angle;
             double next = angle - error / SpeedAt(angle);
             angle = next > low && next < high ? next : (low + high) / 2;
         }

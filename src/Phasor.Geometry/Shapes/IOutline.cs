@@ -5,10 +5,10 @@ namespace Phasor.Geometry;
 /// <summary>A shape's edge or a curve: anything that things can be laid out along, or scattered over.</summary>
 public interface IOutline
 {
-    /// <summary>Whether it ends where it began.</summary>
+    /// <summary>Whether the outline ends where it began.</summary>
     bool IsClosed { get; }
 
-    /// <summary>The point at a share of its length, held within 0 to 1.</summary>
+    /// <summary>The point at a share of the outline's length, held within 0 to 1.</summary>
     Vector2 GetPointAt(float fraction);
 
     /// <summary>A point in its area, or along it if it has none. Each is as likely as any other.</summary>

@@ -5,15 +5,15 @@ namespace Phasor.Geometry;
 /// <summary>A solid shape. Its edge belongs to it.</summary>
 public interface IShape : IOutline
 {
-    /// <summary>The smallest upright rectangle around it.</summary>
+    /// <summary>The smallest upright rectangle around the shape.</summary>
     Rectangle Bounds { get; }
 
-    /// <summary>Its area; never below 0.</summary>
+    /// <summary>The shape's area; never below 0.</summary>
     float Area { get; }
 
-    /// <summary>The length of its outline.</summary>
+    /// <summary>The length of the shape's outline.</summary>
     float Perimeter { get; }
 
-    /// <summary>Whether a point is inside or on its edge.</summary>
+    /// <summary>Whether a point is inside or on the shape's edge.</summary>
     bool Contains(Vector2 point);
 }

@@ -15,22 +15,22 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     {
     }
 
-    /// <summary>Its length in pixels.</summary>
+    /// <summary>The line's length in pixels.</summary>
     public float Length => Vector2.Distance(Start, End);
 
-    /// <summary>The point halfway along it.</summary>
+    /// <summary>The point halfway along the line.</summary>
     public Vector2 MidPoint => (Start + End) / 2;
 
-    /// <summary>The way it points, in radians clockwise from the right; 0 if it has no length.</summary>
+    /// <summary>The direction of the line, in radians clockwise from the right; 0 if it has no length.</summary>
     public float Rotation => Angles.Of(End - Start);
 
     /// <summary><see cref="Rotation"/> in degrees.</summary>
     public float Angle => Angles.ToDegrees(Rotation);
 
-    /// <summary>The vector of length 1 that points along it; to the right if it has no length.</summary>
-    public Vector2 Direction => Length is > 0 and var length ? (End - Start) / length : Vector2.UnitX;
+    /// <summary>The vector of length 1 that points along the line; to the right if it has no length.</summary>
+    public Vector2 Direction => Length > 0 ? (End - Start) / Length : Vector2.UnitX;
 
-    /// <summary>The vector of length 1 that points to its left: up, for a line that runs to the right.</summary>
+    /// <summary>The vector of length 1 that points to the line's left: up, for a line that runs to the right.</summary>
     public Vector2 Normal => new(Direction.Y, -Direction.X);
 
     /// <summary>The change in y for each pixel of x. It is infinite for an upright line, and 0 for one with no length.</summary>
@@ -42,16 +42,16 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     /// <inheritdoc/>
     public Rectangle Bounds => Rectangle.FromPoints(Start, End);
 
-    /// <summary>The left edge of its bounds.</summary>
+    /// <summary>The left edge of the line's bounds.</summary>
     public float Left => MathF.Min(Start.X, End.X);
 
-    /// <summary>The top edge of its bounds.</summary>
+    /// <summary>The top edge of the line's bounds.</summary>
     public float Top => MathF.Min(Start.Y, End.Y);
 
-    /// <summary>The right edge of its bounds.</summary>
+    /// <summary>The right edge of the line's bounds.</summary>
     public float Right => MathF.Max(Start.X, End.X);
 
-    /// <summary>The bottom edge of its bounds.</summary>
+    /// <summary>The bottom edge of the line's bounds.</summary>
     public float Bottom => MathF.Max(Start.Y, End.Y);
 
     float IShape.Area => 0;
@@ -63,17 +63,17 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     /// <summary>Makes a line from a point, a direction in radians and a length.</summary>
     public static Line FromRotation(Vector2 start, float radians, float length) => new(start, start + Angles.ToDirection(radians) * length);
 
-    /// <summary>Whether a point is on it, within <see cref="Tolerance"/>.</summary>
+    /// <summary>Whether a point is on the line, within <see cref="Tolerance"/>.</summary>
     public bool Contains(Vector2 point) => IsOnSegment(point);
 
-    /// <summary>Whether a point is on it, between its ends.</summary>
+    /// <summary>Whether a point is on the line, between its ends.</summary>
     public bool IsOnSegment(Vector2 point, float tolerance = Tolerance) => Vector2.Distance(GetNearestPoint(point), point) <= tolerance;
 
     /// <summary>Whether a point is on the endless line.</summary>
     public bool IsOnLine(Vector2 point, float tolerance = Tolerance) =>
-        Start == End ? IsOnSegment(point, tolerance) : Math.Abs(Corners.Cross(Start, End, point)) <= tolerance * Length;
+        Start == End ? IsOnSegment(point, tolerance) : Math.Abs(PolygonMath.Cross(Start, End, point)) <= tolerance * Length;
 
-    /// <summary>Its point that is nearest to another.</summary>
+    /// <summary>The line's point that is nearest to another.</summary>
     /// <param name="point">The other point.</param>
     /// <param name="asSegment">False looks along the endless line.</param>
     public Vector2 GetNearestPoint(Vector2 point, bool asSegment = true)
@@ -84,19 +84,20 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
         return Along(asSegment ? Math.Clamp(share, 0, 1) : share);
     }
 
-    /// <summary>Where it meets another line, or null. Parallel lines give null, even where they lie on each other.</summary>
+    /// <summary>Where the line meets another line, or null. Parallel lines give null, even where they lie on each other.</summary>
     /// <param name="other">The other line.</param>
     /// <param name="asSegment">False makes both endless.</param>
-    public Vector2? GetIntersection(Line other, bool asSegment = true) =>
-        Meet(Start, (double)End.X - Start.X, (double)End.Y - Start.Y, other) is var (here, there)
-        && (!asSegment || (here is >= 0 and <= 1 && there is >= 0 and <= 1))
-            ? Along(here)
-            : null;
+    public Vector2? GetIntersection(Line other, bool asSegment = true)
+    {
+        if (Intersect(Start, (double)End.X - Start.X, (double)End.Y - Start.Y, other) is not { } hit)
+            return null;
+        return !asSegment || hit is { Here: >= 0 and <= 1, There: >= 0 and <= 1 } ? Along(hit.Here) : null;
+    }
 
     /// <summary>A direction or velocity after it has bounced off this line.</summary>
     public Vector2 Reflect(Vector2 direction) => PortableMath.Reflect(direction, Normal);
 
-    /// <summary>The cells that draw it on a grid of whole numbers, from start to end, by Bresenham's rule.</summary>
+    /// <summary>The cells that draw the line on a grid of whole numbers, from start to end, by Bresenham's rule.</summary>
     /// <param name="stepRate">Keeps only every cell whose number is a multiple of this.</param>
     public LineCells GetCells(int stepRate = 1) => new(this, stepRate);
 
@@ -117,7 +118,7 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     public override string ToString() => FormattableString.Invariant($"Line({Start.X}, {Start.Y}, {End.X}, {End.Y})");
 
     /// <summary>Where a ray and a line meet, as shares of the ray's direction and of the line; null if they are parallel.</summary>
-    internal static (double Here, double There)? Meet(Vector2 origin, double x, double y, Line other)
+    internal static (double Here, double There)? Intersect(Vector2 origin, double x, double y, Line other)
     {
         double otherX = (double)other.End.X - other.Start.X;
         double otherY = (double)other.End.Y - other.Start.Y;

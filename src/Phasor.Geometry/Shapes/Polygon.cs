@@ -15,10 +15,10 @@ public sealed class Polygon : IShape
             Guard.Finite(point, nameof(points));
         _points = points.ToArray();
         var other = Array.Find(_points, point => point != _points[0]);
-        _isFlat = Array.TrueForAll(_points, point => Corners.Cross(_points[0], other, point) == 0);
+        _isFlat = Array.TrueForAll(_points, point => PolygonMath.Cross(_points[0], other, point) == 0);
         Bounds = Rectangle.FromPoints(points);
-        SignedArea = Corners.SignedArea(points);
-        Perimeter = Corners.Perimeter(points);
+        SignedArea = PolygonMath.SignedArea(points);
+        Perimeter = PolygonMath.Perimeter(points);
     }
 
     /// <summary>Makes a polygon from a flat list: x, y, x, y and so on.</summary>
@@ -26,13 +26,13 @@ public sealed class Polygon : IShape
     {
     }
 
-    /// <summary>Its corners, in order.</summary>
+    /// <summary>The polygon's corners, in order.</summary>
     public ReadOnlySpan<Vector2> Points => _points;
 
     /// <inheritdoc/>
     public Rectangle Bounds { get; }
 
-    /// <summary>Its area, which is positive if its corners run clockwise on screen; 0 with fewer than three.</summary>
+    /// <summary>The polygon's area, which is positive if its corners run clockwise on screen; 0 with fewer than three.</summary>
     public float SignedArea { get; }
 
     /// <inheritdoc/>
@@ -52,13 +52,13 @@ public sealed class Polygon : IShape
         Around(center, 2 * Guard.InRange(points, 2, 1 << 16, nameof(points)), outerRadius, innerRadius);
 
     /// <summary>The edge that leaves a corner.</summary>
-    public Line GetEdge(int index) => Corners.Edge(_points, Guard.InRange(index, 0, _points.Length - 1, nameof(index)));
+    public Line GetEdge(int index) => PolygonMath.Edge(_points, Guard.InRange(index, 0, _points.Length - 1, nameof(index)));
 
     /// <summary>Whether the point is on an edge, or inside by the even-odd rule. A flat polygon contains nothing.</summary>
-    public bool Contains(Vector2 point) => !_isFlat && Corners.Contains(_points, point);
+    public bool Contains(Vector2 point) => !_isFlat && PolygonMath.Contains(_points, point);
 
     /// <inheritdoc/>
-    public Vector2 GetPointAt(float fraction) => Corners.PointAt(_points, fraction);
+    public Vector2 GetPointAt(float fraction) => PolygonMath.PointAt(_points, fraction);
 
     /// <summary>A point inside it, each as likely as any other. A sliver that is missed 256 times gives a point of its outline.</summary>
     public Vector2 GetRandomPoint(RandomSource random)

@@ -44,7 +44,7 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
     /// <summary>The middle.</summary>
     public Vector2 Center => TopLeft + Size / 2;
 
-    /// <summary>Whether it has no area.</summary>
+    /// <summary>Whether the rectangle has no area.</summary>
     public bool IsEmpty => !(Width > 0 && Height > 0);
 
     /// <inheritdoc/>
@@ -84,12 +84,12 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
     public bool Contains(Rectangle other) => Contains(other.TopLeft) && Contains(other.BottomRight);
 
     /// <inheritdoc/>
-    public Vector2 GetPointAt(float fraction) => Corners.PointAt([TopLeft, TopRight, BottomRight, BottomLeft], fraction);
+    public Vector2 GetPointAt(float fraction) => PolygonMath.PointAt([TopLeft, TopRight, BottomRight, BottomLeft], fraction);
 
     /// <inheritdoc/>
     public Vector2 GetRandomPoint(RandomSource random) => TopLeft + Size * new Vector2(random.Fraction(), random.Fraction());
 
-    /// <summary>Its four corners as a polygon.</summary>
+    /// <summary>The rectangle's four corners as a polygon.</summary>
     public Polygon ToPolygon() => new(TopLeft, TopRight, BottomRight, BottomLeft);
 
     /// <summary>The area that both rectangles cover; all zeros if they do not touch.</summary>

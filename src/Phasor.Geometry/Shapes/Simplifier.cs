@@ -6,9 +6,9 @@ namespace Phasor.Geometry;
 internal static class Simplifier
 {
     public static Vector2[] Simplify(Vector2[] points, float tolerance, bool highestQuality) =>
-        points.Length <= 2 ? points : DropFlat(highestQuality ? points : DropCrowded(points, tolerance), tolerance);
+        points.Length <= 2 ? points : DouglasPeucker(highestQuality ? points : RadialDistance(points, tolerance), tolerance);
 
-    private static Vector2[] DropCrowded(Vector2[] points, float tolerance)
+    private static Vector2[] RadialDistance(Vector2[] points, float tolerance)
     {
         List<Vector2> kept = [points[0]];
         for (int i = 1; i < points.Length; i++)
@@ -21,10 +21,11 @@ internal static class Simplifier
     }
 
     // A stack of its own, because a long zigzag would overflow that of the thread.
-    private static Vector2[] DropFlat(Vector2[] points, float tolerance)
+    private static Vector2[] DouglasPeucker(Vector2[] points, float tolerance)
     {
         bool[] keep = new bool[points.Length];
-        keep[0] = keep[^1] = true;
+        keep[0] = true;
+        keep[^1] = true;
         var runs = new Stack<(int First, int Last)>([(0, points.Length - 1)]);
         while (runs.TryPop(out var run))
         {

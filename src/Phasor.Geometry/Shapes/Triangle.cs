@@ -13,27 +13,27 @@ public readonly record struct Triangle(Vector2 A, Vector2 B, Vector2 C) : IShape
     {
     }
 
-    /// <summary>Whether it has no area.</summary>
-    public bool IsEmpty => Corners.Cross(A, B, C) == 0;
+    /// <summary>Whether the triangle has no area.</summary>
+    public bool IsEmpty => PolygonMath.Cross(A, B, C) == 0;
 
     /// <inheritdoc/>
     public Rectangle Bounds => Rectangle.FromPoints(A, B, C);
 
-    /// <summary>Its area, which is positive if its corners run clockwise on screen.</summary>
-    public float SignedArea => (float)(Corners.Cross(A, B, C) / 2);
+    /// <summary>The triangle's area, which is positive if its corners run clockwise on screen.</summary>
+    public float SignedArea => (float)(PolygonMath.Cross(A, B, C) / 2);
 
     /// <inheritdoc/>
     public float Area => MathF.Abs(SignedArea);
 
     /// <inheritdoc/>
-    public float Perimeter => Corners.Perimeter([A, B, C]);
+    public float Perimeter => PolygonMath.Perimeter([A, B, C]);
 
-    /// <summary>Its centre of mass.</summary>
+    /// <summary>The triangle's centre of mass.</summary>
     public Vector2 Centroid => (A + B + C) / 3;
 
-    /// <summary>The centre of the largest circle that fits inside it.</summary>
-    public Vector2 InCenter => Perimeter is > 0 and var perimeter
-        ? A + ((B - A) * Vector2.Distance(A, C) + (C - A) * Vector2.Distance(A, B)) / perimeter
+    /// <summary>The centre of the largest circle that fits inside the triangle.</summary>
+    public Vector2 InCenter => Perimeter > 0
+        ? A + ((B - A) * Vector2.Distance(A, C) + (C - A) * Vector2.Distance(A, B)) / Perimeter
         : A;
 
     bool IOutline.IsClosed => true;
@@ -43,10 +43,10 @@ public readonly record struct Triangle(Vector2 A, Vector2 B, Vector2 C) : IShape
         new(top, top + new Vector2(0.5f, MathF.Sqrt(0.75f)) * side, top + new Vector2(-0.5f, MathF.Sqrt(0.75f)) * side);
 
     /// <summary>Whether the point is inside or on an edge. A triangle without area contains nothing.</summary>
-    public bool Contains(Vector2 point) => !IsEmpty && Corners.Contains([A, B, C], point);
+    public bool Contains(Vector2 point) => !IsEmpty && PolygonMath.Contains([A, B, C], point);
 
     /// <inheritdoc/>
-    public Vector2 GetPointAt(float fraction) => Corners.PointAt([A, B, C], fraction);
+    public Vector2 GetPointAt(float fraction) => PolygonMath.PointAt([A, B, C], fraction);
 
     /// <inheritdoc/>
     public Vector2 GetRandomPoint(RandomSource random)

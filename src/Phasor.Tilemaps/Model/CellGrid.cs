@@ -10,9 +10,11 @@ namespace Phasor.Tilemaps;
 /// </summary>
 internal sealed class CellGrid
 {
-    public const int BlockShift = 4, BlockSide = 1 << BlockShift;
+    public const int BlockShift = 4;
+    public const int BlockSide = 1 << BlockShift;
 
-    private const int Mask = BlockSide - 1, SmallSide = 256;
+    private const int Mask = BlockSide - 1;
+    private const int SmallSide = 256;
 
     private readonly Dictionary<long, Block> _blocks = new(new KeyComparer());
     private readonly List<long> _sortedKeys = [];
@@ -81,7 +83,13 @@ internal sealed class CellGrid
             // A body's few cells are stepped through, so that asking for them never sorts a large map's blocks.
             if (Math.Max(area.Width, area.Height) <= SmallSide)
             {
-                (x, y) = (x | Mask) + 1 < area.Right ? ((x | Mask) + 1, y) : (area.X, y + 1);
+                if ((x | Mask) + 1 < area.Right)
+                    x = (x | Mask) + 1;
+                else
+                {
+                    x = area.X;
+                    y += 1;
+                }
                 continue;
             }
 
@@ -93,7 +101,8 @@ internal sealed class CellGrid
             }
 
             // A band of rows that has no block in the area is passed over whole, and so are the empty bands after it.
-            (x, y) = (area.X, x > area.X ? y + 1 : FirstBlockFrom(int.MinValue, (y | Mask) + 1).Y);
+            y = x > area.X ? y + 1 : FirstBlockFrom(int.MinValue, (y | Mask) + 1).Y;
+            x = area.X;
         }
 
         return false;
@@ -144,9 +153,10 @@ internal sealed class CellGrid
             {
                 if (indexes[x] == -1)
                     continue;
-                (cells ??= new Gid[BlockSide * BlockSide])[y << BlockShift | x] = new(indexes[x], default);
-                columnsInUse = columnsInUse | 1u << x;
-                rowsInUse = rowsInUse | 1u << y;
+                cells ??= new Gid[BlockSide * BlockSide];
+                cells[y << BlockShift | x] = new(indexes[x], default);
+                columnsInUse |= 1u << x;
+                rowsInUse |= 1u << y;
             }
         }
 

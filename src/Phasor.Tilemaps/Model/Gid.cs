@@ -4,21 +4,21 @@ namespace Phasor.Tilemaps;
 [Flags]
 public enum TileFlips
 {
-    /// <summary>It is upright.</summary>
+    /// <summary>The tile is upright.</summary>
     None = 0,
 
-    /// <summary>On a hexagonal map, it is turned by 120 degrees after the flips.</summary>
+    /// <summary>On a hexagonal map, the tile is turned by 120 degrees after the flips.</summary>
     Hexagonal = 1,
 
     /// <summary>
-    /// Its x and y are swapped, before the other flips. On a hexagonal map it is instead turned by 60 degrees, after them.
+    /// The tile's x and y are swapped, before the other flips. On a hexagonal map it is instead turned by 60 degrees, after them.
     /// </summary>
     Diagonal = 2,
 
-    /// <summary>Its top and bottom are swapped.</summary>
+    /// <summary>The tile's top and bottom are swapped.</summary>
     Vertical = 4,
 
-    /// <summary>Its left and right are swapped.</summary>
+    /// <summary>The tile's left and right are swapped.</summary>
     Horizontal = 8,
 }
 
@@ -38,10 +38,10 @@ public readonly record struct Gid
     /// <summary>The tile's index, which counts on through all of a map's tilesets; or -1.</summary>
     public int Index => (int)(_bits & IndexBits) - 1;
 
-    /// <summary>How it is mirrored or turned.</summary>
+    /// <summary>How the tile is mirrored or turned.</summary>
     public TileFlips Flips => (TileFlips)(_bits >> 28);
 
-    /// <summary>Whether it is no tile.</summary>
+    /// <summary>Whether the cell is empty.</summary>
     public bool IsEmpty => _bits == 0;
 
     internal static Gid FromTiled(uint bits) =>

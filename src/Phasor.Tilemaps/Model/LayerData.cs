@@ -9,37 +9,37 @@ public abstract class LayerData
     {
     }
 
-    /// <summary>Its name, which need not be the only one.</summary>
+    /// <summary>The layer's name, which need not be unique.</summary>
     public string Name { get; internal set; } = "";
 
-    /// <summary>Its name after those of its groups, such as <c>Group/Layer</c>.</summary>
+    /// <summary>The layer's name after those of its groups, such as <c>Group/Layer</c>.</summary>
     public string Path => Group is null ? Name : $"{Group.Path}/{Name}";
 
-    /// <summary>Its class, or empty.</summary>
+    /// <summary>The layer's class, or empty.</summary>
     public string Class { get; internal set; } = "";
 
-    /// <summary>The group that it is in, if any.</summary>
+    /// <summary>The group that the layer is in, if any.</summary>
     public GroupLayerData? Group { get; internal set; }
 
-    /// <summary>How far it is moved, in pixels.</summary>
+    /// <summary>How far the layer is moved, in pixels.</summary>
     public Vector2 Offset { get; internal set; }
 
-    /// <summary>Its opacity.</summary>
+    /// <summary>The layer's opacity.</summary>
     public float Alpha { get; internal set; } = 1;
 
-    /// <summary>What its colours are multiplied by.</summary>
+    /// <summary>What the layer's colours are multiplied by.</summary>
     public Color Tint { get; internal set; } = Color.White;
 
-    /// <summary>How far it moves with the camera; 1 is as the world does.</summary>
+    /// <summary>How far the layer moves with the camera; 1 is as the world does.</summary>
     public Vector2 Parallax { get; internal set; } = Vector2.One;
 
-    /// <summary>Whether it is shown.</summary>
+    /// <summary>Whether the layer is shown.</summary>
     public bool Visible { get; internal set; } = true;
 
-    /// <summary>How it combines with what is behind it. A layer in the normal mode has its group's.</summary>
+    /// <summary>How the layer combines with what is behind it. A layer in the normal mode has its group's.</summary>
     public BlendMode BlendMode { get; internal set; }
 
-    /// <summary>Its custom properties.</summary>
+    /// <summary>The layer's custom properties.</summary>
     public MapProperties Properties { get; internal set; } = MapProperties.None;
 }
 
@@ -48,7 +48,7 @@ public sealed class TileLayerData : LayerData
 {
     internal TileLayerData(CellGrid cells) => Cells = cells;
 
-    /// <summary>The columns and rows around all of its tiles.</summary>
+    /// <summary>The columns and rows around all of the layer's tiles.</summary>
     public PixelRect UsedCells => Cells.Used;
 
     internal CellGrid Cells { get; }
@@ -73,14 +73,14 @@ public sealed class ObjectLayerData : LayerData
         }
     }
 
-    /// <summary>Its objects, in the order of the file.</summary>
+    /// <summary>The layer's objects, in the order of the file.</summary>
     public IReadOnlyList<MapObject> Objects { get; }
 
-    /// <summary>Whether they are drawn by their y, and not in that order.</summary>
+    /// <summary>Whether the objects are drawn sorted by y, and not in the order of the file.</summary>
     public bool DrawsTopDown { get; }
 }
 
-/// <summary>A layer of one picture.</summary>
+/// <summary>A layer of one image.</summary>
 public sealed class ImageLayerData : LayerData
 {
     internal ImageLayerData(Texture? texture, bool repeatX, bool repeatY)
@@ -90,13 +90,13 @@ public sealed class ImageLayerData : LayerData
         RepeatY = repeatY;
     }
 
-    /// <summary>Its picture, if it has one.</summary>
+    /// <summary>The layer's image, if it has one.</summary>
     public Texture? Texture { get; }
 
-    /// <summary>Whether that goes on to the left and right without end.</summary>
+    /// <summary>Whether the image repeats horizontally.</summary>
     public bool RepeatX { get; }
 
-    /// <summary>Whether that goes on up and down without end.</summary>
+    /// <summary>Whether the image repeats vertically.</summary>
     public bool RepeatY { get; }
 }
 

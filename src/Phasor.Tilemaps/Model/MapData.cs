@@ -26,53 +26,53 @@ public sealed class MapData
     {
     }
 
-    /// <summary>The shape and size of its grid.</summary>
+    /// <summary>The shape and size of the map's grid.</summary>
     public MapGrid Grid { get; internal init; } = new();
 
-    /// <summary>Whether its cells can lie anywhere.</summary>
+    /// <summary>Whether the map's cells can lie anywhere.</summary>
     public bool IsInfinite { get; internal init; }
 
-    /// <summary>The order in which its cells are drawn.</summary>
+    /// <summary>The order in which the map's cells are drawn.</summary>
     public RenderOrder RenderOrder { get; internal init; }
 
-    /// <summary>Its class, or empty.</summary>
+    /// <summary>The map's class, or empty.</summary>
     public string Class { get; internal init; } = "";
 
-    /// <summary>The colour that Tiled shows behind it, if any. It is not drawn; give it to a camera.</summary>
+    /// <summary>The colour that Tiled shows behind the map, if any. It is not drawn; give it to a camera.</summary>
     public Color? Background { get; internal init; }
 
     /// <summary>The point at which parallax moves no layer when it is in the middle of the view.</summary>
     public Vector2 ParallaxOrigin { get; internal init; }
 
-    /// <summary>Its tilesets, by their first indexes.</summary>
+    /// <summary>The map's tilesets, by their first indexes.</summary>
     public IReadOnlyList<Tileset> Tilesets { get; internal init; } = [];
 
-    /// <summary>All its layers, bottom first. A group comes before those in it.</summary>
+    /// <summary>All the map's layers, bottom first. A group comes before those in it.</summary>
     public IReadOnlyList<LayerData> Layers { get; internal init; } = [];
 
-    /// <summary>Its custom properties.</summary>
+    /// <summary>The map's custom properties.</summary>
     public MapProperties Properties { get; internal init; } = MapProperties.None;
 
-    /// <summary>Its layers of tiles, bottom first.</summary>
+    /// <summary>The map's tile layers, bottom first.</summary>
     public IReadOnlyList<TileLayerData> TileLayers => field ??= [.. Layers.OfType<TileLayerData>()];
 
-    /// <summary>Its layers of objects, bottom first.</summary>
+    /// <summary>The map's object layers, bottom first.</summary>
     public IReadOnlyList<ObjectLayerData> ObjectLayers => field ??= [.. Layers.OfType<ObjectLayerData>()];
 
-    /// <summary>Its layers of one picture, bottom first.</summary>
+    /// <summary>The map's image layers, bottom first.</summary>
     public IReadOnlyList<ImageLayerData> ImageLayers => field ??= [.. Layers.OfType<ImageLayerData>()];
 
-    /// <summary>The objects of all its layers.</summary>
+    /// <summary>The objects of all the map's layers.</summary>
     public IEnumerable<MapObject> Objects => ObjectLayers.SelectMany(layer => layer.Objects);
 
-    /// <summary>The pixels that its grid covers; for an infinite map, those of the cells around all its tiles.</summary>
+    /// <summary>The pixels that the map's grid covers; for an infinite map, those of the cells around all its tiles.</summary>
     public Rectangle Bounds => BoundsOn(Grid);
 
-    /// <summary>Raised with its new contents when its files have been read again.</summary>
+    /// <summary>Raised with the map's new contents when its files have been read again.</summary>
     internal event Action<MapData>? Replaced;
 
-    /// <summary>The textures of its earlier contents, which sprites may still show.</summary>
-    internal Texture[] Forebears { get; set; } = [];
+    /// <summary>The textures of the map's earlier contents, which sprites may still show.</summary>
+    internal Texture[] PreviousTextures { get; set; } = [];
 
     internal IReadOnlyCollection<Texture> Textures { get; init; } = [];
 
@@ -144,7 +144,10 @@ public sealed class MapData
         for (int end = tilesets.Count; after < end;)
         {
             int middle = (after + end) / 2;
-            (after, end) = tilesets[middle].FirstGid <= index ? (middle + 1, end) : (after, middle);
+            if (tilesets[middle].FirstGid <= index)
+                after = middle + 1;
+            else
+                end = middle;
         }
 
         return after == 0 ? null : tilesets[after - 1].ById.GetValueOrDefault(index - tilesets[after - 1].FirstGid);

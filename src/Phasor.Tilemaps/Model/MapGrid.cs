@@ -31,7 +31,7 @@ public sealed record MapGrid
     {
     }
 
-    /// <summary>How its cells lie.</summary>
+    /// <summary>How the grid's cells lie.</summary>
     public MapOrientation Orientation { get; internal init; }
 
     /// <summary>The map's columns. They do not bound an infinite map.</summary>
@@ -46,10 +46,10 @@ public sealed record MapGrid
     /// <summary>The length of a hexagon's upright or level sides.</summary>
     public int HexSideLength { get; internal init; }
 
-    /// <summary>Whether it is columns that are shifted, and not rows.</summary>
+    /// <summary>Whether a staggered or hexagonal grid shifts every other column, and not every other row.</summary>
     public bool StaggersColumns { get; internal init; }
 
-    /// <summary>Whether it is the even ones that are shifted, and not the odd.</summary>
+    /// <summary>Whether a staggered or hexagonal grid shifts the even rows or columns, and not the odd ones.</summary>
     public bool StaggersEven { get; internal init; }
 
     /// <summary>On an oblique map, how far each row is shifted to the right and each column down.</summary>
@@ -64,18 +64,18 @@ public sealed record MapGrid
         ? EvenSize with { X = MathF.Floor((EvenSize.X + HexSideLength) / 2) }
         : EvenSize with { Y = MathF.Floor((EvenSize.Y + HexSideLength) / 2) };
 
-    private Matrix3x2 Lattice => Orientation == MapOrientation.Isometric
+    private Matrix3x2 CellToPixels => Orientation == MapOrientation.Isometric
         ? new(CellSize.X / 2, CellSize.Y / 2, -CellSize.X / 2, CellSize.Y / 2, MathF.Floor(Height * CellSize.X / 2), 0)
         : new(CellSize.X, Skew.Y, Skew.X, CellSize.Y, 0, 0);
 
     /// <summary>The middle of a cell, in the map's pixels.</summary>
     public Vector2 CenterOf(int x, int y) =>
-        IsStaggered ? AnchorOf(x, y) + EvenSize * new Vector2(0.5f, -0.5f) : PortableMath.Transform(new(x + 0.5f, y + 0.5f), Lattice);
+        IsStaggered ? AnchorOf(x, y) + EvenSize * new Vector2(0.5f, -0.5f) : PortableMath.Transform(new(x + 0.5f, y + 0.5f), CellToPixels);
 
     /// <summary>The cell at a point of the map, which may be off the map.</summary>
     public (int X, int Y) CellAt(Vector2 point)
     {
-        var rough = Vector2.Round(Roughly(point), MidpointRounding.ToNegativeInfinity);
+        var rough = Vector2.Round(ToGridSpace(point), MidpointRounding.ToNegativeInfinity);
         int x = (int)rough.X;
         int y = (int)rough.Y;
         if (!IsStaggered)
@@ -86,7 +86,7 @@ public sealed record MapGrid
         float least = float.MaxValue;
         for (int i = 0; i < 4; i++)
         {
-            float reach = Reach(point - CenterOf(x - i % 2, y - i / 2));
+            float reach = CellDistance(point - CenterOf(x - i % 2, y - i / 2));
             if (reach < least)
             {
                 best = (x - i % 2, y - i / 2);
@@ -105,8 +105,9 @@ public sealed record MapGrid
         if (!IsStaggered)
         {
             float drop = Orientation == MapOrientation.Isometric ? CellSize.Y / 2 : 0;
-            return PortableMath.Transform(new(x, y + 1), Lattice) + new Vector2(0, drop);
+            return PortableMath.Transform(new(x, y + 1), CellToPixels) + new Vector2(0, drop);
         }
+
         var shift = !IsShifted(StaggersColumns ? x : y)
             ? default
             : StaggersColumns ? new(0, EvenSize.Y / 2) : new Vector2(EvenSize.X / 2, 0);
@@ -127,7 +128,7 @@ public sealed record MapGrid
         this with { Width = Guard.InRange(width, 0, MaxSide, nameof(width)), Height = Guard.InRange(height, 0, MaxSide, nameof(height)) };
 
     /// <summary>A cell's corners under a matrix, clockwise. Of four, the first edge is the cell's top side.</summary>
-    internal Span<Vector2> CornersOf(int x, int y, Matrix3x2 transform, Span<Vector2> room)
+    internal Span<Vector2> CornersOf(int x, int y, Matrix3x2 transform, Span<Vector2> buffer)
     {
         // Across and along the stagger axis, from the middle.
         var half = StaggersColumns ? new(EvenSize.Y / 2, EvenSize.X / 2) : EvenSize / 2;
@@ -140,11 +141,11 @@ public sealed record MapGrid
             _ => [new(x, y), new(x + 1, y), new(x + 1, y + 1), new(x, y + 1)],
         };
         var place = !IsStaggered
-            ? Lattice
+            ? CellToPixels
             : (StaggersColumns ? new(0, 1, -1, 0, 0, 0) : Matrix3x2.Identity) with { Translation = CenterOf(x, y) };
         for (int i = 0; i < corners.Length; i++)
-            room[i] = PortableMath.Transform(PortableMath.Transform(corners[i], place), transform);
-        return room[..corners.Length];
+            buffer[i] = PortableMath.Transform(PortableMath.Transform(corners[i], place), transform);
+        return buffer[..corners.Length];
     }
 
     /// <summary>The cell on the other side of one of a cell's edges, which count from its first corner.</summary>
@@ -176,7 +177,8 @@ public sealed record MapGrid
     /// <summary>At least those cells, among some, that a part of the map touches.</summary>
     internal PixelRect CellsAround(Rectangle area, PixelRect among)
     {
-        var range = Rectangle.FromPoints(Roughly(area.TopLeft), Roughly(area.TopRight), Roughly(area.BottomLeft), Roughly(area.BottomRight))
+        var range = Rectangle
+            .FromPoints(ToGridSpace(area.TopLeft), ToGridSpace(area.TopRight), ToGridSpace(area.BottomLeft), ToGridSpace(area.BottomRight))
             .Inflate(1, 1).Intersection(among.ToRectangle());
         int left = (int)MathF.Floor(range.Left);
         int top = (int)MathF.Floor(range.Top);
@@ -186,12 +188,12 @@ public sealed record MapGrid
     internal bool IsShifted(int line) => (line & 1) == (StaggersEven ? 0 : 1);
 
     /// <summary>A point as columns and rows, leaving any stagger aside.</summary>
-    internal Vector2 Roughly(Vector2 point)
+    internal Vector2 ToGridSpace(Vector2 point)
     {
         if (IsStaggered)
             return point / Pitch;
-        var lattice = Lattice;
-        var from = point - Lattice.Translation;
+        var lattice = CellToPixels;
+        var from = point - CellToPixels.Translation;
         return new Vector2(
             from.X * lattice.M22 - from.Y * lattice.M21, from.Y * lattice.M11 - from.X * lattice.M12) / lattice.GetDeterminant();
     }
@@ -199,21 +201,21 @@ public sealed record MapGrid
     /// <summary>An object's stored position in the map's pixels.</summary>
     internal Vector2 Project(Vector2 stored) => Orientation switch
     {
-        MapOrientation.Isometric => PortableMath.Transform(stored / CellSize.Y, Lattice),
-        MapOrientation.Oblique => PortableMath.Transform(stored / CellSize, Lattice),
+        MapOrientation.Isometric => PortableMath.Transform(stored / CellSize.Y, CellToPixels),
+        MapOrientation.Oblique => PortableMath.Transform(stored / CellSize, CellToPixels),
         _ => stored,
     };
 
     internal Rectangle BoundsOf(PixelRect cells)
     {
         if (!IsStaggered)
-            return cells.ToRectangle().GetBounds(Lattice);
+            return cells.ToRectangle().GetBounds(CellToPixels);
         var shift = StaggersColumns ? new(0, cells.Width > 1 ? EvenSize.Y / 2 : 0) : new Vector2(cells.Height > 1 ? EvenSize.X / 2 : 0, 0);
         return new(new Vector2(cells.X, cells.Y) * Pitch, new Vector2(cells.Width - 1, cells.Height - 1) * Pitch + EvenSize + shift);
     }
 
     // 1 on the outline of a hexagon or a diamond, and less inside it.
-    private float Reach(Vector2 fromCenter)
+    private float CellDistance(Vector2 fromCenter)
     {
         var share = Vector2.Abs(fromCenter) / (EvenSize / 2);
         var (along, across, side) = StaggersColumns

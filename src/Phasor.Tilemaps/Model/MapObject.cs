@@ -38,52 +38,54 @@ public sealed class MapObject
     {
     }
 
-    /// <summary>Its number, which properties refer to it by.</summary>
+    /// <summary>The object's id, which properties refer to it by.</summary>
     public int Id { get; internal init; }
 
-    /// <summary>Its name, or empty.</summary>
+    /// <summary>The object's name, or empty.</summary>
     public string Name { get; internal init; } = "";
 
-    /// <summary>Its class, or empty.</summary>
+    /// <summary>The object's class, or empty.</summary>
     public string Class { get; internal init; } = "";
 
-    /// <summary>What it is.</summary>
+    /// <summary>Whether the object is a tile, a text or one of the shapes.</summary>
     public MapObjectKind Kind { get; internal init; }
 
-    /// <summary>Its position as Tiled stores it. On an isometric map that runs along the grid, in units of a cell's height.</summary>
+    /// <summary>
+    /// The object's position as Tiled stores it. On an isometric map that runs along the grid, in units of a cell's height.
+    /// </summary>
     public Vector2 Position { get; internal init; }
 
-    /// <summary>Its size.</summary>
+    /// <summary>The object's size.</summary>
     public Vector2 Size { get; internal init; }
 
-    /// <summary>Its turn about its position, in degrees clockwise.</summary>
+    /// <summary>The object's rotation about its position, in degrees clockwise.</summary>
     public float Angle { get; internal init; }
 
-    /// <summary>Its opacity.</summary>
+    /// <summary>The object's opacity.</summary>
     public float Alpha { get; internal init; }
 
-    /// <summary>Whether it is shown.</summary>
+    /// <summary>Whether the object is shown.</summary>
     public bool Visible { get; internal init; }
 
-    /// <summary>Its tile, if it is one.</summary>
+    /// <summary>The object's tile, if it is one.</summary>
     public TileDefinition? Tile { get; internal init; }
 
-    /// <summary>How that tile is mirrored.</summary>
+    /// <summary>How the object's tile is mirrored.</summary>
     public TileFlips Flips { get; internal init; }
 
-    /// <summary>The corners of a polygon or a polyline, from its position.</summary>
+    /// <summary>The corners of a polygon or a polyline, from the object's position.</summary>
     public IReadOnlyList<Vector2> Points { get; internal init; } = [];
 
-    /// <summary>What it says and how, if it is a text.</summary>
+    /// <summary>The content and style of a text object, or null.</summary>
     public MapText? Text { get; internal init; }
 
     /// <summary>The layer that it is in; null for a tile's collision shape.</summary>
     public ObjectLayerData? Layer { get; internal set; }
 
-    /// <summary>Its position in the map's pixels, in any orientation and with its layer's offset.</summary>
+    /// <summary>The object's position in the map's pixels, in any orientation and with its layer's offset.</summary>
     public Vector2 MapPosition => Project(Position) + (Layer?.Offset ?? default);
 
-    /// <summary>Its custom properties.</summary>
+    /// <summary>The object's custom properties.</summary>
     public MapProperties Properties { get; internal init; } = MapProperties.None;
 
     internal MapGrid? Grid { get; set; }
@@ -92,17 +94,17 @@ public sealed class MapObject
     internal Vector2 GridOffset { get; set; }
 
     /// <summary>
-    /// Its outline in the pixels of its layer, or of its tile if it is a collision shape. A point has one corner, a polyline is open,
-    /// and what is round has 32.
+    /// The object's outline in the pixels of its layer, or of its tile if it is a collision shape. A point has one corner, a polyline is
+    /// open, and what is round has 32.
     /// </summary>
     public Vector2[] GetOutline()
     {
         var place = PortableMath.CreateRotation(Angles.ToRadians(Angle)) with { Translation = Project(Position) };
-        return [.. GetUnturnedOutline().Select(corner => PortableMath.Transform(corner, place))];
+        return [.. GetLocalOutline().Select(corner => PortableMath.Transform(corner, place))];
     }
 
-    /// <summary>Its outline from its position, before it is turned.</summary>
-    internal Vector2[] GetUnturnedOutline()
+    /// <summary>The object's outline from its position, before it is turned.</summary>
+    internal Vector2[] GetLocalOutline()
     {
         // Pictures stay upright on a slanted grid, and shapes follow it.
         var usualOrigin = new Vector2(Grid?.Orientation == MapOrientation.Isometric ? 0.5f : 0, 1);

@@ -12,7 +12,7 @@ public sealed class MapProperties
 
     internal MapProperties(Dictionary<string, object?> values) => _values = values;
 
-    /// <summary>Their names.</summary>
+    /// <summary>The names of the properties.</summary>
     public IReadOnlyCollection<string> Names => _values.Keys;
 
     internal static MapProperties None { get; } = new([]);
@@ -56,7 +56,7 @@ public sealed class MapProperties
     /// <summary>These, with others laid over them.</summary>
     /// <param name="over">The ones that win.</param>
     /// <param name="copying">Is told how many values are about to be copied, and may throw.</param>
-    internal MapProperties Under(MapProperties over, Action<int>? copying = null)
+    internal MapProperties OverriddenBy(MapProperties over, Action<int>? copying = null)
     {
         if (_values.Count == 0 || over._values.Count == 0)
             return _values.Count == 0 ? over : this;
@@ -65,7 +65,7 @@ public sealed class MapProperties
         var merged = new Dictionary<string, object?>(_values);
         foreach (var (name, value) in over._values)
             merged[name] = value is MapProperties members && merged.GetValueOrDefault(name) is MapProperties below
-                ? below.Under(members, copying)
+                ? below.OverriddenBy(members, copying)
                 : value;
         return new(merged);
     }

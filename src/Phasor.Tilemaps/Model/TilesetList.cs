@@ -12,7 +12,7 @@ internal sealed class TilesetList
     public TilesetList(IEnumerable<Tileset> tilesets)
     {
         _tilesets.AddRange(tilesets);
-        Renew();
+        Rebuild();
     }
 
     /// <summary>By their first indexes.</summary>
@@ -22,7 +22,7 @@ internal sealed class TilesetList
     public long NextIndex { get; private set; }
 
     /// <summary>How far a tile can stick out of its cell, on any side.</summary>
-    public float Reach { get; private set; }
+    public float MaxOverhang { get; private set; }
 
     /// <summary>Goes up with every change.</summary>
     public int Version { get; private set; }
@@ -33,9 +33,9 @@ internal sealed class TilesetList
     {
         if (insteadOf is null)
             _tilesets.Add(tileset);
-        else if (_tilesets.IndexOf(insteadOf) is >= 0 and var place)
-            _tilesets[place] = tileset;
-        Renew();
+        else if (_tilesets.Contains(insteadOf))
+            _tilesets[_tilesets.IndexOf(insteadOf)] = tileset;
+        Rebuild();
     }
 
     /// <summary>Puts a map's new tilesets in the place of its old ones, by name. Those that the game has added stay.</summary>
@@ -45,23 +45,23 @@ internal sealed class TilesetList
         _tilesets.RemoveAll(old.Contains);
         var ownNames = _tilesets.Select(tileset => tileset.Name).ToHashSet();
         _tilesets.AddRange(fresh.Where(tileset => hadNames.Contains(tileset.Name) || (addsNew && !ownNames.Contains(tileset.Name))));
-        Renew();
+        Rebuild();
     }
 
-    private void Renew()
+    private void Rebuild()
     {
         Tileset[] sorted = [.. _tilesets.OrderBy(tileset => tileset.FirstGid)];
         sorted.CopyTo(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_tilesets));
 
         // A loop, because compiling LINQ for each type of number takes several milliseconds when the first map is shown.
         NextIndex = 0;
-        Reach = 0;
+        MaxOverhang = 0;
         int count = 0;
         foreach (var tile in sorted.SelectMany(tileset => tileset.Tiles.Values))
         {
             count++;
             NextIndex = Math.Max(NextIndex, tile.Index + 1L);
-            Reach = Math.Max(Reach, (tile.Frame?.Size.Length() ?? 0) + tile.Tileset.Offset.Length());
+            MaxOverhang = Math.Max(MaxOverhang, (tile.Frame?.Size.Length() ?? 0) + tile.Tileset.Offset.Length());
         }
 
         _byIndex = new TileDefinition?[Math.Min(NextIndex, 2 * count + SpareRoom)];

@@ -13,16 +13,16 @@ public sealed class WorldMap
         Data = data;
     }
 
-    /// <summary>Its file, as the world names it.</summary>
+    /// <summary>The map's file, as the world names it.</summary>
     public string FileName { get; }
 
-    /// <summary>Where its pixel 0, 0 lies in the world.</summary>
+    /// <summary>Where the map's pixel 0, 0 lies in the world.</summary>
     public Vector2 Position { get; }
 
-    /// <summary>The map.</summary>
+    /// <summary>The map's contents.</summary>
     public MapData Data { get; }
 
-    /// <summary>The part of the world that it covers.</summary>
+    /// <summary>The part of the world that the map covers.</summary>
     public Rectangle Bounds => Data.Bounds.Offset(Position);
 }
 
@@ -31,9 +31,9 @@ public sealed class WorldData
 {
     internal WorldData(WorldMap[] maps) => Maps = maps;
 
-    /// <summary>Its maps: first those that it lists, then those that its patterns find, by name.</summary>
+    /// <summary>The world's maps: first those that it lists, then those that its patterns find, by name.</summary>
     public IReadOnlyList<WorldMap> Maps { get; }
 
-    /// <summary>The rectangle around them all.</summary>
+    /// <summary>The rectangle around all the maps.</summary>
     public Rectangle Bounds => Maps.Select(map => map.Bounds).Aggregate((a, b) => a.Union(b));
 }

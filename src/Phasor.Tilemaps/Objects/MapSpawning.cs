@@ -8,7 +8,7 @@ public static class MapSpawning
 {
     extension(Tilemap map)
     {
-        /// <summary>The first object that is meant, or null.</summary>
+        /// <summary>The first object that matches a query, or null.</summary>
         public MapObject? FindObject(ObjectQuery query) => query.In(map.Data).FirstOrDefault();
 
         /// <summary>The first object that has a name.</summary>
@@ -16,34 +16,42 @@ public static class MapSpawning
         public MapObject GetObject(string name) => map.FindObject(new() { Name = name }) ?? throw new KeyNotFoundException(
             $"No object \"{name}\". The map has: {NearNames.List(name, map.Data.Objects.Select(item => item.Name).Except([""]))}.");
 
-        /// <summary>All the objects that are meant.</summary>
+        /// <summary>All the objects that match a query.</summary>
         public List<MapObject> FilterObjects(ObjectQuery query) => [.. query.In(map.Data)];
 
         /// <summary>The outline of an object in the world. A point has one corner, a polyline is open, and a curve has many.</summary>
-        public Vector2[] GetOutline(MapObject item) =>
-            ToWorld(map, item) is var toWorld ? [.. item.GetOutline().Select(corner => PortableMath.Transform(corner, toWorld))] : [];
+        public Vector2[] GetOutline(MapObject item)
+        {
+            var toWorld = ToWorld(map, item);
+            return [.. item.GetOutline().Select(corner => PortableMath.Transform(corner, toWorld))];
+        }
 
-        /// <summary>Makes a sprite of each tile object that is meant. Objects that are no tiles are passed over.</summary>
+        /// <summary>Makes a sprite of each tile object that matches a query. Objects that are no tiles are passed over.</summary>
         public List<Sprite> CreateFromObjects(ObjectQuery query, SpawnConfig? config = null) => map.CreateFromObjects(
             query with { Where = item => item.Tile?.FrameAt(0) is not null && (query.Where?.Invoke(item) ?? true) },
             item => new Sprite(map.Scene, 0, 0, item.Tile!.FrameAt(0)!),
             config);
 
         /// <summary>
-        /// Makes a game object of each object that is meant, which its layer then no longer draws. It takes the object's place, size,
-        /// rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties. For a tile
-        /// object it also takes the layer's opacity, tint and blend mode.
+        /// Makes a game object of each object that matches a query, which its layer then no longer draws. It takes the object's place,
+        /// size, rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties. For a
+        /// tile object it also takes the layer's opacity, tint and blend mode.
         /// </summary>
         public List<T> CreateFromObjects<T>(ObjectQuery query, Func<MapObject, T> factory, SpawnConfig? config = null)
             where T : GameObject => map.FilterObjects(query).ConvertAll(item =>
             {
-                var made = SpawnOf(item, map).Shape(factory(item), ToWorld(map, item), config);
+                var made = SpawnOf(item, map).Apply(factory(item), ToWorld(map, item), config);
                 made.Name = item.Name;
-                made.Alpha = made.Alpha * item.Alpha;
-                made.Visible = made.Visible && item.Visible;
-                if (item is { Tile: not null, Layer: { } saved } && LayerOf(map, item) is var shown)
-                    Spawn.TakeLook(made, shown?.Alpha ?? saved.Alpha, shown?.Tint ?? saved.Tint, shown?.BlendMode ?? saved.BlendMode);
-                map.Taken.Add(item);
+                made.Alpha *= item.Alpha;
+                made.Visible &= item.Visible;
+                if (item is { Tile: not null, Layer: { } saved })
+                {
+                    var shown = LayerOf(map, item);
+                    SpawnInfo.ApplyAppearance(
+                        made, shown?.Alpha ?? saved.Alpha, shown?.Tint ?? saved.Tint, shown?.BlendMode ?? saved.BlendMode);
+                }
+
+                map.SpawnedObjects.Add(item);
                 return made;
             });
     }
@@ -66,8 +74,8 @@ public static class MapSpawning
             var wanted = indexes.ToHashSet();
             return tiles.FilterTiles(tile => wanted.Contains(tile.Index), filter: TileFilter.NotEmpty).ConvertAll(tile =>
             {
-                var made = SpawnOf(tile).Shape(factory(tile), tile.Layer.WorldTransform, config);
-                Spawn.TakeLook(made, tile.Alpha * tile.Layer.Alpha, tile.Tint.Times(tile.Layer.Tint), tile.Layer.BlendMode);
+                var made = SpawnOf(tile).Apply(factory(tile), tile.Layer.WorldTransform, config);
+                SpawnInfo.ApplyAppearance(made, tile.Alpha * tile.Layer.Alpha, tile.Tint.Times(tile.Layer.Tint), tile.Layer.BlendMode);
                 if (config?.Replacement is { } replacement)
                     tile.Layer.PutTileAt(replacement, tile.X, tile.Y);
                 return made;
@@ -80,27 +88,30 @@ public static class MapSpawning
     private static Matrix3x2 ToWorld(Tilemap map, MapObject item) =>
         LayerOf(map, item)?.WorldTransform ?? Matrix3x2.CreateTranslation(map.Position + (item.Layer?.Offset ?? default));
 
-    private static Spawn SpawnOf(MapObject item, Tilemap map)
+    private static SpawnInfo SpawnOf(MapObject item, Tilemap map)
     {
         var tile = ObjectLayer.TileOf(item, map);
-        if (tile?.FrameAt(0) is { } frame && TilePose.Of(map.Data.Grid, item, tile.Tileset, frame) is var pose)
+        if (tile?.FrameAt(0) is { } frame)
+        {
+            var pose = TilePose.Of(map.Data.Grid, item, tile.Tileset, frame);
             return new(pose, frame.Size * pose.Scale, tile, item.Properties);
+        }
 
         // A path is placed by its first point, and anything else by the box around it.
         float rotation = Angles.ToRadians(item.Angle);
         var at = map.Data.Grid.Project(item.Position);
-        var box = item.Kind == MapObjectKind.Polyline ? default : Rectangle.FromPoints(item.GetUnturnedOutline());
+        var box = item.Kind == MapObjectKind.Polyline ? default : Rectangle.FromPoints(item.GetLocalOutline());
         var middle = at + PortableMath.Transform(box.Center, PortableMath.CreateRotation(rotation));
         return new(new(middle, Vector2.One, false, false, rotation), box.Size, null, item.Properties);
     }
 
-    private static Spawn SpawnOf(Tile tile)
+    private static SpawnInfo SpawnOf(Tile tile)
     {
         var grid = tile.Layer.Grid;
         if (tile.Definition is not { } definition || definition.FrameAt(0) is not { } frame)
             return new(new(grid.CenterOf(tile.X, tile.Y), Vector2.One, false, false, tile.Rotation), default, null, tile.Properties);
 
         var pose = TilePose.Of(grid, tile.X, tile.Y, tile.Flips, definition.Tileset, frame);
-        return new(pose.Turned(tile.Rotation), frame.Size * pose.Scale, definition, tile.Properties);
+        return new(pose.Rotated(tile.Rotation), frame.Size * pose.Scale, definition, tile.Properties);
     }
 }

@@ -1,24 +1,24 @@
 namespace Phasor.Tilemaps;
 
-/// <summary>Which of a map's objects are meant: those that have all that is set here.</summary>
+/// <summary>A filter for a map's objects. An object must match every property that is set.</summary>
 public sealed record ObjectQuery
 {
-    /// <summary>The path or name of their layer.</summary>
+    /// <summary>The path or name of the layer that the objects must be in.</summary>
     public string? Layer { get; init; }
 
-    /// <summary>Their name.</summary>
+    /// <summary>The name that the objects must have.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Their class, which they may have from their template or their tile.</summary>
+    /// <summary>The class that the objects must have, of their own or from their template or tile.</summary>
     public string? Class { get; init; }
 
-    /// <summary>The number of the one object.</summary>
+    /// <summary>The id of the one object to find.</summary>
     public int? Id { get; init; }
 
-    /// <summary>The index of their tile.</summary>
+    /// <summary>The index of the tile that the objects must show.</summary>
     public int? Gid { get; init; }
 
-    /// <summary>Any other test.</summary>
+    /// <summary>A further condition that the objects must meet.</summary>
     public Func<MapObject, bool>? Where { get; init; }
 
     internal IEnumerable<MapObject> In(MapData map) => (Layer is null ? map.Objects : map.GetLayer<ObjectLayerData>(Layer).Objects)

@@ -1,12 +1,12 @@
 namespace Phasor.Tilemaps;
 
-/// <summary>An object's touch of a cell.</summary>
+/// <summary>The argument of a tile callback: a game object and the tile that it touches.</summary>
 public readonly record struct TileTouch
 {
-    /// <summary>What touches.</summary>
+    /// <summary>The game object that touches the tile.</summary>
     public GameObject GameObject { get; internal init; }
 
-    /// <summary>What is touched.</summary>
+    /// <summary>The tile that is touched.</summary>
     public Tile Tile { get; internal init; }
 }
 

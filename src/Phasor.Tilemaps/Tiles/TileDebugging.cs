@@ -16,7 +16,7 @@ public sealed record TileDebugStyle
     /// <summary>The line along an interesting face. Defaults to white.</summary>
     public Color FaceColor { get; init; } = Color.White;
 
-    internal static TileDebugStyle Usual { get; } = new();
+    internal static TileDebugStyle Default { get; } = new();
 }
 
 /// <summary>
@@ -41,7 +41,7 @@ public static class TileDebugging
         /// <summary>Draws its tiles that are in view.</summary>
         public void RenderDebug(DrawContext context, TileDebugStyle? style = null)
         {
-            style ??= TileDebugStyle.Usual;
+            style ??= TileDebugStyle.Default;
             var camera = context.Debug.Camera ?? context.Camera;
             var white = layer.Scene.Textures.White.BaseFrame;
             var inView = layer.GetTilesWithinShape(camera.WorldView, TileFilter.NotEmpty, camera);
@@ -49,22 +49,22 @@ public static class TileDebugging
             var viewport = camera.Viewport.GetBounds(context.ParentTransform);
             context.Batch.Scissor = scissor.Intersection(new((int)viewport.X, (int)viewport.Y, (int)viewport.Width, (int)viewport.Height));
 
-            Span<Vector2> room = stackalloc Vector2[TilePlaces.MaxCorners];
+            Span<Vector2> buffer = stackalloc Vector2[TilePlaces.MaxCorners];
             foreach (var tile in inView)
             {
                 var color = tile.Collides ? style.CollidingTileColor : style.TileColor;
-                Fill(context.Batch, white, OnDevice(tile, room, camera, context), color);
+                Fill(context.Batch, white, OnDevice(tile, buffer, camera, context), color);
             }
 
             foreach (var tile in inView)
-                Outline(context.Batch, white, OnDevice(tile, room, camera, context), tile, style.FaceColor);
+                Outline(context.Batch, white, OnDevice(tile, buffer, camera, context), tile, style.FaceColor);
             context.Batch.Scissor = scissor;
         }
     }
 
-    private static Span<Vector2> OnDevice(Tile tile, Span<Vector2> room, Camera camera, DrawContext context)
+    private static Span<Vector2> OnDevice(Tile tile, Span<Vector2> buffer, Camera camera, DrawContext context)
     {
-        var corners = tile.Layer.GetTileCorners(tile.X, tile.Y, room, camera);
+        var corners = tile.Layer.GetTileCorners(tile.X, tile.Y, buffer, camera);
         foreach (ref var corner in corners)
             corner = PortableMath.Transform(camera.GetScreenPoint(corner), context.ParentTransform);
         return corners;

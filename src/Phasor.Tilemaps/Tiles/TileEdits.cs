@@ -13,25 +13,31 @@ public static class TileEdits
     {
         /// <summary>Puts a tile in a cell.</summary>
         public Tile PutTileAt(int index, int x, int y, TileFlips flips = default) =>
-            new TileContents(new(index, flips), TileExtras.None).PutAt(tiles, x, y);
+            new TileContents(new(index, flips), TileOverrides.None).PutAt(tiles, x, y);
 
         /// <summary>Puts a copy of a tile in a cell, with all that has been set on it.</summary>
         public Tile PutTileAt(Tile tile, int x, int y) => TileContents.Of(tile).PutAt(tiles, x, y);
 
         /// <summary>Puts a tile in the cell at a world point.</summary>
-        public Tile PutTileAtWorld(int index, Vector2 point, Camera? camera = null) =>
-            tiles.WorldToTile(point, camera) is var (x, y) ? tiles.PutTileAt(index, x, y) : default;
+        public Tile PutTileAtWorld(int index, Vector2 point, Camera? camera = null)
+        {
+            var (x, y) = tiles.WorldToTile(point, camera);
+            return tiles.PutTileAt(index, x, y);
+        }
 
         /// <summary>Puts a copy of a tile in the cell at a world point.</summary>
-        public Tile PutTileAtWorld(Tile tile, Vector2 point, Camera? camera = null) =>
-            tiles.WorldToTile(point, camera) is var (x, y) ? tiles.PutTileAt(tile, x, y) : default;
+        public Tile PutTileAtWorld(Tile tile, Vector2 point, Camera? camera = null)
+        {
+            var (x, y) = tiles.WorldToTile(point, camera);
+            return tiles.PutTileAt(tile, x, y);
+        }
 
         /// <summary>Puts a row of tiles, from a cell to the right.</summary>
         public void PutTilesAt(IEnumerable<int> row, int x, int y) => tiles.PutTilesAt([row], x, y);
 
         /// <summary>Puts rows of tiles, from a cell to the right and down.</summary>
         public void PutTilesAt(IEnumerable<IEnumerable<int>> rows, int x, int y) =>
-            PutAll(tiles, rows.Select(row => row.Select(index => new TileContents(new(index, default), TileExtras.None))), x, y);
+            PutAll(tiles, rows.Select(row => row.Select(index => new TileContents(new(index, default), TileOverrides.None))), x, y);
 
         /// <summary>Puts copies of rows of tiles, from a cell to the right and down. All are read before any is written.</summary>
         public void PutTilesAt(IEnumerable<IEnumerable<Tile>> rows, int x, int y) =>
@@ -46,8 +52,11 @@ public static class TileEdits
         }
 
         /// <summary>Empties the cell at a world point, and returns the index that it had.</summary>
-        public int RemoveTileAtWorld(Vector2 point, Camera? camera = null) =>
-            tiles.WorldToTile(point, camera) is var (x, y) ? tiles.RemoveTileAt(x, y) : -1;
+        public int RemoveTileAtWorld(Vector2 point, Camera? camera = null)
+        {
+            var (x, y) = tiles.WorldToTile(point, camera);
+            return tiles.RemoveTileAt(x, y);
+        }
 
         /// <summary>Puts one tile in every cell of an area.</summary>
         public void Fill(int index, PixelRect? area = null)
@@ -127,14 +136,14 @@ public static class TileEdits
         }
     }
 
-    private readonly record struct TileContents(Gid Gid, TileExtras Extras)
+    private readonly record struct TileContents(Gid Gid, TileOverrides Overrides)
     {
-        public static TileContents Of(Tile tile) => new(new(tile.Index, tile.Flips), tile.Extras);
+        public static TileContents Of(Tile tile) => new(new(tile.Index, tile.Flips), tile.Overrides);
 
         public Tile PutAt(ITileSource tiles, int x, int y)
         {
             tiles.CurrentLayer.Store[x, y] = Gid;
-            return new(tiles.CurrentLayer, x, y) { Extras = Extras };
+            return new(tiles.CurrentLayer, x, y) { Overrides = Overrides };
         }
     }
 }

@@ -46,6 +46,6 @@ public static class TilePlaces
 
         /// <summary>A world point as columns and rows, with their fractions. Any stagger is left aside.</summary>
         public Vector2 WorldToGrid(Vector2 point, Camera? camera = null) =>
-            tiles.CurrentLayer.Grid.Roughly(PortableMath.Transform(point, tiles.CurrentLayer.GetInverseTransform(camera)));
+            tiles.CurrentLayer.Grid.ToGridSpace(PortableMath.Transform(point, tiles.CurrentLayer.GetInverseTransform(camera)));
     }
 }

@@ -18,8 +18,11 @@ public static class TileQueries
         public bool HasTileAt(int x, int y) => !tiles.CurrentLayer.Store[x, y].IsEmpty;
 
         /// <summary>The tile at a world point, or null.</summary>
-        public Tile? GetTileAtWorld(Vector2 point, Camera? camera = null) =>
-            tiles.WorldToTile(point, camera) is var (x, y) ? tiles.GetTileAt(x, y) : null;
+        public Tile? GetTileAtWorld(Vector2 point, Camera? camera = null)
+        {
+            var (x, y) = tiles.WorldToTile(point, camera);
+            return tiles.GetTileAt(x, y);
+        }
 
         /// <summary>Whether there is a tile at a world point.</summary>
         public bool HasTileAtWorld(Vector2 point, Camera? camera = null) => tiles.GetTileAtWorld(point, camera) is not null;
@@ -41,7 +44,7 @@ public static class TileQueries
         public TileRange<T> GetTilesWithinShape<T>(T shape, TileFilter filter = default, Camera? camera = null) where T : IShape
         {
             var layer = tiles.CurrentLayer;
-            var area = layer.Grid.CellsAround(shape.Bounds.GetBounds(layer.GetInverseTransform(camera)), layer.Store.Limits);
+            var area = layer.Grid.CellsAround(shape.Bounds.GetBounds(layer.GetInverseTransform(camera)), layer.Store.Bounds);
             return new(layer, area, filter, (shape, layer.GetTransform(camera)));
         }
 

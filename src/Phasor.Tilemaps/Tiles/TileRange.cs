@@ -11,13 +11,13 @@ public enum TileFilter
     /// <summary>Every cell, empty ones too.</summary>
     None = 0,
 
-    /// <summary>It holds a tile.</summary>
+    /// <summary>Cells that hold a tile.</summary>
     NotEmpty = 1,
 
-    /// <summary>It collides.</summary>
+    /// <summary>Cells that collide.</summary>
     Colliding = 2,
 
-    /// <summary>It has a colliding side that no neighbour covers.</summary>
+    /// <summary>Cells that have a colliding side that no neighbour covers.</summary>
     InterestingFace = 4,
 }
 
@@ -49,7 +49,7 @@ public readonly struct TileRange<TShape> : IEnumerable<Tile> where TShape : ISha
         (_filter == TileFilter.None || !tile.IsEmpty)
         && ((_filter & TileFilter.Colliding) == 0 || tile.Collides)
         && ((_filter & TileFilter.InterestingFace) == 0 || tile.InterestingFaces != TileSides.None)
-        && (_within is not var (shape, toWorld) || _layer.Grid.Overlaps(tile.X, tile.Y, toWorld, shape));
+        && (_within is not { } within || _layer.Grid.Overlaps(tile.X, tile.Y, within.ToWorld, within.Shape));
 
     /// <summary>Goes through the cells.</summary>
     public struct Enumerator : IEnumerator<Tile>
@@ -78,7 +78,7 @@ public readonly struct TileRange<TShape> : IEnumerable<Tile> where TShape : ISha
                 if (++_x >= area.Right)
                 {
                     _x = area.X;
-                    _y = _y + 1;
+                    _y++;
                 }
                 if (area.IsEmpty || _y >= area.Bottom
                     || (_range._filter != TileFilter.None && !_range._layer.Store.Cells.SkipToBlock(ref _x, ref _y, area)))

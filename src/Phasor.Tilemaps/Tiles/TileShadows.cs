@@ -25,10 +25,10 @@ public static class TileShadows
             if (toWorld.GetDeterminant() == 0)
                 return;
 
-            Span<Vector2> room = stackalloc Vector2[TilePlaces.MaxCorners];
+            Span<Vector2> buffer = stackalloc Vector2[TilePlaces.MaxCorners];
             foreach (var tile in layer.GetTilesWithinShape(map.Reach.Bounds, TileFilter.Colliding))
             {
-                var corners = layer.Grid.CornersOf(tile.X, tile.Y, toWorld, room);
+                var corners = layer.Grid.CornersOf(tile.X, tile.Y, toWorld, buffer);
                 if (tile.Definition is { Outlines.Count: > 0 } definition)
                 {
                     for (int i = 0; i < definition.Outlines.Count; i++)

@@ -1,9 +1,9 @@
 namespace Phasor.Tilemaps;
 
-/// <summary>What few tiles have.</summary>
-internal readonly record struct TileExtras(float Alpha, Color Tint, float Rotation, TileSides? Sides)
+/// <summary>The settings of a single tile that differ from the defaults. Few tiles have any.</summary>
+internal readonly record struct TileOverrides(float Alpha, Color Tint, float Rotation, TileSides? Sides)
 {
-    public static TileExtras None => new(1, Color.White, 0, null);
+    public static TileOverrides None => new(1, Color.White, 0, null);
 }
 
 /// <summary>A layer's own cells as the game changes them, with what is rare kept aside.</summary>
@@ -11,9 +11,9 @@ internal readonly record struct TileExtras(float Alpha, Color Tint, float Rotati
 /// <param name="limits">Outside these, a write does nothing.</param>
 internal sealed class TileStore(CellGrid cells, PixelRect limits)
 {
-    private readonly Dictionary<(int, int), TileExtras> _extras = [];
+    private readonly Dictionary<(int, int), TileOverrides> _overrides = [];
 
-    public PixelRect Limits => limits;
+    public PixelRect Bounds => limits;
 
     public CellGrid Cells => cells;
 
@@ -25,28 +25,29 @@ internal sealed class TileStore(CellGrid cells, PixelRect limits)
         get => cells[x, y];
         set
         {
-            if (!Holds(x, y))
+            if (!Contains(x, y))
                 return;
             cells[x, y] = value;
-            _extras.Remove((x, y));
+            _overrides.Remove((x, y));
         }
     }
 
-    public bool Holds(int x, int y) => x >= limits.X && x < limits.Right && y >= limits.Y && y < limits.Bottom;
+    public bool Contains(int x, int y) => x >= limits.X && x < limits.Right && y >= limits.Y && y < limits.Bottom;
 
     public void SetFlips(int x, int y, TileFlips flips) => cells[x, y] = new(cells[x, y].Index, flips);
 
-    public TileExtras? ExtrasOf(int x, int y) => _extras.Count > 0 && _extras.TryGetValue((x, y), out var extras) ? extras : null;
+    public TileOverrides? OverridesOf(int x, int y) =>
+        _overrides.Count > 0 && _overrides.TryGetValue((x, y), out var overrides) ? overrides : null;
 
-    public void SetExtras(int x, int y, TileExtras extras)
+    public void SetOverrides(int x, int y, TileOverrides overrides)
     {
-        if (!Holds(x, y) || extras == (ExtrasOf(x, y) ?? TileExtras.None))
+        if (!Contains(x, y) || overrides == (OverridesOf(x, y) ?? TileOverrides.None))
             return;
 
-        if (extras == TileExtras.None)
-            _extras.Remove((x, y));
+        if (overrides == TileOverrides.None)
+            _overrides.Remove((x, y));
         else
-            _extras[(x, y)] = extras;
+            _overrides[(x, y)] = overrides;
 
         // Writing the cell again tells whoever keeps a picture of its block.
         cells[x, y] = cells[x, y];

@@ -13,10 +13,10 @@ public abstract class Awaitable
     // Made on the first await, so that the many tweens nobody awaits pay nothing.
     private Awaiter? _awaiter;
 
-    /// <summary>True if it completed, false if it was cut short, and null until it ends.</summary>
+    /// <summary>True if the operation completed, false if it was cut short, and null until it ends.</summary>
     public bool? Outcome { get; private set; }
 
-    /// <summary>Whether it has ended, either way.</summary>
+    /// <summary>Whether the operation has ended, either way.</summary>
     public bool HasEnded => Outcome is not null;
 
     /// <summary>Ends when all of the parts have; it completes only if they all did.</summary>

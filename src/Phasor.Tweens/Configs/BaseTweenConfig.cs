@@ -7,25 +7,25 @@ public abstract record BaseTweenConfig
     {
     }
 
-    /// <summary>How many more times the whole of it plays; -1 is for ever. Defaults to 0.</summary>
+    /// <summary>How many more times the whole of the tween plays; -1 is for ever. Defaults to 0.</summary>
     public int Loop { get; init => field = Repeats.Check(value); }
 
     /// <summary>The milliseconds to wait before each loop. Defaults to 0.</summary>
     public double LoopDelay { get; init => field = Guard.NotNegative(value); }
 
-    /// <summary>The milliseconds to wait after the last loop, before it completes. Defaults to 0.</summary>
+    /// <summary>The milliseconds to wait after the last loop, before the tween completes. Defaults to 0.</summary>
     public double CompleteDelay { get; init => field = Guard.NotNegative(value); }
 
-    /// <summary>Multiplies its speed. Defaults to 1.</summary>
+    /// <summary>Multiplies the tween's speed. Defaults to 1.</summary>
     public double TimeScale { get; init => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether it keeps its speed whatever its scene's time scale, as the menu of a frozen game should.</summary>
+    /// <summary>Whether the tween keeps its speed whatever its scene's time scale, as the menu of a frozen game should.</summary>
     public bool IgnoreTimeScale { get; init; }
 
-    /// <summary>Whether it writes nothing until <see cref="BaseTween.Play"/>.</summary>
+    /// <summary>Whether the tween writes nothing until <see cref="BaseTween.Play"/>.</summary>
     public bool Paused { get; init; }
 
-    /// <summary>Whether it stays in its manager once it has ended, so that it can be played again.</summary>
+    /// <summary>Whether the tween stays in its manager once it has ended, so that it can be played again.</summary>
     public bool Persist { get; init; }
 
     /// <summary>A handler for <see cref="BaseTween.Activated"/>.</summary>

@@ -3,7 +3,7 @@ namespace Phasor.Tweens;
 /// <summary>The settings of a <see cref="TweenChain"/>.</summary>
 public record TweenChainConfig : BaseTweenConfig
 {
-    /// <summary>The milliseconds before its first tween begins. Loops do not wait for it again. Defaults to 0.</summary>
+    /// <summary>The milliseconds before the chain's first tween begins. Loops do not wait for it again. Defaults to 0.</summary>
     public double Delay { get; init => field = Guard.NotNegative(value); }
 }
 
@@ -11,6 +11,6 @@ public record TweenChainConfig : BaseTweenConfig
 /// <typeparam name="T">The type of the targets.</typeparam>
 public sealed record TweenChainConfig<T> : TweenChainConfig where T : class
 {
-    /// <summary>What it plays, in order.</summary>
+    /// <summary>What the chain plays, in order.</summary>
     public IReadOnlyList<TweenConfig<T>> Tweens { get; init => field = value ?? throw new ArgumentNullException(nameof(Tweens)); } = [];
 }

@@ -31,7 +31,7 @@ public abstract record TweenConfig : BaseTweenConfig
     /// <summary>The milliseconds to wait before each repeat, at the begin value. Defaults to 0.</summary>
     public PerTarget<double> RepeatDelay { get; init; }
 
-    /// <summary>How it passes through the values of <see cref="TweenValue.Through"/>. Defaults to straight lines.</summary>
+    /// <summary>How the tween passes through the values of <see cref="TweenValue.Through"/>. Defaults to straight lines.</summary>
     public Geometry.InterpolationKind Interpolation { get; init; }
 
     /// <summary>A handler for <see cref="Tween.Updated"/>.</summary>
@@ -56,12 +56,16 @@ public record TweenConfig<T> : TweenConfig where T : class
     /// <summary>Where a property goes, or null to leave it alone.</summary>
     public TweenValue? this[ITweenProperty<T> property]
     {
-        get => IndexOf(property) is >= 0 and var index ? _values[index].Value : null;
+        get
+        {
+            int index = IndexOf(property);
+            return index >= 0 ? _values[index].Value : null;
+        }
+
         set
         {
-            ReadOnlySpan<(TweenProperty, TweenValue)> others = IndexOf(property) is >= 0 and var index
-                ? [.. Values[..index], .. Values[(index + 1)..]]
-                : _values;
+            int index = IndexOf(property);
+            ReadOnlySpan<(TweenProperty, TweenValue)> others = index >= 0 ? [.. Values[..index], .. Values[(index + 1)..]] : _values;
             _values = value is null ? [.. others] : [.. others, (property.Property, value)];
         }
     }

@@ -1,4 +1,4 @@
-using static Phasor.Tweens.EaseShapes;
+using static Phasor.Tweens.EaseFunctions;
 
 namespace Phasor.Tweens;
 
@@ -55,7 +55,7 @@ public sealed class Ease(Func<float, float> function)
     /// <summary>An ease that swings past its end, or back before its start.</summary>
     /// <param name="form">Which end it swings at.</param>
     /// <param name="overshoot">How strongly. The default, 1.70158, swings a tenth of the way.</param>
-    public static Ease Back(EaseForm form, float overshoot = UsualOvershoot)
+    public static Ease Back(EaseForm form, float overshoot = DefaultOvershoot)
     {
         float swing = Guard.Finite(overshoot, nameof(overshoot)) * (form == EaseForm.InOut ? 1.525f : 1);
         return Named($"Back{form}", InForm(form, t => t * t * ((swing + 1) * t - swing)));
@@ -65,7 +65,7 @@ public sealed class Ease(Func<float, float> function)
     /// <param name="form">Which end it shakes at.</param>
     /// <param name="amplitude">How far it shakes. Below 1 counts as 1.</param>
     /// <param name="period">The share of the time that one shake takes.</param>
-    public static Ease Elastic(EaseForm form, float amplitude = 1, float period = UsualPeriod) => Named(
+    public static Ease Elastic(EaseForm form, float amplitude = 1, float period = DefaultPeriod) => Named(
         $"Elastic{form}", Spring(form, MathF.Max(1, Guard.Finite(amplitude, nameof(amplitude))), Guard.Positive(period, nameof(period))));
 
     /// <summary>An ease that moves in equal jumps, the first of them at once.</summary>

@@ -9,7 +9,11 @@ internal sealed class ToggleTrack(TargetSlot slot, TweenProperty property, Tween
     // The property whose timing it shares raises them.
     public override bool RaisesEvents => false;
 
-    protected override void Capture() => _first = _shown = Property.ReadChoice(Target) is true;
+    protected override void Capture()
+    {
+        _first = Property.ReadDiscrete(Target) is true;
+        _shown = _first;
+    }
 
     protected override void Write(float progress)
     {
@@ -17,8 +21,8 @@ internal sealed class ToggleTrack(TargetSlot slot, TweenProperty property, Tween
         if (_shown == (_first != isChanged))
             return;
         _shown = !_shown;
-        Property.WriteChoice(Target, TweenProperty.Box(_shown));
+        Property.WriteDiscrete(Target, TweenProperty.Box(_shown));
     }
 
-    protected override void WriteStart(Goal start) => Property.WriteChoice(Target, start.Choose(Context));
+    protected override void WriteStart(ValueSource start) => Property.WriteDiscrete(Target, start.ResolveDiscrete(Context));
 }

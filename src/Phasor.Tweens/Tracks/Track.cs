@@ -7,7 +7,7 @@ namespace Phasor.Tweens;
 internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing)
 {
     // Drawn when the tween is added, so that no value depends on which track happens to begin first.
-    private readonly RandomSource? _random = value.MayDraw ? slot.Tween.Manager.Random.Fork() : null;
+    private readonly RandomSource? _random = value.UsesRandom ? slot.Tween.Manager.Random.Fork() : null;
     private float _progress = float.NaN;
     private bool _isDropped;
 
@@ -19,20 +19,20 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
 
     public Phase Phase { get; private set; }
 
-    /// <summary>When its phase ends, from the start of the tween's pass.</summary>
+    /// <summary>When the track's phase ends, from the start of the tween's pass.</summary>
     public double PhaseEnd { get; private set; }
 
-    /// <summary>Whether it has been written since its last update was reported.</summary>
-    public bool HasNews { get; set; }
+    /// <summary>Whether the track has been written since its last update was reported.</summary>
+    public bool HasChanged { get; set; }
 
-    /// <summary>What it last wrote.</summary>
+    /// <summary>What the track last wrote.</summary>
     public Vector4 Current { get; protected set; }
 
     public Vector4 Previous { get; set; }
 
     public bool IsMoving => Phase is Phase.Forward or Phase.Backward && !_isDropped;
 
-    /// <summary>Whether it is on the way back of a yoyo, or has come to rest by that way.</summary>
+    /// <summary>Whether the track is on the way back of a yoyo, or has come to rest by that way.</summary>
     public bool IsReturning => Phase == Phase.Backward || (Phase == Phase.Done && timing.Yoyo);
 
     public virtual bool RaisesEvents => !_isDropped;
@@ -45,18 +45,18 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
 
     private bool HasCaptured { get; set; }
 
-    protected GoalContext Context => new(property, Target, slot.Index, _random);
+    protected ValueContext Context => new(property, Target, slot.Index, _random);
 
     public static Track Create(TargetSlot slot, TweenProperty property, TweenValue value, TweenConfig config, TrackTiming timing)
     {
-        Track track = value.End is Goal.Toggle ? new ToggleTrack(slot, property, value, timing)
-            : property.Channels == 0 ? new SwitchTrack(slot, property, value, timing)
-            : value.End is Goal.Route ? new RouteTrack(slot, property, value, timing, config)
-            : new GlideTrack(slot, property, value, timing, config);
+        Track track = value.End is ValueSource.Toggle ? new ToggleTrack(slot, property, value, timing)
+            : property.Channels == 0 ? new DiscreteTrack(slot, property, value, timing)
+            : value.End is ValueSource.Keyframes ? new KeyframeTrack(slot, property, value, timing, config)
+            : new LerpTrack(slot, property, value, timing, config);
 
         if ((value.End ?? value.From?.End ?? value.Start?.End) is null)
             throw new ArgumentException($"{property.Name} has nowhere to go. Give it To or From.");
-        if (value is { End: Goal.Route or Goal.Toggle, From: not null })
+        if (value is { End: ValueSource.Keyframes or ValueSource.Toggle, From: not null })
             throw new ArgumentException($"{property.Name} cannot have a From beside {value}, which says where it begins.");
         value.End?.Check(track.Context);
         value.From?.End?.Check(track.Context);
@@ -64,13 +64,13 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
         return track;
     }
 
-    /// <summary>Stops writing to its target for good. It keeps its time, so the tween takes as long as before.</summary>
+    /// <summary>Stops writing to the track's target for good. It keeps its time, so the tween takes as long as before.</summary>
     public void Drop() => _isDropped = true;
 
-    /// <summary>Makes it read its target anew when it next begins.</summary>
-    public virtual void Forget() => HasCaptured = false;
+    /// <summary>Makes the track read its target anew when it next begins.</summary>
+    public virtual void ResetCapture() => HasCaptured = false;
 
-    /// <summary>Goes on to its next phase, at the moment when this one ends.</summary>
+    /// <summary>Goes on to the track's next phase, at the moment when this one ends.</summary>
     public void Step()
     {
         double now = PhaseEnd;
@@ -84,43 +84,47 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
         Enter(phase, cycle, time, isNewCycle: true);
     }
 
-    /// <summary>Goes back to before its delay.</summary>
+    /// <summary>Goes back to before the track's delay.</summary>
     public void Rewind() => Enter(Phase.Delay, 0, 0, isNewCycle: true);
 
     /// <summary>Writes the value that shows during the first delay, if it has one.</summary>
-    public void ShowStart()
+    public void ApplyStartValue()
     {
         if (value.Start?.End is { } start && Phase == Phase.Delay && !_isDropped)
             WriteStart(start);
     }
 
-    /// <summary>Writes its value for a time within its phase, if that is one in which it moves.</summary>
+    /// <summary>Writes the track's value for a time within its phase, if that is one in which it moves.</summary>
     public void Move(double time)
     {
         if (IsMoving)
-            Show(ProgressAt(time));
+            Apply(ProgressAt(time));
     }
 
-    /// <summary>Takes note of the value that its lane has written for a time.</summary>
-    public void CatchUpWithLane(double time)
+    /// <summary>Takes note of the value that the fast path has written for a time.</summary>
+    public void SyncFromFastPath(double time)
     {
-        if (IsMoving && ProgressAt(time) is var progress && progress != _progress)
+        if (!IsMoving)
+            return;
+
+        float progress = ProgressAt(time);
+        if (progress != _progress)
         {
-            Current = LaneValueAt(progress);
+            Current = FastPathValueAt(progress);
             _progress = progress;
-            HasNews = true;
+            HasChanged = true;
         }
     }
 
-    /// <summary>Its present motion as a lane, if a lane can make it.</summary>
-    public virtual bool TryDescribe(out Lane lane)
+    /// <summary>Copies the current motion for the fast path, if that can play it.</summary>
+    public virtual bool TryGetFastTrack(out FastTrack track)
     {
-        lane = default;
+        track = default;
         return false;
     }
 
     /// <summary>Gives the present cycle another end.</summary>
-    public virtual void Redirect(Goal end, bool fromCurrent) =>
+    public virtual void Redirect(ValueSource end, bool fromCurrent) =>
         throw new ArgumentException($"{property.Name} is {property.Kind}, so its end cannot be moved.", nameof(end));
 
     /// <summary>Reads the target, and settles the begin and end values.</summary>
@@ -129,20 +133,20 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
     /// <param name="progress">The share of the motion, before easing.</param>
     protected abstract void Write(float progress);
 
-    protected abstract void WriteStart(Goal start);
+    protected abstract void WriteStart(ValueSource start);
 
-    protected virtual Vector4 LaneValueAt(float progress) => Current;
+    protected virtual Vector4 FastPathValueAt(float progress) => Current;
 
     protected virtual void UndoRedirect()
     {
     }
 
-    private float ProgressAt(double time) => Lane.ProgressAt(time, PhaseEnd, timing.Duration, Phase == Phase.Forward);
+    private float ProgressAt(double time) => FastTrack.ProgressAt(time, PhaseEnd, timing.Duration, Phase == Phase.Forward);
 
-    private void Show(float progress)
+    private void Apply(float progress)
     {
         Write(progress);
-        HasNews |= progress != _progress;
+        HasChanged |= progress != _progress;
         _progress = progress;
     }
 
@@ -171,6 +175,6 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
         if (IsMoving)
             Move(time);
         else
-            Show(phase == Phase.Hold || (phase == Phase.Done && !timing.Yoyo) ? 1 : 0);
+            Apply(phase == Phase.Hold || (phase == Phase.Done && !timing.Yoyo) ? 1 : 0);
     }
 }

@@ -15,7 +15,8 @@ public interface ITweenProperty<in T> where T : class
 /// <summary>Something about a target that a tween can change: a getter and a setter, so that no reflection is needed.</summary>
 public abstract class TweenProperty
 {
-    private static readonly object Yes = true, No = false;
+    private static readonly object Yes = true;
+    private static readonly object No = false;
 
     private protected TweenProperty(string name, int channels)
     {
@@ -23,7 +24,7 @@ public abstract class TweenProperty
         Channels = channels;
     }
 
-    /// <summary>What events and messages call it.</summary>
+    /// <summary>What events and messages call the property.</summary>
     public string Name { get; }
 
     /// <summary>1 for a number, 2 for a vector, 4 for a colour, and 0 for a property that switches.</summary>
@@ -59,7 +60,7 @@ public abstract class TweenProperty
     public static TweenProperty<T> Rgba<T>(Func<T, Vector4> get, Action<T, Vector4> set, string name = "color") where T : class =>
         new(name, 4, get, set);
 
-    /// <summary>Something that cannot glide, and so switches when the duration is over: a frame, a flag, a state.</summary>
+    /// <summary>A property that cannot be interpolated, and so switches when the duration is over: a frame, a flag, a state.</summary>
     /// <param name="get">Reads it.</param>
     /// <param name="set">Writes it.</param>
     /// <param name="name">What events and messages call it.</param>
@@ -83,9 +84,9 @@ public abstract class TweenProperty
 
     internal abstract void Write(object target, Vector4 value);
 
-    internal abstract object? ReadChoice(object target);
+    internal abstract object? ReadDiscrete(object target);
 
-    internal abstract void WriteChoice(object target, object? value);
+    internal abstract void WriteDiscrete(object target, object? value);
 
     internal abstract object? Convert(object target, object value);
 
@@ -140,9 +141,9 @@ public sealed class TweenProperty<T> : TweenProperty, ITweenProperty<T> where T 
             _write!((T)target, value);
     }
 
-    internal override object? ReadChoice(object target) => _readChoice!((T)target);
+    internal override object? ReadDiscrete(object target) => _readChoice!((T)target);
 
-    internal override void WriteChoice(object target, object? value) => _writeChoice!((T)target, value);
+    internal override void WriteDiscrete(object target, object? value) => _writeChoice!((T)target, value);
 
     internal override object? Convert(object target, object value) => _convert!((T)target, value);
 }

@@ -77,7 +77,7 @@ internal sealed class GlyphPainter
 
     private static void Average(Span<byte> pixels, int count, int stride, float radius)
     {
-        using var borrowed = new Borrowed<int>(count + 1);
+        using var borrowed = new PooledArray<int>(count + 1);
         var totals = borrowed.Span;
         totals[0] = 0;
         for (int i = 0; i < count; i++)
@@ -95,7 +95,7 @@ internal sealed class GlyphPainter
 
     private void AddStroke(Span<byte> pixels, int width, float strokeWidth, float? seenThrough)
     {
-        using var stroke = new Borrowed<byte>(pixels.Length);
+        using var stroke = new PooledArray<byte>(pixels.Length);
         StbGlyphs.Fill(new Stroker(new(strokeWidth, LineJoin.Round), Tolerance, _stroke).Stroke(_lines), stroke.Span, width);
         for (int i = 0; i < pixels.Length; i++)
         {

@@ -37,7 +37,7 @@ internal sealed unsafe class StbGlyphs
     /// <summary>Writes how much of each pixel some outlines cover. They must lie within the pixels.</summary>
     public static void Fill(Contours outlines, Span<byte> coverage, int width)
     {
-        using var lengths = new Borrowed<int>(outlines.Count);
+        using var lengths = new PooledArray<int>(outlines.Count);
         for (int run = 0; run < outlines.Count; run++)
             lengths.Span[run] = outlines[run].Length;
 

@@ -1,0 +1,89 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>A layer of tiles in a scene. Drawing it costs only what is in view.</summary>
+public sealed class TilemapLayer : MapLayer, ITileSource
+{
+    private const int ManyCells = 8192;
+
+    private readonly ConditionalWeakTable<Camera, TileShaderRenderer> _lookups = [];
+    private bool _isInfinite;
+
+    internal TilemapLayer(Tilemap map, TileLayerData layer, TilesetList tilesets, MapGrid? ownGrid) : base(map, layer)
+    {
+        TilesetList = tilesets;
+        Grid = ownGrid ?? map.Grid;
+        _isInfinite = map.Data.IsInfinite && ownGrid is null;
+        Store = StoreOf(layer);
+
+        // An isometric grid starts further right the more rows it has, and a layer of its own size should still lie on the map's cells.
+        Position += map.Grid.CenterOf(0, 0) - Grid.CenterOf(0, 0);
+    }
+
+    /// <summary>The shape and size of the layer's grid.</summary>
+    public MapGrid Grid { get; private set; }
+
+    /// <summary>The size of the layer's cells, at first the map's. The tiles' pictures keep their size.</summary>
+    public Vector2 TileSize { get => Grid.CellSize; set => Grid = Grid.Resized(value); }
+
+    /// <summary>How the layer's tiles get to the screen.</summary>
+    public TileDrawMode DrawMode { get; set; }
+
+    /// <summary>The tilesets that the layer draws with, by their first indexes.</summary>
+    public IReadOnlyList<Tileset> Tilesets => TilesetList.All;
+
+    /// <inheritdoc/>
+    public override Rectangle LocalBounds => Grid.BoundsOf(Clip(null));
+
+    TilemapLayer ITileSource.CurrentLayer => this;
+
+    internal TileStore Store { get; private set; }
+
+    /// <summary>While assets are watched, the calls that said which tiles collide, to be made again for new tilesets.</summary>
+    internal List<Action> CollisionRules { get; } = [];
+
+    internal TilesetList TilesetList { get; }
+
+    internal TileCallbackSet? Callbacks { get; set; }
+
+    /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
+    internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Bounds) ?? (_isInfinite ? Store.Cells.Used : Store.Bounds);
+
+    internal override void Reload(LayerData fresh)
+    {
+        base.Reload(fresh);
+        Grid = Map.Grid;
+        _isInfinite = Map.Data.IsInfinite;
+        Store = StoreOf((TileLayerData)fresh);
+        _lookups.Clear();
+        Action[] rules = [.. CollisionRules];
+        CollisionRules.Clear();
+        Array.ForEach(rules, rule => rule());
+    }
+
+    private protected override void Paint(in LayerView view)
+    {
+        float reach = TilesetList.MaxOverhang + TileSize.Length();
+        var area = view.Area.Inflate(reach, reach);
+        var cells = Grid.CellsAround(area, Store.Cells.Used);
+        if (!cells.IsEmpty && !(MayLookUp(cells, view.Context) && LookupFor(view.Context.Camera).TryPaint(view, cells)))
+            new TileQuadRenderer(this, view).PaintAll(cells, area);
+    }
+
+    private bool MayLookUp(PixelRect cells, DrawContext context) =>
+        (DrawMode == TileDrawMode.Shader || (DrawMode == TileDrawMode.Auto && (long)cells.Width * cells.Height > ManyCells))
+        && Grid.Orientation == MapOrientation.Orthogonal && context.Batch.Material is null
+        && Scene.Game.Renderer.Supports(RenderFeatures.Shaders);
+
+    private TileShaderRenderer LookupFor(Camera camera) => _lookups.GetOrAdd(camera, static (_, layer) => new(layer), this);
+
+    private TileStore StoreOf(TileLayerData layer)
+    {
+        const int Far = MapGrid.MaxSide;
+        return new(layer.Cells.Share(), _isInfinite ? new(-Far, -Far, 3 * Far, 3 * Far) : new(0, 0, Grid.Width, Grid.Height));
+    }
+}

@@ -1,0 +1,105 @@
+namespace Phasor.Tilemaps;
+
+/// <summary>
+/// Opens the files that a map names, each once, and keeps what they hold within the limits. An error names both the file and the
+/// place that asked for it.
+/// </summary>
+internal sealed class MapFiles(AssetLimits limits)
+{
+    private readonly Dictionary<(string Path, string Kind), TiledElement> _documents = [];
+    private readonly Dictionary<(object Source, Color? Key), Texture> _textures = [];
+    private readonly Dictionary<(Texture Sheet, SheetLayout Cuts), Frame[]> _cutSheets = [];
+    private long _cellsLeft = limits.MaxMapCells;
+    private long _tilesLeft = limits.MaxMapTiles;
+    private long _copiesLeft = limits.MaxElements;
+
+    public AssetLimits Limits => limits;
+
+    public IReadOnlyCollection<Texture> Textures => _textures.Values;
+
+    /// <summary>The tilesets that have been read, which the maps of a world share where they number them alike.</summary>
+    public Dictionary<(TiledElement Definition, int FirstGid), Tileset> Tilesets { get; } = [];
+
+    /// <summary>Opens a file that is not worth keeping.</summary>
+    public static TiledElement OpenOnce(TiledElement asker, string path, string kind) => ReadFor(asker, () => TiledElement.Open(asker.File.Sibling(path), kind));
+
+    public TiledElement Open(TiledElement asker, string path, string kind) => (asker.File.Sibling(path).Path, kind) is var key
+        && _documents.TryGetValue(key, out var known)
+            ? known
+            : _documents[key] = OpenOnce(asker, path, kind);
+
+    /// <summary>The picture of an element's <c>image</c>, named or embedded; null if it has none.</summary>
+    public Texture? ImageOf(TiledElement owner)
+    {
+        if (owner.Child("image") is not { } image || (image.Text("source") is null or "" && image.Child("data") is null))
+            return null;
+
+        string? path = image.Text("source") is { Length: > 0 } source ? source : null;
+        var key = ((object?)(path is null ? null : image.File.Sibling(path).Path) ?? image.Element, Clear: image.Color("trans"));
+        if (_textures.TryGetValue(key, out var known))
+            return known.NormalMap is null ? WithNormalMap(known, owner) : known;
+
+        var pixels = ReadFor(image, () => path is null
+            ? PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), limits)
+            : image.File.ReadSiblingImage(path));
+        if (key.Clear is { } clear)
+            pixels.Pixels.Replace(clear with { A = 255 }, default);
+        return _textures[key] = WithNormalMap(Texture.FromPixels(path ?? "embedded image", pixels), owner);
+    }
+
+    /// <summary>Gives a texture the normal map that an element names in its property <c>normalMap</c>, if it has that.</summary>
+    private static Texture WithNormalMap(Texture texture, TiledElement owner)
+    {
+        var properties = PropertyReader.Read(owner);
+        if (properties.Has("normalMap") && properties["normalMap"] is string { Length: > 0 } path)
+        {
+            var normals = Texture.FromPixels(path, ReadFor(owner, () => owner.File.ReadSiblingImage(path)));
+            texture.NormalMap = (normals.Width, normals.Height) == (texture.Width, texture.Height)
+                ? normals
+                : throw owner.Error($"Its normal map {normals} has another size than its image {texture}");
+        }
+
+        return texture;
+    }
+
+    public Frame[] Cut(TiledElement tileset, Texture sheet, SheetLayout cuts)
+    {
+        if (_cutSheets.TryGetValue((sheet, cuts), out var known))
+            return known;
+
+        var (columns, rows) = cuts.CountIn(sheet.BaseFrame);
+        return (_tilesLeft -= (long)columns * rows) >= 0
+            ? _cutSheets[(sheet, cuts)] = cuts.Cut(sheet.BaseFrame)
+            : throw tileset.Error(Exceeded($"Its {columns} by {rows} tiles", limits.MaxMapTiles, nameof(limits.MaxMapTiles)));
+    }
+
+    /// <summary>Counts an area in whole blocks, as it is stored.</summary>
+    public void ReserveCells(TiledElement data, PixelRect area)
+    {
+        static long Stored(int from, int to) => ((to - 1 >> CellGrid.BlockShift) - (from >> CellGrid.BlockShift) + 1L) * CellGrid.BlockSide;
+        if (!area.IsEmpty && (_cellsLeft -= Stored(area.X, area.Right) * Stored(area.Y, area.Bottom)) < 0)
+            throw data.Error(Exceeded($"Its {area.Width} by {area.Height} cells", limits.MaxMapCells, nameof(limits.MaxMapCells)));
+    }
+
+    /// <summary>Counts what is written once but made many times, by which a small file could fill any memory.</summary>
+    public void ReserveCopies(TiledElement asker, string what, long count)
+    {
+        if ((_copiesLeft -= count) < 0)
+            throw asker.Error(Exceeded(what, limits.MaxElements, nameof(limits.MaxElements)));
+    }
+
+    public static string Exceeded(string what, int limit, string setting) =>
+        $"{what} take the map past the limit of {limit} in all. Make it smaller, or raise GameConfig.Limits.{setting}.";
+
+    private static T ReadFor<T>(TiledElement asker, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException or FormatException)
+        {
+            throw asker.Error(e.Message, e);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads objects. Whatever one states wins over its template, and that over its tile.</summary>
+internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IReadOnlyList<Tileset> ofMap)
+{
+    // What is large in a template is read once, however many objects use it.
+    private readonly Dictionary<(TiledElement Template, TileDefinition? Tile), MapProperties> _inherited = [];
+    private readonly Dictionary<TiledElement, Vector2[]> _points = [];
+
+    public MapObject[] ReadAll(IEnumerable<TiledElement> objects) => [.. objects.Select(Read)];
+
+    private static MapObjectKind? KindOf(TiledElement node) => node.Kind switch
+    {
+        "ellipse" => MapObjectKind.Ellipse,
+        "capsule" => MapObjectKind.Capsule,
+        "point" => MapObjectKind.Point,
+        "polygon" => MapObjectKind.Polygon,
+        "polyline" => MapObjectKind.Polyline,
+        "text" => MapObjectKind.Text,
+        _ => null,
+    };
+
+    private static TiledElement? ShapeOf(TiledElement? node) => node?.Children().Cast<TiledElement?>().FirstOrDefault(child => KindOf(child!.Value) is not null);
+
+    private static Vector2[] PointsOf(TiledElement shape) =>
+    [
+        .. (shape.Text("points") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(point => point.Split(',') is [var x, var y]
+            ? new Vector2((float)shape.Parse(x, "x"), (float)shape.Parse(y, "y"))
+            : throw shape.Error($"\"{point}\" is not a point")),
+    ];
+
+    private static MapText TextOf(TiledElement text) => new()
+    {
+        Content = text.Text("text") ?? text.Content,
+        FontFamily = text.Text("fontfamily") ?? "sans-serif",
+        Size = text.Integer("pixelsize", 1, 4096) ?? 16,
+        Color = text.Color("color") ?? Color.Black,
+        Wraps = text.Boolean("wrap") ?? false,
+        Bold = text.Boolean("bold") ?? false,
+        Italic = text.Boolean("italic") ?? false,
+        Underline = text.Boolean("underline") ?? false,
+        Strikeout = text.Boolean("strikeout") ?? false,
+        Kerning = text.Boolean("kerning") ?? true,
+        Align = text.Choice<TextAlign>("halign") ?? TextAlign.Left,
+        VerticalAlign = text.Text("valign") switch { "center" => 0.5f, "bottom" => 1, _ => 0 },
+    };
+
+    private MapObject Read(TiledElement own)
+    {
+        TiledElement? file = own.Text("template") is { } path ? files.Open(own, path, "template") : null;
+        var template = file is { } opened ? opened.Child("object") ?? throw opened.Error("It has no object") : (TiledElement?)null;
+        if (template?.Text("template") is not null)
+            throw template.Value.Error("A template cannot use another template");
+
+        TiledElement Stating(string name) => own.Text(name) is null && template is { } inherited ? inherited : own;
+        var gid = Stating("gid").Gid("gid") ?? default;
+        var shape = ShapeOf(own) ?? ShapeOf(template);
+        var tile = gid.IsEmpty ? null : Stating("gid") == own ? MapData.FindTile(ofMap, gid.Index) : TileOf(file!.Value, gid);
+        var size = new Vector2((float)(Stating("width").Number("width") ?? 0), (float)(Stating("height").Number("height") ?? 0));
+
+        return new()
+        {
+            Id = own.Integer("id") ?? 0,
+            Name = Stating("name").Text("name") ?? "",
+            Class = own.Class is not ""
+                ? own.Class
+                : template is { Class: not "" and var inheritedClass } ? inheritedClass : tile?.Class ?? "",
+            Kind = !gid.IsEmpty ? MapObjectKind.Tile : shape is { } outline ? KindOf(outline)!.Value : MapObjectKind.Rectangle,
+            Position = own.Vector("x", "y"),
+            Size = tile?.Frame is { } frame ? new(size.X == 0 ? frame.Width : size.X, size.Y == 0 ? frame.Height : size.Y) : size,
+            Angle = (float)(Stating("rotation").Number("rotation") ?? 0),
+            Alpha = (float)(Stating("opacity").Number("opacity", 0, 1) ?? 1),
+            Visible = Stating("visible").Boolean("visible") ?? true,
+            Tile = tile,
+            Flips = gid.Flips,
+            Points = shape is { Kind: "polygon" or "polyline" } corners
+                ? _points.GetValueOrDefault(corners) ?? (_points[corners] = PointsOf(corners))
+                : [],
+            Text = shape is { Kind: "text" } text ? TextOf(text) : null,
+            Properties = Merge(own, Inherited(template, tile)),
+        };
+    }
+
+    private MapProperties Inherited(TiledElement? template, TileDefinition? tile)
+    {
+        var ofTile = tile?.Properties ?? MapProperties.None;
+        return template is not { } from
+            ? ofTile
+            : _inherited.GetValueOrDefault((from, tile)) ?? (_inherited[(from, tile)] = Merge(from, ofTile));
+    }
+
+    private MapProperties Merge(TiledElement owner, MapProperties inherited) =>
+        inherited.OverriddenBy(PropertyReader.Read(owner), count => files.ReserveCopies(owner, "The properties that it inherits", count));
+
+    // A template counts its tiles from its own first index.
+    private TileDefinition? TileOf(TiledElement template, Gid gid) => template.Child("tileset") is { } reference
+        ? tilesets.Find(reference).ById.GetValueOrDefault(gid.Index - reference.RequiredInteger("firstgid", 1, Gid.MaxIndex))
+        : throw template.Error("Its object is a tile, but it has no tileset");
+}

@@ -1,0 +1,26 @@
+namespace Phasor.Tilemaps;
+
+internal static class PropertyReader
+{
+    public static MapProperties Read(TiledElement owner)
+    {
+        if (owner.Child("properties") is not { } list)
+            return MapProperties.None;
+
+        Dictionary<string, object?> values = [];
+        foreach (var property in list.Children("property"))
+            values[property.Text("name") ?? throw property.Error("It has no name")] = ValueOf(property);
+        return new(values);
+    }
+
+    private static object? ValueOf(TiledElement property) => property.Text("type") switch
+    {
+        "bool" => property.Boolean("value") ?? false,
+        "int" or "object" => property.Integer("value") ?? 0,
+        "float" => property.Number("value", double.MinValue, double.MaxValue) ?? 0,
+        "color" => property.Color("value"),
+        "class" => Read(property),
+        "list" => Array.AsReadOnly([.. property.Children("item").Select(ValueOf)]),
+        _ => property.Text("value") ?? property.Content,
+    };
+}

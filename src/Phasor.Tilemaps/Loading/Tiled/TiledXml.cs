@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads Tiled's XML into a tree, which takes half the memory that <c>XElement.Load</c> with line numbers would.</summary>
+internal static class TiledXml
+{
+    public static XElement Read(byte[] bytes, AssetLimits limits)
+    {
+        Check(bytes, limits);
+        using var reader = Open(bytes);
+        var open = new Stack<XElement>([new("document")]);
+        for (long nodes = 0; reader.Read();)
+        {
+            var parent = open.Peek();
+            if (reader.NodeType == XmlNodeType.EndElement)
+            {
+                open.Pop();
+            }
+            else if (reader.NodeType == XmlNodeType.Element)
+            {
+                // A layer in the oldest encoding has an element for each cell, and nothing else is made of one.
+                bool isCell = reader is { LocalName: "tile", AttributeCount: 1 } && parent.Name.LocalName is "data" or "chunk";
+                limits.CheckElements(nodes += isCell ? 1 : 1 + reader.AttributeCount);
+                var element = ReadElement(reader);
+                parent.Add(element);
+                if (!reader.IsEmptyElement)
+                    open.Push(element);
+            }
+            else if (reader.Depth > 0 && !(reader.NodeType == XmlNodeType.Whitespace && parent.LastNode is XElement))
+            {
+                limits.CheckElements(++nodes);
+                parent.Add(new XText(reader.Value));
+            }
+        }
+
+        var root = open.Pop().Elements().Single();
+        root.Remove();
+        return root;
+    }
+
+    /// <summary>The line that an element is on, if it was read from XML.</summary>
+    public static int? LineOf(XElement element) => element.Annotation<StrongBox<int>>()?.Value;
+
+    private static XmlReader Open(byte[] bytes) => XmlReader.Create(
+        new MemoryStream(bytes),
+        new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreProcessingInstructions = true });
+
+    // Cells are counted before their text is taken into memory.
+    private static void Check(byte[] bytes, AssetLimits limits)
+    {
+        using var scan = Open(bytes);
+        char[] block = new char[4096];
+        bool isInCsv = false;
+        for (long cells = 0; scan.Read();)
+        {
+            if (scan.NodeType == XmlNodeType.Element)
+                limits.CheckNesting(scan.Depth + 1);
+            if (scan is { NodeType: XmlNodeType.Element or XmlNodeType.EndElement, LocalName: "data" })
+                isInCsv = scan.GetAttribute("encoding") == "csv";
+            while (isInCsv && scan.NodeType == XmlNodeType.Text && scan.ReadValueChunk(block, 0, block.Length) is > 0 and var count)
+                TiledElement.CheckCells(cells += block.AsSpan(0, count).Count(','), limits);
+        }
+    }
+
+    private static XElement ReadElement(XmlReader reader)
+    {
+        if (reader.AttributeCount > TiledElement.MaxFields)
+            throw new XmlException($"One {reader.LocalName} has more than {TiledElement.MaxFields} attributes.");
+
+        var element = new XElement(XName.Get(reader.LocalName, reader.NamespaceURI));
+        element.AddAnnotation(new StrongBox<int>(((IXmlLineInfo)reader).LineNumber));
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.NamespaceURI.Length == 0)
+                element.Add(new XAttribute(reader.LocalName, reader.Value));
+        }
+
+        reader.MoveToElement();
+        return element;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Numerics;
+using System.Text.RegularExpressions;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Reads a <c>.world</c> file and every map in it. They share their images and their limits.</summary>
+internal sealed record WorldReader : AssetReader<WorldData>
+{
+    // Each takes most of a megabyte to compile, and a world seldom has two.
+    private const int MostPatterns = 64;
+
+    public override WorldData Read(AssetFile file)
+    {
+        var world = TiledElement.Open(file, "world");
+        var files = new MapFiles(file.Limits);
+        var listed = world.Children("map")
+            .Select(map => (Asker: map, Name: map.Text("fileName") ?? throw map.Error("It has no fileName"), At: map.Vector("x", "y")));
+        var patterns = world.Children("pattern").ToList();
+        if (patterns.Count > MostPatterns)
+            throw world.Error($"It has more than {MostPatterns} patterns");
+        var places = listed.Concat(patterns.SelectMany(Matches)).ToList();
+        if (places.Count == 0)
+            throw world.Error(patterns.Count == 0 ? "It lists no maps" : "It lists no maps, and its patterns match no file beside it");
+
+        Dictionary<string, MapData> read = [];
+        MapData Map(TiledElement asker, string name) => file.Sibling(name).Path is var path && read.TryGetValue(path, out var known)
+            ? known
+            : read[path] = TiledReader.Read(MapFiles.OpenOnce(asker, name, "map"), files);
+        return new([.. places.Select(place => new WorldMap(place.Name, place.At, Map(place.Asker, place.Name)))]);
+    }
+
+    public override WorldData Reload(Game game, WorldData live, WorldData fresh)
+    {
+        var pairs = live.Maps.Join(fresh.Maps, map => map.FileName, map => map.FileName, (a, b) => (a.Data, b.Data));
+        foreach (var (old, now) in pairs.Distinct())
+            MapReloading.Replace(old, now);
+        return fresh;
+    }
+
+    public override void Install(Game game, WorldData asset) => new TiledReader().Install(game, asset.Maps[0].Data);
+
+    private static IEnumerable<(TiledElement Asker, string Name, Vector2 At)> Matches(TiledElement pattern)
+    {
+        var expression = Compile(pattern);
+        foreach (string name in pattern.File.ListSiblings().Order(StringComparer.Ordinal))
+        {
+            if (expression.Match(name) is not { Success: true, Groups: var found })
+                continue;
+            var cell = new Vector2((float)pattern.Parse(found[1].Value, "column"), (float)pattern.Parse(found[2].Value, "row"));
+            yield return (pattern, name, cell * pattern.Vector("multiplierX", "multiplierY", 1) + pattern.Vector("offsetX", "offsetY"));
+        }
+    }
+
+    private static Regex Compile(TiledElement pattern)
+    {
+        try
+        {
+            // Without backtracking no expression can take long.
+            var expression = new Regex(pattern.Text("regexp") ?? "", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+            return expression.GetGroupNumbers().Length == 3 ? expression : throw pattern.Error("Its regexp needs two groups, for x and y");
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            throw pattern.Error($"Its regexp cannot be used. {e.Message}", e);
+        }
+    }
+}

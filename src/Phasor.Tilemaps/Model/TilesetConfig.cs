@@ -1,0 +1,71 @@
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>How <see cref="Tilemap.AddTilesetImage"/> makes a tileset of a texture.</summary>
+public sealed record TilesetConfig
+{
+    /// <summary>
+    /// The tileset's name; by default the texture's key. If the map has a tileset of that name, the texture gives that one new pictures,
+    /// and the other settings default to what it had.
+    /// </summary>
+    public string? Name { get; init; }
+
+    /// <summary>The frame of an atlas that holds the tiles. Defaults to the whole texture.</summary>
+    public string? Frame { get; init; }
+
+    /// <summary>The width of a tile. By default the texture's own frames are the tiles, and without any it is the map's.</summary>
+    public int? TileWidth { get; init => field = value is { } width ? Guard.InRange(width, 1, Texture.MaxSide) : null; }
+
+    /// <summary>The height of a tile. Defaults to <see cref="TileWidth"/>.</summary>
+    public int? TileHeight { get; init => field = value is { } height ? Guard.InRange(height, 1, Texture.MaxSide) : null; }
+
+    /// <summary>The pixels before the first row and column. Defaults to 0.</summary>
+    public int? Margin { get; init => field = value is { } margin ? Guard.InRange(margin, 0, Texture.MaxSide) : null; }
+
+    /// <summary>The pixels between tiles. Defaults to 0.</summary>
+    public int? Spacing { get; init => field = value is { } spacing ? Guard.InRange(spacing, 0, Texture.MaxSide) : null; }
+
+    /// <summary>The index of the tileset's first tile. By default it follows the tiles that there are, or is 0.</summary>
+    public int? FirstGid { get; init => field = value is { } index ? Guard.InRange(index, 0, Gid.MaxIndex) : null; }
+
+    /// <summary>How far the tileset's tiles are moved when they are drawn.</summary>
+    public Vector2? Offset { get; init => field = value is { } offset ? Guard.Finite(offset) : null; }
+
+    internal Tileset Make(Texture texture, string name, Tileset? old, int nextIndex, Vector2 cellSize)
+    {
+        var usual = old?.Layout ?? new((int)cellSize.X, (int)cellSize.Y, 0, 0);
+        var cuts = new SheetLayout(
+            TileWidth ?? usual.Width, TileHeight ?? TileWidth ?? usual.Height, Margin ?? usual.Margin, Spacing ?? usual.Spacing);
+        bool usesFrames = (Frame, TileWidth, TileHeight, Margin, Spacing) is (null, null, null, null, null) && texture.Frames.Count > 0;
+        var frames = usesFrames ? texture.Frames : cuts.Cut(Frame is null ? texture.BaseFrame : texture[Frame]);
+        if (frames.Count == 0)
+            throw new ArgumentException($"The texture {texture} is too small for one tile of {cuts.Width}x{cuts.Height}.", nameof(texture));
+
+        var tileset = new Tileset
+        {
+            Name = name,
+            Class = old?.Class ?? "",
+            FirstGid = FirstGid ?? old?.FirstGid ?? nextIndex,
+            Offset = Offset ?? old?.Offset ?? default,
+            Properties = old?.Properties ?? MapProperties.None,
+            ObjectOrigin = old?.ObjectOrigin,
+            FillsCells = old?.FillsCells ?? false,
+            PreservesAspect = old?.PreservesAspect ?? false,
+            Layout = cuts,
+        };
+        foreach (var (id, frame) in frames.Index())
+            tileset.ById[id] = new(tileset, id, frame);
+        foreach (var (id, was) in old?.ById ?? [])
+        {
+            var tile = tileset.GetOrCreate(id);
+            tileset.ById[id] = tile;
+            tile.Class = was.Class;
+            tile.Properties = was.Properties;
+            tile.CollisionShapes = was.CollisionShapes;
+            tile.Animation = [.. was.Animation.Select(step => step with { Tile = tileset.GetOrCreate(step.Tile.Id) })];
+        }
+
+        return tileset;
+    }
+}
