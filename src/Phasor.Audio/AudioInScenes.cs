@@ -1,6 +1,6 @@
 namespace Phasor.Audio;
 
-/// <summary>Gives scenes and games their calls for sound.</summary>
+/// <summary>Adds <c>Sound</c> to scenes and games, and the audio calls to the loader.</summary>
 public static class AudioInScenes
 {
     extension(Loader load)
@@ -27,13 +27,13 @@ public static class AudioInScenes
 
     extension(Scene scene)
     {
-        /// <summary>Its sounds. They are held while it is paused or asleep, and destroyed when it shuts down.</summary>
+        /// <summary>The scene's sound manager. Its sounds pause while the scene is paused or asleep, and end with it.</summary>
         public SoundManager Sound => scene.GetPlugin(static () => new SceneAudio()).Manager;
     }
 
     extension(Game game)
     {
-        /// <summary>The sounds that belong to no scene, such as music that goes on from one to the next.</summary>
+        /// <summary>The game's sound manager, for sounds that belong to no scene, such as music that outlives one.</summary>
         public SoundManager Sound => GameAudio.Of(game).Manager;
     }
 }

@@ -2,7 +2,7 @@ using Phasor.Tweens;
 
 namespace Phasor.Audio;
 
-/// <summary>What a tween can change about a sound. An ease that overshoots is held within the range.</summary>
+/// <summary>The tweenable properties of a sound. An ease that overshoots is held within the range.</summary>
 public static class SoundTweens
 {
     private static readonly TweenProperty<Sound> VolumeProperty =
@@ -19,21 +19,21 @@ public static class SoundTweens
 
     extension(TweenConfig<Sound> config)
     {
-        /// <summary>Where <see cref="Sound.Volume"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Sound.Volume"/> to.</summary>
         public TweenValue? Volume { get => config[VolumeProperty]; set => config[VolumeProperty] = value; }
 
-        /// <summary>Where <see cref="Sound.Pan"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Sound.Pan"/> to.</summary>
         public TweenValue? Pan { get => config[PanProperty]; set => config[PanProperty] = value; }
 
-        /// <summary>Where <see cref="Sound.Rate"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Sound.Rate"/> to.</summary>
         public TweenValue? Rate { get => config[RateProperty]; set => config[RateProperty] = value; }
 
-        /// <summary>Where <see cref="Sound.Detune"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Sound.Detune"/> to.</summary>
         public TweenValue? Detune { get => config[DetuneProperty]; set => config[DetuneProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a bus.</summary>
+/// <summary>The tweenable properties of a bus.</summary>
 public static class SoundBusTweens
 {
     private static readonly TweenProperty<SoundBus> VolumeProperty =
@@ -41,12 +41,12 @@ public static class SoundBusTweens
 
     extension(TweenConfig<SoundBus> config)
     {
-        /// <summary>Where <see cref="SoundBus.Volume"/> goes.</summary>
+        /// <summary>The value to tween <see cref="SoundBus.Volume"/> to.</summary>
         public TweenValue? Volume { get => config[VolumeProperty]; set => config[VolumeProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about all the sound of a game.</summary>
+/// <summary>The tweenable properties of all the sound of a game.</summary>
 public static class SoundManagerTweens
 {
     private static readonly TweenProperty<SoundManager> VolumeProperty =
@@ -57,10 +57,10 @@ public static class SoundManagerTweens
 
     extension(TweenConfig<SoundManager> config)
     {
-        /// <summary>Where <see cref="SoundManager.Volume"/> goes.</summary>
+        /// <summary>The value to tween <see cref="SoundManager.Volume"/> to.</summary>
         public TweenValue? Volume { get => config[VolumeProperty]; set => config[VolumeProperty] = value; }
 
-        /// <summary>Where <see cref="SoundManager.Rate"/> goes.</summary>
+        /// <summary>The value to tween <see cref="SoundManager.Rate"/> to.</summary>
         public TweenValue? Rate { get => config[RateProperty]; set => config[RateProperty] = value; }
     }
 }

@@ -10,22 +10,25 @@ internal sealed unsafe partial class CglContext : IDisposable
     private const string Framework = "/System/Library/Frameworks/OpenGL.framework/OpenGL";
 
     // This profile is the newest core version that the machine has.
-    private const int AllowOfflineRenderers = 96, Profile = 99, CoreProfile = 0x3200;
+    private const int AllowOfflineRenderers = 96;
+    private const int Profile = 99;
+    private const int CoreProfile = 0x3200;
 
     private readonly nint _library = NativeLibrary.Load(Framework);
-    private nint _context, _displaced;
+    private nint _context;
+    private nint _displaced;
 
     public CglContext()
     {
         int* attributes = stackalloc int[] { Profile, CoreProfile, AllowOfflineRenderers, 0 };
         int error = CGLChoosePixelFormat(attributes, out nint format, out _);
         if (format == 0)
-            throw Advice.NoOpenGL($"CGL has no core profile, error {error}");
+            throw PlatformErrors.NoOpenGL($"CGL has no core profile, error {error}");
 
         error = CGLCreateContext(format, 0, out _context);
         _ = CGLDestroyPixelFormat(format);
         if (error != 0)
-            throw Advice.NoOpenGL($"CGL made no context, error {error}");
+            throw PlatformErrors.NoOpenGL($"CGL made no context, error {error}");
     }
 
     public nint GetProcAddress(string name) => NativeLibrary.TryGetExport(_library, name, out nint address) ? address : 0;
@@ -38,7 +41,8 @@ internal sealed unsafe partial class CglContext : IDisposable
             return;
 
         _displaced = current;
-        if (CGLSetCurrentContext(_context) is not 0 and var error)
+        int error = CGLSetCurrentContext(_context);
+        if (error != 0)
             throw new PlatformException($"The OpenGL context cannot be used (CGL error {error}).");
     }
 

@@ -11,12 +11,16 @@ namespace Phasor.Platform.Sdl;
 /// </summary>
 public sealed unsafe class SdlAudioDevice : AudioDevice
 {
-    private const int Channels = 2, ChunkSamples = 512 * Channels, LongestRest = 255;
+    private const int Channels = 2;
+    private const int ChunkSamples = 512 * Channels;
+    private const int LongestRest = 255;
 
     private SDL_AudioStream* _stream;
     private GCHandle _feed;
     private bool? _hasDriver;
-    private int _devices, _rest, _triesToSkip;
+    private int _devices;
+    private int _rest;
+    private int _triesToSkip;
 
     /// <inheritdoc/>
     public override bool IsOpen => _stream is not null;
@@ -28,7 +32,7 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
         if (IsOpen)
             throw new InvalidOperationException("The device is open. Close it before giving it another feed.");
 
-        lock (SdlVideo.Gate)
+        lock (SdlVideo.SyncRoot)
         {
             // Looking for a driver is slow, so it is done once. A driver notices new devices by itself.
             if (!(_hasDriver ??= TryStartDriver()) || !IsWorthTrying())
@@ -48,7 +52,7 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
     /// <inheritdoc/>
     public override void Close()
     {
-        lock (SdlVideo.Gate)
+        lock (SdlVideo.SyncRoot)
         {
             if (IsOpen)
             {

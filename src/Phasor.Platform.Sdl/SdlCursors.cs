@@ -7,7 +7,7 @@ namespace Phasor.Platform.Sdl;
 /// <summary>Shows the system's cursors, each made when it is first wanted.</summary>
 internal sealed unsafe class SdlCursors : IDisposable
 {
-    private readonly Dictionary<Cursor, nint> _made = [];
+    private readonly Dictionary<Cursor, nint> _cursors = [];
     private Cursor _shown;
 
     public void Show(Cursor cursor)
@@ -16,15 +16,22 @@ internal sealed unsafe class SdlCursors : IDisposable
             return;
 
         _shown = cursor;
-        if (!_made.TryGetValue(cursor, out nint handle))
-            _made[cursor] = handle = (nint)SDL_CreateSystemCursor(ShapeOf(cursor));
+        if (!_cursors.TryGetValue(cursor, out nint handle))
+        {
+            handle = (nint)SDL_CreateSystemCursor(ShapeOf(cursor));
+            _cursors[cursor] = handle;
+        }
+
         SDL_SetCursor((SDL_Cursor*)handle);
-        _ = cursor == Cursor.Hidden ? SDL_HideCursor() : SDL_ShowCursor();
+        if (cursor == Cursor.Hidden)
+            SDL_HideCursor();
+        else
+            SDL_ShowCursor();
     }
 
     public void Dispose()
     {
-        foreach (nint handle in _made.Values)
+        foreach (nint handle in _cursors.Values)
             SDL_DestroyCursor((SDL_Cursor*)handle);
     }
 

@@ -8,7 +8,7 @@ namespace Phasor.Platform.Sdl;
 /// <summary>Turns SDL's events into Phasor's. Each method gives the default value for an event that is not its kind.</summary>
 internal static unsafe class SdlEvents
 {
-    public static PlatformEvent OfKeyboard(in SDL_Event e) => e.Type switch
+    public static PlatformEvent FromKeyboard(in SDL_Event e) => e.Type switch
     {
         SDL_EVENT_QUIT => PlatformEvent.CloseRequested,
         SDL_EVENT_WINDOW_FOCUS_GAINED => PlatformEvent.FocusGained,
@@ -22,7 +22,7 @@ internal static unsafe class SdlEvents
 
     /// <param name="e">The event.</param>
     /// <param name="toPoints">The points in one of SDL's window coordinates.</param>
-    public static PlatformEvent OfMouse(in SDL_Event e, float toPoints) => e.Type switch
+    public static PlatformEvent FromMouse(in SDL_Event e, float toPoints) => e.Type switch
     {
         SDL_EVENT_MOUSE_MOTION =>
             PlatformEvent.PointerMove(new Vector2(e.motion.x, e.motion.y) * toPoints, new Vector2(e.motion.xrel, e.motion.yrel) * toPoints),
@@ -35,7 +35,7 @@ internal static unsafe class SdlEvents
 
     /// <param name="e">The event.</param>
     /// <param name="windowSize">In points. SDL gives a finger's place as a share of it.</param>
-    public static PlatformEvent OfFinger(in SDL_Event e, Vector2 windowSize)
+    public static PlatformEvent FromFinger(in SDL_Event e, Vector2 windowSize)
     {
         var at = new Vector2(e.tfinger.x, e.tfinger.y) * windowSize;
         var translated = e.Type switch
@@ -52,7 +52,7 @@ internal static unsafe class SdlEvents
     /// <param name="e">The event.</param>
     /// <param name="toPoints">The points in one of SDL's window coordinates.</param>
     /// <param name="pressure">The pen's latest, which SDL reports apart from its place.</param>
-    public static PlatformEvent OfPen(in SDL_Event e, float toPoints, ref float pressure)
+    public static PlatformEvent FromPen(in SDL_Event e, float toPoints, ref float pressure)
     {
         // All of a pen's events begin as this one does.
         var at = new Vector2(e.pmotion.x, e.pmotion.y) * toPoints;

@@ -7,27 +7,28 @@ using static SDL.SDL3;
 namespace Phasor.Platform.Sdl;
 
 /// <summary>
-/// What goes between a game and its real window: events one way, requests the other. SDL's queue belongs to the whole process, and so
-/// to the one game that has such a window.
+/// Polls a visible window's events, and applies the game's requests to it. SDL has one event queue for the whole process, so only one
+/// game can have such a window.
 /// </summary>
 internal sealed unsafe class SdlInput : IDisposable
 {
     private readonly SDL_Window* _window;
     private readonly SdlGamepads _gamepads = new();
     private readonly SdlCursors _cursors = new();
-    private readonly SdlPlacement _placement;
-    private readonly SdlDragWatch _drags;
+    private readonly SdlWindowPlacement _placement;
+    private readonly SdlLiveResize _liveResize;
     private (List<PlatformEvent> Events, Action? RunFrame) _poll;
     private PlatformEvent _reported;
     private Rectangle? _textArea;
     private bool _isLocked;
-    private float _toPoints, _penPressure = 1;
+    private float _toPoints;
+    private float _penPressure = 1;
 
     /// <summary>Gives a hidden window its size, and shows it.</summary>
     public SdlInput(SDL_Window* window, GameConfig config)
     {
         _window = window;
-        _drags = new(RunFrameInDrag);
+        _liveResize = new(RunLiveResizeFrame);
 
         // Each device is to be reported once, as what it is.
         SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0"u8);
@@ -49,7 +50,7 @@ internal sealed unsafe class SdlInput : IDisposable
             ReportWindow(events);
 
         SDL_Event next;
-        while (_drags.Poll(&next))
+        while (_liveResize.Poll(&next))
         {
             if (next.Type is >= SDL_EVENT_WINDOW_FIRST and <= SDL_EVENT_WINDOW_LAST)
                 ReportWindow(events);
@@ -65,9 +66,10 @@ internal sealed unsafe class SdlInput : IDisposable
         if (requests.FullScreen is { } fullScreen)
             SDL_SetWindowFullscreen(_window, fullScreen);
         if (requests.PointerLock != _isLocked)
-            SDL_SetWindowRelativeMouseMode(_window, _isLocked = requests.PointerLock);
+            SDL_SetWindowRelativeMouseMode(_window, requests.PointerLock);
+        _isLocked = requests.PointerLock;
         if (requests.TextArea != _textArea)
-            TakeText(requests.TextArea);
+            SetTextInput(requests.TextArea);
         _cursors.Show(requests.Cursor);
         for (int i = 0; i < requests.Rumbles.Count; i++)
             SdlGamepads.Start(requests.Rumbles[i]);
@@ -75,21 +77,24 @@ internal sealed unsafe class SdlInput : IDisposable
 
     public void Dispose()
     {
-        _drags.Dispose();
+        _liveResize.Dispose();
         _cursors.Dispose();
         _gamepads.Dispose();
     }
 
+    // SDL gives 0 for a scale that it does not know.
+    private static float PositiveOrOne(float scale) => scale > 0 ? scale : 1;
+
     private PlatformEvent Translate(in SDL_Event e) => e.Type switch
     {
-        (>= SDL_EVENT_MOUSE_MOTION and <= SDL_EVENT_MOUSE_WHEEL) or SDL_EVENT_WINDOW_MOUSE_LEAVE => SdlEvents.OfMouse(e, _toPoints),
-        >= SDL_EVENT_FINGER_DOWN and <= SDL_EVENT_FINGER_CANCELED => SdlEvents.OfFinger(e, _reported.Size),
-        >= SDL_EVENT_PEN_PROXIMITY_IN and <= SDL_EVENT_PEN_AXIS => SdlEvents.OfPen(e, _toPoints, ref _penPressure),
+        (>= SDL_EVENT_MOUSE_MOTION and <= SDL_EVENT_MOUSE_WHEEL) or SDL_EVENT_WINDOW_MOUSE_LEAVE => SdlEvents.FromMouse(e, _toPoints),
+        >= SDL_EVENT_FINGER_DOWN and <= SDL_EVENT_FINGER_CANCELED => SdlEvents.FromFinger(e, _reported.Size),
+        >= SDL_EVENT_PEN_PROXIMITY_IN and <= SDL_EVENT_PEN_AXIS => SdlEvents.FromPen(e, _toPoints, ref _penPressure),
         >= SDL_EVENT_GAMEPAD_AXIS_MOTION and <= SDL_EVENT_GAMEPAD_REMOVED => SdlGamepads.Translate(e),
-        _ => SdlEvents.OfKeyboard(e),
+        _ => SdlEvents.FromKeyboard(e),
     };
 
-    private void RunFrameInDrag()
+    private void RunLiveResizeFrame()
     {
         ReportWindow(_poll.Events);
         _poll.RunFrame?.Invoke();
@@ -99,7 +104,8 @@ internal sealed unsafe class SdlInput : IDisposable
     {
         var now = Measure();
         if (now != _reported)
-            events.Add(_reported = now);
+            events.Add(now);
+        _reported = now;
     }
 
     // SDL's window coordinates are points on some systems and pixels on others.
@@ -107,15 +113,15 @@ internal sealed unsafe class SdlInput : IDisposable
     {
         int width, height;
         SDL_GetWindowSizeInPixels(_window, &width, &height);
-        float displayScale = SDL_GetWindowDisplayScale(_window) is > 0 and var scale ? scale : 1;
-        _toPoints = (SDL_GetWindowPixelDensity(_window) is > 0 and var density ? density : 1) / displayScale;
+        float displayScale = PositiveOrOne(SDL_GetWindowDisplayScale(_window));
+        _toPoints = PositiveOrOne(SDL_GetWindowPixelDensity(_window)) / displayScale;
 
         var flags = SDL_GetWindowFlags(_window);
         var size = (flags & SDL_WindowFlags.SDL_WINDOW_MINIMIZED) != 0 ? default : new Vector2(width, height) / displayScale;
         return PlatformEvent.WindowChanged(size, displayScale, (flags & SDL_WindowFlags.SDL_WINDOW_FULLSCREEN) != 0);
     }
 
-    private void TakeText(Rectangle? wanted)
+    private void SetTextInput(Rectangle? wanted)
     {
         if (wanted is { } area)
         {
@@ -125,8 +131,10 @@ internal sealed unsafe class SdlInput : IDisposable
             SDL_SetTextInputArea(_window, &rect, 0);
         }
 
-        if (wanted.HasValue != _textArea.HasValue)
-            _ = wanted is null ? SDL_StopTextInput(_window) : SDL_StartTextInput(_window);
+        if (wanted is not null && _textArea is null)
+            SDL_StartTextInput(_window);
+        else if (wanted is null && _textArea is not null)
+            SDL_StopTextInput(_window);
         _textArea = wanted;
     }
 }

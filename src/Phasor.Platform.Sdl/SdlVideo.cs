@@ -12,15 +12,15 @@ internal static class SdlVideo
 
     private static int Users;
 
-    public static Lock Gate { get; } = new();
+    public static Lock SyncRoot { get; } = new();
 
-    private static bool DriverShowsNothing => SDL_GetCurrentVideoDriver() is OffscreenDriver or "dummy" or "evdev";
+    private static bool IsHeadlessDriver => SDL_GetCurrentVideoDriver() is OffscreenDriver or "dummy" or "evdev";
 
     // Wayland's library would say so on standard error, ahead of what Phasor has to say.
     private static bool CannotReachWayland => OperatingSystem.IsLinux()
         && Environment.GetEnvironmentVariable("XDG_RUNTIME_DIR") is null && Environment.GetEnvironmentVariable("WAYLAND_DISPLAY") is null;
 
-    /// <summary>Starts the video system, or joins it. Hold <see cref="Gate"/>.</summary>
+    /// <summary>Starts the video system, or joins it. Hold <see cref="SyncRoot"/>.</summary>
     /// <returns>Null, or else why it cannot give what was asked for, and then there is nothing to release.</returns>
     public static string? TryAcquire(bool offscreen)
     {
@@ -28,17 +28,18 @@ internal static class SdlVideo
             return failure;
 
         Users++;
-        if (offscreen || !DriverShowsNothing)
+        if (offscreen || !IsHeadlessDriver)
             return null;
 
         Release();
         return Users > 0 ? "an off-screen game in this process has already started SDL without one" : "SDL found none";
     }
 
-    /// <summary>Leaves the video system, and stops it if nobody else uses it. Hold <see cref="Gate"/>.</summary>
+    /// <summary>Leaves the video system, and stops it if nobody else uses it. Hold <see cref="SyncRoot"/>.</summary>
     public static void Release()
     {
-        if (--Users == 0)
+        Users--;
+        if (Users == 0)
             SDL_QuitSubSystem(SDL.SDL_InitFlags.SDL_INIT_VIDEO);
     }
 

@@ -24,15 +24,15 @@ public sealed unsafe class SdlWindow : GameWindow
             return;
         }
 
-        lock (SdlVideo.Gate)
+        lock (SdlVideo.SyncRoot)
         {
             if (SdlVideo.TryAcquire(offscreen) is { } failure)
-                throw offscreen ? Advice.NoOpenGL(failure) : Advice.NoDisplay(failure);
+                throw offscreen ? PlatformErrors.NoOpenGL(failure) : PlatformErrors.NoDisplay(failure);
 
             _usesVideo = true;
             if (!TryCreate(config, hasOpenGL))
             {
-                var error = hasOpenGL ? Advice.NoOpenGL(SDL_GetError()) : Advice.NoSurface(SDL_GetError());
+                var error = hasOpenGL ? PlatformErrors.NoOpenGL(SDL_GetError()) : PlatformErrors.NoSurface(SDL_GetError());
                 Dispose();
                 throw error;
             }
@@ -83,14 +83,14 @@ public sealed unsafe class SdlWindow : GameWindow
     public static SdlWindow OpenWithoutOpenGL(GameConfig config) =>
         new(config ?? throw new ArgumentNullException(nameof(config)), offscreen: false, hasOpenGL: false);
 
-    /// <summary>Makes a context that nobody sees. On Linux and macOS it needs no display.</summary>
+    /// <summary>Creates an off-screen OpenGL context. On Linux and macOS it needs no display.</summary>
     /// <exception cref="PlatformException">There is no OpenGL 3.3.</exception>
     public static SdlWindow OpenOffscreen() => new(new GameConfig { Width = 1, Height = 1 }, offscreen: true);
 
     /// <summary>Whether there is a display to open a window on.</summary>
     public static bool HasDisplay()
     {
-        lock (SdlVideo.Gate)
+        lock (SdlVideo.SyncRoot)
         {
             if (SdlVideo.TryAcquire(offscreen: false) is not null)
                 return false;
@@ -141,11 +141,11 @@ public sealed unsafe class SdlWindow : GameWindow
             return;
         }
 
-        lock (SdlVideo.Gate)
+        lock (SdlVideo.SyncRoot)
         {
             SDL_GL_DestroyContext(_context);
             if (!TryCreateContext())
-                throw Advice.NoOpenGL(SDL_GetError());
+                throw PlatformErrors.NoOpenGL(SDL_GetError());
             ReleaseCurrent();
         }
     }
@@ -172,7 +172,7 @@ public sealed unsafe class SdlWindow : GameWindow
     protected override void Dispose(bool disposing)
     {
         _windowless?.Dispose();
-        lock (SdlVideo.Gate)
+        lock (SdlVideo.SyncRoot)
         {
             _input?.Dispose();
             _input = null;
@@ -222,7 +222,8 @@ public sealed unsafe class SdlWindow : GameWindow
         foreach (bool reportsResets in (ReadOnlySpan<bool>)[true, false])
         {
             SetAttributes(_config, reportsResets);
-            if ((_context = SDL_GL_CreateContext(_window)) is null)
+            _context = SDL_GL_CreateContext(_window);
+            if (_context is null)
                 continue;
             if (!IsOffscreen)
                 SDL_GL_SetSwapInterval(_config.VSync ? 1 : 0);

@@ -3,7 +3,7 @@ namespace Phasor.Renderer.Canvas;
 /// <summary>Gives a paint a blend mode: one of Skia's where that has the same formula, or else a slower one written in SkSL.</summary>
 internal sealed class Blenders : IDisposable
 {
-    private readonly BoundedCache<BlendMode, SKBlender> _written = new(capacity: 64);
+    private readonly BoundedCache<BlendMode, SKBlender> _custom = new(capacity: 64);
 
     /// <summary>Whether an opaque target is sure to stay so.</summary>
     public static bool KeepsOpaque(BlendMode mode) => mode.Kind is not (BlendKind.Erase or BlendKind.Custom);
@@ -14,10 +14,10 @@ internal sealed class Blenders : IDisposable
         if (BuiltIn(mode, isTargetOpaque, (command.Features & DrawFeatures.Backdrop) != 0) is { } builtIn)
             paint.BlendMode = builtIn;
         else
-            paint.Blender = _written.Find(mode) ?? _written.Add(mode, Write(mode));
+            paint.Blender = _custom.Find(mode) ?? _custom.Add(mode, Write(mode));
     }
 
-    public void Dispose() => _written.Dispose();
+    public void Dispose() => _custom.Dispose();
 
     private static SKBlendMode? BuiltIn(BlendMode mode, bool isTargetOpaque, bool seesBackdrop) => mode.Kind switch
     {

@@ -1,7 +1,7 @@
 namespace Phasor.Renderer.Canvas;
 
 /// <summary>Keeps Skia objects for reuse. It starts afresh when full, since a tweened tint or frame has no end of keys.</summary>
-/// <remarks>A paint holds its own count of what it was given, so that outlives being dropped from here.</remarks>
+/// <remarks>Skia counts references, so an object that a paint is using outlives its removal from here.</remarks>
 internal sealed class BoundedCache<TKey, TValue>(int capacity) : IDisposable
     where TKey : notnull
     where TValue : SKObject
@@ -14,7 +14,8 @@ internal sealed class BoundedCache<TKey, TValue>(int capacity) : IDisposable
     {
         if (_values.Count >= capacity)
             Dispose();
-        return _values[key] = value;
+        _values[key] = value;
+        return value;
     }
 
     public void Dispose()

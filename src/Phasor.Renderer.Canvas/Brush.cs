@@ -12,18 +12,21 @@ internal sealed class Brush : IDisposable
     public static SKColor ToSkia(Color color) => new(color.R, color.G, color.B, color.A);
 
     /// <summary>Whether a tint needs a colour filter, which is one more object to make for each new colour.</summary>
-    public static bool NeedsFilter(in Look look, Color tint) => look.Source is not null && (look.IsTintFill || tint.ToRgb() != 0xffffff);
+    public static bool NeedsFilter(in QuadStyle style, Color tint) =>
+        style.Source is not null && (style.IsTintFill || tint.ToRgb() != 0xffffff);
 
     public void SetBlend(in DrawCommand command, bool isTargetOpaque) => _blenders.Apply(_paint, command, isTargetOpaque);
 
-    public SKPaint PaintFor(in Look look, Color tint)
+    public SKPaint PaintFor(in QuadStyle style, Color tint)
     {
-        var shader = look.Source?.ShaderFor(look.Sampling);
-        var filter = NeedsFilter(look, tint) ? FilterFor(tint, look.IsTintFill) : null;
+        var shader = style.Source?.ShaderFor(style.Sampling);
+        var filter = NeedsFilter(style, tint) ? FilterFor(tint, style.IsTintFill) : null;
         if (shader != _shader)
-            _paint.Shader = _shader = shader;
+            _paint.Shader = shader;
         if (filter != _tint)
-            _paint.ColorFilter = _tint = filter;
+            _paint.ColorFilter = filter;
+        _shader = shader;
+        _tint = filter;
         _paint.Color = ToSkia(tint);
         return _paint;
     }

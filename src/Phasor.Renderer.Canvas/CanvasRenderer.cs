@@ -11,7 +11,7 @@ public sealed class CanvasRenderer : GameRenderer
     private Surface? _screen;
     private bool _isDisposed;
 
-    /// <summary>Starts to draw, for a window or for nobody. Dispose of the renderer before the window.</summary>
+    /// <summary>Creates a renderer for a window, or off-screen. Dispose of the renderer before the window.</summary>
     /// <param name="window">One that can <see cref="GameWindow.ShowPixels"/>, or null to draw off-screen.</param>
     /// <exception cref="PlatformException">Skia's native library is missing.</exception>
     public CanvasRenderer(GameWindow? window = null)

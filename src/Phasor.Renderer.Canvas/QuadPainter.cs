@@ -1,11 +1,11 @@
 namespace Phasor.Renderer.Canvas;
 
-/// <summary>Carries out a command that draws, quad by quad and in order.</summary>
+/// <summary>Executes a draw command, quad by quad and in order.</summary>
 internal sealed class QuadPainter : IDisposable
 {
     private readonly SurfaceCache _surfaces;
     private readonly Brush _brush = new();
-    private readonly TriangleRun _triangles;
+    private readonly TriangleBatch _triangles;
 
     public QuadPainter(SurfaceCache surfaces)
     {
@@ -26,13 +26,14 @@ internal sealed class QuadPainter : IDisposable
         for (; !vertices.IsEmpty; vertices = vertices[4..])
         {
             var texture = textures[vertices[0].TextureSlot];
-            if (LookOf(vertices[0], _surfaces.Get(texture), mayBeLinear && texture.Filter == TextureFilter.Linear) is not { } look)
+            bool isLinear = mayBeLinear && texture.Filter == TextureFilter.Linear;
+            if (StyleOf(vertices[0], _surfaces.Get(texture), isLinear) is not { } style)
                 continue;
 
             // A render target has no version to tell that a copy of it is stale.
-            if (look is { Source: { } source, Sampling: { IsLinear: true, Edges: VertexModes.Wrap } } && !texture.IsRenderTarget)
-                look = source.Unrolled.Unroll(look, vertices[..4]);
-            PaintQuad(canvas, look, vertices[..4], scissor);
+            if (style is { Source: { } source, Sampling: { IsLinear: true, Edges: VertexModes.Wrap } } && !texture.IsRenderTarget)
+                style = source.TiledFrames.Tile(style, vertices[..4]);
+            PaintQuad(canvas, style, vertices[..4], scissor);
         }
 
         _triangles.Flush(canvas);
@@ -41,7 +42,7 @@ internal sealed class QuadPainter : IDisposable
 
     public void Dispose() => _brush.Dispose();
 
-    private static Look? LookOf(in BatchVertex vertex, Surface source, bool isLinear)
+    private static QuadStyle? StyleOf(in BatchVertex vertex, Surface source, bool isLinear)
     {
         // Skia is handed the frame's address, so it must lie inside. One of a render target that has shrunk does not.
         var sampling = Sampling.Of(vertex, isLinear);
@@ -51,19 +52,20 @@ internal sealed class QuadPainter : IDisposable
 
         bool isPlain = frame is { Width: 1, Height: 1 } && (sampling.Edges & VertexModes.Bounded) == 0
             && source.Pixels[frame.Y * source.Width + frame.X] == Color.White;
-        return isPlain ? default(Look) : new(source, sampling with { Frame = frame }, (vertex.Modes & VertexModes.TintFill) != 0);
+        bool isTintFill = (vertex.Modes & VertexModes.TintFill) != 0;
+        return isPlain ? default(QuadStyle) : new(source, sampling with { Frame = frame }, isTintFill);
     }
 
-    private void PaintQuad(SKCanvas canvas, in Look look, ReadOnlySpan<BatchVertex> quad, PixelRect scissor)
+    private void PaintQuad(SKCanvas canvas, in QuadStyle style, ReadOnlySpan<BatchVertex> quad, PixelRect scissor)
     {
-        if (UprightQuads.Includes(quad))
+        if (AxisAlignedQuads.Accepts(quad))
         {
             _triangles.Flush(canvas);
-            if (UprightQuads.TryDraw(canvas, _brush, look, quad, scissor))
+            if (AxisAlignedQuads.TryDraw(canvas, _brush, style, quad, scissor))
                 return;
         }
 
-        _triangles.Add(canvas, look, quad[0], quad[1], quad[2]);
-        _triangles.Add(canvas, look, quad[2], quad[1], quad[3]);
+        _triangles.Add(canvas, style, quad[0], quad[1], quad[2]);
+        _triangles.Add(canvas, style, quad[2], quad[1], quad[3]);
     }
 }

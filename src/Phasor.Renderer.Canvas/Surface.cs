@@ -13,7 +13,7 @@ internal sealed class Surface(int width, int height) : IDisposable
     private readonly Color[] _pixels = GC.AllocateArray<Color>(width * height, pinned: true);
     private readonly BoundedCache<Sampling, SKShader> _shaders = new(capacity: 4096);
     private SKSurface? _surface;
-    private UnrolledFrames? _unrolled;
+    private TiledFrameCache? _tiledFrames;
 
     public int Width => width;
 
@@ -29,9 +29,9 @@ internal sealed class Surface(int width, int height) : IDisposable
     /// <summary>Whether every pixel is known to be opaque, which makes some blend modes cheaper.</summary>
     public bool IsOpaque { get; set; }
 
-    public SKCanvas Canvas => field ??= (_surface = SKSurface.Create(InfoOf(Bounds), AddressOf(Bounds), width * PixelBytes)).Canvas;
+    public SKCanvas Canvas => field ??= CreateCanvas();
 
-    public UnrolledFrames Unrolled => _unrolled ??= new(this);
+    public TiledFrameCache TiledFrames => _tiledFrames ??= new(this);
 
     public void Clear(PixelRect area, Color premultiplied)
     {
@@ -55,14 +55,14 @@ internal sealed class Surface(int width, int height) : IDisposable
     public void Dispose()
     {
         _shaders.Dispose();
-        _unrolled?.Dispose();
+        _tiledFrames?.Dispose();
         _surface?.Dispose();
     }
 
     private static SKImageInfo InfoOf(PixelRect area) => new(area.Width, area.Height, SKColorType.Rgba8888, SKAlphaType.Premul);
 
     // Skia's own decal mode would fade a filtered frame out over its outermost texels.
-    private static SKShader CutOffOutside(SKShader texels, PixelRect frame)
+    private static SKShader ClipToFrame(SKShader texels, PixelRect frame)
     {
         using var white = SKImage.FromPixelCopy(InfoOf(new(0, 0, 1, 1)), (ReadOnlySpan<byte>)[255, 255, 255, 255]);
         using var inside = white.ToShader(
@@ -72,6 +72,12 @@ internal sealed class Surface(int width, int height) : IDisposable
             return SKShader.CreateCompose(texels, inside, SKBlendMode.DstIn);
     }
 
+    private SKCanvas CreateCanvas()
+    {
+        _surface = SKSurface.Create(InfoOf(Bounds), AddressOf(Bounds), width * PixelBytes);
+        return _surface.Canvas;
+    }
+
     private nint AddressOf(PixelRect area) => Marshal.UnsafeAddrOfPinnedArrayElement(_pixels, area.Y * width + area.X);
 
     private SKShader CreateShader(Sampling sampling)
@@ -79,6 +85,6 @@ internal sealed class Surface(int width, int height) : IDisposable
         using var image = SKImage.FromPixels(InfoOf(sampling.Frame), AddressOf(sampling.Frame), width * PixelBytes);
         var beyond = (sampling.Edges & VertexModes.Wrap) != 0 ? SKShaderTileMode.Repeat : SKShaderTileMode.Clamp;
         var shader = image.ToShader(beyond, beyond, new SKSamplingOptions(sampling.IsLinear ? SKFilterMode.Linear : SKFilterMode.Nearest));
-        return (sampling.Edges & VertexModes.Bounded) != 0 ? CutOffOutside(shader, sampling.Frame) : shader;
+        return (sampling.Edges & VertexModes.Bounded) != 0 ? ClipToFrame(shader, sampling.Frame) : shader;
     }
 }

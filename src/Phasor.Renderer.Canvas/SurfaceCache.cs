@@ -13,7 +13,8 @@ internal sealed class SurfaceCache : IDisposable
         if (!_byTexture.TryGetValue(texture, out var copy) || (copy.Width, copy.Height) != (texture.Width, texture.Height))
         {
             Forget(texture);
-            _byTexture.Add(texture, copy = new(texture.Width, texture.Height) { Version = texture.Version });
+            copy = new(texture.Width, texture.Height) { Version = texture.Version };
+            _byTexture.Add(texture, copy);
             texture.PremultipliedPixels.CopyTo(copy.Pixels);
         }
 

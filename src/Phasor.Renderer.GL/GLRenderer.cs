@@ -179,7 +179,8 @@ public sealed class GLRenderer : GameRenderer
     // An off-screen context is let go between uses, because a test may take its next step on another thread.
     private void LeaveContext()
     {
-        if (--_contextUsers == 0 && _window.IsOffscreen)
+        _contextUsers--;
+        if (_contextUsers == 0 && _window.IsOffscreen)
             _window.ReleaseCurrent();
     }
 

@@ -11,16 +11,16 @@ public sealed class AudioClip
         Markers = markers ?? ReadOnlyDictionary<string, SoundMarker>.Empty;
     }
 
-    /// <summary>In milliseconds. For a stream that is damaged, it is the part before the damage.</summary>
+    /// <summary>The length in milliseconds. For a damaged stream, it is that of the part before the damage.</summary>
     public double Duration => Data.ToMilliseconds(Data.Frames);
 
-    /// <summary>Its frames a second.</summary>
+    /// <summary>The sample rate, in hertz.</summary>
     public int SampleRate => Data.SampleRate;
 
-    /// <summary>1 for mono and 2 for stereo.</summary>
+    /// <summary>The number of channels: 1 for mono and 2 for stereo.</summary>
     public int Channels => Data.Channels;
 
-    /// <summary>Whether it is decoded as it plays.</summary>
+    /// <summary>Whether the clip is streamed: decoded as it plays.</summary>
     public bool IsStreamed => Data.File is not null;
 
     /// <summary>The parts of an audio sprite, by name.</summary>
@@ -29,8 +29,8 @@ public sealed class AudioClip
     internal ClipData Data { get; private set; }
 
     /// <summary>Makes a clip from a copy of samples that run from -1 to 1. Give it a key with <c>Cache.Audio.Add</c>.</summary>
-    /// <param name="samples">For stereo, left and right by turns.</param>
-    /// <param name="sampleRate">From 1,000 to 384,000 frames a second.</param>
+    /// <param name="samples">For stereo, interleaved with the left first.</param>
+    /// <param name="sampleRate">From 1,000 to 384,000 Hz.</param>
     /// <param name="channels">1 or 2.</param>
     public static AudioClip FromSamples(ReadOnlySpan<float> samples, int sampleRate, int channels = 1)
     {
@@ -43,7 +43,7 @@ public sealed class AudioClip
         return new(new(samples.ToArray(), channels, sampleRate));
     }
 
-    /// <summary>Takes on the contents and markers of another. Sounds that are playing this go on from the same time in them.</summary>
+    /// <summary>Takes another clip's samples and markers. Sounds that are playing this clip go on from the same position.</summary>
     public void ReplaceWith(AudioClip other)
     {
         ArgumentNullException.ThrowIfNull(other);

@@ -3,7 +3,8 @@ namespace Phasor.Audio;
 /// <summary>A sound file whose structure has been checked and indexed. It never changes, so many decoders can share it.</summary>
 internal abstract class EncodedSound
 {
-    public const int MinSampleRate = 1000, MaxSampleRate = 384_000;
+    public const int MinSampleRate = 1000;
+    public const int MaxSampleRate = 384_000;
 
     public int SampleRate { get; protected init; }
 
@@ -15,7 +16,7 @@ internal abstract class EncodedSound
     /// <summary>Why the file cannot be played to its end, if it cannot.</summary>
     public string? Damage { get; protected init; }
 
-    /// <summary>Goes by the contents, not by the file's name.</summary>
+    /// <summary>Finds the format from the contents, not from the file name.</summary>
     /// <exception cref="InvalidDataException">There is nothing in it that can be played.</exception>
     public static EncodedSound Parse(byte[] file)
     {

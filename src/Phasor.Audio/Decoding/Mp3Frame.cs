@@ -8,7 +8,8 @@ internal sealed class Mp3Frame(byte[] file) : IMpegFrame
 {
     public const int HeaderBytes = 4;
 
-    private int _at, _header;
+    private int _at;
+    private int _header;
     private long _nextBit;
 
     public MpegVersion Version => Field(19, 2) switch

@@ -11,7 +11,8 @@ internal sealed class Mp3Sound : EncodedSound
 
     private readonly byte[] _file;
     private readonly List<int> _offsets = [];
-    private readonly int _blockFrames, _leadIn;
+    private readonly int _blockFrames;
+    private readonly int _leadIn;
 
     public Mp3Sound(byte[] file)
     {
@@ -24,21 +25,21 @@ internal sealed class Mp3Sound : EncodedSound
         SampleRate = frame.SampleRate;
         Channels = frame.Channels;
         _blockFrames = frame.SampleCount;
-        var summary = at + frame.FrameLength <= file.Length
-            ? ReadSummary(file.AsSpan(at, frame.FrameLength)[(Mp3Frame.HeaderBytes + frame.SideInfoBytes)..])
+        var xing = at + frame.FrameLength <= file.Length
+            ? ReadXingHeader(file.AsSpan(at, frame.FrameLength)[(Mp3Frame.HeaderBytes + frame.SideInfoBytes)..])
             : null;
-        for (at += summary is null ? 0 : frame.FrameLength; IsOurs(frame, at) && at + frame.FrameLength <= file.Length;)
+        for (at += xing is null ? 0 : frame.FrameLength; HasFrameAt(frame, at) && at + frame.FrameLength <= file.Length;)
         {
             _offsets.Add(at);
             at += frame.FrameLength;
         }
 
-        Damage = IsOurs(frame, at) ? "The MP3 is cut short."
-            : GoesOnAfter(frame, at) ? $"The MP3 is damaged, or changes its format, at byte {at}."
-            : _offsets.Count < summary?.Blocks ? $"The MP3 is cut short: it has {_offsets.Count} of {summary?.Blocks} frames."
+        Damage = HasFrameAt(frame, at) ? "The MP3 is cut short."
+            : HasFramesAfter(frame, at) ? $"The MP3 is damaged, or changes its format, at byte {at}."
+            : _offsets.Count < xing?.Blocks ? $"The MP3 is cut short: it has {_offsets.Count} of {xing?.Blocks} frames."
             : null;
-        _leadIn = summary?.Delay + DecoderDelay ?? 0;
-        int leadOut = Damage is null ? Math.Max(0, summary?.Padding - DecoderDelay ?? 0) : 0;
+        _leadIn = xing?.Delay + DecoderDelay ?? 0;
+        int leadOut = Damage is null ? Math.Max(0, xing?.Padding - DecoderDelay ?? 0) : 0;
         Frames = (long)_offsets.Count * _blockFrames - _leadIn - leadOut;
     }
 
@@ -46,10 +47,10 @@ internal sealed class Mp3Sound : EncodedSound
     {
         // A frame overlaps the one before it and shares a filter with it, and each may keep its data in earlier frames' spare bytes.
         const int ReservoirBytes = 511;
-        const int MostOverheadBytes = 38;
+        const int MaxOverheadBytes = 38;
         int first = Math.Max(0, (int)((frame + _leadIn) / _blockFrames) - 2);
         for (int spare = 0; first > 0 && spare < ReservoirBytes; first--)
-            spare += Math.Max(1, _offsets[first] - _offsets[first - 1] - MostOverheadBytes);
+            spare += Math.Max(1, _offsets[first] - _offsets[first - 1] - MaxOverheadBytes);
         return new Decoder(this, first, (frame + _leadIn - (long)first * _blockFrames) * Channels);
     }
 
@@ -67,7 +68,7 @@ internal sealed class Mp3Sound : EncodedSound
     }
 
     /// <summary>What an encoder writes in place of the first frame's sound: the Xing header, and LAME's addition to it.</summary>
-    private static (int Blocks, int? Delay, int? Padding)? ReadSummary(ReadOnlySpan<byte> data)
+    private static (int Blocks, int? Delay, int? Padding)? ReadXingHeader(ReadOnlySpan<byte> data)
     {
         if (data.Length < 12 || !(data.StartsWith("Xing"u8) || data.StartsWith("Info"u8)))
             return null;
@@ -82,10 +83,10 @@ internal sealed class Mp3Sound : EncodedSound
         return (blocks, gaps[0] << 4 | gaps[1] >> 4, (gaps[1] & 15) << 8 | gaps[2]);
     }
 
-    private bool IsOurs(Mp3Frame frame, int at) => frame.MoveTo(at) && frame.SampleRate == SampleRate && frame.Channels == Channels;
+    private bool HasFrameAt(Mp3Frame frame, int at) => frame.MoveTo(at) && frame.SampleRate == SampleRate && frame.Channels == Channels;
 
     /// <summary>Tells a hole in the sound from the tags that may follow it: only sound has three frames in a row.</summary>
-    private bool GoesOnAfter(Mp3Frame frame, int end)
+    private bool HasFramesAfter(Mp3Frame frame, int end)
     {
         for (int at = end; at < _file.Length; at++)
         {
@@ -106,7 +107,7 @@ internal sealed class Mp3Sound : EncodedSound
         private readonly float[] _samples = new float[2 * 1152];
         private int _next = firstBlock;
 
-        protected override ReadOnlyMemory<float> DecodeSome()
+        protected override ReadOnlyMemory<float> DecodeNext()
         {
             if (_next == sound._offsets.Count)
                 return default;

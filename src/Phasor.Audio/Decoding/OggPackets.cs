@@ -6,7 +6,9 @@ namespace Phasor.Audio;
 /// <summary>The packets of the first stream in an Ogg file, as far as its pages are whole, in order and match their checksums.</summary>
 internal sealed class OggPackets
 {
-    private const int HeaderBytes = 27, ChecksumAt = 22, LastPageFlag = 4;
+    private const int HeaderBytes = 27;
+    private const int ChecksumAt = 22;
+    private const int LastPageFlag = 4;
 
     private static readonly ImmutableArray<uint> ChecksumTable = [.. Enumerable.Range(0, 256).Select(ChecksumOfByte)];
 
@@ -26,7 +28,7 @@ internal sealed class OggPackets
     public long LastGranule { get; private set; }
 
     /// <summary>The last packet of the first page of sound and that page's frames, unless it is also the last page.</summary>
-    public (int Packet, long Granule)? FirstSound { get; private set; }
+    public (int Packet, long Granule)? FirstAudioPage { get; private set; }
 
     public string? Damage { get; }
 
@@ -85,12 +87,12 @@ internal sealed class OggPackets
                 LastGranule = Math.Max(LastGranule, granule);
 
                 // A count that later goes down was wrong, and says nothing of where the sound starts.
-                if (granule >= 0 && granule < FirstSound?.Granule)
-                    FirstSound = (-1, 0);
+                if (granule >= 0 && granule < FirstAudioPage?.Granule)
+                    FirstAudioPage = (-1, 0);
                 if ((rest[5] & LastPageFlag) != 0)
                     return null;
                 if (Count > VorbisSound.HeaderPackets)
-                    FirstSound ??= (Count - 1, LastGranule);
+                    FirstAudioPage ??= (Count - 1, LastGranule);
             }
 
             at += size;

@@ -1,10 +1,10 @@
 namespace Phasor.Audio;
 
-/// <summary>Reads on through an <see cref="EncodedSound"/>, on one thread.</summary>
+/// <summary>Decodes an <see cref="EncodedSound"/> from some frame onwards, on one thread.</summary>
 /// <param name="samplesToSkip">What lies between the place where decoding can start and the place that was asked for.</param>
 internal abstract class SoundDecoder(long samplesToSkip)
 {
-    private const float Loudest = 16;
+    private const float MaxAmplitude = 16;
 
     private long _samplesToSkip = samplesToSkip;
     private ReadOnlyMemory<float> _unread;
@@ -16,7 +16,7 @@ internal abstract class SoundDecoder(long samplesToSkip)
         while (!samples.IsEmpty)
         {
             if (_unread.IsEmpty)
-                _unread = DecodeOrExplain();
+                _unread = DecodeChecked();
 
             int skipped = (int)Math.Min(_samplesToSkip, _unread.Length);
             int count = Math.Min(samples.Length, _unread.Length - skipped);
@@ -24,7 +24,7 @@ internal abstract class SoundDecoder(long samplesToSkip)
 
             // One NaN would silence the whole mix for good.
             for (int i = 0; i < decoded.Length; i++)
-                samples[i] = float.IsNaN(decoded[i]) ? 0 : Math.Clamp(decoded[i], -Loudest, Loudest);
+                samples[i] = float.IsNaN(decoded[i]) ? 0 : Math.Clamp(decoded[i], -MaxAmplitude, MaxAmplitude);
             _samplesToSkip -= skipped;
             _unread = _unread[(skipped + count)..];
             samples = samples[count..];
@@ -32,14 +32,14 @@ internal abstract class SoundDecoder(long samplesToSkip)
     }
 
     /// <summary>The next samples, which are good until the next call; or none at the end.</summary>
-    protected abstract ReadOnlyMemory<float> DecodeSome();
+    protected abstract ReadOnlyMemory<float> DecodeNext();
 
-    private ReadOnlyMemory<float> DecodeOrExplain()
+    private ReadOnlyMemory<float> DecodeChecked()
     {
         ReadOnlyMemory<float> decoded;
         try
         {
-            decoded = DecodeSome();
+            decoded = DecodeNext();
         }
         catch (Exception e)
         {

@@ -9,25 +9,26 @@ internal sealed class VorbisDecoder(OggPackets packets, int firstPacket, long sa
 {
     private readonly float[] _samples = new float[2048];
     private StreamDecoder? _decoder;
-    private int _handedOver;
+    private int _packetsRead;
 
     public bool CanSeek => false;
 
     public int StreamSerial => 0;
 
-    public IPacket? PeekNextPacket() => _handedOver switch
+    public IPacket? PeekNextPacket()
     {
-        0 or 2 => new Packet(packets[_handedOver]),
-
         // The real comments are of no use here, and may hold a whole cover picture.
-        1 => new Packet("\u0003vorbis\0\0\0\0\0\0\0\0\u0001"u8.ToArray()),
-        _ => firstPacket + _handedOver - 3 is var index && index < packets.Count ? new Packet(packets[index]) : null,
-    };
+        if (_packetsRead == 1)
+            return new Packet("\u0003vorbis\0\0\0\0\0\0\0\0\u0001"u8.ToArray());
+
+        int index = _packetsRead < VorbisSound.HeaderPackets ? _packetsRead : firstPacket + _packetsRead - VorbisSound.HeaderPackets;
+        return index < packets.Count ? new Packet(packets[index]) : null;
+    }
 
     public IPacket? GetNextPacket()
     {
         var packet = PeekNextPacket();
-        _handedOver++;
+        _packetsRead++;
         return packet;
     }
 
@@ -35,7 +36,7 @@ internal sealed class VorbisDecoder(OggPackets packets, int firstPacket, long sa
 
     public long SeekTo(long granulePos, int preRoll, GetPacketGranuleCount getPacketGranuleCount) => throw new NotSupportedException();
 
-    protected override ReadOnlyMemory<float> DecodeSome()
+    protected override ReadOnlyMemory<float> DecodeNext()
     {
         // It holds nothing but memory, so it needs no disposing of.
         _decoder ??= new StreamDecoder(this) { ClipSamples = false };

@@ -56,14 +56,16 @@ internal sealed class VorbisSound : EncodedSound
     {
         const int ModeBits = 41;
         const int CountBits = 6;
-        const int MostModes = 64;
+        const int MaxModes = 64;
         setup = setup.TrimEnd((byte)0);
         int framingBit = setup.IsEmpty ? 0 : (setup.Length - 1) * 8 + BitOperations.Log2(setup[^1]);
         int count = 0;
-        for (int tried = 1; tried <= MostModes && framingBit - tried * ModeBits is var at and >= CountBits; tried++)
+        for (int tried = 1; tried <= MaxModes; tried++)
         {
+            int at = framingBit - tried * ModeBits;
+
             // A mode is a flag, 32 bits that are always zero, and the number of a mapping.
-            if (Bits(setup, at + 1, 32) != 0)
+            if (at < CountBits || Bits(setup, at + 1, 32) != 0)
                 break;
             if (Bits(setup, at - CountBits, CountBits) == tried - 1)
                 count = tried;
@@ -104,8 +106,8 @@ internal sealed class VorbisSound : EncodedSound
             previousBlock = block;
             _startPackets.Add(index);
             _startFrames.Add(frame + pastMiddle);
-            if (_packets.FirstSound is { } firstSound && firstSound.Packet == index)
-                _lead = frame - firstSound.Granule;
+            if (_packets.FirstAudioPage is { } firstPage && firstPage.Packet == index)
+                _lead = frame - firstPage.Granule;
         }
 
         return frame;

@@ -2,10 +2,12 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Phasor.Audio;
 
-/// <summary>A RIFF file of whole numbers or floats.</summary>
+/// <summary>A WAV file of integer or float PCM.</summary>
 internal sealed class WavSound : EncodedSound
 {
-    private const int Integers = 1, Floats = 3, Extensible = 0xFFFE;
+    private const int Integers = 1;
+    private const int Floats = 3;
+    private const int Extensible = 0xFFFE;
 
     private readonly ReadOnlyMemory<byte> _data;
     private readonly int _sampleBytes;
@@ -82,7 +84,7 @@ internal sealed class WavSound : EncodedSound
         private readonly float[] _samples = new float[2048];
         private ReadOnlyMemory<byte> _rest = sound._data[(firstSample * sound._sampleBytes)..];
 
-        protected override ReadOnlyMemory<float> DecodeSome()
+        protected override ReadOnlyMemory<float> DecodeNext()
         {
             var bytes = _rest.Span;
             int size = sound._sampleBytes;

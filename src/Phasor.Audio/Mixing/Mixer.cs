@@ -2,33 +2,36 @@ using Phasor.Platform;
 
 namespace Phasor.Audio;
 
-/// <summary>Adds up the voices on the device's thread. It follows the game's orders, and tells the game nothing.</summary>
+/// <summary>Adds up the voices on the device's thread. It follows the game's snapshots, and tells the game nothing.</summary>
 internal sealed class Mixer : AudioFeed
 {
-    public const int Rate = 48_000, BlockFrames = 128;
+    public const int Rate = 48_000;
+    public const int BlockFrames = 128;
 
     // After this many milliseconds of the game without a read, what the voices were doing is no longer worth fading from.
-    private const double LongAbsence = 500;
+    private const double StaleAfter = 500;
 
-    // Room for a full sheet to fade out while another fades in.
-    private readonly Voice[] _voices = new Voice[2 * OrderSheet.Capacity];
+    // Room for a full snapshot to fade out while another fades in.
+    private readonly Voice[] _voices = new Voice[2 * MixSnapshot.Capacity];
     private readonly ClipSampler _sampler = new();
     private readonly Limiter _limiter = new();
 
     // One block is mixed ahead, for the limiter to see what is coming.
-    private float[] _ready = new float[2 * BlockFrames], _ahead = new float[2 * BlockFrames];
-    private int _voiceCount, _unread;
+    private float[] _ready = new float[2 * BlockFrames];
+    private float[] _ahead = new float[2 * BlockFrames];
+    private int _voiceCount;
+    private int _unread;
     private bool _hasBlockAhead;
     private double _clock;
 
-    public OrderExchange Orders { get; } = new();
+    public SnapshotBuffer Snapshots { get; } = new();
 
     public override int SampleRate => Rate;
 
     public override void Read(Span<float> samples)
     {
-        if (Orders.TakeNew() is { } sheet)
-            Follow(sheet);
+        if (Snapshots.TakeLatest() is { } snapshot)
+            Update(snapshot);
 
         while (!samples.IsEmpty)
         {
@@ -41,9 +44,9 @@ internal sealed class Mixer : AudioFeed
         }
     }
 
-    private void Follow(OrderSheet sheet)
+    private void Update(MixSnapshot snapshot)
     {
-        if (sheet.Clock - _clock > LongAbsence)
+        if (snapshot.Clock - _clock > StaleAfter)
         {
             Array.Clear(_voices, 0, _voiceCount);
             _voiceCount = 0;
@@ -51,37 +54,39 @@ internal sealed class Mixer : AudioFeed
             _hasBlockAhead = false;
         }
 
-        var orders = sheet.Orders;
-        Span<bool> hasVoice = stackalloc bool[orders.Length];
+        var states = snapshot.Voices;
+        Span<bool> hasVoice = stackalloc bool[states.Length];
         foreach (ref var voice in _voices.AsSpan(0, _voiceCount))
         {
             int index = 0;
-            while (index < orders.Length && orders[index].Id != voice.Id)
+            while (index < states.Length && states[index].Id != voice.Id)
                 index++;
-            if (index == orders.Length)
+            if (index == states.Length)
             {
                 voice.Drop();
                 continue;
             }
 
-            voice.Follow(orders[index], clockHasMoved: sheet.Clock != _clock);
+            voice.Update(states[index], clockHasMoved: snapshot.Clock != _clock);
             hasVoice[index] = true;
         }
 
-        for (int i = 0; i < orders.Length && _voiceCount < _voices.Length; i++)
+        for (int i = 0; i < states.Length && _voiceCount < _voices.Length; i++)
         {
             if (!hasVoice[i])
-                _voices[_voiceCount++] = new(orders[i]);
+                _voices[_voiceCount++] = new(states[i]);
         }
 
-        _clock = sheet.Clock;
+        _clock = snapshot.Clock;
     }
 
     private void PrepareBlock()
     {
         if (!_hasBlockAhead)
             MixInto(_ahead);
-        (_ready, _ahead, _hasBlockAhead, _unread) = (_ahead, _ready, true, _ready.Length);
+        (_ready, _ahead) = (_ahead, _ready);
+        _hasBlockAhead = true;
+        _unread = _ready.Length;
         MixInto(_ahead);
         _limiter.Apply(_ready, _ahead);
     }
@@ -95,7 +100,8 @@ internal sealed class Mixer : AudioFeed
             if (!_voices[i].IsOver)
                 continue;
 
-            _voices[i] = _voices[--_voiceCount];
+            _voiceCount--;
+            _voices[i] = _voices[_voiceCount];
             _voices[_voiceCount] = default;
         }
     }

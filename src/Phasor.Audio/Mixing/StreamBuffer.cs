@@ -1,7 +1,7 @@
 namespace Phasor.Audio;
 
-/// <summary>Damage that only decoding shows, at a place as <see cref="VoiceOrder"/> counts them.</summary>
-internal sealed record StreamFault(long Place, string Cause);
+/// <summary>Damage that only decoding shows, at a position as <see cref="VoiceState"/> counts them.</summary>
+internal sealed record StreamFault(long Position, string Cause);
 
 /// <summary>
 /// Decodes a streamed sound ahead of the mixer, in numbered blocks. The mixer says which block it is at and takes what is there,
@@ -9,37 +9,41 @@ internal sealed record StreamFault(long Place, string Cause);
 /// </summary>
 internal sealed class StreamBuffer
 {
-    private const int BlockFrames = 2048, Slots = 32, RestMilliseconds = 10;
+    private const int BlockFrames = 2048;
+    private const int Slots = 32;
+    private const int PollMilliseconds = 10;
 
     private readonly EncodedSound _file;
-    private readonly long _first, _length;
+    private readonly long _first;
+    private readonly long _length;
     private readonly float[] _samples;
     private readonly long[] _blockInSlot = new long[Slots];
     private SoundDecoder? _decoder;
-    private long _decoderFrame, _wantedBlock;
+    private long _decoderFrame;
+    private long _wantedBlock;
     private volatile bool _isClosed;
     private volatile StreamFault? _fault;
 
-    /// <param name="order">What to decode, and from where.</param>
+    /// <param name="state">What to decode, and from where.</param>
     /// <param name="inBackground">False decodes inside <see cref="TryCopy"/>, for a reader that has no deadline.</param>
-    public StreamBuffer(in VoiceOrder order, bool inBackground)
+    public StreamBuffer(in VoiceState state, bool inBackground)
     {
-        _file = order.Data.File!;
-        _first = order.First;
-        _length = order.Length;
+        _file = state.Data.File!;
+        _first = state.First;
+        _length = state.Length;
         IsInBackground = inBackground;
         _samples = new float[Slots * BlockFrames * _file.Channels];
-        _wantedBlock = (long)Math.Max(0, order.Origin - Resampler.Reach) / BlockFrames;
+        _wantedBlock = (long)Math.Max(0, state.Origin - Resampler.Radius) / BlockFrames;
         Array.Fill(_blockInSlot, -1);
 
         // Not the thread pool, which loading can keep busy for longer than the buffer lasts.
         if (inBackground)
-            new Thread(KeepAhead) { IsBackground = true, Name = "Phasor audio stream" }.Start();
+            new Thread(DecodeAhead) { IsBackground = true, Name = "Phasor audio stream" }.Start();
     }
 
     public bool IsInBackground { get; }
 
-    /// <summary>The first place where the codec gave up, if it has.</summary>
+    /// <summary>The first position where the codec gave up, if it has.</summary>
     public StreamFault? Fault => _fault;
 
     /// <summary>Ends the decoding. What has been decoded can still be read.</summary>
@@ -77,7 +81,7 @@ internal sealed class StreamBuffer
     private Span<float> SlotOf(long block) =>
         _samples.AsSpan((int)(block % Slots) * BlockFrames * _file.Channels, BlockFrames * _file.Channels);
 
-    private void KeepAhead()
+    private void DecodeAhead()
     {
         while (!_isClosed)
         {
@@ -88,7 +92,7 @@ internal sealed class StreamBuffer
             if (block < limit)
                 Decode(block);
             else
-                Thread.Sleep(RestMilliseconds);
+                Thread.Sleep(PollMilliseconds);
         }
     }
 
@@ -99,7 +103,7 @@ internal sealed class StreamBuffer
         int decoded = (int)Math.Min(BlockFrames, _length) * _file.Channels;
         try
         {
-            ReadLaps(block * BlockFrames % _length, slot[..decoded]);
+            ReadLooped(block * BlockFrames % _length, slot[..decoded]);
         }
         catch (InvalidDataException e)
         {
@@ -108,13 +112,13 @@ internal sealed class StreamBuffer
             slot.Clear();
         }
 
-        // A loop that is shorter than a block is not worth a new decoder for each lap.
+        // A loop that is shorter than a block is not worth a new decoder each time round.
         for (int i = decoded; i < slot.Length; i++)
             slot[i] = slot[i - decoded];
         Volatile.Write(ref _blockInSlot[block % Slots], block);
     }
 
-    private void ReadLaps(long from, Span<float> samples)
+    private void ReadLooped(long from, Span<float> samples)
     {
         for (long at = from; !samples.IsEmpty; at = 0)
         {

@@ -6,87 +6,94 @@ namespace Phasor.Audio;
 internal struct Voice
 {
     // In frames of the mix. The attack is short enough to leave a drum its edge.
-    private const float AttackFrames = 96, ReleaseFrames = 256;
+    private const float AttackFrames = 96;
+    private const float ReleaseFrames = 256;
 
     // How long a stream's start is put off for its decoder, before it is given up to stay in time.
-    private const int MostBlocksWaited = Mixer.Rate / 10 / Mixer.BlockFrames;
+    private const int MaxBlocksWaited = Mixer.Rate / 10 / Mixer.BlockFrames;
 
     // After a stall, a one-shot shorter than this many milliseconds is better finished early than partly repeated.
     private const double ShortSound = 3000;
 
-    private VoiceOrder _order;
-    private DriftControl _drift;
-    private Glide _left, _right, _step;
+    private VoiceState _state;
+    private DriftCorrector _drift;
+    private Ramp _left;
+    private Ramp _right;
+    private Ramp _step;
     private double _position;
-    private float _envelope, _lastLeft, _lastRight;
+    private float _envelope;
+    private float _lastLeft;
+    private float _lastRight;
     private int _blocksWaited;
-    private bool _isDropped, _wantsJump;
+    private bool _isDropped;
+    private bool _needsResync;
 
-    public Voice(in VoiceOrder order)
+    public Voice(in VoiceState state)
     {
-        _order = order;
-        _left = new(order.Left);
-        _right = new(order.Right);
+        _state = state;
+        _left = new(state.Left);
+        _right = new(state.Right);
         _step = new(WantedStep);
 
         // A new sound is heard from its very start. One that began while no device was reading is joined where it is.
-        _position = order.TimeFor(order.Position - order.Origin) <= DriftControl.JumpBeyond ? order.Origin : Math.Floor(order.Position);
+        bool isNew = state.TimeFor(state.Position - state.Origin) <= DriftCorrector.ResyncThreshold;
+        _position = isNew ? state.Origin : Math.Floor(state.Position);
     }
 
-    public readonly long Id => _order.Id;
+    public readonly long Id => _state.Id;
 
-    public readonly bool IsOver => _isDropped && (_position >= _order.End || (_envelope == 0 && !_order.IsCompleted));
+    public readonly bool IsOver => _isDropped && (_position >= _state.End || (_envelope == 0 && !_state.IsCompleted));
 
-    private readonly double WantedStep => _order.Speed * _order.Data.SampleRate / Mixer.Rate * _drift.Nudge;
+    private readonly double WantedStep => _state.Speed * _state.Data.SampleRate / Mixer.Rate * _drift.SpeedFactor;
 
     /// <summary>The game no longer lists it. It fades out, unless it completed and has only its tail left.</summary>
     public void Drop() => _isDropped = true;
 
-    /// <param name="order">The newest.</param>
+    /// <param name="state">The newest.</param>
     /// <param name="clockHasMoved">Whether its position is news. While the game stalls it is not, and the voice plays on.</param>
-    public void Follow(in VoiceOrder order, bool clockHasMoved)
+    public void Update(in VoiceState state, bool clockHasMoved)
     {
-        _order = order;
-        _wantsJump &= !order.IsCompleted;
-        if (!clockHasMoved || order.IsCompleted || order.IsHeld || _position >= order.End)
+        _state = state;
+        _needsResync &= !state.IsCompleted;
+        if (!clockHasMoved || state.IsCompleted || state.IsSuspended || _position >= state.End)
             return;
 
-        double lag = order.TimeFor(order.Position - _position);
-        if (Math.Abs(lag) <= DriftControl.JumpBeyond)
+        double lag = state.TimeFor(state.Position - _position);
+        if (Math.Abs(lag) <= DriftCorrector.ResyncThreshold)
             _drift.Observe(lag);
         else
-            _wantsJump = lag > 0 || order.TimeFor(order.End) > ShortSound;
+            _needsResync = lag > 0 || state.TimeFor(state.End) > ShortSound;
     }
 
     public void AddTo(Span<float> block, ClipSampler sampler)
     {
-        if (_wantsJump && _envelope == 0)
+        if (_needsResync && _envelope == 0)
         {
-            _position = Math.Floor(_order.Position);
+            _position = Math.Floor(_state.Position);
             _drift = default;
-            _wantsJump = false;
+            _needsResync = false;
             _blocksWaited = 0;
         }
 
-        bool isWanted = !_order.IsHeld && !_wantsJump && (!_isDropped || _order.IsCompleted);
-        if (_envelope == 0 && (!isWanted || _position >= _order.End))
+        bool isWanted = !_state.IsSuspended && !_needsResync && (!_isDropped || _state.IsCompleted);
+        if (_envelope == 0 && (!isWanted || _position >= _state.End))
         {
-            _left = new(_order.Left);
-            _right = new(_order.Right);
+            _left = new(_state.Left);
+            _right = new(_state.Right);
             return;
         }
 
         double step = _step.Value;
         double stepChange = _step.MoveTowards(WantedStep);
-        if (_position < _order.End && sampler.TryRead(_order, _position, step, stepChange))
+        if (_position < _state.End && sampler.TryRead(_state, _position, step, stepChange))
         {
             Mix(block, sampler.Left, sampler.Right, step, isWanted ? 1 / AttackFrames : -1 / ReleaseFrames);
-            _blocksWaited = MostBlocksWaited;
+            _blocksWaited = MaxBlocksWaited;
         }
         else
         {
-            DieAway(block);
-            if (_blocksWaited < MostBlocksWaited)
+            Declick(block);
+            if (_blocksWaited < MaxBlocksWaited)
             {
                 _blocksWaited++;
                 return;
@@ -100,12 +107,12 @@ internal struct Voice
     private void Mix(Span<float> block, ReadOnlySpan<float> left, ReadOnlySpan<float> right, double step, float envelopeChange)
     {
         float leftGain = (float)_left.Value;
-        float leftChange = (float)_left.MoveTowards(_order.Left);
+        float leftChange = (float)_left.MoveTowards(_state.Left);
         float rightGain = (float)_right.Value;
-        float rightChange = (float)_right.MoveTowards(_order.Right);
+        float rightChange = (float)_right.MoveTowards(_state.Right);
 
         // A file or a marker may end far from zero.
-        float framesLeft = (float)((_order.End - _position) / step);
+        float framesLeft = (float)((_state.End - _position) / step);
         float envelope = _envelope;
         float lastLeft = 0;
         float lastRight = 0;
@@ -113,8 +120,10 @@ internal struct Voice
         {
             envelope = Math.Clamp(envelope + envelopeChange, 0, 1);
             float level = envelope * Math.Clamp((framesLeft - i - 1) * (1 / AttackFrames), 0, 1);
-            block[2 * i] += lastLeft = left[i] * level * (leftGain + leftChange * i);
-            block[2 * i + 1] += lastRight = right[i] * level * (rightGain + rightChange * i);
+            lastLeft = left[i] * level * (leftGain + leftChange * i);
+            lastRight = right[i] * level * (rightGain + rightChange * i);
+            block[2 * i] += lastLeft;
+            block[2 * i + 1] += lastRight;
         }
 
         _envelope = envelope;
@@ -123,7 +132,7 @@ internal struct Voice
     }
 
     /// <summary>With no samples left to fade, the last one is led back to zero.</summary>
-    private void DieAway(Span<float> block)
+    private void Declick(Span<float> block)
     {
         for (int i = 0; i < Mixer.BlockFrames; i++)
         {

@@ -1,7 +1,7 @@
 namespace Phasor.Platform.Sdl;
 
-/// <summary>Says what to install when the machine lacks something.</summary>
-internal static class Advice
+/// <summary>The exceptions for a missing display or driver, which say what to install.</summary>
+internal static class PlatformErrors
 {
     public static PlatformException NoDisplay(string? reason) => new(
         $"There is no display to open a window on ({reason}). Run with --headless, or on a desktop. " +

@@ -9,15 +9,16 @@ internal sealed class SceneAudio : ScenePlugin
     {
         Manager = new(GameAudio.Of(Scene.Game), Scene)
         {
-            IsSceneHeld = !Scene.Lifetime.IsCancellationRequested && Scene.Scenes.GetStatus() is SceneStatus.Paused or SceneStatus.Sleeping,
+            IsSceneSuspended = !Scene.Lifetime.IsCancellationRequested
+                && Scene.Scenes.GetStatus() is SceneStatus.Paused or SceneStatus.Sleeping,
         };
 
         // Unscaled, or a moment of slow motion or hit-stop would bend or cut the very sound that goes with it.
         Scene.Events.PreUpdate += time => Manager.Advance(time.UnscaledDelta);
-        Scene.Events.Paused += _ => Manager.IsSceneHeld = true;
-        Scene.Events.Slept += _ => Manager.IsSceneHeld = true;
-        Scene.Events.Resumed += _ => Manager.IsSceneHeld = false;
-        Scene.Events.Woke += _ => Manager.IsSceneHeld = false;
+        Scene.Events.Paused += _ => Manager.IsSceneSuspended = true;
+        Scene.Events.Slept += _ => Manager.IsSceneSuspended = true;
+        Scene.Events.Resumed += _ => Manager.IsSceneSuspended = false;
+        Scene.Events.Woke += _ => Manager.IsSceneSuspended = false;
     }
 
     protected override void Shutdown() => Manager.Close();

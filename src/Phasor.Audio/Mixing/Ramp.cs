@@ -1,7 +1,7 @@
 namespace Phasor.Audio;
 
 /// <summary>Spreads a change over about one frame of the game, so that a value which is set in each frame moves without steps.</summary>
-internal struct Glide(double value)
+internal struct Ramp(double value)
 {
     private const int Blocks = 6;
 
@@ -18,11 +18,13 @@ internal struct Glide(double value)
             _target = target;
             _blocksLeft = Blocks;
         }
+
         if (_blocksLeft == 0)
             return 0;
 
         double before = Value;
-        Value = --_blocksLeft == 0 ? target : before + (target - before) / (_blocksLeft + 1);
+        _blocksLeft--;
+        Value = _blocksLeft == 0 ? target : before + (target - before) / (_blocksLeft + 1);
         return (Value - before) / Mixer.BlockFrames;
     }
 }

@@ -1,24 +1,26 @@
+using Phasor.Geometry;
 using Phasor.Tweens;
 
 namespace Phasor.Audio;
 
 /// <summary>
-/// A clip with its own volume, pitch and place in time. It runs on the game's clock, so it does the same whether or not anything is
-/// heard. Awaiting it gives true if it played to its end, and false if it was stopped, started again, or failed.
+/// A playable instance of a clip, with its own volume, pitch and position. It runs on the game's clock, so it behaves the same with or
+/// without a device. Awaiting it gives true if it played to its end, and false if it was stopped or restarted, or failed.
 /// </summary>
 public sealed class Sound : Awaitable, ITweenTarget
 {
     /// <summary>Rate and detune together are held within this factor of the recorded speed.</summary>
-    internal const int TopSpeed = 16;
+    internal const int MaxSpeed = 16;
 
-    private const float TopGain = 1000;
+    private const float MaxGain = 1000;
 
     private readonly SoundManager _manager;
     private readonly SoundConfig? _ownConfig;
     private readonly bool _isOneShot;
     private Dictionary<string, SoundMarker>? _markers;
     private Playhead _playhead;
-    private Fade? _volumeFade, _edgeFade;
+    private Fade? _volumeFade;
+    private Fade? _envelopeFade;
     private float _volume = 1;
     private double _delay;
     private long _startedInPass;
@@ -34,7 +36,7 @@ public sealed class Sound : Awaitable, ITweenTarget
         Apply(config);
     }
 
-    /// <summary>Raised when it starts, or starts again.</summary>
+    /// <summary>Raised when the sound starts or restarts.</summary>
     public event Action<Sound>? Played;
 
     /// <summary>Raised by <see cref="Pause"/>.</summary>
@@ -43,53 +45,53 @@ public sealed class Sound : Awaitable, ITweenTarget
     /// <summary>Raised by <see cref="Resume"/>.</summary>
     public event Action<Sound>? Resumed;
 
-    /// <summary>Raised each time that it goes back to its start; several times in a long frame.</summary>
+    /// <summary>Raised each time the sound loops; several times in a long frame.</summary>
     public event Action<Sound>? Looped;
 
-    /// <summary>Raised when it has played to its end.</summary>
+    /// <summary>Raised when the sound has played to its end.</summary>
     public event Action<Sound>? Completed;
 
-    /// <summary>Raised when it is stopped, has faded out, or loses its voice to another sound.</summary>
+    /// <summary>Raised when the sound is stopped, has faded out, or is a one-shot whose voice was stolen.</summary>
     public event Action<Sound>? Stopped;
 
-    /// <summary>Raised when a stream reaches damage; see <see cref="Error"/>. With no handler, the game is warned.</summary>
+    /// <summary>Raised when a stream reaches a damaged part; see <see cref="Error"/>. With no handler, the game warns.</summary>
     public event Action<Sound>? Failed;
 
-    /// <summary>The key of its clip.</summary>
+    /// <summary>The cache key of the sound's clip.</summary>
     public string Key { get; }
 
-    /// <summary>What it plays.</summary>
+    /// <summary>The clip that the sound plays.</summary>
     public AudioClip Clip { get; }
 
-    /// <summary>Whether it has started, and is neither paused nor over. It stays true while its scene or the game holds it.</summary>
-    public bool IsPlaying => HasVoice && !IsPaused;
+    /// <summary>Whether the sound has started and is neither paused nor over. Pausing its scene or the game leaves this true.</summary>
+    public bool IsPlaying => IsActive && !IsPaused;
 
-    /// <summary>Whether <see cref="Pause"/> holds it.</summary>
+    /// <summary>Whether the sound has been paused with <see cref="Pause"/>.</summary>
     public bool IsPaused { get; private set; }
 
-    /// <summary>Whether it is gone for good.</summary>
+    /// <summary>Whether the sound has been destroyed, and so cannot play again.</summary>
     public bool IsDestroyed { get; private set; }
 
-    /// <summary>Why its latest run failed, if it did.</summary>
+    /// <summary>Why the sound's latest playback failed, or null.</summary>
     public AssetException? Error { get; private set; }
 
-    /// <summary>The marker that it plays or played last, or null for the whole clip.</summary>
+    /// <summary>The marker that is playing or was played last, or null for the whole clip.</summary>
     public SoundMarker? CurrentMarker { get; private set; }
 
-    /// <summary>The milliseconds in the current marker, or else in the clip, at a rate of 1.</summary>
-    public double Duration => Clip.Data.ToMilliseconds(Playhead.PartOf(Clip.Data, CurrentMarker).Length);
+    /// <summary>The length of the current marker, or else of the clip, in milliseconds at a rate of 1.</summary>
+    public double Duration => Clip.Data.ToMilliseconds(Playhead.RangeOf(Clip.Data, CurrentMarker).Length);
 
-    /// <summary>The milliseconds from the start of the marker or clip, up to <see cref="Duration"/>. It is 0 while stopped.</summary>
+    /// <summary>The playback position, in milliseconds from the start of the marker or clip. It is 0 while stopped.</summary>
     /// <exception cref="InvalidOperationException">It is set while stopped.</exception>
     public double Seek
     {
-        get => HasVoice ? _playhead.Time : 0;
-        set => Cue(HasVoice
+        get => IsActive ? _playhead.Time : 0;
+        set => Cue(IsActive
             ? Guard.NotNegative(value)
             : throw new InvalidOperationException($"\"{Key}\" is stopped. To start it part of the way in, give Play a config with Seek."));
     }
 
-    /// <summary>Multiplies its samples: 0 or more. Setting it ends a <see cref="FadeTo"/>. Defaults to 1.</summary>
+    /// <summary>The volume, as a linear gain of 0 or more. Setting it ends a <see cref="FadeTo"/>. Defaults to 1.</summary>
     public float Volume
     {
         get => _volume;
@@ -100,31 +102,33 @@ public sealed class Sound : Awaitable, ITweenTarget
         }
     }
 
-    /// <summary>Whether it goes on unheard. Defaults to false.</summary>
+    /// <summary>Whether the sound is muted. A muted sound keeps playing, silently. Defaults to false.</summary>
     public bool Mute { get; set; }
 
-    /// <summary>Multiplies its speed, and so its pitch: above 0. Defaults to 1.</summary>
+    /// <summary>The playback rate, above 0, which changes speed and pitch together. Defaults to 1.</summary>
     public float Rate { get; set => field = Guard.Positive(value); } = 1;
 
-    /// <summary>Changes its speed and pitch by cents, of which 1200 make an octave. Defaults to 0.</summary>
+    /// <summary>The pitch shift in cents, of which 1200 make an octave. It changes the speed too. Defaults to 0.</summary>
     public float Detune { get; set => field = Guard.Finite(value); }
 
-    /// <summary>From -1 for left to 1 for right. The far side is turned down, and the near side stays as it is. Defaults to 0.</summary>
+    /// <summary>The stereo pan, from -1 for left to 1 for right. It turns down only the far side. Defaults to 0.</summary>
     public float Pan { get; set => field = Guard.InRange(value, -1, 1); }
 
-    /// <summary>Whether it goes back to its start at its end. Defaults to false.</summary>
+    /// <summary>Whether the sound loops. Defaults to false.</summary>
     public bool Loop { get; set; }
 
-    /// <summary>Defaults to <see cref="SoundManager.Music"/> for a stream, and otherwise to <see cref="SoundManager.Effects"/>.</summary>
+    /// <summary>
+    /// The mixer bus. Defaults to <see cref="SoundManager.Music"/> for a stream, and otherwise to <see cref="SoundManager.Effects"/>.
+    /// </summary>
     public SoundBus Bus { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
-    /// <summary>When voices run out, a sound of lower priority gives way first. Defaults to 0.</summary>
+    /// <summary>The priority for voice stealing: when voices run out, the lowest gives way first. Defaults to 0.</summary>
     public int Priority { get; set; }
 
-    /// <summary>Where in the world it comes from. Defaults to null: it is heard the same everywhere.</summary>
+    /// <summary>The sound's place in the world, for positional audio. Defaults to null: it is heard the same everywhere.</summary>
     public SoundSource? Source { get; set; }
 
-    internal bool HasVoice => _playhead.Order.Id != 0;
+    internal bool IsActive => _playhead.State.Id != 0;
 
     /// <summary>The lowest gives way. Loops and streams outrank one-shots, as they would not come back by themselves.</summary>
     internal (int, bool) Rank => (Priority, Loop || Clip.IsStreamed);
@@ -140,64 +144,65 @@ public sealed class Sound : Awaitable, ITweenTarget
                 nameof(marker));
         }
 
-        (_markers ??= [])[marker.Name] = marker;
+        _markers ??= [];
+        _markers[marker.Name] = marker;
         return this;
     }
 
-    /// <summary>Forgets a marker that <see cref="AddMarker"/> added, or returns false.</summary>
+    /// <summary>Removes a marker that <see cref="AddMarker"/> added. Returns false if there is none of that name.</summary>
     public bool RemoveMarker(string name) => _markers?.Remove(name) ?? false;
 
     /// <summary>Plays the whole clip from its start, even if it is playing.</summary>
     public Sound Play(SoundConfig? config = null) => Start(null, config);
 
-    /// <summary>Plays the part that one of its markers, or of its audio sprite's, names.</summary>
+    /// <summary>Plays the part of the clip that a marker names: one that was added, or one of the audio sprite.</summary>
     public Sound Play(string marker, SoundConfig? config = null) => Start(FindMarker(marker), config);
 
-    /// <summary>Holds it where it is. Returns false if it was not playing.</summary>
+    /// <summary>Pauses the sound. Returns false if it was not playing.</summary>
     public bool Pause() => IsPlaying && SetPaused(true, Paused);
 
-    /// <summary>Lets it go on. Returns false if it was not paused.</summary>
+    /// <summary>Resumes the sound. Returns false if it was not paused.</summary>
     public bool Resume() => IsPaused && SetPaused(false, Resumed);
 
-    /// <summary>Ends it. Returns false if it was neither playing nor paused.</summary>
+    /// <summary>Stops the sound. Returns false if it was neither playing nor paused.</summary>
     public bool Stop()
     {
-        if (!HasVoice)
+        if (!IsActive)
             return false;
 
         Finish(completed: false, Stopped);
         return true;
     }
 
-    /// <summary>Moves <see cref="Volume"/> over some milliseconds of playing. It gives false if the sound ends first.</summary>
+    /// <summary>Fades <see cref="Volume"/> over some milliseconds of playback. Awaiting it gives false if the sound ends first.</summary>
     public Awaitable FadeTo(float volume, double duration) => Begin(
         ref _volumeFade, new(Volume, Guard.NotNegative(volume, nameof(volume)), Guard.NotNegative(duration, nameof(duration))));
 
     /// <summary>
-    /// Rises to its volume over some milliseconds: from silence if it has to be started, and otherwise from where a fade has left it.
+    /// Fades the sound in over some milliseconds: from silence if it has to be started, and otherwise from where a fade has left it.
     /// </summary>
     public Awaitable FadeIn(double duration)
     {
-        var fade = new Fade(HasVoice ? _edgeFade?.Level ?? 1 : 0, 1, Guard.NotNegative(duration, nameof(duration)));
-        if (!HasVoice)
+        var fade = new Fade(IsActive ? _envelopeFade?.Level ?? 1 : 0, 1, Guard.NotNegative(duration, nameof(duration)));
+        if (!IsActive)
             Play();
         Resume();
-        return Begin(ref _edgeFade, fade);
+        return Begin(ref _envelopeFade, fade);
     }
 
     /// <summary>
-    /// Sinks to silence over some milliseconds and then stops; at once if it is paused. <see cref="Volume"/> is left for the next time.
+    /// Fades the sound out over some milliseconds and then stops it; at once if it is paused. <see cref="Volume"/> does not change.
     /// </summary>
     public Awaitable FadeOut(double duration)
     {
         Guard.NotNegative(duration, nameof(duration));
-        var fade = Begin(ref _edgeFade, new(_edgeFade?.Level ?? 1, 0, IsPlaying ? duration : 0));
+        var fade = Begin(ref _envelopeFade, new(_envelopeFade?.Level ?? 1, 0, IsPlaying ? duration : 0));
         if (IsPaused)
             Stop();
         return fade;
     }
 
-    /// <summary>Stops it for good, and takes it from its manager. Calling it again does nothing.</summary>
+    /// <summary>Stops the sound for good, and removes it from its manager. Calling it again does nothing.</summary>
     public void Destroy()
     {
         if (IsDestroyed)
@@ -219,11 +224,11 @@ public sealed class Sound : Awaitable, ITweenTarget
         if (IsDestroyed)
             throw new InvalidOperationException($"The sound \"{Key}\" has been destroyed. To play one often, make it with this.Sound.Add.");
 
-        if (HasVoice)
+        if (IsActive)
             EndRun(completed: false);
 
         // Whoever was waiting for the last run may have taken over.
-        if (HasVoice || IsDestroyed)
+        if (IsActive || IsDestroyed)
             return this;
 
         Rearm();
@@ -233,11 +238,12 @@ public sealed class Sound : Awaitable, ITweenTarget
         Error = null;
         _startedInPass = _manager.Pass;
         _delay = config?.Delay ?? marker?.Config?.Delay ?? _ownConfig?.Delay ?? 0;
-        if ((config?.FadeIn ?? marker?.Config?.FadeIn ?? _ownConfig?.FadeIn) is > 0 and var fadeIn)
-            _edgeFade = new(0, 1, fadeIn);
+        double fadeIn = config?.FadeIn ?? marker?.Config?.FadeIn ?? _ownConfig?.FadeIn ?? 0;
+        if (fadeIn > 0)
+            _envelopeFade = new(0, 1, fadeIn);
         Cue(config?.Seek ?? marker?.Config?.Seek ?? _ownConfig?.Seek ?? 0);
         _manager.Audio.Admit(this);
-        if (HasVoice)
+        if (IsActive)
             Played?.Invoke(this);
         return this;
     }
@@ -248,36 +254,39 @@ public sealed class Sound : Awaitable, ITweenTarget
             return;
 
         double waited = Math.Min(_delay, delta);
-        _delay = _delay - waited;
-        delta = delta - waited;
-        if (_playhead.Order.Data != Clip.Data)
+        _delay -= waited;
+        delta -= waited;
+        if (_playhead.State.Data != Clip.Data)
             Cue(Seek);
-        _playhead.Order.Speed = Speed();
-        _playhead.Order.Advance(delta);
-        _edgeFade?.Advance(delta);
+        _playhead.State.Speed = Speed();
+        _playhead.State.Advance(delta);
+        _envelopeFade?.Advance(delta);
         _volumeFade?.Advance(delta);
         _volume = _volumeFade?.Level ?? _volume;
 
         // Any handler may stop it, seek or start it again, and then the rest is no longer about this run.
-        long run = _playhead.Order.Id;
-        if (_volumeFade is { HasArrived: true })
+        long run = _playhead.State.Id;
+        if (_volumeFade is { IsComplete: true })
             Replace(ref _volumeFade, null);
-        if (_edgeFade is { HasArrived: true, Target: 0 })
+        if (_envelopeFade is { IsComplete: true, Target: 0 })
             Stop();
-        else if (_edgeFade is { HasArrived: true })
-            Replace(ref _edgeFade, null);
-        if (_playhead.Order.Id == run && _playhead.FaultReached is { } fault)
+        else if (_envelopeFade is { IsComplete: true })
+            Replace(ref _envelopeFade, null);
+        if (_playhead.State.Id == run && _playhead.FaultReached is { } fault)
             Fail(fault);
-        while (_playhead.Order.Id == run && _playhead.HasFinishedLap)
-            FinishLap();
+        while (_playhead.State.Id == run && _playhead.HasReachedEnd)
+            LoopOrComplete();
     }
 
     /// <summary>Tells the output how it should sound now, if at all.</summary>
     internal void SendTo(AudioOutput output)
     {
         if (_delay <= Deadlines.Tolerance)
-            output.Send(ref Describe());
+            output.Send(ref UpdateState());
     }
+
+    // A sine, so that it is exactly 0 at the far end.
+    private static float PanGain(float away) => (float)PortableMath.Sin((1 - away) * Math.PI / 2);
 
     private static void Replace(ref Fade? current, Fade? next)
     {
@@ -288,30 +297,33 @@ public sealed class Sound : Awaitable, ITweenTarget
 
     private Fade Begin(ref Fade? slot, Fade fade)
     {
-        if (HasVoice)
+        if (IsActive)
             Replace(ref slot, fade);
         else
             fade.Finish();
         return fade;
     }
 
-    private ref VoiceOrder Describe()
+    private ref VoiceState UpdateState()
     {
-        var (nearness, side) = Source?.HeardFrom(_manager.ListenerPosition) ?? (1, 0);
-        double gain = Mute ? 0 : (double)Volume * (_edgeFade?.Level ?? 1) * nearness * Bus.Gain * _manager.Audio.Master.Gain;
-        float level = (float)Math.Min(gain, TopGain);
+        var (attenuation, side) = Source?.Spatialize(_manager.ListenerPosition) ?? (1, 0);
+        double gain = Mute ? 0 : (double)Volume * (_envelopeFade?.Level ?? 1) * attenuation * Bus.Gain * _manager.Audio.Master.Gain;
+        float level = (float)Math.Min(gain, MaxGain);
         float pan = Math.Clamp(Pan + side, -1, 1);
         _playhead.SetLooping(Loop);
-        ref var order = ref _playhead.Order;
-        order.Left = level * float.CosPi(Math.Max(pan, 0) / 2);
-        order.Right = level * float.CosPi(Math.Min(pan, 0) / 2);
-        order.Speed = Speed();
-        order.IsHeld = IsPaused || _manager.IsHeld;
-        return ref order;
+        ref var state = ref _playhead.State;
+        state.Left = level * PanGain(Math.Max(pan, 0));
+        state.Right = level * PanGain(Math.Max(-pan, 0));
+        state.Speed = Speed();
+        state.IsSuspended = IsPaused || _manager.IsSuspended;
+        return ref state;
     }
 
-    private double Speed() =>
-        Math.Clamp((double)Rate * _manager.Rate * Math.Pow(2, ((double)Detune + _manager.Detune) / 1200), 1.0 / TopSpeed, TopSpeed);
+    private double Speed()
+    {
+        double pitch = PortableMath.Exp2(((double)Detune + _manager.Detune) / 1200);
+        return Math.Clamp((double)Rate * _manager.Rate * pitch, 1.0 / MaxSpeed, MaxSpeed);
+    }
 
     private void Cue(double time) => _playhead.Cue(_manager.Audio.NextVoiceId(), Clip.Data, CurrentMarker, time);
 
@@ -338,7 +350,7 @@ public sealed class Sound : Awaitable, ITweenTarget
         Source = config.Source ?? Source;
     }
 
-    private void FinishLap()
+    private void LoopOrComplete()
     {
         if (_playhead.Damage is { } damage)
         {
@@ -346,19 +358,19 @@ public sealed class Sound : Awaitable, ITweenTarget
         }
         else if (Loop)
         {
-            _playhead.BeginNextLap();
+            _playhead.BeginNextLoop();
             Looped?.Invoke(this);
         }
         else
         {
-            _manager.Audio.Output.AdoptTail(ref Describe());
+            _manager.Audio.Output.AdoptTail(ref UpdateState());
             Finish(completed: true, Completed);
         }
     }
 
     private void Fail(string cause)
     {
-        Error = new(Key, $"The sound \"{Key}\" from \"{_playhead.Order.Data.Path}\" cannot go on. {cause}");
+        Error = new(Key, $"The sound \"{Key}\" from \"{_playhead.State.Data.Path}\" cannot go on. {cause}");
         if (Failed is null)
             _manager.Audio.Warn(Error.Message);
         Finish(completed: false, Failed);
@@ -368,21 +380,21 @@ public sealed class Sound : Awaitable, ITweenTarget
     {
         EndRun(completed);
         handlers?.Invoke(this);
-        if (_isOneShot && !HasVoice)
+        if (_isOneShot && !IsActive)
             Destroy();
     }
 
     private void EndRun(bool completed)
     {
         var volumeFade = _volumeFade;
-        var edgeFade = _edgeFade;
+        var envelopeFade = _envelopeFade;
         _volumeFade = null;
-        _edgeFade = null;
+        _envelopeFade = null;
         IsPaused = false;
         _playhead.Release();
         _manager.Audio.Dismiss(this);
         End(completed);
         volumeFade?.Finish();
-        edgeFade?.Finish();
+        envelopeFade?.Finish();
     }
 }

@@ -7,16 +7,16 @@ using static SDL.SDL3;
 namespace Phasor.Platform.Sdl;
 
 /// <summary>
-/// While a window is dragged or resized, Windows and macOS may not return from a poll, and SDL only calls those who watch its events.
+/// Runs frames while a window is dragged or resized. Windows and macOS may not return from a poll meanwhile, but SDL calls event watches.
 /// </summary>
-internal sealed unsafe class SdlDragWatch : IDisposable
+internal sealed unsafe class SdlLiveResize : IDisposable
 {
     private readonly Action _tick;
     private GCHandle _self;
     private ExceptionDispatchInfo? _fault;
     private bool _isArmed;
 
-    public SdlDragWatch(Action tick)
+    public SdlLiveResize(Action tick)
     {
         _tick = tick;
         _self = GCHandle.Alloc(this);
@@ -45,7 +45,7 @@ internal sealed unsafe class SdlDragWatch : IDisposable
     private static SDLBool Watch(nint handle, SDL_Event* e)
     {
         bool isLiveResize = e->Type == SDL_EventType.SDL_EVENT_WINDOW_EXPOSED && e->window.data1 == 1;
-        if (isLiveResize && GCHandle.FromIntPtr(handle).Target is SdlDragWatch { _isArmed: true } watch)
+        if (isLiveResize && GCHandle.FromIntPtr(handle).Target is SdlLiveResize { _isArmed: true } watch)
             watch.Tick();
         return true;
     }

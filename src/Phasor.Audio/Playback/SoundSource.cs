@@ -2,17 +2,23 @@ using System.Numerics;
 
 namespace Phasor.Audio;
 
-/// <summary>Where in the world a sound comes from. It is panned and softened by where that lies from the listener.</summary>
+/// <summary>A sound's place in the world, for positional audio: it is panned and attenuated by its offset from the listener.</summary>
 public sealed class SoundSource
 {
-    /// <summary>In world pixels. With <see cref="FollowTarget"/>, it is where that object is, or was when it was destroyed.</summary>
+    /// <summary>The position in world pixels. With <see cref="FollowTarget"/>, it is where that object is, or was last.</summary>
     public Vector2 Position
     {
-        get => FollowTarget is { IsDestroyed: false } target ? field = target.WorldPosition : field;
+        get
+        {
+            if (FollowTarget is { IsDestroyed: false } target)
+                field = target.WorldPosition;
+            return field;
+        }
+
         set => field = Guard.Finite(value);
     }
 
-    /// <summary>An object to stay with. Defaults to none.</summary>
+    /// <summary>The object that the source follows. Defaults to none.</summary>
     public GameObject? FollowTarget
     {
         get;
@@ -25,13 +31,13 @@ public sealed class SoundSource
         }
     }
 
-    /// <summary>The pixels within which it has its full volume. Defaults to 100.</summary>
+    /// <summary>The distance in pixels within which the sound has its full volume. Defaults to 100.</summary>
     public float RefDistance { get; set => field = Guard.Positive(value); } = 100;
 
-    /// <summary>The pixels beyond which it is silent. Defaults to 1000.</summary>
+    /// <summary>The distance in pixels beyond which the sound is silent. Defaults to 1000.</summary>
     public float MaxDistance { get; set => field = Guard.Positive(value); } = 1000;
 
-    internal (float Gain, float Pan) HeardFrom(Vector2 listener)
+    internal (float Gain, float Pan) Spatialize(Vector2 listener)
     {
         var offset = Position - listener;
         float distance = offset.Length();
@@ -40,6 +46,7 @@ public sealed class SoundSource
 
         // The listener is as if above the world, so that a sound which passes through it does not flip from ear to ear.
         float nearness = distance <= RefDistance ? 1 : (MaxDistance - distance) / (MaxDistance - RefDistance);
-        return (nearness * nearness, offset.X / float.Hypot(distance, 2 * RefDistance));
+        double height = 2.0 * RefDistance;
+        return (nearness * nearness, (float)(offset.X / Math.Sqrt((double)distance * distance + height * height)));
     }
 }

@@ -4,19 +4,21 @@ namespace Phasor.Renderer.Canvas;
 /// Copies of a texture's frames, each laid out many times side by side. Skia filters a repeating image four times as slowly
 /// as a plain one, and a tile sprite often fills the screen.
 /// </summary>
-internal sealed class UnrolledFrames(Surface source) : IDisposable
+internal sealed class TiledFrameCache(Surface source) : IDisposable
 {
-    private const int MostFrames = 8, MostSide = 4096, MostTexels = 1 << 22;
+    private const int MaxFrames = 8;
+    private const int MaxSide = 4096;
+    private const int MaxTexels = 1 << 22;
 
     // A smaller quad is not worth the memory.
-    private const float LeastPixels = 128 * 128;
+    private const float MinPixels = 128 * 128;
 
     private readonly Dictionary<PixelRect, Surface> _byFrame = [];
 
-    /// <summary>A look that shows the same in a quad without repeating, or the same look where that would not pay.</summary>
-    public Look Unroll(in Look look, ReadOnlySpan<BatchVertex> quad)
+    /// <summary>A style that shows the same in a quad without repeating, or the same style where that would not pay.</summary>
+    public QuadStyle Tile(in QuadStyle style, ReadOnlySpan<BatchVertex> quad)
     {
-        var frame = look.Sampling.Frame;
+        var frame = style.Sampling.Frame;
         var low = quad[0].TexCoord;
         var high = quad[0].TexCoord;
         foreach (ref readonly var corner in quad)
@@ -29,11 +31,11 @@ internal sealed class UnrolledFrames(Surface source) : IDisposable
         var size = new Vector2(frame.Width, frame.Height);
         var needed = Vector2.Round((high - low + new Vector2(2)) / size + Vector2.One, MidpointRounding.ToPositiveInfinity) * size;
         float pixels = MathF.Abs(Vector2.Cross(quad[1].Position - quad[0].Position, quad[2].Position - quad[0].Position));
-        if (pixels < LeastPixels || CopyOf(frame, needed) is not { } copy)
-            return look;
+        if (pixels < MinPixels || CopyOf(frame, needed) is not { } copy)
+            return style;
 
-        var repeatsBefore = Vector2.Round((low - Vector2.One - look.Sampling.Corner) / size, MidpointRounding.ToNegativeInfinity);
-        return new(copy, new(copy.Bounds, IsLinear: true, default), look.IsTintFill, look.Sampling.Corner + repeatsBefore * size);
+        var repeatsBefore = Vector2.Round((low - Vector2.One - style.Sampling.Corner) / size, MidpointRounding.ToNegativeInfinity);
+        return new(copy, new(copy.Bounds, IsLinear: true, default), style.IsTintFill, style.Sampling.Corner + repeatsBefore * size);
     }
 
     public void Dispose()
@@ -53,11 +55,12 @@ internal sealed class UnrolledFrames(Surface source) : IDisposable
             var step = Vector2.Round(new Vector2(256f / frame.Width, 256f / frame.Height), MidpointRounding.ToPositiveInfinity)
                 * new Vector2(frame.Width, frame.Height);
             size = Vector2.Round(size / step, MidpointRounding.ToPositiveInfinity) * step;
-            if (!(size.X * size.Y <= MostTexels) || MathF.Max(size.X, size.Y) > MostSide || (copy is null && _byFrame.Count == MostFrames))
+            if (!(size.X * size.Y <= MaxTexels) || MathF.Max(size.X, size.Y) > MaxSide || (copy is null && _byFrame.Count == MaxFrames))
                 return null;
 
             copy?.Dispose();
-            _byFrame[frame] = copy = new((int)size.X, (int)size.Y) { Version = source.Version - 1 };
+            copy = new((int)size.X, (int)size.Y) { Version = source.Version - 1 };
+            _byFrame[frame] = copy;
         }
 
         if (copy!.Version != source.Version)

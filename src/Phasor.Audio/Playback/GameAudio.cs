@@ -2,15 +2,15 @@ using System.Numerics;
 
 namespace Phasor.Audio;
 
-/// <summary>What all the sounds of a game share: the settings, the voices and the way out.</summary>
+/// <summary>The state that all the sounds of a game share: master settings, buses, voices and the output.</summary>
 internal sealed class GameAudio : GamePlugin
 {
-    public const int MostVoices = OrderSheet.Capacity / 2;
+    public const int VoiceLimit = MixSnapshot.Capacity / 2;
 
     private const int HistoryLength = 1024;
 
     // Oldest first.
-    private readonly List<Sound> _voices = new(MostVoices + 1);
+    private readonly List<Sound> _voices = new(VoiceLimit + 1);
     private long _lastVoiceId;
 
     public SoundManager Manager { get; private set; } = null!;
@@ -116,9 +116,9 @@ internal sealed class GameAudio : GamePlugin
     // A whole frame's changes go over at once, so sounds that start in one frame start on one sample.
     private void Publish()
     {
-        Output.BeginSheet();
+        Output.BeginSnapshot();
         foreach (var sound in _voices)
             sound.SendTo(Output);
-        Output.PublishSheet();
+        Output.PublishSnapshot();
     }
 }

@@ -6,7 +6,7 @@ using static SDL.SDL3;
 namespace Phasor.Platform.Sdl;
 
 /// <summary>Gives a real window its size and its place on its display.</summary>
-internal sealed unsafe class SdlPlacement(SDL_Window* window, GameConfig config)
+internal sealed unsafe class SdlWindowPlacement(SDL_Window* window, GameConfig config)
 {
     private const SDL_WindowFlags SizedByTheSystem =
         SDL_WindowFlags.SDL_WINDOW_FULLSCREEN | SDL_WindowFlags.SDL_WINDOW_MAXIMIZED | SDL_WindowFlags.SDL_WINDOW_MINIMIZED;
@@ -40,15 +40,15 @@ internal sealed unsafe class SdlPlacement(SDL_Window* window, GameConfig config)
     // It stays within one display, or its new size could take it back to the scale that it came from.
     private void Place(Vector2 size, Vector2? center)
     {
-        var room = FindRoom();
-        var least = config.Scale.MinSize / _toPoints;
-        if (config.Scale.Mode != ScaleMode.None && room is { Size: var most })
-            size *= MathF.Min(1, MathF.Min(most.X / size.X, most.Y / size.Y));
+        var bounds = UsableBounds();
+        var minSize = config.Scale.MinSize / _toPoints;
+        if (config.Scale.Mode != ScaleMode.None && bounds is { Size: var maxSize })
+            size *= MathF.Min(1, MathF.Min(maxSize.X / size.X, maxSize.Y / size.Y));
 
-        size = Vector2.Round(Vector2.Max(size, least));
-        SDL_SetWindowMinimumSize(window, (int)least.X, (int)least.Y);
+        size = Vector2.Round(Vector2.Max(size, minSize));
+        SDL_SetWindowMinimumSize(window, (int)minSize.X, (int)minSize.Y);
         SDL_SetWindowSize(window, (int)size.X, (int)size.Y);
-        if (room is not { } area)
+        if (bounds is not { } area)
             return;
 
         var corner = Vector2.Max(Vector2.Min((center ?? area.Center) - size / 2, area.BottomRight - size), area.TopLeft);
@@ -56,7 +56,7 @@ internal sealed unsafe class SdlPlacement(SDL_Window* window, GameConfig config)
     }
 
     // SDL's sizes leave out the frame, and Windows lets a title bar lie off the screen. Borders that are not known are 0.
-    private Rectangle? FindRoom()
+    private Rectangle? UsableBounds()
     {
         SDL_Rect usable;
         if (!SDL_GetDisplayUsableBounds(SDL_GetDisplayForWindow(window), &usable))

@@ -3,18 +3,19 @@ using Phasor.Platform;
 
 namespace Phasor.Audio;
 
-/// <summary>The game thread's end of the mixer: it keeps the device open, and writes the orders. With no mixer it does nothing.</summary>
+/// <summary>The game thread's end of the mixer: it keeps the device open, and publishes a snapshot in each frame.</summary>
 internal sealed class AudioOutput(Game game)
 {
     private const double RetryInterval = 1000;
 
-    // Completed sounds stay on the sheet for a while, or one shorter than the device's buffer might never be seen.
-    private const double TailTime = 2 * DriftControl.JumpBeyond;
+    // Completed sounds stay on the snapshot for a while, or one shorter than the device's buffer might never be seen.
+    private const double TailTime = 2 * DriftCorrector.ResyncThreshold;
 
-    private readonly List<VoiceOrder> _tails = new(GameAudio.MostVoices);
+    private readonly List<VoiceState> _tails = new(GameAudio.VoiceLimit);
     private AudioDevice? _device;
     private Mixer? _mixer;
-    private double _clock, _nextTry;
+    private double _clock;
+    private double _nextTry;
 
     private bool IsHeard => _mixer is not null && _device is not { IsOpen: false };
 
@@ -32,7 +33,8 @@ internal sealed class AudioOutput(Game game)
             return;
 
         _nextTry = _clock + RetryInterval;
-        _device.Open(_mixer ??= new());
+        _mixer ??= new();
+        _device.Open(_mixer);
     }
 
     public Mixer ConnectToCaller()
@@ -41,7 +43,8 @@ internal sealed class AudioOutput(Game game)
             throw new InvalidOperationException("The game's audio device takes the mix. Set Game.AudioDevice to null first.");
 
         Connect();
-        return _mixer ??= new();
+        _mixer ??= new();
+        return _mixer;
     }
 
     public void Disconnect()
@@ -67,39 +70,39 @@ internal sealed class AudioOutput(Game game)
     }
 
     /// <summary>Takes over a sound that has completed, and its stream.</summary>
-    public void AdoptTail(ref VoiceOrder order)
+    public void AdoptTail(ref VoiceState state)
     {
         if (game.AudioDevice is null && _mixer is null)
             return;
 
-        if (_tails.Count == GameAudio.MostVoices)
+        if (_tails.Count == GameAudio.VoiceLimit)
             RemoveTail(0);
-        _tails.Add(order with { IsCompleted = true, IsHeld = false });
-        order.Stream = null;
+        _tails.Add(state with { IsCompleted = true, IsSuspended = false });
+        state.Stream = null;
     }
 
-    public void BeginSheet() => _mixer?.Orders.Draft.Begin(_clock);
+    public void BeginSnapshot() => _mixer?.Snapshots.Back.Begin(_clock);
 
-    public void Send(ref VoiceOrder order)
+    public void Send(ref VoiceState state)
     {
         if (!IsHeard)
             return;
 
         bool inBackground = _device is not null;
-        if (order.Data.File is not null && order.Stream?.IsInBackground != inBackground)
+        if (state.Data.File is not null && state.Stream?.IsInBackground != inBackground)
         {
-            order.Stream?.Close();
-            order.Stream = new(order, inBackground);
+            state.Stream?.Close();
+            state.Stream = new(state, inBackground);
         }
 
-        _mixer!.Orders.Draft.Add(order);
+        _mixer!.Snapshots.Back.Add(state);
     }
 
-    public void PublishSheet()
+    public void PublishSnapshot()
     {
         foreach (ref var tail in CollectionsMarshal.AsSpan(_tails))
             Send(ref tail);
-        _mixer?.Orders.Publish();
+        _mixer?.Snapshots.Publish();
     }
 
     private void RemoveTail(int index)

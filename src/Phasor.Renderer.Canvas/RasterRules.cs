@@ -1,7 +1,7 @@
 namespace Phasor.Renderer.Canvas;
 
-/// <summary>How OpenGL decides which pixels a shape covers, and which texel each of them shows.</summary>
-internal static class Raster
+/// <summary>OpenGL's rasterisation rules: which pixels a shape covers, and which texel each of them shows.</summary>
+internal static class RasterRules
 {
     /// <summary>Corners are rounded to this many steps a pixel.</summary>
     public const float Subpixels = 256;

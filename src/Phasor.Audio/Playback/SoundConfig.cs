@@ -33,9 +33,9 @@ public sealed record SoundConfig
     /// <summary>The milliseconds into the clip or marker at which to start. Defaults to 0.</summary>
     public double? Seek { get; init => field = value is { } given ? Guard.NotNegative(given) : null; }
 
-    /// <summary>The milliseconds to wait before it is heard. It counts as playing meanwhile. Defaults to 0.</summary>
+    /// <summary>The delay in milliseconds before the sound is heard. It counts as playing meanwhile. Defaults to 0.</summary>
     public double? Delay { get; init => field = value is { } given ? Guard.NotNegative(given) : null; }
 
-    /// <summary>The milliseconds over which it rises from silence. Defaults to 0.</summary>
+    /// <summary>The length in milliseconds of a fade-in from silence. Defaults to 0.</summary>
     public double? FadeIn { get; init => field = value is { } given ? Guard.NotNegative(given) : null; }
 }

@@ -10,7 +10,8 @@ public sealed class SoundManager
 {
     private readonly Scene? _scene;
     private readonly List<Sound> _sounds = [];
-    private bool _hasDestroyedSounds, _isClosed;
+    private bool _hasDestroyedSounds;
+    private bool _isClosed;
 
     internal SoundManager(GameAudio audio, Scene? scene)
     {
@@ -18,13 +19,13 @@ public sealed class SoundManager
         _scene = scene;
     }
 
-    /// <summary>The frames a second of <see cref="Mix"/>.</summary>
+    /// <summary>The sample rate of <see cref="Mix"/>, in hertz.</summary>
     public static int SampleRate => Mixer.Rate;
 
-    /// <summary>Multiplies the volume of every sound in the game. Defaults to 1.</summary>
+    /// <summary>The master volume, which multiplies that of every sound in the game. Defaults to 1.</summary>
     public float Volume { get => Audio.Master.Volume; set => Audio.Master.Volume = value; }
 
-    /// <summary>Whether every sound in the game goes on unheard.</summary>
+    /// <summary>Whether every sound in the game is muted. They keep playing, silently.</summary>
     public bool Mute { get => Audio.Master.Mute; set => Audio.Master.Mute = value; }
 
     /// <summary>Multiplies the rate of every sound in the game. Defaults to 1.</summary>
@@ -33,14 +34,14 @@ public sealed class SoundManager
     /// <summary>The cents that are added to the detune of every sound in the game. Defaults to 0.</summary>
     public float Detune { get => Audio.Detune; set => Audio.Detune = Guard.Finite(value); }
 
-    /// <summary>Whether every sound is held while the window lacks the focus. Defaults to false, as the game goes on too.</summary>
+    /// <summary>Whether every sound is suspended while the window lacks the focus. Defaults to false, as the game goes on too.</summary>
     public bool PauseOnBlur { get => Audio.PauseOnBlur; set => Audio.PauseOnBlur = value; }
 
     /// <summary>
     /// How many sounds may be playing or paused in the game, from 1 to 128. One more stops the one with the lowest
     /// <see cref="Sound.Priority"/>: a one-shot before a loop or a stream, and the oldest first. Defaults to 32.
     /// </summary>
-    public int MaxVoices { get => Audio.MaxVoices; set => Audio.MaxVoices = Guard.InRange(value, 1, GameAudio.MostVoices); }
+    public int MaxVoices { get => Audio.MaxVoices; set => Audio.MaxVoices = Guard.InRange(value, 1, GameAudio.VoiceLimit); }
 
     /// <summary>How many sounds are playing or paused in the game.</summary>
     public int VoiceCount => Audio.VoiceCount;
@@ -51,11 +52,11 @@ public sealed class SoundManager
     /// <summary>The bus "effects", which other sounds play through unless they are given another.</summary>
     public SoundBus Effects => GetBus("effects");
 
-    /// <summary>An object that its sounds are heard from, for as long as that lives. Defaults to none.</summary>
+    /// <summary>The object that this manager's positional sounds are heard from, for as long as it lives. Defaults to none.</summary>
     public GameObject? Listener { get; set; }
 
     /// <summary>
-    /// Where its sounds are heard from, in world pixels. Until this or <see cref="Listener"/> is set, it is the middle of a scene's
+    /// Where positional sounds are heard from, in world pixels. Until this or <see cref="Listener"/> is set, it is the middle of a scene's
     /// main camera, or for the game of the screen.
     /// </summary>
     public Vector2 ListenerPosition
@@ -74,9 +75,9 @@ public sealed class SoundManager
     /// <summary>Counts the calls of <see cref="Advance"/>, so that a sound which a handler starts is not given time from before.</summary>
     internal long Pass { get; private set; }
 
-    internal bool IsSceneHeld { get; set; }
+    internal bool IsSceneSuspended { get; set; }
 
-    internal bool IsHeld => IsSceneHeld || Audio.Game.IsPaused || Audio.IsBlurred;
+    internal bool IsSuspended => IsSceneSuspended || Audio.Game.IsPaused || Audio.IsBlurred;
 
     private Vector2? FixedListener { get; set; }
 
@@ -84,7 +85,13 @@ public sealed class SoundManager
     public SoundBus GetBus(string name)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return Audio.Buses.TryGetValue(name, out var bus) ? bus : Audio.Buses[name] = new(name);
+        if (!Audio.Buses.TryGetValue(name, out var bus))
+        {
+            bus = new(name);
+            Audio.Buses[name] = bus;
+        }
+
+        return bus;
     }
 
     /// <summary>Makes a sound to keep and play many times. It has the markers of an audio sprite.</summary>
@@ -103,39 +110,39 @@ public sealed class SoundManager
         return Keep(sound).Start(part, config);
     }
 
-    /// <summary>The oldest of its sounds with a key, or null.</summary>
+    /// <summary>This manager's oldest sound with a key, or null.</summary>
     public Sound? Get(string key) => Find(key, mustBePlaying: false);
 
-    /// <summary>Its sounds, or those with a key, oldest first.</summary>
+    /// <summary>This manager's sounds, or those with a key, oldest first.</summary>
     public IReadOnlyList<Sound> GetAll(string? key = null) =>
         _sounds.FindAll(sound => !sound.IsDestroyed && (key is null || sound.Key == key));
 
-    /// <summary>Whether any of its sounds with a key is playing.</summary>
+    /// <summary>Whether any of this manager's sounds with a key is playing.</summary>
     public bool IsPlaying(string key) => Find(key, mustBePlaying: true) is not null;
 
-    /// <summary>Pauses its sounds.</summary>
+    /// <summary>Pauses all of this manager's sounds.</summary>
     public void PauseAll() => ForEach(null, static sound => sound.Pause());
 
-    /// <summary>Resumes its sounds.</summary>
+    /// <summary>Resumes all of this manager's sounds.</summary>
     public void ResumeAll() => ForEach(null, static sound => sound.Resume());
 
-    /// <summary>Stops its sounds.</summary>
+    /// <summary>Stops all of this manager's sounds.</summary>
     public void StopAll() => ForEach(null, static sound => sound.Stop());
 
-    /// <summary>Stops its sounds with a key.</summary>
+    /// <summary>Stops this manager's sounds that have a key.</summary>
     public void StopByKey(string key) => ForEach(key ?? throw new ArgumentNullException(nameof(key)), static sound => sound.Stop());
 
-    /// <summary>Destroys its sounds.</summary>
+    /// <summary>Destroys all of this manager's sounds.</summary>
     public void RemoveAll() => ForEach(null, static sound => sound.Destroy());
 
-    /// <summary>Destroys its sounds with a key.</summary>
+    /// <summary>Destroys this manager's sounds that have a key.</summary>
     public void RemoveByKey(string key) => ForEach(key ?? throw new ArgumentNullException(nameof(key)), static sound => sound.Destroy());
 
     /// <summary>The last 1,024 sounds that were started anywhere in the game, oldest first.</summary>
     public IReadOnlyList<PlayedSound> GetHistory() => [.. Audio.History];
 
     /// <summary>
-    /// Fills a buffer with what a device would play next, left and right by turns, for a test or a recording. It does not move the
+    /// Fills a buffer with what a device would play next, as interleaved stereo, for a test or a recording. It does not move the
     /// game on: take a frame's worth after each step. Streams are decoded on the spot, so the result is always the same.
     /// </summary>
     /// <exception cref="InvalidOperationException">The game has an audio device.</exception>
@@ -149,7 +156,8 @@ public sealed class SoundManager
     internal void Advance(double delta)
     {
         Pass++;
-        for (int i = 0, count = Audio.IsBlurred ? 0 : _sounds.Count; i < count; i++)
+        int count = Audio.IsBlurred ? 0 : _sounds.Count;
+        for (int i = 0; i < count; i++)
             _sounds[i].Advance(delta);
         if (_hasDestroyedSounds)
             _sounds.RemoveAll(static sound => sound.IsDestroyed);

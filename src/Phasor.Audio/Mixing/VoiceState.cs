@@ -1,10 +1,10 @@
 namespace Phasor.Audio;
 
 /// <summary>
-/// All that the mixer is told about one run of a sound. Places count the clip's frames from the start of the part that is played,
-/// and go on growing through its loops, so that the game and the mixer can never disagree about which lap is meant.
+/// All that the mixer is told about one run of a sound. Positions count the clip's frames from the start of the part that is played,
+/// and go on growing through its loops, so that the game and the mixer can never disagree about which repetition is meant.
 /// </summary>
-internal struct VoiceOrder
+internal struct VoiceState
 {
     public const long Endless = long.MaxValue / 2;
 
@@ -15,18 +15,21 @@ internal struct VoiceOrder
     public StreamBuffer? Stream;
 
     /// <summary>The part of the clip that is played.</summary>
-    public long First, Length;
+    public long First;
+    public long Length;
 
     /// <summary>Where it began, and where the game's clock has brought it.</summary>
-    public double Origin, Position;
+    public double Origin;
+    public double Position;
 
     public long End;
 
     /// <summary>The rate and the detune together; 1 is as recorded.</summary>
     public double Speed;
 
-    public float Left, Right;
-    public bool IsHeld;
+    public float Left;
+    public float Right;
+    public bool IsSuspended;
 
     /// <summary>The game has seen it end. The mixer is a little behind, and plays out the rest.</summary>
     public bool IsCompleted;

@@ -1,0 +1,48 @@
+namespace Phasor.Audio;
+
+/// <summary>A sound's playback position by the game's clock, kept in the form that the mixer is sent.</summary>
+internal struct Playhead
+{
+    public VoiceState State;
+
+    private long _loopStart;
+
+    /// <summary>In milliseconds from the start of the loop.</summary>
+    public readonly double Time => State.Data.ToMilliseconds(Math.Clamp(State.Position - _loopStart, 0, State.Length));
+
+    public readonly bool HasReachedEnd => State.TimeFor(_loopStart + State.Length - State.Position) <= Deadlines.Tolerance;
+
+    /// <summary>What is wrong with the file, if this part of it runs into that.</summary>
+    public readonly string? Damage => State.First + State.Length == State.Data.Frames ? State.Data.File?.Damage : null;
+
+    /// <summary>Why the codec gave up, once the sound has got that far. The decoder runs ahead, so it knows before then.</summary>
+    public readonly string? FaultReached =>
+        State.Stream?.Fault is { } fault && fault.Position <= State.Position && fault.Position < State.End ? fault.Cause : null;
+
+    /// <summary>The frames of a clip that a marker covers: at least one, whatever has become of the clip since it was made.</summary>
+    public static (long First, long Length) RangeOf(ClipData data, SoundMarker? marker)
+    {
+        long first = (long)Math.Min(Math.Round(data.ToFrames(marker?.Start ?? 0)), data.Frames - 1);
+        double length = marker?.Duration is { } duration ? Math.Round(data.ToFrames(duration)) : data.Frames;
+        return (first, (long)Math.Clamp(length, 1, data.Frames - first));
+    }
+
+    public void Cue(long id, ClipData data, SoundMarker? marker, double time)
+    {
+        State.Stream?.Close();
+        var (first, length) = RangeOf(data, marker);
+        double origin = Math.Min(Math.Round(data.ToFrames(time)), length);
+        State = new() { Id = id, Data = data, First = first, Length = length, Origin = origin, Position = origin, Speed = 1 };
+        _loopStart = 0;
+    }
+
+    public void BeginNextLoop() => _loopStart += State.Length;
+
+    public void SetLooping(bool loops) => State.End = loops && Damage is null ? VoiceState.Endless : _loopStart + State.Length;
+
+    public void Release()
+    {
+        State.Stream?.Close();
+        this = default;
+    }
+}
