@@ -24,7 +24,7 @@ internal abstract class EncodedSound
         {
             [] => throw new InvalidDataException("The file is empty."),
             [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] => new WavSound(file),
-            [(byte)'O', (byte)'g', (byte)'g', (byte)'S', ..] => new VorbisSound(file),
+            [(byte)'O', (byte)'g', (byte)'g', (byte)'S', ..] => ChainedVorbisSound.Read(file),
             [(byte)'I', (byte)'D', (byte)'3', ..] or [0xFF, >= 0xE0, ..] => new Mp3Sound(file),
             _ => throw new InvalidDataException("It is not a WAV, Ogg Vorbis or MP3 file. Convert it to one of them."),
         };

@@ -3,7 +3,7 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Phasor.Audio;
 
-/// <summary>The packets of the first stream in an Ogg file, as far as its pages are whole, in order and match their checksums.</summary>
+/// <summary>The packets of one stream in an Ogg file, as far as its pages are whole, in order and match their checksums.</summary>
 internal sealed class OggPackets
 {
     private const int HeaderBytes = 27;
@@ -12,14 +12,17 @@ internal sealed class OggPackets
 
     private static readonly ImmutableArray<uint> ChecksumTable = [.. Enumerable.Range(0, 256).Select(ChecksumOfByte)];
 
-    private readonly byte[] _bodies;
+    private readonly Memory<byte> _bodies;
     private readonly List<int> _bounds = [0];
     private int _length;
 
-    public OggPackets(byte[] file)
+    /// <param name="file">The whole file.</param>
+    /// <param name="start">Where the stream's first page is.</param>
+    /// <param name="buffer">As long as the file. The packets are kept in the stretch of it that their pages take in the file.</param>
+    public OggPackets(byte[] file, int start, byte[] buffer)
     {
-        _bodies = new byte[file.Length];
-        Damage = ReadPages(file);
+        _bodies = buffer.AsMemory(start);
+        Damage = ReadPages(file, start);
     }
 
     public int Count => _bounds.Count - 1;
@@ -32,7 +35,13 @@ internal sealed class OggPackets
 
     public string? Damage { get; }
 
-    public ReadOnlyMemory<byte> this[int index] => _bodies.AsMemory(_bounds[index].._bounds[index + 1]);
+    /// <summary>Where in the file the next stream of a chain starts, if one does.</summary>
+    public int? NextLink { get; private set; }
+
+    // The capture pattern, the version, and the flag of a stream's first page.
+    private static ReadOnlySpan<byte> FirstPageStart => "OggS\0\u0002"u8;
+
+    public ReadOnlyMemory<byte> this[int index] => _bodies[_bounds[index].._bounds[index + 1]];
 
     private static uint ChecksumOfByte(int value)
     {
@@ -50,11 +59,11 @@ internal sealed class OggPackets
         return sum;
     }
 
-    private string? ReadPages(ReadOnlySpan<byte> file)
+    private string? ReadPages(ReadOnlySpan<byte> file, int start)
     {
         const string CutShort = "The Ogg file is cut short.";
         (uint Serial, uint Number)? expected = null;
-        for (int at = 0; ;)
+        for (int at = start; ;)
         {
             var rest = file[at..];
             if (rest.Length < HeaderBytes || rest.Length < HeaderBytes + rest[HeaderBytes - 1])
@@ -90,7 +99,12 @@ internal sealed class OggPackets
                 if (granule >= 0 && granule < FirstAudioPage?.Granule)
                     FirstAudioPage = (-1, 0);
                 if ((rest[5] & LastPageFlag) != 0)
+                {
+                    int next = rest[size..].IndexOf(FirstPageStart);
+                    NextLink = next < 0 ? null : at + size + next;
                     return null;
+                }
+
                 if (Count > VorbisSound.HeaderPackets)
                     FirstAudioPage ??= (Count - 1, LastGranule);
             }
@@ -101,7 +115,7 @@ internal sealed class OggPackets
 
     private void Append(ReadOnlySpan<byte> segments, ReadOnlySpan<byte> body)
     {
-        body.CopyTo(_bodies.AsSpan(_length));
+        body.CopyTo(_bodies.Span[_length..]);
         foreach (byte segment in segments)
         {
             _length += segment;

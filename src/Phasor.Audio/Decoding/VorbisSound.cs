@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Phasor.Audio;
 
 /// <summary>
-/// An Ogg Vorbis file. NVorbis does not seek exactly, so this works out where each packet falls, and a seek hands a new
+/// One Vorbis stream. NVorbis does not seek exactly, so this works out where each packet falls, and a seek hands a new
 /// decoder the packets from there on.
 /// </summary>
 internal sealed class VorbisSound : EncodedSound
@@ -22,9 +22,9 @@ internal sealed class VorbisSound : EncodedSound
     // How many more frames the first page has than it says: a cut has taken them off. Below 0, the file starts late in a longer stream.
     private long _lead;
 
-    public VorbisSound(byte[] file)
+    public VorbisSound(OggPackets packets)
     {
-        _packets = new(file);
+        _packets = packets;
         if (_packets.Count > 0 && !_packets[0].Span.StartsWith("\u0001vorbis"u8))
         {
             string codec = _packets[0].Span.StartsWith("OpusHead"u8) ? "Opus" : "something else";
@@ -42,6 +42,9 @@ internal sealed class VorbisSound : EncodedSound
         Frames = Math.Min(frames, _packets.LastGranule + _lead) - Math.Max(0, _lead);
         Damage = _packets.Damage;
     }
+
+    /// <inheritdoc cref="OggPackets.NextLink"/>
+    public int? NextLink => _packets.NextLink;
 
     public override SoundDecoder OpenAt(long frame)
     {

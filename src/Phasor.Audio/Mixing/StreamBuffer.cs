@@ -1,8 +1,5 @@
 namespace Phasor.Audio;
 
-/// <summary>Damage that only decoding shows, at a position as <see cref="VoiceState"/> counts them.</summary>
-internal sealed record StreamFault(long Position, string Cause);
-
 /// <summary>
 /// Decodes a streamed sound ahead of the mixer, in numbered blocks. The mixer says which block it is at and takes what is there,
 /// so it never waits, and a jump needs no handshake. Loops are unrolled here, which makes them gapless.
@@ -22,7 +19,7 @@ internal sealed class StreamBuffer
     private long _decoderFrame;
     private long _wantedBlock;
     private volatile bool _isClosed;
-    private volatile StreamFault? _fault;
+    private volatile string? _fault;
 
     /// <param name="state">What to decode, and from where.</param>
     /// <param name="inBackground">False decodes inside <see cref="TryCopy"/>, for a reader that has no deadline.</param>
@@ -43,8 +40,8 @@ internal sealed class StreamBuffer
 
     public bool IsInBackground { get; }
 
-    /// <summary>The first position where the codec gave up, if it has.</summary>
-    public StreamFault? Fault => _fault;
+    /// <summary>Why the codec first gave up on a block, if it has. Such a block is silent.</summary>
+    public string? Fault => _fault;
 
     /// <summary>Ends the decoding. What has been decoded can still be read.</summary>
     public void Close() => _isClosed = true;
@@ -107,7 +104,7 @@ internal sealed class StreamBuffer
         }
         catch (InvalidDataException e)
         {
-            _fault ??= new(block * BlockFrames, e.Message);
+            _fault ??= e.Message;
             _decoder = null;
             slot.Clear();
         }

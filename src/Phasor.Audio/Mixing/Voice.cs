@@ -44,6 +44,8 @@ internal struct Voice
 
     public readonly bool IsOver => _isDropped && (_position >= _state.End || (_envelope == 0 && !_state.IsCompleted));
 
+    private readonly bool IsSilent => _left.Value == 0 && _right.Value == 0 && _state.Left == 0 && _state.Right == 0;
+
     private readonly double WantedStep => _state.Speed * _state.Data.SampleRate / Mixer.Rate * _drift.SpeedFactor;
 
     /// <summary>The game no longer lists it. It fades out, unless it completed and has only its tail left.</summary>
@@ -85,7 +87,13 @@ internal struct Voice
 
         double step = _step.Value;
         double stepChange = _step.MoveTowards(WantedStep);
-        if (_position < _state.End && sampler.TryRead(_state, _position, step, stepChange))
+        if (isWanted && IsSilent && _state.Stream is null)
+        {
+            // It only keeps its place. A stream is still read, so that its decoder keeps up.
+            _lastLeft = 0;
+            _lastRight = 0;
+        }
+        else if (_position < _state.End && sampler.TryRead(_state, _position, step, stepChange))
         {
             Mix(block, sampler.Left, sampler.Right, step, isWanted ? 1 / AttackFrames : -1 / ReleaseFrames);
             _blocksWaited = MaxBlocksWaited;

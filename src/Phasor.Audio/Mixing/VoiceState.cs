@@ -8,7 +8,7 @@ internal struct VoiceState
 {
     public const long Endless = long.MaxValue / 2;
 
-    /// <summary>New for each play and each seek; the mixer fades from the old one to the new.</summary>
+    /// <summary>New for each play, seek and return from being virtual; the mixer fades from the old one to the new.</summary>
     public long Id;
 
     public ClipData Data;

@@ -11,13 +11,12 @@ internal sealed class AudioOutput(Game game)
     // Completed sounds stay on the snapshot for a while, or one shorter than the device's buffer might never be seen.
     private const double TailTime = 2 * DriftCorrector.ResyncThreshold;
 
-    private readonly List<VoiceState> _tails = new(GameAudio.VoiceLimit);
+    private readonly List<VoiceState> _tails = new(VoiceAllocator.VoiceLimit);
     private AudioDevice? _device;
     private Mixer? _mixer;
+    private bool _isHeard;
     private double _clock;
     private double _nextTry;
-
-    private bool IsHeard => _mixer is not null && _device is not { IsOpen: false };
 
     /// <summary>Opens the game's device, unless it is open or has just refused.</summary>
     public void Connect()
@@ -75,17 +74,21 @@ internal sealed class AudioOutput(Game game)
         if (game.AudioDevice is null && _mixer is null)
             return;
 
-        if (_tails.Count == GameAudio.VoiceLimit)
+        if (_tails.Count == VoiceAllocator.VoiceLimit)
             RemoveTail(0);
         _tails.Add(state with { IsCompleted = true, IsSuspended = false });
         state.Stream = null;
     }
 
-    public void BeginSnapshot() => _mixer?.Snapshots.Back.Begin(_clock);
+    public void BeginSnapshot()
+    {
+        _isHeard = _mixer is not null && _device is not { IsOpen: false };
+        _mixer?.Snapshots.Back.Begin(_clock);
+    }
 
     public void Send(ref VoiceState state)
     {
-        if (!IsHeard)
+        if (!_isHeard)
             return;
 
         bool inBackground = _device is not null;

@@ -5,17 +5,15 @@ namespace Phasor.Audio;
 /// <summary>The state that all the sounds of a game share: master settings, buses, voices and the output.</summary>
 internal sealed class GameAudio : GamePlugin
 {
-    public const int VoiceLimit = MixSnapshot.Capacity / 2;
-
     private const int HistoryLength = 1024;
 
-    // Oldest first.
-    private readonly List<Sound> _voices = new(VoiceLimit + 1);
     private long _lastVoiceId;
 
     public SoundManager Manager { get; private set; } = null!;
 
     public AudioOutput Output { get; private set; } = null!;
+
+    public VoiceAllocator Voices { get; } = new();
 
     public SoundBus Master { get; } = new("master");
 
@@ -33,30 +31,16 @@ internal sealed class GameAudio : GamePlugin
 
     public Vector2 ScreenCenter => new Vector2(Game.Width, Game.Height) / 2;
 
-    public int VoiceCount => _voices.Count;
-
-    public int MaxVoices
-    {
-        get;
-        set
-        {
-            field = value;
-            for (int excess = _voices.Count - value; excess > 0 && _voices.Count > value; excess--)
-                Weakest().Stop();
-        }
-    } = 32;
-
     public static GameAudio Of(Game game) => game.GetPlugin(static () => new GameAudio());
 
     public void Warn(string message) => Game.Warn(message);
 
     public long NextVoiceId() => ++_lastVoiceId;
 
-    /// <summary>Gives a sound a voice. If that is one too many, the weakest is stopped, which may be this one.</summary>
+    /// <summary>Registers a sound that has started. It may steal a one-shot's voice, or be refused one itself.</summary>
     public void Admit(Sound sound)
     {
-        _voices.Add(sound);
-        var loser = _voices.Count > MaxVoices ? Weakest() : null;
+        var loser = Voices.Add(sound);
         if (loser != sound)
         {
             if (History.Count == HistoryLength)
@@ -66,8 +50,6 @@ internal sealed class GameAudio : GamePlugin
 
         loser?.Stop();
     }
-
-    public void Dismiss(Sound sound) => _voices.Remove(sound);
 
     public void Mix(Span<float> samples)
     {
@@ -97,16 +79,9 @@ internal sealed class GameAudio : GamePlugin
         }
     }
 
-    private Sound Weakest()
-    {
-        var weakest = _voices[0];
-        foreach (var sound in _voices)
-            weakest = sound.Rank.CompareTo(weakest.Rank) < 0 ? sound : weakest;
-        return weakest;
-    }
-
     private void EndFrame(GameTime time)
     {
+        Voices.StopOutranked(oneShotsOnly: true);
         if (_lastVoiceId > 0)
             Output.Connect();
         Publish();
@@ -117,8 +92,7 @@ internal sealed class GameAudio : GamePlugin
     private void Publish()
     {
         Output.BeginSnapshot();
-        foreach (var sound in _voices)
-            sound.SendTo(Output);
+        Voices.SendTo(Output);
         Output.PublishSnapshot();
     }
 }

@@ -7,6 +7,11 @@ internal struct Playhead
 
     private long _loopStart;
 
+    /// <summary>New for each cue, and 0 while there is nothing to play.</summary>
+    public long RunId { get; private set; }
+
+    public readonly bool IsInMixer => State.Id != 0;
+
     /// <summary>In milliseconds from the start of the loop.</summary>
     public readonly double Time => State.Data.ToMilliseconds(Math.Clamp(State.Position - _loopStart, 0, State.Length));
 
@@ -14,10 +19,6 @@ internal struct Playhead
 
     /// <summary>What is wrong with the file, if this part of it runs into that.</summary>
     public readonly string? Damage => State.First + State.Length == State.Data.Frames ? State.Data.File?.Damage : null;
-
-    /// <summary>Why the codec gave up, once the sound has got that far. The decoder runs ahead, so it knows before then.</summary>
-    public readonly string? FaultReached =>
-        State.Stream?.Fault is { } fault && fault.Position <= State.Position && fault.Position < State.End ? fault.Cause : null;
 
     /// <summary>The frames of a clip that a marker covers: at least one, whatever has become of the clip since it was made.</summary>
     public static (long First, long Length) RangeOf(ClipData data, SoundMarker? marker)
@@ -33,7 +34,21 @@ internal struct Playhead
         var (first, length) = RangeOf(data, marker);
         double origin = Math.Min(Math.Round(data.ToFrames(time)), length);
         State = new() { Id = id, Data = data, First = first, Length = length, Origin = origin, Position = origin, Speed = 1 };
+        RunId = id;
         _loopStart = 0;
+    }
+
+    public void LeaveMixer()
+    {
+        State.Stream?.Close();
+        State.Stream = null;
+        State.Id = 0;
+    }
+
+    public void JoinMixer(long id)
+    {
+        State.Id = id;
+        State.Origin = Math.Floor(State.Position);
     }
 
     public void BeginNextLoop() => _loopStart += State.Length;

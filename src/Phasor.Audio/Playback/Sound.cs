@@ -1,4 +1,3 @@
-using Phasor.Geometry;
 using Phasor.Tweens;
 
 namespace Phasor.Audio;
@@ -7,13 +6,8 @@ namespace Phasor.Audio;
 /// A playable instance of a clip, with its own volume, pitch and position. It runs on the game's clock, so it behaves the same with or
 /// without a device. Awaiting it gives true if it played to its end, and false if it was stopped or restarted, or failed.
 /// </summary>
-public sealed class Sound : Awaitable, ITweenTarget
+public sealed partial class Sound : Awaitable, ITweenTarget
 {
-    /// <summary>Rate and detune together are held within this factor of the recorded speed.</summary>
-    internal const int MaxSpeed = 16;
-
-    private const float MaxGain = 1000;
-
     private readonly SoundManager _manager;
     private readonly SoundConfig? _ownConfig;
     private readonly bool _isOneShot;
@@ -24,6 +18,7 @@ public sealed class Sound : Awaitable, ITweenTarget
     private float _volume = 1;
     private double _delay;
     private long _startedInPass;
+    private bool _hasWarnedOfSkip;
 
     internal Sound(SoundManager manager, string key, AudioClip clip, SoundConfig? config, bool isOneShot)
     {
@@ -128,10 +123,7 @@ public sealed class Sound : Awaitable, ITweenTarget
     /// <summary>The sound's place in the world, for positional audio. Defaults to null: it is heard the same everywhere.</summary>
     public SoundSource? Source { get; set; }
 
-    internal bool IsActive => _playhead.State.Id != 0;
-
-    /// <summary>The lowest gives way. Loops and streams outrank one-shots, as they would not come back by themselves.</summary>
-    internal (int, bool) Rank => (Priority, Loop || Clip.IsStreamed);
+    internal bool IsActive => RunId != 0;
 
     /// <summary>Names a part of the clip, for this sound only, in place of any part with that name.</summary>
     public Sound AddMarker(SoundMarker marker)
@@ -236,6 +228,7 @@ public sealed class Sound : Awaitable, ITweenTarget
         Apply(config);
         CurrentMarker = marker;
         Error = null;
+        IsOutranked = false;
         _startedInPass = _manager.Pass;
         _delay = config?.Delay ?? marker?.Config?.Delay ?? _ownConfig?.Delay ?? 0;
         double fadeIn = config?.FadeIn ?? marker?.Config?.FadeIn ?? _ownConfig?.FadeIn ?? 0;
@@ -265,28 +258,17 @@ public sealed class Sound : Awaitable, ITweenTarget
         _volume = _volumeFade?.Level ?? _volume;
 
         // Any handler may stop it, seek or start it again, and then the rest is no longer about this run.
-        long run = _playhead.State.Id;
+        long run = RunId;
         if (_volumeFade is { IsComplete: true })
             Replace(ref _volumeFade, null);
         if (_envelopeFade is { IsComplete: true, Target: 0 })
             Stop();
         else if (_envelopeFade is { IsComplete: true })
             Replace(ref _envelopeFade, null);
-        if (_playhead.State.Id == run && _playhead.FaultReached is { } fault)
-            Fail(fault);
-        while (_playhead.State.Id == run && _playhead.HasReachedEnd)
+        WarnOfSkippedFrames();
+        while (RunId == run && _playhead.HasReachedEnd)
             LoopOrComplete();
     }
-
-    /// <summary>Tells the output how it should sound now, if at all.</summary>
-    internal void SendTo(AudioOutput output)
-    {
-        if (_delay <= Deadlines.Tolerance)
-            output.Send(ref UpdateState());
-    }
-
-    // A sine, so that it is exactly 0 at the far end.
-    private static float PanGain(float away) => (float)PortableMath.Sin((1 - away) * Math.PI / 2);
 
     private static void Replace(ref Fade? current, Fade? next)
     {
@@ -302,27 +284,6 @@ public sealed class Sound : Awaitable, ITweenTarget
         else
             fade.Finish();
         return fade;
-    }
-
-    private ref VoiceState UpdateState()
-    {
-        var (attenuation, side) = Source?.Spatialize(_manager.ListenerPosition) ?? (1, 0);
-        double gain = Mute ? 0 : (double)Volume * (_envelopeFade?.Level ?? 1) * attenuation * Bus.Gain * _manager.Audio.Master.Gain;
-        float level = (float)Math.Min(gain, MaxGain);
-        float pan = Math.Clamp(Pan + side, -1, 1);
-        _playhead.SetLooping(Loop);
-        ref var state = ref _playhead.State;
-        state.Left = level * PanGain(Math.Max(pan, 0));
-        state.Right = level * PanGain(Math.Max(-pan, 0));
-        state.Speed = Speed();
-        state.IsSuspended = IsPaused || _manager.IsSuspended;
-        return ref state;
-    }
-
-    private double Speed()
-    {
-        double pitch = PortableMath.Exp2(((double)Detune + _manager.Detune) / 1200);
-        return Math.Clamp((double)Rate * _manager.Rate * pitch, 1.0 / MaxSpeed, MaxSpeed);
     }
 
     private void Cue(double time) => _playhead.Cue(_manager.Audio.NextVoiceId(), Clip.Data, CurrentMarker, time);
@@ -363,7 +324,7 @@ public sealed class Sound : Awaitable, ITweenTarget
         }
         else
         {
-            _manager.Audio.Output.AdoptTail(ref UpdateState());
+            PlayOutTail();
             Finish(completed: true, Completed);
         }
     }
@@ -392,7 +353,7 @@ public sealed class Sound : Awaitable, ITweenTarget
         _envelopeFade = null;
         IsPaused = false;
         _playhead.Release();
-        _manager.Audio.Dismiss(this);
+        _manager.Audio.Voices.Remove(this);
         End(completed);
         volumeFade?.Finish();
         envelopeFade?.Finish();

@@ -38,13 +38,18 @@ public sealed class SoundManager
     public bool PauseOnBlur { get => Audio.PauseOnBlur; set => Audio.PauseOnBlur = value; }
 
     /// <summary>
-    /// How many sounds may be playing or paused in the game, from 1 to 128. One more stops the one with the lowest
-    /// <see cref="Sound.Priority"/>: a one-shot before a loop or a stream, and the oldest first. Defaults to 32.
+    /// How many sounds can be heard at once in the game, from 1 to 128. Beyond that, the lowest <see cref="Sound.Priority"/> gives
+    /// way: a one-shot is stopped, and a loop or stream runs on silently until there is a voice. A sound that is inaudible takes none.
+    /// Lowering it stops the audible sounds that no longer fit. Defaults to 32.
     /// </summary>
-    public int MaxVoices { get => Audio.MaxVoices; set => Audio.MaxVoices = Guard.InRange(value, 1, GameAudio.VoiceLimit); }
+    public int MaxVoices
+    {
+        get => Audio.Voices.MaxVoices;
+        set => Audio.Voices.MaxVoices = Guard.InRange(value, 1, VoiceAllocator.VoiceLimit);
+    }
 
-    /// <summary>How many sounds are playing or paused in the game.</summary>
-    public int VoiceCount => Audio.VoiceCount;
+    /// <summary>How many voices are in use in the game. A sound that is paused, silent or out of earshot uses none.</summary>
+    public int VoiceCount => Audio.Voices.VoiceCount;
 
     /// <summary>The bus "music", which streams play through unless they are given another.</summary>
     public SoundBus Music => GetBus("music");

@@ -162,7 +162,7 @@ public sealed class SoundFileTests
     }
 
     [Test]
-    public void FramesThatOnlyTheCodecFindsBadAreRefusedWholeAndEndAStreamThere()
+    public void FramesThatOnlyTheCodecFindsBadAreRefusedWholeAndSkippedByAStreamHeardOrNot()
     {
         // Everything but the frames' headers is overwritten, in a stretch of the middle.
         byte[] good = Bursts("mp3");
@@ -171,17 +171,41 @@ public sealed class SoundFileTests
         for (int at = file.Length / 3; at < file.Length / 2; at++)
             file[at] = good.AsSpan(at - 3, 5).IndexOf([(byte)0xFF, (byte)0xFB]) < 0 ? (byte)random.Between(0, 255) : good[at];
         using var game = Hearing.Loaded(file, streamed: true);
+        using var unheard = Hearing.Loaded(file, streamed: true);
         var sound = game.Scene.Sound.Play("it");
-        List<double> failures = [];
-        sound.Failed += _ => failures.Add(game.Game.Time.Now);
-        float[] heard = game.Listen(3000).Side(0);
+        var twin = unheard.Scene.Sound.Play("it");
+        List<string> warnings = [];
+        game.Game.Warned += warning => warnings.Add(warning.Message);
+        float[] heard = game.Listen(2900).Side(0);
+        unheard.Advance(2900);
 
         Assert.That(Refusal(file), Does.Contain("\"it.snd\"").And.Contain("the decoder failed"));
-        Assert.That((sound.Outcome, sound.IsPlaying), Is.EqualTo(((bool?)false, false)));
-        Assert.That(sound.Error!.Message, Does.Contain("\"it.snd\"").And.Contain("the decoder failed"));
-        Assert.That(failures, Has.One.Items.And.All.InRange(900, 1600));
+        Assert.That((sound.IsPlaying, sound.Seek), Is.EqualTo((true, twin.Seek)));
+        Assert.That(warnings, Has.One.Items.And.All.Contains("\"it.snd\"").And.All.Contains("the decoder failed"));
         Assert.That(heard.ErrorFrom(time => TestTones.Bursts(time, 0), 20_000, 40_000), Is.LessThan(0.15));
-        Assert.That(heard.HeardLength, Is.LessThan(failures[0] * 48 + 2000));
+        Assert.That(heard.ErrorFrom(time => TestTones.Bursts(time, 0), 100_000, 130_000), Is.LessThan(0.15));
+    }
+
+    [Test]
+    public void ChainedOggPlaysEveryLink([Values] bool streamed)
+    {
+        byte[] link = TestTones.Encoded("mono-22050.ogg");
+        using var game = Hearing.Loaded([.. link, .. TestTones.Encoded("skeleton.ogg"), .. link], streamed);
+        var sound = game.Scene.Sound.Play("it", new() { Seek = 600 });
+        float[] heard = game.Listen(1000).Side(0);
+
+        Assert.That((sound.Duration, sound.Outcome), Is.EqualTo((1500.0, (bool?)true)));
+        Assert.That(heard.ErrorFrom(time => TestTones.Chord(time + 0.1, 0), 2400, 16_000), Is.LessThan(0.025));
+        Assert.That(heard.ErrorFrom(time => TestTones.Chord(time - 0.4, 0), 21_600, 40_000), Is.LessThan(0.025));
+    }
+
+    [Test]
+    public void ChainedOggThatCannotBePlayedWholeIsRefused()
+    {
+        byte[] link = TestTones.Encoded("mono-22050.ogg");
+
+        Assert.That(Refusal([.. link, .. TestTones.Encoded("stereo-44100.ogg")]), Does.Contain("changes its sample rate or channels"));
+        Assert.That(Refusal([.. link, .. link[..^100]]), Does.Contain("cut short"));
     }
 
     [TestCaseSource(nameof(Formats))]
