@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using SDL;
 using static SDL.SDL3;
 
@@ -7,23 +5,47 @@ namespace Phasor.Platform.Sdl;
 
 /// <summary>
 /// The system's default playback device. SDL moves the stream when the default changes, and converts it to what the device takes.
-/// Making one costs nothing: SDL's audio starts when it is first opened.
+/// Creating one costs nothing: SDL's audio starts when it is first opened.
 /// </summary>
 public sealed unsafe class SdlAudioDevice : AudioDevice
 {
-    private const int Channels = 2;
-    private const int ChunkSamples = 512 * Channels;
-    private const int LongestRest = 255;
+    private const int MaxBackOff = 255;
 
-    private SDL_AudioStream* _stream;
-    private GCHandle _feed;
-    private bool? _hasDriver;
-    private int _devices;
-    private int _rest;
+    private SdlAudioStream? _stream;
+    private List<string?> _deviceNames = [];
+    private bool _hasDriver;
+    private string? _lostDriver;
+    private int _backOff;
     private int _triesToSkip;
 
+    /// <summary>
+    /// The milliseconds of sound that are queued ahead of the device's own buffer, from 5 to 100. More survives a longer garbage
+    /// collection, and less has lower latency. Defaults to 50.
+    /// </summary>
+    public double QueueAhead
+    {
+        get;
+        init => field = value is >= 5 and <= 100
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(QueueAhead), value, "Use 5 to 100 ms.");
+    } = 50;
+
     /// <inheritdoc/>
-    public override bool IsOpen => _stream is not null;
+    public override bool IsOpen
+    {
+        get
+        {
+            if (_stream is not null && IsLost(_stream))
+            {
+                // SDL does not connect to a sound server twice, so its audio has to start again.
+                string? driver = SDL_GetCurrentAudioDriver();
+                Close();
+                _lostDriver = driver;
+            }
+
+            return _stream is not null;
+        }
+    }
 
     /// <inheritdoc/>
     public override void Open(AudioFeed feed)
@@ -34,18 +56,30 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
 
         lock (SdlVideo.SyncRoot)
         {
-            // Looking for a driver is slow, so it is done once. A driver notices new devices by itself.
-            if (!(_hasDriver ??= TryStartDriver()) || !IsWorthTrying())
-                return;
+            // ALSA lists a default device where there is none, and fills standard error at every try. So until the list of
+            // devices changes, the tries get rarer.
+            if (_hasDriver && CountDevices() != _deviceNames.Count)
+            {
+                _backOff = 0;
+                _triesToSkip = 0;
+            }
 
-            _feed = GCHandle.Alloc(feed);
-            var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Channels, freq = feed.SampleRate };
-            _stream = SDL_OpenAudioDeviceStream(SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK, &format, &Supply, GCHandle.ToIntPtr(_feed));
-            _triesToSkip = _rest = IsOpen ? 0 : Math.Min(4 * _rest + 3, LongestRest);
-            if (IsOpen)
-                SDL_ResumeAudioStreamDevice(_stream);
-            else
-                _feed.Free();
+            if (_triesToSkip > 0)
+            {
+                _triesToSkip--;
+                return;
+            }
+
+            // A sound server may have started since the last try.
+            StopDriver();
+            _hasDriver = TryStartDriver();
+            _deviceNames = _hasDriver ? ListDevices() : [];
+            _stream = _deviceNames.Count > 0 ? SdlAudioStream.TryOpen(feed, QueueAhead) : null;
+
+            // A server that is restarting is looked for at every call.
+            bool isAwaitingServer = _lostDriver is not null && _deviceNames.Count == 0;
+            _backOff = _stream is not null || isAwaitingServer ? 0 : Math.Min(4 * _backOff + 3, MaxBackOff);
+            _triesToSkip = _backOff;
         }
     }
 
@@ -54,59 +88,79 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
     {
         lock (SdlVideo.SyncRoot)
         {
-            if (IsOpen)
-            {
-                // This waits for a callback that is running.
-                SDL_DestroyAudioStream(_stream);
-                _stream = null;
-                _feed.Free();
-            }
-
-            if (_hasDriver == true)
-                SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
-            _hasDriver = null;
+            _stream?.Dispose();
+            _stream = null;
+            StopDriver();
+            _lostDriver = null;
+            _backOff = 0;
+            _triesToSkip = 0;
         }
     }
 
-    private static bool TryStartDriver()
+    private static int CountDevices()
+    {
+        int count = 0;
+        SDL_free(SDL_GetAudioPlaybackDevices(&count));
+        return count;
+    }
+
+    private static List<string?> ListDevices()
+    {
+        int count = 0;
+        var devices = SDL_GetAudioPlaybackDevices(&count);
+        List<string?> names = [];
+        for (int i = 0; i < count; i++)
+            names.Add(SDL_GetAudioDeviceName(devices[i]));
+        SDL_free(devices);
+        return names;
+    }
+
+    private bool TryStartDriver()
     {
         try
         {
             // Audio starts SDL's events, which would swallow Ctrl+C in a game with no window.
             SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1"u8);
-            return SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
         }
         catch (Exception e) when (e is DllNotFoundException or TypeInitializationException)
         {
             return false;
         }
+
+        // Half of SDL's usual buffer, which wins back some of the queue's latency.
+        SDL_SetHintWithPriority(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, "512"u8, SDL_HintPriority.SDL_HINT_DEFAULT);
+
+        // While a server is away SDL would fall back to ALSA, and take the sound card that the server is about to open.
+        bool pinsDriver = _lostDriver is not null && SDL_GetHint(SDL_HINT_AUDIO_DRIVER) is null;
+        if (pinsDriver)
+            SDL_SetHint(SDL_HINT_AUDIO_DRIVER, _lostDriver);
+        bool hasStarted = SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
+        if (pinsDriver)
+            SDL_ResetHint(SDL_HINT_AUDIO_DRIVER);
+        return hasStarted;
     }
 
-    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
-    private static void Supply(nint handle, SDL_AudioStream* stream, int bytesWanted, int bytesInAll)
+    private void StopDriver()
     {
-        const int FrameBytes = Channels * sizeof(float);
-        var feed = (AudioFeed)GCHandle.FromIntPtr(handle).Target!;
-        float* chunk = stackalloc float[ChunkSamples];
-        for (int left = (bytesWanted + FrameBytes - 1) / FrameBytes * Channels; left > 0; left -= ChunkSamples)
-        {
-            int count = Math.Min(left, ChunkSamples);
-            feed.Read(new(chunk, count));
-            SDL_PutAudioStreamData(stream, (nint)chunk, count * sizeof(float));
-        }
+        if (_hasDriver)
+            SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
+        _hasDriver = false;
     }
 
-    // ALSA lists a default device where there is none, and fills standard error at every try. So until the list changes, they get rarer.
-    private bool IsWorthTrying()
+    // A stream on the default device gets no event when that is lost: SDL goes on taking its sound, and throws it away.
+    private bool IsLost(SdlAudioStream stream)
     {
-        int count = 0;
-        SDL_free(SDL_GetAudioPlaybackDevices(&count));
-        if (count != _devices)
-        {
-            _devices = count;
-            _rest = 0;
-            _triesToSkip = 0;
-        }
-        return count > 0 && --_triesToSkip < 0;
+        // PipeWire's devices even stay listed. Elsewhere a stall is a device that is asleep, and wakes by itself.
+        if (stream.HasStalled)
+            return SDL_GetCurrentAudioDriver() == "pipewire";
+        return CountDevices() != _deviceNames.Count && HasLeftTheList(stream.DeviceName);
+    }
+
+    // Two devices may have one name.
+    private bool HasLeftTheList(string? device)
+    {
+        int before = _deviceNames.Count(name => name == device);
+        _deviceNames = ListDevices();
+        return _deviceNames.Count(name => name == device) < before;
     }
 }
