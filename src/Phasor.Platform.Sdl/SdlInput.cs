@@ -15,6 +15,7 @@ internal sealed unsafe class SdlInput : IDisposable
     private readonly SDL_Window* _window;
     private readonly SdlGamepads _gamepads = new();
     private readonly SdlCursors _cursors = new();
+    private readonly X11ClickFilter _clickFilter = new();
     private readonly SdlWindowPlacement _placement;
     private readonly SdlLiveResize _liveResize;
     private (List<PlatformEvent> Events, Action? RunFrame) _poll;
@@ -78,6 +79,7 @@ internal sealed unsafe class SdlInput : IDisposable
     public void Dispose()
     {
         _liveResize.Dispose();
+        _clickFilter.Dispose();
         _cursors.Dispose();
         _gamepads.Dispose();
     }

@@ -90,6 +90,35 @@ public sealed unsafe class SdlDeviceTests
         Assert.That(new[] { shown(99, 5), shown(199, 59), shown(200, 60) }, Is.EqualTo(new Color[] { 0x000000, 0xff8000, 0x2040c0 }));
     }
 
+    [Test]
+    public void QuickClickCountsOnceUnderAClickToFocusWindowManager([Values(1, 3)] int button)
+    {
+        using var display = new VirtualDisplay();
+        using var game = new ChildProcess(Probes.Program, ["events"], display.Environment);
+        string window = display.Focus("Event echo");
+        display.Xdotool("mousemove", "--window", window, "100", "100");
+        game.WaitForLine(line => line.StartsWith("frame", StringComparison.Ordinal));
+        for (int frame = 0; frame < 10; frame++)
+            game.WaitForLine(line => line.StartsWith("frame", StringComparison.Ordinal));
+
+        using (var manager = new ClickToFocusStandIn(display.Environment["DISPLAY"]))
+        {
+            display.Xdotool("click", "--repeat", "10", "--delay", "0", $"{button}");
+            for (int click = 0; click < 10; click++)
+                manager.PassOnNextClick();
+        }
+
+        // A key marks the end. It can overtake clicks within a frame, so one more frame is read.
+        display.Xdotool("key", "a");
+        List<string> lines = [];
+        game.WaitForLine(line =>
+        {
+            lines.Add(line);
+            return line.StartsWith("frame", StringComparison.Ordinal) && lines.Contains("up A");
+        });
+        Assert.That(lines.Count(line => line.StartsWith("press", StringComparison.Ordinal)), Is.EqualTo(10));
+    }
+
     private static void Say(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));
 
     private static void Touch(SDL_EventType type)
