@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Phasor;
 
 /// <summary>Refuses what is past one of the <see cref="AssetLimits"/>, in the same words for every reader.</summary>
@@ -20,5 +22,33 @@ internal static class LimitChecks
             throw new InvalidDataException(
                 Explain("It is nested too deep", $"{limits.MaxNesting} levels", nameof(limits.MaxNesting), "Make it flatter"));
         }
+    }
+
+    public static void CheckNesting(this AssetLimits limits, in Utf8JsonReader token)
+    {
+        if (token.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+            limits.CheckNesting(token.CurrentDepth + 1);
+    }
+
+    /// <summary>Parses JSON within the limits, which are checked before its tree is built.</summary>
+    /// <param name="limits">The limits.</param>
+    /// <param name="text">The JSON.</param>
+    /// <param name="checkCells">If given, numbers in lists are a map's cells and not elements. It is told their count so far.</param>
+    public static CheckedJson ParseJson(this AssetLimits limits, string text, Action<long>? checkCells = null)
+    {
+        long elements = 0;
+        long cells = 0;
+        var previous = JsonTokenType.None;
+
+        // One level more than the limit, so that it is our message that refuses the file.
+        return CheckedJson.Parse(text, limits.MaxNesting + 1, (in token) =>
+        {
+            limits.CheckNesting(token);
+            if (checkCells is not null && token.TokenType == JsonTokenType.Number && previous != JsonTokenType.PropertyName)
+                checkCells(++cells);
+            else if (token.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray))
+                limits.CheckElements(++elements);
+            previous = token.TokenType;
+        });
     }
 }

@@ -3,103 +3,83 @@ using System.Text.Json;
 
 namespace Phasor.Curves;
 
-/// <summary>Reads one object of Phaser's curve JSON. Fields that it does not know are passed over.</summary>
-/// <param name="json">The object.</param>
-/// <param name="place">Where it is in the file, for messages.</param>
-internal readonly struct CurveReader(JsonElement json, string place)
+/// <summary>Reads Phaser's curve JSON. Fields that it does not know are passed over.</summary>
+internal static class CurveReader
 {
     // Lengths are sums of squares, which far larger numbers would overflow.
-    private const float LargestNumber = 1e9f;
+    private const double LargestNumber = 1e9;
 
     public static Curve Read(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         try
         {
-            return new CurveReader(JsonElement.Parse(text.TrimStart('\uFEFF')), "$").ReadCurve();
+            return ReadCurve(CheckedJson.Parse(text.TrimStart('\uFEFF')));
         }
         catch (JsonException e)
         {
             throw new FormatException(
                 $"The curve is not JSON: it goes wrong on line {e.LineNumber + 1}, at {e.BytePositionInLine + 1}.", e);
         }
+        catch (InvalidDataException e)
+        {
+            throw new FormatException($"The curve cannot be read. {e.Message}", e);
+        }
     }
 
-    private Curve ReadCurve()
+    private static Curve ReadCurve(CheckedJson json)
     {
-        if (json.ValueKind != JsonValueKind.Object)
-            throw Wrong("", "must be an object with a \"type\"");
-
         // None is written yet, but a later release can then mark what this one would misread.
-        if (json.TryGetProperty("version", out var version) && version.GetRawText() != "1")
-            throw Wrong(".version", $"is {version.GetRawText()}, and this release reads only 1");
+        if (json.Find("version") is { RawText: not "1" } version)
+            throw version.Error($"is {version.RawText}, and this release reads only 1");
 
         try
         {
-            Curve curve = Field("type", JsonValueKind.String, "a name").GetString() switch
+            Curve curve = json["type"].Text switch
             {
-                "LineCurve" => new LineCurve(Numbers("points")),
-                "QuadraticBezierCurve" or "QuadraticBezier" => new QuadraticBezierCurve(Numbers("points")),
-                "CubicBezierCurve" => new CubicBezierCurve(Numbers("points")),
-                "SplineCurve" => new SplineCurve(Numbers("points")),
-                "MoveTo" => new MoveToCurve(Guard.Points(Numbers("points"), 1)[0]),
-                "EllipseCurve" => ReadEllipse(),
-                "Path" => ReadPath(),
-                var other => throw Wrong(
-                    ".type",
+                "LineCurve" => new LineCurve(Coordinates(json)),
+                "QuadraticBezierCurve" or "QuadraticBezier" => new QuadraticBezierCurve(Coordinates(json)),
+                "CubicBezierCurve" => new CubicBezierCurve(Coordinates(json)),
+                "SplineCurve" => new SplineCurve(Coordinates(json)),
+                "MoveTo" => new MoveToCurve(Guard.Points(Coordinates(json), 1)[0]),
+                "EllipseCurve" => ReadEllipse(json),
+                "Path" => ReadPath(json),
+                var other => throw json["type"].Error(
                     $"is \"{other}\", not LineCurve, QuadraticBezierCurve, CubicBezierCurve, SplineCurve, EllipseCurve, MoveTo or Path"),
             };
-            curve.Enabled = Flag("active", usual: true);
+            curve.Enabled = json.Find("active")?.Boolean ?? true;
             return curve;
         }
         catch (Exception e) when (e is ArgumentException or InvalidOperationException)
         {
-            throw Wrong("", $"cannot be used: {e.Message.Split(" (Parameter")[0].TrimEnd('.')}", e);
+            throw json.Error($"cannot be used: {e.Message.Split(" (Parameter")[0].TrimEnd('.')}", e);
         }
     }
 
-    private EllipseCurve ReadEllipse() => new(Number("x"), Number("y"), Number("xRadius"), Number("yRadius", Number("xRadius")))
+    private static EllipseCurve ReadEllipse(CheckedJson json)
     {
-        StartAngle = Number("startAngle", 0),
-        EndAngle = Number("endAngle", 360),
-        CounterClockwise = Flag("clockwise", usual: false),
-        Angle = Number("rotation", 0),
-    };
+        float radiusX = Number(json["xRadius"]);
+        return new(Number(json["x"]), Number(json["y"]), radiusX, Number(json, "yRadius", radiusX))
+        {
+            StartAngle = Number(json, "startAngle", 0),
+            EndAngle = Number(json, "endAngle", 360),
+            CounterClockwise = json.Find("clockwise")?.Boolean ?? false,
+            Angle = Number(json, "rotation", 0),
+        };
+    }
 
-    private CurvePath ReadPath()
+    private static CurvePath ReadPath(CheckedJson json)
     {
-        var path = new CurvePath(new Vector2(Number("x", 0), Number("y", 0))) { AutoClose = Flag("autoClose", usual: false) };
-        foreach (var (index, item) in Field("curves", JsonValueKind.Array, "a list").EnumerateArray().Index())
-            path.Add(new CurveReader(item, $"{place}.curves[{index}]").ReadCurve());
+        var start = new Vector2(Number(json, "x", 0), Number(json, "y", 0));
+        var path = new CurvePath(start) { AutoClose = json.Find("autoClose")?.Boolean ?? false };
+        foreach (var item in json["curves"].Items)
+            path.Add(ReadCurve(item));
         return path;
     }
 
-    private float[] Numbers(string name)
-    {
-        var self = this;
-        return [.. Field(name, JsonValueKind.Array, "a list").EnumerateArray().Select((item, i) => self.ToNumber(item, $".{name}[{i}]"))];
-    }
+    private static float[] Coordinates(CheckedJson json) => [.. json["points"].Items.Select(Number)];
 
-    private float Number(string name, float? usual = null) =>
-        json.TryGetProperty(name, out var value) ? ToNumber(value, $".{name}") : usual ?? throw Wrong($".{name}", "is missing");
+    private static float Number(CheckedJson json, string name, float fallback) => json.Find(name) is { } value ? Number(value) : fallback;
 
-    private float ToNumber(JsonElement value, string where) =>
-        value.ValueKind != JsonValueKind.Number || !value.TryGetSingle(out float number) || !float.IsFinite(number)
-            ? throw Wrong(where, "must be a finite number")
-            : MathF.Abs(number) <= LargestNumber ? number : throw Wrong(where, "must be from -1e9 to 1e9");
-
-    private bool Flag(string name, bool usual) => !json.TryGetProperty(name, out var value) ? usual : value.ValueKind switch
-    {
-        JsonValueKind.True => true,
-        JsonValueKind.False => false,
-        _ => throw Wrong($".{name}", "must be true or false"),
-    };
-
-    private JsonElement Field(string name, JsonValueKind kind, string described) =>
-        !json.TryGetProperty(name, out var value) ? throw Wrong($".{name}", "is missing")
-        : value.ValueKind == kind ? value
-        : throw Wrong($".{name}", $"must be {described}");
-
-    private FormatException Wrong(string where, string how, Exception? cause = null) => new(
-        $"In the curve's JSON, {place}{where} {how}.", cause);
+    private static float Number(CheckedJson value) => (float)value.Number(-LargestNumber, LargestNumber);
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>Reads rows of indexes, parted by commas, semicolons or tabs. A blank row is empty cells, unless it is at the end.</summary>
+/// <summary>Reads rows of indexes, separated by commas, semicolons or tabs. A blank row is empty cells, unless it is at the end.</summary>
 internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader<MapData>
 {
     // A flipped tile's number is told from a wrong one, such as -2, by its small index.
@@ -27,7 +27,11 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
         {
             int x = 0;
             foreach (var cell in line.AsSpan().Split(separator))
-                cells[x++] = ReadCell(line.AsSpan(cell), y + 1, x);
+            {
+                cells[x] = ReadCell(line.AsSpan(cell), y + 1, x + 1);
+                x++;
+            }
+
             map.TileLayers[0].Cells.WriteRow(0, y, cells.AsSpan(0, x));
         }
 
@@ -36,7 +40,7 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
 
     private static IEnumerable<string> Lines(byte[] bytes, char separator)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes));
+        using var reader = TextDecoder.OpenAscii(bytes);
         for (bool isFirst = true; reader.ReadLine() is { } line; isFirst = false)
         {
             // Excel may name the separator in a line of its own.

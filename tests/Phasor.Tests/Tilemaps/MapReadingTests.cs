@@ -36,7 +36,8 @@ public sealed class MapReadingTests : GLFixture
 
     [TestCase("", "empty")]
     [TestCase("<map width=", "not a Tiled map")]
-    [TestCase("""{"layers": 3}""", "wrong kind")]
+    [TestCase("""{"layers": 3}""", "$.layers must be a list")]
+    [TestCase("""{"layers": [{ "type": "group" }, { "type": "imagelayer", "image": 4 }]}""", "$.layers[1].image must be text")]
     [TestCase("<tileset/>", "A map was expected")]
     [TestCase("""<map orientation="round"/>""", "\"round\" is not known")]
     [TestCase($"""<map {Square}><tileset firstgid="1" source="gone.tsx"/></map>""", "gone.tsx")]

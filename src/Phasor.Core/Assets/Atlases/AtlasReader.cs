@@ -1,13 +1,9 @@
-using System.Text.Json;
-
 namespace Phasor;
 
 /// <summary>Reads an atlas and its images. The format is told by the file's content, not by its name.</summary>
 /// <param name="ImagePath">Stands in for the image that the atlas names.</param>
 internal sealed record AtlasReader(string? ImagePath) : TextureReaderBase
 {
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-
     public override Texture Read(AssetFile file)
     {
         string text = file.ReadText();
@@ -15,7 +11,7 @@ internal sealed record AtlasReader(string? ImagePath) : TextureReaderBase
         if (text.AsSpan().TrimStart() is ['<', ..])
             StarlingAtlas.Read(Entry.FromXml(text, file.Limits), atlas);
         else if (text.AsSpan().TrimStart() is ['{', ..])
-            JsonAtlas.Read(new(CheckedJson.Parse(text, file.Limits, Lenient)), atlas);
+            JsonAtlas.Read(file.Limits.ParseJson(text), atlas);
         else
             throw new InvalidDataException(
                 $"{(text.Length == 0 ? "The file is empty" : "Its format is not known")}. "

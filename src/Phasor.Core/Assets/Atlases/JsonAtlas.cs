@@ -7,7 +7,7 @@ namespace Phasor;
 /// <summary>Reads TexturePacker's JSON as a hash, an array or a multi-atlas, and Aseprite's, which adds times and tags.</summary>
 internal static class JsonAtlas
 {
-    public static void Read(JsonPlace root, AtlasBuilder atlas)
+    public static void Read(CheckedJson root, AtlasBuilder atlas)
     {
         foreach (var page in root.Find("textures")?.Items ?? [root])
         {
@@ -23,43 +23,45 @@ internal static class JsonAtlas
             atlas.First.Table.Tags.Add(ReadTag(tag, atlas.First.Frames.Count));
     }
 
-    private static void AddFrame(string name, JsonPlace json, AtlasBuilder atlas)
+    private static void AddFrame(string name, CheckedJson json, AtlasBuilder atlas)
     {
         // The size is that of the upright picture, also where it is stored on its side.
         var box = json["frame"];
-        bool isRotated = json.Find("rotated")?.Flag ?? false;
+        bool isRotated = json.Find("rotated")?.Boolean ?? false;
         var trim = json.Find("spriteSourceSize");
         var source = json.Find("sourceSize");
         var pivot = json.Find("pivot") ?? json.Find("anchor");
-        atlas.AddFrame(name, new(box["x"].Whole, box["y"].Whole, box[isRotated ? "h" : "w"].Whole, box[isRotated ? "w" : "h"].Whole), new()
+        int width = box["w"].Integer();
+        int height = box["h"].Integer();
+        var region = new PixelRect(box["x"].Integer(), box["y"].Integer(), isRotated ? height : width, isRotated ? width : height);
+        atlas.AddFrame(name, region, new()
         {
             Rotated = isRotated,
-            Untrimmed = source is { } size ? new(trim?["x"].Whole ?? 0, trim?["y"].Whole ?? 0, size["w"].Whole, size["h"].Whole) : null,
-            Pivot = pivot is { } point ? new Vector2(point["x"].Number, point["y"].Number) : null,
-            Duration = json.Find("duration") is not { } time
-                ? null
-                : time.Number >= 0 ? time.Number : throw time.Wrong("must be 0 or more"),
+            Untrimmed = source is { } size
+                ? new(trim?["x"].Integer() ?? 0, trim?["y"].Integer() ?? 0, size["w"].Integer(), size["h"].Integer())
+                : null,
+            Pivot = pivot is { } point ? new Vector2((float)point["x"].Number(), (float)point["y"].Number()) : null,
+            Duration = (float?)json.Find("duration")?.Number(min: 0),
         });
     }
 
-    private static FrameTag ReadTag(JsonPlace json, int frameCount)
+    private static FrameTag ReadTag(CheckedJson json, int frameCount)
     {
         string direction = json.Find("direction")?.Text ?? "forward";
-        var tag = new FrameTag(json["name"].Text is [_, ..] name ? name : throw json["name"].Wrong("must not be empty"))
+        var tag = new FrameTag(json["name"].Text is [_, ..] name ? name : throw json["name"].Error("must not be empty"))
         {
-            From = json["from"].Whole,
-            To = json["to"].Whole,
+            From = json["from"].Integer(),
+            To = json["to"].Integer(),
             IsReversed = direction.EndsWith("reverse", StringComparison.Ordinal),
             IsPingPong = direction.StartsWith("pingpong", StringComparison.Ordinal),
-            Plays = json.Find("repeat") is { } repeat && int.TryParse(repeat.ToString(), CultureInfo.InvariantCulture, out int plays)
-                && plays > 0 ? plays : null,
+            Plays = int.TryParse(json.Find("repeat")?.ScalarText, CultureInfo.InvariantCulture, out int plays) && plays > 0 ? plays : null,
         };
 
-        return direction is not ("forward" or "reverse" or "pingpong" or "pingpong_reverse")
-            ? throw json["direction"].Wrong("must be forward, reverse, pingpong or pingpong_reverse")
-            : tag.From >= 0 && tag.From <= tag.To && tag.To < frameCount
-                ? tag
-                : throw new InvalidDataException(
-                    $"Tag \"{tag.Name}\" runs from frame {tag.From} to {tag.To}, but the frames are 0 to {frameCount - 1}.");
+        if (direction is not ("forward" or "reverse" or "pingpong" or "pingpong_reverse"))
+            throw json["direction"].Error("must be forward, reverse, pingpong or pingpong_reverse");
+        return tag.From >= 0 && tag.From <= tag.To && tag.To < frameCount
+            ? tag
+            : throw new InvalidDataException(
+                $"Tag \"{tag.Name}\" runs from frame {tag.From} to {tag.To}, but the frames are 0 to {frameCount - 1}.");
     }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Phasor;
 
 /// <summary>A file that an <see cref="AssetReader{T}"/> is asked to read.</summary>
@@ -36,19 +34,7 @@ public sealed class AssetFile
     public byte[] ReadBytes() => Read(isImage: false);
 
     /// <summary>Reads the file as UTF-8, or as its byte order mark says. The mark is dropped and line ends are kept.</summary>
-    public string ReadText()
-    {
-        var strictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
-        using var reader = new StreamReader(new MemoryStream(ReadBytes()), strictUtf8);
-        try
-        {
-            return reader.ReadToEnd();
-        }
-        catch (DecoderFallbackException e)
-        {
-            throw new InvalidDataException($"\"{Path}\" is not UTF-8 text. Save it as UTF-8, or load it as bytes.", e);
-        }
-    }
+    public string ReadText() => TextDecoder.Decode(ReadBytes(), Path);
 
     /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
     public PixelBuffer ReadImage() => PixelBuffer.Decode(Read(isImage: true), Limits);

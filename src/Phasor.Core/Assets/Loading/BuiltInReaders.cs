@@ -43,7 +43,15 @@ internal sealed record BytesReader : AssetReader<byte[]>
 
 internal sealed record JsonTreeReader : AssetReader<JsonElement>
 {
-    public override JsonElement Read(AssetFile file) => CheckedJson.ParseAny(file.ReadText(), file.Limits);
+    public override JsonElement Read(AssetFile file)
+    {
+        // This is a game's own data, of which only the depth is limited.
+        byte[] json = System.Text.Encoding.UTF8.GetBytes(file.ReadText());
+        var token = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = file.Limits.MaxNesting + 1 });
+        while (token.Read())
+            file.Limits.CheckNesting(token);
+        return JsonElement.Parse(json, new() { MaxDepth = file.Limits.MaxNesting });
+    }
 }
 
 internal sealed record TypedJsonReader<T>(JsonTypeInfo<T> TypeInfo) : AssetReader<T> where T : notnull

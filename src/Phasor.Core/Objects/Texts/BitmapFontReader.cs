@@ -13,7 +13,9 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
         if (bytes is [(byte)'B', (byte)'M', (byte)'F', < 32, ..])
             throw new InvalidDataException("It is BMFont's binary format. Export it as text or XML.");
 
-        string text = DecodeLeniently(bytes);
+        // Older tools write the font's name in the system's code page, and nothing else in the file depends on it.
+        using var reader = TextDecoder.OpenAscii(bytes);
+        string text = reader.ReadToEnd();
         var entries = (text.AsSpan().TrimStart().StartsWith('<') ? Entry.FromXml(text, file.Limits) : FromLines(text, file.Limits))
             .ToLookup(entry => entry.Name);
         var common =
@@ -54,13 +56,6 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
             game.Textures.Prepare(page);
     }
 
-    // Older tools write the font's name in the system's code page, and nothing else in the file depends on it.
-    private static string DecodeLeniently(byte[] bytes)
-    {
-        using var reader = new StreamReader(new MemoryStream(bytes));
-        return reader.ReadToEnd();
-    }
-
     private static IEnumerable<Entry> FromLines(string text, AssetLimits limits)
     {
         using var lines = new StringReader(text);
@@ -70,7 +65,8 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
             if (line.Length == 0)
                 continue;
 
-            limits.CheckElements(count += 1 + Pair().Count(line));
+            count += 1 + Pair().Count(line);
+            limits.CheckElements(count);
             var entry = new Entry(line.Split([' ', '\t'], 2)[0], number, []);
             for (var pair = Pair().Match(line); pair.Success; pair = pair.NextMatch())
                 entry.Attributes.TryAdd(pair.Groups[1].Value, pair.Groups[2].Value.Trim('"'));
@@ -88,10 +84,8 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
         if (!region.IsEmpty && !region.FitsIn(page.Width, page.Height))
             throw entry.Wrong($"character {entry.Whole("id")}, {region}, is outside its {page.Width}x{page.Height} image");
 
-        return new(
-            region.IsEmpty
-                ? null
-                : page.BaseFrame.Part(region), new(entry.Number("xoffset", 0), entry.Number("yoffset", 0)), entry.Number("xadvance"));
+        var frame = region.IsEmpty ? null : page.BaseFrame.Part(region);
+        return new(frame, new(entry.Number("xoffset", 0), entry.Number("yoffset", 0)), entry.Number("xadvance"));
     }
 
     // An 8-bit page decodes as solid greys, which say how much of each pixel is covered.

@@ -38,7 +38,8 @@ internal static class CellReader
         string text = data.Content.Trim();
         for (int start = 0, end; start < text.Length; start = end + 1)
         {
-            end = text.IndexOf(',', start) is >= 0 and var comma ? comma : text.Length;
+            int comma = text.IndexOf(',', start);
+            end = comma >= 0 ? comma : text.Length;
             yield return uint.TryParse(text.AsSpan(start, end - start), NumberStyles.Integer, CultureInfo.InvariantCulture, out uint bits)
                 ? Gid.FromTiled(bits)
                 : throw data.Error($"\"{text[start..Math.Min(end, start + 24)].Trim()}\" is not a tile's number");
@@ -58,7 +59,7 @@ internal static class CellReader
         };
 
         byte[] block = new byte[1024];
-        for (int count; (count = Inflate(data, stream, block)) > 0;)
+        for (int count = Inflate(data, stream, block); count > 0; count = Inflate(data, stream, block))
         {
             for (int at = 0; at < count; at += 4)
                 yield return at + 4 <= count

@@ -25,12 +25,15 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
     public static TiledElement Open(AssetFile file, string kind)
     {
         byte[] bytes = file.ReadBytes();
-        var start = bytes.AsSpan().TrimStart("\uFEFF \t\r\n"u8);
         try
         {
-            if (start.IsEmpty)
-                throw new XmlException("It is empty.");
-            var root = new TiledElement(start[0] == '{' ? TiledJson.Read(start, kind, file.Limits) : TiledXml.Read(bytes, file.Limits), file);
+            var tree = FirstCharacter(bytes) switch
+            {
+                -1 => throw new XmlException("It is empty."),
+                '{' or '/' => TiledJson.Read(bytes, kind, file),
+                _ => TiledXml.Read(bytes, file.Limits),
+            };
+            var root = new TiledElement(tree, file);
             return root.Kind == kind ? root : throw root.Error($"A {kind} was expected");
         }
         catch (Exception e) when (e is XmlException or JsonException)
@@ -82,9 +85,9 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
 
     public double? Number(string name, double min = -1e9, double max = 1e9) => Text(name) is { } text ? Parse(text, name, min, max) : null;
 
-    public int? Integer(string name, int min = int.MinValue, int max = int.MaxValue) => (int?)WholeUpTo(name, min, max);
+    public int? Integer(string name, int min = int.MinValue, int max = int.MaxValue) => (int?)IntegerWithin(name, min, max);
 
-    public Gid? Gid(string name) => WholeUpTo(name, 0, uint.MaxValue) is { } bits ? Tilemaps.Gid.FromTiled((uint)bits) : null;
+    public Gid? Gid(string name) => IntegerWithin(name, 0, uint.MaxValue) is { } bits ? Tilemaps.Gid.FromTiled((uint)bits) : null;
 
     public int RequiredInteger(string name, int min, int max) => Integer(name, min, max) ?? throw Error($"It has no {name}");
 
@@ -120,8 +123,18 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
         return new($"In \"{File.Path}\"{line}, at {string.Join(" > ", named)}: {cause.TrimEnd('.')}.", inner);
     }
 
-    private double? WholeUpTo(string name, double min, double max) =>
-        Number(name, min, max) is var number && number % 1 is null or 0
-            ? number
-            : throw Error($"Its {name} is {Text(name)}, which is not a whole number");
+    private static int FirstCharacter(byte[] bytes)
+    {
+        using var reader = TextDecoder.OpenAscii(bytes);
+        int first = reader.Read();
+        while (first is ' ' or '\t' or '\r' or '\n')
+            first = reader.Read();
+        return first;
+    }
+
+    private double? IntegerWithin(string name, double min, double max)
+    {
+        double? number = Number(name, min, max);
+        return number % 1 is null or 0 ? number : throw Error($"Its {name} is {Text(name)}, which is not a whole number");
+    }
 }

@@ -23,7 +23,8 @@ internal static class TiledXml
             {
                 // A layer in the oldest encoding has an element for each cell, and nothing else is made of one.
                 bool isCell = reader is { LocalName: "tile", AttributeCount: 1 } && parent.Name.LocalName is "data" or "chunk";
-                limits.CheckElements(nodes += isCell ? 1 : 1 + reader.AttributeCount);
+                nodes += isCell ? 1 : 1 + reader.AttributeCount;
+                limits.CheckElements(nodes);
                 var element = ReadElement(reader);
                 parent.Add(element);
                 if (!reader.IsEmptyElement)
@@ -60,8 +61,14 @@ internal static class TiledXml
                 limits.CheckNesting(scan.Depth + 1);
             if (scan is { NodeType: XmlNodeType.Element or XmlNodeType.EndElement, LocalName: "data" })
                 isInCsv = scan.GetAttribute("encoding") == "csv";
-            while (isInCsv && scan.NodeType == XmlNodeType.Text && scan.ReadValueChunk(block, 0, block.Length) is > 0 and var count)
-                TiledElement.CheckCells(cells += block.AsSpan(0, count).Count(','), limits);
+            while (isInCsv && scan.NodeType == XmlNodeType.Text)
+            {
+                int count = scan.ReadValueChunk(block, 0, block.Length);
+                if (count == 0)
+                    break;
+                cells += block.AsSpan(0, count).Count(',');
+                TiledElement.CheckCells(cells, limits);
+            }
         }
     }
 
