@@ -28,7 +28,20 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     public MapGrid Grid { get; private set; }
 
     /// <summary>The size of the layer's cells, at first the map's. The tiles' pictures keep their size.</summary>
-    public Vector2 TileSize { get => Grid.CellSize; set => Grid = Grid.Resized(value); }
+    public Vector2 TileSize
+    {
+        get => Grid.CellSize;
+        set
+        {
+            if (value == Grid.CellSize)
+                return;
+            Grid = Grid.Resized(value);
+            Store.Version++;
+        }
+    }
+
+    /// <summary>The layer as a graph of cells and their neighbours, for pathfinding, flood fills and autotiling.</summary>
+    public TileGridView GridView => field ??= new(this);
 
     /// <summary>How the layer's tiles get to the screen.</summary>
     public TileDrawMode DrawMode { get; set; }
@@ -58,7 +71,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
         base.Reload(fresh);
         Grid = Map.Grid;
         _isInfinite = Map.Data.IsInfinite;
+        long version = Store.Version;
         Store = StoreOf((TileLayerData)fresh);
+        Store.Version = version + 1;
         _lookups.Clear();
         Action[] rules = [.. CollisionRules];
         CollisionRules.Clear();
@@ -81,9 +96,5 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     private TileShaderRenderer LookupFor(Camera camera) => _lookups.GetOrAdd(camera, static (_, layer) => new(layer), this);
 
-    private TileStore StoreOf(TileLayerData layer)
-    {
-        const int Far = MapGrid.MaxSide;
-        return new(layer.Cells.Share(), _isInfinite ? new(-Far, -Far, 3 * Far, 3 * Far) : new(0, 0, Grid.Width, Grid.Height));
-    }
+    private TileStore StoreOf(TileLayerData layer) => new(layer.Cells.Share(), Grid.CellBounds(_isInfinite));
 }

@@ -3,13 +3,11 @@ using System.Globalization;
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads rows of indexes, separated by commas, semicolons or tabs. A blank row is empty cells, unless it is at the end.</summary>
-internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader<MapData>
+internal sealed record CsvMapReader(int TileWidth, int TileHeight) : MapReader
 {
     // A flipped tile's number is told from a wrong one, such as -2, by its small index.
     private const uint IndexOfFlipped = (1 << 24) - 1;
     private const uint FlipBits = 0xf0000000;
-
-    public override MapData Reload(Game game, MapData live, MapData fresh) => MapReloading.Replace(live, fresh);
 
     public override MapData Read(AssetFile file)
     {
@@ -21,7 +19,8 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
             CheckSide(bytes.AsSpan(row).Count((byte)separator));
         var (width, height) = Measure(Lines(bytes, separator), separator, file.Limits);
 
-        var map = MapData.Blank(width, height, TileWidth, TileHeight);
+        var map = new MapBuilder(new(width, height, new(TileWidth, TileHeight)));
+        var layer = map.AddTileLayer(new() { Name = "layer" });
         var cells = new Gid[width];
         foreach (var (y, line) in Lines(bytes, separator).Take(height).Index())
         {
@@ -32,10 +31,10 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : AssetReader
                 x++;
             }
 
-            map.TileLayers[0].Cells.WriteRow(0, y, cells.AsSpan(0, x));
+            layer.SetRow(0, y, cells.AsSpan(0, x));
         }
 
-        return map;
+        return map.Build();
     }
 
     private static IEnumerable<string> Lines(byte[] bytes, char separator)

@@ -32,7 +32,8 @@ public readonly record struct Gid
     // The flips over the index plus one, so that 0 is empty and a map made in code can still use index 0.
     private readonly uint _bits;
 
-    internal Gid(int index, TileFlips flips) =>
+    /// <summary>Makes the contents of a cell from a tile's index, or -1 for none, and its flips.</summary>
+    public Gid(int index, TileFlips flips = default) =>
         _bits = Guard.InRange(index, -1, MaxIndex, nameof(index)) < 0 ? 0 : (uint)flips << 28 | (uint)index + 1;
 
     /// <summary>The tile's index, which counts on through all of a map's tilesets; or -1.</summary>

@@ -15,6 +15,9 @@ public abstract class LayerData
     /// <summary>The layer's name after those of its groups, such as <c>Group/Layer</c>.</summary>
     public string Path => Group is null ? Name : $"{Group.Path}/{Name}";
 
+    /// <summary>The layer's id in its file, or 0.</summary>
+    public int Id { get; internal set; }
+
     /// <summary>The layer's class, or empty.</summary>
     public string Class { get; internal set; } = "";
 
@@ -62,15 +65,10 @@ public sealed class TileLayerData : LayerData
 /// <summary>A layer of objects.</summary>
 public sealed class ObjectLayerData : LayerData
 {
-    internal ObjectLayerData(MapObject[] objects, bool drawsTopDown, MapGrid grid)
+    internal ObjectLayerData(MapObject[] objects, bool drawsTopDown)
     {
         Objects = objects;
         DrawsTopDown = drawsTopDown;
-        foreach (var item in objects)
-        {
-            item.Layer = this;
-            item.Grid = grid;
-        }
     }
 
     /// <summary>The layer's objects, in the order of the file.</summary>

@@ -19,7 +19,7 @@ public enum RenderOrder
     LeftUp,
 }
 
-/// <summary>A map as its file has it. It needs no scene and no renderer.</summary>
+/// <summary>A map as its file has it, or as a <see cref="MapBuilder"/> made it. It needs no scene and no renderer.</summary>
 public sealed class MapData
 {
     internal MapData()
@@ -27,7 +27,7 @@ public sealed class MapData
     }
 
     /// <summary>The shape and size of the map's grid.</summary>
-    public MapGrid Grid { get; internal init; } = new();
+    public MapGrid Grid { get; internal init; } = null!;
 
     /// <summary>Whether the map's cells can lie anywhere.</summary>
     public bool IsInfinite { get; internal init; }
@@ -84,13 +84,10 @@ public sealed class MapData
     /// <param name="orientation">Where rows are shifted it is the odd ones, and a hexagon's upright sides are half its height.</param>
     public static MapData Blank(int width, int height, int tileWidth, int tileHeight, MapOrientation orientation = default)
     {
-        var grid = new MapGrid { Orientation = orientation, CellSize = Vector2.One };
-        grid = grid.Resized(width, height).Resized(new(tileWidth, tileHeight));
-        return new()
-        {
-            Grid = grid with { HexSideLength = orientation == MapOrientation.Hexagonal ? tileHeight / 2 : 0 },
-            Layers = [TileLayerData.Blank("layer")],
-        };
+        var builder = new MapBuilder(
+            new(width, height, new(tileWidth, tileHeight)) { Orientation = orientation, HexSideLength = tileHeight / 2 });
+        builder.AddTileLayer(new() { Name = "layer" });
+        return builder.Build();
     }
 
     /// <summary>Like <see cref="Blank"/>, with rows of indexes in its layer. -1 is empty, and so is the rest of a short row.</summary>
@@ -166,6 +163,15 @@ public sealed class MapData
         }
 
         return bounds ?? default;
+    }
+
+    internal void ApplyFilter(TextureFilter filter)
+    {
+        foreach (var texture in Textures)
+        {
+            texture.Filter = filter;
+            texture.NormalMap?.Filter = filter;
+        }
     }
 
     internal void RaiseReplaced(MapData fresh) => Replaced?.Invoke(fresh);

@@ -23,39 +23,52 @@ public enum MapOrientation
 }
 
 /// <summary>The shape of a map's grid, and the way between its cells and its pixels.</summary>
-public sealed record MapGrid
+public sealed partial record MapGrid
 {
     internal const int MaxSide = 1 << 20;
 
-    internal MapGrid()
+    /// <summary>Makes an orthogonal grid. Set <see cref="Orientation"/> for another kind.</summary>
+    /// <param name="width">The number of columns.</param>
+    /// <param name="height">The number of rows.</param>
+    /// <param name="cellSize">The size of a cell in pixels.</param>
+    public MapGrid(int width, int height, Vector2 cellSize)
     {
+        Width = width;
+        Height = height;
+        CellSize = cellSize;
     }
 
     /// <summary>How the grid's cells lie.</summary>
-    public MapOrientation Orientation { get; internal init; }
+    public MapOrientation Orientation { get; init; }
 
     /// <summary>The map's columns. They do not bound an infinite map.</summary>
-    public int Width { get; internal init; }
+    public int Width { get; init => field = Guard.InRange(value, 0, MaxSide); }
 
     /// <summary>The map's rows. They do not bound an infinite map.</summary>
-    public int Height { get; internal init; }
+    public int Height { get; init => field = Guard.InRange(value, 0, MaxSide); }
 
     /// <summary>The size of a cell in pixels.</summary>
-    public Vector2 CellSize { get; internal init; }
+    public Vector2 CellSize
+    {
+        get;
+        init => field = new(Guard.InRange(value.X, 1, Texture.MaxSide), Guard.InRange(value.Y, 1, Texture.MaxSide));
+    }
 
     /// <summary>The length of a hexagon's upright or level sides.</summary>
-    public int HexSideLength { get; internal init; }
+    public int HexSideLength { get; init => field = Guard.NotNegative(value); }
 
     /// <summary>Whether a staggered or hexagonal grid shifts every other column, and not every other row.</summary>
-    public bool StaggersColumns { get; internal init; }
+    public bool StaggersColumns { get; init; }
 
     /// <summary>Whether a staggered or hexagonal grid shifts the even rows or columns, and not the odd ones.</summary>
-    public bool StaggersEven { get; internal init; }
+    public bool StaggersEven { get; init; }
 
     /// <summary>On an oblique map, how far each row is shifted to the right and each column down.</summary>
-    public Vector2 Skew { get; internal init; }
+    public Vector2 Skew { get; init => field = Guard.Finite(value); }
 
     internal bool IsStaggered => Orientation is MapOrientation.Staggered or MapOrientation.Hexagonal;
+
+    internal bool IsFlattened => Skew.X * Skew.Y == CellSize.X * CellSize.Y;
 
     // Tiled rounds odd sizes down on these maps.
     private Vector2 EvenSize => Vector2.Truncate(CellSize / 2) * 2;
@@ -114,6 +127,10 @@ public sealed record MapGrid
         return new Vector2(x, y) * Pitch + shift + new Vector2(0, EvenSize.Y);
     }
 
+    /// <summary>The cells that can hold a tile.</summary>
+    internal PixelRect CellBounds(bool isInfinite) =>
+        isInfinite ? new(-MaxSide, -MaxSide, 3 * MaxSide, 3 * MaxSide) : new(0, 0, Width, Height);
+
     internal MapGrid Resized(Vector2 cellSize)
     {
         int least = IsStaggered ? 2 : 1;
@@ -146,15 +163,6 @@ public sealed record MapGrid
         for (int i = 0; i < corners.Length; i++)
             buffer[i] = PortableMath.Transform(PortableMath.Transform(corners[i], place), transform);
         return buffer[..corners.Length];
-    }
-
-    /// <summary>The cell on the other side of one of a cell's edges, which count from its first corner.</summary>
-    internal (int X, int Y) NeighborOf(int x, int y, int edge)
-    {
-        if (!IsStaggered)
-            return (x + (edge == 1 ? 1 : edge == 3 ? -1 : 0), y + (edge == 2 ? 1 : edge == 0 ? -1 : 0));
-        var corners = CornersOf(x, y, Matrix3x2.Identity, stackalloc Vector2[TilePlaces.MaxCorners]);
-        return CellAt(corners[edge] + corners[(edge + 1) % corners.Length] - CenterOf(x, y));
     }
 
     internal bool Overlaps<T>(int x, int y, Matrix3x2 toWorld, T shape) where T : IShape

@@ -34,50 +34,50 @@ public enum MapObjectKind
 /// <summary>An object of an object layer, or a tile's collision shape, with all that it takes from its template and its tile.</summary>
 public sealed class MapObject
 {
-    internal MapObject()
-    {
-    }
-
     /// <summary>The object's id, which properties refer to it by.</summary>
-    public int Id { get; internal init; }
+    public int Id { get; init; }
 
     /// <summary>The object's name, or empty.</summary>
-    public string Name { get; internal init; } = "";
+    public string Name { get; init; } = "";
 
     /// <summary>The object's class, or empty.</summary>
-    public string Class { get; internal init; } = "";
+    public string Class { get; init; } = "";
 
-    /// <summary>Whether the object is a tile, a text or one of the shapes.</summary>
-    public MapObjectKind Kind { get; internal init; }
+    /// <summary>Whether the object is a tile, a text or one of the shapes. Defaults to a rectangle.</summary>
+    public MapObjectKind Kind { get; init; }
 
     /// <summary>
     /// The object's position as Tiled stores it. On an isometric map that runs along the grid, in units of a cell's height.
     /// </summary>
-    public Vector2 Position { get; internal init; }
+    public Vector2 Position { get; init => field = Guard.Finite(value); }
 
-    /// <summary>The object's size.</summary>
-    public Vector2 Size { get; internal init; }
+    /// <summary>The object's size. For a tile object, 0 on an axis means the tile's own size.</summary>
+    public Vector2 Size
+    {
+        get => Tile?.Frame is { } frame ? new(field.X == 0 ? frame.Width : field.X, field.Y == 0 ? frame.Height : field.Y) : field;
+        init => field = Guard.Finite(value);
+    }
 
     /// <summary>The object's rotation about its position, in degrees clockwise.</summary>
-    public float Angle { get; internal init; }
+    public float Angle { get; init => field = Guard.Finite(value); }
 
-    /// <summary>The object's opacity.</summary>
-    public float Alpha { get; internal init; }
+    /// <summary>The object's opacity, from 0 to 1. Defaults to 1.</summary>
+    public float Alpha { get; init => field = Guard.InRange(value, 0, 1); } = 1;
 
-    /// <summary>Whether the object is shown.</summary>
-    public bool Visible { get; internal init; }
+    /// <summary>Whether the object is shown. Defaults to true.</summary>
+    public bool Visible { get; init; } = true;
 
     /// <summary>The object's tile, if it is one.</summary>
-    public TileDefinition? Tile { get; internal init; }
+    public TileDefinition? Tile { get; init; }
 
     /// <summary>How the object's tile is mirrored.</summary>
-    public TileFlips Flips { get; internal init; }
+    public TileFlips Flips { get; init; }
 
     /// <summary>The corners of a polygon or a polyline, from the object's position.</summary>
-    public IReadOnlyList<Vector2> Points { get; internal init; } = [];
+    public IReadOnlyList<Vector2> Points { get; init; } = [];
 
     /// <summary>The content and style of a text object, or null.</summary>
-    public MapText? Text { get; internal init; }
+    public MapText? Text { get; init; }
 
     /// <summary>The layer that it is in; null for a tile's collision shape.</summary>
     public ObjectLayerData? Layer { get; internal set; }
@@ -86,7 +86,7 @@ public sealed class MapObject
     public Vector2 MapPosition => Project(Position) + (Layer?.Offset ?? default);
 
     /// <summary>The object's custom properties.</summary>
-    public MapProperties Properties { get; internal init; } = MapProperties.None;
+    public MapProperties Properties { get; init; } = MapProperties.None;
 
     internal MapGrid? Grid { get; set; }
 
@@ -101,6 +101,18 @@ public sealed class MapObject
     {
         var place = PortableMath.CreateRotation(Angles.ToRadians(Angle)) with { Translation = Project(Position) };
         return [.. GetLocalOutline().Select(corner => PortableMath.Transform(corner, place))];
+    }
+
+    /// <summary>Throws if an object cannot be added to a layer or a tile.</summary>
+    internal static void CheckUnused(MapObject item, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(item, parameter);
+        if (item.Layer is not null)
+            throw new ArgumentException($"Object {item.Id} is already in the layer \"{item.Layer.Path}\". Make another.", parameter);
+        if (item is { Tile: not null, Kind: not MapObjectKind.Tile })
+            throw new ArgumentException($"Object {item.Id} has a Tile, so set its Kind to MapObjectKind.Tile.", parameter);
+        if (item is { Text: not null, Kind: not (MapObjectKind.Text or MapObjectKind.Tile) })
+            throw new ArgumentException($"Object {item.Id} has a Text, so set its Kind to MapObjectKind.Text.", parameter);
     }
 
     /// <summary>The object's outline from its position, before it is turned.</summary>

@@ -8,19 +8,32 @@ namespace Phasor.Tilemaps;
 /// </summary>
 public sealed class MapProperties
 {
-    private readonly Dictionary<string, object?> _values;
+    // A property remembers its file, because an object inherits from files in other folders.
+    private readonly Dictionary<string, (object? Value, AssetFile? File)> _values;
 
-    internal MapProperties(Dictionary<string, object?> values) => _values = values;
+    /// <summary>Makes properties from names and values. A float is stored as a double. Of two with one name, the later wins.</summary>
+    /// <param name="values">The names and values, which are copied.</param>
+    /// <param name="file">The file that they were read from, which <see cref="GetPath"/> starts at.</param>
+    public MapProperties(IEnumerable<KeyValuePair<string, object?>> values, AssetFile? file = null)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        _values = [];
+        foreach (var (name, value) in values)
+            _values[name] = (value is float number ? (double)number : value, file);
+    }
+
+    private MapProperties(MapProperties other) => _values = new(other._values);
 
     /// <summary>The names of the properties.</summary>
     public IReadOnlyCollection<string> Names => _values.Keys;
 
-    internal static MapProperties None { get; } = new([]);
+    /// <summary>No properties.</summary>
+    public static MapProperties None { get; } = new(values: []);
 
     /// <summary>A property's value.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near names.</exception>
-    public object? this[string name] => _values.TryGetValue(name, out object? value)
-        ? value
+    public object? this[string name] => _values.TryGetValue(name, out var entry)
+        ? entry.Value
         : throw new KeyNotFoundException($"No property \"{name}\". Set: {NearNames.List(name, Names)}.");
 
     /// <summary>Whether there is a property of a name.</summary>
@@ -33,7 +46,19 @@ public sealed class MapProperties
         : throw new InvalidCastException($"Property \"{name}\" is {this[name]?.GetType().Name ?? "unset"}, not {typeof(T).Name}.");
 
     /// <summary>A property's value as a type, or <paramref name="fallback"/> if it is missing or unset.</summary>
-    public T Get<T>(string name, T fallback) => _values.GetValueOrDefault(name) is null ? fallback : Get<T>(name);
+    public T Get<T>(string name, T fallback) => _values.GetValueOrDefault(name).Value is null ? fallback : Get<T>(name);
+
+    /// <summary>
+    /// A file property as a path to load. The saved text is relative to the map, tileset or template that holds the property, and this
+    /// resolves it from there. Empty if the property names no file.
+    /// </summary>
+    /// <exception cref="KeyNotFoundException">There is no such property.</exception>
+    /// <exception cref="InvalidCastException">It is not text.</exception>
+    public string GetPath(string name)
+    {
+        string text = Get<string>(name);
+        return text.Length > 0 && _values[name].File is { } file ? file.Sibling(text).Path : text;
+    }
 
     /// <summary>
     /// Whether a property has any of some values; with none, whether it is set and not false. A number's type does not count.
@@ -42,7 +67,7 @@ public sealed class MapProperties
     {
         static object Plain(object value) => value switch { int or long or float or double => Convert.ToSingle(value, null), _ => value };
 
-        if (_values.GetValueOrDefault(name) is not { } own)
+        if (_values.GetValueOrDefault(name).Value is not { } own)
             return false;
         foreach (object value in values)
         {
@@ -53,21 +78,26 @@ public sealed class MapProperties
         return values.IsEmpty && own is not false;
     }
 
-    /// <summary>These, with others laid over them.</summary>
-    /// <param name="over">The ones that win.</param>
-    /// <param name="copying">Is told how many values are about to be copied, and may throw.</param>
-    internal MapProperties OverriddenBy(MapProperties over, Action<int>? copying = null)
+    /// <summary>These properties with others laid over them, as an object's over its template's. Classes merge member by member.</summary>
+    public MapProperties OverriddenBy(MapProperties overrides) =>
+        OverriddenBy(overrides ?? throw new ArgumentNullException(nameof(overrides)), null);
+
+    /// <summary>The same, telling <paramref name="copying"/> how many values are about to be copied. It may throw.</summary>
+    internal MapProperties OverriddenBy(MapProperties overrides, Action<int>? copying)
     {
-        if (_values.Count == 0 || over._values.Count == 0)
-            return _values.Count == 0 ? over : this;
+        if (_values.Count == 0 || overrides._values.Count == 0)
+            return _values.Count == 0 ? overrides : this;
 
         copying?.Invoke(_values.Count);
-        var merged = new Dictionary<string, object?>(_values);
-        foreach (var (name, value) in over._values)
-            merged[name] = value is MapProperties members && merged.GetValueOrDefault(name) is MapProperties below
-                ? below.OverriddenBy(members, copying)
-                : value;
-        return new(merged);
+        var merged = new MapProperties(this);
+        foreach (var (name, entry) in overrides._values)
+        {
+            merged._values[name] = entry.Value is MapProperties members && _values.GetValueOrDefault(name).Value is MapProperties below
+                ? (below.OverriddenBy(members, copying), entry.File)
+                : entry;
+        }
+
+        return merged;
     }
 
     private static bool TryConvert<T>(object? stored, [NotNullWhen(true)] out T? value)

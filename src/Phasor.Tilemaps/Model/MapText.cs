@@ -3,45 +3,41 @@ namespace Phasor.Tilemaps;
 /// <summary>The content and style of a text object.</summary>
 public sealed class MapText
 {
-    internal MapText()
-    {
-    }
-
     /// <summary>The text to show.</summary>
-    public string Content { get; internal init; } = "";
+    public string Content { get; init; } = "";
 
     /// <summary>The name of the text's font. It is drawn in the font that is loaded under this key, or else in the default one.</summary>
-    public string FontFamily { get; internal init; } = "";
+    public string FontFamily { get; init; } = "";
 
-    /// <summary>The size of the text's font in pixels.</summary>
-    public int Size { get; internal init; }
+    /// <summary>The size of the text's font in pixels. Defaults to 16.</summary>
+    public int Size { get; init => field = Guard.InRange(value, 1, 4096); } = 16;
 
-    /// <summary>The text's colour.</summary>
-    public Color Color { get; internal init; }
+    /// <summary>The text's colour. Defaults to black.</summary>
+    public Color Color { get; init; } = Color.Black;
 
     /// <summary>Whether the text's lines break at the object's width.</summary>
-    public bool Wraps { get; internal init; }
+    public bool Wraps { get; init; }
 
     /// <summary>Whether the text is bold.</summary>
-    public bool Bold { get; internal init; }
+    public bool Bold { get; init; }
 
     /// <summary>Whether the text is italic.</summary>
-    public bool Italic { get; internal init; }
+    public bool Italic { get; init; }
 
     /// <summary>Whether the text is underlined.</summary>
-    public bool Underline { get; internal init; }
+    public bool Underline { get; init; }
 
     /// <summary>Whether the text is struck through.</summary>
-    public bool Strikeout { get; internal init; }
+    public bool Strikeout { get; init; }
 
-    /// <summary>Whether the font's kerning is applied.</summary>
-    public bool Kerning { get; internal init; }
+    /// <summary>Whether the font's kerning is applied. Defaults to true.</summary>
+    public bool Kerning { get; init; } = true;
 
     /// <summary>Where the text's lines lie between the object's sides.</summary>
-    public TextAlign Align { get; internal init; }
+    public TextAlign Align { get; init; }
 
     /// <summary>Where the text lies in the object's height: 0 at the top, 0.5 in the middle and 1 at the bottom.</summary>
-    public float VerticalAlign { get; internal init; }
+    public float VerticalAlign { get; init => field = Guard.InRange(value, 0, 1); }
 
     /// <summary>The style of a <see cref="Text"/> that looks like the text, in an object of some width.</summary>
     public TextStyle ToStyle(Scene scene, float width) => new()

@@ -14,30 +14,30 @@ public sealed class Tileset
     public string Name { get; internal init; } = "";
 
     /// <summary>The tileset's class, or empty.</summary>
-    public string Class { get; internal init; } = "";
+    public string Class { get; internal set; } = "";
 
     /// <summary>The index in the map of the tileset's tile 0.</summary>
     public int FirstGid { get; internal init; }
 
     /// <summary>How far the tileset's tiles are moved when they are drawn.</summary>
-    public Vector2 Offset { get; internal init; }
+    public Vector2 Offset { get; internal set; }
 
     /// <summary>The tileset's custom properties.</summary>
-    public MapProperties Properties { get; internal init; } = MapProperties.None;
+    public MapProperties Properties { get; internal set; } = MapProperties.None;
 
     /// <summary>The tileset's tiles, by their ids, which count from 0 and may have gaps.</summary>
     public IReadOnlyDictionary<int, TileDefinition> Tiles => ById;
 
     internal Dictionary<int, TileDefinition> ById { get; } = [];
 
-    /// <summary>
-    /// The point of a tile object that its position means, as a share of its size; null for the orientation's own.
-    /// </summary>
-    internal Vector2? ObjectOrigin { get; init; }
+    internal HashSet<Texture> Textures { get; } = [];
 
-    internal bool FillsCells { get; init; }
+    /// <summary>The point of a tile object that its position means, as a share of its size; null for the orientation's own.</summary>
+    internal Vector2? ObjectOrigin { get; set; }
 
-    internal bool PreservesAspect { get; init; }
+    internal bool FillsCells { get; set; }
+
+    internal bool PreservesAspect { get; set; }
 
     /// <summary>How the tileset's sheet is cut, if it has one.</summary>
     internal SheetLayout? Layout { get; set; }
@@ -81,6 +81,9 @@ public sealed class TileDefinition
 
     /// <summary>The tile's custom properties.</summary>
     public MapProperties Properties { get; internal set; } = MapProperties.None;
+
+    /// <summary>How likely the tile is to be picked among its kind, as a weight for <c>WeightedRandomize</c>. Defaults to 1.</summary>
+    public float Probability { get; internal set; } = 1;
 
     /// <summary>The tile's collision shapes, in pixels from its top-left corner.</summary>
     public IReadOnlyList<MapObject> CollisionShapes { get; internal set; } = [];

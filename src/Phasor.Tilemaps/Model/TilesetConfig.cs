@@ -34,38 +34,42 @@ public sealed record TilesetConfig
 
     internal Tileset Make(Texture texture, string name, Tileset? old, int nextIndex, Vector2 cellSize)
     {
-        var usual = old?.Layout ?? new((int)cellSize.X, (int)cellSize.Y, 0, 0);
-        var cuts = new SheetLayout(
-            TileWidth ?? usual.Width, TileHeight ?? TileWidth ?? usual.Height, Margin ?? usual.Margin, Spacing ?? usual.Spacing);
+        var fallback = old?.Layout ?? new((int)cellSize.X, (int)cellSize.Y, 0, 0);
+        var layout = new SheetLayout(
+            TileWidth ?? fallback.Width,
+            TileHeight ?? TileWidth ?? fallback.Height,
+            Margin ?? fallback.Margin,
+            Spacing ?? fallback.Spacing);
         bool usesFrames = (Frame, TileWidth, TileHeight, Margin, Spacing) is (null, null, null, null, null) && texture.Frames.Count > 0;
-        var frames = usesFrames ? texture.Frames : cuts.Cut(Frame is null ? texture.BaseFrame : texture[Frame]);
+        var frames = usesFrames ? texture.Frames : layout.Cut(Frame is null ? texture.BaseFrame : texture[Frame]);
         if (frames.Count == 0)
-            throw new ArgumentException($"The texture {texture} is too small for one tile of {cuts.Width}x{cuts.Height}.", nameof(texture));
-
-        var tileset = new Tileset
         {
-            Name = name,
+            throw new ArgumentException(
+                $"The texture {texture} is too small for one tile of {layout.Width}x{layout.Height}.", nameof(texture));
+        }
+
+        var builder = new TilesetBuilder(name, FirstGid ?? old?.FirstGid ?? nextIndex)
+        {
             Class = old?.Class ?? "",
-            FirstGid = FirstGid ?? old?.FirstGid ?? nextIndex,
             Offset = Offset ?? old?.Offset ?? default,
             Properties = old?.Properties ?? MapProperties.None,
             ObjectOrigin = old?.ObjectOrigin,
             FillsCells = old?.FillsCells ?? false,
             PreservesAspect = old?.PreservesAspect ?? false,
-            Layout = cuts,
         };
-        foreach (var (id, frame) in frames.Index())
-            tileset.ById[id] = new(tileset, id, frame);
+        builder.AddSheet(layout, frames);
         foreach (var (id, was) in old?.ById ?? [])
         {
-            var tile = tileset.GetOrCreate(id);
-            tileset.ById[id] = tile;
-            tile.Class = was.Class;
-            tile.Properties = was.Properties;
-            tile.CollisionShapes = was.CollisionShapes;
-            tile.Animation = [.. was.Animation.Select(step => step with { Tile = tileset.GetOrCreate(step.Tile.Id) })];
+            builder.ConfigureTile(id, new()
+            {
+                Class = was.Class,
+                Properties = was.Properties,
+                Probability = was.Probability,
+                CollisionShapes = was.CollisionShapes,
+                Animation = [.. was.Animation.Select(step => (step.Tile.Id, step.Duration))],
+            });
         }
 
-        return tileset;
+        return builder.Build();
     }
 }

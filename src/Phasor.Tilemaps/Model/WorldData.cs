@@ -6,11 +6,15 @@ namespace Phasor.Tilemaps;
 /// <summary>One map of a world.</summary>
 public sealed class WorldMap
 {
-    internal WorldMap(string fileName, Vector2 position, MapData data)
+    /// <summary>Places a map in a world.</summary>
+    /// <param name="fileName">What the world calls the map. A hot reload matches old and new maps by it.</param>
+    /// <param name="position">Where the map's pixel 0, 0 lies in the world.</param>
+    /// <param name="data">The map.</param>
+    public WorldMap(string fileName, Vector2 position, MapData data)
     {
-        FileName = fileName;
-        Position = position;
-        Data = data;
+        FileName = fileName ?? throw new ArgumentNullException(nameof(fileName));
+        Position = Guard.Finite(position, nameof(position));
+        Data = data ?? throw new ArgumentNullException(nameof(data));
     }
 
     /// <summary>The map's file, as the world names it.</summary>
@@ -26,10 +30,20 @@ public sealed class WorldMap
     public Rectangle Bounds => Data.Bounds.Offset(Position);
 }
 
-/// <summary>A Tiled world: maps that lie side by side.</summary>
+/// <summary>A world: maps that lie side by side.</summary>
 public sealed class WorldData
 {
-    internal WorldData(WorldMap[] maps) => Maps = maps;
+    /// <summary>Makes a world of one map or more.</summary>
+    public WorldData(IEnumerable<WorldMap> maps)
+    {
+        ArgumentNullException.ThrowIfNull(maps);
+        Maps = [.. maps];
+        if (Maps.Count == 0)
+            throw new ArgumentException("A world needs at least one map.", nameof(maps));
+    }
+
+    /// <summary>The world's custom properties.</summary>
+    public MapProperties Properties { get; init => field = value ?? MapProperties.None; } = MapProperties.None;
 
     /// <summary>The world's maps: first those that it lists, then those that its patterns find, by name.</summary>
     public IReadOnlyList<WorldMap> Maps { get; }

@@ -77,7 +77,7 @@ public readonly record struct Tile
     /// <summary>The sides on which the tile collides: those set here, or else those that its index has.</summary>
     public TileSides CollisionSides
     {
-        get => IsEmpty ? TileSides.None : Overrides.Sides ?? Store.Colliding.GetValueOrDefault(Index);
+        get => IsEmpty ? TileSides.None : Overrides.Sides ?? Store.SidesOf(Index);
         set => Overrides = Overrides with { Sides = value & TileSides.All };
     }
 

@@ -48,7 +48,7 @@ public static class TileCollision
     {
         var layer = tiles.CurrentLayer;
         foreach (int index in indexesOf(layer))
-            layer.Store.Colliding[index] = sides;
+            layer.Store.SetSides(index, sides);
         if (layer.Scene.Game.HotReload.IsWatchingAssets)
             layer.CollisionRules.Add(() => Apply(layer, indexesOf, sides));
         return tiles;

@@ -8,17 +8,18 @@ internal readonly record struct TileOverrides(float Alpha, Color Tint, float Rot
 
 /// <summary>A layer's own cells as the game changes them, with what is rare kept aside.</summary>
 /// <param name="cells">The cells.</param>
-/// <param name="limits">Outside these, a write does nothing.</param>
-internal sealed class TileStore(CellGrid cells, PixelRect limits)
+/// <param name="bounds">Outside these, a write does nothing.</param>
+internal sealed class TileStore(CellGrid cells, PixelRect bounds)
 {
     private readonly Dictionary<(int, int), TileOverrides> _overrides = [];
+    private readonly Dictionary<int, TileSides> _sidesByIndex = [];
 
-    public PixelRect Bounds => limits;
+    public PixelRect Bounds => bounds;
 
     public CellGrid Cells => cells;
 
-    /// <summary>The sides on which the tiles of an index collide, for those that do.</summary>
-    public Dictionary<int, TileSides> Colliding { get; } = [];
+    /// <summary>Goes up when a cell gets another tile or collides otherwise, but not when it is only tinted.</summary>
+    public long Version { get; set; }
 
     public Gid this[int x, int y]
     {
@@ -27,23 +28,46 @@ internal sealed class TileStore(CellGrid cells, PixelRect limits)
         {
             if (!Contains(x, y))
                 return;
+            if (cells[x, y] != value || OverridesOf(x, y) is { Sides: not null } or { Rotation: not 0 })
+                Version++;
             cells[x, y] = value;
             _overrides.Remove((x, y));
         }
     }
 
-    public bool Contains(int x, int y) => x >= limits.X && x < limits.Right && y >= limits.Y && y < limits.Bottom;
+    public bool Contains(int x, int y) => x >= bounds.X && x < bounds.Right && y >= bounds.Y && y < bounds.Bottom;
 
-    public void SetFlips(int x, int y, TileFlips flips) => cells[x, y] = new(cells[x, y].Index, flips);
+    /// <summary>The sides on which the tiles of an index collide.</summary>
+    public TileSides SidesOf(int index) => _sidesByIndex.GetValueOrDefault(index);
+
+    public void SetSides(int index, TileSides sides)
+    {
+        if (SidesOf(index) == sides)
+            return;
+        _sidesByIndex[index] = sides;
+        Version++;
+    }
+
+    public void SetFlips(int x, int y, TileFlips flips)
+    {
+        var flipped = new Gid(cells[x, y].Index, flips);
+        if (cells[x, y] == flipped)
+            return;
+        cells[x, y] = flipped;
+        Version++;
+    }
 
     public TileOverrides? OverridesOf(int x, int y) =>
         _overrides.Count > 0 && _overrides.TryGetValue((x, y), out var overrides) ? overrides : null;
 
     public void SetOverrides(int x, int y, TileOverrides overrides)
     {
-        if (!Contains(x, y) || overrides == (OverridesOf(x, y) ?? TileOverrides.None))
+        var old = OverridesOf(x, y) ?? TileOverrides.None;
+        if (!Contains(x, y) || overrides == old)
             return;
 
+        if (overrides.Sides != old.Sides || overrides.Rotation != old.Rotation)
+            Version++;
         if (overrides == TileOverrides.None)
             _overrides.Remove((x, y));
         else

@@ -8,25 +8,27 @@ internal sealed class MapFiles(AssetLimits limits)
 {
     private readonly Dictionary<(string Path, string Kind), TiledElement> _documents = [];
     private readonly Dictionary<(object Source, Color? Key), Texture> _textures = [];
-    private readonly Dictionary<(Texture Sheet, SheetLayout Cuts), Frame[]> _cutSheets = [];
+    private readonly Dictionary<(Texture Sheet, SheetLayout Layout), Frame[]> _cutSheets = [];
     private long _cellsLeft = limits.MaxMapCells;
     private long _tilesLeft = limits.MaxMapTiles;
     private long _copiesLeft = limits.MaxElements;
 
     public AssetLimits Limits => limits;
 
-    public IReadOnlyCollection<Texture> Textures => _textures.Values;
-
     /// <summary>The tilesets that have been read, which the maps of a world share where they number them alike.</summary>
     public Dictionary<(TiledElement Definition, int FirstGid), Tileset> Tilesets { get; } = [];
 
     /// <summary>Opens a file that is not worth keeping.</summary>
-    public static TiledElement OpenOnce(TiledElement asker, string path, string kind) => ReadFor(asker, () => TiledElement.Open(asker.File.Sibling(path), kind));
+    public static TiledElement OpenOnce(TiledElement asker, string path, string kind) =>
+        ReadFor(asker, () => TiledElement.Open(asker.File.Sibling(path), kind));
 
-    public TiledElement Open(TiledElement asker, string path, string kind) => (asker.File.Sibling(path).Path, kind) is var key
-        && _documents.TryGetValue(key, out var known)
-            ? known
-            : _documents[key] = OpenOnce(asker, path, kind);
+    public TiledElement Open(TiledElement asker, string path, string kind)
+    {
+        var key = (asker.File.Sibling(path).Path, kind);
+        if (!_documents.ContainsKey(key))
+            _documents[key] = OpenOnce(asker, path, kind);
+        return _documents[key];
+    }
 
     /// <summary>The picture of an element's <c>image</c>, named or embedded; null if it has none.</summary>
     public Texture? ImageOf(TiledElement owner)
@@ -44,7 +46,8 @@ internal sealed class MapFiles(AssetLimits limits)
             : image.File.ReadSiblingImage(path));
         if (key.Clear is { } clear)
             pixels.Pixels.Replace(clear with { A = 255 }, default);
-        return _textures[key] = WithNormalMap(Texture.FromPixels(path ?? "embedded image", pixels), owner);
+        _textures[key] = Texture.FromPixels(path ?? "embedded image", pixels);
+        return WithNormalMap(_textures[key], owner);
     }
 
     /// <summary>Gives a texture the normal map that an element names in its property <c>normalMap</c>, if it has that.</summary>
@@ -62,29 +65,35 @@ internal sealed class MapFiles(AssetLimits limits)
         return texture;
     }
 
-    public Frame[] Cut(TiledElement tileset, Texture sheet, SheetLayout cuts)
+    public Frame[] Cut(TiledElement tileset, Texture sheet, SheetLayout layout)
     {
-        if (_cutSheets.TryGetValue((sheet, cuts), out var known))
+        if (_cutSheets.TryGetValue((sheet, layout), out var known))
             return known;
 
-        var (columns, rows) = cuts.CountIn(sheet.BaseFrame);
-        return (_tilesLeft -= (long)columns * rows) >= 0
-            ? _cutSheets[(sheet, cuts)] = cuts.Cut(sheet.BaseFrame)
-            : throw tileset.Error(Exceeded($"Its {columns} by {rows} tiles", limits.MaxMapTiles, nameof(limits.MaxMapTiles)));
+        var (columns, rows) = layout.CountIn(sheet.BaseFrame);
+        _tilesLeft -= (long)columns * rows;
+        if (_tilesLeft < 0)
+            throw tileset.Error(Exceeded($"Its {columns} by {rows} tiles", limits.MaxMapTiles, nameof(limits.MaxMapTiles)));
+
+        var frames = layout.Cut(sheet.BaseFrame);
+        _cutSheets[(sheet, layout)] = frames;
+        return frames;
     }
 
     /// <summary>Counts an area in whole blocks, as it is stored.</summary>
     public void ReserveCells(TiledElement data, PixelRect area)
     {
         static long Stored(int from, int to) => ((to - 1 >> CellGrid.BlockShift) - (from >> CellGrid.BlockShift) + 1L) * CellGrid.BlockSide;
-        if (!area.IsEmpty && (_cellsLeft -= Stored(area.X, area.Right) * Stored(area.Y, area.Bottom)) < 0)
+        _cellsLeft -= area.IsEmpty ? 0 : Stored(area.X, area.Right) * Stored(area.Y, area.Bottom);
+        if (_cellsLeft < 0)
             throw data.Error(Exceeded($"Its {area.Width} by {area.Height} cells", limits.MaxMapCells, nameof(limits.MaxMapCells)));
     }
 
     /// <summary>Counts what is written once but made many times, by which a small file could fill any memory.</summary>
     public void ReserveCopies(TiledElement asker, string what, long count)
     {
-        if ((_copiesLeft -= count) < 0)
+        _copiesLeft -= count;
+        if (_copiesLeft < 0)
             throw asker.Error(Exceeded(what, limits.MaxElements, nameof(limits.MaxElements)));
     }
 

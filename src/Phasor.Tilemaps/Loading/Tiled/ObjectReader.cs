@@ -22,7 +22,8 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
         _ => null,
     };
 
-    private static TiledElement? ShapeOf(TiledElement? node) => node?.Children().Cast<TiledElement?>().FirstOrDefault(child => KindOf(child!.Value) is not null);
+    private static TiledElement? ShapeOf(TiledElement? node) =>
+        node?.Children().Cast<TiledElement?>().FirstOrDefault(child => KindOf(child!.Value) is not null);
 
     private static Vector2[] PointsOf(TiledElement shape) =>
     [
@@ -65,20 +66,16 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
         {
             Id = own.Integer("id") ?? 0,
             Name = Stating("name").Text("name") ?? "",
-            Class = own.Class is not ""
-                ? own.Class
-                : template is { Class: not "" and var inheritedClass } ? inheritedClass : tile?.Class ?? "",
+            Class = own.Class is not "" ? own.Class : template is { Class: not "" } ? template.Value.Class : tile?.Class ?? "",
             Kind = !gid.IsEmpty ? MapObjectKind.Tile : shape is { } outline ? KindOf(outline)!.Value : MapObjectKind.Rectangle,
             Position = own.Vector("x", "y"),
-            Size = tile?.Frame is { } frame ? new(size.X == 0 ? frame.Width : size.X, size.Y == 0 ? frame.Height : size.Y) : size,
+            Size = size,
             Angle = (float)(Stating("rotation").Number("rotation") ?? 0),
             Alpha = (float)(Stating("opacity").Number("opacity", 0, 1) ?? 1),
             Visible = Stating("visible").Boolean("visible") ?? true,
             Tile = tile,
             Flips = gid.Flips,
-            Points = shape is { Kind: "polygon" or "polyline" } corners
-                ? _points.GetValueOrDefault(corners) ?? (_points[corners] = PointsOf(corners))
-                : [],
+            Points = shape is { Kind: "polygon" or "polyline" } corners ? SharedPointsOf(corners) : [],
             Text = shape is { Kind: "text" } text ? TextOf(text) : null,
             Properties = Merge(own, Inherited(template, tile)),
         };
@@ -87,9 +84,18 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
     private MapProperties Inherited(TiledElement? template, TileDefinition? tile)
     {
         var ofTile = tile?.Properties ?? MapProperties.None;
-        return template is not { } from
-            ? ofTile
-            : _inherited.GetValueOrDefault((from, tile)) ?? (_inherited[(from, tile)] = Merge(from, ofTile));
+        if (template is not { } from)
+            return ofTile;
+        if (!_inherited.ContainsKey((from, tile)))
+            _inherited[(from, tile)] = Merge(from, ofTile);
+        return _inherited[(from, tile)];
+    }
+
+    private Vector2[] SharedPointsOf(TiledElement shape)
+    {
+        if (!_points.ContainsKey(shape))
+            _points[shape] = PointsOf(shape);
+        return _points[shape];
     }
 
     private MapProperties Merge(TiledElement owner, MapProperties inherited) =>

@@ -2,16 +2,11 @@ namespace Phasor.Tilemaps;
 
 internal static class PropertyReader
 {
-    public static MapProperties Read(TiledElement owner)
-    {
-        if (owner.Child("properties") is not { } list)
-            return MapProperties.None;
+    public static MapProperties Read(TiledElement owner) =>
+        owner.Child("properties") is { } list ? new(list.Children("property").Select(EntryOf), owner.File) : MapProperties.None;
 
-        Dictionary<string, object?> values = [];
-        foreach (var property in list.Children("property"))
-            values[property.Text("name") ?? throw property.Error("It has no name")] = ValueOf(property);
-        return new(values);
-    }
+    private static KeyValuePair<string, object?> EntryOf(TiledElement property) =>
+        new(property.Text("name") ?? throw property.Error("It has no name"), ValueOf(property));
 
     private static object? ValueOf(TiledElement property) => property.Text("type") switch
     {

@@ -1,66 +1,52 @@
-using System.Numerics;
-
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads a Tiled map, as TMX or JSON, with its tilesets, templates and images.</summary>
-internal sealed record TiledReader : AssetReader<MapData>
+internal sealed record TiledReader : MapReader
 {
     public override MapData Read(AssetFile file) => Read(TiledElement.Open(file, "map"), new(file.Limits));
 
     public static MapData Read(TiledElement map, MapFiles files)
     {
-        var grid = ReadGrid(map);
-        bool isInfinite = map.Boolean("infinite") ?? false;
-        var tilesetReader = new TilesetReader(files);
-        ReserveCells(map, isInfinite, files);
-        Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
-        var objects = new ObjectReader(files, tilesetReader, tilesets);
-        var layers = new List<LayerData>();
-
-        void ReadLayers(TiledElement parent, GroupLayerData? group)
+        var builder = new MapBuilder(ReadGrid(map))
         {
-            foreach (var node in parent.Children())
-            {
-                LayerData? layer = node.Kind switch
-                {
-                    "layer" => new TileLayerData(CellReader.Read(node, isInfinite)),
-                    "objectgroup" => new ObjectLayerData(
-                        objects.ReadAll(node.TakeChildren("object")), drawsTopDown: node.Text("draworder") != "index", grid),
-                    "imagelayer" => new ImageLayerData(files.ImageOf(node), node.Boolean("repeatx") ?? false, node.Boolean("repeaty") ?? false),
-                    "group" => new GroupLayerData(),
-                    _ => null,
-                };
-                if (layer is not null)
-                    layers.Add(Describe(layer, node, group));
-                if (layer is GroupLayerData inner)
-                    ReadLayers(node, inner);
-            }
-        }
-
-        ReadLayers(map, null);
-        return new()
-        {
-            Grid = grid,
-            IsInfinite = isInfinite,
+            IsInfinite = map.Boolean("infinite") ?? false,
             RenderOrder = map.Choice<RenderOrder>("renderorder") ?? default,
             Class = map.Class,
             Background = map.Color("backgroundcolor"),
             ParallaxOrigin = map.Vector("parallaxoriginx", "parallaxoriginy"),
-            Tilesets = tilesets,
-            Layers = layers,
             Properties = PropertyReader.Read(map),
-            Textures = files.Textures,
         };
+        ReserveCells(map, builder.IsInfinite, files);
+
+        var tilesetReader = new TilesetReader(files);
+        Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
+        foreach (var tileset in tilesets)
+            builder.AddTileset(tileset);
+        ReadLayers(map, null, builder, files, new ObjectReader(files, tilesetReader, tilesets));
+        return builder.Build();
     }
 
-    public override MapData Reload(Game game, MapData live, MapData fresh) => MapReloading.Replace(live, fresh);
-
-    public override void Install(Game game, MapData asset)
+    private static void ReadLayers(TiledElement parent, GroupLayerData? group, MapBuilder builder, MapFiles files, ObjectReader objects)
     {
-        foreach (var texture in asset.Textures)
+        foreach (var node in parent.Children())
         {
-            texture.Filter = game.Textures.DefaultFilter;
-            texture.NormalMap?.Filter = texture.Filter;
+            switch (node.Kind)
+            {
+                case "layer":
+                    builder.AddTileLayer(ConfigOf(node, group), CellReader.Read(node, builder.IsInfinite));
+                    break;
+                case "objectgroup":
+                    var items = objects.ReadAll(node.TakeChildren("object"));
+                    builder.AddObjectLayer(ConfigOf(node, group), items, drawsTopDown: node.Text("draworder") != "index");
+                    break;
+                case "imagelayer":
+                    builder.AddImageLayer(
+                        ConfigOf(node, group), files.ImageOf(node), node.Boolean("repeatx") ?? false, node.Boolean("repeaty") ?? false);
+                    break;
+                case "group":
+                    ReadLayers(node, builder.AddGroup(ConfigOf(node, group)), builder, files, objects);
+                    break;
+            }
         }
     }
 
@@ -77,36 +63,38 @@ internal sealed record TiledReader : AssetReader<MapData>
     {
         var orientation = map.Choice<MapOrientation>("orientation") ?? throw map.Error("It has no orientation");
         int least = orientation is MapOrientation.Staggered or MapOrientation.Hexagonal ? 2 : 1;
-        var grid = new MapGrid
+        int width = map.RequiredInteger("width", 0, MapGrid.MaxSide);
+        int height = map.RequiredInteger("height", 0, MapGrid.MaxSide);
+        int cellWidth = map.RequiredInteger("tilewidth", least, Texture.MaxSide);
+        int cellHeight = map.RequiredInteger("tileheight", least, Texture.MaxSide);
+        var grid = new MapGrid(width, height, new(cellWidth, cellHeight))
         {
             Orientation = orientation,
-            Width = map.RequiredInteger("width", 0, MapGrid.MaxSide),
-            Height = map.RequiredInteger("height", 0, MapGrid.MaxSide),
-            CellSize = new(map.RequiredInteger("tilewidth", least, Texture.MaxSide), map.RequiredInteger("tileheight", least, Texture.MaxSide)),
             HexSideLength = orientation == MapOrientation.Hexagonal ? map.Integer("hexsidelength", 0, Texture.MaxSide) ?? 0 : 0,
             StaggersColumns = map.Text("staggeraxis") == "x",
             StaggersEven = map.Text("staggerindex") == "even",
             Skew = orientation == MapOrientation.Oblique ? map.Vector("skewx", "skewy") : default,
         };
-        return grid.Skew.X * grid.Skew.Y != grid.CellSize.X * grid.CellSize.Y ? grid : throw map.Error("Its skew leaves its cells no area");
+        return grid.IsFlattened ? throw map.Error("Its skew leaves its cells no area") : grid;
     }
 
-    private static LayerData Describe(LayerData layer, TiledElement node, GroupLayerData? group)
+    private static LayerConfig ConfigOf(TiledElement node, GroupLayerData? group)
     {
-        layer.Name = node.Text("name") ?? "";
-        layer.Class = node.Class;
-        layer.Group = group;
-        layer.Properties = PropertyReader.Read(node);
-
         // Old image layers have their offset as a position.
-        var offset = layer is ImageLayerData && node.Text("offsetx") is null ? node.Vector("x", "y") : default;
-        layer.Offset = offset + node.Vector("offsetx", "offsety") + (group?.Offset ?? default);
-        layer.Alpha = (float)(node.Number("opacity", 0, 1) ?? 1) * (group?.Alpha ?? 1);
-        layer.Tint = (node.Color("tintcolor") ?? Color.White).Times(group?.Tint ?? Color.White);
-        layer.Parallax = node.Vector("parallaxx", "parallaxy", 1) * (group?.Parallax ?? Vector2.One);
-        layer.Visible = (node.Boolean("visible") ?? true) && (group?.Visible ?? true);
-        var mode = BlendMode.FromName(node.Text("mode") ?? "") ?? BlendMode.Normal;
-        layer.BlendMode = mode == BlendMode.Normal && group is not null ? group.BlendMode : mode;
-        return layer;
+        var position = node.Kind == "imagelayer" && node.Text("offsetx") is null ? node.Vector("x", "y") : default;
+        return new()
+        {
+            Name = node.Text("name") ?? "",
+            Id = node.Integer("id") ?? 0,
+            Class = node.Class,
+            Group = group,
+            Properties = PropertyReader.Read(node),
+            Offset = position + node.Vector("offsetx", "offsety"),
+            Alpha = (float)(node.Number("opacity", 0, 1) ?? 1),
+            Tint = node.Color("tintcolor") ?? Color.White,
+            Parallax = node.Vector("parallaxx", "parallaxy", 1),
+            Visible = node.Boolean("visible") ?? true,
+            BlendMode = BlendMode.FromName(node.Text("mode") ?? "") ?? BlendMode.Normal,
+        };
     }
 }

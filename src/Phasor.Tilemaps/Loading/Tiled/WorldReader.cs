@@ -4,10 +4,10 @@ using System.Text.RegularExpressions;
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads a <c>.world</c> file and every map in it. They share their images and their limits.</summary>
-internal sealed record WorldReader : AssetReader<WorldData>
+internal sealed record WorldReader : MapWorldReader
 {
     // Each takes most of a megabyte to compile, and a world seldom has two.
-    private const int MostPatterns = 64;
+    private const int MaxPatterns = 64;
 
     public override WorldData Read(AssetFile file)
     {
@@ -16,28 +16,24 @@ internal sealed record WorldReader : AssetReader<WorldData>
         var listed = world.Children("map")
             .Select(map => (Asker: map, Name: map.Text("fileName") ?? throw map.Error("It has no fileName"), At: map.Vector("x", "y")));
         var patterns = world.Children("pattern").ToList();
-        if (patterns.Count > MostPatterns)
-            throw world.Error($"It has more than {MostPatterns} patterns");
+        if (patterns.Count > MaxPatterns)
+            throw world.Error($"It has more than {MaxPatterns} patterns");
         var places = listed.Concat(patterns.SelectMany(Matches)).ToList();
         if (places.Count == 0)
             throw world.Error(patterns.Count == 0 ? "It lists no maps" : "It lists no maps, and its patterns match no file beside it");
 
         Dictionary<string, MapData> read = [];
-        MapData Map(TiledElement asker, string name) => file.Sibling(name).Path is var path && read.TryGetValue(path, out var known)
-            ? known
-            : read[path] = TiledReader.Read(MapFiles.OpenOnce(asker, name, "map"), files);
-        return new([.. places.Select(place => new WorldMap(place.Name, place.At, Map(place.Asker, place.Name)))]);
-    }
+        List<WorldMap> maps = [];
+        foreach (var (asker, name, position) in places)
+        {
+            string path = file.Sibling(name).Path;
+            if (!read.ContainsKey(path))
+                read[path] = TiledReader.Read(MapFiles.OpenOnce(asker, name, "map"), files);
+            maps.Add(new(name, position, read[path]));
+        }
 
-    public override WorldData Reload(Game game, WorldData live, WorldData fresh)
-    {
-        var pairs = live.Maps.Join(fresh.Maps, map => map.FileName, map => map.FileName, (a, b) => (a.Data, b.Data));
-        foreach (var (old, now) in pairs.Distinct())
-            MapReloading.Replace(old, now);
-        return fresh;
+        return new(maps) { Properties = PropertyReader.Read(world) };
     }
-
-    public override void Install(Game game, WorldData asset) => new TiledReader().Install(game, asset.Maps[0].Data);
 
     private static IEnumerable<(TiledElement Asker, string Name, Vector2 At)> Matches(TiledElement pattern)
     {
