@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Phasor.Curves;
 
-/// <summary>A smooth curve through two points or more: a uniform Catmull-Rom spline, with an equal share of t for each segment.</summary>
+/// <summary>A smooth curve through points: a uniform Catmull-Rom spline, with an equal share of t for each segment.</summary>
 /// <remarks>
 /// With more than 16 segments it is measured by 16 chords for each, unless <see cref="Curve.ArcLengthDivisions"/> is set.
 /// </remarks>
@@ -11,11 +11,11 @@ public sealed class SplineCurve : Curve
 {
     private readonly List<Vector2> _points = [];
 
-    /// <summary>Makes a spline through points.</summary>
+    /// <summary>Makes a spline through points. With only one, it stays at that point.</summary>
     public SplineCurve(params ReadOnlySpan<Vector2> points)
     {
-        if (points.Length < 2)
-            throw new ArgumentException($"A spline needs at least 2 points, but was given {points.Length}.", nameof(points));
+        if (points.IsEmpty)
+            throw new ArgumentException("A spline needs at least 1 point.", nameof(points));
         AddPoints(points);
     }
 
@@ -63,10 +63,10 @@ public sealed class SplineCurve : Curve
     private CubicBezier SegmentAt(ref float t)
     {
         double place = (double)Guard.Fraction(t, nameof(t)) * Segments;
-        int index = Math.Min((int)place, Segments - 1);
+        int index = Math.Max(0, Math.Min((int)place, Segments - 1));
         Vector2 before = _points[Math.Max(0, index - 1)];
         Vector2 from = _points[index];
-        Vector2 to = _points[index + 1];
+        Vector2 to = _points[Math.Min(Segments, index + 1)];
         Vector2 after = _points[Math.Min(Segments, index + 2)];
         t = (float)(place - index);
         return new(from, from + (to - before) / 6, to - (after - from) / 6, to);

@@ -56,9 +56,9 @@ internal static class Crossings
         if (a.Width == a.Height && b.Width == b.Height)
             Find(new Circle(a.Center, a.Radii.X), new Circle(b.Center, b.Radii.X), found);
         else if (a.Area <= b.Area)
-            WalkAround(a, b, found);
+            FindAlong(a, b, found);
         else
-            WalkAround(b, a, found);
+            FindAlong(b, a, found);
     }
 
     private static void Find(Circle a, Circle b, List<Vector2> found)
@@ -76,30 +76,27 @@ internal static class Crossings
         Add(axis.Along(along / apart) - aside, found);
     }
 
-    /// <summary>Walks around one ellipse, and closes in on each place where the walk enters or leaves the other.</summary>
-    private static void WalkAround(Ellipse walked, Ellipse other, List<Vector2> found)
+    // Half of an ellipse is (a (1 - t²), 2bt) / (1 + t²) for t from -1 to 1. Put into the other's equation, that gives a quartic in t.
+    private static void FindAlong(Ellipse ellipse, Ellipse other, List<Vector2> found)
     {
-        const int Steps = 1024;
-        Vector2 At(float step) => walked.Center + Angles.ToDirection(step % Steps * (MathF.Tau / Steps)) * walked.Radii;
-
-        for (int step = 0; step < Steps; step++)
+        double x = ((double)ellipse.X - other.X) / other.Radii.X;
+        double y = ((double)ellipse.Y - other.Y) / other.Radii.Y;
+        double b = (double)ellipse.Radii.Y / other.Radii.Y;
+        Span<double> roots = stackalloc double[Polynomial.MaxRoots];
+        for (int side = 1; side >= -1; side -= 2)
         {
-            bool startsInside = other.Contains(At(step));
-            if (startsInside == other.Contains(At(step + 1)))
-                continue;
-
-            float low = step;
-            float high = step + 1;
-            for (int round = 0; round < 16; round++)
+            double a = side * (double)ellipse.Radii.X / other.Radii.X;
+            double near = x + a;
+            double far = x - a;
+            double rest = y * y - 1;
+            ReadOnlySpan<double> quartic =
+                [near * near + rest, 4 * b * y, 2 * (near * far + rest) + 4 * b * b, 4 * b * y, far * far + rest];
+            foreach (double t in Polynomial.FindRoots(quartic, roots))
             {
-                float middle = (low + high) / 2;
-                if (other.Contains(At(middle)) == startsInside)
-                    low = middle;
-                else
-                    high = middle;
+                double cos = side * (1 - t * t) / (1 + t * t);
+                double sin = 2 * t / (1 + t * t);
+                Add(new((float)(ellipse.X + ellipse.Radii.X * cos), (float)(ellipse.Y + ellipse.Radii.Y * sin)), found);
             }
-
-            Add(At(low), found);
         }
     }
 

@@ -19,9 +19,14 @@ public static class TileCollision
             return Apply(tiles, _ => listed, sides & TileSides.All);
         }
 
-        /// <summary>Makes the indexes from one to another collide, or not. Both are included.</summary>
-        public T SetCollisionBetween(int first, int last, bool collides = true) =>
-            tiles.SetCollision(Enumerable.Range(first, Guard.InRange(last, first, first + (1 << 20), nameof(last)) - first + 1), collides);
+        /// <summary>Makes a range of indexes collide, or not. Both ends are included; with the last before the first it is empty.</summary>
+        public T SetCollisionBetween(int first, int last, bool collides = true)
+        {
+            if (last < first)
+                return tiles;
+            Guard.InRange(last, first, first + (1L << 20), nameof(last));
+            return tiles.SetCollision(Enumerable.Range(first, last - first + 1), collides);
+        }
 
         /// <summary>Makes every index that is on the layer now collide, or not, except for some.</summary>
         public T SetCollisionByExclusion(IEnumerable<int> indexes, bool collides = true) =>

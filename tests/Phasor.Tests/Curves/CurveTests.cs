@@ -149,7 +149,7 @@ public sealed class CurveTests
     [Test]
     public void BadPointsThrowAtTheCall()
     {
-        Assert.That(() => new SplineCurve(1, 2), Throws.ArgumentException.With.Message.Contains("at least 2 points, but was given 1"));
+        Assert.That(() => new SplineCurve(Array.Empty<Vector2>()), Throws.ArgumentException.With.Message.Contains("at least 1 point"));
         Assert.That(() => new SplineCurve(1, 2, 3), Throws.ArgumentException.With.Message.Contains("there are 3 numbers"));
         Assert.That(
             () => new LineCurve(0, 0, 1, 1).P1 = new(float.NaN), Throws.InstanceOf<ArgumentException>().With.Message.Contains("P1"));
@@ -163,10 +163,29 @@ public sealed class CurveTests
     [TestCase("""{"type":"LineCurve","points":[1,2,3]}""", "exactly 2 points, but there are 3 numbers")]
     [TestCase("""{"type":"LineCurve","points":[1,2,3,1e99]}""", "$.points[3] must be from -1e9 to 1e9")]
     [TestCase("""{"type":"EllipseCurve","x":0,"y":0,"xRadius":-1}""", "RadiusX must be")]
-    [TestCase("""{"type":"Path","curves":[{"type":"SplineCurve","points":[1,2]}]}""", "$.curves[0] cannot be used: A spline needs")]
+    [TestCase("""{"type":"Path","curves":[{"type":"SplineCurve","points":[]}]}""", "$.curves[0] cannot be used: A spline needs")]
     [TestCase("""{"type":"Path","autoClose":1,"curves":[]}""", "$.autoClose must be true or false")]
     public void MalformedJsonNamesThePlaceAndTheCause(string json, string message) =>
         Assert.That(() => Curve.FromJson(json), Throws.TypeOf<FormatException>().With.Message.Contains(message));
+
+    [TestCase("""{"type":"SplineCurve","points":[3,4]}""")]
+    [TestCase("""{"type":"Path","x":3,"y":4,"curves":[{"type":"SplineCurve","points":[3,4]}]}""")]
+    [TestCase("""{"type":"SplineCurve", /* edited by hand */ "points":[3,4,],}""")]
+    public void ASplineOfOnePointStaysThere(string json)
+    {
+        var curve = Curve.FromJson(Curve.FromJson(json).ToJson());
+
+        Vector2[] points =
+        [
+            .. curve.GetPoints(), .. curve.GetSpacedPoints(), .. curve.GetDistancePoints(5), curve.GetPointAt(0.5f), curve.EndPoint,
+            curve.GetNearestPoint(default),
+        ];
+        Assert.That(points, Is.All.EqualTo(new Vector2(3, 4)));
+        Assert.That((curve.Length, curve.GetTangent(0.5f), curve.Bounds), Is.EqualTo((0f, Vector2.Zero, new Rectangle(3, 4, 0, 0))));
+    }
+
+    [Test]
+    public void ASplineOfOnePointCanGrow() => Assert.That(new SplineCurve(0, 0).AddPoint(3, 4).Length, Is.EqualTo(5).Within(1e-4));
 
     [Test]
     public void LoaderReadsCurves()

@@ -34,6 +34,22 @@ public sealed class ShapeTests
     }
 
     [Test]
+    public void EllipsesCrossHoweverCloseTogetherTheCrossingsAre()
+    {
+        var wide = new Ellipse(0, 0, 4000, 100);
+        var needle = new Ellipse(123.4f, 0, 1, 900_000);
+        var small = new Ellipse(0, 0, 40, 20);
+
+        var crossings = wide.GetCrossings(needle);
+
+        Assert.That(crossings.Select(point => point.X).Order(), Is.EqualTo([122.9, 122.9, 123.9, 123.9]).Within(1e-3));
+        Assert.That(crossings.Select(point => Math.Abs(point.Y)), Is.All.EqualTo(49.905).Within(2e-3));
+        Assert.That(small.GetCrossings(new Ellipse(30, 0, 20, 50)), Is.EqualTo([new Vector2(20, 0)]), "touching at the side");
+        Assert.That(small.GetCrossings(new Ellipse(0, 35, 20, 50)), Is.EqualTo([new Vector2(0, 10)]), "touching at the bottom");
+        Assert.That(small.GetCrossings(new Ellipse(0, 0, 42, 22)), Is.Empty);
+    }
+
+    [Test]
     public void OutlinePointsAreEvenlySpaced([ValueSource(nameof(Solids))] IShape shape)
     {
         var points = shape.GetPoints(2000);

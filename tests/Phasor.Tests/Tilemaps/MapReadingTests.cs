@@ -53,6 +53,27 @@ public sealed class MapReadingTests : GLFixture
         Assert.That(() => Show(map), Throws.TypeOf<AssetException>().With.Message.Contains("level.tmx").And.Message.Contains(cause));
     }
 
+    [TestCase("utf-8")]
+    [TestCase("utf-16")]
+    [TestCase("utf-16BE")]
+    public void AJsonWorldAndItsMapLoadAsTheirByteOrderMarkSays(string name)
+    {
+        var encoding = System.Text.Encoding.GetEncoding(name);
+        var files = new MemorySource()
+            .With("a.tmj", encoding.GetBytes("\uFEFF" + """
+                { "orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8, // One cell.
+                  "layers": [{ "type": "tilelayer", "id": 4, "name": "Café", "width": 1, "height": 1, "data": [7] },] }
+                """))
+            .With("a.world", encoding.GetBytes("\uFEFF" + """
+                { "maps": [{ "fileName": "a.tmj" }], "properties": [{ "name": "act", "type": "int", "value": 2 }] }
+                """));
+        using var game = Games.With(new State { Preload = s => s.Load.TilemapWorld("it", "a.world") }, new() { Assets = files });
+
+        var world = game.Game.Cache.TilemapWorlds["it"];
+        var layer = world.Maps[0].Data.TileLayers[0];
+        Assert.That((layer.Name, layer.Id, layer[0, 0].Index, world.Properties.Get<int>("act")), Is.EqualTo(("Café", 4, 7, 2)));
+    }
+
     [Test]
     public void DeepNestingAndAnOverlongStreamAreRefused()
     {

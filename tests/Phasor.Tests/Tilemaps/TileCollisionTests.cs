@@ -13,6 +13,20 @@ public sealed class TileCollisionTests : MapFixture
 
     private static readonly string Row = Map(4, 1, $"{Sheet}{Described}</tileset>{Layer(4, 1, (x, _) => (uint)x + 1)}");
 
+    [TestCase(3, 1)]
+    [TestCase(2, 1)]
+    [TestCase(int.MaxValue, int.MinValue)]
+    public void ARangeThatEndsBeforeItStartsIsEmpty(int first, int last)
+    {
+        using var game = Show(Map(3, 1, $"{Sheet}</tileset>{Layer(3, 1, (x, _) => (uint)x + 1)}"), out var map);
+
+        map.SetCollision(2).SetCollisionBetween(first, last).SetCollisionBetween(first, last, collides: false);
+        map.Fill(5, new(2, 0, -2, 1));
+
+        Assert.That(map.GetTilesWithin(filter: TileFilter.Colliding).Select(tile => tile.Index), Is.EqualTo([2]));
+        Assert.That(Indexes(map), Is.EqualTo([1, 2, 3]));
+    }
+
     [Test]
     public void PropertiesAndShapesSayWhatCollides()
     {
