@@ -95,7 +95,6 @@ public sealed class TilesetBuilder(string name, int firstGid = 0)
             Guard.NotNegative(duration, "Duration");
         }
 
-        _tileset.ById[id] = _tileset.GetOrCreate(id);
         _configs.Add((id, config with { CollisionShapes = config.CollisionShapes?.ToArray(), Animation = config.Animation?.ToArray() }));
     }
 
@@ -104,6 +103,8 @@ public sealed class TilesetBuilder(string name, int firstGid = 0)
     {
         ThrowIfBuilt();
         _isBuilt = true;
+        foreach (var (id, _) in _configs)
+            _tileset.ById[id] = _tileset.GetOrCreate(id);
         foreach (var (id, config) in _configs)
             Apply(_tileset.ById[id], config);
         return _tileset;

@@ -51,6 +51,24 @@ public sealed class MapTextTests : MapFixture
     }
 
     [Test]
+    public void RotatedTextIsCutOffAtItsOwnBox()
+    {
+        string words = string.Join('\n', Enumerable.Repeat("MMMMMMMMMMMM", 6));
+        using var game = Show(
+            Map(12, 8, $"""
+                <objectgroup><object name="sign" x="45" y="4" width="40" height="30" rotation="45">
+                <text color="#ffffff" halign="center" valign="center" underline="1">{words}</text></object></objectgroup>
+                """),
+            out var map);
+        var box = new Polygon(map.GetOutline(map.GetObject("sign")));
+
+        var ink = game.Snapshot().All.Where(pixel => pixel.Color.R > 100).Select(pixel => new Circle(pixel.X + 0.5f, pixel.Y + 0.5f, 1));
+
+        Assert.That(ink.Count(), Is.GreaterThan(200));
+        Assert.That(ink.Count(pixel => !pixel.Intersects(box)), Is.Zero);
+    }
+
+    [Test]
     public void StylesChangeEveryLine()
     {
         static int LeftOf(PixelBuffer picture, int y) => picture.All.First(pixel => pixel.Y == y && pixel.Color.R > 100).X;
