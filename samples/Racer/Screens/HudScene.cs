@@ -57,7 +57,7 @@ public sealed class HudScene(RaceScene race) : Scene
 
     private async Task CountDown()
     {
-        _ = Cameras.Main.FadeIn(400);
+        Cameras.Main.FadeIn(400);
         for (int count = 3; count > 0; count--)
         {
             Announce().SetText($"{count}");

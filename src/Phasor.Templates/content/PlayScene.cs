@@ -67,7 +67,7 @@ public sealed class PlayScene : Scene
             await NextPress();
             _hud.Say("", "");
             SendCoins();
-            _ = Time.Every(1900, SendCoins);
+            Time.Every(1900, SendCoins);
             while (await Time.Delay(300_000 / _speed))
                 Comets.Add(Add.Existing(new Comet(this, Setup.Width + 40, Game.Random.Between(30, Setup.GroundY - 25))));
         });
@@ -117,7 +117,7 @@ public sealed class PlayScene : Scene
         IsOver = true;
         Robot.Body.Enabled = Robot.Visible = false;
         _sparks.Explode(80, Robot.Position);
-        _ = this.Sound.Play("hurt");
+        this.Sound.Play("hurt");
         if (Score > _best)
             Storage.SetNumber("best", Score);
 

@@ -22,10 +22,11 @@ public sealed class ArchitectureTests
         ["Phasor"] =
         [
             "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
-            "Phasor.Renderer.GL", "Phasor.Platform.Sdl",
+            "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Analyzers",
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],
+        ["Phasor.Analyzers"] = ["Microsoft.CodeAnalysis.Common"],
     };
 
     private static readonly string[] ImplicitUsings =
@@ -36,8 +37,8 @@ public sealed class ArchitectureTests
         Directory.GetDirectories(Repo.PathTo("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
             .Select(file => Path.GetFileNameWithoutExtension(file));
 
-    // The template's package holds files only.
-    private static Assembly[] Libraries => [.. Projects.Except(["Phasor.Templates"]).Select(Assembly.Load)];
+    // The template's package holds files only, and the analyzers run in the compiler.
+    private static Assembly[] Libraries => [.. Projects.Except(["Phasor.Templates", "Phasor.Analyzers"]).Select(Assembly.Load)];
 
     private static Type[] PublicTypes => [.. Libraries.SelectMany(library => library.GetExportedTypes()).Where(type => !type.IsNested)];
 

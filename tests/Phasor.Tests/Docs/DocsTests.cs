@@ -20,7 +20,7 @@ public sealed class DocsTests
 
     [TestCase("csharp", "hero.X = 1;\nhero.Fly();", "(5): CS1061")]
     [TestCase("csharp", "coins.Get().X = 1;", "(4): CS8602")]
-    [TestCase("csharp", "Time.Delay(1);\nawait Time.Delay(1);", "(4): CS4014")]
+    [TestCase("csharp", "Task.Delay(1);\nawait Time.Delay(1);", "(4): CS4014")]
     [TestCase("csharp", "protected override void Begun() { }", "(4): CS0115")]
     [TestCase("csharp", "public sealed class Ship : Boat;", "(4): CS0246")]
     [TestCase("csharp", "using Phasor;\n_ = Ease.Linear;", "(5): CS0103")]

@@ -4,6 +4,8 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Phasor.Analyzers;
 
 namespace Phasor.Tests;
 
@@ -85,10 +87,19 @@ internal static partial class Snippets
         if (trees.Any(tree => tree.GetCompilationUnitRoot().Members.Any(member => member is GlobalStatementSyntax)))
             compilation = compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication));
         JsonGenerator.RunGeneratorsAndUpdateCompilation(compilation, out compilation, out var fromGenerator);
-        return from problem in compilation.GetDiagnostics().Concat(fromGenerator)
+        return from problem in Diagnose(compilation).Concat(fromGenerator)
                where problem.Severity >= DiagnosticSeverity.Warning && problem.Id != UnusedValue
                let place = problem.Location.GetMappedLineSpan()
                select $"{place.Path}({place.StartLinePosition.Line + 1}): {problem.Id} {problem.GetMessage(CultureInfo.InvariantCulture)}";
+    }
+
+    // The Phasor package brings the suppressor. Running it costs a second pass, which few blocks need.
+    private static IEnumerable<Diagnostic> Diagnose(Compilation compilation)
+    {
+        var problems = compilation.GetDiagnostics();
+        return problems.Any(problem => problem.Id == "CS4014")
+            ? compilation.WithAnalyzers([new UnawaitedCallSuppressor()]).GetAllDiagnosticsAsync().Result.Where(found => !found.IsSuppressed)
+            : problems;
     }
 
     private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, Parsing, "Surroundings.cs");

@@ -32,7 +32,7 @@ public sealed class Animations : Scene
         Run(async () =>
         {
             do
-                _ = Tweens.Add(jumper, new() { Y = 270, Delay = 110, Duration = 300, Ease = Ease.QuadOut, Yoyo = true });
+                Tweens.Add(jumper, new() { Y = 270, Delay = 110, Duration = 300, Ease = Ease.QuadOut, Yoyo = true });
             while (await jumper.Anims.Play("jump") && await jumper.Anims.Play("idle", timing: new() { Repeat = 0, Duration = 600 }));
         });
     }
