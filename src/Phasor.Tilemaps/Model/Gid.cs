@@ -37,10 +37,16 @@ public readonly record struct Gid
         _bits = Guard.InRange(index, -1, MaxIndex, nameof(index)) < 0 ? 0 : (uint)flips << 28 | (uint)index + 1;
 
     /// <summary>The tile's index, which counts on through all of a map's tilesets; or -1.</summary>
-    public int Index => (int)(_bits & IndexBits) - 1;
+    public int Index
+    {
+        get => (int)(_bits & IndexBits) - 1;
+
+        // The setters are for saves.
+        private init => _bits = (_bits & ~(uint)IndexBits) | new Gid(value, TileFlips.None)._bits;
+    }
 
     /// <summary>How the tile is mirrored or turned.</summary>
-    public TileFlips Flips => (TileFlips)(_bits >> 28);
+    public TileFlips Flips { get => (TileFlips)(_bits >> 28); private init => _bits = (_bits & IndexBits) | (uint)value << 28; }
 
     /// <summary>Whether the cell is empty.</summary>
     public bool IsEmpty => _bits == 0;

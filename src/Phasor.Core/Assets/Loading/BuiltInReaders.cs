@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 using Phasor.Curves;
 
 namespace Phasor;
@@ -52,12 +51,6 @@ internal sealed record JsonTreeReader : AssetReader<JsonElement>
             file.Limits.CheckNesting(token);
         return JsonElement.Parse(json, new() { MaxDepth = file.Limits.MaxNesting });
     }
-}
-
-internal sealed record TypedJsonReader<T>(JsonTypeInfo<T> TypeInfo) : AssetReader<T> where T : notnull
-{
-    public override T Read(AssetFile file) =>
-        JsonSerializer.Deserialize(file.ReadText(), TypeInfo) ?? throw new InvalidDataException($"It holds null, not a {typeof(T).Name}.");
 }
 
 internal sealed record CurveReader : AssetReader<Curve>

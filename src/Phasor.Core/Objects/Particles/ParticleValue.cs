@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Phasor.Tweens;
 
 namespace Phasor;
@@ -6,7 +7,8 @@ namespace Phasor;
 /// <summary>
 /// A number that each particle has: fixed (<c>100</c>), drawn from a range (<c>(50, 200)</c>), or <see cref="Eased"/> over its life.
 /// </summary>
-public readonly record struct ParticleValue
+[JsonConverter(typeof(Converter))]
+public readonly partial record struct ParticleValue
 {
     private readonly float _start, _startSpread, _end, _endSpread;
     private readonly Ease? _ease;
@@ -57,7 +59,8 @@ public readonly record struct ParticleValue
 }
 
 /// <summary>The colour of each particle: one colour, one picked from a list, or a list that it passes through over its life.</summary>
-public readonly record struct ParticleTint
+[JsonConverter(typeof(Converter))]
+public readonly partial record struct ParticleTint
 {
     private readonly Color[]? _colors;
     private readonly Ease? _ease;
