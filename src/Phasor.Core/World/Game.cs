@@ -38,7 +38,7 @@ public sealed class Game : IDisposable
         Snapshots = new(this);
         HotReload = new(this);
         Screen = new(config);
-        Storage = new(config.StorageBackend ?? FolderStorage.InUserData(AppDomain.CurrentDomain.FriendlyName));
+        Storage = new(config.StorageBackend);
         _plugins = new(StartPlugin);
         _director = new(this);
         Continuations = new(Faults);

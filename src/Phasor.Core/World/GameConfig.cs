@@ -25,7 +25,7 @@ public sealed record GameConfig
     /// <summary>The plugins of the game, and those that every scene gets.</summary>
     public PluginList Plugins { get; init => field = value ?? throw new ArgumentNullException(nameof(Plugins)); } = [];
 
-    /// <summary>Where saved values go. Defaults to a folder with the program's name in the user's data folder.</summary>
+    /// <summary>Where saved values go. Defaults to the game's own folder, named by its id, in the user's data folder.</summary>
     public StorageBackend? StorageBackend { get; init; }
 
     /// <summary>The colour behind every scene. Its alpha is not used. Defaults to black.</summary>

@@ -72,7 +72,7 @@ public sealed class SaveFaultTests
 
             int stored = int.Parse($"2\n{saver.Finish().Output}".Trim().Split('\n')[^1], CultureInfo.InvariantCulture);
             Assert.That(GenerationIn(game), Is.InRange(stored, stored + 1));
-            Assert.That(game.Storage.Backend.List(), Is.EqualTo(["slot.save"]));
+            Assert.That(game.Storage.Backend.List(), Is.EquivalentTo(["slot.save", "slot.save.previous"]));
         }
     }
 

@@ -26,6 +26,7 @@ internal static class Probes
         ["audio-queue", var output] => SdlAudioTests.MeasureQueue(output),
         ["audio-loss", var output] => SdlAudioTests.PlayThroughALoss(output),
         ["many-games"] => HostFaultTests.RunManyGames(),
+        ["swap-best", var best] => SaveFolderTests.SwapBest(best),
         ["save-once", var folder] => SaveFaultTests.SaveOnce(folder),
         ["save-for-ever", var folder] => SaveFaultTests.SaveForEver(folder),
         _ => GameFor(args).Run(args[1..]),

@@ -26,7 +26,10 @@ public sealed class FileSource : AssetSource
             return null;
 
         _foundAt?[path] = file;
-        return File.OpenRead(file);
+        SourceBuild.Current?.WarnIfUnpublished(path, file);
+
+        // On Windows, a file that an editor has open for writing can only be opened by those who allow that.
+        return new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
     }
 
     /// <inheritdoc/>
@@ -51,11 +54,19 @@ public sealed class FileSource : AssetSource
     /// <inheritdoc/>
     public override int GetHashCode() => _folders.FirstOrDefault()?.GetHashCode(StringComparison.Ordinal) ?? 0;
 
-    internal override AssetSource Redirect(string from, string to) => new FileSource(_folders.SelectMany<string, string>(folder =>
-        Path.GetRelativePath(from, folder) is var within && !within.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(within)
-            ? [Path.Combine(to, within), folder]
-            : [folder]))
-    { _foundAt = [] };
+    internal static bool Exists(string file) => File.Exists(file);
+
+    internal static string[]? ReadLines(string file) => File.Exists(file) ? File.ReadAllLines(file) : null;
+
+    internal override AssetSource Redirect(string from, string to) =>
+        new FileSource(_folders.SelectMany(folder => WithRedirected(folder, from, to))) { _foundAt = [] };
+
+    private static string[] WithRedirected(string folder, string from, string to)
+    {
+        string within = Path.GetRelativePath(from, folder);
+        bool isInside = !within.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(within);
+        return isInside ? [Path.Combine(to, within), folder] : [folder];
+    }
 
     private static long? StampOf(string path)
     {

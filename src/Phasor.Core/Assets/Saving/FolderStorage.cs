@@ -3,10 +3,14 @@ namespace Phasor;
 /// <summary>Storage in a folder on disk, which is made at the first write.</summary>
 public sealed class FolderStorage(string folder) : StorageBackend
 {
+    // Windows will not replace a file that another program has open, as virus scanners, backups and cloud drives briefly do.
+    private const int Attempts = 200, MillisecondsBetweenAttempts = 10;
+
     // Another copy of the game may still be writing a younger one.
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
 
     private bool _hasSwept;
+    private string[] _formerFolders = [];
 
     /// <summary>The folder's whole path.</summary>
     public string Folder { get; } = Path.GetFullPath(folder);
@@ -21,13 +25,21 @@ public sealed class FolderStorage(string folder) : StorageBackend
         return new(Path.Combine(data, name));
     }
 
+    /// <summary>A folder in the user's data folder that starts as a copy of the first former one that has any saves.</summary>
+    internal static FolderStorage InUserData(string name, IEnumerable<string> formerNames)
+    {
+        var storage = InUserData(name);
+        storage._formerFolders = [.. formerNames.Select(former => Path.Combine(Path.GetDirectoryName(storage.Folder)!, former))];
+        return storage;
+    }
+
     /// <inheritdoc/>
     public override byte[]? Read(string name)
     {
         // Asking whether it exists would also say no to a file that is there but cannot be reached, which might then be overwritten.
         try
         {
-            return File.ReadAllBytes(Describe(name));
+            return ReadShared(Path.Combine(FolderToRead(), name));
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -38,6 +50,8 @@ public sealed class FolderStorage(string folder) : StorageBackend
     /// <inheritdoc/>
     public override void Write(string name, ReadOnlySpan<byte> contents)
     {
+        CopyFormerFolder();
+
         // The new file is whole and on the disk before it takes the old one's name, which is one step.
         Directory.CreateDirectory(Folder);
         string unfinished = Describe($".{Guid.NewGuid():N}.tmp");
@@ -51,7 +65,7 @@ public sealed class FolderStorage(string folder) : StorageBackend
                 file.Flush(flushToDisk: true);
             }
 
-            File.Move(unfinished, Describe(name), overwrite: true);
+            Retry(() => File.Move(unfinished, Describe(name), overwrite: true));
         }
         catch (ArgumentOutOfRangeException e)
         {
@@ -67,16 +81,97 @@ public sealed class FolderStorage(string folder) : StorageBackend
     /// <inheritdoc/>
     public override void Delete(string name)
     {
+        CopyFormerFolder();
         if (Directory.Exists(Folder))
-            File.Delete(Describe(name));
+            Retry(() => File.Delete(Describe(name)));
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<string> List() =>
-        Directory.Exists(Folder) ? Directory.GetFiles(Folder).Select(path => Path.GetFileName(path)).Where(name => name[0] != '.') : [];
+    public override IEnumerable<string> List() => NamesIn(FolderToRead());
 
     /// <inheritdoc/>
     public override string Describe(string name) => Path.Combine(Folder, name);
+
+    private static string[] NamesIn(string folder) => Directory.Exists(folder)
+        ? [.. Directory.GetFiles(folder).Select(path => Path.GetFileName(path)).Where(name => name[0] != '.')]
+        : [];
+
+    private static byte[] ReadShared(string path)
+    {
+        byte[] contents = [];
+        Retry(() =>
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            contents = file.Length <= Array.MaxLength ? new byte[file.Length] : throw new IOException($"{path} is too large to read.");
+            file.ReadExactly(contents);
+        });
+        return contents;
+    }
+
+    // A file that is in use fails in several ways, among them as one that may not be touched, so all of them are tried again.
+    private static void Retry(Action call)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                call();
+                return;
+            }
+            catch (Exception e) when (attempt < Attempts
+                && e is (IOException or UnauthorizedAccessException) and not (FileNotFoundException or DirectoryNotFoundException))
+            {
+                Thread.Sleep(MillisecondsBetweenAttempts);
+            }
+        }
+    }
+
+    private string? FindFormerFolder() => _formerFolders.Length == 0 || Directory.Exists(Folder)
+        ? null
+        : _formerFolders.FirstOrDefault(former => NamesIn(former).Any(name => SaveFile.KeyOf(name) is not null));
+
+    private string FolderToRead()
+    {
+        try
+        {
+            CopyFormerFolder();
+            return Folder;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // On a disk that is full or read-only, the saves can still be read where they are.
+            return FindFormerFolder() ?? Folder;
+        }
+    }
+
+    // The copy takes its name when it is whole, so one that was cut short is made again. The former folder may be another game's too.
+    private void CopyFormerFolder()
+    {
+        if (FindFormerFolder() is { } former)
+        {
+            var unfinished = Directory.CreateDirectory($"{Folder}.{Guid.NewGuid():N}.tmp");
+            try
+            {
+                var copy = new FolderStorage(unfinished.FullName);
+                foreach (string name in NamesIn(former).Where(name => SaveFile.KeyOf(name) is not null || SaveFile.IsBackup(name)))
+                    copy.Write(name, ReadShared(Path.Combine(former, name)));
+
+                // Another copy of the game may have got there first.
+                Retry(() =>
+                {
+                    if (!Directory.Exists(Folder))
+                        Directory.Move(unfinished.FullName, Folder);
+                });
+            }
+            finally
+            {
+                if (Directory.Exists(unfinished.FullName))
+                    unfinished.Delete(recursive: true);
+            }
+        }
+
+        _formerFolders = [];
+    }
 
     // A game that is killed during a write leaves its unfinished file behind.
     private void DeleteAbandoned(DateTime now)

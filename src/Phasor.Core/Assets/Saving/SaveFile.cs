@@ -11,6 +11,7 @@ internal static partial class SaveFile
     public const int Version = 1;
 
     private const string Extension = ".save";
+    private const string BackupExtension = ".previous";
     private const int LongestName = 200;
 
     /// <summary>
@@ -19,20 +20,20 @@ internal static partial class SaveFile
     public static string NameOf(string key)
     {
         ArgumentException.ThrowIfNullOrEmpty(key);
-        bool isDevice = WindowsDevice().IsMatch(key);
-        string name =
-            string.Concat(key.Select((c, i) => c is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '-' or '_' && !(isDevice && i == 0)
-            ? c.ToString()
-            : c < 128 ? $"%{(int)c:x2}" : $"%u{(int)c:x4}"));
+        string name = WindowsDevice().IsMatch(key) ? Encode(key[0]) + EncodeUnsafe(key[1..]) : EncodeUnsafe(key);
         return name.Length <= LongestName
             ? name + Extension
             : throw new ArgumentException($"The key \"{key}\" is too long to name a file.", nameof(key));
     }
 
-    /// <summary>The key of a file, or null if it is not one of ours.</summary>
-    public static string? KeyOf(string name) => !OurName().IsMatch(name) ? null : Escape().Replace(
-        name[..^Extension.Length], match =>
-            ((char)int.Parse(match.Value.TrimStart('%', 'u'), NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString());
+    /// <summary>The name of the file that holds the value which a key had before its last change.</summary>
+    public static string BackupNameOf(string key) => NameOf(key) + BackupExtension;
+
+    public static bool IsBackup(string name) => name.EndsWith(Extension + BackupExtension, StringComparison.Ordinal);
+
+    /// <summary>The key of a file, or null if it is not a save.</summary>
+    public static string? KeyOf(string name) =>
+        SaveName().IsMatch(name) ? Escape().Replace(name[..^Extension.Length], match => Decode(match.Value)) : null;
 
     public static byte[] Wrap(ReadOnlySpan<byte> value) =>
         [.. Encoding.ASCII.GetBytes($"phasor-save {Version} {Checksum(value)}\n"), .. value];
@@ -41,7 +42,8 @@ internal static partial class SaveFile
     public static (int? Version, byte[]? Value) Unwrap(byte[] file)
     {
         int lineEnd = Array.IndexOf(file, (byte)'\n', 0, Math.Min(file.Length, 200));
-        if (Encoding.ASCII.GetString(file, 0, Math.Max(0, lineEnd)).Split(' ') is not ["phasor-save", var number, .. var rest]
+        string[] header = Encoding.ASCII.GetString(file, 0, Math.Max(0, lineEnd)).Split(' ');
+        if (header is not ["phasor-save", var number, .. var rest]
             || !int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out int version))
         {
             return default;
@@ -51,13 +53,23 @@ internal static partial class SaveFile
         return (version, version == Version && rest.SequenceEqual([Checksum(value)]) ? value : null);
     }
 
+    private static string EncodeUnsafe(string text) => UnsafeCharacter().Replace(text, match => Encode(match.Value[0]));
+
+    private static string Encode(char c) => c < 128 ? $"%{(int)c:x2}" : $"%u{(int)c:x4}";
+
+    private static string Decode(string escape) =>
+        ((char)int.Parse(escape.TrimStart('%', 'u'), NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
+
     private static string Checksum(ReadOnlySpan<byte> value) => Convert.ToHexStringLower(SHA256.HashData(value));
+
+    [GeneratedRegex("[^a-z0-9_-]")]
+    private static partial Regex UnsafeCharacter();
 
     [GeneratedRegex("^(con|prn|aux|nul|com[0-9]|lpt[0-9])$")]
     private static partial Regex WindowsDevice();
 
     [GeneratedRegex(@"^([a-z0-9_-]|%[0-9a-f]{2}|%u[0-9a-f]{4})+\.save$")]
-    private static partial Regex OurName();
+    private static partial Regex SaveName();
 
     [GeneratedRegex("%u[0-9a-f]{4}|%[0-9a-f]{2}")]
     private static partial Regex Escape();

@@ -78,12 +78,16 @@ internal sealed class Playback(Game game, RecordReader records) : Journal
 
     public override void Write(string name, ReadOnlySpan<byte> contents)
     {
+        if (SaveFile.IsBackup(name))
+            return;
         IsAnswer(null);
         _files.Write(name, contents);
     }
 
     public override void Delete(string name)
     {
+        if (SaveFile.IsBackup(name))
+            return;
         IsAnswer(null);
         _files.Delete(name);
     }

@@ -104,6 +104,13 @@ internal sealed class Recorder : Journal
 
     private void Change(string name, byte[]? file, Action change)
     {
+        // A change to a backup is no question, as version 1 had none. If the game reads the backup, that is recorded.
+        if (SaveFile.IsBackup(name))
+        {
+            change();
+            return;
+        }
+
         Remember(name, Asking(() =>
         {
             change();

@@ -21,7 +21,7 @@ public sealed class StorageTests
 
         Assert.That(
             Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).Select(Path.GetDirectoryName),
-            Is.EqualTo([folder["a/saves"]]));
+            Is.EqualTo([folder["a/saves"], folder["a/saves"]]));
         Assert.That((game.Storage.GetText(key), game.Storage.Keys.Single()), Is.EqualTo(("ö\n", key)));
     }
 
