@@ -117,7 +117,15 @@ public abstract class BaseTween : Awaitable
 
     private protected TweenHandlers? HandlersIfAny { get; private set; }
 
-    private protected TweenHandlers Handlers => AfterLeavingFastPath(HandlersIfAny ??= new());
+    private protected TweenHandlers Handlers
+    {
+        get
+        {
+            HandlersIfAny ??= new();
+            LeaveFastPath();
+            return HandlersIfAny;
+        }
+    }
 
     private protected abstract double TimeToPassEvent { get; }
 

@@ -100,6 +100,25 @@ public sealed class TileGridViewTests : MapFixture
     }
 
     [Test]
+    public void AViewFollowsAHotReload()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllText(folder["a.csv"], "0,0");
+        var state = new State { Preload = s => s.Load.TilemapCsv("a", "a.csv", 8, 8) };
+        using var game = TestGame.Watching(new() { Assets = new FileSource(folder.Root), Scenes = { state } });
+        var view = game.Scene.Add.Tilemap("a").SetCollision(1).CurrentLayer.GridView;
+        view.Layer.Fill(2);
+        long before = view.Version;
+
+        File.WriteAllText(folder["a.csv"], "0,1,0");
+        File.SetLastWriteTimeUtc(folder["a.csv"], DateTime.UnixEpoch);
+        game.Advance(400);
+
+        Assert.That(view.Version, Is.GreaterThan(before));
+        Assert.That((view.IsOpen(1, 0), view.IsOpen(2, 0)), Is.EqualTo((false, true)));
+    }
+
+    [Test]
     public void BoundsOfAnInfiniteMapFollowItsTiles()
     {
         string layer = $"""<layer name="a"><data encoding="csv">{Chunk(-2, -2, 2, (_, _) => 1)}</data></layer>""";
