@@ -85,8 +85,8 @@ internal readonly struct CheckedJson
         return new(root, root);
     }
 
-    public CheckedJson? Find(string name) =>
-        Object.TryGetProperty(name, out var found) && found.ValueKind != JsonValueKind.Null ? new(_root, found) : null;
+    public CheckedJson? Find(string name, bool keepNull = false) =>
+        Object.TryGetProperty(name, out var found) && (keepNull || found.ValueKind != JsonValueKind.Null) ? new(_root, found) : null;
 
     /// <summary>The value as a number. The default range is that in which a float holds every whole number.</summary>
     public double Number(double min = -(1 << 24), double max = 1 << 24)

@@ -79,7 +79,9 @@ internal static class CurveReader
 
     private static float[] Coordinates(CheckedJson json) => [.. json["points"].Items.Select(Number)];
 
-    private static float Number(CheckedJson json, string name, float fallback) => json.Find(name) is { } value ? Number(value) : fallback;
+    // JavaScript writes NaN as null, which must not pass for a number that was left out.
+    private static float Number(CheckedJson json, string name, float fallback) =>
+        json.Find(name, keepNull: true) is { } value ? Number(value) : fallback;
 
     private static float Number(CheckedJson value) => (float)value.Number(-LargestNumber, LargestNumber);
 }

@@ -164,6 +164,7 @@ public sealed class CurveTests
     [TestCase("""{"type":"LineCurve","points":[1,2,3,1e99]}""", "$.points[3] must be from -1e9 to 1e9")]
     [TestCase("""{"type":"EllipseCurve","x":0,"y":0,"xRadius":-1}""", "RadiusX must be")]
     [TestCase("""{"type":"Path","curves":[{"type":"SplineCurve","points":[]}]}""", "$.curves[0] cannot be used: A spline needs")]
+    [TestCase("""{"type":"Path","x":null,"curves":[]}""", "$.x must be a number")]
     [TestCase("""{"type":"Path","autoClose":1,"curves":[]}""", "$.autoClose must be true or false")]
     public void MalformedJsonNamesThePlaceAndTheCause(string json, string message) =>
         Assert.That(() => Curve.FromJson(json), Throws.TypeOf<FormatException>().With.Message.Contains(message));

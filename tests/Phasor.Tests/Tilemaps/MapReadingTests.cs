@@ -36,6 +36,7 @@ public sealed class MapReadingTests : GLFixture
 
     [TestCase("", "empty")]
     [TestCase("<map width=", "not a Tiled map")]
+    [TestCase("{\n\"width\": NaN }", "On line 2: 'N'")]
     [TestCase("""{"layers": 3}""", "$.layers must be a list")]
     [TestCase("""{"layers": [{ "type": "group" }, { "type": "imagelayer", "image": 4 }]}""", "$.layers[1].image must be text")]
     [TestCase("<tileset/>", "A map was expected")]
@@ -62,7 +63,7 @@ public sealed class MapReadingTests : GLFixture
         var files = new MemorySource()
             .With("a.tmj", encoding.GetBytes("\uFEFF" + """
                 { "orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8, // One cell.
-                  "layers": [{ "type": "tilelayer", "id": 4, "name": "Café", "width": 1, "height": 1, "data": [7] },] }
+                  "layers": [{ "type": "tilelayer", "id": 4, "name": "Café", "width": 1, "height": 1, "data": [7.0] },] }
                 """))
             .With("a.world", encoding.GetBytes("\uFEFF" + """
                 { "maps": [{ "fileName": "a.tmj" }], "properties": [{ "name": "act", "type": "int", "value": 2 }] }

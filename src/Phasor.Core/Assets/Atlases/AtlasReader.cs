@@ -10,7 +10,7 @@ internal sealed record AtlasReader(string? ImagePath) : TextureReaderBase
         var atlas = new AtlasBuilder(file, ImagePath);
         if (text.AsSpan().TrimStart() is ['<', ..])
             StarlingAtlas.Read(Entry.FromXml(text, file.Limits), atlas);
-        else if (text.AsSpan().TrimStart() is ['{', ..])
+        else if (text.AsSpan().TrimStart() is ['{' or '/', ..])
             JsonAtlas.Read(file.Limits.ParseJson(text), atlas);
         else
             throw new InvalidDataException(

@@ -40,11 +40,15 @@ internal static class CellReader
         {
             int comma = text.IndexOf(',', start);
             end = comma >= 0 ? comma : text.Length;
-            yield return uint.TryParse(text.AsSpan(start, end - start), NumberStyles.Integer, CultureInfo.InvariantCulture, out uint bits)
+            yield return TryParseCell(text.AsSpan(start, end - start), out uint bits)
                 ? Gid.FromTiled(bits)
                 : throw data.Error($"\"{text[start..Math.Min(end, start + 24)].Trim()}\" is not a tile's number");
         }
     }
+
+    // Scripts that generate maps often write a whole number as 3.0, which takes the slower parser.
+    private static bool TryParseCell(ReadOnlySpan<char> text, out uint bits) =>
+        uint.TryParse(text, text.Contains('.') ? NumberStyles.Float : NumberStyles.Integer, CultureInfo.InvariantCulture, out bits);
 
     private static IEnumerable<Gid> FromBase64(TiledElement data, string? compression)
     {

@@ -36,7 +36,13 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
             var root = new TiledElement(tree, file);
             return root.Kind == kind ? root : throw root.Error($"A {kind} was expected");
         }
-        catch (Exception e) when (e is XmlException or JsonException)
+        catch (JsonException e)
+        {
+            // The JSON reader counts lines from 0, and editors from 1.
+            string cause = e.Message.Split(" LineNumber:")[0];
+            throw new InvalidDataException($"\"{file.Path}\" is not a Tiled {kind}. On line {e.LineNumber + 1}: {cause}", e);
+        }
+        catch (XmlException e)
         {
             throw new InvalidDataException($"\"{file.Path}\" is not a Tiled {kind}. {e.Message}", e);
         }
