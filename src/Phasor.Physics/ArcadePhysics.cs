@@ -11,17 +11,18 @@ public sealed class ArcadePhysics : ScenePlugin
 {
     private readonly List<Body> _bodies = [];
     private readonly Dictionary<GameObject, Body> _byObject = [];
-    private readonly List<TilemapLayer> _layers = [];
-    private readonly Action<GameObject> _onObjectDestroyed;
+    private readonly HashSet<TilemapLayer> _layersInQueries = [];
+    private readonly Action<GameObject> _onObjectDestroyed, _onLayerDestroyed;
     private readonly Stepper _stepper;
     private long _lastBodyId;
     private float _seconds;
-    private bool _isStepping, _hasDestroyed;
+    private bool _isStepping, _hasDestroyed, _hasSceneUpdated;
 
     internal ArcadePhysics()
     {
         _stepper = new(this);
         _onObjectDestroyed = target => FindBody(target)?.Destroy();
+        _onLayerDestroyed = layer => Forget((TilemapLayer)layer);
         MaxSlope = 50;
     }
 
@@ -52,8 +53,8 @@ public sealed class ArcadePhysics : ScenePlugin
         {
             field = Guard.InRange(value, 0, 85);
             float radians = Angles.ToRadians(value);
-            MinFloorNormalY = MathF.Cos(radians) - 1e-4f;
-            MaxSlopeTangent = MathF.Tan(radians);
+            MinFloorNormalY = PortableMath.Cos(radians) - 1e-4f;
+            MaxSlopeTangent = PortableMath.Tan(radians);
         }
     }
 
@@ -71,10 +72,9 @@ public sealed class ArcadePhysics : ScenePlugin
 
     internal ColliderSet Colliders { get; } = new();
 
-    /// <summary>The layers that queries look at.</summary>
-    internal ReadOnlySpan<TilemapLayer> Layers => CollectionsMarshal.AsSpan(_layers);
+    internal ChangeTracker Changes { get; } = new();
 
-    internal bool HasTileColliders => _layers.Count > 0;
+    internal bool HasTileColliders => Changes.HasLayers;
 
     internal bool HasOverlaps { get; private set; }
 
@@ -154,12 +154,15 @@ public sealed class ArcadePhysics : ScenePlugin
     /// <summary>Returns a game object's body, or null if it has none.</summary>
     public Body? FindBody(GameObject gameObject) => _byObject.GetValueOrDefault(gameObject);
 
-    /// <summary>Lets queries find a layer's colliding tiles. Any layer that is in a collider has this already.</summary>
+    /// <summary>Lets queries find the colliding tiles of a layer that is in no display list. They find all other layers anyway.</summary>
     public void IncludeInQueries(TilemapLayer layer)
     {
-        if (!_layers.Contains(layer))
-            _layers.Add(layer);
+        TrackLayer(layer);
+        _layersInQueries.Add(layer);
     }
+
+    /// <summary>Sets the fraction of a moving tile layer's horizontal motion that it passes to its riders. Defaults to 1.</summary>
+    public void SetFriction(TilemapLayer layer, float friction) => TrackLayer(layer).Friction = Guard.Finite(friction, nameof(friction));
 
     /// <summary>Steps the simulation once, even while it is paused.</summary>
     /// <param name="milliseconds">The length of the step. Defaults to the fixed timestep.</param>
@@ -184,10 +187,23 @@ public sealed class ArcadePhysics : ScenePlugin
         }
     }
 
+    internal bool IsInQueries(TilemapLayer layer) => layer.DisplayList is not null || _layersInQueries.Contains(layer);
+
+    internal LayerMotion TrackLayer(TilemapLayer layer)
+    {
+        ArgumentNullException.ThrowIfNull(layer);
+        layer.Destroyed -= _onLayerDestroyed;
+        layer.Destroyed += _onLayerDestroyed;
+        return Changes.Track(layer);
+    }
+
     internal void InvalidateObstacles() => _stepper.Obstacles.IsStale = true;
 
     /// <summary>Whether a separating speed is so low that one step of gravity cancels it.</summary>
     internal bool IsAtRest(Body body, float speed) => speed <= body.TotalGravity.Length() * _seconds + 1e-3f;
+
+    /// <summary>How far gravity and acceleration move a body from rest in one step.</summary>
+    internal float SagOf(Body body) => (body.TotalGravity + body.Acceleration).Length() * _seconds * _seconds;
 
     internal bool RaiseHitWorldBounds(BoundsHit hit)
     {
@@ -217,11 +233,20 @@ public sealed class ArcadePhysics : ScenePlugin
         };
         Scene.Events.PostTweens += OffsetRiders;
         Scene.Events.Update += OffsetRiders;
+        Scene.Game.PostUpdate += RemoveDestroyedWhileStopped;
+        Scene.Game.PauseUpdate += RemoveDestroyedWhileStopped;
         Scene.Events.Render += context =>
         {
             if (Debug)
                 this.RenderDebug(context);
         };
+    }
+
+    /// <inheritdoc/>
+    protected override void Shutdown()
+    {
+        Scene.Game.PostUpdate -= RemoveDestroyedWhileStopped;
+        Scene.Game.PauseUpdate -= RemoveDestroyedWhileStopped;
     }
 
     /// <inheritdoc/>
@@ -237,8 +262,39 @@ public sealed class ArcadePhysics : ScenePlugin
     // Runs before the scene's update, which may read a rider's position, and after it, as it may have moved a platform.
     private void OffsetRiders(GameTime time)
     {
+        _hasSceneUpdated = true;
+        Changes.SetFrameLength(Math.Max(time.Delta, 1000 / Scene.Game.Config.FixedStepRate));
         if (!IsPaused && TimeScale > 0)
-            _stepper.OffsetRiders(time);
+            _stepper.Riders.Apply(time);
+    }
+
+    private void Forget(TilemapLayer layer)
+    {
+        _hasDestroyed = true;
+        _layersInQueries.Remove(layer);
+        Changes.Forget(layer);
+        Colliders.Orphan(layer);
+    }
+
+    // A step lets go of what has been destroyed. This does so when none is coming, because the physics, the scene or the game is paused.
+    private void RemoveDestroyedWhileStopped(GameTime time)
+    {
+        bool isStopped = !_hasSceneUpdated || IsPaused || TimeScale == 0 || Scene.TimeScale == 0;
+        _hasSceneUpdated = false;
+        if (!isStopped || !(_hasDestroyed || Colliders.HasDestroyed))
+            return;
+
+        RemoveDestroyed();
+        _stepper.RemoveDestroyed();
+        Colliders.RemoveDestroyed();
+        Changes.RemoveDestroyedBodies();
+        SpareSolidLists.Clear();
+        foreach (var body in _bodies)
+        {
+            if (body.Ground.Body is { IsDestroyed: true })
+                body.Ground = body.Ground with { Body = null };
+            body.LastGround = default;
+        }
     }
 
     private Body AddOutline(ReadOnlySpan<Vector2> points, bool isChain)
@@ -260,7 +316,6 @@ public sealed class ArcadePhysics : ScenePlugin
     {
         if (_hasDestroyed)
             _bodies.RemoveAll(static body => body.IsDestroyed);
-        _layers.RemoveAll(static layer => layer.IsDestroyed);
         _hasDestroyed = false;
         HasOverlaps = Colliders.HasOverlaps;
     }

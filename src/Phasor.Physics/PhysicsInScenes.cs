@@ -29,7 +29,10 @@ public static class PhysicsInScenes
         public Sprite AddSprite(Vector2 position, string texture, FrameId frame = default, BodyKind kind = BodyKind.Dynamic) =>
             physics.AddSprite(position.X, position.Y, texture, frame, kind);
 
-        /// <summary>Makes a group that gives a body to each member that comes without one, and enables those that it hands out.</summary>
+        /// <summary>
+        /// Makes a group that gives a body to each member that comes without one. When <c>Get</c> reuses a member, its body is enabled,
+        /// and has the velocity and acceleration that it was created with.
+        /// </summary>
         /// <param name="factory">Creates members for <c>Get</c>, which makes the group an object pool.</param>
         /// <param name="setUp">Called with each body that the group creates.</param>
         /// <param name="kind">The kind of those bodies.</param>
@@ -41,13 +44,21 @@ public static class PhysicsInScenes
             var group = physics.Scene.Add.Group(factory, maxSize);
             group.Added += member =>
             {
-                if (physics.FindBody(member) is not null)
-                    return;
+                var body = physics.FindBody(member);
+                if (body is null)
+                {
+                    body = physics.AddBody(member, kind);
+                    setUp?.Invoke(body);
+                }
 
-                var body = physics.AddBody(member, kind);
-                setUp?.Invoke(body);
+                if (!body.HasLived)
+                    body.SpawnMotion = SpawnMotion.Of(body);
             };
-            group.HandedOut += member => physics.FindBody(member)?.Enabled = true;
+            group.HandedOut += member =>
+            {
+                if (physics.FindBody(member) is { } body)
+                    SpawnMotion.Respawn(body);
+            };
             return group;
         }
 

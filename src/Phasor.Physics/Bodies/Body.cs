@@ -6,7 +6,7 @@ namespace Phasor.Physics;
 
 /// <summary>
 /// An arcade physics body: an axis-aligned box or a circle, usually the hitbox of a game object. It follows that object's scale and
-/// containers, and moving the object teleports it. Lengths are world pixels, and rates are per second.
+/// containers, and setting its position teleports it. Lengths are world pixels, and rates are per second.
 /// </summary>
 public sealed class Body
 {
@@ -25,6 +25,12 @@ public sealed class Body
 
     // Whether the body has been teleported since the step last checked.
     internal bool WasTeleported;
+
+    // How far the last step moved the body to follow a change, which Delta leaves out; and the last such phase that visited it.
+    internal Vector2 Followed;
+    internal int FollowStamp;
+
+    internal SleepState Sleep;
 
     private bool? _allowsGravityIfSet;
 
@@ -57,6 +63,7 @@ public sealed class Body
                 throw new InvalidOperationException("A polygon or a chain cannot move.");
 
             field = value;
+            Sleep.Disturb();
             World.InvalidateObstacles();
             Link?.ChooseInterpolation();
         }
@@ -91,13 +98,40 @@ public sealed class Body
     public Vector2 Delta => RawCenter - Start;
 
     /// <summary>The body's velocity, in pixels per second.</summary>
-    public Vector2 Velocity { get => RawVelocity; set => RawVelocity = Guard.Finite(value); }
+    public Vector2 Velocity
+    {
+        get => RawVelocity;
+        set
+        {
+            RawVelocity = Guard.Finite(value);
+            if (value != default)
+                Sleep.Disturb();
+        }
+    }
 
     /// <summary>The horizontal part of <see cref="Velocity"/>.</summary>
-    public float VelocityX { get => RawVelocity.X; set => RawVelocity.X = Guard.Finite(value); }
+    public float VelocityX
+    {
+        get => RawVelocity.X;
+        set
+        {
+            RawVelocity.X = Guard.Finite(value);
+            if (value != 0)
+                Sleep.Disturb();
+        }
+    }
 
     /// <summary>The vertical part of <see cref="Velocity"/>.</summary>
-    public float VelocityY { get => RawVelocity.Y; set => RawVelocity.Y = Guard.Finite(value); }
+    public float VelocityY
+    {
+        get => RawVelocity.Y;
+        set
+        {
+            RawVelocity.Y = Guard.Finite(value);
+            if (value != 0)
+                Sleep.Disturb();
+        }
+    }
 
     /// <summary>The length of <see cref="Velocity"/>, in pixels per second.</summary>
     public float Speed => RawVelocity.Length();
@@ -184,6 +218,7 @@ public sealed class Body
         set
         {
             field = value & BodySides.All;
+            Sleep.Disturb();
             World.InvalidateObstacles();
         }
     } = BodySides.All;
@@ -234,6 +269,16 @@ public sealed class Body
 
     internal PlatformDrop? Drop { get; set; }
 
+    /// <summary>What the game has done to the body since the last step, if anything.</summary>
+    internal BodyChange? Change { get; set; }
+
+    internal List<Squeeze>? Squeezes { get; set; }
+
+    internal SpawnMotion? SpawnMotion { get; set; }
+
+    /// <summary>Whether the body has been stepped or handed out, so that it has a last life for a pool to undo.</summary>
+    internal bool HasLived { get; set; }
+
     /// <summary>Whether the body moves in a step, and no other body can stop it.</summary>
     internal bool IsKinematic => Kind == BodyKind.Immovable || (Kind == BodyKind.Static && DirectControl);
 
@@ -261,8 +306,11 @@ public sealed class Body
     /// <summary>Lets the body fall through the one-way platform that it stands on. On any other floor this does nothing.</summary>
     public void DropThrough()
     {
-        if (Ground.IsOneWay)
-            Drop = PlatformDrop.From(this);
+        if (!Ground.IsOneWay)
+            return;
+
+        Drop = new(this);
+        Sleep.Disturb();
     }
 
     /// <summary>Removes the body from the world for good. Its object stays. Calling this again does nothing.</summary>
@@ -284,7 +332,8 @@ public sealed class Body
 
     internal void ClearContacts()
     {
-        Ground = default;
+        if (Ground.Exists)
+            Ground = default;
         Blocked = default;
         Touching = default;
         Braced = default;
@@ -292,21 +341,34 @@ public sealed class Body
 
     internal void Teleport(Vector2 center)
     {
-        MoveWithoutSweep(center);
+        World.Changes.Apply(this, center, HalfSize, new(center - RawCenter), keepsFeet: false);
         Link?.Push(isTeleport: true);
     }
 
-    internal void MoveWithoutSweep(Vector2 center)
+    /// <summary>Teleports the body to its object however near that is, and forgets its contacts.</summary>
+    internal void PlaceAtObject()
     {
-        // A small move, such as that of a change of scale, keeps the ground contact.
-        if (!Vector2.LessThanAll(Vector2.Abs(center - RawCenter), HalfSize))
-        {
-            Ground = default;
-            Drop = null;
-            WasTeleported = true;
-        }
-        Start = Start + center - RawCenter;
+        SetBox(Synced.Link?.TargetCenter ?? RawCenter, HalfSize);
+        Change?.Restart(this);
+        ClearContacts();
+        OnTeleported();
+        Followed = default;
+    }
+
+    internal void OnTeleported()
+    {
+        Ground = default;
+        Drop = null;
+        Squeezes?.Clear();
+        WasTeleported = true;
+    }
+
+    internal void SetBox(Vector2 center, Vector2 halfSize)
+    {
+        Start = center - Delta;
         RawCenter = center;
+        HalfSize = halfSize;
+        Sleep.Disturb();
         if (Kind != BodyKind.Dynamic)
             World.InvalidateObstacles();
     }

@@ -9,7 +9,7 @@ public static class BodySetters
     extension(Body body)
     {
         /// <summary>
-        /// Makes the hitbox a box, in unscaled pixels, centred on the object. Without an object, the top-left corner stays.
+        /// Makes the hitbox a box, in unscaled pixels, centred on the object. With no object, its top-left corner stays.
         /// </summary>
         public Body SetSize(float width, float height) =>
             Reshape(body, new(Guard.Positive(width, nameof(width)), Guard.Positive(height, nameof(height))), isCircle: false);
@@ -23,8 +23,8 @@ public static class BodySetters
         public Body SetOffset(float x, float y)
         {
             var link = body.Link ?? throw new InvalidOperationException("This body has no object to be offset from. Set its Position.");
-            link.Area = new(Guard.Finite(new Vector2(x, y), "x, y"), link.Area.Size);
-            return body.Synced;
+            link.SetArea(new(Guard.Finite(new Vector2(x, y), "x, y"), link.AreaSize));
+            return body;
         }
 
         /// <summary>Sets <see cref="Body.Velocity"/>.</summary>
@@ -154,17 +154,11 @@ public static class BodySetters
         public Body Reset(float x, float y)
         {
             body.Enabled = true;
-            body.ClearContacts();
-            if (body.GameObject?.SetPosition(x, y) is { } moved)
-            {
-                moved.ResetInterpolation();
-                body.Synced.MoveWithoutSweep(body.Link!.TargetCenter);
-            }
+            if (body.GameObject is { } gameObject)
+                gameObject.SetPosition(x, y).ResetInterpolation();
             else
-            {
                 body.Position = new(x, y);
-            }
-
+            body.PlaceAtObject();
             return body.Stop();
         }
 
@@ -212,13 +206,11 @@ public static class BodySetters
         if (body.Outline is not null)
             throw new InvalidOperationException("A polygon or a chain keeps its shape. Add another body.");
 
-        var corner = body.Position;
         body.IsCircle = isCircle;
-        body.HalfSize = size / 2;
         if (body.Link is { } link)
-            link.Area = Rectangle.FromCenter(link.Target.LocalBounds.Center + link.Target.DisplayOrigin, size);
+            link.SetArea(Rectangle.FromCenter(link.Target.LocalBounds.Center + link.Target.DisplayOrigin, size));
         else
-            body.Position = corner;
-        return body.Synced;
+            body.World.Changes.Apply(body, body.Position + size / 2, size / 2, new(default, IsSwept: true), keepsFeet: true);
+        return body;
     }
 }

@@ -12,4 +12,9 @@ namespace Phasor.Physics;
 internal readonly record struct GroundContact(Vector2 Normal, Body? Body, Tile? Tile, float VelocityY, bool IsOneWay)
 {
     public bool Exists => Normal != default;
+
+    /// <summary>1 if the surface is below the body, -1 if it is above, and 0 for no contact.</summary>
+    public float Down => -MathF.Sign(Normal.Y);
+
+    public GameObject? GameObject => Body?.GameObject ?? Tile?.Layer;
 }

@@ -20,7 +20,7 @@ public abstract class Collider
     public bool Enabled { get => field && !IsDestroyed; set; } = true;
 
     /// <summary>
-    /// Whether the collider has been destroyed. That also happens a step after a single body on either side is destroyed.
+    /// Whether the collider has been destroyed. That also happens a step after its layer, or a single body on either side, is destroyed.
     /// </summary>
     public bool IsDestroyed { get; private set; }
 
@@ -32,6 +32,9 @@ public abstract class Collider
     internal abstract bool HasFilter { get; }
 
     internal abstract bool HasListeners { get; }
+
+    /// <summary>Whether any pair has entered and not yet exited.</summary>
+    internal abstract bool HasContacts { get; }
 
     /// <summary>Removes the collider for good, with no more events. Calling this again does nothing.</summary>
     public void Destroy()
@@ -87,6 +90,8 @@ public sealed class Collider<TFirst, TSecond> : Collider
     internal override bool HasFilter => Filter is not null;
 
     internal override bool HasListeners => Collided is not null || TracksPairs;
+
+    internal override bool HasContacts => _touching.Count > 0;
 
     private bool TracksPairs => Entered is not null || Stayed is not null || Exited is not null;
 

@@ -112,6 +112,7 @@ public static class ColliderFactories
         collider.Targets.Add(first.Join(new(collider, IsFirst: true)));
         collider.Collided += callback;
         physics.Colliders.Add(collider);
+        physics.TrackLayer(tiles);
         if (!isOverlap)
             physics.IncludeInQueries(tiles);
         return collider;

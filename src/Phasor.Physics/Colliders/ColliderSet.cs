@@ -7,13 +7,16 @@ internal sealed class ColliderSet
 {
     private readonly List<Collider> _all = [];
     private readonly List<ColliderTarget> _groups = [];
-    private readonly Queue<(Collider Collider, long Step)> _orphans = [];
+    private readonly List<ColliderTarget> _groupsWithoutBodies = [];
+    private readonly List<(Collider Collider, long Step)> _orphans = [];
     private readonly List<(Collider? Collider, ContactPair ContactPair)> _queued = [];
     private readonly List<(float Time, int Index)> _order = [];
     private readonly Dictionary<Key, bool> _filterResults = [];
     private readonly HashSet<Key> _seen = [];
     private bool _hasDestroyed;
     private long _step;
+
+    public bool HasDestroyed => _hasDestroyed;
 
     public bool HasOverlaps => _all.Exists(static collider => collider.IsOverlap);
 
@@ -38,13 +41,28 @@ internal sealed class ColliderSet
     public void Add(Collider collider)
     {
         _all.Add(collider);
-        _groups.AddRange(collider.Targets.Where(target => target is not BodyTarget));
+        foreach (var target in collider.Targets.Where(target => target is not BodyTarget))
+        {
+            _groups.Add(target);
+            if (!target.HasHadBody)
+                _groupsWithoutBodies.Add(target);
+        }
     }
 
     public void Forget(Collider collider)
     {
         _hasDestroyed = true;
-        collider.Targets.ForEach(target => _groups.Remove(target));
+        foreach (var target in collider.Targets)
+        {
+            _groups.Remove(target);
+            _groupsWithoutBodies.Remove(target);
+        }
+    }
+
+    public void ClearStaticCounts()
+    {
+        foreach (var collider in _all)
+            collider.Targets.ForEach(static target => target.StaticCount = 0);
     }
 
     public void OnBodyAdded(Body body)
@@ -59,12 +77,31 @@ internal sealed class ColliderSet
         foreach (var membership in body.Memberships)
         {
             if (membership.Collider.Targets[membership.IsFirst ? 0 : 1] is BodyTarget)
-                _orphans.Enqueue((membership.Collider, _step));
+                _orphans.Add((membership.Collider, _step));
         }
+    }
+
+    /// <summary>The same for the colliders of a destroyed layer.</summary>
+    public void Orphan(TilemapLayer layer)
+    {
+        foreach (var collider in _all)
+        {
+            if (collider.Layer == layer)
+                _orphans.Add((collider, _step));
+        }
+    }
+
+    /// <summary>Lets go of destroyed bodies and colliders without a step. A collider that still owes an exit event waits for one.</summary>
+    public void RemoveDestroyed()
+    {
+        EndOrphans(isStep: false);
+        _filterResults.Clear();
+        _seen.Clear();
     }
 
     public void BeginStep()
     {
+        _groupsWithoutBodies.RemoveAll(static target => target.HasHadBody || target.WarnOfMissingBodies());
         _step++;
         _queued.Clear();
         _filterResults.Clear();
@@ -80,6 +117,10 @@ internal sealed class ColliderSet
             var collider = membership.Collider;
             if (collider.IsOverlap != overlap || !Covers(membership, pair))
                 continue;
+
+            // An earlier filter may have destroyed or disabled either of them.
+            if ((HasRunFilters && !pair.IsAlive) || (pair.Other is null && !overlap && !PassesTileFilter(pair)))
+                return false;
 
             bool isReported = !isTrial && collider.HasListeners;
             isAccepted |= (!isReported && !collider.HasFilter)
@@ -122,11 +163,7 @@ internal sealed class ColliderSet
         bool wereAny = _order.Count > 0;
         for (int i = 0; i < _all.Count; i++)
             wereAny |= _all[i].ReportExits(_step);
-        while (_orphans.TryPeek(out var orphan) && orphan.Step < _step)
-            _orphans.Dequeue().Collider.Destroy();
-        if (_hasDestroyed)
-            _all.RemoveAll(static collider => collider.IsDestroyed);
-        _hasDestroyed = false;
+        EndOrphans(isStep: true);
         _queued.Clear();
         return wereAny;
     }
@@ -144,6 +181,35 @@ internal sealed class ColliderSet
         }
 
         return false;
+    }
+
+    private void EndOrphans(bool isStep)
+    {
+        foreach (var (collider, step) in _orphans)
+        {
+            if (isStep ? step < _step : !collider.HasContacts)
+                collider.Destroy();
+        }
+
+        if (_hasDestroyed)
+            _all.RemoveAll(static collider => collider.IsDestroyed);
+        _orphans.RemoveAll(static orphan => orphan.Collider.IsDestroyed);
+        _hasDestroyed = false;
+    }
+
+    private bool PassesTileFilter(in ContactPair pair)
+    {
+        if (!pair.Tile.Layer.HasTileFilters || pair.Body.GameObject is not { } gameObject)
+            return true;
+
+        var key = Key.Of(null, pair);
+        if (!_filterResults.TryGetValue(key, out bool passes))
+        {
+            passes = pair.Tile.PassesFilter(gameObject);
+            _filterResults[key] = passes;
+        }
+
+        return passes && pair.IsAlive;
     }
 
     private bool FilterAndQueue(Collider collider, in ContactPair pair, bool isReported)

@@ -5,6 +5,14 @@ internal abstract class ColliderTarget(Membership membership)
 {
     private (Membership[]? Before, Membership[] After) _lastChange;
 
+    public bool HasHadBody { get; private set; }
+
+    /// <summary>Scratch for <see cref="OverlapFinder"/>: how many static bodies are on this side alone.</summary>
+    public int StaticCount { get; set; }
+
+    /// <summary>Warns if this side has active members, and returns whether it did. It is called until the side has had a body.</summary>
+    public virtual bool WarnOfMissingBodies() => false;
+
     /// <summary>Adds a newly created body, if it belongs to this side.</summary>
     public virtual void OnBodyAdded(Body body)
     {
@@ -25,6 +33,9 @@ internal abstract class ColliderTarget(Membership membership)
         }
 
         body.Memberships = _lastChange.After;
+        HasHadBody = true;
+        if (body.Kind == BodyKind.Static)
+            body.World.InvalidateObstacles();
     }
 }
 
@@ -55,6 +66,17 @@ internal sealed class GroupTarget<T> : ColliderTarget where T : GameObject
         group.Removed += Leave;
         foreach (var member in group)
             Join(member);
+    }
+
+    public override bool WarnOfMissingBodies()
+    {
+        if (_group.ActiveCount == 0)
+            return false;
+
+        _world.Scene.Game.Warn(
+            $"A collider or an overlap has a group whose members, such as {_group.First()}, have no bodies, so they hit nothing. "
+            + "Make the group with this.Physics.AddGroup instead of Add.Group, or call this.Physics.AddBody for each member.");
+        return true;
     }
 
     public override void OnBodyAdded(Body body) => SetMember(body, body.GameObject is { } member && _group.Contains(member));

@@ -23,9 +23,13 @@ public static class PhysicsQueries
             var solids = FindBodies(physics, Aabb.Around(from, probe.HalfSize).Swept(move), filter);
             var hit = FirstOf(solids, probe, move, null);
 
-            for (int i = 0; !filter.IgnoreTiles && i < physics.Layers.Length; i++)
+            var layers = physics.Scene.CollidingLayers;
+            for (int i = 0; !filter.IgnoreTiles && i < layers.Count; i++)
             {
-                var layer = physics.Layers[i];
+                var layer = layers[i];
+                if (!physics.IsInQueries(layer))
+                    continue;
+
                 float length = move.Length();
                 float farthest = Vector2.Distance(from, layer.GetBounds().Center) + layer.GetBounds().Size.Length();
                 for (float done = 0; done < MathF.Min(hit?.Distance ?? length, farthest); done += SegmentLength)
@@ -97,8 +101,12 @@ public static class PhysicsQueries
     {
         var area = Aabb.Around(Guard.Finite(shape.Center, "area"), Guard.Finite(shape.HalfSize, "area"));
         var solids = FindBodies(physics, area, filter);
-        foreach (var layer in filter.IgnoreTiles ? [] : physics.Layers)
-            solids.Add(layer, area, TileFilter.Colliding);
+        var layers = physics.Scene.CollidingLayers;
+        for (int i = 0; !filter.IgnoreTiles && i < layers.Count; i++)
+        {
+            if (physics.IsInQueries(layers[i]))
+                solids.Add(layers[i], area, TileFilter.Colliding);
+        }
 
         found.Clear();
         foreach (ref var solid in solids.All)

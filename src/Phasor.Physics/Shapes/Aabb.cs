@@ -12,7 +12,10 @@ internal readonly record struct Aabb(Vector2 Min, Vector2 Max)
     public static Aabb Around(Vector2 center, Vector2 half) => new(center - half, center + half);
 
     /// <summary>The box that covers a whole move.</summary>
+    /// <remarks>The native minimum differs between machines only in the sign of a zero, and these corners are only compared.</remarks>
     public Aabb Swept(Vector2 move) => new(Min + Vector2.MinNative(move, default), Max + Vector2.MaxNative(move, default));
+
+    public Aabb Union(in Aabb other) => new(Vector2.Min(Min, other.Min), Vector2.Max(Max, other.Max));
 
     public Aabb Inflated(float by) => new(Min - new Vector2(by), Max + new Vector2(by));
 

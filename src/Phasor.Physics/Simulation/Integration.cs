@@ -16,7 +16,7 @@ internal static class Integration
                 body.Acceleration.Y == 0 ? Dragged(velocity.Y, body.Drag.Y, body.UseDamping, seconds) : velocity.Y);
         }
 
-        velocity = Vector2.ClampNative(velocity, -body.MaxVelocity, body.MaxVelocity);
+        velocity = Vector2.Clamp(velocity, -body.MaxVelocity, body.MaxVelocity);
         body.RawVelocity = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
     }
 
@@ -29,7 +29,10 @@ internal static class Integration
             ? body.AngularVelocity + body.AngularAcceleration * seconds
             : GameMath.MoveTowards(body.AngularVelocity, 0, body.AngularDrag * seconds);
         body.AngularVelocity = Math.Clamp(spin, -body.MaxAngularVelocity, body.MaxAngularVelocity);
-        body.GameObject?.Rotation += Angles.ToRadians(body.AngularVelocity) * seconds;
+
+        // A float that grew without bound would become too coarse to take a step's turn.
+        if (body.GameObject is { } gameObject)
+            gameObject.Rotation = Angles.Wrap(Angles.Wrap(gameObject.Rotation) + Angles.ToRadians(body.AngularVelocity) * seconds);
     }
 
     /// <summary>Where a body re-enters after it has wholly left the bounds.</summary>
@@ -44,5 +47,5 @@ internal static class Integration
     }
 
     private static float Dragged(float speed, float drag, bool isDamping, float seconds) =>
-        drag == 0 ? speed : isDamping ? speed * MathF.Pow(drag, seconds) : GameMath.MoveTowards(speed, 0, drag * seconds);
+        drag == 0 ? speed : isDamping ? speed * PortableMath.Pow(drag, seconds) : GameMath.MoveTowards(speed, 0, drag * seconds);
 }

@@ -13,6 +13,18 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
     /// <summary>Whether the static and immovable bodies have changed since the grid was built.</summary>
     public bool IsStale { get; set; } = true;
 
+    /// <summary>
+    /// Whether obstacles are wanted for <see cref="ChangeFollower"/>. Their motion is then what the game did to them since the last step,
+    /// and kinematic bodies have not yet made their own move.
+    /// </summary>
+    public bool IsFollowing { get; set; }
+
+    public void Clear()
+    {
+        IsStale = true;
+        _ofBodies.Clear();
+    }
+
     public void Rebuild(ReadOnlySpan<Body> bodies)
     {
         IsStale = false;
@@ -25,7 +37,11 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
         }
 
         foreach (ref var solid in _ofBodies.All)
-            _grid.Add(solid.Box.Swept(-solid.Motion));
+        {
+            var box = solid.Box.Swept(-MotionOf(solid.Body!));
+            _grid.Add(solid.Body!.Change is { } change ? box.Union(change.Box) : box);
+        }
+
         _grid.Build();
     }
 
@@ -41,7 +57,7 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
         {
             ref var solid = ref _ofBodies.All[index];
             if (solid.Body != body && solid.Body!.IsAwake && ColliderSet.ArePaired(body, solid.Body, overlap))
-                into.Add(_ofBodies, solid);
+                into.Add(_ofBodies, solid with { Motion = MotionOf(solid.Body) });
         }
     }
 
@@ -50,14 +66,56 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
         into.Clear();
         if (body.Kind == BodyKind.Dynamic)
             FindBodies(body, area, overlap: false, into);
+        if (IsFollowing)
+            RewindBodies(body, into);
         foreach (var membership in body.Memberships)
         {
             if (membership.Collider is { Enabled: true, IsOverlap: false, Layer: { } layer })
-                into.Add(layer, area, TileFilter.Colliding);
+                FindTiles(body, layer, area, into);
         }
 
         if (body.CollideWorldBounds)
             FindBounds(area, into);
+    }
+
+    private static Vector2 MotionOf(Body body) => body.IsKinematic ? body.Delta : default;
+
+    // A solid that is resized has no single motion. What counts for a body is that of the point nearest to it.
+    private static Vector2 MotionNear(Body body, in Solid solid, in Displacement forward, in Displacement backward) =>
+        -backward.At(Vector2.Clamp(body.RawCenter + forward.At(body.RawCenter), solid.Box.Min, solid.Box.Max));
+
+    private static void RewindBodies(Body body, SolidList solids)
+    {
+        foreach (ref var solid in solids.All)
+        {
+            var other = solid.Body!;
+            solids.Translate(ref solid, -solid.Motion);
+            solid.Motion = default;
+            if (other.Change is not { } change)
+                continue;
+
+            var forward = Displacement.Between(change.Center, change.HalfSize, other.Start, other.HalfSize);
+            var backward = Displacement.Between(other.Start, other.HalfSize, change.Center, change.HalfSize);
+            solid.Motion = MotionNear(body, solid, forward, backward);
+        }
+    }
+
+    private void FindTiles(Body body, TilemapLayer layer, in Aabb area, SolidList into)
+    {
+        if (!IsFollowing || world.Changes.MotionOf(layer, body.RawCenter) is not { } motion)
+        {
+            into.Add(layer, area, TileFilter.Colliding);
+            return;
+        }
+
+        int first = into.All.Length;
+        float slack = motion.Forward.SpreadOver(2 * body.HalfSize + layer.TileSize);
+        into.Add(layer, area.Swept(motion.Forward.At(body.RawCenter)).Inflated(slack), TileFilter.Colliding);
+        foreach (ref var solid in into.All[first..])
+        {
+            solid.Motion = MotionNear(body, solid, motion.Forward, motion.Backward);
+            solid.Slack = slack;
+        }
     }
 
     // Each edge is a slab that reaches well past the area, so that it has no corner to hit.

@@ -8,6 +8,53 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
 {
     private readonly SolidList _solids = new();
 
+    // The static bodies that look for overlaps themselves, because what they are paired with is static too.
+    private readonly List<Body> _staticSensors = [];
+
+    public void Clear()
+    {
+        _solids.Clear();
+        _staticSensors.Clear();
+    }
+
+    /// <summary>Picks, for each overlap with static bodies on both sides, those of the side that has fewer.</summary>
+    public void FindStaticSensors(List<Body> nonDynamic)
+    {
+        _staticSensors.Clear();
+        if (!world.HasOverlaps)
+            return;
+
+        world.Colliders.ClearStaticCounts();
+        foreach (var body in nonDynamic)
+        {
+            foreach (var membership in body.IsKinematic ? [] : body.Memberships)
+            {
+                if (IsOnOneSide(body, membership))
+                    membership.Collider.Targets[membership.IsFirst ? 0 : 1].StaticCount++;
+            }
+        }
+
+        foreach (var body in nonDynamic)
+        {
+            if (!body.IsKinematic && IsSensor(body))
+                _staticSensors.Add(body);
+        }
+    }
+
+    public void CheckStaticSensors()
+    {
+        foreach (var body in _staticSensors)
+        {
+            foreach (var (collider, _) in body.Memberships)
+            {
+                if (collider is { Enabled: true, IsOverlap: true, Layer: { IsDestroyed: false } layer })
+                    CheckTiles(body, body.Box, layer, overlap: true);
+            }
+
+            CheckBodies(body, body.Box, overlap: true);
+        }
+    }
+
     public void CheckPair(Body one, Body other)
     {
         if (Find(one, other.Hull, other.Delta, out var normal) is { } time)
@@ -32,6 +79,29 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
         CheckBodies(body, area, overlap: true);
         if (body.Kind != BodyKind.Dynamic)
             CheckBodies(body, area, overlap: false);
+    }
+
+    // In a group that is checked against itself, two static bodies are level geometry, and their overlap is of no interest.
+    private static bool IsOnOneSide(Body body, Membership membership) =>
+        membership.Collider.IsOverlap && !body.Memberships.Contains(membership with { IsFirst = !membership.IsFirst });
+
+    private static bool IsSensor(Body body)
+    {
+        foreach (var membership in body.Memberships)
+        {
+            if (!IsOnOneSide(body, membership))
+                continue;
+            if (membership.Collider.Layer is not null)
+                return true;
+
+            // The side with fewer has at least this body, so the other has some too.
+            var targets = membership.Collider.Targets;
+            bool firstHasFewer = targets[0].StaticCount <= targets[1].StaticCount;
+            if (membership.IsFirst == firstHasFewer)
+                return true;
+        }
+
+        return false;
     }
 
     private static ContactPair PairOf(Body body, Body? other, Tile tile, Vector2 normal, float time)

@@ -15,19 +15,26 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
     private readonly List<(Body First, Body Second)> _pairs = [];
     private readonly List<(float Key, int Index)> _order = [];
 
+    public ReadOnlySpan<(Body First, Body Second)> All => CollectionsMarshal.AsSpan(_pairs);
+
+    /// <summary>Whether, in this step, any body was pressed on another in a way that can tremble.</summary>
+    public bool HasPile { get; private set; }
+
     public void Clear() => _pairs.Clear();
+
+    public void RemoveDestroyed() => _pairs.RemoveAll(static pair => pair.First.IsDestroyed || pair.Second.IsDestroyed);
 
     public void Add(Body one, Body other) => _pairs.Add(one.Id < other.Id ? (one, other) : (other, one));
 
     /// <summary>
-    /// Continuous collision: before bodies move, shortens the moves of pairs that close by more than the smaller one's size.
+    /// Continuous collision: before bodies move, shortens the moves of pairs that would pass through each other or cut a corner.
     /// </summary>
     public void SweepFastPairs()
     {
         _order.Clear();
         for (int i = 0; i < _pairs.Count; i++)
         {
-            if (SweepIfFast(_pairs[i].First, _pairs[i].Second, out var impact))
+            if (SweepIfNeeded(_pairs[i].First, _pairs[i].Second, out var impact))
                 _order.Add((impact.Time, i));
         }
 
@@ -35,7 +42,7 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         foreach (var (_, index) in _order)
         {
             var (first, second) = _pairs[index];
-            if (!SweepIfFast(first, second, out var impact))
+            if (!SweepIfNeeded(first, second, out var impact))
                 continue;
 
             bool isWallFirst = impact.Time > MathF.Min(mover.FirstHitTimeOf(first), mover.FirstHitTimeOf(second)) + 1e-4f;
@@ -47,7 +54,7 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
             float share = second.Mass / (first.Mass + second.Mass);
             first.Move += excess * share;
             second.Move -= excess * (1 - share);
-            ApplyImpulse(first, second, impact.Normal, share);
+            ApplyImpulse(first, second, impact.Normal, share, BounceOf(first, second, impact.Normal));
         }
     }
 
@@ -56,10 +63,14 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
     {
         // Under gravity the lowest go first, so that each rests on one that has come to rest.
         _order.Clear();
+        HasPile = false;
         for (int i = 0; i < _pairs.Count; i++)
         {
             var (first, second) = _pairs[i];
-            _order.Add((-MathF.Sign(first.TotalGravity.Y) * (first.Start.Y + second.Start.Y), i));
+            if (first.Sleep.IsAsleep && second.Sleep.IsAsleep)
+                ReportSleepers(first, second);
+            else
+                _order.Add((-MathF.Sign(first.TotalGravity.Y) * (first.Start.Y + second.Start.Y), i));
         }
 
         if (_order.Exists(static entry => entry.Key != 0))
@@ -80,18 +91,37 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         }
     }
 
-    private static bool SweepIfFast(Body first, Body second, out SweepHit impact)
+    private static bool SweepIfNeeded(Body first, Body second, out SweepHit impact)
     {
         var move = first.Move - second.Move;
         impact = default;
-        return Vector2.GreaterThanAny(Vector2.Abs(move), 2 * Vector2.MinNative(first.HalfSize, second.HalfSize))
-            && NarrowPhase.Sweep(first.Hull, move, second.Hull, out impact);
+        bool isFast = Vector2.GreaterThanAny(Vector2.Abs(move), 2 * Vector2.MinNative(first.HalfSize, second.HalfSize));
+        return (isFast || MayCutCorner(first, second, move)) && NarrowPhase.Sweep(first.Hull, move, second.Hull, out impact);
     }
 
-    private static void ApplyImpulse(Body first, Body second, Vector2 normal, float firstShare)
+    // A pair that still overlaps after its moves is separated then. One that is apart before and after would never be seen.
+    private static bool MayCutCorner(Body first, Body second, Vector2 move)
+    {
+        if (first.IsCircle && second.IsCircle)
+            return false;
+        if (first.IsCircle || second.IsCircle)
+            return NarrowPhase.Penetration(first.Hull.Moved(move), second.Hull, out _) <= 0;
+
+        var reach = first.HalfSize + second.HalfSize - new Vector2(first.Hull.Skin);
+        var before = first.RawCenter - second.RawCenter;
+        var gapsBefore = Vector2.Abs(before) - reach;
+        var gapsAfter = Vector2.Abs(before + move) - reach;
+        return (gapsBefore.X >= 0 && gapsAfter.X < 0 && gapsBefore.Y < 0 && gapsAfter.Y >= 0)
+            || (gapsBefore.Y >= 0 && gapsAfter.Y < 0 && gapsBefore.X < 0 && gapsAfter.X >= 0);
+    }
+
+    private static float BounceOf(Body first, Body second, Vector2 normal) =>
+        CollisionResponse.BounceAlong(Vector2.Max(first.Bounce, second.Bounce), normal);
+
+    private static void ApplyImpulse(Body first, Body second, Vector2 normal, float firstShare, float bounce)
     {
         float closing = Vector2.Dot(second.RawVelocity - first.RawVelocity, normal);
-        var kick = normal * MathF.Max(0, closing) * (1 + CollisionResponse.BounceAlong(Vector2.Max(first.Bounce, second.Bounce), normal));
+        var kick = normal * MathF.Max(0, closing) * (1 + bounce);
         first.RawVelocity += kick * firstShare;
         second.RawVelocity -= kick * (1 - firstShare);
     }
@@ -143,6 +173,24 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         return true;
     }
 
+    // Sleepers stopped wherever their trembling had them, so a hairline gap counts as touching.
+    private void ReportSleepers(Body first, Body second)
+    {
+        var hull = new Hull(first.RawCenter, first.HalfSize + new Vector2(PileSleeping.ToleranceOf(first) / 16), first.IsCircle);
+        if (NarrowPhase.Penetration(hull, second.Hull, out var normal) <= 0 || TryContact(first, second, normal, 1))
+            return;
+
+        first.Sleep.Wake();
+        second.Sleep.Wake();
+    }
+
+    private void MarkPile(Body first, Body second)
+    {
+        first.Sleep.IsInPile = true;
+        second.Sleep.IsInPile = true;
+        HasPile |= first.TotalGravity + first.Acceleration != default;
+    }
+
     /// <summary>Separates a pair, and returns how far it overlapped.</summary>
     private float SeparatePair(Body first, Body second, bool isFirm)
     {
@@ -160,15 +208,28 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
             secondIsBraced = second.Ground.Exists && response.IsFloor(first, normal);
         }
 
+        bool hasSleeper = first.Sleep.IsAsleep || second.Sleep.IsAsleep;
+        if (hasSleeper)
+        {
+            firstIsBraced = first.Sleep.IsAsleep;
+            secondIsBraced = second.Sleep.IsAsleep;
+        }
+
+        if (hasSleeper || first.IsCircle || second.IsCircle)
+            MarkPile(first, second);
+
+        // Bounces inside a pile would feed on the energy that separating it adds, and it would boil.
+        bool isInsidePile = isFirm || (first.LastGround.Body?.Kind == BodyKind.Dynamic && second.LastGround.Body?.Kind == BodyKind.Dynamic);
+        float bounce = isInsidePile ? 0 : BounceOf(first, second, normal);
         float share = 0.5f;
         if (firstIsBraced == secondIsBraced)
         {
-            ApplyImpulse(first, second, normal, second.Mass / (first.Mass + second.Mass));
+            ApplyImpulse(first, second, normal, second.Mass / (first.Mass + second.Mass), bounce);
         }
         else
         {
             share = firstIsBraced ? 0 : 1;
-            ApplyImpulse(first, second, normal, share);
+            ApplyImpulse(first, second, normal, share, bounce);
             var (free, pressedSide) = firstIsBraced ? (second, side) : (first, Sides.Opposite(side));
             if (world.IsAtRest(free, Vector2.Dot(first.RawVelocity - second.RawVelocity, normal)))
                 free.Braced |= pressedSide;
@@ -181,5 +242,6 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         return depth;
     }
 
-    private float Push(Body body, Vector2 way, float distance) => distance > 0 ? Vector2.Dot(mover.Push(body, way * distance), way) : 0;
+    private float Push(Body body, Vector2 way, float distance) =>
+        distance > 0 && !body.Sleep.IsAsleep ? Vector2.Dot(mover.Push(body, way * distance), way) : 0;
 }

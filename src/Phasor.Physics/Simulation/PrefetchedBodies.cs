@@ -6,7 +6,8 @@ namespace Phasor.Physics;
 /// <summary>Enumerates bodies and prefetches those ahead. With tens of thousands, a step would otherwise mostly wait for memory.</summary>
 internal ref struct PrefetchedBodies(ReadOnlySpan<Body> bodies)
 {
-    private const int CacheLinesPerBody = 3;
+    // A block is 128 bytes.
+    private const int BlocksPerBody = 4;
 
     private readonly ReadOnlySpan<Body> _bodies = bodies;
     private int _index = -1;
@@ -23,8 +24,8 @@ internal ref struct PrefetchedBodies(ReadOnlySpan<Body> bodies)
         int later = index + Prefetch.Ahead / 2;
         if (later >= pairs.Count)
             return;
-        Prefetch.Start(pairs[later].First, CacheLinesPerBody);
-        Prefetch.Start(pairs[later].Second, CacheLinesPerBody);
+        Prefetch.Start(pairs[later].First, BlocksPerBody);
+        Prefetch.Start(pairs[later].Second, BlocksPerBody);
     }
 
     public readonly PrefetchedBodies GetEnumerator() => this;
@@ -34,7 +35,7 @@ internal ref struct PrefetchedBodies(ReadOnlySpan<Body> bodies)
     {
         _index++;
         if (_index + Prefetch.Ahead < _bodies.Length)
-            Prefetch.Start(_bodies[_index + Prefetch.Ahead], CacheLinesPerBody);
+            Prefetch.Start(_bodies[_index + Prefetch.Ahead], BlocksPerBody);
         return _index < _bodies.Length;
     }
 }

@@ -25,14 +25,20 @@ internal struct Solid
     /// <summary>Whether a filter has let the moving body through.</summary>
     public bool IsIgnored;
 
+    /// <summary>The displacement in this phase of the step. <see cref="Center"/> is the position at its end.</summary>
+    public Vector2 Motion;
+
+    /// <summary>How deep its rotation or scaling may have taken it into the moving body, beyond what the motion accounts for.</summary>
+    public float Slack;
+
     public readonly bool IsBounds => Body is null && Tile is null;
 
     public readonly bool IsOneWay => Sides != BodySides.All && !IsBounds;
 
     public readonly Aabb Box => Aabb.Around(Center, HalfSize);
 
-    /// <summary>The displacement in this step. <see cref="Center"/> is the position at its end.</summary>
-    public readonly Vector2 Motion => Body is { IsKinematic: true } ? Body.Delta : default;
+    /// <summary>The body or the tile layer that it is part of. Null for the bounds.</summary>
+    public readonly object? Owner => Body ?? (object?)Tile?.Layer;
 
     public readonly Vector2 Velocity => Body is { IsKinematic: true } ? Body.RawVelocity : default;
 }
@@ -61,6 +67,13 @@ internal sealed class SolidList
         int first = _corners.Count;
         _corners.AddRange(from.HullOf(solid).Corners);
         _solids.Add(solid with { Corners = first.._corners.Count });
+    }
+
+    public void Translate(ref Solid solid, Vector2 by)
+    {
+        solid.Center += by;
+        foreach (ref var corner in CollectionsMarshal.AsSpan(_corners)[solid.Corners])
+            corner += by;
     }
 
     public void Add(Body body)
@@ -123,7 +136,7 @@ internal sealed class SolidList
     {
         int first = _corners.Count;
         foreach (var corner in corners)
-            _corners.Add(Vector2.Transform(corner, toWorld));
+            _corners.Add(PortableMath.Transform(corner, toWorld));
 
         var placed = CollectionsMarshal.AsSpan(_corners)[first..];
         float area = 0;

@@ -6,13 +6,15 @@ namespace Phasor.Physics;
 /// <summary>Runs one step of a world, phase by phase.</summary>
 internal sealed class Stepper
 {
-    private const int MaxStackHeight = 32;
+    public const int MaxStackHeight = 32;
 
     private readonly ArcadePhysics _world;
     private readonly CollisionResponse _response;
     private readonly SweptMover _mover;
     private readonly PairSolver _pairs;
     private readonly OverlapFinder _overlaps;
+    private readonly ChangeFollower _follower;
+    private readonly PileSleeping _sleeping;
     private readonly BroadPhase _grid = new();
     private readonly List<Body> _dynamic = [], _nonDynamic = [], _inGrid = [];
     private readonly List<(Body, Body)> _candidates = [], _overlapPairs = [];
@@ -26,7 +28,12 @@ internal sealed class Stepper
         _mover = new(world, Obstacles, _response);
         _pairs = new(world, _mover, _response);
         _overlaps = new(world, Obstacles);
+        _follower = new(world, _mover, Obstacles, new(world, _mover, _response));
+        _sleeping = new(_mover, _pairs);
+        Riders = new(world.Changes, _follower);
     }
+
+    public RiderSmoothing Riders { get; }
 
     public ObstacleFinder Obstacles { get; }
 
@@ -35,22 +42,24 @@ internal sealed class Stepper
     {
         _world.Colliders.BeginStep();
         _response.BeginStep();
+        _follower.BeginStep();
         BeginBodies(bodies);
         MoveImmovables(seconds);
         if (Obstacles.IsStale)
+        {
             Obstacles.Rebuild(CollectionsMarshal.AsSpan(_nonDynamic));
+            _overlaps.FindStaticSensors(_nonDynamic);
+        }
 
-        foreach (var body in new PrefetchedBodies(_dynamic))
-            PlanMove(body, seconds);
-        FindPairs();
-        _pairs.SweepFastPairs();
-        foreach (var body in new PrefetchedBodies(_dynamic))
-            _mover.Advance(body);
-        _pairs.Separate();
+        if (_follower.HasWork)
+            _follower.FollowDynamic(_dynamic);
+        _world.Changes.Clear();
 
+        MoveDynamic(seconds);
         FindOverlaps();
         if (_world.Colliders.HasRunFilters)
             SyncWithObjects();
+        Riders.Clear();
         foreach (var body in new PrefetchedBodies(_dynamic))
             Finish(body);
         foreach (var body in _nonDynamic)
@@ -70,24 +79,21 @@ internal sealed class Stepper
         }
     }
 
-    /// <summary>A tweened platform is drawn ahead of the fixed steps, so its riders are drawn the same distance ahead.</summary>
-    public void OffsetRiders(GameTime time)
+    /// <summary>Lets go of every destroyed body that the last step saw. The next step would do so too.</summary>
+    public void RemoveDestroyed()
     {
-        if (!_nonDynamic.Exists(static body => body.DirectControl))
-            return;
-
-        foreach (var body in new PrefetchedBodies(_dynamic))
-        {
-            var platform = body.Ground.Body;
-            for (int depth = 0; depth < MaxStackHeight && platform is { Kind: BodyKind.Dynamic }; depth++)
-                platform = platform.Ground.Body;
-            if (platform is { DirectControl: true, IsAwake: true, Link: { } link } && body.Link is { } rider)
-            {
-                link.Pull();
-                var lead = link.TargetCenter - Vector2.Lerp(platform.Start, platform.RawCenter, time.FixedStepFraction);
-                rider.ShowAhead(lead with { X = lead.X * platform.Friction }, time.Frame);
-            }
-        }
+        _sleeping.WakeNeighbors();
+        _pairs.RemoveDestroyed();
+        _dynamic.Clear();
+        _nonDynamic.Clear();
+        _inGrid.Clear();
+        _candidates.Clear();
+        _overlapPairs.Clear();
+        _mover.Clear();
+        _overlaps.Clear();
+        Obstacles.Clear();
+        _follower.RemoveDestroyed();
+        Riders.RemoveDestroyed();
     }
 
     private static void Sync(Body body)
@@ -106,11 +112,16 @@ internal sealed class Stepper
             Obstacles.IsStale |= body.Kind != BodyKind.Dynamic && isAwake != body.WasAwake;
             Sync(body);
             body.WasAwake = isAwake;
-            body.LastGround = body.Ground;
+            if (body.Ground.Exists || body.LastGround.Exists)
+                body.LastGround = body.Ground;
             body.ClearContacts();
             if (!isAwake)
+            {
+                body.Sleep.Disturb();
                 continue;
+            }
 
+            body.HasLived = true;
             body.LastDelta = body.Delta - new Vector2(body.Carried, 0);
             body.Start = body.RawCenter;
             body.FirstHitTime = 1;
@@ -125,10 +136,33 @@ internal sealed class Stepper
             if (!body.IsKinematic)
                 continue;
 
+            _follower.FollowKinematic(body);
             PlanMove(body, seconds);
             _mover.Advance(body);
             Obstacles.IsStale |= body.Delta != default || body.LastDelta != default;
         }
+    }
+
+    private void MoveDynamic(float seconds)
+    {
+        foreach (var body in new PrefetchedBodies(_dynamic))
+            PlanMove(body, seconds);
+
+        // The last step's pairs tell who has lost a support, and this step's who is about to be hit.
+        _sleeping.WakeNeighbors();
+        FindPairs();
+        _sleeping.WakeNeighbors();
+        _pairs.SweepFastPairs();
+        foreach (var body in new PrefetchedBodies(_dynamic))
+        {
+            if (body.Sleep.IsAsleep)
+                _sleeping.Advance(body);
+            else
+                _mover.Advance(body);
+        }
+
+        _pairs.Separate();
+        _sleeping.Update(_dynamic, seconds);
     }
 
     private static void PlanMove(Body body, float seconds)
@@ -145,7 +179,8 @@ internal sealed class Stepper
         }
 
         Integration.Rotate(body, seconds);
-        body.Drop = body.Drop?.Followed();
+        if (body.Drop is { Platform.Body: { IsAwake: true } left } drop)
+            drop.Y += left.Delta.Y;
         body.Carried = CarriedDistance(body, out var platform);
         body.Move.X += body.Carried;
 
@@ -196,7 +231,7 @@ internal sealed class Stepper
 
             // A resting body may be lifted or pushed with its floor.
             _inGrid.Add(body);
-            _grid.Add(body.Box.Swept(body.Move).Inflated(body.LastGround.Exists ? 1 + MathF.Abs(body.Move.X) : 0));
+            _grid.Add(body.Box.Swept(body.Move).Inflated(body.LastGround.Exists || body.Sleep.IsAsleep ? 1 + MathF.Abs(body.Move.X) : 0));
         }
 
         _grid.Build();
@@ -231,6 +266,8 @@ internal sealed class Stepper
             if (body.IsKinematic)
                 _overlaps.CheckObstacles(body);
         }
+
+        _overlaps.CheckStaticSensors();
     }
 
     private bool NeedsWriteBack(Body body)
@@ -239,7 +276,7 @@ internal sealed class Stepper
             return Vector2.DistanceSquared(body.Delta, body.Move) > 1e-4f;
 
         // A filter may have moved both of them, and the start too.
-        return body.Delta != default || (body.Kind != BodyKind.Static && _world.Colliders.HasRunFilters);
+        return body.Delta != default || body.Followed != default || (body.Kind != BodyKind.Static && _world.Colliders.HasRunFilters);
     }
 
     private void Finish(Body body)
@@ -255,5 +292,7 @@ internal sealed class Stepper
         else if (NeedsWriteBack(body))
             body.Link?.Push(isTeleport: false);
         body.WasTeleported = false;
+        if ((body.Ground.Exists || body.Followed != default) && body.Link is not null && !body.Sleep.IsAsleep)
+            Riders.Add(body);
     }
 }

@@ -9,6 +9,7 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
     private const int MaxSlides = 6;
 
     private readonly SolidList _solids = new();
+    private readonly Squeezes _squeezes = new();
     private Body _body = null!;
     private Aabb? _searched;
 
@@ -28,6 +29,66 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             SnapToFloor(body.Ground);
         else if (!body.Ground.Exists && body.LastGround.Exists)
             SnapToFloor(body.LastGround);
+        _squeezes.Store(body, _solids);
+    }
+
+    /// <summary>
+    /// Moves a body against obstacles that the game has moved. If it has any obstacles, this returns true, and holds the body for
+    /// <see cref="Probe"/> until <see cref="EndFollowing"/>.
+    /// </summary>
+    public bool BeginFollowing(Body body, Vector2 move)
+    {
+        if (!Begin(body))
+        {
+            body.RawCenter += move;
+            return false;
+        }
+
+        Slide(move, elapsed: 0);
+        Depenetrate(elapsed: 1);
+        return true;
+    }
+
+    /// <summary>The first obstacle that the held body would hit within a distance, or null.</summary>
+    public ProbeHit? Probe(Vector2 direction, float distance)
+    {
+        if (distance <= 0)
+            return null;
+
+        int index = FindFirst(direction * distance, elapsed: 1, isTrial: true, out var impact);
+        return index < 0 ? null : new(impact.Time * distance - impact.Depth, impact.Normal, _solids.All[index].Owner);
+    }
+
+    public void AddSqueeze(object? owner, Vector2 normal) => _squeezes.Add(owner, normal);
+
+    public void EndFollowing()
+    {
+        Depenetrate(elapsed: 1);
+        _squeezes.Store(_body, _solids);
+    }
+
+    /// <summary>A number that changes when an obstacle within some margin of a body comes, goes or moves.</summary>
+    public float DigestOfObstacles(Body body, float margin)
+    {
+        var hull = new Hull(body.RawCenter, body.HalfSize + new Vector2(margin), body.IsCircle);
+        obstacles.FindAll(body, body.Box.Inflated(margin), _solids);
+        float digest = 0;
+        foreach (ref var solid in _solids.All)
+        {
+            float depth = NarrowPhase.Penetration(hull, _solids.HullOf(solid), out var normal);
+            if (depth > 0 && response.TryContact(body, solid, normal, 1, isTrial: true))
+                digest += 1 + depth;
+        }
+
+        return digest;
+    }
+
+    /// <summary>Lets go of the bodies that the last move saw.</summary>
+    public void Clear()
+    {
+        _body = null!;
+        _solids.Clear();
+        _squeezes.Clear();
     }
 
     /// <summary>Pushes a body as far as it will go, and returns how far that was.</summary>
@@ -48,7 +109,11 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
     {
         _body = body;
         _searched = null;
-        return obstacles.HasObstacles(body);
+        if (!obstacles.HasObstacles(body))
+            return false;
+
+        _squeezes.Load(body);
+        return true;
     }
 
     private void Search(Aabb area)
@@ -84,6 +149,8 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             elapsed += impact.Time * (1 - elapsed);
             if (impact.Time > 0)
                 _body.FirstHitTime = MathF.Min(_body.FirstHitTime, elapsed);
+            if (solid.Motion != default)
+                _squeezes.Add(solid.Owner, impact.Normal);
             var carried = solid.Motion * (1 - elapsed);
             var (normal, stands) = response.Hit(_body, solid, impact.Normal);
             _body.RawCenter += move * impact.Time + (stands ? new(0, 1 / normal.Y) : impact.Normal) * impact.Depth;
@@ -161,29 +228,46 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             return false;
 
         var hull = _solids.HullOf(solid);
-        if (!(NarrowPhase.Sweep(_body.Hull.Moved(toCome), move - toCome, hull, out impact) || GoesDeeper(solid, move, out impact)))
+        bool isSwept = NarrowPhase.Sweep(_body.Hull.Moved(toCome), move - toCome, hull, out impact);
+        if (!isSwept && !GoesDeeper(solid, move, toCome, out impact))
             return false;
 
-        // A slow box may also cut the corner of another, as it does there.
-        var overlap = _body.HalfSize + solid.HalfSize - Vector2.Abs(_body.RawCenter + move - solid.Center);
-        if (hull.IsBox && !_body.IsCircle && Vector2.LessThanAll(Vector2.Abs(move - toCome), 2 * _body.HalfSize)
-            && (impact.Normal.X == 0 ? overlap.X : overlap.Y) <= _body.Hull.Skin)
+        // A rider's move differs from its floor's by a hair. If that were a hit, it would be one again and again, and stall the move.
+        if (isSwept && obstacles.IsFollowing && toCome != default
+            && Vector2.Dot(toCome - move, impact.Normal) * (1 - impact.Time) < solid.Slack / 2 + _body.Hull.Skin / 16)
+            return false;
+
+        if (hull.IsBox && !_body.IsCircle && SlipsRoundCorner(solid, move, toCome, impact))
             return false;
 
         var side = response.SideFacing(impact.Normal);
         return (solid.Sides & side) != 0 && (_body.CheckCollision & Sides.Opposite(side)) != 0;
     }
 
+    // Two moves that end clear of a box are no hit, as in Phaser: walking off its edge, and a slow pass by the corner of a still tile.
+    private bool SlipsRoundCorner(in Solid solid, Vector2 move, Vector2 toCome, in SweepHit impact)
+    {
+        var overlap = _body.HalfSize + solid.HalfSize - Vector2.Abs(_body.RawCenter + move - solid.Center);
+        if ((impact.Normal.X == 0 ? overlap.X : overlap.Y) > _body.Hull.Skin)
+            return false;
+        if (solid.Tile is not null && solid.Motion == default)
+            return Vector2.LessThanAll(Vector2.Abs(move), 2 * _body.HalfSize);
+        return Vector2.Dot(toCome - move, impact.Normal) <= world.SagOf(_body) + _body.Hull.Skin;
+    }
+
     // A body that has been squeezed into a wall must not go on through it.
-    private bool GoesDeeper(in Solid solid, Vector2 move, out SweepHit impact)
+    private bool GoesDeeper(in Solid solid, Vector2 move, Vector2 toCome, out SweepHit impact)
     {
         impact = default;
-        if (solid.Exits == default || solid.Motion != default)
+        if (solid.Exits == default)
             return false;
 
-        float depth = NarrowPhase.Penetration(_body.Hull, _solids.HullOf(solid), out var normal, solid.Exits);
-        impact = new(0, normal, 0, IsGraze: false);
-        return depth > _body.Hull.Skin && Vector2.Dot(move, normal) < -1e-5f * move.Length();
+        float depth = NarrowPhase.Penetration(_body.Hull.Moved(toCome), _solids.HullOf(solid), out var normal, solid.Exits);
+        if (depth <= _body.Hull.Skin)
+            return false;
+
+        impact = new(0, _squeezes.WayOut(solid, normal), 0, IsGraze: false);
+        return Vector2.Dot(move, impact.Normal) < -1e-5f * move.Length();
     }
 
     /// <summary>Pushes the body out of the obstacles that it overlaps, deepest first, without passing through any other.</summary>
@@ -210,10 +294,17 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
                 return;
 
             var solid = _solids.All[best];
+
+            // A press that is more than half way through the body passes on without pushing it.
+            var pushed = _squeezes.WayOut(solid, way);
+            most = pushed == way ? most : 0;
+            way = pushed;
             _solids.All[best].IsIgnored = !response.TryContact(_body, solid, way, elapsed, isTrial: false);
             if (_solids.All[best].IsIgnored)
                 continue;
 
+            if (solid.Motion != default)
+                _squeezes.Add(solid.Owner, way);
             response.Hit(_body, solid, way);
             var from = _body.RawCenter;
             Slide(way * most, elapsed: 1);
@@ -225,13 +316,18 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
     private float DepthIn(in Solid solid, float elapsed, out Vector2 normal)
     {
         var hull = _body.Hull.Moved(solid.Motion * (1 - elapsed));
-        var exits = solid.Exits & Sides.Opposite(_body.CheckCollision);
+
+        // A one-way solid pushes out only what its own turn has just cut into.
+        bool usesSlack = solid.Exits == default && solid.Slack > 0 && _body.Drop is null;
+        var exits = (usesSlack ? solid.Sides : solid.Exits) & Sides.Opposite(_body.CheckCollision);
         normal = default;
         if (solid.IsIgnored || exits == default)
             return 0;
 
         var shape = _solids.HullOf(solid);
         float depth = NarrowPhase.Penetration(hull, shape, out normal, exits);
+        if (usesSlack && depth > solid.Slack + hull.Skin)
+            return 0;
 
         // Two circles have no seam to catch on, so any overlap counts while they are closing.
         if (depth <= hull.Skin)
@@ -245,7 +341,7 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
     /// <summary>Snaps a body down to a floor that has sloped away or sunk beneath it.</summary>
     private void SnapToFloor(GroundContact before)
     {
-        float down = -MathF.Sign(before.Normal.Y);
+        float down = before.Down;
         float skin = _body.Hull.Skin;
         if (_body.SlidesOnSlopes || _body.Drop is not null || _body.RawVelocity.Y * down < MathF.Min(0, before.VelocityY * down))
             return;
@@ -260,7 +356,8 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
 
         // From one level floor to a lower one is a fall. A box also stands level on each peak of a chain, but that is one floor.
         bool isSameChain = before.Body is { Outline.IsChain: true } && before.Body == _solids.All[index].Body;
-        bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || isSameChain || before.Body is { Kind: not BodyKind.Static };
+        bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || isSameChain
+            || before.Body is { Kind: BodyKind.Dynamic } or { IsKinematic: true };
         if (!follows || (_body.Ground.Exists && impact.Time * reach < skin))
             return;
         Slide(drop, elapsed: 1);
@@ -268,3 +365,6 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             _body.RawVelocity.Y = _body.Ground.VelocityY;
     }
 }
+
+/// <summary>What <see cref="SweptMover.Probe"/> found.</summary>
+internal readonly record struct ProbeHit(float Distance, Vector2 Normal, object? Owner);

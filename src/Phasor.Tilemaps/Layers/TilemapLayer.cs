@@ -61,7 +61,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     internal TilesetList TilesetList { get; }
 
-    internal TileCallbackSet? Callbacks { get; set; }
+    internal TileCallbackSet<Action<TileTouch>>? Callbacks { get; set; }
+
+    internal TileCallbackSet<Func<TileTouch, bool>>? CollisionFilters { get; set; }
 
     /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
     internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Bounds) ?? (_isInfinite ? Store.Cells.Used : Store.Bounds);

@@ -78,7 +78,11 @@ public readonly record struct Tile
     public TileSides CollisionSides
     {
         get => IsEmpty ? TileSides.None : Overrides.Sides ?? Store.SidesOf(Index);
-        set => Overrides = Overrides with { Sides = value & TileSides.All };
+        set
+        {
+            Overrides = Overrides with { Sides = value & TileSides.All };
+            CollidingLayerList.Add(Layer);
+        }
     }
 
     /// <summary>Whether the tile collides on any side.</summary>

@@ -24,20 +24,43 @@ public static class TileCallbacks
         /// <summary>Sets the callback for the tiles of some indexes, or with null removes it.</summary>
         public T SetTileIndexCallback(IEnumerable<int> indexes, Action<TileTouch>? callback)
         {
-            var set = tiles.CurrentLayer.Callbacks ??= new();
-            foreach (int index in indexes)
-                set.ByIndex[index] = callback;
+            tiles.CurrentLayer.Callbacks ??= new();
+            tiles.CurrentLayer.Callbacks.Set(indexes, callback);
             return tiles;
         }
 
         /// <summary>Sets the callback for the cells of an area, whatever they hold, or with null removes it.</summary>
         public T SetTileLocationCallback(PixelRect area, Action<TileTouch>? callback)
         {
-            var set = tiles.CurrentLayer.Callbacks ??= new();
-            set.ByLocation.RemoveAll(older => older.Area.Intersection(area) == older.Area);
-            set.ByLocation.Add((area, callback));
+            tiles.CurrentLayer.Callbacks ??= new();
+            tiles.CurrentLayer.Callbacks.Set(area, callback);
             return tiles;
         }
+
+        /// <summary>
+        /// Sets a callback that can stop a collision with the tiles of an index, or with null removes it. It runs before the object and
+        /// the tile are separated, and returns false to let the object pass through.
+        /// </summary>
+        public T SetTileIndexFilter(int index, Func<TileTouch, bool>? filter) => tiles.SetTileIndexFilter([index], filter);
+
+        /// <summary>Like <c>SetTileIndexFilter</c> for one index, for several.</summary>
+        public T SetTileIndexFilter(IEnumerable<int> indexes, Func<TileTouch, bool>? filter)
+        {
+            tiles.CurrentLayer.CollisionFilters ??= new();
+            tiles.CurrentLayer.CollisionFilters.Set(indexes, filter);
+            return tiles;
+        }
+
+        /// <summary>Sets a callback that returns false to stop a collision with the cells of an area, or with null removes it.</summary>
+        public T SetTileLocationFilter(PixelRect area, Func<TileTouch, bool>? filter)
+        {
+            tiles.CurrentLayer.CollisionFilters ??= new();
+            tiles.CurrentLayer.CollisionFilters.Set(area, filter);
+            return tiles;
+        }
+
+        /// <summary>Whether any index or location filter has been set.</summary>
+        public bool HasTileFilters => tiles.CurrentLayer.CollisionFilters is not null;
 
         /// <summary>Whether any callback has been set.</summary>
         public bool HasTileCallbacks => tiles.CurrentLayer.Callbacks is not null;
@@ -52,21 +75,37 @@ public static class TileCallbacks
             callback?.Invoke(new() { GameObject = gameObject, Tile = tile });
             return callback is not null;
         }
+
+        /// <summary>Calls the tile's filter for an object, and returns whether they collide. With no filter, that is true.</summary>
+        public bool PassesFilter(GameObject gameObject) =>
+            tile.Layer.CollisionFilters?.Find(tile)?.Invoke(new() { GameObject = gameObject, Tile = tile }) ?? true;
     }
 }
 
-internal sealed class TileCallbackSet
+internal sealed class TileCallbackSet<TCallback> where TCallback : Delegate
 {
-    public Dictionary<int, Action<TileTouch>?> ByIndex { get; } = [];
+    private readonly Dictionary<int, TCallback?> _byIndex = [];
 
-    /// <summary>A later area lies over the earlier ones.</summary>
-    public List<(PixelRect Area, Action<TileTouch>? Callback)> ByLocation { get; } = [];
+    // A later area lies over the earlier ones.
+    private readonly List<(PixelRect Area, TCallback? Callback)> _byLocation = [];
 
-    public Action<TileTouch>? Find(Tile tile)
+    public void Set(IEnumerable<int> indexes, TCallback? callback)
     {
-        int place = ByLocation.Count - 1;
-        while (place >= 0 && ByLocation[place].Area.Intersection(new(tile.X, tile.Y, 1, 1)).IsEmpty)
+        foreach (int index in indexes)
+            _byIndex[index] = callback;
+    }
+
+    public void Set(PixelRect area, TCallback? callback)
+    {
+        _byLocation.RemoveAll(older => older.Area.Intersection(area) == older.Area);
+        _byLocation.Add((area, callback));
+    }
+
+    public TCallback? Find(Tile tile)
+    {
+        int place = _byLocation.Count - 1;
+        while (place >= 0 && _byLocation[place].Area.Intersection(new(tile.X, tile.Y, 1, 1)).IsEmpty)
             place--;
-        return (place < 0 ? null : ByLocation[place].Callback) ?? ByIndex.GetValueOrDefault(tile.Index);
+        return (place < 0 ? null : _byLocation[place].Callback) ?? _byIndex.GetValueOrDefault(tile.Index);
     }
 }

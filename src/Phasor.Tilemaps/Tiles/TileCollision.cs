@@ -49,11 +49,18 @@ public static class TileCollision
             [.. tiles.CurrentLayer.Tilesets.SelectMany(tileset => tileset.Tiles.Values).Where(picks).Select(tile => tile.Index)];
     }
 
+    extension(Scene scene)
+    {
+        /// <summary>The scene's tile layers on which collision has been set, oldest first. Physics queries look at these.</summary>
+        public IReadOnlyList<TilemapLayer> CollidingLayers => CollidingLayerList.Of(scene).Layers;
+    }
+
     private static T Apply<T>(T tiles, Func<TilemapLayer, IEnumerable<int>> indexesOf, TileSides sides) where T : ITileSource
     {
         var layer = tiles.CurrentLayer;
         foreach (int index in indexesOf(layer))
             layer.Store.SetSides(index, sides);
+        CollidingLayerList.Add(layer);
         if (layer.Scene.Game.HotReload.IsWatchingAssets)
             layer.CollisionRules.Add(() => Apply(layer, indexesOf, sides));
         return tiles;

@@ -1,4 +1,5 @@
 using Phasor.Physics;
+using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
@@ -112,6 +113,28 @@ public sealed class BodyTests : GLFixture
         Assert.That(onJoin.Distance, Is.EqualTo(220).Within(0.01));
         Assert.That(physics.Raycast(new(0, 16), new(60, 16))?.Point, Near.To(36, 16, 0.02f));
         Assert.That(physics.Raycast(new(-50, 15), new(400, 15), new() { Ignore = asker, Categories = 1, IgnoreTiles = true }), Is.Null);
+    }
+
+    [Test]
+    public void QueriesSeeTheCollidingTilesOfALayerThatIsInNoCollider([Values] bool byTile)
+    {
+        using var game = Games.With();
+        var layer = game.Scene.Add.Tilemap(MapData.FromRows([[-1, -1, 1]], 16, 16)).CurrentLayer;
+        float? Reach() => game.Physics.Raycast(new(0, 8), new(100, 8))?.Distance;
+        Assert.That(Reach(), Is.Null);
+
+        var tile = layer.GetTileAt(2, 0)!.Value;
+        if (byTile)
+            tile.CollisionSides = TileSides.All;
+        else
+            layer.SetCollision(1);
+
+        Assert.That(Reach(), Is.EqualTo(32).Within(0.01));
+        Assert.That(game.Physics.OverlapCircle(new(30, 8, 5)).Select(hit => hit.Tile), Is.EqualTo([tile]));
+        layer.Map.RemoveLayer(layer);
+        Assert.That(Reach(), Is.Null);
+        game.Physics.IncludeInQueries(layer);
+        Assert.That(Reach(), Is.Not.Null);
     }
 
     [Test]

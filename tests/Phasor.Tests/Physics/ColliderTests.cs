@@ -99,6 +99,7 @@ public sealed class ColliderTests
     public void PooledMembersAndLateBodiesComeAndGo()
     {
         var coins = _game.Scene.Add.Group<Zone>();
+        _game.Game.Warned += warning => Assert.That(warning.Message, Does.Contain("no bodies"));
         var hero = _game.AddBox(0, 0, 10, 10);
         var overlap = Physics.AddOverlap(hero, coins, contact => _log.Add(contact.Second.Name));
         string Next()
@@ -173,6 +174,88 @@ public sealed class ColliderTests
         Assert.That(() => Physics.AddCollider(body, bare), Throws.InvalidOperationException.With.Message.Contains("Image has no body"));
         Assert.That(() => Physics.AddOverlap(body, new List<Body>()), Throws.ArgumentException.With.Message.Contains("cannot collide"));
         Assert.That(() => Physics.AddCollider(_game.AddLevel("#"), body), Throws.ArgumentException.With.Message.Contains("goes second"));
+    }
+
+    [Test]
+    public void FilterIsNotCalledAgainForWhatItDestroyed([Values] bool overlap, [Values] BodyKind kind, [Values] bool destroys)
+    {
+        var shots = Physics.AddGroup(() => new Zone(_game.Scene, 0, 0, 10, 10));
+        var foes = Physics.AddGroup<Zone>(kind: kind);
+        foes.Add(_game.Scene.Add.Zone(-5, 0, 8, 8));
+        foes.Add(_game.Scene.Add.Zone(5, 0, 8, 8));
+        shots.Get();
+        for (int i = 0; i < 2; i++)
+        {
+            (overlap ? Physics.AddOverlap(shots, foes) : Physics.AddCollider(shots, foes)).Filter = contact =>
+            {
+                _log.Add($"{contact.First.Body.Kind}");
+                if (destroys)
+                    contact.First.Destroy();
+                else
+                    shots.KillAndHide(contact.First);
+                return false;
+            };
+        }
+
+        _game.Step(2);
+
+        Assert.That(_log, Has.Count.EqualTo(1));
+    }
+
+    [Test]
+    public void GroupWhoseMembersHaveNoBodiesIsReportedOnce([Values] bool overlap)
+    {
+        _game.Game.Warned += warning => _log.Add(warning.Message);
+        var shots = _game.Scene.Add.Group(() => new Zone(_game.Scene, 0, 0, 2, 2));
+        var late = _game.Scene.Add.Group<Zone>();
+        _ = overlap ? Physics.AddOverlap(late, shots) : Physics.AddCollider(late, shots);
+        Physics.AddBody(late.Add(_game.Scene.Add.Zone(0, 0, 2, 2)));
+        _game.Step(2);
+        Assert.That(_log, Is.Empty);
+
+        shots.Get();
+        _game.Step(2);
+
+        Assert.That(_log, Has.Count.EqualTo(1).And.All.Contains("no bodies").And.All.Contains("Physics.AddGroup"));
+    }
+
+    [Test]
+    public void TileFilterStopsACollision([Values] bool byLocation)
+    {
+        var layer = _game.AddLevel(" # #");
+        var ghost = _game.AddBox(0, 0, 4, 4).SetVelocity(600, 0);
+        var mortal = _game.AddBox(0, 8, 4, 4).SetVelocity(600, 0);
+        bool Blocks(TileTouch touch) => touch.GameObject != ghost.GameObject || touch.Tile.X == 3;
+        _ = byLocation ? layer.SetTileLocationFilter(new(1, 0, 1, 1), Blocks) : layer.SetTileIndexFilter(1, Blocks);
+        Physics.AddCollider(ghost, layer, contact => _log.Add($"{contact.Second.X}"));
+        Physics.AddCollider(mortal, layer);
+
+        _game.Step(10);
+
+        Assert.That((ghost.Bounds.Right, mortal.Bounds.Right, string.Concat(_log)), Is.EqualTo((48f, 16f, "3")));
+    }
+
+    [Test]
+    public void OverlapSeesAStaticBodyOnAStaticOneOrOnTiles([Values("first", "second", "tiles")] string how)
+    {
+        var paddle = _game.AddBox(-50, 0, 10, 10, BodyKind.Static);
+        var coins = Physics.AddStaticGroup<Zone>();
+        coins.Add(_game.Scene.Add.Zone(8, 8, 16, 16));
+        coins.Add(_game.Scene.Add.Zone(300, 8, 16, 16));
+        if (how == "first")
+            Listen(Physics.AddOverlap(paddle, coins));
+        else if (how == "second")
+            Listen(Physics.AddOverlap(coins, paddle));
+        else
+            Listen(Physics.AddOverlap(paddle, _game.AddLevel("~")));
+
+        foreach (float x in (float[])[-50, 0, 0, 50])
+        {
+            paddle.GameObject!.X = x;
+            _game.Step();
+        }
+
+        Assert.That(string.Join(' ', _log), Is.EqualTo("enter2 stay3 exit4"));
     }
 
     private void Listen<TA, TB>(Collider<TA, TB> collider)

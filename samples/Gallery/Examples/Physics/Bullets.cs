@@ -41,12 +41,12 @@ public sealed class Bullets : Scene
             sparks.Explode(12, hit.FirstBody.Center);
             bullets.KillAndHide(hit.First);
         });
-        Time.Every(70, () => bullets.Get()!.Body.Reset(Muzzle.X, Muzzle.Y).Velocity = _aim * Speed);
+        Time.Every(70, () => bullets.Get(Muzzle)!.Body.Velocity = _aim * Speed);
     }
 
     protected override void Update(GameTime time)
     {
-        _aim = Angles.ToDirection(0.27f * (float)Math.Sin(time.Now / 700));
+        _aim = Angles.ToDirection(0.27f * (float)PortableMath.Sin(time.Now / 700));
 
         // The ray passes over the bullets, which are dynamic.
         var still = new QueryFilter { Where = static body => body.Kind == BodyKind.Static };

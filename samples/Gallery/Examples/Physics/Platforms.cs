@@ -20,7 +20,7 @@ public sealed class Platforms : Scene
         foreach (var at in (Vector2[])[new(80, 290), new(180, 200), new(330, 130)])
             physics.AddCollider(_hero, physics.AddStaticBody(Add.Rectangle(at.X, at.Y, 110, 12, Palette.Sky)).SetOneWay());
 
-        // With direct control a tween's motion is the body's, so the platform carries what stands on it.
+        // With direct control a tween's motion is the body's, so the platform has a velocity like any other.
         var lift = Add.Rectangle(620, 300, 110, 16, Palette.Amber);
         physics.AddCollider(_hero, physics.AddBody(lift, BodyKind.Immovable).SetDirectControl().SetOneWay());
         Tweens.Add(lift, new() { X = 480, Y = 150, Duration = 2200, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });

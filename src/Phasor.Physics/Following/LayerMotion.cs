@@ -1,0 +1,33 @@
+using System.Numerics;
+using Phasor.Tilemaps;
+
+namespace Phasor.Physics;
+
+/// <summary>How a tile layer has moved since the last step.</summary>
+internal sealed class LayerMotion(TilemapLayer layer)
+{
+    private Matrix3x2? _atLastStep;
+
+    public TilemapLayer Layer => layer;
+
+    /// <summary>Like <see cref="Body.Friction"/>.</summary>
+    public float Friction { get; set; } = 1;
+
+    public bool HasMoved { get; private set; }
+
+    /// <summary>From the layer's pose in the last step to its present one.</summary>
+    public Displacement Forward { get; private set; }
+
+    public Displacement Backward { get; private set; }
+
+    public void Measure(bool isStep)
+    {
+        var now = layer.WorldTransform;
+        var before = _atLastStep ?? now;
+        HasMoved = before != now;
+        Forward = Displacement.Between(before, now);
+        Backward = Displacement.Between(now, before);
+        if (isStep)
+            _atLastStep = now;
+    }
+}
