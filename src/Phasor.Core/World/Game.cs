@@ -16,7 +16,7 @@ public sealed class Game : IDisposable
     private readonly EventIntake _intake;
     private readonly PluginSet<GamePlugin> _plugins;
     private readonly Ownership _pluginShutdowns = new();
-    private readonly RenderWarnings _warnings = new();
+    private readonly WarningLog _warnings = new();
     private bool _advanceOnce, _isDisposed;
 
     /// <summary>Makes a game of one inline scene.</summary>
@@ -30,10 +30,15 @@ public sealed class Game : IDisposable
         Config = config ?? throw new ArgumentNullException(nameof(config));
         Background = config.Background;
         Seed = config.Seed ?? RandomSource.NewSeed();
-        Textures = new TextureManager(this);
-        Anims = new(Textures);
-        Scratch = new(Textures);
-        Cache = new(this);
+        Device = new(_warnings)
+        {
+            MaxTextures = config.MaxTextures,
+            IsTransparent = config.Transparent,
+            SmoothPixelArt = config.SmoothPixelArt,
+            Antialias = config.Antialias,
+            DefaultFilter = config is { PixelArt: true, SmoothPixelArt: false } ? TextureFilter.Nearest : TextureFilter.Linear,
+        };
+        Assets = new(this, Device, _warnings);
         Pipelines = new(this);
         Snapshots = new(this);
         HotReload = new(this);
@@ -45,7 +50,7 @@ public sealed class Game : IDisposable
         Stage = new(this);
         _intake = new(Screen, Requests);
         Scale = new(this, scene: null);
-        Input = new(this, cameras: null);
+        Input = new(this, new InputSettings(), cameras: null);
         Scenes = new SceneManager(_director, callerKey: null);
 
         foreach (var (key, factory) in config.Scenes.Entries)
@@ -108,11 +113,11 @@ public sealed class Game : IDisposable
     /// <summary>Starts, stops and finds scenes.</summary>
     public SceneManager Scenes { get; }
 
-    /// <summary>Its textures.</summary>
-    public TextureManager Textures { get; }
+    /// <summary>The game's textures, by key.</summary>
+    public TextureManager Textures => Assets.Textures;
 
-    /// <summary>Its animations.</summary>
-    public AnimationManager Anims { get; }
+    /// <summary>The game's sprite animations, by key.</summary>
+    public AnimationManager Anims => Assets.Animations;
 
     /// <summary>Its pipelines.</summary>
     public PipelineManager Pipelines { get; }
@@ -120,8 +125,8 @@ public sealed class Game : IDisposable
     /// <summary>Takes pictures of its next frame.</summary>
     public Snapshots Snapshots { get; }
 
-    /// <summary>Its other assets.</summary>
-    public AssetCache Cache { get; }
+    /// <summary>The game's other assets, by kind and key.</summary>
+    public AssetCache Cache => Assets.Cache;
 
     /// <summary>All input, whatever is paused or held. Its handlers outlive scenes, so a scene should use its own.</summary>
     public InputManager Input { get; }
@@ -150,7 +155,8 @@ public sealed class Game : IDisposable
         get;
         set
         {
-            Random.Reseed(field = value);
+            field = value;
+            Random.Reseed(value);
             Streams.Reseed(value);
         }
     }
@@ -159,7 +165,7 @@ public sealed class Game : IDisposable
     public GameTime Time { get; private set; }
 
     /// <summary>What the latest frame drew.</summary>
-    public RenderStats Stats => Stage.Stats;
+    public RenderStats Stats => Stage.ReadStats();
 
     /// <summary>Whether <see cref="Pause"/> holds it.</summary>
     public bool IsPaused { get; private set; }
@@ -174,15 +180,33 @@ public sealed class Game : IDisposable
     public int? ExitCode { get; private set; }
 
     /// <summary>What draws it. The host sets this, and disposes of it. Defaults to <see cref="GameRenderer.None"/>.</summary>
-    public GameRenderer Renderer { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = GameRenderer.None;
+    public GameRenderer Renderer
+    {
+        get => Device.Renderer;
+        set => Device.Renderer = value ?? throw new ArgumentNullException(nameof(value));
+    }
 
     /// <summary>Where its sound goes. The host sets this. Defaults to null: sounds run their course unheard.</summary>
     public AudioDevice? AudioDevice { get; set; }
 
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
-    public bool WaitForLoads { get; set; }
+    public bool WaitForLoads { get => Assets.WaitsForLoads; set => Assets.WaitsForLoads = value; }
 
-    internal DrawingScratch Scratch { get; }
+    /// <summary>Whether assets are decoded on background threads, the default, or on the game's. The host sets this.</summary>
+    public DecodeMode DecodeMode { get => Assets.DecodeMode; set => Assets.DecodeMode = value; }
+
+    /// <summary>
+    /// Whether a frame that the renderer does not draw is still counted in <see cref="Stats"/>. Without this, objects skip such frames,
+    /// until the game first reads its stats. <c>Render</c> callbacks and drawing into textures run either way. The host sets this. Defaults
+    /// to true.
+    /// </summary>
+    public bool CountsUnseenFrames { get; set; } = true;
+
+    internal RenderDevice Device { get; }
+
+    internal GameAssets Assets { get; }
+
+    internal PhaseSchedule<GamePhase> Phases { get; } = new();
 
     internal Stage Stage { get; }
 
@@ -192,11 +216,7 @@ public sealed class Game : IDisposable
     internal bool IsBusy { get; private set; }
 
     /// <summary>What records or replays it, if anything.</summary>
-    internal Journal? Journal
-    {
-        get;
-        set => Storage.StandIn = field = value;
-    }
+    internal Journal? Journal { get; set; }
 
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
@@ -204,10 +224,6 @@ public sealed class Game : IDisposable
     internal GameScreen Screen { get; }
 
     internal ContinuationQueue Continuations { get; }
-
-    internal OrderedDictionary<string, InputBinding[]> Bindings { get; } = [];
-
-    internal Dictionary<int, float> GamepadDeadzones { get; } = [];
 
     internal RandomStreams Streams { get; } = new();
 
@@ -245,38 +261,42 @@ public sealed class Game : IDisposable
         Prepare();
         if (advances)
             Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
+        Device.Time = Time.Now;
         _intake.Begin(events, Time.Now, delta);
         Input.Process(_intake.Frame, raiseEvents: true);
         HandleWindowEvents(events);
 
+        var time = advances ? Time : Time with { Delta = 0, UnscaledDelta = delta };
         if (advances)
         {
-            PreUpdate?.Invoke(Time);
-            _director.Update(Time, _intake.Frame);
-            PostUpdate?.Invoke(Time);
+            Phases.Run(GamePhase.PreUpdate, time);
+            PreUpdate?.Invoke(time);
+            _director.Update(time, _intake.Frame);
+            PostUpdate?.Invoke(time);
         }
         else
         {
             _director.UpdateWhileGamePaused(delta, _intake.Frame);
-            PauseUpdate?.Invoke(Time with { Delta = 0, UnscaledDelta = delta });
+            PauseUpdate?.Invoke(time);
         }
 
         _intake.End(Input.DefaultCursor);
         Continuations.Drain();
+        Phases.Run(GamePhase.EndOfFrame, time);
         ThrowFault();
         Journal?.EndFrame();
         if (Screen.IsMinimized)
             return;
         PreRender?.Invoke(Time);
-        Stage.Draw();
+        Stage.Draw(isRead: false);
         PostRender?.Invoke(Time);
     }
 
-    /// <summary>Draws the scenes as they are now, without updating them.</summary>
+    /// <summary>Draws the scenes as they are now, without updating them, also with a renderer that leaves frames out.</summary>
     public void Redraw()
     {
         using var entry = new Entry(this);
-        Stage.Draw();
+        Stage.Draw(isRead: true);
     }
 
     /// <summary>The frame that was drawn last. It has straight alpha if the game is transparent, and is solid otherwise.</summary>
@@ -313,9 +333,6 @@ public sealed class Game : IDisposable
             _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, () => Journal?.Close(),
             ThrowFault);
     }
-
-    /// <summary>Whether the renderer can draw something. The first time that it cannot, the game is warned.</summary>
-    internal bool CanDraw(RenderFeatures feature) => _warnings.CanDraw(Renderer, feature);
 
     private void Prepare()
     {

@@ -27,7 +27,7 @@ public abstract class LoadTask : Awaitable
     internal abstract bool IsRead { get; }
 
     /// <summary>Waits for the background work, then stores the asset or sets <see cref="Error"/>.</summary>
-    internal abstract void Store(Game game);
+    internal abstract void Store(AssetHost host);
 
     internal void Finish(bool loaded) => End(loaded);
 
@@ -48,30 +48,31 @@ public abstract class LoadTask : Awaitable
 internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T> reader) : LoadTask(key, origin) where T : notnull
 {
     private FileTrail _trail = null!;
-    private Task<T>? _reading;
+    private DecodeJob<T>? _reading;
 
-    internal override bool IsRead => _reading?.IsCompleted ?? true;
+    internal override bool IsRead => _reading?.IsReady ?? true;
 
-    public void StartReading(Game game, CancellationToken abandoned)
+    public void StartReading(AssetHost host, CancellationToken abandoned)
     {
-        var file = new AssetFile(Key, Path, Origin.Source, game.Config.Limits, _trail = new(game.HotReload.IsWatchingAssets));
-        _reading = Task.Run(() => reader.Read(file), abandoned);
+        _trail = new(isWatched: host.Watcher is not null);
+        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail);
+        _reading = new(() => reader.Read(file), host.DecodeMode, abandoned);
     }
 
-    internal override void Store(Game game)
+    internal override void Store(AssetHost host)
     {
-        var store = game.Cache.Of<T>();
+        var store = host.Cache.Of<T>();
         var reading = _reading!;
         _reading = null; // Whoever keeps this task must not keep the asset alive.
         try
         {
-            var asset = reading.GetAwaiter().GetResult();
+            var asset = reading.GetResult();
             if (store.Holds(Key, Origin))
                 return; // Another scene asked for the same file at the same time.
 
-            reader.Install(game, asset);
+            reader.Install(host, asset);
             store.Add(Key, asset, Origin);
-            game.HotReload.Watcher?.Watch(Key, Origin, reader, _trail);
+            host.Watcher?.Watch(Key, Origin, reader, _trail);
         }
         catch (Exception e) when (IsBadFile(e))
         {

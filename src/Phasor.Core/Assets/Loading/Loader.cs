@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using Phasor.Platform;
 using Phasor.Tweens;
 
 namespace Phasor;
@@ -9,17 +10,17 @@ namespace Phasor;
 /// </summary>
 public sealed class Loader
 {
-    private readonly Game _game;
+    private readonly AssetHost _host;
     private readonly CancellationToken _lifetime;
     private readonly Queue<LoadTask> _pending = [];
     private readonly Dictionary<(Type Kind, string Key), LoadTask> _newestPending = [];
     private int _arrived;
 
-    internal Loader(Game game, CancellationToken lifetime)
+    internal Loader(AssetHost host, CancellationToken lifetime)
     {
-        _game = game;
+        _host = host;
         _lifetime = lifetime;
-        Source = game.Config.Assets;
+        Source = host.DefaultSource;
     }
 
     /// <summary>Raised for each asset that is ready to use.</summary>
@@ -83,19 +84,19 @@ public sealed class Loader
         ArgumentException.ThrowIfNullOrEmpty(key);
         ArgumentNullException.ThrowIfNull(reader);
 
-        var origin = new AssetOrigin(Resolve(path), _game.HotReload.Watcher?.Redirect(Source) ?? Source, reader);
+        var origin = new AssetOrigin(Resolve(path), _host.Watcher?.Redirect(Source) ?? Source, reader);
         var earlier = _newestPending.GetValueOrDefault((typeof(T), key)) is { HasEnded: false } pending ? pending : null;
         if (earlier?.Origin == origin)
             return earlier;
 
         var task = new LoadTask<T>(key, origin, reader);
-        if (_lifetime.IsCancellationRequested || (earlier is null && _game.Cache.Of<T>().Holds(key, origin)))
+        if (_lifetime.IsCancellationRequested || (earlier is null && _host.Cache.Of<T>().Holds(key, origin)))
         {
             task.Finish(loaded: !_lifetime.IsCancellationRequested);
             return task;
         }
 
-        task.StartReading(_game, _lifetime);
+        task.StartReading(_host, _lifetime);
         _pending.Enqueue(task);
         _newestPending[(typeof(T), key)] = task;
         return task;
@@ -111,13 +112,13 @@ public sealed class Loader
     }
 
     /// <summary>Stores the assets that are ready, or waits for them all.</summary>
-    internal void Deliver(bool wait)
+    internal void Deliver()
     {
-        while (_pending.TryPeek(out var task) && (_game.Journal?.Arrives(wait || task.IsRead) ?? (wait || task.IsRead)))
+        for (int delivered = 0; _pending.TryPeek(out var task) && _host.Arrives(IsDue(task, delivered)); delivered++)
         {
             _pending.Dequeue();
             _arrived++;
-            task.Store(_game);
+            task.Store(_host);
             task.Finish(loaded: task.Error is null);
             if (task.Error is { } error && FileFailed is null)
                 throw error;
@@ -147,4 +148,7 @@ public sealed class Loader
         while (_pending.TryDequeue(out var task))
             task.Finish(loaded: false);
     }
+
+    private bool IsDue(LoadTask task, int deliveredInFrame) =>
+        _host.WaitsForLoads || (_host.DecodeMode == DecodeMode.Inline ? deliveredInFrame == 0 : task.IsRead);
 }

@@ -14,7 +14,7 @@ public readonly record struct AssetReload
 /// Looks a few times a second at the files of every loaded asset. Looking, unlike being told by the system, is the same for an editor
 /// that saves by renaming, on any disk and for any number of folders.
 /// </summary>
-internal sealed class AssetWatcher(Game game, string? sourceFolder)
+internal sealed class AssetWatcher(AssetHost host, string? sourceFolder, Action<AssetReload> reloaded)
 {
     private const double Interval = 150;
 
@@ -27,11 +27,12 @@ internal sealed class AssetWatcher(Game game, string? sourceFolder)
         sourceFolder is null ? source : source.Redirect(AppContext.BaseDirectory, sourceFolder);
 
     public void Watch<T>(string key, AssetOrigin origin, AssetReader<T> reader, FileTrail trail) where T : notnull =>
-        _assets[(typeof(T), key)] = new WatchedAsset<T>(game, key, origin, reader, trail);
+        _assets[(typeof(T), key)] = new WatchedAsset<T>(host, key, origin, reader, trail, reloaded);
 
     public void Update(double delta)
     {
-        bool looks = (_sinceLook += delta) >= Interval;
+        _sinceLook += delta;
+        bool looks = _sinceLook >= Interval;
         _sinceLook = looks ? 0 : _sinceLook;
         _round.AddRange(_assets.Values);
         try
@@ -51,40 +52,49 @@ internal abstract class WatchedAsset
     public abstract void Update(bool looks);
 }
 
-internal sealed class WatchedAsset<T>(Game game, string key, AssetOrigin origin, AssetReader<T> reader, FileTrail trail) : WatchedAsset
+internal sealed class WatchedAsset<T>(
+    AssetHost host, string key, AssetOrigin origin, AssetReader<T> reader, FileTrail trail, Action<AssetReload> reloaded) : WatchedAsset
     where T : notnull
 {
     private FileTrail _trail = trail;
-    private (Task<T> Task, FileTrail Trail)? _reading;
+    private (DecodeJob<T> Job, FileTrail Trail)? _reading;
     private bool _wasChanging;
 
     public override void Update(bool looks)
     {
-        if (!game.Cache.Of<T>().Holds(key, origin))
+        if (!host.Cache.Of<T>().Holds(key, origin))
             return;
 
-        // A file is read only once it has stayed the same from one look to the next, since an editor may still be writing it.
-        if (looks && _reading is null && (_wasChanging, _wasChanging = _trail.HasChanged(origin.Source)) is (true, false))
+        if (looks && _reading is null && HasSettled())
         {
             var fresh = new FileTrail(isWatched: true);
-            _reading = (Task.Run(() => reader.Read(new(key, origin.Path, origin.Source, game.Config.Limits, fresh))), fresh);
+            var file = new AssetFile(key, origin.Path, origin.Source, host.Limits, fresh);
+            _reading = (new(() => reader.Read(file), host.DecodeMode), fresh);
         }
 
-        if (_reading is ({ } task, { } followed) && (task.IsCompleted || game.WaitForLoads))
+        if (_reading is ({ } job, { } followed) && (job.IsReady || host.WaitsForLoads))
         {
             _reading = null;
-            Replace(task, followed);
+            Replace(job, followed);
         }
     }
 
-    private void Replace(Task<T> reading, FileTrail followed)
+    // A file is read only once it has stayed the same from one look to the next, since an editor may still be writing it.
+    private bool HasSettled()
     {
-        var store = game.Cache.Of<T>();
+        bool wasChanging = _wasChanging;
+        _wasChanging = _trail.HasChanged(origin.Source);
+        return wasChanging && !_wasChanging;
+    }
+
+    private void Replace(DecodeJob<T> reading, FileTrail followed)
+    {
+        var store = host.Cache.Of<T>();
         try
         {
-            var fresh = reading.GetAwaiter().GetResult();
-            reader.Install(game, fresh);
-            var kept = reader.Reload(game, store[key], fresh);
+            var fresh = reading.GetResult();
+            reader.Install(host,  fresh);
+            var kept = reader.Reload(host,  store[key], fresh);
             if (!ReferenceEquals(kept, store[key]))
                 store.Add(key, kept, origin);
             _trail = followed;
@@ -93,10 +103,11 @@ internal sealed class WatchedAsset<T>(Game game, string key, AssetOrigin origin,
         {
             // It may have stopped before some of its files, or at a new one that is not there yet.
             _trail.Include(followed);
-            game.Warn($"Cannot reload {store.Kind} \"{key}\" from \"{origin.Path}\", so it stays as it was. {LoadTask.Explain(e)}");
+            host.Warnings.Warn(
+                $"Cannot reload {store.Kind} \"{key}\" from \"{origin.Path}\", so it stays as it was. {LoadTask.Explain(e)}");
             return;
         }
 
-        game.HotReload.RaiseAssetReloaded(new() { Key = key, Asset = store[key] });
+        reloaded(new() { Key = key, Asset = store[key] });
     }
 }

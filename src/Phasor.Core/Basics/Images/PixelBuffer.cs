@@ -5,13 +5,16 @@ namespace Phasor;
 /// <summary>A picture in memory, with straight alpha: a decoded file, a snapshot, or pixels made in code.</summary>
 public sealed class PixelBuffer
 {
+    /// <summary>The most pixels that a side can have.</summary>
+    internal const int MaxSide = ushort.MaxValue;
+
     private readonly byte[] _bytes;
 
     /// <summary>Makes a picture of one colour, by default clear.</summary>
     public PixelBuffer(int width, int height, Color fill = default)
     {
-        Width = Guard.InRange(width, 1, Texture.MaxSide, nameof(width));
-        Height = Guard.InRange(height, 1, Math.Min(Texture.MaxSide, Array.MaxLength / 4 / width), nameof(height));
+        Width = Guard.InRange(width, 1, MaxSide, nameof(width));
+        Height = Guard.InRange(height, 1, Math.Min(MaxSide, Array.MaxLength / 4 / width), nameof(height));
         _bytes = new byte[width * height * 4];
         if (fill != default)
             Pixels.Fill(fill);
@@ -79,12 +82,7 @@ public sealed class PixelBuffer
     }
 
     /// <summary>Writes the picture as a PNG file, and makes its folder if need be.</summary>
-    public void SavePng(string path)
-    {
-        if (Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder)
-            Directory.CreateDirectory(folder);
-        File.WriteAllBytes(path, EncodePng());
-    }
+    public void SavePng(string path) => LocalFiles.WriteAllBytes(path, EncodePng());
 
     internal PixelBuffer Clone() => new(Width, Height, [.. _bytes]);
 

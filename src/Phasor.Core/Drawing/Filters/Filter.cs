@@ -19,7 +19,7 @@ public abstract class Filter
     protected internal abstract Texture Apply(FilterContext context, Texture picture);
 
     /// <summary>Throws now what would otherwise be thrown when it is drawn.</summary>
-    internal virtual void Check(Game game)
+    internal virtual void Check(GameRenderer renderer)
     {
     }
 }
@@ -28,9 +28,9 @@ public abstract class Filter
 public sealed class FilterList : IReadOnlyList<Filter>
 {
     private readonly List<Filter> _filters = [];
-    private readonly Game _game;
+    private readonly RenderDevice _device;
 
-    internal FilterList(Game game) => _game = game;
+    internal FilterList(RenderDevice device) => _device = device;
 
     /// <inheritdoc/>
     public int Count => _filters.Count;
@@ -43,7 +43,8 @@ public sealed class FilterList : IReadOnlyList<Filter>
     /// <summary>Puts a filter last, and returns it.</summary>
     public T Add<T>(T filter) where T : Filter
     {
-        (filter ?? throw new ArgumentNullException(nameof(filter))).Check(_game);
+        ArgumentNullException.ThrowIfNull(filter);
+        filter.Check(_device.Renderer);
         _filters.Add(filter);
         return filter;
     }

@@ -50,7 +50,7 @@ public sealed class FilterContext
         _onLoan.Add(result);
         result.Dirty = Area;
 
-        _batch.PushTarget(result.Texture);
+        _batch.PushPooledTarget(result.Texture);
         _batch.Blend = BlendMode.Replace;
         _batch.Material = material;
         _batch.AddQuad(source, source.TexCoords, source.TexCoords, new(Color.White), repeatsEdges ? default : VertexModes.Bounded);

@@ -105,5 +105,5 @@ public class ShaderFilter(ShaderCode fragment) : Filter
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(picture, Material);
 
-    internal override void Check(Game game) => Material.CompiledBy(game.Renderer);
+    internal override void Check(GameRenderer renderer) => Material.CompiledBy(renderer);
 }

@@ -1,9 +1,10 @@
 using System.Text;
+using Phasor.Rendering;
 
 namespace Phasor;
 
 /// <summary>A TrueType or OpenType font. It never changes, so games on several threads can share one.</summary>
-public sealed class Font
+public sealed class Font : FontFace
 {
     private static readonly Lazy<Font> BuiltIn = new(ReadBuiltIn);
 
@@ -30,10 +31,10 @@ public sealed class Font
         int ascent = horizontal.S16(4);
         int descent = horizontal.S16(6);
 
-        _unit = header.U16(18) is >= 16 and var unitsPerEm ? 1f / unitsPerEm : throw header.Damaged("gives it no size");
-        _advances = horizontal.U16(34) is > 0 and var count
-            ? tables["hmtx"].Part(0, 4 * count)
-            : throw horizontal.Damaged("gives no widths");
+        int unitsPerEm = header.U16(18);
+        int widthCount = horizontal.U16(34);
+        _unit = unitsPerEm >= 16 ? 1f / unitsPerEm : throw header.Damaged("gives it no size");
+        _advances = widthCount > 0 ? tables["hmtx"].Part(0, 4 * widthCount) : throw horizontal.Damaged("gives no widths");
         Ascent = ascent * _unit;
         Descent = Math.Abs(descent) * _unit;
         LineGap = Math.Max(0, (int)horizontal.S16(8)) * _unit;
@@ -62,12 +63,30 @@ public sealed class Font
     /// <summary>Whether it can draw a character.</summary>
     public bool HasGlyph(Rune character) => GlyphOf(character.Value) != 0;
 
+    /// <inheritdoc/>
+    public override float GetLineHeight(float fontSize) => MathF.Round((Ascent + Descent + LineGap) * fontSize);
+
+    internal override Glyph FindGlyph(int character, bool isSpace, in TextLayoutStyle style)
+    {
+        var fallbacks = style.FallbackFonts;
+        for (int i = -1; i <= fallbacks.Count; i++)
+        {
+            var font = i < 0 ? this : i < fallbacks.Count ? fallbacks[i] : Default;
+            int id = font.GlyphOf(character);
+            if (id != 0)
+                return new(font, id, font.AdvanceOf(id) * style.FontSize);
+        }
+
+        // Many fonts leave their own missing glyph blank.
+        return isSpace ? FindGlyph(' ', isSpace, style) : new(Default, 0, Default.AdvanceOf(0) * style.FontSize);
+    }
+
     internal int GlyphOf(int character) => _characters[character];
 
     // The glyphs after the last width in the list all have that one.
     internal float AdvanceOf(int glyph) => _advances.U16(Math.Min(4 * glyph, _advances.Length - 4)) * _unit;
 
-    internal float KerningOf(int first, int second) => _kerning.Between(first, second) * _unit;
+    internal override float KerningOf(int first, int second, float fontSize) => _kerning.Between(first, second) * _unit * fontSize;
 
     internal PathBuilder Trace(int glyph, float size, PathBuilder path) => _outlines.Trace(glyph, size * _unit, path);
 

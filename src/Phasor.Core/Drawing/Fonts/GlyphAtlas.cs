@@ -12,7 +12,7 @@ internal readonly record struct AtlasGlyph(Texture? Page, PixelRect Region, Pixe
 /// budget it is emptied between two frames, and the texts that are still there ask for theirs again. Pages beyond the
 /// least budget are given up once little is shown.
 /// </summary>
-internal sealed class GlyphAtlas(TextureManager textures)
+internal sealed class GlyphAtlas(RenderDevice device)
 {
     private const int PageSide = 1024, LeastBudget = 6, KeptPages = 2, IdleFramesToShrink = 30;
 
@@ -94,7 +94,7 @@ internal sealed class GlyphAtlas(TextureManager textures)
         _idleFrames = 0;
 
         // A blurred glyph is stretched, which must not make blocks of it in a pixel-art game.
-        var filter = key.Blur > 0 ? TextureFilter.Linear : textures.DefaultFilter;
+        var filter = key.Blur > 0 ? TextureFilter.Linear : device.DefaultFilter;
         var area = _painter.Paint(key, PageSide, out var coverage);
         for (int index = 0; !area.IsEmpty; index++)
         {

@@ -15,7 +15,7 @@ public sealed class Material
     {
     }
 
-    internal Material(ShaderRecipe recipe, UniformSet? shared = null, Pipeline? pipeline = null)
+    internal Material(ShaderRecipe recipe, UniformSet? shared = null, IFlushListener? pipeline = null)
     {
         Recipe = recipe;
         Values = shared ?? new(new(recipe.Name, recipe.Uniforms));
@@ -32,7 +32,7 @@ public sealed class Material
 
     internal UniformSet Values { get; }
 
-    internal Pipeline? Pipeline { get; }
+    internal IFlushListener? Pipeline { get; }
 
     /// <summary>Sets a uniform.</summary>
     /// <exception cref="ArgumentException">There is none of that name and type. The message lists those that there are.</exception>

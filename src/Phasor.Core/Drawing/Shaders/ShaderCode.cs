@@ -57,7 +57,7 @@ public sealed class ShaderCode
         }
     }
 
-    private void CompileAlone(GameRenderer renderer) => renderer.Compile(new(ToString(), Shader.ConfigFor(this)));
+    private void CompileAlone(GameRenderer renderer) => renderer.Compile(new(ToString(), QuadShaders.ConfigFor(this)));
 
     private bool CompilesAlone(GameRenderer renderer)
     {
@@ -70,19 +70,5 @@ public sealed class ShaderCode
         {
             return false;
         }
-    }
-}
-
-internal sealed record ShaderReader : AssetReader<ShaderCode>
-{
-    public override ShaderCode Read(AssetFile file) =>
-        file.ReadText() is var text && !string.IsNullOrWhiteSpace(text)
-            ? ShaderCode.FromFile(text, file.Path)
-            : throw new InvalidDataException("It is empty.");
-
-    public override ShaderCode Reload(Game game, ShaderCode live, ShaderCode fresh)
-    {
-        live.Rewrite(fresh.Text, game.Renderer);
-        return live;
     }
 }

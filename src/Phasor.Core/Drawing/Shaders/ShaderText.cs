@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -5,6 +6,7 @@ using System.Text.RegularExpressions;
 namespace Phasor.Rendering;
 
 /// <summary>One shader as a driver gets it, which knows where each of its lines came from.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class ShaderText
 {
     private readonly StringBuilder _text = new();

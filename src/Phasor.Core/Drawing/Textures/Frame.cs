@@ -48,6 +48,9 @@ public sealed class Frame
 
     internal bool IsTrimmed => Content != new Rectangle(default, Size);
 
+    /// <summary>Goes up whenever it is moved within its texture, so that what was cut from it can be cut again.</summary>
+    internal int Version { get; private set; }
+
     // The next five are worked out once, because every sprite needs them in every frame.
     internal Quad Corners { get; private set; }
 
@@ -90,6 +93,7 @@ public sealed class Frame
     {
         Region = region;
         Layout = layout;
+        Version++;
         _untrimmedCopy = null;
         var (width, height) = layout.Rotated ? (region.Height, region.Width) : (region.Width, region.Height);
         var untrimmed = layout.Untrimmed ?? new(0, 0, width, height);

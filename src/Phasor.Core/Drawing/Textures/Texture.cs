@@ -9,7 +9,7 @@ namespace Phasor;
 public sealed class Texture
 {
     /// <summary>The most texels that a side can have. A driver's own limit is often lower.</summary>
-    public const int MaxSide = ushort.MaxValue;
+    public const int MaxSide = PixelBuffer.MaxSide;
 
     private const int BandRows = 16;
 
@@ -166,8 +166,6 @@ public sealed class Texture
     }
 
     internal static Texture AdoptPremultiplied(string key, PixelBuffer texels) => new(key, texels.Width, texels.Height, texels);
-
-    internal Texture Clone() => AdoptPremultiplied(Key, Texels.Clone());
 
     /// <summary>Takes over the pixels, the size and the normal map of a texture that is used no further.</summary>
     internal void TakePixels(Texture fresh)

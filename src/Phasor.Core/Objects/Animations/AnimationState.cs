@@ -271,7 +271,7 @@ public sealed class AnimationState : Awaitable
         _stopIn = double.PositiveInfinity;
         _stopOnFrame = -1;
         IsPaused = false;
-        _sprite.Scene.Runtime.Animations.Add(this);
+        _sprite.Scene.GetPlugin(static () => new AnimationSystem()).Add(this);
         if (_timeLeft == 0)
             Advance();
         return new(this, number);

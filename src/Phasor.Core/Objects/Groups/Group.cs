@@ -4,24 +4,6 @@ using System.Numerics;
 
 namespace Phasor;
 
-/// <summary>A set of objects, whatever their type. <see cref="Group{T}"/> is the one to use.</summary>
-public abstract class Group
-{
-    private protected Group(Scene scene) => Scene = scene ?? throw new ArgumentNullException(nameof(scene));
-
-    /// <summary>The scene that its members belong to.</summary>
-    public Scene Scene { get; }
-
-    /// <summary>Takes an object out without destroying it. Returns false if it was no member.</summary>
-    public abstract bool Remove(GameObject member);
-
-    /// <summary>Hears from a member that it has been made active or inactive.</summary>
-    internal abstract void NoteActive(GameObject member);
-
-    /// <summary>How often a member has been handed out, which tells one life of it from the next.</summary>
-    internal abstract int LivesOf(GameObject member);
-}
-
 /// <summary>
 /// A set of objects that also serves as a pool: an inactive member is handed out again by <c>Get</c>. It draws nothing itself, an
 /// object can be in several, and a destroyed one leaves by itself. It can be changed inside a <c>foreach</c>, which makes no garbage.
@@ -123,8 +105,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         if (!Contains(member))
             throw new ArgumentException($"{member} is not in this group.", nameof(member));
         Scene.Tweens.KillTweensOf(member.SetActive(false).SetVisible(false));
-        member.ExtrasIfAny?.Anims?.Abandon();
-        (member as ParticleEmitter)?.Recycle();
+        member.OnRecycled();
     }
 
     /// <inheritdoc/>

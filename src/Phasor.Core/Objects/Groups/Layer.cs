@@ -10,4 +10,6 @@ public class Layer : Container
     public Layer(Scene scene) : base(scene) => Children.SortByDepth = true;
 
     internal override bool NeedsSteps => GetType() != typeof(Layer);
+
+    private protected override bool KeepsChildScrollFactors => true;
 }

@@ -85,6 +85,9 @@ public class Blitter : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var placement = new Placement(context.TransformOf(this));
         float alpha = Alpha * context.Alpha;
         bool rounds = context.Camera.RoundPixels;

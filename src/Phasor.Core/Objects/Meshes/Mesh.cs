@@ -146,6 +146,9 @@ public class Mesh : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var toDevice = context.TransformOf(this);
         var frame = Frame.ForTiling();
         float alpha = Alpha * context.Alpha;

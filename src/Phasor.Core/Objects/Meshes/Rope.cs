@@ -63,6 +63,9 @@ public class Rope : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var toDevice = context.TransformOf(this);
         var frame = Frame.ForTiling();
         if (context.Cull(LocalBounds, toDevice))

@@ -101,6 +101,9 @@ public class ParticleEmitter : GameObject
         }
     }
 
+    /// <summary>Whether its scene's particle system has it.</summary>
+    internal bool IsListed { get; set; }
+
     /// <summary>Begins a new flow.</summary>
     public ParticleEmitter Start()
     {
@@ -177,6 +180,8 @@ public class ParticleEmitter : GameObject
         return _done;
     }
 
+    internal override void OnScheduled() => Scene.GetPlugin(static () => new ParticleSystem()).Add(this);
+
     internal void Update(GameTime time)
     {
         if (time.Delta * TimeScale > 0)
@@ -184,7 +189,7 @@ public class ParticleEmitter : GameObject
     }
 
     /// <summary>Makes it as it was when new, because it has been given back to a pool.</summary>
-    internal void Recycle()
+    internal override void OnRecycled()
     {
         StopFollow().Stop(kill: true);
         _pool.Dead?.Clear();
@@ -196,6 +201,9 @@ public class ParticleEmitter : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var placement = new Placement(context.TransformOf(this));
         var frames = _pool.Rules.Frames;
         var stretch = Lanes.Twice(new(Config.Stretch, 1));

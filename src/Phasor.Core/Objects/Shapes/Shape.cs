@@ -11,7 +11,7 @@ public abstract class Shape : GameObject
 
     private protected Shape(Scene scene, float x, float y, Color? fill) : base(scene, x, y)
     {
-        _drawing = new(scene.Game);
+        _drawing = new(scene.Game.Device);
         FillColor = fill;
     }
 

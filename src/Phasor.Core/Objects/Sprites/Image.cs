@@ -24,6 +24,8 @@ public class Image : TexturedObject
 
     internal override bool NeedsSteps => GetType() != typeof(Image);
 
+    internal override bool HasTexels => true;
+
     /// <summary>The texel that it shows at a point, in unscaled pixels from its top-left corner; clear outside it.</summary>
     public Color GetPixelAt(Vector2 point)
     {
@@ -34,11 +36,15 @@ public class Image : TexturedObject
             : default;
     }
 
+    internal override byte AlphaAt(Vector2 point) => GetPixelAt(point).A;
+
     /// <inheritdoc/>
     [SkipLocalsInit]
     protected internal override void Draw(DrawContext context)
     {
         var frame = Frame;
+        if (context.IsDiscarded)
+            return;
         if (Has(ObjectFlags.Decorated))
         {
             DrawDecorated(context);

@@ -22,7 +22,7 @@ public class NineSlice : TexturedObject, IResizable
 {
     private readonly QuadMesh _mesh = new();
     private readonly Frame?[] _slices = new Frame?[9];
-    private (Frame? Frame, SliceBorders Borders) _slicedFrom;
+    private (Frame? Frame, int Version, SliceBorders Borders) _slicedFrom;
 
     /// <summary>Makes a panel from a frame. <c>Add.NineSlice</c> also adds it to the scene.</summary>
     public NineSlice(Scene scene, float x, float y, float width, float height, Frame frame, SliceBorders borders)
@@ -56,11 +56,14 @@ public class NineSlice : TexturedObject, IResizable
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var toDevice = MeshTransform(context);
         if (context.Cull(new(default, Size), toDevice))
             return;
         var frame = Frame.ForTiling();
-        if (_slicedFrom != (frame, Borders))
+        if (_slicedFrom != (frame, frame.Version, Borders))
             Cut(frame);
 
         ReadOnlySpan<float> columns = Spread(Width, Borders.Left, Borders.Right, stackalloc float[4]);
@@ -73,11 +76,8 @@ public class NineSlice : TexturedObject, IResizable
             AddSlice(_slices[i], area, TileX && column == 1, TileY && row == 1);
         }
 
-        _mesh.Draw(context, context.Rounded(toDevice), this);
+        DrawMesh(context, _mesh, context.Rounded(toDevice));
     }
-
-    /// <summary>Has its frame cut again, which may have moved within its texture.</summary>
-    internal void ForgetSlices() => _slicedFrom = default;
 
     private protected override void CheckFrame(Frame frame) => Fitting(Borders, frame);
 
@@ -118,7 +118,7 @@ public class NineSlice : TexturedObject, IResizable
             _slices[i] = frame.Part(new(columns[column], rows[row], columns[column + 1] - columns[column], rows[row + 1] - rows[row]));
         }
 
-        _slicedFrom = (frame, Borders);
+        _slicedFrom = (frame, frame.Version, Borders);
     }
 
     private static SliceBorders Fitting(SliceBorders borders, Frame frame) =>

@@ -15,9 +15,11 @@ public class Sprite : Image
     }
 
     /// <summary>Plays its animations.</summary>
-    public AnimationState Anims => Extras.Anims ??= new(this);
+    public AnimationState Anims => this.GetAttachment<AnimationState>() ?? this.Attach(new AnimationState(this));
 
     internal override bool NeedsSteps => GetType() != typeof(Sprite);
 
-    private protected override void DestroyParts() => ExtrasIfAny?.Anims?.Abandon();
+    internal override void OnRecycled() => this.GetAttachment<AnimationState>()?.Abandon();
+
+    private protected override void DestroyParts() => OnRecycled();
 }

@@ -55,6 +55,9 @@ public class TileSprite : TexturedObject, IResizable
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var whole = new Rectangle(default, Size);
         var shown = Crop?.Intersection(whole) ?? whole;
         if (shown.IsEmpty || Frame.Region.IsEmpty)

@@ -73,4 +73,30 @@ public abstract class TintableObject : GameObject
         var tints = CornerTints.Within(part, size).Faded(Alpha * context.Alpha);
         context.Batch.AddQuad(frame, quad, texCoords, tints, TintFill ? modes | VertexModes.TintFill : modes);
     }
+
+    /// <summary>Draws a mesh that fills its rectangle, with its tints.</summary>
+    private protected void DrawMesh(DrawContext context, QuadMesh mesh, Matrix3x2 toDevice)
+    {
+        var tints = CornerTints;
+        float alpha = Alpha * context.Alpha;
+        if (tints == new CornerColors(Color.White) && !TintFill)
+        {
+            context.DrawMesh(mesh, toDevice, alpha);
+            return;
+        }
+
+        var placement = new Placement(toDevice);
+        var toShare = new Placement(FlipMatrix * Matrix3x2.CreateScale(Vector2.One / Size));
+        var modes = TintFill ? VertexModes.TintFill : VertexModes.None;
+        foreach (ref readonly var quad in mesh.Quads)
+        {
+            var placed = placement.Apply(quad.Position);
+            if (!context.Shows(placed))
+                continue;
+
+            var own = TintFill ? new(Color.White with { A = quad.Colors.TopLeft.A }) : quad.Colors;
+            var colors = tints.At(toShare.Apply(quad.Position)).Times(own);
+            context.Batch.AddQuad(quad.Frame, placed, quad.TexCoords, colors.Faded(alpha), quad.Modes | modes);
+        }
+    }
 }

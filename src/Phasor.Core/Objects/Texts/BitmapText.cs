@@ -28,32 +28,32 @@ public class BitmapText : TextObject
     public BitmapFont Font { get => _font; set => _font = Relaid(_font, value ?? throw new ArgumentNullException(nameof(value))); }
 
     /// <inheritdoc/>
-    public sealed override float LineHeight => Font.LineHeight * Zoom;
+    public sealed override float LineHeight => Font.GetLineHeight(FontSize);
 
     internal override bool NeedsSteps => GetType() != typeof(BitmapText);
 
+    private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with { Font = Font };
+
     private float Zoom => FontSize / Font.Size;
 
-    internal override Glyph FindGlyph(int character, bool isSpace)
+    internal override void OnAssetReplaced(object live, object fresh)
     {
-        int id = Font.Glyphs.ContainsKey(character) ? character : isSpace ? ' ' : BitmapFont.MissingCharacter;
-        return new(
-            Font,
-            id,
-            (Font.Glyphs.TryGetValue(id, out var glyph) ? glyph.Advance : MathF.Round(Font.Size * (isSpace ? 0.3f : 0.6f))) * Zoom);
+        if (Font == live)
+            Font = (BitmapFont)fresh;
     }
-
-    internal override float KerningOf(Glyph first, Glyph second) => Font.Kernings.GetValueOrDefault((first.Id, second.Id)) * Zoom;
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
+        if (context.IsDiscarded)
+            return;
+
         var toDevice = MeshTransform(context);
         if (FixedWidth is null && context.Cull(new Rectangle(default, Size).Inflate(FontSize, FontSize), toDevice))
             return;
         if (_mesh.Built == 0)
             Build();
-        _mesh.Draw(context, context.Rounded(toDevice), this);
+        DrawMesh(context, _mesh, context.Rounded(toDevice));
     }
 
     private protected override void Repaint() => _mesh.Clear();
@@ -62,15 +62,15 @@ public class BitmapText : TextObject
     {
         foreach (ref readonly var placed in Layout.Glyphs)
         {
-            if (!Shows(placed))
+            if (placed.IsSpace || placed.Index >= VisibleCharacters)
                 continue;
 
             // A centred line may begin between two texels.
             var pen = Font.Pages[0].Filter == TextureFilter.Nearest
                 ? Vector2.Round(placed.Position, MidpointRounding.ToNegativeInfinity)
                 : placed.Position;
-            if (!Font.Glyphs.TryGetValue(placed.Glyph.Id, out var glyph))
-                AddBox(new(pen, new(placed.Glyph.Advance, LineHeight)));
+            if (!Font.Glyphs.TryGetValue(placed.Id, out var glyph))
+                AddBox(new(pen, new(placed.Advance, LineHeight)));
             else if (glyph.Frame is { } frame)
                 _mesh.Add(frame, new(pen + glyph.Offset * Zoom, frame.Size * Zoom), Color.White);
         }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor.Geometry;
+using Phasor.Rendering;
 
 namespace Phasor;
 
@@ -71,12 +72,25 @@ public abstract class TextObject : TintableObject
     /// <summary>The room between its edge and its lines.</summary>
     private protected virtual Vector2 Inset => default;
 
+    /// <summary>Its layout settings. A subclass adds its font.</summary>
+    private protected virtual TextLayoutStyle LayoutStyle => new()
+    {
+        FontSize = FontSize,
+        Align = Align,
+        WrapWidth = WrapWidth,
+        FixedWidth = FixedWidth,
+        MaxLines = MaxLines,
+        LineSpacing = LineSpacing,
+        LetterSpacing = LetterSpacing,
+        Kerning = Kerning,
+    };
+
     private protected TextLayout Layout
     {
         get
         {
             if (_isStale)
-                _layout.Run(Characters, this);
+                _layout.Run(Characters, LayoutStyle);
             _isStale = false;
             return _layout;
         }
@@ -85,7 +99,7 @@ public abstract class TextObject : TintableObject
     private ReadOnlySpan<char> Characters => _characters.AsSpan(0, _length);
 
     /// <summary>The size that it would have if it said something else.</summary>
-    public Vector2 Measure(ReadOnlySpan<char> text) => Scene.Game.Scratch.Layout.Run(text, this).Size + 2 * Inset;
+    public Vector2 Measure(ReadOnlySpan<char> text) => Scene.Game.Device.ScratchLayout.Run(text, LayoutStyle).Size + 2 * Inset;
 
     /// <summary>Its lines as they are shown, without their line breaks.</summary>
     public string[] GetLines() =>
@@ -105,8 +119,8 @@ public abstract class TextObject : TintableObject
         foreach (var placed in Layout.Glyphs[Layout.Lines[row].Glyphs])
         {
             if (placed.Index >= index)
-                return new(placed.Position + Inset, new(placed.Glyph.Advance, LineHeight));
-            left = placed.Position.X + placed.Glyph.Advance;
+                return new(placed.Position + Inset, new(placed.Advance, LineHeight));
+            left = placed.Position.X + placed.Advance;
         }
 
         return new(new Vector2(left, row * (LineHeight + LineSpacing)) + Inset, new(0, LineHeight));
@@ -125,15 +139,8 @@ public abstract class TextObject : TintableObject
         Repaint();
     }
 
-    /// <summary>The glyph for a character; one that stands for a missing glyph if there is none.</summary>
-    internal abstract Glyph FindGlyph(int character, bool isSpace);
-
-    internal abstract float KerningOf(Glyph first, Glyph second);
-
     /// <summary>Drops the quads, because the look has changed.</summary>
     private protected abstract void Repaint();
-
-    private protected bool Shows(in PlacedGlyph placed) => !placed.IsSpace && !(placed.Index >= VisibleCharacters);
 
     /// <summary>Notes whether a setter changes the layout, and passes its value on.</summary>
     private protected T Relaid<T>(T old, T value)

@@ -12,28 +12,32 @@ public sealed class DebugDraw
 {
     private readonly DrawContext _context;
     private readonly VectorDrawing _drawing;
-    private readonly TextPainter _text;
 
-    internal DebugDraw(Game game, DrawContext context)
+    internal DebugDraw(DrawContext context)
     {
         _context = context;
-        _drawing = new(game);
-        _text = new(game);
+        _drawing = new(context.Device);
     }
 
     /// <summary>
     /// The camera that shapes are seen through. Each <c>Render</c> begins with the scene's main one; null draws on the screen.
     /// </summary>
-    public Camera? Camera { get; set; }
+    public Camera? Camera { get => _context.DebugCamera; set => _context.DebugCamera = value; }
 
     private static Color Usual => 0x3dff8a;
+
+    private DebugLabel Label => field ??= new(new() { FontSize = 13, LineSpacing = 2 }, new(6, 4), new(10, 14, 22, 200));
 
     private Matrix3x2 WorldToScreen =>
         Camera is null ? Matrix3x2.Identity : Matrix3x2.CreateTranslation(-Camera.Scroll) * Camera.ViewMatrix;
 
     /// <summary>Writes text on a dark plate whose top-left corner is at a point of the screen, and returns the plate's size.</summary>
-    public Vector2 Text(float x, float y, ReadOnlySpan<char> text, Color? color = null) =>
-        _text.Draw(_context, Matrix3x2.CreateTranslation(x, y) * _context.ParentTransform, text, color ?? Color.White);
+    public Vector2 Text(float x, float y, ReadOnlySpan<char> text, Color? color = null)
+    {
+        Label.SetText(text);
+        Label.Draw(_context, Matrix3x2.CreateTranslation(x, y) * _context.ParentTransform, color ?? Color.White);
+        return Label.Size;
+    }
 
     /// <inheritdoc cref="Text(float, float, ReadOnlySpan{char}, Color?)"/>
     public Vector2 Text(float x, float y, ref TextFormatter text, Color? color = null)

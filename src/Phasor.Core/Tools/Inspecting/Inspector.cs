@@ -70,11 +70,11 @@ public sealed class Inspector : GamePlugin
     /// <inheritdoc/>
     protected internal override void Start()
     {
-        Game.Stage.Inspector = this;
+        Game.Stage.UncountedOverlay = Draw;
         Game.Input.Filter = new InspectorInput(this).Filter;
     }
 
-    internal void Draw(DrawContext context, RenderStats stats)
+    private void Draw(DrawContext context, RenderStats stats)
     {
         FrameCounted?.Invoke(stats);
         if (IsOpen)

@@ -14,7 +14,7 @@ internal sealed class InspectorPainter(Game game)
     // In a window with less room than this, everything shrinks.
     private static readonly Vector2 LeastRoom = new(560, 450);
 
-    private readonly Text _text = new(new Backstage(game), 0, 0, "", new() { Size = FontSize });
+    private readonly DebugLabel _text = new(new() { FontSize = FontSize });
     private readonly List<(Rectangle Area, Action Press)> _targets = [];
     private DrawContext _context = null!;
     private Matrix3x2 _toDevice = Matrix3x2.Identity;
@@ -75,17 +75,17 @@ internal sealed class InspectorPainter(Game game)
         text[..length].CopyTo(line);
         line.Replace('\n', ' ');
         _text.SetText(line[..length]);
-        while (_text.Width > area.Width && length > 0)
+        while (_text.Size.X > area.Width && length > 0)
         {
-            length = Math.Clamp((int)(length * area.Width / _text.Width), 0, length - 1);
+            length = Math.Clamp((int)(length * area.Width / _text.Size.X), 0, length - 1);
             length -= length > 0 && char.IsHighSurrogate(line[length - 1]) ? 1 : 0;
             line[length] = '…';
             _text.SetText(line[..(length == 0 ? 0 : length + 1)]);
         }
 
         var share = new Vector2(align switch { TextAlign.Right => 1, TextAlign.Center => 0.5f, _ => 0 }, 0.5f);
-        _text.SetColor(color).Draw(_context, Matrix3x2.CreateTranslation(area.TopLeft + (area.Size - _text.Size) * share) * _toDevice);
-        return _text.Width;
+        _text.Draw(_context, Matrix3x2.CreateTranslation(area.TopLeft + (area.Size - _text.Size) * share) * _toDevice, color);
+        return _text.Size.X;
     }
 
     /// <summary>Writes a line with a note at its right end.</summary>

@@ -1,11 +1,12 @@
+using System.Runtime.InteropServices;
 using Phasor.Platform;
 
 namespace Phasor;
 
-/// <summary>Gives a game the answers of a recording. What the game saves goes no further than here.</summary>
+/// <summary>Gives a game the frames and the answers of a recording, and notes where it first differs.</summary>
 internal sealed class Playback(Game game, RecordReader records) : Journal
 {
-    private readonly MemoryStorage _files = new();
+    private readonly List<PlatformEvent> _events = [];
     private int _usualAnswers;
     private bool _isInStep;
 
@@ -19,22 +20,22 @@ internal sealed class Playback(Game game, RecordReader records) : Journal
         get
         {
             while (!records.IsFrame && records.Kind != RecordKind.End)
-                Take(isAsked: false);
+                SkipUnasked();
             return records.IsFrame;
         }
     }
 
-    public void Step(List<PlatformEvent> scratch)
+    public void Step()
     {
-        scratch.Clear();
-        scratch.AddRange(records.Events);
+        _events.Clear();
+        _events.AddRange(records.Events);
         double delta = records.Delta;
         _isInStep = true;
-        Frames = Frames + 1;
-        Take();
+        Frames++;
+        Advance();
         try
         {
-            game.Step(delta, System.Runtime.InteropServices.CollectionsMarshal.AsSpan(scratch));
+            game.Step(delta, CollectionsMarshal.AsSpan(_events));
         }
         finally
         {
@@ -51,71 +52,56 @@ internal sealed class Playback(Game game, RecordReader records) : Journal
     public override void EndFrame()
     {
         while (records.Kind >= RecordKind.Arrival)
-            Take(isAsked: false);
+            SkipUnasked();
 
         // A frame that the game crashed in has no checksum.
         if (records.Kind != RecordKind.Checksum)
             return;
         if (records.Number != StateChecksum.Of(game))
             DivergedAt ??= Frames;
-        Take();
+        Advance();
     }
 
-    public override bool Arrives(bool isReady) => IsAnswer(RecordKind.Arrival) && Take();
-
-    public override byte[]? Read(string name)
+    public override bool Arrives(bool isReady)
     {
-        if (!IsAnswer(RecordKind.File))
-            return _files.Read(name);
+        if (!IsAnswer(RecordKind.Arrival))
+            return false;
 
-        if (records.File is { } file)
-            _files.Write(name, file);
-        else
-            _files.Delete(name);
-        Take();
-        return _files.Read(name);
+        Advance();
+        return true;
     }
-
-    public override void Write(string name, ReadOnlySpan<byte> contents)
-    {
-        if (SaveFile.IsBackup(name))
-            return;
-        IsAnswer(null);
-        _files.Write(name, contents);
-    }
-
-    public override void Delete(string name)
-    {
-        if (SaveFile.IsBackup(name))
-            return;
-        IsAnswer(null);
-        _files.Delete(name);
-    }
-
-    public override IEnumerable<string> List() =>
-        IsAnswer(RecordKind.Listing) && records.Texts is var names && Take() ? names : _files.List();
 
     public override void Close() => records.Close();
 
     /// <summary>Whether the next record is of a kind and answers this question. If the question failed then, it fails now.</summary>
-    private bool IsAnswer(RecordKind? kind)
+    public bool IsAnswer(RecordKind? kind)
     {
         if (!game.IsBusy)
             return false;
 
         bool isDue = records.Kind >= RecordKind.Arrival && records.Number == _usualAnswers;
-        if (isDue && records.Kind == RecordKind.Failure && kind != RecordKind.Arrival && records.Texts[0] is var message && Take())
+        if (isDue && records.Kind == RecordKind.Failure && kind != RecordKind.Arrival)
+        {
+            string message = records.Texts[0];
+            Advance();
             throw new IOException(message);
+        }
+
         _usualAnswers++;
         return isDue && records.Kind == kind;
     }
 
-    private bool Take(bool isAsked = true)
+    /// <summary>Goes on to the next record.</summary>
+    public void Advance()
     {
-        if (!isAsked && _isInStep)
-            DivergedAt ??= Frames;
         _usualAnswers = 0;
         records.Advance();
-        return true;
+    }
+
+    private void SkipUnasked()
+    {
+        if (_isInStep)
+            DivergedAt ??= Frames;
+        Advance();
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Phasor;
 
 /// <summary>A recording cannot be written or played, or its replay has diverged.</summary>
@@ -30,6 +32,23 @@ public sealed class RecordingInfo
         return Read(reader, path, new() { MaxFileBytes = Array.MaxLength });
     }
 
+    /// <summary>Reads the start of a recording from a stream that can seek, and leaves that open.</summary>
+    /// <exception cref="RecordingException">It is no recording, or is of a newer version.</exception>
+    public static RecordingInfo Read(Stream input)
+    {
+        using var reader = new BinaryReader(CheckSeekable(input), Encoding.UTF8, leaveOpen: true);
+        return Read(reader, Recordings.StreamName, new() { MaxFileBytes = Array.MaxLength });
+    }
+
+    // Its length is what bounds the memory that a damaged recording can ask for.
+    internal static Stream CheckSeekable(Stream input)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return input.CanSeek
+            ? input
+            : throw new ArgumentException("A recording's stream must be able to seek. Copy it into a MemoryStream.", nameof(input));
+    }
+
     internal static RecordingInfo Of(Game game, IEnumerable<string> arguments) => new(Describe(game.Config), game.Seed, [.. arguments]);
 
     internal static string Describe(GameConfig config) => FormattableString.Invariant(
@@ -39,7 +58,7 @@ public sealed class RecordingInfo
     {
         try
         {
-            return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            return new(LocalFiles.OpenRead(path));
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -1,11 +1,8 @@
-using Phasor.Platform;
-
 namespace Phasor;
 
 /// <summary>A recording that a game is playing. The game's frames now come from <see cref="Step"/>.</summary>
 public sealed class Replay
 {
-    private readonly List<PlatformEvent> _events = [];
     private readonly RecordReader _records;
     private readonly Playback _playback;
     private readonly string _path;
@@ -21,7 +18,9 @@ public sealed class Replay
 
         _records.Advance();
         game.Seed = Info.Seed;
-        game.Journal = _playback = new(game, _records);
+        _playback = new(game, _records);
+        game.Journal = _playback;
+        game.Storage.StandIn = new ReplayedStorage(_playback, _records);
     }
 
     /// <summary>What the recording says of itself.</summary>
@@ -53,47 +52,7 @@ public sealed class Replay
             return false;
 
         Delta = _records.Delta;
-        _playback.Step(_events);
+        _playback.Step();
         return true;
-    }
-}
-
-/// <summary>Starts to record a game, or to replay it. Either must come before it boots.</summary>
-public static class Recordings
-{
-    extension(Game game)
-    {
-        /// <summary>Writes the seed, the deltas, the input, when loads finished and what storage gave, until the game ends.</summary>
-        /// <param name="path">The file, which is replaced.</param>
-        /// <param name="arguments">The game's own arguments on the command line, for a replay to start with.</param>
-        /// <exception cref="RecordingException">The file cannot be written.</exception>
-        public void StartRecording(string path, params IEnumerable<string> arguments) =>
-            game.Journal = new Recorder(Unstarted(game), path, arguments);
-
-        /// <summary>Makes it play a recording. What it saves from now on is kept from the real storage.</summary>
-        /// <exception cref="RecordingException">It is no recording, is too large, or is of a newer version or another game.</exception>
-        public Replay StartReplay(string path)
-        {
-            Unstarted(game);
-            var reader = RecordingInfo.Open(path);
-            try
-            {
-                return new(game, path, reader);
-            }
-            catch
-            {
-                reader.Dispose();
-                throw;
-            }
-        }
-    }
-
-    // Whatever has been drawn from the game's random source so far is not in the seed.
-    private static Game Unstarted(Game game)
-    {
-        if (game.HasBooted || game.Journal is not null)
-            throw new InvalidOperationException("A recording or a replay must start before the game does, and only one of them.");
-        game.Seed = game.Seed;
-        return game;
     }
 }

@@ -28,7 +28,7 @@ public sealed class Camera
     public CameraEffects Effects { get; }
 
     /// <summary>What changes its picture after it is drawn, before any flash or fade.</summary>
-    public FilterList Filters => FiltersIfAny ??= new(_game);
+    public FilterList Filters => FiltersIfAny ??= new(_game.Device);
 
     /// <summary>What limits where it shows, after any filters.</summary>
     public Mask? Mask { get; set; }

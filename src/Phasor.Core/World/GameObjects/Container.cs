@@ -19,7 +19,10 @@ public class Container : GameObject
     internal override bool NeedsSteps => GetType() != typeof(Container);
 
     /// <summary>Whether its children have scroll factors of their own.</summary>
-    internal bool PassesScrollOn => this is Layer && (Parent?.PassesScrollOn ?? true);
+    internal bool PassesScrollOn => KeepsChildScrollFactors && (Parent?.PassesScrollOn ?? true);
+
+    /// <summary>Whether its children keep their own scroll factors, where no plain container lies around it.</summary>
+    private protected virtual bool KeepsChildScrollFactors => false;
 
     /// <summary>Puts objects on top of its children. They keep their coordinates, which now count from the container.</summary>
     public Container Add(params ReadOnlySpan<GameObject> children)

@@ -174,7 +174,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public Mask? Mask { get => ExtrasIfAny?.Mask; set => Effects.Mask = value; }
 
     /// <summary>What changes its picture after it is drawn, with any children in it.</summary>
-    public FilterList Filters => Effects.Filters ??= new(Scene.Game);
+    public FilterList Filters => Effects.Filters ??= new(Scene.Game.Device);
 
     /// <summary>
     /// Smooths an object that moves in fixed steps. During those steps it holds its true position and rotation, and from
@@ -225,6 +225,9 @@ public abstract class GameObject : PointerTarget, ITweenTarget
 
     /// <summary>False where the type is known not to override the steps, so that plain images cost nothing to update.</summary>
     internal virtual bool NeedsSteps => true;
+
+    /// <summary>Whether it has texels that <see cref="AlphaAt"/> can test.</summary>
+    internal virtual bool HasTexels => false;
 
     /// <summary>The upright rectangle that it covers in the world.</summary>
     public virtual Rectangle GetBounds() => LocalBounds.GetBounds(WorldTransform);
@@ -309,6 +312,24 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     internal void SetFlag(ObjectFlags flag, bool on) => _flags = on ? _flags | flag : _flags & ~flag;
 
     internal void UsePipeline(PipelineUse use) => Effects.PipelineUse = use;
+
+    /// <summary>Runs when it has joined its scene's update list.</summary>
+    internal virtual void OnScheduled()
+    {
+    }
+
+    /// <summary>Runs when it is given back to a pool, to end what belongs to its present life.</summary>
+    internal virtual void OnRecycled()
+    {
+    }
+
+    /// <summary>Runs when hot reload has put a fresh asset in the place of one that it may hold.</summary>
+    internal virtual void OnAssetReplaced(object live, object fresh)
+    {
+    }
+
+    /// <summary>The opacity of the texel that it shows at a point, in unscaled pixels from its top-left corner.</summary>
+    internal virtual byte AlphaAt(Vector2 point) => byte.MaxValue;
 
     internal Interactive MakeInteractive()
     {

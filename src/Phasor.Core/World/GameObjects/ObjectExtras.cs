@@ -19,7 +19,7 @@ internal sealed class ObjectExtras
 
     public CornerColors CornerTints { get; set; }
 
-    public AnimationState? Anims { get; set; }
+    public (Type Key, object Value)[] Attachments { get; set; } = [];
 
     public List<Group>? Groups { get; set; }
 

@@ -4,8 +4,16 @@ namespace Phasor;
 internal sealed class UpdateList
 {
     private readonly List<GameObject> _objects = [];
-    private readonly List<ParticleEmitter> _emitters = [];
     private bool _hasLeavers;
+
+    /// <summary>Whether an object is active, and in its scene with all its containers.</summary>
+    public static bool IsRunning(GameObject gameObject)
+    {
+        var root = gameObject;
+        while (root.Parent is { } parent)
+            root = parent;
+        return gameObject.Active && root.DisplayList is not null;
+    }
 
     public void Add(GameObject gameObject)
     {
@@ -14,8 +22,7 @@ internal sealed class UpdateList
 
         gameObject.SetFlag(ObjectFlags.InUpdateList, true);
         _objects.Add(gameObject);
-        if (gameObject is ParticleEmitter emitter)
-            _emitters.Add(emitter);
+        gameObject.OnScheduled();
     }
 
     public void FixedUpdate(GameTime time)
@@ -41,26 +48,10 @@ internal sealed class UpdateList
         if (!_hasLeavers)
             return;
         _objects.RemoveAll(static gameObject => Leaves(gameObject));
-        _emitters.RemoveAll(static emitter => emitter.DisplayList is null);
         _hasLeavers = false;
     }
 
-    /// <summary>Moves the particles. It comes after the scene's update, so that a trail begins where its object now is.</summary>
-    public void MoveParticles(GameTime time)
-    {
-        for (int i = 0, count = _emitters.Count; i < count; i++)
-        {
-            var emitter = _emitters[i];
-            if (ShouldStep(emitter))
-                emitter.Update(time);
-        }
-    }
-
-    public void Clear()
-    {
-        _objects.Clear();
-        _emitters.Clear();
-    }
+    public void Clear() => _objects.Clear();
 
     private static bool Leaves(GameObject gameObject)
     {
@@ -71,9 +62,6 @@ internal sealed class UpdateList
     private bool ShouldStep(GameObject gameObject)
     {
         _hasLeavers |= gameObject.DisplayList is null;
-        var root = gameObject;
-        while (root.Parent is { } parent)
-            root = parent;
-        return gameObject.Active && root.DisplayList is not null;
+        return IsRunning(gameObject);
     }
 }

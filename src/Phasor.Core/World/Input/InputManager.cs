@@ -15,16 +15,17 @@ public sealed class InputManager : PointerTarget
     private readonly Dispatch _dispatch = new();
     private bool _isCutOff;
 
-    internal InputManager(Game game, CameraManager? cameras)
+    internal InputManager(Game game, InputSettings settings, CameraManager? cameras)
     {
         _game = game;
+        Settings = settings;
         Keyboard = new(Clock, _dispatch);
-        Gamepads = new(Clock, _dispatch, game);
+        Gamepads = new(Clock, _dispatch, settings, game.Requests);
         Gestures = new(Clock);
         _pointers = new(Clock, cameras);
         Hits = new(cameras);
         _router = new(this, _dispatch);
-        Actions = new(this, _dispatch, game.Bindings);
+        Actions = new(this, _dispatch, settings.Bindings);
     }
 
     /// <summary>The keys, and typed text.</summary>
@@ -73,6 +74,8 @@ public sealed class InputManager : PointerTarget
     public bool PointerLock { get; set; }
 
     internal InputClock Clock { get; } = new();
+
+    internal InputSettings Settings { get; }
 
     internal HitTester Hits { get; }
 

@@ -1,4 +1,5 @@
 using Phasor.Geometry;
+using Phasor.Rendering;
 
 namespace Phasor;
 
@@ -6,7 +7,7 @@ namespace Phasor;
 public sealed class LightManager
 {
     /// <summary>The most that <see cref="MaxLights"/> can be. Every driver takes 64.</summary>
-    public static int MaxLightsLimit => 256;
+    public static int MaxLightsLimit => LightRig.MaxCapacity;
 
     private readonly List<Light> _lights = [];
     private readonly List<ShadowCaster> _casters = [];

@@ -10,7 +10,7 @@ namespace Phasor.Rendering;
 public sealed class ShadowMap
 {
     /// <summary>How many directions it has.</summary>
-    internal const int Rays = 4096;
+    internal const int Rays = LightRig.ShadowRays;
 
     private const float RaysPerRadian = Rays / MathF.Tau;
 

@@ -59,8 +59,8 @@ internal sealed class ModalCall<TResult>(SceneDirector director, SceneRuntime? c
         modal.Call = this;
 
         caller?.Events.Shutdown += Dismiss;
-        if (pausesCaller && caller is not null && caller.PausingModals++ == 0)
-            caller.IsPausedByModal = caller.ChangeStatus(SceneStatus.Running, SceneStatus.Paused, null);
+        if (pausesCaller && caller is not null)
+            director.ModalPauses.Hold(caller);
         director.Move(_slot, int.MaxValue);
         director.Launch(_slot, null, modal);
     }
@@ -74,8 +74,8 @@ internal sealed class ModalCall<TResult>(SceneDirector director, SceneRuntime? c
         }
 
         caller?.Events.Shutdown -= Dismiss;
-        if (pausesCaller && caller is not null && --caller.PausingModals == 0 && caller.IsPausedByModal)
-            caller.ChangeStatus(SceneStatus.Paused, SceneStatus.Running, Answer);
+        if (pausesCaller && caller is not null)
+            director.ModalPauses.Release(caller, Answer);
         _result.SetResult(Answer);
     });
 

@@ -14,7 +14,9 @@ internal sealed class SceneDirector(Game game)
     /// <summary>The scenes that have started and not shut down, bottom first.</summary>
     public ReadOnlySpan<SceneRuntime> Alive => _alive;
 
-    public List<SceneTransition> Transitions { get; } = [];
+    public TransitionList Transitions { get; } = new();
+
+    public ModalPauses ModalPauses { get; } = new();
 
     public bool HasQueuedOperations => _operations.Count > 0;
 
@@ -83,8 +85,7 @@ internal sealed class SceneDirector(Game game)
     /// <summary>Runs the frame of each scene, top first.</summary>
     public void Update(GameTime time, InputFrame input)
     {
-        for (int i = Transitions.Count - 1; i >= 0; i--)
-            Transitions[i].Update(time.Delta);
+        Transitions.Update(time.Delta);
 
         var scenes = _alive;
         for (int i = scenes.Length - 1; i >= 0; i--)

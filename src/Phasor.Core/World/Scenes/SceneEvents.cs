@@ -33,7 +33,7 @@ public sealed class SceneEvents
     /// <summary>Raised in each fixed step, after its own <c>FixedUpdate</c> and its objects'.</summary>
     public event Action<GameTime>? FixedUpdate;
 
-    /// <summary>Raised at the end of each fixed step. Physics moves its bodies here.</summary>
+    /// <summary>Raised at the end of each fixed step. Physics has moved its bodies by then.</summary>
     public event Action<GameTime>? PostFixedUpdate;
 
     /// <summary>Raised once a frame after its timers, tweens and animations, and before its objects' and its own update.</summary>
@@ -77,11 +77,9 @@ public sealed class SceneEvents
 
     internal void RaisePreUpdate(GameTime time) => PreUpdate?.Invoke(time);
 
-    internal void RaiseFixedUpdate(GameTime time)
-    {
-        FixedUpdate?.Invoke(time);
-        PostFixedUpdate?.Invoke(time);
-    }
+    internal void RaiseFixedUpdate(GameTime time) => FixedUpdate?.Invoke(time);
+
+    internal void RaisePostFixedUpdate(GameTime time) => PostFixedUpdate?.Invoke(time);
 
     internal void RaisePostTweens(GameTime time) => PostTweens?.Invoke(time);
 

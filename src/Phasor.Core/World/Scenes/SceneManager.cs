@@ -28,6 +28,9 @@ public sealed class SceneManager
     /// <summary>The instance that it was made for, if any.</summary>
     internal SceneRuntime? Owner { get; set; }
 
+    /// <summary>Whether a transition has given its owner's key to a new instance.</summary>
+    internal bool IsReplaced { get; set; }
+
     /// <summary>The manager with a known scene as its caller, whether that is alive or not. It serves plugins and tests.</summary>
     public SceneManager For(string callerKey) => new(Director, Director[callerKey].Key);
 
@@ -163,7 +166,7 @@ public sealed class SceneManager
     public bool IsActive(string? key = null) => GetStatus(key) == SceneStatus.Running;
 
     /// <summary>Whether a scene is leaving or arriving by a transition.</summary>
-    public bool IsTransitioning(string? key = null) => SlotOf(key).Runtime?.Transition is not null;
+    public bool IsTransitioning(string? key = null) => Director.Transitions.Find(SlotOf(key).Runtime) is not null;
 
     /// <summary>Whether a scene is drawn.</summary>
     public bool IsVisible(string? key = null) => SlotOf(key).Runtime?.IsDrawn ?? false;
@@ -181,7 +184,7 @@ public sealed class SceneManager
     {
         foreach (var runtime in Director.Alive)
         {
-            if (runtime is { Scene: T scene, IsReplaced: false })
+            if (runtime is { Scene: T scene, Scenes.IsReplaced: false })
                 return scene;
         }
 
@@ -194,7 +197,7 @@ public sealed class SceneManager
     // An instance that a transition is replacing shares its key with the new one, which it must not act on.
     internal void Enqueue(Action operation)
     {
-        if (Owner is not { IsReplaced: true })
+        if (!IsReplaced)
             Director.Enqueue(operation);
     }
 
@@ -210,7 +213,7 @@ public sealed class SceneManager
     {
         var caller = SlotOf(null);
         var transition = new SceneTransition(Director, config ?? new());
-        bool isLeaving = Owner is { IsReplaced: true };
+        bool isLeaving = IsReplaced;
         Director.Enqueue(() => transition.Begin(isLeaving ? null : caller, target, factory));
         return transition;
     }

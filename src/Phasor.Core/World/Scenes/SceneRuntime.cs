@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.ExceptionServices;
 using Phasor.Tweens;
 
@@ -26,7 +25,7 @@ internal sealed class SceneRuntime : IDisposable
         Continuations = new ContinuationQueue(game.Faults);
         Children = new DisplayList(scene, owner: null);
         Factory = new GameObjectFactory(scene);
-        Loader = new Loader(game, Lifetime);
+        Loader = new Loader(game.Assets, Lifetime);
         Cameras = new CameraManager(game);
         Tweens = new TweenManager(game.Streams.Tweens);
         Events = new(scene);
@@ -34,7 +33,7 @@ internal sealed class SceneRuntime : IDisposable
         Plugins = new(StartPlugin);
         Registry = new(game.Registry, scene);
         Storage = new(game.Storage);
-        Input = new InputManager(game, Cameras);
+        Input = new InputManager(game, game.Input.Settings, Cameras);
         Input.CopyFrom(game.Input);
         SkipInput();
     }
@@ -71,6 +70,8 @@ internal sealed class SceneRuntime : IDisposable
 
     public PluginSet<ScenePlugin> Plugins { get; }
 
+    public PhaseSchedule<ScenePhase> Phases { get; } = new();
+
     public object? StartData { get; private set; }
 
     public TweenManager Tweens { get; }
@@ -78,8 +79,6 @@ internal sealed class SceneRuntime : IDisposable
     public Clock Time { get; } = new();
 
     public GameTime LatestTime => _clock.Time;
-
-    public AnimationList Animations { get; } = new();
 
     public UpdateList UpdateList { get; } = new();
 
@@ -94,24 +93,10 @@ internal sealed class SceneRuntime : IDisposable
 
     public bool IsVisible { get; set; } = true;
 
-    /// <summary>Whether a transition has given its key to a new instance.</summary>
-    public bool IsReplaced { get; set; }
+    /// <summary>What a transition does to it at the moment.</summary>
+    public TransitionView View => Scenes.Director.Transitions.ViewOf(this);
 
-    public int PausingModals { get; set; }
-
-    public bool IsPausedByModal { get; set; }
-
-    public TransitionConfig? Transition { get; set; }
-
-    /// <summary>How far a transition has moved it, in game pixels.</summary>
-    public Vector2 Slide { get; set; }
-
-    /// <summary>What a transition lays over it.</summary>
-    public Color Curtain { get; set; }
-
-    public bool IsBehindCurtain { get; set; }
-
-    public bool IsDrawn => IsVisible && !IsBehindCurtain && _wantedStatus is SceneStatus.Running or SceneStatus.Paused;
+    public bool IsDrawn => IsVisible && _wantedStatus is SceneStatus.Running or SceneStatus.Paused && !View.IsHidden;
 
     public SceneStatus Status => _wantedStatus == SceneStatus.Running && !IsCreated ? SceneStatus.Loading : _wantedStatus;
 
@@ -134,7 +119,7 @@ internal sealed class SceneRuntime : IDisposable
             return;
 
         using var scope = Continuations.Enter();
-        Loader.Deliver(Game.WaitForLoads);
+        Loader.Deliver();
         if (IsCreated || Loader.IsLoading)
             return;
 
@@ -148,27 +133,29 @@ internal sealed class SceneRuntime : IDisposable
         using var scope = Continuations.Enter();
         bool running = _wantedStatus == SceneStatus.Running;
         Input.Hits.IsBlind = !IsDrawn;
-        Input.Process(input, raiseEvents: running, isCutOff: !running || Transition is { AllowInput: false });
+        Input.Process(input, raiseEvents: running, isCutOff: !running || View.BlocksInput);
         if (!running || Scene.TimeScale == 0)
             SkipInput();
         if (!running)
             return;
 
         _clock.Advance(gameTime, Scene.TimeScale);
+        Phases.Run(ScenePhase.PreUpdate, _clock.Time);
         Events.RaisePreUpdate(_clock.Time);
         RunFixedSteps();
         var time = _clock.Time;
         Time.Update(time);
         Tweens.Update(time.Delta, time.UnscaledDelta);
-        Animations.Update(Game.Anims.IsPaused ? 0 : time.Delta * Game.Anims.TimeScale);
+        Phases.Run(ScenePhase.Animation, time);
         Events.RaisePostTweens(time);
         UpdateList.PreUpdate(time);
         if (IsCreated)
             Scene.Update(time);
         Events.RaiseUpdate(time);
         Continuations.Drain();
-        UpdateList.MoveParticles(time);
+        Phases.Run(ScenePhase.LateUpdate, time);
         Cameras.Update(time);
+        Phases.Run(ScenePhase.PostUpdate, time);
         Events.RaisePostUpdate(time);
     }
 
@@ -193,8 +180,11 @@ internal sealed class SceneRuntime : IDisposable
         return true;
     }
 
-    public void FallAsleep() =>
-        _ = ChangeStatus(SceneStatus.Running, SceneStatus.Sleeping, null) || ChangeStatus(SceneStatus.Paused, SceneStatus.Sleeping, null);
+    public void FallAsleep()
+    {
+        if (_wantedStatus is SceneStatus.Running or SceneStatus.Paused)
+            ChangeStatus(_wantedStatus, SceneStatus.Sleeping, null);
+    }
 
     public void ReportTransition(TransitionStep step)
     {
@@ -265,6 +255,8 @@ internal sealed class SceneRuntime : IDisposable
                 Scene.FixedUpdate(step);
             UpdateList.FixedUpdate(step);
             Events.RaiseFixedUpdate(step);
+            Phases.Run(ScenePhase.Physics, step);
+            Events.RaisePostFixedUpdate(step);
             Input.Clock.EndFixedStep();
             Game.Input.Clock.EndFixedStep();
             SkipInput();

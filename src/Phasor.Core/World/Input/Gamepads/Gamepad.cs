@@ -11,12 +11,14 @@ public sealed class Gamepad
 
     private readonly ButtonState[] _buttons = new ButtonState[(int)LastButton + 1];
     private readonly float[] _axes = new float[(int)GamepadAxis.RightTrigger + 1];
-    private readonly Game _game;
+    private readonly InputSettings _settings;
+    private readonly PlatformRequests _requests;
 
-    internal Gamepad(int index, InputClock clock, Game game)
+    internal Gamepad(int index, InputClock clock, InputSettings settings, PlatformRequests requests)
     {
         Index = index;
-        _game = game;
+        _settings = settings;
+        _requests = requests;
         for (int button = 0; button < _buttons.Length; button++)
             _buttons[button] = new(clock);
     }
@@ -35,8 +37,8 @@ public sealed class Gamepad
     /// </summary>
     public float Deadzone
     {
-        get => _game.GamepadDeadzones.GetValueOrDefault(Index, 0.15f);
-        set => _game.GamepadDeadzones[Index] = Guard.InRange(value, 0, 0.9f);
+        get => _settings.Deadzones.GetValueOrDefault(Index, 0.15f);
+        set => _settings.Deadzones[Index] = Guard.InRange(value, 0, 0.9f);
     }
 
     /// <summary>Where its left stick points, with a length of up to 1.</summary>
@@ -86,7 +88,7 @@ public sealed class Gamepad
             Guard.Fraction(high, nameof(high)),
             Guard.NotNegative(duration, nameof(duration)));
         if (IsConnected)
-            _game.Requests.Start(rumble);
+            _requests.Start(rumble);
     }
 
     internal void CopyFrom(Gamepad other)

@@ -26,11 +26,11 @@ public sealed class GamepadManager
     private readonly List<Gamepad> _connected = new(MostPlayers);
     private readonly Dispatch _dispatch;
 
-    internal GamepadManager(InputClock clock, Dispatch dispatch, Game game)
+    internal GamepadManager(InputClock clock, Dispatch dispatch, InputSettings settings, PlatformRequests requests)
     {
         _dispatch = dispatch;
         for (int index = 0; index < MostPlayers; index++)
-            _pads[index] = new(index, clock, game);
+            _pads[index] = new(index, clock, settings, requests);
     }
 
     /// <summary>Raised when one is plugged in. Those that were there before the scene began are in <see cref="All"/>.</summary>

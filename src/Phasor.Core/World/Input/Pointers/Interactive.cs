@@ -27,7 +27,7 @@ public sealed class Interactive
     {
         get;
         set => field = value is not { } least ? null
-            : _owner is Image ? Guard.InRange(least, 1, 255)
+            : _owner.HasTexels ? Guard.InRange(least, 1, 255)
             : throw new InvalidOperationException(
                 $"Only an image or a sprite has texels to test, and this is a {_owner}. Give it a HitArea.");
     }
@@ -51,5 +51,5 @@ public sealed class Interactive
     internal bool Contains(Vector2 local) =>
         (HitArea?.Contains(local) ?? (HitTest is not null || _owner.LocalBounds.Contains(local - _owner.DisplayOrigin)))
         && (HitTest?.Invoke(local) ?? true)
-        && (AlphaThreshold is not { } least || ((Image)_owner).GetPixelAt(local).A >= least);
+        && (AlphaThreshold is not { } least || _owner.AlphaAt(local) >= least);
 }

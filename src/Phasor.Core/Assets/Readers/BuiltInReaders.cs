@@ -1,0 +1,83 @@
+using System.Text.Json;
+using Phasor.Curves;
+
+namespace Phasor;
+
+internal abstract record TextureReaderBase : AssetReader<Texture>
+{
+    internal override void Install(AssetHost host, Texture asset) => host.Textures.Prepare(asset);
+
+    internal override Texture Reload(AssetHost host, Texture live, Texture fresh)
+    {
+        live.Table.Pages.ForEach(host.Device.Release);
+        TextureReplacing.Replace(live, fresh);
+        return live;
+    }
+}
+
+internal sealed record TextureReader(SpriteSheetConfig? Sheet) : TextureReaderBase
+{
+    public override Texture Read(AssetFile file)
+    {
+        var texture = Texture.Adopt(file.Key, file.ReadImage());
+        if (Sheet?.FindProblem(texture.Width, texture.Height) is { } problem)
+            throw new InvalidDataException(problem);
+
+        Sheet?.Cut(texture);
+        return texture;
+    }
+}
+
+internal sealed record PlainTextReader : AssetReader<string>
+{
+    public override string Read(AssetFile file) => file.ReadText();
+}
+
+internal sealed record BytesReader : AssetReader<byte[]>
+{
+    public override byte[] Read(AssetFile file) => file.ReadBytes();
+}
+
+internal sealed record JsonTreeReader : AssetReader<JsonElement>
+{
+    public override JsonElement Read(AssetFile file)
+    {
+        // This is a game's own data, of which only the depth is limited.
+        byte[] json = System.Text.Encoding.UTF8.GetBytes(file.ReadText());
+        var token = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = file.Limits.MaxNesting + 1 });
+        while (token.Read())
+            file.Limits.CheckNesting(token);
+        return JsonElement.Parse(json, new() { MaxDepth = file.Limits.MaxNesting });
+    }
+}
+
+internal sealed record CurveReader : AssetReader<Curve>
+{
+    public override Curve Read(AssetFile file) => Curve.FromJson(file.ReadText());
+}
+
+internal sealed record FontReader : AssetReader<Font>
+{
+    public override Font Read(AssetFile file) => Font.FromBytes(file.ReadBytes());
+
+    internal override Font Reload(AssetHost host, Font live, Font fresh)
+    {
+        host.ReplaceInObjects(live, fresh);
+        return fresh;
+    }
+}
+
+internal sealed record ShaderReader : AssetReader<ShaderCode>
+{
+    public override ShaderCode Read(AssetFile file)
+    {
+        string text = file.ReadText();
+        return string.IsNullOrWhiteSpace(text) ? throw new InvalidDataException("It is empty.") : ShaderCode.FromFile(text, file.Path);
+    }
+
+    internal override ShaderCode Reload(AssetHost host, ShaderCode live, ShaderCode fresh)
+    {
+        live.Rewrite(fresh.Text, host.Device.Renderer);
+        return live;
+    }
+}

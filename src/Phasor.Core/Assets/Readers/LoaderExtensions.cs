@@ -1,0 +1,39 @@
+namespace Phasor;
+
+/// <summary>Loads atlases, fonts, shaders and models. An image that a file names is looked for relative to that file.</summary>
+public static class LoaderExtensions
+{
+    extension(Loader load)
+    {
+        /// <summary>
+        /// Loads an atlas and its images as one texture: TexturePacker JSON (hash, array or multi-atlas), Aseprite JSON or Starling XML.
+        /// </summary>
+        public LoadTask Atlas(string key, string atlasPath) => load.Add(key, atlasPath, new AtlasReader(null));
+
+        /// <summary>Loads an atlas with another image than the one that it names, and with its normal map if it has one.</summary>
+        public LoadTask Atlas(string key, string imagePath, string atlasPath, string? normalMap = null) =>
+            load.Add(key, atlasPath, NormalMappedReader.Around(new AtlasReader(load.Resolve(imagePath)), load, normalMap));
+
+        /// <summary>
+        /// Packs the images of a folder, and of those below it, into one texture. A frame is named by its path from the folder without the
+        /// extension, and the frames are numbered in the order of their names.
+        /// </summary>
+        public LoadTask ImageFolder(string key, string folder) => load.Add(key, folder, new FolderReader());
+
+        /// <summary>Loads a TTF, OTF or TTC font into <see cref="AssetCache.Fonts"/>.</summary>
+        public LoadTask Font(string key, string path) => load.Add(key, path, new FontReader());
+
+        /// <summary>Loads a BMFont file, text or XML, and its pages into <see cref="AssetCache.BitmapFonts"/>.</summary>
+        public LoadTask BitmapFont(string key, string fontPath) => load.Add(key, fontPath, new BitmapFontReader(null));
+
+        /// <summary>Loads a BMFont file with another first page than the one that it names.</summary>
+        public LoadTask BitmapFont(string key, string imagePath, string fontPath) =>
+            load.Add(key, fontPath, new BitmapFontReader(load.Resolve(imagePath)));
+
+        /// <summary>Loads GLSL into <see cref="AssetCache.Shaders"/>.</summary>
+        public LoadTask Shader(string key, string path) => load.Add(key, path, new ShaderReader());
+
+        /// <summary>Loads a Wavefront OBJ file, with the colours of its material library, into <see cref="AssetCache.Models"/>.</summary>
+        public LoadTask Obj(string key, string path) => load.Add(key, path, new ObjReader());
+    }
+}

@@ -1,0 +1,167 @@
+using System.Numerics;
+using Phasor.Geometry;
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>
+/// A drawing of fills and strokes, in its own pixels. It keeps what it is given until <see cref="Clear"/>. Clearing it and drawing
+/// anew in every frame makes no garbage. <see cref="GraphicsShapes"/> has the ready-made shapes.
+/// </summary>
+public class Graphics : GameObject
+{
+    private readonly VectorDrawing _drawing;
+    private readonly TransformedPath _path = new();
+    private readonly Stack<Brush> _saved = [];
+    private Brush _brush = new(new(Color.White), new(Color.White), new(1), Matrix3x2.Identity);
+
+    /// <summary>
+    /// Makes an empty drawing, with a white fill and a white line of 1 pixel. <c>Add.Graphics</c> also adds it to the scene.
+    /// </summary>
+    public Graphics(Scene scene, float x = 0, float y = 0) : base(scene, x, y) => _drawing = new(scene.Game.Device);
+
+    /// <summary>Whether its edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
+    public bool Antialias { get => _drawing.Smooth; set => _drawing.Smooth = value; }
+
+    /// <summary>The rectangle around all that it has drawn.</summary>
+    public override Rectangle LocalBounds => _drawing.Bounds;
+
+    internal override bool NeedsSteps => GetType() != typeof(Graphics);
+
+    /// <summary>An empty path for one shape, which leaves that of <see cref="BeginPath"/> alone.</summary>
+    internal PathBuilder NewPath => _drawing.NewPath;
+
+    private PathBuilder Path => _path.Under(_brush.Transform);
+
+    /// <summary>Rubs everything out, and resets the transform. The colours and the line stay.</summary>
+    public Graphics Clear()
+    {
+        _drawing.Clear();
+        _saved.Clear();
+        return BeginPath().With(_brush with { Transform = Matrix3x2.Identity });
+    }
+
+    /// <summary>Sets the colour of later fills.</summary>
+    public Graphics FillStyle(Color color, float alpha = 1) => FillGradientStyle(color, color, color, color, alpha);
+
+    /// <summary>Gives later fills a colour at each corner of their bounds.</summary>
+    public Graphics FillGradientStyle(Color topLeft, Color topRight, Color bottomLeft, Color bottomRight, float alpha = 1) =>
+        With(
+            _brush with
+            {
+                Fill = new CornerColors(topLeft, topRight, bottomLeft, bottomRight).Faded(Guard.Fraction(alpha, nameof(alpha))),
+            });
+
+    /// <summary>Sets the look of later strokes, which are centred on their lines.</summary>
+    public Graphics LineStyle(float width, Color color, float alpha = 1, LineJoin join = default, LineCap cap = default) =>
+        LineGradientStyle(width, color, color, color, color, alpha, join, cap);
+
+    /// <summary>Like <see cref="LineStyle"/>, with a colour at each corner of a stroke's bounds.</summary>
+    public Graphics LineGradientStyle(
+        float width, Color topLeft, Color topRight, Color bottomLeft, Color bottomRight, float alpha = 1, LineJoin join = default,
+        LineCap cap = default) => With(_brush with
+        {
+            Line = new CornerColors(topLeft, topRight, bottomLeft, bottomRight).Faded(Guard.Fraction(alpha, nameof(alpha))),
+            Pen = new(Guard.NotNegative(width, nameof(width)), join, cap),
+        });
+
+    /// <summary>Remembers the transform and the styles, for <see cref="Restore"/>.</summary>
+    public Graphics Save()
+    {
+        _saved.Push(_brush);
+        return this;
+    }
+
+    /// <summary>Goes back to the transform and the styles of the matching <see cref="Save"/>.</summary>
+    public Graphics Restore() =>
+        With(_saved.TryPop(out var brush) ? brush : throw new InvalidOperationException("Restore was called more often than Save."));
+
+    /// <summary>Moves later fills and strokes.</summary>
+    public Graphics TranslateCanvas(float x, float y) => TransformCanvas(Matrix3x2.CreateTranslation(x, y));
+
+    /// <summary>Scales later fills and strokes, with the width of their lines. One number sets both axes.</summary>
+    public Graphics ScaleCanvas(float x, float? y = null) => TransformCanvas(Matrix3x2.CreateScale(x, y ?? x));
+
+    /// <summary>Turns later fills and strokes by some radians.</summary>
+    public Graphics RotateCanvas(float radians) =>
+        TransformCanvas(Turn.Matrix(Vector2.One, Guard.Finite(radians, nameof(radians)), default));
+
+    /// <summary>Applies a matrix to later fills and strokes, before the transform that there already is.</summary>
+    public Graphics TransformCanvas(Matrix3x2 matrix)
+    {
+        Guard.Finite(matrix.Translation + new Vector2(matrix.GetDeterminant()), "A drawing's transform");
+        return With(_brush with { Transform = matrix * _brush.Transform });
+    }
+
+    /// <summary>
+    /// Starts a new path. Each point takes the transform that there is when it is added. The style, and the scale of a line's width, are
+    /// those that there are when it is filled or stroked.
+    /// </summary>
+    public Graphics BeginPath()
+    {
+        _path.Clear();
+        return this;
+    }
+
+    /// <summary>Starts a new outline of the path at a point.</summary>
+    public Graphics MoveTo(float x, float y) => Did(Path.MoveTo(new(x, y)));
+
+    /// <summary>Carries the path straight on to a point.</summary>
+    public Graphics LineTo(float x, float y) => Did(Path.LineTo(new(x, y)));
+
+    /// <summary>Carries the path on to a point, bending towards a control point.</summary>
+    public Graphics QuadraticBezierTo(Vector2 control, Vector2 end) => Did(Path.QuadraticTo(control, end));
+
+    /// <summary>Carries the path on to a point, bending towards two control points.</summary>
+    public Graphics CubicBezierTo(Vector2 firstControl, Vector2 secondControl, Vector2 end) =>
+        Did(Path.CubicTo(firstControl, secondControl, end));
+
+    /// <summary>Carries the path straight to the start of an arc, and along it. Angles are radians clockwise from the right.</summary>
+    public Graphics Arc(float x, float y, float radius, float startRadians, float endRadians, bool counterClockwise = false) =>
+        Did(Path.Arc(new(x, y), new(radius), startRadians, PathBuilder.Sweep(startRadians, endRadians, counterClockwise)));
+
+    /// <summary>Adds a shape to the path as an outline of its own, such as a hole.</summary>
+    public Graphics AddToPath<T>(T shape) where T : IShape => Did(Path.Shape(shape));
+
+    /// <summary>Joins the path's present outline to its start.</summary>
+    public Graphics ClosePath() => Did(Path.Close());
+
+    /// <summary>Fills the path. By default an outline within another is a hole.</summary>
+    public Graphics FillPath(FillRule rule = default) => Fill(_path.SeenFrom(_brush.Transform, NewPath), rule);
+
+    /// <summary>Strokes the path. Where a translucent stroke meets itself, it is no darker.</summary>
+    public Graphics StrokePath() => Stroke(_path.SeenFrom(_brush.Transform, NewPath));
+
+    /// <summary>Makes a texture of what it has drawn from (0, 0) to a size, and stores it under a key. It needs no renderer.</summary>
+    public Texture GenerateTexture(string key, int width, int height)
+    {
+        var texture = Texture.AdoptPremultiplied(key, MeshRasterizer.ToPremultipliedPixels(_drawing.MeshAt(Vector2.One), width, height));
+        texture.Filter = Scene.Textures.DefaultFilter;
+        return Scene.Textures.Add(key, texture);
+    }
+
+    internal Graphics Fill(PathBuilder path, FillRule rule = default)
+    {
+        _drawing.Fill(path, _brush.Fill, _brush.Transform, rule);
+        return this;
+    }
+
+    internal Graphics Stroke(PathBuilder path)
+    {
+        _drawing.Stroke(path, _brush.Line, _brush.Pen, _brush.Transform);
+        return this;
+    }
+
+    /// <inheritdoc/>
+    protected internal override void Draw(DrawContext context) => _drawing.Draw(context, context.TransformOf(this), Alpha * context.Alpha);
+
+    private Graphics With(Brush brush)
+    {
+        _brush = brush;
+        return this;
+    }
+
+    private Graphics Did(PathBuilder _) => this;
+
+    private readonly record struct Brush(CornerColors Fill, CornerColors Line, Pen Pen, Matrix3x2 Transform);
+}

@@ -1,0 +1,32 @@
+using Phasor.Rendering;
+
+namespace Phasor;
+
+/// <summary>Ties the loader to a game: to its recording, to the hooks of readers, and to its live objects.</summary>
+internal sealed class GameAssets(Game game, RenderDevice device, WarningLog warnings)
+    : AssetHost(device, warnings, game.Config.Assets, game.Config.Limits)
+{
+    public Game Game => game;
+
+    public override bool Arrives(bool isReady) => game.Journal?.Arrives(isReady) ?? isReady;
+
+    public override void Install<T>(AssetReader<T> reader, T asset) => reader.Install(game, asset);
+
+    public override T Reload<T>(AssetReader<T> reader, T live, T fresh) => reader.Reload(game, live, fresh);
+
+    public override void ReplaceInObjects(object live, object fresh)
+    {
+        foreach (var scene in game.AliveScenes)
+            ReplaceIn(scene.Children, live, fresh);
+    }
+
+    private static void ReplaceIn(DisplayList list, object live, object fresh)
+    {
+        foreach (var child in list)
+        {
+            child.OnAssetReplaced(live, fresh);
+            if (child is Container container)
+                ReplaceIn(container.Children, live, fresh);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+namespace Phasor;
+
+/// <summary>
+/// Lets a plugin keep a value of its own on any game object, found by its type, as physics keeps a body. It is let go with the object.
+/// </summary>
+public static class ObjectAttachments
+{
+    extension(GameObject self)
+    {
+        /// <summary>The value that is attached under a type, or null. It makes no garbage.</summary>
+        public T? GetAttachment<T>()
+            where T : class
+        {
+            foreach (var (key, value) in self.ExtrasIfAny?.Attachments ?? [])
+            {
+                if (key == typeof(T))
+                    return (T)value;
+            }
+
+            return null;
+        }
+
+        /// <summary>Attaches a value under a type, and returns it.</summary>
+        /// <exception cref="InvalidOperationException">One is attached under that type already.</exception>
+        public T Attach<T>(T value)
+            where T : class
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            if (self.GetAttachment<T>() is not null)
+                throw new InvalidOperationException($"{self} already has a {typeof(T).Name} attached. Detach that first.");
+
+            self.Extras.Attachments = [.. self.Extras.Attachments, (typeof(T), value)];
+            return value;
+        }
+
+        /// <summary>Takes off the value that is attached under a type, and returns it; or null if there was none.</summary>
+        public T? Detach<T>()
+            where T : class
+        {
+            var value = self.GetAttachment<T>();
+            if (value is not null)
+                self.Extras.Attachments = Array.FindAll(self.Extras.Attachments, static attached => attached.Key != typeof(T));
+            return value;
+        }
+    }
+}
