@@ -226,13 +226,13 @@ public sealed class ArcadePhysics : ScenePlugin
     protected override void Start()
     {
         Bounds = new(0, 0, Scene.Game.Width, Scene.Game.Height);
-        Scene.Events.PostFixedUpdate += time =>
+        Schedule(ScenePhase.Physics, time =>
         {
             if (!IsPaused && TimeScale > 0)
                 Step(time.Delta * TimeScale);
-        };
-        Scene.Events.PostTweens += OffsetRiders;
-        Scene.Events.Update += OffsetRiders;
+        });
+        Schedule(ScenePhase.Animation, OffsetRiders, order: 100);
+        Schedule(ScenePhase.LateUpdate, OffsetRiders);
         Scene.Game.PostUpdate += RemoveDestroyedWhileStopped;
         Scene.Game.PauseUpdate += RemoveDestroyedWhileStopped;
         Scene.Events.Render += context =>

@@ -1,67 +1,64 @@
+using Phasor.Platform;
 using Phasor.Rendering;
 
 namespace Phasor.Testing;
 
 /// <summary>
-/// Starts a real renderer only when pixels are asked for, and gives it only the frames that will be read. What is drawn into
-/// textures until then is kept, so that they hold what they would have.
+/// Starts a real renderer only when something depends on one: a picture that is read, drawing into a texture, a shader, or a very large
+/// texture. Where none can start, only reading pixels fails.
 /// </summary>
 internal sealed class OnDemandRenderer(Func<GameRenderer> start) : GameRenderer
 {
-    private readonly List<KeptChunk> _kept = [];
+    // Every driver that can run a game takes textures of this size.
+    private const int SureTextureSize = 2048;
+
     private GameRenderer? _real;
-    private bool _isInFrame, _drawsFrame, _hasLastFrame;
+    private PlatformException? _failure;
 
     public override RendererKind Kind => _real?.Kind ?? RendererKind.None;
 
+    public override bool DrawsEveryFrame => false;
+
     public override RenderFeatures Features => _real?.Features ?? base.Features;
 
-    private GameRenderer Real
-    {
-        get
-        {
-            _real ??= start();
-            _kept.ForEach(chunk => _real.Draw(chunk.Chunk));
-            _kept.Clear();
-            return _real;
-        }
-    }
+    public override int MaxTextures => _real?.MaxTextures ?? base.MaxTextures;
 
-    public override void ExpectReading() => _drawsFrame = true;
+    public override int MaxLights => _real?.MaxLights ?? base.MaxLights;
 
-    public override void BeginFrame(int width, int height)
-    {
-        _hasLastFrame = _drawsFrame;
-        _drawsFrame = false;
-        if (_hasLastFrame)
-            Real.BeginFrame(width, height);
-        _isInFrame = true;
-    }
+    public override int MaxTextureSize => TryStart()?.MaxTextureSize ?? base.MaxTextureSize;
 
-    public override void Draw(BatchChunk chunk)
-    {
-        if (_isInFrame ? _hasLastFrame : _real is not null)
-            Real.Draw(chunk);
-        else if (!_isInFrame)
-            _kept.Add(chunk.Keep());
-    }
+    private GameRenderer Real => TryStart() ?? throw _failure!;
 
-    public override void EndFrame()
-    {
-        _isInFrame = false;
-        if (_hasLastFrame)
-            Real.EndFrame();
-    }
+    public override bool Fits(int width, int height) => Math.Max(width, height) <= SureTextureSize || base.Fits(width, height);
+
+    public override void BeginFrame(int width, int height) => Real.BeginFrame(width, height);
+
+    public override void Draw(BatchChunk chunk) => TryStart()?.Draw(chunk);
+
+    public override void EndFrame() => Real.EndFrame();
 
     public override void Present()
     {
     }
 
-    public override PixelBuffer Read(Texture? target, PixelRect area) => target is not null || _hasLastFrame
-        ? Real.Read(target, area)
-        : throw new PhasorException("The last frame was not drawn. Call TestGame.Snapshot, or await Game.Snapshots.Frame.");
+    public override PixelBuffer Read(Texture? target, PixelRect area) => Real.Read(target, area);
 
-    public override void Compile(ShaderRecipe recipe) => _real?.Compile(recipe);
+    public override void Compile(ShaderRecipe recipe) => TryStart()?.Compile(recipe);
 
     public override void Release(Texture texture) => _real?.Release(texture);
+
+    private GameRenderer? TryStart()
+    {
+        try
+        {
+            if (_failure is null)
+                _real ??= start();
+        }
+        catch (PlatformException e)
+        {
+            _failure = e;
+        }
+
+        return _real;
+    }
 }

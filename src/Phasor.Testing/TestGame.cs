@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using Phasor.Hosting;
 using Phasor.Platform;
 using Phasor.Rendering;
 
@@ -8,14 +8,13 @@ namespace Phasor.Testing;
 /// <summary>
 /// Runs a game inside a test, with no display and no clock. Every run is the same: frames have one length, loads are waited
 /// for, the seed is 0 unless the config gives one, and storage is empty unless it gives a <see cref="MemoryStorage"/>.
-/// A renderer starts only when the test asks for pixels, unless the config asks for <see cref="RendererKind.GL"/> or
+/// A renderer starts only when something needs one, unless the config asks for <see cref="RendererKind.GL"/> or
 /// <see cref="RendererKind.Canvas"/>, which then draws every frame.
 /// </summary>
 public sealed class TestGame : IDisposable
 {
-    private readonly List<PlatformEvent> _events = [];
-    private readonly List<Rumble> _rumbles = [];
-    private Vector2 _windowedSize;
+    private readonly TestWindow _window;
+    private readonly FrameDriver _driver;
     private RendererHost? _output;
     private double _timeOwed;
 
@@ -27,21 +26,21 @@ public sealed class TestGame : IDisposable
     /// <summary>Starts a game, and returns with its first scene ready for input. No frame has run yet.</summary>
     /// <param name="config">The game's own config.</param>
     /// <param name="renderer">One to share between tests, which saves starting OpenGL for each. It is not disposed of.</param>
-    public TestGame(GameConfig config, GameRenderer? renderer = null) : this(config, renderer, null)
+    public TestGame(GameConfig config, GameRenderer? renderer = null) : this(config, renderer, new RunOptions())
     {
     }
 
-    private TestGame(GameConfig config, GameRenderer? renderer, Action<TestGame>? beforeBoot)
+    private TestGame(GameConfig config, GameRenderer? renderer, RunOptions options)
     {
         Game = new(config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() });
+        _window = new(Game.Scale);
         try
         {
-            Game.WaitForLoads = true;
-            Game.Renderer = renderer ?? (config.Renderer is RendererKind.GL or RendererKind.Canvas
+            _driver = new(Game, options with { Headless = true });
+            renderer ??= config.Renderer is RendererKind.GL or RendererKind.Canvas
                 ? StartRenderer(config.Renderer)
-                : new OnDemandRenderer(() => StartRenderer(RendererKind.Auto)));
-            beforeBoot?.Invoke(this);
-            Game.Boot();
+                : new OnDemandRenderer(() => StartRenderer(RendererKind.Auto));
+            _driver.Start(new() { Window = _window, Renderer = renderer });
         }
         catch
         {
@@ -66,43 +65,45 @@ public sealed class TestGame : IDisposable
     } = 60;
 
     /// <summary>Every rumble that the game has started.</summary>
-    public IReadOnlyList<Rumble> Rumbles => _rumbles;
+    public IReadOnlyList<Rumble> Rumbles => _window.Rumbles;
 
     /// <summary>The size in points that its window has in full screen. Defaults to 1920 by 1080.</summary>
-    public Vector2 DesktopSize { get; set; } = new(1920, 1080);
+    public Vector2 DesktopSize { get => _window.DesktopSize; set => _window.DesktopSize = value; }
 
     /// <summary>The recording that it plays, if any.</summary>
-    public Replay? Replay { get; private set; }
+    public Replay? Replay => _driver.Replay;
 
     /// <summary>The devices that it has plugged in.</summary>
     internal HashSet<long> Gamepads { get; } = [];
 
     /// <summary>Starts a game that is recorded in a file, as with <c>--record</c>, until it is disposed of.</summary>
     public static TestGame Recording(GameConfig config, string path, GameRenderer? renderer = null) =>
-        new(config, renderer, game => game.Game.StartRecording(path));
+        new(config, renderer, new RunOptions { Record = path ?? throw new ArgumentNullException(nameof(path)) });
 
     /// <summary>Starts a game whose frames come from a recording. A step throws if it diverges, or if the recording is over.</summary>
     /// <exception cref="RecordingException">The file is no recording, or is of a newer version or another game.</exception>
     public static TestGame Replaying(GameConfig config, string path, GameRenderer? renderer = null) =>
-        new(config, renderer, game => game.Replay = game.Game.StartReplay(path));
+        new(config, renderer, new RunOptions { Replay = path ?? throw new ArgumentNullException(nameof(path)) });
 
     /// <summary>Starts a game that reloads its assets when their files change, as with <c>--watch</c>.</summary>
     public static TestGame Watching(GameConfig config, GameRenderer? renderer = null) =>
-        new(config, renderer, game => game.Game.HotReload.WatchAssets());
+        new(config, renderer, new RunOptions { Watch = true });
 
     /// <summary>Runs all the frames that its recording has left.</summary>
     /// <exception cref="RecordingException">It has diverged. The message gives the frame.</exception>
     public void ReplayToEnd()
     {
-        while (StepReplay(Replay ?? throw new InvalidOperationException("It plays no recording. Start it with TestGame.Replaying.")))
-        {
-        }
+        if (Replay is null)
+            throw new InvalidOperationException("It plays no recording. Start it with TestGame.Replaying.");
+
+        while (!_driver.IsReplayOver)
+            Tick(isLast: true);
     }
 
     /// <summary>Queues an event for the next frame, as a real device would.</summary>
     public void Send(PlatformEvent platformEvent)
     {
-        _events.Add(platformEvent);
+        _window.Send(platformEvent);
         if (platformEvent.Kind == PlatformEventKind.GamepadConnected)
             Gamepads.Add(platformEvent.DeviceId);
         else if (platformEvent.Kind == PlatformEventKind.GamepadDisconnected)
@@ -113,27 +114,8 @@ public sealed class TestGame : IDisposable
     public void Step(int frames = 1)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(frames);
-        for (int frame = 0; frame < frames; frame++)
-        {
-            if (Replay is not null)
-            {
-                if (!StepReplay(Replay))
-                    throw new RecordingException($"The recording is over, after frame {Replay.Frames}.");
-                continue;
-            }
-
-            int sent = _events.Count;
-            try
-            {
-                Game.Step(1000 / FrameRate, CollectionsMarshal.AsSpan(_events));
-            }
-            finally
-            {
-                _events.RemoveRange(0, sent);
-            }
-
-            CarryOutRequests();
-        }
+        for (int left = frames; left > 0; left--)
+            RunFrame(isLast: left == 1);
     }
 
     /// <summary>Runs frames until this many milliseconds have passed. What the last frame runs over counts towards the next call.</summary>
@@ -142,15 +124,15 @@ public sealed class TestGame : IDisposable
         if (!(milliseconds >= 0 && double.IsFinite(milliseconds)))
             throw new ArgumentOutOfRangeException(nameof(milliseconds), milliseconds, "Use a finite time, 0 or more.");
 
-        for (_timeOwed += milliseconds; _timeOwed > 1e-6; _timeOwed -= 1000 / FrameRate)
-            Step();
+        const double Slack = 1e-6;
+        for (_timeOwed += milliseconds; _timeOwed > Slack; _timeOwed -= 1000 / FrameRate)
+            RunFrame(isLast: _timeOwed - 1000 / FrameRate <= Slack);
     }
 
     /// <summary>The picture that the game shows now.</summary>
     /// <exception cref="PlatformException">No renderer can start. The message says what to install.</exception>
     public PixelBuffer Snapshot()
     {
-        Game.Renderer.ExpectReading();
         Game.Redraw();
         return Game.Snapshot();
     }
@@ -158,6 +140,7 @@ public sealed class TestGame : IDisposable
     /// <summary>Shuts the game down, and its renderer if this started it.</summary>
     public void Dispose()
     {
+        using (_window)
         using (_output)
             Game.Dispose();
     }
@@ -175,26 +158,20 @@ public sealed class TestGame : IDisposable
         }
     }
 
-    private bool StepReplay(Replay replay)
+    private void RunFrame(bool isLast)
     {
-        bool hasStepped = replay.Step();
-        CarryOutRequests();
-        _events.Clear();
-        return replay.DivergedAt is null ? hasStepped : throw new RecordingException(replay.Problem!);
+        Tick(isLast);
+        if (_driver.IsReplayOver)
+            throw new RecordingException($"The recording is over, after frame {Replay!.Frames}.");
     }
 
-    private void CarryOutRequests()
+    /// <param name="isLast">Whether the test may look at the frame's stats. Objects skip the drawing of the frames before.</param>
+    private void Tick(bool isLast)
     {
-        var requests = Game.Requests;
-        var scale = Game.Scale;
-        _rumbles.AddRange(requests.Rumbles);
-        if (requests.FullScreen is { } wanted && wanted != scale.IsFullScreen)
-        {
-            _windowedSize = wanted ? scale.WindowSize : _windowedSize;
-            Send(PlatformEvent.WindowChanged(wanted ? DesktopSize : _windowedSize, scale.DisplayScale, wanted));
-        }
-
-        requests.Acknowledge();
+        Game.CountsUnseenFrames = isLast;
+        _driver.Tick(1000 / FrameRate);
+        if (Replay?.DivergedAt is not null)
+            throw new RecordingException(Replay.Problem!);
     }
 
     private GameRenderer StartRenderer(RendererKind kind) => (_output = RendererHost.OpenOffscreen(kind)).Renderer;

@@ -1,9 +1,9 @@
-using Phasor.Platform;
+using Phasor.Hosting;
 using Phasor.Platform.Sdl;
 
 namespace Phasor;
 
-/// <summary>Gives a game its window, renderer and clock, and steps it until it ends.</summary>
+/// <summary>The desktop's host: it opens a window, a renderer and an audio device, and ticks a game until that ends.</summary>
 internal sealed class GameHost : IDisposable
 {
     private const double HeadlessDelta = 1000.0 / 60;
@@ -13,12 +13,9 @@ internal sealed class GameHost : IDisposable
 
     private readonly Game _game;
     private readonly RunOptions _options;
+    private readonly FrameDriver _driver;
     private readonly RendererHost _output;
-    private readonly GameWindow? _window;
-    private readonly Replay? _replay;
     private readonly FramePacer? _pacer;
-    private readonly List<PlatformEvent> _events = new(capacity: 256);
-    private long _frames;
 
     public GameHost(Game game, RunOptions options)
     {
@@ -28,86 +25,42 @@ internal sealed class GameHost : IDisposable
         if (kind == RendererKind.None && options.Screenshot is not null)
             throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
 
-        if (options is { Record: not null, Replay: not null })
-            throw new PhasorException("--record and --replay cannot go together.");
-
-        game.WaitForLoads |= options.Headless;
-        if (options.Headless)
-            game.Storage.Backend = new MemoryStorage();
-        else
-            game.AudioDevice ??= new SdlAudioDevice();
-        if (options.Seed is { } seed)
-            game.Seed = seed;
-        if (options.Watch)
-            game.HotReload.WatchAssets(ProjectFolder.Find());
-        _replay = options.Replay is { } recording ? game.StartReplay(recording) : null;
-
+        _driver = new(game, options);
+        _driver.ReplayFailed += problem => Console.Error.WriteLine(problem);
         _output = options.Headless ? RendererHost.OpenOffscreen(kind) : RendererHost.Open(kind, game.Config);
-        _window = _output.Window;
-        game.Renderer = _output.Renderer;
-        _pacer = _options.Headless ? null : new();
+        _pacer = options.Headless ? null : new();
     }
 
     // It is asked for in each frame, because a window can move to another display.
-    private double? FrameRate => _game.Config.VSync || _window is null ? _window?.RefreshRate ?? 60 : null;
+    private double? FrameRate => _game.Config.VSync || _output.Window is null ? _output.Window?.RefreshRate ?? 60 : null;
 
     public int Play()
     {
-        var stats = _options.Stats ? new StatsOverlay(_game) : null;
-        if (_options.Record is { } recording)
-            _game.StartRecording(recording, _options.GameArguments);
-        _game.Boot();
-
-        var source = new FrameSource(_game, _replay, keepsTime: _pacer is not null);
-        Action whileDragged = () => RunFrame(source, stats, NextDelta(source), isDragged: true);
-        while (GoesOn(source))
+        _driver.Start(new()
         {
-            double delta = NextDelta(source);
-            _window?.PollEvents(_events, whileDragged);
-            RunFrame(source, stats, delta, isDragged: false);
+            Window = _output.Window,
+            Renderer = _output.Renderer,
+            Audio = _options.Headless ? null : new SdlAudioDevice(),
+            Storage = _options.Headless ? new MemoryStorage() : null,
+            ProjectFolder = _options.Watch ? ProjectFolder.Find() : null,
+        });
+
+        Func<double> nextDelta = NextDelta;
+        while (_driver.IsRunning)
+        {
+            _driver.Tick(NextDelta(), nextDelta);
+            if (_game.Scale.IsMinimized && !_options.Headless && !_driver.IsBehind)
+                Thread.Sleep(MinimizedRest);
         }
 
         if (_options.Screenshot is { } path)
             SaveScreenshot(path);
-        return _replay?.DivergedAt is null ? _game.ExitCode ?? 0 : 1;
+        return _driver.ExitCode;
     }
 
     public void Dispose() => _output.Dispose();
 
-    private bool GoesOn(FrameSource source) => _game.ExitCode is null && !source.IsOver && !(_game.IsReady && _frames >= _options.Frames);
-
-    private double NextDelta(FrameSource source) => source.IsBehind ? 0 : _pacer?.NextFrame(FrameRate) ?? HeadlessDelta;
-
-    private void RunFrame(FrameSource source, StatsOverlay? stats, double delta, bool isDragged)
-    {
-        if (!GoesOn(source))
-            return;
-
-        stats?.BeginFrame();
-        _frames += source.Step(delta, _events) && _game.IsReady ? 1 : 0;
-        stats?.EndFrame();
-        _events.Clear();
-        if (!isDragged)
-            ApplyRequests();
-        if (!source.IsBehind)
-            Show();
-    }
-
-    private void ApplyRequests()
-    {
-        // A replay must not take the viewer's mouse or screen.
-        if (_replay is null)
-            _window?.Apply(_game.Requests);
-        _game.Requests.Acknowledge();
-    }
-
-    private void Show()
-    {
-        if (!_game.Scale.IsMinimized)
-            _game.Renderer.Present();
-        else if (!_options.Headless)
-            Thread.Sleep(MinimizedRest);
-    }
+    private double NextDelta() => _driver.IsBehind ? 0 : _pacer?.NextFrame(FrameRate) ?? HeadlessDelta;
 
     private void SaveScreenshot(string path)
     {

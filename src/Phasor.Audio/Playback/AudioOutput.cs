@@ -91,7 +91,7 @@ internal sealed class AudioOutput(Game game)
         if (!_isHeard)
             return;
 
-        bool inBackground = _device is not null;
+        bool inBackground = _device is not null && game.DecodeMode == DecodeMode.Threaded;
         if (state.Data.File is not null && state.Stream?.IsInBackground != inBackground)
         {
             state.Stream?.Close();

@@ -62,9 +62,8 @@ internal sealed class GameAudio : GamePlugin
     {
         Manager = new(this, scene: null);
         Output = new(Game);
-        Game.PreUpdate += time => Manager.Advance(time.UnscaledDelta);
-        Game.PostUpdate += EndFrame;
-        Game.PauseUpdate += EndFrame;
+        Schedule(GamePhase.PreUpdate, time => Manager.Advance(time.UnscaledDelta));
+        Schedule(GamePhase.EndOfFrame, EndFrame);
     }
 
     protected override void Shutdown()

@@ -14,7 +14,7 @@ internal sealed class SceneAudio : ScenePlugin
         };
 
         // Unscaled, or a moment of slow motion or hit-stop would bend or cut the very sound that goes with it.
-        Scene.Events.PreUpdate += time => Manager.Advance(time.UnscaledDelta);
+        Schedule(ScenePhase.PreUpdate, time => Manager.Advance(time.UnscaledDelta));
         Scene.Events.Paused += _ => Manager.IsSceneSuspended = true;
         Scene.Events.Slept += _ => Manager.IsSceneSuspended = true;
         Scene.Events.Resumed += _ => Manager.IsSceneSuspended = false;

@@ -18,11 +18,12 @@ public sealed class ArchitectureTests
         ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "NLayer"],
         ["Phasor.Renderer.GL"] = ["Phasor.Core", "Silk.NET.OpenGL"],
         ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies"],
+        ["Phasor.Hosting"] = ["Phasor.Core"],
         ["Phasor.Platform.Sdl"] = ["Phasor.Core", "ppy.SDL3-CS"],
         ["Phasor"] =
         [
             "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
-            "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Analyzers",
+            "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Analyzers",
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],
@@ -66,9 +67,13 @@ public sealed class ArchitectureTests
     [Test]
     public void NamespaceIsThePackagesName()
     {
-        var strays = PublicTypes.Where(type => type.Assembly.GetName().Name is var package && package == "Phasor.Core"
-            ? type.Namespace is not ("Phasor" or "Phasor.Rendering" or "Phasor.Platform")
-            : type.Namespace != package);
+        // A game names Core's types and the options of Run with `using Phasor;` alone.
+        var strays = PublicTypes.Where(type => type.Assembly.GetName().Name switch
+        {
+            "Phasor.Core" => type.Namespace is not ("Phasor" or "Phasor.Rendering" or "Phasor.Platform"),
+            "Phasor.Hosting" => type.Namespace is not ("Phasor" or "Phasor.Hosting"),
+            var package => type.Namespace != package,
+        });
 
         Assert.That(strays, Is.Empty);
     }

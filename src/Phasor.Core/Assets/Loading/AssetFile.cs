@@ -95,7 +95,7 @@ public sealed class AssetFile
             using var stream = _source.Open(Path)
                 ?? throw new FileNotFoundException(
                     $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
-            _trail.Opened.Add(stream is FileStream file ? file.Name : string.Join(" or ", _source.DescribeSearch(Path)));
+            _trail.Opened.Add(LocalFiles.PathOf(stream) ?? string.Join(" or ", _source.DescribeSearch(Path)));
             return ReadToEnd(stream, isImage);
         }
         catch (Exception e) when (e is not (IOException or InvalidDataException or UnauthorizedAccessException or OutOfMemoryException))

@@ -1,7 +1,5 @@
 using Phasor.Platform;
 
-#pragma warning disable RS0030 // This adapter is where Core starts background work.
-
 namespace Phasor;
 
 /// <summary>The reading of one asset: in the background from the start, or inline when its result is asked for.</summary>

@@ -33,16 +33,22 @@ public abstract class GameWindow : IDisposable
     }
 
     /// <summary>The address of an OpenGL function, or 0. The context must be current.</summary>
-    public abstract nint GetProcAddress(string name);
+    public virtual nint GetProcAddress(string name) => throw new PlatformException("This window has no OpenGL context.");
 
     /// <summary>Directs this thread's OpenGL calls to the window's context.</summary>
-    public abstract void MakeCurrent();
+    public virtual void MakeCurrent()
+    {
+    }
 
     /// <summary>Lets go of the context, so that another thread can take it.</summary>
-    public abstract void ReleaseCurrent();
+    public virtual void ReleaseCurrent()
+    {
+    }
 
     /// <summary>Shows what was drawn.</summary>
-    public abstract void SwapBuffers();
+    public virtual void SwapBuffers()
+    {
+    }
 
     /// <summary>Shows a picture over the whole of a window that has no OpenGL context.</summary>
     /// <param name="pixels">Premultiplied, row by row from the top.</param>

@@ -42,6 +42,13 @@ internal sealed class CommandList(int capacity)
         });
     }
 
+    /// <summary>Notes the textures of a command that will not be drawn, so that <see cref="Clear"/> lets go of them too.</summary>
+    public void AddDropped(ReadOnlySpan<Texture?> slots, UniformSnapshot uniforms)
+    {
+        _textures.AddRange(slots);
+        _textures.AddRange(uniforms.Textures);
+    }
+
     public void Count(int quads, ReadOnlySpan<Texture?> slots)
     {
         int binds = 0;

@@ -92,6 +92,8 @@ internal sealed class CommandWriter(Batch batch, RenderDevice device)
             var command = CommandFor(_state) with { FirstQuad = _firstQuad, QuadCount = quads, Features = Features | FeaturesOfState() };
             if (Use == FrameUse.Drawn)
                 _list.AddDraw(command, Slots.InUse, _uniforms, ownVertices);
+            else
+                _list.AddDropped(Slots.InUse, _uniforms);
             _list.Count(quads, Slots.InUse);
             Log.Add(_state, quads, Slots.InUse, why);
             bool mayBeAnywhere = _state.Material?.Recipe is { MovesVertices: true };

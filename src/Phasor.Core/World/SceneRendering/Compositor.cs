@@ -79,7 +79,7 @@ internal sealed class Compositor
     {
         var stencil = Catch();
         _batch.Scissor = picture.Dirty;
-        context.DrawAlone(mask.Source, mask is GeometryMask);
+        context.DrawAlone(mask.Source, mask.IsStencil);
         Stop(stencil);
         stencil.Dirty = stencil.Dirty.Intersection(picture.Dirty);
 

@@ -18,9 +18,8 @@ public sealed class DrawingContractTests : GLFixture
 
         game.Step();
 
-        var chunk = recorder.Kept[^1].Chunk;
-        var corner = chunk.Vertices[^1];
-        var textures = chunk.TexturesOf(chunk.Commands[^1]);
+        var corner = recorder.LastVertex;
+        var textures = recorder.LastTextures;
         Assert.That((corner.Position, corner.TexCoord), Is.EqualTo((new Vector2(14, 28), new Vector2(5, 10))));
         Assert.That((corner.Tint, corner.Modes), Is.EqualTo((new Color(0x12, 0x34, 0x56, 51), VertexModes.TintFill | VertexModes.Lit)));
         Assert.That(new int[] { corner.FrameLeft, corner.FrameTop, corner.FrameRight, corner.FrameBottom }, Is.EqualTo([1, 2, 5, 10]));
@@ -113,11 +112,17 @@ public sealed class DrawingContractTests : GLFixture
 
     private sealed class Recorder : GameRenderer
     {
-        public List<KeptChunk> Kept { get; } = [];
+        public BatchVertex LastVertex { get; private set; }
+
+        public Texture[] LastTextures { get; private set; } = [];
 
         public override RendererKind Kind => RendererKind.None;
 
-        public override void Draw(BatchChunk chunk) => Kept.Add(chunk.Keep());
+        public override void Draw(BatchChunk chunk)
+        {
+            LastVertex = chunk.Vertices[^1];
+            LastTextures = [.. chunk.TexturesOf(chunk.Commands[^1])];
+        }
 
         public override PixelBuffer Read(Texture? target, PixelRect area) => throw new NotSupportedException();
 

@@ -143,7 +143,7 @@ public sealed class MeshTests : GLFixture
     public void ShaderObjectTakesGlslAsTextWithShadertoysNamesAsPortsDeclareThem(string code)
     {
         using var game = NewGame(10, 10);
-        game.Scene.Add.Shader(code, 5, 5, 10, 10);
+        game.Scene.Add.Shader(new ShaderCode(code), 5, 5, 10, 10);
 
         Assert.That(game.Snapshot()[2, 2], Near.ToColor(new(64, 191, 0)));
     }

@@ -140,7 +140,7 @@ public sealed record RunOptions
         ("--renderer", "canvas") => this with { Renderer = RendererKind.Canvas },
         ("--renderer", "none") => this with { Renderer = RendererKind.None },
         ("--renderer", _) => this with { Error = $"--renderer takes gl, canvas or none, not \"{value}\"." },
-        ("--frames", _) when ToNumber(value) is >= 0 and var frames => this with { Frames = frames },
+        ("--frames", _) when ToNumber(value) >= 0 => this with { Frames = ToNumber(value) },
         ("--frames", _) => this with { Error = $"--frames takes a whole number, 0 or more, not \"{value}\"." },
         ("--seed", _) when ToNumber(value) is { } seed => this with { Seed = seed },
         ("--seed", _) => this with { Error = $"--seed takes a whole number, not \"{value}\"." },

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Phasor.Rendering;
 
-namespace Phasor;
+namespace Phasor.Hosting;
 
 /// <summary>
 /// What <c>--stats</c> shows over the game. Times and garbage are those of the last half second, so that they can be read. They are
@@ -23,7 +23,11 @@ internal sealed class StatsOverlay
     public StatsOverlay(Game game)
     {
         _inspector = game.Inspector;
-        _inspector.FrameCounted += stats => (_measured, _stats) = (Measure(), stats);
+        _inspector.FrameCounted += stats =>
+        {
+            _measured = Measure();
+            _stats = stats;
+        };
         _inspector.Overlay += Draw;
     }
 

@@ -1,0 +1,26 @@
+using Phasor.Platform;
+using Phasor.Rendering;
+
+namespace Phasor.Hosting;
+
+/// <summary>What a host gives a <see cref="FrameDriver"/>. The host keeps them, and disposes of them after the game.</summary>
+public sealed record HostDevices
+{
+    /// <summary>Where events come from and requests go. Defaults to none.</summary>
+    public GameWindow? Window { get; init; }
+
+    /// <summary>What draws the game. Defaults to <see cref="GameRenderer.None"/>.</summary>
+    public GameRenderer Renderer { get; init; } = GameRenderer.None;
+
+    /// <summary>Where sound goes, unless the game has a device already. Defaults to none.</summary>
+    public AudioDevice? Audio { get; init; }
+
+    /// <summary>Where saves go, in place of the game's own backend. Defaults to null, which leaves that.</summary>
+    public StorageBackend? Storage { get; init; }
+
+    /// <summary>Whether assets are decoded on background threads, the default, or inline.</summary>
+    public DecodeMode DecodeMode { get; init; }
+
+    /// <summary>The project's folder, in which <c>--watch</c> looks for assets first. Defaults to none.</summary>
+    public string? ProjectFolder { get; init; }
+}
