@@ -48,7 +48,7 @@ internal sealed class GLCensus : IDisposable
         {
             if (exists(name))
             {
-                count = count + 1;
+                count++;
                 highest = Math.Max(highest, name);
             }
         }

@@ -19,11 +19,15 @@ public sealed class EditorScene : Scene
     public EditHistory History { get; }
 
     /// <summary>The cell under the pointer, if any.</summary>
-    public Square? Hovered =>
-        Input.ActivePointer is { IsPresent: true, IsCovered: false } pointer && BuilderGame.SquareAt(pointer.WorldPosition) is var square
-            && Railway.Holds(square)
-            ? square
-            : null;
+    public Square? Hovered
+    {
+        get
+        {
+            var pointer = Input.ActivePointer;
+            var square = BuilderGame.SquareAt(pointer.WorldPosition);
+            return pointer is { IsPresent: true, IsCovered: false } && Railway.Holds(square) ? square : null;
+        }
+    }
 
     /// <summary>Puts a train on the track under the pointer, or else wherever there is room. Returns false if there is none.</summary>
     public bool AddTrain()

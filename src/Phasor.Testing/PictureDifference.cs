@@ -26,7 +26,7 @@ internal sealed class PictureDifference
             top = Math.Min(top, y);
             right = Math.Max(right, x + 1);
             bottom = y + 1;
-            Count = Count + 1;
+            Count++;
             Worst = Math.Max(Worst, distance);
         }
 

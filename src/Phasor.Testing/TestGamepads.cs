@@ -70,8 +70,8 @@ public static class TestGamepads
             GamepadButton.RightTrigger => (GamepadAxis.RightTrigger, 1),
             _ => null,
         };
-        return analog is var (axis, sign)
-            ? PlatformEvent.Gamepad(Plugged(game, id), axis, isDown ? sign : 0)
+        return analog is { } control
+            ? PlatformEvent.Gamepad(Plugged(game, id), control.Axis, isDown ? control.Sign : 0)
             : PlatformEvent.Gamepad(Plugged(game, id), button, isDown);
     }
 }

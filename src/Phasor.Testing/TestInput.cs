@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 using Phasor.Platform;
 
 namespace Phasor.Testing;
@@ -83,7 +84,7 @@ public static class TestInput
             game.Send(PlatformEvent.PointerMove(from));
             StepWith(game, PlatformEvent.PointerDown(from, button));
             for (int frame = 1; frame <= frames; frame++)
-                StepWith(game, PlatformEvent.PointerMove(Vector2.Lerp(from, to, (float)frame / frames)));
+                StepWith(game, PlatformEvent.PointerMove(PortableMath.Lerp(from, to, (float)frame / frames)));
             StepWith(game, PlatformEvent.PointerUp(to, button));
         }
 
@@ -116,7 +117,7 @@ public static class TestInput
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(frames);
             game.TouchDown(from.X, from.Y);
             for (int frame = 1; frame <= frames; frame++)
-                game.TouchMove(float.Lerp(from.X, to.X, (float)frame / frames), float.Lerp(from.Y, to.Y, (float)frame / frames));
+                game.TouchMove(PortableMath.Lerp(from.X, to.X, (float)frame / frames), PortableMath.Lerp(from.Y, to.Y, (float)frame / frames));
             game.TouchUp(to.X, to.Y);
         }
 
@@ -135,7 +136,7 @@ public static class TestInput
 
             StepFingers(fromGap, point => PlatformEvent.PointerDown(point));
             for (int frame = 1; frame <= frames; frame++)
-                StepFingers(float.Lerp(fromGap, toGap, (float)frame / frames), point => PlatformEvent.PointerMove(point));
+                StepFingers(PortableMath.Lerp(fromGap, toGap, (float)frame / frames), point => PlatformEvent.PointerMove(point));
             StepFingers(toGap, point => PlatformEvent.PointerUp(point));
         }
 

@@ -11,7 +11,7 @@ public static class TestPointing
     extension(TestGame game)
     {
         /// <summary>A point of the screen at which a pointer reaches an object: its middle, or else a free point near that.</summary>
-        public Vector2 PointOn(GameObject target) => new Aim(game, target).Point();
+        public Vector2 PointOn(GameObject target) => new PointerAim(game, target).Point();
 
         /// <summary>Moves the mouse onto an object. It takes a frame.</summary>
         public void MoveMouse(GameObject target)
@@ -23,7 +23,7 @@ public static class TestPointing
         /// <summary>Clicks an object, and keeps up with it if it moves meanwhile. It takes two frames.</summary>
         public void Click(GameObject target, PointerButton button = PointerButton.Left)
         {
-            var aim = new Aim(game, target);
+            var aim = new PointerAim(game, target);
             var point = aim.Point();
             game.MouseDown(point.X, point.Y, button);
             point = aim.Follow(point);
@@ -33,7 +33,7 @@ public static class TestPointing
         /// <summary>Taps an object, and keeps up with it if it moves meanwhile. It takes two frames.</summary>
         public void Tap(GameObject target)
         {
-            var aim = new Aim(game, target);
+            var aim = new PointerAim(game, target);
             var point = aim.Point();
             game.TouchDown(point.X, point.Y);
             point = aim.Follow(point);
@@ -45,6 +45,6 @@ public static class TestPointing
 
         /// <summary>Drags one object onto another, which may be covered, as a drop zone often is. It takes two more frames.</summary>
         public void DragOnto(GameObject target, GameObject onto, int frames = 1) =>
-            game.DragTo(target, new Aim(game, onto) { MayBeCovered = true }.Point(), frames);
+            game.DragTo(target, new PointerAim(game, onto) { MayBeCovered = true }.Point(), frames);
     }
 }

@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace MapViewer;
 
 /// <summary>Pans and zooms the view, and keeps it beside the panel.</summary>
@@ -22,7 +24,7 @@ public sealed class MapCamera
         var keys = scene.Input.Keyboard.CreateCursorKeys();
         scene.Scale.Resized += e => Resize(e.GameSize);
         scene.Events.Update += time => Pan(keys.Direction * KeySpeed * time.DeltaSeconds);
-        input.Wheel += e => ZoomAbout(e.Position, MathF.Pow(1.2f, -e.WheelDelta.Y));
+        input.Wheel += e => ZoomAbout(e.Position, PortableMath.Pow(1.2f, -e.WheelDelta.Y));
         input.Gestures.Pinch += e =>
         {
             Pan(-e.Movement);
@@ -30,7 +32,11 @@ public sealed class MapCamera
         };
 
         // A second finger ends the drag, since the pinch pans too.
-        input.PointerDown += e => (_dragging, _gripped) = (_dragging is { IsDown: true } ? null : e.Pointer, e.Position);
+        input.PointerDown += e =>
+        {
+            _dragging = _dragging is { IsDown: true } ? null : e.Pointer;
+            _gripped = e.Position;
+        };
         input.PointerUp += _ => _dragging = null;
         input.PointerMove += e =>
         {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Phasor.Geometry;
 
 namespace MapViewer;
 
@@ -28,7 +29,7 @@ public sealed class ObjectOutlines(IEnumerable<MapLayer> layers)
 
             _inWorld.Clear();
             foreach (var corner in corners)
-                _inWorld.Add(Vector2.Transform(corner, toWorld));
+                _inWorld.Add(PortableMath.Transform(corner, toWorld));
             if (kind is MapObjectKind.Tile or MapObjectKind.Text)
                 graphics.LineStyle(pixel, Color.White);
             else

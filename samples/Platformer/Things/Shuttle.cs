@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor;
+using Phasor.Geometry;
 using Phasor.Tilemaps;
 
 namespace Platformer;
@@ -12,7 +13,7 @@ public sealed class Shuttle(MapProperties properties)
     private double _time;
 
     /// <summary>From 0 at the start to 1 at the far end.</summary>
-    public float Progress => (float)(1 - Math.Cos(Math.Tau * _time / _roundTrip)) / 2;
+    public float Progress => (float)(1 - PortableMath.Cos(Math.Tau * _time / _roundTrip)) / 2;
 
     /// <summary>Gives the velocity for one step. Moving a body by that carries its riders, which a teleport would not.</summary>
     public Vector2 Advance(GameTime time)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor;
+using Phasor.Geometry;
 using Phasor.Tilemaps;
 
 namespace Platformer;
@@ -49,7 +50,7 @@ public static class Torchlight
         scene.Events.Update += time =>
         {
             double phase = time.Now / 100 + flame.X;
-            light.Intensity = Brightness * (float)(1 + 0.06 * Math.Sin(phase) + 0.04 * Math.Sin(phase * 2.37));
+            light.Intensity = Brightness * (float)(1 + 0.06 * PortableMath.Sin(phase) + 0.04 * PortableMath.Sin(phase * 2.37));
         };
     }
 }

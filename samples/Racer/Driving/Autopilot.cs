@@ -14,10 +14,10 @@ public static class Autopilot
 
         // The turn that would carry the car along an arc through the aim.
         float bearing = Angles.ShortestBetween(car.Heading + car.DriftAngle / 2, Angles.Of(toAim));
-        float turnRate = 2 * MathF.Sin(bearing) / toAim.Length() * speed;
+        float turnRate = 2 * PortableMath.Sin(bearing) / toAim.Length() * speed;
 
         float bendAhead = MathF.Abs(Angles.ShortestBetween(progress.Ahead(60).Heading, progress.Ahead(320).Heading));
-        float wantedSpeed = float.Lerp(Car.TopSpeed + 100, CornerSpeed, GameMath.Percent(bendAhead, 0.1f, 0.6f));
+        float wantedSpeed = PortableMath.Lerp(Car.TopSpeed + 100, CornerSpeed, GameMath.Percent(bendAhead, 0.1f, 0.6f));
         return new(Math.Clamp((wantedSpeed - speed) / 50 + 0.6f, -1, 1), Math.Clamp(turnRate / Car.TurnRateAt(speed), -1, 1));
     }
 }

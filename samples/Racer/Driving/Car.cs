@@ -64,8 +64,8 @@ public sealed class Car(Vector2 position, float heading)
     {
         var normal = Vector2.Normalize(wayOut);
         float impact = MathF.Max(0, -Vector2.Dot(Velocity, normal));
-        Position = Position + wayOut;
-        Velocity = Velocity + 1.35f * impact * normal;
+        Position += wayOut;
+        Velocity += 1.35f * impact * normal;
         return impact;
     }
 
@@ -79,7 +79,7 @@ public sealed class Car(Vector2 position, float heading)
         _steer = GameMath.MoveTowards(_steer, controls.Steer, SteeringSpeed * seconds);
         float pace = MathF.Max(MathF.Abs(forward), 1);
         float slide = forward > 0 ? DriftAngle - Math.Clamp(DriftAngle, -0.2f, 0.2f) : 0;
-        WheelAngle = MathF.Atan(_steer * TurnRateAt(pace) * Wheelbase / pace) + CounterSteer * slide;
+        WheelAngle = PortableMath.Atan(_steer * TurnRateAt(pace) * Wheelbase / pace) + CounterSteer * slide;
 
         float swing = _yawRate * Wheelbase / 2;
         var frontAxle = Angles.ToDirection(WheelAngle + Angles.QuarterTurn);
@@ -95,7 +95,7 @@ public sealed class Car(Vector2 position, float heading)
         Position += Velocity * seconds;
     }
 
-    private static float TyreForce(float slip, float grip) => -grip * MathF.Tanh(slip * TyreStiffness / grip);
+    private static float TyreForce(float slip, float grip) => -grip * PortableMath.Tanh(slip * TyreStiffness / grip);
 
     private static float Drive(Controls controls, float forward, float seconds)
     {

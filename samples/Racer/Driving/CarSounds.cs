@@ -30,14 +30,14 @@ public sealed class CarSounds
         // The revs climb through each gear, and drop at the change. Sliding wheels spin them up.
         float pace = Math.Min(_car.Speed / Car.TopSpeed, 1);
         int gear = Math.Min((int)(pace * Gears), Gears - 1);
-        float wanted = float.Lerp(0.2f * gear, 0.75f + 0.1f * gear, pace * Gears - gear) + 0.15f * _car.Skid;
-        float blend = 1 - MathF.Exp(-12 * time.DeltaSeconds);
-        _revs = float.Lerp(_revs, wanted, blend);
+        float wanted = PortableMath.Lerp(0.2f * gear, 0.75f + 0.1f * gear, pace * Gears - gear) + 0.15f * _car.Skid;
+        float blend = 1 - PortableMath.Exp(-12 * time.DeltaSeconds);
+        _revs = PortableMath.Lerp(_revs, wanted, blend);
 
         _engine.Rate = 0.8f + 1.9f * _revs;
         _engine.Volume = _loudness * (0.3f + 0.2f * _revs);
-        _squeal.Volume = float.Lerp(_squeal.Volume, isOnRoad ? _loudness * 0.45f * GameMath.Percent(_car.Skid, 0.2f, 1) : 0, blend);
-        _gravel.Volume = float.Lerp(_gravel.Volume, isOnRoad ? 0 : _loudness * 0.6f * GameMath.Percent(_car.Speed, 10, 200), blend);
+        _squeal.Volume = PortableMath.Lerp(_squeal.Volume, isOnRoad ? _loudness * 0.45f * GameMath.Percent(_car.Skid, 0.2f, 1) : 0, blend);
+        _gravel.Volume = PortableMath.Lerp(_gravel.Volume, isOnRoad ? 0 : _loudness * 0.6f * GameMath.Percent(_car.Speed, 10, 200), blend);
         _squeal.Rate = 0.85f + 0.3f * pace;
         _gravel.Rate = 0.7f + pace;
     }

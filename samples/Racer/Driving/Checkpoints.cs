@@ -28,7 +28,7 @@ public sealed class Checkpoints(bool getsHarder)
 
         double bonus = getsHarder ? Math.Max(LeastBonus, FirstBonus - Count) : FirstBonus;
         SecondsLeft = Math.Min(SecondsLeft + bonus, MostSeconds);
-        NextAt = NextAt + Spacing;
+        NextAt += Spacing;
         Passed?.Invoke(bonus);
     }
 }

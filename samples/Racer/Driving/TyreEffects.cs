@@ -68,7 +68,7 @@ public sealed class TyreEffects
 
     private sealed record Tyre(GameObject View, Vector2 Offset, ParticleEmitter Smoke, ParticleEmitter Dust)
     {
-        public Vector2 Position => Vector2.Transform(Offset, View.WorldTransform);
+        public Vector2 Position => PortableMath.Transform(Offset, View.WorldTransform);
 
         public Vector2 LastMarked { get; set; }
     }

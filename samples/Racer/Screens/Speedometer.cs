@@ -25,7 +25,7 @@ public sealed class Speedometer : Container
     public void Show(float kilometresPerHour)
     {
         float share = GameMath.Percent(kilometresPerHour, 0, FullScale);
-        _needle.EndAngle = float.Lerp(From + 0.1f, To, share);
+        _needle.EndAngle = PortableMath.Lerp(From + 0.1f, To, share);
         _needle.StrokeColor = Color.Lerp(Look.Accent, Look.Warning, share * share);
         _figure.SetText($"{kilometresPerHour:0}");
     }

@@ -59,7 +59,11 @@ public readonly record struct TrackPoint(Piece Piece, float Distance)
         var piece = Piece;
         float along = Distance + distance;
         while (along > piece.Length && piece.Next is { } next)
-            (piece, along) = (next, along - piece.Length);
+        {
+            along -= piece.Length;
+            piece = next;
+        }
+
         return new(piece, along);
     }
 }

@@ -32,7 +32,7 @@ public sealed class PieceKind
     [
         new("straight", Side.Top, weight: 5, t => new(0, Half - Size * t)),
         new("bend", Side.Right, weight: 3, t => new Vector2(Half) - Half * Angles.ToDirection(t * Angles.QuarterTurn)),
-        new("chicane", Side.Top, weight: 0.6f, t => new(44 * MathF.Pow(MathF.Sin(t * MathF.PI), 2), Half - Size * t)),
+        new("chicane", Side.Top, weight: 0.6f, t => new(44 * PortableMath.Pow(PortableMath.Sin(t * MathF.PI), 2), Half - Size * t)),
     ];
 
     /// <summary>Also the name of its image.</summary>
@@ -51,7 +51,7 @@ public sealed class PieceKind
         int found = Array.BinarySearch(_distances, distance);
         int end = Math.Clamp(found < 0 ? ~found : found, 1, Segments);
         float share = (distance - _distances[end - 1]) / (_distances[end] - _distances[end - 1]);
-        return Vector2.Lerp(_points[end - 1], _points[end], share);
+        return PortableMath.Lerp(_points[end - 1], _points[end], share);
     }
 
     /// <summary>How far from the entrance the centre line comes nearest to a point.</summary>
@@ -67,7 +67,7 @@ public sealed class PieceKind
             if (gap < best)
             {
                 best = gap;
-                along = float.Lerp(_distances[i], _distances[i + 1], share);
+                along = PortableMath.Lerp(_distances[i], _distances[i + 1], share);
             }
         }
 

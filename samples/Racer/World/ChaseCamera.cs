@@ -23,8 +23,8 @@ public sealed class ChaseCamera
 
     public void Update(GameTime time)
     {
-        float zoom = float.Lerp(NearZoom, FarZoom, GameMath.Percent(_car.Speed, 0, Car.TopSpeed));
-        _camera.Zoom = float.Lerp(_camera.Zoom, zoom, GameMath.Smoothing(0.02f, time.Delta));
-        _camera.FollowOffset = Vector2.Lerp(_camera.FollowOffset, -_car.Velocity * LookAhead, GameMath.Smoothing(0.06f, time.Delta));
+        float zoom = PortableMath.Lerp(NearZoom, FarZoom, GameMath.Percent(_car.Speed, 0, Car.TopSpeed));
+        _camera.Zoom = PortableMath.Lerp(_camera.Zoom, zoom, GameMath.Smoothing(0.02f, time.Delta));
+        _camera.FollowOffset = PortableMath.Lerp(_camera.FollowOffset, -_car.Velocity * LookAhead, GameMath.Smoothing(0.06f, time.Delta));
     }
 }

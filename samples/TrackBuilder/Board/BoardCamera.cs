@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor;
+using Phasor.Geometry;
 
 namespace TrackBuilder;
 
@@ -23,7 +24,7 @@ public static class BoardCamera
             Pan((held - camera.GetWorldPoint(screenPoint)) * camera.Zoom);
         }
 
-        scene.Input.Wheel += e => ZoomAbout(e.Position, MathF.Pow(1.2f, -e.WheelDelta.Y));
+        scene.Input.Wheel += e => ZoomAbout(e.Position, PortableMath.Pow(1.2f, -e.WheelDelta.Y));
         scene.Input.Gestures.Pinch += e =>
         {
             Pan(-e.Movement);

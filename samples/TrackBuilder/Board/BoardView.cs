@@ -32,8 +32,11 @@ public sealed class BoardView
         }
     }
 
-    private static (Vector2 Point, Vector2 Across) At(CurvePath way, float share) =>
-        (way.GetPointAt(share), way.GetTangentAt(share) is var along ? new(-along.Y, along.X) : default);
+    private static (Vector2 Point, Vector2 Across) At(CurvePath way, float share)
+    {
+        var along = way.GetTangentAt(share);
+        return (way.GetPointAt(share), new(-along.Y, along.X));
+    }
 
     private static void DrawBar(Graphics drawing, CurvePath way, float share, float reach)
     {
@@ -47,7 +50,11 @@ public sealed class BoardView
         foreach (float side in (ReadOnlySpan<float>)[-Gauge, Gauge])
         {
             for (int i = 0; i < points.Length; i++)
-                points[i] = At(way, i / (points.Length - 1f)) is var (point, across) ? point + across * side : default;
+            {
+                var (point, across) = At(way, i / (points.Length - 1f));
+                points[i] = point + across * side;
+            }
+
             drawing.StrokePoints(points);
         }
     }

@@ -34,6 +34,9 @@ public sealed class Routes
     /// <summary>The way from one side to another, where <see cref="Sides.None"/> is a buffer.</summary>
     public CurvePath this[Sides from, Sides to] => _paths[(from, to)];
 
-    private static Vector2 EdgeOf(Sides side) =>
-        new Square(0, 0).Beyond(side) is var (column, row) ? new Vector2(column, row) * Half : default;
+    private static Vector2 EdgeOf(Sides side)
+    {
+        var (column, row) = new Square(0, 0).Beyond(side);
+        return new Vector2(column, row) * Half;
+    }
 }

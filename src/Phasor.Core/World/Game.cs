@@ -13,9 +13,9 @@ namespace Phasor;
 public sealed class Game : IDisposable
 {
     private readonly SceneDirector _director;
-    private readonly EventIntake _intake;
+    private readonly InputCollector _intake;
     private readonly PluginSet<GamePlugin> _plugins;
-    private readonly Ownership _pluginShutdowns = new();
+    private readonly CleanupStack _pluginShutdowns = new();
     private readonly WarningLog _warnings = new();
     private bool _advanceOnce, _isDisposed;
 
@@ -47,7 +47,7 @@ public sealed class Game : IDisposable
         _plugins = new(StartPlugin);
         _director = new(this);
         Continuations = new(Faults);
-        Stage = new(this);
+        SceneRenderer = new(this);
         _intake = new(Screen, Requests);
         Scale = new(this, scene: null);
         Input = new(this, new InputSettings(), cameras: null);
@@ -72,7 +72,7 @@ public sealed class Game : IDisposable
     public event Action<GameTime>? PreRender;
 
     /// <summary>Raised in each frame, after the scenes are drawn, to draw over them all in screen pixels.</summary>
-    public event Action<DrawContext>? Overlay { add => Stage.Overlay += value; remove => Stage.Overlay -= value; }
+    public event Action<DrawContext>? Overlay { add => SceneRenderer.Overlay += value; remove => SceneRenderer.Overlay -= value; }
 
     /// <summary>Raised in each frame, after it is drawn and before it is shown.</summary>
     public event Action<GameTime>? PostRender;
@@ -93,7 +93,7 @@ public sealed class Game : IDisposable
     /// Raised when the renderer has lost its device, or been replaced. Textures and shaders come back by themselves, but whatever was
     /// drawn into a texture must be drawn again.
     /// </summary>
-    public event Action<Game>? RenderTargetsLost { add => Stage.TargetsLost += value; remove => Stage.TargetsLost -= value; }
+    public event Action<Game>? RenderTargetsLost { add => SceneRenderer.TargetsLost += value; remove => SceneRenderer.TargetsLost -= value; }
 
     /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
     public event Action<GameWarning>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
@@ -165,7 +165,7 @@ public sealed class Game : IDisposable
     public GameTime Time { get; private set; }
 
     /// <summary>What the latest frame drew.</summary>
-    public RenderStats Stats => Stage.ReadStats();
+    public RenderStats Stats => SceneRenderer.ReadStats();
 
     /// <summary>Whether <see cref="Pause"/> holds it.</summary>
     public bool IsPaused { get; private set; }
@@ -208,7 +208,7 @@ public sealed class Game : IDisposable
 
     internal PhaseSchedule<GamePhase> Phases { get; } = new();
 
-    internal Stage Stage { get; }
+    internal SceneRenderer SceneRenderer { get; }
 
     internal bool HasBooted { get; private set; }
 
@@ -216,7 +216,7 @@ public sealed class Game : IDisposable
     internal bool IsBusy { get; private set; }
 
     /// <summary>What records or replays it, if anything.</summary>
-    internal Journal? Journal { get; set; }
+    internal FrameJournal? Journal { get; set; }
 
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
@@ -256,7 +256,7 @@ public sealed class Game : IDisposable
         _advanceOnce = false;
 
         Journal?.BeginFrame(delta, events);
-        Stage.CheckDevice();
+        SceneRenderer.CheckDevice();
         HotReload.Update(delta);
         Prepare();
         if (advances)
@@ -288,7 +288,7 @@ public sealed class Game : IDisposable
         if (Screen.IsMinimized)
             return;
         PreRender?.Invoke(Time);
-        Stage.Draw(isRead: false);
+        SceneRenderer.Draw(isRead: false);
         PostRender?.Invoke(Time);
     }
 
@@ -296,11 +296,11 @@ public sealed class Game : IDisposable
     public void Redraw()
     {
         using var entry = new Entry(this);
-        Stage.Draw(isRead: true);
+        SceneRenderer.Draw(isRead: true);
     }
 
     /// <summary>The frame that was drawn last. It has straight alpha if the game is transparent, and is solid otherwise.</summary>
-    public PixelBuffer Snapshot() => Stage.Snapshot();
+    public PixelBuffer Snapshot() => SceneRenderer.Snapshot();
 
     /// <summary>Stops time from the next frame on. The scenes are still drawn, and <see cref="PauseUpdate"/> is raised.</summary>
     public void Pause() => SetPaused(true);
@@ -329,8 +329,8 @@ public sealed class Game : IDisposable
 
         using var entry = new Entry(this);
         _isDisposed = true;
-        Ownership.RunAll(
-            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, Stage.Batch.Reset, () => Journal?.Close(),
+        CleanupStack.RunAll(
+            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, SceneRenderer.Batch.Reset, () => Journal?.Close(),
             ThrowFault);
     }
 

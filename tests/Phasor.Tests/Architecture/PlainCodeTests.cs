@@ -30,7 +30,7 @@ public sealed class PlainCodeTests
         {
             AssignmentExpressionSyntax { Left: TupleExpressionSyntax left, Right: TupleExpressionSyntax right } => !IsSwap(left, right),
             AssignmentExpressionSyntax { Left: DeclarationExpressionSyntax, Right: TupleExpressionSyntax } => true,
-            IsPatternExpressionSyntax { Pattern: VarPatternSyntax { Designation: SingleVariableDesignationSyntax } } => true,
+            IsPatternExpressionSyntax { Pattern: VarPatternSyntax } => true,
             _ => false,
         });
 

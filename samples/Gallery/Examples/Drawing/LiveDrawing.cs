@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class LiveDrawing : Scene
@@ -19,7 +21,7 @@ public sealed class LiveDrawing : Scene
             for (int i = 0; i <= 80; i++)
             {
                 float swell =
-                    MathF.Sin(i * (0.26f - 0.025f * wave) + now * (1 + 0.2f * wave) + 2 * wave) + 0.4f * MathF.Sin(i * 0.37f - now + wave);
+                    PortableMath.Sin(i * (0.26f - 0.025f * wave) + now * (1 + 0.2f * wave) + 2 * wave) + 0.4f * PortableMath.Sin(i * 0.37f - now + wave);
                 _points[i] = new(10 * i, 220 + 32 * wave + (5 + 2.5f * wave) * swell);
             }
 

@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Overlaps : Scene
@@ -17,7 +19,7 @@ public sealed class Overlaps : Scene
     protected override void Update(GameTime time)
     {
         float now = (float)(time.Now / 1000);
-        var probe = new Circle(400 + 270 * MathF.Sin(0.6f * now + 2.6f), 225 + 60 * MathF.Sin(1.3f * now + 1), 105);
+        var probe = new Circle(400 + 270 * PortableMath.Sin(0.6f * now + 2.6f), 225 + 60 * PortableMath.Sin(1.3f * now + 1), 105);
 
         _graphics.Clear();
         foreach (var shape in _shapes)

@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Bobs : Scene
@@ -21,7 +23,7 @@ public sealed class Bobs : Scene
         {
             float far = MathF.Sqrt(i / (float)Count);
             float turn = i * 2.39996f + (float)time.Now / 3000 * (2 - far);
-            float ripple = 0.85f + 0.15f * MathF.Sin(3 * turn + 8 * far);
+            float ripple = 0.85f + 0.15f * PortableMath.Sin(3 * turn + 8 * far);
             _blitter.Bobs[i].Position = Angles.ToDirection(turn) * new Vector2(360, 185) * far * ripple;
         }
     }

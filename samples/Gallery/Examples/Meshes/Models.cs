@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Models : Scene
@@ -26,7 +28,7 @@ public sealed class Models : Scene
         {
             foreach (ref var vertex in face.Vertices)
             {
-                var (sin, cos) = MathF.SinCos(vertex.UV.X * 9 + vertex.UV.Y * 3 - (float)time.Now / 300);
+                var (sin, cos) = PortableMath.SinCos(vertex.UV.X * 9 + vertex.UV.Y * 3 - (float)time.Now / 300);
                 vertex.Position = vertex.Position with { Z = 0.12f * sin };
                 vertex.Color = Color.Lerp(Palette.Violet, Color.White, 0.5f - 0.5f * cos).ToRgb();
             }

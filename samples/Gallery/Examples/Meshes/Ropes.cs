@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Ropes : Scene
@@ -23,6 +25,6 @@ public sealed class Ropes : Scene
     protected override void Update(GameTime time)
     {
         for (int i = 0; i < _banner.Points.Length; i++)
-            _banner.Points[i].Y = MathF.Sin(i * 0.13f - (float)time.Now / 500) * 55;
+            _banner.Points[i].Y = PortableMath.Sin(i * 0.13f - (float)time.Now / 500) * 55;
     }
 }

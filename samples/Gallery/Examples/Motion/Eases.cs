@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Eases : Scene
@@ -5,7 +7,7 @@ public sealed class Eases : Scene
     private static readonly Ease[] Shown =
     [
         Ease.Linear, Ease.SineInOut, Ease.QuadIn, Ease.CubicOut, Ease.QuintInOut, Ease.ExpoIn, Ease.CircOut, Ease.BackInOut, Ease.BounceOut,
-        Ease.Elastic(EaseForm.Out, period: 0.3f), Ease.Stepped(5), new(t => t + MathF.Sin(t * 3 * MathF.Tau) / 12),
+        Ease.Elastic(EaseForm.Out, period: 0.3f), Ease.Stepped(5), new(t => t + PortableMath.Sin(t * 3 * MathF.Tau) / 12),
     ];
 
     protected override void Create()

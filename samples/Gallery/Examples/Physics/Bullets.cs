@@ -1,3 +1,4 @@
+using Phasor.Geometry;
 using Phasor.Physics;
 
 namespace Gallery;

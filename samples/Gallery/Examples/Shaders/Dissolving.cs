@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Dissolving : Scene
@@ -34,6 +36,6 @@ public sealed class Dissolving : Scene
     protected override void Update(GameTime time)
     {
         for (int i = 0; i < _jets.Count; i++)
-            _jets[i].SetUniform("gone", 0.3 + 0.4 * Math.Sin(time.Now / 900 + i * 0.8));
+            _jets[i].SetUniform("gone", 0.3 + 0.4 * PortableMath.Sin(time.Now / 900 + i * 0.8));
     }
 }

@@ -1,3 +1,5 @@
+using Phasor.Geometry;
+
 namespace Gallery;
 
 public sealed class Animations : Scene
@@ -17,7 +19,7 @@ public sealed class Animations : Scene
         Add.Graphics().FillGradientStyle(Palette.Night, Palette.Night, 0x4a3a8f, 0x4a3a8f).FillRect(0, 0, 800, 380);
         Add.Image(400, 410, "ground");
         for (int i = 0; i < 8; i++)
-            Add.Sprite(120 + 80 * i, 110 - 40 * MathF.Sin(i * MathF.PI / 7), "coin").Play("spin", timing: new() { StartFrame = i });
+            Add.Sprite(120 + 80 * i, 110 - 40 * PortableMath.Sin(i * MathF.PI / 7), "coin").Play("spin", timing: new() { StartFrame = i });
 
         Sprite Robot(float x, string label)
         {

@@ -10,7 +10,7 @@ internal sealed record FolderReader : TextureReaderBase
 
     public override Texture Read(AssetFile file)
     {
-        Loose[] images =
+        LooseImage[] images =
         [
             .. file.ListFolder()
                 .Where(
@@ -18,7 +18,7 @@ internal sealed record FolderReader : TextureReaderBase
                         Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
                             && !Path.GetFileName(name).StartsWith('.'))
                 .Order(NaturalOrder.Instance)
-                .Select(name => Loose.Read(file, name)),
+                .Select(name => LooseImage.Read(file, name)),
         ];
         if (images.Length == 0)
             throw new InvalidDataException("The folder has no images.");
@@ -41,7 +41,7 @@ internal sealed record FolderReader : TextureReaderBase
         return textures[0];
     }
 
-    private static List<ShelfPacker> Arrange(Loose[] images)
+    private static List<ShelfPacker> Arrange(LooseImage[] images)
     {
         List<ShelfPacker> pages = [];
         int squareSide = (int)Math.Min(PageSide, 1.2 * Math.Sqrt(images.Sum(image => (long)image.Kept.Width * image.Kept.Height)));
@@ -62,13 +62,13 @@ internal sealed record FolderReader : TextureReaderBase
         return pages;
     }
 
-    private sealed record Loose(string Name, PixelBuffer Pixels, PixelRect Kept)
+    private sealed record LooseImage(string Name, PixelBuffer Pixels, PixelRect Kept)
     {
         public int Page { get; set; }
 
         public PixelRect Region { get; set; }
 
-        public static Loose Read(AssetFile folder, string name)
+        public static LooseImage Read(AssetFile folder, string name)
         {
             var pixels = folder.Other($"{folder.Path.TrimEnd('/')}/{name}").ReadNamedImage();
             return new(Path.ChangeExtension(name, null), pixels, Trim(pixels));
@@ -90,8 +90,9 @@ internal sealed record FolderReader : TextureReaderBase
             int bottom = 0;
             for (int i = 0; i < image.Pixels.Length; i++)
             {
-                if (image.Pixels[i].A > 0 && Math.DivRem(i, image.Width) is var (y, x))
+                if (image.Pixels[i].A > 0)
                 {
+                    var (y, x) = Math.DivRem(i, image.Width);
                     left = Math.Min(left, x);
                     top = Math.Min(top, y);
                     right = Math.Max(right, x + 1);

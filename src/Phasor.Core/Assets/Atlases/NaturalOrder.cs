@@ -33,7 +33,8 @@ internal sealed class NaturalOrder : IComparer<string>
 
     private static ReadOnlySpan<char> TakeNumber(scoped ref ReadOnlySpan<char> text)
     {
-        var digits = text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? text[..end] : text;
+        int end = text.IndexOfAnyExceptInRange('0', '9');
+        var digits = end >= 0 ? text[..end] : text;
         text = text[digits.Length..];
         return digits.TrimStart('0');
     }

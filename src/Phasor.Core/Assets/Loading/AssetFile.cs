@@ -4,9 +4,9 @@ namespace Phasor;
 public sealed class AssetFile
 {
     private readonly AssetSource _source;
-    private readonly FileTrail _trail;
+    private readonly FileDependencies _trail;
 
-    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileTrail trail)
+    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileDependencies trail)
     {
         Key = key;
         Path = path;

@@ -47,7 +47,7 @@ public abstract class LoadTask : Awaitable
 
 internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T> reader) : LoadTask(key, origin) where T : notnull
 {
-    private FileTrail _trail = null!;
+    private FileDependencies _trail = null!;
     private DecodeJob<T>? _reading;
 
     internal override bool IsRead => _reading?.IsReady ?? true;

@@ -10,7 +10,7 @@ internal abstract record TextureReaderBase : AssetReader<Texture>
     internal override Texture Reload(AssetHost host, Texture live, Texture fresh)
     {
         live.Table.Pages.ForEach(host.Device.Release);
-        TextureReplacing.Replace(live, fresh);
+        TextureReloader.Replace(live, fresh);
         return live;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class AssetWatcher(AssetHost host, string? sourceFolder, Action<
     public AssetSource Redirect(AssetSource source) =>
         sourceFolder is null ? source : source.Redirect(AppContext.BaseDirectory, sourceFolder);
 
-    public void Watch<T>(string key, AssetOrigin origin, AssetReader<T> reader, FileTrail trail) where T : notnull =>
+    public void Watch<T>(string key, AssetOrigin origin, AssetReader<T> reader, FileDependencies trail) where T : notnull =>
         _assets[(typeof(T), key)] = new WatchedAsset<T>(host, key, origin, reader, trail, reloaded);
 
     public void Update(double delta)
@@ -53,11 +53,11 @@ internal abstract class WatchedAsset
 }
 
 internal sealed class WatchedAsset<T>(
-    AssetHost host, string key, AssetOrigin origin, AssetReader<T> reader, FileTrail trail, Action<AssetReload> reloaded) : WatchedAsset
+    AssetHost host, string key, AssetOrigin origin, AssetReader<T> reader, FileDependencies trail, Action<AssetReload> reloaded) : WatchedAsset
     where T : notnull
 {
-    private FileTrail _trail = trail;
-    private (DecodeJob<T> Job, FileTrail Trail)? _reading;
+    private FileDependencies _trail = trail;
+    private (DecodeJob<T> Job, FileDependencies Trail)? _reading;
     private bool _wasChanging;
 
     public override void Update(bool looks)
@@ -67,7 +67,7 @@ internal sealed class WatchedAsset<T>(
 
         if (looks && _reading is null && HasSettled())
         {
-            var fresh = new FileTrail(isWatched: true);
+            var fresh = new FileDependencies(isWatched: true);
             var file = new AssetFile(key, origin.Path, origin.Source, host.Limits, fresh);
             _reading = (new(() => reader.Read(file), host.DecodeMode), fresh);
         }
@@ -87,7 +87,7 @@ internal sealed class WatchedAsset<T>(
         return wasChanging && !_wasChanging;
     }
 
-    private void Replace(DecodeJob<T> reading, FileTrail followed)
+    private void Replace(DecodeJob<T> reading, FileDependencies followed)
     {
         var store = host.Cache.Of<T>();
         try

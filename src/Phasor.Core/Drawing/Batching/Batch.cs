@@ -120,7 +120,7 @@ public sealed class Batch
     /// <param name="toDevice">From there to device pixels. Frames that share an edge in that space share it on the screen.</param>
     /// <param name="tint">With the opacity in it.</param>
     public void AddFrame(Frame frame, in Matrix3x2 place, in Matrix3x2 toDevice, Color tint) =>
-        AddQuad(frame, new Placement(toDevice).Apply(new Placement(place).Apply(frame.Corners)), tint);
+        AddQuad(frame, new QuadTransform(toDevice).Apply(new QuadTransform(place).Apply(frame.Corners)), tint);
 
     /// <summary>Adds a triangle that shows part of a frame.</summary>
     public void AddTriangle(Frame frame, Corner a, Corner b, Corner c, VertexModes modes = default) => AddQuad(frame, a, b, c, c, modes);

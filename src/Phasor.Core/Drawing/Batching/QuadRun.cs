@@ -59,13 +59,13 @@ internal ref struct QuadRun
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Quad position, Vector128<float> first, Vector128<float> second, Vector128<float> third, Vector128<float> fourth)
     {
-        _next = Lanes.Firsts(position.Top, _texCoords.Top);
+        _next = VectorLanes.Firsts(position.Top, _texCoords.Top);
         Unsafe.Add(ref _next, 1) = first;
-        Unsafe.Add(ref _next, 2) = Lanes.Seconds(position.Top, _texCoords.Top);
+        Unsafe.Add(ref _next, 2) = VectorLanes.Seconds(position.Top, _texCoords.Top);
         Unsafe.Add(ref _next, 3) = second;
-        Unsafe.Add(ref _next, 4) = Lanes.Firsts(position.Bottom, _texCoords.Bottom);
+        Unsafe.Add(ref _next, 4) = VectorLanes.Firsts(position.Bottom, _texCoords.Bottom);
         Unsafe.Add(ref _next, 5) = third;
-        Unsafe.Add(ref _next, 6) = Lanes.Seconds(position.Bottom, _texCoords.Bottom);
+        Unsafe.Add(ref _next, 6) = VectorLanes.Seconds(position.Bottom, _texCoords.Bottom);
         Unsafe.Add(ref _next, 7) = fourth;
         _next = ref Unsafe.Add(ref _next, HalvesPerQuad);
         Room--;

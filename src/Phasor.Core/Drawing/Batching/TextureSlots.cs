@@ -26,7 +26,8 @@ internal struct TextureSlots
     /// <summary>The slot that a texture has, or -1.</summary>
     public int Find(Texture texture)
     {
-        if (Guess(texture) is >= 0 and var guessed)
+        int guessed = Guess(texture);
+        if (guessed >= 0)
             return guessed;
         for (int slot = 0; slot < Count; slot++)
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Rendering;
 
@@ -11,13 +12,17 @@ internal sealed class ZoomedMeshes
     private QuadMesh? _other;
 
     /// <summary>The nearest of four steps for each doubling, so that a gliding zoom builds anew only now and then.</summary>
-    public static float Step(float zoom) => float.Exp2(MathF.Round(4 * MathF.Log2(Math.Clamp(zoom, 1f / 1024, 4096))) / 4);
+    public static float Step(float zoom) => PortableMath.Exp2(MathF.Round(4 * PortableMath.Log2(Math.Clamp(zoom, 1f / 1024, 4096))) / 4);
 
     /// <summary>The mesh for a zoom. It is empty if it has not been built for that one.</summary>
     public QuadMesh For(Vector2 scale)
     {
         if (_latest.Scale != scale && _latest.Built > 0)
-            (_latest, _other) = (_other ?? new(), _latest);
+        {
+            _other ??= new();
+            (_latest, _other) = (_other, _latest);
+        }
+
         if (_latest.Scale != scale)
             _latest.Clear();
         _latest.Scale = scale;

@@ -133,11 +133,13 @@ public readonly record struct BlendMode
             : throw new ArgumentOutOfRangeException(nameof(color), "There is no such factor or equation.");
 
     /// <summary>The mode of a name, such as <c>add</c>, <c>ColorDodge</c> or Tiled's <c>color-dodge</c>; or null.</summary>
-    public static BlendMode? FromName(string name) =>
-        name.Replace("-", "", StringComparison.Ordinal) is var word && word.All(char.IsAsciiLetter)
-        && Enum.TryParse(word, ignoreCase: true, out BlendKind kind) && kind != BlendKind.Custom
+    public static BlendMode? FromName(string name)
+    {
+        string word = name.Replace("-", "", StringComparison.Ordinal);
+        return word.All(char.IsAsciiLetter) && Enum.TryParse(word, ignoreCase: true, out BlendKind kind) && kind != BlendKind.Custom
             ? new(kind)
             : null;
+    }
 
     /// <inheritdoc/>
     public override string ToString() => Kind.ToString();

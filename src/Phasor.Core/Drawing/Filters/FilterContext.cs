@@ -11,7 +11,7 @@ public sealed class FilterContext
 
     private readonly Batch _batch;
     private readonly TargetPool _pool;
-    private readonly List<PooledTarget> _onLoan = [];
+    private readonly List<PooledTarget> _rented = [];
     private readonly Dictionary<string, Material> _materials = [];
 
     internal FilterContext(Batch batch, TargetPool pool)
@@ -45,9 +45,9 @@ public sealed class FilterContext
     {
         material.SetIfDeclared("uFilterBounds", new Vector4(Bounds.X, Bounds.Y, Bounds.Width, Bounds.Height));
         material.SetIfDeclared("uFilterScale", Scale);
-        var source = LoanOf(picture).FrameOf(Area);
+        var source = RentedAs(picture).FrameOf(Area);
         var result = _pool.Rent();
-        _onLoan.Add(result);
+        _rented.Add(result);
         result.Dirty = Area;
 
         _batch.PushPooledTarget(result.Texture);
@@ -82,11 +82,11 @@ public sealed class FilterContext
 
         for (int i = 0; i < filters.Count && !Area.IsEmpty; i++)
         {
-            _onLoan.Clear();
-            _onLoan.Add(picture);
-            picture = filters[i].Enabled ? LoanOf(filters[i].Apply(this, picture.Texture)) : picture;
-            foreach (var target in _onLoan)
-                target.IsOnLoan = target == picture;
+            _rented.Clear();
+            _rented.Add(picture);
+            picture = filters[i].Enabled ? RentedAs(filters[i].Apply(this, picture.Texture)) : picture;
+            foreach (var target in _rented)
+                target.IsRented = target == picture;
         }
 
         return picture;
@@ -99,19 +99,19 @@ public sealed class FilterContext
         {
             float stride = MathF.Max(1, MathF.Floor(done));
             float now = MathF.Min(MathF.Sqrt(sigma * sigma - done * done), ExactSigma * stride);
-            var before = LoanOf(picture);
+            var before = RentedAs(picture);
             material.SetUniform("uStride", axis * stride).SetUniform("uSigma", now / stride).SetUniform("uPaired", stride == 1);
             picture = Pass(picture, material, repeatsEdges: true);
             done = float.Hypot(done, now);
-            before.IsOnLoan = before.Texture == keep || !_onLoan.Remove(before);
+            before.IsRented = before.Texture == keep || !_rented.Remove(before);
         }
 
         return picture;
     }
 
-    private PooledTarget LoanOf(Texture picture)
+    private PooledTarget RentedAs(Texture picture)
     {
-        foreach (var target in _onLoan)
+        foreach (var target in _rented)
         {
             if (target.Texture == picture)
                 return target;

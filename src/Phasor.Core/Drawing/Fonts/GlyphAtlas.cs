@@ -65,7 +65,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
         bool isTooLarge = _pages.Count > LeastBudget && 8 * _texelsShown < (long)_pages.Count * PageSide * PageSide;
         _idleFrames = isTooLarge ? _idleFrames + 1 : 0;
         _texelsShown = 0;
-        Frame = Frame + 1;
+        Frame++;
         _wasJustEmptied = _pagesInUse > _budget || _idleFrames > IdleFramesToShrink;
         if (!_wasJustEmptied)
             return;
@@ -77,7 +77,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
         foreach (var page in _pages)
             page.Room.Clear();
         _pagesInUse = 0;
-        Generation = Generation + 1;
+        Generation++;
     }
 
     private void Shrink()

@@ -89,7 +89,7 @@ internal sealed class GlyphPainter
         {
             int inner = totals[Math.Min(i + whole + 1, count)] - totals[Math.Max(i - whole, 0)];
             int outer = totals[Math.Min(i + whole + 2, count)] - totals[Math.Max(i - whole - 1, 0)];
-            pixels[i * stride] = (byte)(float.Lerp(inner, outer, radius - whole) / (2 * radius + 1) + 0.5f);
+            pixels[i * stride] = (byte)(PortableMath.Lerp(inner, outer, radius - whole) / (2 * radius + 1) + 0.5f);
         }
     }
 

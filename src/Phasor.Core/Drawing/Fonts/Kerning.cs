@@ -32,7 +32,7 @@ internal sealed class Kerning
                 // Within a lookup the first subtable that knows the pair counts, and the lookups add up.
                 if (lookup != answered && FromPairs(pairs, first, second) is { } amount)
                 {
-                    total = total + amount;
+                    total += amount;
                     answered = lookup;
                 }
             }
@@ -86,21 +86,26 @@ internal sealed class Kerning
     {
         if (coverage.U16(0) != 1)
             return RangeOf(coverage, glyph) is { } at ? coverage.U16(at + 4) + glyph - coverage.U16(at) : null;
-        return coverage.FindRecord(4, coverage.U16(2), 2, glyph) is >= 0 and var index && coverage.U16(4 + 2 * index) == glyph
-            ? index
-            : null;
+
+        int index = coverage.FindRecord(4, coverage.U16(2), 2, glyph);
+        return index >= 0 && coverage.U16(4 + 2 * index) == glyph ? index : null;
     }
 
     private static int ClassOf(FontBytes classes, int glyph)
     {
         if (classes.U16(0) != 1)
             return RangeOf(classes, glyph) is { } at ? classes.U16(at + 4) : 0;
-        return glyph - classes.U16(2) is >= 0 and var index && index < classes.U16(4) ? classes.U16(6 + 2 * index) : 0;
+
+        int index = glyph - classes.U16(2);
+        return index >= 0 && index < classes.U16(4) ? classes.U16(6 + 2 * index) : 0;
     }
 
     /// <summary>Where the record of first glyph, last glyph and value that holds a glyph lies.</summary>
-    private static int? RangeOf(FontBytes ranges, int glyph) =>
-        4 + 6 * ranges.FindRecord(4, ranges.U16(2), 6, glyph) is >= 4 and var at && glyph <= ranges.U16(at + 2) ? at : null;
+    private static int? RangeOf(FontBytes ranges, int glyph)
+    {
+        int at = 4 + 6 * ranges.FindRecord(4, ranges.U16(2), 6, glyph);
+        return at >= 4 && glyph <= ranges.U16(at + 2) ? at : null;
+    }
 
     private void ListSubtables(FontBytes positions)
     {

@@ -43,9 +43,10 @@ internal static class OutlineCheck
             return;
 
         for (int outline = 0, last = -1; outline < glyph.S16(0); outline++)
-            last = glyph.U16(10 + 2 * outline) is var end && end > last
-                ? end
-                : throw glyph.Damaged("has an outline that ends before it begins");
+        {
+            int end = glyph.U16(10 + 2 * outline);
+            last = end > last ? end : throw glyph.Damaged("has an outline that ends before it begins");
+        }
 
         foreach (var part in GlyphPart.Of(glyph))
             CheckGlyph(find(part.Glyph), find, depth + 1, ref parts);
@@ -112,8 +113,12 @@ internal static class OutlineCheck
             }
 
             // A fraction is never an offset, so it only has to be stepped over. It counts as one that leads nowhere.
-            while (first == 30 && bytes.U8(at++) is var digits && digits >> 4 != 15 && (digits & 15) != 15)
-                continue;
+            while (first == 30)
+            {
+                int digits = bytes.U8(at++);
+                if (digits >> 4 == 15 || (digits & 15) == 15)
+                    break;
+            }
 
             var (value, length) = first switch
             {

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Phasor.Geometry;
+
 using static StbTrueTypeSharp.StbTrueType;
 
 namespace Phasor;
@@ -72,7 +74,7 @@ internal sealed unsafe class StbGlyphs
         try
         {
             int count = stbtt_GetGlyphShape(_info, glyph, &steps);
-            Vector2 At(short x, short y) => Vector2.Transform(new(x, y), place);
+            Vector2 At(short x, short y) => PortableMath.Transform(new(x, y), place);
             foreach (var step in new ReadOnlySpan<stbtt_vertex>(steps, steps is null ? 0 : count))
             {
                 _ = step.type switch

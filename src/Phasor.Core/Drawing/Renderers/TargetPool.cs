@@ -10,7 +10,7 @@ internal sealed class PooledTarget(Texture texture)
     /// <summary>Outside this, it is clear.</summary>
     public PixelRect Dirty { get; set; }
 
-    public bool IsOnLoan { get; set; }
+    public bool IsRented { get; set; }
 
     public int IdleFrames { get; set; }
 
@@ -39,7 +39,7 @@ internal sealed class TargetPool(RenderDevice device, Batch batch)
         if (!dirty.IsEmpty)
             batch.ClearPooledTarget(target.Texture, dirty);
         target.WasDrawn = batch.IsDrawing;
-        target.IsOnLoan = true;
+        target.IsRented = true;
         target.IdleFrames = 0;
         target.Dirty = target.Texture.Bounds;
         return target;
@@ -51,7 +51,7 @@ internal sealed class TargetPool(RenderDevice device, Batch batch)
         {
             // One is still out only if its frame failed.
             var target = _targets[i];
-            if (!target.IsOnLoan && ++target.IdleFrames <= FramesToKeep)
+            if (!target.IsRented && ++target.IdleFrames <= FramesToKeep)
                 continue;
             device.Renderer.Release(target.Texture);
             _targets.RemoveAt(i);
@@ -62,12 +62,12 @@ internal sealed class TargetPool(RenderDevice device, Batch batch)
     {
         foreach (var target in _targets)
         {
-            if (!target.IsOnLoan && target.Texture.Bounds == bounds)
+            if (!target.IsRented && target.Texture.Bounds == bounds)
                 return target;
         }
 
         // While a window is being resized, each frame needs another size.
-        if (_targets.Find(static target => !target.IsOnLoan && target.IdleFrames > 1) is { } stale)
+        if (_targets.Find(static target => !target.IsRented && target.IdleFrames > 1) is { } stale)
         {
             device.Renderer.Release(stale.Texture);
             _targets.Remove(stale);

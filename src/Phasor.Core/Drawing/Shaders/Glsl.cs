@@ -48,8 +48,11 @@ internal static partial class Glsl
     private static string Bare(ShaderCode code) => Comment().Replace(code.Text, " ");
 
     // The commas of an initial value do not part names.
-    private static string WithoutArguments(string text) =>
-        Arguments().Replace(text, "") is var less && less != text ? WithoutArguments(less) : text;
+    private static string WithoutArguments(string text)
+    {
+        string less = Arguments().Replace(text, "");
+        return less != text ? WithoutArguments(less) : text;
+    }
 
     [GeneratedRegex(@"//[^\n]*|/\*.*?\*/", RegexOptions.Singleline)]
     private static partial Regex Comment();

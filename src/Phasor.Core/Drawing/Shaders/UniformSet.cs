@@ -41,8 +41,8 @@ internal sealed class UniformLayout
             if (TextureCount + uniform.TextureCount > MostTextures)
                 throw new PhasorException($"Shader \"{_owner}\" has more than {MostTextures} textures of its own.");
             All = [.. All, _byName[uniform.Name] = uniform with { FirstWord = WordCount, FirstTexture = TextureCount }];
-            WordCount = WordCount + uniform.WordCount;
-            TextureCount = TextureCount + uniform.TextureCount;
+            WordCount += uniform.WordCount;
+            TextureCount += uniform.TextureCount;
         }
     }
 

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Phasor;
 
 /// <summary>
-/// Finds the edge of what a <see cref="Sweep"/> filled, as outlines that cross nothing and have the inside on their right.
+/// Finds the edge of what a <see cref="TrapezoidSweep"/> filled, as outlines that cross nothing and have the inside on their right.
 /// </summary>
 internal sealed class BoundaryTracer
 {
@@ -14,7 +14,7 @@ internal sealed class BoundaryTracer
     private readonly List<int> _flow = [], _firstStep = [];
     private readonly List<(int To, int NextStep)> _steps = [];
 
-    public Contours Trace(Sweep sweep, Contours into)
+    public Contours Trace(TrapezoidSweep sweep, Contours into)
     {
         ListSteps(sweep);
         into.Clear();
@@ -47,7 +47,7 @@ internal sealed class BoundaryTracer
     }
 
     /// <summary>Goes clockwise round every trapezoid. Where a top lies along a bottom, the two cancel out.</summary>
-    private void ListSteps(Sweep sweep)
+    private void ListSteps(TrapezoidSweep sweep)
     {
         _steps.Clear();
         Filled(_firstStep, sweep.Corners.Length, -1);

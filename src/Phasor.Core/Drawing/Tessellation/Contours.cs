@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Phasor.Geometry;
 
 namespace Phasor;
 
@@ -73,6 +74,6 @@ internal sealed class Contours
     public void Transform(Matrix3x2 matrix)
     {
         foreach (ref var point in Points)
-            point = Vector2.Transform(point, matrix);
+            point = PortableMath.Transform(point, matrix);
     }
 }

@@ -27,7 +27,7 @@ internal static class Flattener
         int pieces = (int)Math.Ceiling(Math.Abs(sweep) / (Math.PI / 2) * perQuarter - 1e-3);
         for (int piece = 1; piece <= pieces; piece++)
         {
-            var (sin, cos) = Math.SinCos(start + (double)sweep * piece / pieces);
+            var (sin, cos) = PortableMath.SinCos(start + (double)sweep * piece / pieces);
             into.Add(center + new Vector2((float)cos, (float)sin) * radii, tolerance / 8);
         }
     }

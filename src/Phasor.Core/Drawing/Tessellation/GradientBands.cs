@@ -15,7 +15,7 @@ internal static class GradientBands
         (colors.TopLeft.ToVector() - colors.TopRight.ToVector() - colors.BottomLeft.ToVector() + colors.BottomRight.ToVector())
             .Length() > 4 / 255f;
 
-    /// <summary>Copies outlines with more points on their tall edges, at each of which a <see cref="Sweep"/> ends a trapezoid.</summary>
+    /// <summary>Copies outlines with more points on their tall edges, at each of which a <see cref="TrapezoidSweep"/> ends a trapezoid.</summary>
     public static Contours Cut(Contours outlines, Contours into)
     {
         into.Clear();
@@ -28,7 +28,7 @@ internal static class GradientBands
                 // A band of about a pixel has no room for a crease.
                 int pieces = (int)MathF.Min(MathF.Abs(points[i].Y - points[last].Y) / MathF.Max(band, 1.5f), Bands);
                 for (int piece = 1; piece < pieces; piece++)
-                    into.Add(Vector2.Lerp(points[last], points[i], piece / (float)pieces));
+                    into.Add(PortableMath.Lerp(points[last], points[i], piece / (float)pieces));
                 into.Add(points[i]);
             }
 

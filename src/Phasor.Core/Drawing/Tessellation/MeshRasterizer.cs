@@ -32,7 +32,8 @@ internal static class MeshRasterizer
     {
         double area = Side(a.At, b.At, c.At);
         if (area < 0)
-            (b, c, area) = (c, b, -area);
+            (b, c) = (c, b);
+        area = Math.Abs(area);
 
         var box = Rectangle.FromPoints(a.At, b.At, c.At).Intersection(new(0, 0, picture.Width, picture.Height));
         for (int y = (int)box.Top; y < MathF.Min(box.Bottom, picture.Height) && area > 0; y++)

@@ -46,7 +46,7 @@ internal sealed class PathBuilder
     public PathBuilder LineTo(Vector2 point) => _pen is null ? MoveTo(point) : Add(new(SegmentKind.Line, point), point);
 
     public PathBuilder QuadraticTo(Vector2 control, Vector2 end) =>
-        CubicTo(Vector2.Lerp(_pen ?? control, control, 2f / 3), Vector2.Lerp(end, control, 2f / 3), end);
+        CubicTo(PortableMath.Lerp(_pen ?? control, control, 2f / 3), PortableMath.Lerp(end, control, 2f / 3), end);
 
     public PathBuilder CubicTo(Vector2 first, Vector2 second, Vector2 end) =>
         (_pen is null ? MoveTo(first) : this).Add(new(SegmentKind.Cubic, first, second, end), end);
@@ -116,7 +116,8 @@ internal sealed class PathBuilder
         _pen = null;
         for (int i = 0; i < (parts?.Count ?? 1); i++)
         {
-            if ((parts?[i] ?? curve) is not MoveToCurve and var part && (part.Enabled || parts is null))
+            var part = parts?[i] ?? curve;
+            if (part is not MoveToCurve && (part.Enabled || parts is null))
                 Trace(part, points);
         }
 
@@ -128,14 +129,14 @@ internal sealed class PathBuilder
     /// <summary>Tells it where its last point and its outline's first are in the coordinates of the steps to come.</summary>
     public void TransformPen(Matrix3x2 matrix)
     {
-        _start = Vector2.Transform(_start, matrix);
-        _pen = _pen is { } pen ? Vector2.Transform(pen, matrix) : null;
+        _start = PortableMath.Transform(_start, matrix);
+        _pen = _pen is { } pen ? PortableMath.Transform(pen, matrix) : null;
     }
 
     /// <summary>Adds the steps of another path, under a matrix.</summary>
     public void Append(ReadOnlySpan<PathSegment> segments, Matrix3x2 matrix)
     {
-        Vector2 At(Vector2 point) => Vector2.Transform(point, matrix);
+        Vector2 At(Vector2 point) => PortableMath.Transform(point, matrix);
         foreach (var (kind, a, b, c) in segments)
         {
             if (kind != SegmentKind.Arc)
@@ -149,7 +150,7 @@ internal sealed class PathBuilder
             for (int piece = 0; piece < pieces; piece++)
             {
                 float step = c.Y / pieces;
-                float handle = 4f / 3 * MathF.Tan(step / 4);
+                float handle = 4f / 3 * PortableMath.Tan(step / 4);
                 Vector2 from = Angles.ToDirection(c.X + piece * step);
                 Vector2 to = Angles.ToDirection(c.X + (piece + 1) * step);
                 Vector2 first = from + new Vector2(-from.Y, from.X) * handle;

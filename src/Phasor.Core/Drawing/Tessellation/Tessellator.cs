@@ -24,7 +24,7 @@ internal sealed class Tessellator(Frame white)
     private readonly Contours _lines = new(), _stroke = new(), _boundary = new(), _inner = new(), _outer = new();
     private readonly Contours _core = new(), _banded = new();
     private readonly List<Vector2> _hubs = [];
-    private readonly Sweep _sweep = new();
+    private readonly TrapezoidSweep _sweep = new();
     private readonly BoundaryTracer _tracer = new();
     private QuadMesh _mesh = new();
     private CornerColors _colors;
@@ -46,7 +46,7 @@ internal sealed class Tessellator(Frame white)
         if (!Matrix3x2.Invert(toPixels, out var fromPixels))
             return false;
 
-        var scale = Placement.ScaleOf(toPixels);
+        var scale = QuadTransform.ScaleOf(toPixels);
         var outline = OutlineOf(paint, segments, MathF.Max(scale.X, scale.Y));
         var bounds = Rectangle.FromPoints(outline.Points);
         if (bounds.IsEmpty)
@@ -68,13 +68,15 @@ internal sealed class Tessellator(Frame white)
 
         // A plain rectangle is one quad, and so looks like an image with the same tints.
         _needsBands = paint.Pen is null && outline.Points.Length > 4 && GradientBands.AreNeeded(paint.Colors);
-        var rule = paint.Pen is null && paint.Rule == FillRule.EvenOdd ? Inside.Odd : Inside.NonZero;
+        var rule = paint.Pen is null && paint.Rule == FillRule.EvenOdd ? WindingRule.Odd : WindingRule.NonZero;
         if (smooth)
             AddSmooth(outline, rule, isEvenlyThick: paint.Pen is not null);
         else
             AddInside(outline, rule);
         return false;
     }
+
+    private static bool IsFilledAsFan(int winding, WindingRule rule) => winding > 0 || (winding < 0 && rule != WindingRule.Clockwise);
 
     private static bool IsOpaque(CornerColors colors) =>
         (colors.TopLeft.A & colors.TopRight.A & colors.BottomLeft.A & colors.BottomRight.A) == 255;
@@ -89,7 +91,7 @@ internal sealed class Tessellator(Frame white)
         _colors = _colors.Faded(coverage ?? 1);
         var allHubs = CollectionsMarshal.AsSpan(_hubs);
         foreach (ref var hub in allHubs)
-            hub = Vector2.Transform(hub, toPixels);
+            hub = PortableMath.Transform(hub, toPixels);
 
         for (int run = 0, first = 0; run < outline.Count; first += outline[run++].Length)
         {
@@ -127,7 +129,7 @@ internal sealed class Tessellator(Frame white)
             AddQuad(innerFrom, innerTo, from.Hub, to.Hub);
     }
 
-    private void AddSmooth(Contours outline, Inside rule, bool isEvenlyThick)
+    private void AddSmooth(Contours outline, WindingRule rule, bool isEvenlyThick)
     {
         int winding = ConvexWinding(outline);
         var boundary = winding != 0 ? outline : _tracer.Trace(_sweep.Run(outline, rule), _boundary);
@@ -181,7 +183,7 @@ internal sealed class Tessellator(Frame white)
             _inner.End(isClosed: true);
         }
 
-        return _tracer.Trace(_sweep.Run(_inner, Inside.Clockwise), _core);
+        return _tracer.Trace(_sweep.Run(_inner, WindingRule.Clockwise), _core);
     }
 
     /// <summary>Shrinks the inside, and puts a strip round it that fades out over one pixel.</summary>
@@ -220,16 +222,16 @@ internal sealed class Tessellator(Frame white)
             _outer.End(isClosed: true);
         }
 
-        AddInside(_inner, Inside.Clockwise);
+        AddInside(_inner, WindingRule.Clockwise);
     }
 
-    private void AddInside(Contours outline, Inside rule)
+    private void AddInside(Contours outline, WindingRule rule)
     {
         if (_needsBands)
         {
             outline = GradientBands.Cut(outline, _banded);
         }
-        else if (ConvexWinding(outline) is var winding && (winding > 0 || (winding < 0 && rule != Inside.Clockwise)))
+        else if (IsFilledAsFan(ConvexWinding(outline), rule))
         {
             var points = outline[0];
             for (int left = 0, right = points.Length - 1; right - left >= 2; left++, right--)
@@ -253,10 +255,10 @@ internal sealed class Tessellator(Frame white)
     private void AddQuad(Vector2 a, Vector2 b, Vector2 c, Vector2 d, bool fadesOut = false)
     {
         var quad = new Quad(a, b, c, d);
-        var colors = _colors.IsUniform ? _colors : _colors.At(new Placement(_toShare).Apply(quad));
+        var colors = _colors.IsUniform ? _colors : _colors.At(new QuadTransform(_toShare).Apply(quad));
         if (fadesOut)
             colors = colors with { TopLeft = colors.TopLeft with { A = 0 }, TopRight = colors.TopRight with { A = 0 } };
-        _mesh.Add(new(white, quad * Lanes.Twice(Vector2.One / _mesh.Scale), white.TexCoords, colors));
+        _mesh.Add(new(white, quad * VectorLanes.Twice(Vector2.One / _mesh.Scale), white.TexCoords, colors));
     }
 
     /// <summary>A point of a line, a point on the edge of its stroke, and the step that moves that edge out by a pixel.</summary>

@@ -100,7 +100,7 @@ public sealed class Frame
         Size = new(untrimmed.Width, untrimmed.Height);
         Content = new(untrimmed.X, untrimmed.Y, width, height);
         Corners = Quad.Of(Content);
-        PivotedCorners = Corners - Lanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
+        PivotedCorners = Corners - VectorLanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
         TexCoords = TexCoordsOf(Content);
         Features = region == Texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
         VertexTail = BatchVertex.TailFor(region, layout.Rotated);
@@ -111,7 +111,7 @@ public sealed class Frame
         new(ToTexture(part.TopLeft), ToTexture(part.TopRight), ToTexture(part.BottomLeft), ToTexture(part.BottomRight));
 
     /// <summary>Its corners when its untrimmed picture is stretched over an area.</summary>
-    internal Quad Fit(Rectangle area) => Corners * Lanes.Twice(area.Size / Size) + Lanes.Twice(area.TopLeft);
+    internal Quad Fit(Rectangle area) => Corners * VectorLanes.Twice(area.Size / Size) + VectorLanes.Twice(area.TopLeft);
 
     /// <summary>A frame of a part that lies within it; null if that part is empty.</summary>
     internal Frame? Part(PixelRect part)

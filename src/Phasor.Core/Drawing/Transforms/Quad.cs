@@ -37,7 +37,7 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
     /// <summary>Multiplies by a 2x2 matrix, given as its diagonal (M11, M22) and the rest (M21, M12).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quad Multiply(Vector128<float> diagonal, Vector128<float> skew) =>
-        new(Top * diagonal + Lanes.SwapXY(Top) * skew, Bottom * diagonal + Lanes.SwapXY(Bottom) * skew);
+        new(Top * diagonal + VectorLanes.SwapXY(Top) * skew, Bottom * diagonal + VectorLanes.SwapXY(Bottom) * skew);
 
     /// <summary>Whether all four corners lie beyond one edge of a box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -45,8 +45,8 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
     {
         Vector128<float> low = Vector128.MinNative(Top, Bottom);
         Vector128<float> high = Vector128.MaxNative(Top, Bottom);
-        low = Vector128.MinNative(low, Lanes.SwapPoints(low));
-        high = Vector128.MaxNative(high, Lanes.SwapPoints(high));
+        low = Vector128.MinNative(low, VectorLanes.SwapPoints(low));
+        high = Vector128.MaxNative(high, VectorLanes.SwapPoints(high));
         return (Vector128.LessThanOrEqual(high, min) | Vector128.GreaterThanOrEqual(low, max)).ExtractMostSignificantBits() != 0;
     }
 

@@ -153,11 +153,12 @@ public sealed class AnimationState : Awaitable
     internal void Update(double delta)
     {
         delta *= _sprite.Active ? TimeScale : 0;
-        while (delta > 0 && IsPlaying && Math.Min(_timeLeft, _stopIn) is var wait)
+        while (delta > 0 && IsPlaying)
         {
+            double wait = Math.Min(_timeLeft, _stopIn);
             double spent = Math.Min(wait, delta);
-            _timeLeft = _timeLeft - spent;
-            _stopIn = _stopIn - spent;
+            _timeLeft -= spent;
+            _stopIn -= spent;
             if (delta < wait - Deadlines.Tolerance)
                 return;
 
@@ -330,8 +331,8 @@ public sealed class AnimationState : Awaitable
 
     private void PlayChained()
     {
-        if (HasEnded && _chain is { Count: > 0 } && _chain.Dequeue() is var (animation, timing, number))
-            Begin(new(animation, timing, isReversed: false), number);
+        if (HasEnded && _chain is not null && _chain.TryDequeue(out var next))
+            Begin(new(next.Animation, next.Timing, isReversed: false), next.Number);
     }
 
     private AnimationEvent Describe() => new() { Sprite = _sprite, Animation = _run.Animation, FrameIndex = _run.FrameIndex };

@@ -15,7 +15,7 @@ public static class PathFollowing
         {
             ArgumentNullException.ThrowIfNull(path);
             config ??= new();
-            var walker = new Walker(path, config, config.PositionOnPath ? default : self.Position - path.GetPointAt(config.From));
+            var walker = new PathTraversal(path, config, config.PositionOnPath ? default : self.Position - path.GetPointAt(config.From));
             double duration = config.Speed is { } speed
                 ? path.Length * MathF.Abs(config.To - config.From) / speed * 1000
                 : config.Duration.For(0, 1);
@@ -32,7 +32,7 @@ public static class PathFollowing
         }
     }
 
-    private sealed class Walker(Curve path, FollowConfig config, Vector2 offset)
+    private sealed class PathTraversal(Curve path, FollowConfig config, Vector2 offset)
     {
         public Tween? Tween { get; set; }
 
@@ -42,7 +42,8 @@ public static class PathFollowing
         {
             float t = path.GetTFromFraction(fraction);
             target.Position = offset + path.GetPoint(t);
-            if (!config.RotateToPath || path.GetTangent(t) is var tangent && tangent == default)
+            var tangent = config.RotateToPath ? path.GetTangent(t) : default;
+            if (tangent == default)
                 return;
 
             bool isBackwards = config.To < config.From != (Tween?.IsReturning(Property) ?? false);

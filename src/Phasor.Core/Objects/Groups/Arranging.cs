@@ -36,7 +36,7 @@ public static class Arranging
 
             for (int i = 0; i < all.Length; i++)
             {
-                float share = float.Lerp(from, to, i / gaps);
+                float share = PortableMath.Lerp(from, to, i / gaps);
                 all[i].Position = At(share);
                 if (rotate)
                     all[i].Rotation = Angles.Between(At(share - 1e-3f), At(share + 1e-3f));

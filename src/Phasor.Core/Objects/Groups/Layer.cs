@@ -9,7 +9,7 @@ public class Layer : Container
     /// <summary>Makes an empty layer. <c>Add.Layer</c> also adds it to the scene.</summary>
     public Layer(Scene scene) : base(scene) => Children.SortByDepth = true;
 
-    internal override bool NeedsSteps => GetType() != typeof(Layer);
+    internal override bool HasCustomUpdate => GetType() != typeof(Layer);
 
     private protected override bool KeepsChildScrollFactors => true;
 }

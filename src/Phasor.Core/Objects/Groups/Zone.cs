@@ -21,5 +21,5 @@ public class Zone : GameObject, IResizable
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
 
-    internal override bool NeedsSteps => GetType() != typeof(Zone);
+    internal override bool HasCustomUpdate => GetType() != typeof(Zone);
 }

@@ -64,7 +64,7 @@ public class Blitter : GameObject
     public override Rectangle LocalBounds =>
         _bobs.Select(bob => new Rectangle(bob.Position, bob.Frame.Size)).DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
 
-    internal override bool NeedsSteps => GetType() != typeof(Blitter);
+    internal override bool HasCustomUpdate => GetType() != typeof(Blitter);
 
     /// <summary>Makes a bob, on top.</summary>
     public Bob Create(float x, float y, FrameId frame = default)
@@ -88,7 +88,7 @@ public class Blitter : GameObject
         if (context.IsDiscarded)
             return;
 
-        var placement = new Placement(context.TransformOf(this));
+        var placement = new QuadTransform(context.TransformOf(this));
         float alpha = Alpha * context.Alpha;
         bool rounds = context.Camera.RoundPixels;
         var batch = context.Batch;
@@ -99,7 +99,7 @@ public class Blitter : GameObject
             var quad = bob.Frame.Corners;
             if (bob.FlipX | bob.FlipY)
                 quad = Flipped(bob);
-            quad = placement.Apply(quad + Lanes.Twice(bob.Position));
+            quad = placement.Apply(quad + VectorLanes.Twice(bob.Position));
             if (!bob.Visible || !context.Shows(quad))
                 continue;
 
@@ -112,5 +112,5 @@ public class Blitter : GameObject
     }
 
     private static Quad Flipped(Bob bob) =>
-        new Placement(Matrix3x2.CreateScale(bob.FlipX ? -1 : 1, bob.FlipY ? -1 : 1, bob.Frame.Size / 2)).Apply(bob.Frame.Corners);
+        new QuadTransform(Matrix3x2.CreateScale(bob.FlipX ? -1 : 1, bob.FlipY ? -1 : 1, bob.Frame.Size / 2)).Apply(bob.Frame.Corners);
 }

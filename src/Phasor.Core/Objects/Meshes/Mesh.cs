@@ -64,7 +64,7 @@ public class Mesh : GameObject
         }
     }
 
-    internal override bool NeedsSteps => GetType() != typeof(Mesh);
+    internal override bool HasCustomUpdate => GetType() != typeof(Mesh);
 
     /// <summary>Shows it in perspective.</summary>
     /// <param name="width">Of the view, in pixels.</param>
@@ -162,7 +162,7 @@ public class Mesh : GameObject
                 var vertex = face.Vertices[i];
                 modes |= vertex.UV == Vector2.Clamp(vertex.UV, Vector2.Zero, Vector2.One) ? default : VertexModes.Wrap;
                 corners[i] = new(
-                    Vector2.Transform(face.GetTransformed(i).AsVector2(), toDevice),
+                    PortableMath.Transform(face.GetTransformed(i).AsVector2(), toDevice),
                     vertex.UV * frame.Size,
                     Color.FromRgb(vertex.Color).Faded(vertex.Alpha * alpha));
             }
@@ -196,7 +196,7 @@ public class Mesh : GameObject
             {
                 var projected = Vector4.Transform(vertex.Position, matrix);
                 nearest = MathF.Min(nearest, projected.W);
-                sum = sum + projected.Z;
+                sum += projected.Z;
             }
 
             if (nearest > 1e-4f && !(CullBackFaces && face.TransformedTriangle.SignedArea >= 0))

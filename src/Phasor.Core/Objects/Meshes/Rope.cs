@@ -44,7 +44,7 @@ public class Rope : GameObject
     /// <inheritdoc/>
     public override Rectangle LocalBounds => Rectangle.FromPoints(_points).Inflate(HalfWidth, HalfWidth);
 
-    internal override bool NeedsSteps => GetType() != typeof(Rope);
+    internal override bool HasCustomUpdate => GetType() != typeof(Rope);
 
     private float HalfWidth => (Thickness ?? (Horizontal ? Frame.Size.Y : Frame.Size.X)) / 2;
 
@@ -79,8 +79,8 @@ public class Rope : GameObject
             aside = along.Length() > 1e-6f ? Vector2.Normalize(new(along.Y, -along.X)) * (Horizontal ? HalfWidth : -HalfWidth) : aside;
             float share = i / (_points.Length - 1f);
             var tint = _colors[i].Faded(Alpha * context.Alpha);
-            var left = new Corner(Vector2.Transform(_points[i] + aside, toDevice), frame.Size * Texel(share, 0), tint);
-            var right = new Corner(Vector2.Transform(_points[i] - aside, toDevice), frame.Size * Texel(share, 1), tint);
+            var left = new Corner(PortableMath.Transform(_points[i] + aside, toDevice), frame.Size * Texel(share, 0), tint);
+            var right = new Corner(PortableMath.Transform(_points[i] - aside, toDevice), frame.Size * Texel(share, 1), tint);
             if (i > 0)
                 context.Batch.AddQuad(frame, last.Left, left, last.Right, right);
             last = (left, right);

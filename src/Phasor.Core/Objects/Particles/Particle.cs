@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Phasor;
 
 /// <summary>The numbers that a particle draws for itself.</summary>
-internal enum Trait : uint
+internal enum ParticleRoll : uint
 {
     Lifespan = 1,
     Speed,
@@ -52,7 +52,7 @@ public struct Particle
 
     /// <summary>Its place in a trait's range, from 0 up to 1. It follows from the seed, so no trait needs room of its own.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly float Rank(Trait trait)
+    internal readonly float Rank(ParticleRoll trait)
     {
         uint bits = Seed + (uint)trait * 0x9E3779B9;
         bits = (bits ^ bits >> 16) * 0x85EBCA6B;

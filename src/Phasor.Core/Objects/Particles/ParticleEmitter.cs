@@ -204,9 +204,9 @@ public class ParticleEmitter : GameObject
         if (context.IsDiscarded)
             return;
 
-        var placement = new Placement(context.TransformOf(this));
+        var placement = new QuadTransform(context.TransformOf(this));
         var frames = _pool.Rules.Frames;
-        var stretch = Lanes.Twice(new(Config.Stretch, 1));
+        var stretch = VectorLanes.Twice(new(Config.Stretch, 1));
         float alpha = Alpha * context.Alpha;
         var batch = context.Batch;
         QuadRun run = default;
@@ -215,8 +215,8 @@ public class ParticleEmitter : GameObject
             var frame = frames[particle.FrameIndex];
             var quad = frame.PivotedCorners * (stretch * particle.Scale);
             if (particle.Rotation != 0)
-                quad = Turn.Rotate(quad, particle.Rotation);
-            quad = placement.Apply(quad + Lanes.Twice(particle.Position));
+                quad = Rotations.Rotate(quad, particle.Rotation);
+            quad = placement.Apply(quad + VectorLanes.Twice(particle.Position));
             if (!context.Shows(quad))
                 continue;
 
@@ -247,7 +247,7 @@ public class ParticleEmitter : GameObject
         if (_followed is { IsDestroyed: true })
             StopFollow().Stop();
         if (_followed is not null)
-            EmitPosition = _pool.FromWorld(Vector2.Transform(_followOffset, _followed.WorldTransform));
+            EmitPosition = _pool.FromWorld(PortableMath.Transform(_followOffset, _followed.WorldTransform));
 
         // A pool can take the target back and hand it out elsewhere within one frame, so being active does not tell enough.
         bool isInactive = false;
@@ -292,13 +292,13 @@ public class ParticleEmitter : GameObject
             && _flowCountLeft > 0; _untilBirth += Config.Frequency)
         {
             int count = (int)Math.Min(Config.Quantity, _flowCountLeft);
-            var at = Vector2.Lerp(_lastEmitPosition ?? EmitPosition, EmitPosition, (float)(_untilBirth / delta));
+            var at = PortableMath.Lerp(_lastEmitPosition ?? EmitPosition, EmitPosition, (float)(_untilBirth / delta));
             _flowCountLeft -= Math.Min(count, _pool.Room);
             _pool.Emit(count, at, default, (float)((delta - _untilBirth) / 1000));
         }
 
-        _untilBirth = _untilBirth - delta;
-        _flowTimeLeft = _flowTimeLeft - delta;
+        _untilBirth -= delta;
+        _flowTimeLeft -= delta;
         Emitting = _flowTimeLeft > Deadlines.Tolerance && _flowCountLeft > 0;
     }
 }

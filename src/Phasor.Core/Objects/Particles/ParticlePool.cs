@@ -42,7 +42,7 @@ internal sealed class ParticlePool(ParticleRules rules, RandomSource random)
         _fromWorld = Matrix3x2.Invert(toWorld, out var inverse) ? inverse : default;
     }
 
-    public Vector2 FromWorld(Vector2 point) => Vector2.Transform(point, _fromWorld);
+    public Vector2 FromWorld(Vector2 point) => PortableMath.Transform(point, _fromWorld);
 
     /// <param name="count">How many, if there is room.</param>
     /// <param name="at">The point of emission.</param>
@@ -73,8 +73,8 @@ internal sealed class ParticlePool(ParticleRules rules, RandomSource random)
             int drifted = !feelsTheWorld && rules.OnlyDrifts ? rules.Drift(particles[i..^1], seconds) : 0;
             if (kept != i && drifted > 0)
                 particles.Slice(i, drifted).CopyTo(particles[kept..]);
-            i = i + drifted;
-            kept = kept + drifted;
+            i += drifted;
+            kept += drifted;
 
             ref var particle = ref particles[i];
             if (!(feelsTheWorld ? AdvanceInWorld(ref particle, seconds) : rules.Advance(ref particle, seconds, default)))
@@ -92,15 +92,15 @@ internal sealed class ParticlePool(ParticleRules rules, RandomSource random)
         Vector2 pull = default;
         if (Wells.Count > 0)
         {
-            var halfway = Vector2.Transform(particle.Position + particle.Velocity * (seconds / 2), _toWorld);
+            var halfway = PortableMath.Transform(particle.Position + particle.Velocity * (seconds / 2), _toWorld);
             foreach (var well in Wells)
                 pull += well.PullAt(halfway);
-            pull = Vector2.TransformNormal(pull, _fromWorld);
+            pull = PortableMath.TransformNormal(pull, _fromWorld);
         }
 
         bool lives = Rules.Advance(ref particle, seconds, pull);
         foreach (var zone in Rules.DeathZones)
-            lives &= !zone.Kills(Vector2.Transform(particle.Position, _toWorld));
+            lives &= !zone.Kills(PortableMath.Transform(particle.Position, _toWorld));
         return lives;
     }
 }

@@ -63,11 +63,11 @@ internal sealed class ParticleRules
     public Particle Bear(Vector2 position, Vector2 velocity, uint seed, long birth)
     {
         var particle = new Particle { Position = position, Seed = seed };
-        particle.ProgressPerSecond = 1000 / Config.Lifespan.At(particle.Rank(Trait.Lifespan), 0);
+        particle.ProgressPerSecond = 1000 / Config.Lifespan.At(particle.Rank(ParticleRoll.Lifespan), 0);
         particle.Velocity = velocity + LaunchAt(particle, 0);
         particle.FrameIndex = Config.FrameMode switch
         {
-            ParticleFrameMode.Random => (int)(particle.Rank(Trait.Frame) * Frames.Length),
+            ParticleFrameMode.Random => (int)(particle.Rank(ParticleRoll.Frame) * Frames.Length),
             ParticleFrameMode.Cycle => (int)(birth % Frames.Length),
             _ => 0,
         };
@@ -94,7 +94,7 @@ internal sealed class ParticleRules
         particle.Progress = age;
         if (_changesLook)
             Dress(ref particle, isNew: false);
-        if (Lanes.IsAnyLess(position, _least, _most, position))
+        if (VectorLanes.IsAnyLess(position, _least, _most, position))
             KeepWithin(ref particle, velocity, seconds);
         return age < EndOfLife;
     }
@@ -114,10 +114,10 @@ internal sealed class ParticleRules
         {
             float age = particle.Progress + particle.ProgressPerSecond * seconds;
             var position = particle.Position + (particle.Velocity + halfGain) * seconds;
-            if (age >= EndOfLife || Lanes.IsAnyLess(position, least, most, position))
+            if (age >= EndOfLife || VectorLanes.IsAnyLess(position, least, most, position))
                 break;
             particle.Position = position;
-            particle.Velocity = particle.Velocity + gain;
+            particle.Velocity += gain;
             particle.Progress = age;
             moved++;
         }
@@ -167,12 +167,12 @@ internal sealed class ParticleRules
     {
         float age = float.MinNative(particle.Progress, 1);
         if (isNew || _scale.IsEased)
-            particle.Scale = _scale.At(particle.Rank(Trait.Scale), age);
+            particle.Scale = _scale.At(particle.Rank(ParticleRoll.Scale), age);
         if (isNew || _changesColor)
             particle.Color =
-                _tint.At(particle.Rank(Trait.Tint), age).Faded(float.ClampNative(_alpha.At(particle.Rank(Trait.Alpha), age), 0, 1));
+                _tint.At(particle.Rank(ParticleRoll.Tint), age).Faded(float.ClampNative(_alpha.At(particle.Rank(ParticleRoll.Alpha), age), 0, 1));
         if (isNew || _turns)
-            particle.Rotation = Angles.ToRadians(_rotate.At(particle.Rank(Trait.Rotate), age)) + (
+            particle.Rotation = Angles.ToRadians(_rotate.At(particle.Rank(ParticleRoll.Rotate), age)) + (
                 Config.RotateToVelocity ? Angles.Of(particle.Velocity) : 0);
         if (_framesOverLife > 0)
             particle.FrameIndex = Math.Min((int)(age * _framesOverLife), _framesOverLife - 1);
@@ -180,14 +180,14 @@ internal sealed class ParticleRules
 
     private Vector2 LaunchAt(in Particle particle, float age)
     {
-        var velocity = new Vector2(_speedX.At(particle.Rank(Trait.SpeedX), age), _speedY.At(particle.Rank(Trait.SpeedY), age));
+        var velocity = new Vector2(_speedX.At(particle.Rank(ParticleRoll.SpeedX), age), _speedY.At(particle.Rank(ParticleRoll.SpeedY), age));
         if (_speed.IsZero)
             return velocity;
-        var direction = Turn.CosSin(Angles.ToRadians(_angle.At(particle.Rank(Trait.Angle), age)));
-        return velocity + new Vector2(direction[0], direction[1]) * _speed.At(particle.Rank(Trait.Speed), age);
+        var direction = Rotations.CosSin(Angles.ToRadians(_angle.At(particle.Rank(ParticleRoll.Angle), age)));
+        return velocity + new Vector2(direction[0], direction[1]) * _speed.At(particle.Rank(ParticleRoll.Speed), age);
     }
 
     private Vector2 PullAt(in Particle particle, float age) => new(
-        _gravityX.At(particle.Rank(Trait.GravityX), age) + _accelerationX.At(particle.Rank(Trait.AccelerationX), age),
-        _gravityY.At(particle.Rank(Trait.GravityY), age) + _accelerationY.At(particle.Rank(Trait.AccelerationY), age));
+        _gravityX.At(particle.Rank(ParticleRoll.GravityX), age) + _accelerationX.At(particle.Rank(ParticleRoll.AccelerationX), age),
+        _gravityY.At(particle.Rank(ParticleRoll.GravityY), age) + _accelerationY.At(particle.Rank(ParticleRoll.AccelerationY), age));
 }

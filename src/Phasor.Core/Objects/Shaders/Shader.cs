@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor;
@@ -59,9 +60,9 @@ public class Shader : GameObject, IResizable
     /// <inheritdoc/>
     protected internal override void PreUpdate(GameTime time)
     {
-        _time = _time + time.Delta / 1000;
+        _time += time.Delta / 1000;
         _delta = time.Delta / 1000;
-        _frame = _frame + 1;
+        _frame++;
     }
 
     /// <inheritdoc/>
@@ -81,7 +82,7 @@ public class Shader : GameObject, IResizable
     {
         var pointer = Scene.Input.ActivePointer;
         var at = Matrix3x2.Invert(camera.ScreenTransformOf(this), out var toOwn)
-            ? Vector2.Transform(pointer.Position, toOwn) + DisplayOrigin
+            ? PortableMath.Transform(pointer.Position, toOwn) + DisplayOrigin
             : default;
         at.Y = Height - at.Y;
         _mouse = pointer.IsDown

@@ -97,10 +97,13 @@ public class GridShape : BoxShape
         Stroke(drawing, Trace(drawing.NewPath));
     }
 
-    private static Vector2 CountCells(Vector2 size, Vector2 cell) =>
-        Vector2.Round(size / cell, MidpointRounding.ToPositiveInfinity) is var cells && cells.X * cells.Y <= MostCells
+    private static Vector2 CountCells(Vector2 size, Vector2 cell)
+    {
+        var cells = Vector2.Round(size / cell, MidpointRounding.ToPositiveInfinity);
+        return cells.X * cells.Y <= MostCells
             ? cells
             : throw new ArgumentException($"A grid of {cells.X} by {cells.Y} has over {MostCells} cells. Use a TileSprite for so many.");
+    }
 
     private void FillCells(VectorDrawing drawing, Color? color, int parity)
     {

@@ -26,7 +26,7 @@ public class Graphics : GameObject
     /// <summary>The rectangle around all that it has drawn.</summary>
     public override Rectangle LocalBounds => _drawing.Bounds;
 
-    internal override bool NeedsSteps => GetType() != typeof(Graphics);
+    internal override bool HasCustomUpdate => GetType() != typeof(Graphics);
 
     /// <summary>An empty path for one shape, which leaves that of <see cref="BeginPath"/> alone.</summary>
     internal PathBuilder NewPath => _drawing.NewPath;
@@ -84,7 +84,7 @@ public class Graphics : GameObject
 
     /// <summary>Turns later fills and strokes by some radians.</summary>
     public Graphics RotateCanvas(float radians) =>
-        TransformCanvas(Turn.Matrix(Vector2.One, Guard.Finite(radians, nameof(radians)), default));
+        TransformCanvas(Rotations.Matrix(Vector2.One, Guard.Finite(radians, nameof(radians)), default));
 
     /// <summary>Applies a matrix to later fills and strokes, before the transform that there already is.</summary>
     public Graphics TransformCanvas(Matrix3x2 matrix)

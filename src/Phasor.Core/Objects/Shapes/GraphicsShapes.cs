@@ -55,10 +55,13 @@ public static class GraphicsShapes
                 new(x, y), new(radius), startRadians, PathBuilder.Sweep(startRadians, endRadians, counterClockwise)));
 
         /// <summary>Strokes an arc of a circle. Angles are radians.</summary>
-        public Graphics StrokeArc(float x, float y, float radius, float startRadians, float endRadians, bool counterClockwise = false) =>
-            PathBuilder.Sweep(startRadians, endRadians, counterClockwise) is var sweep && MathF.Abs(sweep) == MathF.Tau
+        public Graphics StrokeArc(float x, float y, float radius, float startRadians, float endRadians, bool counterClockwise = false)
+        {
+            float sweep = PathBuilder.Sweep(startRadians, endRadians, counterClockwise);
+            return MathF.Abs(sweep) == MathF.Tau
                 ? self.StrokeCircle(x, y, radius)
                 : self.Stroke(self.NewPath.Arc(new(x, y), new(radius), startRadians, sweep));
+        }
 
         /// <summary>Fills a wedge of a circle. Angles are radians.</summary>
         public Graphics FillSlice(float x, float y, float radius, float startRadians, float endRadians, bool counterClockwise = false) =>

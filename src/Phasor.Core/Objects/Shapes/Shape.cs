@@ -33,7 +33,7 @@ public abstract class Shape : GameObject
     /// <summary>Whether its edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
     public bool Antialias { get => _drawing.Smooth; set => _drawing.Smooth = value; }
 
-    internal override bool NeedsSteps => GetType().Assembly != typeof(Shape).Assembly;
+    internal override bool HasCustomUpdate => GetType().Assembly != typeof(Shape).Assembly;
 
     /// <summary>The point of its outline's coordinates that is its top-left corner.</summary>
     private protected virtual Vector2 Corner => default;

@@ -81,7 +81,7 @@ internal sealed class VectorDrawing(RenderDevice device)
             return;
 
         // A curve may bulge a little beyond the chords that the bounds were measured by.
-        if (Placement.ScaleOf(toDevice) is not { X: > 0, Y: > 0 } scale || context.Cull(Bounds.Inflate(0.1f, 0.1f), toDevice))
+        if (QuadTransform.ScaleOf(toDevice) is not { X: > 0, Y: > 0 } scale || context.Cull(Bounds.Inflate(0.1f, 0.1f), toDevice))
             return;
 
         alpha = context.IsStencil ? 1 : alpha;

@@ -22,7 +22,7 @@ public class Image : TexturedObject
     /// <summary>The size of its frame, untrimmed.</summary>
     public sealed override Vector2 Size => Frame.Size;
 
-    internal override bool NeedsSteps => GetType() != typeof(Image);
+    internal override bool HasCustomUpdate => GetType() != typeof(Image);
 
     internal override bool HasTexels => true;
 
@@ -51,7 +51,7 @@ public class Image : TexturedObject
             return;
         }
 
-        var quad = frame.Corners - Lanes.Twice(Origin) * Lanes.Twice(frame.Size);
+        var quad = frame.Corners - VectorLanes.Twice(Origin) * VectorLanes.Twice(frame.Size);
         if (context.Place(this, ref quad))
             context.Batch.AddQuad(frame, quad, Tint.Faded(Alpha * context.Alpha));
     }

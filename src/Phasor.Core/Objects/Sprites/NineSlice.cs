@@ -51,7 +51,7 @@ public class NineSlice : TexturedObject, IResizable
     /// <summary>Whether the middle row repeats, in place of being stretched.</summary>
     public bool TileY { get; set; }
 
-    internal override bool NeedsSteps => GetType() != typeof(NineSlice);
+    internal override bool HasCustomUpdate => GetType() != typeof(NineSlice);
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)

@@ -20,7 +20,7 @@ public class RenderTexture : Image, IDrawSurface
     /// <summary>What objects are drawn into it through.</summary>
     public Camera Camera => Surface.Camera;
 
-    internal override bool NeedsSteps => GetType() != typeof(RenderTexture);
+    internal override bool HasCustomUpdate => GetType() != typeof(RenderTexture);
 
     /// <summary>Stores its texture under a key, for other objects to show. The texture then outlives it.</summary>
     public Texture SaveTexture(string key)

@@ -17,7 +17,7 @@ public class Sprite : Image
     /// <summary>Plays its animations.</summary>
     public AnimationState Anims => this.GetAttachment<AnimationState>() ?? this.Attach(new AnimationState(this));
 
-    internal override bool NeedsSteps => GetType() != typeof(Sprite);
+    internal override bool HasCustomUpdate => GetType() != typeof(Sprite);
 
     internal override void OnRecycled() => this.GetAttachment<AnimationState>()?.Abandon();
 

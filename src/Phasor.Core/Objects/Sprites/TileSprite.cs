@@ -50,7 +50,7 @@ public class TileSprite : TexturedObject, IResizable
             : throw new ArgumentOutOfRangeException(nameof(TileScale), "TileScale cannot be 0. To hide it, set Visible.");
     } = Vector2.One;
 
-    internal override bool NeedsSteps => GetType() != typeof(TileSprite);
+    internal override bool HasCustomUpdate => GetType() != typeof(TileSprite);
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)

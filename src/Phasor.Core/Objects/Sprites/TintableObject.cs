@@ -66,7 +66,7 @@ public abstract class TintableObject : GameObject
         if (FlipY)
             part = part with { Y = size.Y - part.Y, Height = -part.Height };
 
-        var quad = Quad.Of(part) - Lanes.Twice(Origin * size);
+        var quad = Quad.Of(part) - VectorLanes.Twice(Origin * size);
         if (!context.Place(this, ref quad))
             return;
 
@@ -85,8 +85,8 @@ public abstract class TintableObject : GameObject
             return;
         }
 
-        var placement = new Placement(toDevice);
-        var toShare = new Placement(FlipMatrix * Matrix3x2.CreateScale(Vector2.One / Size));
+        var placement = new QuadTransform(toDevice);
+        var toShare = new QuadTransform(FlipMatrix * Matrix3x2.CreateScale(Vector2.One / Size));
         var modes = TintFill ? VertexModes.TintFill : VertexModes.None;
         foreach (ref readonly var quad in mesh.Quads)
         {

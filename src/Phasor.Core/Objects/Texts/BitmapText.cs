@@ -25,12 +25,12 @@ public class BitmapText : TextObject
     }
 
     /// <summary>Its font.</summary>
-    public BitmapFont Font { get => _font; set => _font = Relaid(_font, value ?? throw new ArgumentNullException(nameof(value))); }
+    public BitmapFont Font { get => _font; set => _font = SetLayout(_font, value ?? throw new ArgumentNullException(nameof(value))); }
 
     /// <inheritdoc/>
     public sealed override float LineHeight => Font.GetLineHeight(FontSize);
 
-    internal override bool NeedsSteps => GetType() != typeof(BitmapText);
+    internal override bool HasCustomUpdate => GetType() != typeof(BitmapText);
 
     private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with { Font = Font };
 
@@ -56,7 +56,7 @@ public class BitmapText : TextObject
         DrawMesh(context, _mesh, context.Rounded(toDevice));
     }
 
-    private protected override void Repaint() => _mesh.Clear();
+    private protected override void InvalidateMesh() => _mesh.Clear();
 
     private void Build()
     {

@@ -15,21 +15,21 @@ public class Text : TextObject
     public Text(Scene scene, float x, float y, string text, TextStyle? style = null) : base(scene, x, y, text) => style?.ApplyTo(this);
 
     /// <summary>Its font. Defaults to <see cref="Font.Default"/>.</summary>
-    public Font Font { get; set => field = Relaid(field, value ?? throw new ArgumentNullException(nameof(value))); } = Font.Default;
+    public Font Font { get; set => field = SetLayout(field, value ?? throw new ArgumentNullException(nameof(value))); } = Font.Default;
 
     /// <summary>
     /// The fonts to try, in order, for a character that its font lacks. After them comes the default font, and then a box.
     /// </summary>
-    public IReadOnlyList<Font> FallbackFonts { get => _fallbacks; set => _fallbacks = Relaid(_fallbacks, [.. value]); }
+    public IReadOnlyList<Font> FallbackFonts { get => _fallbacks; set => _fallbacks = SetLayout(_fallbacks, [.. value]); }
 
     /// <summary>The colour of the letters. Defaults to white.</summary>
-    public Color Color { get; set => field = Repainted(field, value); } = Color.White;
+    public Color Color { get; set => field = SetPaint(field, value); } = Color.White;
 
     /// <summary>The colour of the outline. Defaults to black.</summary>
-    public Color StrokeColor { get; set => field = Repainted(field, value); } = Color.Black;
+    public Color StrokeColor { get; set => field = SetPaint(field, value); } = Color.Black;
 
     /// <summary>The width of an outline round the letters. It is centred on their edge, and the outer half shows. Defaults to 0.</summary>
-    public float StrokeThickness { get; set => field = Relaid(field, Guard.NotNegative(value)); }
+    public float StrokeThickness { get; set => field = SetLayout(field, Guard.NotNegative(value)); }
 
     /// <summary>A copy behind it, or null.</summary>
     public TextShadow? Shadow
@@ -38,20 +38,20 @@ public class Text : TextObject
         set
         {
             Guard.Finite(new Vector2(value?.OffsetX ?? 0, value?.OffsetY ?? 0) + new Vector2(Guard.NotNegative(value?.Blur ?? 0, "Blur")));
-            field = Repainted(field, value);
+            field = SetPaint(field, value);
         }
     }
 
     /// <summary>The colour of the rectangle behind it. Defaults to clear.</summary>
-    public Color Background { get; set => field = Repainted(field, value); }
+    public Color Background { get; set => field = SetPaint(field, value); }
 
     /// <summary>The room at its left and right, and at its top and bottom. Defaults to 0.</summary>
-    public Vector2 Padding { get; set => field = Relaid(field, new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y))); }
+    public Vector2 Padding { get; set => field = SetLayout(field, new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y))); }
 
     /// <inheritdoc/>
     public sealed override float LineHeight => Font.GetLineHeight(FontSize);
 
-    internal override bool NeedsSteps => GetType() != typeof(Text);
+    internal override bool HasCustomUpdate => GetType() != typeof(Text);
 
     private protected override Vector2 Inset => Padding + new Vector2(StrokeThickness / 2);
 
@@ -86,7 +86,7 @@ public class Text : TextObject
             DrawMesh(context, mesh, toDevice);
     }
 
-    private protected override void Repaint() => _mesher.Invalidate();
+    private protected override void InvalidateMesh() => _mesher.Invalidate();
 
     /// <summary>
     /// The opacity of the letters in a few steps, or null if they are opaque. Then the stroke stays solid behind them, which shows no seam

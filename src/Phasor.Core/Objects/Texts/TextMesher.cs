@@ -41,7 +41,7 @@ internal sealed class TextMesher
     private const int PartlyBuilt = 1, WhollyBuilt = 2;
 
     private readonly ZoomedMeshes _meshes = new();
-    private ZoomWatch _zooms;
+    private ZoomTracker _zooms;
     private int _atlasGeneration;
     private float? _fillOpacity;
 
@@ -55,7 +55,7 @@ internal sealed class TextMesher
     /// <param name="toDevice">From the text's top-left corner to device pixels. It is moved onto a whole pixel where that helps.</param>
     public QuadMesh? Prepare(DrawContext context, TextLayout layout, in TextPaint paint, ref Matrix3x2 toDevice)
     {
-        var scale = Placement.ScaleOf(toDevice);
+        var scale = QuadTransform.ScaleOf(toDevice);
         if (scale is not { X: > 0, Y: > 0 })
             return null;
 
@@ -80,7 +80,7 @@ internal sealed class TextMesher
         atlas.NoteShown(mesh);
 
         // Where a texel is a pixel, the glyphs are put on whole ones, and the filter blurs nothing.
-        toDevice = MathF.Abs(zoom - seenAt) < 1e-3f ? Placement.Snapped(toDevice) : context.Rounded(toDevice);
+        toDevice = MathF.Abs(zoom - seenAt) < 1e-3f ? QuadTransform.Snapped(toDevice) : context.Rounded(toDevice);
         return mesh;
     }
 
@@ -99,10 +99,10 @@ internal sealed class TextMesher
 
         return isCheap
             ? ZoomedMeshes.Step(zoom * 1.09f)
-            : MathF.Min(float.Exp2(MathF.Ceiling(2 * MathF.Log2(zoom)) / 2), LargestGlidingGlyph / widest);
+            : MathF.Min(PortableMath.Exp2(MathF.Ceiling(2 * PortableMath.Log2(zoom)) / 2), LargestGlidingGlyph / widest);
     }
 
-    private readonly struct Builder(DrawContext context, Placement toDevice, TextLayout layout, TextPaint paint, QuadMesh mesh, float zoom)
+    private readonly struct Builder(DrawContext context, QuadTransform toDevice, TextLayout layout, TextPaint paint, QuadMesh mesh, float zoom)
     {
         public void Build()
         {
@@ -169,7 +169,7 @@ internal sealed class TextMesher
             if (glyph.Page is not { } page)
                 return;
 
-            var area = Quad.Of(glyph.Area.ToRectangle().Offset(pen)) * Lanes.Twice(new(1 / paintedAt));
+            var area = Quad.Of(glyph.Area.ToRectangle().Offset(pen)) * VectorLanes.Twice(new(1 / paintedAt));
             mesh.Add(new(page.BaseFrame, area, Quad.Of(glyph.Region.ToRectangle()), new(color)));
             mesh.GlyphTexels += glyph.Region.Width * glyph.Region.Height;
         }

@@ -34,31 +34,31 @@ public abstract class TextObject : TintableObject
     }
 
     /// <summary>The size of its font in pixels.</summary>
-    public float FontSize { get; set => field = Relaid(field, Guard.Positive(value)); } = 16;
+    public float FontSize { get; set => field = SetLayout(field, Guard.Positive(value)); } = 16;
 
     /// <summary>Where its lines stand within its width.</summary>
-    public TextAlign Align { get; set => field = Relaid(field, value); }
+    public TextAlign Align { get; set => field = SetLayout(field, value); }
 
     /// <summary>The width at which a line is broken between words, or null for none.</summary>
-    public float? WrapWidth { get; set => field = Relaid(field, value is { } width ? Guard.NotNegative(width) : value); }
+    public float? WrapWidth { get; set => field = SetLayout(field, value is { } width ? Guard.NotNegative(width) : value); }
 
     /// <summary>The width that its lines are aligned in, or null for that of the longest. A longer line sticks out.</summary>
-    public float? FixedWidth { get; set => field = Relaid(field, value is { } width ? Guard.NotNegative(width) : value); }
+    public float? FixedWidth { get; set => field = SetLayout(field, value is { } width ? Guard.NotNegative(width) : value); }
 
     /// <summary>How many lines it shows at most, or null for all.</summary>
-    public int? MaxLines { get; set => field = Relaid(field, value is { } count ? Guard.Positive(count) : value); }
+    public int? MaxLines { get; set => field = SetLayout(field, value is { } count ? Guard.Positive(count) : value); }
 
     /// <summary>The pixels added between lines; it may be negative. Defaults to 0.</summary>
-    public float LineSpacing { get; set => field = Relaid(field, Guard.Finite(value)); }
+    public float LineSpacing { get; set => field = SetLayout(field, Guard.Finite(value)); }
 
     /// <summary>The pixels added between letters; it may be negative. Defaults to 0.</summary>
-    public float LetterSpacing { get; set => field = Relaid(field, Guard.Finite(value)); }
+    public float LetterSpacing { get; set => field = SetLayout(field, Guard.Finite(value)); }
 
     /// <summary>Whether pairs such as "AV" stand closer, as the font asks. Defaults to true.</summary>
-    public bool Kerning { get; set => field = Relaid(field, value); } = true;
+    public bool Kerning { get; set => field = SetLayout(field, value); } = true;
 
     /// <summary>How many of its characters are drawn, or null for all. Nothing moves, so raising it types the text out.</summary>
-    public int? VisibleCharacters { get; set => field = Repainted(field, value is { } count ? Guard.NotNegative(count) : value); }
+    public int? VisibleCharacters { get; set => field = SetPaint(field, value is { } count ? Guard.NotNegative(count) : value); }
 
     /// <summary>The height of one line in pixels, without <see cref="LineSpacing"/>.</summary>
     public abstract float LineHeight { get; }
@@ -136,24 +136,24 @@ public abstract class TextObject : TintableObject
         _length = text.Length;
         _string = null;
         _isStale = true;
-        Repaint();
+        InvalidateMesh();
     }
 
     /// <summary>Drops the quads, because the look has changed.</summary>
-    private protected abstract void Repaint();
+    private protected abstract void InvalidateMesh();
 
     /// <summary>Notes whether a setter changes the layout, and passes its value on.</summary>
-    private protected T Relaid<T>(T old, T value)
+    private protected T SetLayout<T>(T old, T value)
     {
         _isStale |= !EqualityComparer<T>.Default.Equals(old, value);
-        return Repainted(old, value);
+        return SetPaint(old, value);
     }
 
     /// <summary>Notes whether a setter changes the look, and passes its value on.</summary>
-    private protected T Repainted<T>(T old, T value)
+    private protected T SetPaint<T>(T old, T value)
     {
         if (!EqualityComparer<T>.Default.Equals(old, value))
-            Repaint();
+            InvalidateMesh();
         return value;
     }
 }

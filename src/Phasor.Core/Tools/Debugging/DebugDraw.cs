@@ -55,7 +55,7 @@ public sealed class DebugDraw
     public void Curve(Curve curve, Color? color = null) => Show(_drawing.NewPath.Curve(curve, null), WorldToScreen, color, filled: false);
 
     /// <summary>Marks a point with a small cross.</summary>
-    public void Point(Vector2 point, Color? color = null) => Cross(Vector2.Transform(point, WorldToScreen), color);
+    public void Point(Vector2 point, Color? color = null) => Cross(PortableMath.Transform(point, WorldToScreen), color);
 
     /// <summary>Outlines an object as it is turned, and marks its origin.</summary>
     public void Bounds(GameObject target, Color? color = null)
@@ -64,7 +64,7 @@ public sealed class DebugDraw
         var box = target.LocalBounds;
         Span<Vector2> corners = [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft];
         foreach (ref var corner in corners)
-            corner = Vector2.Transform(corner, toScreen);
+            corner = PortableMath.Transform(corner, toScreen);
         Show(_drawing.NewPath.Lines(corners, close: true), Matrix3x2.Identity, color, filled: false);
         Cross(toScreen.Translation, color);
     }
@@ -104,7 +104,7 @@ public sealed class DebugDraw
         _drawing.Clear();
         if (filled)
             _drawing.Fill(path, new((color ?? Usual).Faded(0.25f)), toScreen);
-        _drawing.Stroke(path, new(color ?? Usual), new(1.5f / Placement.ScaleOf(toScreen).X), toScreen);
+        _drawing.Stroke(path, new(color ?? Usual), new(1.5f / QuadTransform.ScaleOf(toScreen).X), toScreen);
         _drawing.Draw(_context, _context.ParentTransform, 1);
     }
 }

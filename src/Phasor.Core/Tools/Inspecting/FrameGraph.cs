@@ -39,7 +39,7 @@ internal sealed class FrameGraph
 
         // The top is the budget halved or doubled, so that the scale seldom jumps.
         float worst = _times.Max();
-        float top = Budget * float.Exp2(MathF.Ceiling(MathF.Log2(Math.Clamp(worst / Budget, 1 / 16f, 4))));
+        float top = Budget * PortableMath.Exp2(MathF.Ceiling(PortableMath.Log2(Math.Clamp(worst / Budget, 1 / 16f, 4))));
         painter.Label(
             caption, Invariant($"{_times.Sum() / _count:0.00} ms a frame"), InspectorColors.Text,
             Invariant($"at worst {worst:0.00}"), InspectorColors.Faint);

@@ -70,7 +70,7 @@ public sealed class Inspector : GamePlugin
     /// <inheritdoc/>
     protected internal override void Start()
     {
-        Game.Stage.UncountedOverlay = Draw;
+        Game.SceneRenderer.UncountedOverlay = Draw;
         Game.Input.Filter = new InspectorInput(this).Filter;
     }
 

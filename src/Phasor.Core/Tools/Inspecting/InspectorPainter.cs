@@ -43,7 +43,7 @@ internal sealed class InspectorPainter(Game game)
     }
 
     public Vector2 FromScreen(Vector2 point) =>
-        (Vector2.Transform(point, game.Screen.Layout.ToDevice) - _toDevice.Translation) / _toDevice.M11;
+        (PortableMath.Transform(point, game.Screen.Layout.ToDevice) - _toDevice.Translation) / _toDevice.M11;
 
     public bool IsHovered(Rectangle area) => Pointer is { } point && area.Contains(point);
 

@@ -15,7 +15,7 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
     private readonly InspectorPainter _painter = new(inspector.Game);
     private readonly ObjectTree _tree = new(inspector);
     private readonly DrawCallList _calls = new(inspector.Game);
-    private readonly SceneMarks _marks = new(inspector);
+    private readonly SceneGizmos _marks = new(inspector);
     private Rectangle _area;
     private Vector2 _screenPoint;
     private bool _showsCalls, _isAtLeft, _hasPaused;
@@ -176,7 +176,7 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
         }
 
         // The tree keeps a few rows, however much the plugins have to say.
-        var facts = ObjectFacts.Of(selected).Take((int)((area.Height - 4 * TabHeight) / FactHeight)).ToList();
+        var facts = ObjectProperties.Of(selected).Take((int)((area.Height - 4 * TabHeight) / FactHeight)).ToList();
         _tree.Draw(_painter, CutTop(ref area, area.Height - TabHeight - facts.Count * FactHeight - 2 * Gap));
         _painter.Fill(area, InspectorColors.Well);
         _painter.Fill(area with { Height = 1 }, InspectorColors.Rule);

@@ -31,7 +31,8 @@ internal sealed class ObjectTree(Inspector inspector)
     {
         ListRows();
         Scroller.LayOut(painter, area, _rows.Count);
-        if (_toReveal is not null && _rows.FindIndex(row => row.Object == _toReveal) is >= 0 and var found)
+        int found = _toReveal is null ? -1 : _rows.FindIndex(row => row.Object == _toReveal);
+        if (found >= 0)
             Scroller.Reveal(found);
 
         for (int i = Scroller.First; i < Scroller.End; i++)
@@ -106,7 +107,7 @@ internal sealed class ObjectTree(Inspector inspector)
         painter.Label(
             TextArea(row, indent), target.ToString(),
             target.Has(ObjectFlags.NotDrawn) ? InspectorColors.Faint : InspectorColors.Text,
-            ObjectFacts.ContentOf(target), isSelected ? InspectorColors.Text : InspectorColors.Faint);
+            ObjectProperties.ContentOf(target), isSelected ? InspectorColors.Text : InspectorColors.Faint);
         painter.OnPress(row, () => inspector.Selected = target == inspector.Selected ? null : target);
 
         if (target is Container { Children.Count: > 0 } container)

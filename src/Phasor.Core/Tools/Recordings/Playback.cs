@@ -4,7 +4,7 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>Gives a game the frames and the answers of a recording, and notes where it first differs.</summary>
-internal sealed class Playback(Game game, RecordReader records) : Journal
+internal sealed class Playback(Game game, RecordReader records) : FrameJournal
 {
     private readonly List<PlatformEvent> _events = [];
     private int _usualAnswers;

@@ -68,7 +68,10 @@ internal sealed class RecordReader(BinaryReader reader, string path, AssetLimits
     private void ReadFrame()
     {
         if ((Kind & RecordKind.NewDelta) != 0)
-            Delta = reader.ReadDouble() is var delta && double.IsFinite(delta) && delta >= 0 ? delta : throw new FormatException();
+            Delta = reader.ReadDouble();
+        if (!double.IsFinite(Delta) || Delta < 0)
+            throw new FormatException();
+
         Events.Clear();
         int count = (Kind & RecordKind.Events) != 0 ? RecordingFormat.ReadCount(reader) : 0;
         if (count > limits.MaxRecordedEvents)
@@ -87,7 +90,9 @@ internal sealed class RecordReader(BinaryReader reader, string path, AssetLimits
         switch (Kind)
         {
             case RecordKind.File:
-                File = (reader.ReadBoolean(), RecordingFormat.ReadBytes(reader)) is (true, var bytes) ? bytes : null;
+                bool exists = reader.ReadBoolean();
+                byte[] bytes = RecordingFormat.ReadBytes(reader);
+                File = exists ? bytes : null;
                 break;
             case RecordKind.Listing:
                 Texts = RecordingFormat.ReadTexts(reader, limits);

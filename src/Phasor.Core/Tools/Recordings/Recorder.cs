@@ -5,7 +5,7 @@ namespace Phasor;
 
 /// <summary>Writes a recording. Each record goes to the stream before the game acts on it, so even a killed game leaves them all.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "The game closes its journal when it is disposed of.")]
-internal sealed class Recorder : Journal
+internal sealed class Recorder : FrameJournal
 {
     private readonly Game _game;
     private readonly string _name;

@@ -124,9 +124,13 @@ internal static class RecordingFormat
     }
 
     /// <summary>A number of things that take a byte or more each, so that no file can ask for far more memory than its own size.</summary>
-    public static int ReadCount(BinaryReader reader) => reader.Read7BitEncodedInt() is var count && count < 0
-        ? throw new FormatException()
-        : count <= reader.BaseStream.Length - reader.BaseStream.Position ? count : throw new EndOfStreamException();
+    public static int ReadCount(BinaryReader reader)
+    {
+        int count = reader.Read7BitEncodedInt();
+        if (count < 0)
+            throw new FormatException();
+        return count <= reader.BaseStream.Length - reader.BaseStream.Position ? count : throw new EndOfStreamException();
+    }
 
     private static T Known<T>(T value) where T : struct, Enum => Enum.IsDefined(value) ? value : throw new FormatException();
 }

@@ -73,7 +73,8 @@ public sealed class RecordingInfo
             if (!reader.BaseStream.CanSeek || !RecordingFormat.Signature.SequenceEqual(reader.ReadBytes(RecordingFormat.Signature.Length)))
                 throw new RecordingException($"Cannot replay \"{path}\". It is not a Phasor recording.");
             limits.CheckFileSize(reader.BaseStream.Length);
-            return reader.ReadUInt16() is var version && version is > 0 and <= RecordingFormat.Version
+            int version = reader.ReadUInt16();
+            return version is > 0 and <= RecordingFormat.Version
                 ? new(RecordingFormat.ReadText(reader), reader.ReadInt64(), RecordingFormat.ReadTexts(reader, limits))
                 : throw new RecordingException(
                     $"Cannot replay \"{path}\". It has format version {version}, and this game reads up to {RecordingFormat.Version}. "

@@ -133,7 +133,7 @@ public sealed class Camera
     internal bool IsRemoved { get; set; }
 
     /// <summary>The matrix from world points, once the scroll is subtracted, to the screen.</summary>
-    internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Turn.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);
+    internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Rotations.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);
 
     /// <summary>
     /// The scroll without the bits that lie below a thousandth of a screen pixel. Subtracting it from a position in view is
@@ -156,7 +156,7 @@ public sealed class Camera
     public Vector2 GetWorldPoint(Vector2 screenPoint) => Scroll + FromScroll(screenPoint);
 
     /// <summary>The point of the screen at which it shows a world point.</summary>
-    public Vector2 GetScreenPoint(Vector2 worldPoint) => Vector2.Transform(worldPoint - Scroll, ViewMatrix);
+    public Vector2 GetScreenPoint(Vector2 worldPoint) => PortableMath.Transform(worldPoint - Scroll, ViewMatrix);
 
     /// <summary>Scrolls a world point to the middle of the viewport, as far as the bounds allow.</summary>
     public Camera CenterOn(Vector2 worldPoint)
@@ -219,7 +219,7 @@ public sealed class Camera
 
     /// <summary>How far the world point at a point of the screen lies from the scroll.</summary>
     internal Vector2 FromScroll(Vector2 screenPoint) =>
-        Pivot + Vector2.Transform(screenPoint - Viewport.TopLeft - Pivot, Turn.Matrix(Vector2.One, -Rotation, default)) / Zooms;
+        Pivot + PortableMath.Transform(screenPoint - Viewport.TopLeft - Pivot, Rotations.Matrix(Vector2.One, -Rotation, default)) / Zooms;
 
     internal Vector2 ScrollToCenterOn(Vector2 worldPoint) => Clamp(worldPoint - FromScroll(Viewport.Center));
 

@@ -14,12 +14,12 @@ public sealed class CameraEffects
         Fade = new(camera);
         Flash = new(camera);
         Shake = new(camera, shakeSeeds);
-        Rotate = new GlideEffect(camera, static (camera, from, to, share) => camera.Rotation = float.Lerp(from.X, to.X, share));
-        Pan = new GlideEffect(
-            camera, static (camera, from, to, share) => camera.Scroll = Vector2.Lerp(from, camera.ScrollToCenterOn(to), share));
-        Zoom = new GlideEffect(camera, static (camera, from, to, share) =>
+        Rotate = new InterpolatedEffect(camera, static (camera, from, to, share) => camera.Rotation = PortableMath.Lerp(from.X, to.X, share));
+        Pan = new InterpolatedEffect(
+            camera, static (camera, from, to, share) => camera.Scroll = PortableMath.Lerp(from, camera.ScrollToCenterOn(to), share));
+        Zoom = new InterpolatedEffect(camera, static (camera, from, to, share) =>
         {
-            var zoom = Vector2.Max(Vector2.Lerp(from, to, share), new(Camera.LeastEasedZoom));
+            var zoom = Vector2.Max(PortableMath.Lerp(from, to, share), new(Camera.LeastEasedZoom));
             camera.ZoomX = zoom.X;
             camera.ZoomY = zoom.Y;
         });
@@ -91,12 +91,12 @@ public static class CameraEffectStarters
         /// Scrolls for some milliseconds until a world point is in the middle, as far as the bounds allow. Following waits meanwhile.
         /// </summary>
         public CameraEffect Pan(float x, float y, double duration = 1000, Ease? ease = null, bool force = false) =>
-            ((GlideEffect)self.Effects.Pan)
+            ((InterpolatedEffect)self.Effects.Pan)
                 .Start(self.Scroll, Guard.Finite(new Vector2(x, y), "The point to pan to"), duration, ease, force);
 
         /// <summary>Takes the zoom of each axis to one value over some milliseconds.</summary>
         public CameraEffect ZoomTo(float zoom, double duration = 1000, Ease? ease = null, bool force = false) =>
-            ((GlideEffect)self.Effects.Zoom)
+            ((InterpolatedEffect)self.Effects.Zoom)
                 .Start(new(self.ZoomX, self.ZoomY), new(Guard.Positive(zoom, nameof(zoom))), duration, ease, force);
 
         /// <summary>
@@ -107,7 +107,7 @@ public static class CameraEffectStarters
         {
             Guard.Finite(radians, nameof(radians));
             float to = shortestPath ? self.Rotation + Angles.ShortestBetween(self.Rotation, radians) : radians;
-            return ((GlideEffect)self.Effects.Rotate).Start(new(self.Rotation), new(to), duration, ease, force);
+            return ((InterpolatedEffect)self.Effects.Rotate).Start(new(self.Rotation), new(to), duration, ease, force);
         }
     }
 }

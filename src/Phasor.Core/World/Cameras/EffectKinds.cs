@@ -32,7 +32,7 @@ public sealed class OverlayEffect : CameraEffect
         return this;
     }
 
-    private protected override void Show(float share) => Alpha = float.Lerp(_from, _to, share);
+    private protected override void Show(float share) => Alpha = PortableMath.Lerp(_from, _to, share);
 
     private protected override void Clear() => Alpha = 0;
 }
@@ -75,11 +75,11 @@ public sealed class ShakeEffect : CameraEffect
 }
 
 /// <summary>A pan, a zoom or a turn: takes one pair of a camera's numbers to another.</summary>
-internal sealed class GlideEffect(Camera camera, Action<Camera, Vector2, Vector2, float> show) : CameraEffect(camera)
+internal sealed class InterpolatedEffect(Camera camera, Action<Camera, Vector2, Vector2, float> show) : CameraEffect(camera)
 {
     private Vector2 _from, _to;
 
-    public GlideEffect Start(Vector2 from, Vector2 to, double duration, Ease? ease, bool force)
+    public InterpolatedEffect Start(Vector2 from, Vector2 to, double duration, Ease? ease, bool force)
     {
         if (!MayBegin(duration, force))
             return this;

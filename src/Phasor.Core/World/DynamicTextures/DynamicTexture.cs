@@ -47,7 +47,7 @@ public sealed class DynamicTexture : IDrawSurface
         int most = _game.Renderer.MaxTextureSize;
         Texture.Resize(Guard.InRange(width, 1, most, nameof(width)), Guard.InRange(height, 1, most, nameof(height)));
         Camera.Viewport = Texture.Bounds.ToRectangle();
-        _game.Stage.Batch.ClearTarget(Texture, Texture.Bounds);
+        _game.SceneRenderer.Batch.ClearTarget(Texture, Texture.Bounds);
     }
 
     internal PixelBuffer Read(PixelRect area)
@@ -55,7 +55,7 @@ public sealed class DynamicTexture : IDrawSurface
         if (area.IsEmpty || !area.FitsIn(Width, Height))
             throw new ArgumentOutOfRangeException(nameof(area), $"{area} is no part of {Texture}.");
 
-        _game.Stage.Batch.Flush();
+        _game.SceneRenderer.Batch.Flush();
         var picture = _game.Renderer.Read(Texture, area);
         foreach (ref var pixel in picture.Pixels)
             pixel = pixel.Unpremultiplied();
@@ -67,17 +67,17 @@ public sealed class DynamicTexture : IDrawSurface
     /// <summary>Points the game's batch at the texture, and puts all back afterwards, also after an exception.</summary>
     internal readonly ref struct Painting
     {
-        private readonly Stage _stage;
+        private readonly SceneRenderer _sceneRenderer;
         private readonly BatchStyle _outerStyle;
         private readonly int _outerDepth;
 
         public Painting(DynamicTexture surface, BlendMode blend)
         {
-            _stage = surface._game.Stage;
+            _sceneRenderer = surface._game.SceneRenderer;
             _outerStyle = Batch.Style;
             _outerDepth = Batch.TargetDepth;
             Batch.PushTarget(surface.Texture);
-            Context = _stage.RentContext();
+            Context = _sceneRenderer.RentContext();
             Context.Begin(surface.Camera, Matrix3x2.Identity, surface.Texture.Bounds);
             Batch.Blend = blend;
             Context.IsErasing = blend == BlendMode.Erase;
@@ -85,7 +85,7 @@ public sealed class DynamicTexture : IDrawSurface
 
         public DrawContext Context { get; }
 
-        public Batch Batch => _stage.Batch;
+        public Batch Batch => _sceneRenderer.Batch;
 
         public void Cover(Rectangle area, Frame frame, Rectangle texels, Color tint, VertexModes modes = default) =>
             Batch.AddQuad(frame, Quad.Of(area), frame.TexCoordsOf(texels), new(tint), modes);
@@ -95,7 +95,7 @@ public sealed class DynamicTexture : IDrawSurface
             while (Batch.TargetDepth > _outerDepth)
                 Batch.PopTarget();
             Batch.Style = _outerStyle;
-            _stage.Return(Context);
+            _sceneRenderer.Return(Context);
         }
     }
 }

@@ -59,7 +59,7 @@ public static class SurfaceDrawing
             var how = config ?? new();
             using var painting = self.Surface.Open(how.BlendMode);
             var at = Guard.Finite(new Vector2(x, y), "x, y");
-            var place = Turn.Matrix(Guard.Finite(how.Scale, "Scale"), Guard.Finite(how.Rotation, "Rotation"), at);
+            var place = Rotations.Matrix(Guard.Finite(how.Scale, "Scale"), Guard.Finite(how.Rotation, "Rotation"), at);
             painting.Batch.AddFrame(frame, Matrix3x2.CreateTranslation(-how.Origin * frame.Size), place, how.Tint.Faded(how.Alpha));
             return self;
         }
@@ -86,7 +86,7 @@ public static class SurfaceDrawing
         public T Clear(PixelRect? area = null)
         {
             var texture = self.Surface.Texture;
-            self.Surface.Game.Stage.Batch.ClearTarget(texture, area?.Intersection(texture.Bounds) ?? texture.Bounds);
+            self.Surface.Game.SceneRenderer.Batch.ClearTarget(texture, area?.Intersection(texture.Bounds) ?? texture.Bounds);
             return self;
         }
 

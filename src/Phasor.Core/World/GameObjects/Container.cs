@@ -16,7 +16,7 @@ public class Container : GameObject
     /// <summary>The rectangle around its children, in its own pixels.</summary>
     public override Rectangle LocalBounds => AroundChildren(static child => child.LocalBounds.GetBounds(child.LocalTransform)) ?? default;
 
-    internal override bool NeedsSteps => GetType() != typeof(Container);
+    internal override bool HasCustomUpdate => GetType() != typeof(Container);
 
     /// <summary>Whether its children have scroll factors of their own.</summary>
     internal bool PassesScrollOn => KeepsChildScrollFactors && (Parent?.PassesScrollOn ?? true);

@@ -92,7 +92,7 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     public void DestroyAll()
     {
         using var all = GetEnumerator();
-        Ownership.RunEach(all.Copy, static child => child.Destroy());
+        CleanupStack.RunEach(all.Copy, static child => child.Destroy());
     }
 
     /// <summary>Whether an object is directly in this list.</summary>

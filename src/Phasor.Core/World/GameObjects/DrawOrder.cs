@@ -39,7 +39,7 @@ internal sealed class DrawOrder
             if (i + Prefetch.Ahead < items.Length)
                 Prefetch.Start(items[i + Prefetch.Ahead]);
             if (hasPipeline || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled))
-                StyledDrawing.DrawIfShown(item, context);
+                EffectDrawing.DrawIfShown(item, context);
             else
                 item.Draw(context);
         }
@@ -75,8 +75,14 @@ internal sealed class DrawOrder
             if (places[(byte)(keys[0] >> shift)] == keys.Length)
                 continue;
 
-            for (int digit = 0, next = 0; digit < places.Length; digit++)
-                (places[digit], next) = (next, next + places[digit]);
+            int next = 0;
+            foreach (ref int place in places)
+            {
+                int count = place;
+                place = next;
+                next += count;
+            }
+
             foreach (ulong key in keys)
                 spare[places[(byte)(key >> shift)]++] = key;
 

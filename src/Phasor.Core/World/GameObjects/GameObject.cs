@@ -189,13 +189,13 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public bool IsDestroyed => Has(ObjectFlags.Destroyed);
 
     /// <summary>The matrix from its own pixels, measured from its position, to its parent's.</summary>
-    public Matrix3x2 LocalTransform => Turn.Matrix(Scale, Rotation, Position);
+    public Matrix3x2 LocalTransform => Rotations.Matrix(Scale, Rotation, Position);
 
     /// <summary>The matrix from its own pixels, measured from its position, to the world's.</summary>
     public Matrix3x2 WorldTransform => Parent is { } parent ? LocalTransform * parent.WorldTransform : LocalTransform;
 
     /// <summary>Its position in the world, through any containers.</summary>
-    public Vector2 WorldPosition => Parent is { } parent ? Vector2.Transform(Position, parent.WorldTransform) : Position;
+    public Vector2 WorldPosition => Parent is { } parent ? PortableMath.Transform(Position, parent.WorldTransform) : Position;
 
     /// <summary>The rectangle it covers in its own pixels, measured from its position.</summary>
     public virtual Rectangle LocalBounds => new(-DisplayOrigin, Size);
@@ -224,7 +224,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     internal sealed override PointerHandlers? HandlersIfAny => Input?.Handlers;
 
     /// <summary>False where the type is known not to override the steps, so that plain images cost nothing to update.</summary>
-    internal virtual bool NeedsSteps => true;
+    internal virtual bool HasCustomUpdate => true;
 
     /// <summary>Whether it has texels that <see cref="AlphaAt"/> can test.</summary>
     internal virtual bool HasTexels => false;

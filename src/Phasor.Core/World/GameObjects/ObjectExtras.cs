@@ -9,7 +9,7 @@ internal sealed class ObjectExtras
 
     public DataManager? Data { get; set; }
 
-    public Ownership? Owned { get; set; }
+    public CleanupStack? Owned { get; set; }
 
     public Action<GameObject>? Destroyed { get; set; }
 

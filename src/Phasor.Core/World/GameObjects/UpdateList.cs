@@ -17,7 +17,7 @@ internal sealed class UpdateList
 
     public void Add(GameObject gameObject)
     {
-        if (gameObject.Has(ObjectFlags.InUpdateList) || !gameObject.NeedsSteps)
+        if (gameObject.Has(ObjectFlags.InUpdateList) || !gameObject.HasCustomUpdate)
             return;
 
         gameObject.SetFlag(ObjectFlags.InUpdateList, true);

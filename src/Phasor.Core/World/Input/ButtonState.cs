@@ -57,8 +57,13 @@ public class ButtonState
         _timeDown = other._timeDown;
     }
 
-    internal void SetQuietly(bool down) =>
-        (IsDown, WasRaisedDown, _timeDown) = (down, WasRaisedDown && down, down == IsDown ? _timeDown : _clock.Time);
+    internal void SetQuietly(bool down)
+    {
+        if (down != IsDown)
+            _timeDown = _clock.Time;
+        IsDown = down;
+        WasRaisedDown &= down;
+    }
 
     internal void Reset()
     {

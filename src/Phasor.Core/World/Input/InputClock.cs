@@ -17,7 +17,7 @@ internal sealed class InputClock
     public void BeginFrame(double time)
     {
         Time = time;
-        Frame = Frame + 1;
+        Frame++;
         _stepSeesAfter = null;
     }
 

@@ -12,7 +12,7 @@ public sealed class InputManager : PointerTarget
     private readonly PointerHandlers _handlers = new();
     private readonly PointerSet _pointers;
     private readonly PointerRouter _router;
-    private readonly Dispatch _dispatch = new();
+    private readonly EventDispatch _dispatch = new();
     private bool _isCutOff;
 
     internal InputManager(Game game, InputSettings settings, CameraManager? cameras)
@@ -133,7 +133,7 @@ public sealed class InputManager : PointerTarget
 
         _pointers.EndFrame(frame.Delta);
         if (_dispatch.IsLive)
-            Settle(frame);
+            UpdateHover(frame);
         frame.IsHeld |= (HoldsInput && raiseEvents) || (IsGamesOwn && !Enabled);
     }
 
@@ -193,12 +193,12 @@ public sealed class InputManager : PointerTarget
     }
 
     /// <summary>Does what depends on time, or on objects having moved, and says what this view wants of the window.</summary>
-    private void Settle(InputFrame frame)
+    private void UpdateHover(InputFrame frame)
     {
         MousePointer.IsCovered = frame.IsMouseCovered;
         foreach (var pointer in _pointers.All)
-            _router.Settle(pointer);
-        Gestures.Settle(_pointers.All);
+            _router.UpdateHover(pointer);
+        Gestures.DetectHolds(_pointers.All);
 
         frame.IsMouseCovered |= _router.IsOverAnything(MousePointer);
         frame.Cursor ??= _router.CursorOf(MousePointer) ?? (IsGamesOwn ? null : DefaultCursor);

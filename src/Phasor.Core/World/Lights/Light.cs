@@ -65,7 +65,7 @@ public sealed class Light
     public GameObject? FollowTarget { get; set; }
 
     /// <summary>Where it is in the world, with any <see cref="FollowTarget"/> counted.</summary>
-    public Vector2 WorldPosition => FollowTarget is null ? Position : Vector2.Transform(Position, FollowTarget.WorldTransform);
+    public Vector2 WorldPosition => FollowTarget is null ? Position : PortableMath.Transform(Position, FollowTarget.WorldTransform);
 
     /// <summary>The direction of its cone, and the cosines at which that begins and is full.</summary>
     internal Vector4 Cone
@@ -74,10 +74,10 @@ public sealed class Light
         {
             if (ConeAngle >= 360)
                 return new(0, 0, -3, -2);
-            var direction = Vector2.TransformNormal(Angles.ToDirection(Rotation), FollowTarget?.WorldTransform ?? Matrix3x2.Identity);
+            var direction = PortableMath.TransformNormal(Angles.ToDirection(Rotation), FollowTarget?.WorldTransform ?? Matrix3x2.Identity);
             float half = Angles.ToRadians(ConeAngle / 2);
-            float edge = MathF.Cos(half);
-            float full = MathF.Max(MathF.Cos(half * (1 - ConeSoftness)), edge + 1e-5f);
+            float edge = PortableMath.Cos(half);
+            float full = MathF.Max(PortableMath.Cos(half * (1 - ConeSoftness)), edge + 1e-5f);
             return new(direction / MathF.Max(direction.Length(), 1e-9f), edge, full);
         }
     }

@@ -61,10 +61,11 @@ public sealed class ShapeCaster : ShadowCaster
         if (!_bounds.GetBounds(toWorld).Inflate(map.Reach.Radius, map.Reach.Radius).Contains(map.Reach.Center))
             return;
 
-        if (Shape is Circle circle && Placement.ScaleOf(toWorld) is var scale && MathF.Abs(scale.X - scale.Y) < 1e-4f)
-            map.AddCircle(new(Vector2.Transform(circle.Center, toWorld), circle.Radius * scale.X));
+        var scale = QuadTransform.ScaleOf(toWorld);
+        if (Shape is Circle circle && MathF.Abs(scale.X - scale.Y) < 1e-4f)
+            map.AddCircle(new(PortableMath.Transform(circle.Center, toWorld), circle.Radius * scale.X));
         else if (_corners is [var start, var end])
-            map.AddWall(Vector2.Transform(start, toWorld), Vector2.Transform(end, toWorld));
+            map.AddWall(PortableMath.Transform(start, toWorld), PortableMath.Transform(end, toWorld));
         else
             map.AddPolygon(_corners, toWorld);
     }

@@ -33,8 +33,8 @@ public sealed class ShadowMap
         bool isMirrored = toWorld.GetDeterminant() < 0;
         for (int i = 0; i < corners.Length; i++)
         {
-            Vector2 from = Vector2.Transform(corners[i], toWorld);
-            Vector2 to = Vector2.Transform(corners[(i + 1) % corners.Length], toWorld);
+            Vector2 from = PortableMath.Transform(corners[i], toWorld);
+            Vector2 to = PortableMath.Transform(corners[(i + 1) % corners.Length], toWorld);
             AddEdge(isMirrored ? to : from, isMirrored ? from : to);
         }
     }
@@ -50,15 +50,17 @@ public sealed class ShadowMap
     /// <summary>Adds a line that blocks light from either side.</summary>
     public void AddWall(Vector2 from, Vector2 to)
     {
-        from = from - Reach.Center;
-        to = to - Reach.Center;
+        from -= Reach.Center;
+        to -= Reach.Center;
         float area = Vector2.Cross(from, to);
         if (area == 0)
             return;
 
-        (from, to, area) = area > 0 ? (from, to, area) : (to, from, -area);
-        float start = MathF.Atan2(from.Y, from.X);
-        float end = MathF.Atan2(to.Y, to.X);
+        if (area < 0)
+            (from, to) = (to, from);
+        area = MathF.Abs(area);
+        float start = PortableMath.Atan2(from.Y, from.X);
+        float end = PortableMath.Atan2(to.Y, to.X);
         for (int ray = FirstRay(start), last = FirstRay(end < start - 1 ? end + MathF.Tau : end); ray < last; ray++)
             Block(ray, area / Vector2.Cross(Directions[ray & Rays - 1], to - from));
     }
@@ -68,8 +70,8 @@ public sealed class ShadowMap
     {
         var center = circle.Center - Reach.Center;
         float beyond = center.LengthSquared() - circle.Radius * circle.Radius;
-        float middle = MathF.Atan2(center.Y, center.X);
-        float half = beyond > 0 ? MathF.Asin(circle.Radius / center.Length()) : MathF.PI;
+        float middle = PortableMath.Atan2(center.Y, center.X);
+        float half = beyond > 0 ? PortableMath.Asin(circle.Radius / center.Length()) : MathF.PI;
         for (int ray = FirstRay(middle - half), last = FirstRay(middle + half); ray < last; ray++)
         {
             float along = Vector2.Dot(Directions[ray & Rays - 1], center);

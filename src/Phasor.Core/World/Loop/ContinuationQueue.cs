@@ -8,7 +8,7 @@ namespace Phasor;
 internal sealed class ContinuationQueue(ConcurrentQueue<ExceptionDispatchInfo> faults) : SynchronizationContext
 {
     private readonly ConcurrentQueue<(SendOrPostCallback Callback, object? State)> _ready = [];
-    private Relay? _relay;
+    private PostingContext? _relay;
     private volatile bool _closed;
 
     public override void Post(SendOrPostCallback d, object? state)
@@ -33,7 +33,7 @@ internal sealed class ContinuationQueue(ConcurrentQueue<ExceptionDispatchInfo> f
     public Scope Enter() => new(this);
 
     /// <summary>Like <see cref="Enter"/>, but a task that ends meanwhile is queued, where otherwise it would resume inline.</summary>
-    public Scope EnterWithoutResuming() => new(_relay ??= new Relay(this));
+    public Scope EnterWithoutResuming() => new(_relay ??= new PostingContext(this));
 
     /// <summary>Runs what is ready now. What that makes ready waits for the next frame, so a loop of awaits cannot hang one.</summary>
     public void Drain()
@@ -58,7 +58,7 @@ internal sealed class ContinuationQueue(ConcurrentQueue<ExceptionDispatchInfo> f
         public void Dispose() => SetSynchronizationContext(_outer);
     }
 
-    private sealed class Relay(ContinuationQueue queue) : SynchronizationContext
+    private sealed class PostingContext(ContinuationQueue queue) : SynchronizationContext
     {
         public override void Post(SendOrPostCallback d, object? state) => queue.Post(d, state);
 

@@ -31,17 +31,19 @@ internal sealed class Compositor
         if (filters is null && mask is null)
             return null;
 
-        var capture = new Capture(Catch(), _batch.Style, filters, mask);
+        var capture = new Capture(BeginCapture(), _batch.Style, filters, mask);
         _batch.Blend = BlendMode.Normal;
         return capture;
     }
 
     public void End(Capture? capture, DrawContext context, bool forCamera)
     {
-        if (capture is not var (picture, style, filters, mask))
+        if (capture is null)
             return;
 
-        var drawn = Stop(picture);
+        var (picture, style, filters, mask) = capture.Value;
+
+        var drawn = EndCapture(picture);
         var plain = new BatchStyle { Lights = _batch.Lights };
         _batch.Style = plain;
         if (filters is not null && (forCamera ? _batch.Scissor.ToRectangle() : drawn) is { } bounds)
@@ -50,13 +52,13 @@ internal sealed class Compositor
             Apply(mask, picture, context);
 
         _batch.Blend = style.Blend;
-        Paste(picture, picture.Dirty);
+        Composite(picture, picture.Dirty);
         _batch.Style = style with { Lights = _batch.Lights };
     }
 
     public void EndFrame() => Pool.EndFrame();
 
-    private PooledTarget Catch()
+    private PooledTarget BeginCapture()
     {
         if (_batch.TargetDepth >= MostNesting)
             throw new InvalidOperationException($"Masks and filters are nested {MostNesting} deep. Does a mask mask itself?");
@@ -68,7 +70,7 @@ internal sealed class Compositor
         return target;
     }
 
-    private Rectangle? Stop(PooledTarget target)
+    private Rectangle? EndCapture(PooledTarget target)
     {
         var drawn = _batch.PopMeasuredTarget();
         target.Dirty = drawn is { } area ? PixelRect.Enclosing(area).Intersection(_batch.Scissor) : default;
@@ -77,23 +79,23 @@ internal sealed class Compositor
 
     private void Apply(Mask mask, PooledTarget picture, DrawContext context)
     {
-        var stencil = Catch();
+        var stencil = BeginCapture();
         _batch.Scissor = picture.Dirty;
         context.DrawAlone(mask.Source, mask.IsStencil);
-        Stop(stencil);
+        EndCapture(stencil);
         stencil.Dirty = stencil.Dirty.Intersection(picture.Dirty);
 
         _batch.PushPooledTarget(picture.Texture);
         _batch.Blend = mask.Inverted ? BlendMode.Erase : KeepInside;
-        Paste(stencil, mask.Inverted ? stencil.Dirty : picture.Dirty);
+        Composite(stencil, mask.Inverted ? stencil.Dirty : picture.Dirty);
         _batch.PopTarget();
     }
 
-    private void Paste(PooledTarget target, PixelRect area)
+    private void Composite(PooledTarget target, PixelRect area)
     {
         if (!area.IsEmpty)
             _batch.AddQuad(target.FrameOf(area), Quad.Of(area.ToRectangle()), Color.White);
-        target.IsOnLoan = false;
+        target.IsRented = false;
     }
 
     internal readonly record struct Capture(PooledTarget Target, BatchStyle Style, FilterList? Filters, Mask? Mask);

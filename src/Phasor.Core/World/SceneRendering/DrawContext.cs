@@ -14,7 +14,7 @@ public sealed class DrawContext
     private ParentState _root;
     private Camera? _camera;
     private Matrix3x2 _parent;
-    private Placement _placement;
+    private QuadTransform _placement;
     private Vector128<float> _scroll, _viewMin, _viewMax;
     private bool _roundPixels;
 
@@ -42,7 +42,7 @@ public sealed class DrawContext
     {
         get
         {
-            _game.Stage.AreStatsRead = true;
+            _game.SceneRenderer.AreStatsRead = true;
             return Batch.StatsSoFar with { Culled = Culled };
         }
     }
@@ -85,7 +85,7 @@ public sealed class DrawContext
     internal float DisplayScale => WorldScale / Camera.Zoom;
 
     /// <summary>How many device pixels a world pixel covers.</summary>
-    internal float WorldScale => Vector2.Sum(Placement.ScaleOf(_root.Matrix)) / 2;
+    internal float WorldScale => Vector2.Sum(QuadTransform.ScaleOf(_root.Matrix)) / 2;
 
     private ParentState State => new(_parent, new(_scroll[0], _scroll[1]), Alpha);
 
@@ -125,7 +125,7 @@ public sealed class DrawContext
     {
         var outer = State;
         Restore(new(toDevice, default, alpha));
-        StyledDrawing.DrawIfShown(part, this);
+        EffectDrawing.DrawIfShown(part, this);
         Restore(outer);
     }
 
@@ -135,14 +135,14 @@ public sealed class DrawContext
         _camera = camera;
         _roundPixels = camera.RoundPixels;
         _riggedLights = null;
-        Pass = ++_game.Stage.Passes;
+        Pass = ++_game.SceneRenderer.Passes;
         PipelineUse = default;
         IsStencil = false;
         Batch.Style = default;
         Batch.Scissor = scissor;
         View = Batch.Scissor;
-        _viewMin = Lanes.Twice(new(Batch.Scissor.X, Batch.Scissor.Y));
-        _viewMax = Lanes.Twice(new(Batch.Scissor.Right, Batch.Scissor.Bottom));
+        _viewMin = VectorLanes.Twice(new(Batch.Scissor.X, Batch.Scissor.Y));
+        _viewMax = VectorLanes.Twice(new(Batch.Scissor.Right, Batch.Scissor.Bottom));
         var view = camera.ViewMatrix;
         view.Translation += camera.Effects.Shake.Offset;
         Restore(_root = new(view * screenToDevice, camera.DrawnScroll, camera.Alpha));
@@ -186,7 +186,7 @@ public sealed class DrawContext
         Restore(_root with { Matrix = Matrix3x2.CreateTranslation(shift) * _root.Matrix, Alpha = alpha });
         EnterAll(item.Parent);
         if (!item.IsDestroyed)
-            StyledDrawing.Draw(item, this);
+            EffectDrawing.Draw(item, this);
         Restore(outer);
         PipelineUse = outerUse;
         IsStencil = wasStencil;
@@ -198,7 +198,7 @@ public sealed class DrawContext
         var outer = State;
         Restore(passesScrollOn && Matrix3x2.Invert(parent.LocalTransform, out var inverse)
             ? new(
-                parent.LocalTransform * _parent, Vector2.TransformNormal(outer.Scroll * parent.ScrollFactor, inverse), Alpha * parent.Alpha)
+                parent.LocalTransform * _parent, PortableMath.TransformNormal(outer.Scroll * parent.ScrollFactor, inverse), Alpha * parent.Alpha)
             : new(TransformOf(parent), default, Alpha * parent.Alpha));
         return outer;
     }
@@ -207,7 +207,7 @@ public sealed class DrawContext
     {
         _parent = state.Matrix;
         Alpha = state.Alpha;
-        _scroll = Lanes.Twice(state.Scroll);
+        _scroll = VectorLanes.Twice(state.Scroll);
         _placement = new(_parent);
     }
 
@@ -221,17 +221,17 @@ public sealed class DrawContext
     internal bool Cull(Rectangle bounds, Matrix3x2 toDevice)
     {
         bool isOutside =
-            new Placement(toDevice).Apply(Quad.Of(bounds)).IsOutside(_viewMin - Vector128<float>.One, _viewMax + Vector128<float>.One);
+            new QuadTransform(toDevice).Apply(Quad.Of(bounds)).IsOutside(_viewMin - Vector128<float>.One, _viewMax + Vector128<float>.One);
         Culled += isOutside ? 1 : 0;
         return isOutside;
     }
 
     /// <summary>A matrix moved to a whole pixel, if the camera rounds.</summary>
-    internal Matrix3x2 Rounded(Matrix3x2 toDevice) => _roundPixels ? Placement.Snapped(toDevice) : toDevice;
+    internal Matrix3x2 Rounded(Matrix3x2 toDevice) => _roundPixels ? QuadTransform.Snapped(toDevice) : toDevice;
 
     internal void DrawMesh(QuadMesh mesh, Matrix3x2 toDevice, float alpha)
     {
-        var placement = new Placement(toDevice);
+        var placement = new QuadTransform(toDevice);
         foreach (ref readonly var quad in mesh.Quads)
         {
             var placed = placement.Apply(quad.Position);
@@ -249,10 +249,10 @@ public sealed class DrawContext
     {
         // The corners are found in the parent's space first. There the shared edge of two tiles is the very same number,
         // so no zoom or scroll can open a crack between them.
-        quad *= Lanes.Twice(owner.Scale);
+        quad *= VectorLanes.Twice(owner.Scale);
         if (owner.Rotation != 0)
-            quad = Turn.Rotate(quad, owner.Rotation);
-        quad += Lanes.Twice(owner.Position) - _scroll * Lanes.Twice(owner.ScrollFactor);
+            quad = Rotations.Rotate(quad, owner.Rotation);
+        quad += VectorLanes.Twice(owner.Position) - _scroll * VectorLanes.Twice(owner.ScrollFactor);
         return Project(ref quad);
     }
 

@@ -8,6 +8,6 @@ public static class GameDrawCalls
     extension(Game game)
     {
         /// <summary>The draw calls that <see cref="Game.Stats"/> counts, in order. They are good until the next frame is drawn.</summary>
-        public ReadOnlySpan<DrawCall> DrawCalls => game.Stage.ReadDrawCalls();
+        public ReadOnlySpan<DrawCall> DrawCalls => game.SceneRenderer.ReadDrawCalls();
     }
 }

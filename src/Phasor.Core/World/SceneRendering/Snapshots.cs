@@ -41,7 +41,7 @@ public sealed class Snapshots
             pixels = pixels.Intersection(layout.WindowPixels);
             try
             {
-                promise.SetResult(pixels.IsEmpty ? new(1, 1) : _game.Stage.Snapshot(pixels));
+                promise.SetResult(pixels.IsEmpty ? new(1, 1) : _game.SceneRenderer.Snapshot(pixels));
             }
             catch (PhasorException e)
             {

@@ -49,7 +49,7 @@ internal sealed class SceneDirector(Game game)
     public void Remove(SceneSlot slot)
     {
         slot.IsRemoved = true;
-        Enqueue(() => Ownership.RunAll(() => Stop(slot), () => _slots.Remove(slot)));
+        Enqueue(() => CleanupStack.RunAll(() => Stop(slot), () => _slots.Remove(slot)));
     }
 
     public int PlaceOf(SceneSlot slot) => _slots.IndexOf(slot);
@@ -132,7 +132,7 @@ internal sealed class SceneDirector(Game game)
         if ((runtime ?? leaving) is null)
             return;
         ListAlive();
-        Ownership.RunAll(() => runtime?.ShutDown(data), () => leaving?.ShutDown(null));
+        CleanupStack.RunAll(() => runtime?.ShutDown(data), () => leaving?.ShutDown(null));
     }
 
     /// <summary>Shuts down the instance that a transition has replaced with another of its own key.</summary>
@@ -146,7 +146,7 @@ internal sealed class SceneDirector(Game game)
 
     /// <summary>Shuts every scene down, top first, even if one of them throws.</summary>
     public void StopAll() =>
-        Ownership.RunAll([.. Enumerable.Reverse(_slots).Select(slot => (Action)(() => Stop(slot))), _operations.Clear]);
+        CleanupStack.RunAll([.. Enumerable.Reverse(_slots).Select(slot => (Action)(() => Stop(slot))), _operations.Clear]);
 
     private void Deliver(SceneRuntime scene)
     {

@@ -7,7 +7,7 @@ namespace Phasor;
 internal sealed class SceneRuntime : IDisposable
 {
     private readonly CancellationTokenSource _lifetime = new();
-    private readonly Ownership _owned = new();
+    private readonly CleanupStack _owned = new();
     private readonly SceneClock _clock;
     private SceneStatus _wantedStatus = SceneStatus.Running;
     private long _inputSeenByFixedSteps;
@@ -132,7 +132,7 @@ internal sealed class SceneRuntime : IDisposable
     {
         using var scope = Continuations.Enter();
         bool running = _wantedStatus == SceneStatus.Running;
-        Input.Hits.IsBlind = !IsDrawn;
+        Input.Hits.IsSceneHidden = !IsDrawn;
         Input.Process(input, raiseEvents: running, isCutOff: !running || View.BlocksInput);
         if (!running || Scene.TimeScale == 0)
             SkipInput();
@@ -230,7 +230,7 @@ internal sealed class SceneRuntime : IDisposable
         Continuations.Close();
 
         using var scope = Continuations.EnterWithoutResuming();
-        Ownership.RunAll(
+        CleanupStack.RunAll(
             Scene.Shutdown, () => Events.RaiseShutdown(_shutdownData), Scale.Detach, EndLifetime, Loader.Abandon, DestroyObjects,
             Tweens.KillAll, Time.RemoveAll, Cameras.ResetEffects, ReleaseOwned);
     }
@@ -286,7 +286,7 @@ internal sealed class SceneRuntime : IDisposable
         // An object's last act may be to add another, such as an explosion, which then has to go too.
         const int MaxRounds = 16;
         for (int round = 0; round < MaxRounds && Children.Count + Owners.Count > 0; round++)
-            Ownership.RunAll(Children.DestroyAll, () => Ownership.RunEach(Owners.ToArray(), static owner => owner.Destroy()));
+            CleanupStack.RunAll(Children.DestroyAll, () => CleanupStack.RunEach(Owners.ToArray(), static owner => owner.Destroy()));
 
         UpdateList.Clear();
     }

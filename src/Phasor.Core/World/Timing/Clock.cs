@@ -70,7 +70,9 @@ public sealed class Clock
     internal void Update(GameTime time)
     {
         _frame = time;
-        _actions.RemoveAll(static action => !(action.IsListed = !action.HasEnded));
+        foreach (var action in _actions)
+            action.IsListed = !action.HasEnded;
+        _actions.RemoveAll(static action => !action.IsListed);
         _due.Clear();
         _due.EnsureCapacity(_actions.Count);
         foreach (var action in _actions)
@@ -103,8 +105,11 @@ public sealed class Clock
     private bool IsDue(TimedAction action) => action.TimeToNext <= action.ShareLeft * SpeedOf(action) + Deadlines.Tolerance;
 
     /// <summary>The share of the frame that is left at the moment when an action next fires.</summary>
-    private double ShareLeftAtNext(TimedAction action) =>
-        Math.Max(0, action.ShareLeft - (SpeedOf(action) is > 0 and var speed ? Math.Max(0, action.TimeToNext) / speed : 0));
+    private double ShareLeftAtNext(TimedAction action)
+    {
+        double speed = SpeedOf(action);
+        return Math.Max(0, action.ShareLeft - (speed > 0 ? Math.Max(0, action.TimeToNext) / speed : 0));
+    }
 
     /// <summary>Queues an action if it falls due in what is left of its frame, and otherwise lets that time pass for it.</summary>
     private void Schedule(TimedAction action)

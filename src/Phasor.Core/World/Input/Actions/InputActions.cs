@@ -48,13 +48,13 @@ public sealed class InputAction : ButtonState
 public sealed class InputActions
 {
     private readonly InputManager _input;
-    private readonly Dispatch _dispatch;
+    private readonly EventDispatch _dispatch;
     private readonly OrderedDictionary<string, InputBinding[]> _bindings;
 
     // In the order of the bindings, from which none is ever taken.
     private readonly List<InputAction> _actions = [];
 
-    internal InputActions(InputManager input, Dispatch dispatch, OrderedDictionary<string, InputBinding[]> bindings)
+    internal InputActions(InputManager input, EventDispatch dispatch, OrderedDictionary<string, InputBinding[]> bindings)
     {
         _input = input;
         _dispatch = dispatch;
@@ -71,7 +71,8 @@ public sealed class InputActions
         get
         {
             AddNewActions();
-            return _bindings.IndexOf(name) is >= 0 and var index
+            int index = _bindings.IndexOf(name);
+            return index >= 0
                 ? _actions[index]
                 : throw new KeyNotFoundException($"No action \"{name}\". Bound: {NearNames.List(name, Names)}.");
         }
@@ -152,7 +153,7 @@ public sealed class InputActions
         {
             var read = control.Read(_input);
             action.Value = MathF.Max(action.Value, read.Value);
-            isDown = isDown || read.IsDown;
+            isDown |= read.IsDown;
         }
 
         if (!isNews)

@@ -101,9 +101,11 @@ public sealed class Gamepad
     }
 
     // The dead zone is round, so that a stick does not cling to the axes.
-    private Vector2 Stick(GamepadAxis x) => new Vector2(Axes[(int)x..]) is var raw && raw.Length() > Deadzone
-        ? Vector2.Normalize(raw) * GameMath.Percent(raw.Length(), Deadzone, 1)
-        : default;
+    private Vector2 Stick(GamepadAxis x)
+    {
+        var raw = new Vector2(Axes[(int)x..]);
+        return raw.Length() > Deadzone ? Vector2.Normalize(raw) * GameMath.Percent(raw.Length(), Deadzone, 1) : default;
+    }
 
     private float Trigger(GamepadAxis axis) => GameMath.Percent(_axes[(int)axis], 0.03f, 1);
 }

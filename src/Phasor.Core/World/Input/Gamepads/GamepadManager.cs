@@ -11,7 +11,7 @@ public readonly record struct GamepadEvent
     /// <summary>Which button.</summary>
     public GamepadButton Button { get; internal init; }
 
-    internal Dispatch.Ticket Ticket { get; init; }
+    internal EventDispatch.Ticket Ticket { get; init; }
 
     /// <summary>Keeps the press of a real button from the scenes below.</summary>
     public void StopPropagation() => Ticket.Stop();
@@ -24,9 +24,9 @@ public sealed class GamepadManager
 
     private readonly Gamepad[] _pads = new Gamepad[MostPlayers];
     private readonly List<Gamepad> _connected = new(MostPlayers);
-    private readonly Dispatch _dispatch;
+    private readonly EventDispatch _dispatch;
 
-    internal GamepadManager(InputClock clock, Dispatch dispatch, InputSettings settings, PlatformRequests requests)
+    internal GamepadManager(InputClock clock, EventDispatch dispatch, InputSettings settings, PlatformRequests requests)
     {
         _dispatch = dispatch;
         for (int index = 0; index < MostPlayers; index++)

@@ -53,7 +53,7 @@ public readonly record struct KeyEvent
     /// <summary>The modifiers that were held.</summary>
     public KeyModifiers Modifiers { get; internal init; }
 
-    internal Dispatch.Ticket Ticket { get; init; }
+    internal EventDispatch.Ticket Ticket { get; init; }
 
     /// <summary>Keeps a press from the later kinds of handler, and from the scenes below, where the key then reads as up.</summary>
     public void StopPropagation() => Ticket.Stop();

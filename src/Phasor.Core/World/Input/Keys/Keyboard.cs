@@ -10,9 +10,9 @@ public sealed class Keyboard
 
     // They are all made at the start, so that a first press in the middle of a game makes no garbage.
     private readonly Key[] _keys = new Key[KeyCount];
-    private readonly Dispatch _dispatch;
+    private readonly EventDispatch _dispatch;
 
-    internal Keyboard(InputClock clock, Dispatch dispatch)
+    internal Keyboard(InputClock clock, EventDispatch dispatch)
     {
         Clock = clock;
         _dispatch = dispatch;

@@ -3,19 +3,19 @@ using System.Numerics;
 namespace Phasor;
 
 /// <summary>The drags of one scene, from the press that may begin one to its drop.</summary>
-internal sealed class DragTracker(InputManager input, Dispatch dispatch)
+internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
 {
     // In pixels. A drag that stays this near to its press is still a click.
     private const float ClickReach = 6;
 
-    private readonly List<Grip> _grips = [];
+    private readonly List<DragState> _drags = [];
 
     public GameObject? Dragged(Pointer pointer)
     {
-        foreach (var grip in _grips)
+        foreach (var drag in _drags)
         {
-            if (grip.Pointer == pointer && grip.HasBegun)
-                return grip.Target;
+            if (drag.Pointer == pointer && drag.HasBegun)
+                return drag.Target;
         }
 
         return null;
@@ -23,10 +23,10 @@ internal sealed class DragTracker(InputManager input, Dispatch dispatch)
 
     public bool IsDragging(Pointer pointer, GameObject target)
     {
-        foreach (var grip in _grips)
+        foreach (var drag in _drags)
         {
-            if (grip.Pointer == pointer && grip.Target == target)
-                return grip.HasBegun && !target.IsDestroyed;
+            if (drag.Pointer == pointer && drag.Target == target)
+                return drag.HasBegun && !target.IsDestroyed;
         }
 
         return false;
@@ -43,34 +43,34 @@ internal sealed class DragTracker(InputManager input, Dispatch dispatch)
         if (kind == PointerEventKind.Up && isMainButton)
             return End(happened, isDropped: !happened.Pointer.WasCanceled);
         if (kind == PointerEventKind.Move)
-            Carry(happened, hits, hasMoved: true);
+            UpdateDrags(happened, hits, hasMoved: true);
 
         for (int i = 0; i < reached && kind == PointerEventKind.Down && isMainButton; i++)
         {
             if (hits[i].Target is not { IsDestroyed: false, Input: { Draggable: true, IsDragged: false } } target)
                 continue;
-            _grips.Add(new(happened.Pointer, target, happened.Camera!, happened.Position));
+            _drags.Add(new(happened.Pointer, target, happened.Camera!, happened.Position));
             if (input is { DragDistanceThreshold: 0, DragTimeThreshold: 0 })
-                Begin(_grips[^1], happened);
+                Begin(_drags[^1], happened);
         }
 
         return false;
     }
 
     /// <summary>Goes on with the drags of a pointer that has not moved, since time has passed and the camera may have.</summary>
-    public void Settle(PointerEvent happened, List<Hit> hits) => Carry(happened, hits, hasMoved: false);
+    public void UpdateAtRest(PointerEvent happened, List<Hit> hits) => UpdateDrags(happened, hits, hasMoved: false);
 
     public bool End(PointerEvent happened, bool isDropped)
     {
         bool wentFar = false;
-        for (int i = 0; i < _grips.Count; i++)
+        for (int i = 0; i < _drags.Count; i++)
         {
-            var grip = _grips[i];
-            if (grip.Pointer != happened.Pointer)
+            var drag = _drags[i];
+            if (drag.Pointer != happened.Pointer)
                 continue;
-            _grips.RemoveAt(i--);
-            wentFar |= grip.WentFar;
-            Release(grip, happened, isDropped);
+            _drags.RemoveAt(i--);
+            wentFar |= drag.WentFar;
+            Release(drag, happened, isDropped);
         }
 
         return wentFar;
@@ -87,87 +87,87 @@ internal sealed class DragTracker(InputManager input, Dispatch dispatch)
         return null;
     }
 
-    private void Carry(PointerEvent happened, List<Hit> hits, bool hasMoved)
+    private void UpdateDrags(PointerEvent happened, List<Hit> hits, bool hasMoved)
     {
-        for (int i = 0; i < _grips.Count; i++)
+        for (int i = 0; i < _drags.Count; i++)
         {
-            var grip = _grips[i];
-            if (grip.Pointer != happened.Pointer)
+            var drag = _drags[i];
+            if (drag.Pointer != happened.Pointer)
                 continue;
-            if (grip.Target is { IsDestroyed: true } or { Input: not { Draggable: true, Enabled: true } }
-                || !grip.Pointer.LeftButton.IsDown)
+            if (drag.Target is { IsDestroyed: true } or { Input: not { Draggable: true, Enabled: true } }
+                || !drag.Pointer.LeftButton.IsDown)
             {
-                _grips.RemoveAt(i--);
-                Release(grip, happened, isDropped: false);
+                _drags.RemoveAt(i--);
+                Release(drag, happened, isDropped: false);
                 continue;
             }
 
-            float distance = Vector2.Distance(happened.Position, grip.PressedAt);
+            float distance = Vector2.Distance(happened.Position, drag.PressedAt);
             bool isFarEnough = input.DragDistanceThreshold > 0 && distance >= input.DragDistanceThreshold;
-            bool isLongEnough = input.DragTimeThreshold > 0 && grip.Pointer.LeftButton.Duration >= input.DragTimeThreshold;
-            if (!grip.HasBegun && !grip.Target.Input!.IsDragged && (isFarEnough || isLongEnough))
-                Begin(grip, happened);
-            if (!grip.HasBegun)
+            bool isLongEnough = input.DragTimeThreshold > 0 && drag.Pointer.LeftButton.Duration >= input.DragTimeThreshold;
+            if (!drag.HasBegun && !drag.Target.Input!.IsDragged && (isFarEnough || isLongEnough))
+                Begin(drag, happened);
+            if (!drag.HasBegun)
                 continue;
 
-            grip.WentFar |= distance > ClickReach;
-            MoveTo(grip, ZoneAmong(hits), happened);
-            var position = HitTester.ToParent(grip.Target, grip.Camera, happened.Position) - grip.Offset ?? grip.Position;
-            if (hasMoved || position != grip.Position)
+            drag.WentFar |= distance > ClickReach;
+            MoveTo(drag, ZoneAmong(hits), happened);
+            var position = HitTester.ToParent(drag.Target, drag.Camera, happened.Position) - drag.Offset ?? drag.Position;
+            if (hasMoved || position != drag.Position)
             {
-                grip.Position = position;
-                if (grip.Target.Input is { FollowsPointer: true } own && own.Handlers[PointerEventKind.Drag] is null)
-                    grip.Target.Position = position;
-                Raise(PointerEventKind.Drag, grip, happened);
+                drag.Position = position;
+                if (drag.Target.Input is { FollowsPointer: true } own && own.Handlers[PointerEventKind.Drag] is null)
+                    drag.Target.Position = position;
+                Raise(PointerEventKind.Drag, drag, happened);
             }
         }
     }
 
-    private void Begin(Grip grip, PointerEvent happened)
+    private void Begin(DragState drag, PointerEvent happened)
     {
-        grip.HasBegun = true;
-        grip.Target.Input!.IsDragged = true;
-        grip.Position = grip.Target.Position;
-        grip.Offset = HitTester.ToParent(grip.Target, grip.Camera, happened.Position) - grip.Position ?? default;
-        Raise(PointerEventKind.DragStart, grip, happened);
+        drag.HasBegun = true;
+        drag.Target.Input!.IsDragged = true;
+        drag.Position = drag.Target.Position;
+        drag.Offset = HitTester.ToParent(drag.Target, drag.Camera, happened.Position) - drag.Position ?? default;
+        Raise(PointerEventKind.DragStart, drag, happened);
     }
 
-    private void MoveTo(Grip grip, GameObject? zone, PointerEvent happened)
+    private void MoveTo(DragState drag, GameObject? zone, PointerEvent happened)
     {
-        if (zone == grip.Zone)
+        if (zone == drag.Zone)
             return;
-        if (grip.Zone is not null)
-            Raise(PointerEventKind.DragLeave, grip, happened);
-        grip.Zone = zone;
+        if (drag.Zone is not null)
+            Raise(PointerEventKind.DragLeave, drag, happened);
+        drag.Zone = zone;
         if (zone is not null)
-            Raise(PointerEventKind.DragEnter, grip, happened);
+            Raise(PointerEventKind.DragEnter, drag, happened);
     }
 
-    private void Release(Grip grip, PointerEvent happened, bool isDropped)
+    private void Release(DragState drag, PointerEvent happened, bool isDropped)
     {
-        if (!grip.HasBegun)
+        if (!drag.HasBegun)
             return;
 
-        grip.Target.Input!.IsDragged = false;
-        if (isDropped && grip.Zone is { IsDestroyed: false })
-            Raise(PointerEventKind.Drop, grip, happened);
+        drag.Target.Input!.IsDragged = false;
+        if (isDropped && drag.Zone is { IsDestroyed: false })
+            Raise(PointerEventKind.Drop, drag, happened);
         else
-            MoveTo(grip, null, happened);
-        Raise(PointerEventKind.DragEnd, grip, happened);
+            MoveTo(drag, null, happened);
+        Raise(PointerEventKind.DragEnd, drag, happened);
     }
 
     // A drag keeps the camera that it began through, whatever others it crosses.
-    private void Raise(PointerEventKind kind, Grip grip, PointerEvent happened) => PointerRouter.Raise(input, dispatch, kind, happened with
+    private void Raise(PointerEventKind kind, DragState drag, PointerEvent happened) => PointerRouter.Raise(input, dispatch, kind, happened with
     {
-        Target = grip.Target,
-        Camera = grip.Camera,
-        WorldPosition = grip.Camera.GetWorldPoint(happened.Position),
-        LocalPosition = HitTester.LocalOf(grip.Target, grip.Camera, happened.Position) ?? default,
-        DragPosition = grip.Position,
-        DropZone = grip.Zone,
+        Target = drag.Target,
+        Camera = drag.Camera,
+        WorldPosition = drag.Camera.GetWorldPoint(happened.Position),
+        LocalPosition = HitTester.LocalOf(drag.Target, drag.Camera, happened.Position) ?? default,
+        DragPosition = drag.Position,
+        DropZone = drag.Zone,
     });
 
-    private sealed record Grip(Pointer Pointer, GameObject Target, Camera Camera, Vector2 PressedAt)
+    private sealed record DragState(Pointer Pointer, GameObject Target, Camera Camera, Vector2 PressedAt)
     {
         public bool HasBegun { get; set; }
 

@@ -93,7 +93,7 @@ public sealed class Gestures
             FollowPinch(pointer, touches, hasMoved: kind == PointerEventKind.Move);
     }
 
-    internal void Settle(ReadOnlySpan<Pointer> pointers)
+    internal void DetectHolds(ReadOnlySpan<Pointer> pointers)
     {
         foreach (var pointer in pointers)
         {
@@ -117,8 +117,8 @@ public sealed class Gestures
         if (strayed > TapDistance)
             return;
 
-        bool isSecond = _lastTap is var (position, time) && _clock.Time - time <= DoubleTapTime
-            && Vector2.Distance(position, pointer.Position) <= 3 * TapDistance;
+        bool isSecond = _lastTap is { } last && _clock.Time - last.Time <= DoubleTapTime
+            && Vector2.Distance(last.Position, pointer.Position) <= 3 * TapDistance;
         _lastTap = isSecond ? null : (pointer.Position, _clock.Time);
         Tap?.Invoke(happened);
         if (isSecond)

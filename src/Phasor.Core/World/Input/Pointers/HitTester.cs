@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor;
 
@@ -11,7 +12,7 @@ internal sealed class HitTester(CameraManager? cameras)
     private readonly List<GameObject> _objects = [];
 
     /// <summary>Whether the scene is hidden, so that none of its objects can be hit.</summary>
-    public bool IsBlind { get; set; }
+    public bool IsSceneHidden { get; set; }
 
     /// <summary>A point of the screen in the pixels of an object's parent, which is where its position counts.</summary>
     public static Vector2? ToParent(GameObject target, Camera camera, Vector2 screenPoint) =>
@@ -45,7 +46,7 @@ internal sealed class HitTester(CameraManager? cameras)
     {
         hits.Clear();
         var all = cameras is null ? default : cameras.InOrder;
-        for (int i = all.Length - 1; i >= 0 && _objects.Count > 0 && !IsBlind; i--)
+        for (int i = all.Length - 1; i >= 0 && _objects.Count > 0 && !IsSceneHidden; i--)
         {
             if (all[i].TakesInputAt(screenPoint))
                 Find(all[i], screenPoint, hits);
@@ -73,7 +74,7 @@ internal sealed class HitTester(CameraManager? cameras)
             return null;
         point -= target.Position;
         if (target.Rotation != 0)
-            point = Vector2.Transform(point, Rendering.Turn.Matrix(Vector2.One, -target.Rotation, default));
+            point = PortableMath.Transform(point, Rendering.Rotations.Matrix(Vector2.One, -target.Rotation, default));
         return point / target.Scale;
     }
 

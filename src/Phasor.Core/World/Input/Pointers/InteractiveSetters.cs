@@ -18,7 +18,7 @@ public static class InteractiveSetters
             var input = self.MakeInteractive();
             input.Enabled = true;
             input.HitArea = hitArea ?? input.HitArea;
-            input.IsDropZone = input.IsDropZone || dropZone;
+            input.IsDropZone |= dropZone;
             input.Cursor = handCursor ? Cursor.Hand : input.Cursor;
             input.AlphaThreshold = pixelPerfect ? 1 : input.AlphaThreshold;
             return self;

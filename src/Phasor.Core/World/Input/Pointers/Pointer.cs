@@ -131,7 +131,7 @@ public sealed class Pointer
     internal long DeviceId { get; set; }
 
     /// <summary>Whether an event has been routed for it in this frame.</summary>
-    internal bool HasNews { get; set; }
+    internal bool HasEventThisFrame { get; set; }
 
     /// <summary>The state of a button.</summary>
     public ButtonState this[PointerButton button] => _buttons[Guard.InRange((int)button, 0, ButtonCount - 1, nameof(button))];
@@ -145,7 +145,7 @@ public sealed class Pointer
     public void GetInterpolatedPositions(Span<Vector2> points)
     {
         for (int i = 0; i < points.Length; i++)
-            points[i] = Vector2.Lerp(PreviousPosition, Position, (i + 1f) / points.Length);
+            points[i] = PortableMath.Lerp(PreviousPosition, Position, (i + 1f) / points.Length);
     }
 
     /// <summary>Forgets its buttons, its gesture and its motion, with no event. It stays where it is.</summary>
@@ -211,18 +211,18 @@ public sealed class Pointer
     {
         Movement = default;
         WheelDelta = default;
-        HasNews = false;
+        HasEventThisFrame = false;
     }
 
     internal void EndFrame(double delta)
     {
         if (delta > 0)
-            Velocity = Vector2.Lerp(Velocity, Movement * (float)(1000 / delta), GameMath.Smoothing(MotionFactor, delta));
+            Velocity = PortableMath.Lerp(Velocity, Movement * (float)(1000 / delta), GameMath.Smoothing(MotionFactor, delta));
         if (Velocity.LengthSquared() < 0.01f)
             Velocity = default;
         else
             MotionRotation = Angles.Of(Velocity);
-        SmoothedPosition = SmoothFactor == 0 ? Position : Vector2.Lerp(SmoothedPosition, Position, GameMath.Smoothing(SmoothFactor, delta));
+        SmoothedPosition = SmoothFactor == 0 ? Position : PortableMath.Lerp(SmoothedPosition, Position, GameMath.Smoothing(SmoothFactor, delta));
     }
 
     internal void CopyFrom(Pointer other)

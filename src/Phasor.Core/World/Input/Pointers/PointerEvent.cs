@@ -40,7 +40,7 @@ public readonly record struct PointerEvent
     /// </summary>
     public GameObject? DropZone { get; internal init; }
 
-    internal Dispatch.Ticket Ticket { get; init; }
+    internal EventDispatch.Ticket Ticket { get; init; }
 
     /// <summary>Keeps it from the objects behind, from the scene's own handlers, and from the scenes below.</summary>
     public void StopPropagation() => Ticket.Stop();

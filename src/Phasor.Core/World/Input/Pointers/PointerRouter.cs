@@ -6,11 +6,11 @@ namespace Phasor;
 /// <summary>
 /// Turns what a pointer does into events on objects and on their scene: first drags, then the event itself, then out and over.
 /// </summary>
-internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
+internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
 {
     private readonly List<Hit> _hits = [];
     private readonly List<GameObject> _left = [];
-    private readonly Dictionary<Pointer, Trail> _trails = [];
+    private readonly Dictionary<Pointer, HoverState> _states = [];
     private readonly DragTracker _drags = new(input, dispatch);
 
     /// <summary>Whether a handler stopped the latest event.</summary>
@@ -19,7 +19,7 @@ internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
     private ReadOnlySpan<Hit> Reached => CollectionsMarshal.AsSpan(_hits)[..(input.TopOnly ? Math.Min(1, _hits.Count) : _hits.Count)];
 
     /// <summary>Raises an event on its target, unless that is gone, and then on the scene, unless it has been stopped.</summary>
-    public static void Raise(InputManager input, Dispatch dispatch, PointerEventKind kind, PointerEvent happened)
+    public static void Raise(InputManager input, EventDispatch dispatch, PointerEventKind kind, PointerEvent happened)
     {
         happened = happened with { Ticket = dispatch.Begin() };
         if (happened.Target is { IsDestroyed: false } target)
@@ -31,15 +31,15 @@ internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
             input.HandlersIfAny[kind]?.Invoke(happened);
     }
 
-    public bool IsOverAnything(Pointer pointer) => TrailOf(pointer).Over.Count > 0;
+    public bool IsOverAnything(Pointer pointer) => StateOf(pointer).Over.Count > 0;
 
-    public Cursor? CursorOf(Pointer pointer) => (_drags.Dragged(pointer) ?? TrailOf(pointer).Front)?.Input!.Cursor;
+    public Cursor? CursorOf(Pointer pointer) => (_drags.Dragged(pointer) ?? StateOf(pointer).Front)?.Input!.Cursor;
 
     /// <returns>Whether the event is kept from the scenes below.</returns>
     public bool Route(Pointer pointer, PointerEventKind kind, PointerButton button, Vector2 wheelDelta)
     {
         // The hits are found once, before any handler can move anything.
-        var happened = Look(
+        var happened = HitTest(
             pointer,
             isThere: kind != PointerEventKind.Out && !(kind == PointerEventKind.Up && pointer.WasCanceled)) with
         {
@@ -60,32 +60,32 @@ internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
         if (!pointer.IsPresent)
             _hits.Clear();
         Hover(happened);
-        pointer.HasNews = true;
+        pointer.HasEventThisFrame = true;
         return takes;
     }
 
     /// <summary>Looks again under a pointer that has not moved, since the objects and the cameras may have.</summary>
-    public void Settle(Pointer pointer)
+    public void UpdateHover(Pointer pointer)
     {
-        if (pointer.HasNews || !(pointer.IsPresent || IsOverAnything(pointer) || pointer.IsDown))
+        if (pointer.HasEventThisFrame || !(pointer.IsPresent || IsOverAnything(pointer) || pointer.IsDown))
             return;
-        var happened = Look(pointer, pointer.IsPresent);
-        _drags.Settle(happened, _hits);
+        var happened = HitTest(pointer, pointer.IsPresent);
+        _drags.UpdateAtRest(happened, _hits);
         Hover(happened);
     }
 
     /// <summary>Ends a pointer's drags and hovers, because the scene is about to stop hearing of it.</summary>
     public void Forget(Pointer pointer)
     {
-        var happened = Look(pointer, isThere: false);
+        var happened = HitTest(pointer, isThere: false);
         _drags.End(happened, isDropped: false);
-        TrailOf(pointer).Pressed.Clear();
+        StateOf(pointer).Pressed.Clear();
         Hover(happened);
     }
 
-    private Trail TrailOf(Pointer pointer) => CollectionsMarshal.GetValueRefOrAddDefault(_trails, pointer, out _) ??= new();
+    private HoverState StateOf(Pointer pointer) => CollectionsMarshal.GetValueRefOrAddDefault(_states, pointer, out _) ??= new();
 
-    private PointerEvent Look(Pointer pointer, bool isThere)
+    private PointerEvent HitTest(Pointer pointer, bool isThere)
     {
         _hits.Clear();
         if (isThere && !pointer.IsCovered)
@@ -122,7 +122,7 @@ internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
 
     private void FollowClick(PointerEvent happened, bool isDown, bool mayClick)
     {
-        var pressed = TrailOf(happened.Pointer).Pressed;
+        var pressed = StateOf(happened.Pointer).Pressed;
         if (isDown)
             pressed.Clear();
 
@@ -142,36 +142,36 @@ internal sealed class PointerRouter(InputManager input, Dispatch dispatch)
 
     private void Hover(PointerEvent happened)
     {
-        var trail = TrailOf(happened.Pointer);
-        trail.Now.Clear();
+        var state = StateOf(happened.Pointer);
+        state.Now.Clear();
         foreach (var hit in Reached)
-            trail.Now.Add(hit.Target);
+            state.Now.Add(hit.Target);
 
         // What is being dragged stays under its pointer, even if that has run ahead of it.
         _left.Clear();
-        foreach (var target in trail.Over)
+        foreach (var target in state.Over)
         {
-            if (!trail.Now.Contains(target) && !_drags.IsDragging(happened.Pointer, target))
+            if (!state.Now.Contains(target) && !_drags.IsDragging(happened.Pointer, target))
                 _left.Add(target);
         }
 
         _left.Sort(static (a, b) => HitTester.CompareFrontFirst(a, b));
-        trail.Front = Reached is [var front, ..] ? front.Target : null;
+        state.Front = Reached is [var front, ..] ? front.Target : null;
         foreach (var target in _left)
         {
-            trail.Over.Remove(target);
+            state.Over.Remove(target);
             Raise(input, dispatch, PointerEventKind.Out, happened with { Target = target });
         }
 
         foreach (var (target, local) in Reached)
         {
-            if (!target.IsDestroyed && trail.Over.Add(target))
+            if (!target.IsDestroyed && state.Over.Add(target))
                 Raise(input, dispatch, PointerEventKind.Over, happened with { Target = target, LocalPosition = local });
         }
     }
 
     /// <summary>What one pointer is on, and what it was pressed on.</summary>
-    private sealed class Trail
+    private sealed class HoverState
     {
         public HashSet<GameObject> Over { get; } = [];
 

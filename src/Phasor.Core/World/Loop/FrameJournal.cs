@@ -3,7 +3,7 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>Stands between a game and all that could differ from run to run, to write it down or to play it back.</summary>
-internal abstract class Journal
+internal abstract class FrameJournal
 {
     public abstract void BeginFrame(double delta, ReadOnlySpan<PlatformEvent> events);
 

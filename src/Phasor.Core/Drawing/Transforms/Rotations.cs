@@ -9,7 +9,7 @@ namespace Phasor.Rendering;
 /// The sine and cosine behind every transform. They cost a fraction of <see cref="MathF.SinCos"/>, are the same on every
 /// platform, and are exact at quarter turns, so that turned tiles still meet.
 /// </summary>
-internal static class Turn
+internal static class Rotations
 {
     // The cosine of 0 to 3 quarter turns, and once more so that reading one place earlier gives the sine.
     private static ReadOnlySpan<float> Quarters => [0, 1, 0, -1, 0];
@@ -29,7 +29,7 @@ internal static class Turn
         series = (series * square + Vector128<float>.One) * (Pair(0, 1) * rest + Pair(1, 0));
 
         int quarter = float.ConvertToIntegerNative<int>(quarters) & 3;
-        return series * Quarters[quarter + 1] + Lanes.SwapXY(series) * Pair(-1, 1) * Quarters[quarter];
+        return series * Quarters[quarter + 1] + VectorLanes.SwapXY(series) * Pair(-1, 1) * Quarters[quarter];
     }
 
     /// <summary>Turns four corners about (0, 0).</summary>

@@ -4,7 +4,7 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>What the inspector draws on the scenes themselves: bounds, bodies, and the selected and hovered objects.</summary>
-internal sealed class SceneMarks(Inspector inspector)
+internal sealed class SceneGizmos(Inspector inspector)
 {
     private Game Game => inspector.Game;
 
@@ -53,7 +53,7 @@ internal sealed class SceneMarks(Inspector inspector)
     private void Outline(DrawContext context, Camera camera, GameObject target, Color color, bool isStressed)
     {
         var toDevice = camera.ScreenTransformOf(target) * Game.Screen.Layout.ToDevice;
-        var box = new Placement(toDevice).Apply(Quad.Of(target.LocalBounds));
+        var box = new QuadTransform(toDevice).Apply(Quad.Of(target.LocalBounds));
         if (!context.Shows(box) && !isStressed)
             return;
 
@@ -65,8 +65,8 @@ internal sealed class SceneMarks(Inspector inspector)
                 return;
             var along = Vector2.Normalize(to - from) * width / 2;
             var across = new Vector2(-along.Y, along.X);
-            from = from - along;
-            to = to + along;
+            from -= along;
+            to += along;
             context.Batch.AddQuad(white, new Quad(from - across, to - across, from + across, to + across), color);
         }
 

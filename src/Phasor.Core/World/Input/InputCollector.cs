@@ -3,7 +3,7 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>Takes in a frame's events: those of the window change the layout, and the rest go on in game pixels.</summary>
-internal sealed class EventIntake(GameScreen screen, PlatformRequests requests)
+internal sealed class InputCollector(GameScreen screen, PlatformRequests requests)
 {
     public InputFrame Frame { get; } = new();
 

@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace Phasor;
 
 /// <summary>What the inspector says of an object.</summary>
-internal static class ObjectFacts
+internal static class ObjectProperties
 {
     /// <summary>What tells it from others of its type at a glance.</summary>
     public static string ContentOf(GameObject target) => target switch

@@ -4,7 +4,7 @@ using Phasor.Geometry;
 namespace Phasor.Testing;
 
 /// <summary>Looks for a point of the screen at which a pointer reaches an object, or else for the reason that there is none.</summary>
-internal sealed class Aim(TestGame game, GameObject target)
+internal sealed class PointerAim(TestGame game, GameObject target)
 {
     // Odd, so that the middle is one of the points.
     private const int GridSide = 31;
@@ -92,7 +92,7 @@ internal sealed class Aim(TestGame game, GameObject target)
         if (!PointsOnScreen().Any())
         {
             var camera = Cameras.Last();
-            var middle = Vector2.Transform(Area.Center, camera.ScreenTransformOf(_target));
+            var middle = PortableMath.Transform(Area.Center, camera.ScreenTransformOf(_target));
             var screen = ViewOf(camera);
             return FormattableString.Invariant($"it is off the screen, at ({middle.X:0.#}, {middle.Y:0.#}), and its camera shows ")
                 + FormattableString.Invariant($"({screen.X:0.#}, {screen.Y:0.#}) to ({screen.Right:0.#}, {screen.Bottom:0.#})");
@@ -110,11 +110,11 @@ internal sealed class Aim(TestGame game, GameObject target)
             var toScreen = camera.ScreenTransformOf(_target);
             var view = ViewOf(camera);
             var area = Area;
-            var points = GridOver(area).Select(point => Vector2.Transform(point, toScreen));
+            var points = GridOver(area).Select(point => PortableMath.Transform(point, toScreen));
 
             // Of a large object, the part in view can fall between those points.
             if (area.GetBounds(toScreen).Intersection(view) is { IsEmpty: false } inView && Matrix3x2.Invert(toScreen, out var toLocal))
-                points = points.Concat(GridOver(inView).Where(point => area.Contains(Vector2.Transform(point, toLocal))));
+                points = points.Concat(GridOver(inView).Where(point => area.Contains(PortableMath.Transform(point, toLocal))));
 
             foreach (var point in points.Where(point => view.Contains(point)))
                 yield return point;

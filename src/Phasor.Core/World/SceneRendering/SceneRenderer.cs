@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Phasor.Rendering;
 
 /// <summary>Draws one frame: the background, then each scene through each of its cameras, bottom first.</summary>
-internal sealed class Stage
+internal sealed class SceneRenderer
 {
     private readonly Game _game;
     private readonly DrawContext _context;
@@ -16,7 +16,7 @@ internal sealed class Stage
     private PixelRect _drawnWindow;
     private (GameRenderer Renderer, int Restarts)? _lastDevice;
 
-    public Stage(Game game)
+    public SceneRenderer(Game game)
     {
         _game = game;
         Batch = new(game.Device);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Phasor;
 
 /// <summary>Tells a zoom that is at rest from one that glides, for an object that several cameras may show.</summary>
-internal struct ZoomWatch
+internal struct ZoomTracker
 {
     private const int FramesToRest = 2;
 

@@ -5,11 +5,11 @@ using System.Runtime.Intrinsics;
 namespace Phasor.Rendering;
 
 /// <summary>A matrix laid out for transforming whole quads.</summary>
-internal readonly struct Placement(Matrix3x2 matrix)
+internal readonly struct QuadTransform(Matrix3x2 matrix)
 {
-    private readonly Vector128<float> _diagonal = Lanes.Twice(new(matrix.M11, matrix.M22));
-    private readonly Vector128<float> _skew = Lanes.Twice(new(matrix.M21, matrix.M12));
-    private readonly Vector128<float> _translation = Lanes.Twice(matrix.Translation);
+    private readonly Vector128<float> _diagonal = VectorLanes.Twice(new(matrix.M11, matrix.M22));
+    private readonly Vector128<float> _skew = VectorLanes.Twice(new(matrix.M21, matrix.M12));
+    private readonly Vector128<float> _translation = VectorLanes.Twice(matrix.Translation);
     private readonly bool _isUpright = matrix is { M12: 0, M21: 0 };
 
     /// <summary>How many times longer a matrix makes each axis.</summary>

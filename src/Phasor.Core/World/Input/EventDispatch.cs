@@ -1,7 +1,7 @@
 namespace Phasor;
 
 /// <summary>Whether a view of the input raises events, and whether a handler has stopped the one under way.</summary>
-internal sealed class Dispatch
+internal sealed class EventDispatch
 {
     private long _serial;
 
@@ -16,7 +16,7 @@ internal sealed class Dispatch
     }
 
     /// <summary>Lets an event be stopped, but not once another has begun, as it may have after an await.</summary>
-    internal readonly record struct Ticket(Dispatch? Owner, long Serial)
+    internal readonly record struct Ticket(EventDispatch? Owner, long Serial)
     {
         public void Stop()
         {

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Phasor;
 
 /// <summary>The clean-ups that a scene or an object runs when it ends, the newest first.</summary>
-internal sealed class Ownership
+internal sealed class CleanupStack
 {
     private readonly Stack<Action> _cleanUps = [];
 

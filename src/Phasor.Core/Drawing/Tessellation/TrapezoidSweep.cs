@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Phasor;
 
 /// <summary>Which winding numbers count as inside.</summary>
-internal enum Inside
+internal enum WindingRule
 {
     Odd,
     NonZero,
@@ -22,7 +22,7 @@ internal readonly record struct Trapezoid(int TopLeft, int TopRight, int BottomL
 /// Cuts the inside of any outlines into trapezoids that do not overlap, by sweeping a line down over them. Concave shapes, holes
 /// and crossings are all alike to it. It is ours, and not a library's, because a drawing that changes in every frame must make no garbage.
 /// </summary>
-internal sealed class Sweep
+internal sealed class TrapezoidSweep
 {
     // Points are put on a grid, so that those which should be level are. Two crossings nearer than the least step count as one.
     private const double Grid = 256, LeastStep = 1e-7, Reach = 1e7;
@@ -39,7 +39,7 @@ internal sealed class Sweep
 
     public ReadOnlySpan<Trapezoid> Trapezoids => CollectionsMarshal.AsSpan(_trapezoids);
 
-    public Sweep Run(Contours outlines, Inside rule)
+    public TrapezoidSweep Run(Contours outlines, WindingRule rule)
     {
         var edges = ListEdges(outlines);
         _active.Clear();
@@ -126,7 +126,7 @@ internal sealed class Sweep
     }
 
     /// <summary>Sorts the stretches that are inside into those that go on from the level above and those that begin here.</summary>
-    private void FindPieces(Span<Edge> edges, Inside rule, double top, double bottom)
+    private void FindPieces(Span<Edge> edges, WindingRule rule, double top, double bottom)
     {
         _beginning.Clear();
         for (int i = 0, winding = 0, left = -1; i < _active.Count; i++)
@@ -138,7 +138,7 @@ internal sealed class Sweep
             if (i + 1 < _active.Count && edge.LiesOn(edges[_active[i + 1]], top, bottom))
                 continue;
 
-            bool isInside = rule switch { Inside.Odd => (winding & 1) == 1, Inside.NonZero => winding != 0, _ => winding > 0 };
+            bool isInside = rule switch { WindingRule.Odd => (winding & 1) == 1, WindingRule.NonZero => winding != 0, _ => winding > 0 };
             if (isInside == left >= 0)
                 continue;
             if (left >= 0 && edges[left].Partner == _active[i] + 1)

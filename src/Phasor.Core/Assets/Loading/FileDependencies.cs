@@ -2,7 +2,7 @@ namespace Phasor;
 
 /// <summary>The files that one asset was read from.</summary>
 /// <param name="isWatched">Whether to note how each was, so that a change can be seen.</param>
-internal sealed class FileTrail(bool isWatched)
+internal sealed class FileDependencies(bool isWatched)
 {
     private readonly Dictionary<string, long?> _stamps = [];
 
@@ -33,7 +33,7 @@ internal sealed class FileTrail(bool isWatched)
         return hasChanged;
     }
 
-    public void Include(FileTrail other)
+    public void Include(FileDependencies other)
     {
         foreach (var (path, stamp) in other._stamps)
             _stamps[path] = stamp;

@@ -7,7 +7,7 @@ using System.Runtime.Intrinsics.X86;
 namespace Phasor.Rendering;
 
 /// <summary>Rearranges vectors that hold two points, as x, y, x, y.</summary>
-internal static class Lanes
+internal static class VectorLanes
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> Twice(Vector2 point) => Vector128.Shuffle(point.AsVector128Unsafe(), Vector128.Create(0, 1, 0, 1));

@@ -3,7 +3,7 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>Draws an object that is not plain: one with a blend mode, lighting, a pipeline, a mask or filters.</summary>
-internal static class StyledDrawing
+internal static class EffectDrawing
 {
     public static void DrawIfShown(GameObject item, DrawContext context)
     {
@@ -32,7 +32,7 @@ internal static class StyledDrawing
         if (item.Has(ObjectFlags.Blended) && !(context.IsErasing && outerBlend == BlendMode.Erase))
             batch.Blend = item.BlendMode;
 
-        var compositor = item.Scene.Game.Stage.Compositor;
+        var compositor = item.Scene.Game.SceneRenderer.Compositor;
         var capture = compositor.Begin(extras?.Filters, extras?.Mask);
         var outer = context.PipelineUse;
         var own = extras?.PipelineUse ?? default;

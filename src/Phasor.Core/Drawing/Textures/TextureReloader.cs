@@ -1,7 +1,7 @@
 namespace Phasor;
 
 /// <summary>Gives a live texture the pixels and frames of one that has just been read.</summary>
-internal static class TextureReplacing
+internal static class TextureReloader
 {
     public static void Replace(Texture live, Texture fresh)
     {
