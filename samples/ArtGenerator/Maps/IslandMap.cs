@@ -64,9 +64,11 @@ internal static class IslandMap
 
     private static XElement Ground(string name, TerrainRow row, Func<Vector2, bool> isCovered, Func<Vector2, bool>? hiddenBy = null) =>
         Tmx.Layer(name, Width, Height, (x, y) =>
-            Corners(x, y, isCovered) is > 0 and var corners && (hiddenBy is null || Corners(x, y, hiddenBy) != AllCorners)
-                ? (uint)(1 + TerrainArt.IdOf(row, corners))
-                : 0);
+        {
+            int corners = Corners(x, y, isCovered);
+            bool isHidden = hiddenBy is not null && Corners(x, y, hiddenBy) == AllCorners;
+            return corners > 0 && !isHidden ? (uint)(1 + TerrainArt.IdOf(row, corners)) : 0;
+        });
 
     private static bool IsMeadow(int x, int y) => Corners(x, y, at => IsGrass(at) && !IsPath(at) && !IsField(at)) == AllCorners;
 

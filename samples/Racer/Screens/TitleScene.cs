@@ -14,7 +14,8 @@ public sealed class TitleScene : Scene
         var title = Add.Text(480, 130, "PHASOR RACER", Look.Headline with { Size = 84 }).SetOrigin(0.5f);
         Tweens.Add(title, new() { Y = 138, Duration = 1400, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });
         Add.Text(480, 210, "Reach each checkpoint before the clock runs out.", new() { Size = 20 }).SetOrigin(0.5f);
-        if (BestDistance.Read(Storage) is > 0 and var best)
+        var best = BestDistance.Read(Storage);
+        if (best > 0)
             Add.Text(480, 244, $"Best: {best / 1000.0:0.00} km", new() { Size = 20, Color = Look.Accent }).SetOrigin(0.5f);
 
         _menu = new MenuList(

@@ -98,7 +98,7 @@ public sealed class Game : IDisposable
     /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
     public event Action<GameWarning>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
 
-    /// <summary>What it was made with.</summary>
+    /// <summary>The configuration that the game was made with.</summary>
     public GameConfig Config { get; }
 
     /// <summary>The width of the screen in game pixels. Some scale modes change it with the window.</summary>
@@ -119,7 +119,7 @@ public sealed class Game : IDisposable
     /// <summary>The game's sprite animations, by key.</summary>
     public AnimationManager Anims => Assets.Animations;
 
-    /// <summary>Its pipelines.</summary>
+    /// <summary>The game's pipelines.</summary>
     public PipelineManager Pipelines { get; }
 
     /// <summary>Takes pictures of its next frame.</summary>
@@ -131,7 +131,7 @@ public sealed class Game : IDisposable
     /// <summary>All input, whatever is paused or held. Its handlers outlive scenes, so a scene should use its own.</summary>
     public InputManager Input { get; }
 
-    /// <summary>Its size, and how it fills its window.</summary>
+    /// <summary>The game's size, and how it fills its window.</summary>
     public ScaleManager Scale { get; }
 
     /// <summary>Values that all scenes share.</summary>
@@ -241,7 +241,7 @@ public sealed class Game : IDisposable
         ThrowFault();
     }
 
-    /// <summary>Its plugin of a type. If it has none, the factory makes one, which is started.</summary>
+    /// <summary>The game's plugin of a type. If it has none, the factory makes one, which is started.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
     public T GetPlugin<T>(Func<T>? factory = null) where T : GamePlugin => _plugins.Get(factory);
 

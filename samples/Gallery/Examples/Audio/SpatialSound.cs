@@ -46,7 +46,8 @@ public sealed class SpatialSound : Scene
                     .LineStyle(2, color, strength).StrokeCircle(speaker.X, speaker.Y, share * Range);
             }
 
-            if (1 - Vector2.Distance(ears, speaker.Position) / Range is > 0 and var nearness)
+            float nearness = 1 - Vector2.Distance(ears, speaker.Position) / Range;
+            if (nearness > 0)
                 _waves.LineStyle(1 + 8 * nearness, color, 0.8f).LineBetween(speaker.X, speaker.Y, ears.X, ears.Y);
         }
     }

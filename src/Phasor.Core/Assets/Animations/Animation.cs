@@ -26,7 +26,7 @@ public sealed class Animation
     /// <summary>The key that it was made under.</summary>
     public string Key { get; }
 
-    /// <summary>Its frames, in order.</summary>
+    /// <summary>The animation's frames, in order.</summary>
     public IReadOnlyList<Frame> Frames => _frames;
 
     /// <summary>How it is played unless <c>Play</c> says otherwise.</summary>

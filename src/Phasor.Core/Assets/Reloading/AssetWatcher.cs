@@ -3,7 +3,7 @@ namespace Phasor;
 /// <summary>An asset whose files have changed, and which has been read again.</summary>
 public readonly record struct AssetReload
 {
-    /// <summary>Its key.</summary>
+    /// <summary>The asset's key.</summary>
     public string Key { get; internal init; }
 
     /// <summary>What is stored under the key now. A texture, a shader or a sound is the same object as before.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Phasor.Geometry;
 using Phasor.Tweens;
 
 namespace Phasor;
@@ -60,7 +61,7 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     public static bool TryParse(string? css, out Color color) => CssColors.TryParse(css, out color);
 
     /// <summary>Mixes two colours per channel: <paramref name="amount"/> 0 gives the first, and 1 the second.</summary>
-    public static Color Lerp(Color from, Color to, float amount) => FromVector(Vector4.Lerp(from.ToVector(), to.ToVector(), amount));
+    public static Color Lerp(Color from, Color to, float amount) => FromVector(PortableMath.Lerp(from.ToVector(), to.ToVector(), amount));
 
     /// <summary>This colour with another opacity, from 0 to 1.</summary>
     public Color WithAlpha(float alpha) => this with { A = ToByte(alpha) };

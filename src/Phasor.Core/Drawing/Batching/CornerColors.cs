@@ -20,9 +20,9 @@ public readonly record struct CornerColors(Color TopLeft, Color TopRight, Color 
     public bool IsUniform => TopLeft == TopRight && TopLeft == BottomLeft && TopLeft == BottomRight;
 
     /// <summary>The colour at a point, where (0, 0) is the top-left corner and (1, 1) the bottom-right.</summary>
-    public Color At(Vector2 share) => Color.FromVector(Vector4.Lerp(
-        Vector4.Lerp(TopLeft.ToVector(), TopRight.ToVector(), share.X),
-        Vector4.Lerp(BottomLeft.ToVector(), BottomRight.ToVector(), share.X),
+    public Color At(Vector2 share) => Color.FromVector(PortableMath.Lerp(
+        PortableMath.Lerp(TopLeft.ToVector(), TopRight.ToVector(), share.X),
+        PortableMath.Lerp(BottomLeft.ToVector(), BottomRight.ToVector(), share.X),
         share.Y));
 
     /// <summary>The colours at the corners of a part of a rectangle that starts at (0, 0).</summary>

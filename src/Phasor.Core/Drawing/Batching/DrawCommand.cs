@@ -56,7 +56,7 @@ public readonly record struct DrawCommand
     /// <summary>What its quads need of the shader.</summary>
     public DrawFeatures Features { get; internal init; }
 
-    /// <summary>Its first quad in the chunk.</summary>
+    /// <summary>The command's first quad in the chunk.</summary>
     public int FirstQuad { get; internal init; }
 
     /// <summary>How many quads it draws.</summary>

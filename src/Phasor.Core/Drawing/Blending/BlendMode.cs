@@ -109,7 +109,7 @@ public readonly record struct BlendMode
     /// <summary>Which mode it is.</summary>
     public BlendKind Kind { get; }
 
-    /// <summary>Its formula for red, green and blue. A mode that no factors can give has that of <see cref="Normal"/>.</summary>
+    /// <summary>The mode's formula for red, green and blue. A mode that no factors can give has that of <see cref="Normal"/>.</summary>
     public BlendFormula ColorFormula => Kind switch
     {
         BlendKind.Add => new(BlendFactor.One, BlendFactor.One),
@@ -119,7 +119,7 @@ public readonly record struct BlendMode
         _ => AlphaFormula,
     };
 
-    /// <summary>Its formula for the opacity.</summary>
+    /// <summary>The mode's formula for the opacity.</summary>
     public BlendFormula AlphaFormula => Kind == BlendKind.Custom
         ? _alpha
         : new(Kind == BlendKind.Erase ? BlendFactor.Zero : BlendFactor.One, BlendFactor.OneMinusSourceAlpha);

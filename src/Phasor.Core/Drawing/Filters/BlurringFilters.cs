@@ -6,13 +6,13 @@ namespace Phasor;
 /// <summary>A Gaussian blur.</summary>
 public sealed class BlurFilter : Filter
 {
-    /// <summary>Its standard deviation. It sets both axes, and reads as their mean. Defaults to 4.</summary>
+    /// <summary>The filter's standard deviation. It sets both axes, and reads as their mean. Defaults to 4.</summary>
     public float Strength { get => (StrengthX + StrengthY) / 2; set => StrengthX = StrengthY = value; }
 
-    /// <summary>Its standard deviation across, from 0 to 1000.</summary>
+    /// <summary>The filter's standard deviation across, from 0 to 1000.</summary>
     public float StrengthX { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
 
-    /// <summary>Its standard deviation up and down, from 0 to 1000.</summary>
+    /// <summary>The filter's standard deviation up and down, from 0 to 1000.</summary>
     public float StrengthY { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
 
     /// <inheritdoc/>
@@ -25,7 +25,7 @@ public sealed class BlurFilter : Filter
 /// <summary>A halo around a picture's outline, and within it if asked.</summary>
 public sealed class GlowFilter : Filter
 {
-    /// <summary>Its colour and opacity. Defaults to white.</summary>
+    /// <summary>The filter's colour and opacity. Defaults to white.</summary>
     public Color Color { get; set; } = Color.White;
 
     /// <summary>About how far it shows, from 0 to 1000. That is twice the standard deviation of its blur. Defaults to 10.</summary>
@@ -53,7 +53,7 @@ public sealed class GlowFilter : Filter
 /// <summary>A copy of a picture's outline that lies behind it.</summary>
 public sealed class ShadowFilter : Filter
 {
-    /// <summary>Its colour and opacity. Defaults to black, half opaque.</summary>
+    /// <summary>The filter's colour and opacity. Defaults to black, half opaque.</summary>
     public Color Color { get; set; } = new(0, 0, 0, 128);
 
     /// <summary>How far it lies to the right and down on the screen. Defaults to 4 and 4.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor;
 
@@ -33,16 +34,17 @@ public readonly record struct ColorMatrix(Matrix4x4 Factors, Vector4 Offset = de
     {
         static Vector4 Row(float share) => new(share, share, share, 0);
         var gray = Matrix4x4.Create(Row(Luma.X), Row(Luma.Y), Row(Luma.Z), Vector4.UnitW);
-        return new(Matrix4x4.Lerp(gray, Matrix4x4.Identity, Guard.Finite(factor, nameof(factor))));
+        return new(gray + (Matrix4x4.Identity - gray) * Guard.Finite(factor, nameof(factor)));
     }
 
     /// <summary>Turns the hues by some degrees: 120 takes red to green.</summary>
     public static ColorMatrix Hue(float degrees) =>
-        new(Matrix4x4.CreateFromAxisAngle(Vector3.Normalize(Vector3.One), float.DegreesToRadians(Guard.Finite(degrees, nameof(degrees)))));
+        new(PortableMath.CreateFromAxisAngle(Vector3.Normalize(Vector3.One), Angles.ToRadians(Guard.Finite(degrees, nameof(degrees)))));
 
     /// <summary>This change, and then another.</summary>
-    public ColorMatrix Then(ColorMatrix next) => new(Factors * next.Factors, Vector4.Transform(Offset, next.Factors) + next.Offset);
+    public ColorMatrix Then(ColorMatrix next) =>
+        new(PortableMath.Multiply(Factors, next.Factors), PortableMath.Transform(Offset, next.Factors) + next.Offset);
 
     /// <summary>What it makes of a colour.</summary>
-    public Color Apply(Color color) => Color.FromVector(Vector4.Transform(color.ToVector(), Factors) + Offset);
+    public Color Apply(Color color) => Color.FromVector(PortableMath.Transform(color.ToVector(), Factors) + Offset);
 }

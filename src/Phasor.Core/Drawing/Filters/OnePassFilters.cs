@@ -18,7 +18,7 @@ public sealed class VignetteFilter : Filter
     /// <summary>How much of its colour shows at most, held within 0 to 1. Defaults to 0.8.</summary>
     public float Strength { get; set => field = Guard.Fraction(value, nameof(Strength)); } = 0.8f;
 
-    /// <summary>Defaults to black.</summary>
+    /// <summary>The colour at the edges. Defaults to black.</summary>
     public Color Color { get; set; } = Color.Black;
 
     /// <inheritdoc/>
@@ -41,10 +41,10 @@ public sealed class PixelateFilter : Filter
 }
 
 /// <summary>Changes a picture's colours.</summary>
-/// <param name="matrix">How.</param>
+/// <param name="matrix">The change to make to each colour.</param>
 public sealed class ColorMatrixFilter(ColorMatrix matrix) : Filter
 {
-    /// <summary>How.</summary>
+    /// <summary>The change that is made to each colour.</summary>
     public ColorMatrix Matrix { get; set; } = matrix;
 
     /// <summary>How much of the change shows, held within 0 to 1. Defaults to 1.</summary>
@@ -86,7 +86,7 @@ public sealed class DisplacementFilter(Texture map) : Filter
 /// <param name="fragment">As <see cref="ShaderConfig.Fragment"/> takes it. <c>sampleFrame</c> gives any pixel of the picture.</param>
 public class ShaderFilter(ShaderCode fragment) : Filter
 {
-    /// <summary>Its shader and uniforms.</summary>
+    /// <summary>The filter's shader and uniforms.</summary>
     public Material Material { get; } = new(fragment.Name ?? "filter", fragment);
 
     /// <summary>How far beyond an object it draws. Defaults to 0.</summary>

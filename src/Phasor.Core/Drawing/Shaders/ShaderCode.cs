@@ -20,7 +20,7 @@ public sealed class ShaderCode
     /// <summary>The GLSL.</summary>
     public string Text { get; private set; }
 
-    /// <summary>Its file, if it has one.</summary>
+    /// <summary>The shader's file, if it has one.</summary>
     public string? Name { get; }
 
     /// <summary>Wraps some GLSL.</summary>

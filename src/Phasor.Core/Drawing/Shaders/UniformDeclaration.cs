@@ -40,10 +40,10 @@ public sealed record UniformDeclaration
         Components = components;
     }
 
-    /// <summary>Its name. A member of a struct has its whole path.</summary>
+    /// <summary>The uniform's name. A member of a struct has its whole path.</summary>
     public string Name { get; }
 
-    /// <summary>Its type in GLSL.</summary>
+    /// <summary>The uniform's type in GLSL.</summary>
     public string Type { get; }
 
     /// <summary>How many elements it has, which is 1 unless it is an array.</summary>

@@ -22,10 +22,10 @@ public sealed class Frame
     /// <summary>The texture that holds it.</summary>
     public Texture Texture { get; private set; }
 
-    /// <summary>Its name in the texture. A sprite sheet's frames are named by their numbers.</summary>
+    /// <summary>The frame's name in the texture. A sprite sheet's frames are named by their numbers.</summary>
     public string Name { get; }
 
-    /// <summary>Its place in <see cref="Texture.Frames"/>, or -1 for the frame of the whole texture.</summary>
+    /// <summary>The frame's place in <see cref="Texture.Frames"/>, or -1 for the frame of the whole texture.</summary>
     public int Index { get; }
 
     /// <summary>The texels that it takes up in the texture, as they are stored.</summary>
@@ -34,13 +34,13 @@ public sealed class Frame
     /// <summary>Whether it is stored trimmed or rotated.</summary>
     public FrameLayout Layout { get; private set; }
 
-    /// <summary>Its upright, untrimmed size in pixels.</summary>
+    /// <summary>The frame's upright, untrimmed size in pixels.</summary>
     public Vector2 Size { get; private set; }
 
-    /// <summary>Its upright, untrimmed width in pixels.</summary>
+    /// <summary>The frame's upright, untrimmed width in pixels.</summary>
     public int Width => (int)Size.X;
 
-    /// <summary>Its upright, untrimmed height in pixels.</summary>
+    /// <summary>The frame's upright, untrimmed height in pixels.</summary>
     public int Height => (int)Size.Y;
 
     /// <summary>The part of the untrimmed picture that has texels.</summary>
@@ -110,7 +110,7 @@ public sealed class Frame
     internal Quad TexCoordsOf(Rectangle part) =>
         new(ToTexture(part.TopLeft), ToTexture(part.TopRight), ToTexture(part.BottomLeft), ToTexture(part.BottomRight));
 
-    /// <summary>Its corners when its untrimmed picture is stretched over an area.</summary>
+    /// <summary>The frame's corners when its untrimmed picture is stretched over an area.</summary>
     internal Quad Fit(Rectangle area) => Corners * VectorLanes.Twice(area.Size / Size) + VectorLanes.Twice(area.TopLeft);
 
     /// <summary>A frame of a part that lies within it; null if that part is empty.</summary>

@@ -8,7 +8,7 @@ public sealed record FrameTag
 {
     internal FrameTag(string name) => Name = name;
 
-    /// <summary>Its name.</summary>
+    /// <summary>The tag's name.</summary>
     public string Name { get; }
 
     /// <summary>The number of its first frame.</summary>
@@ -26,6 +26,6 @@ public sealed record FrameTag
     /// <summary>How many times it plays, where each way of a ping-pong counts as one; null for ever.</summary>
     public int? Plays { get; internal init; }
 
-    /// <summary>Its frames, once a reload has left them out of the texture's order.</summary>
+    /// <summary>The tag's frames, once a reload has left them out of the texture's order.</summary>
     internal int[]? Scattered { get; init; }
 }

@@ -18,7 +18,7 @@ public class Mesh : GameObject
     /// <summary>What its faces show. Where their texture coordinates leave it, it repeats.</summary>
     public Frame Frame { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
-    /// <summary>Its triangles, which can be changed at any time.</summary>
+    /// <summary>The mesh's triangles, which can be changed at any time.</summary>
     public List<Face> Faces { get; } = [];
 
     /// <summary>How far the model is moved.</summary>

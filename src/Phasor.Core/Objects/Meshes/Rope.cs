@@ -35,7 +35,7 @@ public class Rope : GameObject
     /// <summary>How wide it is across. Defaults to what its frame is.</summary>
     public float? Thickness { get; set => field = value is { } width ? Guard.NotNegative(width) : null; }
 
-    /// <summary>Its points, from its position. Each has an equal share of the frame.</summary>
+    /// <summary>The rope's points, from its position. Each has an equal share of the frame.</summary>
     public Span<Vector2> Points => _points;
 
     /// <summary>The tint and opacity at each point. They default to white.</summary>

@@ -34,23 +34,25 @@ public struct Particle
     /// <summary>The share of its life that has passed.</summary>
     public float Progress { readonly get; internal set; }
 
-    /// <summary>Its size.</summary>
+    /// <summary>The particle's size.</summary>
     public float Scale { readonly get; internal set; }
 
-    /// <summary>Its turn in radians.</summary>
+    /// <summary>The particle's rotation in radians.</summary>
     public float Rotation { readonly get; internal set; }
 
-    /// <summary>Its tint and opacity.</summary>
+    /// <summary>The particle's tint and opacity.</summary>
     public Color Color { readonly get; internal set; }
 
-    /// <summary>Its place in <see cref="ParticleConfig.Frames"/>.</summary>
+    /// <summary>The particle's place in <see cref="ParticleConfig.Frames"/>.</summary>
     public int FrameIndex { readonly get; internal set; }
 
     internal float ProgressPerSecond { readonly get; set; }
 
     internal uint Seed { readonly get; set; }
 
-    /// <summary>Its place in a trait's range, from 0 up to 1. It follows from the seed, so no trait needs room of its own.</summary>
+    /// <summary>
+    /// The particle's place in a trait's range, from 0 up to 1. It follows from the seed, so no trait needs room of its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly float Rank(ParticleRoll trait)
     {

@@ -40,10 +40,10 @@ public sealed record ParticleConfig
     /// <summary>Added to its speed downwards. Defaults to 0.</summary>
     public ParticleValue SpeedY { get; init; }
 
-    /// <summary>Its pull to the right, in pixels a second squared. Defaults to 0.</summary>
+    /// <summary>The particle's pull to the right, in pixels a second squared. Defaults to 0.</summary>
     public ParticleValue GravityX { get; init; }
 
-    /// <summary>Its pull downwards, in pixels a second squared. Defaults to 0.</summary>
+    /// <summary>The particle's pull downwards, in pixels a second squared. Defaults to 0.</summary>
     public ParticleValue GravityY { get; init; }
 
     /// <summary>Added to <see cref="GravityX"/>.</summary>
@@ -52,13 +52,13 @@ public sealed record ParticleConfig
     /// <summary>Added to <see cref="GravityY"/>.</summary>
     public ParticleValue AccelerationY { get; init; }
 
-    /// <summary>Its size. Defaults to 1.</summary>
+    /// <summary>The particle's size. Defaults to 1.</summary>
     public ParticleValue Scale { get; init => field = value.Rising(); } = 1;
 
     /// <summary>Multiplies its width only, which makes streaks. Defaults to 1.</summary>
     public float Stretch { get; init => field = Guard.Finite(value); } = 1;
 
-    /// <summary>Its opacity. Defaults to 1.</summary>
+    /// <summary>The particle's opacity. Defaults to 1.</summary>
     public ParticleValue Alpha { get; init => field = value.Rising(); } = 1;
 
     /// <summary>The colour that multiplies its own. Defaults to white.</summary>

@@ -8,10 +8,10 @@ namespace Phasor;
 /// <summary>A particle that has died.</summary>
 public readonly record struct ParticleEvent
 {
-    /// <summary>Its emitter.</summary>
+    /// <summary>The particle's emitter.</summary>
     public ParticleEmitter Emitter { get; internal init; }
 
-    /// <summary>Its last state.</summary>
+    /// <summary>The particle's last state.</summary>
     public Particle Particle { get; internal init; }
 }
 

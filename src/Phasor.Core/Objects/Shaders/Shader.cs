@@ -27,7 +27,7 @@ public class Shader : GameObject, IResizable
         Material = new Material(code.Name ?? "shader object", QuadShaders.ConfigFor(code)).CompiledBy(scene.Game.Renderer);
     }
 
-    /// <summary>Its shader and uniforms.</summary>
+    /// <summary>The shader object's shader and uniforms.</summary>
     public Material Material { get; }
 
     /// <inheritdoc/>

@@ -24,7 +24,7 @@ public class BitmapText : TextObject
         FontSize = size ?? font.Size;
     }
 
-    /// <summary>Its font.</summary>
+    /// <summary>The text's font.</summary>
     public BitmapFont Font { get => _font; set => _font = SetLayout(_font, value ?? throw new ArgumentNullException(nameof(value))); }
 
     /// <inheritdoc/>

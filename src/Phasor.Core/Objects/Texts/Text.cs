@@ -14,7 +14,7 @@ public class Text : TextObject
     /// <exception cref="AssetException">The style names a font that is not loaded.</exception>
     public Text(Scene scene, float x, float y, string text, TextStyle? style = null) : base(scene, x, y, text) => style?.ApplyTo(this);
 
-    /// <summary>Its font. Defaults to <see cref="Font.Default"/>.</summary>
+    /// <summary>The text's font. Defaults to <see cref="Font.Default"/>.</summary>
     public Font Font { get; set => field = SetLayout(field, value ?? throw new ArgumentNullException(nameof(value))); } = Font.Default;
 
     /// <summary>

@@ -72,7 +72,7 @@ public abstract class TextObject : TintableObject
     /// <summary>The room between its edge and its lines.</summary>
     private protected virtual Vector2 Inset => default;
 
-    /// <summary>Its layout settings. A subclass adds its font.</summary>
+    /// <summary>The text's layout settings. A subclass adds its font.</summary>
     private protected virtual TextLayoutStyle LayoutStyle => new()
     {
         FontSize = FontSize,
@@ -101,7 +101,7 @@ public abstract class TextObject : TintableObject
     /// <summary>The size that it would have if it said something else.</summary>
     public Vector2 Measure(ReadOnlySpan<char> text) => Scene.Game.Device.ScratchLayout.Run(text, LayoutStyle).Size + 2 * Inset;
 
-    /// <summary>Its lines as they are shown, without their line breaks.</summary>
+    /// <summary>The text's lines as they are shown, without their line breaks.</summary>
     public string[] GetLines() =>
         [.. Layout.Lines.ToArray().Select(line => line.IsWrapped ? Text[line.Characters].TrimEnd() : Text[line.Characters])];
 

@@ -4,15 +4,14 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>Gives a game the frames and the answers of a recording, and notes where it first differs.</summary>
-internal sealed class Playback(Game game, RecordReader records) : FrameJournal
+internal sealed class Playback(Game game, RecordReader records, Action<long> diverged) : FrameJournal
 {
     private readonly List<PlatformEvent> _events = [];
     private int _usualAnswers;
     private bool _isInStep;
+    private bool _hasDiverged;
 
     public long Frames { get; private set; }
-
-    public long? DivergedAt { get; private set; }
 
     /// <summary>Whether a frame is still to come. It looks past the last answers, which a game that has diverged may not ask for.</summary>
     public bool HasFrame
@@ -58,14 +57,15 @@ internal sealed class Playback(Game game, RecordReader records) : FrameJournal
         if (records.Kind != RecordKind.Checksum)
             return;
         if (records.Number != StateChecksum.Of(game))
-            DivergedAt ??= Frames;
+            NoteDivergence();
         Advance();
     }
 
     public override bool Arrives(bool isReady)
     {
+        // A game that has gone its own way may ask for files that the recording never had.
         if (!IsAnswer(RecordKind.Arrival))
-            return false;
+            return _hasDiverged;
 
         Advance();
         return true;
@@ -101,7 +101,16 @@ internal sealed class Playback(Game game, RecordReader records) : FrameJournal
     private void SkipUnasked()
     {
         if (_isInStep)
-            DivergedAt ??= Frames;
+            NoteDivergence();
         Advance();
+    }
+
+    private void NoteDivergence()
+    {
+        if (_hasDiverged)
+            return;
+
+        _hasDiverged = true;
+        diverged(Frames);
     }
 }

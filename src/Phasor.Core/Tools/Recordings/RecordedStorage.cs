@@ -40,6 +40,13 @@ internal sealed class RecordedStorage(Recorder recorder, Storage storage) : Stor
 
     private void Change(string name, byte[]? file, Action change)
     {
+        // A change to a backup is no question, as version 1 had none. If the game reads the backup, that is recorded.
+        if (SaveFile.IsBackup(name))
+        {
+            change();
+            return;
+        }
+
         NotingFailure(() =>
         {
             change();

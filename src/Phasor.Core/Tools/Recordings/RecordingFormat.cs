@@ -22,7 +22,7 @@ internal enum RecordKind : byte
 /// <summary>How the parts of a recording are written and read. docs/replay.md describes it.</summary>
 internal static class RecordingFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     public static ReadOnlySpan<byte> Signature => "PHASOREC"u8;
 

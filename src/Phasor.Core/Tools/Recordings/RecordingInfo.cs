@@ -1,3 +1,6 @@
+using System.Runtime;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Phasor;
@@ -23,6 +26,25 @@ public sealed class RecordingInfo
 
     /// <summary>The game's own arguments on the command line.</summary>
     public IReadOnlyList<string> Arguments { get; }
+
+    /// <summary>The version of Phasor that made the recording, such as <c>0.2.0</c>.</summary>
+    public string EngineVersion { get; private init; } = OwnVersion;
+
+    /// <summary>What the recording was made on, such as <c>win-x64, Native AOT</c>. It is empty for one from Phasor 0.1.0.</summary>
+    public string Platform { get; private init; } = OwnPlatform;
+
+    internal static string OwnVersion => typeof(RecordingInfo).Assembly.GetName().Version!.ToString(3);
+
+    internal static string OwnPlatform =>
+        $"{RuntimeInformation.RuntimeIdentifier}, {(IsNative ? "Native AOT" : "JIT")}";
+
+    /// <summary>
+    /// Whether its checksums can be relied on. Those of version 1 depend on the machine, and on faults that have been fixed.
+    /// </summary>
+    internal bool IsExact { get; private init; } = true;
+
+    // A project that will be published with Native AOT turns dynamic code off under the JIT too, so that alone does not tell.
+    private static bool IsNative => !RuntimeFeature.IsDynamicCodeSupported && JitInfo.GetCompiledMethodCount() == 0;
 
     /// <summary>Reads the start of a recording.</summary>
     /// <exception cref="RecordingException">It is missing, is no recording, or is of a newer version.</exception>
@@ -74,11 +96,19 @@ public sealed class RecordingInfo
                 throw new RecordingException($"Cannot replay \"{path}\". It is not a Phasor recording.");
             limits.CheckFileSize(reader.BaseStream.Length);
             int version = reader.ReadUInt16();
-            return version is > 0 and <= RecordingFormat.Version
-                ? new(RecordingFormat.ReadText(reader), reader.ReadInt64(), RecordingFormat.ReadTexts(reader, limits))
-                : throw new RecordingException(
+            if (version is 0 or > RecordingFormat.Version)
+            {
+                throw new RecordingException(
                     $"Cannot replay \"{path}\". It has format version {version}, and this game reads up to {RecordingFormat.Version}. "
                     + "Play it with a newer build.");
+            }
+
+            return new(RecordingFormat.ReadText(reader), reader.ReadInt64(), RecordingFormat.ReadTexts(reader, limits))
+            {
+                EngineVersion = version == 1 ? "0.1.0" : RecordingFormat.ReadText(reader),
+                Platform = version == 1 ? "" : RecordingFormat.ReadText(reader),
+                IsExact = version > 1,
+            };
         }
         catch (Exception e) when (e is IOException or FormatException)
         {
@@ -99,5 +129,7 @@ public sealed class RecordingInfo
         RecordingFormat.WriteText(writer, Game);
         writer.Write(Seed);
         RecordingFormat.WriteTexts(writer, Arguments);
+        RecordingFormat.WriteText(writer, EngineVersion);
+        RecordingFormat.WriteText(writer, Platform);
     }
 }

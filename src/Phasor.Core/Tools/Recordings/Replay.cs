@@ -18,7 +18,7 @@ public sealed class Replay
 
         _records.Advance();
         game.Seed = Info.Seed;
-        _playback = new(game, _records);
+        _playback = new(game, _records, frame => NoteDivergence(game, frame));
         game.Journal = _playback;
         game.Storage.StandIn = new ReplayedStorage(_playback, _records);
     }
@@ -32,16 +32,17 @@ public sealed class Replay
     /// <summary>The milliseconds that the last of them took when it was recorded.</summary>
     public double Delta { get; private set; }
 
-    /// <summary>The first frame, from 1, in which the game was not as it had been; or null.</summary>
-    public long? DivergedAt => _playback.DivergedAt;
+    /// <summary>
+    /// The first frame, from 1, in which the game was not as it had been; or null. A recording from 0.1.0 only warns of that.
+    /// </summary>
+    public long? DivergedAt { get; private set; }
 
     /// <summary>Whether the file has turned out to break off, as that of a game that was killed does.</summary>
     public bool IsCut => _records.IsCut;
 
     /// <summary>Says that it has diverged, or else that it is cut; or null.</summary>
     public string? Problem => DivergedAt is { } frame
-        ? $"The replay of \"{_path}\" diverged at frame {frame}. The game's code or assets have changed, or it uses a clock, a thread or "
-            + "random numbers of its own."
+        ? $"The replay of \"{_path}\" diverged at frame {frame}. {ExplainDivergence()}"
         : IsCut ? $"The recording \"{_path}\" is cut off after frame {Frames}, so it was played as far as that." : null;
 
     /// <summary>Runs and draws the next frame. Returns false, and does nothing, if there is none.</summary>
@@ -54,5 +55,32 @@ public sealed class Replay
         Delta = _records.Delta;
         _playback.Step();
         return true;
+    }
+
+    private void NoteDivergence(Game game, long frame)
+    {
+        if (Info.IsExact)
+        {
+            DivergedAt = frame;
+            return;
+        }
+
+        game.Warn(
+            $"The replay of \"{_path}\" differs from frame {frame} on, and plays on. It was recorded with Phasor {Info.EngineVersion}, "
+            + $"which moved some things differently from {RecordingInfo.OwnVersion}. Record it again for an exact replay.");
+    }
+
+    private string ExplainDivergence()
+    {
+        const string OwnCauses = "The game's code or assets have changed, or it uses a clock, a thread or random numbers of its own.";
+        string recorded = $"It was recorded with Phasor {Info.EngineVersion} on {Info.Platform}";
+        string here = $"Phasor {RecordingInfo.OwnVersion} on {RecordingInfo.OwnPlatform}";
+        if (Info.EngineVersion != RecordingInfo.OwnVersion)
+            return $"{recorded}, and this is {here}. Another version of the engine may move things differently, so play it with its own.";
+        if (Info.Platform == RecordingInfo.OwnPlatform)
+            return $"{recorded}, as this is. {OwnCauses}";
+
+        return $"{recorded}, and this is {here}. {OwnCauses} Or it uses maths that differs between machines, such as MathF.Sin or "
+            + "Vector2.Lerp, in place of PortableMath.";
     }
 }

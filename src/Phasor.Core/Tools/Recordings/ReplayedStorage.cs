@@ -20,12 +20,18 @@ internal sealed class ReplayedStorage(Playback playback, RecordReader records) :
 
     public override void Write(string name, ReadOnlySpan<byte> contents)
     {
+        if (SaveFile.IsBackup(name))
+            return;
+
         playback.IsAnswer(null);
         _files.Write(name, contents);
     }
 
     public override void Delete(string name)
     {
+        if (SaveFile.IsBackup(name))
+            return;
+
         playback.IsAnswer(null);
         _files.Delete(name);
     }

@@ -24,7 +24,7 @@ public sealed class Camera
     /// <summary>A name for your own use. Defaults to empty.</summary>
     public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
 
-    /// <summary>Its fade, flash, pan, rotation, shake and zoom.</summary>
+    /// <summary>The camera's fade, flash, pan, rotation, shake and zoom.</summary>
     public CameraEffects Effects { get; }
 
     /// <summary>What changes its picture after it is drawn, before any flash or fade.</summary>

@@ -26,22 +26,22 @@ public sealed class CameraEffects
         _all = [Rotate, Pan, Zoom, Shake, Flash, Fade];
     }
 
-    /// <summary>That of <c>FadeIn</c> and <c>FadeOut</c>.</summary>
+    /// <summary>The effect behind <c>FadeIn</c> and <c>FadeOut</c>.</summary>
     public OverlayEffect Fade { get; }
 
-    /// <summary>That of <c>Flash</c>.</summary>
+    /// <summary>The effect behind <c>Flash</c>.</summary>
     public OverlayEffect Flash { get; }
 
-    /// <summary>That of <c>Shake</c>.</summary>
+    /// <summary>The effect behind <c>Shake</c>.</summary>
     public ShakeEffect Shake { get; }
 
-    /// <summary>That of <c>Pan</c>.</summary>
+    /// <summary>The effect behind <c>Pan</c>.</summary>
     public CameraEffect Pan { get; }
 
-    /// <summary>That of <c>RotateTo</c>.</summary>
+    /// <summary>The effect behind <c>RotateTo</c>.</summary>
     public CameraEffect Rotate { get; }
 
-    /// <summary>That of <c>ZoomTo</c>.</summary>
+    /// <summary>The effect behind <c>ZoomTo</c>.</summary>
     public CameraEffect Zoom { get; }
 
     /// <summary>Resets them all.</summary>

@@ -13,7 +13,7 @@ public sealed class OverlayEffect : CameraEffect
     {
     }
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The effect's colour.</summary>
     public Color Color { get; private set; }
 
     /// <summary>How much of that colour shows now, from 0 to 1.</summary>

@@ -32,10 +32,10 @@ public sealed class DynamicTexture : IDrawSurface
     /// <summary>What objects are drawn into it through.</summary>
     public Camera Camera { get; }
 
-    /// <summary>Its width in texels.</summary>
+    /// <summary>The texture's width in texels.</summary>
     public int Width => Texture.Width;
 
-    /// <summary>Its height in texels.</summary>
+    /// <summary>The texture's height in texels.</summary>
     public int Height => Texture.Height;
 
     DynamicTexture IDrawSurface.Surface => this;

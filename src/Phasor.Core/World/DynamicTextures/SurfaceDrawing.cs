@@ -7,19 +7,19 @@ namespace Phasor;
 /// <summary>How a frame is stamped. With <c>new()</c> it is as it is, centred.</summary>
 public readonly record struct StampConfig()
 {
-    /// <summary>Defaults to 1.</summary>
+    /// <summary>The stamp's scale. Defaults to 1.</summary>
     public Vector2 Scale { get; init; } = Vector2.One;
 
-    /// <summary>In radians clockwise.</summary>
+    /// <summary>The stamp's rotation, in radians clockwise.</summary>
     public float Rotation { get; init; }
 
     /// <summary>The point that goes where it is stamped, as a share of its size. Defaults to the middle.</summary>
     public Vector2 Origin { get; init; } = new(0.5f);
 
-    /// <summary>Defaults to white.</summary>
+    /// <summary>The colour that multiplies the stamp's own. Defaults to white.</summary>
     public Color Tint { get; init; } = Color.White;
 
-    /// <summary>Defaults to 1.</summary>
+    /// <summary>The stamp's opacity. Defaults to 1.</summary>
     public float Alpha { get; init; } = 1;
 
     /// <summary>How it combines with what is there. <see cref="BlendMode.Erase"/> rubs out.</summary>

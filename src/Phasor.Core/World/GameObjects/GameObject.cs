@@ -63,16 +63,16 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// <summary><see cref="X"/> and <see cref="Y"/> together.</summary>
     public Vector2 Position { get => _position; set => _position = Guard.Finite(value); }
 
-    /// <summary>Its horizontal scale; a negative one mirrors it about its origin. Defaults to 1.</summary>
+    /// <summary>The object's horizontal scale; a negative one mirrors it about its origin. Defaults to 1.</summary>
     public float ScaleX { get => _scale.X; set => _scale.X = Guard.Finite(value); }
 
-    /// <summary>Its vertical scale. Defaults to 1.</summary>
+    /// <summary>The object's vertical scale. Defaults to 1.</summary>
     public float ScaleY { get => _scale.Y; set => _scale.Y = Guard.Finite(value); }
 
     /// <summary><see cref="ScaleX"/> and <see cref="ScaleY"/> together.</summary>
     public Vector2 Scale { get => _scale; set => _scale = Guard.Finite(value); }
 
-    /// <summary>Its turn about its origin, in radians clockwise. It is never wrapped.</summary>
+    /// <summary>The object's rotation about its origin, in radians clockwise. It is never wrapped.</summary>
     public float Rotation { get; set => field = Guard.Finite(value); }
 
     /// <summary><see cref="Rotation"/> in degrees.</summary>
@@ -87,30 +87,30 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// <summary>How far it moves with the camera: 0 fixes it to the screen. In a container, the container's counts instead.</summary>
     public Vector2 ScrollFactor { get => _scrollFactor; set => _scrollFactor = Guard.Finite(value); }
 
-    /// <summary>Its size in pixels before scaling.</summary>
+    /// <summary>The object's size in pixels before scaling.</summary>
     public virtual Vector2 Size => default;
 
-    /// <summary>Its width in pixels before scaling.</summary>
+    /// <summary>The object's width in pixels before scaling.</summary>
     public float Width => Size.X;
 
-    /// <summary>Its height in pixels before scaling.</summary>
+    /// <summary>The object's height in pixels before scaling.</summary>
     public float Height => Size.Y;
 
-    /// <summary>Its width after scaling. Setting it changes <see cref="ScaleX"/>, and keeps that one's sign.</summary>
+    /// <summary>The object's width after scaling. Setting it changes <see cref="ScaleX"/>, and keeps that one's sign.</summary>
     public float DisplayWidth
     {
         get => MathF.Abs(Width * ScaleX);
         set => ScaleX = MathF.CopySign(Ratio(Guard.NotNegative(value), Width), ScaleX);
     }
 
-    /// <summary>Its height after scaling. Setting it changes <see cref="ScaleY"/>, and keeps that one's sign.</summary>
+    /// <summary>The object's height after scaling. Setting it changes <see cref="ScaleY"/>, and keeps that one's sign.</summary>
     public float DisplayHeight
     {
         get => MathF.Abs(Height * ScaleY);
         set => ScaleY = MathF.CopySign(Ratio(Guard.NotNegative(value), Height), ScaleY);
     }
 
-    /// <summary>Its opacity, held within 0 to 1. Defaults to 1.</summary>
+    /// <summary>The object's opacity, held within 0 to 1. Defaults to 1.</summary>
     public float Alpha
     {
         get;
@@ -182,7 +182,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// </summary>
     public bool Interpolate { get => Has(ObjectFlags.Interpolated); set => Scene.Runtime.Interpolator.Set(this, value); }
 
-    /// <summary>Its position as the fixed steps have it, where <see cref="Position"/> may be an in-between one.</summary>
+    /// <summary>The object's position as the fixed steps have it, where <see cref="Position"/> may be an in-between one.</summary>
     public Vector2 TruePosition => Interpolate ? Scene.Runtime.Interpolator.TruePositionOf(this) : Position;
 
     /// <summary>Whether it has been destroyed.</summary>
@@ -194,7 +194,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// <summary>The matrix from its own pixels, measured from its position, to the world's.</summary>
     public Matrix3x2 WorldTransform => Parent is { } parent ? LocalTransform * parent.WorldTransform : LocalTransform;
 
-    /// <summary>Its position in the world, through any containers.</summary>
+    /// <summary>The object's position in the world, through any containers.</summary>
     public Vector2 WorldPosition => Parent is { } parent ? PortableMath.Transform(Position, parent.WorldTransform) : Position;
 
     /// <summary>The rectangle it covers in its own pixels, measured from its position.</summary>
@@ -204,14 +204,14 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public Vector2 WorldScrollFactor =>
         Parent is not { } parent ? ScrollFactor : parent.WorldScrollFactor * (parent.PassesScrollOn ? ScrollFactor : Vector2.One);
 
-    /// <summary>Its place in the array of its display list, which makes removing it cheap.</summary>
+    /// <summary>The object's place in the array of its display list, which makes removing it cheap.</summary>
     internal int ListSlot { get; set; }
 
     internal ObjectExtras? ExtrasIfAny { get; private set; }
 
     internal ObjectExtras Extras => ExtrasIfAny ??= new();
 
-    /// <summary>Its extras, for a change that drawing must look out for.</summary>
+    /// <summary>The object's extras, for a change that drawing must look out for.</summary>
     private ObjectExtras Effects
     {
         get

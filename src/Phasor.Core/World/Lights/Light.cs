@@ -25,13 +25,13 @@ public sealed class Light
     /// <summary>The vertical part of <see cref="Position"/>.</summary>
     public float Y { get => Position.Y; set => Position = Position with { Y = value }; }
 
-    /// <summary>Its height above the scene, in world pixels. A low light grazes. Defaults to a tenth of its radius.</summary>
+    /// <summary>The light's height above the scene, in world pixels. A low light grazes. Defaults to a tenth of its radius.</summary>
     public float Z { get => _z ?? Radius / 10; set => _z = Guard.Finite(value); }
 
     /// <summary>How far it reaches, with its height counted.</summary>
     public float Radius { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>Its colour. The alpha is not used.</summary>
+    /// <summary>The light's colour. The alpha is not used.</summary>
     public Color Color { get; set; }
 
     /// <summary>What its colour is multiplied by. It may be above 1, or below 0 to darken.</summary>

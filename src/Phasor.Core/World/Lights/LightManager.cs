@@ -29,7 +29,7 @@ public sealed class LightManager
     /// <summary>The brightness, above 0, from which a texel counts as level. A darker one is a hollow. Defaults to a third.</summary>
     public float SelfShadowThreshold { get; set => field = Guard.Positive(value); } = 1f / 3;
 
-    /// <summary>Its lights, oldest first.</summary>
+    /// <summary>The scene's lights, oldest first.</summary>
     public IReadOnlyList<Light> All => _lights;
 
     /// <summary>What casts shadows, oldest first.</summary>

@@ -22,16 +22,16 @@ public class Pipeline(PipelineConfig config) : IFlushListener
     /// <summary>What it is registered as.</summary>
     public string Name { get; private set; } = "";
 
-    /// <summary>Its game, once it is registered.</summary>
+    /// <summary>The pipeline's game, once it is registered.</summary>
     public Game Game { get => field ?? throw NotRegistered(); private set; }
 
-    /// <summary>What it is for.</summary>
+    /// <summary>The kind of drawing that the pipeline is for.</summary>
     public PipelineKind Kind => _config.Kind;
 
     /// <summary>The shader of the objects that name none.</summary>
     public Material CurrentShader => _current ?? throw NotRegistered();
 
-    /// <summary>Its render targets, for <see cref="Batch.PushTarget(Texture)"/> and for uniforms.</summary>
+    /// <summary>The pipeline's render targets, for <see cref="Batch.PushTarget(Texture)"/> and for uniforms.</summary>
     public IReadOnlyList<Texture> RenderTargets => _targets;
 
     /// <summary>Whether it is a built-in one whose shader changes nothing, and which so needs no renderer's help.</summary>

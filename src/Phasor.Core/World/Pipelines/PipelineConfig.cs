@@ -19,7 +19,7 @@ public enum PipelineKind
 /// <summary>A render target that a pipeline keeps.</summary>
 public sealed record RenderTargetConfig
 {
-    /// <summary>Its size as a share of the window's, which it then follows. Defaults to 1.</summary>
+    /// <summary>The pipeline's size as a share of the window's, which it then follows. Defaults to 1.</summary>
     public float Scale { get; init => field = Guard.InRange(value, 1e-3f, 8); } = 1;
 
     /// <summary>A size in texels that never changes, in place of that.</summary>
@@ -32,12 +32,12 @@ public sealed record RenderTargetConfig
 /// <summary>What a pipeline is made of: a first shader, and the rest.</summary>
 public sealed record PipelineConfig : ShaderConfig
 {
-    /// <summary>What it is for.</summary>
+    /// <summary>The kind of drawing that the pipeline is for.</summary>
     public PipelineKind Kind { get; init; }
 
-    /// <summary>Its further shaders, by name. All its shaders share their uniforms.</summary>
+    /// <summary>The pipeline's further shaders, by name. All its shaders share their uniforms.</summary>
     public Dictionary<string, ShaderConfig> Shaders { get; init; } = [];
 
-    /// <summary>Its render targets.</summary>
+    /// <summary>The pipeline's render targets.</summary>
     public IReadOnlyList<RenderTargetConfig> RenderTargets { get; init; } = [];
 }

@@ -3,7 +3,7 @@ namespace Phasor;
 /// <summary>Something that lives as long as its game. It hooks into the frame by scheduling steps, or through the game's events.</summary>
 public abstract class GamePlugin
 {
-    /// <summary>Its game, from <see cref="Start"/> on.</summary>
+    /// <summary>The plugin's game, from <see cref="Start"/> on.</summary>
     public Game Game
     {
         get => field ?? throw new InvalidOperationException($"{GetType().Name} has not started. Move this to Start.");

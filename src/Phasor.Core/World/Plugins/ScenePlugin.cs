@@ -6,7 +6,7 @@ namespace Phasor;
 /// <remarks>An extension property makes it read like a part of the scene: <c>Weather => scene.GetPlugin(() => new Weather())</c>.</remarks>
 public abstract class ScenePlugin
 {
-    /// <summary>Its scene, from <see cref="Start"/> on.</summary>
+    /// <summary>The plugin's scene, from <see cref="Start"/> on.</summary>
     public Scene Scene
     {
         get => field ?? throw new InvalidOperationException($"{GetType().Name} has not started. Move this to Start.");

@@ -35,16 +35,16 @@ public abstract class Scene
     /// <summary>The game's other assets.</summary>
     public AssetCache Cache => Game.Cache;
 
-    /// <summary>Its cameras.</summary>
+    /// <summary>The scene's cameras.</summary>
     public CameraManager Cameras => Runtime.Cameras;
 
-    /// <summary>Its view of the pointers, the keyboard and the gamepads.</summary>
+    /// <summary>The scene's view of the pointers, the keyboard and the gamepads.</summary>
     public InputManager Input => Runtime.Input;
 
-    /// <summary>Its tweens.</summary>
+    /// <summary>The scene's tween manager.</summary>
     public TweenManager Tweens => Runtime.Tweens;
 
-    /// <summary>Its timers, delays and timelines.</summary>
+    /// <summary>The scene's timers, delays and timelines.</summary>
     public Clock Time => Runtime.Time;
 
     /// <summary>Starts, stops and finds scenes, with this one as the caller.</summary>
@@ -53,13 +53,13 @@ public abstract class Scene
     /// <summary>An event for each step of its life.</summary>
     public SceneEvents Events => Runtime.Events;
 
-    /// <summary>Its view of the game's size and window.</summary>
+    /// <summary>The scene's view of the game's size and window.</summary>
     public ScaleManager Scale => Runtime.Scale;
 
-    /// <summary>Its view of the values that all scenes share.</summary>
+    /// <summary>The scene's view of the values that all scenes share.</summary>
     public DataManager Registry => Runtime.Registry;
 
-    /// <summary>Its view of the saved games and settings.</summary>
+    /// <summary>The scene's view of the saved games and settings.</summary>
     public Storage Storage => Runtime.Storage;
 
     /// <summary>Values of its own, which last until it shuts down.</summary>
@@ -93,7 +93,7 @@ public abstract class Scene
                 $"This {GetType().Name} has already run. A scene's factory must make a new one each time.");
     }
 
-    /// <summary>Its plugin of a type. If it has none, the factory makes one, which is started.</summary>
+    /// <summary>The scene's plugin of a type. If it has none, the factory makes one, which is started.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
     public T GetPlugin<T>(Func<T>? factory = null) where T : ScenePlugin => Runtime.Plugins.Get(factory);
 

@@ -14,13 +14,13 @@ public sealed class InputAction : ButtonState
     /// <summary>Raised when the last of its controls comes up.</summary>
     public event Action<InputAction>? Released;
 
-    /// <summary>Its name.</summary>
+    /// <summary>The action's name.</summary>
     public string Name { get; }
 
     /// <summary>How far the furthest of its controls is pushed, from 0 to 1.</summary>
     public float Value { get; internal set; }
 
-    /// <summary>Its controls.</summary>
+    /// <summary>The action's controls.</summary>
     public IReadOnlyList<InputBinding> Bindings { get; internal set; } = [];
 
     /// <summary>Something to await: its next press.</summary>

@@ -5,10 +5,10 @@ namespace Phasor;
 /// <summary>A gamepad's button going down or coming up.</summary>
 public readonly record struct GamepadEvent
 {
-    /// <summary>Which gamepad.</summary>
+    /// <summary>The gamepad that the button is on.</summary>
     public Gamepad Gamepad { get; internal init; }
 
-    /// <summary>Which button.</summary>
+    /// <summary>The button that went down or came up.</summary>
     public GamepadButton Button { get; internal init; }
 
     internal EventDispatch.Ticket Ticket { get; init; }

@@ -20,7 +20,7 @@ public sealed class KeyCombo : IDisposable
     /// <summary>Raised at its last key, after which it begins again.</summary>
     public event Action<KeyCombo>? Matched;
 
-    /// <summary>Its keys.</summary>
+    /// <summary>The combo's keys.</summary>
     public IReadOnlyList<KeyCode> Keys => _keys;
 
     /// <summary>How many of them have been pressed so far.</summary>

@@ -107,7 +107,7 @@ public sealed class Pointer
     /// <summary>How many milliseconds it has been down, or was the last time.</summary>
     public double Duration => (IsDown ? _clock.Time : UpTime) - DownTime;
 
-    /// <summary>Its velocity in pixels a second, smoothed by <see cref="MotionFactor"/>.</summary>
+    /// <summary>The pointer's velocity in pixels a second, smoothed by <see cref="MotionFactor"/>.</summary>
     public Vector2 Velocity { get; private set; }
 
     /// <summary>The direction of <see cref="Velocity"/> in radians. It is kept when the pointer comes to rest.</summary>
