@@ -37,11 +37,19 @@ public sealed unsafe class SdlWindow : GameWindow
                 throw error;
             }
 
-            _input = offscreen ? null : new(_window, config);
+            if (!offscreen)
+            {
+                _input = new(_window, config);
+                X11ConnectionWatch.Start(() => DisplayLost?.Invoke());
+            }
+
             if (hasOpenGL)
                 ReleaseCurrent();
         }
     }
+
+    /// <summary>Raised when the X server has gone, as at log-off. The process ends when the handlers return, so save here.</summary>
+    public event Action? DisplayLost;
 
     /// <inheritdoc/>
     public override bool IsOffscreen { get; }
@@ -174,6 +182,8 @@ public sealed unsafe class SdlWindow : GameWindow
         _windowless?.Dispose();
         lock (SdlVideo.SyncRoot)
         {
+            if (_input is not null)
+                X11ConnectionWatch.Stop();
             _input?.Dispose();
             _input = null;
             if (_context is not null)

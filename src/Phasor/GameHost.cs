@@ -28,13 +28,15 @@ internal sealed class GameHost : IDisposable
         _driver = new(game, options);
         _driver.ReplayFailed += problem => Console.Error.WriteLine(problem);
         _output = options.Headless ? RendererHost.OpenOffscreen(kind) : RendererHost.Open(kind, game.Config);
+        if (_output.Window is SdlWindow window)
+            window.DisplayLost += game.Dispose;
         _pacer = options.Headless ? null : new();
     }
 
     // It is asked for in each frame, because a window can move to another display.
     private double? FrameRate => _game.Config.VSync || _output.Window is null ? _output.Window?.RefreshRate ?? 60 : null;
 
-    public int Play()
+    public int Play(QuitSignals signals)
     {
         _driver.Start(new()
         {
@@ -46,7 +48,7 @@ internal sealed class GameHost : IDisposable
         });
 
         Func<double> nextDelta = NextDelta;
-        while (_driver.IsRunning)
+        while (_driver.IsRunning && !signals.ShouldQuit())
         {
             _driver.Tick(NextDelta(), nextDelta);
             if (_game.Scale.IsMinimized && !_options.Headless && !_driver.IsBehind)

@@ -37,12 +37,13 @@ public static class GameRunner
 
     private static int Play(Game game, RunOptions options)
     {
+        using var signals = new QuitSignals();
         GameHost? host = null;
         int exitCode;
         try
         {
             host = new GameHost(game, options);
-            exitCode = host.Play();
+            exitCode = host.Play(signals);
 
             // The scenes shut down first, while they can still take a snapshot.
             game.Dispose();

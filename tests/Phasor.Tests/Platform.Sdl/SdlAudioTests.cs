@@ -37,7 +37,7 @@ public sealed class SdlAudioTests
             game.Step();
             return File.Exists(output) && Written(output).Contains(0.5f);
         });
-        Console.WriteLine(device.IsOpen && Written(output).Contains(0.5f) ? "heard" : "silent");
+        Console.WriteLine(device.IsOpen && File.Exists(output) && Written(output).Contains(0.5f) ? "heard" : "silent");
         return 0;
     }
 

@@ -43,6 +43,7 @@ internal static class Probes
         "sound" => AudioDeviceTests.Probe(args[1]),
         "drag" => WindowDragTests.Probe(throws: args[1] == "throws"),
         "sdl" => SdlRuleTests.Probe(args[1]),
+        "quit" => QuitSignalTests.Probe(),
         "devices" => SdlDeviceTests.Probe(),
         "image" => new Game(64, 64, new State { Preload = s => s.Load.Image("jet", "jet.png"), Create = s => s.Add.Image(0, 0, args[1]) }),
         "bug" => new Game(64, 64, new State { Create = _ => throw new InvalidOperationException("the game's own bug") }),

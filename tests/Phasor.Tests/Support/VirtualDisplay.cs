@@ -54,5 +54,7 @@ internal sealed class VirtualDisplay : IDisposable
         return (x, y) => dump[(firstPixel + y * rowBytes + x * pixelBytes)..] is [var b, var g, var r, ..] ? new(r, g, b) : default;
     }
 
+    public int ServerId => _server.Id;
+
     public void Dispose() => _server.Dispose();
 }
