@@ -23,6 +23,7 @@ internal static class Probes
         ["limits", var first] => LimitProbe.Run(int.Parse(first, CultureInfo.InvariantCulture)),
         ["snapshot"] => CanvasHostingTests.SnapshotInTestGame(),
         ["crash", .. var flags] => HostFaultTests.Crash(flags),
+        ["audio-bits"] => PortableAudioTests.PrintHash(),
         ["audio-queue", var output] => SdlAudioTests.MeasureQueue(output),
         ["audio-loss", var output] => SdlAudioTests.PlayThroughALoss(output),
         ["many-games"] => HostFaultTests.RunManyGames(),
