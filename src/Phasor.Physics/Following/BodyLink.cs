@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Phasor.Geometry;
 
 namespace Phasor.Physics;
@@ -70,6 +71,7 @@ internal sealed class BodyLink
     }
 
     /// <summary>Updates the body, if anything else has moved, scaled or re-parented the object.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Pull()
     {
         bool hasSameShape = !_hasNewArea && Target.Scale == _scale && Target.Origin == _origin;

@@ -9,36 +9,61 @@ namespace Phasor.Physics;
 /// </summary>
 internal sealed class RiderSmoothing(ChangeTracker tracker, ChangeFollower follower)
 {
-    private readonly List<Body> _riders = [];
+    // Those that stand on a dynamic body are kept apart, as they take the lead of the platform at the bottom of their stack.
+    private readonly List<Body> _riders = [], _stacked = [];
 
-    public void Clear() => _riders.Clear();
+    public void Clear()
+    {
+        _riders.Clear();
+        _stacked.Clear();
+    }
 
-    public void Add(Body body) => _riders.Add(body);
+    public void Add(Body body) => (body.Ground.Body is { Kind: BodyKind.Dynamic } ? _stacked : _riders).Add(body);
 
-    public void RemoveDestroyed() => _riders.RemoveAll(static body => body.IsDestroyed);
+    public void RemoveDestroyed()
+    {
+        _riders.RemoveAll(static body => body.IsDestroyed);
+        _stacked.RemoveAll(static body => body.IsDestroyed);
+    }
 
     public void Apply(GameTime time)
     {
-        if (_riders.Count == 0)
-            return;
-
         tracker.MeasureLayers(isStep: false);
+        bool hasAnyLead = false;
         foreach (var body in new PrefetchedBodies(_riders))
         {
-            if (!body.IsAwake)
-                continue;
-
-            var lead = new Vector2(0, body.Synced.Change?.FootCorrection ?? 0);
-            body.Link!.ShowAhead(lead + PlatformLead(body, time.FixedStepFraction), time);
+            var lead = PlatformLead(body, time.FixedStepFraction);
+            hasAnyLead |= lead != default;
+            Show(body, lead, time);
         }
+
+        foreach (var body in new PrefetchedBodies(_stacked))
+            Show(body, hasAnyLead ? PlatformLead(BottomOf(body), time.FixedStepFraction) : default, time);
+    }
+
+    private static void Show(Body body, Vector2 lead, in GameTime time)
+    {
+        if (!body.IsAwake || body.Link is not { } link)
+            return;
+
+        link.Pull();
+        if (lead != default || body.Change is not null || body.Followed != default)
+            link.ShowAhead(lead + new Vector2(0, body.Change?.FootCorrection ?? 0), time);
+    }
+
+    private static Body BottomOf(Body body)
+    {
+        for (int depth = 0; depth < Stepper.MaxStackHeight && body.Ground.Body is { Kind: BodyKind.Dynamic } beneath; depth++)
+            body = beneath;
+        return body;
     }
 
     private Vector2 PlatformLead(Body body, float stepFraction)
     {
-        for (int depth = 0; depth < Stepper.MaxStackHeight && body.Ground.Body is { Kind: BodyKind.Dynamic } beneath; depth++)
-            body = beneath;
-
         var platform = body.Ground.Body?.Synced;
+        if (platform is null ? !tracker.HasMovedLayers : platform is { Change: null, DirectControl: false })
+            return default;
+
         var floor = follower.FloorMoveOf(body, body.Ground, isInStep: false);
         var lead = floor.Move;
         float friction = floor.Friction;

@@ -16,15 +16,13 @@ internal static class Integration
                 body.Acceleration.Y == 0 ? Dragged(velocity.Y, body.Drag.Y, body.UseDamping, seconds) : velocity.Y);
         }
 
-        velocity = Vector2.Clamp(velocity, -body.MaxVelocity, body.MaxVelocity);
+        // The native clamp is quicker, but the sign of its zero depends on the machine. Adding zero makes that positive.
+        velocity = Vector2.ClampNative(velocity, -body.MaxVelocity, body.MaxVelocity) + Vector2.Zero;
         body.RawVelocity = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
     }
 
     public static void Rotate(Body body, float seconds)
     {
-        if (body is { AngularVelocity: 0, AngularAcceleration: 0 })
-            return;
-
         float spin = body.AngularAcceleration != 0
             ? body.AngularVelocity + body.AngularAcceleration * seconds
             : GameMath.MoveTowards(body.AngularVelocity, 0, body.AngularDrag * seconds);

@@ -13,7 +13,7 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
     private const int SoftPasses = 4;
 
     private readonly List<(Body First, Body Second)> _pairs = [];
-    private readonly List<(float Key, int Index)> _order = [];
+    private readonly PairOrder _order = new();
 
     public ReadOnlySpan<(Body First, Body Second)> All => CollectionsMarshal.AsSpan(_pairs);
 
@@ -34,14 +34,15 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         _order.Clear();
         for (int i = 0; i < _pairs.Count; i++)
         {
+            PrefetchedBodies.PrefetchPairAfter(_pairs, i);
             if (SweepIfNeeded(_pairs[i].First, _pairs[i].Second, out var impact))
-                _order.Add((impact.Time, i));
+                _order.Add(impact.Time, i);
         }
 
         _order.Sort();
-        foreach (var (_, index) in _order)
+        for (int i = 0; i < _order.Count; i++)
         {
-            var (first, second) = _pairs[index];
+            var (first, second) = _pairs[_order.IndexAt(i)];
             if (!SweepIfNeeded(first, second, out var impact))
                 continue;
 
@@ -66,27 +67,28 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         HasPile = false;
         for (int i = 0; i < _pairs.Count; i++)
         {
+            PrefetchedBodies.PrefetchPairAfter(_pairs, i);
             var (first, second) = _pairs[i];
             if (first.Sleep.IsAsleep && second.Sleep.IsAsleep)
                 ReportSleepers(first, second);
             else
-                _order.Add((-MathF.Sign(first.TotalGravity.Y) * (first.Start.Y + second.Start.Y), i));
+                _order.Add(-MathF.Sign(first.TotalGravity.Y) * (first.Start.Y + second.Start.Y), i);
         }
 
-        if (_order.Exists(static entry => entry.Key != 0))
-            _order.Sort();
+        _order.Sort();
         bool isUnsettled = true;
         for (int pass = 0; pass < MaxPasses && isUnsettled; pass++)
         {
             isUnsettled = false;
-            foreach (var (key, index) in CollectionsMarshal.AsSpan(_order))
+            for (int i = 0; i < _order.Count; i++)
             {
+                int index = _order.IndexAt(i);
                 PrefetchedBodies.PrefetchPairAfter(_pairs, index);
                 var (first, second) = _pairs[index];
                 float depth = SeparatePair(first, second, isFirm: pass >= SoftPasses);
 
                 // Only gravity or a wall presses a separated pair together again.
-                isUnsettled |= depth > first.Hull.Skin && (key != 0 || (first.Braced | second.Braced) != 0);
+                isUnsettled |= depth > first.Hull.Skin && (_order.HasKeyAt(i) || (first.Braced | second.Braced) != 0);
             }
         }
     }
@@ -96,7 +98,8 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         var move = first.Move - second.Move;
         impact = default;
         bool isFast = Vector2.GreaterThanAny(Vector2.Abs(move), 2 * Vector2.MinNative(first.HalfSize, second.HalfSize));
-        return (isFast || MayCutCorner(first, second, move)) && NarrowPhase.Sweep(first.Hull, move, second.Hull, out impact);
+        return (isFast || (move != default && MayCutCorner(first, second, move)))
+            && NarrowPhase.Sweep(first.Hull, move, second.Hull, out impact);
     }
 
     // A pair that still overlaps after its moves is separated then. One that is apart before and after would never be seen.

@@ -98,7 +98,10 @@ internal sealed class SolidList
 
         bool isUpright = layer.Grid.Orientation == MapOrientation.Orthogonal && toWorld is { M11: > 0, M12: 0, M21: 0, M22: > 0 };
         Span<Vector2> room = stackalloc Vector2[TilePlaces.MaxCorners];
-        foreach (var tile in layer.GetTilesWithinShape(area.ToRectangle(), filter))
+        var tiles = isUpright
+            ? layer.GetTilesWithin(CellsTouching(area, toWorld, layer.TileSize), filter)
+            : layer.GetTilesWithinShape(area.ToRectangle(), filter);
+        foreach (var tile in tiles)
         {
             var sides = filter == TileFilter.Colliding ? (BodySides)tile.CollisionSides : BodySides.All;
             var solid = new Solid { Tile = tile, Sides = sides, Exits = sides == BodySides.All ? sides : default };
@@ -116,6 +119,18 @@ internal sealed class SolidList
                 AddPolygon(solid, layer.GetTileCorners(tile.X, tile.Y, room), Matrix3x2.Identity);
             }
         }
+    }
+
+    // On an upright grid this is much quicker than testing the shape of each cell.
+    private static PixelRect CellsTouching(in Aabb area, in Matrix3x2 toWorld, Vector2 tileSize)
+    {
+        var cell = tileSize * new Vector2(toWorld.M11, toWorld.M22);
+        var limit = new Vector2(1e8f);
+        var min = Vector2.Clamp((area.Min - toWorld.Translation) / cell, -limit, limit);
+        var max = Vector2.Clamp((area.Max - toWorld.Translation) / cell, -limit, limit);
+        int left = (int)MathF.Ceiling(min.X) - 1;
+        int top = (int)MathF.Ceiling(min.Y) - 1;
+        return new(left, top, (int)MathF.Floor(max.X) + 1 - left, (int)MathF.Floor(max.Y) + 1 - top);
     }
 
     private void AddOutline(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld)

@@ -145,11 +145,9 @@ internal sealed class Stepper
 
     private void MoveDynamic(float seconds)
     {
-        foreach (var body in new PrefetchedBodies(_dynamic))
-            PlanMove(body, seconds);
-
         // The last step's pairs tell who has lost a support, and this step's who is about to be hit.
         _sleeping.WakeNeighbors();
+        PlanMoves(seconds);
         FindPairs();
         _sleeping.WakeNeighbors();
         _pairs.SweepFastPairs();
@@ -178,9 +176,17 @@ internal sealed class Stepper
             body.Move = body.RawVelocity * seconds;
         }
 
-        Integration.Rotate(body, seconds);
+        if (body is not { AngularVelocity: 0, AngularAcceleration: 0 })
+            Integration.Rotate(body, seconds);
         if (body.Drop is { Platform.Body: { IsAwake: true } left } drop)
             drop.Y += left.Delta.Y;
+        body.Carried = 0;
+        if (body.LastGround.Body is not null)
+            PlanRide(body, seconds);
+    }
+
+    private static void PlanRide(Body body, float seconds)
+    {
         body.Carried = CarriedDistance(body, out var platform);
         body.Move.X += body.Carried;
 
@@ -218,14 +224,13 @@ internal sealed class Stepper
         return sum;
     }
 
-    private void FindPairs()
+    private void PlanMoves(float seconds)
     {
-        _pairs.Clear();
-        _overlapPairs.Clear();
         _inGrid.Clear();
         _grid.Clear();
         foreach (var body in new PrefetchedBodies(_dynamic))
         {
+            PlanMove(body, seconds);
             if (body.Memberships.Length == 0)
                 continue;
 
@@ -233,7 +238,12 @@ internal sealed class Stepper
             _inGrid.Add(body);
             _grid.Add(body.Box.Swept(body.Move).Inflated(body.LastGround.Exists || body.Sleep.IsAsleep ? 1 + MathF.Abs(body.Move.X) : 0));
         }
+    }
 
+    private void FindPairs()
+    {
+        _pairs.Clear();
+        _overlapPairs.Clear();
         _grid.Build();
         _candidates.Clear();
         for (int i = 0; i < _inGrid.Count; i++)
@@ -292,7 +302,7 @@ internal sealed class Stepper
         else if (NeedsWriteBack(body))
             body.Link?.Push(isTeleport: false);
         body.WasTeleported = false;
-        if ((body.Ground.Exists || body.Followed != default) && body.Link is not null && !body.Sleep.IsAsleep)
+        if ((body.Ground.Exists || body.Followed != default) && !body.Sleep.IsAsleep)
             Riders.Add(body);
     }
 }
