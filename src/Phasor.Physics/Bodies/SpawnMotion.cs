@@ -26,6 +26,10 @@ internal sealed record SpawnMotion(Vector2 Velocity, Vector2 Acceleration, float
             body.AngularVelocity = motion.AngularVelocity;
             body.AngularAcceleration = motion.AngularAcceleration;
         }
+        else
+        {
+            body.SpawnMotion = Of(body);
+        }
 
         body.HasLived = true;
     }
