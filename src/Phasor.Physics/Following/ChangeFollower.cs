@@ -149,10 +149,12 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
             resizeShift.Y = body.LastGround.Down * (body.HalfSize.Y - halfSize.Y);
         }
 
+        // A floor that turns cuts into its rider a little, and a sweep does not see what it starts in. So the rider is lifted out first.
+        var laterMove = floor.Spread > 0 && inherited == default ? move : default;
         move += new Vector2((floor.Move.X - inherited.X) * floor.Friction, floor.Move.Y);
         body.Move = move;
         obstacles.IsFollowing = true;
-        if (mover.BeginFollowing(body, move))
+        if (mover.BeginFollowing(body, move - laterMove, laterMove))
         {
             // On a slope, a sideways move or a narrower box opens a gap under the feet. So does a floor that turns.
             float sideways = MathF.Abs(move.X - floor.Move.X) + MathF.Abs(resizeShift.X) + MathF.Abs(halfSize.X - body.HalfSize.X);

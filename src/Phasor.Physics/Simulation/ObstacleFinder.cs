@@ -109,7 +109,7 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
         }
 
         int first = into.All.Length;
-        float slack = motion.Forward.SpreadOver(2 * body.HalfSize + layer.TileSize);
+        float slack = 4 * motion.Forward.SpreadOver(2 * body.HalfSize + layer.TileSize);
         into.Add(layer, area.Swept(motion.Forward.At(body.RawCenter)).Inflated(slack), TileFilter.Colliding);
         foreach (ref var solid in into.All[first..])
         {

@@ -36,16 +36,21 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
     /// Moves a body against obstacles that the game has moved. If it has any obstacles, this returns true, and holds the body for
     /// <see cref="Probe"/> until <see cref="EndFollowing"/>.
     /// </summary>
-    public bool BeginFollowing(Body body, Vector2 move)
+    /// <param name="body">The body.</param>
+    /// <param name="move">How far it goes while the obstacles move.</param>
+    /// <param name="laterMove">How far it goes after that.</param>
+    public bool BeginFollowing(Body body, Vector2 move, Vector2 laterMove)
     {
         if (!Begin(body))
         {
-            body.RawCenter += move;
+            body.RawCenter += move + laterMove;
             return false;
         }
 
         Slide(move, elapsed: 0);
         Depenetrate(elapsed: 1);
+        if (laterMove != default)
+            Slide(laterMove, elapsed: 1);
         return true;
     }
 
@@ -232,16 +237,27 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
         if (!isSwept && !GoesDeeper(solid, move, toCome, out impact))
             return false;
 
-        // A rider's move differs from its floor's by a hair. If that were a hit, it would be one again and again, and stall the move.
-        if (isSwept && obstacles.IsFollowing && toCome != default
-            && Vector2.Dot(toCome - move, impact.Normal) * (1 - impact.Time) < solid.Slack / 2 + _body.Hull.Skin / 16)
+        if (isSwept && obstacles.IsFollowing && toCome != default && IsWithinSlack(solid, move, toCome, impact))
             return false;
-
         if (hull.IsBox && !_body.IsCircle && SlipsRoundCorner(solid, move, toCome, impact))
             return false;
 
         var side = response.SideFacing(impact.Normal);
         return (solid.Sides & side) != 0 && (_body.CheckCollision & Sides.Opposite(side)) != 0;
+    }
+
+    // A rider's move differs from its floor's by a hair, and a floor that turns cuts into it by a hair. Neither is a hit: the first
+    // would repeat until it stalled the move, and the second would catch the rider on the seams between tiles.
+    private bool IsWithinSlack(in Solid solid, Vector2 move, Vector2 toCome, in SweepHit impact)
+    {
+        if (Vector2.Dot(toCome - move, impact.Normal) * (1 - impact.Time) < solid.Slack / 8 + _body.Hull.Skin / 16)
+            return true;
+        if (solid.Slack == 0 || solid.IsOneWay)
+            return false;
+
+        var pressedIn = _body.Hull.Moved(toCome + (move - toCome) * impact.Time - impact.Normal * solid.Slack);
+        float depth = NarrowPhase.Penetration(pressedIn, _solids.HullOf(solid), out var wayOut);
+        return depth > 0 && depth < solid.Slack / 2 && MathF.Abs(Vector2.Dot(wayOut, impact.Normal)) < 0.5f;
     }
 
     // Two moves that end clear of a box are no hit, as in Phaser: walking off its edge, and a slow pass by the corner of a still tile.
@@ -296,7 +312,7 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             var solid = _solids.All[best];
 
             // A press that is more than half way through the body passes on without pushing it.
-            var pushed = _squeezes.WayOut(solid, way);
+            var pushed = most > solid.Slack ? _squeezes.WayOut(solid, way) : way;
             most = pushed == way ? most : 0;
             way = pushed;
             _solids.All[best].IsIgnored = !response.TryContact(_body, solid, way, elapsed, isTrial: false);

@@ -38,6 +38,7 @@ public sealed class BodyChangePropertyTests
         var floor = AddFloor(game, random, hero.Body);
         var body = hero.Body;
         float Top() => floor.Y + MathF.Tan(floor.Rotation) * (body.Center.X - floor.X);
+        game.Physics.Stepped += _ => Assert.That(body.Center.Y, Is.LessThan(Top()));
         game.Advance(100);
 
         Play(game, 1500, () =>
@@ -50,10 +51,7 @@ public sealed class BodyChangePropertyTests
                 game.Scene.Tweens.Add(floor, new() { ScaleY = random.FloatBetween(0.5f, 2), Duration = 300 });
             if (random.Chance(0.05f) && floor is Tilemaps.TilemapLayer)
                 game.Scene.Tweens.Add(floor, new() { Angle = random.FloatBetween(-6, 6), Duration = 600 });
-        }, () => Assert.That(body.Center.Y, Is.LessThan(Top() + 60)));
-
-        Settle(game);
-        Assert.That(body.Center.Y, Is.LessThan(Top()));
+        });
     });
 
     [Test]
