@@ -22,8 +22,10 @@ internal sealed class PointerAim(TestGame game, GameObject target)
     private IEnumerable<Camera> Cameras => Scene.Cameras.All.Reverse()
         .Where(camera => camera.Visible && camera.InputEnabled && !TestObjects.Lineage(_target).Any(camera.Ignores));
 
-    private IEnumerable<Scene> RunningScenesAbove => TestObjects.ShownScenes(game).Reverse().TakeWhile(scene => scene != Scene)
-        .Where(scene => game.Scenes.GetStatus(scene.Key) is SceneStatus.Running or SceneStatus.Loading);
+    private IEnumerable<Scene> ScenesAbove => TestObjects.ShownScenes(game).Reverse().TakeWhile(scene => scene != Scene);
+
+    private IEnumerable<Scene> RunningScenesAbove =>
+        ScenesAbove.Where(scene => game.Scenes.GetStatus(scene.Key) is SceneStatus.Running or SceneStatus.Loading);
 
     public Vector2 Point()
     {
@@ -67,7 +69,8 @@ internal sealed class PointerAim(TestGame game, GameObject target)
 
     private string? FindObstacleInScenes()
     {
-        if (game.Scenes.GetStatus(Scene.Key) is (SceneStatus.Paused or SceneStatus.Sleeping) and var status)
+        var status = game.Scenes.GetStatus(Scene.Key);
+        if (status is SceneStatus.Paused or SceneStatus.Sleeping)
             return $"the scene is {(status == SceneStatus.Paused ? "paused" : "asleep")}";
         if (game.Scenes.IsTransitioning(Scene.Key))
             return "the scene is in a transition, which RunUntilScene waits out";
@@ -98,6 +101,9 @@ internal sealed class PointerAim(TestGame game, GameObject target)
                 + FormattableString.Invariant($"({screen.X:0.#}, {screen.Y:0.#}) to ({screen.Right:0.#}, {screen.Bottom:0.#})");
         }
 
+        if (!PointsOnScreen().Any(point => Scene.Input.IsUnmaskedAt(_target, point)))
+            return "a mask or a container's ClipRect hides all of it";
+
         return PointsOnScreen().Select(CoverAt).FirstOrDefault(cover => cover is not null) is { } front
             ? $"it is covered by {front} in scene {front.Scene.Key}"
             : "no point of it passes its hit test, so check its size and its HitArea";
@@ -123,11 +129,12 @@ internal sealed class PointerAim(TestGame game, GameObject target)
 
     private Rectangle ViewOf(Camera camera) => camera.Viewport.Intersection(game.Game.Scale.VisibleArea);
 
-    private bool IsOnTarget(Vector2 point) => _target.Input is null || Scene.Input.HitTest(point).Contains(_target);
+    private bool IsOnTarget(Vector2 point) =>
+        _target.Input is null ? Scene.Input.IsUnmaskedAt(_target, point) : Scene.Input.HitTest(point).Contains(_target);
 
     private GameObject? CoverAt(Vector2 point)
     {
-        var above = RunningScenesAbove.Where(scene => scene.Input.Enabled).SelectMany(scene => scene.Input.HitTest(point));
+        var above = ScenesAbove.Where(scene => scene.Input.Enabled).SelectMany(scene => scene.Input.HitTest(point));
         if (above.FirstOrDefault() is { } cover)
             return cover;
 

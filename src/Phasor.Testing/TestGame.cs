@@ -34,6 +34,7 @@ public sealed class TestGame : IDisposable
     {
         Game = new(config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() });
         _window = new(Game.Scale);
+        Keyboard = new(_window, Game.Requests);
         try
         {
             _driver = new(Game, options with { Headless = true });
@@ -76,6 +77,8 @@ public sealed class TestGame : IDisposable
     /// <summary>The devices that it has plugged in.</summary>
     internal HashSet<long> Gamepads { get; } = [];
 
+    internal TestKeyboard Keyboard { get; }
+
     /// <summary>Starts a game that is recorded in a file, as with <c>--record</c>, until it is disposed of.</summary>
     public static TestGame Recording(GameConfig config, string path, GameRenderer? renderer = null) =>
         new(config, renderer, new RunOptions { Record = path ?? throw new ArgumentNullException(nameof(path)) });
@@ -108,6 +111,8 @@ public sealed class TestGame : IDisposable
             Gamepads.Add(platformEvent.DeviceId);
         else if (platformEvent.Kind == PlatformEventKind.GamepadDisconnected)
             Gamepads.Remove(platformEvent.DeviceId);
+        else if (platformEvent.Kind is PlatformEventKind.KeyUp or PlatformEventKind.FocusLost)
+            Keyboard.Forget(platformEvent.Kind == PlatformEventKind.KeyUp ? platformEvent.Key : null);
     }
 
     /// <summary>Runs frames. The first of them gets the queued events.</summary>
@@ -170,6 +175,7 @@ public sealed class TestGame : IDisposable
     {
         Game.CountsUnseenFrames = isLast;
         _driver.Tick(1000 / FrameRate);
+        Keyboard.Advance(1000 / FrameRate);
         if (Replay?.DivergedAt is not null)
             throw new RecordingException(Replay.Problem!);
     }

@@ -9,11 +9,22 @@ public static class TestInput
 {
     extension(TestGame game)
     {
-        /// <summary>Presses a key, and leaves it down. It takes a frame.</summary>
-        public void KeyDown(KeyCode key) => StepWith(game, PlatformEvent.KeyDown(key));
+        /// <summary>
+        /// Presses a key, and leaves it down, so that it repeats after half a second. While the game takes text, the key also types its
+        /// character. It takes a frame.
+        /// </summary>
+        public void KeyDown(KeyCode key)
+        {
+            game.Keyboard.Press(key);
+            game.Step();
+        }
 
         /// <summary>Lets go of a key. It takes a frame.</summary>
-        public void KeyUp(KeyCode key) => StepWith(game, PlatformEvent.KeyUp(key));
+        public void KeyUp(KeyCode key)
+        {
+            game.Keyboard.Release(key);
+            game.Step();
+        }
 
         /// <summary>Presses a key and lets go of it. It takes two frames.</summary>
         public void Press(KeyCode key)
@@ -25,9 +36,9 @@ public static class TestInput
         /// <summary>Holds a key for some milliseconds. The next frame sees it come up.</summary>
         public void Hold(KeyCode key, double milliseconds)
         {
-            game.Send(PlatformEvent.KeyDown(key));
+            game.Keyboard.Press(key);
             game.Advance(milliseconds);
-            game.Send(PlatformEvent.KeyUp(key));
+            game.Keyboard.Release(key);
         }
 
         /// <summary>Moves the mouse to a point of the screen. It takes a frame.</summary>
@@ -140,8 +151,15 @@ public static class TestInput
             StepFingers(toGap, point => PlatformEvent.PointerUp(point));
         }
 
-        /// <summary>Types some text, with no key events. It takes a frame.</summary>
-        public void TypeText(string text) => StepWith(game, PlatformEvent.Typed(text));
+        /// <summary>
+        /// Types some text as on a US keyboard: each character's key goes down and comes up, with Shift where it needs that. A line break,
+        /// a tab and <c>\b</c> are the keys Enter, Tab and Backspace. It takes a frame.
+        /// </summary>
+        public void TypeText(string text)
+        {
+            game.Keyboard.Type(text ?? throw new ArgumentNullException(nameof(text)));
+            game.Step();
+        }
 
         /// <summary>Gives the window another size in points, where 0 minimises it, and a density. It takes a frame.</summary>
         public void ResizeWindow(float width, float height, float displayScale = 1) => StepWith(

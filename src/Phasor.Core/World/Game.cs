@@ -283,6 +283,7 @@ public sealed class Game : IDisposable
         _intake.End(Input.DefaultCursor);
         Continuations.Drain();
         Phases.Run(GamePhase.EndOfFrame, time);
+        _director.EndFrame();
         ThrowFault();
         Journal?.EndFrame();
         if (Screen.IsMinimized)
@@ -296,6 +297,7 @@ public sealed class Game : IDisposable
     public void Redraw()
     {
         using var entry = new Entry(this);
+        _director.EndFrame();
         SceneRenderer.Draw(isRead: true);
     }
 

@@ -17,7 +17,11 @@ public sealed class Hud(Scene scene, int best)
         scene.Tweens.Add(_coin.SetScale(0.85f), new() { Scale = 0.6f, Duration = 200, Ease = Ease.BackOut });
     }
 
-    public void Say(string title, string hint) => (_title.Text, _hint.Text) = (title, hint);
+    public void Say(string title, string hint)
+    {
+        _title.Text = title;
+        _hint.Text = hint;
+    }
 
     private static Text Label(Scene scene, float x, float y, string text, float size) => scene.Add
         .Text(x, y, text, new() { Size = size, StrokeColor = 0x231a55, StrokeThickness = size / 6 }).SetOrigin(0.5f).SetDepth(2);

@@ -8,7 +8,7 @@ namespace Phasor.Tilemaps;
 public abstract class MapLayer : GameObject
 {
     // Tiled rounds an edge at exactly half a pixel up, and a GPU rounds it down.
-    private const float TieBreak = 1f / 256;
+    internal const float TieBreak = 1f / 256;
 
     private protected MapLayer(Tilemap map, LayerData layer) : base(map.Scene)
     {
@@ -63,10 +63,13 @@ public abstract class MapLayer : GameObject
     /// <inheritdoc/>
     protected sealed override void Draw(DrawContext context)
     {
-        var toDevice = Matrix3x2.CreateTranslation(ShiftFor(context.Camera)) * context.TransformOf(this);
-        toDevice.Translation += new Vector2(TieBreak);
-        if (context.Camera.RoundPixels)
-            toDevice.Translation = Vector2.Round(toDevice.Translation) + new Vector2(TieBreak);
+        if (context.IsDiscarded)
+            return;
+
+        var toDevice = context.TransformOf(this, ShiftFor(context.Camera));
+        context.ReportBounds(LocalBounds, toDevice);
+        if (!context.Camera.RoundPixels)
+            toDevice.Translation += new Vector2(TieBreak);
         if (Matrix3x2.Invert(toDevice, out var toLayer))
             Paint(new(context, toDevice, context.Batch.Scissor.ToRectangle().GetBounds(toLayer), Tint.Faded(Alpha * context.Alpha)));
     }

@@ -48,7 +48,7 @@ public sealed class ObjectLayer : MapLayer
     {
         float reach = item.Size.Length() / 2;
         if (view.Area.Inflate(reach, reach).Contains(pose.Center))
-            view.Context.Batch.AddFrame(frame, pose.ToMatrix(frame), view.ToDevice, view.Tint.Faded(item.Alpha));
+            view.Context.DrawFrame(frame, pose.ToMatrix(frame), view.ToDevice, view.Tint.Faded(item.Alpha));
     }
 
     private void Arrange(ObjectLayerData layer) => _inOrder =

@@ -15,6 +15,8 @@ internal readonly record struct LayerView(DrawContext Context, Matrix3x2 ToDevic
     public void Cover(Rectangle part, Frame frame, Vector2 offset, VertexModes modes = default)
     {
         var toDevice = ToDevice;
+        if (Context.Camera.RoundPixels)
+            toDevice.Translation += new Vector2(MapLayer.TieBreak);
         var tint = Tint;
         Corner At(Vector2 point) => new(PortableMath.Transform(point, toDevice), point - offset, tint);
         Context.Batch.AddQuad(frame, At(part.TopLeft), At(part.TopRight), At(part.BottomLeft), At(part.BottomRight), modes);

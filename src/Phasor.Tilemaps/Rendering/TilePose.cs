@@ -20,7 +20,8 @@ internal readonly record struct TilePose(Vector2 Center, Vector2 Scale, bool Fli
         }
         else if ((flips & TileFlips.Diagonal) != 0)
         {
-            (flipX, flipY) = (flipY, !flipX);
+            (flipX, flipY) = (flipY, flipX);
+            flipY = !flipY;
             degrees = 90;
             box = new(box.Y, box.X);
         }

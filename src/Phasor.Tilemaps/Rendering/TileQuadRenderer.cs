@@ -7,7 +7,7 @@ namespace Phasor.Tilemaps;
 /// <summary>Draws the tiles of a layer that one camera sees, a quad each, in the order that Tiled does.</summary>
 internal readonly struct TileQuadRenderer(TilemapLayer layer, LayerView view)
 {
-    private readonly Batch _batch = view.Context.Batch;
+    private readonly DrawContext _context = view.Context;
     private readonly Matrix3x2 _toDevice = view.ToDevice;
     private readonly MapGrid _grid = layer.Grid;
     private readonly TileStore _store = layer.Store;
@@ -32,13 +32,13 @@ internal readonly struct TileQuadRenderer(TilemapLayer layer, LayerView view)
         if (gid.Flips == TileFlips.None && overrides is null && !tile.Tileset.FillsCells)
         {
             var corner = _grid.AnchorOf(x, y) + tile.Tileset.Offset - new Vector2(0, frame.Size.Y);
-            _batch.AddFrame(frame, Matrix3x2.CreateTranslation(corner), _toDevice, view.Tint);
+            _context.DrawFrame(frame, Matrix3x2.CreateTranslation(corner), _toDevice, view.Tint);
             return;
         }
 
         var pose = TilePose.Of(_grid, x, y, gid.Flips, tile.Tileset, frame);
         var own = overrides ?? TileOverrides.None;
-        _batch.AddFrame(frame, pose.Rotated(own.Rotation).ToMatrix(frame), _toDevice, view.Tint.Times(own.Tint).Faded(own.Alpha));
+        _context.DrawFrame(frame, pose.Rotated(own.Rotation).ToMatrix(frame), _toDevice, view.Tint.Times(own.Tint).Faded(own.Alpha));
     }
 
     private void PaintRows(PixelRect cells, RenderOrder order)

@@ -33,12 +33,22 @@ internal sealed class TileShaderRenderer(TilemapLayer layer)
                     uniform sampler2D uCells;
                     uniform sampler2D uTiles;
                     uniform vec2 uCellSize;
+                    uniform vec4 uRounding; // With rounding, a cell's size on the device and where the quad's first begins there.
                     uniform vec4 uBlock; // The cell at the quad's texel 0, and the number of the quad's texture.
 
                     ivec4 bytesAt(sampler2D from, ivec2 at) { return ivec4(texelFetch(from, at, 0) * 255.0 + 0.5); }
                     """,
                 Coordinates = """
                     vec2 whole = floor(outTexelPlace / uCellSize), within = outTexelPlace - whole * uCellSize;
+                    if (uRounding.x != 0.0)
+                    {
+                        // The tile is stretched between whole pixels, as its own quad would be.
+                        vec2 from = floor(uRounding.zw + whole * uRounding.xy + 129.0 / 256.0);
+                        vec2 to = floor(uRounding.zw + (whole + 1.0) * uRounding.xy + 129.0 / 256.0);
+                        vec2 pixel = gl_FragCoord.xy - 3.0 / 256.0 * (1.0 - frameTexel.z);
+                        within = mix(within, (pixel - from) / (to - from) * uCellSize, notEqual(from, to));
+                    }
+
                     ivec4 cell = bytesAt(uCells, ivec2(whole + uBlock.xy) & (textureSize(uCells, 0) - 1));
                     ivec2 entry = ivec2(cell.x * 2, cell.y + cell.z * 256);
                     ivec4 corner = bytesAt(uTiles, entry), sheet = bytesAt(uTiles, entry + ivec2(1, 0));
@@ -74,6 +84,10 @@ internal sealed class TileShaderRenderer(TilemapLayer layer)
         var cells = layer.Grid.CellsAround(view.Area, cellsInReach);
         var area = new Rectangle(new Vector2(cells.X, cells.Y) * size, new Vector2(cells.Width, cells.Height) * size);
         _material.SetUniform("uCells", _window.Texture).SetUniform("uTiles", _table.Texture).SetUniform("uCellSize", size);
+        bool rounds = view.Context.Camera.RoundPixels && view.ToDevice is { M12: 0, M21: 0 };
+        var first = PortableMath.Transform(area.TopLeft, view.ToDevice);
+        var step = PortableMath.TransformNormal(size, view.ToDevice);
+        _material.SetUniform("uRounding", rounds ? new Vector4(step.X, step.Y, first.X, first.Y) : default);
         for (int sheet = 0; sheet < _table.Sheets.Count; sheet++)
         {
             if (!_window.Shows(sheet))

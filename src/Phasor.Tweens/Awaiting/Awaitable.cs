@@ -12,9 +12,23 @@ public abstract class Awaitable
 {
     // Made on the first await, so that the many tweens nobody awaits pay nothing.
     private Awaiter? _awaiter;
+    private bool? _outcome;
+    private readonly bool _polls;
+
+    /// <summary>Makes one that has not ended.</summary>
+    /// <param name="polls">Whether <see cref="Poll"/> is asked for its outcome, so that nothing need hold it while nobody awaits it.</param>
+    protected Awaitable(bool polls = false) => _polls = polls;
 
     /// <summary>True if the operation completed, false if it was cut short, and null until it ends.</summary>
-    public bool? Outcome { get; private set; }
+    public bool? Outcome
+    {
+        get
+        {
+            if (_polls && _outcome is null)
+                Poll();
+            return _outcome;
+        }
+    }
 
     /// <summary>Whether the operation has ended, either way.</summary>
     public bool HasEnded => Outcome is not null;
@@ -50,13 +64,22 @@ public abstract class Awaitable
             throw new ArgumentException("Any needs at least one thing to wait for, or it would never end.", nameof(parts));
 
         var combined = new AwaitableSource();
+        Action<bool> end = combined.End;
         foreach (var part in all)
-            part.WhenEnded(combined.End);
+            part.WhenEnded(end);
+
+        // The others may never end, and must not keep this alive until they do.
+        combined.WhenEnded(_ => Array.ForEach(all, part => part.StopWaiting(end)));
         return combined;
     }
 
     /// <summary>Lets <c>await</c> work.</summary>
-    public Awaiter GetAwaiter() => _awaiter ??= new Awaiter(Outcome);
+    public Awaiter GetAwaiter()
+    {
+        if (_polls && !HasEnded)
+            OnAwaitedChanged(isAwaited: true);
+        return _awaiter ??= new Awaiter(_outcome);
+    }
 
     /// <summary>A task with the same outcome, to combine with other tasks.</summary>
     public Task<bool> AsTask()
@@ -77,10 +100,10 @@ public abstract class Awaitable
     /// <param name="completed">False if it was cut short.</param>
     protected void End(bool completed)
     {
-        if (HasEnded)
+        if (_outcome is not null)
             return;
 
-        Outcome = completed;
+        _outcome = completed;
         _awaiter?.End(completed);
     }
 
@@ -89,8 +112,26 @@ public abstract class Awaitable
     {
         if (HasEnded)
         {
-            Outcome = null;
+            _outcome = null;
             _awaiter = null;
         }
+    }
+
+    /// <summary>For one that polls: calls <see cref="End"/> if what it waits for has happened.</summary>
+    protected virtual void Poll()
+    {
+    }
+
+    /// <summary>
+    /// For one that polls: says when it must call <see cref="End"/> by itself, because something awaits it, and when no longer.
+    /// </summary>
+    protected virtual void OnAwaitedChanged(bool isAwaited)
+    {
+    }
+
+    private void StopWaiting(Action<bool> callback)
+    {
+        if (_awaiter?.Unsubscribe(callback) == false && _polls)
+            OnAwaitedChanged(isAwaited: false);
     }
 }

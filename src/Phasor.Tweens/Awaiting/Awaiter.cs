@@ -36,6 +36,13 @@ public sealed class Awaiter : INotifyCompletion
             _callbacks += callback;
     }
 
+    /// <returns>Whether any callback is left.</returns>
+    internal bool Unsubscribe(Action<bool> callback)
+    {
+        _callbacks -= callback;
+        return _callbacks is not null;
+    }
+
     internal void End(bool completed)
     {
         var callbacks = _callbacks;

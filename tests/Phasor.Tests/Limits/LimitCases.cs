@@ -123,7 +123,10 @@ internal static class LimitCases
         limits);
 
     private static void Load(Action<Loader> load, AssetSource files, AssetLimits limits) =>
-        Games.With(new() { Preload = scene => load(scene.Load) }, new() { Assets = files, Limits = limits }).Dispose();
+        // With no renderer, no driver's limit comes first.
+        new TestGame(
+            new() { Assets = files, Limits = limits, Scenes = { new State { Preload = scene => load(scene.Load) } } },
+            Rendering.GameRenderer.None).Dispose();
 
     private static void LoadLongFile(int past, AssetLimits limits)
     {

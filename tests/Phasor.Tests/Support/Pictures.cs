@@ -3,6 +3,10 @@ namespace Phasor.Tests;
 /// <summary>Ways to ask what a picture shows.</summary>
 internal static class Pictures
 {
+    /// <summary>The most that two colours differ by in any channel.</summary>
+    public static int Gap(Color a, Color b) =>
+        Math.Max(Math.Max(Math.Abs(a.R - b.R), Math.Abs(a.G - b.G)), Math.Max(Math.Abs(a.B - b.B), Math.Abs(a.A - b.A)));
+
     extension(PixelBuffer picture)
     {
         public IEnumerable<(int X, int Y, Color Color)> All =>

@@ -49,5 +49,12 @@ public sealed class TextureManager : AssetStore<Texture>
         texture.Filter = DefaultFilter;
     }
 
-    private protected override void Release(Texture asset) => asset.Table.Pages.ForEach(Host.Device.Release);
+    private protected override void Release(Texture asset)
+    {
+        // A render target's picture exists only in the renderer, which frees it once nothing shows it.
+        if (asset.IsRenderTarget)
+            asset.CountAgainstHeap();
+        else
+            asset.Table.Pages.ForEach(Host.Device.Release);
+    }
 }

@@ -54,7 +54,7 @@ public sealed class Batch
     internal int TargetDepth => _outerTargets.Count;
 
     /// <summary>Whether the next quads would be neither drawn nor counted.</summary>
-    internal bool IsSkipping => _commands.Use == FrameUse.Skipped;
+    internal bool IsSkipping { get; private set; }
 
     /// <summary>Whether the next quads will reach the renderer.</summary>
     internal bool IsDrawing => _commands.Use == FrameUse.Drawn;
@@ -85,13 +85,22 @@ public sealed class Batch
 
     private ReadOnlySpan<BatchVertex> Written => _vertices.AsSpan(0, _quadCount * 4);
 
+    private FrameUse Use
+    {
+        set
+        {
+            _commands.Use = value;
+            IsSkipping = value == FrameUse.Skipped;
+        }
+    }
+
     /// <summary>Sends the next quads into a render target, with the whole of it as the scissor. Targets nest.</summary>
     public void PushTarget(Texture target)
     {
         PushPooledTarget(target);
 
         // The game can show its own target in any later frame.
-        _commands.Use = FrameUse.Drawn;
+        Use = FrameUse.Drawn;
     }
 
     /// <summary>Goes back to the target and scissor from before the last <see cref="PushTarget(Texture)"/>.</summary>
@@ -145,6 +154,12 @@ public sealed class Batch
     }
 
     internal void AddQuad(Frame frame, Quad position, Quad texCoords, CornerColors tints, VertexModes modes)
+    {
+        if ((modes & VertexModes.Wrap) == 0 || !RepeatEdges.TrySplit(this, frame, position, texCoords, tints, modes))
+            AddWholeQuad(frame, position, texCoords, tints, modes);
+    }
+
+    internal void AddWholeQuad(Frame frame, Quad position, Quad texCoords, CornerColors tints, VertexModes modes)
     {
         RoomForOne(frame, texCoords, SlotsFor(frame) | (uint)modes << 8).Add(position, tints);
 
@@ -220,7 +235,7 @@ public sealed class Batch
         var drawn = _commands.Drawn;
         _commands.Measures = outer.Measures;
         _commands.Drawn = outer.Drawn;
-        _commands.Use = outer.Use;
+        Use = outer.Use;
         Want(_state with { Target = outer.Target, Scissor = outer.Scissor });
         return drawn;
     }
@@ -239,10 +254,13 @@ public sealed class Batch
             _commands.AddClear(target, area, color);
     }
 
+    /// <summary>Counts an area as drawn, for <see cref="PopMeasuredTarget"/>.</summary>
+    internal void Measure(Rectangle area) => _commands.Measure(area);
+
     /// <summary>Starts on the screen. Whatever was drawn into textures before must have been flushed.</summary>
     internal void BeginFrame(int width, int height, FrameUse use)
     {
-        _commands.Use = use;
+        Use = use;
         _screen = new(0, 0, width, height);
         _commands.ResetStats();
         Log.BeginFrame();
@@ -277,7 +295,7 @@ public sealed class Batch
         _quadCount = 0;
         _state = default;
         _commands.Measures = false;
-        _commands.Use = FrameUse.Drawn;
+        Use = FrameUse.Drawn;
         _commands.Bound = null;
         Style = default;
     }

@@ -21,7 +21,7 @@ public readonly ref struct BatchChunk
     /// <summary>What to do with them.</summary>
     public ReadOnlySpan<DrawCommand> Commands => _list.Commands;
 
-    /// <summary>The game's time in seconds, for shaders.</summary>
+    /// <summary>The game's time in seconds, for shaders. It starts again from 0 at 7,100.</summary>
     public float Time { get; }
 
     /// <summary>A command's textures, by <see cref="BatchVertex.TextureSlot"/>.</summary>

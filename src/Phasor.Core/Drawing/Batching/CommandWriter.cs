@@ -118,7 +118,7 @@ internal sealed class CommandWriter(Batch batch, RenderDevice device)
         {
             Close(vertices, why);
             if (!_list.Commands.IsEmpty)
-                device.Renderer.Draw(new(vertices, _list, (float)(device.Time / 1000)));
+                device.Renderer.Draw(new(vertices, _list, ShaderClock.Seconds(device.Time)));
         }
         finally
         {

@@ -21,6 +21,12 @@ internal sealed class QuadMesh
     /// <summary>How many texels of the glyph atlas its quads show.</summary>
     public long GlyphTexels { get; set; }
 
+    /// <summary>Where a text's strokes begin among its quads, after its background and shadow.</summary>
+    public int StrokeStart { get; set; }
+
+    /// <summary>Where a text's letters begin, after its strokes.</summary>
+    public int FillStart { get; set; }
+
     public ReadOnlySpan<MeshQuad> Quads => CollectionsMarshal.AsSpan(_quads);
 
     public void Clear()

@@ -18,6 +18,8 @@ public sealed class BlurFilter : Filter
     /// <inheritdoc/>
     protected internal override float Reach => 3 * MathF.Max(StrengthX, StrengthY);
 
+    internal override bool UsesBounds => false;
+
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Blur(picture, new(StrengthX, StrengthY));
 }
@@ -43,6 +45,8 @@ public sealed class GlowFilter : Filter
     /// <inheritdoc/>
     protected internal override float Reach => 1.5f * Distance;
 
+    internal override bool UsesBounds => false;
+
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
         context.Blur(picture, new(Distance / 2)),
@@ -64,6 +68,8 @@ public sealed class ShadowFilter : Filter
 
     /// <inheritdoc/>
     protected internal override float Reach => 3 * Blur + MathF.Max(MathF.Abs(Offset.X), MathF.Abs(Offset.Y));
+
+    internal override bool UsesBounds => false;
 
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(
@@ -89,6 +95,8 @@ public sealed class BloomFilter : Filter
 
     /// <inheritdoc/>
     protected internal override float Reach => 3 * Blur;
+
+    internal override bool UsesBounds => false;
 
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture)

@@ -15,6 +15,14 @@ public abstract class Filter
     /// <summary>How far beyond an object it draws.</summary>
     protected internal virtual float Reach => 0;
 
+    /// <summary>How far from a pixel it may sample, which is how much of an object beyond the view it needs.</summary>
+    internal virtual float SampleReach => Reach;
+
+    /// <summary>
+    /// Whether its look depends on <see cref="FilterContext.Bounds"/>, so that the parts of an object out of view must be measured.
+    /// </summary>
+    internal virtual bool UsesBounds => true;
+
     /// <summary>Makes a new picture of one, with the context's passes, and returns it.</summary>
     protected internal abstract Texture Apply(FilterContext context, Texture picture);
 
@@ -36,6 +44,12 @@ public sealed class FilterList : IReadOnlyList<Filter>
     public int Count => _filters.Count;
 
     internal bool HasEnabled => _filters.Exists(static filter => filter.Enabled);
+
+    internal bool UsesBounds => _filters.Exists(static filter => filter is { Enabled: true, UsesBounds: true });
+
+    internal float Reach => Total(static filter => filter.Reach);
+
+    internal float SampleReach => Total(static filter => filter.SampleReach);
 
     /// <inheritdoc/>
     public Filter this[int index] => _filters[index];
@@ -59,4 +73,12 @@ public sealed class FilterList : IReadOnlyList<Filter>
     public IEnumerator<Filter> GetEnumerator() => _filters.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private float Total(Func<Filter, float> lengthOf)
+    {
+        float total = 0;
+        foreach (var filter in _filters)
+            total += filter.Enabled ? lengthOf(filter) : 0;
+        return total;
+    }
 }

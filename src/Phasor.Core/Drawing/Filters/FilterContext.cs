@@ -46,7 +46,7 @@ public sealed class FilterContext
         material.SetIfDeclared("uFilterBounds", new Vector4(Bounds.X, Bounds.Y, Bounds.Width, Bounds.Height));
         material.SetIfDeclared("uFilterScale", Scale);
         var source = RentedAs(picture).FrameOf(Area);
-        var result = _pool.Rent();
+        var result = _pool.Rent(picture.Bounds);
         _rented.Add(result);
         result.Dirty = Area;
 
@@ -70,15 +70,13 @@ public sealed class FilterContext
     internal Material MaterialOf(string name, string code) =>
         _materials.GetValueOrDefault(name) ?? (_materials[name] = new(name, code));
 
-    internal PooledTarget Run(FilterList filters, PooledTarget picture, Rectangle bounds, float scale, bool forCamera)
+    internal PooledTarget Run(FilterList filters, PooledTarget picture, Rectangle bounds, PixelRect limit, float scale, bool forCamera)
     {
-        float reach = 0;
-        for (int i = 0; i < filters.Count; i++)
-            reach += filters[i].Enabled ? filters[i].Reach * scale : 0;
+        float reach = filters.Reach * scale;
         Bounds = bounds;
         Scale = scale;
         IsForCamera = forCamera;
-        Area = PixelRect.Enclosing(bounds.Inflate(reach, reach)).Intersection(_batch.Scissor);
+        Area = PixelRect.Enclosing(bounds.Inflate(reach, reach)).Intersection(limit);
 
         for (int i = 0; i < filters.Count && !Area.IsEmpty; i++)
         {

@@ -34,6 +34,8 @@ public sealed class PixelateFilter : Filter
     /// <summary>The side of a square. Defaults to 4.</summary>
     public float Size { get; set => field = Guard.NotNegative(value); } = 4;
 
+    internal override float SampleReach => Size;
+
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => Size * context.Scale <= 1
         ? picture
@@ -49,6 +51,8 @@ public sealed class ColorMatrixFilter(ColorMatrix matrix) : Filter
 
     /// <summary>How much of the change shows, held within 0 to 1. Defaults to 1.</summary>
     public float Amount { get; set => field = Guard.Fraction(value, nameof(Amount)); } = 1;
+
+    internal override bool UsesBounds => false;
 
     /// <inheritdoc/>
     protected internal override Texture Apply(FilterContext context, Texture picture) => context.Pass(

@@ -10,8 +10,7 @@ namespace Phasor;
 /// <param name="Shift">How far right of a whole pixel it begins.</param>
 /// <param name="Stroke">The width of a stroke that is added to it.</param>
 /// <param name="Blur">How far it is smeared.</param>
-/// <param name="SeenThrough">The opacity of a fill that is drawn over it, for which it leaves room; or null to be solid.</param>
-internal readonly record struct GlyphKey(Font Font, int Glyph, float Size, float Shift, float Stroke, float Blur, float? SeenThrough);
+internal readonly record struct GlyphKey(Font Font, int Glyph, float Size, float Shift, float Stroke, float Blur);
 
 /// <summary>Works out how much of each pixel a glyph covers.</summary>
 internal sealed class GlyphPainter
@@ -46,7 +45,7 @@ internal sealed class GlyphPainter
         _lines.Transform(Matrix3x2.CreateTranslation(key.Shift - left, -top));
         StbGlyphs.Fill(_lines, pixels, area.Width);
         if (key.Stroke > 0)
-            AddStroke(pixels, area.Width, key.Stroke, key.SeenThrough);
+            AddStroke(pixels, area.Width, key.Stroke);
         if (blurRadius > 0)
             Blur(pixels, area.Width, key.Blur / 2);
 
@@ -93,16 +92,11 @@ internal sealed class GlyphPainter
         }
     }
 
-    private void AddStroke(Span<byte> pixels, int width, float strokeWidth, float? seenThrough)
+    private void AddStroke(Span<byte> pixels, int width, float strokeWidth)
     {
         using var stroke = new PooledArray<byte>(pixels.Length);
         StbGlyphs.Fill(new Stroker(new(strokeWidth, LineJoin.Round), Tolerance, _stroke).Stroke(_lines), stroke.Span, width);
         for (int i = 0; i < pixels.Length; i++)
-        {
-            // The fill hides some of what lies under it, so on its edge the stroke is made stronger by that much, or a seam would show.
-            byte fill = pixels[i];
-            byte whole = Math.Max(fill, stroke.Span[i]);
-            pixels[i] = seenThrough is { } opacity && fill > 0 ? (byte)((whole - fill) / (1 - opacity * fill / 255) + 0.5f) : whole;
-        }
+            pixels[i] = Math.Max(pixels[i], stroke.Span[i]);
     }
 }

@@ -69,6 +69,12 @@ public sealed class LightRig
         _cones[index] = cone;
     }
 
+    internal void MoveBy(Vector2 devicePixels)
+    {
+        DeviceToWorld = Matrix3x2.CreateTranslation(-devicePixels) * DeviceToWorld;
+        Version++;
+    }
+
     internal void SetShadows(int index, ReadOnlySpan<Color> rays)
     {
         if (_shadows is null || _shadows.Height < Capacity)

@@ -22,7 +22,7 @@ internal sealed class PooledTarget(Texture texture)
 }
 
 /// <summary>
-/// Lends out the targets that masks and filters work in. Each is as large as what is drawn into, so pixels keep their places.
+/// Lends out the targets that masks and filters work in. Each is as large as what is drawn into, or larger by a margin.
 /// </summary>
 internal sealed class TargetPool(RenderDevice device, Batch batch)
 {
@@ -31,9 +31,9 @@ internal sealed class TargetPool(RenderDevice device, Batch batch)
     private readonly List<PooledTarget> _targets = [];
 
     /// <summary>A clear target.</summary>
-    public PooledTarget Rent()
+    public PooledTarget Rent(PixelRect size)
     {
-        var target = Find(batch.TargetBounds);
+        var target = Find(size);
 
         var dirty = target.WasDrawn && target.IdleFrames == 0 ? target.Dirty : target.Texture.Bounds;
         if (!dirty.IsEmpty)

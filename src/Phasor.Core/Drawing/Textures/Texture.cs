@@ -14,6 +14,7 @@ public sealed class Texture
     private const int BandRows = 16;
 
     private PixelBuffer? _texels;
+    private MemoryPressure? _pressure;
 
     // For each band of rows, the version that last changed it.
     private int[]? _bandVersions;
@@ -179,6 +180,9 @@ public sealed class Texture
         BaseFrame.Reshape(Bounds, default);
         NoteChange(Bounds);
     }
+
+    /// <summary>Tells the garbage collector of the video memory that this keeps, so that it is collected in time.</summary>
+    internal void CountAgainstHeap() => _pressure ??= new(4L * Width * Height);
 
     /// <summary>Gives a render target another size. A renderer then starts on a clear one.</summary>
     internal void Resize(int width, int height)

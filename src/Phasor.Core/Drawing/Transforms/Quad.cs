@@ -8,9 +8,6 @@ namespace Phasor.Rendering;
 /// <summary>Four corners in two vector registers, each x, y, x, y: top-left and top-right, then bottom-left and bottom-right.</summary>
 internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
 {
-    /// <summary>Halves are common, so the tie lies just beside them: float noise must not round two edges different ways.</summary>
-    public const float RoundingBias = 0.5f + 1f / 256;
-
     public readonly Vector128<float> Top = top;
     public readonly Vector128<float> Bottom = bottom;
 
@@ -50,12 +47,6 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
         return (Vector128.LessThanOrEqual(high, min) | Vector128.GreaterThanOrEqual(low, max)).ExtractMostSignificantBits() != 0;
     }
 
-    /// <summary>Moves each corner to a whole pixel, unless the quad is askew, where that would only bend it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Quad Rounded()
-    {
-        var half = Vector128.Create(RoundingBias);
-        bool upright = Vector128.EqualsAny(Top, Bottom);
-        return upright ? new(Vector128.Floor(Top + half), Vector128.Floor(Bottom + half)) : this;
-    }
+    /// <summary>The upright rectangle around its corners.</summary>
+    public Rectangle Bounds => Rectangle.FromPoints(this[0], this[1], this[2], this[3]);
 }

@@ -15,14 +15,6 @@ internal readonly struct QuadTransform(Matrix3x2 matrix)
     /// <summary>How many times longer a matrix makes each axis.</summary>
     public static Vector2 ScaleOf(Matrix3x2 matrix) => new(float.Hypot(matrix.M11, matrix.M12), float.Hypot(matrix.M21, matrix.M22));
 
-    /// <summary>Moves a matrix's origin to a whole pixel, unless it is askew, where that would gain nothing.</summary>
-    public static Matrix3x2 Snapped(Matrix3x2 matrix) => matrix is { M12: 0, M21: 0 } or { M11: 0, M22: 0 }
-        ? matrix with
-        {
-            Translation = Vector2.Round(matrix.Translation + new Vector2(Quad.RoundingBias), MidpointRounding.ToNegativeInfinity),
-        }
-        : matrix;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quad Apply(Quad quad) => (_isUpright ? quad * _diagonal : quad.Multiply(_diagonal, _skew)) + _translation;
 }

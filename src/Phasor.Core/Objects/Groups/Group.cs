@@ -20,7 +20,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
 {
     // Removing a member leaves a hole, and the holes are closed together while nobody is walking the list.
     private readonly List<T?> _slots = [];
-    private readonly Dictionary<GameObject, int> _places = [], _lives = [];
+    private readonly Dictionary<GameObject, int> _places = [];
     private readonly HashSet<T> _spare = [];
     private readonly Stack<T> _latestSpare = [];
     private int _walkers;
@@ -59,7 +59,6 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
 
         CloseHolesIfMany();
         _places[member] = _slots.Count;
-        _lives[member] = 0;
         _slots.Add(member);
         (member.Extras.Groups ??= []).Add(this);
         NoteActive(member);
@@ -86,8 +85,8 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         if (member is null)
             return null;
 
-        if (Contains(member))
-            _lives[member]++;
+        // A member that was only made inactive has not been through KillAndHide.
+        BoundActions.End(member);
         member.SetActive(true).SetVisible(true).SetPosition(x, y).ResetInterpolation();
         HandedOut?.Invoke(member);
         return member;
@@ -97,7 +96,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     public T? Get(Vector2 position) => Get(position.X, position.Y);
 
     /// <summary>
-    /// Gives a member back to the pool: it is hidden and made inactive, and its tweens and animations end, without events. An emitter
+    /// Gives a member back to the pool: it is hidden and made inactive, and its tweens, animations and bound timers end, without events. An emitter
     /// loses its particles and stops following, and will flow anew if its config says so.
     /// </summary>
     public void KillAndHide(T member)
@@ -105,6 +104,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         if (!Contains(member))
             throw new ArgumentException($"{member} is not in this group.", nameof(member));
         Scene.Tweens.KillTweensOf(member.SetActive(false).SetVisible(false));
+        BoundActions.End(member);
         member.OnRecycled();
     }
 
@@ -114,7 +114,6 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         if (!_places.Remove(member, out int place))
             return false;
         _slots[place] = null;
-        _lives.Remove(member);
         _spare.Remove((T)member);
         member.Extras.Groups!.Remove(this);
         Removed?.Invoke((T)member);
@@ -138,8 +137,6 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    internal override int LivesOf(GameObject member) => _lives[member];
 
     internal override void NoteActive(GameObject member)
     {

@@ -90,7 +90,6 @@ public class Blitter : GameObject
 
         var placement = new QuadTransform(context.TransformOf(this));
         float alpha = Alpha * context.Alpha;
-        bool rounds = context.Camera.RoundPixels;
         var batch = context.Batch;
         QuadRun run = default;
         foreach (var bob in Bobs)
@@ -99,13 +98,13 @@ public class Blitter : GameObject
             var quad = bob.Frame.Corners;
             if (bob.FlipX | bob.FlipY)
                 quad = Flipped(bob);
-            quad = placement.Apply(quad + VectorLanes.Twice(bob.Position));
+            quad = context.Snap(placement.Apply(quad + VectorLanes.Twice(bob.Position)), frame);
             if (!bob.Visible || !context.Shows(quad))
                 continue;
 
             if (!run.Takes(frame))
                 run = batch.NextRun(run, frame);
-            run.Add(rounds ? quad.Rounded() : quad, bob.Tint.Faded(bob.Alpha * alpha));
+            run.Add(quad, bob.Tint.Faded(bob.Alpha * alpha));
         }
 
         batch.EndRun(run);

@@ -31,9 +31,12 @@ public class Mesh : GameObject
     public Vector3 ModelScale { get; set; } = Vector3.One;
 
     /// <summary>The matrix of its scale, rotation and position.</summary>
-    public Matrix4x4 ModelMatrix => Matrix4x4.CreateScale(ModelScale) * Matrix4x4.CreateRotationX(ModelRotation.X)
-        * Matrix4x4.CreateRotationY(ModelRotation.Y) * Matrix4x4.CreateRotationZ(ModelRotation.Z)
-        * Matrix4x4.CreateTranslation(ModelPosition);
+    public Matrix4x4 ModelMatrix => Product(
+        Matrix4x4.CreateScale(ModelScale),
+        PortableMath.CreateFromAxisAngle(Vector3.UnitX, ModelRotation.X),
+        PortableMath.CreateFromAxisAngle(Vector3.UnitY, ModelRotation.Y),
+        PortableMath.CreateFromAxisAngle(Vector3.UnitZ, ModelRotation.Z),
+        Matrix4x4.CreateTranslation(ModelPosition));
 
     /// <summary>The matrix from where the model is to the viewer, who looks down the negative z. Defaults to none.</summary>
     public Matrix4x4 ViewMatrix { get; set; } = Matrix4x4.Identity;
@@ -74,7 +77,9 @@ public class Mesh : GameObject
     {
         float radians = Angles.ToRadians(Guard.InRange(fieldOfView, 1, 179, nameof(fieldOfView)));
         float aspect = Guard.Positive(width / height, "width / height");
-        return Show(width, height, Matrix4x4.CreatePerspectiveFieldOfView(radians, aspect, 0.01f, 1000));
+        const float Near = 0.01f;
+        float nearHeight = 2 * Near * PortableMath.Tan(radians / 2);
+        return Show(width, height, Matrix4x4.CreatePerspective(nearHeight * aspect, nearHeight, Near, 1000));
     }
 
     /// <summary>Shows it without perspective, with one of the model's units covering some pixels.</summary>
@@ -149,7 +154,7 @@ public class Mesh : GameObject
         if (context.IsDiscarded)
             return;
 
-        var toDevice = context.TransformOf(this);
+        var toDevice = context.BreakTexelTies(context.GroupTransformOf(this), Frame.Texture.Filter);
         var frame = Frame.ForTiling();
         float alpha = Alpha * context.Alpha;
         Span<Corner> corners = stackalloc Corner[3];
@@ -172,6 +177,14 @@ public class Mesh : GameObject
         }
     }
 
+    private static Matrix4x4 Product(params ReadOnlySpan<Matrix4x4> factors)
+    {
+        var product = factors[0];
+        foreach (var factor in factors[1..])
+            product = PortableMath.Multiply(product, factor);
+        return product;
+    }
+
     private Mesh Show(float width, float height, Matrix4x4 projection)
     {
         ViewSize = new(width, height);
@@ -185,7 +198,7 @@ public class Mesh : GameObject
         if (_order.Length < Faces.Count)
             _order = new (float, int)[Faces.Capacity];
 
-        var matrix = ModelMatrix * ViewMatrix * ProjectionMatrix;
+        var matrix = Product(ModelMatrix, ViewMatrix, ProjectionMatrix);
         int count = 0;
         for (int index = 0; index < Faces.Count; index++)
         {
@@ -194,7 +207,7 @@ public class Mesh : GameObject
             float sum = 0;
             foreach (var vertex in face.Vertices)
             {
-                var projected = Vector4.Transform(vertex.Position, matrix);
+                var projected = PortableMath.Transform(new Vector4(vertex.Position, 1), matrix);
                 nearest = MathF.Min(nearest, projected.W);
                 sum += projected.Z;
             }

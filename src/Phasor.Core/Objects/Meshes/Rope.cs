@@ -66,7 +66,7 @@ public class Rope : GameObject
         if (context.IsDiscarded)
             return;
 
-        var toDevice = context.TransformOf(this);
+        var toDevice = context.BreakTexelTies(context.GroupTransformOf(this), Frame.Texture.Filter);
         var frame = Frame.ForTiling();
         if (context.Cull(LocalBounds, toDevice))
             return;

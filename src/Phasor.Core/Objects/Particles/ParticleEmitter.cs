@@ -23,10 +23,15 @@ public class ParticleEmitter : GameObject
 {
     private const int MostReserved = 1 << 16;
 
+    // In pixels a second. A target that gains more speed than this within one frame has jumped, and not moved.
+    private const float JumpSpeed = 4000;
+
     private readonly ParticlePool _pool;
     private GameObject? _followed;
     private Vector2 _followOffset;
-    private int _followedLives;
+    private Vector2? _followedScrollFactor;
+    private float _followedSpeed;
+    private int _followedTeleports;
     private Vector2? _lastEmitPosition;
     private double _untilBirth, _flowTimeLeft;
     private long _flowCountLeft;
@@ -139,7 +144,7 @@ public class ParticleEmitter : GameObject
 
     /// <summary>
     /// Keeps <see cref="EmitPosition"/> on an object, until that is destroyed, which also ends the flow. While the object is inactive,
-    /// the flow waits.
+    /// the flow waits. The particles are drawn with the object's scroll factor.
     /// </summary>
     /// <param name="target">What to follow.</param>
     /// <param name="offset">In the target's own pixels, so it turns with it, as an exhaust does.</param>
@@ -204,7 +209,7 @@ public class ParticleEmitter : GameObject
         if (context.IsDiscarded)
             return;
 
-        var placement = new QuadTransform(context.TransformOf(this));
+        var placement = new QuadTransform(context.TransformOf(this, ParallaxFor(context.Camera)));
         var frames = _pool.Rules.Frames;
         var stretch = VectorLanes.Twice(new(Config.Stretch, 1));
         float alpha = Alpha * context.Alpha;
@@ -216,7 +221,7 @@ public class ParticleEmitter : GameObject
             var quad = frame.PivotedCorners * (stretch * particle.Scale);
             if (particle.Rotation != 0)
                 quad = Rotations.Rotate(quad, particle.Rotation);
-            quad = placement.Apply(quad + VectorLanes.Twice(particle.Position));
+            quad = context.Snap(placement.Apply(quad + VectorLanes.Twice(particle.Position)), frame);
             if (!context.Shows(quad))
                 continue;
 
@@ -249,25 +254,43 @@ public class ParticleEmitter : GameObject
         if (_followed is not null)
             EmitPosition = _pool.FromWorld(PortableMath.Transform(_followOffset, _followed.WorldTransform));
 
-        // A pool can take the target back and hand it out elsewhere within one frame, so being active does not tell enough.
+        if (_followed is not null || Particles.IsEmpty)
+            _followedScrollFactor = _followed?.WorldScrollFactor;
+
+        // A pool can take the target back and hand it out elsewhere within one frame, which counts as a teleport.
         bool isInactive = false;
-        int lives = 0;
+        int teleports = 0;
         for (var link = _followed; link is not null; link = link.Parent)
         {
             isInactive |= !link.Active;
-            for (int i = 0; i < link.ExtrasIfAny?.Groups?.Count; i++)
-                lives += link.ExtrasIfAny.Groups[i].LivesOf(link);
+            teleports += link.Extras.Teleports;
         }
 
-        if (_followsInactive || lives != _followedLives)
+        if (_followsInactive || teleports != _followedTeleports)
             _lastEmitPosition = null;
         _followsInactive = isInactive;
-        _followedLives = lives;
+        _followedTeleports = teleports;
     }
+
+    private void BreakTrailAtJump(double delta)
+    {
+        float speed = Vector2.Distance(_lastEmitPosition ?? EmitPosition, EmitPosition) / (float)(delta / 1000);
+        if (speed > 2 * _followedSpeed + JumpSpeed)
+            _lastEmitPosition = null;
+        _followedSpeed = speed;
+    }
+
+    /// <summary>How far the camera must move it, in its own pixels, for it to have the scroll factor of what it follows.</summary>
+    private Vector2 ParallaxFor(Camera camera) =>
+        _followedScrollFactor is { } factor && factor != WorldScrollFactor && Matrix3x2.Invert(WorldTransform, out var toLocal)
+            ? PortableMath.TransformNormal(camera.Scroll * (WorldScrollFactor - factor), toLocal)
+            : default;
 
     private void Advance(double delta)
     {
         Locate();
+        if (_followed is not null)
+            BreakTrailAtJump(delta);
         _pool.Dead = ParticleDied is null ? null : _pool.Dead ?? [];
         _pool.Dead?.Clear();
         _pool.Advance((float)(delta / 1000));

@@ -60,7 +60,7 @@ public class Shader : GameObject, IResizable
     /// <inheritdoc/>
     protected internal override void PreUpdate(GameTime time)
     {
-        _time += time.Delta / 1000;
+        _time += time.Delta;
         _delta = time.Delta / 1000;
         _frame++;
     }
@@ -92,13 +92,13 @@ public class Shader : GameObject, IResizable
         Material.SetUniform("uShaderSize", Size);
         Material.SetIfDeclared("uTransparent", Transparent);
         Material.SetWhatFits("iResolution", Width, Height, 1);
-        Material.SetIfDeclared("iTime", _time);
+        Material.SetIfDeclared("iTime", ShaderClock.Seconds(_time));
         Material.SetIfDeclared("iTimeDelta", _delta);
         Material.SetIfDeclared("iFrameRate", _delta > 0 ? 1 / _delta : 60);
         Material.SetIfDeclared("iFrame", _frame);
         Material.SetWhatFits("iMouse", _mouse.X, _mouse.Y, _mouse.Z, _mouse.W);
         Material.SetIfDeclared("iChannelResolution", _channelSizes);
-        Material.SetIfDeclared("time", _time);
+        Material.SetIfDeclared("time", ShaderClock.Seconds(_time));
         Material.SetWhatFits("resolution", Width, Height, 1);
         Material.SetWhatFits("mouse", at.X / MathF.Max(Width, 1), at.Y / MathF.Max(Height, 1), 0, 0);
     }

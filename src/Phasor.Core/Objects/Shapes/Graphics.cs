@@ -28,6 +28,8 @@ public class Graphics : GameObject
 
     internal override bool HasCustomUpdate => GetType() != typeof(Graphics);
 
+    internal override Rectangle? InkBounds => _drawing.Bounds;
+
     /// <summary>An empty path for one shape, which leaves that of <see cref="BeginPath"/> alone.</summary>
     internal PathBuilder NewPath => _drawing.NewPath;
 
@@ -152,8 +154,10 @@ public class Graphics : GameObject
         return this;
     }
 
+    internal override byte? AlphaAt(Vector2 point, bool isStencil) => _drawing.AlphaAt(point, isStencil);
+
     /// <inheritdoc/>
-    protected internal override void Draw(DrawContext context) => _drawing.Draw(context, context.TransformOf(this), Alpha * context.Alpha);
+    protected internal override void Draw(DrawContext context) => _drawing.Draw(context, context.GroupTransformOf(this), Alpha * context.Alpha);
 
     private Graphics With(Brush brush)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor;
@@ -38,17 +39,33 @@ public abstract class Shape : GameObject
     /// <summary>The point of its outline's coordinates that is its top-left corner.</summary>
     private protected virtual Vector2 Corner => default;
 
+    internal override Rectangle? InkBounds => Drawing.Bounds.Offset(-Corner - DisplayOrigin);
+
+    private VectorDrawing Drawing
+    {
+        get
+        {
+            if (_isStale)
+            {
+                _drawing.Clear();
+                Paint(_drawing);
+                _isStale = false;
+            }
+
+            return _drawing;
+        }
+    }
+
+    internal override byte? AlphaAt(Vector2 point, bool isStencil) => Drawing.AlphaAt(point + Corner, isStencil);
+
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
-        if (_isStale)
-        {
-            _drawing.Clear();
-            Paint(_drawing);
-            _isStale = false;
-        }
+        if (context.IsDiscarded)
+            return;
 
-        _drawing.Draw(context, Matrix3x2.CreateTranslation(-Corner - DisplayOrigin) * context.TransformOf(this), Alpha * context.Alpha);
+        var toDevice = Matrix3x2.CreateTranslation(-Corner - DisplayOrigin) * context.TransformOf(this);
+        Drawing.Draw(context, toDevice, Alpha * context.Alpha, box: new(Corner, Size));
     }
 
     private protected abstract PathBuilder Trace(PathBuilder path);

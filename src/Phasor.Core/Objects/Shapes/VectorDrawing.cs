@@ -75,7 +75,26 @@ internal sealed class VectorDrawing(RenderDevice device)
         return mesh;
     }
 
-    public void Draw(DrawContext context, Matrix3x2 toDevice, float alpha)
+    /// <summary>Its opacity at a point. As a stencil it is opaque or clear, with the edge in the middle of any smoothing.</summary>
+    public byte AlphaAt(Vector2 point, bool isStencil)
+    {
+        float most = 0;
+        foreach (ref readonly var quad in Bounds.Inflate(1, 1).Contains(point) ? MeshAt(Vector2.One).Quads : [])
+        {
+            var colors = isStencil ? quad.Colors.Opaque() : quad.Colors;
+            var at = quad.Position;
+            most = MathF.Max(most, Blend(point, at[0], at[1], at[2], new(colors.TopLeft.A, colors.TopRight.A, colors.BottomLeft.A)));
+            most = MathF.Max(most, Blend(point, at[3], at[1], at[2], new(colors.BottomRight.A, colors.TopRight.A, colors.BottomLeft.A)));
+        }
+
+        return isStencil ? most >= 127.5f ? byte.MaxValue : byte.MinValue : (byte)(most + 0.5f);
+    }
+
+    /// <param name="context">What draws it.</param>
+    /// <param name="toDevice">From its own pixels.</param>
+    /// <param name="alpha">Its opacity.</param>
+    /// <param name="box">The rectangle that is moved to whole pixels if the camera rounds, as an image's is.</param>
+    public void Draw(DrawContext context, Matrix3x2 toDevice, float alpha, Rectangle? box = null)
     {
         if (context.IsDiscarded)
             return;
@@ -95,7 +114,23 @@ internal sealed class VectorDrawing(RenderDevice device)
         }
 
         var mesh = MeshAt(new(ZoomedMeshes.Step(scale.X), ZoomedMeshes.Step(scale.Y)));
-        context.DrawMesh(mesh, context.Rounded(toDevice), alpha);
+        if (context.RoundsPixels && box is not null)
+            toDevice = PixelSnap.Box(toDevice, box.Value);
+
+        // The GPU rounds hard edges by itself, and with this takes a half the way that the corners of images go.
+        if (context.RoundsPixels && !Smooth)
+            toDevice.Translation += new Vector2(PixelSnap.TieBreak);
+        context.DrawMesh(mesh.Quads, toDevice, alpha);
+    }
+
+    /// <summary>The values of a triangle's corners, blended at a point; or 0 outside it.</summary>
+    private static float Blend(Vector2 point, Vector2 a, Vector2 b, Vector2 c, Vector3 values)
+    {
+        var weights = new Vector3(
+            Vector2.Cross(b - point, c - point), Vector2.Cross(c - point, a - point), Vector2.Cross(a - point, b - point));
+        weights /= Vector2.Cross(b - a, c - a);
+        bool isInside = weights is { X: >= -1e-5f, Y: >= -1e-5f, Z: >= -1e-5f } && float.IsFinite(Vector3.Sum(weights));
+        return isInside ? Vector3.Dot(weights, values) : 0;
     }
 
     private Range Keep(PathBuilder path)

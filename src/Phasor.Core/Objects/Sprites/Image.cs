@@ -24,7 +24,7 @@ public class Image : TexturedObject
 
     internal override bool HasCustomUpdate => GetType() != typeof(Image);
 
-    internal override bool HasTexels => true;
+    internal override bool HasTexels => !Texture.IsRenderTarget;
 
     /// <summary>The texel that it shows at a point, in unscaled pixels from its top-left corner; clear outside it.</summary>
     public Color GetPixelAt(Vector2 point)
@@ -36,13 +36,27 @@ public class Image : TexturedObject
             : default;
     }
 
-    internal override byte AlphaAt(Vector2 point) => GetPixelAt(point).A;
+    internal override byte? AlphaAt(Vector2 point, bool isStencil) => HasTexels ? GetPixelAt(point).A : null;
 
     /// <inheritdoc/>
     [SkipLocalsInit]
     protected internal override void Draw(DrawContext context)
     {
+        if (Has(ObjectFlags.Decorated) || context.RoundsPixels || context.IsDiscarded)
+        {
+            DrawSpecial(context);
+            return;
+        }
+
         var frame = Frame;
+        var quad = frame.Corners - VectorLanes.Twice(Origin) * VectorLanes.Twice(frame.Size);
+        if (context.PlaceExactly(this, ref quad))
+            context.Batch.AddQuad(frame, quad, Tint.Faded(Alpha * context.Alpha));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void DrawSpecial(DrawContext context)
+    {
         if (context.IsDiscarded)
             return;
         if (Has(ObjectFlags.Decorated))
@@ -51,8 +65,9 @@ public class Image : TexturedObject
             return;
         }
 
+        var frame = Frame;
         var quad = frame.Corners - VectorLanes.Twice(Origin) * VectorLanes.Twice(frame.Size);
-        if (context.Place(this, ref quad))
+        if (context.Place(this, frame, ref quad))
             context.Batch.AddQuad(frame, quad, Tint.Faded(Alpha * context.Alpha));
     }
 

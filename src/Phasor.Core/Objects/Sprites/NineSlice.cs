@@ -76,7 +76,7 @@ public class NineSlice : TexturedObject, IResizable
             AddSlice(_slices[i], area, TileX && column == 1, TileY && row == 1);
         }
 
-        DrawMesh(context, _mesh, context.Rounded(toDevice));
+        DrawMesh(context, _mesh.Quads, toDevice, CornerTints, Alpha * context.Alpha, snapsQuads: true);
     }
 
     private protected override void CheckFrame(Frame frame) => Fitting(Borders, frame);
@@ -97,13 +97,8 @@ public class NineSlice : TexturedObject, IResizable
         if (slice is null || shown.IsEmpty)
             return;
 
-        // A wrapped quad wraps on both axes, so on a stretched one it stays half a texel from the ends, where it would blend with
-        // the other.
-        var inset =
-            new Vector2(tileY && !tileX ? 0.5f : 0, tileX && !tileY ? 0.5f : 0) * (slice.Texture.Filter == TextureFilter.Linear ? 1 : 0);
-        var perPixel =
-            new Vector2(tileX ? area.Width : slice.Width - 2 * inset.X, tileY ? area.Height : slice.Height - 2 * inset.Y) / area.Size;
-        var texCoords = slice.TexCoordsOf(new(inset + (shown.TopLeft - area.TopLeft) * perPixel, shown.Size * perPixel));
+        var perPixel = new Vector2(tileX ? area.Width : slice.Width, tileY ? area.Height : slice.Height) / area.Size;
+        var texCoords = slice.TexCoordsOf(new((shown.TopLeft - area.TopLeft) * perPixel, shown.Size * perPixel));
         _mesh.Add(new(slice, Quad.Of(shown), texCoords, new(Color.White), tileX || tileY ? VertexModes.Wrap : default));
     }
 

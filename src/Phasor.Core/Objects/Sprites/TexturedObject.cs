@@ -1,3 +1,4 @@
+using System.Numerics;
 using Phasor.Geometry;
 
 namespace Phasor;
@@ -22,7 +23,7 @@ public abstract class TexturedObject : TintableObject
         {
             CheckFrame(value ?? throw new ArgumentNullException(nameof(value)));
             _frame = value;
-            if (value.Layout.Pivot is { } pivot)
+            if (Pivot is { } pivot)
                 Origin = pivot;
         }
     }
@@ -43,6 +44,9 @@ public abstract class TexturedObject : TintableObject
             SetFlag(ObjectFlags.Cropped, value is not null);
         }
     }
+
+    private protected override Vector2? Pivot =>
+        _frame.Layout.Pivot is { } pivot ? new(FlipX ? 1 - pivot.X : pivot.X, FlipY ? 1 - pivot.Y : pivot.Y) : null;
 
     /// <summary>Throws if it cannot show a frame.</summary>
     private protected virtual void CheckFrame(Frame frame)

@@ -4,7 +4,7 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>A rectangle filled with a repeating frame. It is one quad at any size.</summary>
+/// <summary>A rectangle filled with a repeating frame. It costs the same at any size.</summary>
 public class TileSprite : TexturedObject, IResizable
 {
     /// <summary>Makes a tile sprite from a texture's key. <c>Add.TileSprite</c> also adds it to the scene.</summary>
@@ -51,6 +51,17 @@ public class TileSprite : TexturedObject, IResizable
     } = Vector2.One;
 
     internal override bool HasCustomUpdate => GetType() != typeof(TileSprite);
+
+    internal override byte? AlphaAt(Vector2 point, bool isStencil)
+    {
+        point = PortableMath.Transform(point, FlipMatrix);
+        if (Texture.IsRenderTarget || !new Rectangle(default, Size).Contains(point))
+            return null;
+
+        var texel = TilePosition + point / TileScale;
+        texel -= Frame.Size * Vector2.Round(texel / Frame.Size, MidpointRounding.ToNegativeInfinity);
+        return Crop?.Contains(point) ?? true ? Frame.GetPixel((int)texel.X, (int)texel.Y).A : default(byte);
+    }
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)

@@ -43,14 +43,20 @@ public abstract class TintableObject : GameObject
     /// <summary>Whether the tint replaces its colour and keeps only its outline, as for a hit flash. Defaults to false.</summary>
     public bool TintFill { get => Has(ObjectFlags.TintFill); set => SetFlag(ObjectFlags.TintFill, value); }
 
-    /// <summary>Whether it is mirrored left to right. Unlike with a negative scale, its rectangle stays where it is.</summary>
-    public bool FlipX { get => Has(ObjectFlags.FlipX); set => SetFlag(ObjectFlags.FlipX, value); }
+    /// <summary>
+    /// Whether it is mirrored left to right. Unlike with a negative scale, its rectangle stays where it is, unless its origin is the pivot
+    /// that an atlas gives its frame: then it mirrors about that.
+    /// </summary>
+    public bool FlipX { get => Has(ObjectFlags.FlipX); set => ChangeFlip(ObjectFlags.FlipX, value); }
 
     /// <summary>Whether it is mirrored top to bottom.</summary>
-    public bool FlipY { get => Has(ObjectFlags.FlipY); set => SetFlag(ObjectFlags.FlipY, value); }
+    public bool FlipY { get => Has(ObjectFlags.FlipY); set => ChangeFlip(ObjectFlags.FlipY, value); }
 
     /// <summary>Mirrors points within its rectangle as its flips ask.</summary>
     internal Matrix3x2 FlipMatrix => Matrix3x2.CreateScale(FlipX ? -1 : 1, FlipY ? -1 : 1, Size / 2);
+
+    /// <summary>The pivot of its frame, mirrored by its flips; or null if it has none.</summary>
+    private protected virtual Vector2? Pivot => null;
 
     /// <summary>The matrix from its unflipped rectangle, measured from the top-left corner, to device pixels.</summary>
     private protected Matrix3x2 MeshTransform(DrawContext context) =>
@@ -67,30 +73,31 @@ public abstract class TintableObject : GameObject
             part = part with { Y = size.Y - part.Y, Height = -part.Height };
 
         var quad = Quad.Of(part) - VectorLanes.Twice(Origin * size);
-        if (!context.Place(this, ref quad))
+        if (!context.Place(this, frame, ref quad))
             return;
 
         var tints = CornerTints.Within(part, size).Faded(Alpha * context.Alpha);
         context.Batch.AddQuad(frame, quad, texCoords, tints, TintFill ? modes | VertexModes.TintFill : modes);
     }
 
-    /// <summary>Draws a mesh that fills its rectangle, with its tints.</summary>
-    private protected void DrawMesh(DrawContext context, QuadMesh mesh, Matrix3x2 toDevice)
+    /// <summary>Draws quads that fill its rectangle, with some tints.</summary>
+    private protected void DrawMesh(
+        DrawContext context, ReadOnlySpan<MeshQuad> quads, Matrix3x2 toDevice, CornerColors tints, float alpha, bool snapsQuads)
     {
-        var tints = CornerTints;
-        float alpha = Alpha * context.Alpha;
         if (tints == new CornerColors(Color.White) && !TintFill)
         {
-            context.DrawMesh(mesh, toDevice, alpha);
+            context.DrawMesh(quads, toDevice, alpha, snapsQuads);
             return;
         }
 
         var placement = new QuadTransform(toDevice);
         var toShare = new QuadTransform(FlipMatrix * Matrix3x2.CreateScale(Vector2.One / Size));
         var modes = TintFill ? VertexModes.TintFill : VertexModes.None;
-        foreach (ref readonly var quad in mesh.Quads)
+        foreach (ref readonly var quad in quads)
         {
             var placed = placement.Apply(quad.Position);
+            if (snapsQuads)
+                placed = context.Snap(placed, quad.Frame);
             if (!context.Shows(placed))
                 continue;
 
@@ -98,5 +105,14 @@ public abstract class TintableObject : GameObject
             var colors = tints.At(toShare.Apply(quad.Position)).Times(own);
             context.Batch.AddQuad(quad.Frame, placed, quad.TexCoords, colors.Faded(alpha), quad.Modes | modes);
         }
+    }
+
+    private void ChangeFlip(ObjectFlags flip, bool on)
+    {
+        // An origin that the game has set itself stays.
+        bool isOnPivot = Origin == Pivot;
+        SetFlag(flip, on);
+        if (isOnPivot)
+            Origin = Pivot!.Value;
     }
 }

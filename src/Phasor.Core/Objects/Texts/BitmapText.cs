@@ -53,7 +53,10 @@ public class BitmapText : TextObject
             return;
         if (_mesh.Built == 0)
             Build();
-        DrawMesh(context, _mesh, context.Rounded(toDevice));
+        
+        // Its corner is rounded first, so that its letters keep their shapes as it moves.
+        toDevice = context.RoundsPixels ? PixelSnap.Origin(toDevice) : toDevice;
+        DrawMesh(context, _mesh.Quads, toDevice, CornerTints, Alpha * context.Alpha, snapsQuads: true);
     }
 
     private protected override void InvalidateMesh() => _mesh.Clear();

@@ -57,6 +57,12 @@ public class Text : TextObject
 
     private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with { Font = Font, FallbackFonts = _fallbacks };
 
+    internal override Rectangle? InkBounds => FixedWidth is null ? LocalBounds.Inflate(Overhang, Overhang) : null;
+
+    /// <summary>How far its glyphs and its shadow may reach beyond its rectangle.</summary>
+    private float Overhang =>
+        FontSize + (Shadow is { } shadow ? MathF.Abs(shadow.OffsetX) + MathF.Abs(shadow.OffsetY) + 2 * shadow.Blur : 0);
+
     internal override void OnAssetReplaced(object live, object fresh)
     {
         if (Font == live)
@@ -69,34 +75,56 @@ public class Text : TextObject
     protected internal override void Draw(DrawContext context)
     {
         var toDevice = MeshTransform(context);
-        float reach = FontSize + (Shadow is { } shadow ? MathF.Abs(shadow.OffsetX) + MathF.Abs(shadow.OffsetY) + 2 * shadow.Blur : 0);
-        if (FixedWidth is null && context.Cull(new Rectangle(default, Size).Inflate(reach, reach), toDevice))
+        if (FixedWidth is null && context.Cull(new Rectangle(default, Size).Inflate(Overhang, Overhang), toDevice))
             return;
 
         var paint = new TextPaint(Font, FontSize, Color, Inset)
         {
             StrokeColor = StrokeColor,
             StrokeThickness = StrokeThickness,
-            FillOpacity = StrokeThickness > 0 ? FillOpacity(context) : null,
             Shadow = Shadow,
             Background = Background,
             VisibleCharacters = VisibleCharacters,
         };
-        if (_mesher.Prepare(context, Layout, paint, ref toDevice) is { } mesh)
-            DrawMesh(context, mesh, toDevice);
+        if (_mesher.Prepare(context, Layout, paint, ref toDevice) is not { } mesh)
+            return;
+
+        if (StrokeThickness > 0 && !context.IsStencil)
+            DrawStroked(context, mesh, toDevice);
+        else
+            DrawMesh(context, mesh.Quads, toDevice, CornerTints, Alpha * context.Alpha, snapsQuads: false);
     }
 
     private protected override void InvalidateMesh() => _mesher.Invalidate();
 
-    /// <summary>
-    /// The opacity of the letters in a few steps, or null if they are opaque. Then the stroke stays solid behind them, which shows no seam
-    /// however it is stretched.
-    /// </summary>
-    private float? FillOpacity(DrawContext context)
+    /// <summary>Strokes overlap each other and the letters, so whatever is translucent is drawn opaque by itself and then faded.</summary>
+    private void DrawStroked(DrawContext context, QuadMesh mesh, Matrix3x2 toDevice)
     {
-        var tints = CornerTints;
-        int tint = Math.Min(Math.Min(tints.TopLeft.A, tints.TopRight.A), Math.Min(tints.BottomLeft.A, tints.BottomRight.A));
-        float opacity = Alpha * context.Alpha * (Color.A / 255f) * (tint / 255f);
-        return opacity < 1 ? MathF.Min(MathF.Round(opacity * 4) / 4, 0.9f) : null;
+        var tints = CornerTints.IsUniform ? new(Tint with { A = 255 }) : CornerTints;
+        float opacity = Alpha * context.Alpha * (CornerTints.IsUniform ? Tint.A / 255f : 1);
+        var compositor = context.Compositor;
+        var batch = context.Batch;
+
+        var whole = GroupIf(opacity < 1);
+        DrawQuads(..mesh.StrokeStart);
+        var letters = GroupIf(Color.A < 255);
+        var strokes = GroupIf(StrokeColor.A < 255);
+        DrawQuads(mesh.StrokeStart..mesh.FillStart);
+        compositor.End(context, strokes, StrokeColor.A / 255f);
+        if (letters is not null)
+        {
+            // The letters take the strokes' place, and adding them leaves no seam along their edges.
+            batch.Blend = BlendMode.Erase;
+            DrawQuads(mesh.FillStart..);
+            batch.Blend = BlendMode.Custom(new(BlendFactor.One, BlendFactor.One));
+        }
+
+        DrawQuads(mesh.FillStart.., Color.A / 255f);
+        compositor.End(context, letters);
+        compositor.End(context, whole, opacity);
+
+        Compositor.Capture? GroupIf(bool isNeeded) => isNeeded ? compositor.BeginGroup(context) : null;
+
+        void DrawQuads(Range part, float alpha = 1) => DrawMesh(context, mesh.Quads[part], toDevice, tints, alpha, snapsQuads: false);
     }
 }

@@ -15,9 +15,6 @@ internal readonly record struct TextPaint(Font Font, float FontSize, Color Color
 
     public float StrokeThickness { get; init; }
 
-    /// <summary>The opacity that translucent letters have over their stroke, which then leaves room for them; or null.</summary>
-    public float? FillOpacity { get; init; }
-
     public TextShadow? Shadow { get; init; }
 
     public Color Background { get; init; }
@@ -43,7 +40,6 @@ internal sealed class TextMesher
     private readonly ZoomedMeshes _meshes = new();
     private ZoomTracker _zooms;
     private int _atlasGeneration;
-    private float? _fillOpacity;
 
     /// <summary>Drops the quads. Call it whenever the layout or the paint changes.</summary>
     public void Invalidate() => _meshes.Clear();
@@ -65,10 +61,9 @@ internal sealed class TextMesher
         if (context.IsDiscarded)
             return null;
 
-        if (_atlasGeneration != atlas.Generation || _fillOpacity != paint.FillOpacity)
+        if (_atlasGeneration != atlas.Generation)
             Invalidate();
         _atlasGeneration = atlas.Generation;
-        _fillOpacity = paint.FillOpacity;
 
         var mesh = _meshes.For(new(zoom));
         if (mesh.Built != WhollyBuilt)
@@ -80,7 +75,10 @@ internal sealed class TextMesher
         atlas.NoteShown(mesh);
 
         // Where a texel is a pixel, the glyphs are put on whole ones, and the filter blurs nothing.
-        toDevice = MathF.Abs(zoom - seenAt) < 1e-3f ? QuadTransform.Snapped(toDevice) : context.Rounded(toDevice);
+        if (context.RoundsPixels || MathF.Abs(zoom - seenAt) < 1e-3f)
+            toDevice = PixelSnap.Origin(toDevice);
+        if (MathF.Abs(zoom - scale.X) + MathF.Abs(zoom - scale.Y) > 1e-3f)
+            toDevice = context.BreakTexelTies(toDevice, context.Device.DefaultFilter);
         return mesh;
     }
 
@@ -113,12 +111,17 @@ internal sealed class TextMesher
                 mesh.Add(context.Device.White.BaseFrame, new(default, Vector2.Round(size * zoom) / zoom), paint.Background);
             if (paint.Shadow is { } shadow)
                 AddLayer(shadow, paint.StrokeThickness);
-            if (paint.StrokeThickness > 0)
-                AddLayer(new(0, 0, paint.StrokeColor), paint.StrokeThickness, paint.FillOpacity);
-            AddLayer(new(0, 0, paint.Color), stroke: 0);
+            mesh.StrokeStart = mesh.Quads.Length;
+
+            // With a stroke, each layer is opaque, and is faded as a whole when it is drawn.
+            bool hasStroke = paint.StrokeThickness > 0;
+            if (hasStroke)
+                AddLayer(new(0, 0, paint.StrokeColor with { A = 255 }), paint.StrokeThickness);
+            mesh.FillStart = mesh.Quads.Length;
+            AddLayer(new(0, 0, hasStroke ? paint.Color with { A = 255 } : paint.Color), stroke: 0);
         }
 
-        private void AddLayer(TextShadow layer, float stroke, float? fillOpacity = null)
+        private void AddLayer(TextShadow layer, float stroke)
         {
             float fontSize = paint.FontSize;
             bool isCostly = zoom * (fontSize + paint.StrokeThickness / 2) > LargestCheapGlyph;
@@ -151,7 +154,7 @@ internal sealed class TextMesher
                     }
 
                     float shift = isStretched ? 0 : pen.X - MathF.Floor(pen.X);
-                    var glyph = context.Device.Glyphs.Get(new(font, placed.Id, size, shift, stroke, blur, fillOpacity));
+                    var glyph = context.Device.Glyphs.Get(new(font, placed.Id, size, shift, stroke, blur));
                     AddGlyph(glyph, pen * (paintedAt / zoom) - new Vector2(shift, 0), paintedAt, layer.Color);
                 }
             }
@@ -161,7 +164,7 @@ internal sealed class TextMesher
         {
             var ink = context.Device.Glyphs.BoundsOf(font, glyph);
             var area = new Rectangle(pen + ink.TopLeft * paint.FontSize, ink.Size * paint.FontSize).Inflate(margin, margin);
-            return context.Shows(toDevice.Apply(Quad.Of(area)));
+            return context.MeasuresCulled || context.IsInView(toDevice.Apply(Quad.Of(area)));
         }
 
         private void AddGlyph(AtlasGlyph glyph, Vector2 pen, float paintedAt, Color color)

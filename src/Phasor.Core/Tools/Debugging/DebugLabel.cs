@@ -17,6 +17,6 @@ internal sealed class DebugLabel(TextLayoutStyle style, Vector2 padding = defaul
         _mesher.Invalidate();
         var paint = new TextPaint(Font.Default, style.FontSize, color, padding) { Background = background };
         if (_mesher.Prepare(context, _layout, paint, ref toDevice) is { } mesh)
-            context.DrawMesh(mesh, toDevice, context.Alpha);
+            context.DrawMesh(mesh.Quads, toDevice, context.Alpha);
     }
 }

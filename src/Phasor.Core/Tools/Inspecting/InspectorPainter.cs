@@ -53,7 +53,7 @@ internal sealed class InspectorPainter(Game game)
     public void Press() => _targets.FindLast(target => IsHovered(target.Area)).Press?.Invoke();
 
     public void Fill(Rectangle area, Color color) =>
-        _context.Batch.AddQuad(game.Textures.White.BaseFrame, Quad.Of(area.GetBounds(_toDevice)).Rounded(), color);
+        _context.Batch.AddQuad(game.Textures.White.BaseFrame, PixelSnap.Corners(Quad.Of(area.GetBounds(_toDevice))), color);
 
     /// <summary>The mark of something that folds: it points down if that is unfolded, and otherwise right.</summary>
     public void Arrow(Vector2 middle, bool pointsDown, Color color)

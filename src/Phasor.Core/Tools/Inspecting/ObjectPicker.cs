@@ -45,6 +45,9 @@ internal static class ObjectPicker
         }
     }
 
-    private static bool Holds(GameObject target, Camera camera, Vector2 point) =>
-        HitTester.LocalOf(target, camera, point) is { } local && target.LocalBounds.Contains(local - target.DisplayOrigin);
+    private static bool Holds(GameObject target, Camera camera, Vector2 point)
+    {
+        var probe = new HitProbe(camera, point);
+        return probe.LocalOf(target) is { } local && target.LocalBounds.Contains(local - target.DisplayOrigin) && probe.Sees(target);
+    }
 }

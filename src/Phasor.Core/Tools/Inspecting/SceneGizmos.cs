@@ -54,7 +54,7 @@ internal sealed class SceneGizmos(Inspector inspector)
     {
         var toDevice = camera.ScreenTransformOf(target) * Game.Screen.Layout.ToDevice;
         var box = new QuadTransform(toDevice).Apply(Quad.Of(target.LocalBounds));
-        if (!context.Shows(box) && !isStressed)
+        if (!context.IsInView(box) && !isStressed)
             return;
 
         var white = Game.Textures.White.BaseFrame;

@@ -80,7 +80,7 @@ public sealed class Camera
     public Vector2 Origin { get; set => field = Guard.Finite(value); } = new(0.5f);
 
     /// <summary>
-    /// The part of the world that its unrotated view stays inside, or null. It is applied when set, and after each update.
+    /// The part of the world that its unrotated view stays inside, or null. It is applied when set, and before each frame is drawn.
     /// Where the view is the larger, their left or top edges meet.
     /// </summary>
     public Rectangle? Bounds
@@ -131,6 +131,11 @@ public sealed class Camera
     internal FilterList? FiltersIfAny { get; private set; }
 
     internal bool IsRemoved { get; set; }
+
+    /// <summary>How far a transition had moved its picture in the last frame, which pointers must allow for.</summary>
+    internal Vector2 Slide { get; set; }
+
+    internal Matrix3x2 ScreenToDevice => _game.Screen.Layout.ToDevice;
 
     /// <summary>The matrix from world points, once the scroll is subtracted, to the screen.</summary>
     internal Matrix3x2 ViewMatrix => Matrix3x2.CreateTranslation(-Pivot) * Rotations.Matrix(Zooms, Rotation, Viewport.TopLeft + Pivot);
@@ -214,7 +219,7 @@ public sealed class Camera
         Effects.Update(time.Delta);
         if (!isPanning)
             _follow?.Update(time.Delta);
-        Scroll = Clamp(Scroll);
+        ApplyBounds();
     }
 
     /// <summary>How far the world point at a point of the screen lies from the scroll.</summary>
@@ -223,7 +228,54 @@ public sealed class Camera
 
     internal Vector2 ScrollToCenterOn(Vector2 worldPoint) => Clamp(worldPoint - FromScroll(Viewport.Center));
 
-    internal bool TakesInputAt(Vector2 screenPoint) => Visible && InputEnabled && Viewport.Contains(screenPoint);
+    internal bool TakesInputAt(Vector2 pointer) => Visible && InputEnabled && Viewport.Contains(pointer - Slide);
+
+    /// <summary>The world point that shows under a pointer.</summary>
+    internal Vector2 WorldUnder(Vector2 pointer) => GetWorldPoint(pointer - Slide);
+
+    internal void ApplyBounds() => Scroll = Clamp(Scroll);
+
+    /// <summary>Takes on another viewport without losing what it follows, also while its scene is paused.</summary>
+    internal void Resize(Rectangle viewport)
+    {
+        Viewport = viewport;
+        if (!Effects.Pan.IsRunning && FollowTarget is not { IsDestroyed: true })
+            _follow?.CatchUp();
+        ApplyBounds();
+    }
+
+    /// <summary>
+    /// How far the picture can move each way on the screen before what lies beyond the bounds shows. On an axis where that shows already,
+    /// there is no limit.
+    /// </summary>
+    internal (Vector2 Least, Vector2 Most) RoomInBounds()
+    {
+        var unlimited = new Vector2(float.PositiveInfinity);
+        if (Bounds is not { } bounds)
+            return (-unlimited, unlimited);
+
+        var min = LeastScroll(bounds);
+        var slack = bounds.Size - DisplaySize;
+        var fits = Vector2.GreaterThan(slack, new(-1e-3f));
+        var most = Vector2.Max((Scroll - min) * Zooms, default);
+        var least = Vector2.Min((Scroll - min - slack) * Zooms, default);
+        return (Vector2.ConditionalSelect(fits, least, -unlimited), Vector2.ConditionalSelect(fits, most, unlimited));
+    }
+
+    /// <summary>
+    /// The device point at which the corner of what it follows shows while it keeps up. Rounding the scroll about that point keeps the
+    /// followed object from trembling. It is 0 at the bounds, where the edge must hold still.
+    /// </summary>
+    internal Vector2 RoundingAnchor(Matrix3x2 toDevice)
+    {
+        if (_follow is null)
+            return default;
+
+        var corner = PortableMath.Transform(FromScroll(Viewport.Center) + FollowOffset + _follow.Corner, toDevice);
+        var (least, most) = RoomInBounds();
+        var room = Vector2.Min(-least, most) / Zooms * QuadTransform.ScaleOf(toDevice);
+        return Vector2.ConditionalSelect(Vector2.GreaterThan(room, Vector2.One), corner, default);
+    }
 
     private Camera Follow(CameraFollow follow, float lerp, Vector2 offset, bool? roundPixels)
     {
@@ -252,7 +304,9 @@ public sealed class Camera
         if (Bounds is not { } bounds)
             return scroll;
 
-        var min = bounds.TopLeft - (Pivot - Pivot / Zooms);
+        var min = LeastScroll(bounds);
         return Vector2.Clamp(scroll, min, Vector2.Max(min, min + bounds.Size - DisplaySize));
     }
+
+    private Vector2 LeastScroll(Rectangle bounds) => bounds.TopLeft - (Pivot - Pivot / Zooms);
 }

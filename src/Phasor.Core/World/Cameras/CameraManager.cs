@@ -76,6 +76,16 @@ public sealed class CameraManager
             camera.Update(time);
     }
 
+    /// <summary>Runs before each frame is drawn, also while the scene is paused.</summary>
+    internal void EndFrame(Vector2 slide)
+    {
+        foreach (var camera in _cameras)
+        {
+            camera.Slide = slide;
+            camera.ApplyBounds();
+        }
+    }
+
     internal void ResetEffects() => Array.ForEach(_cameras, static camera => camera.Effects.Reset());
 
     internal void FollowResize(Vector2 before, Vector2 now)
@@ -84,7 +94,7 @@ public sealed class CameraManager
         foreach (var camera in _cameras)
         {
             if (camera.Viewport == new Rectangle(default, before))
-                camera.Viewport = Default.Viewport;
+                camera.Resize(Default.Viewport);
         }
     }
 

@@ -44,12 +44,49 @@ public sealed class ShakeEffect : CameraEffect
 
     private readonly RandomSource _seeds, _random = new(0);
     private Vector2 _intensity;
+    private Vector2 _jolt;
     private long _seed;
 
     internal ShakeEffect(Camera camera, RandomSource seeds) : base(camera) => _seeds = seeds;
 
-    /// <summary>How far the picture is moved now, in game pixels.</summary>
-    public Vector2 Offset { get; private set; }
+    /// <summary>How far the picture is moved now, in game pixels. At the edge of the camera's bounds it only moves inwards.</summary>
+    public Vector2 Offset
+    {
+        get
+        {
+            if (_jolt == default || HasNoRoom)
+                return _jolt;
+
+            var (least, most) = Camera.RoomInBounds();
+            var straight = Vector2.Clamp(_jolt, least, most);
+            var mirrored = Vector2.Clamp(-_jolt, least, most);
+            return Vector2.ConditionalSelect(Vector2.GreaterThan(Vector2.Abs(mirrored), Vector2.Abs(straight)), mirrored, straight);
+        }
+    }
+
+    /// <summary>
+    /// What it does to the screen. Where the view fills its bounds, the picture is enlarged by just enough to hide its edges.
+    /// </summary>
+    internal Matrix3x2 Matrix
+    {
+        get
+        {
+            if (_jolt == default || !HasNoRoom)
+                return Matrix3x2.CreateTranslation(Offset);
+
+            var overscan = 2 * Vector2.Abs(_jolt) / Camera.Viewport.Size;
+            return Matrix3x2.CreateScale(1 + MathF.Max(overscan.X, overscan.Y), Camera.Viewport.Center) * Matrix3x2.CreateTranslation(_jolt);
+        }
+    }
+
+    private bool HasNoRoom
+    {
+        get
+        {
+            var (least, most) = Camera.RoomInBounds();
+            return (_jolt.X == 0 || most.X - least.X < 1) && (_jolt.Y == 0 || most.Y - least.Y < 1);
+        }
+    }
 
     internal ShakeEffect Start(double duration, Vector2 intensity, bool force)
     {
@@ -66,12 +103,12 @@ public sealed class ShakeEffect : CameraEffect
     private protected override void Show(float share)
     {
         _random.Reseed(_seed + (long)(Elapsed / JoltLength + 1e-6));
-        Offset = share == 1
+        _jolt = share == 1
             ? default
             : new Vector2(_random.FloatBetween(-1, 1), _random.FloatBetween(-1, 1)) * _intensity * Camera.Viewport.Size;
     }
 
-    private protected override void Clear() => Offset = default;
+    private protected override void Clear() => _jolt = default;
 }
 
 /// <summary>A pan, a zoom or a turn: takes one pair of a camera's numbers to another.</summary>

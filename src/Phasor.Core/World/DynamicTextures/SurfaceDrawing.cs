@@ -105,7 +105,7 @@ public static class SurfaceDrawing
     {
         using var painting = self.Surface.Open(blend);
         var shift = at is { } point ? Guard.Finite(point, "x, y") - gameObject.WorldPosition : default;
-        painting.Context.DrawAlone(gameObject, isStencil: false, shift, self.Surface.Camera.Alpha);
+        painting.Context.DrawAlone(gameObject, shift, self.Surface.Camera.Alpha);
         return self;
     }
 }

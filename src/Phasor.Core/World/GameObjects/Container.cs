@@ -1,3 +1,4 @@
+using System.Numerics;
 using Phasor.Geometry;
 using Phasor.Rendering;
 
@@ -13,8 +14,47 @@ public class Container : GameObject
     /// <summary>What it holds, bottom first. A child's position is measured from the container's.</summary>
     public DisplayList Children { get; }
 
-    /// <summary>The rectangle around its children, in its own pixels.</summary>
-    public override Rectangle LocalBounds => AroundChildren(static child => child.LocalBounds.GetBounds(child.LocalTransform)) ?? default;
+    /// <summary>
+    /// A rectangle in its own pixels outside which its children are neither drawn nor hit, as for a scrolling list; or null. While it is
+    /// upright on the screen it costs no more than a draw call.
+    /// </summary>
+    public Rectangle? ClipRect
+    {
+        get;
+        set => field = value is { } clip
+            ? new(Guard.Finite(clip.TopLeft), new(Guard.NotNegative(clip.Width), Guard.NotNegative(clip.Height)))
+            : null;
+    }
+
+    /// <summary>The rectangle around its children, in its own pixels, as far as that is within any <see cref="ClipRect"/>.</summary>
+    public override Rectangle LocalBounds => ChildBounds;
+
+    internal Rectangle ChildBounds
+    {
+        get
+        {
+            var around = AroundChildren(static child => child.LocalBounds.GetBounds(child.LocalTransform)) ?? default;
+            return ClipRect?.Intersection(around) ?? around;
+        }
+    }
+
+    internal override Rectangle? InkBounds
+    {
+        get
+        {
+            Rectangle? around = null;
+            foreach (var child in Children)
+            {
+                if (child.Has(ObjectFlags.NotDrawn))
+                    continue;
+                if (child.InkBounds?.GetBounds(child.LocalTransform) is not { } ink || PassesScrollOn || child.Has(ObjectFlags.HasEffects))
+                    return ClipRect;
+                around = around?.Union(ink) ?? ink;
+            }
+
+            return ClipRect ?? around;
+        }
+    }
 
     internal override bool HasCustomUpdate => GetType() != typeof(Container);
 
@@ -33,17 +73,43 @@ public class Container : GameObject
     }
 
     /// <summary>The upright rectangle around its children in the world.</summary>
-    public override Rectangle GetBounds() => AroundChildren(static child => child.GetBounds()) ?? new(WorldPosition, default);
+    public override Rectangle GetBounds()
+    {
+        var around = AroundChildren(static child => child.GetBounds()) ?? new(WorldPosition, default);
+        return ClipRect?.GetBounds(WorldTransform).Intersection(around) ?? around;
+    }
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
-        var outer = context.Enter(this, PassesScrollOn);
+        if (ClipRect is { } clip)
+            DrawClipped(context, clip, context.GroupTransformOf(this));
+        else
+            DrawChildren(context);
+    }
+
+    private protected override void DestroyParts() => Children.DestroyAll();
+
+    private void DrawChildren(DrawContext context)
+    {
+        var outer = context.Enter(this);
         Children.Draw(context);
         context.Restore(outer);
     }
 
-    private protected override void DestroyParts() => Children.DestroyAll();
+    private void DrawClipped(DrawContext context, Rectangle clip, Matrix3x2 toDevice)
+    {
+        var quad = new QuadTransform(toDevice).Apply(Quad.Of(clip));
+        bool isUpright = PixelSnap.IsUpright(toDevice);
+        var outer = context.Scissor;
+        context.Scissor = PixelRect.Enclosing((isUpright ? PixelSnap.Corners(quad) : quad).Bounds).Intersection(outer);
+
+        // A scissor cannot turn, so a clip that is askew is cut out as a mask would be.
+        Compositor.Capture? capture = isUpright || context.IsDiscarded ? null : context.Compositor.BeginGroup(context);
+        DrawChildren(context);
+        context.Compositor.End(context, capture, clip: quad);
+        context.Scissor = outer;
+    }
 
     private Rectangle? AroundChildren(Func<GameObject, Rectangle> boundsOf)
     {

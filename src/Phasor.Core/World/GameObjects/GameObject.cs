@@ -170,7 +170,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// <summary>The pipeline that draws it: its own, or else that of its container or its scene; or null.</summary>
     public Pipeline? Pipeline => ExtrasIfAny?.PipelineUse.Pipeline ?? Parent?.Pipeline ?? Scene.DefaultPipeline;
 
-    /// <summary>What limits where it shows, after any filters. It does not limit where it can be hit.</summary>
+    /// <summary>What limits where the object shows, after any filters, and where pointers hit it.</summary>
     public Mask? Mask { get => ExtrasIfAny?.Mask; set => Effects.Mask = value; }
 
     /// <summary>What changes its picture after it is drawn, with any children in it.</summary>
@@ -229,6 +229,9 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// <summary>Whether it has texels that <see cref="AlphaAt"/> can test.</summary>
     internal virtual bool HasTexels => false;
 
+    /// <summary>A rectangle around all that it draws, in its own pixels, or null if that is not known.</summary>
+    internal virtual Rectangle? InkBounds => Size == default ? null : LocalBounds;
+
     /// <summary>The upright rectangle that it covers in the world.</summary>
     public virtual Rectangle GetBounds() => LocalBounds.GetBounds(WorldTransform);
 
@@ -238,8 +241,14 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public Line GetLineTo(GameObject other, bool fromCenters = false) =>
         fromCenters ? new(GetBounds().Center, other.GetBounds().Center) : new(WorldPosition, other.WorldPosition);
 
-    /// <summary>Call it after moving an interpolated object in a fixed step, to make it jump there and not glide.</summary>
-    public void ResetInterpolation() => Scene.Runtime.Interpolator.Reset(this);
+    /// <summary>
+    /// Call it after teleporting an object, so that it does not glide there if it is interpolated, and leaves no particles on the way.
+    /// </summary>
+    public void ResetInterpolation()
+    {
+        Scene.Runtime.Interpolator.Reset(this);
+        ExtrasIfAny?.Teleports += 1;
+    }
 
     /// <summary>Shifts the in-between position of an interpolated object for this frame, and leaves its true one alone.</summary>
     public void OffsetInterpolation(Vector2 offset) => Scene.Runtime.Interpolator.Offset(this, Guard.Finite(offset, nameof(offset)));
@@ -328,8 +337,10 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     {
     }
 
-    /// <summary>The opacity of the texel that it shows at a point, in unscaled pixels from its top-left corner.</summary>
-    internal virtual byte AlphaAt(Vector2 point) => byte.MaxValue;
+    /// <summary>Its opacity at a point, in unscaled pixels from its top-left corner; or null if all that is known is its bounds.</summary>
+    /// <param name="point">Where.</param>
+    /// <param name="isStencil">Whether drawings count as opaque, as they do in a geometry mask.</param>
+    internal virtual byte? AlphaAt(Vector2 point, bool isStencil) => null;
 
     internal Interactive MakeInteractive()
     {

@@ -112,6 +112,16 @@ public static class GameObjectSetters
         }
     }
 
+    extension<T>(T self) where T : Container
+    {
+        /// <summary>Sets <see cref="Container.ClipRect"/>.</summary>
+        public T SetClipRect(float x, float y, float width, float height)
+        {
+            self.ClipRect = new(x, y, width, height);
+            return self;
+        }
+    }
+
     extension<T>(T self) where T : GameObject, IResizable
     {
         /// <summary>Sets its size before scaling.</summary>

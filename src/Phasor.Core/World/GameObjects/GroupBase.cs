@@ -13,7 +13,4 @@ public abstract class Group
 
     /// <summary>Hears from a member that it has been made active or inactive.</summary>
     internal abstract void NoteActive(GameObject member);
-
-    /// <summary>How often a member has been handed out, which tells one life of it from the next.</summary>
-    internal abstract int LivesOf(GameObject member);
 }

@@ -31,5 +31,8 @@ internal sealed class ObjectExtras
 
     public Mask? Mask { get; set; }
 
+    /// <summary>How often it has been teleported, which tells a trail where to break.</summary>
+    public int Teleports { get; set; }
+
     public FilterList? Filters { get; set; }
 }

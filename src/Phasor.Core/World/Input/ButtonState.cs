@@ -33,6 +33,16 @@ public class ButtonState
     /// <summary>Whether it came up while no events were raised, so that its handlers still think it held.</summary>
     internal bool OwesRelease => WasRaisedDown && !IsDown;
 
+    /// <summary>Whether a handler stopped its present press, which then starts no action.</summary>
+    internal bool IsConsumed { get => field && IsDown; private set; }
+
+    /// <summary>Notes that the event for its present state has been raised.</summary>
+    internal void NoteRaised(bool wasStopped)
+    {
+        WasRaisedDown = IsDown;
+        IsConsumed = wasStopped;
+    }
+
     /// <summary>Returns false if it was already so.</summary>
     internal bool Set(bool down)
     {
@@ -40,6 +50,7 @@ public class ButtonState
             return false;
 
         IsDown = down;
+        IsConsumed = false;
         if (down)
         {
             _pressed = _clock.Frame;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Phasor.Platform;
 
 namespace Phasor;
@@ -14,6 +15,9 @@ public sealed class InputManager : PointerTarget
     private readonly PointerRouter _router;
     private readonly EventDispatch _dispatch = new();
     private bool _isCutOff;
+
+    // A scene that is paused or in a transition raises no events, but its buttons still cover what lies beneath them.
+    private bool _onlyCovers;
 
     internal InputManager(Game game, InputSettings settings, CameraManager? cameras)
     {
@@ -87,18 +91,24 @@ public sealed class InputManager : PointerTarget
     private bool IsGamesOwn => this == _game.Input;
 
     /// <summary>The interactive objects at a point of the screen, front first, through the top camera that finds any.</summary>
-    public IReadOnlyList<GameObject> HitTest(System.Numerics.Vector2 screenPoint)
+    public IReadOnlyList<GameObject> HitTest(Vector2 screenPoint)
     {
         List<Hit> hits = [];
         Hits.Find(screenPoint, hits);
         return hits.ConvertAll(hit => hit.Target);
     }
 
+    /// <summary>
+    /// Whether an object of this scene could be seen at a point of the screen: it is drawn, and no mask or clip hides it there. Its own
+    /// shape, and what lies in front, are not looked at.
+    /// </summary>
+    public bool IsUnmaskedAt(GameObject target, Vector2 screenPoint) => Hits.Sees(target, screenPoint);
+
     /// <summary>Something to await: the next press of any pointer.</summary>
-    public InputWait<PointerEvent> NextPointerDown() => new(handler => PointerDown += handler, handler => PointerDown -= handler);
+    public InputWait<PointerEvent> NextPointerDown() => _handlers.NextDown.Next();
 
     /// <summary>Something to await: the next tap or click.</summary>
-    public InputWait<GestureEvent> NextTap() => new(handler => Gestures.Tap += handler, handler => Gestures.Tap -= handler);
+    public InputWait<GestureEvent> NextTap() => Gestures.NextTap.Next();
 
     internal override PointerHandlers HandlersFor(PointerEventKind kind) => _handlers;
 
@@ -108,6 +118,7 @@ public sealed class InputManager : PointerTarget
         bool wasCutOff = _isCutOff;
         bool wasLive = _dispatch.IsLive;
         _isCutOff = isCutOff || frame.IsHeld || !Enabled;
+        _onlyCovers = isCutOff && Enabled;
         Clock.BeginFrame(frame.Time);
         _pointers.BeginFrame();
         Actions.Refresh();
@@ -134,6 +145,8 @@ public sealed class InputManager : PointerTarget
         _pointers.EndFrame(frame.Delta);
         if (_dispatch.IsLive)
             UpdateHover(frame);
+        if (_onlyCovers && MousePointer.IsPresent)
+            frame.IsMouseCovered |= Hits.FindsAny(MousePointer.Position);
         frame.IsHeld |= (HoldsInput && raiseEvents) || (IsGamesOwn && !Enabled);
     }
 
@@ -184,6 +197,8 @@ public sealed class InputManager : PointerTarget
             Cancel(pointer);
 
         var kind = _pointers.Apply(pointer, next, isTaken, PointerLock || _game.Requests.PointerLock);
+        if (_onlyCovers)
+            return next.Kind != PlatformEventKind.PointerLeave && Hits.FindsAny(pointer.Position);
         if (kind is null || !_dispatch.IsLive)
             return false;
 
@@ -219,6 +234,15 @@ public sealed class InputManager : PointerTarget
     private void RaiseOwedReleases()
     {
         Keyboard.RaiseOwedReleases();
+        foreach (var pointer in _pointers.All)
+        {
+            for (var button = PointerButton.Left; button <= PointerButton.Forward; button++)
+            {
+                if (pointer[button].OwesRelease)
+                    _router.Route(pointer, PointerEventKind.Up, button, default);
+            }
+        }
+
         Gamepads.RaiseOwedReleases();
         Actions.RaiseOwedReleases();
     }

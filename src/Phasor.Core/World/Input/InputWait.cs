@@ -2,25 +2,38 @@ using Phasor.Tweens;
 
 namespace Phasor;
 
-/// <summary>Waits for the next event of some kind, as Phaser's <c>once</c> does.</summary>
+/// <summary>Waits for the next event of some kind, as Phaser's <c>once</c> does. Its source holds it only while it is awaited.</summary>
 /// <typeparam name="T">The kind of event.</typeparam>
 public sealed class InputWait<T> : Awaitable where T : struct
 {
-    internal InputWait(Action<Action<T>> subscribe, Action<Action<T>> unsubscribe)
-    {
-        subscribe(Take);
-        WhenEnded(_ => unsubscribe(Take));
-    }
+    private readonly PendingInput<T> _pending;
+
+    internal InputWait(PendingInput<T> pending)
+        : base(polls: true) => _pending = pending;
 
     /// <summary>What happened, once it has.</summary>
-    public T Event { get; private set; }
+    public T Event => Outcome == true ? _pending.Event : default;
 
     /// <summary>Gives up waiting, so that the await gives false.</summary>
-    public void Stop() => End(completed: false);
-
-    private void Take(T happened)
+    public void Stop()
     {
-        Event = happened;
-        End(completed: true);
+        Poll();
+        _pending.Ended -= Poll;
+        End(completed: false);
+    }
+
+    /// <inheritdoc/>
+    protected override void Poll()
+    {
+        if (_pending.Outcome is { } outcome)
+            End(outcome);
+    }
+
+    /// <inheritdoc/>
+    protected override void OnAwaitedChanged(bool isAwaited)
+    {
+        _pending.Ended -= Poll;
+        if (isAwaited)
+            _pending.Ended += Poll;
     }
 }

@@ -4,17 +4,54 @@ using Phasor.Geometry;
 namespace Phasor.Rendering;
 
 /// <summary>Picks the lights that reach a camera's view, traces their shadows, and puts them in a rig.</summary>
-internal sealed class LightRigBuilder(RenderDevice device)
+internal sealed class LightRigBuilder(RenderDevice device, Batch batch)
 {
     private readonly List<(float Distance, int Index)> _nearest = [];
+    private LightManager? _builtFrom;
     private int _capacity;
 
-    public LightRig Rig { get; } = new();
+    private LightRig Rig { get; } = new();
 
     private ShadowMap Tracer => field ??= new();
 
-    public void Build(LightManager lights, Matrix3x2 toDevice, Vector2 scroll, PixelRect view)
+    /// <summary>Has the rig built again when it is next used, as for another camera.</summary>
+    public void Forget() => _builtFrom = null;
+
+    /// <summary>Gives the batch a scene's lights, and returns false if they are off or the renderer has none.</summary>
+    public bool Use(LightManager lights, Matrix3x2 toDevice, Vector2 scroll, PixelRect view)
     {
+        if (!lights.Enabled)
+            return false;
+        if (!device.CanDraw(RenderFeatures.Lights))
+        {
+            // Asking gives the game its one warning.
+            if (lights.ShadowCasters.Count > 0)
+                device.CanDraw(RenderFeatures.Shadows);
+            return false;
+        }
+
+        if (_builtFrom != lights)
+            Build(lights, toDevice, scroll, view);
+        if (batch.Lights != Rig)
+            batch.Lights = Rig;
+        return true;
+    }
+
+    /// <summary>Moves the lights along with drawing that has been moved by some device pixels.</summary>
+    public void MoveBy(Vector2 offset)
+    {
+        if (_builtFrom is null)
+            return;
+
+        batch.Flush(SplitReasons.Lights);
+        Rig.MoveBy(offset);
+    }
+
+    private void Build(LightManager lights, Matrix3x2 toDevice, Vector2 scroll, PixelRect view)
+    {
+        // Commands that name the rig are drawn before it changes.
+        batch.Flush(SplitReasons.Lights);
+        _builtFrom = lights;
         lights.DropOrphans();
         _capacity = Math.Min(lights.MaxLights, device.Renderer.MaxLights);
         Rig.DeviceToWorld = Matrix3x2.Invert(toDevice, out var toWorld) ? toWorld : Matrix3x2.Identity;

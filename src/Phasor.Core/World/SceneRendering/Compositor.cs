@@ -1,102 +1,166 @@
+using System.Numerics;
 using Phasor.Geometry;
 
 namespace Phasor.Rendering;
 
-/// <summary>Catches what an object or a camera draws in a target, filters and masks it there, and then draws that.</summary>
+/// <summary>Captures what an object or a camera draws in a target, filters, masks or fades it there, and then draws that.</summary>
 internal sealed class Compositor
 {
     // Masks that mask each other would never end.
     private const int MostNesting = 64;
 
+    // In device pixels. Margins are powers of two between these, so that a tweened blur needs few sizes of target.
+    private const int LeastMargin = 32, MostMargin = 1024;
+
     private static readonly BlendMode KeepInside = BlendMode.Custom(new(BlendFactor.Zero, BlendFactor.SourceAlpha));
 
     private readonly RenderDevice _device;
     private readonly Batch _batch;
+    private readonly TargetPool _pool;
     private readonly FilterContext _filtering;
 
     public Compositor(RenderDevice device, Batch batch)
     {
         _device = device;
         _batch = batch;
-        Pool = new(device, batch);
-        _filtering = new(batch, Pool);
+        _pool = new(device, batch);
+        _filtering = new(batch, _pool);
     }
 
-    public TargetPool Pool { get; }
-
-    /// <summary>Starts to catch, if there is anything to do with the catch.</summary>
-    public Capture? Begin(FilterList? filters, Mask? mask)
+    /// <summary>Starts to capture an object, or with null a camera, if it has a mask or a filter that applies.</summary>
+    public Capture? Begin(DrawContext context, GameObject? item, FilterList? filters, Mask? mask)
     {
         filters = filters is { HasEnabled: true } && _device.CanDraw(RenderFeatures.Filters) ? filters : null;
-        if (filters is null && mask is null)
+        if ((filters is null && mask is null) || context.IsDiscarded)
             return null;
 
-        var capture = new Capture(BeginCapture(), _batch.Style, filters, mask);
+        int reach = item is null || filters is null ? 0 : ReachBeyondView(context, item, filters);
+        var capture = BeginGroup(context, reach) with { Filters = filters, Mask = mask, IsCamera = item is null };
+        context.MeasuresCulled |= item is not null && filters is { UsesBounds: true };
+        return capture;
+    }
+
+    /// <summary>Starts to capture what is drawn next, to be drawn as one picture by <see cref="End"/>.</summary>
+    /// <param name="context">What draws it.</param>
+    /// <param name="reach">How many device pixels beyond the view are captured too.</param>
+    public Capture BeginGroup(DrawContext context, int reach = 0)
+    {
+        int margin = reach == 0 ? 0 : Math.Max(LeastMargin, (int)BitOperations.RoundUpToPowerOf2((uint)reach));
+        var outer = _batch.TargetBounds;
+        var size = new PixelRect(0, 0, outer.Width + 2 * margin, outer.Height + 2 * margin);
+        if (margin > 0 && !_device.Renderer.Fits(size.Width, size.Height))
+            return BeginGroup(context);
+
+        var view = context.Scissor;
+        var area = new PixelRect(view.X + margin - reach, view.Y + margin - reach, view.Width + 2 * reach, view.Height + 2 * reach);
+        var capture = new Capture(Push(size), _batch.Style, area, margin, context.MeasuresCulled);
+        if (margin > 0)
+            context.MoveBy(margin);
+        context.Scissor = area;
         _batch.Blend = BlendMode.Normal;
         return capture;
     }
 
-    public void End(Capture? capture, DrawContext context, bool forCamera)
+    /// <summary>Draws what has been captured.</summary>
+    /// <param name="context">What drew it.</param>
+    /// <param name="begun">What began it, or null if nothing did.</param>
+    /// <param name="alpha">The opacity of the whole.</param>
+    /// <param name="clip">A quad in device pixels that it is cut to.</param>
+    public void End(DrawContext context, Capture? begun, float alpha = 1, Quad? clip = null)
     {
-        if (capture is null)
+        if (begun is not { } capture)
             return;
 
-        var (picture, style, filters, mask) = capture.Value;
+        var picture = capture.Target;
+        var bounds = Pop(picture, capture.Area);
+        var view = _batch.Scissor;
+        context.MeasuresCulled = false;
+        _batch.Style = new BatchStyle { Lights = _batch.Lights };
+        if (capture.Filters is { } filters && (capture.IsCamera ? capture.Area.ToRectangle() : bounds) is { } filtered)
+        {
+            float scale = capture.IsCamera ? context.DisplayScale : context.WorldScale;
+            picture = _filtering.Run(filters, picture, filtered, capture.Area, scale, capture.IsCamera);
+            bounds = filtered.Inflate(filters.Reach * scale, filters.Reach * scale);
+        }
 
-        var drawn = EndCapture(picture);
-        var plain = new BatchStyle { Lights = _batch.Lights };
-        _batch.Style = plain;
-        if (filters is not null && (forCamera ? _batch.Scissor.ToRectangle() : drawn) is { } bounds)
-            picture = _filtering.Run(filters, picture, bounds, forCamera ? context.DisplayScale : context.WorldScale, forCamera);
-        if (mask is not null && !picture.Dirty.IsEmpty)
-            Apply(mask, picture, context);
+        if ((capture.Mask is not null || clip is not null) && !picture.Dirty.IsEmpty)
+            Cut(context, picture, capture.Mask, clip);
+        if (capture.Margin > 0)
+            context.MoveBy(-capture.Margin);
+        context.Scissor = view;
+        context.MeasuresCulled = capture.MeasuredCulled;
 
-        _batch.Blend = style.Blend;
-        Composite(picture, picture.Dirty);
-        _batch.Style = style with { Lights = _batch.Lights };
+        var offset = new Vector2(-capture.Margin);
+        if (context.MeasuresCulled && bounds is { } whole)
+            _batch.Measure(PixelRect.Enclosing(whole).ToRectangle().Offset(offset));
+        _batch.Blend = capture.Style.Blend;
+        Composite(picture, picture.Dirty, offset, alpha);
+        _batch.Style = capture.Style with { Lights = _batch.Lights };
     }
 
-    public void EndFrame() => Pool.EndFrame();
+    public void EndFrame() => _pool.EndFrame();
 
-    private PooledTarget BeginCapture()
+    /// <summary>How far beyond the view an object must be drawn for its filters to be right within it. It is 0 if it lies inside.</summary>
+    private static int ReachBeyondView(DrawContext context, GameObject item, FilterList filters)
+    {
+        // Rounding and soft edges may add a pixel or two, and a blur would repeat one that lay on the edge of the view.
+        if (item.InkBounds?.GetBounds(context.TransformOf(item)).Inflate(3, 3) is { } ink && context.Scissor.ToRectangle().Contains(ink))
+            return 0;
+        return (int)MathF.Min(MathF.Ceiling(filters.SampleReach * context.WorldScale), MostMargin);
+    }
+
+    private PooledTarget Push(PixelRect size)
     {
         if (_batch.TargetDepth >= MostNesting)
             throw new InvalidOperationException($"Masks and filters are nested {MostNesting} deep. Does a mask mask itself?");
 
-        var target = Pool.Rent();
-        var scissor = _batch.Scissor;
+        var target = _pool.Rent(size);
         _batch.PushPooledTarget(target.Texture, measures: true);
-        _batch.Scissor = scissor;
         return target;
     }
 
-    private Rectangle? EndCapture(PooledTarget target)
+    private Rectangle? Pop(PooledTarget target, PixelRect area)
     {
         var drawn = _batch.PopMeasuredTarget();
-        target.Dirty = drawn is { } area ? PixelRect.Enclosing(area).Intersection(_batch.Scissor) : default;
+        target.Dirty = drawn is { } bounds ? PixelRect.Enclosing(bounds).Intersection(area) : default;
         return drawn;
     }
 
-    private void Apply(Mask mask, PooledTarget picture, DrawContext context)
+    private void Cut(DrawContext context, PooledTarget picture, Mask? mask, Quad? clip)
     {
-        var stencil = BeginCapture();
-        _batch.Scissor = picture.Dirty;
-        context.DrawAlone(mask.Source, mask.IsStencil);
-        EndCapture(stencil);
-        stencil.Dirty = stencil.Dirty.Intersection(picture.Dirty);
+        var stencil = Push(picture.Texture.Bounds);
+        context.Scissor = picture.Dirty;
+        if (mask is not null)
+            context.DrawMask(mask);
+        else
+            _batch.AddQuad(_device.White.BaseFrame, clip!.Value, Color.White);
+        Pop(stencil, picture.Dirty);
 
+        bool isInverted = mask is { Inverted: true };
         _batch.PushPooledTarget(picture.Texture);
-        _batch.Blend = mask.Inverted ? BlendMode.Erase : KeepInside;
-        Composite(stencil, mask.Inverted ? stencil.Dirty : picture.Dirty);
+        _batch.Blend = isInverted ? BlendMode.Erase : KeepInside;
+        Composite(stencil, isInverted ? stencil.Dirty : picture.Dirty, default, 1);
         _batch.PopTarget();
     }
 
-    private void Composite(PooledTarget target, PixelRect area)
+    private void Composite(PooledTarget target, PixelRect area, Vector2 offset, float alpha)
     {
         if (!area.IsEmpty)
-            _batch.AddQuad(target.FrameOf(area), Quad.Of(area.ToRectangle()), Color.White);
+            _batch.AddQuad(target.FrameOf(area), Quad.Of(area.ToRectangle().Offset(offset)), Color.White.Faded(alpha));
         target.IsRented = false;
     }
 
-    internal readonly record struct Capture(PooledTarget Target, BatchStyle Style, FilterList? Filters, Mask? Mask);
+    /// <param name="Target">What is drawn into.</param>
+    /// <param name="Style">How the batch was set before.</param>
+    /// <param name="Area">The part of the target that is drawn into.</param>
+    /// <param name="Margin">How much larger the target is on each side than the one outside it.</param>
+    /// <param name="MeasuredCulled">What <see cref="DrawContext.MeasuresCulled"/> was before.</param>
+    internal readonly record struct Capture(PooledTarget Target, BatchStyle Style, PixelRect Area, int Margin, bool MeasuredCulled)
+    {
+        public FilterList? Filters { get; init; }
+
+        public Mask? Mask { get; init; }
+
+        public bool IsCamera { get; init; }
+    }
 }

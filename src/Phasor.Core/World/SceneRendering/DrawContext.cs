@@ -9,20 +9,22 @@ namespace Phasor.Rendering;
 public sealed class DrawContext
 {
     private readonly Game _game;
-    private readonly LightRigBuilder _lights;
-    private LightManager? _riggedLights;
-    private ParentState _root;
+    private ViewTransform _root;
+    private ViewTransform _parent;
     private Camera? _camera;
-    private Matrix3x2 _parent;
+
+    // How far an object that is drawn alone has been moved in the world. Its masks go with it.
+    private Vector2 _shift;
+
+    // What every sprite needs of _parent and the scissor, laid out for whole quads.
     private QuadTransform _placement;
     private Vector128<float> _scroll, _viewMin, _viewMax;
-    private bool _roundPixels;
 
     internal DrawContext(Game game, Batch batch)
     {
         _game = game;
-        _lights = new(game.Device);
         Batch = batch;
+        Lighting = new(game.Device, batch);
     }
 
     /// <summary>Takes quads and triangles, in device pixels.</summary>
@@ -30,9 +32,6 @@ public sealed class DrawContext
 
     /// <summary>The camera being drawn. In a scene's <c>Render</c> it is one that shows the screen as it is.</summary>
     public Camera Camera => _camera ?? throw new InvalidOperationException("A DrawContext can only be used while it is drawing.");
-
-    /// <summary>The opacity of the parents and the camera together. Multiply an object's own by it.</summary>
-    public float Alpha { get; private set; }
 
     /// <summary>Draws text, shapes and facts for one frame.</summary>
     public DebugDraw Debug => field ??= new(this);
@@ -47,9 +46,6 @@ public sealed class DrawContext
         }
     }
 
-    /// <summary>The matrix from the parent's pixels, once the scroll is subtracted, to device pixels.</summary>
-    public Matrix3x2 ParentTransform => _parent;
-
     /// <summary>
     /// Whether nobody will see what is drawn now, as in most frames of a test. An object whose drawing has no other effect can then return
     /// at once. It is false while drawing into a texture.
@@ -61,13 +57,8 @@ public sealed class DrawContext
     /// <summary>How many device pixels a game pixel covers in the window.</summary>
     internal float ScreenScale => _game.DisplayScale;
 
-    internal int Culled { get; set; }
-
     /// <summary>The camera that debug shapes are seen through, or null for the screen.</summary>
     internal Camera? DebugCamera { get; set; }
-
-    /// <summary>The device pixels that the camera may change.</summary>
-    internal PixelRect View { get; private set; }
 
     /// <summary>Tells this start on a camera from every other.</summary>
     internal long Pass { get; private set; }
@@ -84,18 +75,50 @@ public sealed class DrawContext
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => WorldScale / Camera.Zoom;
 
+    /// <summary>The opacity of the parents and the camera together. Multiply an object's own by it.</summary>
+    public float Alpha { get; private set; }
+
+    /// <summary>The matrix from the parent's pixels, once the scroll is subtracted, to device pixels.</summary>
+    public Matrix3x2 ParentTransform => _parent.ToDevice;
+
+    internal int Culled { get; set; }
+
+    /// <summary>The device pixels that the camera may change.</summary>
+    internal PixelRect View { get; private set; }
+
+    internal bool RoundsPixels { get; private set; }
+
+    /// <summary>Whether what is out of view is measured too, for a filter that needs the bounds of the whole.</summary>
+    internal bool MeasuresCulled { get; set; }
+
+    internal LightRigBuilder Lighting { get; }
+
+    internal Compositor Compositor => _game.SceneRenderer.Compositor;
+
     /// <summary>How many device pixels a world pixel covers.</summary>
     internal float WorldScale => Vector2.Sum(QuadTransform.ScaleOf(_root.Matrix)) / 2;
 
-    private ParentState State => new(_parent, new(_scroll[0], _scroll[1]), Alpha);
+    /// <summary>The device pixels that may change. What lies outside them is culled.</summary>
+    internal PixelRect Scissor
+    {
+        get => Batch.Scissor;
+        set
+        {
+            Batch.Scissor = value;
+            _viewMin = VectorLanes.Twice(new(Scissor.X, Scissor.Y));
+            _viewMax = VectorLanes.Twice(new(Scissor.Right, Scissor.Bottom));
+        }
+    }
+
+    private ParentState State => new(_parent, Alpha);
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to device pixels.</summary>
-    public Matrix3x2 TransformOf(GameObject gameObject)
-    {
-        var local = gameObject.LocalTransform;
-        local.Translation -= new Vector2(_scroll[0], _scroll[1]) * gameObject.ScrollFactor;
-        return local * _parent;
-    }
+    public Matrix3x2 TransformOf(GameObject gameObject) => _parent.TransformOf(gameObject);
+
+    /// <summary>The same for an object with parallax of its own, which is rounded together with the camera's scroll.</summary>
+    /// <param name="gameObject">The object being drawn.</param>
+    /// <param name="parallax">How far the camera's position moves it, in its own pixels.</param>
+    public Matrix3x2 TransformOf(GameObject gameObject, Vector2 parallax) => _parent.TransformOf(gameObject, parallax);
 
     /// <summary>Draws a frame as part of an object, under its transform and opacity.</summary>
     /// <param name="owner">The object being drawn.</param>
@@ -105,17 +128,21 @@ public sealed class DrawContext
     public void DrawFrame(GameObject owner, Frame frame, Rectangle area, Color? tint = null)
     {
         var quad = frame.Fit(area);
-        if (Place(owner, ref quad))
+        if (Place(owner, frame, ref quad))
             Batch.AddQuad(frame, quad, (tint ?? Color.White).Faded(Alpha * owner.Alpha));
     }
 
     /// <summary>Draws a frame that belongs to no object. In a scene's <c>Render</c> the area is in screen pixels.</summary>
     public void DrawFrame(Frame frame, Rectangle area, Color? tint = null)
     {
-        var quad = frame.Fit(area) - _scroll;
-        if (Project(ref quad))
+        var quad = Project(frame.Fit(area), default, Vector2.One, frame);
+        if (ShowsObject(quad))
             Batch.AddQuad(frame, quad, (tint ?? Color.White).Faded(Alpha));
     }
+
+    /// <summary>Like <see cref="Batch.AddFrame"/>, and moves the frame to whole pixels if the camera rounds.</summary>
+    public void DrawFrame(Frame frame, in Matrix3x2 place, in Matrix3x2 toDevice, Color tint) =>
+        Batch.AddQuad(frame, Snap(new QuadTransform(toDevice).Apply(new QuadTransform(place).Apply(frame.Corners)), frame), tint);
 
     /// <summary>Draws an object that is in no list as a part of your own, with all that is set on it.</summary>
     /// <param name="part">The object.</param>
@@ -124,35 +151,44 @@ public sealed class DrawContext
     public void DrawObject(GameObject part, Matrix3x2 toDevice, float alpha = 1)
     {
         var outer = State;
-        Restore(new(toDevice, default, alpha));
+        Restore(new(new(toDevice) { Rounds = _parent.Rounds }, alpha));
         EffectDrawing.DrawIfShown(part, this);
         Restore(outer);
+    }
+
+    /// <summary>
+    /// Tells filters the whole extent of an object that draws only its part within <see cref="Batch.Scissor"/>, as a tile layer does.
+    /// </summary>
+    public void ReportBounds(Rectangle bounds, Matrix3x2 toDevice)
+    {
+        if (MeasuresCulled && !bounds.IsEmpty)
+            Batch.Measure(bounds.GetBounds(toDevice));
     }
 
     /// <summary>Starts on a camera. Returns false if none of its viewport is on the screen.</summary>
     internal bool Begin(Camera camera, Matrix3x2 screenToDevice, PixelRect scissor)
     {
         _camera = camera;
-        _roundPixels = camera.RoundPixels;
-        _riggedLights = null;
+        _shift = default;
+        RoundsPixels = camera.RoundPixels;
+        MeasuresCulled = false;
+        Lighting.Forget();
         Pass = ++_game.SceneRenderer.Passes;
         PipelineUse = default;
         IsStencil = false;
         Batch.Style = default;
-        Batch.Scissor = scissor;
-        View = Batch.Scissor;
-        _viewMin = VectorLanes.Twice(new(Batch.Scissor.X, Batch.Scissor.Y));
-        _viewMax = VectorLanes.Twice(new(Batch.Scissor.Right, Batch.Scissor.Bottom));
-        var view = camera.ViewMatrix;
-        view.Translation += camera.Effects.Shake.Offset;
-        Restore(_root = new(view * screenToDevice, camera.DrawnScroll, camera.Alpha));
-        return !Batch.Scissor.IsEmpty;
+        Scissor = scissor;
+        View = Scissor;
+
+        _root = ViewTransform.Of(camera, camera.Effects.Shake.Matrix * screenToDevice);
+        Restore(new(_root, camera.Alpha));
+        return !View.IsEmpty;
     }
 
     internal void End()
     {
         _camera = null;
-        _riggedLights = null;
+        Lighting.Forget();
         PipelineUse = default;
         IsErasing = false;
     }
@@ -160,81 +196,96 @@ public sealed class DrawContext
     /// <summary>Has the next quads lit by the lights of an object's scene, if they can be.</summary>
     internal void Light(GameObject item)
     {
-        var lights = item.Scene.Lights;
-        if (IsDiscarded)
-        {
-            lights.DropOrphans();
-            return;
-        }
-
-        if (_riggedLights != lights && !Rig(lights))
-            return;
-
-        if (Batch.Lights != _lights.Rig)
-            Batch.Lights = _lights.Rig;
-        Batch.Shading |= item.SelfShadow ? VertexModes.Lit | VertexModes.SelfShadow : VertexModes.Lit;
+        if (!IsDiscarded && Camera.LightsEnabled && Lighting.Use(item.Scene.Lights, _root.ToDevice, _root.Scroll, View))
+            Batch.Shading |= item.SelfShadow ? VertexModes.Lit | VertexModes.SelfShadow : VertexModes.Lit;
     }
 
-    /// <summary>Draws an object by itself where it is in the world, also if it is hidden.</summary>
-    internal void DrawAlone(GameObject item, bool isStencil, Vector2 shift = default, float alpha = 1)
+    /// <summary>Draws an object by itself, also if it is hidden: where it is in the world, moved by a shift.</summary>
+    internal void DrawAlone(GameObject item, Vector2 shift, float alpha)
     {
-        var outer = State;
-        var outerUse = PipelineUse;
-        bool wasStencil = IsStencil;
-        PipelineUse = default;
-        IsStencil = isStencil;
-        Restore(_root with { Matrix = Matrix3x2.CreateTranslation(shift) * _root.Matrix, Alpha = alpha });
-        EnterAll(item.Parent);
-        if (!item.IsDestroyed)
-            EffectDrawing.Draw(item, this);
-        Restore(outer);
-        PipelineUse = outerUse;
-        IsStencil = wasStencil;
+        for (var parent = item.Parent; parent is not null; parent = parent.Parent)
+            alpha *= parent.Alpha;
+        _shift = shift;
+        DrawFromRoot(item, alpha, isStencil: false);
     }
 
-    /// <summary>Makes an object the parent of what is drawn next, and returns what <see cref="Restore"/> needs to undo that.</summary>
-    internal ParentState Enter(GameObject parent, bool passesScrollOn = false)
+    /// <summary>Draws a mask's source. It takes no opacity from its parents, which fade what it masks already.</summary>
+    internal void DrawMask(Mask mask) => DrawFromRoot(mask.Source, alpha: 1, mask.IsStencil);
+
+    /// <summary>Makes a container the parent of what is drawn next, and returns what <see cref="Restore"/> needs to undo that.</summary>
+    internal ParentState Enter(Container parent)
     {
         var outer = State;
-        Restore(passesScrollOn && Matrix3x2.Invert(parent.LocalTransform, out var inverse)
-            ? new(
-                parent.LocalTransform * _parent, PortableMath.TransformNormal(outer.Scroll * parent.ScrollFactor, inverse), Alpha * parent.Alpha)
-            : new(TransformOf(parent), default, Alpha * parent.Alpha));
+        Restore(new(_parent.Enter(parent), Alpha * parent.Alpha));
         return outer;
     }
 
     internal void Restore(ParentState state)
     {
-        _parent = state.Matrix;
+        _parent = state.Transform;
         Alpha = state.Alpha;
-        _scroll = VectorLanes.Twice(state.Scroll);
-        _placement = new(_parent);
+        _scroll = VectorLanes.Twice(_parent.Scroll);
+        _placement = new(_parent.Matrix);
     }
+
+    /// <summary>Moves all that is drawn next by some whole device pixels, into a target that has a margin.</summary>
+    internal void MoveBy(int pixels)
+    {
+        var offset = new Vector2(pixels);
+        _root = _root.MovedBy(offset);
+        View = View with { X = View.X + pixels, Y = View.Y + pixels };
+        Restore(new(_parent.MovedBy(offset), Alpha));
+        Lighting.MoveBy(offset);
+    }
+
+    /// <inheritdoc cref="ViewTransform.GroupTransformOf"/>
+    internal Matrix3x2 GroupTransformOf(GameObject group) => _parent.GroupTransformOf(group);
 
     /// <summary>Whether any of a quad in device pixels may be in view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Shows(Quad quad) => !quad.IsOutside(_viewMin, _viewMax);
+    internal bool IsInView(Quad quad) => !quad.IsOutside(_viewMin, _viewMax);
+
+    /// <summary>Whether a quad that an object wants to draw is in view. If not, it is still measured where a filter needs that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Shows(Quad quad)
+    {
+        if (IsInView(quad))
+            return true;
+        if (MeasuresCulled)
+            Measure(quad);
+        return false;
+    }
 
     /// <summary>
     /// Whether an object's rectangle is out of view, in which case it is counted. A soft edge may reach a pixel beyond it.
     /// </summary>
     internal bool Cull(Rectangle bounds, Matrix3x2 toDevice)
     {
-        bool isOutside =
-            new QuadTransform(toDevice).Apply(Quad.Of(bounds)).IsOutside(_viewMin - Vector128<float>.One, _viewMax + Vector128<float>.One);
+        var one = Vector128<float>.One;
+        bool isOutside = !MeasuresCulled && new QuadTransform(toDevice).Apply(Quad.Of(bounds)).IsOutside(_viewMin - one, _viewMax + one);
         Culled += isOutside ? 1 : 0;
         return isOutside;
     }
 
-    /// <summary>A matrix moved to a whole pixel, if the camera rounds.</summary>
-    internal Matrix3x2 Rounded(Matrix3x2 toDevice) => _roundPixels ? QuadTransform.Snapped(toDevice) : toDevice;
+    /// <summary>A quad in device pixels, with its corners on whole ones if the camera rounds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Quad Snap(Quad quad, Frame frame) => RoundsPixels ? PixelSnap.Corners(quad, frame.Texture.Filter) : quad;
 
-    internal void DrawMesh(QuadMesh mesh, Matrix3x2 toDevice, float alpha)
+    /// <summary>
+    /// The matrix for quads that cannot be snapped, moved as a snapped quad would be so that its texels keep one pattern.
+    /// </summary>
+    internal Matrix3x2 BreakTexelTies(Matrix3x2 toDevice, TextureFilter filter) => RoundsPixels && filter == TextureFilter.Nearest
+        ? toDevice with { Translation = toDevice.Translation + new Vector2(PixelSnap.TexelTieBreak) }
+        : toDevice;
+
+    internal void DrawMesh(ReadOnlySpan<MeshQuad> quads, Matrix3x2 toDevice, float alpha, bool snapsQuads = false)
     {
         var placement = new QuadTransform(toDevice);
-        foreach (ref readonly var quad in mesh.Quads)
+        foreach (ref readonly var quad in quads)
         {
             var placed = placement.Apply(quad.Position);
+            if (snapsQuads)
+                placed = Snap(placed, quad.Frame);
             if (!Shows(placed))
                 continue;
 
@@ -245,23 +296,42 @@ public sealed class DrawContext
 
     /// <summary>Takes a quad from an object's own pixels to device pixels. Returns false if it is out of view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Place(GameObject owner, ref Quad quad)
+    internal bool Place(GameObject owner, Frame frame, ref Quad quad)
+    {
+        quad = Project(ScaledAndRotated(owner, quad), owner.Position, owner.ScrollFactor, frame);
+        return ShowsObject(quad);
+    }
+
+    /// <summary><see cref="Place"/> for a camera that is known not to round, which is the path that most sprites take.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool PlaceExactly(GameObject owner, ref Quad quad)
     {
         // The corners are found in the parent's space first. There the shared edge of two tiles is the very same number,
         // so no zoom or scroll can open a crack between them.
-        quad *= VectorLanes.Twice(owner.Scale);
-        if (owner.Rotation != 0)
-            quad = Rotations.Rotate(quad, owner.Rotation);
+        quad = ScaledAndRotated(owner, quad);
         quad += VectorLanes.Twice(owner.Position) - _scroll * VectorLanes.Twice(owner.ScrollFactor);
-        return Project(ref quad);
+        quad = _placement.Apply(quad);
+        return ShowsObject(quad);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Project(ref Quad quad)
+    private static Quad ScaledAndRotated(GameObject owner, Quad quad)
     {
-        quad = _placement.Apply(quad);
-        if (_roundPixels)
-            quad = quad.Rounded();
+        quad *= VectorLanes.Twice(owner.Scale);
+        return owner.Rotation != 0 ? Rotations.Rotate(quad, owner.Rotation) : quad;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Quad Project(Quad quad, Vector2 position, Vector2 scrollFactor, Frame frame)
+    {
+        var (before, after) = _parent.Split(_parent.Scroll * scrollFactor, scrollFactor);
+        return Snap(_placement.Apply(quad + VectorLanes.Twice(position - before)) + VectorLanes.Twice(after), frame);
+    }
+
+    /// <summary><see cref="Shows"/> for the one quad of an object, which is counted if it is culled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool ShowsObject(Quad quad)
+    {
         if (Shows(quad))
             return true;
 
@@ -269,32 +339,25 @@ public sealed class DrawContext
         return false;
     }
 
-    private void EnterAll(Container? parent)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Measure(Quad quad) => Batch.Measure(quad.Bounds);
+
+    private void DrawFromRoot(GameObject item, float alpha, bool isStencil)
     {
-        if (parent is null)
-            return;
-        EnterAll(parent.Parent);
-        Enter(parent, parent.PassesScrollOn);
+        var outer = State;
+        var outerUse = PipelineUse;
+        bool wasStencil = IsStencil;
+        PipelineUse = default;
+        IsStencil = isStencil;
+
+        Restore(new(_root.MovedBy(PortableMath.TransformNormal(_shift, _root.Matrix)).EnterAll(item.Parent), alpha));
+        if (!item.IsDestroyed)
+            EffectDrawing.Draw(item, this);
+
+        Restore(outer);
+        PipelineUse = outerUse;
+        IsStencil = wasStencil;
     }
 
-    private bool Rig(LightManager lights)
-    {
-        if (!lights.Enabled || !Camera.LightsEnabled)
-            return false;
-        if (!Device.CanDraw(RenderFeatures.Lights))
-        {
-            // Asking gives the game its one warning.
-            if (lights.ShadowCasters.Count > 0)
-                Device.CanDraw(RenderFeatures.Shadows);
-            return false;
-        }
-
-        // Commands that name the rig are drawn before it changes.
-        Batch.Flush(SplitReasons.Lights);
-        _riggedLights = lights;
-        _lights.Build(lights, _root.Matrix, _root.Scroll, View);
-        return true;
-    }
-
-    internal readonly record struct ParentState(Matrix3x2 Matrix, Vector2 Scroll, float Alpha);
+    internal readonly record struct ParentState(ViewTransform Transform, float Alpha);
 }

@@ -32,8 +32,7 @@ internal static class EffectDrawing
         if (item.Has(ObjectFlags.Blended) && !(context.IsErasing && outerBlend == BlendMode.Erase))
             batch.Blend = item.BlendMode;
 
-        var compositor = item.Scene.Game.SceneRenderer.Compositor;
-        var capture = compositor.Begin(extras?.Filters, extras?.Mask);
+        var capture = context.Compositor.Begin(context, item, extras?.Filters, extras?.Mask);
         var outer = context.PipelineUse;
         var own = extras?.PipelineUse ?? default;
         own.Uniforms?.Inherited = own.Pipeline is null ? outer.Uniforms : null;
@@ -41,7 +40,7 @@ internal static class EffectDrawing
             DrawWith(use, item, context);
         else
             item.Draw(context);
-        compositor.End(capture, context, forCamera: false);
+        context.Compositor.End(context, capture);
         batch.Blend = outerBlend;
     }
 

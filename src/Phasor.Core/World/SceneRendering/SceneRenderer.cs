@@ -194,7 +194,7 @@ internal sealed class SceneRenderer
 
     private void DrawThrough(Camera camera, SceneRuntime scene)
     {
-        var capture = Compositor.Begin(camera.FiltersIfAny, camera.Mask);
+        var capture = Compositor.Begin(_context, item: null, camera.FiltersIfAny, camera.Mask);
 
         // The game's background is filtered too where nothing lies between it and the camera.
         if (capture is not null && camera.Mask is null && !_game.Config.Transparent && IsBare(_context.View))
@@ -202,7 +202,7 @@ internal sealed class SceneRenderer
         Fill(camera.Background.Faded(camera.Alpha));
         _context.PipelineUse = new(scene.Scene.DefaultPipeline);
         scene.Children.Draw(_context);
-        Compositor.End(capture, _context, forCamera: true);
+        Compositor.End(_context, capture);
 
         Fill(camera.Effects.Flash.Color.Faded(camera.Effects.Flash.Alpha));
         Fill(camera.Effects.Fade.Color.Faded(camera.Effects.Fade.Alpha));

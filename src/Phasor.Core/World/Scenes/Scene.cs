@@ -75,13 +75,15 @@ public abstract class Scene
     public CancellationToken Lifetime => Runtime.Lifetime;
 
     /// <summary>What shines on its lit objects.</summary>
-    public LightManager Lights => field ??= new(Game.Config);
+    public LightManager Lights => LightsIfAny ??= new(Game.Config);
 
     /// <summary>The game's pipelines.</summary>
     public PipelineManager Pipelines => Game.Pipelines;
 
     /// <summary>The pipeline of the objects that have none of their own. Defaults to null, for the standard shader.</summary>
     public Pipeline? DefaultPipeline { get; set; }
+
+    internal LightManager? LightsIfAny { get; private set; }
 
     internal SceneRuntime Runtime
     {

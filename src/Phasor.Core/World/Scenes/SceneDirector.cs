@@ -99,6 +99,12 @@ internal sealed class SceneDirector(Game game)
             scenes[i].UpdateWhileGamePaused(realDelta, input);
     }
 
+    public void EndFrame()
+    {
+        foreach (var scene in _alive)
+            scene.EndFrame();
+    }
+
     /// <param name="slot">What to start.</param>
     /// <param name="data">For its <c>Init</c>.</param>
     /// <param name="made">An instance to use, in place of a new one from the slot's factory.</param>
@@ -121,6 +127,13 @@ internal sealed class SceneDirector(Game game)
     {
         if (slot.Runtime?.ChangeStatus(SceneStatus.Sleeping, SceneStatus.Running, data) != true)
             Launch(slot, data);
+    }
+
+    /// <summary>Resumes a scene if it is paused, wakes it if it sleeps, and otherwise launches it.</summary>
+    public void Run(SceneSlot slot, object? data)
+    {
+        if (slot.Runtime?.ChangeStatus(SceneStatus.Paused, SceneStatus.Running, data) != true)
+            WakeOrLaunch(slot, data);
     }
 
     public void Stop(SceneSlot slot, object? data = null, bool sparesLeaving = false)

@@ -50,17 +50,15 @@ public sealed class SceneManager
     /// <summary>Stops the caller, and starts a scene under its type's name. A key that is new goes on top.</summary>
     public void Start<T>(Func<T> factory) where T : Scene
     {
-        SlotFor(factory);
-        StopCaller();
-        Launch(factory);
+        var slot = SlotFor(factory);
+        ReplaceCaller(() => Director.Launch(slot.With(factory), null));
     }
 
     /// <summary>Stops the caller, and starts a known scene. With no data, it gets that of its last start.</summary>
     public void Start(string key, object? data = null)
     {
         var slot = Director[key];
-        StopCaller();
-        Enqueue(() => Director.Launch(slot, data));
+        ReplaceCaller(() => Director.Launch(slot, data));
     }
 
     /// <summary>Starts a scene under its type's name, beside the caller. If that key is alive, it shuts down first.</summary>
@@ -88,7 +86,7 @@ public sealed class SceneManager
         var slot = Director[key];
         if (slot == caller)
             return;
-        Enqueue(() =>
+        EnqueueHandOver(caller, () =>
         {
             caller.Runtime?.FallAsleep();
             Director.WakeOrLaunch(slot, data);
@@ -99,11 +97,7 @@ public sealed class SceneManager
     public void Run(string key, object? data = null)
     {
         var slot = Director[key];
-        Enqueue(() =>
-        {
-            if (slot.Runtime?.ChangeStatus(SceneStatus.Paused, SceneStatus.Running, data) != true)
-                Director.WakeOrLaunch(slot, data);
-        });
+        Enqueue(() => Director.Run(slot, data));
     }
 
     /// <summary>Shuts a scene down. One that is not alive stays so.</summary>
@@ -213,15 +207,35 @@ public sealed class SceneManager
     {
         var caller = SlotOf(null);
         var transition = new SceneTransition(Director, config ?? new());
-        bool isLeaving = IsReplaced;
-        Director.Enqueue(() => transition.Begin(isLeaving ? null : caller, target, factory));
+        bool isBusy = IsReplaced || Director.Transitions.Find(caller.Runtime) is not null;
+        Director.Enqueue(() => transition.Begin(isBusy ? null : caller, target, factory));
         return transition;
     }
 
-    private void StopCaller()
+    private void ReplaceCaller(Action launch)
     {
-        if (_callerKey is not null && Director.Find(_callerKey) is not null)
-            Stop();
+        var caller = _callerKey is null ? null : Director.Find(_callerKey);
+        EnqueueHandOver(caller, () =>
+        {
+            if (caller is not null)
+                Director.Stop(caller);
+            launch();
+        });
+    }
+
+    /// <summary>Queues an operation by which the caller gives way to another scene. A transition must then leave one outcome.</summary>
+    private void EnqueueHandOver(SceneSlot? caller, Action operation)
+    {
+        // A transition that is under way may have stopped the caller before the operation's turn comes.
+        bool wasLeaving = Director.Transitions.IsLeaving(caller?.Runtime);
+        Enqueue(() =>
+        {
+            if (wasLeaving || Director.Transitions.IsLeaving(caller?.Runtime))
+                return;
+
+            Director.Transitions.Find(caller?.Runtime)?.CutShort();
+            operation();
+        });
     }
 
     private void Change(string? key, SceneStatus from, SceneStatus to, object? data)

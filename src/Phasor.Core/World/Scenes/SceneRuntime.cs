@@ -168,6 +168,13 @@ internal sealed class SceneRuntime : IDisposable
             Scene.PauseUpdate(_clock.Time with { Delta = 0, UnscaledDelta = realDelta });
     }
 
+    /// <summary>Runs before each frame is drawn, whatever is paused.</summary>
+    public void EndFrame()
+    {
+        Cameras.EndFrame(View.Slide);
+        Scene.LightsIfAny?.DropOrphans();
+    }
+
     /// <summary>Returns false, and does nothing, if it was not doing <paramref name="from"/>.</summary>
     public bool ChangeStatus(SceneStatus from, SceneStatus to, object? data)
     {

@@ -29,7 +29,7 @@ internal sealed class SceneTransition(SceneDirector director, TransitionConfig c
         }
 
         if (factory is null)
-            director.WakeOrLaunch(to, config.Data);
+            director.Run(to, config.Data);
         else
             director.Launch(to.With(factory), config.Data);
 
@@ -46,6 +46,19 @@ internal sealed class SceneTransition(SceneDirector director, TransitionConfig c
     public bool Involves(SceneRuntime scene) => scene == _old || (scene == _new && !HasEnded);
 
     public TransitionView ViewOf(SceneRuntime scene) => scene == _new ? _newView : _oldView;
+
+    /// <summary>Whether a scene is the old one, and will be gone at the end.</summary>
+    public bool IsLeftBy(SceneRuntime scene) => scene == _old && Outcome != false;
+
+    /// <summary>Has the old scene leave at once, because the new one is giving way to a third.</summary>
+    public void CutShort()
+    {
+        if (HasEnded)
+            return;
+
+        End(completed: false);
+        Leave(completed: true);
+    }
 
     public void Update(double delta)
     {

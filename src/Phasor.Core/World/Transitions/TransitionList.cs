@@ -38,6 +38,8 @@ internal sealed class TransitionList
 
     public TransitionView ViewOf(SceneRuntime scene) => Find(scene)?.ViewOf(scene) ?? default;
 
+    public bool IsLeaving(SceneRuntime? scene) => Find(scene)?.IsLeftBy(scene!) ?? false;
+
     public void Update(double delta)
     {
         for (int i = _all.Count - 1; i >= 0; i--)

@@ -120,6 +120,9 @@ public sealed class DrawingContractTests : GLFixture
 
         public override void Draw(BatchChunk chunk)
         {
+            if (chunk.Vertices.IsEmpty)
+                return;
+
             LastVertex = chunk.Vertices[^1];
             LastTextures = [.. chunk.TexturesOf(chunk.Commands[^1])];
         }

@@ -6,6 +6,8 @@ namespace Phasor;
 /// <summary>Something that the player does, such as "jump". It is down while any of its controls is.</summary>
 public sealed class InputAction : ButtonState
 {
+    private InputSignal<bool>? _nextPress;
+
     internal InputAction(string name, InputClock clock) : base(clock) => Name = name;
 
     /// <summary>Raised when the first of its controls goes down.</summary>
@@ -24,22 +26,13 @@ public sealed class InputAction : ButtonState
     public IReadOnlyList<InputBinding> Bindings { get; internal set; } = [];
 
     /// <summary>Something to await: its next press.</summary>
-    public Awaitable NextPress()
-    {
-        var pressed = new AwaitableSource();
-        void Take(InputAction _)
-        {
-            Pressed -= Take;
-            pressed.Complete();
-        }
-
-        Pressed += Take;
-        return pressed;
-    }
+    public Awaitable NextPress() => (_nextPress ??= new()).Next();
 
     internal void Raise()
     {
         WasRaisedDown = IsDown;
+        if (IsDown)
+            _nextPress?.Raise(true);
         (IsDown ? Pressed : Released)?.Invoke(this);
     }
 }
@@ -86,13 +79,13 @@ public sealed class InputActions
             throw new ArgumentException($"A control of \"{name}\" is empty. Make it from a key or a button.", nameof(controls));
         foreach (var control in controls)
             control.Read(_input);
-        _bindings[name] = [.. controls];
+        _bindings[name] = Array.FindAll(controls.ToArray(), static control => control != InputBinding.None);
         AddNewActions();
         Refresh(_bindings.IndexOf(name), isNews: false);
         return this[name];
     }
 
-    /// <summary>Gives an action a control in place of its first of that device, keyboard and mouse counting as one.</summary>
+    /// <summary>Replaces an action's first binding on the same device. The keyboard and the mouse count as one device.</summary>
     public InputAction Rebind(string name, InputBinding control)
     {
         List<InputBinding> controls = [.. this[name].Bindings];

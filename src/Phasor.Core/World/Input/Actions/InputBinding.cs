@@ -22,6 +22,13 @@ public readonly record struct InputBinding
     /// <summary>The mouse button, if it is one.</summary>
     public PointerButton? MouseButton { get; private init; }
 
+    /// <summary>
+    /// No control at all, whose text is empty. An action passes over it, so an unbound action can be saved and read back.
+    /// </summary>
+    public static InputBinding None => new() { IsNone = true };
+
+    private bool IsNone { get; init; }
+
     /// <summary>A key.</summary>
     public static implicit operator InputBinding(KeyCode key) => new() { Key = key };
 
@@ -39,6 +46,7 @@ public readonly record struct InputBinding
     /// <exception cref="FormatException">It names no control.</exception>
     public static InputBinding Parse(string text) => text.Split(' ') switch
     {
+        [""] => None,
         [var name] when Named<KeyCode>(name) is { } key => key,
         ["Mouse", var name] when Named<PointerButton>(name) is { } button => button,
         ["Gamepad", var name] when Named<GamepadButton>(name) is { } button => button,
@@ -48,19 +56,20 @@ public readonly record struct InputBinding
     };
 
     /// <summary>Its name, to show or to save: <c>Space</c>, <c>Mouse Left</c>, <c>Gamepad South</c> or <c>Gamepad 2 South</c>.</summary>
-    public override string ToString() => Key?.ToString()
+    public override string ToString() => (IsNone ? "" : Key?.ToString())
         ?? (GamepadButton is not { } button ? $"Mouse {MouseButton}"
             : Player is { } player ? string.Create(CultureInfo.InvariantCulture, $"Gamepad {player + 1} {button}")
             : $"Gamepad {button}");
 
     internal (float Value, bool IsDown) Read(InputManager input)
     {
-        bool isDown = Key is { } key ? input.Keyboard[key].IsDown : MouseButton is { } mouse && input.MousePointer[mouse].IsDown;
+        var state = Key is { } key ? input.Keyboard[key] : MouseButton is { } mouse ? input.MousePointer[mouse] : null;
+        bool isDown = state is { IsDown: true, IsConsumed: false };
         float value = isDown ? 1 : 0;
         for (int i = 0; i < input.Gamepads.All.Count && GamepadButton is { } button; i++)
         {
             var pad = input.Gamepads.All[i];
-            if ((Player ?? pad.Index) == pad.Index)
+            if ((Player ?? pad.Index) == pad.Index && !pad[button].IsConsumed)
             {
                 value = MathF.Max(value, pad.GetValue(button));
                 isDown = isDown || pad[button].IsDown;
@@ -81,7 +90,7 @@ public sealed class InputBindingConverter : JsonConverter<InputBinding>
     {
         try
         {
-            return InputBinding.Parse(reader.GetString() ?? "");
+            return InputBinding.Parse(reader.GetString() ?? throw new FormatException("null is no control."));
         }
         catch (FormatException e)
         {

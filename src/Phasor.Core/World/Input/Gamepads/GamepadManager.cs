@@ -13,7 +13,7 @@ public readonly record struct GamepadEvent
 
     internal EventDispatch.Ticket Ticket { get; init; }
 
-    /// <summary>Keeps the press of a real button from the scenes below.</summary>
+    /// <summary>Keeps a press from actions, and that of a real button from the scenes below.</summary>
     public void StopPropagation() => Ticket.Stop();
 }
 
@@ -145,6 +145,7 @@ public sealed class GamepadManager
         bool isDown = pad[button].WasRaisedDown = pad[button].IsDown;
         var happened = new GamepadEvent { Gamepad = pad, Button = button, Ticket = _dispatch.Begin() };
         (isDown ? ButtonDown : ButtonUp)?.Invoke(happened);
+        pad[button].NoteRaised(_dispatch.IsStopped);
         return _dispatch.IsStopped;
     }
 }

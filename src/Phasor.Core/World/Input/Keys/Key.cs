@@ -3,6 +3,8 @@ namespace Phasor;
 /// <summary>The state of one key.</summary>
 public sealed class Key : ButtonState
 {
+    private InputSignal<KeyEvent>? _nextDown;
+
     internal Key(KeyCode code, InputClock clock) : base(clock) => Code = code;
 
     /// <summary>Raised once for each press, before the keyboard's own event.</summary>
@@ -17,9 +19,13 @@ public sealed class Key : ButtonState
     /// <summary>How many times the system has repeated it since it went down.</summary>
     public int Repeats { get; internal set; }
 
+    internal InputWait<KeyEvent> NextDown() => (_nextDown ??= new()).Next();
+
     internal void Raise(KeyEvent happened)
     {
         WasRaisedDown = IsDown;
+        if (IsDown)
+            _nextDown?.Raise(happened);
         (IsDown ? Down : Up)?.Invoke(happened);
     }
 }
@@ -55,7 +61,7 @@ public readonly record struct KeyEvent
 
     internal EventDispatch.Ticket Ticket { get; init; }
 
-    /// <summary>Keeps a press from the later kinds of handler, and from the scenes below, where the key then reads as up.</summary>
+    /// <summary>Keeps a press from the later kinds of handler, from actions, and from the scenes below, where the key then reads as up.</summary>
     public void StopPropagation() => Ticket.Stop();
 }
 

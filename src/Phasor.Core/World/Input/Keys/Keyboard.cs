@@ -10,6 +10,7 @@ public sealed class Keyboard
 
     // They are all made at the start, so that a first press in the middle of a game makes no garbage.
     private readonly Key[] _keys = new Key[KeyCount];
+    private readonly InputSignal<KeyEvent> _nextKey = new();
     private readonly EventDispatch _dispatch;
 
     internal Keyboard(InputClock clock, EventDispatch dispatch)
@@ -64,9 +65,7 @@ public sealed class Keyboard
     public KeyCombo CreateCombo(IEnumerable<KeyCode> keys, double maxKeyDelay = double.MaxValue) => new(this, [.. keys], maxKeyDelay);
 
     /// <summary>Something to await: the next press of a key, or of any.</summary>
-    public InputWait<KeyEvent> NextKey(KeyCode? code = null) => code is { } wanted
-        ? new(handler => this[wanted].Down += handler, handler => this[wanted].Down -= handler)
-        : new(handler => KeyDown += handler, handler => KeyDown -= handler);
+    public InputWait<KeyEvent> NextKey(KeyCode? code = null) => code is { } wanted ? this[wanted].NextDown() : _nextKey.Next();
 
     /// <returns>Whether the event is kept from the scenes below.</returns>
     internal bool Apply(in PlatformEvent next, bool isTaken)
@@ -120,8 +119,12 @@ public sealed class Keyboard
         var happened = new KeyEvent { Code = key.Code, Modifiers = Modifiers, Ticket = _dispatch.Begin() };
         if (!isRepeat)
             key.Raise(happened);
+        if (!_dispatch.IsStopped && !isRepeat && key.IsDown)
+            _nextKey.Raise(happened);
         if (!_dispatch.IsStopped)
             (isRepeat ? KeyRepeat : key.IsDown ? KeyDown : KeyUp)?.Invoke(happened);
+        if (!isRepeat)
+            key.NoteRaised(_dispatch.IsStopped);
         return _dispatch.IsStopped;
     }
 

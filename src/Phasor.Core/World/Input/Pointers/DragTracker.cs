@@ -112,7 +112,7 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
 
             drag.WentFar |= distance > ClickReach;
             MoveTo(drag, ZoneAmong(hits), happened);
-            var position = HitTester.ToParent(drag.Target, drag.Camera, happened.Position) - drag.Offset ?? drag.Position;
+            var position = new HitProbe(drag.Camera, happened.Position).InParentOf(drag.Target) - drag.Offset ?? drag.Position;
             if (hasMoved || position != drag.Position)
             {
                 drag.Position = position;
@@ -128,7 +128,7 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
         drag.HasBegun = true;
         drag.Target.Input!.IsDragged = true;
         drag.Position = drag.Target.Position;
-        drag.Offset = HitTester.ToParent(drag.Target, drag.Camera, happened.Position) - drag.Position ?? default;
+        drag.Offset = new HitProbe(drag.Camera, happened.Position).InParentOf(drag.Target) - drag.Position ?? default;
         Raise(PointerEventKind.DragStart, drag, happened);
     }
 
@@ -161,8 +161,8 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
     {
         Target = drag.Target,
         Camera = drag.Camera,
-        WorldPosition = drag.Camera.GetWorldPoint(happened.Position),
-        LocalPosition = HitTester.LocalOf(drag.Target, drag.Camera, happened.Position) ?? default,
+        WorldPosition = drag.Camera.WorldUnder(happened.Position),
+        LocalPosition = new HitProbe(drag.Camera, happened.Position).LocalOf(drag.Target) ?? default,
         DragPosition = drag.Position,
         DropZone = drag.Zone,
     });

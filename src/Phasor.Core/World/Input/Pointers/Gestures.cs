@@ -75,6 +75,8 @@ public sealed class Gestures
     /// <summary>The least mean speed of a swipe, in pixels a second. Defaults to 200.</summary>
     public float SwipeSpeed { get; set => field = Guard.NotNegative(value); } = 200;
 
+    internal InputSignal<GestureEvent> NextTap { get; } = new();
+
     internal void Forget(Pointer pointer)
     {
         _candidates.Remove(pointer);
@@ -106,7 +108,7 @@ public sealed class Gestures
     }
 
     private static GestureEvent Describe(Pointer pointer, Vector2 position) =>
-        new() { Pointer = pointer, Position = position, WorldPosition = pointer.Camera?.GetWorldPoint(position) ?? position, Scale = 1 };
+        new() { Pointer = pointer, Position = position, WorldPosition = pointer.Camera?.WorldUnder(position) ?? position, Scale = 1 };
 
     private void Release(Pointer pointer, float strayed)
     {
@@ -120,6 +122,7 @@ public sealed class Gestures
         bool isSecond = _lastTap is { } last && _clock.Time - last.Time <= DoubleTapTime
             && Vector2.Distance(last.Position, pointer.Position) <= 3 * TapDistance;
         _lastTap = isSecond ? null : (pointer.Position, _clock.Time);
+        NextTap.Raise(happened);
         Tap?.Invoke(happened);
         if (isSecond)
             DoubleTap?.Invoke(happened);

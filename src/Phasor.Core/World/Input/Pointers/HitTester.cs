@@ -1,5 +1,4 @@
 using System.Numerics;
-using Phasor.Geometry;
 
 namespace Phasor;
 
@@ -10,19 +9,10 @@ internal readonly record struct Hit(GameObject Target, Vector2 Local);
 internal sealed class HitTester(CameraManager? cameras)
 {
     private readonly List<GameObject> _objects = [];
+    private readonly List<Hit> _scratch = [];
 
     /// <summary>Whether the scene is hidden, so that none of its objects can be hit.</summary>
     public bool IsSceneHidden { get; set; }
-
-    /// <summary>A point of the screen in the pixels of an object's parent, which is where its position counts.</summary>
-    public static Vector2? ToParent(GameObject target, Camera camera, Vector2 screenPoint) =>
-        InParent(target, WorldFor(target, camera, camera.FromScroll(screenPoint)));
-
-    /// <summary>
-    /// A point of the screen as <see cref="PointerEvent.LocalPosition"/> gives it; null if the object has been scaled to nothing.
-    /// </summary>
-    public static Vector2? LocalOf(GameObject target, Camera camera, Vector2 screenPoint) =>
-        FromCorner(target, camera, camera.FromScroll(screenPoint));
 
     /// <summary>Orders objects front first, with those that are no longer drawn at the end.</summary>
     public static int CompareFrontFirst(GameObject a, GameObject b) =>
@@ -59,28 +49,25 @@ internal sealed class HitTester(CameraManager? cameras)
         return cameras?.At(screenPoint);
     }
 
-    private static Vector2 WorldFor(GameObject target, Camera camera, Vector2 fromScroll) =>
-            fromScroll + camera.Scroll * target.WorldScrollFactor;
-
-    private static Vector2? FromCorner(GameObject target, Camera camera, Vector2 fromScroll) =>
-        ToLocal(target, WorldFor(target, camera, fromScroll)) + target.DisplayOrigin;
-
-    private static Vector2? InParent(GameObject target, Vector2 world) => target.Parent is { } parent ? ToLocal(parent, world) : world;
-
-    // Each step is undone by itself, which loses less than inverting the whole chain would.
-    private static Vector2? ToLocal(GameObject target, Vector2 world)
+    public bool FindsAny(Vector2 screenPoint)
     {
-        if (InParent(target, world) is not { } point || target.ScaleX == 0 || target.ScaleY == 0)
-            return null;
-        point -= target.Position;
-        if (target.Rotation != 0)
-            point = PortableMath.Transform(point, Rendering.Rotations.Matrix(Vector2.One, -target.Rotation, default));
-        return point / target.Scale;
+        Find(screenPoint, _scratch);
+        bool found = _scratch.Count > 0;
+        _scratch.Clear();
+        return found;
     }
 
-    private static bool IsShown(GameObject target, Camera camera) =>
-        !target.Has(ObjectFlags.NotDrawn) && !camera.Ignores(target) && target.DisplayList is { } list
-            && (list.Owner is null || IsShown(list.Owner, camera));
+    /// <summary>Whether some camera that takes input would show an object at a point, as far as its masks and clips go.</summary>
+    public bool Sees(GameObject target, Vector2 screenPoint)
+    {
+        foreach (var camera in cameras is null || IsSceneHidden ? default : cameras.InOrder)
+        {
+            if (camera.TakesInputAt(screenPoint) && new HitProbe(camera, screenPoint).Sees(target))
+                return true;
+        }
+
+        return false;
+    }
 
     private static bool IsInScene(GameObject target) => target.DisplayList is { } list && (list.Owner is null || IsInScene(list.Owner));
 
@@ -107,15 +94,12 @@ internal sealed class HitTester(CameraManager? cameras)
 
     private void Find(Camera camera, Vector2 screenPoint, List<Hit> hits)
     {
-        var fromScroll = camera.FromScroll(screenPoint);
+        var probe = new HitProbe(camera, screenPoint);
         for (int i = 0; i < _objects.Count; i++)
         {
             var target = _objects[i];
-            if (target.Input!.Enabled && IsShown(target, camera)
-                && FromCorner(target, camera, fromScroll) is { } local && target.Input.Contains(local))
-            {
+            if (target.Input!.Enabled && probe.Hits(target) && probe.LocalOf(target) is { } local)
                 hits.Add(new(target, local));
-            }
         }
     }
 }

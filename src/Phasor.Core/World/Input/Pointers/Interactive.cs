@@ -29,7 +29,7 @@ public sealed class Interactive
         set => field = value is not { } least ? null
             : _owner.HasTexels ? Guard.InRange(least, 1, 255)
             : throw new InvalidOperationException(
-                $"Only an image or a sprite has texels to test, and this is a {_owner}. Give it a HitArea.");
+                $"{_owner} has no texels to test: only an image or a sprite has, unless it shows a render texture. Give it a HitArea.");
     }
 
     /// <summary>The look of the mouse over it, or null for the usual one.</summary>
@@ -41,15 +41,16 @@ public sealed class Interactive
     /// <summary>Whether dragged objects can be dropped on it.</summary>
     public bool IsDropZone { get; set; }
 
+    /// <summary>
+    /// Whether its pointer events go on to the nearest interactive container around it, unless a handler stops them. They go further if
+    /// that bubbles too. Defaults to false.
+    /// </summary>
+    public bool Bubbles { get; set; }
+
     /// <summary>Whether a pointer is dragging it. No other can meanwhile.</summary>
     public bool IsDragged { get; internal set; }
 
     internal bool FollowsPointer { get; set; }
 
     internal PointerHandlers Handlers { get; } = new();
-
-    internal bool Contains(Vector2 local) =>
-        (HitArea?.Contains(local) ?? (HitTest is not null || _owner.LocalBounds.Contains(local - _owner.DisplayOrigin)))
-        && (HitTest?.Invoke(local) ?? true)
-        && (AlphaThreshold is not { } least || _owner.AlphaAt(local) >= least);
 }

@@ -49,13 +49,12 @@ public static class InteractiveSetters
         /// <summary>Something to await: its next click. That gives false if it is destroyed first.</summary>
         public InputWait<PointerEvent> NextClick()
         {
-            var wait = new InputWait<PointerEvent>(handler => self.Click += handler, handler => self.Click -= handler);
-            void GiveUp(GameObject _) => wait.Stop();
-
-            self.Destroyed += GiveUp;
-            wait.WhenEnded(_ => self.Destroyed -= GiveUp);
+            var signal = self.MakeInteractive().Handlers.NextClick;
+            var wait = signal.Next();
             if (self.IsDestroyed)
-                wait.Stop();
+                signal.Cancel();
+            else if (self.GetAttachment<InputSignal<PointerEvent>>() is null)
+                self.Own(self.Attach(signal).Cancel);
             return wait;
         }
     }

@@ -13,7 +13,6 @@ public sealed class Pointer
     private readonly ButtonState[] _buttons = new ButtonState[ButtonCount];
     private readonly InputClock _clock;
 
-
     internal Pointer(int id, InputClock clock)
     {
         Id = id;
@@ -58,7 +57,7 @@ public sealed class Pointer
     public Vector2 PreviousPosition { get; private set; }
 
     /// <summary>The world point under it now, through its <see cref="Camera"/>. It changes when that camera moves.</summary>
-    public Vector2 WorldPosition => Camera?.GetWorldPoint(Position) ?? Position;
+    public Vector2 WorldPosition => Camera?.WorldUnder(Position) ?? Position;
 
     /// <summary>How far it moved in this frame. Under a pointer lock that is all that changes.</summary>
     public Vector2 Movement { get; private set; }
@@ -137,7 +136,7 @@ public sealed class Pointer
     public ButtonState this[PointerButton button] => _buttons[Guard.InRange((int)button, 0, ButtonCount - 1, nameof(button))];
 
     /// <summary>The world point under it through any camera.</summary>
-    public Vector2 PositionToCamera(Camera camera) => camera.GetWorldPoint(Position);
+    public Vector2 PositionToCamera(Camera camera) => camera.WorldUnder(Position);
 
     /// <summary>
     /// Fills a span with evenly spaced points that lead from <see cref="PreviousPosition"/> and end at <see cref="Position"/>.

@@ -11,6 +11,12 @@ public readonly record struct PointerEvent
     /// <summary>The object that it happened to. For a scene's own event it is the front one under the pointer, if any.</summary>
     public GameObject? Target { get; internal init; }
 
+    /// <summary>
+    /// The object whose handler is running: the target, a container that the event has bubbled to, or a drop zone. It is null in a scene's
+    /// own handler.
+    /// </summary>
+    public GameObject? CurrentTarget { get; internal init; }
+
     /// <summary>The camera that it happened through. Null in the game's own view.</summary>
     public Camera? Camera { get; internal init; }
 
@@ -42,6 +48,6 @@ public readonly record struct PointerEvent
 
     internal EventDispatch.Ticket Ticket { get; init; }
 
-    /// <summary>Keeps it from the objects behind, from the scene's own handlers, and from the scenes below.</summary>
+    /// <summary>Keeps it from containers, from the objects behind, from the scene's own handlers, and from the scenes below.</summary>
     public void StopPropagation() => Ticket.Stop();
 }

@@ -19,16 +19,16 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
     private ReadOnlySpan<Hit> Reached => CollectionsMarshal.AsSpan(_hits)[..(input.TopOnly ? Math.Min(1, _hits.Count) : _hits.Count)];
 
     /// <summary>Raises an event on its target, unless that is gone, and then on the scene, unless it has been stopped.</summary>
-    public static void Raise(InputManager input, EventDispatch dispatch, PointerEventKind kind, PointerEvent happened)
+    public static void Raise(
+        InputManager input, EventDispatch dispatch, PointerEventKind kind, PointerEvent happened, ReadOnlySpan<Hit> reached = default)
     {
         happened = happened with { Ticket = dispatch.Begin() };
-        if (happened.Target is { IsDestroyed: false } target)
-            target.HandlersIfAny![kind]?.Invoke(happened);
+        RaiseOnTarget(dispatch, kind, happened, reached);
         bool concernsZone = kind is PointerEventKind.DragEnter or PointerEventKind.DragLeave or PointerEventKind.Drop;
         if (concernsZone && !dispatch.IsStopped && happened.DropZone is { IsDestroyed: false } zone)
-            zone.HandlersIfAny![kind]?.Invoke(happened);
+            zone.HandlersIfAny!.Raise(kind, happened with { CurrentTarget = zone });
         if (!dispatch.IsStopped)
-            input.HandlersIfAny[kind]?.Invoke(happened);
+            input.HandlersIfAny.Raise(kind, happened);
     }
 
     public bool IsOverAnything(Pointer pointer) => StateOf(pointer).Over.Count > 0;
@@ -55,6 +55,9 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
             Deliver(kind, happened);
         if (isMain && kind is PointerEventKind.Down or PointerEventKind.Up)
             FollowClick(happened, isDown: kind == PointerEventKind.Down, mayClick: !wasDraggedAway);
+
+        if (kind is PointerEventKind.Down or PointerEventKind.Up)
+            pointer[button].NoteRaised(WasStopped);
 
         bool takes = WasStopped || _hits.Count > 0;
         if (!pointer.IsPresent)
@@ -83,6 +86,35 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
         Hover(happened);
     }
 
+    /// <summary>
+    /// Raises an event on its target, and lets it bubble. A container that is hit itself gets its own event, and no second one.
+    /// </summary>
+    private static void RaiseOnTarget(EventDispatch dispatch, PointerEventKind kind, PointerEvent happened, ReadOnlySpan<Hit> reached)
+    {
+        var current = happened.Target;
+        while (current is { IsDestroyed: false } && !dispatch.IsStopped)
+        {
+            // A handler may take the object out of its container.
+            var next = current.Input!.Bubbles ? InteractiveParentOf(current) : null;
+            current.Input.Handlers.Raise(kind, happened with { CurrentTarget = current });
+            current = IsAmong(next, reached) ? null : next;
+        }
+    }
+
+    private static Container? InteractiveParentOf(GameObject child) =>
+        child.Parent is not { } parent ? null : parent.Input is { Enabled: true } ? parent : InteractiveParentOf(parent);
+
+    private static bool IsAmong(GameObject? target, ReadOnlySpan<Hit> hits)
+    {
+        foreach (var hit in hits)
+        {
+            if (hit.Target == target)
+                return true;
+        }
+
+        return false;
+    }
+
     private HoverState StateOf(Pointer pointer) => CollectionsMarshal.GetValueRefOrAddDefault(_states, pointer, out _) ??= new();
 
     private PointerEvent HitTest(Pointer pointer, bool isThere)
@@ -109,14 +141,12 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
 
         happened = happened with { Ticket = dispatch.Begin() };
         foreach (var (target, local) in Reached)
-        {
-            if (!dispatch.IsStopped && !target.IsDestroyed)
-                target.HandlersIfAny![kind]?.Invoke(happened with { Target = target, LocalPosition = local });
-        }
+            RaiseOnTarget(dispatch, kind, happened with { Target = target, LocalPosition = local }, Reached);
 
+        if (Reached is [var front, ..])
+            happened = happened with { Target = front.Target, LocalPosition = front.Local };
         if (!dispatch.IsStopped)
-            input.HandlersIfAny[kind]?.Invoke(
-                Reached is [var front, ..] ? happened with { Target = front.Target, LocalPosition = front.Local } : happened);
+            input.HandlersIfAny.Raise(kind, happened);
         WasStopped = dispatch.IsStopped;
     }
 
@@ -131,7 +161,7 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
             if (isDown)
                 pressed.Add(target);
             else if (mayClick && pressed.Contains(target) && !target.IsDestroyed)
-                Raise(input, dispatch, PointerEventKind.Click, happened with { Target = target, LocalPosition = local });
+                Raise(input, dispatch, PointerEventKind.Click, happened with { Target = target, LocalPosition = local }, Reached);
             if (!isDown && dispatch.IsStopped)
                 break;
         }
@@ -166,7 +196,7 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
         foreach (var (target, local) in Reached)
         {
             if (!target.IsDestroyed && state.Over.Add(target))
-                Raise(input, dispatch, PointerEventKind.Over, happened with { Target = target, LocalPosition = local });
+                Raise(input, dispatch, PointerEventKind.Over, happened with { Target = target, LocalPosition = local }, Reached);
         }
     }
 

@@ -21,8 +21,23 @@ internal enum PointerEventKind
 internal sealed class PointerHandlers
 {
     private readonly Action<PointerEvent>?[] _byKind = new Action<PointerEvent>?[(int)PointerEventKind.DragEnd + 1];
+    private InputSignal<PointerEvent>? _nextDown;
+    private InputSignal<PointerEvent>? _nextClick;
+
+    public InputSignal<PointerEvent> NextDown => _nextDown ??= new();
+
+    public InputSignal<PointerEvent> NextClick => _nextClick ??= new();
 
     public ref Action<PointerEvent>? this[PointerEventKind kind] => ref _byKind[(int)kind];
+
+    public void Raise(PointerEventKind kind, in PointerEvent happened)
+    {
+        if (kind == PointerEventKind.Down)
+            _nextDown?.Raise(happened);
+        else if (kind == PointerEventKind.Click)
+            _nextClick?.Raise(happened);
+        this[kind]?.Invoke(happened);
+    }
 }
 
 /// <summary>
