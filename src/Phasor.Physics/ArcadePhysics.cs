@@ -10,7 +10,6 @@ namespace Phasor.Physics;
 public sealed class ArcadePhysics : ScenePlugin
 {
     private readonly List<Body> _bodies = [];
-    private readonly Dictionary<GameObject, Body> _byObject = [];
     private readonly HashSet<TilemapLayer> _layersInQueries = [];
     private readonly Action<GameObject> _onObjectDestroyed, _onLayerDestroyed;
     private readonly Stepper _stepper;
@@ -105,15 +104,15 @@ public sealed class ArcadePhysics : ScenePlugin
         ArgumentNullException.ThrowIfNull(gameObject);
         if (gameObject.Scene != Scene || gameObject.IsDestroyed)
             throw new ArgumentException($"{gameObject} has been destroyed, or is in another scene.", nameof(gameObject));
-        if (_byObject.ContainsKey(gameObject))
+        if (gameObject.GetAttachment<Body>() is not null)
             throw new InvalidOperationException($"{gameObject} has a body already. It is in its Body property.");
         if (gameObject.LocalBounds.IsEmpty)
             throw new ArgumentException($"{gameObject} has no size for a body. Give it one, or children, first.", nameof(gameObject));
 
         gameObject.Destroyed += _onObjectDestroyed;
         var body = new Body(this, kind, gameObject, default) { Id = ++_lastBodyId };
-        _byObject.Add(gameObject, body);
-        return Include(body);
+        gameObject.Spawned += Respawn;
+        return Include(gameObject.Attach(body));
     }
 
     /// <summary>Adds a body that has no object: a <see cref="Rectangle"/> or a <see cref="Circle"/> in the world.</summary>
@@ -152,7 +151,7 @@ public sealed class ArcadePhysics : ScenePlugin
     }
 
     /// <summary>Returns a game object's body, or null if it has none.</summary>
-    public Body? FindBody(GameObject gameObject) => _byObject.GetValueOrDefault(gameObject);
+    public Body? FindBody(GameObject gameObject) => gameObject.Scene == Scene ? gameObject.GetAttachment<Body>() : null;
 
     /// <summary>Lets queries find the colliding tiles of a layer that is in no display list. They find all other layers anyway.</summary>
     public void IncludeInQueries(TilemapLayer layer)
@@ -217,8 +216,13 @@ public sealed class ArcadePhysics : ScenePlugin
         _hasDestroyed = true;
         if (body.Kind != BodyKind.Dynamic)
             InvalidateObstacles();
-        if (body.GameObject is { } target && _byObject.Remove(target))
+        if (body.GameObject is { } target && target.GetAttachment<Body>() == body)
+        {
+            target.Detach<Body>();
             target.Destroyed -= _onObjectDestroyed;
+            target.Spawned -= Respawn;
+        }
+
         Colliders.Orphan(body);
     }
 
@@ -255,6 +259,8 @@ public sealed class ArcadePhysics : ScenePlugin
     /// <inheritdoc/>
     protected override IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) =>
         FindBody(target) is { } body ? PhysicsDebugging.Describe(body) : [];
+
+    private static void Respawn(GameObject member) => SpawnMotion.Respawn(member.GetAttachment<Body>()!);
 
     private static Rectangle Checked(Rectangle area) =>
         new(Guard.Finite(area.TopLeft, "Position"), new(Guard.Positive(area.Width, "Width"), Guard.Positive(area.Height, "Height")));

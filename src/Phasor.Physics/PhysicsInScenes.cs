@@ -54,11 +54,6 @@ public static class PhysicsInScenes
                 if (!body.HasLived)
                     body.SpawnMotion = SpawnMotion.Of(body);
             };
-            group.HandedOut += member =>
-            {
-                if (physics.FindBody(member) is { } body)
-                    SpawnMotion.Respawn(body);
-            };
             return group;
         }
 

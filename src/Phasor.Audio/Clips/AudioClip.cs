@@ -1,8 +1,10 @@
 using System.Collections.ObjectModel;
+using System.ComponentModel;
 
 namespace Phasor.Audio;
 
 /// <summary>A loaded sound file. Any number of <see cref="Sound"/> objects can play it at once.</summary>
+[DisplayName("audio clip")]
 public sealed class AudioClip
 {
     internal AudioClip(ClipData data, IReadOnlyDictionary<string, SoundMarker>? markers = null)

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Numerics;
 using Phasor.Geometry;
 
@@ -20,6 +21,7 @@ public enum RenderOrder
 }
 
 /// <summary>A map as its file has it, or as a <see cref="MapBuilder"/> made it. It needs no scene and no renderer.</summary>
+[DisplayName("map")]
 public sealed class MapData
 {
     internal MapData()

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Numerics;
 using Phasor.Geometry;
 
@@ -31,6 +32,7 @@ public sealed class WorldMap
 }
 
 /// <summary>A world: maps that lie side by side.</summary>
+[DisplayName("world")]
 public sealed class WorldData
 {
     /// <summary>Makes a world of one map or more.</summary>

@@ -103,7 +103,8 @@ public sealed class ArchitectureTests
             .Where(field => !field.IsInitOnly && !field.IsLiteral);
 
         Assert.That(
-            mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"), Is.EquivalentTo(["SdlVideo.Users", "CodeEdits.Applied"]));
+            mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"),
+            Is.EquivalentTo(["SdlVideo.Users", "X11ConnectionWatch.OnLost", "X11ConnectionWatch.PreviousHandler", "CodeEdits.Applied"]));
     }
 
     [Test]

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using TrackBuilder.Model;
 
@@ -16,6 +17,46 @@ public sealed class StoredFormatTests
 
         Assert.That((game.Replay!.Frames, game.Replay.IsCut, game.Replay.Info.Seed), Is.EqualTo((6L, false, 1234L)));
         Assert.That(seen, Is.EqualTo(["saved 1", "Space", "<30, 40>"]));
+    }
+
+    [Test]
+    public void SecondVersionOfARecordingNamesItsEngineAndPlatform()
+    {
+        List<string> seen = [];
+        using var game = TestGame.Replaying(ReplayTests.FirstFormatGame(seen), PathTo("recording-2.rec"));
+
+        game.ReplayToEnd();
+
+        Assert.That((game.Replay!.Info.EngineVersion, game.Replay.Info.Platform), Is.EqualTo(("0.2.0", "linux-x64, JIT")));
+        Assert.That(seen, Is.EqualTo(["saved 1", "Space", "<30, 40>"]));
+    }
+
+    [Test]
+    public void FirstVersionOfARecordingWarnsOnceOfAMismatchAndPlaysOn()
+    {
+        List<string> seen = [];
+        List<string> warnings = [];
+        using var game = TestGame.Replaying(ReplayTests.FirstFormatGame(seen), PathTo("recording-1.rec"));
+        game.Game.Warned += warning => warnings.Add(warning.Message);
+        game.Scene.Children[0].Rotation = 1;
+
+        game.ReplayToEnd();
+
+        Assert.That(warnings, Has.One.Items.And.All.Contains("recorded with Phasor 0.1.0"));
+        Assert.That((game.Replay!.Frames, seen.Count), Is.EqualTo((6L, 3)));
+    }
+
+    [TestCase("0.2.0", "9.9.9")]
+    [TestCase("linux-x64, JIT", "other-arm, JIT")]
+    public void DivergenceNamesTheEngineAndThePlatform(string recorded, string other)
+    {
+        using var folder = new TempFolder();
+        string bytes = File.ReadAllText(PathTo("recording-2.rec"), Encoding.Latin1);
+        File.WriteAllText(folder["a.rec"], bytes.Replace(recorded, other, StringComparison.Ordinal), Encoding.Latin1);
+        using var game = TestGame.Replaying(ReplayTests.FirstFormatGame([]), folder["a.rec"]);
+        game.Scene.Children[0].Rotation = 1;
+
+        Assert.That(game.ReplayToEnd, Throws.TypeOf<RecordingException>().With.Message.Contains(other).And.Message.Contains("this is"));
     }
 
     [Test]

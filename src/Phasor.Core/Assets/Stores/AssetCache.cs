@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.Reflection;
 using System.Text.Json;
 using Phasor.Curves;
 
@@ -46,7 +48,9 @@ public sealed class AssetCache
     /// <summary>What <c>Load.Obj</c> loaded.</summary>
     public AssetStore<ObjModel> Models => Of<ObjModel>();
 
-    /// <summary>The store for any kind of asset, such as your own type read from JSON.</summary>
+    /// <summary>
+    /// The store for any kind of asset, such as your own type read from JSON. Messages call it by its DisplayName, or its own.
+    /// </summary>
     public AssetStore<T> Of<T>() where T : notnull
     {
         if (!_stores.TryGetValue(typeof(T), out var store))
@@ -60,13 +64,5 @@ public sealed class AssetCache
             store.Clear();
     }
 
-    // Messages speak of a "map" and an "audio clip", and not of MapData and AudioClip.
-    private static string KindOf(Type type)
-    {
-        string name = type.Name.Split('`')[0];
-        name = name is [_, .., 'D', 'a', 't', 'a'] ? name[..^4] : name;
-        return string.Concat(name.Select((letter, i) => i > 0 && char.IsUpper(letter) && char.IsLower(name[i - 1])
-            ? $" {letter}"
-            : $"{letter}")).ToLowerInvariant();
-    }
+    private static string KindOf(Type type) => type.GetCustomAttribute<DisplayNameAttribute>()?.DisplayName ?? type.Name;
 }

@@ -88,6 +88,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         // A member that was only made inactive has not been through KillAndHide.
         BoundActions.End(member);
         member.SetActive(true).SetVisible(true).SetPosition(x, y).ResetInterpolation();
+        member.Extras.Spawned?.Invoke(member);
         HandedOut?.Invoke(member);
         return member;
     }

@@ -32,6 +32,13 @@ public abstract class GameObject : PointerTarget, ITweenTarget
         remove => ExtrasIfAny?.Destroyed -= value;
     }
 
+    /// <summary>Raised when any group hands the object out, once it is placed and before that group's <c>HandedOut</c>.</summary>
+    public event Action<GameObject>? Spawned
+    {
+        add => Extras.Spawned += value;
+        remove => ExtrasIfAny?.Spawned -= value;
+    }
+
     /// <summary>The scene it belongs to.</summary>
     public Scene Scene { get; }
 

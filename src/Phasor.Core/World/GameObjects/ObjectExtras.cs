@@ -13,6 +13,8 @@ internal sealed class ObjectExtras
 
     public Action<GameObject>? Destroyed { get; set; }
 
+    public Action<GameObject>? Spawned { get; set; }
+
     public BlendMode Blend { get; set; }
 
     public Rectangle Crop { get; set; }

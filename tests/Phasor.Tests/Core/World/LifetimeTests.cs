@@ -1,3 +1,5 @@
+using Phasor.Physics;
+
 namespace Phasor.Tests;
 
 public sealed class LifetimeTests
@@ -24,6 +26,22 @@ public sealed class LifetimeTests
 
         Assert.That(reused.Active);
         Assert.That((timer.Outcome, tween.Outcome), Is.EqualTo(((bool?)false, (bool?)false)));
+    }
+
+    [Test]
+    public void BodyInAPlainGroupStartsEachLifeAtRest()
+    {
+        using var game = Games.With();
+        var shots = game.Scene.Add.Group(() => game.Scene.Physics.AddSprite(0, 0, "box"));
+        var shot = shots.Get(100, 100)!;
+        shot.Body.VelocityX = 300;
+        game.Step();
+
+        shots.KillAndHide(shot);
+        shots.Get(200, 200);
+        game.Step();
+
+        Assert.That(shot.Position, Is.EqualTo(new Vector2(200, 200)));
     }
 
     [Test]
