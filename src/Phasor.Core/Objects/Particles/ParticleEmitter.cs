@@ -24,7 +24,7 @@ public class ParticleEmitter : GameObject
     private const int MostReserved = 1 << 16;
 
     // In pixels a second. A target that gains more speed than this within one frame has jumped, and not moved.
-    private const float JumpSpeed = 4000;
+    private const float JumpSpeed = 8000;
 
     private readonly ParticlePool _pool;
     private GameObject? _followed;

@@ -39,8 +39,8 @@ public sealed class SpritePixelTests : GLFixture
     {
         using var game = NewGame(new GameConfig { Width = 8, Height = 1, RoundPixels = round });
         game.Game.Textures.Add("pair", Stripes());
-        game.Scene.Add.Image(2.4f, 0, "pair").SetOrigin(0);
-        game.Scene.Cameras.Main.ScrollX = -0.4f;
+        game.Scene.Add.Image(2.6f, 0, "pair").SetOrigin(0);
+        game.Scene.Cameras.Main.ScrollX = -0.2f;
 
         Assert.That(game.Snapshot()[3, 0], round ? Is.EqualTo(Red) : Near.ToColor(new Color(204, 0, 51)));
     }

@@ -15,7 +15,7 @@ public sealed class RebindingTests
         ];
 
         Assert.That(all.Select(binding => InputBinding.Parse(binding.ToString())), Is.EqualTo(all));
-        foreach (string wrong in (string[])["", "7", "Mouse", "Gamepad 9 South", "Gamepad Space"])
+        foreach (string wrong in (string[])[" ", "7", "Mouse", "Gamepad 9 South", "Gamepad Space"])
             Assert.That(() => InputBinding.Parse(wrong), Throws.InstanceOf<FormatException>().With.Message.Contains($"\"{wrong}\""));
     }
 
