@@ -128,7 +128,8 @@ public static class TestInput
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(frames);
             game.TouchDown(from.X, from.Y);
             for (int frame = 1; frame <= frames; frame++)
-                game.TouchMove(PortableMath.Lerp(from.X, to.X, (float)frame / frames), PortableMath.Lerp(from.Y, to.Y, (float)frame / frames));
+                game.TouchMove(
+                    PortableMath.Lerp(from.X, to.X, (float)frame / frames), PortableMath.Lerp(from.Y, to.Y, (float)frame / frames));
             game.TouchUp(to.X, to.Y);
         }
 

@@ -81,6 +81,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         {
             Script = game => game.MoveMouse(305, 200),
         },
+        new("clipping", "Scrolling lists: a clip rectangle, and events that bubble.", () => new Clipping()),
         new("drag-and-drop", "Draggable objects and drop zones.", () => new DragAndDrop())
         {
             Script = game => game.Drag(new(670, 100), new(140, 280), 5),

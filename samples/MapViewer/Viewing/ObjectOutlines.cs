@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Phasor.Geometry;
 
 namespace MapViewer;
 

@@ -93,7 +93,11 @@ public sealed class Game : IDisposable
     /// Raised when the renderer has lost its device, or been replaced. Textures and shaders come back by themselves, but whatever was
     /// drawn into a texture must be drawn again.
     /// </summary>
-    public event Action<Game>? RenderTargetsLost { add => SceneRenderer.TargetsLost += value; remove => SceneRenderer.TargetsLost -= value; }
+    public event Action<Game>? RenderTargetsLost
+    {
+        add => SceneRenderer.TargetsLost += value;
+        remove => SceneRenderer.TargetsLost -= value;
+    }
 
     /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
     public event Action<GameWarning>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
@@ -332,7 +336,8 @@ public sealed class Game : IDisposable
         using var entry = new Entry(this);
         _isDisposed = true;
         CleanupStack.RunAll(
-            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, SceneRenderer.Batch.Reset, () => Journal?.Close(),
+            _director.StopAll, _pluginShutdowns.Release, Continuations.Close, Cache.Clear, SceneRenderer.Batch.Reset,
+            () => Journal?.Close(),
             ThrowFault);
     }
 

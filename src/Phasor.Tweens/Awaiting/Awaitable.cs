@@ -16,7 +16,9 @@ public abstract class Awaitable
     private readonly bool _polls;
 
     /// <summary>Makes one that has not ended.</summary>
-    /// <param name="polls">Whether <see cref="Poll"/> is asked for its outcome, so that nothing need hold it while nobody awaits it.</param>
+    /// <param name="polls">
+    /// Whether <see cref="Poll"/> is asked for its outcome, so that nothing need hold it while nobody awaits it.
+    /// </param>
     protected Awaitable(bool polls = false) => _polls = polls;
 
     /// <summary>True if the operation completed, false if it was cut short, and null until it ends.</summary>

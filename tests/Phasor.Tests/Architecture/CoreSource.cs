@@ -40,7 +40,8 @@ internal static class CoreSource
             .Where(file => Path.GetFileName(file).Split('.') is ["System" or ['S', 't', 'b', ..], ..]
                 or ["Phasor", "Geometry" or "Tweens" or "Curves", _])
             .Select(file => MetadataReference.CreateFromFile(file));
-        var compilation = CSharpCompilation.Create("Core", trees.Concat(shared.Select(code => CSharpSyntaxTree.ParseText(code))), references);
+        var compilation =
+            CSharpCompilation.Create("Core", trees.Concat(shared.Select(code => CSharpSyntaxTree.ParseText(code))), references);
         return [.. trees.AsParallel().AsOrdered().SelectMany(tree => NamesIn(compilation.GetSemanticModel(tree)))];
     }
 

@@ -6,6 +6,7 @@ using static SDL.SDL3;
 namespace Phasor.Tests;
 
 /// <summary>SDL's disk driver always lists a device, which refuses while its file cannot be made.</summary>
+[Category("Quick")]
 public sealed class AudioBackOffTests
 {
     [Test]

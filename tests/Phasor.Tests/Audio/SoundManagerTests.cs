@@ -2,6 +2,7 @@ using Phasor.Audio;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class SoundManagerTests
 {
     private static readonly Dictionary<string, Action<SoundManager>> Calls = new()

@@ -3,6 +3,7 @@ using Phasor.Platform;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class SoundTests
 {
     private TestGame _game = null!;

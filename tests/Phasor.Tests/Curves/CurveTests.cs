@@ -2,6 +2,7 @@ using CsCheck;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class CurveTests
 {
     private static readonly Gen<Vector2> Points = Gen.Select(Gen.Int[-3000, 3000], Gen.Int[-3000, 3000], (x, y) => new Vector2(x, y) / 7);

@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class MeasureTests
 {
     private static readonly Vector2 By = new(3, -7);

@@ -3,18 +3,19 @@ using System.Security.Cryptography;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class PortableMathTests
 {
     private const int Samples = 20_000;
 
-    private static readonly double[] _specials =
+    private static readonly double[] Specials =
     [
         0, double.NegativeZero, 1, -1, 0.5, -0.5, 2, -2, 3, -3, 1e30, -1e30, double.Epsilon, -double.Epsilon, float.Epsilon, float.MaxValue,
         double.MaxValue, double.MinValue, double.PositiveInfinity, double.NegativeInfinity, double.NaN,
     ];
 
     // The last column is a hash of the results' bits. Recordings depend on them, so it changes only with an upgrade step.
-    private static readonly Function[] _functions =
+    private static readonly Function[] Functions =
     [
         new("Sin", (x, _) => PortableMath.Sin(x), (x, _) => PortableMath.Sin(x), (x, _) => Math.Sin(x), 1, "C1E35473663A"),
         new("Cos", (x, _) => PortableMath.Cos(x), (x, _) => PortableMath.Cos(x), (x, _) => Math.Cos(x), 1, "57714B4BDD52"),
@@ -32,7 +33,7 @@ public sealed class PortableMathTests
         new("Tanh", (x, _) => PortableMath.Tanh(x), (x, _) => PortableMath.Tanh(x), (x, _) => Math.Tanh(x), 3, "01FAC785C573"),
     ];
 
-    [TestCaseSource(nameof(_functions))]
+    [TestCaseSource(nameof(Functions))]
     public void AFunctionAgreesWithMath(Function function)
     {
         foreach (var (x, y) in Arguments())
@@ -53,7 +54,7 @@ public sealed class PortableMathTests
             : double.IsNegative(expected) == double.IsNegative(actual) && Math.Abs(ulps) <= (double.IsInfinity(expected) ? 0 : most);
     }
 
-    [TestCaseSource(nameof(_functions))]
+    [TestCaseSource(nameof(Functions))]
     public void AFunctionGivesTheSameBitsEverywhere(Function function)
     {
         var results = Arguments().SelectMany(a => new[] { function.OfDoubles(a.X, a.Y), function.OfFloats((float)a.X, (float)a.Y) });
@@ -170,9 +171,9 @@ public sealed class PortableMathTests
 
     private static IEnumerable<(double X, double Y)> Arguments()
     {
-        foreach (double x in _specials)
+        foreach (double x in Specials)
         {
-            foreach (double y in _specials)
+            foreach (double y in Specials)
                 yield return (x, y);
         }
 

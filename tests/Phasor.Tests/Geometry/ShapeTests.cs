@@ -2,6 +2,7 @@ using CsCheck;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class ShapeTests
 {
     private static readonly Polygon LShape = new([0, 0, 20, 0, 20, 10, 10, 10, 10, 30, 0, 30]);

@@ -1,6 +1,7 @@
 namespace Phasor.Tests;
 
 /// <summary>The right answers where Phaser's geometry, curves and eases give wrong ones.</summary>
+[Category("Quick")]
 public sealed class WherePhaserIsWrongTests
 {
     [Test]

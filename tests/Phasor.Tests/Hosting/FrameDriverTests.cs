@@ -3,6 +3,7 @@ using Phasor.Platform;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class FrameDriverTests
 {
     private const double Frame = 1000.0 / 60;

@@ -1,6 +1,6 @@
+using System.Globalization;
 using CsCheck;
 using Phasor.Physics;
-using Phasor.Tweens;
 
 namespace Phasor.Tests;
 
@@ -9,7 +9,8 @@ public sealed class BodyChangePropertyTests
 {
     private const float MaxSpeed = 500;
 
-    private static readonly int Cases = int.Parse(Environment.GetEnvironmentVariable("PHASOR_CASES") ?? "100");
+    private static readonly int Cases =
+        int.Parse(Environment.GetEnvironmentVariable("PHASOR_CASES") ?? "100", CultureInfo.InvariantCulture);
 
     [Test]
     public void RiderStaysOnALevelFloorAndKeepsItsPlaceOnIt() => Check((game, random) =>

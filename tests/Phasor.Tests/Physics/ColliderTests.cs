@@ -3,6 +3,7 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class ColliderTests
 {
     private readonly List<string> _log = [];

@@ -3,6 +3,7 @@ using Phasor.Physics;
 namespace Phasor.Tests;
 
 /// <summary>What happens when the game moves or changes a body in the middle of a step, or takes it from a pool.</summary>
+[Category("Quick")]
 public sealed class TeleportTests
 {
     [Test]

@@ -55,6 +55,20 @@ public sealed class GalleryTests : GLFixture
     }
 
     [Test]
+    public void WheelScrollsAListAndOnlyRowsThatShowTakeClicks()
+    {
+        using var game = new TestGame(GalleryGame.Config(Example.All.Single(example => example.Name == "clipping"), Assets));
+        var caption = game.Scene.Children.OfType<Text>().Single();
+
+        game.TurnWheel(200, 92, 4);
+        game.Click(200, 92);
+        Assert.That(caption.Text, Is.EqualTo("You chose Level 3."));
+        game.Click(200, 56);
+
+        Assert.That(caption.Text, Is.EqualTo("You chose Level 3."));
+    }
+
+    [Test]
     public void ClickRaisesLandAndRightClickSinksIt()
     {
         using var game = new TestGame(GalleryGame.Config(Example.All.Single(example => example.Name == "tile-painting"), Assets));

@@ -1,4 +1,3 @@
-using Phasor.Rendering;
 
 namespace Phasor.Tests;
 
@@ -95,7 +94,8 @@ public sealed class UnseenFrameTests
             () => game.Scene.Add.Shader(new ShaderCode("vec4 shade(vec4 color) { return colour; }"), 0, 0, 8, 8),
             Throws.InstanceOf<PhasorException>().With.Message.Contains("colour"));
         using var other = Games.With();
-        Assert.That(() => other.Scene.Add.RenderTexture(0, 0, 60_000, 8), Throws.InstanceOf<PhasorException>().With.Message.Contains("limit"));
+        Assert.That(() => other.Scene.Add.RenderTexture(0, 0, 60_000, 8),
+            Throws.InstanceOf<PhasorException>().With.Message.Contains("limit"));
     }
 
     private static void AssertSameAsRealGame(Action<TestGame> play)

@@ -4,6 +4,7 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class MapFormatTests : MapFixture
 {
     private static readonly uint[] Cells = [1, 0, 8 | FlipX, 3 | FlipY | FlipDiagonal];

@@ -2,6 +2,7 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class TileEditTests
 {
     [Test]

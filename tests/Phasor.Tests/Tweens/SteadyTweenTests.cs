@@ -3,6 +3,7 @@ using CsCheck;
 namespace Phasor.Tests;
 
 /// <summary>A tween that nobody listens to is moved from a copy. One with an update handler never is, so it is the plain version.</summary>
+[Category("Quick")]
 public sealed class SteadyTweenTests
 {
     private static readonly TweenProperty<Dot> Both =

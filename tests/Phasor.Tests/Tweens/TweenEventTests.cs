@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class TweenEventTests
 {
     private static readonly TweenProperty<float[]> First = new(numbers => numbers[0], (numbers, value) => numbers[0] = value);

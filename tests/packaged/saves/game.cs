@@ -9,6 +9,9 @@ var hero = game.Storage.GetJson("hero", SaveJson.Default.Hero) ?? new Hero();
 Console.WriteLine($"{hero.Best} {hero.Position} {hero.Level} {hero.Volume} {string.Concat(hero.Bag)} {string.Concat(hero.Doors)}");
 hero.Play(args[0]);
 game.Storage.SetJson("hero", hero, SaveJson.Default.Hero);
+game.Storage.SetText("pet", """{"Name":"Rex"}""");
+if (game.Storage.GetJson("pet", SaveJson.Default.Pet) != new Pet("Rex"))
+    throw new InvalidOperationException("What a save lacks did not keep its initial value.");
 foreach (string path in args.Skip(1))
     game.Config.Assets.Open(path)!.Dispose();
 
@@ -32,6 +35,11 @@ internal sealed class Hero
     }
 }
 
+internal sealed record Pet(string Name, int Age = 2)
+{
+    public int Health { get; init; } = 10 * Age;
+}
+
 internal sealed class Boss : Scene
 {
     // Warnings are errors here, so this builds only if the package suppresses CS4014.
@@ -42,5 +50,5 @@ internal sealed class Boss : Scene
     }
 }
 
-[JsonSerializable(typeof(Hero))]
+[JsonSerializable(typeof(Hero)), JsonSerializable(typeof(Pet))]
 internal sealed partial class SaveJson : JsonSerializerContext;

@@ -1,4 +1,3 @@
-using Phasor.Geometry;
 
 namespace Gallery;
 
@@ -21,7 +20,8 @@ public sealed class LiveDrawing : Scene
             for (int i = 0; i <= 80; i++)
             {
                 float swell =
-                    PortableMath.Sin(i * (0.26f - 0.025f * wave) + now * (1 + 0.2f * wave) + 2 * wave) + 0.4f * PortableMath.Sin(i * 0.37f - now + wave);
+                    PortableMath.Sin(i * (0.26f - 0.025f * wave) + now * (1 + 0.2f * wave) + 2 * wave)
+                    + 0.4f * PortableMath.Sin(i * 0.37f - now + wave);
                 _points[i] = new(10 * i, 220 + 32 * wave + (5 + 2.5f * wave) * swell);
             }
 

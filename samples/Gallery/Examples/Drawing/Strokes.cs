@@ -1,4 +1,3 @@
-using Phasor.Geometry;
 
 namespace Gallery;
 
@@ -27,7 +26,8 @@ public sealed class Strokes : Scene
         // A translucent stroke is no darker where it crosses itself.
         Vector2[] knot = [.. Enumerable.Range(0, 180).Select(i => i * MathF.Tau / 180)
             .Select(
-                t => new Vector2(580, 222) + 52 * new Vector2(PortableMath.Sin(t) + 2 * PortableMath.Sin(2 * t), PortableMath.Cos(t) - 2 * PortableMath.Cos(2 * t)))];
+                t => new Vector2(580, 222) + 52 * new Vector2(
+                    PortableMath.Sin(t) + 2 * PortableMath.Sin(2 * t), PortableMath.Cos(t) - 2 * PortableMath.Cos(2 * t)))];
         g.LineGradientStyle(34, Palette.Sky, Palette.Violet, Palette.Mint, Palette.Rose, alpha: 0.72f).StrokePoints(knot, close: true);
         Add.Text(580, 407, "One translucent stroke", new() { Size = 15, Color = Palette.Mist }).SetOrigin(0.5f);
     }

@@ -1,4 +1,3 @@
-using Phasor.Geometry;
 
 namespace Gallery;
 
@@ -31,7 +30,8 @@ public sealed class Visibility : Scene
 
     protected override void Update(GameTime time)
     {
-        var lamp = new Vector2(400 + 280 * PortableMath.Sin((float)time.Now / 2400 - 0.9f), 225 + 45 * PortableMath.Sin((float)time.Now / 900));
+        var lamp = new Vector2(
+            400 + 280 * PortableMath.Sin((float)time.Now / 2400 - 0.9f), 225 + 45 * PortableMath.Sin((float)time.Now / 900));
         Raycast.Fan(lamp, _walls, _hits);
         _falloff.Position = lamp;
 

@@ -1,4 +1,3 @@
-using Phasor.Geometry;
 
 namespace Gallery;
 

@@ -9,7 +9,7 @@ internal sealed record AtlasReader(string? ImagePath) : TextureReaderBase
         string text = file.ReadText();
         var atlas = new AtlasBuilder(file, ImagePath);
         if (text.AsSpan().TrimStart() is ['<', ..])
-            StarlingAtlas.Read(Entry.FromXml(text, file.Limits), atlas);
+            StarlingAtlas.Read(MarkupElement.FromXml(text, file.Limits), atlas);
         else if (text.AsSpan().TrimStart() is ['{' or '/', ..])
             JsonAtlas.Read(file.Limits.ParseJson(text), atlas);
         else

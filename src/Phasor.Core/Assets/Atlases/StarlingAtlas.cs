@@ -5,7 +5,7 @@ namespace Phasor;
 /// <summary>Reads the XML of Starling and Sparrow.</summary>
 internal static class StarlingAtlas
 {
-    public static void Read(List<Entry> entries, AtlasBuilder atlas)
+    public static void Read(List<MarkupElement> entries, AtlasBuilder atlas)
     {
         if (entries is not [{ Name: "TextureAtlas" } root, ..])
             throw new InvalidDataException("It is not a Starling atlas: it does not begin with <TextureAtlas>.");

@@ -16,7 +16,7 @@ internal static class JsonMembers
         if (type.Kind != JsonTypeInfoKind.Object)
             return;
 
-        KeepInitialValues(type);
+        var deferred = KeepInitialValues(type);
         foreach (var member in type.Properties)
         {
             if (member is { Get: not null, Set: null, AssociatedParameter: null, ObjectCreationHandling: null } && !IsLeftOut(member))
@@ -29,6 +29,8 @@ internal static class JsonMembers
         }
 
         RefuseHiddenState(type);
+        if (deferred is not null)
+            DeferredConstruction.Apply(type, deferred);
     }
 
     /// <summary>Whether a member gets its value from the JSON.</summary>
@@ -44,18 +46,23 @@ internal static class JsonMembers
         : JsonContracts.IsLibraryValue(type.Type) && !IsRead(member);
 
     // Generated code assigns every init property, so one that the JSON lacks would become 0 and not keep its initial value.
-    private static void KeepInitialValues(JsonTypeInfo type)
+    // Returns the constructor if it has to wait for its arguments.
+    private static ConstructorInfo? KeepInitialValues(JsonTypeInfo type)
     {
         var initOnly = type.Properties.Where(member => member.AssociatedParameter is { IsMemberInitializer: true }).ToArray();
+        ConstructorInfo? deferred = null;
         if (type.Type == typeof(Color))
             type.CreateObject = static () => Color.Black;
-        else if (initOnly.Length > 0 && type.ConstructorAttributeProvider is ConstructorInfo made && made.GetParameters().Length == 0)
-            type.CreateObject = () => made.Invoke([]);
+        else if (initOnly.Length == 0 || type.ConstructorAttributeProvider is not ConstructorInfo constructor)
+            return null;
+        else if (constructor.GetParameters().Length == 0)
+            type.CreateObject = () => constructor.Invoke([]);
         else
-            return;
+            deferred = constructor;
 
         foreach (var member in initOnly)
             member.Set = SetterOf(member);
+        return deferred;
     }
 
     private static Action<object, object?>? SetterOf(JsonPropertyInfo member) => member.AttributeProvider switch

@@ -16,7 +16,7 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
         // Older tools write the font's name in the system's code page, and nothing else in the file depends on it.
         using var reader = TextDecoder.OpenAscii(bytes);
         string text = reader.ReadToEnd();
-        var entries = (text.AsSpan().TrimStart().StartsWith('<') ? Entry.FromXml(text, file.Limits) : FromLines(text, file.Limits))
+        var entries = (text.AsSpan().TrimStart().StartsWith('<') ? MarkupElement.FromXml(text, file.Limits) : FromLines(text, file.Limits))
             .ToLookup(entry => entry.Name);
         var common =
             entries["common"].FirstOrDefault() ?? throw new InvalidDataException("It is not a BMFont file: it has no \"common\" entry.");
@@ -55,7 +55,7 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
             host.Textures.Prepare(page);
     }
 
-    private static IEnumerable<Entry> FromLines(string text, AssetLimits limits)
+    private static IEnumerable<MarkupElement> FromLines(string text, AssetLimits limits)
     {
         using var lines = new StringReader(text);
         long count = 0;
@@ -66,7 +66,7 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
 
             count += 1 + Pair().Count(line);
             limits.CheckElements(count);
-            var entry = new Entry(line.Split([' ', '\t'], 2)[0], number, []);
+            var entry = new MarkupElement(line.Split([' ', '\t'], 2)[0], number, []);
             for (var pair = Pair().Match(line); pair.Success; pair = pair.NextMatch())
                 entry.Attributes.TryAdd(pair.Groups[1].Value, pair.Groups[2].Value.Trim('"'));
             yield return entry;
@@ -76,7 +76,7 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
     [GeneratedRegex("""\b(\w+)=("[^"]*"|\S*)""", RegexOptions.None)]
     private static partial Regex Pair();
 
-    private static BitmapGlyph ReadGlyph(Entry entry, Dictionary<int, Texture> pages)
+    private static BitmapGlyph ReadGlyph(MarkupElement entry, Dictionary<int, Texture> pages)
     {
         var region = new PixelRect(entry.Whole("x"), entry.Whole("y"), entry.Whole("width"), entry.Whole("height"));
         var page = pages.GetValueOrDefault(entry.Whole("page", 0)) ?? throw entry.Wrong($"there is no page {entry.Whole("page", 0)}");
@@ -101,7 +101,7 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
         return page;
     }
 
-    private Dictionary<int, Texture> ReadPages(AssetFile file, IEnumerable<Entry> entries, Entry common)
+    private Dictionary<int, Texture> ReadPages(AssetFile file, IEnumerable<MarkupElement> entries, MarkupElement common)
     {
         if (common.Whole("packed", 0) != 0)
             throw common.Wrong("its characters are packed into colour channels. Export it without that");

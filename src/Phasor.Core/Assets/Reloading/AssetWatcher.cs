@@ -53,7 +53,8 @@ internal abstract class WatchedAsset
 }
 
 internal sealed class WatchedAsset<T>(
-    AssetHost host, string key, AssetOrigin origin, AssetReader<T> reader, FileDependencies trail, Action<AssetReload> reloaded) : WatchedAsset
+    AssetHost host, string key, AssetOrigin origin, AssetReader<T> reader, FileDependencies trail, Action<AssetReload> reloaded)
+    : WatchedAsset
     where T : notnull
 {
     private FileDependencies _trail = trail;

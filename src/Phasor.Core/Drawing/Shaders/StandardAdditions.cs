@@ -93,7 +93,8 @@ internal static class StandardAdditions
                 // How far light gets in a direction, and how far off the nearest edge is whose penumbra falls there.
                 vec2 shadowReach(float turns, int row)
                 {
-                    vec4 bytes = texelFetch(uShadowMap, ivec2(int(floor(turns * {{LightRig.ShadowRays}}.0)) & {{LightRig.ShadowRays - 1}}, row), 0);
+                    vec4 bytes =
+                        texelFetch(uShadowMap, ivec2(int(floor(turns * {{LightRig.ShadowRays}}.0)) & {{LightRig.ShadowRays - 1}}, row), 0);
                     return (bytes.xz * 256.0 + bytes.yw) / 257.0;
                 }
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Phasor.Geometry;
 
 namespace Phasor;
@@ -15,7 +14,9 @@ internal static class GradientBands
         (colors.TopLeft.ToVector() - colors.TopRight.ToVector() - colors.BottomLeft.ToVector() + colors.BottomRight.ToVector())
             .Length() > 4 / 255f;
 
-    /// <summary>Copies outlines with more points on their tall edges, at each of which a <see cref="TrapezoidSweep"/> ends a trapezoid.</summary>
+    /// <summary>
+    /// Copies outlines with more points on their tall edges, at each of which a <see cref="TrapezoidSweep"/> ends a trapezoid.
+    /// </summary>
     public static Contours Cut(Contours outlines, Contours into)
     {
         into.Clear();

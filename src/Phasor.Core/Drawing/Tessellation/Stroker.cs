@@ -91,7 +91,8 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline, Lis
         if (turn < 0)
             outline.Add(point);
         else if (join == LineJoin.Round)
-            Flattener.AddArc(point, new(Half), Angles.Of(before), PortableMath.Atan2(MathF.Abs(turn), straightness - 1), tolerance, outline);
+            Flattener.AddArc(
+                point, new(Half), Angles.Of(before), PortableMath.Atan2(MathF.Abs(turn), straightness - 1), tolerance, outline);
         outline.Add(point + after, tolerance / 8);
     }
 

@@ -37,7 +37,8 @@ internal static class PixelSnap
     }
 
     /// <summary>Moves a matrix's origin to a whole pixel, unless it is askew.</summary>
-    public static Matrix3x2 Origin(Matrix3x2 matrix) => IsUpright(matrix) ? matrix with { Translation = Round(matrix.Translation) } : matrix;
+    public static Matrix3x2 Origin(Matrix3x2 matrix) =>
+        IsUpright(matrix) ? matrix with { Translation = Round(matrix.Translation) } : matrix;
 
     /// <summary>Stretches a matrix so that a box lands where the corners of a quad would, unless it is askew.</summary>
     public static Matrix3x2 Box(Matrix3x2 matrix, Rectangle box)

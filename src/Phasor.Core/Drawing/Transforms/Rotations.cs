@@ -6,7 +6,7 @@ using Phasor.Geometry;
 namespace Phasor.Rendering;
 
 /// <summary>
-/// The sine and cosine behind every transform. They cost a fraction of <see cref="MathF.SinCos"/>, are the same on every
+/// The sine and cosine behind every transform. They cost a fraction of <c>MathF.SinCos</c>, are the same on every
 /// platform, and are exact at quarter turns, so that turned tiles still meet.
 /// </summary>
 internal static class Rotations

@@ -97,8 +97,8 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     public T? Get(Vector2 position) => Get(position.X, position.Y);
 
     /// <summary>
-    /// Gives a member back to the pool: it is hidden and made inactive, and its tweens, animations and bound timers end, without events. An emitter
-    /// loses its particles and stops following, and will flow anew if its config says so.
+    /// Gives a member back to the pool: it is hidden and made inactive, and its tweens, animations and bound timers
+    /// end, without events. An emitter loses its particles and stops following, and will flow anew if its config says so.
     /// </summary>
     public void KillAndHide(T member)
     {

@@ -170,7 +170,8 @@ internal sealed class ParticleRules
             particle.Scale = _scale.At(particle.Rank(ParticleRoll.Scale), age);
         if (isNew || _changesColor)
             particle.Color =
-                _tint.At(particle.Rank(ParticleRoll.Tint), age).Faded(float.ClampNative(_alpha.At(particle.Rank(ParticleRoll.Alpha), age), 0, 1));
+                _tint.At(particle.Rank(ParticleRoll.Tint), age)
+                    .Faded(float.ClampNative(_alpha.At(particle.Rank(ParticleRoll.Alpha), age), 0, 1));
         if (isNew || _turns)
             particle.Rotation = Angles.ToRadians(_rotate.At(particle.Rank(ParticleRoll.Rotate), age)) + (
                 Config.RotateToVelocity ? Angles.Of(particle.Velocity) : 0);
@@ -180,7 +181,8 @@ internal sealed class ParticleRules
 
     private Vector2 LaunchAt(in Particle particle, float age)
     {
-        var velocity = new Vector2(_speedX.At(particle.Rank(ParticleRoll.SpeedX), age), _speedY.At(particle.Rank(ParticleRoll.SpeedY), age));
+        var velocity = new Vector2(
+            _speedX.At(particle.Rank(ParticleRoll.SpeedX), age), _speedY.At(particle.Rank(ParticleRoll.SpeedY), age));
         if (_speed.IsZero)
             return velocity;
         var direction = Rotations.CosSin(Angles.ToRadians(_angle.At(particle.Rank(ParticleRoll.Angle), age)));

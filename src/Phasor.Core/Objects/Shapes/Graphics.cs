@@ -157,7 +157,8 @@ public class Graphics : GameObject
     internal override byte? AlphaAt(Vector2 point, bool isStencil) => _drawing.AlphaAt(point, isStencil);
 
     /// <inheritdoc/>
-    protected internal override void Draw(DrawContext context) => _drawing.Draw(context, context.GroupTransformOf(this), Alpha * context.Alpha);
+    protected internal override void Draw(DrawContext context) =>
+        _drawing.Draw(context, context.GroupTransformOf(this), Alpha * context.Alpha);
 
     private Graphics With(Brush brush)
     {

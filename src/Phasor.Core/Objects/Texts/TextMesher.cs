@@ -100,7 +100,8 @@ internal sealed class TextMesher
             : MathF.Min(PortableMath.Exp2(MathF.Ceiling(2 * PortableMath.Log2(zoom)) / 2), LargestGlidingGlyph / widest);
     }
 
-    private readonly struct Builder(DrawContext context, QuadTransform toDevice, TextLayout layout, TextPaint paint, QuadMesh mesh, float zoom)
+    private readonly struct Builder(
+        DrawContext context, QuadTransform toDevice, TextLayout layout, TextPaint paint, QuadMesh mesh, float zoom)
     {
         public void Build()
         {

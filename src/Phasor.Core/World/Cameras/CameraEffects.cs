@@ -14,7 +14,8 @@ public sealed class CameraEffects
         Fade = new(camera);
         Flash = new(camera);
         Shake = new(camera, shakeSeeds);
-        Rotate = new InterpolatedEffect(camera, static (camera, from, to, share) => camera.Rotation = PortableMath.Lerp(from.X, to.X, share));
+        Rotate = new InterpolatedEffect(
+            camera, static (camera, from, to, share) => camera.Rotation = PortableMath.Lerp(from.X, to.X, share));
         Pan = new InterpolatedEffect(
             camera, static (camera, from, to, share) => camera.Scroll = PortableMath.Lerp(from, camera.ScrollToCenterOn(to), share));
         Zoom = new InterpolatedEffect(camera, static (camera, from, to, share) =>

@@ -75,7 +75,8 @@ public sealed class ShakeEffect : CameraEffect
                 return Matrix3x2.CreateTranslation(Offset);
 
             var overscan = 2 * Vector2.Abs(_jolt) / Camera.Viewport.Size;
-            return Matrix3x2.CreateScale(1 + MathF.Max(overscan.X, overscan.Y), Camera.Viewport.Center) * Matrix3x2.CreateTranslation(_jolt);
+            return Matrix3x2.CreateScale(1 + MathF.Max(overscan.X, overscan.Y), Camera.Viewport.Center)
+                * Matrix3x2.CreateTranslation(_jolt);
         }
     }
 

@@ -45,7 +45,9 @@ public sealed record TransitionConfig
     /// <summary>Whether the two scenes take input meanwhile. Defaults to false.</summary>
     public bool AllowInput { get; init; }
 
-    /// <summary>For the new scene's <c>Init</c>; or for its <see cref="SceneEvents.Woke"/>, if it was asleep, or its Resumed, if it was paused.</summary>
+    /// <summary>
+    /// For the new scene's <c>Init</c>; or for its <see cref="SceneEvents.Woke"/>, if it was asleep, or its Resumed, if it was paused.
+    /// </summary>
     public object? Data { get; init; }
 }
 

@@ -93,6 +93,22 @@ public sealed partial class SavedValueTests
     }
 
     [Test]
+    public void MemberThatASaveLacksKeepsItsInitialValueBesideConstructorParameters()
+    {
+        using var game = NewGame();
+        var full = new Knight("Ada", Level: 3) { Health = 0, Purse = new(2) { Gems = 0 }, Deeds = { "dragon" } };
+        game.Storage.SetJson("full", full, Generated<Knight>());
+        game.Storage.SetText("old", """{"Purse":{"Coins":7},"Name":"Bo"}""");
+
+        var loaded = game.Storage.GetJson("full", Generated<Knight>())!;
+        var old = game.Storage.GetJson("old", Generated<Knight>())!;
+
+        Assert.That((loaded.Name, loaded.Level, loaded.Health, loaded.Purse), Is.EqualTo(("Ada", 3, 0, full.Purse)));
+        Assert.That(loaded.Deeds, Is.EqualTo(["dragon"]));
+        Assert.That((old.Name, old.Level, old.Health, old.Initial, old.Purse), Is.EqualTo(("Bo", 2, 20, 'B', new Purse(7))));
+    }
+
+    [Test]
     public void AssetIsReadAsPeopleWriteIt()
     {
         Assert.That(Load("""{"position":{"x":1,"y":2},"editorNote":"hi"}""", Generated<Hero>()).Position, Is.EqualTo(new Vector2(1, 2)));
@@ -204,6 +220,23 @@ public sealed partial class SavedValueTests
         public int Damage { get; set; } = 3;
     }
 
+    private sealed record Knight(string Name, int Level = 2)
+    {
+        public char Initial { get; init; } = Name[0];
+
+        public int Health { get; init; } = 10 * Level;
+
+        public Purse Purse { get; init; }
+
+        public List<string> Deeds { get; } = [];
+    }
+
+    [method: JsonConstructor]
+    private readonly record struct Purse(int Coins)
+    {
+        public int Gems { get; init; } = 5;
+    }
+
     [JsonSerializable(typeof(Vector2)), JsonSerializable(typeof(Vector3)), JsonSerializable(typeof(Vector4))]
     [JsonSerializable(typeof(Quaternion)), JsonSerializable(typeof(Plane)), JsonSerializable(typeof(Matrix3x2))]
     [JsonSerializable(typeof(Matrix4x4)), JsonSerializable(typeof(Complex)), JsonSerializable(typeof(BigInteger))]
@@ -218,6 +251,6 @@ public sealed partial class SavedValueTests
     [JsonSerializable(typeof(StaggerFrom)), JsonSerializable(typeof(Gid)), JsonSerializable(typeof(GameTime))]
     [JsonSerializable(typeof(RandomSource)), JsonSerializable(typeof(Hero))]
     [JsonSerializable(typeof(Settings)), JsonSerializable(typeof(Wallet)), JsonSerializable(typeof(Stack<int>))]
-    [JsonSerializable(typeof(List<Item>))]
+    [JsonSerializable(typeof(List<Item>)), JsonSerializable(typeof(Knight))]
     private sealed partial class ValueJson : JsonSerializerContext;
 }

@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class ColorTests
 {
     [TestCase("#fc0", 255, 204, 0, 255)]

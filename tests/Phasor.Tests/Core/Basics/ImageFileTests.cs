@@ -3,6 +3,7 @@ using StbImageWriteSharp;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class ImageFileTests
 {
     private static readonly string[] Formats = ["PNG", "JPEG", "BMP", "TGA", "GIF"];

@@ -2,6 +2,7 @@ using Phasor.Rendering;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class DrawCallTests
 {
     private const string Gain = "uniform float gain; vec4 shade(vec4 color) { return color * gain; }";

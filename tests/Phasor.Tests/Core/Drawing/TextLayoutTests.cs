@@ -2,6 +2,7 @@ using Phasor.Rendering;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class TextLayoutTests
 {
     [Test]
@@ -24,7 +25,7 @@ public sealed class TextLayoutTests
         const string Words = "ab \u2603\u2603 cd ef";
         var symbols = Font.FromBytes(Needs.Bytes("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", "fonts-dejavu-core"));
         var style = new TextLayoutStyle { FallbackFonts = [symbols] };
-        float width = new TextLayout().Run(Words[..^1], style).Size.X;
+        float width = new TextLayout().Run(Words.AsSpan()[..^1], style).Size.X;
 
         var layout = new TextLayout().Run(Words, style with { WrapWidth = width });
 

@@ -4,6 +4,7 @@ using Phasor.Rendering;
 namespace Phasor.Tests;
 
 /// <summary>The vector and bit-level code that fills the batch, against the same sums done plainly in doubles.</summary>
+[Category("Quick")]
 public sealed class VertexPropertyTests
 {
     private static readonly PixelRect[] Regions = [new(0, 0, 7, 5), new(9, 3, 20, 11)];

@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class FollowingTests
 {
     private static CurvePath Corner => new CurvePath(100, 100).LineTo(200, 100).LineTo(200, 200);

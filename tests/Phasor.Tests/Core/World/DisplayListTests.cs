@@ -2,6 +2,7 @@ using Phasor.Rendering;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class DisplayListTests
 {
     [Test]

@@ -2,6 +2,7 @@ using Phasor.Physics;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class PluginPhaseTests
 {
     [Test]

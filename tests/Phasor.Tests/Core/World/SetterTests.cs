@@ -4,6 +4,7 @@ using Phasor.Physics;
 namespace Phasor.Tests;
 
 /// <summary>A chainable setter does just what assigning its properties does, and returns its object.</summary>
+[Category("Quick")]
 public sealed class SetterTests
 {
     private static IEnumerable<TestCaseData> Cases =>

@@ -61,7 +61,9 @@ public readonly record struct KeyEvent
 
     internal EventDispatch.Ticket Ticket { get; init; }
 
-    /// <summary>Keeps a press from the later kinds of handler, from actions, and from the scenes below, where the key then reads as up.</summary>
+    /// <summary>
+    /// Keeps a press from the later kinds of handler, from actions, and from the scenes below, where the key then reads as up.
+    /// </summary>
     public void StopPropagation() => Ticket.Stop();
 }
 

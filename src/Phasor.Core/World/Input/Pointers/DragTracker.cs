@@ -157,15 +157,16 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
     }
 
     // A drag keeps the camera that it began through, whatever others it crosses.
-    private void Raise(PointerEventKind kind, DragState drag, PointerEvent happened) => PointerRouter.Raise(input, dispatch, kind, happened with
-    {
-        Target = drag.Target,
-        Camera = drag.Camera,
-        WorldPosition = drag.Camera.WorldUnder(happened.Position),
-        LocalPosition = new HitProbe(drag.Camera, happened.Position).LocalOf(drag.Target) ?? default,
-        DragPosition = drag.Position,
-        DropZone = drag.Zone,
-    });
+    private void Raise(PointerEventKind kind, DragState drag, PointerEvent happened) =>
+        PointerRouter.Raise(input, dispatch, kind, happened with
+        {
+            Target = drag.Target,
+            Camera = drag.Camera,
+            WorldPosition = drag.Camera.WorldUnder(happened.Position),
+            LocalPosition = new HitProbe(drag.Camera, happened.Position).LocalOf(drag.Target) ?? default,
+            DragPosition = drag.Position,
+            DropZone = drag.Zone,
+        });
 
     private sealed record DragState(Pointer Pointer, GameObject Target, Camera Camera, Vector2 PressedAt)
     {

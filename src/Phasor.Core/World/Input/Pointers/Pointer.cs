@@ -221,7 +221,8 @@ public sealed class Pointer
             Velocity = default;
         else
             MotionRotation = Angles.Of(Velocity);
-        SmoothedPosition = SmoothFactor == 0 ? Position : PortableMath.Lerp(SmoothedPosition, Position, GameMath.Smoothing(SmoothFactor, delta));
+        SmoothedPosition =
+            SmoothFactor == 0 ? Position : PortableMath.Lerp(SmoothedPosition, Position, GameMath.Smoothing(SmoothFactor, delta));
     }
 
     internal void CopyFrom(Pointer other)

@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class ControlTests
 {
     [Test]

@@ -9,7 +9,8 @@ public sealed class HitVisibilityTests
     public void ClearLog() => _log.Clear();
 
     [Test]
-    public void WhatIsMaskedOutTakesNoClick([Values("own", "container", "camera", "inverted", "bitmap", "clip", "turned clip")] string limit)
+    public void WhatIsMaskedOutTakesNoClick(
+        [Values("own", "container", "camera", "inverted", "bitmap", "clip", "turned clip")] string limit)
     {
         using var game = Games.With();
         var scene = game.Scene;

@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class RebindingTests
 {
     [Test]

@@ -2,6 +2,7 @@ using Phasor.Platform;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class GameLoopTests
 {
     [Test]

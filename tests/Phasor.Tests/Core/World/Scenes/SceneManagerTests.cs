@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class SceneManagerTests
 {
     [Test]

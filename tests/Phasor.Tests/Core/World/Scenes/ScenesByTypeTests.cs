@@ -2,6 +2,7 @@ using static Phasor.SceneStatus;
 
 namespace Phasor.Tests;
 
+[Category("Quick")]
 public sealed class ScenesByTypeTests
 {
     private static readonly Dictionary<string, Action<SceneManager>> Calls = new()

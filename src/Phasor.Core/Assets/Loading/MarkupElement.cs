@@ -4,14 +4,14 @@ using System.Xml;
 namespace Phasor;
 
 /// <summary>An XML element or a line of a file, as a name and its attributes. It knows its line, so that a message can name it.</summary>
-internal sealed record Entry(string Name, int Line, Dictionary<string, string> Attributes)
+internal sealed record MarkupElement(string Name, int Line, Dictionary<string, string> Attributes)
 {
     /// <summary>Every element of a document, in order. Nothing that the document refers to is fetched.</summary>
-    public static List<Entry> FromXml(string text, AssetLimits limits)
+    public static List<MarkupElement> FromXml(string text, AssetLimits limits)
     {
         try
         {
-            List<Entry> entries = [];
+            List<MarkupElement> entries = [];
             using var reader =
                 XmlReader.Create(new StringReader(text.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
             for (long count = 0; reader.Read();)
