@@ -37,14 +37,14 @@ public sealed class FrameDriver
         if (options.Seed is { } seed)
             game.Seed = seed;
         if (options.Replay is { } recording)
-            Replay = game.StartReplay(recording);
+            game.StartReplay(recording);
     }
 
     /// <summary>Raised once, with the reason, when a replay has diverged or its file has turned out to be cut off.</summary>
     public event Action<string>? ReplayFailed;
 
     /// <summary>The recording that the game plays, if any.</summary>
-    public Replay? Replay { get; }
+    public Replay? Replay => _game.Replay;
 
     /// <summary>Whether that recording has no frames left.</summary>
     public bool IsReplayOver { get; private set; }

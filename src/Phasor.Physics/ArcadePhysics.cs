@@ -271,7 +271,18 @@ public sealed class ArcadePhysics : ScenePlugin
         _hasSceneUpdated = true;
         Changes.SetFrameLength(Math.Max(time.Delta, 1000 / Scene.Game.Config.FixedStepRate));
         if (!IsPaused && TimeScale > 0)
+        {
             _stepper.Riders.Apply(time);
+            return;
+        }
+
+        foreach (var body in _bodies)
+        {
+            if (body is { Kind: not BodyKind.Dynamic, IsAwake: true })
+                body.Link?.Pull();
+        }
+
+        Changes.EndPausedFrame();
     }
 
     private void Forget(TilemapLayer layer)

@@ -24,6 +24,9 @@ internal sealed class BodyChange
 
     public PoseEdit Edit { get; set; }
 
+    /// <summary>The part of the move that was made in earlier frames, while no step ran.</summary>
+    public Vector2 EarlierMove { get; set; }
+
     /// <summary>How far the body is held from where its object puts it, to keep its feet on the floor. Null if they are not kept.</summary>
     public float? FootCorrection { get; set; }
 
@@ -36,6 +39,7 @@ internal sealed class BodyChange
         Center = body?.RawCenter ?? default;
         HalfSize = body?.HalfSize ?? default;
         Edit = default;
+        EarlierMove = default;
         FootCorrection = null;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class ChangeTracker
 
     /// <summary>A layer's motion, or null if it has not moved, or has been teleported as seen from a point.</summary>
     public LayerMotion? MotionOf(TilemapLayer layer, Vector2 point) =>
-        HasMovedLayers && _layers.TryGetValue(layer, out var motion) && motion.HasMoved && !IsTeleport(motion.Forward.At(point))
+        HasMovedLayers && _layers.TryGetValue(layer, out var motion) && motion.HasMoved && !IsTeleport(motion.Latest.At(point))
             ? motion
             : null;
 
@@ -49,11 +49,23 @@ internal sealed class ChangeTracker
         }
     }
 
+    /// <summary>Ends a frame that had no step, so that a long glide during a pause does not add up to a teleport.</summary>
+    public void EndPausedFrame()
+    {
+        foreach (var change in _changes)
+            change.EarlierMove = change.Edit.Own + change.Edit.ContainerShift;
+        foreach (var motion in _layers.Values)
+        {
+            motion.Measure(isStep: false);
+            motion.EndFrame(isTeleport: IsTeleport(motion.Latest.At(motion.Layer.WorldPosition)));
+        }
+    }
+
     /// <summary>Gives a body a new box at once, and records the edit. A standing body keeps its feet on the floor if asked.</summary>
     public void Apply(Body body, Vector2 center, Vector2 halfSize, PoseEdit edit, bool keepsFeet)
     {
         edit += body.Change?.Edit ?? default;
-        bool isFar = IsTeleport(edit.Own + edit.ContainerShift);
+        bool isFar = IsTeleport(edit.Own + edit.ContainerShift - (body.Change?.EarlierMove ?? default));
         bool leavesItsPlace = isFar || !Vector2.LessThanAll(Vector2.Abs(edit.Own), Vector2.Max(body.HalfSize, halfSize));
         if (leavesItsPlace)
             body.OnTeleported();

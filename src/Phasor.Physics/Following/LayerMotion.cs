@@ -6,7 +6,7 @@ namespace Phasor.Physics;
 /// <summary>How a tile layer has moved since the last step.</summary>
 internal sealed class LayerMotion(TilemapLayer layer)
 {
-    private Matrix3x2? _atLastStep;
+    private Matrix3x2? _atLastStep, _atLastFrame;
 
     public TilemapLayer Layer => layer;
 
@@ -20,6 +20,9 @@ internal sealed class LayerMotion(TilemapLayer layer)
 
     public Displacement Backward { get; private set; }
 
+    /// <summary>The part of <see cref="Forward"/> that came after the last paused frame.</summary>
+    public Displacement Latest { get; private set; }
+
     public void Measure(bool isStep)
     {
         var now = layer.WorldTransform;
@@ -27,7 +30,18 @@ internal sealed class LayerMotion(TilemapLayer layer)
         HasMoved = before != now;
         Forward = Displacement.Between(before, now);
         Backward = Displacement.Between(now, before);
-        if (isStep)
-            _atLastStep = now;
+        Latest = _atLastFrame is { } seen ? Displacement.Between(seen, now) : Forward;
+        if (!isStep)
+            return;
+
+        _atLastStep = now;
+        _atLastFrame = null;
+    }
+
+    public void EndFrame(bool isTeleport)
+    {
+        _atLastFrame = layer.WorldTransform;
+        if (isTeleport)
+            _atLastStep = _atLastFrame;
     }
 }

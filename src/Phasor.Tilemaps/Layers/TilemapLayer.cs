@@ -68,6 +68,13 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
     internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Bounds) ?? (_isInfinite ? Store.Cells.Used : Store.Bounds);
 
+    /// <summary>Opaque in a cell that has a tile, and clear elsewhere.</summary>
+    protected override byte? AlphaAt(Vector2 point, bool isStencil)
+    {
+        var (x, y) = Grid.CellAt(point - Origin * Size);
+        return this.HasTileAt(x, y) ? byte.MaxValue : byte.MinValue;
+    }
+
     internal override void Reload(LayerData fresh)
     {
         base.Reload(fresh);

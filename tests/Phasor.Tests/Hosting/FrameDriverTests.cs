@@ -92,12 +92,29 @@ public sealed class FrameDriverTests
 
         using var again = NewGame();
         var replay = again.StartReplay(new MemoryStream(written.ToArray()));
-        while (replay.Step())
-            Assert.That(replay.DivergedAt, Is.Null);
+        var driver = new FrameDriver(again, new());
+        driver.Start(new());
+        while (driver.IsRunning)
+            driver.Tick(Frame);
 
+        Assert.That(replay.DivergedAt, Is.Null);
         Assert.That(Places(again), Is.EqualTo(recorded).And.Length.EqualTo(2));
         Assert.That(replay.IsCut, Is.False);
         Assert.That(RecordingInfo.Read(new MemoryStream(written.ToArray())).Arguments, Is.EqualTo(["--level=2"]));
+    }
+
+    [Test]
+    public void GameOutlivesARecordingStreamThatFillsUp()
+    {
+        using var game = new Game(80, 60, new());
+        List<string> warnings = [];
+        game.Warned += warning => warnings.Add(warning.Message);
+        game.StartRecording(new MemoryStream(new byte[250]));
+
+        for (int frame = 0; frame < 200; frame++)
+            game.Step(Frame);
+
+        Assert.That(warnings.Single(), Does.Contain("ends at frame"));
     }
 
     private sealed class ScriptedWindow : GameWindow

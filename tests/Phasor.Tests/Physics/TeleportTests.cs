@@ -24,6 +24,41 @@ public sealed class TeleportTests
     }
 
     [Test]
+    public void RiderFollowsAFloorThatGlidesDuringAPauseButNotOneThatJumps([Values] bool isTiles, [Values] bool jumps)
+    {
+        using var game = Games.With();
+        game.Physics.Gravity = new(0, 900);
+        var hero = game.AddBox(4, 290, 10, 10);
+        GameObject floor;
+        if (isTiles)
+        {
+            var layer = game.AddLevel("####").SetPosition(0, 300);
+            game.Physics.AddCollider(hero, layer);
+            floor = layer;
+        }
+        else
+        {
+            var slab = game.AddBox(0, 300, 60, 10, BodyKind.Static);
+            game.Physics.AddCollider(hero, slab);
+            floor = slab.GameObject!;
+        }
+
+        game.Step(10);
+        game.Physics.Pause();
+        for (int frame = 0; frame < 50; frame++)
+        {
+            floor.Y -= !jumps ? 3 : frame == 20 ? 150 : 0;
+            game.Step();
+        }
+
+        game.Physics.Resume();
+        game.Step(2);
+
+        Assert.That(hero.OnFloor, Is.EqualTo(!jumps));
+        Assert.That(hero.Bounds.Bottom, Is.EqualTo(jumps ? 300 : 150).Within(1));
+    }
+
+    [Test]
     public void BodyThatItsContainerCarriesFastIsStillHeardOf()
     {
         using var game = Games.With();

@@ -154,7 +154,8 @@ public class Graphics : GameObject
         return this;
     }
 
-    internal override byte? AlphaAt(Vector2 point, bool isStencil) => _drawing.AlphaAt(point, isStencil);
+    /// <inheritdoc/>
+    protected internal override byte? AlphaAt(Vector2 point, bool isStencil) => _drawing.AlphaAt(point, isStencil);
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context) =>

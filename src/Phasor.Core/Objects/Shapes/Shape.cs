@@ -56,7 +56,8 @@ public abstract class Shape : GameObject
         }
     }
 
-    internal override byte? AlphaAt(Vector2 point, bool isStencil) => Drawing.AlphaAt(point + Corner, isStencil);
+    /// <inheritdoc/>
+    protected internal override byte? AlphaAt(Vector2 point, bool isStencil) => Drawing.AlphaAt(point + Corner, isStencil);
 
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)

@@ -36,13 +36,14 @@ public class Image : TexturedObject
             : default;
     }
 
-    internal override byte? AlphaAt(Vector2 point, bool isStencil) => HasTexels ? GetPixelAt(point).A : null;
+    /// <inheritdoc/>
+    protected internal override byte? AlphaAt(Vector2 point, bool isStencil) => HasTexels ? GetPixelAt(point).A : null;
 
     /// <inheritdoc/>
     [SkipLocalsInit]
     protected internal override void Draw(DrawContext context)
     {
-        if (Has(ObjectFlags.Decorated) || context.RoundsPixels || context.IsDiscarded)
+        if (Has(ObjectFlags.Decorated) || !context.CanPlaceExactly || context.IsDiscarded)
         {
             DrawSpecial(context);
             return;

@@ -45,6 +45,10 @@ public abstract class TexturedObject : TintableObject
         }
     }
 
+    internal override Rectangle ShownBounds => Crop is { } crop
+        ? LocalBounds.Intersection(crop.GetBounds(FlipMatrix * Matrix3x2.CreateTranslation(-DisplayOrigin)))
+        : LocalBounds;
+
     private protected override Vector2? Pivot =>
         _frame.Layout.Pivot is { } pivot ? new(FlipX ? 1 - pivot.X : pivot.X, FlipY ? 1 - pivot.Y : pivot.Y) : null;
 

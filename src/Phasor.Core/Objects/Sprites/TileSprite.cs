@@ -52,7 +52,8 @@ public class TileSprite : TexturedObject, IResizable
 
     internal override bool HasCustomUpdate => GetType() != typeof(TileSprite);
 
-    internal override byte? AlphaAt(Vector2 point, bool isStencil)
+    /// <inheritdoc/>
+    protected internal override byte? AlphaAt(Vector2 point, bool isStencil)
     {
         point = PortableMath.Transform(point, FlipMatrix);
         if (Texture.IsRenderTarget || !new Rectangle(default, Size).Contains(point))

@@ -13,6 +13,8 @@ internal sealed class Playback(Game game, RecordReader records, Action<long> div
 
     public long Frames { get; private set; }
 
+    public Replay? Replay { get; set; }
+
     /// <summary>Whether a frame is still to come. It looks past the last answers, which a game that has diverged may not ask for.</summary>
     public bool HasFrame
     {

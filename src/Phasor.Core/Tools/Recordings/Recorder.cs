@@ -94,7 +94,7 @@ internal sealed class Recorder : FrameJournal
             if (_isOpen)
                 _record.WriteTo(_output);
         }
-        catch (IOException e)
+        catch (Exception e) when (e is IOException or NotSupportedException or ObjectDisposedException)
         {
             // A full disk is no reason to end the player's game.
             _isOpen = false;

@@ -8,6 +8,9 @@ public static class Recordings
 
     extension(Game game)
     {
+        /// <summary>The recording that the game plays, or null.</summary>
+        public Replay? Replay => (game.Journal as Playback)?.Replay;
+
         /// <summary>Writes the seed, the deltas, the input, when loads finished and what storage gave, until the game ends.</summary>
         /// <param name="path">The file, which is replaced.</param>
         /// <param name="arguments">The game's own arguments on the command line, for a replay to start with.</param>

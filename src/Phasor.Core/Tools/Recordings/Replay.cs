@@ -19,6 +19,7 @@ public sealed class Replay
         _records.Advance();
         game.Seed = Info.Seed;
         _playback = new(game, _records, frame => NoteDivergence(game, frame));
+        _playback.Replay = this;
         game.Journal = _playback;
         game.Storage.StandIn = new ReplayedStorage(_playback, _records);
     }

@@ -228,7 +228,7 @@ public sealed class Camera
 
     internal Vector2 ScrollToCenterOn(Vector2 worldPoint) => Clamp(worldPoint - FromScroll(Viewport.Center));
 
-    internal bool TakesInputAt(Vector2 pointer) => Visible && InputEnabled && Viewport.Contains(pointer - Slide);
+    internal bool TakesInputAt(Vector2 pointer) => Visible && Alpha > 0 && InputEnabled && Viewport.Contains(pointer - Slide);
 
     /// <summary>The world point that shows under a pointer.</summary>
     internal Vector2 WorldUnder(Vector2 pointer) => GetWorldPoint(pointer - Slide);

@@ -239,6 +239,9 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     /// <summary>A rectangle around all that it draws, in its own pixels, or null if that is not known.</summary>
     internal virtual Rectangle? InkBounds => Size == default ? null : LocalBounds;
 
+    /// <summary>The part of <see cref="LocalBounds"/> that a crop leaves.</summary>
+    internal virtual Rectangle ShownBounds => LocalBounds;
+
     /// <summary>The upright rectangle that it covers in the world.</summary>
     public virtual Rectangle GetBounds() => LocalBounds.GetBounds(WorldTransform);
 
@@ -344,10 +347,13 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     {
     }
 
-    /// <summary>Its opacity at a point, in unscaled pixels from its top-left corner; or null if all that is known is its bounds.</summary>
+    /// <summary>
+    /// The object's opacity at a point, in unscaled pixels from its top-left corner, or null if only its bounds are known. Hit tests ask
+    /// this of the source of a mask.
+    /// </summary>
     /// <param name="point">Where.</param>
     /// <param name="isStencil">Whether drawings count as opaque, as they do in a geometry mask.</param>
-    internal virtual byte? AlphaAt(Vector2 point, bool isStencil) => null;
+    protected internal virtual byte? AlphaAt(Vector2 point, bool isStencil) => null;
 
     internal Interactive MakeInteractive()
     {

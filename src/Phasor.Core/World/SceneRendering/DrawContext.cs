@@ -88,6 +88,9 @@ public sealed class DrawContext
 
     internal bool RoundsPixels { get; private set; }
 
+    /// <summary>Whether <see cref="PlaceExactly"/> will do: the camera does not round, and no rotated layer turns the scroll.</summary>
+    internal bool CanPlaceExactly { get; private set; }
+
     /// <summary>Whether what is out of view is measured too, for a filter that needs the bounds of the whole.</summary>
     internal bool MeasuresCulled { get; set; }
 
@@ -226,6 +229,7 @@ public sealed class DrawContext
         Alpha = state.Alpha;
         _scroll = VectorLanes.Twice(_parent.Scroll);
         _placement = new(_parent.Matrix);
+        CanPlaceExactly = !RoundsPixels && _parent.CrossScroll == default;
     }
 
     /// <summary>Moves all that is drawn next by some whole device pixels, into a target that has a margin.</summary>
@@ -302,7 +306,7 @@ public sealed class DrawContext
         return ShowsObject(quad);
     }
 
-    /// <summary><see cref="Place"/> for a camera that is known not to round, which is the path that most sprites take.</summary>
+    /// <summary><see cref="Place"/> where <see cref="CanPlaceExactly"/>, which is the path that most sprites take.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool PlaceExactly(GameObject owner, ref Quad quad)
     {
@@ -324,7 +328,7 @@ public sealed class DrawContext
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Quad Project(Quad quad, Vector2 position, Vector2 scrollFactor, Frame frame)
     {
-        var (before, after) = _parent.Split(_parent.Scroll * scrollFactor, scrollFactor);
+        var (before, after) = _parent.Split(_parent.ScrollFor(scrollFactor), scrollFactor);
         return Snap(_placement.Apply(quad + VectorLanes.Twice(position - before)) + VectorLanes.Twice(after), frame);
     }
 

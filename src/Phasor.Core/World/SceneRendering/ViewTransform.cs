@@ -16,6 +16,11 @@ internal readonly record struct ViewTransform(Matrix3x2 Matrix)
     /// <summary>What is subtracted from a child's position, times its scroll factor, before <see cref="Matrix"/>.</summary>
     public Vector2 Scroll { get; init; }
 
+    /// <summary>
+    /// The same for the factor of the other axis. Scroll factors go by the world's axes, so this is 0 outside a rotated layer.
+    /// </summary>
+    public Vector2 CrossScroll { get; init; }
+
     /// <summary>Whether the scroll and containers are moved to whole pixels. A camera that is askew would gain nothing by that.</summary>
     public bool Rounds { get; init; }
 
@@ -49,13 +54,16 @@ internal readonly record struct ViewTransform(Matrix3x2 Matrix)
     public Matrix3x2 TransformOf(GameObject child, Vector2 parallax = default)
     {
         var local = child.LocalTransform;
-        var scroll = Scroll * child.ScrollFactor - PortableMath.TransformNormal(parallax, local);
+        var scroll = ScrollFor(child.ScrollFactor) - PortableMath.TransformNormal(parallax, local);
         var (before, after) = Split(scroll, parallax == default ? child.ScrollFactor : default);
         local.Translation -= before;
         var toDevice = local * Matrix;
         toDevice.Translation += after;
         return toDevice;
     }
+
+    /// <summary>What is subtracted from the position of a child with a scroll factor.</summary>
+    public Vector2 ScrollFor(Vector2 factor) => Scroll * factor + CrossScroll * new Vector2(factor.Y, factor.X);
 
     /// <summary>Like <see cref="TransformOf"/>, for an object whose parts must not shake against each other as it moves.</summary>
     public Matrix3x2 GroupTransformOf(GameObject group) => RoundedIfBetweenPixels(TransformOf(group), group);
@@ -80,10 +88,13 @@ internal readonly record struct ViewTransform(Matrix3x2 Matrix)
         if (!parent.PassesScrollOn || !Matrix3x2.Invert(parent.LocalTransform, out var inverse))
             return new(GroupTransformOf(parent)) { Rounds = Rounds };
 
+        var alongX = PortableMath.TransformNormal(ScrollFor(parent.ScrollFactor * Vector2.UnitX), inverse);
+        var alongY = PortableMath.TransformNormal(ScrollFor(parent.ScrollFactor * Vector2.UnitY), inverse);
         return this with
         {
             Matrix = RoundedIfBetweenPixels(parent.LocalTransform * Matrix, parent),
-            Scroll = PortableMath.TransformNormal(Scroll * parent.ScrollFactor, inverse),
+            Scroll = new(alongX.X, alongY.Y),
+            CrossScroll = new(alongY.X, alongX.Y),
             Anchor = AnchorFor(parent.ScrollFactor),
         };
     }

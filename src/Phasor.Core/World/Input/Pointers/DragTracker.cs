@@ -47,7 +47,7 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
 
         for (int i = 0; i < reached && kind == PointerEventKind.Down && isMainButton; i++)
         {
-            if (hits[i].Target is not { IsDestroyed: false, Input: { Draggable: true, IsDragged: false } } target)
+            if (DraggableOf(hits[i].Target) is not { IsDestroyed: false, Input.IsDragged: false } target || Holds(happened.Pointer, target))
                 continue;
             _drags.Add(new(happened.Pointer, target, happened.Camera!, happened.Position));
             if (input is { DragDistanceThreshold: 0, DragTimeThreshold: 0 })
@@ -76,6 +76,9 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
         return wentFar;
     }
 
+    private static GameObject? DraggableOf(GameObject? link) =>
+        link is null or { Input.Draggable: true } ? link : DraggableOf(PointerRouter.BubblesTo(link));
+
     private static GameObject? ZoneAmong(List<Hit> hits)
     {
         foreach (var (target, _) in hits)
@@ -86,6 +89,8 @@ internal sealed class DragTracker(InputManager input, EventDispatch dispatch)
 
         return null;
     }
+
+    private bool Holds(Pointer pointer, GameObject target) => _drags.Exists(drag => drag.Pointer == pointer && drag.Target == target);
 
     private void UpdateDrags(PointerEvent happened, List<Hit> hits, bool hasMoved)
     {

@@ -81,7 +81,10 @@ internal readonly struct HitProbe
             return false;
 
         var local = point + target.DisplayOrigin;
-        return (input.HitArea?.Contains(local) ?? (input.HitTest is not null || IsInBounds(target)))
+
+        // A clip is tested with the masks. All of it counts, so that a scrolling list takes the wheel between its rows.
+        bool hasOtherArea = input.HitTest is not null || target is Container { ClipRect: not null };
+        return (input.HitArea?.Contains(local) ?? (hasOtherArea || IsInBounds(target)))
             && (input.HitTest?.Invoke(local) ?? true)
             && (input.AlphaThreshold is not { } least || (target.AlphaAt(local, isStencil: false) ?? byte.MaxValue) >= least);
     }
@@ -90,7 +93,7 @@ internal readonly struct HitProbe
     private bool IsInBounds(GameObject target)
     {
         if (target is not Container container || HasOwnBounds(container))
-            return OnPictureOf(target) is { } point && target.LocalBounds.Contains(point);
+            return OnPictureOf(target) is { } point && target.ShownBounds.Contains(point);
 
         return (AroundPlainChildren(container) is { } box && OnPictureOf(container, box) is { } inside && box.Contains(inside))
             || HitsChildByItself(container);
@@ -111,7 +114,7 @@ internal readonly struct HitProbe
             if (!IsShown(child) || IsApart(child))
                 continue;
 
-            var own = child is Container inner && !HasOwnBounds(inner) ? AroundPlainChildren(inner) : child.LocalBounds;
+            var own = child is Container inner && !HasOwnBounds(inner) ? AroundPlainChildren(inner) : child.ShownBounds;
             if (own?.GetBounds(child.LocalTransform) is { } bounds && bounds.Size != default)
                 around = around?.Union(bounds) ?? bounds;
         }
@@ -174,7 +177,7 @@ internal readonly struct HitProbe
         {
             // Where only the source's bounds are known, whatever may show through them counts as showing.
             opacity = source.AlphaAt(point + source.DisplayOrigin, mask.IsStencil) / 255f
-                ?? (!mask.Inverted && source.LocalBounds.Contains(point) ? 1 : 0);
+                ?? (!mask.Inverted && source.ShownBounds.Contains(point) ? 1 : 0);
         }
 
         return mask.IsStencil ? opacity : opacity * source.Alpha;

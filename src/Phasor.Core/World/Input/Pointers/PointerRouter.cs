@@ -31,6 +31,9 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
             input.HandlersIfAny.Raise(kind, happened);
     }
 
+    /// <summary>The container that an object's events go on to, if any.</summary>
+    public static GameObject? BubblesTo(GameObject target) => target.Input!.Bubbles ? InteractiveParentOf(target) : null;
+
     public bool IsOverAnything(Pointer pointer) => StateOf(pointer).Over.Count > 0;
 
     public Cursor? CursorOf(Pointer pointer) => (_drags.Dragged(pointer) ?? StateOf(pointer).Front)?.Input!.Cursor;
@@ -39,14 +42,8 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
     public bool Route(Pointer pointer, PointerEventKind kind, PointerButton button, Vector2 wheelDelta)
     {
         // The hits are found once, before any handler can move anything.
-        var happened = HitTest(
-            pointer,
-            isThere: kind != PointerEventKind.Out && !(kind == PointerEventKind.Up && pointer.WasCanceled)) with
-        {
-            Button =
-                button,
-            WheelDelta = wheelDelta
-        };
+        bool isThere = kind != PointerEventKind.Out && !(kind == PointerEventKind.Up && pointer.WasCanceled);
+        var happened = HitTest(pointer, isThere) with { Button = button, WheelDelta = wheelDelta };
         bool isMain = button == PointerButton.Left;
         bool wasDraggedAway = _drags.Follow(kind, isMain, happened, _hits, Reached.Length);
 
@@ -95,14 +92,17 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
         while (current is { IsDestroyed: false } && !dispatch.IsStopped)
         {
             // A handler may take the object out of its container.
-            var next = current.Input!.Bubbles ? InteractiveParentOf(current) : null;
-            current.Input.Handlers.Raise(kind, happened with { CurrentTarget = current });
+            var next = BubblesTo(current);
+            current.Input!.Handlers.Raise(kind, happened with { CurrentTarget = current });
             current = IsAmong(next, reached) ? null : next;
         }
     }
 
     private static Container? InteractiveParentOf(GameObject child) =>
         child.Parent is not { } parent ? null : parent.Input is { Enabled: true } ? parent : InteractiveParentOf(parent);
+
+    private static GameObject? FirstAmong(HashSet<GameObject> pressed, GameObject? link) =>
+        link is null || pressed.Contains(link) ? link : FirstAmong(pressed, BubblesTo(link));
 
     private static bool IsAmong(GameObject? target, ReadOnlySpan<Hit> hits)
     {
@@ -158,16 +158,26 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
 
         foreach (var (target, local) in Reached)
         {
-            if (isDown)
-                pressed.Add(target);
-            else if (mayClick && pressed.Contains(target) && !target.IsDestroyed)
-                Raise(input, dispatch, PointerEventKind.Click, happened with { Target = target, LocalPosition = local }, Reached);
+            for (var link = target; isDown && link is not null; link = BubblesTo(link))
+                pressed.Add(link);
+            if (!isDown && mayClick && FirstAmong(pressed, target) is { IsDestroyed: false } clicked)
+                Click(clicked, target, happened with { LocalPosition = local });
             if (!isDown && dispatch.IsStopped)
                 break;
         }
 
         if (!isDown)
             pressed.Clear();
+    }
+
+    // A press on one child and a release on another click the container that both bubble to.
+    private void Click(GameObject clicked, GameObject released, PointerEvent happened)
+    {
+        if (clicked != released && IsAmong(clicked, Reached))
+            return;
+
+        var local = clicked == released ? happened.LocalPosition : new HitProbe(happened.Camera!, happened.Position).LocalOf(clicked);
+        Raise(input, dispatch, PointerEventKind.Click, happened with { Target = clicked, LocalPosition = local ?? default }, Reached);
     }
 
     private void Hover(PointerEvent happened)

@@ -146,6 +146,96 @@ public sealed class HitVisibilityTests
     }
 
     [Test]
+    public void ContainerIsClickedAndDraggedThroughChildrenThatBubble()
+    {
+        using var game = Games.With();
+        Image[] rows = [Button(game.Scene, "first", 100, 100), Button(game.Scene, "second", 200, 100)];
+        var panel = game.Scene.Add.Container(0, 0, rows);
+        panel.Click += _ => _log.Add("panel");
+        Array.ForEach(rows, row => row.Input!.Bubbles = true);
+
+        game.Drag(new(100, 100), new(200, 100));
+        Assert.That(_log, Is.EqualTo(["panel"]));
+        panel.SetDraggable();
+        game.Drag(new(100, 100), new(130, 150));
+        game.Click(130, 150);
+
+        Assert.That(panel.Position, Is.EqualTo(new Vector2(30, 50)));
+        Assert.That(_log, Is.EqualTo(["panel", "first", "panel"]));
+    }
+
+    [Test]
+    public void ClippedContainerTakesTheWheelWhereItHasNoChild()
+    {
+        using var game = Games.With();
+        var list = game.Scene.Add.Container(0, 0, Button(game.Scene, "row", 20, 20)).SetClipRect(0, 0, 100, 200);
+        list.Wheel += e => _log.Add($"{e.Position.Y}");
+
+        game.TurnWheel(50, 190, 1);
+        game.TurnWheel(50, 210, 1);
+
+        Assert.That(_log, Is.EqualTo(["190"]));
+    }
+
+    [Test]
+    public void WhatIsCroppedOffTakesNoClick([Values] bool isFlipped, [Values] bool isInContainer)
+    {
+        using var game = Games.With();
+        var bar = game.Scene.Add.Image(100, 100, "box");
+        bar.SetCrop(0, 0, bar.Width / 2, bar.Height).FlipX = isFlipped;
+        GameObject target = isInContainer ? game.Scene.Add.Container(0, 0, bar) : bar;
+        target.Click += e => _log.Add($"{e.Position.X}");
+
+        game.Click(95, 100);
+        game.Click(105, 100);
+
+        Assert.That(_log, Is.EqualTo([isFlipped ? "105" : "95"]));
+    }
+
+    [Test]
+    public void TileLayerMasksThePointerByItsCells()
+    {
+        using var game = Games.With();
+        var layer = game.AddLevel("# #");
+        var cell = layer.Map.TileSize;
+        var cover = game.Scene.Add.Zone(0, 0, 400, 400);
+        cover.Mask = new BitmapMask(layer);
+        cover.Click += _ => _log.Add("hit");
+
+        game.Click(cell * new Vector2(1.5f, 0.5f));
+        Assert.That(_log, Is.Empty);
+        game.Click(cell * new Vector2(2.5f, 0.5f));
+
+        Assert.That(_log, Is.EqualTo(["hit"]));
+    }
+
+    [Test]
+    public void TransparentCameraTakesNoClick()
+    {
+        using var game = Games.With();
+        Button(game.Scene, "button", 100, 100);
+        game.Scene.Cameras.Main.Alpha = 0;
+
+        game.Click(100, 100);
+
+        Assert.That(_log, Is.Empty);
+    }
+
+    [Test]
+    public void ScrollFactorInARotatedLayerGoesByTheWorldsAxes([Values] bool roundsPixels)
+    {
+        using var game = Games.With();
+        var button = Button(game.Scene, "button", 0, 0).SetScrollFactor(0, 1);
+        game.Scene.Add.Layer().Add(button).SetPosition(100, 100).SetAngle(90);
+        game.Scene.Cameras.Main.SetScroll(60, 50).RoundPixels = roundsPixels;
+
+        game.Click(100, 50);
+
+        Assert.That(_log, Is.EqualTo(["button"]));
+        Assert.That(game.Snapshot()[100, 50], Is.Not.EqualTo(game.Snapshot()[40, 100]));
+    }
+
+    [Test]
     public void EventDoesNotBubbleByDefault()
     {
         using var game = Games.With();
