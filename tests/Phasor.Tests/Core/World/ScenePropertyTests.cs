@@ -46,7 +46,10 @@ public sealed class ScenePropertyTests : GLFixture
     {
         using var game = NewGame(RandomScene.ConfigFor(seed));
         var made = new RandomScene(game.Scene, seed).Build();
-        var camera = game.Scene.Cameras.Main.SetZoom(made.Pick(1, 1, 2, 0.5f)).SetScroll(made.Number(-9, 9), made.Number(-9, 9));
+        var camera = game.Scene.Cameras.Main.SetZoom(made.Pick(1, 1, 2, 0.5f));
+
+        // In 64ths of a pixel, so that a float holds the scroll exactly before and after the shift.
+        camera.Scroll = Vector2.Round(64 * new Vector2(made.Number(-9, 9), made.Number(-9, 9))) / 64;
         var before = game.Snapshot();
         var shift = new Vector2(made.Pick(1, 7, -13, 30), made.Pick(0, -1, 5, 20));
 
