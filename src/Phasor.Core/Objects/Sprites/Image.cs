@@ -43,7 +43,7 @@ public class Image : TexturedObject
     [SkipLocalsInit]
     protected internal override void Draw(DrawContext context)
     {
-        if (Has(ObjectFlags.Decorated) || !context.CanPlaceExactly || context.IsDiscarded)
+        if (Has(ObjectFlags.Decorated) || !context.CanPlaceExactly)
         {
             DrawSpecial(context);
             return;

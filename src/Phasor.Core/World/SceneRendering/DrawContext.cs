@@ -88,7 +88,9 @@ public sealed class DrawContext
 
     internal bool RoundsPixels { get; private set; }
 
-    /// <summary>Whether <see cref="PlaceExactly"/> will do: the camera does not round, and no rotated layer turns the scroll.</summary>
+    /// <summary>
+    /// One flag for a sprite to test: the frame is seen, the camera does not round, and no rotated layer turns the scroll.
+    /// </summary>
     internal bool CanPlaceExactly { get; private set; }
 
     /// <summary>Whether what is out of view is measured too, for a filter that needs the bounds of the whole.</summary>
@@ -229,7 +231,7 @@ public sealed class DrawContext
         Alpha = state.Alpha;
         _scroll = VectorLanes.Twice(_parent.Scroll);
         _placement = new(_parent.Matrix);
-        CanPlaceExactly = !RoundsPixels && _parent.CrossScroll == default;
+        CanPlaceExactly = !RoundsPixels && !IsDiscarded && _parent.CrossScroll == default;
     }
 
     /// <summary>Moves all that is drawn next by some whole device pixels, into a target that has a margin.</summary>
