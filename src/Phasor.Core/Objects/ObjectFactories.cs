@@ -52,7 +52,7 @@ public static class ObjectFactories
 
         /// <summary>Adds a rectangle that a loaded shader fills, centred on a point.</summary>
         public Shader Shader(string key, float x, float y, float width, float height) =>
-            add.Shader( add.Scene.Cache.Shaders[key], x, y, width, height);
+            add.Shader(add.Scene.Cache.Shaders[key], x, y, width, height);
 
         /// <summary>Adds a rectangle that any shader fills, centred on a point.</summary>
         public Shader Shader(ShaderCode code, float x, float y, float width, float height) =>

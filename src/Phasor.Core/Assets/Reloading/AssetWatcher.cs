@@ -94,8 +94,8 @@ internal sealed class WatchedAsset<T>(
         try
         {
             var fresh = reading.GetResult();
-            reader.Install(host,  fresh);
-            var kept = reader.Reload(host,  store[key], fresh);
+            reader.Install(host, fresh);
+            var kept = reader.Reload(host, store[key], fresh);
             if (!ReferenceEquals(kept, store[key]))
                 store.Add(key, kept, origin);
             _trail = followed;

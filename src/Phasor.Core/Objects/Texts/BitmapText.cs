@@ -53,7 +53,7 @@ public class BitmapText : TextObject
             return;
         if (_mesh.Built == 0)
             Build();
-        
+
         // Its corner is rounded first, so that its letters keep their shapes as it moves.
         toDevice = context.RoundsPixels ? PixelSnap.Origin(toDevice) : toDevice;
         DrawMesh(context, _mesh.Quads, toDevice, CornerTints, Alpha * context.Alpha, snapsQuads: true);
