@@ -12,6 +12,8 @@ game.Storage.SetJson("hero", hero, SaveJson.Default.Hero);
 game.Storage.SetText("pet", """{"Name":"Rex"}""");
 if (game.Storage.GetJson("pet", SaveJson.Default.Pet) != new Pet("Rex"))
     throw new InvalidOperationException("What a save lacks did not keep its initial value.");
+if (!(hero.Prices.ContainsKey("rope") && hero.Prices.ContainsKey("ROPE")))
+    throw new InvalidOperationException("A dictionary lost its comparer.");
 foreach (string path in args.Skip(1))
     game.Config.Assets.Open(path)!.Dispose();
 
@@ -23,6 +25,7 @@ internal sealed class Hero
     public int Level { get; private set; }
     public float Volume { get; init; } = 0.5f;
     public List<string> Bag { get; } = ["torch"];
+    public Dictionary<string, int> Prices { get; set; } = new(StringComparer.OrdinalIgnoreCase) { ["Rope"] = 2 };
     public Dictionary<(int, int), Circle> Doors { get; } = [];
 
     public void Play(string name)

@@ -26,6 +26,8 @@ internal static class JsonMembers
                 member.Get = null;
                 member.Set = null;
             }
+
+            CollectionComparers.Keep(member);
         }
 
         RefuseHiddenState(type);

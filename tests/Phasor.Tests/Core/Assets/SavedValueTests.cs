@@ -109,6 +109,19 @@ public sealed partial class SavedValueTests
     }
 
     [Test]
+    public void CollectionKeepsTheComparerOfItsInitialValue()
+    {
+        using var game = NewGame();
+        var saved = new Catalog { Prices = { ["Sword"] = 5 }, Seen = { "Cave" }, Ranks = { 1, 3, 2 }, Notes = { ["Map"] = "old" } };
+        game.Storage.SetJson("catalog", saved, Generated<Catalog>());
+
+        var loaded = game.Storage.GetJson("catalog", Generated<Catalog>())!;
+
+        Assert.That((loaded.Prices["sword"], loaded.Seen.Contains("CAVE"), loaded.Notes["map"]), Is.EqualTo((5, true, "old")));
+        Assert.That(loaded.Ranks, Is.EqualTo([3, 2, 1]));
+    }
+
+    [Test]
     public void AssetIsReadAsPeopleWriteIt()
     {
         Assert.That(Load("""{"position":{"x":1,"y":2},"editorNote":"hi"}""", Generated<Hero>()).Position, Is.EqualTo(new Vector2(1, 2)));
@@ -220,6 +233,17 @@ public sealed partial class SavedValueTests
         public int Damage { get; set; } = 3;
     }
 
+    private sealed class Catalog
+    {
+        public Dictionary<string, int> Prices { get; set; } = new(StringComparer.OrdinalIgnoreCase);
+
+        public HashSet<string> Seen { get; init; } = new(StringComparer.OrdinalIgnoreCase);
+
+        public SortedSet<int> Ranks { get; set; } = new(Comparer<int>.Create((a, b) => b - a));
+
+        public SortedDictionary<string, string> Notes { get; set; } = new(StringComparer.OrdinalIgnoreCase);
+    }
+
     private sealed record Knight(string Name, int Level = 2)
     {
         public char Initial { get; init; } = Name[0];
@@ -251,6 +275,6 @@ public sealed partial class SavedValueTests
     [JsonSerializable(typeof(StaggerFrom)), JsonSerializable(typeof(Gid)), JsonSerializable(typeof(GameTime))]
     [JsonSerializable(typeof(RandomSource)), JsonSerializable(typeof(Hero))]
     [JsonSerializable(typeof(Settings)), JsonSerializable(typeof(Wallet)), JsonSerializable(typeof(Stack<int>))]
-    [JsonSerializable(typeof(List<Item>)), JsonSerializable(typeof(Knight))]
+    [JsonSerializable(typeof(List<Item>)), JsonSerializable(typeof(Knight)), JsonSerializable(typeof(Catalog))]
     private sealed partial class ValueJson : JsonSerializerContext;
 }

@@ -232,7 +232,8 @@ public sealed class HitVisibilityTests
         game.Click(100, 50);
 
         Assert.That(_log, Is.EqualTo(["button"]));
-        Assert.That(game.Snapshot()[100, 50], Is.Not.EqualTo(game.Snapshot()[40, 100]));
+        Assert.That(game.Snapshot()[100, 50], Is.Not.EqualTo(Color.Black));
+        Assert.That(game.Snapshot()[40, 100], Is.EqualTo(Color.Black));
     }
 
     [Test]
