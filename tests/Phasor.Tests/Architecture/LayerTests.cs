@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace Phasor.Tests;
 
 /// <summary>Holds the rules of docs/architecture.md for what a file in Core may name.</summary>
+[Parallelizable]
 public sealed class LayerTests
 {
     /// <summary>A file may name only its own layer and those before it.</summary>

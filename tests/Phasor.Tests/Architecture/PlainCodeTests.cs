@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Phasor.Tests;
 
 /// <summary>Holds the rules of CONTRIBUTING.md that no analyzer does.</summary>
+[Parallelizable]
 public sealed class PlainCodeTests
 {
     [TestCase("src")]

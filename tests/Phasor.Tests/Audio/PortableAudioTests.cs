@@ -4,6 +4,7 @@ using Phasor.Audio;
 
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class PortableAudioTests
 {
     public static int PrintHash()

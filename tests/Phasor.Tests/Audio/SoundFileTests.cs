@@ -2,6 +2,7 @@ using Phasor.Audio;
 
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class SoundFileTests
 {
     private static readonly string[] Formats = ["wav", "ogg", "mp3"];

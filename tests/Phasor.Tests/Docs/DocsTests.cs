@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class DocsTests
 {
     private static IEnumerable<string> Pages => Page.Manual;

@@ -6,6 +6,7 @@ using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class CallbackFaultTests
 {
     private static readonly string[] AtShutdown =

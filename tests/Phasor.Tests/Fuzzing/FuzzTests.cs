@@ -1,5 +1,6 @@
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class FuzzTests
 {
     [Test]

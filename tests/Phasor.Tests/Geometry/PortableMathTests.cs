@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 namespace Phasor.Tests;
 
 [Category("Quick")]
+[Parallelizable]
 public sealed class PortableMathTests
 {
     private const int Samples = 20_000;

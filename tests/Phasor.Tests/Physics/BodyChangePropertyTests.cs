@@ -5,6 +5,7 @@ using Phasor.Physics;
 namespace Phasor.Tests;
 
 /// <summary>Bodies under random tweens, frame changes and moving floors. <c>PHASOR_CASES</c> sets the number of cases.</summary>
+[Parallelizable]
 public sealed class BodyChangePropertyTests
 {
     private const float MaxSpeed = 500;

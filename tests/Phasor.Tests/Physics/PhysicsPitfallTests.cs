@@ -2,6 +2,7 @@ using Phasor.Physics;
 
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class PhysicsPitfallTests
 {
     [Test]

@@ -3,6 +3,7 @@ using Phasor.Physics;
 namespace Phasor.Tests;
 
 /// <summary>Corners, presses and piles.</summary>
+[Parallelizable]
 public sealed class SolverTests
 {
     private TestGame _game = null!;

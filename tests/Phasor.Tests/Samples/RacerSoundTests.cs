@@ -3,6 +3,7 @@ using Racer;
 
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class RacerSoundTests
 {
     [Test]

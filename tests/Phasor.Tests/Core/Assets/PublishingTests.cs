@@ -1,6 +1,7 @@
 namespace Phasor.Tests;
 
 /// <summary>Builds and publishes a small program with the package's targets. The scripts in .ci/packaged do so from the packages.</summary>
+[Parallelizable]
 public sealed class PublishingTests
 {
     private static readonly string[] Assets = ["assets/level.json", "assets/any.kind", "jet.png", "art/hero.png", "waves.json", "map.csv"];

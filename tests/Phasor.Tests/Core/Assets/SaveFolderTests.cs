@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 namespace Phasor.Tests;
 
 /// <summary>Which folder a game's saves go to. Each game is this program, with the settings that its build would give it.</summary>
+[Parallelizable]
 public sealed class SaveFolderTests
 {
     private TempFolder _folder = null!;

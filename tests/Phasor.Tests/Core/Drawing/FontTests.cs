@@ -2,6 +2,7 @@ using System.Text;
 
 namespace Phasor.Tests;
 
+[Parallelizable]
 public sealed class FontTests
 {
     private const string OpenType = "/usr/share/fonts/opentype/cantarell/Cantarell-Regular.otf";
