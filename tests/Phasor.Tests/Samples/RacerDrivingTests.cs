@@ -12,19 +12,15 @@ public sealed class RacerDrivingTests
             using var game = Race(autopilot: true, seed);
             var race = game.Scenes.Get<RaceScene>();
             float widest = 0;
-            for (int frame = 0; frame < 5 * 60 * 60; frame++)
-            {
-                game.Step();
-                widest = MathF.Max(widest, Vector2.Distance(race.Car.Position, race.Progress.Position));
-            }
-
+            race.Events.PostUpdate += _ => widest = MathF.Max(widest, Vector2.Distance(race.Car.Position, race.Progress.Position));
+            game.Step(5 * 60 * 60);
             return (seed, widest, race.Progress.Piece.Number);
         }
 
         const float HalfCarWidth = 20;
         foreach (var (seed, widest, pieces) in Enumerable.Range(1, 6).AsParallel().Select(DriveOn).ToList())
         {
-            Assert.That(widest, Is.LessThan(PieceKind.RoadWidth / 2 - HalfCarWidth), $"Seed {seed}");
+            Assert.That(widest, Is.Positive.And.LessThan(PieceKind.RoadWidth / 2 - HalfCarWidth), $"Seed {seed}");
             Assert.That(pieces, Is.GreaterThan(300), $"Seed {seed}");
         }
     }
