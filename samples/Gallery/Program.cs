@@ -10,7 +10,8 @@ if (options is { Error: null, Help: false } && options.Has("--list"))
     return 0;
 }
 
-if (options is { Error: null, Help: false } && options.ValuesOf("--contact-sheet") is [.., var sheet])
+// The test for a browser lets trimming drop the desktop's window and renderers, which take these pictures.
+if (!OperatingSystem.IsBrowser() && options is { Error: null, Help: false } && options.ValuesOf("--contact-sheet") is [.., var sheet])
     return ContactSheet.Save(sheet);
 
 var example = Example.All.FirstOrDefault(example => options.Arguments.SequenceEqual([example.Name]));

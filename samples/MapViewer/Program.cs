@@ -14,6 +14,7 @@ if (options.Help)
 
 string? mistake = options.Error ?? options switch
 {
+    { Arguments.Count: > 0 } when OperatingSystem.IsBrowser() => "A link cannot name a map.",
     { Arguments.Count: > 1 } => $"Name one map, not {options.Arguments.Count}: {string.Join(", ", options.Arguments)}.",
     { Arguments: [var path] } when string.IsNullOrWhiteSpace(path) => "The map's name is empty.",
     _ when options.Has("--region") && !options.Has("--export") => "--region needs --export.",
@@ -33,11 +34,11 @@ var file = new MapFile(options.Arguments is [var named] ? named : Path.Combine(A
 };
 try
 {
-    if (options.ValuesOf("--export") is [.., var picture])
+    if (!OperatingSystem.IsBrowser() && options.ValuesOf("--export") is [.., var picture])
         return MapExport.Save(file, picture, options.ValuesOf("--region") is [.., var region] ? region : null, options);
 
     // A bad map is reported before a window opens, and also where none can.
-    if (!options.Headless)
+    if (!options.Headless && !OperatingSystem.IsBrowser())
         file.Measure();
     return new Game(ViewerGame.Config(file)).Run(options);
 }

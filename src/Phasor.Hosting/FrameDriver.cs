@@ -72,6 +72,7 @@ public sealed class FrameDriver
         _game.Renderer = devices.Renderer;
         _game.AudioDevice ??= devices.Audio;
         _game.DecodeMode = devices.DecodeMode;
+        _game.AssetFetcher = devices.AssetFetcher;
         _game.WaitForLoads |= _options.Headless;
         _game.CountsUnseenFrames = false;
         if (devices.Storage is { } storage)

@@ -21,6 +21,9 @@ public sealed record HostDevices
     /// <summary>Whether assets are decoded on background threads, the default, or inline.</summary>
     public DecodeMode DecodeMode { get; init; }
 
+    /// <summary>What downloads assets, for a host that decodes inline and must not wait. Defaults to none.</summary>
+    public AssetFetcher? AssetFetcher { get; init; }
+
     /// <summary>The project's folder, in which <c>--watch</c> looks for assets first. Defaults to none.</summary>
     public string? ProjectFolder { get; init; }
 }

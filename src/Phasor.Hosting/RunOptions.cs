@@ -68,7 +68,10 @@ public sealed record RunOptions
     private IReadOnlyList<(string Flag, string Value)> GameValues { get; init; } = [];
 
     /// <summary>Reads a command line. It never throws: see <see cref="Error"/>.</summary>
-    /// <remarks>With <c>--replay</c> and none of the game's own arguments, it takes those that the recording was made with.</remarks>
+    /// <remarks>
+    /// With <c>--replay</c> and none of the game's own arguments, it takes those that the recording was made with. In a browser, where
+    /// the flags come from a link, those of the game's own whose value is called FILE, FOLDER or PATH are refused.
+    /// </remarks>
     /// <param name="args">As the program got them. A value follows its flag, after a space or an equals sign.</param>
     /// <param name="gameFlags">The game's own flags. Once it names any, an unknown flag is an error, and is not left to it.</param>
     public static RunOptions Parse(IReadOnlyList<string> args, params IReadOnlyList<GameFlag> gameFlags)
@@ -84,6 +87,11 @@ public sealed record RunOptions
 
             options = flag switch
             {
+                // In a link, a word that is no flag is an argument, and an unknown pair is what some site has added.
+                null when OperatingSystem.IsBrowser() && gameFlags.Count > 0 && IsFlag(args[i]) =>
+                    value is null ? options with { Arguments = [.. options.Arguments, args[i][2..]] } : options,
+                { ValueName: "FILE" or "FOLDER" or "PATH" } when OperatingSystem.IsBrowser() && gameFlags.Contains(flag) =>
+                    options with { Error = $"A link cannot name a file, so {flag.Name} works only on the desktop." },
                 null when gameFlags.Count > 0 && args[i] is ['-', '-' or (>= 'A' and <= 'z'), ..] =>
                     options with { Error = $"There is no flag {parts[0]}." },
                 null => options with { Arguments = [.. options.Arguments, args[i]] },

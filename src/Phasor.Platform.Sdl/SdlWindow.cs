@@ -95,9 +95,12 @@ public sealed unsafe class SdlWindow : GameWindow
     /// <exception cref="PlatformException">There is no OpenGL 3.3.</exception>
     public static SdlWindow OpenOffscreen() => new(new GameConfig { Width = 1, Height = 1 }, offscreen: true);
 
-    /// <summary>Whether there is a display to open a window on.</summary>
+    /// <summary>Whether there is a display to open a window on. In a browser there always is: the page.</summary>
     public static bool HasDisplay()
     {
+        if (OperatingSystem.IsBrowser())
+            return true;
+
         lock (SdlVideo.SyncRoot)
         {
             if (SdlVideo.TryAcquire(offscreen: false) is not null)

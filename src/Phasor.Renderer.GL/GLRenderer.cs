@@ -22,11 +22,12 @@ public sealed class GLRenderer : GameRenderer
     /// <summary>Starts on a window's context. Dispose of the renderer before the window.</summary>
     /// <param name="window">Supplies the context.</param>
     /// <param name="portableShaders">Makes a software driver run the very shaders that a GPU gets, slow as they are there.</param>
-    public GLRenderer(GameWindow window, bool portableShaders = false) : this(window, () => new SilkGLApi(window), portableShaders)
+    public GLRenderer(GameWindow window, bool portableShaders = false)
+        : this(window, () => OperatingSystem.IsBrowser() ? new WebGLApi() : new SilkGLApi(window), portableShaders)
     {
     }
 
-    /// <summary>Starts on a window's context through a binding of your own, such as one to WebGL 2.</summary>
+    /// <summary>Starts on a window's context through a binding of your own.</summary>
     /// <param name="window">Supplies the context.</param>
     /// <param name="createApi">Binds to the current context: now, and again whenever the window has replaced it.</param>
     public GLRenderer(GameWindow window, Func<GLApi> createApi) : this(window, createApi, portableShaders: false)

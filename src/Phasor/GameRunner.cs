@@ -1,3 +1,6 @@
+using Phasor.Platform.Web;
+using Phasor.Renderer.GL;
+
 namespace Phasor;
 
 /// <summary>Runs a game as a program.</summary>
@@ -7,7 +10,7 @@ public static class GameRunner
     {
         /// <summary>
         /// Opens a window, runs the game until it quits, and disposes of it. It takes the flags that <c>--help</c> lists, and
-        /// leaves other arguments to the game.
+        /// leaves other arguments to the game. In a browser it returns once the game has started, and the page runs it from there.
         /// </summary>
         /// <returns>The exit code: 1 after a bad flag or a <see cref="PhasorException"/>, whose message goes to standard error.</returns>
         public int Run(params string[] args) => game.Run(RunOptions.Parse(args));
@@ -19,7 +22,11 @@ public static class GameRunner
             try
             {
                 if (!options.Help && options.Error is null)
-                    return Play(game, options);
+                {
+                    return OperatingSystem.IsBrowser()
+                        ? BrowserHost.Start(game, options, window => new GLRenderer(window))
+                        : Play(game, options);
+                }
 
                 game.Dispose();
                 if (!options.Help)

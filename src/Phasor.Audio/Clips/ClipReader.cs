@@ -3,6 +3,8 @@ namespace Phasor.Audio;
 /// <summary>Reads a sound file, and decodes it unless it is to be streamed.</summary>
 internal record ClipReader(bool Streams) : AssetReader<AudioClip>
 {
+    private const int SamplesPerStep = 8192;
+
     public override AudioClip Read(AssetFile file) => new(ReadData(file));
 
     // Opening a device takes a while, which is better spent in loading than at the first sound.
@@ -18,14 +20,17 @@ internal record ClipReader(bool Streams) : AssetReader<AudioClip>
         return live;
     }
 
-    protected ClipData ReadData(AssetFile file)
+    protected ClipData ReadData(AssetFile file) => file.ReadInSteps(Decode);
+
+    private IEnumerable<ClipData?> Decode(AssetFile file)
     {
         var sound = EncodedSound.Parse(file.ReadBytes());
         if (Streams)
         {
             // Headers that the codec refuses should fail the load, not the first play.
             sound.OpenAt(0).Read(new float[sound.Channels]);
-            return new(sound, file.Path);
+            yield return new(sound, file.Path);
+            yield break;
         }
 
         if (sound.Damage is { } damage)
@@ -39,7 +44,13 @@ internal record ClipReader(bool Streams) : AssetReader<AudioClip>
         }
 
         float[] samples = new float[sound.Frames * sound.Channels];
-        sound.OpenAt(0).Read(samples);
-        return new(samples, sound.Channels, sound.SampleRate);
+        var decoder = sound.OpenAt(0);
+        for (int done = 0; done < samples.Length; done += SamplesPerStep)
+        {
+            yield return null;
+            decoder.Read(samples.AsSpan(done, Math.Min(SamplesPerStep, samples.Length - done)));
+        }
+
+        yield return new(samples, sound.Channels, sound.SampleRate);
     }
 }

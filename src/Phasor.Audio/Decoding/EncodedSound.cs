@@ -24,8 +24,10 @@ internal abstract class EncodedSound
         {
             [] => throw new InvalidDataException("The file is empty."),
             [(byte)'R', (byte)'I', (byte)'F', (byte)'F', ..] => new WavSound(file),
-            [(byte)'O', (byte)'g', (byte)'g', (byte)'S', ..] => ChainedVorbisSound.Read(file),
-            [(byte)'I', (byte)'D', (byte)'3', ..] or [0xFF, >= 0xE0, ..] => new Mp3Sound(file),
+            [(byte)'O', (byte)'g', (byte)'g', (byte)'S', ..] =>
+                Decoders.HasOgg ? ChainedVorbisSound.Read(file) : throw new InvalidDataException(Decoders.Omitted("ogg")),
+            [(byte)'I', (byte)'D', (byte)'3', ..] or [0xFF, >= 0xE0, ..] =>
+                Decoders.HasMp3 ? new Mp3Sound(file) : throw new InvalidDataException(Decoders.Omitted("mp3")),
             _ => throw new InvalidDataException("It is not a WAV, Ogg Vorbis or MP3 file. Convert it to one of them."),
         };
         return sound.Frames > 0 ? sound : throw new InvalidDataException(sound.Damage ?? "It holds no samples.");

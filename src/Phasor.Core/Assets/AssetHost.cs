@@ -36,6 +36,8 @@ internal abstract class AssetHost
 
     public DecodeMode DecodeMode { get; set; }
 
+    public AssetFetcher? Fetcher { get; set; }
+
     public bool WaitsForLoads { get; set; }
 
     /// <summary>Whether a loader's next file is handed over now. A replay gives the answer that was recorded.</summary>

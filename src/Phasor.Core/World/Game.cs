@@ -199,6 +199,15 @@ public sealed class Game : IDisposable
     /// <summary>Whether assets are decoded on background threads, the default, or on the game's. The host sets this.</summary>
     public DecodeMode DecodeMode { get => Assets.DecodeMode; set => Assets.DecodeMode = value; }
 
+    /// <summary>What downloads its assets, with <see cref="DecodeMode.Inline"/>. The host sets this. Defaults to none.</summary>
+    public AssetFetcher? AssetFetcher { get => Assets.Fetcher; set => Assets.Fetcher = value; }
+
+    /// <summary>
+    /// Whether it goes on after <c>Run</c> has returned, as in a browser. <see cref="Dispose"/> then does nothing, so that a <c>using</c>
+    /// does not end it. The host sets this, and clears it to dispose of the game itself.
+    /// </summary>
+    public bool IsHeldByHost { get; set; }
+
     /// <summary>
     /// Whether a frame that the renderer does not draw is still counted in <see cref="Stats"/>. Without this, objects skip such frames,
     /// until the game first reads its stats. <c>Render</c> callbacks and drawing into textures run either way. The host sets this. Defaults
@@ -330,7 +339,7 @@ public sealed class Game : IDisposable
     /// <summary>Shuts every scene down and unloads every asset. Calling it again does nothing.</summary>
     public void Dispose()
     {
-        if (_isDisposed)
+        if (_isDisposed || (IsHeldByHost && !IsBusy))
             return;
 
         using var entry = new Entry(this);

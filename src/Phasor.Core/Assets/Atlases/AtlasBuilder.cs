@@ -7,6 +7,12 @@ internal sealed class AtlasBuilder(AssetFile file, string? imagePath)
 
     public Texture First => _first ?? throw new InvalidDataException("It has no frames.");
 
+    public void Prefetch(string? namedImage)
+    {
+        if (imagePath is null && !string.IsNullOrEmpty(namedImage))
+            file.Sibling(namedImage).Prefetch(isImage: true);
+    }
+
     /// <param name="namedImage">The image that the atlas itself names, if any.</param>
     /// <param name="namedNormalMap">The normal map that it names, if any.</param>
     public void AddPage(string? namedImage, string? namedNormalMap = null)

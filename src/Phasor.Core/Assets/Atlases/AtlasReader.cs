@@ -6,6 +6,9 @@ internal sealed record AtlasReader(string? ImagePath) : TextureReaderBase
 {
     public override Texture Read(AssetFile file)
     {
+        if (ImagePath is not null)
+            file.Other(ImagePath).Prefetch(isImage: true);
+
         string text = file.ReadText();
         var atlas = new AtlasBuilder(file, ImagePath);
         if (text.AsSpan().TrimStart() is ['<', ..])

@@ -10,18 +10,32 @@ internal sealed record FolderReader : TextureReaderBase
 
     public override Texture Read(AssetFile file)
     {
-        LooseImage[] images =
-        [
-            .. file.ListFolder()
-                .Where(
-                    name =>
-                        Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase)
-                            && !Path.GetFileName(name).StartsWith('.'))
-                .Order(NaturalOrder.Instance)
-                .Select(name => LooseImage.Read(file, name)),
-        ];
-        if (images.Length == 0)
+        string[] names = [.. file.ListFolder().Where(IsImage).Order(NaturalOrder.Instance)];
+        if (names.Length == 0)
             throw new InvalidDataException("The folder has no images.");
+
+        foreach (string name in names)
+            LooseImage.FileOf(file, name).Prefetch(isImage: true);
+        return file.ReadInSteps(folder => ReadImages(folder, names));
+    }
+
+    private static bool IsImage(string name) =>
+        Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase) && !Path.GetFileName(name).StartsWith('.');
+
+    private static IEnumerable<Texture?> ReadImages(AssetFile folder, string[] names)
+    {
+        var images = new LooseImage[names.Length];
+        for (int i = 0; i < names.Length; i++)
+        {
+            images[i] = LooseImage.Read(folder, names[i]);
+            yield return null;
+        }
+
+        yield return Pack(folder, images);
+    }
+
+    private static Texture Pack(AssetFile file, LooseImage[] images)
+    {
         if (images.GroupBy(image => image.Name).FirstOrDefault(same => same.Count() > 1) is { } clash)
             throw new InvalidDataException($"Two images would both be frame \"{clash.Key}\". Rename one.");
 
@@ -68,9 +82,11 @@ internal sealed record FolderReader : TextureReaderBase
 
         public PixelRect Region { get; set; }
 
+        public static AssetFile FileOf(AssetFile folder, string name) => folder.Other($"{folder.Path.TrimEnd('/')}/{name}");
+
         public static LooseImage Read(AssetFile folder, string name)
         {
-            var pixels = folder.Other($"{folder.Path.TrimEnd('/')}/{name}").ReadNamedImage();
+            var pixels = FileOf(folder, name).ReadNamedImage();
             return new(Path.ChangeExtension(name, null), pixels, Trim(pixels));
         }
 

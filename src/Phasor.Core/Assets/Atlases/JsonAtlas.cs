@@ -9,11 +9,17 @@ internal static class JsonAtlas
 {
     public static void Read(CheckedJson root, AtlasBuilder atlas)
     {
-        foreach (var page in root.Find("textures")?.Items ?? [root])
+        CheckedJson[] pages = [.. root.Find("textures")?.Items ?? [root]];
+        foreach (var page in pages)
+        {
+            atlas.Prefetch(Named(page, "image"));
+            atlas.Prefetch(Named(page, "normalMap"));
+        }
+
+        foreach (var page in pages)
         {
             var frames = page["frames"];
-            string? Named(string field) => (page.Find(field) ?? page.Find("meta")?.Find(field))?.Text;
-            atlas.AddPage(Named("image"), Named("normalMap"));
+            atlas.AddPage(Named(page, "image"), Named(page, "normalMap"));
             var named = frames.Kind == JsonValueKind.Array ? frames.Items.Select(item => (item["filename"].Text, item)) : frames.Fields;
             foreach (var (name, frame) in named)
                 AddFrame(name, frame, atlas);
@@ -22,6 +28,8 @@ internal static class JsonAtlas
         foreach (var tag in root.Find("meta")?.Find("frameTags")?.Items ?? [])
             atlas.First.Table.Tags.Add(ReadTag(tag, atlas.First.Frames.Count));
     }
+
+    private static string? Named(CheckedJson page, string field) => (page.Find(field) ?? page.Find("meta")?.Find(field))?.Text;
 
     private static void AddFrame(string name, CheckedJson json, AtlasBuilder atlas)
     {

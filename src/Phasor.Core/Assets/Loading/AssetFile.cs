@@ -1,3 +1,5 @@
+using Phasor.Platform;
+
 namespace Phasor;
 
 /// <summary>A file that an <see cref="AssetReader{T}"/> is asked to read.</summary>
@@ -5,14 +7,16 @@ public sealed class AssetFile
 {
     private readonly AssetSource _source;
     private readonly FileDependencies _trail;
+    private readonly ResumableRead? _resumable;
 
-    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileDependencies trail)
+    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileDependencies trail, ResumableRead? resumable)
     {
         Key = key;
         Path = path;
         Limits = limits;
         _source = source;
         _trail = trail;
+        _resumable = resumable;
     }
 
     /// <summary>The key that the asset will be stored under.</summary>
@@ -31,13 +35,37 @@ public sealed class AssetFile
     public IEnumerable<string> ListSiblings() => _source.ListSiblings(Path);
 
     /// <summary>Reads the whole file.</summary>
-    public byte[] ReadBytes() => Read(isImage: false);
+    public byte[] ReadBytes() => _resumable?.TakeBytes(this) ?? Read(isImage: false);
 
     /// <summary>Reads the file as UTF-8, or as its byte order mark says. The mark is dropped and line ends are kept.</summary>
     public string ReadText() => TextDecoder.Decode(ReadBytes(), Path);
 
     /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
-    public PixelBuffer ReadImage() => PixelBuffer.Decode(Read(isImage: true), Limits);
+    public PixelBuffer ReadImage() => _resumable?.TakeImage(this) ?? PixelBuffer.Decode(Read(isImage: true), Limits);
+
+    /// <summary>
+    /// Says that the file will be read. In a browser, files that are named this way download together, and not one after the other.
+    /// Elsewhere it does nothing, and a file that is missing is no error here.
+    /// </summary>
+    /// <param name="isImage">Whether it will be read with <see cref="ReadImage"/>.</param>
+    public void Prefetch(bool isImage = false) => _resumable?.Prefetch(this, isImage);
+
+    /// <summary>Does long work on the file in steps, which a browser spreads over frames so that the page does not freeze.</summary>
+    /// <param name="work">An iterator that yields null after each step of a few milliseconds, and the result at the end.</param>
+    /// <returns>The result. A reader that is run again gets the same object, so it must not change it.</returns>
+    public T ReadInSteps<T>(Func<AssetFile, IEnumerable<T?>> work) where T : class
+    {
+        ArgumentNullException.ThrowIfNull(work);
+        if (_resumable is not null)
+            return _resumable.RunSteps(this, work);
+
+        using var steps = work(this).GetEnumerator();
+        while (true)
+        {
+            if (TakeStep(steps) is { } result)
+                return result;
+        }
+    }
 
     /// <summary>
     /// Decodes an image that this file names, and names it in any error. Tools often write the path of the machine that they ran on, so
@@ -64,8 +92,21 @@ public sealed class AssetFile
         }
     }
 
+    internal static T? TakeStep<T>(IEnumerator<T?> steps) where T : class =>
+        steps.MoveNext() ? steps.Current : throw new InvalidOperationException("The steps of ReadInSteps must end by yielding a result.");
+
     /// <summary>Another file of the same source, by its whole path.</summary>
-    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _trail);
+    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable);
+
+    /// <summary>Starts to download the file, or reads it now if it is at hand.</summary>
+    internal Task<byte[]> StartReading(AssetFetcher fetcher) => Open(stream =>
+    {
+        if (LocalFiles.PathOf(stream) is not { } path)
+            return Task.FromResult(ReadToEnd(stream, isImage: false));
+
+        Limits.CheckFileSize(stream.Length);
+        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, isImage: false));
+    });
 
     internal PixelBuffer ReadNamedImage()
     {
@@ -87,7 +128,9 @@ public sealed class AssetFile
             $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
     }
 
-    private byte[] Read(bool isImage)
+    private byte[] Read(bool isImage) => Open(stream => ReadToEnd(stream, isImage));
+
+    private T Open<T>(Func<Stream, T> read)
     {
         try
         {
@@ -96,7 +139,7 @@ public sealed class AssetFile
                 ?? throw new FileNotFoundException(
                     $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
             _trail.Opened.Add(LocalFiles.PathOf(stream) ?? string.Join(" or ", _source.DescribeSearch(Path)));
-            return ReadToEnd(stream, isImage);
+            return read(stream);
         }
         catch (Exception e) when (e is not (IOException or InvalidDataException or UnauthorizedAccessException or OutOfMemoryException))
         {

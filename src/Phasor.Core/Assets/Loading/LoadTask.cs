@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Phasor.Platform;
 using Phasor.Tweens;
 
 namespace Phasor;
@@ -25,6 +26,9 @@ public abstract class LoadTask : Awaitable
 
     /// <summary>Whether the background work is over, so that <see cref="Store"/> will not block.</summary>
     internal abstract bool IsRead { get; }
+
+    /// <summary>Goes on reading, on a host with an <see cref="AssetFetcher"/>. Returns false if there was nothing to do.</summary>
+    internal abstract bool Advance();
 
     /// <summary>Waits for the background work, then stores the asset or sets <see cref="Error"/>.</summary>
     internal abstract void Store(AssetHost host);
@@ -55,9 +59,12 @@ internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T>
     public void StartReading(AssetHost host, CancellationToken abandoned)
     {
         _trail = new(isWatched: host.Watcher is not null);
-        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail);
-        _reading = new(() => reader.Read(file), host.DecodeMode, abandoned);
+        var resumable = host is { Fetcher: { } fetcher, DecodeMode: DecodeMode.Inline } ? new ResumableRead(fetcher) : null;
+        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail, resumable);
+        _reading = new(() => reader.Read(file), host.DecodeMode, resumable, abandoned);
     }
+
+    internal override bool Advance() => _reading?.Advance() ?? false;
 
     internal override void Store(AssetHost host)
     {

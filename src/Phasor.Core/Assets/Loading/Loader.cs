@@ -114,6 +114,9 @@ public sealed class Loader
     /// <summary>Stores the assets that are ready, or waits for them all.</summary>
     internal void Deliver()
     {
+        if (_host.Fetcher is { } fetcher)
+            AdvanceReaders(fetcher);
+
         for (int delivered = 0; _pending.TryPeek(out var task) && _host.Arrives(IsDue(task, delivered)); delivered++)
         {
             _pending.Dequeue();
@@ -149,6 +152,16 @@ public sealed class Loader
             task.Finish(loaded: false);
     }
 
-    private bool IsDue(LoadTask task, int deliveredInFrame) =>
-        _host.WaitsForLoads || (_host.DecodeMode == DecodeMode.Inline ? deliveredInFrame == 0 : task.IsRead);
+    // One reader goes on in every frame, however little time there is.
+    private void AdvanceReaders(AssetFetcher fetcher)
+    {
+        foreach (var task in _pending)
+        {
+            if (task.Advance() && !fetcher.HasTime)
+                break;
+        }
+    }
+
+    private bool IsDue(LoadTask task, int deliveredInFrame) => _host.WaitsForLoads
+        || (task.IsRead && (_host.DecodeMode == DecodeMode.Threaded || deliveredInFrame == 0 || _host.Fetcher is { HasTime: true }));
 }

@@ -8,6 +8,10 @@ namespace Phasor;
 public abstract record AssetReader<T> where T : notnull
 {
     /// <summary>Reads the file, usually on a background thread. It must not touch the game.</summary>
+    /// <remarks>
+    /// In a browser, reading a file that has not arrived ends the call with an exception, and it is made again later. So it must leave
+    /// nothing behind but its result.
+    /// </remarks>
     /// <exception cref="InvalidDataException">The file is bad. The loader adds the key and the path to the message.</exception>
     public abstract T Read(AssetFile file);
 

@@ -13,6 +13,7 @@ internal sealed record NormalMappedReader(TextureReaderBase Inner, string MapPat
 
     public override Texture Read(AssetFile file)
     {
+        file.Other(MapPath).Prefetch(isImage: true);
         var texture = Inner.Read(file);
         if (texture.Table.Pages.Count > 1)
             throw new InvalidDataException("It has several images, so it must name their normal maps itself, as \"normalMap\".");

@@ -69,7 +69,7 @@ internal sealed class WatchedAsset<T>(
         if (looks && _reading is null && HasSettled())
         {
             var fresh = new FileDependencies(isWatched: true);
-            var file = new AssetFile(key, origin.Path, origin.Source, host.Limits, fresh);
+            var file = new AssetFile(key, origin.Path, origin.Source, host.Limits, fresh, resumable: null);
             _reading = (new(() => reader.Read(file), host.DecodeMode), fresh);
         }
 

@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>Storage in a folder on disk, which is made at the first write.</summary>
+/// <summary>Storage in a folder on disk, which is made at the first write. In a browser it is in <c>localStorage</c>.</summary>
 public sealed class FolderStorage(string folder) : StorageBackend
 {
     // Windows will not replace a file that another program has open, as virus scanners, backups and cloud drives briefly do.
@@ -36,6 +36,9 @@ public sealed class FolderStorage(string folder) : StorageBackend
     /// <inheritdoc/>
     public override byte[]? Read(string name)
     {
+        if (OperatingSystem.IsBrowser())
+            return new BrowserStorage(Folder).Read(name);
+
         // Asking whether it exists would also say no to a file that is there but cannot be reached, which might then be overwritten.
         try
         {
@@ -50,6 +53,12 @@ public sealed class FolderStorage(string folder) : StorageBackend
     /// <inheritdoc/>
     public override void Write(string name, ReadOnlySpan<byte> contents)
     {
+        if (OperatingSystem.IsBrowser())
+        {
+            new BrowserStorage(Folder).Write(name, contents);
+            return;
+        }
+
         CopyFormerFolder();
 
         // The new file is whole and on the disk before it takes the old one's name, which is one step.
@@ -82,12 +91,14 @@ public sealed class FolderStorage(string folder) : StorageBackend
     public override void Delete(string name)
     {
         CopyFormerFolder();
-        if (Directory.Exists(Folder))
+        if (OperatingSystem.IsBrowser())
+            new BrowserStorage(Folder).Delete(name);
+        else if (Directory.Exists(Folder))
             Retry(() => File.Delete(Describe(name)));
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<string> List() => NamesIn(FolderToRead());
+    public override IEnumerable<string> List() => OperatingSystem.IsBrowser() ? new BrowserStorage(Folder).List() : NamesIn(FolderToRead());
 
     /// <inheritdoc/>
     public override string Describe(string name) => Path.Combine(Folder, name);

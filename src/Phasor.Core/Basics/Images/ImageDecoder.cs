@@ -7,7 +7,10 @@ internal static class ImageDecoder
 {
     private static readonly ImageFormat[] Formats = [new PngFormat(), new JpegFormat(), new GifFormat(), new BmpFormat(), new TgaFormat()];
 
-    public static PixelBuffer Decode(byte[] file, AssetLimits limits)
+    public static PixelBuffer Decode(byte[] file, AssetLimits limits) => DecodeChecked(file, Check(file, limits).Format);
+
+    /// <summary>Makes sure that a file is an image, whole and within the limits.</summary>
+    public static (ImageFormat Format, int Width, int Height) Check(byte[] file, AssetLimits limits)
     {
         var format = FormatOf(file)
             ?? throw new InvalidDataException($"{Identify(file)}. Images must be PNG, JPEG, BMP, TGA or GIF.");
@@ -17,7 +20,11 @@ internal static class ImageDecoder
             throw format.Damaged($"its header gives the size {width}x{height}");
         limits.CheckImageSize(width, height);
         format.CheckWhole(file);
+        return (format, (int)width, (int)height);
+    }
 
+    public static PixelBuffer DecodeChecked(byte[] file, ImageFormat format)
+    {
         try
         {
             var image = ImageResult.FromMemory(format.ForDecoder(file), ColorComponents.RedGreenBlueAlpha);

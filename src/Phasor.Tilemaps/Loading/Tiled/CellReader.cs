@@ -58,7 +58,7 @@ internal static class CellReader
             null or "" => packed,
             "gzip" => new GZipStream(packed, CompressionMode.Decompress),
             "zlib" => new ZLibStream(packed, CompressionMode.Decompress),
-            "zstd" => new DecompressionStream(packed),
+            "zstd" => Decoders.HasZstd ? new DecompressionStream(packed) : throw data.Error(Decoders.Omitted("zstd")),
             _ => throw data.Error($"Its compression \"{compression}\" is not known"),
         };
 

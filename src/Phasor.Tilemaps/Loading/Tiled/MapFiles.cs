@@ -26,8 +26,25 @@ internal sealed class MapFiles(AssetLimits limits)
     {
         var key = (asker.File.Sibling(path).Path, kind);
         if (!_documents.ContainsKey(key))
+        {
             _documents[key] = OpenOnce(asker, path, kind);
+            PrefetchFilesOf(_documents[key]);
+        }
+
         return _documents[key];
+    }
+
+    /// <summary>Lets a browser download the tilesets, templates and images that a document names all at once.</summary>
+    public static void PrefetchFilesOf(TiledElement document)
+    {
+        if (!OperatingSystem.IsBrowser())
+            return;
+
+        foreach (var element in document.Element.Descendants())
+        {
+            if ((element.Attribute("source") ?? element.Attribute("template")) is { Value.Length: > 0 } path)
+                document.File.Sibling(path.Value).Prefetch(isImage: element.Name == "image");
+        }
     }
 
     /// <summary>The picture of an element's <c>image</c>, named or embedded; null if it has none.</summary>

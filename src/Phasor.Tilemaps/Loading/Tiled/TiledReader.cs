@@ -18,6 +18,7 @@ internal sealed record TiledReader : MapReader
         };
         ReserveCells(map, builder.IsInfinite, files);
 
+        MapFiles.PrefetchFilesOf(map);
         var tilesetReader = new TilesetReader(files);
         Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
         foreach (var tileset in tilesets)

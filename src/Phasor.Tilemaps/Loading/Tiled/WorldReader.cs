@@ -22,6 +22,7 @@ internal sealed record WorldReader : MapWorldReader
         if (places.Count == 0)
             throw world.Error(patterns.Count == 0 ? "It lists no maps" : "It lists no maps, and its patterns match no file beside it");
 
+        places.ForEach(place => file.Sibling(place.Name).Prefetch());
         Dictionary<string, MapData> read = [];
         List<WorldMap> maps = [];
         foreach (var (asker, name, position) in places)

@@ -1,0 +1,139 @@
+using Phasor.Hosting;
+using Phasor.Rendering;
+
+namespace Phasor.Platform.Web;
+
+/// <summary>The browser's host: it gives a game the page's canvas, sound and downloads, and a frame for each one of the display.</summary>
+public sealed class BrowserHost
+{
+    private const double HeadlessDelta = 1000.0 / 60;
+
+    private readonly Game _game;
+    private readonly RunOptions _options;
+    private readonly PageFetcher _fetcher = new();
+    private FrameDriver _driver = null!;
+    private GameRenderer _renderer = GameRenderer.None;
+    private bool _hasReportedReady;
+
+    private BrowserHost(Game game, RunOptions options)
+    {
+        _game = game;
+        _options = options;
+    }
+
+    /// <summary>
+    /// Starts a game, and returns while it runs on. The host disposes of it when it ends, and shows on the page whatever it throws.
+    /// </summary>
+    /// <param name="game">A game that has not booted.</param>
+    /// <param name="options">What the query string said.</param>
+    /// <param name="createRenderer">Starts a renderer on the page's canvas.</param>
+    /// <returns>0, or 1 if the game could not start.</returns>
+    public static int Start(Game game, RunOptions options, Func<GameWindow, GameRenderer> createRenderer)
+    {
+        ArgumentNullException.ThrowIfNull(game);
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(createRenderer);
+
+        var host = new BrowserHost(game, options);
+        try
+        {
+            host.Open(createRenderer);
+            return 0;
+        }
+        catch (Exception e)
+        {
+            host.Fail(e);
+            return 1;
+        }
+    }
+
+    private void Open(Func<GameWindow, GameRenderer> createRenderer)
+    {
+        var kind = _options.Renderer ?? _game.Config.Renderer;
+        if (kind == RendererKind.Canvas)
+            throw new PhasorException("The canvas renderer does not run in a browser. Use RendererKind.Auto, which is WebGL 2 there.");
+        if (kind == RendererKind.None && _options.Screenshot is not null)
+            throw new PhasorException("A screenshot needs a picture, and the renderer is none.");
+        if (_options.Watch)
+            throw new PhasorException("Assets are not watched in a browser. Use --watch on the desktop.");
+
+        _driver = new(_game, _options);
+        _driver.ReplayFailed += Page.Warn;
+        var window = new PageWindow(_game.Config);
+        if (kind != RendererKind.None)
+            _renderer = createRenderer(window);
+
+        _fetcher.BeginFrame();
+        _driver.Start(new()
+        {
+            Window = window,
+            Renderer = _renderer,
+            Audio = _options.Headless ? null : new PageAudio(),
+            Storage = _options.Headless ? new MemoryStorage() : null,
+            DecodeMode = DecodeMode.Inline,
+            AssetFetcher = _fetcher,
+        });
+        _game.IsHeldByHost = true;
+        Page.RunFrames(RunFrame);
+    }
+
+    private void RunFrame(double delta)
+    {
+        try
+        {
+            _fetcher.BeginFrame();
+            if (_driver.IsRunning)
+                _driver.Tick(_options.Headless ? HeadlessDelta : delta);
+            while (_driver.IsRunning && _driver.IsBehind)
+                _driver.Tick(0);
+
+            if (!_hasReportedReady && _game.IsReady)
+            {
+                _hasReportedReady = true;
+                Page.ReportReady();
+            }
+
+            if (!_driver.IsRunning)
+                End();
+        }
+        catch (Exception e)
+        {
+            Fail(e);
+        }
+    }
+
+    private void End()
+    {
+        if (_options.Screenshot is { } path)
+        {
+            if (_game.Time.Frame == 0)
+                _game.Redraw();
+            _game.Snapshot().SavePng(path);
+        }
+
+        Close();
+        Page.ReportEnd(_driver.ExitCode);
+    }
+
+    private void Fail(Exception error)
+    {
+        // Ours say what to mend. For any other, the stack is what tells a developer where to look.
+        string summary = error is PhasorException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+        Page.ReportFailure(summary, error is PhasorException ? "" : error.ToString());
+        try
+        {
+            Close();
+        }
+        catch (Exception e)
+        {
+            Console.Error.WriteLine($"After the error that ended the game, shutting down failed too. {e.GetType().Name}: {e.Message}");
+        }
+    }
+
+    private void Close()
+    {
+        _game.IsHeldByHost = false;
+        using (_renderer)
+            _game.Dispose();
+    }
+}

@@ -1,0 +1,100 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor.Platform.Web;
+
+/// <summary>The page's canvas, as a game's window.</summary>
+internal sealed class PageWindow : GameWindow
+{
+    private readonly PageEvent[] _taken = new PageEvent[64];
+    private Vector2 _pixelSize;
+    private Cursor _cursor;
+    private bool _isLocked;
+    private Rectangle? _textArea;
+
+    public PageWindow(GameConfig config)
+    {
+        var size = new Vector2(config.Width, config.Height) * config.Scale.Zoom;
+        if (Page.OpenCanvas(config.Title, (int)size.X, (int)size.Y, config.Transparent) is { } problem)
+            throw new PlatformException(problem);
+        if (config.Scale.FullScreen)
+            Page.SetFullScreen(true);
+    }
+
+    public override (int Width, int Height) PixelSize => ((int)_pixelSize.X, (int)_pixelSize.Y);
+
+    public override bool IsOffscreen => false;
+
+    public override int ContextNumber => Page.ContextNumber();
+
+    // Only the browser can bring a context back. The page holds the frames until it has.
+    public override void ReplaceContext()
+    {
+    }
+
+    public override unsafe void PollEvents(List<PlatformEvent> events)
+    {
+        int count;
+        do
+        {
+            fixed (PageEvent* buffer = _taken)
+                count = Page.TakeEvents(buffer, _taken.Length);
+            foreach (ref readonly var taken in _taken.AsSpan(0, count))
+            {
+                var next = taken.Translate();
+                if (next.Kind == PlatformEventKind.WindowChanged)
+                    _pixelSize = Vector2.Round(next.Size * next.DisplayScale);
+                events.Add(next);
+            }
+        }
+        while (count == _taken.Length);
+    }
+
+    public override void Apply(PlatformRequests requests)
+    {
+        if (requests.FullScreen is { } fullScreen)
+            Page.SetFullScreen(fullScreen);
+        if (requests.PointerLock != _isLocked)
+            Page.SetPointerLock(requests.PointerLock);
+        if (requests.Cursor != _cursor)
+            Page.SetCursor(CssNameOf(requests.Cursor));
+        if (requests.TextArea != _textArea)
+            SetTextInput(requests.TextArea);
+
+        _isLocked = requests.PointerLock;
+        _cursor = requests.Cursor;
+        _textArea = requests.TextArea;
+        for (int i = 0; i < requests.Rumbles.Count; i++)
+        {
+            var rumble = requests.Rumbles[i];
+            Page.Rumble((int)rumble.DeviceId, rumble.Low, rumble.High, rumble.Duration);
+        }
+    }
+
+    // The canvas belongs to the page, and goes on showing the last frame.
+    protected override void Dispose(bool disposing)
+    {
+    }
+
+    private static void SetTextInput(Rectangle? wanted)
+    {
+        if (wanted is { } area)
+            Page.StartTextInput(area.X, area.Y, area.Width, area.Height);
+        else
+            Page.StopTextInput();
+    }
+
+    private static string CssNameOf(Cursor cursor) => cursor switch
+    {
+        Cursor.Hand => "pointer",
+        Cursor.Text => "text",
+        Cursor.Crosshair => "crosshair",
+        Cursor.Move => "move",
+        Cursor.ResizeHorizontal => "ew-resize",
+        Cursor.ResizeVertical => "ns-resize",
+        Cursor.NotAllowed => "not-allowed",
+        Cursor.Wait => "wait",
+        Cursor.Hidden => "none",
+        _ => "default",
+    };
+}

@@ -1,0 +1,211 @@
+// The functions that Page.cs imports, and the devices behind them.
+import { Audio } from './audio.js';
+import { NoWebGL } from './display.js';
+import { EventQueue } from './events.js';
+import { Frames } from './frames.js';
+import { Gamepads } from './gamepads.js';
+import { Gestures } from './gestures.js';
+import { ImageDecoder } from './images.js';
+import { Keyboard } from './keyboard.js';
+import { PointerLock } from './pointer-lock.js';
+import { Pointers } from './pointers.js';
+import { bindWebGL } from './webgl.js';
+
+/**
+ * @typedef {import('./dotnet.js').Runtime} Runtime
+ * @typedef {import('./display.js').Display} Display
+ */
+
+/**
+ * @param {Runtime} runtime
+ * @param {URL} site
+ * @param {Display} display
+ * @param {import('./overlay.js').Overlay} overlay
+ * @param {import('./assets.js').Assets} assets
+ * @returns {{ hasStarted: () => boolean, ended: Promise<number> }}
+ */
+export function connect(runtime, site, display, overlay, assets) {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const events = new EventQueue();
+  const audio = new Audio(signal);
+  const input = connectInput(display, events, signal);
+  let hasCanvas = false;
+
+  /** @type {Frames | undefined} */
+  let frames;
+
+  /** @type {HTMLElement | undefined} */
+  let lossNote;
+
+  /** @type {(exitCode: number) => void} */
+  let resolveEnded;
+  const ended = new Promise(resolve => {
+    resolveEnded = resolve;
+  });
+
+  /** @param {number} exitCode */
+  const end = exitCode => {
+    listening.abort();
+    audio.close();
+    input.release();
+    resolveEnded(exitCode);
+  };
+
+  /** @type {(summary: string, details: string) => void} */
+  const reportFailure = (summary, details) => {
+    overlay.showFailure(summary, details);
+    end(1);
+  };
+
+  /** @param {'hidden' | 'context lost' | null} reason */
+  const onPause = reason => {
+    audio.hold(reason !== null);
+    input.keyboard.setFocus(reason === null && input.keyboard.isFocused);
+    lossNote?.remove();
+    lossNote = reason === 'context lost' ? overlay.showWarning('The graphics were reset. The game goes on when they are back.') : undefined;
+  };
+
+  runtime.setModuleImports('page', {
+    ...input.imports,
+    ...audioImports(runtime, audio),
+    ...assetImports(runtime, assets, new ImageDecoder(site)),
+
+    /** @type {(title: string, width: number, height: number, isTransparent: boolean) => string | null} */
+    openCanvas(title, width, height, isTransparent) {
+      if (hasCanvas) {
+        return 'A page runs one game, and Run returns as soon as that has started. Go from one part to the next with scenes.';
+      }
+
+      hasCanvas = true;
+      const gl = display.open(title, width, height, isTransparent);
+      if (!gl) {
+        return NoWebGL;
+      }
+      runtime.setModuleImports('gl', bindWebGL(gl, runtime));
+      overlay.showLoadingAssets();
+      return null;
+    },
+
+    /** @param {(delta: number) => void} runFrame */
+    runFrames(runFrame) {
+      /** @param {number} delta */
+      const step = delta => {
+        try {
+          display.measure(events);
+          input.gamepads.poll();
+          runFrame(delta);
+        } catch (error) {
+          // The game's own exceptions never get here. This is .NET itself giving up, as when it runs out of stack or memory.
+          reportFailure(`.NET has stopped. ${/** @type {Error} */ (error).message}`, '');
+        }
+      };
+      frames = new Frames(display.canvas, events, { step, onPause }, signal);
+    },
+
+    /** @type {(address: number, capacity: number) => number} */
+    takeEvents: (address, capacity) => events.take(runtime, address, capacity),
+    takeText: () => events.takeText(),
+    contextNumber: () => frames?.contextNumber ?? 0,
+    reportReady: () => overlay.showGame(),
+    reportEnd: end,
+    reportFailure,
+
+    /** @param {string} message */
+    warn(message) {
+      overlay.showWarning(message);
+    },
+  });
+
+  return { hasStarted: () => frames !== undefined, ended };
+}
+
+/**
+ * @param {Display} display
+ * @param {EventQueue} events
+ * @param {AbortSignal} signal
+ */
+function connectInput(display, events, signal) {
+  const { canvas } = display;
+  const gestures = new Gestures(signal);
+  const gamepads = new Gamepads(events);
+  const keyboard = new Keyboard(canvas, events, signal);
+  new Pointers(display, events, () => keyboard.focus(), signal);
+
+  // The browser keeps that Escape to itself. A game that pauses when it loses the focus then does the right thing.
+  const pointerLock = new PointerLock(canvas, gestures, () => {
+    keyboard.setFocus(false);
+    keyboard.setFocus(keyboard.isFocused);
+  }, signal);
+
+  const imports = {
+    /** @param {string} name */
+    setCursor(name) {
+      canvas.style.cursor = name;
+    },
+
+    /** @param {boolean} isWanted */
+    setFullScreen(isWanted) {
+      if (isWanted) {
+        gestures.request('full screen', () => display.enterFullScreen());
+      } else {
+        gestures.cancel('full screen');
+        display.leaveFullScreen();
+      }
+    },
+
+    setPointerLock: pointerLock.set.bind(pointerLock),
+    startTextInput: keyboard.text.start.bind(keyboard.text),
+    stopTextInput: keyboard.text.stop.bind(keyboard.text),
+    rumble: gamepads.rumble.bind(gamepads),
+  };
+
+  /** Gives the player back the mouse and the screen. */
+  const release = () => {
+    imports.setCursor('');
+    imports.setFullScreen(false);
+    imports.setPointerLock(false);
+  };
+  return { imports, keyboard, gamepads, release };
+}
+
+/**
+ * @param {Runtime} runtime
+ * @param {Audio} audio
+ */
+function audioImports(runtime, audio) {
+  return {
+    /** @type {(sampleRate: number, blockFrames: number, address: number, mix: () => void) => void} */
+    openAudio: (sampleRate, blockFrames, address, mix) => audio.open(sampleRate, blockFrames, () => {
+      mix();
+      return runtime.localHeapViewF32().subarray(address >>> 2, (address >>> 2) + 2 * blockFrames);
+    }),
+    isAudioPlaying: () => audio.isPlaying,
+    closeAudio: () => audio.close(),
+  };
+}
+
+/**
+ * @param {Runtime} runtime
+ * @param {import('./assets.js').Assets} assets
+ * @param {ImageDecoder} images
+ */
+function assetImports(runtime, assets, images) {
+  // An array would be copied byte by byte on its way to .NET, so it goes in a box.
+  /** @param {Uint8Array | null} bytes */
+  const box = bytes => bytes && { bytes, length: bytes.length };
+
+  return {
+    isPublished: assets.has.bind(assets),
+
+    /** @param {string} path */
+    download: path => assets.download(path).then(box, error => ({ error: error.message })),
+
+    /** @type {(address: number, length: number, width: number, height: number) => Promise<unknown>} */
+    decodeImage: (address, length, width, height) =>
+      images.decode(runtime.localHeapViewU8().slice(address >>> 0, (address >>> 0) + length), width, height).then(box),
+
+    /** @type {(from: { bytes: Uint8Array }, address: number, length: number) => void} */
+    copyBytes: (from, address, length) => runtime.localHeapViewU8().set(from.bytes.subarray(0, length), address >>> 0),
+  };
+}

@@ -1,0 +1,30 @@
+// Turns a query string into a command line. Anyone can write a link, so it may never name a file.
+
+export const ReplayFile = '/tmp/chosen.rec';
+
+/** The flags that take a file on the desktop, each with the file that it has here and what it then does. */
+const FileFlags = new Map([
+  ['record', { file: 'game.rec', does: 'offers the recording as a download' }],
+  ['screenshot', { file: 'screenshot.png', does: 'offers the last frame as a download' }],
+  ['replay', { file: ReplayFile, does: 'asks the player for a recording' }],
+]);
+
+/** @param {string} query Such as `?autopilot&seed=7`, which gives `--autopilot --seed=7`. */
+export function readFlags(query) {
+  const flags = [];
+  for (const [key, value] of new URLSearchParams(query)) {
+    // Sites add all sorts of things to a link. What could not be a flag's name is one of those.
+    const name = /^-*(?<name>[a-z][\w-]*)$/i.exec(key)?.groups?.name;
+    if (!name) {
+      continue;
+    }
+
+    const fileFlag = FileFlags.get(name);
+    if (fileFlag && value) {
+      throw new Error(`A link cannot name a file. Write ?${name} alone, which ${fileFlag.does}.`);
+    }
+    const given = fileFlag?.file ?? value;
+    flags.push(given ? `--${name}=${given}` : `--${name}`);
+  }
+  return flags;
+}

@@ -1,0 +1,178 @@
+// What lies over the canvas: the loading bar, messages and buttons. Text only ever goes in as text.
+
+const Style = `
+  :host { position: absolute; pointer-events: none; font: 16px/1.5 system-ui, sans-serif; color: #fff; text-align: left; }
+  [hidden] { display: none !important; }
+  .bar { position: absolute; left: 30%; bottom: 12%; width: 40%; height: 6px; border-radius: 3px; background: #8884; overflow: hidden; }
+  .bar div { width: 0; height: 100%; background: #4db8ff; transition: width 0.15s; }
+  .panel { position: absolute; inset: 0; display: flex; overflow: auto; padding: 16px; background: #12162bf2; pointer-events: auto; }
+  .panel > div { margin: auto; max-width: min(46em, 100%); }
+  h1 { margin: 0 0 0.4em; font-size: 1.25em; }
+  p, pre { margin: 0 0 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
+  pre { font-size: 13px; color: #b9c2e6; }
+  .tray { position: absolute; top: 8px; right: 8px; display: flex; flex-direction: column; align-items: flex-end; gap: 6px; }
+  button { padding: 0.4em 1em; border: 1px solid #fff5; border-radius: 6px; background: #262d52; color: inherit; font: inherit;
+    cursor: pointer; pointer-events: auto; }
+  button:hover { background: #3a4478; }
+  .tray button { font-size: 13px; }
+`;
+
+/** The newest files that a game has written have a button each. */
+const MaxFileButtons = 5;
+
+export class Overlay {
+  #display;
+  #fill = element('div');
+  #bar = element('div', { className: 'bar', role: 'progressbar', ariaLabel: 'Loading' }, this.#fill);
+  #panel = element('div', { className: 'panel', hidden: true });
+  #files = element('div', { style: 'display: contents' });
+  #tray = element('div', { className: 'tray' }, this.#files);
+  #shown = 0;
+  #isLoadingAssets = false;
+
+  /** @param {import('./display.js').Display} display */
+  constructor(display) {
+    this.#display = display;
+    const host = element('div');
+    host.attachShadow({ mode: 'open' }).append(element('style', { textContent: Style }), this.#bar, this.#panel, this.#tray);
+    display.cover(host);
+    document.getElementById('phasor-loading')?.remove();
+    this.#state = 'loading';
+  }
+
+  /** A page's own script or a test can follow this on the canvas, as `data-phasor`. */
+  get #state() {
+    return this.#display.canvas.dataset.phasor;
+  }
+
+  set #state(state) {
+    this.#display.canvas.dataset.phasor = state;
+    this.#bar.hidden = state !== 'loading';
+  }
+
+  /** @param {number} share Of .NET at first, and then of the first scene's assets. */
+  showProgress(share) {
+    // Files that name other files add to what is expected, but a bar that goes back looks broken.
+    this.#shown = Math.max(this.#shown, this.#isLoadingAssets ? 0.7 + 0.3 * share : 0.7 * share);
+    this.#fill.style.width = `${100 * this.#shown}%`;
+    this.#bar.ariaValueNow = String(Math.round(100 * this.#shown));
+  }
+
+  showLoadingAssets() {
+    this.#isLoadingAssets = true;
+  }
+
+  showGame() {
+    this.#state = 'running';
+  }
+
+  /** The last frame stays in view. */
+  showEnd() {
+    if (this.#state === 'failed' || !this.#panel.hidden) {
+      return;
+    }
+    this.#state = 'ended';
+    this.#tray.append(reloadButton('Play again'));
+  }
+
+  /**
+   * @param {string} summary
+   * @param {string} [details]
+   */
+  showFailure(summary, details = '') {
+    console.error(details || summary);
+    if (this.#state === 'failed') {
+      return;
+    }
+
+    const heading = this.#state === 'running' ? 'The game has stopped' : 'The game could not start';
+    this.#state = 'failed';
+    this.#showPanel(
+      'alert',
+      element('h1', { textContent: heading }),
+      element('p', { textContent: summary }),
+      element('details', { hidden: !details }, element('summary', { textContent: 'Details' }), element('pre', { textContent: details })),
+      element('p'),
+      reloadButton('Reload'));
+  }
+
+  /**
+   * @param {string} text What a program printed that started no game.
+   * @param {boolean} isError
+   */
+  showOutput(text, isError) {
+    if (this.#state !== 'failed') {
+      this.#state = isError ? 'failed' : 'ended';
+      this.#showPanel(isError ? 'alert' : 'status', element('pre', { textContent: text }));
+    }
+  }
+
+  /** @param {string} text Something that went wrong without ending the game. It stays until it is clicked. */
+  showWarning(text) {
+    console.warn(text);
+    const note = element('button', { textContent: text, role: 'alert', style: 'max-width: 30em', onclick: () => note.remove() });
+    this.#tray.append(note);
+    return note;
+  }
+
+  /** @param {import('./written-files.js').WrittenFile[]} files */
+  offerFiles(files) {
+    this.#files.replaceChildren(...files.slice(-MaxFileButtons).map(file => element('button', {
+      textContent: `Download ${file.name}`,
+      // The game keeps the keyboard.
+      onmousedown: event => event.preventDefault(),
+      onclick: () => save(file),
+    })));
+  }
+
+  /**
+   * @param {string} label
+   * @returns {Promise<File>}
+   */
+  askForFile(label) {
+    return new Promise(resolve => {
+      const input = element('input', { type: 'file', hidden: true });
+      input.onchange = () => {
+        if (input.files?.length) {
+          this.#panel.hidden = true;
+          resolve(input.files[0]);
+        }
+      };
+      this.#showPanel('dialog', input, element('button', { textContent: label, onclick: () => input.click() }));
+    });
+  }
+
+  /**
+   * @param {string} role
+   * @param {Node[]} contents
+   */
+  #showPanel(role, ...contents) {
+    this.#panel.replaceChildren(element('div', { role }, ...contents));
+    this.#panel.hidden = false;
+  }
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<Omit<HTMLElementTagNameMap[Tag], 'style'>> & { style?: string }} [properties]
+ * @param {Node[]} children
+ */
+function element(tag, properties = {}, ...children) {
+  const made = document.createElement(tag);
+  Object.assign(made, properties);
+  made.append(...children);
+  return made;
+}
+
+/** @param {string} label */
+function reloadButton(label) {
+  return element('button', { textContent: label, onclick: () => location.reload() });
+}
+
+/** @param {import('./written-files.js').WrittenFile} file */
+function save(file) {
+  const link = element('a', { download: file.name, href: URL.createObjectURL(new Blob([file.read()])) });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
