@@ -8,7 +8,7 @@ public sealed record Options(int Sprites = 100_000, string Variant = "one", int 
     public static Options? Parse(string[] args)
     {
         Options? options = new();
-        foreach (string[] pair in args.Chunk(2))
+        foreach (string[] pair in args.SelectMany(word => word.Split('=', 2)).Chunk(2))
         {
             int count = int.TryParse(pair[^1], out int number) ? number : 0;
             options = (options, pair) switch

@@ -7,6 +7,10 @@ if (Options.Parse(args) is not { } options)
     return 2;
 }
 
+// There, benchmarks/Browser does the timing, as it does for Phaser.
+if (OperatingSystem.IsBrowser())
+    return new Game(new GameConfig { Scenes = { () => Workload.Make(options, build => build()) } }).Run();
+
 if (!OperatingSystem.IsLinux())
 {
     Console.Error.WriteLine("Bunnymark measures through Linux's CPU clocks and Mesa's no-op driver, so it only runs on Linux.");

@@ -14,6 +14,9 @@ internal static class Prefetch
 
     private const int CacheLine = 64;
 
+    /// <summary>Whether it does anything. A browser's interpreter would otherwise still work out what to ask for.</summary>
+    public static bool IsSupported => Sse.IsSupported;
+
     /// <summary>Asks for an object's first 128 bytes or so, or for as many such stretches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe void Start(object? item, int stretches = 1)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Phasor;
 
 namespace Bunnymark;
@@ -42,9 +43,11 @@ public abstract class Workload : Scene
     }
 
     /// <summary>Moves by a velocity, and turns that round outside the screen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static Vector2 Bounce(Vector2 position, ref Vector2 velocity, float seconds)
     {
-        position += velocity * seconds;
+        // One axis at a time, as in Phaser's version. A browser's interpreter takes as long over a vector times a number as over a sprite.
+        position = new(position.X + velocity.X * seconds, position.Y + velocity.Y * seconds);
         if (position.X is < 0 or > 800)
             velocity.X = -velocity.X;
         if (position.Y is < 0 or > 600)

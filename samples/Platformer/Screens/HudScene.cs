@@ -7,6 +7,7 @@ public sealed class HudScene(LevelScene level) : Scene
 {
     private readonly Image[] _hearts = new Image[LevelScene.MostHearts];
     private Text _coins = null!, _clock = null!, _paused = null!;
+    private TouchButtons? _touchButtons;
 
     protected override void Create()
     {
@@ -23,6 +24,12 @@ public sealed class HudScene(LevelScene level) : Scene
 
     protected override void Update(GameTime time)
     {
+        // They are there from the first touch, and make way for a mouse.
+        bool usesTouch = Game.Input.ActivePointer.WasTouch;
+        if (usesTouch)
+            _touchButtons ??= Add.Existing(new TouchButtons(this, TogglePause));
+        _touchButtons?.Visible = usesTouch;
+
         for (int i = 0; i < _hearts.Length; i++)
             _hearts[i].SetTint(i < level.Hearts ? Color.White : new Color(30, 30, 50, 130));
         _coins.SetText($"{level.Coins}");

@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace Phasor.Tests;
 
 /// <summary>A value of a reference case. It notes each field that is read, so that one no test understands cannot slip by.</summary>
+/// <remarks>It does without NUnit, because the browser's tests compile it too.</remarks>
 public sealed class Json(JsonElement element, string path = "$")
 {
     private readonly Dictionary<string, Json> _read = [];
@@ -42,7 +43,7 @@ public sealed class Json(JsonElement element, string path = "$")
 
     public Line Line => Floats is [var x1, var y1, var x2, var y2] ? new(x1, y1, x2, y2) : throw Unknown();
 
-    public Json this[string name] => Find(name) ?? throw new AssertionException($"{path} has no field \"{name}\".");
+    public Json this[string name] => Find(name) ?? throw new InvalidDataException($"{path} has no field \"{name}\".");
 
     public Json this[int index] => Items[index];
 
@@ -64,9 +65,13 @@ public sealed class Json(JsonElement element, string path = "$")
         return element.GetRawText();
     }
 
-    public AssertionException Unknown() => new($"{path} is not understood: {element.GetRawText()}");
+    public InvalidDataException Unknown() => new($"{path} is not understood: {element.GetRawText()}");
 
-    public void AssertAllRead() => Assert.That(Unread(), Is.Empty, "Some fields are not understood.");
+    public void AssertAllRead()
+    {
+        if (Unread().ToList() is [_, ..] unread)
+            throw new InvalidDataException($"Some fields are not understood: {string.Join(", ", unread)}.");
+    }
 
     public override string ToString() => element.GetRawText();
 

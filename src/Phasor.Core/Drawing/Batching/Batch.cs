@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Phasor.Geometry;
 
 namespace Phasor.Rendering;
@@ -153,30 +154,36 @@ public sealed class Batch
         _commands.Close(Written, SplitReasons.OwnVertices, MemoryMarshal.AsBytes(vertices));
     }
 
-    internal void AddQuad(Frame frame, Quad position, Quad texCoords, CornerColors tints, VertexModes modes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void AddQuad(Frame frame, in Quad position, in Quad texCoords, CornerColors tints, VertexModes modes)
     {
         if ((modes & VertexModes.Wrap) == 0 || !RepeatEdges.TrySplit(this, frame, position, texCoords, tints, modes))
             AddWholeQuad(frame, position, texCoords, tints, modes);
     }
 
-    internal void AddWholeQuad(Frame frame, Quad position, Quad texCoords, CornerColors tints, VertexModes modes)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void AddWholeQuad(Frame frame, in Quad position, in Quad texCoords, CornerColors tints, VertexModes modes)
     {
-        RoomForOne(frame, texCoords, SlotsFor(frame) | (uint)modes << 8).Add(position, tints);
+        uint slots = SlotsFor(frame) | (uint)modes << 8;
+        QuadRun.WriteOne(ref NextQuad(), frame, slots, position, texCoords, tints);
 
         // These modes have the bits of the features that they need.
         _commands.Features |= (DrawFeatures)(modes & (VertexModes.Wrap | VertexModes.Bounded));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void AddQuad(Frame frame, Quad position, Color tint) => AddQuad(frame, position.Top, position.Bottom, tint);
+
     /// <summary>The path that nearly every sprite takes: one tint, and no wrapping.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void AddQuad(Frame frame, Quad position, Color tint)
+    internal void AddQuad(Frame frame, Vector128<float> top, Vector128<float> bottom, Color tint)
     {
         // With the rare case a call of its own, the usual one keeps its vectors in registers.
         int slot = QuickSlotFor(frame);
         if (slot >= 0)
-            RoomForOne(frame, frame.TexCoords, (uint)slot).Add(position, tint);
+            QuadRun.WriteOne(ref NextQuad(), frame, (uint)slot, top, bottom, tint);
         else
-            AddAfterMakingRoom(frame, position, tint);
+            AddAfterMakingRoom(frame, top, bottom, tint);
     }
 
     /// <summary>Ends a run, which may be the default one, and begins another with room for at least one quad.</summary>
@@ -301,12 +308,14 @@ public sealed class Batch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private QuadRun RoomForOne(Frame frame, Quad texCoords, uint slots) =>
-        new(ref _vertices[_quadCount++ * 4], 1, frame, texCoords, slots);
+    private ref BatchVertex NextQuad() => ref _vertices[_quadCount++ * 4];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddAfterMakingRoom(Frame frame, Quad position, Color tint) =>
-        RoomForOne(frame, frame.TexCoords, MakeRoom(frame)).Add(position, tint);
+    private void AddAfterMakingRoom(Frame frame, Vector128<float> top, Vector128<float> bottom, Color tint)
+    {
+        uint slots = MakeRoom(frame);
+        QuadRun.WriteOne(ref NextQuad(), frame, slots, top, bottom, tint);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private uint SlotsFor(Frame frame)

@@ -26,9 +26,7 @@ internal ref struct QuadRun
     public QuadRun(ref BatchVertex first, int room, Frame frame, Quad texCoords, uint slots)
     {
         _next = ref Unsafe.As<BatchVertex, Vector128<float>>(ref first);
-
-        // Native AOT does WithElement through memory, which stalls the next read.
-        _tail = frame.VertexTail | Vector128.Shuffle(Vector128.CreateScalar(slots), Vector128.Create(1u, 1, 1, 0));
+        _tail = TailOf(frame, slots);
         _texCoords = texCoords;
         Frame = frame;
         Room = room;
@@ -42,32 +40,54 @@ internal ref struct QuadRun
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Takes(Frame frame) => frame == Frame && Room > 0;
 
+    /// <summary>Writes a lone quad of one tint. It takes the halves, as a browser's interpreter copies every struct that it is given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void WriteOne(ref BatchVertex first, Frame frame, uint slots, Vector128<float> top, Vector128<float> bottom, Color tint)
+    {
+        var tail = WithTint(TailOf(frame, slots), tint);
+        ref var next = ref Unsafe.As<BatchVertex, Vector128<float>>(ref first);
+        WriteTwo(ref next, top, frame.TexCoords.Top, tail, tail);
+        WriteTwo(ref Unsafe.Add(ref next, HalvesPerQuad / 2), bottom, frame.TexCoords.Bottom, tail, tail);
+    }
+
+    /// <summary>Writes a lone quad of a part of a frame, with a tint for each corner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void WriteOne(ref BatchVertex first, Frame frame, uint slots, in Quad position, in Quad texCoords, CornerColors tints)
+    {
+        var tail = TailOf(frame, slots);
+        ref var next = ref Unsafe.As<BatchVertex, Vector128<float>>(ref first);
+        WriteTwo(ref next, position.Top, texCoords.Top, WithTint(tail, tints.TopLeft), WithTint(tail, tints.TopRight));
+        next = ref Unsafe.Add(ref next, HalvesPerQuad / 2);
+        WriteTwo(ref next, position.Bottom, texCoords.Bottom, WithTint(tail, tints.BottomLeft), WithTint(tail, tints.BottomRight));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Quad position, Color tint)
     {
-        var tail = TailWith(tint);
-        Add(position, tail, tail, tail, tail);
-    }
-
-    public void Add(Quad position, CornerColors tints) =>
-        Add(position, TailWith(tints.TopLeft), TailWith(tints.TopRight), TailWith(tints.BottomLeft), TailWith(tints.BottomRight));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Vector128<float> TailWith(Color tint) =>
-        (_tail | Vector128.CreateScalar(Unsafe.BitCast<Color, uint>(tint))).AsSingle();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(Quad position, Vector128<float> first, Vector128<float> second, Vector128<float> third, Vector128<float> fourth)
-    {
-        _next = VectorLanes.Firsts(position.Top, _texCoords.Top);
-        Unsafe.Add(ref _next, 1) = first;
-        Unsafe.Add(ref _next, 2) = VectorLanes.Seconds(position.Top, _texCoords.Top);
-        Unsafe.Add(ref _next, 3) = second;
-        Unsafe.Add(ref _next, 4) = VectorLanes.Firsts(position.Bottom, _texCoords.Bottom);
-        Unsafe.Add(ref _next, 5) = third;
-        Unsafe.Add(ref _next, 6) = VectorLanes.Seconds(position.Bottom, _texCoords.Bottom);
-        Unsafe.Add(ref _next, 7) = fourth;
+        var tail = WithTint(_tail, tint);
+        WriteTwo(ref _next, position.Top, _texCoords.Top, tail, tail);
+        WriteTwo(ref Unsafe.Add(ref _next, HalvesPerQuad / 2), position.Bottom, _texCoords.Bottom, tail, tail);
         _next = ref Unsafe.Add(ref _next, HalvesPerQuad);
         Room--;
+    }
+
+    // Native AOT does WithElement through memory, which stalls the next read.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<uint> TailOf(Frame frame, uint slots) =>
+        frame.VertexTail | Vector128.Shuffle(Vector128.CreateScalar(slots), Vector128.Create(1u, 1, 1, 0));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> WithTint(Vector128<uint> tail, Color tint) =>
+        (tail | Vector128.CreateScalar(Unsafe.BitCast<Color, uint>(tint))).AsSingle();
+
+    /// <summary>Writes the left and the right vertex of a quad's top or bottom.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteTwo(
+        ref Vector128<float> next, Vector128<float> points, Vector128<float> texCoords, Vector128<float> left, Vector128<float> right)
+    {
+        next = VectorLanes.Firsts(points, texCoords);
+        Unsafe.Add(ref next, 1) = left;
+        Unsafe.Add(ref next, 2) = VectorLanes.Seconds(points, texCoords);
+        Unsafe.Add(ref next, 3) = right;
     }
 }

@@ -10,6 +10,8 @@ namespace Phasor;
 public sealed class Frame
 {
     private (Texture Texture, int SourceVersion)? _untrimmedCopy;
+    private Quad _corners;
+    private Quad _texCoords;
 
     internal Frame(Texture texture, string name, int index, PixelRect region, FrameLayout layout)
     {
@@ -52,11 +54,11 @@ public sealed class Frame
     internal int Version { get; private set; }
 
     // The next five are worked out once, because every sprite needs them in every frame.
-    internal Quad Corners { get; private set; }
+    internal ref readonly Quad Corners => ref _corners;
 
     internal Quad PivotedCorners { get; private set; }
 
-    internal Quad TexCoords { get; private set; }
+    internal ref readonly Quad TexCoords => ref _texCoords;
 
     internal DrawFeatures Features { get; private set; }
 
@@ -99,9 +101,9 @@ public sealed class Frame
         var untrimmed = layout.Untrimmed ?? new(0, 0, width, height);
         Size = new(untrimmed.Width, untrimmed.Height);
         Content = new(untrimmed.X, untrimmed.Y, width, height);
-        Corners = Quad.Of(Content);
+        _corners = Quad.Of(Content);
         PivotedCorners = Corners - VectorLanes.Twice((layout.Pivot ?? new(0.5f)) * Size);
-        TexCoords = TexCoordsOf(Content);
+        _texCoords = TexCoordsOf(Content);
         Features = region == Texture.Bounds ? DrawFeatures.None : DrawFeatures.ClampToFrame;
         VertexTail = BatchVertex.TailFor(region, layout.Rotated);
         return this;

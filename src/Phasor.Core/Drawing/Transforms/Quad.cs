@@ -31,19 +31,18 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quad operator *(Quad quad, Vector128<float> scale) => new(quad.Top * scale, quad.Bottom * scale);
 
-    /// <summary>Multiplies by a 2x2 matrix, given as its diagonal (M11, M22) and the rest (M21, M12).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Quad Multiply(Vector128<float> diagonal, Vector128<float> skew) =>
-        new(Top * diagonal + VectorLanes.SwapXY(Top) * skew, Bottom * diagonal + VectorLanes.SwapXY(Bottom) * skew);
-
     /// <summary>Whether all four corners lie beyond one edge of a box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsOutside(Vector128<float> min, Vector128<float> max)
+    public bool IsOutside(Vector128<float> min, Vector128<float> max) => IsOutside(Top, Bottom, min, max);
+
+    /// <summary>The same for the two halves of a quad.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsOutside(Vector128<float> top, Vector128<float> bottom, Vector128<float> min, Vector128<float> max)
     {
-        Vector128<float> low = Vector128.MinNative(Top, Bottom);
-        Vector128<float> high = Vector128.MaxNative(Top, Bottom);
-        low = Vector128.MinNative(low, VectorLanes.SwapPoints(low));
-        high = Vector128.MaxNative(high, VectorLanes.SwapPoints(high));
+        Vector128<float> low = VectorLanes.Min(top, bottom);
+        Vector128<float> high = VectorLanes.Max(top, bottom);
+        low = VectorLanes.Min(low, VectorLanes.SwapPoints(low));
+        high = VectorLanes.Max(high, VectorLanes.SwapPoints(high));
         return (Vector128.LessThanOrEqual(high, min) | Vector128.GreaterThanOrEqual(low, max)).ExtractMostSignificantBits() != 0;
     }
 

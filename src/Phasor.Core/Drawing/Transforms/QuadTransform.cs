@@ -16,5 +16,10 @@ internal readonly struct QuadTransform(Matrix3x2 matrix)
     public static Vector2 ScaleOf(Matrix3x2 matrix) => new(float.Hypot(matrix.M11, matrix.M12), float.Hypot(matrix.M21, matrix.M22));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Quad Apply(Quad quad) => (_isUpright ? quad * _diagonal : quad.Multiply(_diagonal, _skew)) + _translation;
+    public Quad Apply(Quad quad) => new(Apply(quad.Top), Apply(quad.Bottom));
+
+    /// <summary>Transforms two points.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<float> Apply(Vector128<float> points) =>
+        (_isUpright ? points * _diagonal : points * _diagonal + VectorLanes.SwapXY(points) * _skew) + _translation;
 }

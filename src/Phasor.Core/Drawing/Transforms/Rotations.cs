@@ -18,18 +18,21 @@ internal static class Rotations
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> CosSin(float radians)
     {
-        float quarters = MathF.Round(radians * (1 / Angles.QuarterTurn));
-        float rest = float.ClampNative(radians - quarters * Angles.QuarterTurn, -1, 1);
+        var angle = Vector128.Create(radians);
+        var quarters = VectorLanes.Round(angle * Vector128.Create(1 / Angles.QuarterTurn));
+        var rest = angle - quarters * Vector128.Create(Angles.QuarterTurn);
+        rest = VectorLanes.Min(VectorLanes.Max(rest, Vector128.Create(-1f)), Vector128<float>.One);
 
         // Taylor series for both at once. Within an eighth of a turn they are as exact as a float.
-        var square = Vector128.Create(rest * rest);
+        var square = rest * rest;
         var series = Pair(1f / 40320, 1f / 362880) * square + Pair(-1f / 720, -1f / 5040);
         series = series * square + Pair(1f / 24, 1f / 120);
         series = series * square + Pair(-1f / 2, -1f / 6);
         series = (series * square + Vector128<float>.One) * (Pair(0, 1) * rest + Pair(1, 0));
 
-        int quarter = float.ConvertToIntegerNative<int>(quarters) & 3;
-        return series * Quarters[quarter + 1] + VectorLanes.SwapXY(series) * Pair(-1, 1) * Quarters[quarter];
+        int quarter = float.ConvertToIntegerNative<int>(quarters.ToScalar()) & 3;
+        return series * Vector128.Create(Quarters[quarter + 1])
+            + VectorLanes.SwapXY(series) * Pair(-1, 1) * Vector128.Create(Quarters[quarter]);
     }
 
     /// <summary>Turns four corners about (0, 0).</summary>
@@ -37,10 +40,14 @@ internal static class Rotations
     public static Quad Rotate(Quad quad, float radians)
     {
         var cosSin = CosSin(radians);
-        return quad.Multiply(
-            Vector128.Shuffle(cosSin, Vector128.Create(0, 0, 0, 0)),
-            Vector128.Shuffle(cosSin, Vector128.Create(1, 1, 1, 1)) * Pair(-1, 1));
+        return new(Rotate(quad.Top, cosSin), Rotate(quad.Bottom, cosSin));
     }
+
+    /// <summary>Turns two points about (0, 0), by what <see cref="CosSin"/> gave.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> Rotate(Vector128<float> points, Vector128<float> cosSin) =>
+        points * Vector128.Shuffle(cosSin, Vector128.Create(0, 0, 0, 0))
+            + VectorLanes.SwapXY(points) * (Vector128.Shuffle(cosSin, Vector128.Create(1, 1, 1, 1)) * Pair(-1, 1));
 
     /// <summary>The matrix that scales, then turns, then moves.</summary>
     public static Matrix3x2 Matrix(Vector2 scale, float radians, Vector2 position)

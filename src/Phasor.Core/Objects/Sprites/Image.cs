@@ -44,15 +44,9 @@ public class Image : TexturedObject
     protected internal override void Draw(DrawContext context)
     {
         if (Has(ObjectFlags.Decorated) || !context.CanPlaceExactly)
-        {
             DrawSpecial(context);
-            return;
-        }
-
-        var frame = Frame;
-        var quad = frame.Corners - VectorLanes.Twice(Origin) * VectorLanes.Twice(frame.Size);
-        if (context.PlaceExactly(this, ref quad))
-            context.Batch.AddQuad(frame, quad, Tint.Faded(Alpha * context.Alpha));
+        else
+            context.DrawExactly(this, Frame, Tint);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -36,7 +36,7 @@ internal sealed class DrawOrder
         for (int i = 0; i < items.Length; i++)
         {
             var item = items[i];
-            if (i + Prefetch.Ahead < items.Length)
+            if (Prefetch.IsSupported && i + Prefetch.Ahead < items.Length)
                 Prefetch.Start(items[i + Prefetch.Ahead]);
             if (hasPipeline || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled))
                 EffectDrawing.DrawIfShown(item, context);

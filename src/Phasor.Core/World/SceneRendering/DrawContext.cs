@@ -308,16 +308,36 @@ public sealed class DrawContext
         return ShowsObject(quad);
     }
 
-    /// <summary><see cref="Place"/> where <see cref="CanPlaceExactly"/>, which is the path that most sprites take.</summary>
+    /// <summary>Draws a frame about an object's origin, where <see cref="CanPlaceExactly"/>. Most sprites take this path.</summary>
+    /// <remarks>It makes no <see cref="Quad"/> and compares no floats, since each of those is slow in a browser's interpreter.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool PlaceExactly(GameObject owner, ref Quad quad)
+    internal void DrawExactly(GameObject owner, Frame frame, Color tint)
     {
+        var origin = VectorLanes.Twice(owner.Origin) * VectorLanes.Twice(frame.Size);
+        var scale = VectorLanes.Twice(owner.Scale);
+        var top = (frame.Corners.Top - origin) * scale;
+        var bottom = (frame.Corners.Bottom - origin) * scale;
+        if (BitConverter.SingleToInt32Bits(owner.Rotation) << 1 != 0)
+        {
+            var cosSin = Rotations.CosSin(owner.Rotation);
+            top = Rotations.Rotate(top, cosSin);
+            bottom = Rotations.Rotate(bottom, cosSin);
+        }
+
         // The corners are found in the parent's space first. There the shared edge of two tiles is the very same number,
         // so no zoom or scroll can open a crack between them.
-        quad = ScaledAndRotated(owner, quad);
-        quad += VectorLanes.Twice(owner.Position) - _scroll * VectorLanes.Twice(owner.ScrollFactor);
-        quad = _placement.Apply(quad);
-        return ShowsObject(quad);
+        var position = VectorLanes.Twice(owner.Position) - _scroll * VectorLanes.Twice(owner.ScrollFactor);
+        top = _placement.Apply(top + position);
+        bottom = _placement.Apply(bottom + position);
+        if (Quad.IsOutside(top, bottom, _viewMin, _viewMax))
+        {
+            NoteCulled(new(top, bottom));
+            return;
+        }
+
+        float alpha = owner.Alpha * Alpha;
+        bool isOpaque = BitConverter.SingleToInt32Bits(alpha) == BitConverter.SingleToInt32Bits(1);
+        Batch.AddQuad(frame, top, bottom, isOpaque ? tint : tint.Faded(alpha));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -338,11 +358,19 @@ public sealed class DrawContext
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool ShowsObject(Quad quad)
     {
-        if (Shows(quad))
+        if (IsInView(quad))
             return true;
 
-        Culled++;
+        NoteCulled(quad);
         return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteCulled(Quad quad)
+    {
+        Culled++;
+        if (MeasuresCulled)
+            Measure(quad);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

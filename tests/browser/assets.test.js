@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { open, runOnDesktop, until } from './support/game.js';
+
+/** @type {(game: { server: { requests: string[] } }, pattern: RegExp) => number} */
+const countRequests = (game, pattern) => game.server.requests.filter(name => pattern.test(name)).length;
+
+test('assets are fetched when they are asked for, several at once, and arrive in order', async t => {
+  /** @type {string[]} */
+  const held = [];
+  const game = await open(t, 'probe?assets', {
+    // None of the first four is answered until all have been asked for.
+    intercept: async name => name.startsWith('assets/') && held.push(name) && until(() => held.length >= 4),
+  });
+  await game.expect('loaded robot 0.25', 'loaded odd 0.50', 'loaded coin 0.75', 'loaded music 1.00', 'text Grüße Grüße');
+  assert.deepEqual(held.slice(0, 4).map(name => name.replace(/\.[0-9a-f]{12}\./, '.HASH.')).sort(),
+    ['assets/coin.HASH.wav', 'assets/meadow.HASH.ogg', 'assets/odd-name-s-1-50-.HASH.txt', 'assets/robot.HASH.json']);
+  assert.deepEqual([countRequests(game, /robot.*png/), countRequests(game, /meadow/), countRequests(game, /jet/)], [1, 1, 0]);
+
+  await game.page.keyboard.press('Space');
+  await game.expect(/^jet \d+/);
+  assert.equal(countRequests(game, /jet/), 1);
+});
+
+test('a bar shows before any script has come, and follows the bytes from a slow server', async t => {
+  let mayAnswer = false;
+  const game = await open(t, 'probe?assets', {
+    until: null,
+    async intercept(name, response, read) {
+      await until(() => name === 'index.html' || mayAnswer);
+      if (!/native.*wasm|meadow/.test(name)) {
+        return false;
+      }
+
+      const file = await read();
+      for (let part = 0; part < 10; part++) {
+        response.write(file.subarray(Math.floor(file.length * part / 10), Math.floor(file.length * (part + 1) / 10)));
+        await sleep(150);
+      }
+      return Boolean(response.end());
+    },
+  });
+  await game.page.getByRole('progressbar').waitFor();
+  mayAnswer = true;
+
+  /** @type {number[]} */
+  const shown = [];
+  await until(async () => {
+    const values = await game.page.getByRole('progressbar').evaluateAll(bars => bars.map(bar => Number(bar.ariaValueNow)));
+    shown.push(...values);
+    return game.lines.includes('text Grüße Grüße');
+  });
+  await game.reach('running');
+  assert.deepEqual(shown, shown.toSorted((a, b) => a - b));
+  assert.ok(new Set(shown.filter(value => value < 70)).size >= 2 && new Set(shown.filter(value => value > 70)).size >= 2, `${shown}`);
+  assert.equal(await game.page.getByRole('progressbar').count(), 0);
+});
+
+test('a dropped connection and a busy server are tried again', async t => {
+  const tried = new Set();
+  const game = await open(t, 'probe?assets', {
+    async intercept(name, response, read) {
+      if (!/meadow|coin|CoreLib/.test(name) || tried.has(name)) {
+        return false;
+      }
+
+      tried.add(name);
+      if (name.includes('coin')) {
+        return Boolean(response.writeHead(503).end());
+      }
+      const file = await read();
+      response.writeHead(200, { 'Content-Length': file.length }).write(file.subarray(0, 1000), () => response.destroy());
+      return true;
+    },
+  });
+  await game.expect('text Grüße Grüße');
+  assert.equal(tried.size, 3);
+  assert.deepEqual(game.takeErrors().filter(error => !error.startsWith('Failed to load resource')), []);
+});
+
+test("every kind of image has the desktop's pixels, and none is decoded on the page's thread", async t => {
+  const expected = runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
+  const game = await open(t, 'probe?images', {
+    prepare() {
+      const { createImageBitmap: decode, Worker: Plain } = window;
+      window.createImageBitmap = /** @type {typeof decode} */ ((/** @type {Blob} */ file, /** @type {ImageBitmapOptions} */ options) => {
+        console.log('by the browser');
+        return decode(file, options);
+      });
+      window.Worker = class extends Plain {
+        /** @param {string | URL} url @param {WorkerOptions} [options] */
+        constructor(url, options) {
+          super(url, options);
+          this.addEventListener('message', ({ data }) => console.log(data ? 'by the worker' : 'refused'));
+        }
+      };
+    },
+  });
+
+  // The browser's first is the check of its decoder.
+  const count = (/** @type {string} */ line) => game.lines.filter(printed => printed === line).length;
+  assert.deepEqual([expected.length, count('by the browser'), count('by the worker')], [9, 8, 2]);
+  await game.expect(...expected);
+});
+
+test('a browser that changes pixels against fingerprinting is not used for decoding', async t => {
+  const expected = runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
+  const game = await open(t, 'probe?images', {
+    prepare() {
+      const prototype = /** @type {any} */ (WebGL2RenderingContext.prototype);
+      const { readPixels } = prototype;
+      prototype.readPixels = function (/** @type {any[]} */ ...args) {
+        readPixels.apply(this, args);
+        args[6][0] ^= 1;
+      };
+    },
+  });
+  await game.expect(...expected);
+});
