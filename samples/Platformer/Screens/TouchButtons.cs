@@ -24,7 +24,7 @@ public sealed class TouchButtons : Container
         foreach (var (center, angle, _) in Buttons)
         {
             var arrow = scene.Add.Graphics().FillStyle(Color.White, 0.85f).FillTriangle(-14, -20, 22, 0, -14, 20);
-            Add(AddPlate(scene, center, Radius), arrow.SetPosition(center).SetAngle(angle));
+            Add(AddPlate(scene, center, Radius), arrow.SetPosition(center.X, center.Y).SetAngle(angle));
         }
 
         var pauseButton = AddPlate(scene, new(480, 40), 30);

@@ -26,7 +26,7 @@ public static partial class PortableMath
 
     /// <inheritdoc cref="Lerp(float, float, float)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector2 Lerp(Vector2 from, Vector2 to, float amount) => amount == 1 ? to : from + (to - from) * amount;
+    public static Vector2 Lerp(Vector2 from, Vector2 to, float amount) => amount == 1 ? to : from + (to - from) * new Vector2(amount);
 
     /// <inheritdoc cref="Lerp(float, float, float)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,15 +34,17 @@ public static partial class PortableMath
 
     /// <inheritdoc cref="Lerp(float, float, float)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector4 Lerp(Vector4 from, Vector4 to, float amount) => amount == 1 ? to : from + (to - from) * amount;
+    public static Vector4 Lerp(Vector4 from, Vector4 to, float amount) => amount == 1 ? to : from + (to - from) * new Vector4(amount);
 
     /// <summary>Transforms a point by a matrix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector2 Transform(Vector2 position, Matrix3x2 matrix) => TransformNormal(position, matrix) + matrix.Translation;
+    public static Vector2 Transform(Vector2 position, Matrix3x2 matrix) => new(
+        matrix.M11 * position.X + matrix.M21 * position.Y + matrix.M31, matrix.M12 * position.X + matrix.M22 * position.Y + matrix.M32);
 
     /// <summary>Transforms a direction by a matrix, leaving out the translation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector2 TransformNormal(Vector2 normal, Matrix3x2 matrix) => matrix.X * normal.X + matrix.Y * normal.Y;
+    public static Vector2 TransformNormal(Vector2 normal, Matrix3x2 matrix) =>
+        new(matrix.M11 * normal.X + matrix.M21 * normal.Y, matrix.M12 * normal.X + matrix.M22 * normal.Y);
 
     /// <summary>Transforms a vector by a matrix. For a 3D point, pass a W of 1; for a direction, 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

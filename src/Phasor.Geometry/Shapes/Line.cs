@@ -31,7 +31,14 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     public Vector2 Direction => Length > 0 ? (End - Start) / Length : Vector2.UnitX;
 
     /// <summary>The vector of length 1 that points to the line's left: up, for a line that runs to the right.</summary>
-    public Vector2 Normal => new(Direction.Y, -Direction.X);
+    public Vector2 Normal
+    {
+        get
+        {
+            var direction = Direction;
+            return new(direction.Y, -direction.X);
+        }
+    }
 
     /// <summary>The change in y for each pixel of x. It is infinite for an upright line, and 0 for one with no length.</summary>
     public float Slope => Start == End ? 0 : (End.Y - Start.Y) / (End.X - Start.X);

@@ -20,10 +20,11 @@ public sealed class ArchitectureTests
         ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies"],
         ["Phasor.Hosting"] = ["Phasor.Core"],
         ["Phasor.Platform.Sdl"] = ["Phasor.Core", "ppy.SDL3-CS"],
+        ["Phasor.Platform.Web"] = ["Phasor.Core", "Phasor.Hosting"],
         ["Phasor"] =
         [
             "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
-            "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Analyzers",
+            "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Platform.Web", "Phasor.Analyzers",
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],

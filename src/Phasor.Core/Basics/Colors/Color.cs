@@ -87,6 +87,13 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
         return (hue, chroma == 0 ? 0 : Unit(chroma / (1 - MathF.Abs(2 * lightness - 1))), lightness);
     }
 
+    /// <summary>Whether all four channels are the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Equals(Color other) => Unsafe.BitCast<Color, int>(this) == Unsafe.BitCast<Color, int>(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Unsafe.BitCast<Color, int>(this);
+
     /// <summary><c>#rrggbb</c>, or <c>#rrggbbaa</c> if it is not solid.</summary>
     public override string ToString() => A == 255 ? $"#{ToRgb():x6}" : $"#{ToRgb():x6}{A:x2}";
 

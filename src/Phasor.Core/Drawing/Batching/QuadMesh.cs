@@ -1,16 +1,25 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using Phasor.Geometry;
 
 namespace Phasor.Rendering;
 
 /// <summary>A quad of a <see cref="QuadMesh"/>, in its object's own pixels.</summary>
-internal readonly record struct MeshQuad(Frame Frame, Quad Position, Quad TexCoords, CornerColors Colors, VertexModes Modes = default);
+internal struct MeshQuad(Frame frame, Quad position, Quad texCoords, CornerColors colors, VertexModes modes = default)
+{
+    // Fields, so that a part can be read or written without a copy of the rest.
+    public Frame Frame = frame;
+    public Quad Position = position;
+    public Quad TexCoords = texCoords;
+    public CornerColors Colors = colors;
+    public VertexModes Modes = modes;
+}
 
 /// <summary>Quads that an object keeps from frame to frame: the pieces of a drawing, the glyphs of a text, the slices of a panel.</summary>
 internal sealed class QuadMesh
 {
-    private readonly List<MeshQuad> _quads = [];
+    private MeshQuad[] _quads = [];
+    private int _count;
 
     /// <summary>The zoom that it was built for.</summary>
     public Vector2 Scale { get; set; }
@@ -21,22 +30,33 @@ internal sealed class QuadMesh
     /// <summary>How many texels of the glyph atlas its quads show.</summary>
     public long GlyphTexels { get; set; }
 
-    /// <summary>Where a text's strokes begin among its quads, after its background and shadow.</summary>
+    /// <summary>Where the strokes begin among its quads: after a text's background and shadow, or after a shape's fill.</summary>
     public int StrokeStart { get; set; }
 
     /// <summary>Where a text's letters begin, after its strokes.</summary>
     public int FillStart { get; set; }
 
-    public ReadOnlySpan<MeshQuad> Quads => CollectionsMarshal.AsSpan(_quads);
+    public Span<MeshQuad> Quads => _quads.AsSpan(0, _count);
 
     public void Clear()
     {
-        _quads.Clear();
+        Quads.Clear();
+        _count = 0;
         Built = 0;
+        StrokeStart = 0;
         GlyphTexels = 0;
     }
 
-    public void Add(in MeshQuad quad) => _quads.Add(quad);
+    public void Add(in MeshQuad quad) => Append() = quad;
+
+    /// <summary>Adds a quad whose fields are all still to be set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref MeshQuad Append()
+    {
+        if (_count == _quads.Length)
+            Array.Resize(ref _quads, Math.Max(4, 2 * _count));
+        return ref _quads[_count++];
+    }
 
     /// <summary>Adds the whole of a frame, stretched over an area.</summary>
     public void Add(Frame frame, Rectangle area, Color color) => Add(new(frame, frame.Fit(area), frame.TexCoords, new(color)));

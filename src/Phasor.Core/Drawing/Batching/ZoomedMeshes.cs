@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Phasor.Geometry;
 
 namespace Phasor.Rendering;
@@ -29,9 +31,28 @@ internal sealed class ZoomedMeshes
         return _latest;
     }
 
+    /// <summary>Gives the fills, or the strokes that follow them, another colour. Each corner keeps its opacity.</summary>
+    public void Recolor(bool strokes, Color color)
+    {
+        Recolor(_latest, strokes, color);
+        if (_other is not null)
+            Recolor(_other, strokes, color);
+    }
+
     public void Clear()
     {
         _latest.Clear();
         _other?.Clear();
+    }
+
+    private static void Recolor(QuadMesh mesh, bool strokes, Color color)
+    {
+        const int Alpha = unchecked((int)0xFF000000);
+        var rgb = Vector128.Create(Unsafe.BitCast<Color, int>(color) & ~Alpha);
+        foreach (ref var quad in strokes ? mesh.Quads[mesh.StrokeStart..] : mesh.Quads[..mesh.StrokeStart])
+        {
+            var alphas = Unsafe.BitCast<CornerColors, Vector128<int>>(quad.Colors) & Vector128.Create(Alpha);
+            quad.Colors = Unsafe.BitCast<Vector128<int>, CornerColors>(alphas | rgb);
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class GlyphPainter
         Flattener.Flatten(key.Font.Trace(key.Glyph, key.Size, _path.Clear()).Segments, Tolerance, _lines);
         int blurRadius = (int)MathF.Ceiling(key.Blur / 2);
         float margin = 1 + key.Stroke / 2 + Tolerance + 3 * blurRadius;
-        var bounds = Rectangle.FromPoints(_lines.Points).Offset(new(key.Shift, 0)).Inflate(margin, margin);
+        var bounds = _lines.Bounds.Offset(new(key.Shift, 0)).Inflate(margin, margin);
         int left = (int)MathF.Floor(bounds.Left);
         int top = (int)MathF.Floor(bounds.Top);
         var area = new PixelRect(left, top, (int)MathF.Ceiling(bounds.Right) - left, (int)MathF.Ceiling(bounds.Bottom) - top);
@@ -57,7 +57,7 @@ internal sealed class GlyphPainter
     public Rectangle Measure(Font font, int glyph)
     {
         const float Size = 1000;
-        var bounds = Rectangle.FromPoints(Flattener.Flatten(font.Trace(glyph, Size, _path.Clear()).Segments, 0.5f, _lines).Points);
+        var bounds = Flattener.Flatten(font.Trace(glyph, Size, _path.Clear()).Segments, 0.5f, _lines).Bounds;
         return new(bounds.TopLeft / Size, bounds.Size / Size);
     }
 

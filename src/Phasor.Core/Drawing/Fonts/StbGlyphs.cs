@@ -45,7 +45,7 @@ internal sealed unsafe class StbGlyphs
 
         coverage.Clear();
         fixed (byte* pixels = coverage)
-        fixed (Vector2* points = outlines.Points)
+        fixed (Point2* points = outlines.Points)
         fixed (int* counts = lengths.Span)
         {
             var bitmap = new stbtt__bitmap { w = width, h = coverage.Length / width, stride = width, pixels = pixels };

@@ -1,5 +1,4 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Phasor;
 
@@ -11,8 +10,8 @@ internal sealed class BoundaryTracer
     // In pixels. A point that is this near to the line between its neighbours adds nothing.
     private const float Negligible = 0.02f;
 
-    private readonly List<int> _flow = [], _firstStep = [];
-    private readonly List<(int To, int NextStep)> _steps = [];
+    private readonly ScratchList<int> _flow = new(), _firstStep = new();
+    private readonly ScratchList<(int To, int NextStep)> _steps = new();
 
     public Contours Trace(TrapezoidSweep sweep, Contours into)
     {
@@ -21,11 +20,15 @@ internal sealed class BoundaryTracer
         var corners = sweep.Corners;
         for (int start = 0; start < corners.Length; start++)
         {
+            if (_firstStep[start] < 0)
+                continue;
+
+            int runStart = into.PointCount;
             for (int at = start; _firstStep[at] >= 0;)
             {
                 int from = at;
                 (at, _firstStep[from]) = _steps[_firstStep[from]];
-                if (into.Open is not [.., var last] || StandsOut(last, corners[from], corners[at]))
+                if (into.PointCount == runStart || StandsOut(into.Last, corners[from], corners[at]))
                     into.Add(corners[from], Negligible);
             }
 
@@ -35,21 +38,28 @@ internal sealed class BoundaryTracer
         return into;
     }
 
-    private static bool StandsOut(Vector2 before, Vector2 point, Vector2 after) =>
-        !new Geometry.Line(before, after).IsOnSegment(point, Negligible);
-
-    private static Span<int> Filled(List<int> list, int count, int value)
+    /// <summary>Whether a point is off the segment between its neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool StandsOut(Point2 before, Point2 point, Point2 after)
     {
-        CollectionsMarshal.SetCount(list, count);
-        var span = CollectionsMarshal.AsSpan(list);
-        span.Fill(value);
-        return span;
+        var chord = after - before;
+        var offset = point - before;
+        float share = MathF.Min(MathF.Max(Point2.Dot(offset, chord) / MathF.Max(Point2.Dot(chord, chord), 1e-30f), 0), 1);
+        return !((offset - chord * share).Length() <= Negligible);
+    }
+
+    private static Span<int> Filled(ScratchList<int> list, int count, int value)
+    {
+        list.Count = 0;
+        for (int i = 0; i < count; i++)
+            list.Add(value);
+        return list.Span;
     }
 
     /// <summary>Goes clockwise round every trapezoid. Where a top lies along a bottom, the two cancel out.</summary>
     private void ListSteps(TrapezoidSweep sweep)
     {
-        _steps.Clear();
+        _steps.Count = 0;
         Filled(_firstStep, sweep.Corners.Length, -1);
         var flow = Filled(_flow, sweep.Corners.Length, 0);
         foreach (var (topLeft, topRight, bottomLeft, bottomRight) in sweep.Trapezoids)
@@ -70,6 +80,7 @@ internal sealed class BoundaryTracer
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddStep(int from, int to)
     {
         _steps.Add((to, _firstStep[from]));

@@ -1,5 +1,3 @@
-using Phasor.Geometry;
-
 namespace Phasor;
 
 /// <summary>
@@ -20,7 +18,7 @@ internal static class GradientBands
     public static Contours Cut(Contours outlines, Contours into)
     {
         into.Clear();
-        float band = Rectangle.FromPoints(outlines.Points).Height / Bands;
+        float band = outlines.Bounds.Height / Bands;
         for (int run = 0; run < outlines.Count; run++)
         {
             var points = outlines[run];
@@ -29,7 +27,7 @@ internal static class GradientBands
                 // A band of about a pixel has no room for a crease.
                 int pieces = (int)MathF.Min(MathF.Abs(points[i].Y - points[last].Y) / MathF.Max(band, 1.5f), Bands);
                 for (int piece = 1; piece < pieces; piece++)
-                    into.Add(PortableMath.Lerp(points[last], points[i], piece / (float)pieces));
+                    into.Add(points[last] + (points[i] - points[last]) * (piece / (float)pieces));
                 into.Add(points[i]);
             }
 

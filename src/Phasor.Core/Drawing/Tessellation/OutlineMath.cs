@@ -1,5 +1,4 @@
-using System.Numerics;
-using Phasor.Geometry;
+using System.Runtime.CompilerServices;
 
 namespace Phasor;
 
@@ -19,14 +18,16 @@ internal static class OutlineMath
         for (int i = 0, last = points.Length - 1; i < points.Length; last = i++)
         {
             var edge = points[i] - points[last];
-            float turn = Vector2.Cross(before, edge);
-            if (!float.IsFinite(turn) || turn * winding < 0 || (turn == 0 && Vector2.Dot(before, edge) <= 0))
+            float cross = Point2.Cross(before, edge);
+            int turn = SignOf(cross);
+            if (!float.IsFinite(cross) || turn * winding < 0 || (turn == 0 && Point2.Dot(before, edge) <= 0))
                 return 0;
 
             // A pentagram turns the same way at every corner too, but goes up and down more than once.
-            turnsBack += edge.Y * heading < 0 ? 1 : 0;
-            winding = turn == 0 ? winding : Math.Sign(turn);
-            heading = edge.Y == 0 ? heading : Math.Sign(edge.Y);
+            int slope = SignOf(edge.Y);
+            turnsBack += slope * heading < 0 ? 1 : 0;
+            winding = turn == 0 ? winding : turn;
+            heading = slope == 0 ? heading : slope;
             before = edge;
         }
 
@@ -42,10 +43,13 @@ internal static class OutlineMath
         for (int run = firstRun; run < endRun; run++)
         {
             var points = boundary[run];
-            for (int i = 0, last = points.Length - 1; i < points.Length; last = i++)
+            var first = points[0];
+            var last = points[^1];
+            foreach (var point in points)
             {
-                twiceArea += Vector2.Cross(points[last] - points[0], points[i] - points[0]);
-                perimeter += Vector2.Distance(points[last], points[i]);
+                twiceArea += Point2.Cross(last - first, point - first);
+                perimeter += (last - point).Length();
+                last = point;
             }
         }
 
@@ -55,12 +59,30 @@ internal static class OutlineMath
     }
 
     /// <summary>The step outwards at a corner that moves both of its edges by one pixel, but is never longer than two.</summary>
-    public static Vector2 Outwards(Vector2 before, Vector2 after) =>
-        (before + after) / MathF.Max(1 + Vector2.Dot(before, after), (before + after).Length() / 2 + 1e-6f);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Point2 Outwards(Point2 before, Point2 after)
+    {
+        var sum = before + after;
+        return sum / MathF.Max(1 + Point2.Dot(before, after), sum.Length() / 2 + 1e-6f);
+    }
 
     /// <summary>Whether <see cref="Outwards"/> falls short at a corner, which would leave a thin spike with no soft edge.</summary>
-    public static bool IsSharp(Vector2 before, Vector2 after) => Vector2.Dot(before, after) < -0.5f;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsSharp(Point2 before, Point2 after) => Point2.Dot(before, after) < -0.5f;
 
-    public static Vector2 NormalAfter(ReadOnlySpan<Vector2> points, int corner) =>
-        new Line(points[corner % points.Length], points[(corner + 1) % points.Length]).Normal;
+    /// <summary>The vector of length 1 to the left of an edge; upwards for an edge with no length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Point2 NormalOf(Point2 from, Point2 to)
+    {
+        var edge = to - from;
+        float length = edge.Length();
+        return length > 0 ? new(edge.Y / length, -(edge.X / length)) : new(0, -1);
+    }
+
+    /// <summary>The point after one, going round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Next(int index, int count) => index + 1 == count ? 0 : index + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SignOf(float value) => BitConverter.SingleToInt32Bits(value) << 1 == 0 ? 0 : float.IsNegative(value) ? -1 : 1;
 }

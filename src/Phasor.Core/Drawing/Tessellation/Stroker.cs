@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using Phasor.Geometry;
 
 namespace Phasor;
@@ -8,33 +8,40 @@ namespace Phasor;
 /// <param name="tolerance">How far an arc may stray.</param>
 /// <param name="outline">Where to write.</param>
 /// <param name="hubs">If given, it gets for each point of the outline the point of the line that it was measured from.</param>
-internal readonly struct Stroker(Pen pen, float tolerance, Contours outline, List<Vector2>? hubs = null)
+internal struct Stroker(Pen pen, float tolerance, Contours outline, ScratchList<Point2>? hubs = null)
 {
     private const float MiterLimit = 10;
 
-    private float Half => pen.Width / 2;
+    private readonly float _half = pen.Width / 2;
+
+    /// <summary>Whether the inside of some turn had no room for the stroke's width, so that the outline crosses itself there.</summary>
+    public bool HasTightTurn { get; private set; }
+
+    /// <summary>Whether the line turns by more than a right angle at some corner.</summary>
+    public bool HasSharpTurn { get; private set; }
 
     public Contours Stroke(Contours lines)
     {
         outline.Clear();
-        hubs?.Clear();
+        hubs?.Count = 0;
         for (int run = 0; run < lines.Count; run++)
         {
             // Along the left side, then back along the other, which is the left side of the reversed line.
             var points = lines[run];
+            var bends = lines.BendsOf(run);
             bool isRing = lines.IsClosed(run) && points.Length > 1;
             for (int side = 0; side < 2; side++)
             {
-                AddJoins(points, lines.BendsOf(run), isRing);
+                AddJoins(points, bends, isRing);
                 if (isRing)
                     outline.End(isClosed: true);
                 else
-                    AddCap(points[^1], points.Length > 1 ? Vector2.Normalize(points[^1] - points[^2]) : new(1 - 2 * side, 0));
+                    AddCap(points[^1], points.Length > 1 ? DirectionOf(points[^1] - points[^2]) : new(1 - 2 * side, 0));
 
                 // A flat cap is measured from further back, which leaves room for its soft edge.
                 NoteHub(pen.Cap == LineCap.Round || points.Length == 1 ? points[^1] : (points[^1] + points[^2]) / 2);
                 points.Reverse();
-                lines.BendsOf(run).Reverse();
+                bends.Reverse();
             }
 
             outline.End(isClosed: true);
@@ -43,66 +50,86 @@ internal readonly struct Stroker(Pen pen, float tolerance, Contours outline, Lis
         return outline;
     }
 
-    private Vector2 Left(Vector2 direction) => new Vector2(direction.Y, -direction.X) * Half;
+    private static Point2 DirectionOf(Point2 step) => step / step.Length();
 
-    private void NoteHub(Vector2 hub)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Point2 Left(Point2 direction) => new(direction.Y * _half, -direction.X * _half);
+
+    private readonly void NoteHub(Point2 hub)
     {
-        while (hubs?.Count < outline.Points.Length)
+        while (hubs?.Count < outline.PointCount)
             hubs.Add(hub);
     }
 
-    private void AddJoins(ReadOnlySpan<Vector2> points, ReadOnlySpan<bool> bends, bool isRing)
+    private void AddJoins(ReadOnlySpan<Point2> points, ReadOnlySpan<bool> bends, bool isRing)
     {
-        for (int i = isRing ? 0 : 1; i < points.Length - (isRing ? 0 : 1); i++)
+        int first = isRing ? 0 : 1;
+        int end = isRing ? points.Length : points.Length - 1;
+        if (first >= end)
+            return;
+
+        var leaving = points[first] - points[isRing ? points.Length - 1 : 0];
+        float length = leaving.Length();
+        leaving /= length;
+        for (int i = first; i < end; i++)
         {
-            Vector2 before = points[(i + points.Length - 1) % points.Length];
-            Vector2 after = points[(i + 1) % points.Length];
-            AddJoin(points[i], points[i] - before, after - points[i], bends[i] ? LineJoin.Round : pen.Join);
-            NoteHub(points[i]);
+            var point = points[i];
+            var arriving = leaving;
+            float lastLength = length;
+            leaving = points[OutlineMath.Next(i, points.Length)] - point;
+            length = leaving.Length();
+            leaving /= length;
+            float room = MathF.Min(lastLength, length) / 2;
+            if (room == 0)
+                continue;
+
+            float turn = Point2.Cross(arriving, leaving);
+            float straightness = 1 + Point2.Dot(arriving, leaving);
+            float reach = MathF.Sqrt(2 / straightness);
+            var join = bends[i] ? LineJoin.Round : pen.Join;
+            bool isPointed = turn < 0
+                ? _half * -turn <= room * straightness && straightness > 1e-4f
+                : (reach - 1) * _half <= tolerance || (join == LineJoin.Miter && reach <= MiterLimit);
+            HasSharpTurn |= straightness < 0.99f;
+            if (isPointed)
+            {
+                outline.Add(point + (Left(arriving) + Left(leaving)) / straightness);
+                hubs?.Add(point);
+            }
+            else
+            {
+                AddBluntJoin(point, arriving, leaving, join);
+                NoteHub(point);
+            }
         }
     }
 
-    private void AddJoin(Vector2 point, Vector2 arriving, Vector2 leaving, LineJoin join)
+    private void AddBluntJoin(Point2 point, Point2 arriving, Point2 leaving, LineJoin join)
     {
-        float room = MathF.Min(arriving.Length(), leaving.Length()) / 2;
-        if (room == 0)
-            return;
-
-        arriving = Vector2.Normalize(arriving);
-        leaving = Vector2.Normalize(leaving);
-        float turn = arriving.X * leaving.Y - arriving.Y * leaving.X;
-        float straightness = 1 + Vector2.Dot(arriving, leaving);
-        Vector2 before = Left(arriving);
-        Vector2 after = Left(leaving);
-        Vector2 miter = (before + after) / straightness;
-        float reach = MathF.Sqrt(2 / straightness);
-
-        bool isPointed = turn < 0
-            ? Half * -turn <= room * straightness && straightness > 1e-4f
-            : (reach - 1) * Half <= tolerance || (join == LineJoin.Miter && reach <= MiterLimit);
-        if (isPointed)
-        {
-            outline.Add(point + miter);
-            return;
-        }
+        float turn = Point2.Cross(arriving, leaving);
+        float straightness = 1 + Point2.Dot(arriving, leaving);
+        var before = Left(arriving);
+        HasTightTurn |= !(turn > 0);
 
         // On the inside of a tight turn the outline goes through the corner itself, which keeps the winding right.
         outline.Add(point + before);
         if (turn < 0)
             outline.Add(point);
         else if (join == LineJoin.Round)
-            Flattener.AddArc(
-                point, new(Half), Angles.Of(before), PortableMath.Atan2(MathF.Abs(turn), straightness - 1), tolerance, outline);
-        outline.Add(point + after, tolerance / 8);
+            AddArc(point, before, PortableMath.Atan2(MathF.Abs(turn), straightness - 1));
+        outline.Add(point + Left(leaving), tolerance / 8);
     }
 
-    private void AddCap(Vector2 point, Vector2 direction)
+    private readonly void AddCap(Point2 point, Point2 direction)
     {
-        var end = pen.Cap == LineCap.Square ? point + direction * Half : point;
+        var end = pen.Cap == LineCap.Square ? point + direction * _half : point;
         outline.Add(end + Left(direction));
         if (pen.Cap == LineCap.Round)
-            Flattener.AddArc(point, new(Half), Angles.Of(Left(direction)), MathF.PI, tolerance, outline);
+            AddArc(point, Left(direction), MathF.PI);
         else
             outline.Add(end - Left(direction));
     }
+
+    private readonly void AddArc(Point2 center, Point2 from, float sweep) =>
+        Flattener.AddArc(center, new(_half, _half), Angles.Of(from.ToVector()), sweep, tolerance, outline);
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using Phasor.Geometry;
 using Phasor.Rendering;
 using static Phasor.OutlineMath;
@@ -23,51 +23,58 @@ internal sealed class Tessellator(Frame white)
 
     private readonly Contours _lines = new(), _stroke = new(), _boundary = new(), _inner = new(), _outer = new();
     private readonly Contours _core = new(), _banded = new();
-    private readonly List<Vector2> _hubs = [];
+    private readonly ScratchList<Point2> _hubs = new();
+    private readonly QuadPainter _painter = new(white);
     private readonly TrapezoidSweep _sweep = new();
     private readonly BoundaryTracer _tracer = new();
-    private QuadMesh _mesh = new();
-    private CornerColors _colors;
-    private Matrix3x2 _toShare;
+    private Stroker _stroker;
     private bool _needsBands;
 
     /// <summary>The outline of what a paint covers, before its transform. The next call overwrites it.</summary>
     public Contours OutlineOf(in Paint paint, ReadOnlySpan<PathSegment> segments, float zoom)
     {
         var lines = Flattener.Flatten(segments[paint.Segments], Tolerance / zoom, _lines);
-        return paint.Pen is { } pen ? new Stroker(pen, Tolerance / zoom, _stroke, _hubs).Stroke(lines) : lines;
+        if (paint.Pen is not { } pen)
+            return lines;
+
+        _stroker = new(pen, Tolerance / zoom, _stroke, _hubs);
+        return _stroker.Stroke(lines);
     }
 
-    /// <summary>Adds a paint's quads to a mesh. Returns whether they overlap, which only a long opaque stroke's do, if allowed.</summary>
+    /// <summary>Adds a paint's quads to a mesh. Returns whether they overlap, which only an opaque stroke's do, if allowed.</summary>
     public bool Add(in Paint paint, ReadOnlySpan<PathSegment> segments, bool smooth, bool mayOverlap, QuadMesh mesh)
     {
         // The work is done in pixels of the screen, where a tolerance and a soft edge have their meaning.
-        var toPixels = paint.Transform * Matrix3x2.CreateScale(mesh.Scale);
-        if (!Matrix3x2.Invert(toPixels, out var fromPixels))
+        var toPixels = ScaledBy(paint.Transform, mesh.Scale);
+        if (!(MathF.Abs(toPixels.GetDeterminant()) >= float.Epsilon))
             return false;
 
         var scale = QuadTransform.ScaleOf(toPixels);
         var outline = OutlineOf(paint, segments, MathF.Max(scale.X, scale.Y));
-        var bounds = Rectangle.FromPoints(outline.Points);
+        var bounds = outline.Bounds;
         if (bounds.IsEmpty)
             return false;
 
-        _mesh = mesh;
-        _colors = paint.Colors;
-        _toShare = fromPixels * Matrix3x2.CreateTranslation(-bounds.TopLeft) * Matrix3x2.CreateScale(Vector2.One / bounds.Size);
+        bool isUniform = paint.Colors.IsUniform;
+        _painter.Begin(mesh, paint.Colors, isUniform ? default : ToShare(toPixels, bounds));
         outline.Transform(toPixels);
 
         // A thin stroke is faded by its width, which must then be the same in every direction.
         float width = (paint.Pen?.Width ?? 0) * MathF.Min(scale.X, scale.Y);
-        if (mayOverlap && outline.Points.Length > LongestShortStroke && paint.Pen is not null && IsOpaque(paint.Colors)
-            && (width >= 1 || MathF.Abs(scale.X - scale.Y) < 0.01f * scale.X))
+        if (paint.Pen is not null && (width >= 1 || MathF.Abs(scale.X - scale.Y) < 0.01f * scale.X))
         {
-            AddOverlappingStroke(outline, toPixels, smooth ? MathF.Min(width, 1) : null);
-            return true;
+            // The soft edges still meet inside a sharp turn.
+            bool staysApart = isUniform && !_stroker.HasTightTurn && StrokeStrips.StaysApart(_lines);
+            bool coversOnce = staysApart && !_stroker.HasSharpTurn;
+            if (coversOnce || (mayOverlap && IsOpaque(paint.Colors) && (staysApart || outline.PointCount > LongestShortStroke)))
+            {
+                StrokeStrips.Add(_painter, outline, _hubs.Span, toPixels, smooth ? MathF.Min(width, 1) : null);
+                return !coversOnce;
+            }
         }
 
         // A plain rectangle is one quad, and so looks like an image with the same tints.
-        _needsBands = paint.Pen is null && outline.Points.Length > 4 && GradientBands.AreNeeded(paint.Colors);
+        _needsBands = !isUniform && paint.Pen is null && outline.PointCount > 4 && GradientBands.AreNeeded(paint.Colors);
         var rule = paint.Pen is null && paint.Rule == FillRule.EvenOdd ? WindingRule.Odd : WindingRule.NonZero;
         if (smooth)
             AddSmooth(outline, rule, isEvenlyThick: paint.Pen is not null);
@@ -76,58 +83,19 @@ internal sealed class Tessellator(Frame white)
         return false;
     }
 
+    private static Matrix3x2 ScaledBy(in Matrix3x2 matrix, Vector2 scale) => new(
+        matrix.M11 * scale.X, matrix.M12 * scale.Y, matrix.M21 * scale.X, matrix.M22 * scale.Y, matrix.M31 * scale.X, matrix.M32 * scale.Y);
+
+    private static Matrix3x2 ToShare(in Matrix3x2 toPixels, Rectangle bounds)
+    {
+        Matrix3x2.Invert(toPixels, out var fromPixels);
+        return fromPixels * Matrix3x2.CreateTranslation(-bounds.TopLeft) * Matrix3x2.CreateScale(Vector2.One / bounds.Size);
+    }
+
     private static bool IsFilledAsFan(int winding, WindingRule rule) => winding > 0 || (winding < 0 && rule != WindingRule.Clockwise);
 
     private static bool IsOpaque(CornerColors colors) =>
         (colors.TopLeft.A & colors.TopRight.A & colors.BottomLeft.A & colors.BottomRight.A) == 255;
-
-    /// <summary>Fills from each edge of a stroke's outline to the line itself, in a time that does not depend on crossings.</summary>
-    /// <param name="outline">In pixels, as the stroker left it.</param>
-    /// <param name="toPixels">What the outline has been through, and the hubs have not.</param>
-    /// <param name="coverage">Its width in pixels up to 1, or null for hard edges.</param>
-    private void AddOverlappingStroke(Contours outline, Matrix3x2 toPixels, float? coverage)
-    {
-        float side = MathF.CopySign(1, toPixels.GetDeterminant());
-        _colors = _colors.Faded(coverage ?? 1);
-        var allHubs = CollectionsMarshal.AsSpan(_hubs);
-        foreach (ref var hub in allHubs)
-            hub = PortableMath.Transform(hub, toPixels);
-
-        for (int run = 0, first = 0; run < outline.Count; first += outline[run++].Length)
-        {
-            var points = outline[run];
-            var hubs = allHubs.Slice(first, points.Length);
-            for (int i = 0; i < points.Length; i++)
-            {
-                // On the inside of a tight turn the outline goes by way of the line, and those edges lie within the stroke.
-                int before = (i + points.Length - 1) % points.Length;
-                int next = (i + 1) % points.Length;
-                int after = (i + 2) % points.Length;
-                if (points[i] == hubs[i] || points[next] == hubs[next] || points[i] == points[next])
-                    continue;
-
-                Vector2 normal = side * NormalAfter(points, i);
-                Vector2 earlier = points[before] == hubs[before] ? normal : side * NormalAfter(points, before);
-                Vector2 later = points[after] == hubs[after] ? normal : side * NormalAfter(points, next);
-                Spoke from = new(hubs[i], points[i], IsSharp(earlier, normal) ? normal : Outwards(earlier, normal));
-                Spoke to = new(hubs[next], points[next], IsSharp(normal, later) ? normal : Outwards(normal, later));
-                AddBetween(from, to, coverage);
-                if (IsSharp(normal, later) && coverage == 1)
-                    AddBetween(to, to with { Outwards = later }, coverage);
-            }
-        }
-    }
-
-    private void AddBetween(Spoke from, Spoke to, float? coverage)
-    {
-        float inset = coverage / 2 ?? 0;
-        Vector2 innerFrom = from.Edge - from.Outwards * inset;
-        Vector2 innerTo = to.Edge - to.Outwards * inset;
-        if (coverage is not null)
-            AddQuad(innerFrom + from.Outwards, innerTo + to.Outwards, innerFrom, innerTo, fadesOut: true);
-        if (coverage is not < 1)
-            AddQuad(innerFrom, innerTo, from.Hub, to.Hub);
-    }
 
     private void AddSmooth(Contours outline, WindingRule rule, bool isEvenlyThick)
     {
@@ -138,10 +106,10 @@ internal sealed class Tessellator(Frame white)
 
         // Separate pieces each have their own thickness, but with a hole among them it is not known which belong together.
         float thinnest = 1;
-        for (int run = 0; run < boundary.Count && !isEvenlyThick; run++)
+        for (int run = 0; run < boundary.Count && boundary.Count > 1 && !isEvenlyThick; run++)
             thinnest = MathF.Min(thinnest, Thickness(boundary, run, run + 1));
 
-        var colors = _colors;
+        var colors = _painter.Colors;
         for (int run = 0, step = thinnest is >= 0 and < 1 ? 1 : boundary.Count; run < boundary.Count; run += step)
         {
             // What is thinner than a pixel cannot shrink by that much, so it is drawn fainter instead.
@@ -149,14 +117,14 @@ internal sealed class Tessellator(Frame white)
             if (!(coverage > 0))
                 continue;
 
-            _colors = colors.Faded(coverage);
+            _painter.Colors = colors.Faded(coverage);
             AddWithSoftEdge(boundary, run, run + step, inset: coverage / 2, isThin: coverage < 1);
             if (coverage == 1 || isEvenlyThick || winding != 0)
                 continue;
 
             // That was its mean thickness, so the parts that are thick get the rest of their colour now.
             Color Rest(Color color) => color.Faded((1 - coverage) / (1 - coverage * color.A / 255));
-            _colors = new(Rest(colors.TopLeft), Rest(colors.TopRight), Rest(colors.BottomLeft), Rest(colors.BottomRight));
+            _painter.Colors = new(Rest(colors.TopLeft), Rest(colors.TopRight), Rest(colors.BottomLeft), Rest(colors.BottomRight));
             var core = CoreOf(boundary, run, run + step);
             AddWithSoftEdge(core, 0, core.Count, inset: 0, isThin: false);
         }
@@ -172,11 +140,11 @@ internal sealed class Tessellator(Frame white)
             for (int i = 0; i < points.Length; i++)
             {
                 // Going by way of a convex corner makes whatever the shrinking turns inside out wind backwards.
-                Vector2 before = NormalAfter(points, i + points.Length - 1);
-                Vector2 after = NormalAfter(points, i);
+                var before = NormalOf(points[(i + points.Length - 1) % points.Length], points[i]);
+                var after = NormalOf(points[i], points[Next(i, points.Length)]);
+                var between = before + after + new Point2(1e-9f, 1e-9f);
                 _inner.Add(points[i] - before / 2);
-                _inner.Add(
-                    Vector2.Cross(before, after) > 0 ? points[i] : points[i] - Vector2.Normalize(before + after + new Vector2(1e-9f)) / 2);
+                _inner.Add(Point2.Cross(before, after) > 0 ? points[i] : points[i] - between / between.Length() / 2);
                 _inner.Add(points[i] - after / 2);
             }
 
@@ -189,40 +157,47 @@ internal sealed class Tessellator(Frame white)
     /// <summary>Shrinks the inside, and puts a strip round it that fades out over one pixel.</summary>
     private void AddWithSoftEdge(Contours boundary, int firstRun, int endRun, float inset, bool isThin)
     {
-        void AddCorner(Vector2 point, Vector2 outwards)
-        {
-            _inner.Add(point - outwards * inset);
-            _outer.Add(point + outwards * (1 - inset));
-        }
-
         _inner.Clear();
         _outer.Clear();
         for (int run = firstRun; run < endRun; run++)
         {
             var points = boundary[run];
-            for (int i = 0; i < points.Length && points.Length >= 3; i++)
+            if (points.Length < 3)
+                continue;
+
+            var after = NormalOf(points[^1], points[0]);
+            for (int i = 0; i < points.Length; i++)
             {
-                Vector2 before = NormalAfter(points, i + points.Length - 1);
-                Vector2 after = NormalAfter(points, i);
+                var before = after;
+                after = NormalOf(points[i], points[Next(i, points.Length)]);
                 if (isThin && IsSharp(before, after))
                 {
-                    AddCorner(points[i], before);
-                    AddCorner(points[i], default);
-                    AddCorner(points[i], after);
+                    AddCorner(points[i], before, inset);
+                    AddCorner(points[i], default, inset);
+                    AddCorner(points[i], after, inset);
                 }
                 else
                 {
-                    AddCorner(points[i], Outwards(before, after));
+                    AddCorner(points[i], Outwards(before, after), inset);
                 }
             }
 
-            for (int i = 0, last = _inner.Open.Length - 1; i < _inner.Open.Length; last = i++)
-                AddQuad(_outer.Open[last], _outer.Open[i], _inner.Open[last], _inner.Open[i], fadesOut: true);
+            var inner = _inner.Open;
+            var outer = _outer.Open;
+            for (int i = 0, last = inner.Length - 1; i < inner.Length; last = i++)
+                _painter.Add(outer[last], outer[i], inner[last], inner[i], fadesOut: true);
             _inner.End(isClosed: true);
             _outer.End(isClosed: true);
         }
 
         AddInside(_inner, WindingRule.Clockwise);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCorner(Point2 point, Point2 outwards, float inset)
+    {
+        _inner.Add(point - outwards * inset);
+        _outer.Add(point + outwards * (1 - inset));
     }
 
     private void AddInside(Contours outline, WindingRule rule)
@@ -235,7 +210,7 @@ internal sealed class Tessellator(Frame white)
         {
             var points = outline[0];
             for (int left = 0, right = points.Length - 1; right - left >= 2; left++, right--)
-                AddQuad(points[left], points[left + 1], points[right], points[right - 1]);
+                _painter.Add(points[left], points[left + 1], points[right], points[right - 1]);
             return;
         }
 
@@ -245,22 +220,12 @@ internal sealed class Tessellator(Frame white)
         {
             for (int top = topLeft, bottom = bottomLeft; top < topRight || bottom < bottomRight;)
             {
-                Vector2 fromTop = corners[top];
-                Vector2 fromBottom = corners[bottom];
-                AddQuad(fromTop, corners[top += top < topRight ? 1 : 0], fromBottom, corners[bottom += bottom < bottomRight ? 1 : 0]);
+                var fromTop = corners[top];
+                var fromBottom = corners[bottom];
+                top += top < topRight ? 1 : 0;
+                bottom += bottom < bottomRight ? 1 : 0;
+                _painter.Add(fromTop, corners[top], fromBottom, corners[bottom]);
             }
         }
     }
-
-    private void AddQuad(Vector2 a, Vector2 b, Vector2 c, Vector2 d, bool fadesOut = false)
-    {
-        var quad = new Quad(a, b, c, d);
-        var colors = _colors.IsUniform ? _colors : _colors.At(new QuadTransform(_toShare).Apply(quad));
-        if (fadesOut)
-            colors = colors with { TopLeft = colors.TopLeft with { A = 0 }, TopRight = colors.TopRight with { A = 0 } };
-        _mesh.Add(new(white, quad * VectorLanes.Twice(Vector2.One / _mesh.Scale), white.TexCoords, colors));
-    }
-
-    /// <summary>A point of a line, a point on the edge of its stroke, and the step that moves that edge out by a pixel.</summary>
-    private readonly record struct Spoke(Vector2 Hub, Vector2 Edge, Vector2 Outwards);
 }

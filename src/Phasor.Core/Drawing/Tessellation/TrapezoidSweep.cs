@@ -1,5 +1,4 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Phasor;
 
@@ -27,97 +26,133 @@ internal sealed class TrapezoidSweep
     // Points are put on a grid, so that those which should be level are. Two crossings nearer than the least step count as one.
     private const double Grid = 256, LeastStep = 1e-7, Reach = 1e7;
 
-    private readonly List<Edge> _edges = [];
-    private readonly List<int> _active = [];
-    private readonly List<Piece> _open = [], _beginning = [], _ending = [];
-    private readonly List<Vector2> _corners = [];
-    private readonly List<Trapezoid> _trapezoids = [];
-    private readonly List<float> _level = [];
+    // Adding this to a double and taking it off again rounds as Math.Round does, which a browser's interpreter works out slowly.
+    private const double Rounder = 3L << 51;
+
+    private readonly ScratchList<Edge> _edges = new();
+    private readonly ScratchList<long> _byTop = new();
+    private readonly ScratchList<int> _active = new();
+    private readonly ScratchList<Piece> _open = new(), _beginning = new(), _ending = new();
+    private readonly ScratchList<Point2> _corners = new();
+    private readonly ScratchList<Trapezoid> _trapezoids = new();
 
     /// <summary>Level by level from the top, and on each from left to right.</summary>
-    public ReadOnlySpan<Vector2> Corners => CollectionsMarshal.AsSpan(_corners);
+    public ReadOnlySpan<Point2> Corners => _corners.Span;
 
-    public ReadOnlySpan<Trapezoid> Trapezoids => CollectionsMarshal.AsSpan(_trapezoids);
+    public ReadOnlySpan<Trapezoid> Trapezoids => _trapezoids.Span;
 
     public TrapezoidSweep Run(Contours outlines, WindingRule rule)
     {
-        var edges = ListEdges(outlines);
-        _active.Clear();
-        _open.Clear();
-        _corners.Clear();
-        _trapezoids.Clear();
+        ListEdges(outlines);
+        _active.Count = 0;
+        _open.Count = 0;
+        _corners.Count = 0;
+        _trapezoids.Count = 0;
 
         int waiting = 0;
-        for (double top = edges.IsEmpty ? double.PositiveInfinity : edges[0].Top, bottom; double.IsFinite(top); top = bottom)
+        for (double top = TopOf(waiting), bottom; double.IsFinite(top); top = bottom)
         {
-            for (; waiting < edges.Length && edges[waiting].Top <= top; waiting++)
-                _active.Add(waiting);
-            bottom = DropPassedEdges(edges, top, waiting < edges.Length ? edges[waiting].Top : double.PositiveInfinity);
-            bottom = StopAtFirstCrossing(edges, top, bottom);
-            FindPieces(edges, rule, top, bottom);
-            AddLevel(edges, top);
+            for (; TopOf(waiting) <= top; waiting++)
+                _active.Add((int)_byTop[waiting]);
+            bottom = DropPassedEdges(top, nextStart: TopOf(waiting));
+            bottom = StopAtFirstCrossing(top, bottom);
+            FindPieces(rule, top, bottom);
+            AddLevel(top);
         }
 
         return this;
     }
 
-    private static double Snap(float value) => Math.Round(Math.Clamp(value, -Reach, Reach) * Grid) / Grid;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Snap(float value) => (Math.Min(Math.Max(value, -Reach), Reach) * Grid + Rounder - Rounder) / Grid;
 
-    private Span<Edge> ListEdges(Contours outlines)
+    /// <summary>Where the edge with a rank from the top begins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double TopOf(int rank) => rank < _byTop.Count ? _edges[(int)_byTop[rank]].Top : double.PositiveInfinity;
+
+    private void ListEdges(Contours outlines)
     {
-        _edges.Clear();
+        _edges.Count = 0;
+        _byTop.Count = 0;
         for (int run = 0; run < outlines.Count; run++)
         {
             var points = outlines[run];
-            for (int i = 0, before = points.Length - 1; i < points.Length; before = i++)
+            double x0 = Snap(points[^1].X);
+            double y0 = Snap(points[^1].Y);
+            foreach (var point in points)
             {
-                double x0 = Snap(points[before].X);
-                double y0 = Snap(points[before].Y);
-                double x1 = Snap(points[i].X);
-                double y1 = Snap(points[i].Y);
-                if (y0 < y1 || y1 < y0)
-                    _edges.Add(y0 < y1 ? new(x0, y0, x1, y1, winding: -1) : new(x1, y1, x0, y0, winding: 1));
+                double x1 = Snap(point.X);
+                double y1 = Snap(point.Y);
+                if (y0 < y1)
+                    AddEdge(x0, y0, x1, y1, winding: -1);
+                else if (y1 < y0)
+                    AddEdge(x1, y1, x0, y0, winding: 1);
+                x0 = x1;
+                y0 = y1;
             }
         }
 
-        var edges = CollectionsMarshal.AsSpan(_edges);
-        edges.Sort();
-        return edges;
+        _byTop.Span.Sort();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddEdge(double topX, double top, double bottomX, double bottom, int winding)
+    {
+        // The key is the top, as bits that sort as it does, and then the edge's number. The grid leaves a top exact as a float.
+        int bits = BitConverter.SingleToInt32Bits((float)top);
+        _byTop.Add((long)(bits ^ (bits >> 31 & int.MaxValue)) << 32 | (uint)_edges.Count);
+        ref var edge = ref _edges.Append();
+        edge.TopX = topX;
+        edge.Top = top;
+        edge.Bottom = bottom;
+        edge.Slope = (bottomX - topX) / (bottom - top);
+        edge.Winding = winding;
+        edge.Partner = 0;
+        edge.GoesOn = false;
     }
 
     /// <summary>Returns where the next edge begins or ends.</summary>
-    private double DropPassedEdges(Span<Edge> edges, double top, double nextStart)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double DropPassedEdges(double top, double nextStart)
     {
         int kept = 0;
-        for (int i = 0; i < _active.Count; i++)
+        foreach (int number in _active.Span)
         {
-            if (edges[_active[i]].Bottom <= top)
+            double end = _edges[number].Bottom;
+            if (end <= top)
                 continue;
-            nextStart = Math.Min(nextStart, edges[_active[i]].Bottom);
-            _active[kept++] = _active[i];
+            nextStart = Math.Min(nextStart, end);
+            _active[kept++] = number;
         }
 
-        CollectionsMarshal.SetCount(_active, kept);
+        _active.Count = kept;
         return nextStart;
     }
 
     /// <summary>Puts the edges in order from left to right, and returns how far down that order holds.</summary>
-    private double StopAtFirstCrossing(Span<Edge> edges, double top, double bottom)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double StopAtFirstCrossing(double top, double bottom)
     {
-        var active = CollectionsMarshal.AsSpan(_active);
+        var active = _active.Span;
         double justBelow = Math.Min(top + LeastStep, bottom);
         for (int i = 0; i < active.Length; i++)
         {
             // They are nearly in order from the last level.
-            double x = edges[active[i]].Order = edges[active[i]].XAt(justBelow);
-            for (int place = i; place > 0 && edges[active[place - 1]].Order > x; place--)
-                (active[place - 1], active[place]) = (active[place], active[place - 1]);
+            int number = active[i];
+            ref var edge = ref _edges[number];
+            edge.Order = edge.XAt(justBelow);
+            int place = i;
+            for (; place > 0 && _edges[active[place - 1]].Order > edge.Order; place--)
+                active[place] = active[place - 1];
+            active[place] = number;
         }
 
         for (int i = 1; i < active.Length; i++)
         {
-            double above = edges[active[i]].Order - edges[active[i - 1]].Order;
-            double below = edges[active[i]].XAt(bottom) - edges[active[i - 1]].XAt(bottom);
+            ref var left = ref _edges[active[i - 1]];
+            ref var right = ref _edges[active[i]];
+            double above = right.Order - left.Order;
+            double below = right.XAt(bottom) - left.XAt(bottom);
             if (below < -1e-6)
                 bottom = justBelow + (bottom - justBelow) * above / (above - below);
         }
@@ -126,115 +161,138 @@ internal sealed class TrapezoidSweep
     }
 
     /// <summary>Sorts the stretches that are inside into those that go on from the level above and those that begin here.</summary>
-    private void FindPieces(Span<Edge> edges, WindingRule rule, double top, double bottom)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FindPieces(WindingRule rule, double top, double bottom)
     {
-        _beginning.Clear();
-        for (int i = 0, winding = 0, left = -1; i < _active.Count; i++)
+        var active = _active.Span;
+        _beginning.Count = 0;
+        for (int i = 0, winding = 0, left = -1; i < active.Length; i++)
         {
-            ref var edge = ref edges[_active[i]];
+            ref var edge = ref _edges[active[i]];
             winding += edge.Winding;
 
             // Edges that lie on each other act as one, or there would be a seam between them.
-            if (i + 1 < _active.Count && edge.LiesOn(edges[_active[i + 1]], top, bottom))
+            if (i + 1 < active.Length && edge.LiesOn(_edges[active[i + 1]], top, bottom))
                 continue;
 
-            bool isInside = rule switch { WindingRule.Odd => (winding & 1) == 1, WindingRule.NonZero => winding != 0, _ => winding > 0 };
+            bool isInside = rule == WindingRule.Odd ? (winding & 1) == 1 : rule == WindingRule.NonZero ? winding != 0 : winding > 0;
             if (isInside == left >= 0)
                 continue;
-            if (left >= 0 && edges[left].Partner == _active[i] + 1)
-                edges[left].GoesOnAt = top;
+            if (left >= 0 && _edges[left].Partner == active[i] + 1)
+                _edges[left].GoesOn = true;
             else if (left >= 0)
-                _beginning.Add(new(left, _active[i]));
-            left = isInside ? _active[i] : -1;
+                _beginning.Add(new() { Left = left, Right = active[i] });
+            left = isInside ? active[i] : -1;
         }
     }
 
-    private void AddLevel(Span<Edge> edges, double y)
+    private void AddLevel(double y)
     {
-        _ending.Clear();
+        _ending.Count = 0;
         int kept = 0;
-        for (int i = 0; i < _open.Count; i++)
+        foreach (ref var piece in _open.Span)
         {
-            if (edges[_open[i].Left].GoesOnAt == y)
-                _open[kept++] = _open[i];
+            ref var left = ref _edges[piece.Left];
+            if (left.GoesOn)
+                _open[kept++] = piece;
             else
-                _ending.Add(_open[i]);
+                _ending.Add(piece);
+            left.GoesOn = false;
         }
 
-        CollectionsMarshal.SetCount(_open, kept);
-        int first = AddCorners(edges, y);
-        var level = CollectionsMarshal.AsSpan(_level);
-
-        foreach (var piece in _ending)
+        _open.Count = kept;
+        int first = _corners.Count;
+        AddCorners(_ending.Span, y, first);
+        AddCorners(_beginning.Span, y, first);
+        foreach (ref var piece in _ending.Span)
         {
-            edges[piece.Left].Partner = 0;
-            int left = first + level.BinarySearch(edges[piece.Left].CornerAt(y));
-            int right = first + level.BinarySearch(edges[piece.Right].CornerAt(y));
-            _trapezoids.Add(new(piece.TopLeft, piece.TopRight, left, right));
+            _edges[piece.Left].Partner = 0;
+            _trapezoids.Add(new(piece.TopLeft, piece.TopRight, FindCorner(piece.LeftX, first), FindCorner(piece.RightX, first)));
         }
 
-        foreach (var piece in _beginning)
+        foreach (ref var piece in _beginning.Span)
         {
-            edges[piece.Left].Partner = piece.Right + 1;
-            int left = first + level.BinarySearch(edges[piece.Left].CornerAt(y));
-            int right = first + level.BinarySearch(edges[piece.Right].CornerAt(y));
-            _open.Add(piece with { TopLeft = left, TopRight = right });
+            _edges[piece.Left].Partner = piece.Right + 1;
+            piece.TopLeft = FindCorner(piece.LeftX, first);
+            piece.TopRight = FindCorner(piece.RightX, first);
+            _open.Add(piece);
         }
     }
 
-    /// <summary>Lists the corners on a level, each once, and returns the number of the first.</summary>
-    private int AddCorners(Span<Edge> edges, double y)
+    /// <summary>Puts the corners of some pieces among those of a level, each once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCorners(Span<Piece> pieces, double y, int first)
     {
-        _level.Clear();
-        foreach (var pieces in (ReadOnlySpan<List<Piece>>)[_ending, _beginning])
+        foreach (ref var piece in pieces)
         {
-            foreach (var piece in pieces)
-            {
-                _level.Add(edges[piece.Left].CornerAt(y));
-                _level.Add(edges[piece.Right].CornerAt(y));
-            }
+            piece.LeftX = _edges[piece.Left].CornerAt(y);
+            piece.RightX = _edges[piece.Right].CornerAt(y);
+            InsertCorner(new(piece.LeftX, (float)y), first);
+            InsertCorner(new(piece.RightX, (float)y), first);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void InsertCorner(Point2 corner, int first)
+    {
+        int place = FindCorner(corner.X, first);
+        if (place < _corners.Count && _corners[place].X == corner.X)
+            return;
+
+        _corners.Append();
+        if (place < _corners.Count - 1)
+            _corners.Span[place..^1].CopyTo(_corners.Span[(place + 1)..]);
+        _corners[place] = corner;
+    }
+
+    /// <summary>The number of the first corner of the latest level that is not left of a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindCorner(float x, int first)
+    {
+        for (int end = _corners.Count; first < end;)
+        {
+            int middle = (first + end) >> 1;
+            if (_corners[middle].X < x)
+                first = middle + 1;
+            else
+                end = middle;
         }
 
-        _level.Sort();
-        int first = _corners.Count;
-        int count = 0;
-        for (int i = 0; i < _level.Count; i++)
-        {
-            if (count == 0 || _level[i] != _level[count - 1])
-                _corners.Add(new(_level[count++] = _level[i], (float)y));
-        }
-
-        CollectionsMarshal.SetCount(_level, count);
         return first;
     }
 
-    /// <summary>A trapezoid whose bottom has not been reached: its two edges, and its top corners.</summary>
-    private readonly record struct Piece(int Left, int Right, int TopLeft = 0, int TopRight = 0);
-
-    private struct Edge(double topX, double top, double bottomX, double bottom, int winding) : IComparable<Edge>
+    /// <summary>A trapezoid whose bottom has not been reached.</summary>
+    private struct Piece
     {
-        private readonly double _slope = (bottomX - topX) / (bottom - top);
+        /// <summary>The numbers of its edges.</summary>
+        public int Left, Right;
 
-        public readonly double Top => top;
+        /// <summary>The numbers of its top corners.</summary>
+        public int TopLeft, TopRight;
 
-        public readonly double Bottom => bottom;
+        /// <summary>Where its edges meet the level that it begins or ends on.</summary>
+        public float LeftX, RightX;
+    }
 
-        public readonly int Winding => winding;
-
-        public double Order { get; set; }
+    private struct Edge
+    {
+        public double TopX, Top, Bottom, Slope, Order;
+        public int Winding;
 
         /// <summary>One more than the number of the right edge of the piece that this is the left edge of; 0 for none.</summary>
-        public int Partner { get; set; }
+        public int Partner;
 
-        public double GoesOnAt { get; set; } = double.NaN;
+        /// <summary>Whether that piece goes on below the level that the sweep is at.</summary>
+        public bool GoesOn;
 
-        public readonly double XAt(double y) => topX + (y - top) * _slope;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly double XAt(double y) => TopX + (y - Top) * Slope;
 
-        public readonly float CornerAt(double y) => (float)(Math.Round(XAt(y) * 4 * Grid) / (4 * Grid)) + 0f;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly float CornerAt(double y) => (float)((XAt(y) * (4 * Grid) + Rounder - Rounder) / (4 * Grid));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly bool LiesOn(in Edge other, double from, double to) =>
             Math.Abs(XAt(from) - other.XAt(from)) < 1e-6 && Math.Abs(XAt(to) - other.XAt(to)) < 1e-6;
-
-        public readonly int CompareTo(Edge other) => top.CompareTo(other.Top);
     }
 }

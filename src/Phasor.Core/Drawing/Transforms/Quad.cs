@@ -12,9 +12,7 @@ internal readonly struct Quad(Vector128<float> top, Vector128<float> bottom)
     public readonly Vector128<float> Bottom = bottom;
 
     public Quad(Vector2 topLeft, Vector2 topRight, Vector2 bottomLeft, Vector2 bottomRight)
-        : this(
-            Vector128.Create(topLeft.X, topLeft.Y, topRight.X, topRight.Y),
-            Vector128.Create(bottomLeft.X, bottomLeft.Y, bottomRight.X, bottomRight.Y))
+        : this(VectorLanes.Join(topLeft, topRight), VectorLanes.Join(bottomLeft, bottomRight))
     {
     }
 

@@ -23,6 +23,9 @@ internal static class VectorLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> SwapPoints(Vector128<float> points) => Vector128.Shuffle(points, Vector128.Create(2, 3, 0, 1));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> Join(Vector2 first, Vector2 second) => Firsts(Widen(first), Widen(second));
+
     /// <summary>The lesser in each lane. What a NaN gives depends on the processor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> Min(Vector128<float> a, Vector128<float> b) =>
@@ -40,8 +43,8 @@ internal static class VectorLanes
 
     /// <summary>Whether, along either axis, the first point is less than the second, or the third than the fourth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsAnyLess(Vector2 first, Vector2 second, Vector2 third, Vector2 fourth) => Vector128.LessThanAny(
-        Firsts(Widen(first), Widen(third)), Firsts(Widen(second), Widen(fourth)));
+    public static bool IsAnyLess(Vector2 first, Vector2 second, Vector2 third, Vector2 fourth) =>
+        Vector128.LessThanAny(Join(first, third), Join(second, fourth));
 
     /// <summary>The first point of each.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

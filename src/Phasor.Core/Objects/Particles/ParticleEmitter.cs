@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using Phasor.Geometry;
 using Phasor.Rendering;
 using Phasor.Tweens;
@@ -218,7 +219,7 @@ public class ParticleEmitter : GameObject
         foreach (ref readonly var particle in Particles)
         {
             var frame = frames[particle.FrameIndex];
-            var quad = frame.PivotedCorners * (stretch * particle.Scale);
+            var quad = frame.PivotedCorners * (stretch * Vector128.Create(particle.Scale));
             if (particle.Rotation != 0)
                 quad = Rotations.Rotate(quad, particle.Rotation);
             quad = context.Snap(placement.Apply(quad + VectorLanes.Twice(particle.Position)), frame);

@@ -17,10 +17,10 @@ public abstract class Shape : GameObject
     }
 
     /// <summary>What it is filled with, or null for nothing.</summary>
-    public Color? FillColor { get; set => field = Changed(field, value); }
+    public Color? FillColor { get; set => field = Recolored(field, value, stroke: false); }
 
     /// <summary>What its outline is stroked with, or null for nothing.</summary>
-    public Color? StrokeColor { get; set => field = Changed(field, value); }
+    public Color? StrokeColor { get; set => field = Recolored(field, value, stroke: true); }
 
     /// <summary>The width of its stroke, which is centred on the outline and does not count in its size. Defaults to 1.</summary>
     public float LineWidth { get; set => field = Changed(field, Guard.NotNegative(value)); } = 1;
@@ -91,4 +91,7 @@ public abstract class Shape : GameObject
         _isStale |= !EqualityComparer<T>.Default.Equals(old, value);
         return value;
     }
+
+    private Color? Recolored(Color? old, Color? value, bool stroke) =>
+        !_isStale && old != value && old is { } from && value is { } to && _drawing.TryRecolor(stroke, from, to) ? to : Changed(old, value);
 }

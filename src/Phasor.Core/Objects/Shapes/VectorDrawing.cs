@@ -34,7 +34,7 @@ internal sealed class VectorDrawing(RenderDevice device)
             {
                 var outline = device.Tessellator.OutlineOf(_paints[_measured], Segments, zoom: 1);
                 outline.Transform(_paints[_measured].Transform);
-                if (Rectangle.FromPoints(outline.Points) is { IsEmpty: false } covered)
+                if (outline.Bounds is { IsEmpty: false } covered)
                     _bounds = _bounds?.Union(covered) ?? covered;
             }
 
@@ -46,6 +46,8 @@ internal sealed class VectorDrawing(RenderDevice device)
     public PathBuilder NewPath => device.ScratchPath.Clear();
 
     private ReadOnlySpan<PathSegment> Segments => CollectionsMarshal.AsSpan(_segments);
+
+    private Span<Paint> Paints => CollectionsMarshal.AsSpan(_paints);
 
     public void Clear()
     {
@@ -67,11 +69,35 @@ internal sealed class VectorDrawing(RenderDevice device)
             _paints.Add(new(Keep(path), colors, pen, default, transform));
     }
 
+    /// <summary>
+    /// Changes the colour of the fill or the stroke without cutting it again, as a tween does in every frame. That works for one fill, one
+    /// stroke or a fill and then a stroke, and only if the opacity stays, since the cut depends on that.
+    /// </summary>
+    public bool TryRecolor(bool stroke, Color old, Color color)
+    {
+        if (old.A != color.A || Paints is not ([_] or [{ Pen: null }, { Pen: not null }]))
+            return false;
+
+        ref var paint = ref Paints[stroke ? ^1 : 0];
+        if (paint.Pen is not null != stroke || paint.Colors != new CornerColors(old))
+            return false;
+
+        paint = paint with { Colors = new(color) };
+        _meshes.Recolor(stroke, color);
+        return true;
+    }
+
     public QuadMesh MeshAt(Vector2 scale)
     {
         var mesh = _meshes.For(scale);
         for (; mesh.Built < _paints.Count; mesh.Built++)
-            _hasOverlaps |= device.Tessellator.Add(_paints[mesh.Built], Segments, Smooth, !_mustCoverOnce, mesh);
+        {
+            ref var paint = ref Paints[mesh.Built];
+            _hasOverlaps |= device.Tessellator.Add(paint, Segments, Smooth, !_mustCoverOnce, mesh);
+            if (paint.Pen is null)
+                mesh.StrokeStart = mesh.Quads.Length;
+        }
+
         return mesh;
     }
 
@@ -99,8 +125,11 @@ internal sealed class VectorDrawing(RenderDevice device)
         if (context.IsDiscarded)
             return;
 
+        if (QuadTransform.ScaleOf(toDevice) is not { X: > 0, Y: > 0 } scale)
+            return;
+
         // A curve may bulge a little beyond the chords that the bounds were measured by.
-        if (QuadTransform.ScaleOf(toDevice) is not { X: > 0, Y: > 0 } scale || context.Cull(Bounds.Inflate(0.1f, 0.1f), toDevice))
+        if (!StartsInView(context, toDevice) && context.Cull(Bounds.Inflate(0.1f, 0.1f), toDevice))
             return;
 
         alpha = context.IsStencil ? 1 : alpha;
@@ -131,6 +160,16 @@ internal sealed class VectorDrawing(RenderDevice device)
         weights /= Vector2.Cross(b - a, c - a);
         bool isInside = weights is { X: >= -1e-5f, Y: >= -1e-5f, Z: >= -1e-5f } && float.IsFinite(Vector3.Sum(weights));
         return isInside ? Vector3.Dot(weights, values) : 0;
+    }
+
+    /// <summary>Whether a drawing that has not been measured plainly shows, which saves tracing it once more only for its bounds.</summary>
+    private bool StartsInView(DrawContext context, Matrix3x2 toDevice)
+    {
+        if (_measured == _paints.Count || Segments[_paints[0].Segments] is not [{ Kind: SegmentKind.Move } start, ..])
+            return false;
+
+        var point = PortableMath.Transform(PortableMath.Transform(start.A, _paints[0].Transform), toDevice);
+        return context.IsInView(new(point, point, point, point));
     }
 
     private Range Keep(PathBuilder path)

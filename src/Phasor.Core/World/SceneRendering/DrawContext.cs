@@ -287,15 +287,21 @@ public sealed class DrawContext
     internal void DrawMesh(ReadOnlySpan<MeshQuad> quads, Matrix3x2 toDevice, float alpha, bool snapsQuads = false)
     {
         var placement = new QuadTransform(toDevice);
+        bool isOpaque = alpha == 1;
+        snapsQuads &= RoundsPixels;
         foreach (ref readonly var quad in quads)
         {
-            var placed = placement.Apply(quad.Position);
+            var placed = new Quad(placement.Apply(quad.Position.Top), placement.Apply(quad.Position.Bottom));
             if (snapsQuads)
                 placed = Snap(placed, quad.Frame);
-            if (!Shows(placed))
+            if (Quad.IsOutside(placed.Top, placed.Bottom, _viewMin, _viewMax))
+            {
+                if (MeasuresCulled)
+                    Measure(placed);
                 continue;
+            }
 
-            var colors = IsStencil ? quad.Colors.Opaque() : alpha == 1 ? quad.Colors : quad.Colors.Faded(alpha);
+            var colors = IsStencil ? quad.Colors.Opaque() : isOpaque ? quad.Colors : quad.Colors.Faded(alpha);
             Batch.AddQuad(quad.Frame, placed, quad.TexCoords, colors, quad.Modes);
         }
     }
