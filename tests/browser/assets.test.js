@@ -82,7 +82,7 @@ test('a dropped connection and a busy server are tried again', async t => {
 test("every kind of image has the desktop's pixels, and none is decoded on the page's thread", async t => {
   const expected = runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
   const game = await open(t, 'probe?images', {
-    prepare() {
+    prepare: () => {
       const { createImageBitmap: decode, Worker: Plain } = window;
       window.createImageBitmap = /** @type {typeof decode} */ ((/** @type {Blob} */ file, /** @type {ImageBitmapOptions} */ options) => {
         console.log('by the browser');
@@ -107,7 +107,7 @@ test("every kind of image has the desktop's pixels, and none is decoded on the p
 test('a browser that changes pixels against fingerprinting is not used for decoding', async t => {
   const expected = runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
   const game = await open(t, 'probe?images', {
-    prepare() {
+    prepare: () => {
       const prototype = /** @type {any} */ (WebGL2RenderingContext.prototype);
       const { readPixels } = prototype;
       prototype.readPixels = function (/** @type {any[]} */ ...args) {

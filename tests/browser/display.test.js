@@ -102,7 +102,7 @@ test('a hidden tab releases its keys, stands still, and goes on without a jump',
   await game.page.keyboard.down('KeyW');
   await game.expect('down W');
   await hide(true);
-  await game.expect('up W', 'focus lost', 'delta 0');
+  await game.expect('focus lost', 'up W', 'delta 0');
   await game.frames(30);
   assert.deepEqual(game.lines, []);
   await hide(false);

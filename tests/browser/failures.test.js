@@ -32,7 +32,7 @@ for (const [fault, file, answer, message] of ServerFaults) {
 test('a browser with no WebGL 2 is told so', async t => {
   const game = await open(t, 'probe', {
     until: 'failed',
-    prepare() {
+    prepare: () => {
       HTMLCanvasElement.prototype.getContext = () => null;
     },
   });

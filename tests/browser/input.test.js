@@ -50,7 +50,7 @@ test('nothing sticks when the focus goes, and keys for the page are not taken', 
   await game.page.keyboard.down('KeyD');
   await game.expect('down D');
   await game.page.focus('#other');
-  await game.expect('up D', /^cancel Mouse/, 'focus lost');
+  await game.expect('focus lost', 'up D', /^cancel Mouse/);
 
   await game.page.mouse.up();
   await game.page.keyboard.type('a b');
@@ -67,6 +67,8 @@ test('the mouse has all its buttons, a cursor, and a drag that leaves the canvas
   await game.page.mouse.down({ button: 'right' });
   await game.page.mouse.up({ button: 'right' });
   await game.page.mouse.click(100, 120, { button: 'middle' });
+  await game.page.mouse.up();
+  await game.page.mouse.down();
   await game.page.mouse.move(500, 120);
   await game.page.mouse.up();
   await game.expect(

@@ -48,6 +48,6 @@ public sealed class TouchButtons : Container
         return sum;
     }
 
-    private static Shape AddPlate(Scene scene, Vector2 center, float radius) =>
+    private static CircleShape AddPlate(Scene scene, Vector2 center, float radius) =>
         scene.Add.Circle(center.X, center.Y, radius, Plate).SetStrokeStyle(2, Color.White, 0.5f);
 }

@@ -98,10 +98,12 @@ public sealed class ArchitectureTests
     [Test]
     public void OnlyWhatBelongsToTheWholeProcessIsMutableAndStatic()
     {
+        // The calls to JavaScript are generated, and keep what they have bound.
         var mutable = Libraries.SelectMany(library => library.GetTypes())
             .Where(type => !type.FullName!.Contains('<', StringComparison.Ordinal)) // The compiler's caches of lambdas.
             .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-            .Where(field => !field.IsInitOnly && !field.IsLiteral);
+            .Where(field => !field.IsInitOnly && !field.IsLiteral)
+            .Where(field => field.FieldType.Name != "JSFunctionBinding" && field.DeclaringType!.Name != "__GeneratedInitializer");
 
         Assert.That(
             mutable.Select(field => $"{field.DeclaringType!.Name}.{field.Name}"),

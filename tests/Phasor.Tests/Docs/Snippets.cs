@@ -15,7 +15,7 @@ internal static partial class Snippets
     private const string ImplicitUsings = "global using System; global using System.Collections.Generic; global using System.IO; "
         + "global using System.Linq; global using System.Threading; global using System.Threading.Tasks;";
 
-    private static readonly string[] OtherLanguages = ["sh", "json", "xml", "glsl", "text"];
+    private static readonly string[] OtherLanguages = ["sh", "json", "xml", "html", "glsl", "text"];
 
     // A fragment may make a value and go no further with it.
     private const string UnusedValue = "CS0219";

@@ -1,6 +1,5 @@
 using Phasor.Audio;
 using Phasor.Physics;
-using Phasor.Tweens;
 
 namespace Probe;
 

@@ -51,13 +51,13 @@ export class Pointers {
   /** @param {PointerEvent} event */
   #move(event) {
     // A second button comes as a move. One that was pressed elsewhere and dragged in is not the game's.
-    if (event.button === -1 || !this.#held.has(event.pointerId)) {
-      const isMouse = !Kinds.has(event.pointerType);
-      this.#add(EventKind.PointerMove, event, 0, isMouse ? event.movementX : 0, isMouse ? event.movementY : 0);
-    }
-    if (this.#held.has(event.pointerId)) {
+    if ((this.#held.get(event.pointerId) ?? event.buttons) !== event.buttons) {
       this.#updateButtons(event, event.buttons);
+      return;
     }
+
+    const isMouse = !Kinds.has(event.pointerType);
+    this.#add(EventKind.PointerMove, event, 0, isMouse ? event.movementX : 0, isMouse ? event.movementY : 0);
   }
 
   /**

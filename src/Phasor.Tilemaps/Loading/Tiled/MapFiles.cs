@@ -25,24 +25,23 @@ internal sealed class MapFiles(AssetLimits limits)
     public TiledElement Open(TiledElement asker, string path, string kind)
     {
         var key = (asker.File.Sibling(path).Path, kind);
-        if (!_documents.ContainsKey(key))
+        if (!_documents.TryGetValue(key, out var document))
         {
-            _documents[key] = OpenOnce(asker, path, kind);
-            PrefetchFilesOf(_documents[key]);
+            document = OpenOnce(asker, path, kind);
+            _documents[key] = document;
+            PrefetchFilesOf(document);
         }
 
-        return _documents[key];
+        return document;
     }
 
     /// <summary>Lets a browser download the tilesets, templates and images that a document names all at once.</summary>
     public static void PrefetchFilesOf(TiledElement document)
     {
-        if (!OperatingSystem.IsBrowser())
-            return;
-
+        HashSet<string> seen = [];
         foreach (var element in document.Element.Descendants())
         {
-            if ((element.Attribute("source") ?? element.Attribute("template")) is { Value.Length: > 0 } path)
+            if ((element.Attribute("source") ?? element.Attribute("template")) is { Value.Length: > 0 } path && seen.Add(path.Value))
                 document.File.Sibling(path.Value).Prefetch(isImage: element.Name == "image");
         }
     }

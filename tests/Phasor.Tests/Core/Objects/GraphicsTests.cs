@@ -41,6 +41,49 @@ public sealed class GraphicsTests : GLFixture
         AssertCovers(game.Snapshot(), smooth, point => DistanceTo(close ? [.. points, points[0]] : points, point) - width / 2f);
     });
 
+    /// <summary>These are filled as strips, with no search for crossings.</summary>
+    [Test]
+    public void GentleLinesAndConvexRingsAreCoveredOnce([Values] bool smooth) =>
+        Seeded.Check(Gen.Select(Gen.Float[-1, 1].Array[5, 14], Gen.Float[1, 9], Gen.Bool), given =>
+    {
+        var (wobbles, width, isRing) = given;
+        Vector2[] points =
+        [
+            .. wobbles.Select((wobble, i) => isRing
+                ? new Vector2(32) + Angles.ToDirection((i + wobble / 3) * MathF.Tau / wobbles.Length) * new Vector2(25, 18)
+                : new Vector2(7 + 50f * i / wobbles.Length, 32 + 30 * wobble / wobbles.Length)),
+        ];
+        using var game = NewGame(Side, Side);
+        game.Scene.Add.Graphics().LineStyle(width, Color.White, 0.4f, LineJoin.Round, LineCap.Round).StrokePoints(points, isRing)
+            .Antialias = smooth;
+
+        var picture = game.Snapshot();
+        AssertCovers(picture, smooth, point => DistanceTo(isRing ? [.. points, points[0]] : points, point) - width / 2);
+        Assert.That(picture.All.Max(pixel => pixel.Color.R), Is.AtMost(103));
+    });
+
+    [Test]
+    public void ShapeThatChangesColorLooksLikeOneThatWasMadeSo([Values(255, 128)] byte alpha, [Values] bool hasFill)
+    {
+        var fill = new Color(200, 40, 90, alpha);
+        var stroke = new Color(10, 220, 130, alpha);
+        using var changed = NewGame(Side, Side);
+        var star = changed.Scene.Add.Star(32, 32, 5, 12, 28).SetStrokeStyle(3, 0x0000ff);
+        star.FillColor = hasFill ? Color.White : null;
+        changed.Snapshot();
+        using var made = NewGame(Side, Side);
+        var other = made.Scene.Add.Star(32, 32, 5, 12, 28).SetStrokeStyle(3, 0x0000ff);
+
+        foreach (var shape in (Shape[])[star, other])
+        {
+            shape.FillColor = hasFill ? fill : null;
+            shape.StrokeColor = stroke;
+        }
+
+        changed.Step();
+        Assert.That(changed.Snapshot().Pixels.ToArray(), Is.EqualTo(made.Snapshot().Pixels.ToArray()));
+    }
+
     [TestCase(LineJoin.Miter, LineCap.Butt, 800)]
     [TestCase(LineJoin.Bevel, LineCap.Butt, 787.5)]
     [TestCase(LineJoin.Round, LineCap.Butt, 794.6)]
