@@ -63,12 +63,19 @@ test('a wrong flag is explained', async t => {
   await game.expectFailure(/--seed takes a whole number, not "<i>x<\/i>"/);
 });
 
-for (const query of ['record=a.rec', 'replay=assets/jet.png', '--screenshot=/a.png', 'mix=a.bin']) {
+const FileQueries = ['record=a.rec', 'replay=assets/jet.png', '--screenshot=/a.png', 'mix=a', 'arg=--record=a', 'arg=--replay&arg=a.rec'];
+
+for (const query of FileQueries) {
   test(`?${query} cannot name a file`, async t => {
     const game = await open(t, `probe?${query}`, { until: 'failed' });
     await game.expectFailure(/A link cannot name a file/);
   });
 }
+
+test('the words that dotnet run puts into a link are a command line', async t => {
+  const game = await open(t, 'probe?arg=screen&arg=--does&arg=Stretch', { device: { viewport: { width: 800, height: 300 } } });
+  await game.expect('game 400x300 scale 2,1');
+});
 
 test('what other sites add to a link, and a file hidden in a name, are passed over', async t => {
   const game = await open(t, 'probe?input&utm_source=x&fbclid=1&record%3Da.rec&replay%20a.rec&=5');

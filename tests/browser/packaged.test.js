@@ -27,25 +27,21 @@ test('Hello shows its sprite, and serves its own page and only its assets', asyn
 });
 
 /**
- * How many pixels of the template's robot, or of its jet, are in the top of the screen.
+ * Where a part of the screen is nearly white, as the template's robot and its letters are and its sky is not.
  * @param {Awaited<ReturnType<typeof open>>} game
- * @param {{ at: (x: number, y: number) => string }} empty That part of the screen without it.
+ * @param {[number, number, number, number]} area
  */
-async function robotAtTop(game, empty) {
+async function brightPixels(game, [left, top, width, height]) {
   const seen = await game.picture();
-  let count = 0;
-  for (let y = 0; y < 40; y++) {
-    for (let x = 60; x < 120; x++) {
-      count += Number(isDark(seen.at(x, y)) !== isDark(empty.at(x, y)));
-    }
-  }
-  return count;
+  return Array.from({ length: width * height }, (_, index) => index)
+    .filter(index => /^([c-f].){3}$/.test(seen.at(left + index % width, top + Math.floor(index / width))));
 }
 
-/** @param {string} color */
-function isDark(color) {
-  return parseInt(color.slice(4), 16) < 110;
-}
+/** @param {Awaited<ReturnType<typeof open>>} game */
+const isRobotAtTop = async game => (await brightPixels(game, [60, 0, 40, 30])).length > 40;
+
+/** @param {Awaited<ReturnType<typeof open>>} game */
+const bestScoreOf = game => brightPixels(game, [345, 10, 50, 16]);
 
 test("the template's game is played with keys, the mouse and a finger", async t => {
   /** @type {Record<string, (game: Awaited<ReturnType<typeof open>>) => Promise<unknown>>} */
@@ -56,25 +52,20 @@ test("the template's game is played with keys, the mouse and a finger", async t 
   };
   for (const [name, hold] of Object.entries(holds)) {
     const game = await open(t, 'template?seed=1', { device: Screen });
-    const empty = await game.picture();
     await game.frames(20);
-    assert.ok(await robotAtTop(game, empty) < 20, 'The robot flies by itself.');
+    assert.equal(await isRobotAtTop(game), false);
 
     await hold(game);
-    let count = 0;
-    await until(async () => (count = await robotAtTop(game, empty)) > 60);
-    assert.ok(count > 60, `A ${name} did not make the robot fly.`);
+    let hasFlown = false;
+    await until(async () => hasFlown = await isRobotAtTop(game));
+    assert.ok(hasFlown, `A ${name} did not make the robot fly.`);
     await game.page.close();
   }
 });
 
 test("the template's best score survives a reload", async t => {
   const game = await open(t, 'template?seed=1', { device: Screen });
-
-  /** @param {{ at: (x: number, y: number) => string }} seen */
-  const bestOf = seen =>
-    Array.from({ length: 50 * 14 }, (_, i) => Number(seen.at(345 + i % 50, 11 + Math.floor(i / 50)) === 'ffffff')).join('');
-  const none = bestOf(await game.picture());
+  const none = await bestScoreOf(game);
 
   // Flying up and down, it catches a coin and then meets a comet.
   await until(async () => {
@@ -84,5 +75,5 @@ test("the template's best score survives a reload", async t => {
   });
   await game.page.reload();
   await game.reach('running');
-  assert.notEqual(bestOf(await game.picture()), none);
+  assert.notDeepEqual(await bestScoreOf(game), none);
 });

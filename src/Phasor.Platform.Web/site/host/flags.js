@@ -11,20 +11,39 @@ const FileFlags = new Map([
 
 /** @param {string} query Such as `?autopilot&seed=7`, which gives `--autopilot --seed=7`. */
 export function readFlags(query) {
-  const flags = [];
-  for (const [key, value] of new URLSearchParams(query)) {
-    // Sites add all sorts of things to a link. What could not be a flag's name is one of those.
-    const name = /^-*(?<name>[a-z][\w-]*)$/i.exec(key)?.groups?.name;
-    if (!name) {
-      continue;
-    }
+  return [...new URLSearchParams(query)].flatMap(([key, value]) => key === 'arg' ? readWord(value) : readFlag(key, value));
+}
 
-    const fileFlag = FileFlags.get(name);
-    if (fileFlag && value) {
-      throw new Error(`A link cannot name a file. Write ?${name} alone, which ${fileFlag.does}.`);
-    }
-    const given = fileFlag?.file ?? value;
-    flags.push(given ? `--${name}=${given}` : `--${name}`);
+/**
+ * `dotnet run` puts each word of its command line into the link as an `arg`.
+ * @param {string} word
+ */
+function readWord(word) {
+  if (word.startsWith('--')) {
+    const [key, ...value] = word.split('=');
+    return readFlag(key, value.join('='));
   }
-  return flags;
+  if (/[./\\]/.test(word) && Number.isNaN(Number(word))) {
+    throw new Error('A link cannot name a file.');
+  }
+  return [word];
+}
+
+/**
+ * @param {string} key
+ * @param {string} value
+ */
+function readFlag(key, value) {
+  // Sites add all sorts of things to a link. What could not be a flag's name is one of those.
+  const name = /^-*(?<name>[a-z][\w-]*)$/i.exec(key)?.groups?.name;
+  if (!name) {
+    return [];
+  }
+
+  const fileFlag = FileFlags.get(name);
+  if (fileFlag && value) {
+    throw new Error(`A link cannot name a file. Write ?${name} alone, which ${fileFlag.does}.`);
+  }
+  const given = fileFlag?.file ?? value;
+  return [given ? `--${name}=${given}` : `--${name}`];
 }

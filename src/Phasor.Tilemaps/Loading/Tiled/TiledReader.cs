@@ -20,6 +20,7 @@ internal sealed record TiledReader : MapReader
 
         MapFiles.PrefetchFilesOf(map);
         var tilesetReader = new TilesetReader(files);
+        tilesetReader.OpenAll(map.Children("tileset"));
         Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
         foreach (var tileset in tilesets)
             builder.AddTileset(tileset);

@@ -26,6 +26,13 @@ internal sealed class TilesetReader(MapFiles files)
     /// <summary>A template's tileset. It is the map's own if that has the same file.</summary>
     public Tileset Find(TiledElement reference) => _read.GetValueOrDefault(DefinitionOf(reference)) ?? Read(reference);
 
+    /// <summary>Opens the files of some tilesets before any is read, so that in a browser all their images download together.</summary>
+    public void OpenAll(IEnumerable<TiledElement> references)
+    {
+        foreach (var reference in references)
+            DefinitionOf(reference);
+    }
+
     public Tileset Read(TiledElement reference)
     {
         var node = DefinitionOf(reference);

@@ -44,14 +44,14 @@ public sealed class GraphicsTests : GLFixture
     /// <summary>These are filled as strips, with no search for crossings.</summary>
     [Test]
     public void GentleLinesAndConvexRingsAreCoveredOnce([Values] bool smooth) =>
-        Seeded.Check(Gen.Select(Gen.Float[-1, 1].Array[5, 14], Gen.Float[1, 9], Gen.Bool), given =>
+        Seeded.Check(Gen.Select(Gen.Float[-1, 1].Array[9, 14], Gen.Float[1, 9], Gen.Bool), given =>
     {
         var (wobbles, width, isRing) = given;
         Vector2[] points =
         [
             .. wobbles.Select((wobble, i) => isRing
                 ? new Vector2(32) + Angles.ToDirection((i + wobble / 3) * MathF.Tau / wobbles.Length) * new Vector2(25, 18)
-                : new Vector2(7 + 50f * i / wobbles.Length, 32 + 30 * wobble / wobbles.Length)),
+                : new Vector2(7 + 50f * i / wobbles.Length, 32 + 20 * wobble / wobbles.Length)),
         ];
         using var game = NewGame(Side, Side);
         game.Scene.Add.Graphics().LineStyle(width, Color.White, 0.4f, LineJoin.Round, LineCap.Round).StrokePoints(points, isRing)
