@@ -60,7 +60,7 @@ async function compareWithPhaser(browser, cases) {
     for (let round = 0; round < Number(flags.rounds); round++) {
       for (const [index, name] of names.entries()) {
         const page = await open(browser, `${server.urlOf(name)}?variant=${variant}&sprites=${count}`);
-        const result = await measure(page, { warmUp: 300, samples: 20, batch: count < 5000 ? 20 : 4 });
+        const result = await measure(page, { samples: 20, batch: count < 5000 ? 20 : 4 });
         await page.close();
         best[index] = Math.min(best[index], result.fastest);
         garbage = Math.max(garbage, result.bytes || 0);
@@ -82,7 +82,7 @@ async function timeGallery(browser, examples) {
   console.log('\n| example | ms a frame | garbage |\n| --- | --- | --- |');
   for (const example of examples) {
     const page = await open(browser, `${server.urlOf('gallery')}?${example}&seed=1`);
-    const { median, bytes } = await measure(page, { warmUp: 180, samples: 15, batch: 6 });
+    const { median, bytes } = await measure(page, { samples: 15, batch: 6 });
     await page.close();
     console.log(`| ${example} | ${median.toFixed(1)} | ${bytes.toFixed(0)} |`);
   }

@@ -70,10 +70,10 @@ export async function open(browser, url) {
 
 /**
  * @param {import('playwright-core').Page} page
- * @param {{ warmUp: number, samples: number, batch: number }} frames
+ * @param {{ warmUp?: number, samples: number, batch: number }} frames The interpreter optimises a method after a thousand calls.
  * @returns The milliseconds of the page's thread for a frame, and the bytes that .NET allocated in one.
  */
-export async function measure(page, { warmUp, samples, batch }) {
+export async function measure(page, { warmUp = 1100, samples, batch }) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const threadTime = async () => {
@@ -90,8 +90,8 @@ export async function measure(page, { warmUp, samples, batch }) {
     return spent;
   };
 
-  for (let done = 0; done < warmUp; done += batch) {
-    await time(batch);
+  for (let done = 0; done < warmUp; done += 50) {
+    await time(50);
   }
 
   const times = [];

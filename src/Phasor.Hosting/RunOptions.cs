@@ -56,8 +56,10 @@ public sealed record RunOptions
     public IReadOnlyList<string> Arguments { get; private init; } = [];
 
     /// <summary>The text that lists every flag, the game's own first.</summary>
-    public string Usage => $"Usage: {AppDomain.CurrentDomain.FriendlyName} [flags]\n" + string.Concat(
-        GameFlags.Concat(EngineFlags).Select(flag => $"\n  {$"{flag.Name} {flag.ValueName}",-26} {flag.Help}"));
+    public string Usage => OperatingSystem.IsBrowser()
+        ? "Flags go in the link, as in ?stats&seed=7\n" + string.Concat(GameFlags.Concat(EngineFlags).Select(DescribeForLink))
+        : $"Usage: {AppDomain.CurrentDomain.FriendlyName} [flags]\n" + string.Concat(
+            GameFlags.Concat(EngineFlags).Select(flag => $"\n  {$"{flag.Name} {flag.ValueName}",-26} {flag.Help}"));
 
     /// <summary>The game's own flags and arguments, as a command line that gives them again.</summary>
     internal IEnumerable<string> GameArguments =>
@@ -90,7 +92,7 @@ public sealed record RunOptions
                 // In a link, a word that is no flag is an argument, and an unknown pair is what some site has added.
                 null when OperatingSystem.IsBrowser() && gameFlags.Count > 0 && IsFlag(args[i]) =>
                     value is null ? options with { Arguments = [.. options.Arguments, args[i][2..]] } : options,
-                { ValueName: "FILE" or "FOLDER" or "PATH" } when OperatingSystem.IsBrowser() && gameFlags.Contains(flag) =>
+                { } when OperatingSystem.IsBrowser() && TakesFile(flag) && gameFlags.Contains(flag) =>
                     options with { Error = $"A link cannot name a file, so {flag.Name} works only on the desktop." },
                 null when gameFlags.Count > 0 && args[i] is ['-', '-' or (>= 'A' and <= 'z'), ..] =>
                     options with { Error = $"There is no flag {parts[0]}." },
@@ -116,6 +118,17 @@ public sealed record RunOptions
         : throw new ArgumentException($"{flag} was not among the flags handed to Parse.", nameof(flag));
 
     private static bool IsFlag(string argument) => argument.StartsWith("--", StringComparison.Ordinal);
+
+    private static bool TakesFile(GameFlag flag) => flag.ValueName is "FILE" or "FOLDER" or "PATH";
+
+    private static string DescribeForLink(GameFlag flag)
+    {
+        if (flag.Name is "--watch" or "--renderer" || (TakesFile(flag) && !EngineFlags.Contains(flag)))
+            return "";
+
+        string form = flag.ValueName is null || TakesFile(flag) ? flag.Name : $"{flag.Name}={flag.ValueName}";
+        return $"\n  {form.TrimStart('-'),-16} {flag.Help}";
+    }
 
     private static long? ToNumber(string text) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) ? number : null;

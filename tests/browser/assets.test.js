@@ -79,42 +79,44 @@ test('a dropped connection and a busy server are tried again', async t => {
   assert.deepEqual(game.takeErrors().filter(error => !error.startsWith('Failed to load resource')), []);
 });
 
+/**
+ * Puts some code at the start of one of Phasor's scripts.
+ * @param {string} script
+ * @param {string} code
+ * @returns {import('./support/server.js').Interceptor}
+ */
+const prepend = (script, code) =>
+  async (name, response, read) => name.endsWith(script) && Boolean(response.end(`${code}\n${await read()}`));
+
+const imagesOnDesktop = () => runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
+
 test("every kind of image has the desktop's pixels, and none is decoded on the page's thread", async t => {
-  const expected = runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
   const game = await open(t, 'probe?images', {
-    prepare: () => {
-      const { createImageBitmap: decode, Worker: Plain } = window;
-      window.createImageBitmap = /** @type {typeof decode} */ ((/** @type {Blob} */ file, /** @type {ImageBitmapOptions} */ options) => {
-        console.log('by the browser');
-        return decode(file, options);
-      });
-      window.Worker = class extends Plain {
-        /** @param {string | URL} url @param {WorkerOptions} [options] */
-        constructor(url, options) {
-          super(url, options);
-          this.addEventListener('message', ({ data }) => console.log(data ? 'by the worker' : 'refused'));
-        }
-      };
-    },
+    intercept: prepend('/image-worker.js', `
+      const { createImageBitmap: decode, postMessage: post } = globalThis;
+      globalThis.createImageBitmap = (...args) => (console.log('by the browser'), decode(...args));
+      globalThis.postMessage = (...args) => (console.log(args[0].pixels ? 'in the worker' : 'refused'), post(...args));`),
   });
 
-  // The browser's first is the check of its decoder.
+  // The browser's first is the check of its decoder. A PNG of 16 bits and a JPEG are left to .NET.
   const count = (/** @type {string} */ line) => game.lines.filter(printed => printed === line).length;
-  assert.deepEqual([expected.length, count('by the browser'), count('by the worker')], [9, 8, 2]);
-  await game.expect(...expected);
+  assert.deepEqual([imagesOnDesktop().length, count('by the browser'), count('in the worker')], [9, 8, 9]);
+  await game.expect(...imagesOnDesktop());
 });
 
 test('a browser that changes pixels against fingerprinting is not used for decoding', async t => {
-  const expected = runOnDesktop('tests/browser/Probe', 'images', '--headless', '--renderer', 'none', '--frames', '0');
   const game = await open(t, 'probe?images', {
-    prepare: () => {
-      const prototype = /** @type {any} */ (WebGL2RenderingContext.prototype);
-      const { readPixels } = prototype;
-      prototype.readPixels = function (/** @type {any[]} */ ...args) {
-        readPixels.apply(this, args);
-        args[6][0] ^= 1;
-      };
-    },
+    intercept: prepend('/png.js', `
+      const { readPixels } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.readPixels = function (...args) { readPixels.apply(this, args); args[6][0] ^= 1; };`),
   });
-  await game.expect(...expected);
+  await game.expect(...imagesOnDesktop());
+});
+
+test('a damaged PNG is refused as on the desktop', async t => {
+  const game = await open(t, 'probe?assets', {
+    until: 'failed',
+    intercept: async (name, response, read) => /robot.*png/.test(name) && Boolean(response.end((await read()).fill(7, 900, 910))),
+  });
+  await game.expectFailure(/The PNG file is damaged: the checksum of its IDAT chunk/);
 });

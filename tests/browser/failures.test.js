@@ -58,6 +58,29 @@ test("an exception is shown as text, with its stack, and so is the game's title"
   assert.equal(await game.page.title(), '<b>Probe</b>');
 });
 
+test('an exception in Main keeps its stack', async t => {
+  const game = await open(t, 'probe?screen&does=Sideways', { until: 'failed' });
+  await game.expectFailure(/Requested value 'Sideways' was not found/);
+  assert.match(await game.page.locator('pre').textContent() ?? '', /at Program/);
+});
+
+test("an exception outside the game's frame is named", async t => {
+  const game = await open(t, 'probe?fault&does=timer', { until: 'failed' });
+  await game.expectFailure(/TimeoutException: Thrown in a timer/);
+});
+
+test('a stack overflow is named', async t => {
+  const game = await open(t, 'probe?fault&does=recurse');
+  await game.page.keyboard.press('Space');
+  await game.expectFailure(/StackOverflow/);
+});
+
+test('Environment.Exit ends the game', async t => {
+  const game = await open(t, 'probe?fault&does=exit');
+  await game.page.keyboard.press('Space');
+  await game.reach('ended');
+});
+
 test('a wrong flag is explained', async t => {
   const game = await open(t, 'probe?seed=<i>x</i>', { until: 'failed' });
   await game.expectFailure(/--seed takes a whole number, not "<i>x<\/i>"/);

@@ -45,9 +45,9 @@ test('a steady frame makes no garbage, with sound and a moving mouse', async t =
   const game = await open(t, 'probe?garbage');
   await game.page.mouse.click(200, 100);
 
-  // .NET allocates as it compiles, and it compiles a method again once that has run for a while.
+  // The interpreter boxes some values until it has optimised a method, which it does after a thousand calls.
   let printed = '';
-  for (let round = 0; round < 40 && printed !== 'garbage 0'; round++) {
+  for (let round = 0; round < 150 && printed !== 'garbage 0'; round++) {
     await game.page.mouse.move(100 + 200 * (round % 2), 100, { steps: 20 });
     printed = await game.expect(/^garbage/);
   }

@@ -41,7 +41,7 @@ public sealed class PlayScene : Scene
             Game.Sound.Play("music", new() { Loop = true, Volume = 0.5f });
         }
 
-        _best = Storage.GetNumber("best", 0);
+        TryStorage(() => _best = Storage.GetNumber("best", 0));
         _backdrop = new Backdrop(this);
         _hud = new Hud(this, _best);
         _sparks = Add.Particles(0, 0, "particles", new()
@@ -91,6 +91,19 @@ public sealed class PlayScene : Scene
         }
     }
 
+    // A disk can be full, and a browser can forbid storage. Neither is a reason to end the game.
+    private void TryStorage(Action use)
+    {
+        try
+        {
+            use();
+        }
+        catch (StorageException e)
+        {
+            Game.Warn(e.Message);
+        }
+    }
+
     private Awaitable NextPress() => Awaitable.Any(Input.Actions["fly"].NextPress(), Input.NextPointerDown());
 
     private void SendCoins()
@@ -119,7 +132,7 @@ public sealed class PlayScene : Scene
         _sparks.Explode(80, Robot.Position);
         this.Sound.Play("hurt");
         if (Score > _best)
-            Storage.SetNumber("best", Score);
+            TryStorage(() => Storage.SetNumber("best", Score));
 
         await Cameras.Main.Shake(500, 0.012f);
         _hud.Say(Score > _best ? "A new best!" : "Ouch!", "Press Space or click to go again");

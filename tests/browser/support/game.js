@@ -14,7 +14,7 @@ import { serve } from './server.js';
 export const Sites = path.join(Repository, 'artifacts', 'browser');
 
 // In milliseconds. It only ends a test that would never end; nothing is timed.
-const Patience = 60_000;
+const Patience = 90_000;
 
 const browser = await launchChromium();
 after(() => browser.close());

@@ -110,8 +110,8 @@ internal sealed class ResumableRead(AssetFetcher fetcher)
     private async Task<PixelBuffer> DecodeAsync(AssetFile file)
     {
         byte[] bytes = await file.StartReading(fetcher).ConfigureAwait(false);
-        var (format, width, height) = ImageDecoder.Check(bytes, file.Limits);
-        return await fetcher.DecodeImage(bytes, width, height).ConfigureAwait(false) ?? ImageDecoder.DecodeChecked(bytes, format);
+        var (_, width, height) = ImageDecoder.ReadHeader(bytes, file.Limits);
+        return await fetcher.DecodeImage(bytes, width, height).ConfigureAwait(false) ?? ImageDecoder.Decode(bytes, file.Limits);
     }
 
     private OperationCanceledException Interrupt()

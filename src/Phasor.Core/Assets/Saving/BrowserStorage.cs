@@ -3,7 +3,7 @@ using System.Runtime.Versioning;
 
 namespace Phasor;
 
-/// <summary>What a <see cref="FolderStorage"/> is in a browser, whose files would be gone with the page: items of <c>localStorage</c>.</summary>
+/// <summary>What a <see cref="FolderStorage"/> is in a browser, whose files go with the page: items of <c>localStorage</c>.</summary>
 /// <remarks>It is here, and not with the page's host, because a game may read its settings before it calls <c>Run</c>.</remarks>
 [SupportedOSPlatform("browser")]
 internal sealed partial class BrowserStorage(string folder) : StorageBackend
@@ -58,7 +58,8 @@ internal sealed partial class BrowserStorage(string folder) : StorageBackend
         }
         catch (JSException e)
         {
-            throw new IOException($"The browser's storage is full, or this site may not use it. {e.Message}", e);
+            // Its stack may follow.
+            throw new IOException($"The browser's storage is full, or this site may not use it. {e.Message.Split('\n')[0]}", e);
         }
     }
 

@@ -113,6 +113,7 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>Multiplies each channel by another colour's, as a tint does.</summary>
     public Color Times(Color other) => new(Scale(R, other.R), Scale(G, other.G), Scale(B, other.B), Scale(A, other.A));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Color Premultiplied() => A == 255 ? this : new(Scale(R, A), Scale(G, A), Scale(B, A), A);
 
     internal Color Unpremultiplied() => A is 0 or 255 ? this : new(Unscale(R, A), Unscale(G, A), Unscale(B, A), A);

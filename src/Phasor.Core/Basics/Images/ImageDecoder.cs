@@ -7,10 +7,8 @@ internal static class ImageDecoder
 {
     private static readonly ImageFormat[] Formats = [new PngFormat(), new JpegFormat(), new GifFormat(), new BmpFormat(), new TgaFormat()];
 
-    public static PixelBuffer Decode(byte[] file, AssetLimits limits) => DecodeChecked(file, Check(file, limits).Format);
-
-    /// <summary>Makes sure that a file is an image, whole and within the limits.</summary>
-    public static (ImageFormat Format, int Width, int Height) Check(byte[] file, AssetLimits limits)
+    /// <summary>Makes sure that a file begins as an image that is within the limits.</summary>
+    public static (ImageFormat Format, int Width, int Height) ReadHeader(byte[] file, AssetLimits limits)
     {
         var format = FormatOf(file)
             ?? throw new InvalidDataException($"{Identify(file)}. Images must be PNG, JPEG, BMP, TGA or GIF.");
@@ -19,12 +17,14 @@ internal static class ImageDecoder
         if (width <= 0 || height <= 0)
             throw format.Damaged($"its header gives the size {width}x{height}");
         limits.CheckImageSize(width, height);
-        format.CheckWhole(file);
         return (format, (int)width, (int)height);
     }
 
-    public static PixelBuffer DecodeChecked(byte[] file, ImageFormat format)
+    public static PixelBuffer Decode(byte[] file, AssetLimits limits)
     {
+        var format = ReadHeader(file, limits).Format;
+        format.CheckWhole(file);
+
         try
         {
             var image = ImageResult.FromMemory(format.ForDecoder(file), ColorComponents.RedGreenBlueAlpha);

@@ -12,7 +12,10 @@ public abstract class AssetFetcher
     /// <returns>Null if the file is at hand, and can be read as usual.</returns>
     public abstract Task<byte[]>? Download(string file);
 
-    /// <summary>Decodes a checked image file away from the game's thread, to exactly the pixels that Phasor would give.</summary>
+    /// <summary>Decodes an image file away from the game's thread, to exactly the pixels that Phasor would give.</summary>
+    /// <param name="file">Only its header has been checked.</param>
+    /// <param name="width">What that says, which is within the game's limits.</param>
+    /// <param name="height">Likewise.</param>
     /// <returns>Null to leave it to Phasor, as for a small or a damaged one.</returns>
     public abstract Task<PixelBuffer?> DecodeImage(byte[] file, int width, int height);
 }

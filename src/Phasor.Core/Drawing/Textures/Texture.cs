@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Runtime.CompilerServices;
 
 namespace Phasor;
@@ -222,7 +224,24 @@ public sealed class Texture
 
     private static void Premultiply(ReadOnlySpan<Color> from, Span<Color> to)
     {
-        for (int i = 0; i < from.Length; i++)
+        // Most pixels are solid or clear, and those are taken four at a time.
+        var source = MemoryMarshal.Cast<Color, Vector128<int>>(from);
+        var target = MemoryMarshal.Cast<Color, Vector128<int>>(to);
+        for (int block = 0; block < source.Length; block++)
+        {
+            var alphas = source[block] >> 24;
+            var isSolid = Vector128.Equals(alphas, Vector128<int>.AllBitsSet);
+            if ((isSolid | Vector128.Equals(alphas, Vector128<int>.Zero)).ExtractMostSignificantBits() == 0b1111)
+            {
+                target[block] = source[block] & isSolid;
+                continue;
+            }
+
+            for (int i = 4 * block; i < 4 * block + 4; i++)
+                to[i] = from[i].Premultiplied();
+        }
+
+        for (int i = 4 * source.Length; i < from.Length; i++)
             to[i] = from[i].Premultiplied();
     }
 

@@ -24,6 +24,11 @@ export class Assets {
       const [size, stored, ...rest] = line.split('|');
       const path = `/${rest.join('|')}`;
       const file = { url: new URL(stored, site), size: Number(size) };
+
+      // A game and its library may both bring a file. As on the desktop, the later one counts.
+      if (this.#files.has(path)) {
+        fs.unlink(path);
+      }
       this.#files.set(path, file);
       addFile(fs, path, file);
     }

@@ -29,7 +29,12 @@ export class Audio {
    */
   open(sampleRate, blockFrames, mix) {
     this.close();
-    this.#connect(sampleRate, blockFrames, mix).catch(error => console.warn(`The game has no sound. ${error.message}`));
+    this.#connect(sampleRate, blockFrames, mix).catch(error => {
+      // A game that has ended meanwhile has closed the context, which is no news.
+      if (this.#context) {
+        console.warn(`The game has no sound. ${error.message}`);
+      }
+    });
   }
 
   /** @param {boolean} isHeld Whether the game stands still, as in a hidden tab. */

@@ -3,12 +3,8 @@ import { Audio } from './audio.js';
 import { NoWebGL } from './display.js';
 import { EventQueue } from './events.js';
 import { Frames } from './frames.js';
-import { Gamepads } from './gamepads.js';
-import { Gestures } from './gestures.js';
 import { ImageDecoder } from './images.js';
-import { Keyboard } from './keyboard.js';
-import { PointerLock } from './pointer-lock.js';
-import { Pointers } from './pointers.js';
+import { connectInput } from './input.js';
 import { bindWebGL } from './webgl.js';
 
 /**
@@ -22,9 +18,9 @@ import { bindWebGL } from './webgl.js';
  * @param {Display} display
  * @param {import('./overlay.js').Overlay} overlay
  * @param {import('./assets.js').Assets} assets
- * @returns {{ hasStarted: () => boolean, ended: Promise<number> }}
+ * @param {import('./output.js').Output} output
  */
-export function connect(runtime, site, display, overlay, assets) {
+export function connect(runtime, site, display, overlay, assets, output) {
   const listening = new AbortController();
   const { signal } = listening;
   const events = new EventQueue();
@@ -40,6 +36,8 @@ export function connect(runtime, site, display, overlay, assets) {
 
   /** @type {(exitCode: number) => void} */
   let resolveEnded;
+
+  /** @type {Promise<number>} */
   const ended = new Promise(resolve => {
     resolveEnded = resolve;
   });
@@ -56,6 +54,19 @@ export function connect(runtime, site, display, overlay, assets) {
   const reportFailure = (summary, details) => {
     overlay.showFailure(summary, details);
     end(1);
+  };
+
+  /**
+   * .NET itself has ended: by `Environment.Exit`, a stack overflow, or an exception outside the game's frame.
+   * @param {number} exitCode
+   * @param {string} [cause] For when .NET has printed none.
+   */
+  const abandon = (exitCode, cause = '') => {
+    if (exitCode !== 0 && !signal.aborted) {
+      const details = output.crash ?? cause;
+      overlay.showFailure(/\w+Exception: .*/.exec(details)?.[0] ?? `The program ended with code ${exitCode}.`, details);
+    }
+    end(exitCode);
   };
 
   /** @param {'hidden' | 'context lost' | null} reason */
@@ -96,8 +107,9 @@ export function connect(runtime, site, display, overlay, assets) {
           input.gamepads.poll();
           runFrame(delta);
         } catch (error) {
-          // The game's own exceptions never get here. This is .NET itself giving up, as when it runs out of stack or memory.
-          reportFailure(`.NET has stopped. ${/** @type {Error} */ (error).message}`, '');
+          // The game's own exceptions never get here.
+          const { status = 1, message } = /** @type {Error & { status?: number }} */ (error);
+          abandon(status, message);
         }
       };
       frames = new Frames(display.canvas, events, { step, onPause }, signal);
@@ -117,56 +129,7 @@ export function connect(runtime, site, display, overlay, assets) {
     },
   });
 
-  return { hasStarted: () => frames !== undefined, ended };
-}
-
-/**
- * @param {Display} display
- * @param {EventQueue} events
- * @param {AbortSignal} signal
- */
-function connectInput(display, events, signal) {
-  const { canvas } = display;
-  const gestures = new Gestures(signal);
-  const gamepads = new Gamepads(events);
-  const keyboard = new Keyboard(canvas, events, signal);
-  new Pointers(display, events, () => keyboard.focus(), signal);
-
-  // The browser keeps that Escape to itself. A game that pauses when it loses the focus then does the right thing.
-  const pointerLock = new PointerLock(canvas, gestures, () => {
-    keyboard.setFocus(false);
-    keyboard.setFocus(keyboard.isFocused);
-  }, signal);
-
-  const imports = {
-    /** @param {string} name */
-    setCursor(name) {
-      canvas.style.cursor = name;
-    },
-
-    /** @param {boolean} isWanted */
-    setFullScreen(isWanted) {
-      if (isWanted) {
-        gestures.request('full screen', () => display.enterFullScreen());
-      } else {
-        gestures.cancel('full screen');
-        display.leaveFullScreen();
-      }
-    },
-
-    setPointerLock: pointerLock.set.bind(pointerLock),
-    startTextInput: keyboard.text.start.bind(keyboard.text),
-    stopTextInput: keyboard.text.stop.bind(keyboard.text),
-    rumble: gamepads.rumble.bind(gamepads),
-  };
-
-  /** Gives the player back the mouse and the screen. */
-  const release = () => {
-    imports.setCursor('');
-    imports.setFullScreen(false);
-    imports.setPointerLock(false);
-  };
-  return { imports, keyboard, gamepads, release };
+  return { hasStarted: () => frames !== undefined, ended, abandon };
 }
 
 /**

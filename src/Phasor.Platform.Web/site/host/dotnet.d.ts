@@ -14,7 +14,7 @@ export interface Runtime {
 }
 
 export interface RuntimeBuilder {
-  withModuleConfig(config: { out(line: string): void; err(line: string): void }): RuntimeBuilder;
+  withModuleConfig(config: { out(line: string): void; err(line: string): void; onExit(code: number): void; onAbort(): void }): RuntimeBuilder;
   withEnvironmentVariable(name: string, value: string): RuntimeBuilder;
   withResourceLoader(load: (type: string, name: string, url: string) => Promise<Response> | undefined): RuntimeBuilder;
   create(): Promise<Runtime>;

@@ -1,4 +1,8 @@
-// Runs Phasor's own image decoders in a second .NET, whose files come from the browser's cache.
+// Decodes images to exactly the desktop's pixels. A browser's decoder gives those only for a plain PNG, so Phasor's own decodes the rest,
+// in a second .NET whose files come from the browser's cache.
+import { PngDecoder } from './png.js';
+
+const png = new PngDecoder();
 
 /** @type {Promise<(file: Uint8Array) => Uint8Array<ArrayBuffer> | null> | undefined} */
 let decoder;
@@ -20,12 +24,15 @@ async function startDecoder(site) {
 }
 
 // Not onmessage: .NET takes a worker that has one for a thread of another runtime.
-addEventListener('message', async ({ data }) => {
-  decoder ??= startDecoder(data.site);
+addEventListener('message', async ({ data: { id, site, file, width, height } }) => {
   try {
-    const pixels = (await decoder)(data.file);
-    postMessage(pixels, { transfer: pixels ? [pixels.buffer] : [] });
+    let pixels = await png.decode(file, width, height);
+    if (!pixels) {
+      decoder ??= startDecoder(site);
+      pixels = (await decoder)(file);
+    }
+    postMessage({ id, pixels }, { transfer: pixels ? [pixels.buffer] : [] });
   } catch {
-    postMessage(null); // The page then tries it, and says what is wrong.
+    postMessage({ id, pixels: null }); // The page then tries it, and says what is wrong.
   }
 });

@@ -4,6 +4,7 @@ import { connect } from './bridge.js';
 import { Display } from './display.js';
 import { Downloads } from './downloads.js';
 import { readFlags, ReplayFile } from './flags.js';
+import { Output } from './output.js';
 import { Overlay } from './overlay.js';
 import { startRuntime } from './runtime.js';
 import { watchWrittenFiles } from './written-files.js';
@@ -40,10 +41,14 @@ async function play(site, files, options, display, overlay) {
   Display.checkSupport();
 
   const downloads = new Downloads(share => overlay.showProgress(share));
-  /** @type {string[]} */
-  const printed = [];
-  let isPlaying = false;
-  const runtime = await startRuntime(site, downloads, line => isPlaying || printed.push(line));
+  const output = new Output();
+
+  /** @type {ReturnType<typeof connect> | undefined} */
+  let game = undefined;
+  const runtime = await startRuntime(site, downloads, {
+    onPrint: line => output.add(line),
+    onExit: exitCode => game?.abandon(exitCode),
+  });
   const assets = new Assets(site, files, downloads, runtime.Module.FS);
   if (options.downloads !== false) {
     watchWrittenFiles(runtime.Module.FS, written => overlay.offerFiles(written));
@@ -53,14 +58,20 @@ async function play(site, files, options, display, overlay) {
     runtime.Module.FS.writeFile(ReplayFile, new Uint8Array(await recording.arrayBuffer()));
   }
 
-  const game = connect(runtime, site, display, overlay, assets);
-  const exitCode = await runtime.runMain(runtime.getConfig().mainAssemblyName, [...options.args ?? [], ...flags]);
-  isPlaying = game.hasStarted();
-  if (isPlaying) {
+  game = connect(runtime, site, display, overlay, assets, output);
+  const main = runtime.runMain(runtime.getConfig().mainAssemblyName, [...options.args ?? [], ...flags]).catch(error => {
+    // Environment.Exit comes out as an error with a status.
+    if (error.status === undefined) {
+      overlay.showFailure(error.message, `${error.message}\n${error.stack}`);
+    }
+    return error.status ?? 1;
+  });
+  const exitCode = await Promise.race([game.ended, main]);
+  if (game.hasStarted()) {
     return game.ended;
   }
 
   // Main has returned without a game, as for a bad flag or for help. What it printed is all that there is to see.
-  overlay.showOutput(printed.join('\n') || `The program ended with code ${exitCode}, and started no game.`, exitCode !== 0);
+  overlay.showOutput(output.text || `The program ended with code ${exitCode}, and started no game.`, exitCode !== 0);
   return exitCode;
 }

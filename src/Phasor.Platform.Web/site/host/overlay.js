@@ -10,7 +10,8 @@ const Style = `
   h1 { margin: 0 0 0.4em; font-size: 1.25em; }
   p, pre { margin: 0 0 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
   pre { font-size: 13px; color: #b9c2e6; }
-  .tray { position: absolute; top: 8px; right: 8px; display: flex; flex-direction: column; align-items: flex-end; gap: 6px; }
+  .tray { position: absolute; inset: 8px 8px auto; display: flex; flex-wrap: wrap; justify-content: center; gap: 6px; }
+  .buttons { display: flex; flex-wrap: wrap; gap: 6px; margin-top: 1em; }
   button { padding: 0.4em 1em; border: 1px solid #fff5; border-radius: 6px; background: #262d52; color: inherit; font: inherit;
     cursor: pointer; pointer-events: auto; }
   button:hover { background: #3a4478; }
@@ -92,8 +93,7 @@ export class Overlay {
       element('h1', { textContent: heading }),
       element('p', { textContent: summary }),
       element('details', { hidden: !details }, element('summary', { textContent: 'Details' }), element('pre', { textContent: details })),
-      element('p'),
-      reloadButton('Reload'));
+      element('div', { className: 'buttons' }, reloadButton('Reload'), this.#files));
   }
 
   /**

@@ -6,10 +6,12 @@ const TypicalBytes = 7_000_000;
 /**
  * @param {URL} site
  * @param {import('./downloads.js').Downloads} downloads
- * @param {(line: string) => void} onPrint Gets what the program writes to the console.
+ * @param {object} hooks
+ * @param {(line: string) => void} hooks.onPrint Gets what the program writes to the console.
+ * @param {(exitCode: number) => void} hooks.onExit Called if .NET itself ends, as for `Environment.Exit` or a stack overflow.
  * @returns {Promise<import('./dotnet.js').Runtime>}
  */
-export async function startRuntime(site, downloads, onPrint) {
+export async function startRuntime(site, downloads, { onPrint, onExit }) {
   const script = new URL('_framework/dotnet.js', site);
   const finishEstimate = downloads.expect(TypicalBytes);
 
@@ -44,8 +46,10 @@ export async function startRuntime(site, downloads, onPrint) {
         console.error(line);
         onPrint(line);
       },
+      onExit,
+      onAbort: () => onExit(1),
     })
-    .withEnvironmentVariable('PHASOR_SITE', site.pathname)
+    .withEnvironmentVariable('PHASOR_SITE', site.href)
     .withResourceLoader((type, _, url) => type === 'dotnetjs' || type === 'manifest' ? undefined : load(url))
     .create();
   const runtime = await Promise.race([starting, failed]);
