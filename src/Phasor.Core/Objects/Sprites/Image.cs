@@ -49,6 +49,26 @@ public class Image : TexturedObject
             context.DrawExactly(this, Frame, Tint);
     }
 
+    internal sealed override int DrawRun(DrawContext context, ReadOnlySpan<GameObject> items, int index)
+    {
+        // Another class may have a Draw of its own.
+        var type = GetType();
+        if ((type != typeof(Sprite) && type != typeof(Image)) || Has(ObjectFlags.Decorated) || !context.CanPlaceExactly)
+            return base.DrawRun(context, items, index);
+
+        for (; index < items.Length; index++)
+        {
+            var item = items[index];
+            if ((object)item.GetType() != type || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled | ObjectFlags.Decorated))
+                break;
+
+            var image = Unsafe.As<Image>(item);
+            context.DrawExactly(image, image.Frame, image.Tint);
+        }
+
+        return index - 1;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void DrawSpecial(DrawContext context)
     {

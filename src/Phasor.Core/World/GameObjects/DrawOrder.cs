@@ -40,6 +40,8 @@ internal sealed class DrawOrder
                 Prefetch.Start(items[i + Prefetch.Ahead]);
             if (hasPipeline || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled))
                 EffectDrawing.DrawIfShown(item, context);
+            else if (OperatingSystem.IsBrowser())
+                i = item.DrawRun(context, items, i);
             else
                 item.Draw(context);
         }

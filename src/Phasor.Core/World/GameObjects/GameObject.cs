@@ -337,6 +337,13 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     {
     }
 
+    /// <summary>Draws it, and any like it that follow it in a list, and returns the index of the last. A call is dear in a browser.</summary>
+    internal virtual int DrawRun(DrawContext context, ReadOnlySpan<GameObject> items, int index)
+    {
+        Draw(context);
+        return index;
+    }
+
     /// <summary>Runs when it is given back to a pool, to end what belongs to its present life.</summary>
     internal virtual void OnRecycled()
     {
