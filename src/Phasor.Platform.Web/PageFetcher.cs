@@ -35,7 +35,7 @@ internal sealed partial class PageFetcher : AssetFetcher
         return picture;
     }
 
-    /// <summary>Runs in <c>site/host/image-worker.js</c>, in a second .NET. The page has checked the file against the game's limits.</summary>
+    /// <summary>Runs in <c>site/host/image-worker.js</c>, in a second .NET. The page has checked the image's size.</summary>
     [JSExport]
     private static void DecodeInWorker(byte[] file, [JSMarshalAs<JSType.Function<JSType.Number, JSType.Number>>] Action<nint, int> take)
     {

@@ -40,7 +40,7 @@ internal ref struct QuadRun
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Takes(Frame frame) => frame == Frame && Room > 0;
 
-    /// <summary>Writes a lone quad of one tint. It takes the halves, as a browser's interpreter copies every struct that it is given.</summary>
+    /// <summary>Writes a lone quad of one tint. It takes the halves, as a browser's interpreter would copy a Quad.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void WriteOne(ref BatchVertex first, Frame frame, uint slots, Vector128<float> top, Vector128<float> bottom, Color tint)
     {

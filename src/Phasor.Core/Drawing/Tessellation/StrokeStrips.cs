@@ -84,7 +84,7 @@ internal static class StrokeStrips
 
     private readonly record struct Strip(QuadPainter Painter, float Inset, bool HasSoftEdge, bool IsSolid)
     {
-        /// <summary>Each end is a point of the line, a point on the stroke's edge, and the step that moves that edge out by a pixel.</summary>
+        /// <summary>Each end is a point of the line, one on the stroke's edge, and the step that moves that out by a pixel.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(Point2 fromHub, Point2 fromEdge, Point2 fromOutwards, Point2 toHub, Point2 toEdge, Point2 toOutwards)
         {

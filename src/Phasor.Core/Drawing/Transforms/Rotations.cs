@@ -11,17 +11,14 @@ namespace Phasor.Rendering;
 /// </summary>
 internal static class Rotations
 {
-    // The cosine of 0 to 3 quarter turns, and once more so that reading one place earlier gives the sine.
-    private static ReadOnlySpan<float> Quarters => [0, 1, 0, -1, 0];
-
     /// <summary>Gives cos, sin, cos, sin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> CosSin(float radians)
     {
         var angle = Vector128.Create(radians);
-        var quarters = VectorLanes.Round(angle * Vector128.Create(1 / Angles.QuarterTurn));
-        var rest = angle - quarters * Vector128.Create(Angles.QuarterTurn);
-        rest = VectorLanes.Min(VectorLanes.Max(rest, Vector128.Create(-1f)), Vector128<float>.One);
+        var quarters = VectorLanes.Round(angle * Pair(1 / Angles.QuarterTurn, 1 / Angles.QuarterTurn));
+        var rest = angle - quarters * Pair(Angles.QuarterTurn, Angles.QuarterTurn);
+        rest = VectorLanes.Min(VectorLanes.Max(rest, Pair(-1, -1)), Vector128<float>.One);
 
         // Taylor series for both at once. Within an eighth of a turn they are as exact as a float.
         var square = rest * rest;
@@ -30,9 +27,12 @@ internal static class Rotations
         series = series * square + Pair(-1f / 2, -1f / 6);
         series = (series * square + Vector128<float>.One) * (Pair(0, 1) * rest + Pair(1, 0));
 
-        int quarter = float.ConvertToIntegerNative<int>(quarters.ToScalar()) & 3;
-        return series * Vector128.Create(Quarters[quarter + 1])
-            + VectorLanes.SwapXY(series) * Pair(-1, 1) * Vector128.Create(Quarters[quarter]);
+        // The cosine and the sine of -2 to 2 quarter turns. Adding zero makes a -0 into 0.
+        var turns = quarters - VectorLanes.Round(quarters * Pair(0.25f, 0.25f)) * Pair(4, 4);
+        var size = VectorLanes.Max(turns, -turns);
+        var cosine = Vector128<float>.One - size;
+        var sine = turns * (Pair(2, 2) - size) + Vector128<float>.Zero;
+        return series * cosine + VectorLanes.SwapXY(series) * Pair(-1, 1) * sine;
     }
 
     /// <summary>Turns four corners about (0, 0).</summary>
@@ -40,14 +40,23 @@ internal static class Rotations
     public static Quad Rotate(Quad quad, float radians)
     {
         var cosSin = CosSin(radians);
-        return new(Rotate(quad.Top, cosSin), Rotate(quad.Bottom, cosSin));
+        var cosines = Cosines(cosSin);
+        var sines = Sines(cosSin);
+        return new(Rotate(quad.Top, cosines, sines), Rotate(quad.Bottom, cosines, sines));
     }
 
-    /// <summary>Turns two points about (0, 0), by what <see cref="CosSin"/> gave.</summary>
+    /// <summary>Turns two points about (0, 0).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<float> Rotate(Vector128<float> points, Vector128<float> cosSin) =>
-        points * Vector128.Shuffle(cosSin, Vector128.Create(0, 0, 0, 0))
-            + VectorLanes.SwapXY(points) * (Vector128.Shuffle(cosSin, Vector128.Create(1, 1, 1, 1)) * Pair(-1, 1));
+    public static Vector128<float> Rotate(Vector128<float> points, Vector128<float> cosines, Vector128<float> sines) =>
+        points * cosines + VectorLanes.SwapXY(points) * sines;
+
+    /// <summary>From what <see cref="CosSin"/> gave: cos four times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> Cosines(Vector128<float> cosSin) => Vector128.Shuffle(cosSin, Vector128.Create(0, 0, 0, 0));
+
+    /// <summary>From what <see cref="CosSin"/> gave: -sin, sin, -sin, sin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> Sines(Vector128<float> cosSin) => Vector128.Shuffle(cosSin, Vector128.Create(1, 1, 1, 1)) * Pair(-1, 1);
 
     /// <summary>The matrix that scales, then turns, then moves.</summary>
     public static Matrix3x2 Matrix(Vector2 scale, float radians, Vector2 position)

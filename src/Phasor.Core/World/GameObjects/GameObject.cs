@@ -337,7 +337,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     {
     }
 
-    /// <summary>Draws it, and any like it that follow it in a list, and returns the index of the last. A call is dear in a browser.</summary>
+    /// <summary>Draws it and any like it that follow, and returns the index of the last. A call is slow in a browser.</summary>
     internal virtual int DrawRun(DrawContext context, ReadOnlySpan<GameObject> items, int index)
     {
         Draw(context);

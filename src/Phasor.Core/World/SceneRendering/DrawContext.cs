@@ -326,8 +326,10 @@ public sealed class DrawContext
         if (BitConverter.SingleToInt32Bits(owner.Rotation) << 1 != 0)
         {
             var cosSin = Rotations.CosSin(owner.Rotation);
-            top = Rotations.Rotate(top, cosSin);
-            bottom = Rotations.Rotate(bottom, cosSin);
+            var cosines = Rotations.Cosines(cosSin);
+            var sines = Rotations.Sines(cosSin);
+            top = Rotations.Rotate(top, cosines, sines);
+            bottom = Rotations.Rotate(bottom, cosines, sines);
         }
 
         // The corners are found in the parent's space first. There the shared edge of two tiles is the very same number,
