@@ -11,6 +11,7 @@ public sealed class PlainCodeTests
     [TestCase("src")]
     [TestCase("samples")]
     [TestCase("benchmarks")]
+    [TestCase("tools")]
     public void EachLineHasOneStatement(string folder)
     {
         var found = SourceFiles.In(Repo.PathTo(folder))
