@@ -36,6 +36,8 @@ public sealed class FrameDriver
 
         if (options.Seed is { } seed)
             game.Seed = seed;
+        if (options.Language is { } language)
+            SetLanguage(language);
         if (options.Replay is { } recording)
             game.StartReplay(recording);
     }
@@ -77,6 +79,10 @@ public sealed class FrameDriver
         _game.CountsUnseenFrames = false;
         if (devices.Storage is { } storage)
             _game.Storage.Backend = storage;
+
+        // A headless run is the same on every machine.
+        if (!_options.Headless && _game.Config.SystemLanguages is null && devices.Window?.PreferredLanguages is { Count: > 0 } languages)
+            _game.Translations.SystemLanguages = languages;
         if (_options.Watch)
             _game.HotReload.WatchAssets(devices.ProjectFolder);
         if (_options.Stats)
@@ -105,6 +111,18 @@ public sealed class FrameDriver
         Step(delta);
         ApplyRequests();
         Present();
+    }
+
+    private void SetLanguage(string language)
+    {
+        try
+        {
+            _game.Translations.Language = language;
+        }
+        catch (ArgumentException e)
+        {
+            throw new PhasorException($"--language takes a tag such as de or pt-BR, not \"{language}\".", e);
+        }
     }
 
     private void TickWhileBlocked()

@@ -12,6 +12,7 @@ public sealed record RunOptions
         new("--frames", "exit N frames after the first scene's Create", "N"),
         new("--screenshot", "save the last frame as PNG", "FILE"),
         new("--seed", "seed the game's random source", "N"),
+        new("--language", "start in a language, such as de or pt-BR; en-XA is the pseudo-language", "TAG"),
         new("--record", "write the seed, deltas and input, to play the game again", "FILE"),
         new("--replay", "play a recording, frame for frame", "FILE"),
         new("--watch", "reload assets when their files change"),
@@ -33,6 +34,9 @@ public sealed record RunOptions
 
     /// <summary>Overrides <see cref="GameConfig.Seed"/>.</summary>
     public long? Seed { get; init; }
+
+    /// <summary>The <see cref="Translations.Language"/> to start in, in place of the system's.</summary>
+    public string? Language { get; init; }
 
     /// <summary>A file to record the game in.</summary>
     public string? Record { get; init; }
@@ -154,6 +158,7 @@ public sealed record RunOptions
         ("--help", _) => this with { Help = true },
         ("--stats", _) => this with { Stats = true },
         ("--watch", _) => this with { Watch = true },
+        ("--language", _) when !GameFlags.Any(own => own.Name == flag) => this with { Language = value },
         ("--record", _) => this with { Record = value },
         ("--replay", _) => this with { Replay = value },
         ("--screenshot", _) => this with { Screenshot = value },

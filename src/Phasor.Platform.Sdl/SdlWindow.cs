@@ -78,6 +78,9 @@ public sealed unsafe class SdlWindow : GameWindow
     }
 
     /// <inheritdoc/>
+    public override IReadOnlyList<string> PreferredLanguages => SdlLocales.Read();
+
+    /// <inheritdoc/>
     public override int ContextNumber => _contextNumber;
 
     private SDL_Window* Handle => _window is not null ? _window : throw new ObjectDisposedException(nameof(SdlWindow));

@@ -25,6 +25,8 @@ internal sealed class PageWindow : GameWindow
 
     public override bool IsOffscreen => false;
 
+    public override IReadOnlyList<string> PreferredLanguages => PageLanguages.Read().Split(',');
+
     public override int ContextNumber => Page.ContextNumber();
 
     // Only the browser can bring a context back. The page holds the frames until it has.

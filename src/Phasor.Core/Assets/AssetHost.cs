@@ -31,6 +31,11 @@ internal abstract class AssetHost
 
     public AssetCache Cache { get; }
 
+    public abstract LanguageState Languages { get; }
+
+    /// <summary>The game's <see cref="TranslationCatalog"/>, once it has one. Untyped, it is trimmed from a game that has none.</summary>
+    public object? Catalog { get; set; }
+
     /// <summary>What reloads assets when their files change, if anything does.</summary>
     public AssetWatcher? Watcher { get; set; }
 

@@ -39,6 +39,7 @@ public sealed class Game : IDisposable
             DefaultFilter = config is { PixelArt: true, SmoothPixelArt: false } ? TextureFilter.Nearest : TextureFilter.Linear,
         };
         Assets = new(this, Device, _warnings);
+        Translations = new(Assets) { SystemLanguages = config.SystemLanguages ?? [] };
         Pipelines = new(this);
         Snapshots = new(this);
         HotReload = new(this);
@@ -143,6 +144,9 @@ public sealed class Game : IDisposable
 
     /// <summary>Saved games and settings.</summary>
     public Storage Storage { get; }
+
+    /// <summary>The game's language and string tables. Its handlers outlive scenes, so a scene should use its own.</summary>
+    public Translations Translations { get; }
 
     /// <summary>Brings changed assets and code into it while it runs.</summary>
     public HotReload HotReload { get; }
@@ -355,6 +359,7 @@ public sealed class Game : IDisposable
         if (!HasBooted)
         {
             HasBooted = true;
+            Journal?.Boot();
             foreach (var factory in Config.Plugins.ForGame)
                 _plugins.Add(factory());
         }

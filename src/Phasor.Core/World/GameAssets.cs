@@ -8,6 +8,8 @@ internal sealed class GameAssets(Game game, RenderDevice device, WarningLog warn
 {
     public Game Game => game;
 
+    public override LanguageState Languages { get; } = new(game.Config.DefaultLanguage);
+
     public override bool Arrives(bool isReady) => game.Journal?.Arrives(isReady) ?? isReady;
 
     public override void Install<T>(AssetReader<T> reader, T asset) => reader.Install(game, asset);

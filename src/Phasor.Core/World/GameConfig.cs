@@ -75,6 +75,12 @@ public sealed record GameConfig
     /// <summary>The seed of <see cref="Game.Random"/>. Defaults to one that differs from run to run.</summary>
     public long? Seed { get; init; }
 
+    /// <summary>The language that is shown where the player's has no translation, as a BCP 47 tag. Defaults to <c>en</c>.</summary>
+    public string DefaultLanguage { get; init => field = LanguageTag.Require(value, nameof(DefaultLanguage)); } = "en";
+
+    /// <summary>Stands in for the player's languages, as in a test. Defaults to null, which leaves them to the host.</summary>
+    public IReadOnlyList<string>? SystemLanguages { get; init; }
+
     /// <summary>Where the loader finds files. Defaults to beside the program, and then the working directory.</summary>
     public AssetSource Assets { get; init => field = value ?? throw new ArgumentNullException(nameof(Assets)); } = new FileSource();
 

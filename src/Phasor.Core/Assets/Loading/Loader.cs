@@ -50,6 +50,8 @@ public sealed class Loader
     /// <summary>The share of files that have arrived since the loader was last idle, from 0 to 1. It is 1 while idle.</summary>
     public float Progress => IsLoading ? _arrived / (float)(_arrived + _pending.Count) : 1;
 
+    internal AssetHost Host => _host;
+
     /// <summary>Loads a PNG, JPEG, BMP, TGA or GIF (its first frame) as a texture, with the image of its normals if it has one.</summary>
     public LoadTask Image(string key, string path, string? normalMap = null) =>
         Add(key, path, NormalMappedReader.Around(new TextureReader(null), this, normalMap));

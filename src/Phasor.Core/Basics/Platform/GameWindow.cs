@@ -12,6 +12,9 @@ public abstract class GameWindow : IDisposable
     /// <summary>How many times a second its display refreshes. Defaults to 60.</summary>
     public virtual double RefreshRate => 60;
 
+    /// <summary>The user's languages as BCP 47 tags, the preferred one first. Defaults to none.</summary>
+    public virtual IReadOnlyList<string> PreferredLanguages => [];
+
     /// <summary>Goes up whenever its OpenGL context has been replaced, with all that was in it lost.</summary>
     public virtual int ContextNumber => 0;
 

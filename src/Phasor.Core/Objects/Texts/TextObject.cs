@@ -8,7 +8,7 @@ namespace Phasor;
 /// <remarks>
 /// Its origin starts at its top-left corner. It is laid out when it is next measured or drawn, and that makes no garbage.
 /// </remarks>
-public abstract class TextObject : TintableObject
+public abstract partial class TextObject : TintableObject
 {
     private readonly TextLayout _layout = new();
     private char[] _characters = new char[16];
@@ -128,6 +128,7 @@ public abstract class TextObject : TintableObject
 
     internal void SetCharacters(ReadOnlySpan<char> text)
     {
+        _isTranslated = false;
         if (text.SequenceEqual(Characters))
             return;
         if (text.Length > _characters.Length)

@@ -35,6 +35,8 @@ internal sealed class RecordReader(BinaryReader reader, string path, AssetLimits
             Kind = (RecordKind)reader.ReadByte();
             if (IsFrame)
                 ReadFrame();
+            else if (Kind == RecordKind.Languages)
+                Texts = RecordingFormat.ReadTexts(reader, limits);
             else if (Kind != RecordKind.End)
                 ReadOther();
         }

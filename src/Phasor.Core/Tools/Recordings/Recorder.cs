@@ -15,6 +15,7 @@ internal sealed class Recorder : FrameJournal
     private double _delta;
     private int _usualAnswers;
     private bool _isOpen = true;
+    private bool _hasBooted;
 
     public Recorder(Game game, Stream output, string name, IEnumerable<string> arguments)
     {
@@ -29,8 +30,23 @@ internal sealed class Recorder : FrameJournal
     /// <summary>Whether the game is in a call from its host. What is asked between frames is not asked again in a replay.</summary>
     public bool IsInFrame => _game.IsBusy;
 
+    public override void Boot()
+    {
+        var languages = _game.Assets.Languages;
+        if (!_hasBooted && (languages.Chosen is not null || languages.System.Length > 0))
+        {
+            Begin(RecordKind.Languages);
+            RecordingFormat.WriteTexts(_writer, [languages.Chosen ?? "", .. languages.System]);
+            Finish();
+        }
+
+        _hasBooted = true;
+    }
+
     public override void BeginFrame(double delta, ReadOnlySpan<PlatformEvent> events)
     {
+        // A game that was not booted does so within its first frame.
+        Boot();
         Begin(RecordKind.Frame | (delta != _delta ? RecordKind.NewDelta : 0) | (events.IsEmpty ? 0 : RecordKind.Events));
         if (delta != _delta)
             _writer.Write(delta);

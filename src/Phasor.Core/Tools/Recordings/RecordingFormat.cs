@@ -12,6 +12,9 @@ internal enum RecordKind : byte
     Checksum = 0x20,
     End = 0x21,
 
+    /// <summary>The language that was set before the game booted, or an empty text, and then the system's. It comes first, if at all.</summary>
+    Languages = 0x22,
+
     // Answers from outside the game. Each starts with how many questions got the usual answer since the last record.
     Arrival = 0x30,
     File = 0x31,
@@ -22,7 +25,7 @@ internal enum RecordKind : byte
 /// <summary>How the parts of a recording are written and read. docs/replay.md describes it.</summary>
 internal static class RecordingFormat
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     public static ReadOnlySpan<byte> Signature => "PHASOREC"u8;
 

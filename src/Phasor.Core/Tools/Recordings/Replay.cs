@@ -16,9 +16,9 @@ public sealed class Replay
         if (own != Info.Game)
             throw new RecordingException($"Cannot replay \"{path}\". It is of another game: {Info.Game}. This is {own}.");
 
-        _records.Advance();
-        game.Seed = Info.Seed;
         _playback = new(game, _records, frame => NoteDivergence(game, frame));
+        _playback.Open();
+        game.Seed = Info.Seed;
         _playback.Replay = this;
         game.Journal = _playback;
         game.Storage.StandIn = new ReplayedStorage(_playback, _records);

@@ -62,6 +62,9 @@ public abstract class Scene
     /// <summary>The scene's view of the saved games and settings.</summary>
     public Storage Storage => Runtime.Storage;
 
+    /// <summary>The scene's view of the game's language and string tables.</summary>
+    public Translations Translations => field ??= new(Game.Assets, Own);
+
     /// <summary>Values of its own, which last until it shuts down.</summary>
     public DataManager Data => field ??= new();
 
@@ -98,6 +101,9 @@ public abstract class Scene
     /// <summary>The scene's plugin of a type. If it has none, the factory makes one, which is started.</summary>
     /// <exception cref="InvalidOperationException">There is neither.</exception>
     public T GetPlugin<T>(Func<T>? factory = null) where T : ScenePlugin => Runtime.Plugins.Get(factory);
+
+    /// <summary>A translation with named arguments, as in <c>Add.Text(8, 8, Tr("coins", ("count", 3)))</c>.</summary>
+    public LocalizedText Tr(string key, params ReadOnlySpan<(string Name, TextValue Value)> arguments) => Translations.Tr(key, arguments);
 
     /// <summary>Disposes of something at shutdown.</summary>
     public T Own<T>(T resource) where T : IDisposable

@@ -81,6 +81,7 @@ export function connect(runtime, site, display, overlay, assets, output) {
     ...input.imports,
     ...audioImports(runtime, audio),
     ...assetImports(runtime, assets, new ImageDecoder(site)),
+    preferredLanguages: () => navigator.languages.join(),
 
     /** @type {(title: string, width: number, height: number, isTransparent: boolean) => string | null} */
     openCanvas(title, width, height, isTransparent) {

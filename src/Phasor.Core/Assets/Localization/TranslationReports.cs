@@ -1,0 +1,105 @@
+namespace Phasor;
+
+/// <summary>Warns of each missing key and wrong argument once. Meeting one again makes no garbage.</summary>
+internal sealed class TranslationReports(WarningLog warnings)
+{
+    // Looking for a near key goes through them all, which a game with no tables for its many keys should not wait for.
+    private const int MaxSuggestions = 10;
+
+    private readonly HashSet<(string Key, string Language)> _reported = [];
+    private readonly HashSet<(string Path, int Line, string Key, string Argument)> _wrongArguments = [];
+    private readonly Dictionary<string, Message> _standIns = [];
+    private readonly HashSet<string> _listed = [];
+    private readonly List<string> _missingKeys = [];
+
+    public IReadOnlyList<string> MissingKeys => _missingKeys;
+
+    public void NoteUntranslated(string key, string language, bool hasTable)
+    {
+        List(key);
+        if (!_reported.Add((hasTable ? key : "", language)))
+            return;
+
+        warnings.Warn(hasTable
+            ? $"\"{key}\" has no translation into {language}, so it is shown in the default language."
+            : $"No table has the language {language}, so texts are shown in the default language. Load one with Load.Translations.");
+    }
+
+    public void NoteMissing(string key, string language, OrderedDictionary<string, Dictionary<string, Message>> texts)
+    {
+        List(key);
+        if (_reported.Add((key, "")))
+            WarnOfMissing(key, language, texts);
+    }
+
+    /// <summary>A key as its own text, with its arguments put in, since a game may use its source text as keys.</summary>
+    public Message StandInFor(string key)
+    {
+        if (!_standIns.TryGetValue(key, out var message))
+            _standIns[key] = message = new(key, "", 0, MessageParser.ParseOrKeep(key));
+        return message;
+    }
+
+    public void NoteNotGiven(Message message, string name, ReadOnlySpan<(string Name, TextValue Value)> given)
+    {
+        if (!IsNew(message, name))
+            return;
+
+        string names = NearNames.List(name, given.ToArray().Select(argument => argument.Name));
+        warnings.Warn($"{message.Place} needs the argument {{{name}}}, which the game did not give. It gave: {names}.");
+    }
+
+    public void NoteNotNumber(Message message, string name)
+    {
+        if (IsNew(message, name))
+            warnings.Warn($"{message.Place} needs a number for {{{name}}}, and the game gave text.");
+    }
+
+    public void NoteEndless(Message message)
+    {
+        if (IsNew(message, "$t"))
+            warnings.Warn($"{message.Place} includes too many other texts with $t(). Does it include itself?");
+    }
+
+    /// <summary>Finds the misspelt and the translated names of arguments, without waiting for their texts to be shown.</summary>
+    public void CheckArguments(OrderedDictionary<string, Dictionary<string, Message>> texts, string? defaultLanguage)
+    {
+        if (defaultLanguage is null)
+            return;
+
+        var originals = texts[defaultLanguage];
+        foreach (var message in texts.Where(pair => pair.Key != defaultLanguage).SelectMany(pair => pair.Value.Values).ToList())
+        {
+            if (message.IsPluralForm || message.Parts is [TextPart] || !originals.TryGetValue(message.Key, out var original))
+                continue;
+
+            // A language may choose by more than the default does, such as by gender, but it has nothing more to show.
+            var known = MessagePart.NamesIn(original.Parts, withChoices: true).ToHashSet();
+            foreach (string name in MessagePart.NamesIn(message.Parts, withChoices: false))
+            {
+                if (!known.Contains(name) && IsNew(message, name))
+                {
+                    warnings.Warn(
+                        $"{message.Place} has the argument {{{name}}}, which the text in {defaultLanguage} lacks. "
+                        + $"That has: {NearNames.List(name, known)}.");
+                }
+            }
+        }
+    }
+
+    private void WarnOfMissing(string key, string language, OrderedDictionary<string, Dictionary<string, Message>> texts)
+    {
+        string? near = _missingKeys.Count > MaxSuggestions ? null : texts.Values.SelectMany(messages => messages.Keys).FirstOrDefault(
+            other => other != key && Math.Abs(other.Length - key.Length) <= 2 && NearNames.Distance(key, other) <= (key.Length > 7 ? 2 : 1));
+        string hint = texts.Count == 0 ? " Load a table with Load.Translations." : near is null ? "" : $" Did you mean \"{near}\"?";
+        warnings.Warn($"There is no text for \"{key}\" in {language} or in the default language, so the key is shown.{hint}");
+    }
+
+    private bool IsNew(Message message, string argument) => _wrongArguments.Add((message.Path, message.Line, message.Key, argument));
+
+    private void List(string key)
+    {
+        if (_listed.Add(key))
+            _missingKeys.Add(key);
+    }
+}
