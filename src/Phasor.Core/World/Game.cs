@@ -32,6 +32,7 @@ public sealed class Game : IDisposable
         Seed = config.Seed ?? RandomSource.NewSeed();
         Device = new(_warnings)
         {
+            Fonts = new(config.TextShaper),
             MaxTextures = config.MaxTextures,
             IsTransparent = config.Transparent,
             SmoothPixelArt = config.SmoothPixelArt,
@@ -40,6 +41,7 @@ public sealed class Game : IDisposable
         };
         Assets = new(this, Device, _warnings);
         Translations = new(Assets) { SystemLanguages = config.SystemLanguages ?? [] };
+        Texts = new(Assets.Cache, Device.Fonts, _warnings);
         Pipelines = new(this);
         Snapshots = new(this);
         HotReload = new(this);
@@ -123,6 +125,9 @@ public sealed class Game : IDisposable
 
     /// <summary>The game's sprite animations, by key.</summary>
     public AnimationManager Anims => Assets.Animations;
+
+    /// <summary>The default style and fallback fonts of all texts, and the named styles and effects of rich text.</summary>
+    public TextManager Texts { get; }
 
     /// <summary>The game's pipelines.</summary>
     public PipelineManager Pipelines { get; }

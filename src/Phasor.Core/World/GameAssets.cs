@@ -8,7 +8,7 @@ internal sealed class GameAssets(Game game, RenderDevice device, WarningLog warn
 {
     public Game Game => game;
 
-    public override LanguageState Languages { get; } = new(game.Config.DefaultLanguage);
+    public override LanguageState Languages { get; } = Tie(game.Config.DefaultLanguage, device.Fonts);
 
     public override bool Arrives(bool isReady) => game.Journal?.Arrives(isReady) ?? isReady;
 
@@ -18,9 +18,13 @@ internal sealed class GameAssets(Game game, RenderDevice device, WarningLog warn
 
     public override void ReplaceInObjects(object live, object fresh)
     {
+        game.Texts.OnAssetReplaced(live, fresh);
         foreach (var scene in game.AliveScenes)
             ReplaceIn(scene.Children, live, fresh);
     }
+
+    private static LanguageState Tie(string defaultLanguage, FontLibrary fonts) =>
+        new(defaultLanguage) { Written = language => fonts.Language = language };
 
     private static void ReplaceIn(DisplayList list, object live, object fresh)
     {

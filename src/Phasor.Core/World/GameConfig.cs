@@ -86,4 +86,7 @@ public sealed record GameConfig
 
     /// <summary>The sizes above which an asset or a recording is refused.</summary>
     public AssetLimits Limits { get; init => field = value ?? throw new ArgumentNullException(nameof(Limits)); } = new();
+
+    /// <summary>Makes what shapes the game's text, in place of HarfBuzz. Defaults to null.</summary>
+    public Func<TextShaper>? TextShaper { get; init; }
 }

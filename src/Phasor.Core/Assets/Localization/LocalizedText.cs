@@ -32,10 +32,15 @@ public sealed class LocalizedText
     internal TranslationCatalog Catalog { get; }
 
     /// <summary>What it says in the game's language now.</summary>
-    public override string ToString()
+    public override string ToString() => Write(isMarkup: false);
+
+    /// <summary>The same with its arguments escaped.</summary>
+    internal string ToMarkup() => Write(isMarkup: true);
+
+    private string Write(bool isMarkup)
     {
         using var writer = Catalog.RentWriter();
-        return writer.Write(Key, Arguments, isMarkup: false).ToString();
+        return writer.Write(Key, Arguments, isMarkup).ToString();
     }
 
     internal static int IndexOf(ReadOnlySpan<(string Name, TextValue Value)> arguments, string name)

@@ -56,17 +56,6 @@ internal sealed record CurveReader : AssetReader<Curve>
     public override Curve Read(AssetFile file) => Curve.FromJson(file.ReadText());
 }
 
-internal sealed record FontReader : AssetReader<Font>
-{
-    public override Font Read(AssetFile file) => Font.FromBytes(file.ReadBytes());
-
-    internal override Font Reload(AssetHost host, Font live, Font fresh)
-    {
-        host.ReplaceInObjects(live, fresh);
-        return fresh;
-    }
-}
-
 internal sealed record ShaderReader : AssetReader<ShaderCode>
 {
     public override ShaderCode Read(AssetFile file)

@@ -20,8 +20,20 @@ public static class LoaderExtensions
         /// </summary>
         public LoadTask ImageFolder(string key, string folder) => load.Add(key, folder, new FolderReader());
 
-        /// <summary>Loads a TTF, OTF or TTC font into <see cref="AssetCache.Fonts"/>.</summary>
-        public LoadTask Font(string key, string path) => load.Add(key, path, new FontReader());
+        /// <summary>Loads a TTF, OTF, TTC, WOFF or WOFF2 font into <see cref="AssetCache.Fonts"/>.</summary>
+        /// <param name="key">What texts call it.</param>
+        /// <param name="path">Its file.</param>
+        /// <param name="face">Which font of a collection, from 0.</param>
+        public LoadTask Font(string key, string path, int face = 0) =>
+            load.Add(key, path, new FontReader { Face = Guard.NotNegative(face, nameof(face)) });
+
+        /// <summary>Loads the font of a collection that has a family, full or PostScript name, such as "Noto Sans CJK SC".</summary>
+        public LoadTask Font(string key, string path, string face) =>
+            load.Add(key, path, new FontReader { FaceName = face ?? throw new ArgumentNullException(nameof(face)) });
+
+        /// <summary>Loads a font's weights and italics, in any order, as one font in <see cref="AssetCache.Fonts"/>.</summary>
+        public LoadTask FontFamily(string key, string path, params IEnumerable<string> morePaths) =>
+            load.Add(key, path, new FontReader { MorePaths = string.Join(FontReader.Separator, morePaths.Select(load.Resolve)) });
 
         /// <summary>Loads a BMFont file, text or XML, and its pages into <see cref="AssetCache.BitmapFonts"/>.</summary>
         public LoadTask BitmapFont(string key, string fontPath) => load.Add(key, fontPath, new BitmapFontReader(null));

@@ -9,6 +9,9 @@ internal sealed class LanguageState(string defaultLanguage)
     /// <summary>Raised next, with whether it is the language that has changed.</summary>
     public event Action<bool>? Changed;
 
+    /// <summary>Gets the language that the game's texts are written in, or null if that is not known.</summary>
+    public Action<string?>? Written { get; init; }
+
     public string Default { get; } = defaultLanguage;
 
     public string Current { get; private set; } = defaultLanguage;
@@ -34,6 +37,9 @@ internal sealed class LanguageState(string defaultLanguage)
         string previous = Current;
         Current = Chosen ?? Negotiate?.Invoke() ?? (System.Length > 0 ? System[0] : Default);
         bool hasSwitched = Current != previous;
+
+        // A game that is not translated is in its own language, whatever the player's is.
+        Written?.Invoke(Chosen is null && Negotiate is null ? null : Current);
         if (!hasSwitched && !haveTablesChanged)
             return;
 

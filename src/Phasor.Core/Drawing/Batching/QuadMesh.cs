@@ -15,6 +15,9 @@ internal struct MeshQuad(Frame frame, Quad position, Quad texCoords, CornerColor
     public VertexModes Modes = modes;
 }
 
+/// <summary>The cluster of a text that a quad belongs to, or -1; and whether the quad has the letter's own colour.</summary>
+internal readonly record struct QuadLetter(int Cluster, bool IsFill);
+
 /// <summary>Quads that an object keeps from frame to frame: the pieces of a drawing, the glyphs of a text, the slices of a panel.</summary>
 internal sealed class QuadMesh
 {
@@ -35,6 +38,12 @@ internal sealed class QuadMesh
 
     /// <summary>Where a text's letters begin, after its strokes.</summary>
     public int FillStart { get; set; }
+
+    /// <summary>For a text of which only a part has been built, the rectangle that it holds the glyphs of.</summary>
+    public Rectangle Window { get; set; }
+
+    /// <summary>For a text with effects, the letter of each quad.</summary>
+    public ScratchList<QuadLetter>? Letters { get; set; }
 
     public Span<MeshQuad> Quads => _quads.AsSpan(0, _count);
 

@@ -85,14 +85,4 @@ public sealed class BitmapFont : FontFace
 
     /// <inheritdoc/>
     public override float GetLineHeight(float fontSize) => LineHeight * (fontSize / Size);
-
-    internal override Glyph FindGlyph(int character, bool isSpace, in TextLayoutStyle style)
-    {
-        int id = Glyphs.ContainsKey(character) ? character : isSpace ? ' ' : MissingCharacter;
-        float advance = Glyphs.TryGetValue(id, out var glyph) ? glyph.Advance : MathF.Round(Size * (isSpace ? 0.3f : 0.6f));
-        return new(this, id, advance * (style.FontSize / Size));
-    }
-
-    internal override float KerningOf(int first, int second, float fontSize) =>
-        Kernings.GetValueOrDefault((first, second)) * (fontSize / Size);
 }

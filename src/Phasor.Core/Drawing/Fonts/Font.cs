@@ -1,100 +1,109 @@
-using System.Text;
-using Phasor.Rendering;
-
 namespace Phasor;
 
-/// <summary>A TrueType or OpenType font. It never changes, so games on several threads can share one.</summary>
+/// <summary>
+/// A TrueType or OpenType font, or a family of them in several weights and italics. It never changes, so games on several threads can
+/// share one.
+/// </summary>
 public sealed class Font : FontFace
 {
     private static readonly Lazy<Font> BuiltIn = new(ReadBuiltIn);
 
-    private readonly CharacterMap _characters;
-    private readonly Kerning _kerning;
-    private readonly StbGlyphs _outlines;
-    private readonly FontBytes _advances;
-    private readonly float _unit;
+    private readonly OpenTypeFace[] _faces;
+    private readonly OpenTypeFace _regular;
 
-    private Font(ReadOnlySpan<byte> file)
+    private Font(params OpenTypeFace[] faces)
     {
-        byte[] pinned = GC.AllocateArray<byte>(file.Length + OutlineCheck.Padding, pinned: true);
-        file.CopyTo(pinned);
-        var asSaved = new FontTables(pinned.AsMemory(0, file.Length));
-        int mappedGlyphs = asSaved["maxp"].U16(4);
-        _characters = new(asSaved["cmap"], mappedGlyphs);
-        StbGlyphs.MarkFirstMapAsUnicode(asSaved);
-
-        // Tables may overlap, so all that the library will trust is read and checked after that change.
-        var tables = new FontTables(pinned.AsMemory(0, file.Length));
-        FontBytes header = tables["head"];
-        FontBytes horizontal = tables["hhea"];
-        int glyphCount = tables["maxp"].U16(4);
-        int ascent = horizontal.S16(4);
-        int descent = horizontal.S16(6);
-
-        int unitsPerEm = header.U16(18);
-        int widthCount = horizontal.U16(34);
-        _unit = unitsPerEm >= 16 ? 1f / unitsPerEm : throw header.Damaged("gives it no size");
-        _advances = widthCount > 0 ? tables["hmtx"].Part(0, 4 * widthCount) : throw horizontal.Damaged("gives no widths");
-        Ascent = ascent * _unit;
-        Descent = Math.Abs(descent) * _unit;
-        LineGap = Math.Max(0, (int)horizontal.S16(8)) * _unit;
-
-        OutlineCheck.Run(tables, glyphCount == mappedGlyphs ? glyphCount : throw tables["maxp"].Damaged("lies over another table"));
-        _kerning = new(tables);
-        _outlines = new StbGlyphs(pinned, tables);
+        _faces = faces;
+        _regular = Match(FontWeight.Regular, italic: false);
     }
 
     /// <summary>Roboto Medium, which is built in. It has Latin, Greek and Cyrillic, and digits of one width.</summary>
     public static Font Default => BuiltIn.Value;
 
+    /// <summary>The name of its family, as the file gives it; or an empty string.</summary>
+    public string Name => _regular.Names is [var family, ..] ? family : "";
+
     /// <summary>How far its line reaches above the baseline, as a share of the font size.</summary>
-    public float Ascent { get; }
+    public float Ascent => _regular.Ascent;
 
     /// <summary>How far its line reaches below the baseline, as a share of the font size.</summary>
-    public float Descent { get; }
+    public float Descent => _regular.Descent;
 
     /// <summary>The room that it asks for between lines, as a share of the font size.</summary>
-    public float LineGap { get; }
+    public float LineGap => _regular.LineGap;
 
-    /// <summary>Reads a font from the bytes of a TTF or OTF file, or the first of a TTC. <c>Load.Font</c> does so from a file.</summary>
-    /// <exception cref="InvalidDataException">They are damaged, or of another format.</exception>
-    public static Font FromBytes(ReadOnlySpan<byte> file) => new(file);
+    /// <summary>Reads a font from the bytes of a TTF, OTF, TTC, WOFF or WOFF2 file. <c>Load.Font</c> does so from a file.</summary>
+    /// <param name="file">The bytes, which are copied.</param>
+    /// <param name="face">Which font of a collection, from 0.</param>
+    /// <exception cref="InvalidDataException">They are damaged, of another format, or have no such face.</exception>
+    public static Font FromBytes(ReadOnlySpan<byte> file, int face = 0) => Adopt(file.ToArray(), face);
 
-    /// <summary>Whether it can draw a character.</summary>
-    public bool HasGlyph(Rune character) => GlyphOf(character.Value) != 0;
+    /// <summary>Reads the font of a collection that has a family, full or PostScript name, such as "Noto Sans CJK SC".</summary>
+    /// <exception cref="InvalidDataException">The bytes are damaged, of another format, or have no such face.</exception>
+    public static Font FromBytes(ReadOnlySpan<byte> file, string face) =>
+        Adopt(file.ToArray(), face ?? throw new ArgumentNullException(nameof(face)));
+
+    /// <summary>Joins fonts into a family, from which a text takes the nearest to its weight and italic.</summary>
+    public static Font Family(params IEnumerable<Font> members)
+    {
+        OpenTypeFace[] faces = [.. members.SelectMany(member => member._faces)];
+        return faces.Length > 0 ? new(faces) : throw new ArgumentException("A family needs at least one font.", nameof(members));
+    }
 
     /// <inheritdoc/>
     public override float GetLineHeight(float fontSize) => MathF.Round((Ascent + Descent + LineGap) * fontSize);
 
-    internal override Glyph FindGlyph(int character, bool isSpace, in TextLayoutStyle style)
-    {
-        var fallbacks = style.FallbackFonts;
-        for (int i = -1; i <= fallbacks.Count; i++)
-        {
-            var font = i < 0 ? this : i < fallbacks.Count ? fallbacks[i] : Default;
-            int id = font.GlyphOf(character);
-            if (id != 0)
-                return new(font, id, font.AdvanceOf(id) * style.FontSize);
-        }
+    /// <inheritdoc/>
+    public override string ToString() => Name;
 
-        // Many fonts leave their own missing glyph blank.
-        return isSpace ? FindGlyph(' ', isSpace, style) : new(Default, 0, Default.AdvanceOf(0) * style.FontSize);
+    internal static Font Adopt(byte[] file, int face) => face >= 0 && face < FontTables.CountFaces(file)
+        ? new(new OpenTypeFace(file, face))
+        : throw NoSuchFace(file, $"{face}");
+
+    internal static Font Adopt(byte[] file, string face)
+    {
+        var named = FacesOf(file).Where(candidate => candidate.Names.Contains(face.Trim(), StringComparer.OrdinalIgnoreCase)).ToArray();
+        return named.Length > 0 ? new(named) : throw NoSuchFace(file, $"\"{face}\"");
     }
 
-    internal int GlyphOf(int character) => _characters[character];
+    /// <summary>The face for a style, by the rules of CSS: the slant comes first, and then the weight.</summary>
+    internal OpenTypeFace Match(int weight, bool italic)
+    {
+        var best = _faces[0];
+        foreach (var face in _faces.AsSpan(1))
+        {
+            if (Distance(face, weight, italic) < Distance(best, weight, italic))
+                best = face;
+        }
 
-    // The glyphs after the last width in the list all have that one.
-    internal float AdvanceOf(int glyph) => _advances.U16(Math.Min(4 * glyph, _advances.Length - 4)) * _unit;
+        return best;
+    }
 
-    internal override float KerningOf(int first, int second, float fontSize) => _kerning.Between(first, second) * _unit * fontSize;
+    private static int Distance(OpenTypeFace face, int wanted, bool italic)
+    {
+        // A bold text would rather be bolder, and a light one lighter. Regular and medium stand in for each other.
+        int weight = face.NearestWeight(wanted);
+        int rank = wanted switch
+        {
+            > FontWeight.Medium => weight >= wanted ? 0 : 1,
+            < FontWeight.Regular => weight <= wanted ? 0 : 1,
+            _ => weight > FontWeight.Medium ? 2 : weight >= wanted ? 0 : 1,
+        };
+        bool hasSlant = italic ? face.CanBeItalic : !face.IsItalic;
+        return (hasSlant ? 0 : 1_000_000) + 100_000 * rank + Math.Abs(weight - wanted);
+    }
 
-    internal PathBuilder Trace(int glyph, float size, PathBuilder path) => _outlines.Trace(glyph, size * _unit, path);
+    private static IEnumerable<OpenTypeFace> FacesOf(byte[] file) =>
+        Enumerable.Range(0, FontTables.CountFaces(file)).Select(index => new OpenTypeFace(file, index));
+
+    private static InvalidDataException NoSuchFace(byte[] file, string wanted) => new(
+        $"It has no face {wanted}. It has {string.Join(", ", FacesOf(file).Select(face => $"{face.Index} \"{new Font(face)}\""))}.");
 
     private static Font ReadBuiltIn()
     {
         using var stream = typeof(Font).Assembly.GetManifestResourceStream("DefaultFont")!;
         byte[] file = new byte[stream.Length];
         stream.ReadExactly(file);
-        return new(file);
+        return new(new OpenTypeFace(file, 0));
     }
 }

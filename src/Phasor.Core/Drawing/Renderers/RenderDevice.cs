@@ -20,6 +20,8 @@ internal sealed class RenderDevice(WarningLog warnings)
 
     public required TextureFilter DefaultFilter { get; set; }
 
+    public bool IsPixelArt => SmoothPixelArt || DefaultFilter == TextureFilter.Nearest;
+
     /// <summary>The game's time in milliseconds, for shaders.</summary>
     public double Time { get; set; }
 
@@ -27,7 +29,9 @@ internal sealed class RenderDevice(WarningLog warnings)
 
     public PathBuilder ScratchPath => field ??= new();
 
-    public TextLayout ScratchLayout => field ??= new();
+    public required FontLibrary Fonts { get; init; }
+
+    public TextLayout ScratchLayout => field ??= new(Fonts);
 
     public Tessellator Tessellator => field ??= new(White.BaseFrame);
 

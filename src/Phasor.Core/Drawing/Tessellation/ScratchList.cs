@@ -3,9 +3,11 @@ using System.Runtime.CompilerServices;
 namespace Phasor;
 
 /// <summary>A list whose memory is used again and again. Unlike those of a List, its calls are all inlined in a browser.</summary>
-internal sealed class ScratchList<T> where T : unmanaged
+internal sealed class ScratchList<T>(int capacity = 16)
 {
-    private T[] _items = new T[16];
+    private const int LeastCapacity = 16;
+
+    private T[] _items = capacity > 0 ? new T[capacity] : [];
 
     /// <summary>Lowering it drops the last items.</summary>
     public int Count { get; set; }
@@ -30,5 +32,14 @@ internal sealed class ScratchList<T> where T : unmanaged
         return ref _items[Count++];
     }
 
-    private void Grow() => Array.Resize(ref _items, 2 * Count);
+    /// <summary>Sets the count. Items that are added still hold whatever was there before.</summary>
+    public Span<T> Resize(int count)
+    {
+        if (count > _items.Length)
+            Array.Resize(ref _items, Math.Max(LeastCapacity, Math.Max(count, 2 * _items.Length)));
+        Count = count;
+        return Span;
+    }
+
+    private void Grow() => Array.Resize(ref _items, Math.Max(LeastCapacity, 2 * Count));
 }

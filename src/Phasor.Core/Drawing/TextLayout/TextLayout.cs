@@ -1,149 +1,117 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
-using System.Text;
+using Phasor.Geometry;
 
 namespace Phasor.Rendering;
 
 /// <summary>
-/// Breaks a text into lines and places its glyphs, with no game or scene. It runs from left to right, and does not join or reorder letters.
-/// Running one again reuses its memory.
+/// Shapes a text, breaks it into lines and places its glyphs, with no game or scene. Running one again reuses its memory, and shapes
+/// nothing if only sizes have changed.
 /// </summary>
-public sealed class TextLayout
+public sealed partial class TextLayout
 {
-    private const int SpacesPerTab = 4;
+    private readonly LineStack _stack;
+    private readonly ScratchList<TextLine> _lines = new(capacity: 1);
+    private readonly ScratchList<int> _order = new(capacity: 0);
+    private GlyphList? _glyphs;
 
-    // Widths are sums of floats, and a text must fit in a wrap width that was measured from it.
-    private const float Slack = 0.01f;
+    /// <summary>Makes a layout with a shaper of its own.</summary>
+    /// <param name="shaper">Defaults to that of Phasor.Shaping.</param>
+    public TextLayout(TextShaper? shaper = null) : this(new FontLibrary(shaper is null ? null : () => shaper))
+    {
+    }
 
-    private readonly List<PlacedGlyph> _glyphs = [];
-    private readonly List<GlyphRun> _runs = [];
-    private readonly List<TextLine> _lines = [];
+    internal TextLayout(FontLibrary library)
+    {
+        Shaped = new(library);
+        _stack = new(Shaped);
+    }
 
-    /// <summary>Every glyph, line by line. It is valid until the next <see cref="Run"/>.</summary>
-    public ReadOnlySpan<PlacedGlyph> Glyphs => CollectionsMarshal.AsSpan(_glyphs);
+    /// <summary>Every glyph, line by line and from left to right. It is valid until the next run.</summary>
+    public ReadOnlySpan<PlacedGlyph> Glyphs => (_glyphs ??= new()).Of(this).Glyphs;
 
-    /// <summary>The glyphs, cut wherever the font or the line changes.</summary>
-    public ReadOnlySpan<GlyphRun> Runs => CollectionsMarshal.AsSpan(_runs);
+    /// <summary>The glyphs, cut wherever the font, the direction or the line changes.</summary>
+    public ReadOnlySpan<GlyphRun> Runs => (_glyphs ??= new()).Of(this).Runs;
 
     /// <summary>The lines, from the top. An empty text has one.</summary>
-    public ReadOnlySpan<TextLine> Lines => CollectionsMarshal.AsSpan(_lines);
+    public ReadOnlySpan<TextLine> Lines => _lines.Span;
 
     /// <summary>The size of the laid-out text in pixels.</summary>
     public Vector2 Size { get; private set; }
 
-    /// <summary>The height of one line in pixels, without the line spacing.</summary>
-    public float LineHeight { get; private set; }
+    /// <summary>The rectangle around its lines, which may stick out of a fixed size.</summary>
+    public Rectangle LineBounds { get; private set; }
+
+    /// <summary>The size of its font, which <see cref="TextOverflow.Shrink"/> may have lowered.</summary>
+    public float FontSize { get; private set; }
+
+    /// <summary>Whether some of the text was left out, or does not fit its fixed size.</summary>
+    public bool Overflows { get; private set; }
+
+    internal ShapedText Shaped { get; }
+
+    /// <summary>The share of their size that the fonts and pictures have been shrunk to.</summary>
+    internal float Scale => _stack.Scale;
+
+    /// <summary>Where the characters begin that had no room, or null.</summary>
+    internal int? Rest => _stack.Rest is { } cluster ? Shaped.Clusters[cluster].Start : null;
 
     /// <summary>Lays a text out, in place of the last one.</summary>
-    public TextLayout Run(ReadOnlySpan<char> text, in TextLayoutStyle style)
+    public TextLayout Run(ReadOnlySpan<char> text, in TextLayoutStyle style) => style.Font is not null
+        ? Run(text, style, [new(text.Length, style.FontChoice, style.FontSize)], page: null)
+        : throw new ArgumentException("The style has no font. Make it with new(), not with default.", nameof(style));
+
+    /// <param name="text">The characters.</param>
+    /// <param name="style">The box and the spacing.</param>
+    /// <param name="spans">The fonts of all the characters. The first, which may be empty, is the text's own.</param>
+    /// <param name="page">The character to begin at, if the text is shown in pages.</param>
+    internal TextLayout Run(ReadOnlySpan<char> text, in TextLayoutStyle style, ReadOnlySpan<LayoutSpan> spans, int? page)
     {
-        if (style.Font is null)
-            throw new ArgumentException("The style has no font. Make it with new(), not with default.", nameof(style));
-
-        _glyphs.Clear();
-        _runs.Clear();
-        _lines.Clear();
-        int next = 0;
-        while (next <= text.Length && _lines.Count < (style.MaxLines ?? int.MaxValue))
-            next = AddLine(text, next, style);
-
-        float width = 0;
-        foreach (var line in Lines)
-            width = MathF.Max(width, line.Width);
-        LineHeight = style.Font.GetLineHeight(style.FontSize);
-        float lineStep = LineHeight + style.LineSpacing;
-        Size = new(style.FixedWidth ?? width, MathF.Max(0, _lines.Count * lineStep - style.LineSpacing));
-
-        for (int row = 0; row < _lines.Count; row++)
-            Align(_lines[row], style.Align, row * lineStep);
+        _glyphs?.Clear();
+        Shaped.Update(text, spans, style.FallbackFonts, style.Direction);
+        _stack.Fit(style, Shaped.ChainOf(0).Primary, page is { } start ? Shaped.ClusterAt(start) : null);
+        FontSize = style.FontSize * _stack.Scale;
+        Size = new(style.FixedWidth ?? _stack.Width, style.FixedHeight ?? _stack.Height);
+        Overflows = _stack.Rest is not null || _stack.HasEllipsis
+            || _stack.Width > Size.X + LineFitter.Slack || _stack.Height > Size.Y + LineFitter.Slack;
+        PlaceLines(style);
         return this;
     }
 
-    /// <summary>Lays out the line that begins at a place in the text, and returns where the next begins.</summary>
-    private int AddLine(ReadOnlySpan<char> text, int start, in TextLayoutStyle style)
-    {
-        int first = _glyphs.Count;
-        int at = start;
-        float pen = 0;
-        float width = 0;
-        float limit = (style.WrapWidth ?? float.PositiveInfinity) + Slack;
-        (int At, int Glyphs, float Width)? lastBreak = null;
-        Rune before = default;
+    /// <summary>A line's clusters, as places in <see cref="ShapedText.Clusters"/>, from left to right.</summary>
+    internal ReadOnlySpan<int> ClustersOf(in TextLine line) => _order.Span[line.Order];
 
-        for (int length; at < text.Length && !LineBreaking.IsLineBreak(text[at]); at += length)
+    private void PlaceLines(in TextLayoutStyle style)
+    {
+        _order.Count = 0;
+        _lines.Count = 0;
+        var placer = new LinePlacer(Shaped, _order);
+        float top = (Size.Y - _stack.Height) * style.VerticalAlign;
+        foreach (ref var line in _stack.Lines)
         {
-            Rune.DecodeFromUtf16(text[at..], out var character, out length);
-            bool isSpace = Rune.IsWhiteSpace(character);
-            if (!isSpace && width > 0 && LineBreaking.MayBreakBetween(before, character))
-                lastBreak = (at, _glyphs.Count, width);
-            before = character;
-            if (!isSpace && LineBreaking.IsInvisible(character))
-                continue;
-
-            bool isTab = character.Value == '\t';
-            var glyph = style.Font.FindGlyph(isTab ? ' ' : character.Value, isSpace, style);
-            if (_glyphs.Count > first && glyph.Advance > 0)
-                pen += style.LetterSpacing + KerningBefore(glyph, style);
-            if (isTab && glyph.Advance > 0)
+            int first = _order.Count;
+            float left = placer.Place(ref line, style.Align, Size.X);
+            var bounds = new Rectangle(left, top, MathF.Max(0, line.Width), line.Height);
+            LineBounds = _lines.Count == 0 ? bounds : Around(LineBounds, bounds);
+            _lines.Add(new()
             {
-                float tabWidth = glyph.Advance * SpacesPerTab;
-                glyph = glyph with { Advance = (MathF.Floor(pen / tabWidth + Slack) + 1) * tabWidth - pen };
-            }
-
-            if (!isSpace && glyph.Advance > 0 && pen + glyph.Advance > limit && width > 0)
-            {
-                // A word that is longer than a line is broken where it must be.
-                var (next, glyphCount, keptWidth) = lastBreak ?? (at, _glyphs.Count, width);
-                Truncate(glyphCount);
-                _lines.Add(new() { Glyphs = first..glyphCount, Characters = start..next, Width = keptWidth, IsWrapped = true });
-                return next;
-            }
-
-            Append(glyph.Font, new() { Id = glyph.Id, Index = at, Position = new(pen, 0), Advance = glyph.Advance, IsSpace = isSpace });
-            pen += glyph.Advance;
-            width = isSpace ? width : pen;
-        }
-
-        // Spaces at the end of a line that was not wrapped were typed on purpose, as before a caret.
-        width = MathF.Max(width, MathF.Min(pen, limit - Slack));
-        _lines.Add(new() { Glyphs = first.._glyphs.Count, Characters = start..at, Width = width });
-        return at + (text[at..] is ['\r', '\n', ..] ? 2 : 1);
-    }
-
-    private float KerningBefore(Glyph glyph, in TextLayoutStyle style) =>
-        style.Kerning && _runs[^1].Font == glyph.Font ? glyph.Font.KerningOf(_glyphs[^1].Id, glyph.Id, style.FontSize) : 0;
-
-    private void Append(FontFace font, PlacedGlyph glyph)
-    {
-        _glyphs.Add(glyph);
-        if (_runs is [.., var last] && last.Font == font && last.Line == _lines.Count)
-            _runs[^1] = last with { Glyphs = last.Glyphs.Start.._glyphs.Count };
-        else
-            _runs.Add(new() { Font = font, Glyphs = (_glyphs.Count - 1).._glyphs.Count, Line = _lines.Count });
-    }
-
-    /// <summary>Drops the glyphs that have been wrapped onto the next line.</summary>
-    private void Truncate(int glyphCount)
-    {
-        CollectionsMarshal.SetCount(_glyphs, glyphCount);
-        while (_runs[^1].Glyphs.Start.Value >= glyphCount)
-            _runs.RemoveAt(_runs.Count - 1);
-        _runs[^1] = _runs[^1] with { Glyphs = _runs[^1].Glyphs.Start..glyphCount };
-    }
-
-    private void Align(TextLine line, TextAlign align, float top)
-    {
-        var glyphs = CollectionsMarshal.AsSpan(_glyphs)[line.Glyphs];
-        float spare = Size.X - line.Width;
-        float shift = align switch { TextAlign.Center => spare / 2, TextAlign.Right => spare, _ => 0 };
-        int gaps = 0;
-        for (int i = 1; i < glyphs.Length && align == TextAlign.Justify && line.IsWrapped; i++)
-            gaps += glyphs[i - 1].IsSpace && !glyphs[i].IsSpace ? 1 : 0;
-
-        for (int i = 0; i < glyphs.Length; i++)
-        {
-            shift += gaps > 0 && i > 0 && glyphs[i - 1].IsSpace && !glyphs[i].IsSpace ? spare / gaps : 0;
-            glyphs[i] = glyphs[i] with { Position = new(glyphs[i].Position.X + shift, top) };
+                Characters = StartOf(line.First)..StartOf(line.End),
+                Bounds = bounds,
+                Baseline = top + line.Above,
+                IsWrapped = line.IsWrapped,
+                IsRightToLeft = line.IsRightToLeft,
+                Ending = line.Suffix == 0 ? null : line.IsWrapped ? '-' : '…',
+                Order = first.._order.Count,
+            });
+            top += line.Height + style.LineSpacing * _stack.Scale;
         }
     }
+
+    // An empty line counts too, as a caret stands on it.
+    private static Rectangle Around(Rectangle a, Rectangle b)
+    {
+        var topLeft = Vector2.Min(a.TopLeft, b.TopLeft);
+        return new(topLeft, Vector2.Max(a.BottomRight, b.BottomRight) - topLeft);
+    }
+
+    private int StartOf(int cluster) => cluster < Shaped.Count ? Shaped.Clusters[cluster].Start : Shaped.Text.Length;
 }

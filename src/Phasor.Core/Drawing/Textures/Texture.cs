@@ -217,6 +217,13 @@ public sealed class Texture
         NoteChange(area);
     }
 
+    internal void SetPremultiplied(PixelRect area, ReadOnlySpan<Color> colors)
+    {
+        for (int row = 0; row < area.Height; row++)
+            colors.Slice(row * area.Width, area.Width).CopyTo(Texels.Pixels[((area.Y + row) * Width + area.X)..]);
+        NoteChange(area);
+    }
+
     internal Color GetTexel(int x, int y) => Texels[x, y];
 
     private PixelBuffer Texels =>

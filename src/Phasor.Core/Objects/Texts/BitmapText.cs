@@ -34,8 +34,6 @@ public class BitmapText : TextObject
 
     private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with { Font = Font };
 
-    private float Zoom => FontSize / Font.Size;
-
     internal override void OnAssetReplaced(object live, object fresh)
     {
         if (Font == live)
@@ -49,10 +47,10 @@ public class BitmapText : TextObject
             return;
 
         var toDevice = MeshTransform(context);
-        if (FixedWidth is null && context.Cull(new Rectangle(default, Size).Inflate(FontSize, FontSize), toDevice))
+        if (context.Cull(ContentBounds.Inflate(FontSize, FontSize), toDevice))
             return;
         if (_mesh.Built == 0)
-            Build();
+            Build(Layout);
 
         // Its corner is rounded first, so that its letters keep their shapes as it moves.
         toDevice = context.RoundsPixels ? PixelSnap.Origin(toDevice) : toDevice;
@@ -61,29 +59,45 @@ public class BitmapText : TextObject
 
     private protected override void InvalidateMesh() => _mesh.Clear();
 
-    private void Build()
+    private void Build(TextLayout layout)
     {
-        foreach (ref readonly var placed in Layout.Glyphs)
+        foreach (ref readonly var line in layout.Lines)
         {
-            if (placed.IsSpace || placed.Index >= VisibleCharacters)
-                continue;
+            foreach (int index in layout.ClustersOf(line))
+            {
+                ref readonly var cluster = ref layout.Shaped.Clusters[index];
+                if (cluster.Hangs || cluster.IsHiddenBy(VisibleCharacters))
+                    continue;
 
-            // A centred line may begin between two texels.
-            var pen = Font.Pages[0].Filter == TextureFilter.Nearest
-                ? Vector2.Round(placed.Position, MidpointRounding.ToNegativeInfinity)
-                : placed.Position;
-            if (!Font.Glyphs.TryGetValue(placed.Id, out var glyph))
-                AddBox(new(pen, new(placed.Advance, LineHeight)));
-            else if (glyph.Frame is { } frame)
-                _mesh.Add(frame, new(pen + glyph.Offset * Zoom, frame.Size * Zoom), Color.White);
+                foreach (var glyph in layout.Shaped.GlyphsOf(cluster))
+                    AddGlyph(glyph, new(cluster.Left + glyph.X * cluster.Scale, line.Bounds.Top), cluster.Scale);
+            }
         }
 
+        if (Overflow == TextOverflow.Clip)
+            QuadCropper.Crop(_mesh.Quads, new(default, Size));
         _mesh.Built = 1;
     }
 
-    private void AddBox(Rectangle cell)
+    private void AddGlyph(ClusterGlyph placed, Vector2 pen, float zoom)
     {
-        float line = MathF.Max(1, MathF.Round(Font.Size / 16)) * Zoom;
+        // A centred line may begin between two texels.
+        if (Font.Pages[0].Filter == TextureFilter.Nearest)
+            pen = Vector2.Round(pen, MidpointRounding.ToNegativeInfinity);
+        if (!Font.Glyphs.TryGetValue(placed.Id, out var glyph))
+        {
+            if (placed.Id != ' ')
+                AddBox(new(pen, new Vector2(placed.Advance, Font.LineHeight) * zoom), zoom);
+        }
+        else if (glyph.Frame is { } frame)
+        {
+            _mesh.Add(frame, new(pen + glyph.Offset * zoom, frame.Size * zoom), Color.White);
+        }
+    }
+
+    private void AddBox(Rectangle cell, float zoom)
+    {
+        float line = MathF.Max(1, MathF.Round(Font.Size / 16)) * zoom;
         var box = cell.Inflate(-line, -line);
         var white = Scene.Textures.White.BaseFrame;
         _mesh.Add(white, box with { Height = line }, Color.White);

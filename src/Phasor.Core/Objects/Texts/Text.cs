@@ -8,19 +8,43 @@ namespace Phasor;
 public class Text : TextObject
 {
     private readonly TextMesher _mesher = new();
+    private readonly TextPaint _paint = new();
     private Font[] _fallbacks = [];
+    private bool _isPaintStale = true;
 
     /// <summary>Makes a text whose top-left corner is at a point. <c>Add.Text</c> also adds it to the scene.</summary>
     /// <exception cref="AssetException">The style names a font that is not loaded.</exception>
-    public Text(Scene scene, float x, float y, string text, TextStyle? style = null) : base(scene, x, y, text) => style?.ApplyTo(this);
+    public Text(Scene scene, float x, float y, string text, TextStyle? style = null) : base(scene, x, y, text) =>
+        (style ?? TextManager.NoStyle).ApplyTo(this);
 
     /// <summary>The text's font. Defaults to <see cref="Font.Default"/>.</summary>
     public Font Font { get; set => field = SetLayout(field, value ?? throw new ArgumentNullException(nameof(value))); } = Font.Default;
 
     /// <summary>
-    /// The fonts to try, in order, for a character that its font lacks. After them comes the default font, and then a box.
+    /// The fonts to try, in order, for what its font lacks. After them come the game's, the default font, and then a box.
     /// </summary>
     public IReadOnlyList<Font> FallbackFonts { get => _fallbacks; set => _fallbacks = SetLayout(_fallbacks, [.. value]); }
+
+    /// <summary>
+    /// From 1 to 1000. It chooses among a family, or sets a variable font; a font with no bold is thickened. Defaults to
+    /// <see cref="FontWeight.Regular"/>.
+    /// </summary>
+    public int Weight { get; set => field = SetLayout(field, Guard.InRange(value, 1, 1000)); } = FontWeight.Regular;
+
+    /// <inheritdoc cref="TextLayoutStyle.Italic"/>
+    public bool Italic { get; set => field = SetLayout(field, value); }
+
+    /// <summary>Whether a line runs under it.</summary>
+    public bool Underline { get; set => field = SetPaint(field, value); }
+
+    /// <summary>Whether a line runs through it.</summary>
+    public bool Strikethrough { get; set => field = SetPaint(field, value); }
+
+    /// <inheritdoc cref="TextLayoutStyle.FontFeatures"/>
+    public string? FontFeatures { get; set => field = SetLayout(field, FontSetting.Checked(value, nameof(FontFeatures))); }
+
+    /// <inheritdoc cref="TextLayoutStyle.FontVariations"/>
+    public string? FontVariations { get; set => field = SetLayout(field, FontSetting.Checked(value, nameof(FontVariations))); }
 
     /// <summary>The colour of the letters. Defaults to white.</summary>
     public Color Color { get; set => field = SetPaint(field, value); } = Color.White;
@@ -55,13 +79,43 @@ public class Text : TextObject
 
     private protected override Vector2 Inset => Padding + new Vector2(StrokeThickness / 2);
 
-    private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with { Font = Font, FallbackFonts = _fallbacks };
+    private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with
+    {
+        Font = Font,
+        FallbackFonts = _fallbacks,
+        Weight = Weight,
+        Italic = Italic,
+        FontFeatures = FontFeatures,
+        FontVariations = FontVariations,
+    };
 
-    internal override Rectangle? InkBounds => FixedWidth is null ? LocalBounds.Inflate(Overhang, Overhang) : null;
+    internal override Rectangle? InkBounds =>
+        ContentBounds.Inflate(Paint.Overhang, Paint.Overhang).GetBounds(FlipMatrix * Matrix3x2.CreateTranslation(-DisplayOrigin));
 
-    /// <summary>How far its glyphs and its shadow may reach beyond its rectangle.</summary>
-    private float Overhang =>
-        FontSize + (Shadow is { } shadow ? MathF.Abs(shadow.OffsetX) + MathF.Abs(shadow.OffsetY) + 2 * shadow.Blur : 0);
+    private protected Ink OwnInk =>
+        new(Color with { A = 255 }, StrokeColor with { A = 255 }, StrokeThickness) { Underline = Underline, Strikethrough = Strikethrough };
+
+    private TextPaint Paint
+    {
+        get
+        {
+            // Laying it out may itself make the paint stale.
+            var layout = Layout;
+            if (!_isPaintStale)
+                return _paint;
+
+            _isPaintStale = false;
+            _paint.Opacity = Color.A / 255f;
+            _paint.Inset = Inset;
+            _paint.Shadow = Shadow;
+            _paint.Background = Background;
+            _paint.VisibleCharacters = VisibleCharacters;
+            _paint.Clips = Overflow == TextOverflow.Clip;
+            ChooseInks(_paint);
+            _paint.Complete(layout);
+            return _paint;
+        }
+    }
 
     internal override void OnAssetReplaced(object live, object fresh)
     {
@@ -75,30 +129,33 @@ public class Text : TextObject
     protected internal override void Draw(DrawContext context)
     {
         var toDevice = MeshTransform(context);
-        if (FixedWidth is null && context.Cull(new Rectangle(default, Size).Inflate(Overhang, Overhang), toDevice))
+        var paint = Paint;
+        if (context.Cull(ContentBounds.Inflate(paint.Overhang, paint.Overhang), toDevice))
             return;
-
-        var paint = new TextPaint(Font, FontSize, Color, Inset)
-        {
-            StrokeColor = StrokeColor,
-            StrokeThickness = StrokeThickness,
-            Shadow = Shadow,
-            Background = Background,
-            VisibleCharacters = VisibleCharacters,
-        };
         if (_mesher.Prepare(context, Layout, paint, ref toDevice) is not { } mesh)
             return;
 
-        if (StrokeThickness > 0 && !context.IsStencil)
-            DrawStroked(context, mesh, toDevice);
+        var quads = Animate(context, mesh);
+        if (paint.HasStroke && !context.IsStencil)
+            DrawStroked(context, mesh, quads, toDevice);
         else
-            DrawMesh(context, mesh.Quads, toDevice, CornerTints, Alpha * context.Alpha, snapsQuads: false);
+            DrawMesh(context, quads, toDevice, CornerTints, Alpha * context.Alpha, snapsQuads: false);
     }
 
-    private protected override void InvalidateMesh() => _mesher.Invalidate();
+    private protected override void InvalidateMesh()
+    {
+        _mesher.Invalidate();
+        _isPaintStale = true;
+    }
+
+    /// <summary>Gives each span of the layout its ink.</summary>
+    private protected virtual void ChooseInks(TextPaint paint) => paint.Inks.Resize(1)[0] = OwnInk;
+
+    /// <summary>The mesh's quads as they look in this frame.</summary>
+    private protected virtual ReadOnlySpan<MeshQuad> Animate(DrawContext context, QuadMesh mesh) => mesh.Quads;
 
     /// <summary>Strokes overlap each other and the letters, so whatever is translucent is drawn opaque by itself and then faded.</summary>
-    private void DrawStroked(DrawContext context, QuadMesh mesh, Matrix3x2 toDevice)
+    private void DrawStroked(DrawContext context, QuadMesh mesh, ReadOnlySpan<MeshQuad> quads, Matrix3x2 toDevice)
     {
         var tints = CornerTints.IsUniform ? new(Tint with { A = 255 }) : CornerTints;
         float opacity = Alpha * context.Alpha * (CornerTints.IsUniform ? Tint.A / 255f : 1);
@@ -106,25 +163,25 @@ public class Text : TextObject
         var batch = context.Batch;
 
         var whole = GroupIf(opacity < 1);
-        DrawQuads(..mesh.StrokeStart);
+        DrawQuads(quads[..mesh.StrokeStart]);
         var letters = GroupIf(Color.A < 255);
         var strokes = GroupIf(StrokeColor.A < 255);
-        DrawQuads(mesh.StrokeStart..mesh.FillStart);
+        DrawQuads(quads[mesh.StrokeStart..mesh.FillStart]);
         compositor.End(context, strokes, StrokeColor.A / 255f);
         if (letters is not null)
         {
             // The letters take the strokes' place, and adding them leaves no seam along their edges.
             batch.Blend = BlendMode.Erase;
-            DrawQuads(mesh.FillStart..);
+            DrawQuads(quads[mesh.FillStart..]);
             batch.Blend = BlendMode.Custom(new(BlendFactor.One, BlendFactor.One));
         }
 
-        DrawQuads(mesh.FillStart.., Color.A / 255f);
+        DrawQuads(quads[mesh.FillStart..], Color.A / 255f);
         compositor.End(context, letters);
         compositor.End(context, whole, opacity);
 
         Compositor.Capture? GroupIf(bool isNeeded) => isNeeded ? compositor.BeginGroup(context) : null;
 
-        void DrawQuads(Range part, float alpha = 1) => DrawMesh(context, mesh.Quads[part], toDevice, tints, alpha, snapsQuads: false);
+        void DrawQuads(ReadOnlySpan<MeshQuad> part, float alpha = 1) => DrawMesh(context, part, toDevice, tints, alpha, snapsQuads: false);
     }
 }

@@ -20,6 +20,13 @@ public abstract partial class TextObject
         (_binding ??= new(this)).Show(text.Key, text.Arguments);
     }
 
+    /// <param name="text">What the translation says now.</param>
+    /// <param name="key">Its key.</param>
+    /// <param name="isNew">False if only the language, the tables or an argument have changed.</param>
+    private protected virtual void ShowTranslation(ReadOnlySpan<char> text, string key, bool isNew) => Store(text);
+
+    private protected void EndTranslation() => _isTranslated = false;
+
     internal void SetTranslationArgument(string name, TextValue value)
     {
         if (!_isTranslated)
@@ -54,7 +61,7 @@ public abstract partial class TextObject
             arguments.CopyTo(_arguments);
             _count = arguments.Length;
             Key = key;
-            Write();
+            Write(isNew: true);
         }
 
         public void SetArgument(string name, TextValue value)
@@ -76,18 +83,11 @@ public abstract partial class TextObject
                 Write();
         }
 
-        private void Write()
+        private void Write(bool isNew = false)
         {
             using var writer = _catalog.RentWriter();
-            try
-            {
-                _owner.SetCharacters(writer.Write(Key, Arguments, _owner.IsMarkup));
-            }
-            finally
-            {
-                // If one language's markup is refused, the text must still follow to the next.
-                _owner._isTranslated = true;
-            }
+            _owner._isTranslated = true;
+            _owner.ShowTranslation(writer.Write(Key, Arguments, _owner.IsMarkup), Key, isNew);
         }
     }
 }

@@ -10,14 +10,18 @@ namespace Phasor;
 /// </remarks>
 public abstract partial class TextObject : TintableObject
 {
-    private readonly TextLayout _layout = new();
+    private readonly FontLibrary _fonts;
+    private readonly TextLayout _layout;
     private char[] _characters = new char[16];
     private int _length;
     private string? _string = "";
     private bool _isStale = true;
+    private int _fontsVersion;
 
     private protected TextObject(Scene scene, float x, float y, string text) : base(scene, x, y)
     {
+        _fonts = scene.Game.Device.Fonts;
+        _layout = new(_fonts);
         Origin = default;
         Text = text;
     }
@@ -36,14 +40,36 @@ public abstract partial class TextObject : TintableObject
     /// <summary>The size of its font in pixels.</summary>
     public float FontSize { get; set => field = SetLayout(field, Guard.Positive(value)); } = 16;
 
-    /// <summary>Where its lines stand within its width.</summary>
-    public TextAlign Align { get; set => field = SetLayout(field, value); }
+    /// <summary>A BCP 47 tag such as <c>zh-Hant</c>, by which a font chooses its letter forms; or null for the game's language.</summary>
+    public string? Language
+    {
+        get;
+        set => field = SetLayout(field, value is null || value == field ? value : LanguageTag.Require(value, nameof(Language)));
+    }
+
+    /// <summary>Which way its paragraphs run. Defaults to <see cref="TextDirection.Auto"/>.</summary>
+    public TextDirection Direction { get; set => field = SetLayout(field, value); }
+
+    /// <summary>Where its lines stand within its width. Defaults to <see cref="TextAlign.Start"/>.</summary>
+    public TextAlign Align { get; set => field = SetLayout(field, value); } = TextAlign.Start;
+
+    /// <summary>Where its lines stand within a fixed height: 0 at the top, which is the default, and 1 at the bottom.</summary>
+    public float VerticalAlign { get; set => field = SetLayout(field, Guard.InRange(value, 0, 1)); }
 
     /// <summary>The width at which a line is broken between words, or null for none.</summary>
     public float? WrapWidth { get; set => field = SetLayout(field, value is { } width ? Guard.NotNegative(width) : value); }
 
-    /// <summary>The width that its lines are aligned in, or null for that of the longest. A longer line sticks out.</summary>
+    /// <summary>The width that its lines are aligned in, or null for that of the longest.</summary>
     public float? FixedWidth { get; set => field = SetLayout(field, value is { } width ? Guard.NotNegative(width) : value); }
+
+    /// <summary>The height that its lines stand in, or null for their own.</summary>
+    public float? FixedHeight { get; set => field = SetLayout(field, value is { } height ? Guard.NotNegative(height) : value); }
+
+    /// <summary>What becomes of text that does not fit. Defaults to <see cref="TextOverflow.Visible"/>.</summary>
+    public TextOverflow Overflow { get; set => field = SetLayout(field, value); }
+
+    /// <summary>The size that <see cref="TextOverflow.Shrink"/> stops at. Defaults to 6.</summary>
+    public float MinFontSize { get; set => field = SetLayout(field, Guard.Positive(value)); } = 6;
 
     /// <summary>How many lines it shows at most, or null for all.</summary>
     public int? MaxLines { get; set => field = SetLayout(field, value is { } count ? Guard.Positive(count) : value); }
@@ -57,14 +83,14 @@ public abstract partial class TextObject : TintableObject
     /// <summary>Whether pairs such as "AV" stand closer, as the font asks. Defaults to true.</summary>
     public bool Kerning { get; set => field = SetLayout(field, value); } = true;
 
-    /// <summary>How many of its characters are drawn, or null for all. Nothing moves, so raising it types the text out.</summary>
+    /// <summary>
+    /// How many of its characters are drawn, or null for all. Nothing moves, so raising it types the text out. A letter comes whole, with
+    /// its accents.
+    /// </summary>
     public int? VisibleCharacters { get; set => field = SetPaint(field, value is { } count ? Guard.NotNegative(count) : value); }
 
-    /// <summary>The height of one line in pixels, without <see cref="LineSpacing"/>.</summary>
+    /// <summary>The height of a line of its own font, without <see cref="LineSpacing"/>. A taller fallback makes its line taller.</summary>
     public abstract float LineHeight { get; }
-
-    /// <summary>How many lines it has, once it is wrapped.</summary>
-    public int LineCount => Layout.Lines.Length;
 
     /// <inheritdoc/>
     public sealed override Vector2 Size => Layout.Size + 2 * Inset;
@@ -76,9 +102,15 @@ public abstract partial class TextObject : TintableObject
     private protected virtual TextLayoutStyle LayoutStyle => new()
     {
         FontSize = FontSize,
+        Language = Language,
+        Direction = Direction,
         Align = Align,
+        VerticalAlign = VerticalAlign,
         WrapWidth = WrapWidth,
         FixedWidth = FixedWidth,
+        FixedHeight = FixedHeight,
+        Overflow = Overflow,
+        MinFontSize = MinFontSize,
         MaxLines = MaxLines,
         LineSpacing = LineSpacing,
         LetterSpacing = LetterSpacing,
@@ -89,46 +121,29 @@ public abstract partial class TextObject : TintableObject
     {
         get
         {
-            if (_isStale)
-                _layout.Run(Characters, LayoutStyle);
-            _isStale = false;
+            if (_isStale || _fontsVersion != _fonts.Version)
+                Refresh();
             return _layout;
         }
     }
 
-    private ReadOnlySpan<char> Characters => _characters.AsSpan(0, _length);
+    /// <summary>The rectangle around its box and whatever sticks out of that, from its top-left corner.</summary>
+    private protected Rectangle ContentBounds => Layout.Overflows && Overflow != TextOverflow.Clip
+        ? Layout.LineBounds.Offset(Inset).Union(new(default, Size))
+        : new(default, Size);
 
-    /// <summary>The size that it would have if it said something else.</summary>
-    public Vector2 Measure(ReadOnlySpan<char> text) => Scene.Game.Device.ScratchLayout.Run(text, LayoutStyle).Size + 2 * Inset;
-
-    /// <summary>The text's lines as they are shown, without their line breaks.</summary>
-    public string[] GetLines() =>
-        [.. Layout.Lines.ToArray().Select(line => line.IsWrapped ? Text[line.Characters].TrimEnd() : Text[line.Characters])];
-
-    /// <summary>
-    /// The room that a character takes, from its top-left corner. At the end of a line it has no width, which suits a caret.
-    /// </summary>
-    public Rectangle GetCharacterBounds(int index)
-    {
-        Guard.InRange(index, 0, _length, nameof(index));
-        int row = Layout.Lines.Length - 1;
-        while (Layout.Lines[row].Characters.Start.Value > index)
-            row--;
-
-        float left = (Layout.Size.X - Layout.Lines[row].Width) * (Align == TextAlign.Center ? 0.5f : Align == TextAlign.Right ? 1 : 0);
-        foreach (var placed in Layout.Glyphs[Layout.Lines[row].Glyphs])
-        {
-            if (placed.Index >= index)
-                return new(placed.Position + Inset, new(placed.Advance, LineHeight));
-            left = placed.Position.X + placed.Advance;
-        }
-
-        return new(new Vector2(left, row * (LineHeight + LineSpacing)) + Inset, new(0, LineHeight));
-    }
+    private protected ReadOnlySpan<char> Characters => _characters.AsSpan(0, _length);
 
     internal void SetCharacters(ReadOnlySpan<char> text)
     {
         _isTranslated = false;
+        ShowPlain(text);
+    }
+
+    private protected virtual void ShowPlain(ReadOnlySpan<char> text) => Store(text);
+
+    private protected void Store(ReadOnlySpan<char> text)
+    {
         if (text.SequenceEqual(Characters))
             return;
         if (text.Length > _characters.Length)
@@ -136,6 +151,13 @@ public abstract partial class TextObject : TintableObject
         text.CopyTo(_characters);
         _length = text.Length;
         _string = null;
+        InvalidateLayout();
+    }
+
+    private protected virtual void LayOut(TextLayout layout) => layout.Run(Characters, LayoutStyle);
+
+    private protected void InvalidateLayout()
+    {
         _isStale = true;
         InvalidateMesh();
     }
@@ -156,5 +178,16 @@ public abstract partial class TextObject : TintableObject
         if (!EqualityComparer<T>.Default.Equals(old, value))
             InvalidateMesh();
         return value;
+    }
+
+    private void Refresh()
+    {
+        if (_fontsVersion != _fonts.Version)
+            InvalidateMesh();
+        LayOut(_layout);
+        _isStale = false;
+        _fontsVersion = _fonts.Version;
+        if (_layout.Shaped.Missing.Count > 0)
+            Scene.Game.Texts.ReportMissing(_layout.Shaped);
     }
 }

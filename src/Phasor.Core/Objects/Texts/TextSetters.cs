@@ -58,7 +58,7 @@ public static class TextSetters
 
     extension<T>(T self) where T : Text
     {
-        /// <summary>Sets every property that a style has.</summary>
+        /// <summary>Sets every property that a style has. Those that it does not set come from the game's default style.</summary>
         public T SetStyle(TextStyle style)
         {
             style.ApplyTo(self);

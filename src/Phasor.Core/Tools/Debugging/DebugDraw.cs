@@ -26,7 +26,8 @@ public sealed class DebugDraw
 
     private static Color Usual => 0x3dff8a;
 
-    private DebugLabel Label => field ??= new(new() { FontSize = 13, LineSpacing = 2 }, new(6, 4), new(10, 14, 22, 200));
+    private DebugLabel Label =>
+        field ??= new(_context.Device.Fonts, new() { FontSize = 13, LineSpacing = 2 }, new(6, 4), new(10, 14, 22, 200));
 
     private Matrix3x2 WorldToScreen =>
         Camera is null ? Matrix3x2.Identity : Matrix3x2.CreateTranslation(-Camera.Scroll) * Camera.ViewMatrix;

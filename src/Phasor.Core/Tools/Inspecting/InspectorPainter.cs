@@ -14,7 +14,7 @@ internal sealed class InspectorPainter(Game game)
     // In a window with less room than this, everything shrinks.
     private static readonly Vector2 LeastRoom = new(560, 450);
 
-    private readonly DebugLabel _text = new(new() { FontSize = FontSize });
+    private readonly DebugLabel _text = new(game.Device.Fonts, new() { FontSize = FontSize });
     private readonly List<(Rectangle Area, Action Press)> _targets = [];
     private DrawContext _context = null!;
     private Matrix3x2 _toDevice = Matrix3x2.Identity;

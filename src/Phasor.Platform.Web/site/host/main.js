@@ -4,6 +4,7 @@ import { connect } from './bridge.js';
 import { Display } from './display.js';
 import { Downloads } from './downloads.js';
 import { readFlags, ReplayFile } from './flags.js';
+import { bindHarfBuzz, HarfBuzz } from './harfbuzz.js';
 import { Output } from './output.js';
 import { Overlay } from './overlay.js';
 import { startRuntime } from './runtime.js';
@@ -45,10 +46,11 @@ async function play(site, files, options, display, overlay) {
 
   /** @type {ReturnType<typeof connect> | undefined} */
   let game = undefined;
-  const runtime = await startRuntime(site, downloads, {
-    onPrint: line => output.add(line),
-    onExit: exitCode => game?.abandon(exitCode),
-  });
+  const [runtime, harfBuzz] = await Promise.all([
+    startRuntime(site, downloads, { onPrint: line => output.add(line), onExit: exitCode => game?.abandon(exitCode) }),
+    HarfBuzz.load(downloads),
+  ]);
+  runtime.setModuleImports('harfbuzz', bindHarfBuzz(harfBuzz, runtime));
   const assets = new Assets(site, files, downloads, runtime.Module.FS);
   if (options.downloads !== false) {
     watchWrittenFiles(runtime.Module.FS, written => overlay.offerFiles(written));

@@ -1,11 +1,19 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor;
 
 /// <summary>Where a glyph's picture is kept, and where it lies from the start of its baseline. An empty one has no page.</summary>
-internal readonly record struct AtlasGlyph(Texture? Page, PixelRect Region, PixelRect Area);
+internal readonly struct AtlasGlyph(Frame page, PixelRect region, PixelRect area, bool hasColors)
+{
+    public readonly Frame? Page = page;
+    public readonly Quad TexCoords = Quad.Of(region.ToRectangle());
+    public readonly Quad Area = Quad.Of(area.ToRectangle());
+    public readonly int Texels = region.Width * region.Height;
+    public readonly bool HasColors = hasColors;
+}
 
 /// <summary>
 /// The pictures of all the glyphs that a game's texts have shown, on pages that are added as they fill. When it outgrows its
@@ -16,11 +24,12 @@ internal sealed class GlyphAtlas(RenderDevice device)
 {
     private const int PageSide = 1024, LeastBudget = 6, KeptPages = 2, IdleFramesToShrink = 30;
 
-    private readonly Dictionary<GlyphKey, AtlasGlyph> _glyphs = new(capacity: 512);
-    private readonly Dictionary<(Font, int), Rectangle> _bounds = [];
+    // A style is looked up once for many glyphs, and each of those then by one number.
+    private readonly Dictionary<GlyphStyle, int> _styles = new(capacity: 64);
+    private readonly Dictionary<long, AtlasGlyph> _glyphs = new(capacity: 512);
+    private readonly Dictionary<(OutlineTypeface, int), Rectangle> _bounds = [];
     private readonly List<(Texture Texture, ShelfPacker Room)> _pages = [];
     private readonly ConditionalWeakTable<ZoomedMeshes, object?> _pageHolders = [];
-    private readonly GlyphPainter _painter = new();
     private int _pagesInUse, _budget = LeastBudget, _idleFrames;
     private long _texelsShown;
     private bool _wasJustEmptied;
@@ -31,18 +40,37 @@ internal sealed class GlyphAtlas(RenderDevice device)
     /// <summary>Goes up whenever it is emptied.</summary>
     public int Generation { get; private set; }
 
-    public AtlasGlyph Get(in GlyphKey key)
+    public GlyphPainter Painter { get; } = new(PageSide);
+
+    /// <summary>The number of a style, until the atlas is next emptied.</summary>
+    public int NumberOf(in GlyphStyle style)
     {
-        if (!_glyphs.TryGetValue(key, out var glyph))
-            _glyphs[key] = glyph = Add(key);
-        return glyph;
+        // Most colour fonts look the same in any colour of text.
+        var key = style.Foreground is null || style.Typeface.UsesForeground ? style : style with { Foreground = Color.Transparent };
+        if (!_styles.TryGetValue(key, out int number))
+            _styles[key] = number = _styles.Count;
+        return number;
+    }
+
+    /// <param name="style">How it is painted.</param>
+    /// <param name="styleNumber">What <see cref="NumberOf"/> gave for that.</param>
+    /// <param name="glyph">Its number in the font.</param>
+    /// <param name="quarters">How many quarters of a pixel it is shifted to the right.</param>
+    public ref readonly AtlasGlyph Get(in GlyphStyle style, int styleNumber, int glyph, int quarters)
+    {
+        // The factor keeps the two halves from cancelling out in the hash.
+        long key = (long)(styleNumber * 0x3D4D51CB) << 32 | (uint)(glyph << 2 | quarters);
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(_glyphs, key, out bool exists);
+        if (!exists)
+            known = Add(Painter.Paint(style, glyph, quarters / 4f), FilterFor(style));
+        return ref known;
     }
 
     /// <inheritdoc cref="GlyphPainter.Measure"/>
-    public Rectangle BoundsOf(Font font, int glyph)
+    public Rectangle BoundsOf(OutlineTypeface typeface, int glyph)
     {
-        if (!_bounds.TryGetValue((font, glyph), out var bounds))
-            _bounds[(font, glyph)] = bounds = _painter.Measure(font, glyph);
+        if (!_bounds.TryGetValue((typeface, glyph), out var bounds))
+            _bounds[(typeface, glyph)] = bounds = Painter.Measure(typeface, glyph);
         return bounds;
     }
 
@@ -72,6 +100,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
 
         if (_idleFrames > IdleFramesToShrink)
             Shrink();
+        _styles.Clear();
         _glyphs.Clear();
         _bounds.Clear();
         foreach (var page in _pages)
@@ -88,14 +117,14 @@ internal sealed class GlyphAtlas(RenderDevice device)
         _pageHolders.Clear();
     }
 
-    private AtlasGlyph Add(in GlyphKey key)
+    // A blurred glyph is stretched, which must not make blocks of it in a pixel-art game.
+    private TextureFilter FilterFor(in GlyphStyle style) => style.Blur > 0 ? TextureFilter.Linear : device.DefaultFilter;
+
+    private AtlasGlyph Add(GlyphPicture picture, TextureFilter filter)
     {
         // While it paints it may need its pages again, and making them anew would be garbage.
         _idleFrames = 0;
-
-        // A blurred glyph is stretched, which must not make blocks of it in a pixel-art game.
-        var filter = key.Blur > 0 ? TextureFilter.Linear : device.DefaultFilter;
-        var area = _painter.Paint(key, PageSide, out var coverage);
+        var area = picture.Area;
         for (int index = 0; !area.IsEmpty; index++)
         {
             if (index == _pages.Count)
@@ -109,8 +138,11 @@ internal sealed class GlyphAtlas(RenderDevice device)
             if (page.Filter != filter || room.Place(area.Width, area.Height) is not { } region)
                 continue;
 
-            page.SetCoverage(region, coverage);
-            return new(page, region, area);
+            if (picture.Colors.IsEmpty)
+                page.SetCoverage(region, picture.Coverage);
+            else
+                page.SetPremultiplied(region, picture.Colors);
+            return new(page.BaseFrame, region, area, !picture.Colors.IsEmpty);
         }
 
         return default;

@@ -1,0 +1,82 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace Phasor;
+
+/// <summary>
+/// What the compiler turns <c>$"[b]{name}[/b]"</c> into. The values are escaped, so a player's text stays text, unless their format is
+/// <c>markup</c>. No string is made.
+/// </summary>
+[InterpolatedStringHandler]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public ref struct MarkupFormatter(int literalLength, int formattedCount)
+{
+    private const string TrustedFormat = "markup";
+
+    private TextFormatter _markup = new(literalLength, formattedCount);
+
+    internal readonly ReadOnlySpan<char> Markup => _markup.Text;
+
+    /// <summary>Adds markup.</summary>
+    public void AppendLiteral(string value) => _markup.AppendLiteral(value);
+
+    /// <summary>Adds a value as text.</summary>
+    public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
+    {
+        var text = new TextFormatter(0, 1);
+        text.AppendFormatted(value, alignment, format == TrustedFormat ? null : format);
+        AppendFormatted(text.Text, 0, format);
+        text.Release();
+    }
+
+    /// <summary>Adds a number.</summary>
+    public void AppendFormatted(int value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+
+    /// <summary>Adds a number.</summary>
+    public void AppendFormatted(long value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+
+    /// <summary>Adds a number.</summary>
+    public void AppendFormatted(float value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+
+    /// <summary>Adds a number.</summary>
+    public void AppendFormatted(double value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+
+    /// <summary>Adds a translation as it reads now. Its own text is markup, and its arguments are escaped.</summary>
+    public void AppendFormatted(LocalizedText value) => _markup.AppendLiteral((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup());
+
+    /// <summary>Adds characters as text.</summary>
+    public void AppendFormatted(string? value, int alignment = 0, string? format = null) => AppendFormatted(value.AsSpan(), alignment, format);
+
+    /// <summary>Adds characters as text.</summary>
+    /// <exception cref="FormatException">They would become the name of a tag.</exception>
+    public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null)
+    {
+        if (format == TrustedFormat)
+        {
+            _markup.AppendFormatted(value, alignment);
+            return;
+        }
+
+        int bracket = Markup.LastIndexOfAny('[', ']');
+        if (bracket >= 0 && Markup[bracket] == '[' && !Markup[bracket..].ContainsAny('=', ' '))
+        {
+            throw new FormatException(
+                $"A value follows \"{Markup[bracket..]}\", where it would name a tag. For a bracket as text, write [lb]; for a tag, {{value:markup}}.");
+        }
+
+        int padding = Math.Max(0, Math.Abs(alignment) - value.Length);
+        _markup.AppendFormatted([], alignment > 0 ? padding : 0);
+        for (int next = value.IndexOfAny('[', ']'); next >= 0; next = value.IndexOfAny('[', ']'))
+        {
+            _markup.AppendFormatted(value[..next]);
+            _markup.AppendLiteral(value[next] == '[' ? "[lb]" : "[rb]");
+            value = value[(next + 1)..];
+        }
+
+        _markup.AppendFormatted(value);
+        _markup.AppendFormatted([], alignment < 0 ? padding : 0);
+    }
+
+    /// <summary>Gives its memory back.</summary>
+    internal void Release() => _markup.Release();
+}
