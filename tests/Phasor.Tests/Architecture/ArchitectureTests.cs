@@ -11,8 +11,8 @@ public sealed class ArchitectureTests
         ["Phasor.Geometry"] = [],
         ["Phasor.Tweens"] = ["Phasor.Geometry"],
         ["Phasor.Curves"] = ["Phasor.Geometry"],
-        ["Phasor.Core"] =
-            ["Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "StbImageSharp", "StbImageWriteSharp", "StbTrueTypeSharp"],
+        ["Phasor.Core"] = ["Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "StbImageSharp", "StbImageWriteSharp"],
+        ["Phasor.Shaping"] = ["Phasor.Core", "HarfBuzzSharp", "HarfBuzzSharp.NativeAssets.Linux"],
         ["Phasor.Tilemaps"] = ["Phasor.Core", "ZstdSharp.Port"],
         ["Phasor.Physics"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "NLayer"],
@@ -24,7 +24,7 @@ public sealed class ArchitectureTests
         ["Phasor"] =
         [
             "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
-            "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Platform.Web", "Phasor.Analyzers",
+            "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Platform.Web", "Phasor.Shaping", "Phasor.Analyzers",
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],
@@ -56,6 +56,7 @@ public sealed class ArchitectureTests
 
     [TestCase("Silk.NET", "Phasor.Renderer.GL")]
     [TestCase("SkiaSharp", "Phasor.Renderer.Canvas")]
+    [TestCase("HarfBuzzSharp", "Phasor.Shaping")]
     [TestCase("SDL3", "Phasor.Platform.Sdl")]
     public void OneProjectTalksToEachNativeLibrary(string binding, string owner)
     {

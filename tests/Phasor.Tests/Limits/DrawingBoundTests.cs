@@ -4,12 +4,15 @@ namespace Phasor.Tests;
 public sealed class DrawingBoundTests : GLFixture
 {
     [Test]
-    public void GlyphMayHave256Parts() =>
-        AssertGlyphBound(256, count => TinyFont.Of("AB", partsOf: glyph => glyph == 1 ? [.. Enumerable.Repeat(2, count)] : []));
+    public void GlyphOfEndlessPartsIsCutShort([Values(1, 200)] int partsOfEach)
+    {
+        using var game = NewGame(40, 20);
+        byte[] font = TinyFont.Of("ABCDEFZ", partsOf: glyph => glyph <= 6 ? [.. Enumerable.Repeat(glyph % 6 + 1, partsOfEach), 7] : []);
+        game.Scene.Add.Text(0, 0, "AZ", new() { Size = 10 }).Font = Font.FromBytes(font);
 
-    [Test]
-    public void GlyphMayBeEightDeep() =>
-        AssertGlyphBound(8, depth => TinyFont.Of("ABCDEFGHIJ", partsOf: glyph => glyph <= depth ? [glyph + 1] : []));
+        Assert.That(Allocation.Of(() => game.Step()), Is.LessThan(50 << 20));
+        Assert.That(game.Snapshot()[15, 4], Is.EqualTo(Color.White));
+    }
 
     [Test]
     public void MasksMayBe64Deep()
@@ -56,14 +59,5 @@ public sealed class DrawingBoundTests : GLFixture
 
         Assert.That(Allocation.Of(() => game.Step()), Is.LessThan(150 << 20));
         Assert.That(game.Snapshot().Ink, Is.EqualTo(40).Within(1));
-    }
-
-    private void AssertGlyphBound(int bound, Func<int, byte[]> fontOf)
-    {
-        using var game = NewGame(20, 20);
-        game.Scene.Add.Text(0, 0, "A", new() { Size = 10 }).Font = Font.FromBytes(fontOf(bound));
-
-        Assert.That(game.Snapshot().Ink, Is.EqualTo(64).Within(0.1));
-        Assert.That(() => Font.FromBytes(fontOf(bound + 1)), Throws.TypeOf<InvalidDataException>().With.Message.Contains("256 parts"));
     }
 }

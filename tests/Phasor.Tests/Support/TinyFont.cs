@@ -25,12 +25,12 @@ internal static class TinyFont
                     .. codes.SelectMany((code, i) => Ints(code, code, i + 1)),
                 ]),
             ("glyf", [.. glyphs.SelectMany(glyph => glyph)]),
-            ("head", [.. new byte[18], .. Shorts(1000), .. new byte[30], .. Shorts(1, 0)]),
+            ("head", [.. Shorts(1, 0), .. new byte[8], .. Ints(0x5F0F3CF5), .. Shorts(0, 1000), .. new byte[30], .. Shorts(1, 0)]),
             ("hhea", [.. Shorts(1, 0, 800, -200, 0), .. new byte[24], .. Shorts(1)]),
             ("hmtx", Shorts(1000, 100)),
             ("kern", Shorts(0, 1, 0, 20, 1, 1, 0, 0, 0, 1, 1, -kerning)),
             ("loca", Ints([0, .. Enumerable.Range(0, codes.Length + 1).Select(count => glyphs[..count].Sum(glyph => glyph.Length))])),
-            ("maxp", Shorts(1, 0, codes.Length + 1)),
+            ("maxp", [.. Shorts(1, 0, codes.Length + 1), .. new byte[26]]),
         ];
 
         int at = 12 + 16 * tables.Length;

@@ -12,6 +12,8 @@ internal sealed class OutlineTypeface : Typeface
     private readonly FontLibrary _library;
     private readonly ScratchList<FontSetting> _variations = new();
     private readonly Dictionary<int, LoneGlyph> _lone = new(capacity: 128);
+    private readonly bool _makesUpBold;
+    private float? _pixelSize;
 
     public OutlineTypeface(FontLibrary library, Font font, OpenTypeFace face, int weight, bool italic, string? variations)
         : base(font, face.UnitsPerEm)
@@ -19,7 +21,7 @@ internal sealed class OutlineTypeface : Typeface
         _library = library;
         _font = font;
         Face = face;
-        Embolden = MakesUpBold(face, weight) ? MadeUpBold : 0;
+        _makesUpBold = MakesUpBold(face, weight);
         Lean = italic && !face.CanBeItalic && !face.HasColor ? MadeUpLean : 0;
 
         if (face.FindAxis("wght") is not null)
@@ -37,7 +39,7 @@ internal sealed class OutlineTypeface : Typeface
     public ShaperFont Shaper => field ??= _library.Shaper.Open(Face.File, Face.Index, _variations.Span);
 
     /// <summary>How much thicker its strokes are made, as a share of the font size.</summary>
-    public float Embolden { get; }
+    public float Embolden => !_makesUpBold ? 0 : PixelSize > 0 ? PixelSize / UnitsPerEm : MadeUpBold;
 
     /// <summary>How far its glyphs are sheared to the right for each unit of height.</summary>
     public float Lean { get; }
@@ -45,8 +47,8 @@ internal sealed class OutlineTypeface : Typeface
     /// <summary>Whether one of its colour glyphs has been seen to use the text's colour.</summary>
     public bool UsesForeground { get; set; }
 
-    /// <summary>Whether it is drawn in square pixels; null until someone has looked.</summary>
-    public bool? IsPixelFont { get; set; }
+    /// <summary>For a font that is made of square pixels, the side of one in its units; and otherwise 0.</summary>
+    public float PixelSize => _pixelSize ??= PixelFontProbe.Measure(this);
 
     public override bool HasColor => Face.HasColor;
 

@@ -30,6 +30,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
     private readonly Dictionary<(OutlineTypeface, int), Rectangle> _bounds = [];
     private readonly List<(Texture Texture, ShelfPacker Room)> _pages = [];
     private readonly ConditionalWeakTable<ZoomedMeshes, object?> _pageHolders = [];
+    private readonly GlyphPainter _painter = new(PageSide);
     private int _pagesInUse, _budget = LeastBudget, _idleFrames;
     private long _texelsShown;
     private bool _wasJustEmptied;
@@ -39,8 +40,6 @@ internal sealed class GlyphAtlas(RenderDevice device)
 
     /// <summary>Goes up whenever it is emptied.</summary>
     public int Generation { get; private set; }
-
-    public GlyphPainter Painter { get; } = new(PageSide);
 
     /// <summary>The number of a style, until the atlas is next emptied.</summary>
     public int NumberOf(in GlyphStyle style)
@@ -62,7 +61,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
         long key = (long)(styleNumber * 0x3D4D51CB) << 32 | (uint)(glyph << 2 | quarters);
         ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(_glyphs, key, out bool exists);
         if (!exists)
-            known = Add(Painter.Paint(style, glyph, quarters / 4f), FilterFor(style));
+            known = Add(_painter.Paint(style, glyph, quarters / 4f), FilterFor(style));
         return ref known;
     }
 
@@ -70,7 +69,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
     public Rectangle BoundsOf(OutlineTypeface typeface, int glyph)
     {
         if (!_bounds.TryGetValue((typeface, glyph), out var bounds))
-            _bounds[(typeface, glyph)] = bounds = Painter.Measure(typeface, glyph);
+            _bounds[(typeface, glyph)] = bounds = _painter.Measure(typeface, glyph);
         return bounds;
     }
 

@@ -46,11 +46,17 @@ internal sealed class GlyphPainter(int mostSide)
         if (style.Typeface.HasColor && ColorPainter.Measure(style.Typeface, glyph, toPixels) is { } colored)
             return PaintColors(style, glyph, toPixels, AreaAround(colored, margin));
 
-        Flattener.Flatten(_path.Trace(style.Typeface, glyph, toPixels), Tolerance, _lines);
+        // Bold is made up with a stroke. A pixel font is drawn again instead, one of its pixels to the right.
         float bold = style.Typeface.Embolden * style.Size;
-        float stroke = style.IsCrisp ? 2 * MathF.Ceiling((style.Stroke + bold) / 2) : style.Stroke + bold;
+        bool isSmeared = bold > 0 && style.Typeface.PixelSize > 0;
+        toPixels.M31 += isSmeared ? 0 : bold / 2;
+        Flattener.Flatten(_path.Trace(style.Typeface, glyph, toPixels), Tolerance, _lines);
+        float stroke = style.Stroke + (isSmeared ? 0 : bold);
+        if (isSmeared)
+            Repeat(_lines, bold);
         if (style.IsCrisp)
         {
+            stroke = 2 * MathF.Ceiling(stroke / 2);
             foreach (ref var point in _lines.Points)
                 point = new(MathF.Floor(point.X + 0.5f), MathF.Floor(point.Y + 0.5f));
         }
@@ -64,6 +70,8 @@ internal sealed class GlyphPainter(int mostSide)
         _rasterizer.Fill(_lines, pixels, area.Width);
         if (stroke > 0)
             AddStroke(pixels, area.Width, new(stroke, style.IsCrisp ? LineJoin.Miter : LineJoin.Round));
+        for (int i = 0; style.IsCrisp && i < pixels.Length; i++)
+            pixels[i] = pixels[i] < 128 ? byte.MinValue : byte.MaxValue;
         return Blurred(style, area, pixels);
     }
 
@@ -77,31 +85,14 @@ internal sealed class GlyphPainter(int mostSide)
         return new Rectangle(bounds.TopLeft / Size, bounds.Size / Size).Inflate(typeface.Embolden, typeface.Embolden);
     }
 
-    /// <summary>Whether a font is made of square pixels: even its roundest letters have only level and upright edges.</summary>
-    public bool IsPixelFont(OutlineTypeface typeface)
+    private static void Repeat(Contours outlines, float toRight)
     {
-        if (typeface.IsPixelFont is { } known)
-            return known;
-
-        int edges = 0;
-        int bent = 0;
-        foreach (char character in "oSaO08сあ人이")
+        for (int run = 0, count = outlines.Count; run < count; run++)
         {
-            if (typeface.Find(character) is not { } glyph)
-                continue;
-
-            Vector2 pen = default;
-            foreach (var segment in _path.Trace(typeface, glyph.Id, Matrix3x2.Identity))
-            {
-                var step = Vector2.Abs(segment.A - pen);
-                edges += segment.Kind == SegmentKind.Line ? 1 : 0;
-                bent += segment.Kind == SegmentKind.Cubic || (segment.Kind == SegmentKind.Line && step is { X: > 1, Y: > 1 }) ? 1 : 0;
-                pen = segment.A;
-            }
+            for (int i = 0; i < outlines[run].Length; i++)
+                outlines.Add(outlines[run][i] + new Point2(toRight, 0));
+            outlines.End(isClosed: true);
         }
-
-        typeface.IsPixelFont = edges > 0 && bent == 0;
-        return typeface.IsPixelFont.Value;
     }
 
     private static GlyphPicture Blurred(in GlyphStyle style, PixelRect area, Span<byte> pixels)

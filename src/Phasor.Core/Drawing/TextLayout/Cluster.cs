@@ -54,6 +54,9 @@ internal struct Cluster
 
     public readonly float Right => Left + Width;
 
+    /// <summary>Whether letter spacing would tear it from a neighbour.</summary>
+    public readonly bool IsJoinedTo(in Cluster other) => IsCursive && other.IsCursive && !Hangs && !other.Hangs;
+
     /// <summary>Whether it is still to come, when only so many characters show. An added hyphen comes with the one before it.</summary>
     public readonly bool IsHiddenBy(int? visibleCharacters) => (End > Start ? Start : Start - 1) >= visibleCharacters;
 }

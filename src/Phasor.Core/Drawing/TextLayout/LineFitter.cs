@@ -42,6 +42,7 @@ internal readonly ref struct LineFitter(ShapedText shaped, LineBox box)
         float limit = box.WrapWidth + Slack;
         float pen = 0;
         float width = 0;
+        bool isSpaced = box.LetterSpacing != 0;
         int lastSized = -1;
         int at = first;
         for (; at < clusters.Length && clusters[at].Kind != ClusterKind.LineEnd; at++)
@@ -55,7 +56,7 @@ internal readonly ref struct LineFitter(ShapedText shaped, LineBox box)
             if (!(cluster.Width > 0))
                 continue;
 
-            if (lastSized >= 0 && (!cluster.IsCursive || cluster.Hangs || clusters[lastSized].Hangs))
+            if (isSpaced && lastSized >= 0 && !cluster.IsJoinedTo(clusters[lastSized]))
                 cluster.Gap = box.LetterSpacing;
             pen += cluster.Gap;
             if (cluster.Kind == ClusterKind.Tab)

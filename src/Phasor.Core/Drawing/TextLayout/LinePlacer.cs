@@ -33,7 +33,7 @@ internal readonly ref struct LinePlacer(ShapedText shaped, ScratchList<int> orde
         }
 
         if (anyLevel != 0)
-            Reorder(seen, line.Suffix == 0 ? inkEnd - line.First : seen.Length);
+            Reorder(seen, line.Suffix == 0 ? inkEnd - line.First : seen.Length, line.IsRightToLeft);
 
         // Hanging spaces lie past the end of the line, which may be its left.
         float left = (width - line.Width) * ShareBefore(align, line.IsRightToLeft);
@@ -41,9 +41,8 @@ internal readonly ref struct LinePlacer(ShapedText shaped, ScratchList<int> orde
         foreach (int index in seen)
         {
             ref var cluster = ref clusters[index];
-            bool gapFollows = cluster.ParagraphLevel == 1;
-            cluster.Left = gapFollows ? pen : pen + cluster.Gap;
-            pen = gapFollows ? cluster.Right + cluster.Gap : cluster.Right;
+            cluster.Left = line.IsRightToLeft ? pen : pen + cluster.Gap;
+            pen = line.IsRightToLeft ? cluster.Right + cluster.Gap : cluster.Right;
         }
 
         return left;
@@ -58,7 +57,7 @@ internal readonly ref struct LinePlacer(ShapedText shaped, ScratchList<int> orde
         _ => isRightToLeft ? 1 : 0,
     };
 
-    private void Reorder(Span<int> seen, int inkCount)
+    private void Reorder(Span<int> seen, int inkCount, bool isRightToLeft)
     {
         using var levels = new PooledArray<byte>(seen.Length);
         using var places = new PooledArray<int>(seen.Length);
@@ -74,30 +73,28 @@ internal readonly ref struct LinePlacer(ShapedText shaped, ScratchList<int> orde
         foreach (ref int place in places.Span)
             place = seen[place];
         places.Span.CopyTo(seen);
-        ShiftGaps(seen);
+        SpreadGaps(isRightToLeft ? seen[^inkCount..] : seen[..inkCount], isRightToLeft);
     }
 
-    /// <summary>
-    /// A gap lies before its cluster in reading order. A run that goes against the paragraph has it on the other side, so there each
-    /// cluster takes the gap of the one that follows it.
-    /// </summary>
-    private void ShiftGaps(ReadOnlySpan<int> seen)
+    /// <summary>Letter spacing was counted between neighbours in reading order. It is shared out again between those on the screen.</summary>
+    private void SpreadGaps(ReadOnlySpan<int> seen, bool isRightToLeft)
     {
         var clusters = shaped.Clusters.Span;
-        for (int first = 0, end; first < seen.Length; first = end)
+        float total = 0;
+        int gaps = 0;
+        int before = -1;
+        for (int i = 0; i < seen.Length; i++)
         {
-            end = first + 1;
-            bool isRightToLeft = clusters[seen[first]].IsRightToLeft;
-            while (end < seen.Length && seen[end] == seen[end - 1] + (isRightToLeft ? -1 : 1))
-                end++;
-            if (isRightToLeft == (clusters[seen[first]].ParagraphLevel == 1))
-                continue;
-
-            var run = clusters.Slice(Math.Min(seen[first], seen[end - 1]), end - first);
-            float outer = run[0].Gap;
-            for (int i = 0; i < run.Length; i++)
-                run[i].Gap = i + 1 < run.Length ? run[i + 1].Gap : outer;
+            int index = seen[isRightToLeft ? seen.Length - 1 - i : i];
+            ref var cluster = ref clusters[index];
+            total += cluster.Gap;
+            cluster.Gap = cluster.Width > 0 && before >= 0 && !cluster.IsJoinedTo(clusters[before]) ? 1 : 0;
+            gaps += (int)cluster.Gap;
+            before = cluster.Width > 0 ? index : before;
         }
+
+        foreach (int index in seen)
+            clusters[index].Gap *= total / Math.Max(1, gaps);
     }
 
     /// <summary>Widens the spaces, and the gaps between Chinese or Japanese characters. Returns false if there are none.</summary>
@@ -107,7 +104,16 @@ internal readonly ref struct LinePlacer(ShapedText shaped, ScratchList<int> orde
         for (int i = 1; i < line.Length; i++)
             gaps += MayWidenBefore(line, i) ? 1 : 0;
         for (int i = 1; i < line.Length; i++)
-            line[i].Gap += MayWidenBefore(line, i) ? spare / gaps : 0;
+        {
+            if (!MayWidenBefore(line, i))
+                continue;
+
+            if (line[i - 1].Hangs)
+                line[i - 1].Width += spare / gaps;
+            else
+                line[i].Gap += spare / gaps;
+        }
+
         return gaps > 0;
     }
 

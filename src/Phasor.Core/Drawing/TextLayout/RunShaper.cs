@@ -134,7 +134,7 @@ internal sealed class RunShaper
         float pen = 0;
         foreach (ref readonly var glyph in glyphs)
         {
-            shaped.Glyphs.Add(new(glyph.Id, pen + glyph.OffsetX + extra / 2, glyph.OffsetY, glyph.Advance));
+            shaped.Glyphs.Add(new(glyph.Id, pen + glyph.OffsetX, glyph.OffsetY, glyph.Advance));
             pen += glyph.Advance;
         }
 

@@ -99,10 +99,10 @@ internal struct GlyphBrush
         Stroke = Layer == TextLayer.Fill ? 0 : ink.StrokeThickness;
         Margin = Stroke / 2 + 2 * _shadow.Blur + 2 / _zoom;
         Shifts = FontSize * _zoom < LargestShiftedGlyph && _device.Antialias ? 4 : 1;
+        bool isCrisp = _device.IsPixelArt && typeface.PixelSize > 0;
+        Shifts = isCrisp ? 1 : Shifts;
 
         // Sizes that differ by too little to see share their pictures.
-        bool isCrisp = _device.IsPixelArt && _device.Glyphs.Painter.IsPixelFont(typeface);
-        Shifts = isCrisp ? 1 : Shifts;
         Style = new(
             typeface,
             MathF.Round(FontSize * _paintedAt * 8) / 8,

@@ -151,14 +151,17 @@ internal ref struct TextMeshBuilder(RenderDevice device, TextLayout layout, Text
             return;
 
         var piece = (line.Bounds with { X = left, Width = right - left }).Offset(paint.Inset);
+
+        // These run straight through whatever fallbacks draw the letters.
+        var primary = (OutlineTypeface)shaped.ChainOf(cluster.Span).Primary;
         if (brush.Layer == TextLayer.Highlight)
         {
-            AddBox(piece, brush.Colors.TopLeft, new(-1, false));
+            float top = line.Baseline + paint.Inset.Y - primary.GetBaseline(brush.FontSize);
+            AddBox(piece with { Y = top, Height = primary.Font.GetLineHeight(brush.FontSize) }, brush.Colors.TopLeft, new(-1, false));
             return;
         }
 
-        // One line runs straight through whatever fallbacks draw its letters.
-        var face = ((OutlineTypeface)shaped.ChainOf(cluster.Span).Primary).Face;
+        var face = primary.Face;
         if (ink.Underline)
             AddRule(piece with { Y = line.Baseline + paint.Inset.Y - face.UnderlineTop * brush.FontSize }, face, brush, letter);
         if (ink.Strikethrough)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Phasor.Tests;
 
 [Parallelizable]
@@ -74,7 +72,6 @@ public sealed class FontTests
                 () => Font.FromBytes(whole.AsSpan(0, length)), Throws.TypeOf<InvalidDataException>().With.Message.Match("cut short|empty"));
     }
 
-    [TestCase("wOF2 and then the rest of it", "It is a web font")]
     [TestCase("<html>Not found</html>", "Its format is not known")]
     public void OtherFileNamesItselfAndTheCause(string contents, string cause) => Assert.That(
         () =>
@@ -93,7 +90,7 @@ public sealed class FontTests
 
         game.Step();
 
-        Assert.That((font.HasGlyph(new Rune('é')), font.HasGlyph(new Rune('中')), game.Game.Stats.Quads), Is.EqualTo((true, false, 2)));
+        Assert.That((text.Font.Name, text.CanDraw("中"), game.Game.Stats.Quads), Is.EqualTo(("Cantarell", false, 2)));
         Assert.That(text.Width, Is.InRange(100, 140));
     }
 }

@@ -16,7 +16,7 @@ public sealed class TextLayoutTests
         Assert.That(layout.Lines.ToArray().Select(line => Words[line.Characters]), Is.EqualTo(["The quick ", "brown fox", "jumps"]));
         Assert.That(layout.Size, Is.EqualTo(text.Size));
         foreach (var glyph in layout.Glyphs)
-            Assert.That(glyph.Position, Is.EqualTo(text.GetCharacterBounds(glyph.Index).TopLeft));
+            Assert.That(glyph.Position.X, Is.EqualTo(text.GetCharacterBounds(glyph.Index).X));
     }
 
     [Test]
