@@ -114,17 +114,24 @@ IEnumerable<string> Parents() =>
     where pair.Value.Contains('_') && child[^1].Length <= 3
     select $"{child[0]}-{child[^1]}={pair.Value.Split('_')[^1]}";
 
+// A tag, the language's own name, and then its names in English, such as "Brazilian Portuguese" and "Portuguese (Brazil)".
 IEnumerable<string> Names()
 {
-    string? NameIn(string locale, string code) => !locales.ContainsKey(locale)
+    string? NameIn(string locale, string list, string code) => !locales.ContainsKey(locale)
         ? null
-        : Inherited(locale, file => file.Descendants("languages").Elements().Where(name => Get(name, "type") == code));
+        : Inherited(locale, file => file.Descendants(list).Elements().Where(name => Get(name, "type") == code));
+
+    string? Compose(string locale, string[] parts) =>
+        parts is [var language, var region] && NameIn(locale, "territories", region) is { } place
+            ? $"{NameIn(locale, "languages", language)} ({place})"
+            : null;
 
     return from code in locales["en"].Descendants("languages").Elements().Select(name => Get(name, "type")).Distinct()
-           where code.Split('_')[0] is { Length: 2 } or "fil" or "yue" && code != "ar_001"
-           let own = NameIn(code, code)
+           let parts = code.Split('_')
+           where parts[0] is { Length: 2 } or "fil" or "yue" && code != "ar_001"
+           let own = NameIn(code, "languages", code) ?? Compose(code, parts)
            where own is not null
-           select $"{Tag(code)}={NameIn("en", code)}={Capital(own)}";
+           select $"{Tag(code)}={Capital(own)}={NameIn("en", "languages", code)}={Compose("en", parts)}".TrimEnd('=');
 }
 
 void Save(string type, IEnumerable<string> members) => File.WriteAllText(

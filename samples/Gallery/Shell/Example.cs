@@ -27,6 +27,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("text", "Stroke, shadow, wrapping, and sharpness at any scale.", () => new TextStyles()),
         new("bitmap-text", "A BMFont, and a font from a grid.", () => new BitmapFonts()),
         new("dialogue", "Text that types itself out.", () => new Dialogue(), 2600),
+        new("languages", "Live translations, plurals and the pseudo-language.", () => new Languages(), 13_200),
         new("campfire", "Flowing particles whose size and colour are eased.", () => new Campfire(), 4000),
         new("fireworks", "Bursts of particles. Click for more.", () => new Fireworks(), 3400),
         new("particle-forces", "An emit zone, a gravity well and a death zone.", () => new ParticleForces()),

@@ -19,8 +19,8 @@ public sealed record AssetLimits
     public int MaxMapTiles { get; init => field = Guard.Positive(value); } = 1 << 19;
 
     /// <summary>
-    /// The most elements in one file of a map, an atlas, a bitmap font, a model or an audio sprite: XML elements, attributes and texts,
-    /// JSON values, or a model's vertices. Defaults to 1.5 million.
+    /// The most elements in one file of a map, an atlas, a bitmap font, a model, a string table or an audio sprite: XML elements,
+    /// attributes and texts, JSON values, a sheet's cells, a PO file's lines, or a model's vertices. Defaults to 1.5 million.
     /// </summary>
     public int MaxElements { get; init => field = Guard.Positive(value); } = 1_500_000;
 

@@ -31,6 +31,18 @@ public sealed class StoredFormatTests
         Assert.That(seen, Is.EqualTo(["saved 1", "Space", "<30, 40>"]));
     }
 
+    [TestCase("recording-1.rec", "en")]
+    [TestCase("recording-2.rec", "en")]
+    [TestCase("recording-3.rec", "pt-BR")]
+    public void RecordingHasItsLanguageFromTheThirdVersionOn(string file, string language)
+    {
+        using var game = TestGame.Replaying(ReplayTests.FirstFormatGame([]) with { SystemLanguages = ["ja"] }, PathTo(file));
+
+        game.ReplayToEnd();
+
+        Assert.That((game.Game.Translations.Language, game.Replay!.Problem), Is.EqualTo((language, (string?)null)));
+    }
+
     [Test]
     public void FirstVersionOfARecordingWarnsOnceOfAMismatchAndPlaysOn()
     {

@@ -15,16 +15,20 @@ internal static class AssetTargets
         Of("tileset", UsedByMaps(".tsx", ".tsj"), LoadMap, ShowMap),
         Of("template", UsedByMaps(".tx", ".tj"), LoadMap, ShowMap),
         Of("world", SeedSource.Ending(".world"), (load, path) => load.TilemapWorld(Key, path), ShowWorld),
-        Of("csv", SeedSource.Ending(".csv"), (load, path) => load.TilemapCsv(Key, path, 8, 8), ShowCsv),
+        Of("csv", CsvMaps, (load, path) => load.TilemapCsv(Key, path, 8, 8), ShowCsv),
         Of("atlas", SeedSource.Ending("/gems.json", "/pages.json", "/starling.xml"), LoadAtlas, ShowFrames),
         Of("aseprite", SeedSource.Ending("/aseprite.json", "/robot.json"), LoadAtlas, PlayTags),
         Of("bmfont", SeedSource.Ending(".fnt"), (load, path) => load.BitmapFont(Key, path), ShowText),
         Of("obj", [.. SeedSource.Ending(".obj"), Library], (load, path) => load.Obj(Key, path), ShowModel),
         Of("curve", SeedSource.Ending("/curves.json"), (load, path) => load.Curve(Key, path), FollowCurve),
+        Of("translations", SeedSource.Ending("/languages.csv", "/de.json", "/pl.po"), (load, path) => load.Translations(path), Translate),
         Of("wav", Waves, (load, path) => load.Audio(Key, path), PlaySound) with { IsText = false },
         Of("wav-stream", Waves, (load, path) => load.AudioStream(Key, path), PlaySound) with { IsText = false },
         Of("audio-sprite", SeedSource.Ending("/drums.json"), (load, path) => load.AudioSprite(Key, path), PlaySound),
     ];
+
+    private static FuzzSeed[] CsvMaps =>
+        [.. SeedSource.Ending(".csv").Where(seed => !seed.Path.EndsWith("/languages.csv", StringComparison.Ordinal))];
 
     private static FuzzSeed Library => SeedSource.Ending("/tile.mtl")[0] with { Entry = $"{SeedSource.Own}/tile.obj" };
 
@@ -56,6 +60,16 @@ internal static class AssetTargets
         }
 
         return new(name, seeds, Read, typeof(AssetException));
+    }
+
+    private static void Translate(TestGame game)
+    {
+        var translations = game.Game.Translations;
+        game.Game.Warned += _ => { };
+        foreach (string key in translations.FindUntranslated("tlh"))
+            game.Scene.Add.Text(0, 0, translations.Tr(key, ("count", 2.5), ("name", "Ada"), ("score", long.MinValue), ("share", 1e308)));
+        foreach (string language in translations.Languages.Append(Translations.PseudoLanguage))
+            translations.Language = language;
     }
 
     // The maps of Tiled's features are many and much alike, and the one with everything in it would seldom have a turn.

@@ -38,6 +38,7 @@ internal static class Probes
         "racer" => ReportingRacer(),
         "events" => EventEcho(),
         "count" => FrameCounter(),
+        "language" => new Game(64, 64, new State { Create = s => Console.WriteLine(string.Join(' ', s.Translations.SystemLanguages)) }),
         "busy" => new(ReplayTests.Busy(Console.WriteLine)),
         "watcher" => WordEcho(),
         "tracks" => TrackBuilderTests.Probe(),

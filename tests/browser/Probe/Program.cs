@@ -17,6 +17,7 @@ var config = options.Arguments switch
     ["images"] => Plain(() => new Images()) with { Assets = new Images.Source() },
     ["sound"] => Plain(() => new Sounds()),
     ["saves"] => Plain(() => new Saves()) with { StorageBackend = does == "folder" ? FolderStorage.InUserData("studio") : null },
+    ["languages"] => Plain(() => new Languages()),
     ["garbage"] => Plain(() => new Garbage()),
     ["fault"] => Plain(() => new Faults(does)),
     ["picture"] => ReferencePicture(does),

@@ -1,19 +1,18 @@
 namespace Phasor;
 
-/// <summary>A game's tables, merged by language, and the order in which the current language looks through them.</summary>
+/// <summary>A game's tables, and the order in which the current language looks through them.</summary>
 internal sealed class TranslationCatalog
 {
     private readonly AssetHost _host;
-    private readonly List<TranslationTable> _tables = [];
+    private readonly MergedTables _tables;
     private readonly List<LoadTask> _expected = [];
-    private readonly OrderedDictionary<string, Dictionary<string, Message>> _texts = [];
-    private readonly Dictionary<string, Message> _unusedSources = [];
     private FallbackStep[]? _chain;
     private MessageWriter? _idleWriter;
 
     private TranslationCatalog(AssetHost host)
     {
         _host = host;
+        _tables = new(State.Default);
         Reports = new(host.Warnings);
         State.Negotiate = Negotiate;
         State.Invalidated += RefreshLiveTexts;
@@ -24,7 +23,7 @@ internal sealed class TranslationCatalog
     /// <summary>What brings each live text up to date.</summary>
     public HashSet<Action> LiveTexts { get; } = [];
 
-    public IReadOnlyList<string> Languages { get; private set; } = [];
+    public IReadOnlyList<string> Languages => _tables.Languages;
 
     public bool IsPseudo => State.Current == Translations.PseudoLanguage;
 
@@ -44,29 +43,22 @@ internal sealed class TranslationCatalog
         return task;
     }
 
-    /// <summary>Adds a table, whose texts replace those of earlier ones. One that is loaded again keeps its place.</summary>
     public void Add(TranslationTable table)
     {
         _expected.RemoveAll(task => task.Key == table.Path);
-        int index = _tables.FindIndex(other => other.Path == table.Path);
-        if (index >= 0)
-            _tables[index] = table;
-        else
-            _tables.Add(table);
-
-        Merge();
+        _tables.Add(table);
+        _chain = null;
         table.Warnings.ForEach(_host.Warnings.Warn);
-        Reports.CheckArguments(_texts, LanguageData.Rank(State.Default, Languages).FirstOrDefault());
+        Reports.CheckArguments(table, _tables);
         State.Update(haveTablesChanged: true);
     }
 
     public bool Remove(string path)
     {
-        if (_tables.RemoveAll(table => table.Path == path) == 0)
+        if (!_tables.Remove(path))
             return false;
 
         _host.Cache.Of<TranslationTable>().Remove(path);
-        Merge();
         State.Update(haveTablesChanged: true);
         return true;
     }
@@ -87,16 +79,16 @@ internal sealed class TranslationCatalog
         }
 
         if (!IsLoading)
-            Reports.NoteMissing(key, State.Current, _texts);
+            Reports.NoteMissing(key, State.Current, _tables);
         return (Reports.StandInFor(key), Chain[^1]);
     }
 
     public IReadOnlyList<string> FindUntranslated(string language)
     {
         string[] own = LanguageData.Rank(language, Languages);
-        var keys = _texts.Values.Append(_unusedSources).SelectMany(texts => texts.Values).Where(message => !message.IsPluralForm)
-            .Select(message => message.Key);
-        return [.. keys.Distinct().Where(key => !own.Any(tag => _texts[tag].ContainsKey(key))).Order(StringComparer.Ordinal)];
+        var messages = _tables.Texts.Values.Append(_tables.BareIds).SelectMany(texts => texts.Values);
+        var keys = messages.Where(message => !message.IsPluralForm).Select(message => message.Key);
+        return [.. keys.Distinct().Where(key => !own.Any(tag => _tables.Texts[tag].ContainsKey(key))).Order(StringComparer.Ordinal)];
     }
 
     /// <summary>A writer to dispose of after use. A warning's handler may translate too, and then gets another.</summary>
@@ -109,36 +101,7 @@ internal sealed class TranslationCatalog
 
     public void Return(MessageWriter writer) => _idleWriter = writer;
 
-    private void Merge()
-    {
-        _chain = null;
-        _texts.Clear();
-        _unusedSources.Clear();
-        foreach (var (language, texts) in _tables.SelectMany(table => table.Texts))
-            CopyInto(TextsOf(language), texts);
-
-        // The ids of a PO file are the default language's text, unless that has its own for them, which makes them mere keys.
-        var defaults = LanguageData.Rank(State.Default, _texts.Keys).Where(tag => LanguageTag.RegionOf(tag) is null || tag == State.Default)
-            .Select(tag => _texts[tag]).ToList();
-        foreach (var table in _tables.Where(table => table.Sources.Count > 0))
-        {
-            bool areKeys = table.Sources.Keys.Any(key => defaults.Exists(texts => texts.GetValueOrDefault(key) is { IsSource: false }));
-            CopyInto(areKeys ? _unusedSources : TextsOf(State.Default), table.Sources);
-        }
-
-        Languages = [.. _texts.Keys];
-
-        static void CopyInto(Dictionary<string, Message> merged, Dictionary<string, Message> texts)
-        {
-            foreach (var (key, message) in texts)
-                merged[key] = message;
-        }
-    }
-
-    private Dictionary<string, Message> TextsOf(string language) =>
-        _texts.TryGetValue(language, out var texts) ? texts : _texts[language] = [];
-
-    private string? Negotiate() => _tables.Count == 0
+    private string? Negotiate() => _tables.IsEmpty
         ? null
         : Array.Find(State.System, wanted => LanguageData.Rank(wanted, Languages.Append(State.Default)).Length > 0) ?? State.Default;
 
@@ -151,9 +114,9 @@ internal sealed class TranslationCatalog
         // Words take their own language's plurals, but a Swiss player of the German text still gets Swiss numbers.
         return
         [
-            .. own.Select(tag => new FallbackStep(_texts[tag], tag, NumberSymbols.Of(wanted), isOwn: true)),
-            .. defaults.Select(tag => new FallbackStep(_texts[tag], tag, NumberSymbols.Of(tag), isOwn: false)),
-            new(_unusedSources, State.Default, NumberSymbols.Of(State.Default), isOwn: false),
+            .. own.Select(tag => new FallbackStep(_tables.Texts[tag], tag, NumberSymbols.Of(wanted), isOwn: true)),
+            .. defaults.Select(tag => new FallbackStep(_tables.Texts[tag], tag, NumberSymbols.Of(tag), isOwn: false)),
+            new(_tables.BareIds, State.Default, NumberSymbols.Of(State.Default), isOwn: false),
         ];
     }
 

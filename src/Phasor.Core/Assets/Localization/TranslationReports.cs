@@ -25,11 +25,11 @@ internal sealed class TranslationReports(WarningLog warnings)
             : $"No table has the language {language}, so texts are shown in the default language. Load one with Load.Translations.");
     }
 
-    public void NoteMissing(string key, string language, OrderedDictionary<string, Dictionary<string, Message>> texts)
+    public void NoteMissing(string key, string language, MergedTables tables)
     {
         List(key);
         if (_reported.Add((key, "")))
-            WarnOfMissing(key, language, texts);
+            WarnOfMissing(key, language, tables);
     }
 
     /// <summary>A key as its own text, with its arguments put in, since a game may use its source text as keys.</summary>
@@ -62,15 +62,20 @@ internal sealed class TranslationReports(WarningLog warnings)
     }
 
     /// <summary>Finds the misspelt and the translated names of arguments, without waiting for their texts to be shown.</summary>
-    public void CheckArguments(OrderedDictionary<string, Dictionary<string, Message>> texts, string? defaultLanguage)
+    public void CheckArguments(TranslationTable added, MergedTables tables)
     {
-        if (defaultLanguage is null)
+        if (tables.Defaults is not [var language, ..])
             return;
 
-        var originals = texts[defaultLanguage];
-        foreach (var message in texts.Where(pair => pair.Key != defaultLanguage).SelectMany(pair => pair.Value.Values).ToList())
+        // New originals may show up mistakes in any language that came before them.
+        var originals = tables.Texts[language];
+        var suspects = added.Texts.TryGetValue(language, out var fresh)
+            ? tables.Texts.Values.SelectMany(texts => fresh.Keys.Select(texts.GetValueOrDefault)).OfType<Message>()
+            : added.Texts.Values.SelectMany(texts => texts.Values);
+        foreach (var message in suspects.Where(message => !message.IsPluralForm && message.Parts is not [TextPart]).ToList())
         {
-            if (message.IsPluralForm || message.Parts is [TextPart] || !originals.TryGetValue(message.Key, out var original))
+            // A PO file's id without arguments may be a mere key, whose text is still to be loaded.
+            if (!originals.TryGetValue(message.Key, out var original) || original is { IsSource: true, Parts: [TextPart] })
                 continue;
 
             // A language may choose by more than the default does, such as by gender, but it has nothing more to show.
@@ -80,18 +85,21 @@ internal sealed class TranslationReports(WarningLog warnings)
                 if (!known.Contains(name) && IsNew(message, name))
                 {
                     warnings.Warn(
-                        $"{message.Place} has the argument {{{name}}}, which the text in {defaultLanguage} lacks. "
+                        $"{message.Place} has the argument {{{name}}}, which the text in {language} lacks. "
                         + $"That has: {NearNames.List(name, known)}.");
                 }
             }
         }
     }
 
-    private void WarnOfMissing(string key, string language, OrderedDictionary<string, Dictionary<string, Message>> texts)
+    private void WarnOfMissing(string key, string language, MergedTables tables)
     {
-        string? near = _missingKeys.Count > MaxSuggestions ? null : texts.Values.SelectMany(messages => messages.Keys).FirstOrDefault(
-            other => other != key && Math.Abs(other.Length - key.Length) <= 2 && NearNames.Distance(key, other) <= (key.Length > 7 ? 2 : 1));
-        string hint = texts.Count == 0 ? " Load a table with Load.Translations." : near is null ? "" : $" Did you mean \"{near}\"?";
+        bool IsNear(string other) =>
+            other != key && Math.Abs(other.Length - key.Length) <= 2 && NearNames.Distance(key, other) <= (key.Length > 7 ? 2 : 1);
+
+        var keys = tables.Texts.Values.SelectMany(messages => messages.Keys).Distinct();
+        string? near = _missingKeys.Count > MaxSuggestions ? null : keys.FirstOrDefault(IsNear);
+        string hint = tables.IsEmpty ? " Load a table with Load.Translations." : near is null ? "" : $" Did you mean \"{near}\"?";
         warnings.Warn($"There is no text for \"{key}\" in {language} or in the default language, so the key is shown.{hint}");
     }
 

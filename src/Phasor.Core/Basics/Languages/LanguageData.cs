@@ -21,19 +21,16 @@ internal static partial class LanguageData
     /// <summary>The tag of a language that is named in English or in itself, such as "German" or "Chinese (Simplified)".</summary>
     public static string? FromName(string name)
     {
-        string[] words = name.Split(['(', ')'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] words = name.Split(['(', ')', ' ', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         foreach (string entry in Names.Split('|', StringSplitOptions.RemoveEmptyEntries))
         {
             string[] names = entry.Split('=');
-            if (name.Equals(names[1], StringComparison.OrdinalIgnoreCase) || name.Equals(names[2], StringComparison.OrdinalIgnoreCase))
+            if (names.Skip(1).Contains(name, StringComparer.OrdinalIgnoreCase))
                 return names[0];
 
-            // "Portuguese (Brazil)" is CLDR's "Brazilian Portuguese".
-            if (words is [var language, { Length: > 3 } kind] && names[1].StartsWith(kind, StringComparison.OrdinalIgnoreCase)
-                && names[1].EndsWith($" {language}", StringComparison.OrdinalIgnoreCase))
-            {
+            // "Chinese (Simplified)" is CLDR's "Simplified Chinese".
+            if (words is [var language, var kind] && names[2].Equals($"{kind} {language}", StringComparison.OrdinalIgnoreCase))
                 return names[0];
-            }
         }
 
         return null;
@@ -44,8 +41,8 @@ internal static partial class LanguageData
     {
         string language = LanguageTag.BaseOf(tag);
         if ((Find(Names, tag) ?? (tag == language ? null : Find(Names, $"{language}-{ScriptOf(tag)}"))) is { } exact)
-            return exact.Split('=')[1];
-        return Find(Names, language) is { } names ? $"{names.Split('=')[1]} ({tag[(language.Length + 1)..]})" : tag;
+            return exact.Split('=')[0];
+        return Find(Names, language) is { } names ? $"{names.Split('=')[0]} ({tag[(language.Length + 1)..]})" : tag;
     }
 
     /// <summary>Those of some languages that a reader of another can read, the nearest first.</summary>

@@ -226,8 +226,8 @@ public sealed class ReplayTests
         Record(Busy(), game => game.Step());
         Assert.That(() => Replay(Busy() with { Title = "Other" }), Says("It is of another game: \"Phasor\" (96x64"));
         Assert.That(() => TestGame.Replaying(Busy(), File1).Step(2), Says("over, after frame 1"));
-        File.WriteAllBytes(File1, [.. "PHASOREC"u8, 3, 0]);
-        Assert.That(() => Replay(Busy()), Says("format version 3"));
+        File.WriteAllBytes(File1, [.. "PHASOREC"u8, 4, 0]);
+        Assert.That(() => Replay(Busy()), Says("format version 4"));
         File.WriteAllText(File1, "A shopping list");
         Assert.That(() => Replay(Busy()), Says("not a Phasor recording"));
     }

@@ -81,7 +81,7 @@ internal sealed class SheetHeader
             return null;
 
         string? inBrackets = heading.Split('(', ')', '[', ']') is [.., var tag, ""] && heading[^1] is ')' or ']' ? tag : null;
-        return LanguageData.Recognize(heading) ?? LanguageData.FromName(heading) ?? FromBrackets();
+        return LanguageData.Recognize(heading.Replace(' ', '-')) ?? LanguageData.FromName(heading) ?? FromBrackets();
 
         // In "English (UK)" the brackets hold a region, and not Ukrainian.
         string? FromBrackets() => inBrackets is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'] && LanguageOf(heading[..^4]) is { } language

@@ -39,8 +39,14 @@ internal sealed record TranslationReader(string? Language) : AssetReader<Transla
 
         // DOS programs end a file with Ctrl+Z.
         string text = file.ReadText().TrimStart('\uFEFF').TrimEnd('\u001A');
-        if (text.Contains('\0'))
-            throw new InvalidDataException("It is not text, or is UTF-16 with no byte order mark. Save it as UTF-8.");
+        if (string.IsNullOrWhiteSpace(text))
+            throw new InvalidDataException("It is empty.");
+        if (text.IndexOf('\0') is >= 0 and int nul)
+        {
+            throw TableBuilder.Error(
+                text.AsSpan(0, nul).Count('\n') + 1,
+                "it has a NUL character. Remove that, or if the file is UTF-16 with no byte order mark, save it as UTF-8");
+        }
 
         var builder = new TableBuilder(file.Path, Language, file.Limits);
         read(text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'), builder);
