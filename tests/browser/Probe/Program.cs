@@ -20,6 +20,7 @@ var config = options.Arguments switch
     ["languages"] => Plain(() => new Languages()),
     ["garbage"] => Plain(() => new Garbage()),
     ["fault"] => Plain(() => new Faults(does)),
+    ["text"] => new GameConfig { Scenes = { () => new Texts(does) } },
     ["picture"] => ReferencePicture(does),
     _ => new GameConfig { Scenes = { new State() } },
 };

@@ -9,11 +9,14 @@ public sealed class Languages : Scene
     protected override void Preload()
     {
         Load.Translations("languages.csv");
+        Load.Font("arabic", "fonts/arabic.ttf");
+        Load.Font("cjk", "fonts/cjk.ttf");
         Load.SpriteSheet("coin", "coin.png", new() { FrameWidth = 64 });
     }
 
     protected override void Create()
     {
+        Game.Texts.DefaultStyle = new() { FallbackFonts = ["arabic", "cjk"] };
         Add.Graphics().FillStyle(Palette.Slate).FillRoundedRect(264, 24, 512, 402, 18);
 
         // Each of these follows the language by itself.
@@ -51,7 +54,15 @@ public sealed class Languages : Scene
 
     private void AddChoice(float y, string language, string[] all, TimerEvent tour)
     {
-        var choice = Add.Text(24, y, Translations.NameOf(language), new() { Size = 19, FixedWidth = 192, Padding = new(14, 9) });
+        var choice = Add.Text(24, y, Translations.NameOf(language), new()
+        {
+            Size = 18,
+            FixedWidth = 192,
+            FixedHeight = 34,
+            VerticalAlign = 0.5f,
+            Align = TextAlign.Left,
+            Padding = new(14, 0),
+        });
         choice.SetInteractive(handCursor: true).Click += _ =>
         {
             tour.Remove();

@@ -15,7 +15,9 @@ public sealed class FontTests
         int refused = 0;
         int drawn = 0;
         using var game = Games.With();
-        var text = game.Scene.Add.Text(0, 0, "AVa é中😀 Ångström fi 0123 Жук").SetStroke(Color.Black, 2);
+        game.Game.Warned += _ => { };
+        var text = game.Scene.Add.Text(0, 0, "AVa é中😀🍎 Ångström fi 0123 Жук CDEk لعبة").SetStroke(Color.Black, 2);
+        _ = game.Game.Stats; // Frames that nobody looks at are skipped until this is read.
 
         // The offsets that matter lie at the start of the file and of each table.
         int[] starts =
@@ -52,12 +54,18 @@ public sealed class FontTests
     [TestCase("tiny")]
     [TestCase("ttf")]
     [TestCase("otf")]
+    [TestCase("tests/fonts/paints.ttf")]
+    [TestCase("samples/Gallery/assets/fonts/emoji.ttf")]
+    [TestCase("samples/Gallery/assets/fonts/inter.ttf")]
+    [TestCase("samples/Gallery/assets/fonts/arabic.ttf")]
     public void DamagedFontsNeverCrashTheProcess(string kind)
     {
         if (kind == "otf")
             Needs.Bytes(OpenType, "fonts-cantarell");
 
-        var result = ChildProcess.Run(Probes.Program, ["fonts", kind switch { "ttf" => TrueType, "otf" => OpenType, _ => kind }]);
+        string path = kind switch { "ttf" => TrueType, "otf" => OpenType, "tiny" => kind, _ => Repo.PathTo(kind) };
+
+        var result = ChildProcess.Run(Probes.Program, ["fonts", path]);
 
         Assert.That((result.ExitCode, result.Output.Trim(), result.Error), Is.EqualTo((0, "survived", "")));
     }
