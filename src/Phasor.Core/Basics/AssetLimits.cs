@@ -30,6 +30,9 @@ public sealed record AssetLimits
     /// <summary>The most bytes in a sound that is decoded whole, at 4 a sample. Defaults to 64 MiB: 3 minutes of CD stereo.</summary>
     public int MaxSoundBytes { get; init => field = Guard.Positive(value); } = 64 << 20;
 
+    /// <summary>The most bytes that a WOFF or WOFF2 font unpacks to. Defaults to 64 MiB.</summary>
+    public int MaxFontBytes { get; init => field = Guard.InRange(value, 1, Array.MaxLength); } = 64 << 20;
+
     /// <summary>The most input events in one frame of a recording that is played. Defaults to 65,536.</summary>
     public int MaxRecordedEvents { get; init => field = Guard.Positive(value); } = 1 << 16;
 
@@ -45,6 +48,12 @@ public sealed record AssetLimits
     {
         if (bytes > MaxFileBytes)
             throw Exceeded("The file is too large", $"{MaxFileBytes} bytes", nameof(MaxFileBytes));
+    }
+
+    internal void CheckFontSize(long bytes)
+    {
+        if (bytes > MaxFontBytes)
+            throw Exceeded($"Unpacked, the font would take at least {bytes} bytes", $"{MaxFontBytes}", nameof(MaxFontBytes));
     }
 
     private static InvalidDataException Exceeded(string what, string limit, string setting) =>

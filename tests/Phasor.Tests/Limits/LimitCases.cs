@@ -38,6 +38,9 @@ internal static class LimitCases
         new(
             "sound", Raise + "MaxSoundBytes", Asset(load => load.Audio("it", "it"), past => Wav((16 << 20) + past)),
             new() { MaxSoundBytes = (64 << 20) + 4 }),
+        new(
+            "web font", Raise + "MaxFontBytes", Asset(load => load.Font("it", "it"), past => WebFontFiles.Unpacking((64 << 20) + 4 * past)),
+            new() { MaxFontBytes = (64 << 20) + 4 }),
         new("recording", Raise + "MaxFileBytes", (past, limits) => Replay([], limits, FileBytes + past), new() { MaxFileBytes = 1 << 30 }),
         new(
             "recorded events", Raise + "MaxRecordedEvents",

@@ -15,6 +15,7 @@ var config = options.Arguments switch
     ["screen"] => Plain(() => new Screens()) with { Scale = new() { Mode = Enum.Parse<ScaleMode>(does), BarColor = 0x0000ff } },
     ["assets"] => Plain(() => new Assets()),
     ["images"] => Plain(() => new Images()) with { Assets = new Images.Source() },
+    ["webfonts"] => Plain(() => new WebFonts()),
     ["sound"] => Plain(() => new Sounds()),
     ["saves"] => Plain(() => new Saves()) with { StorageBackend = does == "folder" ? FolderStorage.InUserData("studio") : null },
     ["garbage"] => Plain(() => new Garbage()),

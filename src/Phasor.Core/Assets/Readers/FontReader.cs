@@ -18,7 +18,7 @@ internal sealed record FontReader : AssetReader<Font>
             other.Prefetch();
 
         byte[] bytes = file.ReadBytes();
-        var font = FaceName is null ? Font.Adopt(bytes, Face) : Font.Adopt(bytes, FaceName);
+        var font = FaceName is null ? Font.Adopt(bytes, Face, file.Limits) : Font.Adopt(bytes, FaceName, file.Limits);
         return others.Length == 0 ? font : Font.Family([font, .. others.Select(ReadMember)]);
     }
 
@@ -32,7 +32,7 @@ internal sealed record FontReader : AssetReader<Font>
     {
         try
         {
-            return Font.Adopt(file.ReadBytes(), 0);
+            return Font.Adopt(file.ReadBytes(), 0, file.Limits);
         }
         catch (InvalidDataException e)
         {

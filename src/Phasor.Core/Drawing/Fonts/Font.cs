@@ -56,12 +56,15 @@ public sealed class Font : FontFace
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal static Font Adopt(byte[] file, int face) => face >= 0 && face < FontTables.CountFaces(file)
-        ? new(new OpenTypeFace(file, face))
-        : throw NoSuchFace(file, $"{face}");
-
-    internal static Font Adopt(byte[] file, string face)
+    internal static Font Adopt(byte[] file, int face, AssetLimits? limits = null)
     {
+        file = WebFont.Unpack(file, (limits ?? new()).CheckFontSize);
+        return face >= 0 && face < FontTables.CountFaces(file) ? new(new OpenTypeFace(file, face)) : throw NoSuchFace(file, $"{face}");
+    }
+
+    internal static Font Adopt(byte[] file, string face, AssetLimits? limits = null)
+    {
+        file = WebFont.Unpack(file, (limits ?? new()).CheckFontSize);
         var named = FacesOf(file).Where(candidate => candidate.Names.Contains(face.Trim(), StringComparer.OrdinalIgnoreCase)).ToArray();
         return named.Length > 0 ? new(named) : throw NoSuchFace(file, $"\"{face}\"");
     }
