@@ -18,6 +18,7 @@ var config = options.Arguments switch
     ["webfonts"] => Plain(() => new WebFonts()),
     ["sound"] => Plain(() => new Sounds()),
     ["saves"] => Plain(() => new Saves()) with { StorageBackend = does == "folder" ? FolderStorage.InUserData("studio") : null },
+    ["languages"] => Plain(() => new Languages()),
     ["garbage"] => Plain(() => new Garbage()),
     ["fault"] => Plain(() => new Faults(does)),
     ["picture"] => ReferencePicture(does),

@@ -11,9 +11,9 @@ internal sealed class WebFonts : Scene
 
     protected override void Create()
     {
-        Font[] fonts = [Font.Default, (Font)Cache.Fonts["woff"], (Font)Cache.Fonts["woff2"]];
+        Font[] fonts = [Font.Default, Cache.Fonts["woff"], Cache.Fonts["woff2"]];
         for (int row = 0; row < fonts.Length; row++)
-            Add.Text(20, 20 + 100 * row, "Wofé 2", new() { Font = fonts[row], Size = 48 });
+            Add.Text(20, 20 + 100 * row, "Wofé 2", new() { Size = 48 }).Font = fonts[row];
 
         try
         {

@@ -45,7 +45,7 @@ public sealed class WebFontTests
     [Test]
     public void DamagedCopiesAreReadOrRefused([Values("woff", "woff2", "collection")] string kind)
     {
-        byte[] whole = kind switch { "woff" => Woff(Hebrew), "woff2" => Woff2Compress(Hebrew), _ => Woff2Compress(Collection(Hebrew, Thai)) };
+        byte[] whole = kind == "woff" ? Woff(Hebrew) : Woff2Compress(kind == "woff2" ? Hebrew : Collection(Hebrew, Thai));
         var random = new RandomSource(1);
         int refused = 0;
         for (int round = 0; round < 300; round++)
@@ -71,11 +71,12 @@ public sealed class WebFontTests
     public void DamageIsNamed()
     {
         byte[] woff = Woff(Roboto);
+        int glyphs = woff.AsSpan().IndexOf("glyf"u8);
         byte[] woff2 = Woff2(("name", 0, new byte[100]));
         AssertRefused(woff[..1000], "cut short: it ends after 1000 bytes");
         AssertRefused(woff2[..^1], "cut short");
-        AssertRefused(With(woff, I32(woff, 48), 0, 0), "table is not valid zlib data");
-        AssertRefused(With(woff, 56, Longs(I32(woff, 56) + 1)), "does not unpack to the");
+        AssertRefused(With(woff, I32(woff, glyphs + 4), 0, 0), "\"glyf\" table is not valid zlib data");
+        AssertRefused(With(woff, glyphs + 12, Longs(I32(woff, glyphs + 12) + 1)), "does not unpack to the");
         AssertRefused(With(woff, 48, Longs(0, woff.Length)), "has tables that overlap");
         AssertRefused(With(woff2, 53, 99), "does not unpack to the 99 bytes");
         AssertRefused(With(woff2, 53, 101), "does not unpack to the 101 bytes");

@@ -14,11 +14,7 @@ public sealed class Woff2TransformTests
     [Test]
     public void GlyphsGetTheirBoxesInstructionsAndOverlapFlags()
     {
-        byte[] simple =
-        [
-            .. Words(1, -4995, 0, 5, 20_000, 2, 1), 0xB0,
-            0x73, 0x00, 0x15, 5, .. Words(-5000, 20_000), 7, 0,
-        ];
+        byte[] simple = [.. Words(1, -4995, 0, 5, 20_000, 2, 1), 0xB0, 0x73, 0x00, 0x15, 5, .. Words(-5000, 20_000), 7];
         byte[] composite = [.. Words(-1, -9, 2, 3, 4), .. Component, .. Words(2), 0xB1, 0xB2];
 
         var tables = TablesOf(Unpack(Pack(Glyphs(), Metrics)));
@@ -75,7 +71,7 @@ public sealed class Woff2TransformTests
         byte[] font = WebFont.Unpack(Pack(Glyphs(), Metrics), sizes.Add);
 
         // The tables that are stored plainly come first, then two glyphs, "loca" and "hmtx".
-        Assert.That(sizes[1..], Is.EqualTo(new long[] { 96 + 26, 96 + 50, 96 + 66, 96 + 76, font.Length }));
+        Assert.That(sizes[1..], Is.EqualTo(new long[] { 96 + 24, 96 + 48, 96 + 64, 96 + 74, font.Length }));
     }
 
     // The points are 5 to the right; then off the curve, 5000 to the left and 20,000 up; then 7 down.
