@@ -1,4 +1,4 @@
-// Fonts.targets compiles this with the Woff folder of Phasor.Core, and gives it a file with two lines a font: where it is, and where it goes.
+// Fonts.targets compiles this with the Woff folder of Phasor.Core, and gives it a file with two lines a font: its source and its target.
 global using System;
 global using System.Collections.Generic;
 global using System.IO;

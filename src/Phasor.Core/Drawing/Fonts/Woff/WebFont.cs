@@ -8,7 +8,7 @@ namespace Phasor;
 /// </summary>
 internal static class WebFont
 {
-    /// <summary>Begins what a site has in place of a WOFF2 file. The font's length follows, and then all of it as one zlib stream.</summary>
+    /// <summary>Begins what a site has in place of a WOFF2 file. The font's length follows, then all of it as one zlib stream.</summary>
     public static ReadOnlySpan<byte> SiteSignature => "wOFz"u8;
 
     /// <summary>Gives the TTF, OTF or TTC file in a web font. Any other file comes back as it is.</summary>

@@ -84,7 +84,7 @@ public sealed class WebFontTests
         AssertRefused(With(woff2, 54, 0x11), "not valid Brotli");
         AssertRefused(Woff2(("name", 2, [])), "gives \"name\" the unknown transform 2");
         AssertRefused(Woff2(("name", 0, [1]), ("name", 0, [2])), "\"name\" table is listed twice");
-        AssertRefused(Woff2(("glyf", 0, []), ("loca", 3, [])), "only one of");
+        AssertRefused(Woff2(("glyf", 0, [1]), ("loca", 3, [2])), "only one of");
     }
 
     [Test]

@@ -82,7 +82,7 @@ public sealed class Woff2TransformTests
             Words(0, 1, -1), [253, 0, 3], [11, 128 + 126, 0], [5, .. Words(5000, 20_000), 7, 1, 2], Component,
             [boxBits, 0, 0, 0, .. Words(-9, 2, 3, 4)], [0xB0, 0xB1, 0xB2],
         ];
-        return [.. Words(0, 1, 3, 0), .. Longs([.. streams.Select(stream => stream.Length)]), .. streams.SelectMany(stream => stream), 0x40];
+        return [.. Words(0, 1, 3, 0), .. Longs([.. streams.Select(stream => stream.Length)]), .. streams.SelectMany(part => part), 0x40];
     }
 
     private static byte[] Pack(byte[] glyphs, byte[] metrics) => Woff2(
