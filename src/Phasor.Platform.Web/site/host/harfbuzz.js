@@ -29,8 +29,6 @@ export class HarfBuzz {
       throw new Error('HarfBuzz has stopped.');
     };
 
-    /** @type {HarfBuzz} */
-    let harfBuzz;
     const { instance } = await WebAssembly.instantiate(await downloads.get(new URL('harfbuzz.wasm', import.meta.url)), {
       wasi_snapshot_preview1: { proc_exit: fail },
       env: {
@@ -40,7 +38,9 @@ export class HarfBuzz {
         emscripten_resize_heap: (/** @type {number} */ size) => harfBuzz.#grow(size >>> 0),
       },
     });
-    harfBuzz = new HarfBuzz(instance.exports);
+
+    /** @type {HarfBuzz} */
+    const harfBuzz = new HarfBuzz(instance.exports);
     harfBuzz.calls.__wasm_call_ctors();
     return harfBuzz;
   }
@@ -169,7 +169,7 @@ function bindShape(harfBuzz, runtime) {
   return (font, run, into, capacity) => {
     const ints = runtime.localHeapViewI32();
     const floats = runtime.localHeapViewF32();
-    const [text, contextLength, start, length, script, isRightToLeft, language, settings, count] = ints.subarray(run >>> 2, (run >>> 2) + 9);
+    const [text, contextLength, start, length, script, isRightToLeft, language, settings, count] = ints.subarray(run >>> 2);
 
     // hb_feature_t is a tag, a value and the range that it holds for. The text follows those.
     const features = harfBuzz.scratch(16 * count + 2 * contextLength);

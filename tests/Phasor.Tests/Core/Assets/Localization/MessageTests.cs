@@ -125,7 +125,8 @@ public sealed class MessageTests
 
         string text = game.In(Translations.PseudoLanguage, "it");
 
-        Assert.That(text.Where(letter => char.IsAsciiLetter(letter) || !Font.Default.HasGlyph(new(letter))), Is.Empty);
+        var shown = game.Scene.Add.Text(0, 0);
+        Assert.That(text.Where(letter => char.IsAsciiLetter(letter) || !shown.CanDraw([letter])), Is.Empty);
     }
 
     // "root" is no language, and the rest are withdrawn codes.
