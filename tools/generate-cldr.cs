@@ -33,7 +33,8 @@ IEnumerable<string> Rules(string method, string file)
         yield return "            return static x =>";
         foreach (var rule in set.Elements().Where(rule => Get(rule, "count") != "other"))
         {
-            var choices = rule.Value.Split('@')[0].Trim().Split(" or ").Select(all => string.Join(" && ", all.Split(" and ").Select(Relation)));
+            var choices = rule.Value.Split('@')[0].Trim().Split(" or ")
+                .Select(all => string.Join(" && ", all.Split(" and ").Select(Relation)));
             yield return $"                {string.Join("\n                || ", choices)} ? PluralForm.{Capital(Get(rule, "count"))} :";
         }
 
@@ -143,7 +144,7 @@ void Save(string type, IEnumerable<string> members) => File.WriteAllText(
 static string Relation(string relation)
 {
     var parts = Regex.Match(relation, @"^(\w)( % \d+)? (!?)= (.+)$").Groups;
-    string values = string.Join(" or ", parts[4].Value.Split(',').Select(value => Regex.Replace(value, @"(\d+)\.\.(\d+)", "(>= $1 and <= $2)")));
+    string values = Regex.Replace(parts[4].Value, @"(\d+)\.\.(\d+)", "(>= $1 and <= $2)").Replace(",", " or ");
     string pattern = parts[3].Length == 0 ? values : parts[4].Value.Contains(',') ? $"not ({values})" : $"not {values}";
     return $"x.{parts[1].Value.ToUpperInvariant()}{parts[2].Value} is {pattern}";
 }

@@ -14,7 +14,8 @@ internal static unsafe class SdlLocales
         for (int i = 0; locales is not null && i < count; i++)
         {
             string? language = Marshal.PtrToStringUTF8((nint)locales[i]->language);
-            tags.Add(Marshal.PtrToStringUTF8((nint)locales[i]->country) is { Length: > 0 } country ? $"{language}-{country}" : $"{language}");
+            string? country = Marshal.PtrToStringUTF8((nint)locales[i]->country);
+            tags.Add(string.IsNullOrEmpty(country) ? $"{language}" : $"{language}-{country}");
         }
 
         SDL_free(locales);

@@ -58,19 +58,20 @@ internal sealed class MergedTables(string defaultLanguage)
         foreach (var (language, texts) in tables.SelectMany(table => table.Texts))
             CopyInto(TextsOf(language), texts);
         foreach (var table in tables.Where(table => table.Sources.Count > 0))
-            CopyInto(AreKeys(table.Sources.Keys) ? BareIds : TextsOf(defaultLanguage), table.Sources);
+            CopyInto(AreKeys(table.Sources) ? BareIds : TextsOf(defaultLanguage), table.Sources);
         Languages = [.. Texts.Keys];
     }
 
     // The ids of a PO file are the default language's text, unless that has its own for them. A relative such as en-GB has texts for
     // them either way, but it rewords most of them only if they are keys.
-    private bool AreKeys(IReadOnlyCollection<string> ids) => Defaults.Any(language =>
+    private bool AreKeys(Dictionary<string, Message> ids) => Defaults.Any(language =>
     {
-        var translated = ids.Select(Texts[language].GetValueOrDefault).OfType<Message>().Where(message => !message.IsSource);
+        var translated = ids.Keys.Select(Texts[language].GetValueOrDefault).OfType<Message>().Where(message => !message.IsSource);
         return language == defaultLanguage
             ? translated.Any()
             : 2 * translated.Count(message => message.Parts is not [TextPart plain] || plain.Text != message.Key) > ids.Count;
     });
 
-    private Dictionary<string, Message> TextsOf(string language) => Texts.TryGetValue(language, out var texts) ? texts : Texts[language] = [];
+    private Dictionary<string, Message> TextsOf(string language) =>
+        Texts.TryGetValue(language, out var texts) ? texts : Texts[language] = [];
 }

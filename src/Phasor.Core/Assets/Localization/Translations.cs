@@ -3,7 +3,7 @@ namespace Phasor;
 /// <summary>The game's language, and the string tables that <c>Load.Translations</c> has loaded.</summary>
 public sealed class Translations
 {
-    /// <summary>A language that shows the default one longer and with accents, to find text that will not fit or is not translated.</summary>
+    /// <summary>Shows the default language longer and with accents, to find text that will not fit or is not translated.</summary>
     public const string PseudoLanguage = "en-XA";
 
     private readonly AssetHost _host;
@@ -40,7 +40,7 @@ public sealed class Translations
     /// <summary>The language that is shown where another lacks a text: <see cref="GameConfig.DefaultLanguage"/>.</summary>
     public string DefaultLanguage => State.Default;
 
-    /// <summary>The player's languages, the preferred one first. The host sets this before the game boots. A headless run has none.</summary>
+    /// <summary>The player's languages, the preferred one first. The host sets this before the game boots, unless headless.</summary>
     public IReadOnlyList<string> SystemLanguages
     {
         get => State.System;
@@ -94,7 +94,7 @@ public sealed class Translations
     public IReadOnlyList<string> FindUntranslated(string language) =>
         Catalog.FindUntranslated(LanguageTag.Require(language, nameof(language)));
 
-    /// <summary>Takes out a table, by the path that it was loaded from, with the loader's base path. Returns false if there is none.</summary>
+    /// <summary>Takes out the table of a path, which includes any <see cref="Loader.BasePath"/>. Returns false if there is none.</summary>
     public bool Unload(string path) => Catalog.Remove(AssetPaths.Join("", path ?? throw new ArgumentNullException(nameof(path))));
 
     private Action<Translations>? Listen(Action<Translations>? handler)

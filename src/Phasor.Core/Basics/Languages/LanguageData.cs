@@ -22,6 +22,9 @@ internal static partial class LanguageData
     public static string? FromName(string name)
     {
         string[] words = name.Split(['(', ')', ' ', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length == 0 || !Names.Contains(words[0], StringComparison.OrdinalIgnoreCase))
+            return null;
+
         foreach (string entry in Names.Split('|', StringSplitOptions.RemoveEmptyEntries))
         {
             string[] names = entry.Split('=');

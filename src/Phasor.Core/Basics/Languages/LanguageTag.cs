@@ -47,7 +47,7 @@ internal static class LanguageTag
         List<string> tags = [];
         foreach (string text in texts)
         {
-            if (Normalize(text) is { } tag)
+            if (Normalize(text) is { } tag && !tags.Contains(tag))
                 tags.Add(tag);
         }
 

@@ -7,7 +7,7 @@ namespace Phasor;
 internal sealed class Playback(Game game, RecordReader records, Action<long> diverged) : FrameJournal
 {
     private readonly List<PlatformEvent> _events = [];
-    private string[] _languages = [];
+    private string[] _languages = [""];
     private int _usualAnswers;
     private bool _isInStep;
     private bool _hasDiverged;
@@ -52,13 +52,13 @@ internal sealed class Playback(Game game, RecordReader records, Action<long> div
         if (records.Kind != RecordKind.Languages)
             return;
 
-        _languages = records.Texts;
+        if (records.Texts.Length > 0)
+            _languages = records.Texts;
         records.Advance();
     }
 
     // Whatever this machine and its command line say, the game starts in the language that it was recorded in.
-    public override void Boot() =>
-        game.Assets.Languages.Set(LanguageTag.Normalize(_languages.Length > 0 ? _languages[0] : null), LanguageTag.KeepValid(_languages.Skip(1)));
+    public override void Boot() => game.Assets.Languages.Set(LanguageTag.Normalize(_languages[0]), LanguageTag.KeepValid(_languages[1..]));
 
     public override void BeginFrame(double delta, ReadOnlySpan<PlatformEvent> events)
     {

@@ -12,7 +12,7 @@ internal enum RecordKind : byte
     Checksum = 0x20,
     End = 0x21,
 
-    /// <summary>The language that was set before the game booted, or an empty text, and then the system's. It comes first, if at all.</summary>
+    /// <summary>The language that was set before booting, or an empty text, and then the system's. It comes first, if at all.</summary>
     Languages = 0x22,
 
     // Answers from outside the game. Each starts with how many questions got the usual answer since the last record.

@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>Collects a message's text. It follows the BBCode tags in it, to keep arguments out of them and the pseudo-language too.</summary>
+/// <summary>Collects a message's text. It follows BBCode tags, which neither arguments nor the pseudo-language may change.</summary>
 internal sealed class MessageOutput
 {
     private const string Plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

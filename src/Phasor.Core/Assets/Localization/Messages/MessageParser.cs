@@ -16,7 +16,9 @@ internal sealed class MessageParser(string text)
         text.AsSpan().ContainsAny('{', '}', '$') ? new MessageParser(text).ReadParts(null, depth: 0) : [new TextPart(text)];
 
     /// <summary>Parses what need not be a message at all.</summary>
-    public static MessagePart[] ParseOrKeep(string text)
+    public static MessagePart[] ParseOrKeep(string text) => TryParse(text) ?? [new TextPart(text)];
+
+    public static MessagePart[]? TryParse(string text)
     {
         try
         {
@@ -24,7 +26,7 @@ internal sealed class MessageParser(string text)
         }
         catch (FormatException)
         {
-            return [new TextPart(text)];
+            return null;
         }
     }
 

@@ -109,7 +109,11 @@ internal sealed class MessageWriter(TranslationCatalog catalog) : IDisposable
 
         var value = arguments[index].Value;
         if (choice.Kind == ChoiceKind.Select)
-            return (choice.Find(value.IsNumber ? value.Write(_digits, null, NumberFormatInfo.InvariantInfo) : value.Text) ?? choice.Other).Parts;
+        {
+            var word = value.IsNumber ? value.Write(_digits, null, NumberFormatInfo.InvariantInfo) : value.Text;
+            return (choice.Find(word) ?? choice.Other).Parts;
+        }
+
         if (!value.IsNumber)
             catalog.Reports.NoteNotNumber(message, choice.Name);
         return value.IsNumber && double.IsFinite(value.Number) ? ChooseForm(choice, step, arguments, index).Parts : choice.Other.Parts;

@@ -16,6 +16,7 @@ internal static class NumberFormats
         "percent" => "P0",
         ['N' or 'n' or 'F' or 'f' or 'P' or 'p' or 'D' or 'd', .. { Length: <= 2 } digits] when digits.All(char.IsAsciiDigit) => format,
         { Length: <= 32 } when format.AsSpan().ContainsAny('0', '#') && format.All(letter => "0#,.%+-; ()".Contains(letter)) => format,
-        _ => throw new FormatException($"has the number format \"{format}\". Use N0, F1, P0, D3, integer, percent or a pattern such as 0.00"),
+        _ => throw new FormatException(
+            $"has the number format \"{format}\". Use N0, F1, P0, D3, integer, percent or a pattern such as 0.00"),
     };
 }

@@ -47,18 +47,19 @@ internal static class PluralGroups
         {
             var first = forms.Find(form => form.Word == word).Message;
             if (!ReferenceEquals(first, message))
-                throw TableBuilder.Error(message.Line, $"\"{message.Key}\" is a duplicate of \"{first.Key}\" on line {first.Line}. Remove one");
+                throw TableBuilder.Error(message.Line, $"\"{message.Key}\" is a duplicate of \"{first.Key}\" on line {first.Line}");
         }
 
         if (forms.Exists(form => form.Word == "other"))
             return true;
 
         // In Russian and Polish only fractions take "other", so some tools leave it out.
-        var rule = table.FormsOf(language, isOrdinal: false).Rule;
-        if (forms.Count > 1 && PluralRules.WholeForms(rule).All(needed => forms.Exists(form => form.Word == PluralRules.FormNames[(int)needed])))
+        var needed = PluralRules.WholeForms(table.FormsOf(language, isOrdinal: false).Rule);
+        if (needed.All(whole => forms.Exists(form => form.Word == PluralRules.FormNames[(int)whole])))
             return true;
 
-        if (forms.Find(form => MessagePart.NamesIn(form.Message.Parts, withChoices: false).Contains(ChoicePart.Count)).Message is { } counted)
+        var counted = forms.Find(form => MessagePart.NamesIn(form.Message.Parts, withChoices: false).Contains(ChoicePart.Count)).Message;
+        if (counted is not null)
             table.Warn(counted.Line, $"\"{counted.Key}\" in {language} looks like a plural form, but \"{key}\" lacks the form \"other\"");
         return false;
     }

@@ -10,7 +10,8 @@ internal static class PoTable
             throw new InvalidDataException("It has no entries, and not even a header.");
 
         var header = entries.Find(IsHeader);
-        string? language = table.GivenLanguage ?? LanguageTag.Normalize(Setting(header, "Language")) ?? table.PathLanguage;
+        string stated = Setting(header, "Language")?.Trim() ?? "";
+        string? language = table.GivenLanguage ?? LanguageTag.Normalize(stated) ?? LanguageData.FromName(stated) ?? table.PathLanguage;
         GettextPlurals? plurals = null;
         bool hasWarnedOfPrintf = false;
         foreach (var entry in entries)
@@ -31,7 +32,10 @@ internal static class PoTable
             if (language is null)
                 throw TableBuilder.NoLanguage();
 
-            if (entry.PluralId is null)
+            // To gettext a brace is just a character. An id that is no message shows that it is meant so.
+            if (entry.PluralId is null && MessageParser.TryParse(entry.Id.Text) is null)
+                table.Add(language, key, [new TextPart(texts[0].Text)], texts[0].Line);
+            else if (entry.PluralId is null)
                 table.Add(language, key, texts[0].Text, texts[0].Line);
             else
                 AddPlural(key, texts, language, plurals ??= ReadPlurals(header, language, text), table);
@@ -51,7 +55,9 @@ internal static class PoTable
         var parts = MessageParser.ParseOrKeep(entry.Id.Text);
         if (entry.PluralId is not { } plural)
             return parts;
-        return [new ChoicePart(ChoiceKind.TablePlural, ChoicePart.Count, [new("one", null, parts), new("other", null, MessageParser.ParseOrKeep(plural))])];
+
+        Branch[] forms = [new("one", null, parts), new("other", null, MessageParser.ParseOrKeep(plural))];
+        return [new ChoicePart(ChoiceKind.TablePlural, ChoicePart.Count, forms)];
     }
 
     private static GettextPlurals ReadPlurals(PoEntry? header, string language, string text)
@@ -74,7 +80,7 @@ internal static class PoTable
     {
         int line = texts[0].Line;
         if (texts.Length != plurals.Count)
-            throw TableBuilder.Error(line, $"\"{key}\" has {texts.Length} plural forms, and Plural-Forms for {language} has {plurals.Count}");
+            throw TableBuilder.Error(line, $"\"{key}\" has {texts.Length} plural forms, and {language} has nplurals={plurals.Count}");
 
         int empty = Array.FindIndex(texts, form => form.Text.Length == 0);
         if (empty >= 0)

@@ -29,7 +29,7 @@ internal sealed class SheetHeader
         int textColumn = Find(cells, TextNames);
         if (HasKeyName && textColumn >= 0 && fileLanguage is not null && !Languages.Contains(fileLanguage))
             Languages[textColumn] = fileLanguage;
-        Unknown = [.. Enumerable.Range(0, cells.Count).Where(column => Languages[column] is null && !IsKeyOrNumber(column) && !IsNote(column))];
+        Unknown = [.. Enumerable.Range(0, cells.Count).Where(i => Languages[i] is null && !IsKeyOrNumber(i) && !IsNote(i))];
     }
 
     public List<SheetCell> Cells { get; }
@@ -97,6 +97,7 @@ internal sealed class SheetHeader
     private bool IsNote(int column)
     {
         string name = NameOf(Cells[column]);
-        return Cells[column].Text.TrimStart() is ['_' or '#' or '?', ..] || NoteNames.Any(note => name.Contains(note, StringComparison.Ordinal));
+        return Cells[column].Text.TrimStart() is ['_' or '#' or '?', ..]
+            || NoteNames.Any(note => name.Contains(note, StringComparison.Ordinal));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class SheetRows(string text, char separator, AssetLimits limits)
     private int _cells;
 
     /// <summary>The next row that has anything in it, or null.</summary>
-    /// <param name="isStrict">Whether a stray quote is an error. Above the header it is not, and nor is it while the separator is a guess.</param>
+    /// <param name="isStrict">Whether a stray quote is an error. It is not while the header is being looked for.</param>
     public List<SheetCell>? Next(bool isStrict)
     {
         List<SheetCell> row = [];
@@ -56,7 +56,7 @@ internal sealed class SheetRows(string text, char separator, AssetLimits limits)
         if (close < 0 || (end < text.Length && text[end] != separator && text[end] != '\n'))
         {
             return isStrict
-                ? throw TableBuilder.Error(_line, "a cell starts with a quote and does not end with one. Inside quotes, write a quote twice")
+                ? throw TableBuilder.Error(_line, "a cell starts with a quote and does not end with one. Write inner quotes twice")
                 : null;
         }
 

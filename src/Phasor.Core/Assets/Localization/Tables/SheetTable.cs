@@ -21,7 +21,7 @@ internal static class SheetTable
         while (rows.Next(isStrict: true) is { } row)
         {
             string key = header.KeyColumn < row.Count ? row[header.KeyColumn].Text.Trim() : "";
-            if (IsComment(key) || IsComment(row[0].Text) || row.Select(Trimmed).SequenceEqual(header.Cells.Select(Trimmed)))
+            if (IsComment(key.Length > 0 ? key : row[0].Text) || row.Select(Trimmed).SequenceEqual(header.Cells.Select(Trimmed)))
                 continue;
 
             bool hasText = false;
@@ -104,7 +104,10 @@ internal static class SheetTable
         string?[] languages = Array.ConvertAll(header.Languages, tag => (table.GivenLanguage ?? tag) == tag ? tag : null);
         int line = header.Cells[0].Line;
         if (table.GivenLanguage is { } given && !languages.Contains(given))
-            throw TableBuilder.Error(line, $"the header has no column for {given}. It has {string.Join(", ", header.Languages.OfType<string>())}");
+        {
+            string found = string.Join(", ", header.Languages.OfType<string>());
+            throw TableBuilder.Error(line, $"the header has no column for {given}. It has {found}");
+        }
 
         for (int column = 0; column < languages.Length; column++)
         {

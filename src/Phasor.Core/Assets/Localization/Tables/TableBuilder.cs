@@ -70,7 +70,8 @@ internal sealed class TableBuilder(string path, string? language, AssetLimits li
 
     public void Add(string tag, string key, MessagePart[] parts, int line) => AddLanguage(tag)[key] = new(key, path, line, parts);
 
-    public void AddSource(string key, MessagePart[] parts, int line) => _table.Sources[key] = new(key, path, line, parts) { IsSource = true };
+    public void AddSource(string key, MessagePart[] parts, int line) =>
+        _table.Sources[key] = new(key, path, line, parts) { IsSource = true };
 
     public MessagePart[] Parse(string tag, string key, string text, int line)
     {
@@ -90,7 +91,7 @@ internal sealed class TableBuilder(string path, string? language, AssetLimits li
         }
     }
 
-    /// <summary>Warns of a form that a language needs or never uses. Neither is an error, as tools differ in their version of CLDR.</summary>
+    /// <summary>Warns of a form that a language needs or never uses. Neither is an error, as versions of CLDR differ.</summary>
     public void CheckForms(string tag, string key, ChoicePart choice, int line)
     {
         var forms = FormsOf(tag, choice.Kind == ChoiceKind.Ordinal);
@@ -98,7 +99,7 @@ internal sealed class TableBuilder(string path, string? language, AssetLimits li
 
         // Tools copy the source language's "one" to every other.
         if (words.FirstOrDefault(word => word is not ("zero" or "one") && !forms.Used.Contains(word)) is { } unused)
-            Warn(line, $"\"{key}\" has the plural form \"{unused}\", which {tag} never uses. Its forms are {string.Join(", ", forms.Used)}");
+            Warn(line, $"\"{key}\" has the plural form \"{unused}\", which {tag} never uses. It has {string.Join(", ", forms.Used)}");
 
         // With "other" alone, the word is the same for every number. Later versions of CLDR have dropped Hebrew's "many".
         foreach (int n in choice.Branches.Length > 1 ? Enumerable.Range(1, 22) : [])

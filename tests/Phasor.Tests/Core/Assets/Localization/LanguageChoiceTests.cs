@@ -99,7 +99,7 @@ public sealed class LanguageChoiceTests
 
         var result = ChildProcess.Run(Probes.Program, ["language", "--frames", "0"], environment);
 
-        Assert.That(result.Output.Split(' ').Distinct(), Is.EqualTo(["pt-BR", "de"]), result.Error);
+        Assert.That(result.Output, Is.EqualTo("pt-BR de"), result.Error);
     }
 
     [Test]

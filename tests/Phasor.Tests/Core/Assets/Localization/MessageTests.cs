@@ -108,7 +108,8 @@ public sealed class MessageTests
     }
 
     [TestCase("Play", "⟦Þĺááý~~~⟧")]
-    [TestCase("[color=red]Hi[/color] {name} [url={name}]x[/url][img]coin[/img]", "⟦[color=red]Ĥíí[/color] Ada [url=Ada]ẋ[/url][img]coin[/img]~~~~⟧")]
+    [TestCase("[color=red]Hi[/color] {name}", "⟦[color=red]Ĥíí[/color] Ada~~⟧")]
+    [TestCase("[url={name}.a]x[/url][img]coin[/img]x", "⟦[url=Ada.a]ẋ[/url][img]coin[/img]ẋ~~⟧")]
     [TestCase("Продолжить игру с этого места", "⟦Продолжить игру с этого места~~~~~~ ~~~~~⟧")]
     public void PseudoLanguageLengthensWordsAndLeavesTagsAndArguments(string message, string expected)
     {
@@ -135,7 +136,8 @@ public sealed class MessageTests
     // "@integer 2~4, 22, … @decimal 0.0~1.5, 1.1c6", in which a range goes by its last digit. We write no compact numbers.
     private static IEnumerable<decimal> SamplesOf(string rule)
     {
-        foreach (string sample in rule[rule.IndexOf('@')..].Split(',', ' ').Where(word => word is [>= '0' and <= '9', ..] && !word.Contains('c')))
+        string[] words = rule[rule.IndexOf('@')..].Split(',', ' ');
+        foreach (string sample in words.Where(word => word is [>= '0' and <= '9', ..] && !word.Contains('c')))
         {
             decimal[] ends = Array.ConvertAll(sample.Split('~'), end => decimal.Parse(end, CultureInfo.InvariantCulture));
             for (decimal number = ends[0]; number <= ends[^1]; number += new decimal(1, 0, 0, false, ends[0].Scale))

@@ -37,6 +37,14 @@ public sealed class PoTableTests
         Assert.That(game.Warnings, Is.Empty);
     }
 
+    [Test]
+    public void BracesAreTextWhereTheIdShowsThat()
+    {
+        using var game = new Translated(("a.po", "msgid \"\"\nmsgstr \"Language: German\"\nmsgid \"Type }\"\nmsgstr \"Tippe }\""));
+
+        Assert.That((game.In("de", "Type }"), game.In("en", "Type }")), Is.EqualTo(("Tippe }", "Type }")));
+    }
+
     [TestCase("en.po")]
     [TestCase("en_US.po")]
     public void IdsAreOnlyKeysIfTheDefaultLanguageTranslatesThem(string english)
@@ -88,7 +96,7 @@ public sealed class PoTableTests
     [TestCase("msgid \"a\"\nmsgstr \"b\"\n<<<<<<< HEAD", "On line 3, msgid should come next, and not \"<<<<<<< HEAD\"")]
     [TestCase("\nmsgid \"a\"", "On line 2, the file ends after msgid")]
     [TestCase(Plural + "msgstr[1] \"x\"", "On line 3, msgstr[0] should come next")]
-    [TestCase(ThreeForms, "On line 3, \"a\" has 3 plural forms, and Plural-Forms for de has 2")]
+    [TestCase(ThreeForms, "On line 3, \"a\" has 3 plural forms, and de has nplurals=2")]
     [TestCase(Plural + "msgstr[0] \"x\"\nmsgstr[1] \"{count\"", "On line 4, \"a\" in de has a { that is never closed")]
     public void BadEntryNamesItsLine(string text, string problem) => Assert.That(Translated.Refusal("de.po", text), Does.Contain(problem));
 

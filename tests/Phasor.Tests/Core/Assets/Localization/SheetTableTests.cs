@@ -13,7 +13,7 @@ public sealed class SheetTableTests
     [TestCase(",en,pt_BR\n" + Rows)]
     [TestCase("ID,English,Portuguese (Brazil)\n" + Rows)]
     [TestCase("String ID,English(en),Português (pt-BR)\n" + Rows)]
-    [TestCase("My game's \"strings,,\n\"Exported, today\",,\n,,\n\nkey,en,pt-BR\n,,\n\nMENU,,\n# a note, with a comma,\n" + Rows + ",,\n\n")]
+    [TestCase("My \"strings,,\n\"Exported, today\",,\n,,\n\nkey,en,pt-BR\n,,\n\nMENU,,\n# a note, with a comma,\n" + Rows + ",,\n\n")]
     [TestCase(",English,Portuguese\nkey,en,pt-BR\n" + Rows + "key,en,pt-BR")]
     [TestCase("key,en,pt-BR,,\n" + Rows)]
     [TestCase("key;en;pt-BR\r\nplay;Play;Jogar\r\nbye;\"Bye, \"\"friend\"\"\";\"Até\r\nlogo; tchau\"")]
