@@ -40,8 +40,6 @@ internal static class SheetTable
                     WarnOfColumn(header.Cells[column], column, table);
                 if (languages[column] is not { } language)
                     continue;
-                if (key.Length == 0)
-                    throw TableBuilder.Error(cell.Line, $"the text \"{cell.Text.Trim()}\" has no key");
 
                 // A row with a key alone is a heading.
                 if (!hasText)

@@ -64,8 +64,11 @@ internal sealed class TableBuilder(string path, string? language, AssetLimits li
     /// <summary>Adds a text. An empty one is not translated yet, and falls back.</summary>
     public void Add(string tag, string key, string text, int line)
     {
-        if (text.Length > 0)
-            Add(tag, key, Parse(tag, key, text, line), line);
+        if (text.Length == 0)
+            return;
+        if (key.Length == 0)
+            throw Error(line, $"the text \"{text.Trim()}\" has no key");
+        Add(tag, key, Parse(tag, key, text, line), line);
     }
 
     public void Add(string tag, string key, MessagePart[] parts, int line) => AddLanguage(tag)[key] = new(key, path, line, parts);

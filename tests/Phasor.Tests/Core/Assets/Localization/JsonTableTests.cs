@@ -83,6 +83,7 @@ public sealed class JsonTableTests
     [TestCase("de.json", "{ \"a_one\": \"1\",\n\"a\": { \"one\": \"2\" } }", "On line 2, \"a.one\" is a duplicate of \"a_one\" on line 1")]
     [TestCase("de.json", "{\n\"a\": \"1\"\n\"b\": \"2\" }", "The JSON is wrong on line 3")]
     [TestCase("de.json", "{\n\"a\": \"\\ud800\" }", "On line 2, an escape is half of a character")]
+    [TestCase("de.json", "{\n\"\": \"1\" }", "On line 2, the text \"1\" has no key")]
     [TestCase("de.json", "\n[]", "On line 2, it must start an object")]
     [TestCase("ui.json", "{ \"a\": \"1\" }", "Nothing says which language it is in")]
     [TestCase("de.xlsx", "PK", "Save its sheet as CSV")]
