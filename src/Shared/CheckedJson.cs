@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 
@@ -11,26 +10,26 @@ namespace Phasor;
 /// </summary>
 internal readonly struct CheckedJson
 {
-    private readonly JsonElement _root;
-    private readonly JsonElement _value;
+    private readonly JsonTree _tree;
+    private readonly int _node;
 
-    private CheckedJson(JsonElement root, JsonElement value)
+    /// <summary>A value of a tree that has been parsed; by default its root.</summary>
+    public CheckedJson(JsonTree tree, int node = 0)
     {
-        _root = root;
-        _value = value;
+        _tree = tree;
+        _node = node;
     }
 
-    /// <summary>Sees each token before the tree is built, and throws to refuse the file.</summary>
-    public delegate void TokenCheck(in Utf8JsonReader token);
+    public JsonValueKind Kind => _tree?.KindOf(_node) ?? JsonValueKind.Undefined;
 
-    public JsonValueKind Kind => _value.ValueKind;
+    public string Text => Kind == JsonValueKind.String ? _tree.TextOf(_node) : throw Error("must be text");
 
-    public string Text => Kind == JsonValueKind.String ? _value.GetString()! : throw Error("must be text");
-
-    public bool Boolean => Kind is JsonValueKind.True or JsonValueKind.False ? _value.GetBoolean() : throw Error("must be true or false");
+    public bool Boolean => Kind is JsonValueKind.True or JsonValueKind.False
+        ? Kind == JsonValueKind.True
+        : throw Error("must be true or false");
 
     /// <summary>The value as the file spells it.</summary>
-    public string RawText => _value.GetRawText();
+    public string RawText => Encoding.UTF8.GetString(_tree.BytesOf(_node));
 
     /// <summary>A text, a number or a Boolean as text; null for anything else.</summary>
     public string? ScalarText => Kind switch
@@ -40,60 +39,50 @@ internal readonly struct CheckedJson
         _ => null,
     };
 
-    public IEnumerable<CheckedJson> Items
-    {
-        get
-        {
-            var root = _root;
-            return Kind == JsonValueKind.Array
-                ? _value.EnumerateArray().Select(item => new CheckedJson(root, item))
-                : throw Error("must be a list");
-        }
-    }
+    public IEnumerable<CheckedJson> Items => Kind == JsonValueKind.Array ? ValuesIn(_tree, _node, 0) : throw Error("must be a list");
 
-    public IEnumerable<(string Name, CheckedJson Value)> Fields
-    {
-        get
-        {
-            var root = _root;
-            return Object.EnumerateObject().Select(member => (member.Name, new CheckedJson(root, member.Value)));
-        }
-    }
+    public IEnumerable<(string Name, CheckedJson Value)> Fields => FieldValues.Select(value => (value.Name, value));
 
-    public int FieldCount => Object.GetPropertyCount();
+    public int FieldCount => FieldValues.Count();
 
-    private JsonElement Object => Kind == JsonValueKind.Object ? _value : throw Error("must be an object");
+    private IEnumerable<CheckedJson> FieldValues => ValuesIn(_tree, Object, 1);
+
+    private int Object => Kind == JsonValueKind.Object ? _node : throw Error("must be an object");
+
+    /// <summary>The name of the field whose value this is.</summary>
+    private string Name => _tree.TextOf(_node - 1);
 
     public CheckedJson this[string name] => Find(name) ?? throw Error($"has no \"{name}\"");
 
-    /// <summary>Parses a file's text. Comments and trailing commas are allowed, since people edit these files by hand.</summary>
+    /// <summary>Parses a file's text in one go.</summary>
     /// <exception cref="JsonException">It is not JSON.</exception>
-    public static CheckedJson Parse(string text, int maxDepth = 64, TokenCheck? check = null)
+    public static CheckedJson Parse(string text, int maxDepth = 64)
     {
-        byte[] json = Encoding.UTF8.GetBytes(text);
-        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = maxDepth };
-        var token = new Utf8JsonReader(json, options);
-        while (token.Read())
-        {
-            check?.Invoke(token);
-            if (token.ValueIsEscaped)
-                CheckEscapes(token, json);
-        }
-
-        var root = JsonElement.Parse(
-            json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = maxDepth });
-        return new(root, root);
+        var tree = new JsonTree(text);
+        Steps.Finish(tree.Parse(maxDepth));
+        return new(tree);
     }
 
-    public CheckedJson? Find(string name, bool keepNull = false) =>
-        Object.TryGetProperty(name, out var found) && (keepNull || found.ValueKind != JsonValueKind.Null) ? new(_root, found) : null;
+    /// <summary>A field's value. Of two with one name, the later counts.</summary>
+    public CheckedJson? Find(string name, bool keepNull = false)
+    {
+        int found = 0;
+        for (int field = Object + 1, end = _tree.After(_node); field < end; field = _tree.After(field + 1))
+        {
+            if (_tree.HasText(field, name))
+                found = field + 1;
+        }
+
+        return found > 0 && (keepNull || _tree.KindOf(found) != JsonValueKind.Null) ? new(_tree, found) : null;
+    }
 
     /// <summary>The value as a number. The default range is that in which a float holds every whole number.</summary>
     public double Number(double min = -(1 << 24), double max = 1 << 24)
     {
         if (Kind != JsonValueKind.Number)
             throw Error("must be a number");
-        return _value.TryGetDouble(out double number) && number >= min && number <= max
+        return double.TryParse(_tree.BytesOf(_node), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && number >= min && number <= max
             ? number
             : throw Error($"must be from {Spell(min)} to {Spell(max)}");
 
@@ -105,36 +94,25 @@ internal readonly struct CheckedJson
 
     public InvalidDataException Error(string problem, Exception? cause = null) => new($"In its JSON, {FindPath()} {problem}.", cause);
 
-    // The parser lets these by, and then throws from whichever look-up meets one.
-    private static void CheckEscapes(in Utf8JsonReader token, ReadOnlySpan<byte> json)
+    private static IEnumerable<CheckedJson> ValuesIn(JsonTree tree, int parent, int namesPerValue)
     {
-        try
-        {
-            token.GetString();
-        }
-        catch (InvalidOperationException e)
-        {
-            int line = json[..(int)token.TokenStartIndex].Count((byte)'\n') + 1;
-            throw new InvalidDataException($"On line {line}, its JSON holds an escape that is half of a character.", e);
-        }
+        for (int node = parent + 1 + namesPerValue; node < tree.After(parent); node = tree.After(node) + namesPerValue)
+            yield return new(tree, node);
     }
 
-    // Only an error needs the path, so it is found then: by going down into whichever child's bytes hold this value's.
+    // Only an error needs the path, so it is found then: by going down into whichever child holds this value.
     private string FindPath()
     {
-        var wanted = JsonMarshal.GetRawUtf8Value(_value);
         var path = new StringBuilder("$");
-        var parent = new CheckedJson(_root, _root);
-        while (JsonMarshal.GetRawUtf8Value(parent._value) != wanted)
+        var parent = new CheckedJson(_tree);
+        while (parent._node != _node)
         {
-            var children = parent.Kind == JsonValueKind.Array
-                ? parent.Items.Select((item, index) => (Step: $"[{index}]", Value: item))
-                : parent.Fields.Select(member => (Step: $".{member.Name}", member.Value));
-            foreach (var (step, child) in children)
+            bool isList = parent.Kind == JsonValueKind.Array;
+            foreach (var (index, child) in (isList ? parent.Items : parent.FieldValues).Index())
             {
-                if (!JsonMarshal.GetRawUtf8Value(child._value).Overlaps(wanted))
+                if (_tree.After(child._node) <= _node)
                     continue;
-                path.Append(step);
+                path.Append(isList ? $"[{index}]" : $".{child.Name}");
                 parent = child;
                 break;
             }

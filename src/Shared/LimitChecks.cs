@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json;
 
 namespace Phasor;
@@ -30,18 +31,26 @@ internal static class LimitChecks
             limits.CheckNesting(token.CurrentDepth + 1);
     }
 
-    /// <summary>Parses JSON within the limits, which are checked before its tree is built.</summary>
+    /// <summary>Parses JSON within the limits, in one go.</summary>
+    public static CheckedJson ParseJson(this AssetLimits limits, string text)
+    {
+        var tree = new JsonTree(text);
+        Steps.Finish(limits.ParseJson(tree));
+        return new(tree);
+    }
+
+    /// <summary>The steps that parse JSON within the limits, which are checked before its tree is built.</summary>
     /// <param name="limits">The limits.</param>
-    /// <param name="text">The JSON.</param>
+    /// <param name="tree">The JSON.</param>
     /// <param name="checkCells">If given, numbers in lists are a map's cells and not elements. It is told their count so far.</param>
-    public static CheckedJson ParseJson(this AssetLimits limits, string text, Action<long>? checkCells = null)
+    public static IEnumerable ParseJson(this AssetLimits limits, JsonTree tree, Action<long>? checkCells = null)
     {
         long elements = 0;
         long cells = 0;
         var previous = JsonTokenType.None;
 
         // One level more than the limit, so that it is our message that refuses the file.
-        return CheckedJson.Parse(text, limits.MaxNesting + 1, (in token) =>
+        return tree.Parse(limits.MaxNesting + 1, (in token) =>
         {
             limits.CheckNesting(token);
             if (checkCells is not null && token.TokenType == JsonTokenType.Number && previous != JsonTokenType.PropertyName)

@@ -9,7 +9,9 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : MapReader
     private const uint IndexOfFlipped = (1 << 24) - 1;
     private const uint FlipBits = 0xf0000000;
 
-    public override MapData Read(AssetFile file)
+    public override MapData Read(AssetFile file) => file.ReadInSteps(ReadInSteps);
+
+    private IEnumerable<MapData?> ReadInSteps(AssetFile file)
     {
         byte[] bytes = file.ReadBytes();
         char separator = bytes.Contains((byte)';') ? ';' : bytes.Contains((byte)',') ? ',' : '\t';
@@ -32,9 +34,10 @@ internal sealed record CsvMapReader(int TileWidth, int TileHeight) : MapReader
             }
 
             layer.SetRow(0, y, cells.AsSpan(0, x));
+            yield return null;
         }
 
-        return map.Build();
+        yield return map.Build();
     }
 
     private static IEnumerable<string> Lines(byte[] bytes, char separator)

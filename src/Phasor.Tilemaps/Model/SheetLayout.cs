@@ -10,9 +10,11 @@ internal readonly record struct SheetLayout(int Width, int Height, int Margin, i
         var (columns, rows) = CountIn(sheet);
         var frames = new Frame[columns * rows];
         for (int id = 0; id < frames.Length; id++)
-            frames[id] = sheet.GetPart(new(Start(id % columns, Width), Start(id / columns, Height), Width, Height));
+            frames[id] = Cut(sheet, id % columns, id / columns);
         return frames;
     }
+
+    public Frame Cut(Frame sheet, int column, int row) => sheet.GetPart(new(Start(column, Width), Start(row, Height), Width, Height));
 
     private int Fit(int side, int tileSide) => Math.Max(0, (side - Margin + Spacing) / (tileSide + Spacing));
 

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace Phasor;
 
 /// <summary>Collects the pages and frames of an atlas, and checks each, whichever format they came from.</summary>
@@ -13,21 +15,28 @@ internal sealed class AtlasBuilder(AssetFile file, string? imagePath)
             file.Sibling(namedImage).Prefetch(isImage: true);
     }
 
+    /// <summary>The steps that read the next page's images.</summary>
     /// <param name="namedImage">The image that the atlas itself names, if any.</param>
     /// <param name="namedNormalMap">The normal map that it names, if any.</param>
-    public void AddPage(string? namedImage, string? namedNormalMap = null)
+    public IEnumerable AddPage(string? namedImage, string? namedNormalMap = null)
     {
         if (imagePath is not null && _first is not null)
             throw new InvalidDataException("It has several images, so it must name them itself. Load it without an image path.");
 
         // Without a name, the image that is called like the atlas is the one meant.
-        var image = imagePath is not null ? file.Other(imagePath).ReadNamedImage()
-            : file.ReadSiblingImage(
-                string.IsNullOrEmpty(namedImage) ? Path.ChangeExtension(Path.GetFileName(file.Path), "png") : namedImage);
-        _page = Texture.Adopt(file.Key, image, _first);
+        string name = string.IsNullOrEmpty(namedImage) ? Path.ChangeExtension(Path.GetFileName(file.Path), "png") : namedImage;
+        Func<PixelBuffer> readImage = imagePath is not null ? file.Other(imagePath).ReadNamedImage : () => file.ReadSiblingImage(name);
+        foreach (var page in file.ReadTexture(file.Key, readImage, _first))
+        {
+            _page = page;
+            yield return null;
+        }
+
         _first ??= _page;
-        if (imagePath is null && !string.IsNullOrEmpty(namedNormalMap))
-            NormalMappedReader.Attach(_page, namedNormalMap, file.ReadSiblingImage(namedNormalMap));
+        if (imagePath is not null || string.IsNullOrEmpty(namedNormalMap))
+            yield break;
+        foreach (object? step in NormalMappedReader.Attach(_page!, file, namedNormalMap, () => file.ReadSiblingImage(namedNormalMap)))
+            yield return step;
     }
 
     public void AddFrame(string name, PixelRect region, FrameLayout layout)

@@ -8,33 +8,34 @@ internal sealed record FolderReader : TextureReaderBase
 
     private static readonly string[] Extensions = [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"];
 
-    public override Texture Read(AssetFile file)
+    public override IEnumerable<Texture?> ReadInSteps(AssetFile file)
     {
         string[] names = [.. file.ListFolder().Where(IsImage).Order(NaturalOrder.Instance)];
         if (names.Length == 0)
             throw new InvalidDataException("The folder has no images.");
 
         foreach (string name in names)
+        {
             LooseImage.FileOf(file, name).Prefetch(isImage: true);
-        return file.ReadInSteps(folder => ReadImages(folder, names));
+            yield return null;
+        }
+
+        var images = new LooseImage[names.Length];
+        for (int i = 0; i < names.Length; i++)
+        {
+            while (!file.TryRead(() => LooseImage.Read(file, names[i]), out images[i]!))
+                yield return null;
+            yield return null;
+        }
+
+        foreach (var texture in Pack(file, images))
+            yield return texture;
     }
 
     private static bool IsImage(string name) =>
         Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase) && !Path.GetFileName(name).StartsWith('.');
 
-    private static IEnumerable<Texture?> ReadImages(AssetFile folder, string[] names)
-    {
-        var images = new LooseImage[names.Length];
-        for (int i = 0; i < names.Length; i++)
-        {
-            images[i] = LooseImage.Read(folder, names[i]);
-            yield return null;
-        }
-
-        yield return Pack(folder, images);
-    }
-
-    private static Texture Pack(AssetFile file, LooseImage[] images)
+    private static IEnumerable<Texture?> Pack(AssetFile file, LooseImage[] images)
     {
         if (images.GroupBy(image => image.Name).FirstOrDefault(same => same.Count() > 1) is { } clash)
             throw new InvalidDataException($"Two images would both be frame \"{clash.Key}\". Rename one.");
@@ -42,17 +43,27 @@ internal sealed record FolderReader : TextureReaderBase
         var pages = Arrange(images);
         var pictures = pages.ConvertAll(page => new PixelBuffer(Math.Max(1, page.Used.Width), Math.Max(1, page.Used.Height)));
         foreach (var image in images)
+        {
             image.CopyTo(pictures[image.Page]);
+            yield return null;
+        }
 
         List<Texture> textures = [];
-        foreach (var picture in pictures)
-            textures.Add(Texture.Adopt(file.Key, picture, textures.FirstOrDefault()));
+        foreach (var page in pictures.SelectMany(picture => Texture.AdoptInSteps(file.Key, picture, textures.FirstOrDefault())))
+        {
+            if (page is not null)
+                textures.Add(page);
+            yield return null;
+        }
+
         foreach (var image in images)
-            textures[image.Page].AddFrame(
-                image.Name,
-                image.Region,
-                new() { Untrimmed = image.Kept with { Width = image.Pixels.Width, Height = image.Pixels.Height } });
-        return textures[0];
+        {
+            var untrimmed = image.Kept with { Width = image.Pixels.Width, Height = image.Pixels.Height };
+            textures[image.Page].AddFrame(image.Name, image.Region, new() { Untrimmed = untrimmed });
+            yield return null;
+        }
+
+        yield return textures[0];
     }
 
     private static List<ShelfPacker> Arrange(LooseImage[] images)
@@ -104,9 +115,10 @@ internal sealed record FolderReader : TextureReaderBase
             int top = image.Height;
             int right = 0;
             int bottom = 0;
-            for (int i = 0; i < image.Pixels.Length; i++)
+            var pixels = image.Pixels;
+            for (int i = 0; i < pixels.Length; i++)
             {
-                if (image.Pixels[i].A > 0)
+                if (pixels[i].A > 0)
                 {
                     var (y, x) = Math.DivRem(i, image.Width);
                     left = Math.Min(left, x);

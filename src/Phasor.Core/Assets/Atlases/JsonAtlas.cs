@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
@@ -7,8 +8,13 @@ namespace Phasor;
 /// <summary>Reads TexturePacker's JSON as a hash, an array or a multi-atlas, and Aseprite's, which adds times and tags.</summary>
 internal static class JsonAtlas
 {
-    public static void Read(CheckedJson root, AtlasBuilder atlas)
+    public static IEnumerable Read(string text, AssetLimits limits, AtlasBuilder atlas)
     {
+        var tree = new JsonTree(text);
+        foreach (object? step in limits.ParseJson(tree))
+            yield return step;
+
+        var root = new CheckedJson(tree);
         CheckedJson[] pages = [.. root.Find("textures")?.Items ?? [root]];
         foreach (var page in pages)
         {
@@ -19,10 +25,15 @@ internal static class JsonAtlas
         foreach (var page in pages)
         {
             var frames = page["frames"];
-            atlas.AddPage(Named(page, "image"), Named(page, "normalMap"));
+            foreach (object? step in atlas.AddPage(Named(page, "image"), Named(page, "normalMap")))
+                yield return step;
+
             var named = frames.Kind == JsonValueKind.Array ? frames.Items.Select(item => (item["filename"].Text, item)) : frames.Fields;
             foreach (var (name, frame) in named)
+            {
                 AddFrame(name, frame, atlas);
+                yield return null;
+            }
         }
 
         foreach (var tag in root.Find("meta")?.Find("frameTags")?.Items ?? [])

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 
 namespace Phasor;
@@ -5,12 +6,16 @@ namespace Phasor;
 /// <summary>Reads the XML of Starling and Sparrow.</summary>
 internal static class StarlingAtlas
 {
-    public static void Read(List<MarkupElement> entries, AtlasBuilder atlas)
+    public static IEnumerable Read(string text, AssetLimits limits, AtlasBuilder atlas)
     {
+        List<MarkupElement> entries = [];
+        foreach (object? step in MarkupElement.FromXml(text, limits, entries))
+            yield return step;
         if (entries is not [{ Name: "TextureAtlas" } root, ..])
             throw new InvalidDataException("It is not a Starling atlas: it does not begin with <TextureAtlas>.");
 
-        atlas.AddPage(root.Attributes.GetValueOrDefault("imagePath"));
+        foreach (object? step in atlas.AddPage(root.Attributes.GetValueOrDefault("imagePath")))
+            yield return step;
         foreach (var entry in entries.Where(entry => entry.Name == "SubTexture"))
         {
             // Unlike in JSON, the size is that of the texels as they are stored.
@@ -28,6 +33,7 @@ internal static class StarlingAtlas
                     ? new Vector2(entry.Number("pivotX", 0) / whole.Width, entry.Number("pivotY", 0) / whole.Height)
                     : null,
             });
+            yield return null;
         }
     }
 }

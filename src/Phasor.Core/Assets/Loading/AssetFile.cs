@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Phasor.Platform;
 
 namespace Phasor;
@@ -68,6 +69,22 @@ public sealed class AssetFile
     }
 
     /// <summary>
+    /// Reads files in a step of <see cref="ReadInSteps"/>. A plain read of a file that has not come would make the steps start again.
+    /// </summary>
+    /// <param name="read">Reads this file or others, and does nothing else, since it may be cut short.</param>
+    /// <param name="result">What that gave.</param>
+    /// <returns>False, only in a browser, if a file has yet to come. Yield null then, and try again.</returns>
+    public bool TryRead<T>(Func<T> read, [NotNullWhen(true)] out T? result) where T : class
+    {
+        ArgumentNullException.ThrowIfNull(read);
+        if (_resumable is not null)
+            return _resumable.TryRead(read, out result);
+
+        result = read();
+        return true;
+    }
+
+    /// <summary>
     /// Decodes an image that this file names, and names it in any error. Tools often write the path of the machine that they ran on, so
     /// an image that is not there is also looked for beside this file.
     /// </summary>
@@ -118,6 +135,16 @@ public sealed class AssetFile
         {
             throw new InvalidDataException($"Its image \"{Path}\" cannot be used. {e.Message}", e);
         }
+    }
+
+    /// <summary>The steps that wait for an image, and make a texture of it. The last gives that.</summary>
+    internal IEnumerable<Texture?> ReadTexture(string key, Func<PixelBuffer> readImage, Texture? pageOf = null)
+    {
+        PixelBuffer? image;
+        while (!TryRead(readImage, out image))
+            yield return null;
+        foreach (var texture in Texture.AdoptInSteps(key, image, pageOf))
+            yield return texture;
     }
 
     /// <summary>The paths, from here, of the files in this folder and below it.</summary>

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Xml;
 
@@ -9,28 +10,15 @@ internal sealed record MarkupElement(string Name, int Line, Dictionary<string, s
     /// <summary>Every element of a document, in order. Nothing that the document refers to is fetched.</summary>
     public static List<MarkupElement> FromXml(string text, AssetLimits limits)
     {
-        try
-        {
-            List<MarkupElement> entries = [];
-            using var reader =
-                XmlReader.Create(new StringReader(text.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
-            for (long count = 0; reader.Read();)
-            {
-                if (reader.NodeType != XmlNodeType.Element)
-                    continue;
-                limits.CheckElements(count += 1 + reader.AttributeCount);
-                entries.Add(new(reader.Name, ((IXmlLineInfo)reader).LineNumber, []));
-                while (reader.MoveToNextAttribute())
-                    entries[^1].Attributes[reader.Name] = reader.Value;
-            }
-
-            return entries;
-        }
-        catch (XmlException e)
-        {
-            throw new InvalidDataException($"The XML is wrong or cut short: {e.Message}", e);
-        }
+        List<MarkupElement> entries = [];
+        Steps.Finish(FromXml(text, limits, entries));
+        return entries;
     }
+
+    /// <summary>The steps that add those elements to a list.</summary>
+    public static IEnumerable FromXml(string text, AssetLimits limits, List<MarkupElement> entries) => Steps.Explained(
+        ReadXml(text, limits, entries),
+        e => e is XmlException ? new InvalidDataException($"The XML is wrong or cut short: {e.Message}", e) : null);
 
     public InvalidDataException Wrong(string how) => new($"On line {Line}, {how}.");
 
@@ -44,4 +32,20 @@ internal sealed record MarkupElement(string Name, int Line, Dictionary<string, s
         : throw Wrong($"{name} must be a number, but is \"{Text(name)}\"");
 
     public int Whole(string name, int? usual = null) => (int)MathF.Round(Number(name, usual));
+
+    private static IEnumerable ReadXml(string text, AssetLimits limits, List<MarkupElement> entries)
+    {
+        using var reader =
+            XmlReader.Create(new StringReader(text.TrimStart()), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+        for (long count = 0; reader.Read();)
+        {
+            if (reader.NodeType != XmlNodeType.Element)
+                continue;
+            limits.CheckElements(count += 1 + reader.AttributeCount);
+            entries.Add(new(reader.Name, ((IXmlLineInfo)reader).LineNumber, []));
+            while (reader.MoveToNextAttribute())
+                entries[^1].Attributes[reader.Name] = reader.Value;
+            yield return null;
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Phasor.Platform;
 
 namespace Phasor;
@@ -12,6 +13,8 @@ internal sealed class ResumableRead(AssetFetcher fetcher)
     private readonly Dictionary<string, Task<PixelBuffer>> _images = [];
     private readonly Dictionary<(string Path, Type Result), object> _work = [];
     private readonly Queue<Task> _awaited = [];
+    private bool _isInStep;
+    private bool _stepMustWait;
 
     /// <summary>Whether a download or a decoder is still busy, so that the reader would only be interrupted again.</summary>
     public bool IsWaiting
@@ -58,11 +61,13 @@ internal sealed class ResumableRead(AssetFetcher fetcher)
         if (_work.GetValueOrDefault(key) is T result)
             return result;
 
-        // An iterator that has thrown cannot go on, so it is kept only when it has merely run out of time.
+        // An iterator that has thrown cannot go on, so it is kept only when it has run out of time, or waits by TryRead.
         var steps = _work.Remove(key, out object? begun) ? (IEnumerator<T?>)begun : work(file).GetEnumerator();
-        while (AssetFile.TakeStep(steps) is null)
+        while (TakeStep(steps) is null)
         {
-            if (!MayInterrupt || fetcher.HasTime)
+            if (WasInterrupted)
+                throw Interrupt();
+            if (!MayInterrupt || (!_stepMustWait && fetcher.HasTime))
                 continue;
 
             _work[key] = steps;
@@ -77,6 +82,32 @@ internal sealed class ResumableRead(AssetFetcher fetcher)
         }
     }
 
+    /// <summary>Keeps an interruption from ending the steps that are under way, which pause at their next yield instead.</summary>
+    public bool TryRead<T>(Func<T> read, [NotNullWhen(true)] out T? result) where T : class
+    {
+        if (!_isInStep || WasInterrupted)
+        {
+            result = read();
+            return true;
+        }
+
+        try
+        {
+            result = read();
+            if (!WasInterrupted)
+                return true;
+        }
+        catch (Exception) when (WasInterrupted)
+        {
+            // It is the interruption, or what the reader has made of it.
+        }
+
+        WasInterrupted = false;
+        _stepMustWait = true;
+        result = null;
+        return false;
+    }
+
     /// <summary>Lets go of all that was kept for another run.</summary>
     public void Clear()
     {
@@ -84,6 +115,21 @@ internal sealed class ResumableRead(AssetFetcher fetcher)
         _images.Clear();
         _work.Clear();
         _awaited.Clear();
+    }
+
+    private T? TakeStep<T>(IEnumerator<T?> steps) where T : class
+    {
+        bool wasInStep = _isInStep;
+        _isInStep = true;
+        _stepMustWait = false;
+        try
+        {
+            return AssetFile.TakeStep(steps);
+        }
+        finally
+        {
+            _isInStep = wasInStep;
+        }
     }
 
     private Task<T>? Start<T>(Dictionary<string, Task<T>> started, AssetFile file, Func<AssetFile, Task<T>> start)

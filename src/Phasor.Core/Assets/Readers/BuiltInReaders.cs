@@ -5,6 +5,11 @@ namespace Phasor;
 
 internal abstract record TextureReaderBase : AssetReader<Texture>
 {
+    public sealed override Texture Read(AssetFile file) => file.ReadInSteps(ReadInSteps);
+
+    /// <summary>Yields null after each step, and then the texture.</summary>
+    public abstract IEnumerable<Texture?> ReadInSteps(AssetFile file);
+
     internal override void Install(AssetHost host, Texture asset) => host.Textures.Prepare(asset);
 
     internal override Texture Reload(AssetHost host, Texture live, Texture fresh)
@@ -17,14 +22,24 @@ internal abstract record TextureReaderBase : AssetReader<Texture>
 
 internal sealed record TextureReader(SpriteSheetConfig? Sheet) : TextureReaderBase
 {
-    public override Texture Read(AssetFile file)
+    public override IEnumerable<Texture?> ReadInSteps(AssetFile file)
     {
-        var texture = Texture.Adopt(file.Key, file.ReadImage());
-        if (Sheet?.FindProblem(texture.Width, texture.Height) is { } problem)
-            throw new InvalidDataException(problem);
+        Texture? texture = null;
+        foreach (var made in file.ReadTexture(file.Key, file.ReadImage))
+        {
+            texture = made;
+            yield return null;
+        }
 
-        Sheet?.Cut(texture);
-        return texture;
+        if (Sheet is not null)
+        {
+            if (Sheet.FindProblem(texture!.Width, texture.Height) is { } problem)
+                throw new InvalidDataException(problem);
+            foreach (object? _ in Sheet.CutInSteps(texture))
+                yield return null;
+        }
+
+        yield return texture;
     }
 }
 

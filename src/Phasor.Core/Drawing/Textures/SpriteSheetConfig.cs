@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 
 namespace Phasor;
@@ -30,7 +31,9 @@ public sealed record SpriteSheetConfig
             : null;
     }
 
-    internal void Cut(Texture texture)
+    internal void Cut(Texture texture) => Steps.Finish(CutInSteps(texture));
+
+    internal IEnumerable CutInSteps(Texture texture)
     {
         int columns = Fit(texture.Width, FrameWidth);
         int count = FrameCount ?? columns * Fit(texture.Height, FrameHeight);
@@ -39,6 +42,7 @@ public sealed record SpriteSheetConfig
             int x = Margin + i % columns * (FrameWidth + Spacing);
             int y = Margin + i / columns * (FrameHeight + Spacing);
             texture.AddFrame(i.ToString(CultureInfo.InvariantCulture), new(x, y, FrameWidth, FrameHeight));
+            yield return null;
         }
     }
 

@@ -14,6 +14,7 @@ public sealed class Texture
     public const int MaxSide = PixelBuffer.MaxSide;
 
     private const int BandRows = 16;
+    private const int TexelsPerStep = 32_768;
 
     private PixelBuffer? _texels;
     private MemoryPressure? _pressure;
@@ -92,6 +93,13 @@ public sealed class Texture
     /// <summary>Makes a texture from a copy of a picture. <see cref="TextureManager.Add(string, PixelBuffer)"/> also stores it.</summary>
     public static Texture FromPixels(string key, PixelBuffer pixels) => Adopt(key, pixels.Clone());
 
+    /// <summary>
+    /// Makes a texture in the steps of a reader's <c>ReadInSteps</c>: it yields null after each, and the texture at the end. It takes the
+    /// picture over without a copy, so do not use that again.
+    /// </summary>
+    public static IEnumerable<Texture?> AdoptInSteps(string key, PixelBuffer pixels) =>
+        AdoptInSteps(key, pixels ?? throw new ArgumentNullException(nameof(pixels)), null);
+
     /// <summary>Makes a clear texture, to fill with <see cref="SetPixels"/> or <see cref="SetTexels"/>.</summary>
     public static Texture CreateBlank(string key, int width, int height) => AdoptPremultiplied(key, new(width, height));
 
@@ -166,6 +174,18 @@ public sealed class Texture
     {
         Premultiply(pixels.Pixels, pixels.Pixels);
         return new(key, pixels.Width, pixels.Height, pixels, pageOf);
+    }
+
+    internal static IEnumerable<Texture?> AdoptInSteps(string key, PixelBuffer pixels, Texture? pageOf)
+    {
+        for (int done = 0; done < pixels.Pixels.Length; done += TexelsPerStep)
+        {
+            yield return null;
+            var part = pixels.Pixels.Slice(done, Math.Min(TexelsPerStep, pixels.Pixels.Length - done));
+            Premultiply(part, part);
+        }
+
+        yield return new(key, pixels.Width, pixels.Height, pixels, pageOf);
     }
 
     internal static Texture AdoptPremultiplied(string key, PixelBuffer texels) => new(key, texels.Width, texels.Height, texels);

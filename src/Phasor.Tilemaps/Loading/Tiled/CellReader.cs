@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Collections;
 using System.Globalization;
 using System.IO.Compression;
 using ZstdSharp;
@@ -25,12 +26,15 @@ internal static class CellReader
         }
     }
 
-    public static CellGrid Read(TiledElement layer, bool isInfinite)
+    /// <summary>The steps that write a layer's cells to a grid, a row in each.</summary>
+    public static IEnumerable Read(TiledElement layer, bool isInfinite, CellGrid grid)
     {
-        var grid = new CellGrid();
         foreach (var (part, area) in PartsOf(layer, isInfinite))
-            Fill(grid, part, part.Text("encoding") is null ? layer.Child("data")!.Value : part, area);
-        return grid;
+        {
+            var rows = Fill(grid, part, part.Text("encoding") is null ? layer.Child("data")!.Value : part, area);
+            foreach (object? step in Steps.Explained(rows, e => e is FormatException ? part.Error("It is not base64", e) : null))
+                yield return step;
+        }
     }
 
     private static IEnumerable<Gid> FromCsv(TiledElement data)
@@ -84,7 +88,7 @@ internal static class CellReader
         }
     }
 
-    private static void Fill(CellGrid grid, TiledElement data, TiledElement format, PixelRect area)
+    private static IEnumerable Fill(CellGrid grid, TiledElement data, TiledElement format, PixelRect area)
     {
         var row = new Gid[area.IsEmpty ? 0 : area.Width];
         int x = 0;
@@ -97,23 +101,17 @@ internal static class CellReader
             var other => throw format.Error($"Its encoding \"{other}\" is not known"),
         };
 
-        try
+        foreach (var gid in cells)
         {
-            foreach (var gid in cells)
-            {
-                if (y == area.Height || area.IsEmpty)
-                    throw data.Error($"It has more than its {area.Width} by {area.Height} cells");
+            if (y == area.Height || area.IsEmpty)
+                throw data.Error($"It has more than its {area.Width} by {area.Height} cells");
 
-                row[x++] = gid;
-                if (x < area.Width)
-                    continue;
-                grid.WriteRow(area.X, area.Y + y++, row);
-                x = 0;
-            }
-        }
-        catch (FormatException e)
-        {
-            throw data.Error("It is not base64", e);
+            row[x++] = gid;
+            if (x < area.Width)
+                continue;
+            grid.WriteRow(area.X, area.Y + y++, row);
+            x = 0;
+            yield return null;
         }
 
         if (y < area.Height && !area.IsEmpty)

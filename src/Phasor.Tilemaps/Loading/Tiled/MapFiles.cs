@@ -1,8 +1,10 @@
+using System.Collections;
+
 namespace Phasor.Tilemaps;
 
 /// <summary>
 /// Opens the files that a map names, each once, and keeps what they hold within the limits. An error names both the file and the
-/// place that asked for it.
+/// place that asked for it. What is long is done by the steps of a <c>Load</c> method, and the result is asked for afterwards.
 /// </summary>
 internal sealed class MapFiles(AssetLimits limits)
 {
@@ -18,83 +20,75 @@ internal sealed class MapFiles(AssetLimits limits)
     /// <summary>The tilesets that have been read, which the maps of a world share where they number them alike.</summary>
     public Dictionary<(TiledElement Definition, int FirstGid), Tileset> Tilesets { get; } = [];
 
-    /// <summary>Opens a file that is not worth keeping.</summary>
-    public static TiledElement OpenOnce(TiledElement asker, string path, string kind) =>
-        ReadFor(asker, () => TiledElement.Open(asker.File.Sibling(path), kind));
+    /// <summary>The steps that parse a file which is not worth keeping.</summary>
+    public static IEnumerable LoadOnce(TiledElement asker, TiledDocument document) => ReadFor(asker, document.Parse());
 
-    public TiledElement Open(TiledElement asker, string path, string kind)
+    public IEnumerable LoadDocument(TiledElement asker, string path, string kind)
     {
-        var key = (asker.File.Sibling(path).Path, kind);
-        if (!_documents.TryGetValue(key, out var document))
-        {
-            document = OpenOnce(asker, path, kind);
-            _documents[key] = document;
-            PrefetchFilesOf(document);
-        }
+        var file = asker.File.Sibling(path);
+        if (_documents.ContainsKey((file.Path, kind)))
+            yield break;
 
-        return document;
+        var document = new TiledDocument(file, kind);
+        foreach (object? step in LoadOnce(asker, document))
+            yield return step;
+        foreach (object? step in document.PrefetchItsFiles())
+            yield return step;
+        _documents[(file.Path, kind)] = document.Root;
     }
 
-    /// <summary>Lets a browser download the tilesets, templates and images that a document names all at once.</summary>
-    public static void PrefetchFilesOf(TiledElement document)
+    public TiledElement DocumentOf(TiledElement asker, string path, string kind) => _documents[(asker.File.Sibling(path).Path, kind)];
+
+    /// <summary>Loads the picture of an element's <c>image</c>, and the normal map that its property <c>normalMap</c> names.</summary>
+    public IEnumerable LoadImage(TiledElement owner)
     {
-        HashSet<string> seen = [];
-        foreach (var element in document.Element.Descendants())
+        if (FindImage(owner) is not { } image)
+            yield break;
+
+        var key = KeyOf(image);
+        if (!_textures.ContainsKey(key))
         {
-            if ((element.Attribute("source") ?? element.Attribute("template")) is { Value.Length: > 0 } path && seen.Add(path.Value))
-                document.File.Sibling(path.Value).Prefetch(isImage: element.Name == "image");
+            var steps = ReadTexture(image, PathOf(image) ?? "embedded image", () => ReadPixels(image), made => _textures[key] = made);
+            foreach (object? step in ReadFor(image, steps))
+                yield return step;
         }
+
+        var texture = _textures[key];
+        if (texture.NormalMap is not null || NormalMapOf(owner) is not { } path)
+            yield break;
+
+        Texture? normals = null;
+        foreach (object? step in ReadFor(owner, ReadTexture(owner, path, () => owner.File.ReadSiblingImage(path), made => normals = made)))
+            yield return step;
+        texture.NormalMap = (normals!.Width, normals.Height) == (texture.Width, texture.Height)
+            ? normals
+            : throw owner.Error($"Its normal map {normals} has another size than its image {texture}");
     }
 
     /// <summary>The picture of an element's <c>image</c>, named or embedded; null if it has none.</summary>
-    public Texture? ImageOf(TiledElement owner)
+    public Texture? ImageOf(TiledElement owner) => FindImage(owner) is { } image ? _textures[KeyOf(image)] : null;
+
+    public IEnumerable LoadTiles(TiledElement tileset, Texture sheet, SheetLayout layout)
     {
-        if (owner.Child("image") is not { } image || (image.Text("source") is null or "" && image.Child("data") is null))
-            return null;
-
-        string? path = image.Text("source") is { Length: > 0 } source ? source : null;
-        var key = ((object?)(path is null ? null : image.File.Sibling(path).Path) ?? image.Element, Clear: image.Color("trans"));
-        if (_textures.TryGetValue(key, out var known))
-            return known.NormalMap is null ? WithNormalMap(known, owner) : known;
-
-        var pixels = ReadFor(image, () => path is null
-            ? PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), limits)
-            : image.File.ReadSiblingImage(path));
-        if (key.Clear is { } clear)
-            pixels.Pixels.Replace(clear with { A = 255 }, default);
-        _textures[key] = Texture.FromPixels(path ?? "embedded image", pixels);
-        return WithNormalMap(_textures[key], owner);
-    }
-
-    /// <summary>Gives a texture the normal map that an element names in its property <c>normalMap</c>, if it has that.</summary>
-    private static Texture WithNormalMap(Texture texture, TiledElement owner)
-    {
-        var properties = PropertyReader.Read(owner);
-        if (properties.Has("normalMap") && properties["normalMap"] is string { Length: > 0 } path)
-        {
-            var normals = Texture.FromPixels(path, ReadFor(owner, () => owner.File.ReadSiblingImage(path)));
-            texture.NormalMap = (normals.Width, normals.Height) == (texture.Width, texture.Height)
-                ? normals
-                : throw owner.Error($"Its normal map {normals} has another size than its image {texture}");
-        }
-
-        return texture;
-    }
-
-    public Frame[] Cut(TiledElement tileset, Texture sheet, SheetLayout layout)
-    {
-        if (_cutSheets.TryGetValue((sheet, layout), out var known))
-            return known;
+        if (_cutSheets.ContainsKey((sheet, layout)))
+            yield break;
 
         var (columns, rows) = layout.CountIn(sheet.BaseFrame);
         _tilesLeft -= (long)columns * rows;
         if (_tilesLeft < 0)
             throw tileset.Error(Exceeded($"Its {columns} by {rows} tiles", limits.MaxMapTiles, nameof(limits.MaxMapTiles)));
 
-        var frames = layout.Cut(sheet.BaseFrame);
+        var frames = new Frame[columns * rows];
+        for (int id = 0; id < frames.Length; id++)
+        {
+            frames[id] = layout.Cut(sheet.BaseFrame, id % columns, id / columns);
+            yield return null;
+        }
+
         _cutSheets[(sheet, layout)] = frames;
-        return frames;
     }
+
+    public Frame[] TilesOf(Texture sheet, SheetLayout layout) => _cutSheets[(sheet, layout)];
 
     /// <summary>Counts an area in whole blocks, as it is stored.</summary>
     public void ReserveCells(TiledElement data, PixelRect area)
@@ -116,15 +110,43 @@ internal sealed class MapFiles(AssetLimits limits)
     public static string Exceeded(string what, int limit, string setting) =>
         $"{what} take the map past the limit of {limit} in all. Make it smaller, or raise GameConfig.Limits.{setting}.";
 
-    private static T ReadFor<T>(TiledElement asker, Func<T> read)
+    private static TiledElement? FindImage(TiledElement owner) =>
+        owner.Child("image") is { } image && (PathOf(image) is not null || image.Child("data") is not null) ? image : null;
+
+    private static string? PathOf(TiledElement image) => image.Text("source") is { Length: > 0 } path ? path : null;
+
+    private static (object Source, Color? Key) KeyOf(TiledElement image) =>
+        (PathOf(image) is { } path ? image.File.Sibling(path).Path : image.Element, image.Color("trans"));
+
+    private static string? NormalMapOf(TiledElement owner)
     {
-        try
+        var properties = PropertyReader.Read(owner);
+        return properties.Has("normalMap") && properties["normalMap"] is string { Length: > 0 } path ? path : null;
+    }
+
+    private static IEnumerable ReadTexture(TiledElement asker, string name, Func<PixelBuffer> readPixels, Action<Texture> take)
+    {
+        PixelBuffer? pixels;
+        while (!asker.File.TryRead(readPixels, out pixels))
+            yield return null;
+        foreach (var texture in Texture.AdoptInSteps(name, pixels))
         {
-            return read();
+            if (texture is not null)
+                take(texture);
+            yield return null;
         }
-        catch (Exception e) when (e is IOException or InvalidDataException or UnauthorizedAccessException or FormatException)
-        {
-            throw asker.Error(e.Message, e);
-        }
+    }
+
+    private static IEnumerable ReadFor(TiledElement asker, IEnumerable steps) => Steps.Explained(steps, e =>
+        e is IOException or InvalidDataException or UnauthorizedAccessException or FormatException ? asker.Error(e.Message, e) : null);
+
+    private PixelBuffer ReadPixels(TiledElement image)
+    {
+        var pixels = PathOf(image) is { } path
+            ? image.File.ReadSiblingImage(path)
+            : PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), limits);
+        if (image.Color("trans") is { } clear)
+            pixels.Pixels.Replace(clear with { A = 255 }, default);
+        return pixels;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 
 namespace Phasor.Tilemaps;
@@ -9,7 +10,21 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
     private readonly Dictionary<(TiledElement Template, TileDefinition? Tile), MapProperties> _inherited = [];
     private readonly Dictionary<TiledElement, Vector2[]> _points = [];
 
-    public MapObject[] ReadAll(IEnumerable<TiledElement> objects) => [.. objects.Select(Read)];
+    /// <summary>The steps that add objects to a list.</summary>
+    public IEnumerable ReadAll(IEnumerable<TiledElement> objects, List<MapObject> read)
+    {
+        foreach (var own in objects)
+        {
+            if (own.Text("template") is { } path)
+            {
+                foreach (object? step in LoadTemplate(own, path))
+                    yield return step;
+            }
+
+            read.Add(Read(own));
+            yield return null;
+        }
+    }
 
     private static MapObjectKind? KindOf(TiledElement node) => node.Kind switch
     {
@@ -49,9 +64,22 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
         VerticalAlign = text.Text("valign") switch { "center" => 0.5f, "bottom" => 1, _ => 0 },
     };
 
+    private IEnumerable LoadTemplate(TiledElement own, string path)
+    {
+        foreach (object? step in files.LoadDocument(own, path, "template"))
+            yield return step;
+
+        var file = files.DocumentOf(own, path, "template");
+        bool givesTile = own.Text("gid") is null && file.Child("object")?.Gid("gid") is { IsEmpty: false };
+        if (!givesTile || file.Child("tileset") is not { } reference)
+            yield break;
+        foreach (object? step in tilesets.LoadForTemplate(reference))
+            yield return step;
+    }
+
     private MapObject Read(TiledElement own)
     {
-        TiledElement? file = own.Text("template") is { } path ? files.Open(own, path, "template") : null;
+        TiledElement? file = own.Text("template") is { } path ? files.DocumentOf(own, path, "template") : null;
         var template = file is { } opened ? opened.Child("object") ?? throw opened.Error("It has no object") : (TiledElement?)null;
         if (template?.Text("template") is not null)
             throw template.Value.Error("A template cannot use another template");

@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text.Json;
-using System.Xml;
 using System.Xml.Linq;
 
 namespace Phasor.Tilemaps;
@@ -20,33 +18,6 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
 
     /// <summary>Its own text, without that of the elements in it.</summary>
     public string Content => string.Concat(Element.Nodes().OfType<XText>().Select(text => text.Value));
-
-    /// <summary>Reads a file of either syntax, whatever it is called.</summary>
-    public static TiledElement Open(AssetFile file, string kind)
-    {
-        byte[] bytes = file.ReadBytes();
-        try
-        {
-            var tree = FirstCharacter(bytes) switch
-            {
-                -1 => throw new XmlException("It is empty."),
-                '{' or '/' => TiledJson.Read(bytes, kind, file),
-                _ => TiledXml.Read(bytes, file.Limits),
-            };
-            var root = new TiledElement(tree, file);
-            return root.Kind == kind ? root : throw root.Error($"A {kind} was expected");
-        }
-        catch (JsonException e)
-        {
-            // The JSON reader counts lines from 0, and editors from 1.
-            string cause = e.Message.Split(" LineNumber:")[0];
-            throw new InvalidDataException($"\"{file.Path}\" is not a Tiled {kind}. On line {e.LineNumber + 1}: {cause}", e);
-        }
-        catch (XmlException e)
-        {
-            throw new InvalidDataException($"\"{file.Path}\" is not a Tiled {kind}. {e.Message}", e);
-        }
-    }
 
     /// <summary>Cells that are written as numbers are counted before their text is taken into memory.</summary>
     public static void CheckCells(long cells, AssetLimits limits)
@@ -127,15 +98,6 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
                 : $"{element.Name}");
         string line = TiledXml.LineOf(Element) is { } number ? $", line {number}" : "";
         return new($"In \"{File.Path}\"{line}, at {string.Join(" > ", named)}: {cause.TrimEnd('.')}.", inner);
-    }
-
-    private static int FirstCharacter(byte[] bytes)
-    {
-        using var reader = TextDecoder.OpenAscii(bytes);
-        int first = reader.Read();
-        while (first is ' ' or '\t' or '\r' or '\n')
-            first = reader.Read();
-        return first;
     }
 
     private double? IntegerWithin(string name, double min, double max)

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Text.Json;
 using System.Xml;
@@ -6,28 +7,51 @@ using System.Xml.Linq;
 namespace Phasor.Tilemaps;
 
 /// <summary>Gives Tiled's JSON the shape that its XML has.</summary>
-internal static class TiledJson
+internal sealed class TiledJson
 {
-    public static XElement Read(byte[] bytes, string kind, AssetFile file)
+    // The items of a list get their elements at once, and each is filled in a step of its own.
+    private readonly Queue<Action> _fills = [];
+
+    /// <summary>The steps that add the file's root to a document.</summary>
+    public static IEnumerable Read(byte[] bytes, string kind, AssetFile file, XElement document) => Steps.Explained(
+        new TiledJson().Read(TextDecoder.Decode(bytes, file.Path), kind, file.Limits, document),
+        e => e is InvalidDataException
+            ? new InvalidDataException($"\"{file.Path}\" cannot be read as a Tiled {kind}. {e.Message}", e)
+            : null);
+
+    private IEnumerable Read(string text, string kind, AssetLimits limits, XElement document)
     {
-        string text = TextDecoder.Decode(bytes, file.Path);
-        try
+        yield return null;
+        var tree = new JsonTree(text);
+        foreach (object? step in limits.ParseJson(tree, cells => TiledElement.CheckCells(cells, limits)))
+            yield return step;
+
+        var root = new CheckedJson(tree);
+        document.Add(Convert(root, Scalar(root, "type") is { } type and ("map" or "tileset" or "template" or "world") ? type : kind));
+        while (_fills.TryDequeue(out var fill))
         {
-            var root = file.Limits.ParseJson(text, cells => TiledElement.CheckCells(cells, file.Limits));
-            return Convert(root, Scalar(root, "type") is { } type and ("map" or "tileset" or "template" or "world") ? type : kind);
-        }
-        catch (InvalidDataException e)
-        {
-            throw new InvalidDataException($"\"{file.Path}\" cannot be read as a Tiled {kind}. {e.Message}", e);
+            yield return null;
+            fill();
         }
     }
 
-    private static XElement Convert(CheckedJson json, string kind)
+    private XElement Later(string kind, Action<XElement> fill)
+    {
+        var element = new XElement(kind);
+        _fills.Enqueue(() => fill(element));
+        return element;
+    }
+
+    private XElement ConvertLater(CheckedJson json, string kind) => Later(kind, element => Fill(element, json));
+
+    private XElement Convert(CheckedJson json, string kind) => Fill(new(kind), json);
+
+    private XElement Fill(XElement element, CheckedJson json)
     {
         if (json.FieldCount > TiledElement.MaxFields)
             throw json.Error($"has more than {TiledElement.MaxFields} fields");
 
-        var element = new XElement(kind);
+        string kind = element.Name.LocalName;
         foreach (var (name, value) in json.Fields)
         {
             if (ChildrenOf(json, name, value) is { } children)
@@ -39,12 +63,12 @@ internal static class TiledJson
         return element;
     }
 
-    private static object? ChildrenOf(CheckedJson owner, string name, CheckedJson value) => (name, value.Kind) switch
+    private object? ChildrenOf(CheckedJson owner, string name, CheckedJson value) => (name, value.Kind) switch
     {
         (_, JsonValueKind.Null) => null,
-        ("layers", _) => value.Items.Select(layer => Convert(layer, LayerKind(layer))),
+        ("layers", _) => value.Items.Select(layer => ConvertLater(layer, LayerKind(layer))),
         ("tiles", JsonValueKind.Object) => value.Fields.Select(tile => With(Convert(tile.Value, "tile"), "id", tile.Name)),
-        ("tilesets" or "tiles" or "objects" or "maps" or "patterns", _) => value.Items.Select(item => Convert(item, name[..^1])),
+        ("tilesets" or "tiles" or "objects" or "maps" or "patterns", _) => value.Items.Select(item => ConvertLater(item, name[..^1])),
         ("tileproperties", _) => value.Fields.Select(tile => new XElement("tile", new XAttribute("id", tile.Name), Properties(tile.Value))),
         ("objectgroup" or "grid" or "tileoffset" or "tileset" or "object", _) => Convert(value, name),
         ("text", JsonValueKind.Object) => Convert(value, name),
@@ -54,8 +78,8 @@ internal static class TiledJson
             With(new(name), "points", string.Join(' ', value.Items.Select(point => $"{Scalar(point, "x")},{Scalar(point, "y")}"))),
         ("image", _) => With(With(new(name), "source", value.Text), "trans", Scalar(owner, "transparentcolor")),
         ("properties", _) => Properties(value),
-        ("data", _) => Data(owner, value),
-        ("chunks", _) => new XElement("data", value.Items.Select(chunk => Chunk(owner, chunk))),
+        ("data", _) => FillData(new(name), owner, value),
+        ("chunks", _) => new XElement("data", value.Items.Select(chunk => Later("chunk", element => FillChunk(element, owner, chunk)))),
         _ => null,
     };
 
@@ -65,17 +89,19 @@ internal static class TiledJson
         var kind => kind is "objectgroup" or "imagelayer" or "group" ? kind : "unknown",
     };
 
-    private static XElement Data(CheckedJson layer, CheckedJson cells) => cells.Kind == JsonValueKind.Array
-        ? With(new("data", cells.RawText[1..^1]), "encoding", "csv")
-        : With(With(new("data", cells.Text), "encoding", "base64"), "compression", Scalar(layer, "compression"));
-
-    private static XElement Chunk(CheckedJson layer, CheckedJson json)
+    private static XElement FillData(XElement data, CheckedJson layer, CheckedJson cells)
     {
-        var chunk = json.Find("data") is { } cells ? Data(layer, cells) : new("data");
-        chunk.Name = "chunk";
+        bool isCsv = cells.Kind == JsonValueKind.Array;
+        data.Add(isCsv ? cells.RawText[1..^1] : cells.Text);
+        return isCsv ? With(data, "encoding", "csv") : With(With(data, "encoding", "base64"), "compression", Scalar(layer, "compression"));
+    }
+
+    private static void FillChunk(XElement chunk, CheckedJson layer, CheckedJson json)
+    {
+        if (json.Find("data") is { } cells)
+            FillData(chunk, layer, cells);
         foreach (string name in (ReadOnlySpan<string>)["x", "y", "width", "height"])
             chunk.SetAttributeValue(name, Scalar(json, name));
-        return chunk;
     }
 
     // The members of a class, and the properties of old files, are plain fields with no type.

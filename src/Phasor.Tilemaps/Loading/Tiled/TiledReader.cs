@@ -1,12 +1,16 @@
+using System.Collections;
+
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads a Tiled map, as TMX or JSON, with its tilesets, templates and images.</summary>
 internal sealed record TiledReader : MapReader
 {
-    public override MapData Read(AssetFile file) => Read(TiledElement.Open(file, "map"), new(file.Limits));
+    public override MapData Read(AssetFile file) => file.ReadInSteps(ParseAndRead);
 
-    public static MapData Read(TiledElement map, MapFiles files)
+    /// <summary>Yields null after each step, and then the map of a document that has been parsed.</summary>
+    public static IEnumerable<MapData?> Read(TiledDocument document, MapFiles files)
     {
+        var map = document.Root;
         var builder = new MapBuilder(ReadGrid(map))
         {
             IsInfinite = map.Boolean("infinite") ?? false,
@@ -16,49 +20,93 @@ internal sealed record TiledReader : MapReader
             ParallaxOrigin = map.Vector("parallaxoriginx", "parallaxoriginy"),
             Properties = PropertyReader.Read(map),
         };
-        ReserveCells(map, builder.IsInfinite, files);
-
-        MapFiles.PrefetchFilesOf(map);
         var tilesetReader = new TilesetReader(files);
-        tilesetReader.OpenAll(map.Children("tileset"));
-        Tileset[] tilesets = [.. map.Children("tileset").Select(tilesetReader.Read).OrderBy(tileset => tileset.FirstGid)];
-        foreach (var tileset in tilesets)
-            builder.AddTileset(tileset);
-        ReadLayers(map, null, builder, files, new ObjectReader(files, tilesetReader, tilesets));
-        return builder.Build();
+        List<Tileset> tilesets = [];
+        IEnumerable[] stages =
+        [
+            ReserveCells(map, builder.IsInfinite, files),
+            document.PrefetchItsFiles(),
+            tilesetReader.OpenAll(map.Children("tileset")),
+            ReadTilesets(map, builder, tilesetReader, tilesets),
+            ReadLayers(map, null, builder, files, new ObjectReader(files, tilesetReader, tilesets)),
+        ];
+        foreach (object? _ in stages.SelectMany(stage => stage.Cast<object?>()))
+            yield return null;
+        yield return builder.Build();
     }
 
-    private static void ReadLayers(TiledElement parent, GroupLayerData? group, MapBuilder builder, MapFiles files, ObjectReader objects)
+    private static IEnumerable<MapData?> ParseAndRead(AssetFile file)
+    {
+        var document = new TiledDocument(file, "map");
+        foreach (object? _ in document.Parse())
+            yield return null;
+        foreach (var map in Read(document, new(file.Limits)))
+            yield return map;
+    }
+
+    private static IEnumerable ReadTilesets(TiledElement map, MapBuilder builder, TilesetReader reader, List<Tileset> sorted)
+    {
+        List<Tileset> listed = [];
+        foreach (var reference in map.Children("tileset"))
+        {
+            foreach (object? step in reader.Load(reference))
+                yield return step;
+            listed.Add(reader.Find(reference));
+        }
+
+        sorted.AddRange(listed.OrderBy(tileset => tileset.FirstGid));
+        sorted.ForEach(builder.AddTileset);
+    }
+
+    private static IEnumerable ReadLayers(
+        TiledElement parent, GroupLayerData? group, MapBuilder builder, MapFiles files, ObjectReader objects)
     {
         foreach (var node in parent.Children())
         {
             switch (node.Kind)
             {
                 case "layer":
-                    builder.AddTileLayer(ConfigOf(node, group), CellReader.Read(node, builder.IsInfinite));
+                    var cells = new CellGrid();
+                    foreach (object? step in CellReader.Read(node, builder.IsInfinite, cells))
+                        yield return step;
+                    builder.AddTileLayer(ConfigOf(node, group), cells);
                     break;
                 case "objectgroup":
-                    var items = objects.ReadAll(node.TakeChildren("object"));
+                    List<MapObject> items = [];
+                    foreach (object? step in objects.ReadAll(node.TakeChildren("object"), items))
+                        yield return step;
                     builder.AddObjectLayer(ConfigOf(node, group), items, drawsTopDown: node.Text("draworder") != "index");
                     break;
                 case "imagelayer":
+                    foreach (object? step in files.LoadImage(node))
+                        yield return step;
                     builder.AddImageLayer(
                         ConfigOf(node, group), files.ImageOf(node), node.Boolean("repeatx") ?? false, node.Boolean("repeaty") ?? false);
                     break;
                 case "group":
-                    ReadLayers(node, builder.AddGroup(ConfigOf(node, group)), builder, files, objects);
+                    foreach (object? step in ReadLayers(node, builder.AddGroup(ConfigOf(node, group)), builder, files, objects))
+                        yield return step;
                     break;
             }
+
+            yield return null;
         }
     }
 
     // All the layers are counted first, so that a map that is too large takes no memory.
-    private static void ReserveCells(TiledElement parent, bool isInfinite, MapFiles files)
+    private static IEnumerable ReserveCells(TiledElement parent, bool isInfinite, MapFiles files)
     {
         foreach (var (data, area) in parent.Children("layer").SelectMany(layer => CellReader.PartsOf(layer, isInfinite)))
+        {
             files.ReserveCells(data, area);
+            yield return null;
+        }
+
         foreach (var group in parent.Children("group"))
-            ReserveCells(group, isInfinite, files);
+        {
+            foreach (object? step in ReserveCells(group, isInfinite, files))
+                yield return step;
+        }
     }
 
     private static MapGrid ReadGrid(TiledElement map)

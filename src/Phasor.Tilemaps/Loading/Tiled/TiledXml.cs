@@ -1,4 +1,6 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -7,11 +9,16 @@ namespace Phasor.Tilemaps;
 /// <summary>Reads Tiled's XML into a tree, which takes half the memory that <c>XElement.Load</c> with line numbers would.</summary>
 internal static class TiledXml
 {
-    public static XElement Read(byte[] bytes, AssetLimits limits)
+    /// <summary>The steps that add the file's root to a document.</summary>
+    public static IEnumerable Read(byte[] bytes, AssetLimits limits, XElement document)
     {
-        Check(bytes, limits);
+        char[] block = new char[8192];
+        foreach (object? step in Check(bytes, limits, block))
+            yield return step;
+
         using var reader = Open(bytes);
-        var open = new Stack<XElement>([new("document")]);
+        var open = new Stack<XElement>([document]);
+        var text = new StringBuilder();
         for (long nodes = 0; reader.Read();)
         {
             var parent = open.Peek();
@@ -33,13 +40,18 @@ internal static class TiledXml
             else if (reader.Depth > 0 && !(reader.NodeType == XmlNodeType.Whitespace && parent.LastNode is XElement))
             {
                 limits.CheckElements(++nodes);
-                parent.Add(new XText(reader.Value));
-            }
-        }
+                for (int count; (count = reader.ReadValueChunk(block, 0, block.Length)) > 0;)
+                {
+                    text.Append(block, 0, count);
+                    yield return null;
+                }
 
-        var root = open.Pop().Elements().Single();
-        root.Remove();
-        return root;
+                parent.Add(new XText(text.ToString()));
+                text.Clear();
+            }
+
+            yield return null;
+        }
     }
 
     /// <summary>The line that an element is on, if it was read from XML.</summary>
@@ -50,10 +62,9 @@ internal static class TiledXml
         new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreProcessingInstructions = true });
 
     // Cells are counted before their text is taken into memory.
-    private static void Check(byte[] bytes, AssetLimits limits)
+    private static IEnumerable Check(byte[] bytes, AssetLimits limits, char[] block)
     {
         using var scan = Open(bytes);
-        char[] block = new char[4096];
         bool isInCsv = false;
         for (long cells = 0; scan.Read();)
         {
@@ -61,14 +72,17 @@ internal static class TiledXml
                 limits.CheckNesting(scan.Depth + 1);
             if (scan is { NodeType: XmlNodeType.Element or XmlNodeType.EndElement, LocalName: "data" })
                 isInCsv = scan.GetAttribute("encoding") == "csv";
-            while (isInCsv && scan.NodeType == XmlNodeType.Text)
+            while (scan.NodeType == XmlNodeType.Text)
             {
                 int count = scan.ReadValueChunk(block, 0, block.Length);
                 if (count == 0)
                     break;
-                cells += block.AsSpan(0, count).Count(',');
+                cells += isInCsv ? block.AsSpan(0, count).Count(',') : 0;
                 TiledElement.CheckCells(cells, limits);
+                yield return null;
             }
+
+            yield return null;
         }
     }
 

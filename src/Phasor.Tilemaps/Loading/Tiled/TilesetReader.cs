@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 
 namespace Phasor.Tilemaps;
@@ -23,35 +24,51 @@ internal sealed class TilesetReader(MapFiles files)
         Unspecified,
     }
 
-    /// <summary>A template's tileset. It is the map's own if that has the same file.</summary>
-    public Tileset Find(TiledElement reference) => _read.GetValueOrDefault(DefinitionOf(reference)) ?? Read(reference);
-
-    /// <summary>Opens the files of some tilesets before any is read, so that in a browser all their images download together.</summary>
-    public void OpenAll(IEnumerable<TiledElement> references)
+    /// <summary>The steps that open the files of some tilesets, so that in a browser all their images download together.</summary>
+    public IEnumerable OpenAll(IEnumerable<TiledElement> references)
     {
         foreach (var reference in references)
-            DefinitionOf(reference);
+        {
+            if (reference.Text("source") is not { } path)
+                continue;
+            foreach (object? step in files.LoadDocument(reference, path, "tileset"))
+                yield return step;
+        }
     }
 
-    public Tileset Read(TiledElement reference)
+    /// <summary>The steps that read a template's tileset, unless the map has the same file.</summary>
+    public IEnumerable LoadForTemplate(TiledElement reference)
+    {
+        foreach (object? step in OpenAll([reference]))
+            yield return step;
+        if (_read.ContainsKey(DefinitionOf(reference)))
+            yield break;
+        foreach (object? step in Load(reference))
+            yield return step;
+    }
+
+    /// <summary>The steps that read a tileset whose file is open.</summary>
+    public IEnumerable Load(TiledElement reference)
     {
         var node = DefinitionOf(reference);
         int firstGid = reference.RequiredInteger("firstgid", 1, Gid.MaxIndex);
-        if (!files.Tilesets.TryGetValue((node, firstGid), out var tileset))
+        if (!files.Tilesets.ContainsKey((node, firstGid)))
         {
             if (!_open.Add(node))
                 throw reference.Error("The tileset and a template refer to each other");
             if (_read.ContainsKey(node))
                 files.ReserveCopies(reference, "The elements of a tileset that it lists again", node.Element.DescendantNodes().Count());
 
-            tileset = Build(node, firstGid);
+            foreach (object? step in Build(node, firstGid))
+                yield return step;
             _open.Remove(node);
-            files.Tilesets[(node, firstGid)] = tileset;
         }
 
-        _read[node] = tileset;
-        return tileset;
+        _read[node] = files.Tilesets[(node, firstGid)];
     }
+
+    /// <summary>The tileset that was last loaded from what a reference names.</summary>
+    public Tileset Find(TiledElement reference) => _read[DefinitionOf(reference)];
 
     private static Frame FrameOf(TiledElement tile, Texture image)
     {
@@ -66,9 +83,9 @@ internal sealed class TilesetReader(MapFiles files)
         (frame.RequiredInteger("tileid", 0, Gid.MaxIndex), frame.RequiredInteger("duration", 0, int.MaxValue));
 
     private TiledElement DefinitionOf(TiledElement reference) =>
-        reference.Text("source") is { } path ? files.Open(reference, path, "tileset") : reference;
+        reference.Text("source") is { } path ? files.DocumentOf(reference, path, "tileset") : reference;
 
-    private Tileset Build(TiledElement node, int firstGid)
+    private IEnumerable Build(TiledElement node, int firstGid)
     {
         var builder = new TilesetBuilder(node.Text("name") ?? "", firstGid)
         {
@@ -84,29 +101,33 @@ internal sealed class TilesetReader(MapFiles files)
                 : null,
             Properties = PropertyReader.Read(node),
         };
-        if (files.ImageOf(node) is { } sheet)
-            AddSheet(node, builder, sheet);
-
+        foreach (object? step in AddSheet(node, builder))
+            yield return step;
         foreach (var tile in node.Children("tile"))
         {
-            int id = tile.RequiredInteger("id", 0, Gid.MaxIndex);
-            if (files.ImageOf(tile) is { } image)
-                builder.AddTile(id, FrameOf(tile, image));
-            builder.ConfigureTile(id, ConfigOf(tile));
+            foreach (object? step in AddTile(tile, builder))
+                yield return step;
         }
 
-        return builder.Build();
+        files.Tilesets[(node, firstGid)] = builder.Build();
     }
 
-    private void AddSheet(TiledElement node, TilesetBuilder builder, Texture sheet)
+    private IEnumerable AddSheet(TiledElement node, TilesetBuilder builder)
     {
+        foreach (object? step in files.LoadImage(node))
+            yield return step;
+        if (files.ImageOf(node) is not { } sheet)
+            yield break;
+
         // The file's own count is stale whenever the image has been changed since.
         var layout = new SheetLayout(
             node.RequiredInteger("tilewidth", 1, Texture.MaxSide),
             node.RequiredInteger("tileheight", 1, Texture.MaxSide),
             node.Integer("margin", 0, Texture.MaxSide) ?? 0,
             node.Integer("spacing", 0, Texture.MaxSide) ?? 0);
-        var frames = files.Cut(node, sheet, layout);
+        foreach (object? step in files.LoadTiles(node, sheet, layout))
+            yield return step;
+        var frames = files.TilesOf(sheet, layout);
 
         // A sheet is cut only once, but each tileset that uses it has tiles of its own.
         _tileCount += frames.Length;
@@ -115,14 +136,30 @@ internal sealed class TilesetReader(MapFiles files)
         builder.AddSheet(layout, frames);
     }
 
-    private TileConfig ConfigOf(TiledElement tile) => new()
+    private IEnumerable AddTile(TiledElement tile, TilesetBuilder builder)
     {
-        Class = tile.Class is "" ? null : tile.Class,
-        Properties = PropertyReader.Read(tile),
-        Probability = (float?)tile.Number("probability", min: 0),
-        CollisionShapes = tile.Child("objectgroup") is { } shapes
-            ? new ObjectReader(files, this, []).ReadAll(shapes.Children("object"))
-            : null,
-        Animation = tile.Child("animation")?.Children("frame").Select(StepOf).ToArray(),
-    };
+        int id = tile.RequiredInteger("id", 0, Gid.MaxIndex);
+        foreach (object? step in files.LoadImage(tile))
+            yield return step;
+        if (files.ImageOf(tile) is { } image)
+            builder.AddTile(id, FrameOf(tile, image));
+
+        List<MapObject>? shapes = null;
+        if (tile.Child("objectgroup") is { } group)
+        {
+            shapes = [];
+            foreach (object? step in new ObjectReader(files, this, []).ReadAll(group.Children("object"), shapes))
+                yield return step;
+        }
+
+        builder.ConfigureTile(id, new()
+        {
+            Class = tile.Class is "" ? null : tile.Class,
+            Properties = PropertyReader.Read(tile),
+            Probability = (float?)tile.Number("probability", min: 0),
+            CollisionShapes = shapes,
+            Animation = tile.Child("animation")?.Children("frame").Select(StepOf).ToArray(),
+        });
+        yield return null;
+    }
 }

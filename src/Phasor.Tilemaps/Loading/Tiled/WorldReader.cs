@@ -9,9 +9,15 @@ internal sealed record WorldReader : MapWorldReader
     // Each takes most of a megabyte to compile, and a world seldom has two.
     private const int MaxPatterns = 64;
 
-    public override WorldData Read(AssetFile file)
+    public override WorldData Read(AssetFile file) => file.ReadInSteps(ReadInSteps);
+
+    private static IEnumerable<WorldData?> ReadInSteps(AssetFile file)
     {
-        var world = TiledElement.Open(file, "world");
+        var document = new TiledDocument(file, "world");
+        foreach (object? _ in document.Parse())
+            yield return null;
+
+        var world = document.Root;
         var files = new MapFiles(file.Limits);
         var listed = world.Children("map")
             .Select(map => (Asker: map, Name: map.Text("fileName") ?? throw map.Error("It has no fileName"), At: map.Vector("x", "y")));
@@ -29,11 +35,22 @@ internal sealed record WorldReader : MapWorldReader
         {
             string path = file.Sibling(name).Path;
             if (!read.ContainsKey(path))
-                read[path] = TiledReader.Read(MapFiles.OpenOnce(asker, name, "map"), files);
+            {
+                var mapDocument = new TiledDocument(file.Sibling(name), "map");
+                foreach (object? _ in MapFiles.LoadOnce(asker, mapDocument))
+                    yield return null;
+                foreach (var map in TiledReader.Read(mapDocument, files))
+                {
+                    if (map is not null)
+                        read[path] = map;
+                    yield return null;
+                }
+            }
+
             maps.Add(new(name, position, read[path]));
         }
 
-        return new(maps) { Properties = PropertyReader.Read(world) };
+        yield return new(maps) { Properties = PropertyReader.Read(world) };
     }
 
     private static IEnumerable<(TiledElement Asker, string Name, Vector2 At)> Matches(TiledElement pattern)

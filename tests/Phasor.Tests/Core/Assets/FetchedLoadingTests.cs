@@ -158,42 +158,6 @@ public sealed class FetchedLoadingTests
         return roundTrips;
     }
 
-    private sealed class LateFetcher : AssetFetcher
-    {
-        private readonly List<(string File, TaskCompletionSource<byte[]> Reply)> _waiting = [];
-
-        public List<string> Asked { get; } = [];
-
-        public bool IsShortOfTime { get; init; }
-
-        public Exception? Failure { get; init; }
-
-        public override bool HasTime => !IsShortOfTime;
-
-        public override Task<byte[]> Download(string file)
-        {
-            Asked.Add(file);
-            _waiting.Add((file, new()));
-            return _waiting[^1].Reply.Task;
-        }
-
-        public override Task<PixelBuffer?> DecodeImage(byte[] file, int width, int height) => Task.FromResult<PixelBuffer?>(null);
-
-        /// <summary>Ends the downloads, and returns whether there were any.</summary>
-        public bool Answer()
-        {
-            // As in a page, there is no context here, so whatever awaits a download goes on at once.
-            var context = SynchronizationContext.Current;
-            SynchronizationContext.SetSynchronizationContext(null);
-            var due = _waiting.ToArray();
-            _waiting.Clear();
-            foreach (var (file, reply) in due)
-                _ = Failure is null ? reply.TrySetResult(File.ReadAllBytes(file)) : reply.TrySetException(Failure);
-            SynchronizationContext.SetSynchronizationContext(context);
-            return due.Length > 0;
-        }
-    }
-
     private sealed record CarelessReader : AssetReader<string>
     {
         public override string Read(AssetFile file)
