@@ -9,6 +9,7 @@ internal sealed class VorbisDecoder(OggPackets packets, int firstPacket, long sa
 {
     private readonly float[] _samples = new float[2048];
     private StreamDecoder? _decoder;
+    private Packet _packet = new();
     private int _packetsRead;
 
     public bool CanSeek => false;
@@ -19,10 +20,10 @@ internal sealed class VorbisDecoder(OggPackets packets, int firstPacket, long sa
     {
         // The real comments are of no use here, and may hold a whole cover picture.
         if (_packetsRead == 1)
-            return new Packet("\u0003vorbis\0\0\0\0\0\0\0\0\u0001"u8.ToArray());
+            return Hand("\u0003vorbis\0\0\0\0\0\0\0\0\u0001"u8.ToArray());
 
         int index = _packetsRead < VorbisSound.HeaderPackets ? _packetsRead : firstPacket + _packetsRead - VorbisSound.HeaderPackets;
-        return index < packets.Count ? new Packet(packets[index]) : null;
+        return index < packets.Count ? Hand(packets[index]) : null;
     }
 
     public IPacket? GetNextPacket()
@@ -43,11 +44,23 @@ internal sealed class VorbisDecoder(OggPackets packets, int firstPacket, long sa
         return _samples.AsMemory(0, _decoder.Read(_samples, 0, _samples.Length));
     }
 
-    private sealed class Packet(ReadOnlyMemory<byte> bytes) : DataPacket
+    // NVorbis is done with a packet before it asks for the next, so one object serves. Only its mark of being cut short cannot be cleared.
+    private Packet Hand(ReadOnlyMemory<byte> bytes)
+    {
+        if (_packet.IsShort)
+            _packet = new();
+        _packet.Bytes = bytes;
+        _packet.Reset();
+        return _packet;
+    }
+
+    private sealed class Packet : DataPacket
     {
         private int _next;
 
-        protected override int TotalBits => bytes.Length * 8;
+        public ReadOnlyMemory<byte> Bytes { get; set; }
+
+        protected override int TotalBits => Bytes.Length * 8;
 
         public override void Reset()
         {
@@ -55,6 +68,6 @@ internal sealed class VorbisDecoder(OggPackets packets, int firstPacket, long sa
             base.Reset();
         }
 
-        protected override int ReadNextByte() => _next < bytes.Length ? bytes.Span[_next++] : -1;
+        protected override int ReadNextByte() => _next < Bytes.Length ? Bytes.Span[_next++] : -1;
     }
 }
