@@ -20,7 +20,7 @@ public sealed class LayerTests
     /// <summary>The only files that may touch the disk or start a thread. A browser has neither.</summary>
     private static readonly string[] Adapters =
     [
-        "Assets/Loading/DecodeJob.cs", "Assets/Saving/FolderStorage.cs", "Assets/Sources/FileSource.cs", "Basics/Platform/LocalFiles.cs",
+        "Assets/Loading/DecodeJob.cs", "Assets/Saving/DiskStorage.cs", "Assets/Sources/FileSource.cs", "Basics/Platform/LocalFiles.cs",
     ];
 
     [Test]
