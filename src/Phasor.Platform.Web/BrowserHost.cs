@@ -52,11 +52,10 @@ public sealed class BrowserHost
         var kind = _options.Renderer ?? _game.Config.Renderer;
         if (kind == RendererKind.Canvas)
             throw new PhasorException("The canvas renderer does not run in a browser. Use RendererKind.Auto, which is WebGL 2 there.");
-        if (kind == RendererKind.None && _options.Screenshot is not null)
-            throw new PhasorException("A screenshot needs a picture, and the renderer is none.");
         if (_options.Watch)
             throw new PhasorException("Assets are not watched in a browser. Use --watch on the desktop.");
 
+        RunEnding.CheckScreenshot(_options, kind);
         _driver = new(_game, _options);
         _driver.ReplayFailed += Page.Warn;
         var window = new PageWindow(_game.Config);
@@ -104,36 +103,17 @@ public sealed class BrowserHost
 
     private void End()
     {
-        if (_options.Screenshot is { } path)
-        {
-            if (_game.Time.Frame == 0)
-                _game.Redraw();
-            _game.Snapshot().SavePng(path);
-        }
-
-        Close();
+        RunEnding.SaveScreenshot(_options, _game);
+        _game.IsHeldByHost = false;
+        using (_renderer)
+            _game.Dispose();
         Page.ReportEnd(_driver.ExitCode);
     }
 
     private void Fail(Exception error)
     {
-        // Ours say what to mend. For any other, the stack is what tells a developer where to look.
-        string summary = error is PhasorException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-        Page.ReportFailure(summary, error is PhasorException ? "" : error.ToString());
-        try
-        {
-            Close();
-        }
-        catch (Exception e)
-        {
-            Console.Error.WriteLine($"After the error that ended the game, shutting down failed too. {e.GetType().Name}: {e.Message}");
-        }
-    }
-
-    private void Close()
-    {
+        Failures.Report(error);
         _game.IsHeldByHost = false;
-        using (_renderer)
-            _game.Dispose();
+        RunEnding.CloseAfterFault(_game, _renderer);
     }
 }

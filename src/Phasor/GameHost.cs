@@ -22,8 +22,7 @@ internal sealed class GameHost : IDisposable
         _game = game;
         _options = options;
         var kind = options.Renderer ?? game.Config.Renderer;
-        if (kind == RendererKind.None && options.Screenshot is not null)
-            throw new PhasorException("--screenshot needs a picture, and the renderer is none. Use --renderer gl.");
+        RunEnding.CheckScreenshot(options, kind);
 
         _driver = new(game, options);
         _driver.ReplayFailed += problem => Console.Error.WriteLine(problem);
@@ -55,27 +54,11 @@ internal sealed class GameHost : IDisposable
                 Thread.Sleep(MinimizedRest);
         }
 
-        if (_options.Screenshot is { } path)
-            SaveScreenshot(path);
+        RunEnding.SaveScreenshot(_options, _game);
         return _driver.ExitCode;
     }
 
     public void Dispose() => _output.Dispose();
 
     private double NextDelta() => _driver.IsBehind ? 0 : _pacer?.NextFrame(FrameRate) ?? HeadlessDelta;
-
-    private void SaveScreenshot(string path)
-    {
-        if (_game.Time.Frame == 0)
-            _game.Redraw();
-
-        try
-        {
-            _game.Snapshot().SavePng(path);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw new PhasorException($"Cannot save the screenshot as \"{path}\". {e.Message}", e);
-        }
-    }
 }

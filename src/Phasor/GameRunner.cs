@@ -1,3 +1,4 @@
+using Phasor.Hosting;
 using Phasor.Platform.Web;
 using Phasor.Renderer.GL;
 
@@ -58,25 +59,11 @@ public static class GameRunner
         catch
         {
             // Not a finally block: an exception that nothing catches ends the process without running those.
-            CloseAfterFault(game, host);
+            RunEnding.CloseAfterFault(game, host);
             throw;
         }
 
         host.Dispose();
         return exitCode;
-    }
-
-    // A scene that never got through Create often fails in Shutdown too, and that must not hide the cause.
-    private static void CloseAfterFault(Game game, GameHost? host)
-    {
-        try
-        {
-            using (host)
-                game.Dispose();
-        }
-        catch (Exception e)
-        {
-            Console.Error.WriteLine($"After the error that ended the game, shutting down failed too. {e.GetType().Name}: {e.Message}");
-        }
     }
 }

@@ -58,9 +58,9 @@ test("an exception is shown as text, with its stack, and so is the game's title"
   assert.equal(await game.page.title(), '<b>Probe</b>');
 });
 
-test('an exception in Main keeps its stack', async t => {
+test('an exception in Main keeps its type and its stack', async t => {
   const game = await open(t, 'probe?screen&does=Sideways', { until: 'failed' });
-  await game.expectFailure(/Requested value 'Sideways' was not found/);
+  await game.expectFailure(/ArgumentException: Requested value 'Sideways' was not found/);
   assert.match(await game.page.locator('pre').textContent() ?? '', /at Program/);
 });
 

@@ -59,10 +59,10 @@ async function play(site, files, options, display, overlay) {
   }
 
   game = connect(runtime, site, display, overlay, assets, output);
-  const main = runtime.runMain(runtime.getConfig().mainAssemblyName, [...options.args ?? [], ...flags]).catch(error => {
+  const main = runtime.runMain(runtime.getConfig().mainAssemblyName, [...options.args ?? [], ...flags]).catch(async error => {
     // Environment.Exit comes out as an error with a status.
     if (error.status === undefined) {
-      overlay.showFailure(error.message, `${error.message}\n${error.stack}`);
+      (await runtime.getAssemblyExports('Phasor.Platform.Web')).Phasor.Platform.Web.Failures.Report(error);
     }
     return error.status ?? 1;
   });
