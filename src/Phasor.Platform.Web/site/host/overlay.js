@@ -3,8 +3,11 @@
 const Style = `
   :host { position: absolute; pointer-events: none; font: 16px/1.5 system-ui, sans-serif; color: #fff; text-align: left; }
   [hidden] { display: none !important; }
-  .bar { position: absolute; left: 30%; bottom: 12%; width: 40%; height: 6px; border-radius: 3px; background: #8884; overflow: hidden; }
-  .bar div { width: 0; height: 100%; background: #4db8ff; transition: width 0.15s; }
+  .bar { position: absolute; left: 30%; bottom: 12%; width: 40%; height: 6px; border-radius: 3px; background: #8886; }
+  .bar::before { content: 'Loading'; position: absolute; inset: auto 0 14px; color: #aaa; font-size: 14px; text-align: center;
+    animation: pulse 1s infinite alternate; }
+  .bar div { width: 0; height: 100%; border-radius: inherit; background: #4db8ff; transition: width 0.15s; }
+  @keyframes pulse { to { opacity: 0.6; } }
   .panel { position: absolute; inset: 0; display: flex; overflow: auto; padding: 16px; background: #12162bf2; pointer-events: auto; }
   .panel > div { margin: auto; max-width: min(46em, 100%); }
   h1 { margin: 0 0 0.4em; font-size: 1.25em; }
