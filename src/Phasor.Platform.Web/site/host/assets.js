@@ -14,7 +14,7 @@ export class Assets {
 
   /**
    * @param {URL} site
-   * @param {string[]} lines Each is `size|name on the server|path in the game`.
+   * @param {string[]} lines Each is `size|name on the server|path in the game`, with the slashes of the system that built it.
    * @param {import('./downloads.js').Downloads} downloads
    * @param {import('./dotnet.js').FileSystem} fs
    */
@@ -22,7 +22,7 @@ export class Assets {
     this.#downloads = downloads;
     for (const line of lines) {
       const [size, stored, ...rest] = line.split('|');
-      const path = `/${rest.join('|')}`;
+      const path = `/${rest.join('|').replaceAll('\\', '/')}`;
       const file = { url: new URL(stored, site), size: Number(size) };
 
       // A game and its library may both bring a file. As on the desktop, the later one counts.
