@@ -51,7 +51,8 @@ internal sealed unsafe class NativeShaper : TextShaper
         return new(blob, index);
     }
 
-    private ReadOnlySpan<ShapedGlyph> Shape(nint font, scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
+    private ReadOnlySpan<ShapedGlyph> Shape(
+        nint font, scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
     {
         _buffer.ClearContents();
         _buffer.AddUtf16(context, start, length);
@@ -79,7 +80,8 @@ internal sealed unsafe class NativeShaper : TextShaper
 
     private sealed class NativeFont(NativeShaper shaper, HarfBuzzSharp.Font font) : HarfBuzzFont
     {
-        public override ReadOnlySpan<ShapedGlyph> Shape(scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
+        public override ReadOnlySpan<ShapedGlyph> Shape(
+            scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
         {
             CheckRun(context, start, length);
             var glyphs = shaper.Shape(font.Handle, context, start, length, options);

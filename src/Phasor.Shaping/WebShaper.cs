@@ -72,7 +72,8 @@ internal sealed unsafe partial class WebShaper : TextShaper
     {
         ~WebFont() => CloseFont(font);
 
-        public override ReadOnlySpan<ShapedGlyph> Shape(scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
+        public override ReadOnlySpan<ShapedGlyph> Shape(
+            scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
         {
             CheckRun(context, start, length);
             int language = shaper.LanguageOf(options.Language);

@@ -4,21 +4,13 @@ using Phasor.Rendering;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>Draws one text object, with the italics, underline and strikeout that a <see cref="Text"/> does not have.</summary>
+/// <summary>Draws one text object, cut off at its box.</summary>
 internal sealed class MapTextRenderer
 {
-    // How far italic letters lean, and where lines lie and how thick they are as shares of a line's height.
-    private const float Lean = 0.2f;
-    private const float BaselineAt = 0.8f;
-    private const float UnderlineAt = 0.86f;
-    private const float StrikeoutAt = 0.54f;
-    private const float LineWeight = 0.06f;
-
     private readonly MapObject _item;
     private readonly Frame _white;
     private readonly Matrix3x2 _toLayer;
-    private readonly (Text Text, Matrix3x2 Place)[] _parts;
-    private readonly Rectangle[] _rules;
+    private readonly Text _text;
     private readonly Rectangle _box;
     private bool? _overflows;
     private MaskedText? _masked;
@@ -26,20 +18,15 @@ internal sealed class MapTextRenderer
     public MapTextRenderer(Scene scene, MapObject item, MapGrid grid)
     {
         var text = item.Text!;
-        var style = text.ToStyle(scene, item.Size.X);
-        var whole = new Text(scene, 0, 0, text.Content, style);
+        _text = new(scene, 0, 0, text.Content, text.ToStyle(scene, item.Size.X));
         _item = item;
         _white = scene.Textures.White.BaseFrame;
         var place = PortableMath.CreateRotation(Angles.ToRadians(item.Angle)) with { Translation = grid.Project(item.Position) };
-        float top = MathF.Round((item.Size.Y - whole.Height) * text.VerticalAlign);
+        float top = MathF.Round((item.Size.Y - _text.Height) * text.VerticalAlign);
         _toLayer = Matrix3x2.CreateTranslation(0, top) * place;
 
         // Tiled cuts a text off at its box. One that has no box is shown whole.
-        _box = item.Size is { X: > 0, Y: > 0 } ? new(0, -top, item.Size.X, item.Size.Y) : whole.LocalBounds.Inflate(text.Size, 0);
-        _rules = text.Underline || text.Strikeout ? [.. RulesOf(whole, text)] : [];
-        _parts = text.Italic ? [.. LeaningLinesOf(whole, style)] : [(whole, Matrix3x2.Identity)];
-        if (text.Italic)
-            whole.Destroy();
+        _box = item.Size is { X: > 0, Y: > 0 } ? new(0, -top, item.Size.X, item.Size.Y) : _text.LocalBounds.Inflate(text.Size, 0);
     }
 
     public void Paint(in LayerView view)
@@ -63,7 +50,7 @@ internal sealed class MapTextRenderer
         }
         else
         {
-            _masked ??= new(_parts[0].Text.Scene, this);
+            _masked ??= new(_text.Scene, this);
             _masked.Paint(view.Context, toDevice, tint);
         }
 
@@ -74,52 +61,23 @@ internal sealed class MapTextRenderer
     {
         _masked?.Mask!.Source.Destroy();
         _masked?.Destroy();
-        foreach (var (text, _) in _parts)
-            text.Destroy();
+        _text.Destroy();
     }
 
     private bool Overflows()
     {
-        _overflows ??= _parts.Any(part => Enumerable.Range(0, part.Text.Text.Length)
-            .Select(index => part.Text.GetCharacterBounds(index).GetBounds(part.Place))
-            .Any(letter => !letter.IsEmpty && !(_box.Contains(letter.TopLeft) && _box.Contains(letter.BottomRight))));
+        _overflows ??= _text.GetSelectionBounds(0, _text.Text.Length).Exists(line => !line.IsEmpty && !_box.Contains(line));
         return _overflows.Value;
     }
 
     private void PaintContents(DrawContext context, Matrix3x2 toDevice, Color tint)
     {
-        foreach (var (text, place) in _parts)
-        {
-            text.Tint = tint;
-            context.DrawObject(text, place * toDevice);
-        }
-
-        var ink = tint.Times(_item.Text!.Color);
-        foreach (var rule in _rules)
-            Fill(context, rule, toDevice, ink);
+        _text.Tint = tint;
+        context.DrawObject(_text, toDevice);
     }
 
     private void Fill(DrawContext context, Rectangle area, Matrix3x2 toDevice, Color color) =>
         context.Batch.AddFrame(_white, new(area.Width, 0, 0, area.Height, area.X, area.Y), toDevice, color);
-
-    // Each line leans about its own baseline.
-    private static IEnumerable<(Text, Matrix3x2)> LeaningLinesOf(Text whole, TextStyle style) => whole.GetLines().Select((line, row) => (
-        new Text(whole.Scene, 0, 0, line, style with { WrapWidth = null }),
-        new Matrix3x2(1, 0, -Lean, 1, Lean * whole.LineHeight * BaselineAt, row * whole.LineHeight)));
-
-    private static IEnumerable<Rectangle> RulesOf(Text text, MapText style)
-    {
-        var letters = Enumerable.Range(0, text.Text.Length).Select(text.GetCharacterBounds).Where(letter => letter.Width > 0);
-        foreach (var line in letters.GroupBy(letter => letter.Y).Select(row => row.Aggregate((a, b) => a.Union(b))))
-        {
-            Rectangle At(float share) =>
-                new(line.X, MathF.Round(line.Y + line.Height * share), line.Width, MathF.Max(1, MathF.Round(line.Height * LineWeight)));
-            if (style.Underline)
-                yield return At(UnderlineAt);
-            if (style.Strikeout)
-                yield return At(StrikeoutAt);
-        }
-    }
 
     /// <summary>The text as a game object, which is what can have a mask.</summary>
     private sealed class MaskedText : GameObject

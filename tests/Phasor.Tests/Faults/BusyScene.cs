@@ -63,6 +63,8 @@ internal sealed class BusyScene(Tripwire wire) : Scene
         Add.Image(100, 100, "box").SetDraggable();
         Add.Image(200, 100, "box").SetInteractive(dropZone: true);
         Add.Image(400, 300, "box").SetInteractive(_ => wire.Pass("hit test", false));
+        var speech = wire.Watch(Add.RichText(600, 20, "[url=a]M[/url]"));
+        wire.Watch(speech.Typewriter).Start();
         var group = wire.Watch(Add.Group<GameObject>());
         group.KillAndHide(group.Add(thing));
         group.Get();

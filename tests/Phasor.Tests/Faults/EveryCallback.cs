@@ -60,6 +60,7 @@ internal sealed class EveryCallback : IDisposable
         Test.Press(GamepadButton.South);
         Test.DisconnectGamepad();
 
+        Test.Click(606, 30);
         Test.Click(100, 100);
         Test.TurnWheel(100, 100, 1);
         Test.Drag(new(100, 100), new(300, 100), frames: 4);

@@ -31,7 +31,8 @@ public sealed class FontChoiceTests : GLFixture
     public void FamilyGivesItsNearestWeight(int weight, string member)
     {
         string[] members = ["Bold", "Light", "Regular"];
-        var files = members.Aggregate(new MemorySource(), (source, name) => source.With(name, Needs.Bytes($"{Cantarell}{name}.otf", "fonts-cantarell")));
+        var files = members.Aggregate(
+            new MemorySource(), (source, name) => source.With(name, Needs.Bytes($"{Cantarell}{name}.otf", "fonts-cantarell")));
         using var game = Games.With(
             new()
             {
@@ -81,7 +82,8 @@ public sealed class FontChoiceTests : GLFixture
         Assert.That(Font.FromBytes(file, "noto sans cjk sc").Name, Is.EqualTo("Noto Sans CJK SC"));
         Assert.That(
             () => Font.FromBytes(file, 10),
-            Throws.TypeOf<InvalidDataException>().With.Message.Contains("no face 10. It has 0 \"Noto Sans CJK JP\", 1 \"Noto Sans CJK KR\""));
+            Throws.TypeOf<InvalidDataException>().With.Message.Contains(
+                "no face 10. It has 0 \"Noto Sans CJK JP\", 1 \"Noto Sans CJK KR\""));
     }
 
     [Test]
@@ -113,7 +115,8 @@ public sealed class FontChoiceTests : GLFixture
         Assert.That(layout.Run("fi", new()).Glyphs.Length, Is.EqualTo(1));
         Assert.That(layout.Run("fi", new() { FontFeatures = "-liga" }).Glyphs.Length, Is.EqualTo(2));
         Assert.That(layout.Run("fi", new() { LetterSpacing = 1 }).Glyphs.Length, Is.EqualTo(2));
-        Assert.That(() => inter with { FontFeatures = "tabular" }, Throws.ArgumentException.With.Message.Contains("\"tabular\" is no setting"));
+        Assert.That(
+            () => inter with { FontFeatures = "tabular" }, Throws.ArgumentException.With.Message.Contains("\"tabular\" is no setting"));
     }
 
     [TestCase("a\u0301", 1)]

@@ -13,7 +13,8 @@ public sealed class PeerTextTests : GLFixture
     [TestCaseSource(nameof(Samples))]
     public void GlyphsAndPlacesAreThoseOfHbShape(ScriptSample sample)
     {
-        var style = new TextLayoutStyle { Font = SystemFonts.Noto(sample.FontFile, sample.Face), FontSize = 1000, Language = sample.Language };
+        var style =
+            new TextLayoutStyle { Font = SystemFonts.Noto(sample.FontFile, sample.Face), FontSize = 1000, Language = sample.Language };
         var layout = new TextLayout().Run(sample.Words, style);
 
         string json = RunHarfBuzz("hb-shape", sample, "--font-size=1000", "--output-format=json", "--no-glyph-names");
@@ -26,7 +27,8 @@ public sealed class PeerTextTests : GLFixture
         }
 
         float baseline = layout.Lines[0].Baseline;
-        Assert.That(layout.Glyphs.ToArray().Select(glyph => (glyph.Id, glyph.Position.X, baseline - glyph.Position.Y)), Is.EqualTo(expected));
+        Assert.That(
+            layout.Glyphs.ToArray().Select(glyph => (glyph.Id, glyph.Position.X, baseline - glyph.Position.Y)), Is.EqualTo(expected));
         Assert.That(layout.Size.X, Is.EqualTo(pen));
     }
 
@@ -34,7 +36,8 @@ public sealed class PeerTextTests : GLFixture
     public void PictureIsThatOfHbView(ScriptSample sample)
     {
         using var folder = new TempFolder();
-        RunHarfBuzz("hb-view", sample, $"--font-size={Size}", "--foreground=ffffff", "--background=000000", "-o", folder["view.png"]);
+        RunHarfBuzz("hb-view", sample, $"--font-size={Size}", "--foreground=ffffff", "--background=000000", "--margin=60", "-o",
+            folder["view.png"]);
         using var game = NewGame(720, 130);
         game.Scene.Add.Text(16, 16, sample.Words, new() { Size = Size, Language = sample.Language }).Font =
             SystemFonts.Noto(sample.FontFile, sample.Face);
@@ -54,8 +57,8 @@ public sealed class PeerTextTests : GLFixture
         var text = game.Scene.Add.Text(16, 16, paragraph, new() { Size = 40, WrapWidth = 520, FixedWidth = 520, Align = align });
         text.Font = Font.FromBytes(Needs.Bytes(Path, "fonts-dejavu-core"));
 
-        // Pango rounds a line's ascent and descent up, each by itself.
-        text.LineSpacing = MathF.Ceiling(40 * text.Font.Ascent) + MathF.Ceiling(40 * text.Font.Descent) - text.LineHeight;
+        // Pango does not round a line's height.
+        text.LineSpacing = 40 * (text.Font.Ascent + text.Font.Descent) - text.LineHeight;
         using var folder = new TempFolder();
         var result = ChildProcess.Run("pango-view",
         [
@@ -82,7 +85,9 @@ public sealed class PeerTextTests : GLFixture
         return result.Output;
     }
 
-    /// <summary>Each program rounds places in its own way, so every solid pixel of one must have ink of the other within some reach.</summary>
+    /// <summary>
+    /// Each program rounds places in its own way, so every solid pixel of one must have ink of the other within some reach.
+    /// </summary>
     private static void AssertAlike(PixelBuffer ours, string path, int reach)
     {
         var theirs = PixelBuffer.Decode(File.ReadAllBytes(path));

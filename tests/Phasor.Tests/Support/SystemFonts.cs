@@ -17,10 +17,12 @@ internal static class SystemFonts
 
     public static Font Inter => Own("samples/Gallery/assets/fonts/inter.ttf");
 
-    public static string PathOf(string notoFile) => $"/usr/share/fonts/{(notoFile == ScriptSample.CjkFile ? "opentype" : "truetype")}/noto/{notoFile}";
+    public static string PathOf(string notoFile) =>
+        $"/usr/share/fonts/{(notoFile == ScriptSample.CjkFile ? "opentype" : "truetype")}/noto/{notoFile}";
 
     public static Font Noto(string file, int face = 0) => Read.GetOrAdd(
-        (file, face), _ => Font.FromBytes(Needs.Bytes(PathOf(file), file == ScriptSample.CjkFile ? "fonts-noto-cjk" : "fonts-noto-core"), face));
+        (file, face),
+        _ => Font.FromBytes(Needs.Bytes(PathOf(file), file == ScriptSample.CjkFile ? "fonts-noto-cjk" : "fonts-noto-core"), face));
 
     public static Font Own(string path) => Read.GetOrAdd((path, 0), _ => Font.FromBytes(File.ReadAllBytes(Repo.PathTo(path))));
 

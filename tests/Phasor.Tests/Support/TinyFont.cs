@@ -27,7 +27,7 @@ internal static class TinyFont
             ("glyf", [.. glyphs.SelectMany(glyph => glyph)]),
             ("head", [.. Shorts(1, 0), .. new byte[8], .. Ints(0x5F0F3CF5), .. Shorts(0, 1000), .. new byte[30], .. Shorts(1, 0)]),
             ("hhea", [.. Shorts(1, 0, 800, -200, 0), .. new byte[24], .. Shorts(1)]),
-            ("hmtx", Shorts(1000, 100)),
+            ("hmtx", Shorts([1000, .. Enumerable.Repeat(100, codes.Length + 1)])),
             ("kern", Shorts(0, 1, 0, 20, 1, 1, 0, 0, 0, 1, 1, -kerning)),
             ("loca", Ints([0, .. Enumerable.Range(0, codes.Length + 1).Select(count => glyphs[..count].Sum(glyph => glyph.Length))])),
             ("maxp", [.. Shorts(1, 0, codes.Length + 1), .. new byte[26]]),

@@ -50,7 +50,8 @@ public sealed class Texts(string does) : Scene
             FontFeatures = style.FontFeatures,
             Language = style.Language,
         });
-        var places = layout.Glyphs.ToArray().Select(glyph => FormattableString.Invariant($"{glyph.Id}@{glyph.Position.X},{glyph.Position.Y}"));
+        var places =
+            layout.Glyphs.ToArray().Select(glyph => FormattableString.Invariant($"{glyph.Id}@{glyph.Position.X},{glyph.Position.Y}"));
         Console.WriteLine($"{row}: {string.Join(' ', places)}");
     }
 }

@@ -20,7 +20,8 @@ public sealed class Emoji : Scene
         foreach (var (row, (name, color, message)) in Chat.Index())
         {
             // What players type goes in through the braces, and so is never read as markup.
-            var line = Add.RichText(24, 28 + 74 * row, $"[color={color}]{name}[/color]  {message}", new() { Size = 26, Padding = new(20, 14) });
+            var line =
+                Add.RichText(24, 28 + 74 * row, $"[color={color}]{name}[/color]  {message}", new() { Size = 26, Padding = new(20, 14) });
             bubbles.FillRoundedRect(line.X, line.Y, line.Width, line.Height, 20);
         }
 

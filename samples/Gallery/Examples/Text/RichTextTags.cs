@@ -23,7 +23,7 @@ public sealed class RichTextTags : Scene
         var card = Add.RichText(56, 44, """
             [epic]Sword of Embers[/epic]  [bgcolor=#ff5d8f][size=15][b] RARE [/b][/size][/bgcolor]
             [color=#9aa6d6][i]Forged at night, and [weight=200]light as a feather.[/weight][/i][/color]
-            Deals [outline=#8a1c1c width=5][color=#ffb547][b][shake]120 fire[/shake][/b][/color][/outline] damage, and makes [wave]slimes wobble[/wave].
+            Deals [outline=#a3201c width=6][b][shake]120 fire[/shake][/b][/outline] damage, and makes [wave]slimes wobble[/wave].
             It is [rainbow]blessed by a unicorn[/rainbow], so you [hop]jump for joy[/hop].
             Was [s]900[/s], now [img=coin frame=0 height=30] [b]650[/b]. [fade]The offer is fading away[/fade]
             [url=bought]Buy it[/url] or [url=left]leave it[/url].

@@ -42,7 +42,10 @@ internal sealed class BitmapTypeface(BitmapFont font) : Typeface(font, font.Size
         if (font.Kernings.Count > 0 && !options.Features.Contains(new(KerningTag, 0)))
         {
             for (int i = 0; i + 1 < glyphs.Length; i++)
-                glyphs[i] = glyphs[i] with { Advance = glyphs[i].Advance + font.Kernings.GetValueOrDefault((glyphs[i].Id, glyphs[i + 1].Id)) };
+            {
+                float kerning = font.Kernings.GetValueOrDefault((glyphs[i].Id, glyphs[i + 1].Id));
+                glyphs[i] = glyphs[i] with { Advance = glyphs[i].Advance + kerning };
+            }
         }
 
         return glyphs;

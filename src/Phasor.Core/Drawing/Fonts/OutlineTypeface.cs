@@ -87,7 +87,8 @@ internal sealed class OutlineTypeface : Typeface
         return true;
     }
 
-    public override ReadOnlySpan<ShapedGlyph> Shape(scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options) =>
+    public override ReadOnlySpan<ShapedGlyph> Shape(
+        scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options) =>
         Shaper.Shape(context, start, length, options);
 
     private static bool LacksAny(ReadOnlySpan<ShapedGlyph> glyphs)

@@ -28,5 +28,6 @@ internal abstract class Typeface(FontFace font, float unitsPerEm)
     public abstract bool Covers(ReadOnlySpan<char> grapheme);
 
     /// <inheritdoc cref="ShaperFont.Shape"/>
-    public abstract ReadOnlySpan<ShapedGlyph> Shape(scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options);
+    public abstract ReadOnlySpan<ShapedGlyph> Shape(
+        scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options);
 }

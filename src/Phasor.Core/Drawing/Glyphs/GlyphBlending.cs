@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Phasor;
 
-/// <summary>The blend modes of a colour glyph's layers, by the formulas of the W3C's Compositing and Blending. Colours are premultiplied.</summary>
+/// <summary>
+/// The blend modes of a colour glyph's layers, by the formulas of the W3C's Compositing and Blending. Colours are premultiplied.
+/// </summary>
 internal static class GlyphBlending
 {
     private enum Mode

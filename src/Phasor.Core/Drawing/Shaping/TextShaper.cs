@@ -29,7 +29,8 @@ public abstract class ShaperFont
     /// <param name="start">Where the run begins in the context.</param>
     /// <param name="length">The run's length.</param>
     /// <param name="options">How to shape it.</param>
-    public abstract ReadOnlySpan<ShapedGlyph> Shape(scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options);
+    public abstract ReadOnlySpan<ShapedGlyph> Shape(
+        scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options);
 
     /// <summary>Adds a glyph's outline to a canvas's path.</summary>
     public abstract void DrawOutline(int glyph, GlyphCanvas canvas);

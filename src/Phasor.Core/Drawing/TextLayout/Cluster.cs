@@ -26,7 +26,9 @@ internal enum ClusterKind : byte
 /// <summary>A glyph of a cluster, placed from the cluster's left and up from the baseline, in the font's units.</summary>
 internal readonly record struct ClusterGlyph(int Id, float X, float Y, float Advance);
 
-/// <summary>Characters and their glyphs, which are wrapped and revealed as one: a letter with its accents, a syllable, a ligature.</summary>
+/// <summary>
+/// Characters and their glyphs, which are wrapped and revealed as one: a letter with its accents, a syllable, a ligature.
+/// </summary>
 internal struct Cluster
 {
     // What shaping finds. A hyphen or an ellipsis that the layout adds has no characters.

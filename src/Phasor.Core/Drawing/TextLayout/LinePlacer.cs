@@ -76,7 +76,9 @@ internal readonly ref struct LinePlacer(ShapedText shaped, ScratchList<int> orde
         SpreadGaps(isRightToLeft ? seen[^inkCount..] : seen[..inkCount], isRightToLeft);
     }
 
-    /// <summary>Letter spacing was counted between neighbours in reading order. It is shared out again between those on the screen.</summary>
+    /// <summary>
+    /// Letter spacing was counted between neighbours in reading order. It is shared out again between those on the screen.
+    /// </summary>
     private void SpreadGaps(ReadOnlySpan<int> seen, bool isRightToLeft)
     {
         var clusters = shaped.Clusters.Span;

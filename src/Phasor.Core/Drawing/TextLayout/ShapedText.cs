@@ -1,6 +1,8 @@
 namespace Phasor.Rendering;
 
-/// <summary>A text's clusters in reading order. They hold at any size and width, and only paragraphs that change are shaped again.</summary>
+/// <summary>
+/// A text's clusters in reading order. They hold at any size and width, and only paragraphs that change are shaped again.
+/// </summary>
 internal sealed class ShapedText(FontLibrary library)
 {
     private readonly ScratchList<char> _text = new(capacity: 0);

@@ -67,7 +67,8 @@ public sealed partial class TextLayout
     {
         Guard.InRange(caret.Index, 0, Shaped.Text.Length, nameof(caret));
         int row = RowOf(caret);
-        if (Locate(Lines[row], caret) is { } found && (found.IsAtRight != toRight ? found.Cell : Beside(row, found.Cell, toRight)) is { } cell)
+        if (Locate(Lines[row], caret) is { } found
+            && (found.IsAtRight != toRight ? found.Cell : Beside(row, found.Cell, toRight)) is { } cell)
             return toRight ? cell.RightCaret : cell.LeftCaret;
 
         int next = row + (toRight != Lines[row].IsRightToLeft ? 1 : -1);

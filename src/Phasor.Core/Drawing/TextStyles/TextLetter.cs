@@ -8,7 +8,9 @@ public delegate void TextEffect(ref TextLetter letter);
 /// <summary>A number that an effect's tag was given, as in <c>[wave amp=4]</c>.</summary>
 internal readonly record struct EffectParameter(string Name, float Value);
 
-/// <summary>One letter of a rich text with its accents, as a <see cref="TextEffect"/> sees it. Changing it never moves the others.</summary>
+/// <summary>
+/// One letter of a rich text with its accents, as a <see cref="TextEffect"/> sees it. Changing it never moves the others.
+/// </summary>
 public ref struct TextLetter
 {
     /// <summary>Its place among the letters and spaces between the effect's tags, from 0.</summary>

@@ -30,25 +30,42 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
     }
 
     /// <summary>Adds a number.</summary>
-    public void AppendFormatted(int value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+    public void AppendFormatted(int value, int alignment = 0, string? format = null)
+    {
+        KeepFromNamingATag();
+        _markup.AppendFormatted(value, alignment, format);
+    }
 
     /// <summary>Adds a number.</summary>
-    public void AppendFormatted(long value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+    public void AppendFormatted(long value, int alignment = 0, string? format = null)
+    {
+        KeepFromNamingATag();
+        _markup.AppendFormatted(value, alignment, format);
+    }
 
     /// <summary>Adds a number.</summary>
-    public void AppendFormatted(float value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+    public void AppendFormatted(float value, int alignment = 0, string? format = null)
+    {
+        KeepFromNamingATag();
+        _markup.AppendFormatted(value, alignment, format);
+    }
 
     /// <summary>Adds a number.</summary>
-    public void AppendFormatted(double value, int alignment = 0, string? format = null) => _markup.AppendFormatted(value, alignment, format);
+    public void AppendFormatted(double value, int alignment = 0, string? format = null)
+    {
+        KeepFromNamingATag();
+        _markup.AppendFormatted(value, alignment, format);
+    }
 
     /// <summary>Adds a translation as it reads now. Its own text is markup, and its arguments are escaped.</summary>
-    public void AppendFormatted(LocalizedText value) => _markup.AppendLiteral((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup());
+    public void AppendFormatted(LocalizedText value) =>
+        _markup.AppendLiteral((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup());
 
     /// <summary>Adds characters as text.</summary>
-    public void AppendFormatted(string? value, int alignment = 0, string? format = null) => AppendFormatted(value.AsSpan(), alignment, format);
+    public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
+        AppendFormatted(value.AsSpan(), alignment, format);
 
     /// <summary>Adds characters as text.</summary>
-    /// <exception cref="FormatException">They would become the name of a tag.</exception>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null)
     {
         if (format == TrustedFormat)
@@ -57,13 +74,7 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
             return;
         }
 
-        int bracket = Markup.LastIndexOfAny('[', ']');
-        if (bracket >= 0 && Markup[bracket] == '[' && !Markup[bracket..].ContainsAny('=', ' '))
-        {
-            throw new FormatException(
-                $"A value follows \"{Markup[bracket..]}\", where it would name a tag. For a bracket as text, write [lb]; for a tag, {{value:markup}}.");
-        }
-
+        KeepFromNamingATag();
         int padding = Math.Max(0, Math.Abs(alignment) - value.Length);
         _markup.AppendFormatted([], alignment > 0 ? padding : 0);
         for (int next = value.IndexOfAny('[', ']'); next >= 0; next = value.IndexOfAny('[', ']'))
@@ -79,4 +90,19 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
 
     /// <summary>Gives its memory back.</summary>
     internal void Release() => _markup.Release();
+
+    /// <summary>A value never names a tag, so the brackets of <c>$"[{name}] says"</c> are text.</summary>
+    private void KeepFromNamingATag()
+    {
+        int bracket = Markup.LastIndexOfAny('[', ']');
+        if (bracket < 0 || Markup[bracket] != '[' || Markup[(bracket + 1)..].TrimStart("/ ").ContainsAny('=', ' '))
+            return;
+
+        var rewritten = new TextFormatter(Markup.Length, 1);
+        rewritten.AppendFormatted(Markup[..bracket]);
+        rewritten.AppendLiteral("[lb]");
+        rewritten.AppendFormatted(Markup[(bracket + 1)..]);
+        _markup.Release();
+        _markup = rewritten;
+    }
 }

@@ -56,7 +56,9 @@ internal readonly ref struct MarkupTag
     {
         if (!float.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out float number) || float.IsNaN(number))
             throw Error($"needs a number where it has \"{value}\"");
-        return number >= least && number <= most ? number : throw Error(FormattableString.Invariant($"needs a number from {least} to {most}"));
+        return number >= least && number <= most
+            ? number
+            : throw Error(FormattableString.Invariant($"needs a number from {least} to {most}"));
     }
 
     private static bool IsEscape(ReadOnlySpan<char> text) => text is ['[', 'l' or 'r', 'b', ']', ..];

@@ -176,7 +176,8 @@ internal readonly ref struct MarkupTags(Game game, MarkupDocument document)
             throw tag.Error("needs the key of a texture, as in [img=coin]");
 
         var frame = texture.FindFrame(frameName) ?? (int.TryParse(frameName, out int index) ? texture.FindFrame(index) : null)
-            ?? throw tag.Error($"names a frame that \"{texture.Key}\" lacks. It has {NearNames.List(frameName!, texture.Frames.Select(f => f.Name))}");
+            ?? throw tag.Error($"names a frame that \"{texture.Key}\" lacks. It has "
+                + NearNames.List(frameName!, texture.Frames.Select(other => other.Name)));
         style.Image = frame;
         style.ImageSize = frame.Size * (width / frame.Size.X ?? height / frame.Size.Y ?? 1);
         style.ImageSize = new Vector2(width ?? style.ImageSize.X, height ?? style.ImageSize.Y);
@@ -203,15 +204,21 @@ internal readonly ref struct MarkupTags(Game game, MarkupDocument document)
     }
 
     private static T Find<T>(in MarkupTag tag, AssetStore<T> store, string key, string kind) where T : notnull =>
-        store.TryGet(key, out var asset) ? asset : throw tag.Error($"names no {kind} that is loaded. Loaded: {NearNames.List(key, store.Keys)}");
+        store.TryGet(key, out var asset)
+            ? asset
+            : throw tag.Error($"names no {kind} that is loaded. Loaded: {NearNames.List(key, store.Keys)}");
 
     private Color ReadColor(in MarkupTag tag, ReadOnlySpan<char> value) =>
-        Color.TryParse(Read(value), out var color) ? color : throw tag.Error($"needs a colour such as red or #ffcc00 where it has \"{value}\"");
+        Color.TryParse(Read(value), out var color)
+            ? color
+            : throw tag.Error($"needs a colour such as red or #ffcc00 where it has \"{value}\"");
 
     private string Read(ReadOnlySpan<char> value)
     {
         string text = game.Texts.Values.Get(value);
-        return value.Contains('[') ? string.Join('[', text.Split("[lb]").Select(part => part.Replace("[rb]", "]", StringComparison.Ordinal))) : text;
+        return value.Contains('[')
+            ? string.Join('[', text.Split("[lb]").Select(part => part.Replace("[rb]", "]", StringComparison.Ordinal)))
+            : text;
     }
 
     private FormatException Unknown(in MarkupTag tag)

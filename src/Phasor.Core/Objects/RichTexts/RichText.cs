@@ -42,7 +42,9 @@ public partial class RichText : Text
 
     private protected override bool IsMarkup => true;
 
-    /// <summary>Writes text so that markup shows it as it is. Interpolated values and a translation's arguments need none of this.</summary>
+    /// <summary>
+    /// Writes text so that markup shows it as it is. Interpolated values and a translation's arguments need none of this.
+    /// </summary>
     public static string Escape(string text) => MarkupParser.Escape(text ?? throw new ArgumentNullException(nameof(text)));
 
     /// <summary>The time on its clock at which a character appeared.</summary>
@@ -104,7 +106,8 @@ public partial class RichText : Text
             _spare.Clear();
             _spare.Append(text, new());
             Adopt(isPlain: true, isNew);
-            Scene.Game.Texts.WarnOnce($"The translation \"{key}\" in {Scene.Game.Translations.Language} is shown with its tags. {e.Message}");
+            Scene.Game.Texts.WarnOnce(
+                $"The translation \"{key}\" in {Scene.Game.Translations.Language} is shown with its tags. {e.Message}");
         }
     }
 

@@ -93,7 +93,9 @@ public sealed class Typewriter : Awaitable
             Begin(_text.Page + 1);
     }
 
-    /// <summary>What a dialogue's button does: skips to the end of the page, or else turns it. Returns false if all was shown already.</summary>
+    /// <summary>
+    /// What a dialogue's button does: skips to the end of the page, or else turns it. Returns false if all was shown already.
+    /// </summary>
     public bool Advance()
     {
         bool wasRunning = !HasEnded;

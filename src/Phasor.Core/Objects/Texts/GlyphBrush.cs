@@ -35,8 +35,8 @@ internal struct GlyphBrush
     /// <summary>Whether it also has a picture, a highlight or a line to draw.</summary>
     public bool HasExtras;
 
-    /// <summary>How many places a glyph can have within a pixel.</summary>
-    public int Shifts;
+    /// <summary>Whether a glyph is placed to a quarter of a pixel, and not to a whole one.</summary>
+    public bool IsShifted;
 
     // In the text's own pixels.
     public float FontSize;
@@ -98,9 +98,8 @@ internal struct GlyphBrush
         FontSize = cluster.Scale * typeface.UnitsPerEm;
         Stroke = Layer == TextLayer.Fill ? 0 : ink.StrokeThickness;
         Margin = Stroke / 2 + 2 * _shadow.Blur + 2 / _zoom;
-        Shifts = FontSize * _zoom < LargestShiftedGlyph && _device.Antialias ? 4 : 1;
         bool isCrisp = _device.IsPixelArt && typeface.PixelSize > 0;
-        Shifts = isCrisp ? 1 : Shifts;
+        IsShifted = !isCrisp && FontSize * _zoom < LargestShiftedGlyph && _device.Antialias;
 
         // Sizes that differ by too little to see share their pictures.
         Style = new(

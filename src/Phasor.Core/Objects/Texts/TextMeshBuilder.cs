@@ -100,7 +100,8 @@ internal ref struct TextMeshBuilder(RenderDevice device, TextLayout layout, Text
 
         foreach (ref readonly var placed in layout.Shaped.GlyphsOf(cluster))
         {
-            int quarters = (int)MathF.Round(((left + placed.X * cluster.Scale) * _zoom + brush.OffsetX) * brush.Shifts) * (4 / brush.Shifts);
+            float x = (left + placed.X * cluster.Scale) * _zoom + brush.OffsetX;
+            int quarters = brush.IsShifted ? (int)MathF.Round(4 * x) : 4 * (int)MathF.Round(x);
             float y = MathF.Floor((baseline - placed.Y * cluster.Scale) * _zoom + brush.OffsetY + 0.5f);
             if (IsCostly && !IsInWindow(brush, placed.Id, new Vector2(quarters / 4f, y) / _zoom))
                 continue;
@@ -128,7 +129,8 @@ internal ref struct TextMeshBuilder(RenderDevice device, TextLayout layout, Text
 
         var ink = device.Glyphs.BoundsOf(brush.Style.Typeface, glyph);
         float margin = brush.Margin + (paint.EffectReach ?? 0);
-        bool isInside = new Rectangle(pen + ink.TopLeft * brush.FontSize, ink.Size * brush.FontSize).Inflate(margin, margin).Intersects(window);
+        bool isInside =
+            new Rectangle(pen + ink.TopLeft * brush.FontSize, ink.Size * brush.FontSize).Inflate(margin, margin).Intersects(window);
         _isWhole &= isInside;
         return isInside;
     }
@@ -186,7 +188,8 @@ internal ref struct TextMeshBuilder(RenderDevice device, TextLayout layout, Text
         float thickness = MathF.Max(1, MathF.Round(face.LineThickness * brush.FontSize * _zoom)) / _zoom;
         var rule = piece with { Y = MathF.Round(piece.Y * _zoom) / _zoom, Height = thickness };
         float sideways = brush.Layer == TextLayer.Stroke ? brush.Stroke / 2 : 0;
-        AddBox(rule.Inflate(sideways, brush.Stroke / 2).Offset(new Vector2(brush.OffsetX, brush.OffsetY) / _zoom), brush.Colors.TopLeft, letter);
+        AddBox(rule.Inflate(sideways, brush.Stroke / 2).Offset(new Vector2(brush.OffsetX, brush.OffsetY) / _zoom), brush.Colors.TopLeft,
+            letter);
     }
 
     private readonly void AddBox(Rectangle area, Color color, QuadLetter letter)

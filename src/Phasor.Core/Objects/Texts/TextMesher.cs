@@ -110,7 +110,8 @@ internal sealed class TextMesher
     {
         bool isCostly = mesh.Scale.X * paint.Widest > LargestCheapGlyph;
         Rectangle? window = null;
-        if ((isCostly || layout.Shaped.Count > MostClustersBuiltWhole) && !context.MeasuresCulled && Matrix3x2.Invert(toDevice, out var toText))
+        bool isLarge = isCostly || layout.Shaped.Count > MostClustersBuiltWhole;
+        if (isLarge && !context.MeasuresCulled && Matrix3x2.Invert(toDevice, out var toText))
         {
             // The origin may yet be moved by half a pixel.
             var view = context.Scissor.ToRectangle().Inflate(1, 1).GetBounds(toText);
@@ -120,7 +121,8 @@ internal sealed class TextMesher
             mesh.Window = window.Value;
         }
 
-        var builder = new TextMeshBuilder(context.Device, layout, paint, mesh) { Window = window, IsCostly = isCostly, IsResizing = _isResizing };
+        var builder =
+            new TextMeshBuilder(context.Device, layout, paint, mesh) { Window = window, IsCostly = isCostly, IsResizing = _isResizing };
         mesh.Built = builder.Build() ? WhollyBuilt : PartlyBuilt;
         context.Device.Glyphs.NoteBuilt(_meshes);
     }

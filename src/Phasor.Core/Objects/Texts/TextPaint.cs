@@ -23,7 +23,9 @@ internal sealed class TextPaint
     /// <summary>One for each span of the layout.</summary>
     public ScratchList<Ink> Inks { get; } = new(capacity: 1);
 
-    /// <summary>That of the letters. With a stroke the mesh is opaque, and each of its layers is faded as a whole when it is drawn.</summary>
+    /// <summary>
+    /// That of the letters. With a stroke the mesh is opaque, and each of its layers is faded as a whole when it is drawn.
+    /// </summary>
     public float Opacity { get; set; } = 1;
 
     /// <summary>The room between the text's edge and its lines.</summary>

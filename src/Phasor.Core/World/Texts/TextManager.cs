@@ -41,7 +41,9 @@ public sealed class TextManager
         }
     } = NoStyle;
 
-    /// <summary>The styles that markup can name, as <c>[hero]Ada[/hero]</c> does. Only what a style sets about its letters counts.</summary>
+    /// <summary>
+    /// The styles that markup can name, as <c>[hero]Ada[/hero]</c> does. Only what a style sets about its letters counts.
+    /// </summary>
     public IDictionary<string, TextStyle> Styles => NamedStyles;
 
     /// <summary>The game's own effects, which markup names as it does <c>[wave]</c>.</summary>
@@ -88,7 +90,8 @@ public sealed class TextManager
 
     private static string Describe(List<Rune> missing, FontFace font)
     {
-        string named = string.Join(", ", missing.Take(MostNamedInAWarning).Select(character => $"\"{character}\" (U+{character.Value:X4})"));
+        string named =
+            string.Join(", ", missing.Take(MostNamedInAWarning).Select(character => $"\"{character}\" (U+{character.Value:X4})"));
         string more = missing.Count > MostNamedInAWarning ? $" and {missing.Count - MostNamedInAWarning} more" : "";
         return font is Font
             ? $"Neither the font \"{font}\" nor its fallbacks have {named}{more}, so a box is drawn. Add a font that does to FallbackFonts."

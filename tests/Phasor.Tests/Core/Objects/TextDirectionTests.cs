@@ -13,7 +13,8 @@ public sealed class TextDirectionTests
         using var game = Games.With().WithSquares();
         var text = game.Scene.Add.Text(0, 0, Hebrew(typed), new() { Direction = direction });
 
-        Assert.That(string.Concat(typed.Index().OrderBy(letter => text.GetCharacterBounds(letter.Index).X).Select(letter => letter.Item)), Is.EqualTo(seen));
+        Assert.That(string.Concat(typed.Index().OrderBy(letter => text.GetCharacterBounds(letter.Index).X).Select(letter => letter.Item)),
+            Is.EqualTo(seen));
     }
 
     [TestCase("ab", TextAlign.Start, null, 0)]
@@ -60,7 +61,8 @@ public sealed class TextDirectionTests
         var text = game.Scene.Add.Text(0, 0, Hebrew("abABCcd\n\nAB12"), new() { Padding = new(5) });
 
         for (int x = 6; x < 75; x += 4)
-            Assert.That(text.GetCaretBounds(text.GetCaretAt(new(x, 8))).X, Is.EqualTo(5 + 10 * Math.Floor(x / 10.0)).Within(1e-3), $"At {x}.");
+            Assert.That(
+                text.GetCaretBounds(text.GetCaretAt(new(x, 8))).X, Is.EqualTo(5 + 10 * Math.Floor(x / 10.0)).Within(1e-3), $"At {x}.");
         Assert.That(text.GetCaretAt(new(24, 8)), Is.EqualTo(new TextCaret(2, IsAfterPrevious: true)));
         Assert.That(text.GetCaretAt(new(54, 8)), Is.EqualTo(new TextCaret(2)));
         Assert.That((text.GetCaretAt(new(50, 20)).Index, text.GetCaretAt(new(999, 999)).Index), Is.EqualTo((8, 9)));
@@ -79,7 +81,8 @@ public sealed class TextDirectionTests
         Vector2[] there = [.. Enumerable.Range(0, 8).Select(_ => Move(toRight: true))];
         Vector2[] back = [.. Enumerable.Range(0, 7).Select(_ => Move(toRight: false))];
 
-        Assert.That(there, Is.EqualTo(new Vector2[] { new(10, 0), new(20, 0), new(30, 0), new(40, 0), new(50, 0), new(0, 10), new(10, 10), new(10, 10) }));
+        Assert.That(there,
+            Is.EqualTo(new Vector2[] { new(10, 0), new(20, 0), new(30, 0), new(40, 0), new(50, 0), new(0, 10), new(10, 10), new(10, 10) }));
         Assert.That(back, Is.EqualTo(there[..6].Reverse().Append(default)));
     }
 
@@ -129,8 +132,8 @@ public sealed class TextDirectionTests
     {
         string[] pieces =
         [
-            "a", "fi", " ", "  ", "\t", "\n", "\r", "\f", "\0", "\u0085", "\u00AD", "\u200B", "\u200D", "\u202E", "\u2067", "\u2069", "\u0301", "\uD83D",
-            "\uDE00", "😅", "🇧", "שׁ", "لا", "ب", "्", "कि", "(", ")", "12", "เก", "\uFFFC", "\uFFFF",
+            "a", "fi", " ", "  ", "\t", "\n", "\r", "\f", "\0", "\u0085", "\u00AD", "\u200B", "\u200D", "\u202E", "\u2067", "\u2069",
+            "\u0301", "\uD83D", "\uDE00", "😅", "🇧", "שׁ", "لا", "ب", "्", "कि", "(", ")", "12", "เก", "\uFFFC", "\uFFFF",
         ];
         using var game = Games.With();
         game.Game.Warned += _ => { };
@@ -167,5 +170,6 @@ public sealed class TextDirectionTests
                 (text.GetCharacterBounds(index), text.MoveCaret(index, index % 2 == 0), text.GetSelectionBounds(0, index).Count)));
     }
 
-    private static string Hebrew(string typed) => string.Concat(typed.Select(letter => char.IsUpper(letter) ? (char)(letter - 'A' + 'א') : letter));
+    private static string Hebrew(string typed) =>
+        string.Concat(typed.Select(letter => char.IsUpper(letter) ? (char)(letter - 'A' + 'א') : letter));
 }

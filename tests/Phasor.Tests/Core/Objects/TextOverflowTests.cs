@@ -46,9 +46,9 @@ public sealed class TextOverflowTests : GLFixture
 
     [TestCase("aaaa", null, null, "aaaa")]
     [TestCase("aaaaa\nb", null, null, "aaa…|b")]
-    [TestCase("aa bb cc", 40, 2, "aa|bb…")]
-    [TestCase("aaaa bb", 40, 1, "aaa…")]
-    [TestCase("a\n", 40, 1, "a")]
+    [TestCase("aa bb cc", 40f, 2, "aa|bb…")]
+    [TestCase("aaaa bb", 40f, 1, "aaa…")]
+    [TestCase("a\n", 40f, 1, "a")]
     [TestCase("aa bbbb", null, null, "aa…")]
     public void EllipsisEndsWhatIsCut(string characters, float? wrapWidth, int? maxLines, string lines)
     {
@@ -62,8 +62,8 @@ public sealed class TextOverflowTests : GLFixture
 
     [TestCase("aa", null, 10)]
     [TestCase("aaaaa", null, 8)]
-    [TestCase("aaaaa b", 40, 8)]
-    [TestCase("aaa bbb ccc", 40, 6.5f)]
+    [TestCase("aaaaa b", 40f, 8)]
+    [TestCase("aaa bbb ccc", 40f, 6.5f)]
     [TestCase("aaaaaaaaaaaaaaaaaaaa", null, 6)]
     public void ShrinksToTheLargestSizeThatFits(string characters, float? wrapWidth, float size)
     {
@@ -80,9 +80,8 @@ public sealed class TextOverflowTests : GLFixture
     {
         using var game = NewGame(100, 100).WithSquares();
         var cells = game.Game.Textures.Add("cells", new PixelBuffer(10, 10, Color.White)).BaseFrame;
-        TextObject text = isBitmap
-            ? game.Scene.Add.Existing(new BitmapText(game.Scene, 50, 50, BitmapFont.FromGrid(cells, new() { Characters = "a", Width = 10, Height = 10 })))
-            : game.Scene.Add.Text(50, 50);
+        game.Game.Cache.BitmapFonts.Add("cells", BitmapFont.FromGrid(cells, new() { Characters = "a", Width = 10, Height = 10 }));
+        TextObject text = isBitmap ? game.Scene.Add.BitmapText(50, 50, "cells") : game.Scene.Add.Text(50, 50);
         text.SetText("aaaa\naaaa\naaaa").SetAngle(angle);
         text.FixedWidth = 25;
         text.FixedHeight = 14;

@@ -10,7 +10,6 @@ internal sealed class MessageOutput
     private bool _isMarkup;
     private bool _isPseudo;
     private int _tagStart;
-    private bool _isInImage;
     private bool _owesBracket;
     private int _letters;
     private int _added;
@@ -21,7 +20,6 @@ internal sealed class MessageOutput
         _isPseudo = isPseudo;
         _text.Count = 0;
         _tagStart = -1;
-        _isInImage = false;
         _owesBracket = false;
         _letters = 0;
         _added = 0;
@@ -36,7 +34,7 @@ internal sealed class MessageOutput
         {
             if (letter == ']' && _owesBracket)
                 Append("[rb]");
-            else if (_isPseudo && _tagStart < 0 && !_isInImage && letter != '[')
+            else if (_isPseudo && _tagStart < 0 && letter != '[')
                 AddPseudo(letter);
             else
                 _text.Add(letter);
@@ -84,9 +82,6 @@ internal sealed class MessageOutput
 
     private void NoteBracket(char bracket)
     {
-        // What stands between [img] and [/img] is a texture's key.
-        if (bracket == ']' && _tagStart >= 0)
-            _isInImage = _text.Span[_tagStart..] is "[img]" || (_isInImage && _text.Span[_tagStart + 1] != '/');
         _tagStart = bracket == '[' ? _text.Count - 1 : -1;
         _owesBracket = false;
     }

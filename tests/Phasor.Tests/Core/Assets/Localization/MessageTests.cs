@@ -109,7 +109,7 @@ public sealed class MessageTests
 
     [TestCase("Play", "⟦Þĺááý~~~⟧")]
     [TestCase("[color=red]Hi[/color] {name}", "⟦[color=red]Ĥíí[/color] Ada~~⟧")]
-    [TestCase("[url={name}.a]x[/url][img]coin[/img]x", "⟦[url=Ada.a]ẋ[/url][img]coin[/img]ẋ~~⟧")]
+    [TestCase("[url={name}.a]x[/url][img=coin]x", "⟦[url=Ada.a]ẋ[/url][img=coin]ẋ~~⟧")]
     [TestCase("Продолжить игру с этого места", "⟦Продолжить игру с этого места~~~~~~ ~~~~~⟧")]
     public void PseudoLanguageLengthensWordsAndLeavesTagsAndArguments(string message, string expected)
     {

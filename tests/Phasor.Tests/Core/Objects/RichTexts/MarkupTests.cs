@@ -30,7 +30,8 @@ public sealed class MarkupTests : GLFixture
     public void TagsMayBe64Deep()
     {
         using var game = Games.With();
-        static string Nest(int depth) => $"{string.Concat(Enumerable.Repeat("[u]", depth))}a{string.Concat(Enumerable.Repeat("[/U]", depth))}";
+        static string Nest(int depth) =>
+            $"{string.Concat(Enumerable.Repeat("[u]", depth))}a{string.Concat(Enumerable.Repeat("[/U]", depth))}";
 
         Assert.That(game.Scene.Add.RichText(0, 0, Nest(64)).Text, Is.EqualTo("a"));
         Assert.That(() => game.Scene.Add.RichText(0, 0, Nest(65)), Throws.TypeOf<FormatException>().With.Message.Contains("limit"));
@@ -69,7 +70,7 @@ public sealed class MarkupTests : GLFixture
         var text = game.Scene.Add.RichText(0, 0);
         string tag = "br";
 
-        Assert.That(() => text.SetMarkup($"[{tag}] hello"), Throws.TypeOf<FormatException>().With.Message.Contains("[lb]"));
+        Assert.That(text.SetMarkup($"[{tag}] [ {tag}] [/{tag}] [Lv{7}]").Text, Is.EqualTo("[br] [ br] [/br] [Lv7]"));
         Assert.That(text.SetMarkup($"[lb]{tag,3}] [{tag:markup}]{tag,-3}{1.5:0.00}").Text, Is.EqualTo("[ br] \nbr 1.50"));
     }
 
@@ -95,7 +96,10 @@ public sealed class MarkupTests : GLFixture
         game.Game.Textures.Add("gem", new PixelBuffer(4, 8, 0x00ffff));
         game.Game.Texts.Styles["big"] = new() { Size = 20, Color = 0xffff00 };
         var text = game.Scene.Add.RichText(
-            0, 0, "[color=red]a[/color][BIG]a[/big][bgcolor=blue] [/bgcolor][img=gem height=16] [outline=lime width=2]a[/outline][color=#f0f][u] [/u][/color]a");
+            0,
+            0,
+            "[color=red]a[/color][BIG]a[/big][bgcolor=blue] [/bgcolor][img=gem height=16] "
+            + "[outline=lime width=2]a[/outline][color=#f0f][u] [/u][/color]a");
 
         var picture = game.Snapshot();
 
@@ -171,7 +175,8 @@ public sealed class MarkupTests : GLFixture
 
         var picture = game.Snapshot();
 
-        Assert.That(Enumerable.Range(0, 4).Select(letter => picture[10 * letter + 5, 4].R), Is.EqualTo(new[] { 255, 191, 128, 64 }).Within(1));
+        Assert.That(
+            Enumerable.Range(0, 4).Select(letter => picture[10 * letter + 5, 4].R), Is.EqualTo(new[] { 255, 191, 128, 64 }).Within(1));
     }
 
     [Test]
