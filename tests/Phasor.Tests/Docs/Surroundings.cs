@@ -31,6 +31,7 @@ public abstract class SnippetScene : Scene
     protected GameTime time;
     protected float x, y;
     protected int points;
+    protected string name = "", label = "", message = "";
     protected Action Jump = null!, Explode = null!, SpawnWave = null!, ShowTitle = null!, HideTitle = null!, Begin = null!;
 }
 

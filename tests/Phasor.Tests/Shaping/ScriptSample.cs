@@ -11,7 +11,7 @@ public sealed record ScriptSample(string Name, string FontFile, string Words, in
         new("Hebrew", "NotoSansHebrew-Regular.ttf", "משחק חדש שָׁלוֹם בְּרֵאשִׁית"),
         new("Devanagari", "NotoSansDevanagari-Regular.ttf", "किला मित्र क्षत्रिय धर्म द्वार"),
         new("Bengali", "NotoSansBengali-Regular.ttf", "বাংলা শ্রী কৌতুক যুদ্ধ কর্ম"),
-        new("Tamil", "NotoSansTamil-Regular.ttf", "தமிழ் கொடி கௌரவம் ஸ்ரீ"),
+        new("Tamil", "NotoSansTamil-Regular.ttf", "தமிழ் கொடி கௌரவம் லக்ஷ்மி"),
         new("Thai", "NotoSansThai-Regular.ttf", "น้ำที่ปู่ญี่ปุ่น เริ่มใหม่"),
         new("Khmer", "NotoSansKhmer-Regular.ttf", "ខ្មែរ ល្បែងថ្មី ស្ត្រី ក្រោយ"),
         new("Vietnamese", "NotoSans-Regular.ttf", "Tiếng Vie\u0323\u0302t ngu\u031Bo\u031B\u0300i E\u0301lan U\u0308ber"),

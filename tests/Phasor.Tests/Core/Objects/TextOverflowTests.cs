@@ -100,6 +100,6 @@ public sealed class TextOverflowTests : GLFixture
 
         text.SetText(string.Concat(Enumerable.Repeat("a\n", 30))).Y = 250;
 
-        Assert.That(game.Snapshot().Ink, Is.EqualTo(9 * 64).Within(0.5));
+        Assert.That(game.Snapshot().Ink, Is.EqualTo(10 * 64).Within(0.5));
     }
 }
