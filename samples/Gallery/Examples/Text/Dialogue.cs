@@ -4,8 +4,8 @@ public sealed class Dialogue : Scene
 {
     private const string Speech =
         "[shake]Oh![/shake][pause=400] A [color=#43e6b0]visitor[/color]. I have been minding these mountains for "
-        + "[speed=0.4][wave]three hundred years[/wave][/speed], and [b]nobody[/b] ever stops to say hello. Will you bring me "
-        + "[img=coin frame=0 height=24] [color=#ffb547]5 coins[/color] from the [i]Crystal Cave[/i]?[page]"
+        + "[speed=0.4][wave]three hundred years[/wave][/speed], and [b]nobody[/b] ever stops to say hello. Bring me "
+        + "[img=coin frame=0 height=24] [color=#ffb547]5 coins[/color] from the [i]Crystal Cave[/i].[page]"
         + "[fade in=300]Click to skip, and click again to turn the page.[/fade] [rainbow]Good luck![/rainbow]";
 
     protected override void Preload()

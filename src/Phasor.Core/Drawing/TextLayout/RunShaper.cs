@@ -81,6 +81,10 @@ internal sealed class RunShaper
         bool isRightToLeft = (run.Level & 1) != 0;
         int from = Math.Max(paragraph, run.Start - Context);
         int to = Math.Min(paragraph + graphemeStarts.Length, run.End + Context);
+        bool isCursive = WritingSystems.IsCursive(run.Script);
+
+        // Finding this may use the shaper, which would overwrite the glyphs.
+        float extra = isCursive ? 0 : typeface.ExtraAdvance;
         var glyphs = typeface.Shape(text[from..to], run.Start - from, run.End - run.Start, new()
         {
             Script = run.Script,
@@ -89,8 +93,6 @@ internal sealed class RunShaper
             Features = chain.Features,
         });
 
-        bool isCursive = WritingSystems.IsCursive(run.Script);
-        float extra = isCursive ? 0 : typeface.ExtraAdvance;
         int span = run.Span;
         int taken = 0;
         for (int start = run.Start, end; start < run.End; start = end)

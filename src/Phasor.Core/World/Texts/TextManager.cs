@@ -93,8 +93,9 @@ public sealed class TextManager
         string named =
             string.Join(", ", missing.Take(MostNamedInAWarning).Select(character => $"\"{character}\" (U+{character.Value:X4})"));
         string more = missing.Count > MostNamedInAWarning ? $" and {missing.Count - MostNamedInAWarning} more" : "";
-        return font is Font
-            ? $"Neither the font \"{font}\" nor its fallbacks have {named}{more}, so a box is drawn. Add a font that does to FallbackFonts."
+        return font is Font { Name: var name }
+            ? $"Neither the font{(name == "" ? "" : $" \"{name}\"")} nor its fallbacks have {named}{more}, so a box is drawn. "
+                + "Add a font that does to FallbackFonts."
             : $"A bitmap font lacks {named}{more}, so a box is drawn. Export it again with all the characters that the game shows.";
     }
 }
