@@ -24,6 +24,8 @@ test('assets are fetched when they are asked for, several at once, and arrive in
 });
 
 test('a bar shows before any script has come, and follows the bytes from a slow server', async t => {
+  /** @type {number[]} */
+  const shown = [];
   let mayAnswer = false;
   const game = await open(t, 'probe?assets', {
     until: null,
@@ -36,7 +38,11 @@ test('a bar shows before any script has come, and follows the bytes from a slow 
       const file = await read();
       for (let part = 0; part < 10; part++) {
         response.write(file.subarray(Math.floor(file.length * part / 10), Math.floor(file.length * (part + 1) / 10)));
-        await sleep(150);
+
+        // On a busy machine, the page would otherwise get all the parts between two looks at it.
+        const looks = shown.length;
+        await sleep(100);
+        await until(() => shown.length >= looks + 2);
       }
       return Boolean(response.end());
     },
@@ -44,8 +50,6 @@ test('a bar shows before any script has come, and follows the bytes from a slow 
   await game.page.getByRole('progressbar').waitFor();
   mayAnswer = true;
 
-  /** @type {number[]} */
-  const shown = [];
   await until(async () => {
     const values = await game.page.getByRole('progressbar').evaluateAll(bars => bars.map(bar => Number(bar.ariaValueNow)));
     shown.push(...values);
