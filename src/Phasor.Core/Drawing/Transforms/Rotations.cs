@@ -13,9 +13,13 @@ internal static class Rotations
 {
     /// <summary>Gives cos, sin, cos, sin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<float> CosSin(float radians)
+    public static Vector128<float> CosSin(float radians) => CosSin(Vector128.Create(radians));
+
+    /// <summary>Gives the cos and sin of one angle, and then of another, in the time that one takes.</summary>
+    /// <param name="angle">The first twice, and the second twice.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> CosSin(Vector128<float> angle)
     {
-        var angle = Vector128.Create(radians);
         var quarters = VectorLanes.Round(angle * Pair(1 / Angles.QuarterTurn, 1 / Angles.QuarterTurn));
         var rest = angle - quarters * Pair(Angles.QuarterTurn, Angles.QuarterTurn);
         rest = VectorLanes.Min(VectorLanes.Max(rest, Pair(-1, -1)), Vector128<float>.One);
@@ -50,11 +54,11 @@ internal static class Rotations
     public static Vector128<float> Rotate(Vector128<float> points, Vector128<float> cosines, Vector128<float> sines) =>
         points * cosines + VectorLanes.SwapXY(points) * sines;
 
-    /// <summary>From what <see cref="CosSin"/> gave: cos four times.</summary>
+    /// <summary>From what <see cref="CosSin(float)"/> gave: cos four times.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> Cosines(Vector128<float> cosSin) => Vector128.Shuffle(cosSin, Vector128.Create(0, 0, 0, 0));
 
-    /// <summary>From what <see cref="CosSin"/> gave: -sin, sin, -sin, sin.</summary>
+    /// <summary>From what <see cref="CosSin(float)"/> gave: -sin, sin, -sin, sin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> Sines(Vector128<float> cosSin) => Vector128.Shuffle(cosSin, Vector128.Create(1, 1, 1, 1)) * Pair(-1, 1);
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Phasor.Rendering;
 
 namespace Phasor;
@@ -56,14 +57,27 @@ public class Image : TexturedObject
         if ((type != typeof(Sprite) && type != typeof(Image)) || Has(ObjectFlags.Decorated) || !context.CanPlaceExactly)
             return base.DrawRun(context, items, index);
 
-        for (; index < items.Length; index++)
+        Vector128<float> cosSin = default;
+        for (int knownAhead = -1; index < items.Length; index++)
         {
             var item = items[index];
             if ((object)item.GetType() != type || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled | ObjectFlags.Decorated))
                 break;
 
+            // A sine is a third of a turned sprite's time here, and the next sprite's comes with it for nothing.
+            if (index == knownAhead)
+            {
+                cosSin = VectorLanes.SwapPoints(cosSin);
+            }
+            else if (BitConverter.SingleToInt32Bits(item.Rotation) << 1 != 0)
+            {
+                knownAhead = index + 1;
+                float next = knownAhead < items.Length ? items[knownAhead].Rotation : 0;
+                cosSin = Rotations.CosSin(Vector128.Create(item.Rotation, item.Rotation, next, next));
+            }
+
             var image = Unsafe.As<Image>(item);
-            context.DrawExactly(image, image.Frame, image.Tint);
+            context.DrawExactly(image, image.Frame, image.Tint, hasCosSin: true, cosSin);
         }
 
         return index - 1;

@@ -81,8 +81,13 @@ public sealed partial class DrawContext
 
     /// <summary>Draws a frame about an object's origin, where <see cref="CanPlaceExactly"/>. Most sprites take this path.</summary>
     /// <remarks>It makes no <see cref="Quad"/> and compares no floats, since each of those is slow in a browser's interpreter.</remarks>
+    /// <param name="owner">The object.</param>
+    /// <param name="frame">What it shows.</param>
+    /// <param name="tint">Without the opacity.</param>
+    /// <param name="hasCosSin">Whether the caller has worked out the next one, if the object is turned. Give a constant.</param>
+    /// <param name="cosSin">Of its rotation, in the first two lanes.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void DrawExactly(GameObject owner, Frame frame, Color tint)
+    internal void DrawExactly(GameObject owner, Frame frame, Color tint, bool hasCosSin = false, Vector128<float> cosSin = default)
     {
         var origin = VectorLanes.Twice(owner.Origin) * VectorLanes.Twice(frame.Size);
         var scale = VectorLanes.Twice(owner.Scale);
@@ -90,7 +95,8 @@ public sealed partial class DrawContext
         var bottom = (frame.Corners.Bottom - origin) * scale;
         if (BitConverter.SingleToInt32Bits(owner.Rotation) << 1 != 0)
         {
-            var cosSin = Rotations.CosSin(owner.Rotation);
+            if (!hasCosSin)
+                cosSin = Rotations.CosSin(owner.Rotation);
             var cosines = Rotations.Cosines(cosSin);
             var sines = Rotations.Sines(cosSin);
             top = Rotations.Rotate(top, cosines, sines);
