@@ -21,6 +21,9 @@ export class Display {
   /** The canvas's own style, while it is stretched over the screen. @type {string | undefined} */
   #styleInPage;
 
+  /** Whether the canvas may have changed. Asking the browser for its sizes is too slow for every frame. */
+  #isStale = true;
+
   #reported = { width: -1, height: -1, scale: 0, isFullScreen: false };
 
   /** @param {HTMLCanvasElement | undefined} canvas */
@@ -37,6 +40,7 @@ export class Display {
 
     new ResizeObserver(([box]) => {
       this.#box = box;
+      this.#isStale = true;
       this.#placeCover();
     }).observe(this.canvas);
     addEventListener('resize', () => this.#placeCover());
@@ -94,6 +98,11 @@ export class Display {
    */
   measure(events) {
     const scale = devicePixelRatio;
+    if (!this.#isStale && scale === this.#reported.scale) {
+      return;
+    }
+
+    this.#isStale = false;
     const exact = this.#box?.devicePixelContentBoxSize?.[0];
     const width = toPixels((this.#box?.contentRect.width ?? 0) * scale, exact?.inlineSize);
     const height = toPixels((this.#box?.contentRect.height ?? 0) * scale, exact?.blockSize);
@@ -140,6 +149,7 @@ export class Display {
   }
 
   #followFullScreen() {
+    this.#isStale = true;
     const { style } = this.canvas;
     if (document.fullscreenElement === document.documentElement) {
       this.#styleInPage ??= style.cssText;

@@ -7,6 +7,9 @@ const FirstTriggerButton = 6;
 const StickAxes = 4;
 const Axes = 6;
 
+/** With no gamepad, the browser is asked only once in so many frames, and when it says that one has come. */
+const IdleFrames = 30;
+
 export class Gamepads {
   #events;
 
@@ -14,13 +17,22 @@ export class Gamepads {
   #known = [];
 
   #isAllowed = 'getGamepads' in navigator;
+  #framesToSkip = 0;
 
   /** @param {import('./events.js').EventQueue} events */
   constructor(events) {
     this.#events = events;
+    addEventListener('gamepadconnected', () => {
+      this.#framesToSkip = 0;
+    });
   }
 
   poll() {
+    if (this.#framesToSkip-- > 0) {
+      return;
+    }
+
+    this.#framesToSkip = IdleFrames;
     const pads = this.#list();
     for (let index = 0; index < Math.max(pads.length, this.#known.length); index++) {
       const pad = pads[index]?.connected ? pads[index] : null;
@@ -29,6 +41,7 @@ export class Gamepads {
         this.#events.add(EventKind.GamepadDisconnected, 0, 0, index);
       }
       if (pad) {
+        this.#framesToSkip = 0;
         this.#compare(index, pad);
       }
     }
