@@ -7,6 +7,9 @@ namespace Phasor.Physics;
 /// <summary>An axis-aligned bounding box, stored as corners because they are quickest to compare.</summary>
 internal readonly record struct Aabb(Vector2 Min, Vector2 Max)
 {
+    // Fields, because in WebAssembly a property would copy the whole vector to give one number of it.
+    public readonly Vector2 Min = Min, Max = Max;
+
     public Vector2 Size => Max - Min;
 
     public static Aabb Around(Vector2 center, Vector2 half) => new(center - half, center + half);

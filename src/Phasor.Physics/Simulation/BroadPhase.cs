@@ -11,6 +11,7 @@ internal sealed class BroadPhase
 {
     // Each level's cells are four times as wide as those of the one before.
     private const int Levels = 16;
+    private const int MaxCell = 1_000_000_000;
 
     private readonly Level[] _levels = new Level[Levels];
     private Entry[] _entries = [];
@@ -79,11 +80,22 @@ internal sealed class BroadPhase
 
     // The least power of two above its longer side, read from the bits of that float.
     private static int ExponentOf(in Aabb box) =>
-        (BitConverter.SingleToInt32Bits(float.MaxNative(float.MaxNative(box.Size.X, box.Size.Y), 1e-6f)) >> 23) - 126;
+        (BitConverter.SingleToInt32Bits(Larger(Larger(box.Max.X - box.Min.X, box.Max.Y - box.Min.Y), 1e-6f)) >> 23) - 126;
+
+    // This file works on one axis at a time, and clamps by itself. In WebAssembly, a Vector2 goes through memory and a clamp is a call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float Larger(float a, float b) => a > b ? a : b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CellOf(float at, float cellsPerPixel) =>
-        float.ConvertToIntegerNative<int>(MathF.Floor(float.ClampNative(at * cellsPerPixel, -1e9f, 1e9f)));
+    private static int CellOf(float at, float cellsPerPixel)
+    {
+        float cell = MathF.Floor(at * cellsPerPixel);
+        return MathF.Abs(cell) < MaxCell ? float.ConvertToIntegerNative<int>(cell) : cell > 0 ? MaxCell : -MaxCell;
+    }
+
+    /// <summary>The least corner that a box of some size can have if it reaches a place, and a little less for rounding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float ReachFrom(float at, float size) => at - size * 1.001f - MathF.Abs(at) * 1e-6f;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RowOf(int y, int level) => y * Levels + level;
@@ -99,7 +111,8 @@ internal sealed class BroadPhase
         entry.Row = RowOf(CellOf(entry.Box.Min.Y, level.CellsPerPixel), levelIndex);
         entry.NextInLevel = level.First;
         level.First = index;
-        level.Largest = Vector2.MaxNative(level.Largest, entry.Box.Size);
+        level.Widest = Larger(level.Widest, entry.Box.Max.X - entry.Box.Min.X);
+        level.Tallest = Larger(level.Tallest, entry.Box.Max.Y - entry.Box.Min.Y);
         level.Count++;
         _levelsInUse |= 1u << levelIndex;
         entry.Bucket = BucketOf(CellOf(entry.Box.Min.X, level.CellsPerPixel), entry.Row);
@@ -118,10 +131,9 @@ internal sealed class BroadPhase
         {
             int levelIndex = BitOperations.TrailingZeroCount(left);
             ref var level = ref _levels[levelIndex];
-            var reach = box.Min - level.Largest * 1.001f - Vector2.Abs(box.Min) * 1e-6f;
-            int fromX = CellOf(reach.X, level.CellsPerPixel);
+            int fromX = CellOf(ReachFrom(box.Min.X, level.Widest), level.CellsPerPixel);
             int toX = CellOf(box.Max.X, level.CellsPerPixel);
-            int fromY = CellOf(reach.Y, level.CellsPerPixel);
+            int fromY = CellOf(ReachFrom(box.Min.Y, level.Tallest), level.CellsPerPixel);
             int toY = CellOf(box.Max.Y, level.CellsPerPixel);
             if ((toX - fromX + 1L) * (toY - fromY + 1L) > level.Count)
             {
@@ -149,14 +161,20 @@ internal sealed class BroadPhase
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SearchBuckets(int first, int end, int row, in Aabb box, int before, List<int> found)
     {
-        foreach (ref readonly var item in _items.AsSpan(_starts[first].._starts[end]))
+        var items = _items;
+        for (int i = _starts[first], last = _starts[end]; i < last; i++)
         {
+            ref readonly var item = ref items[i];
             if (item.Box.Touches(box) & item.Index < before & item.Row == row)
                 found.Add(item.Index);
         }
     }
 
-    private readonly record struct BucketItem(Aabb Box, int Row, int Index);
+    private readonly struct BucketItem(Aabb box, int row, int index)
+    {
+        public readonly Aabb Box = box;
+        public readonly int Row = row, Index = index;
+    }
 
     private struct Entry
     {
@@ -166,8 +184,7 @@ internal sealed class BroadPhase
 
     private struct Level
     {
-        public Vector2 Largest;
-        public float CellsPerPixel;
+        public float Widest, Tallest, CellsPerPixel;
         public int First, Count;
     }
 }
