@@ -2,10 +2,15 @@ using System.Runtime.InteropServices;
 
 namespace Phasor.Shaping;
 
-/// <summary>The functions of HarfBuzzSharp's native library that its wrapper leaves out, or calls with garbage.</summary>
+/// <summary>
+/// The functions of HarfBuzzSharp's native library that its wrapper leaves out, or calls with garbage or needless checks.
+/// </summary>
 internal static unsafe partial class NativeCalls
 {
     private const string Library = "libHarfBuzzSharp";
+
+    [LibraryImport(Library)]
+    public static partial void hb_buffer_add_utf16(nint buffer, char* text, int textLength, int start, int length);
 
     [LibraryImport(Library)]
     public static partial void hb_shape(nint font, nint buffer, void* features, int count);

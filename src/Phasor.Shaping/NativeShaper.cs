@@ -55,7 +55,8 @@ internal sealed unsafe class NativeShaper : TextShaper
         nint font, scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options)
     {
         _buffer.ClearContents();
-        _buffer.AddUtf16(context, start, length);
+        fixed (char* text = context)
+            NativeCalls.hb_buffer_add_utf16(_buffer.Handle, text, context.Length, start, length);
         _buffer.Direction = options.IsRightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
         _buffer.Script = options.Script;
         if (options.Language is { } tag)

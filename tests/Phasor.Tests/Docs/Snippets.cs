@@ -64,6 +64,11 @@ internal static partial class Snippets
         return problems.Distinct();
     }
 
+    /// <summary>All that the compiler and an analyzer say of a fragment.</summary>
+    public static IEnumerable<Diagnostic> Analyze(string code, DiagnosticAnalyzer analyzer) =>
+        Empty.AddSyntaxTrees(Complete(code)).WithAnalyzers([analyzer]).GetAllDiagnosticsAsync().Result
+            .Where(problem => problem.Severity >= DiagnosticSeverity.Warning);
+
     private static SyntaxTree[] Complete(string code)
     {
         var root = Parse(code).GetCompilationUnitRoot();

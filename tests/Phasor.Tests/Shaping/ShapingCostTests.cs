@@ -6,17 +6,19 @@ namespace Phasor.Tests;
 /// <summary>Counts what the shaper is asked for.</summary>
 public sealed class ShapingCostTests : GLFixture
 {
+    private const string Long = "and then more words than the cache of short runs takes";
+
     [Test]
     public void UnchangedTextIsNotShapedAgain()
     {
         using var game = Counted(out var work);
-        var text = game.Scene.Add.RichText(0, 0, "one [b]two[/b] three four");
+        var text = game.Scene.Add.RichText(0, 0, $"one [b]two[/b] {Long}");
         game.Step();
         int shaped = work.Characters;
 
-        text.SetMarkup("one [b]two[/b] three four").SetWrapWidth(50).SetFontSize(20).SetAlign(TextAlign.Right).SetColor(0xff0000);
+        text.SetMarkup($"one [b]two[/b] {Long}").SetWrapWidth(50).SetFontSize(20).SetAlign(TextAlign.Right).SetColor(0xff0000);
         game.Step();
-        text.SetMarkup("one [b][color=red]two[/color][/b] three four").VisibleCharacters = 3;
+        text.SetMarkup($"one [b][color=red]two[/color][/b] {Long}").VisibleCharacters = 3;
         game.Step();
 
         Assert.That(work.Characters, Is.EqualTo(shaped).And.Positive);
@@ -26,13 +28,33 @@ public sealed class ShapingCostTests : GLFixture
     public void LineAddedToALogIsShapedAlone()
     {
         using var game = Counted(out var work);
-        var log = game.Scene.Add.Text(0, 0, string.Concat(Enumerable.Repeat("a hit\n", 100)));
+        string line = string.Concat(Enumerable.Repeat("a hit", 10));
+        var log = game.Scene.Add.Text(0, 0, string.Concat(Enumerable.Repeat($"{line}\n", 100)));
         game.Step();
         int shaped = work.Characters;
 
-        log.Text += "a hit";
+        log.Text += line;
 
-        Assert.That((log.LineCount, work.Characters - shaped), Is.EqualTo((101, 10)));
+        Assert.That((log.LineCount, work.Characters - shaped), Is.EqualTo((101, 100)));
+    }
+
+    [Test]
+    public void ShortRunsAreRememberedAndAForgottenOneIsShapedRightly()
+    {
+        var work = new CountingShaper();
+        var layout = new TextLayout(work);
+        int[] GlyphsOf(string text, string? features = null) =>
+            [.. layout.Run(text, new() { FontFeatures = features }).Glyphs.ToArray().Select(glyph => glyph.Id)];
+        int[] digits = GlyphsOf("0123456789");
+        int[] tied = GlyphsOf("fi");
+        Assert.That(GlyphsOf("fi", "-liga"), Is.Not.EqualTo(tied));
+        int shaped = work.Characters;
+        Assert.That((GlyphsOf("fi"), work.Characters), Is.EqualTo((tied, shaped)));
+
+        // This goes round the cache's memory several times.
+        var random = new RandomSource(1);
+        var numbers = Enumerable.Range(0, 30_000).Select(_ => $"{1_000_000 + 7 * random.Between(0, 9000)}");
+        Assert.That(numbers.Where(number => !GlyphsOf(number).SequenceEqual(number.Select(digit => digits[digit - '0']))), Is.Empty);
     }
 
     [Test]

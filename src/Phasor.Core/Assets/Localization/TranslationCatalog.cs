@@ -132,6 +132,8 @@ internal sealed class FallbackStep(Dictionary<string, Message> texts, string lan
 {
     public Dictionary<string, Message> Texts => texts;
 
+    public bool IsRightToLeft { get; } = Rendering.WritingSystems.IsRightToLeft(language.AsSpan());
+
     public NumberSymbols Symbols => symbols;
 
     /// <summary>Whether it is the player's language or a relative of it, and not the default that stands in for those.</summary>

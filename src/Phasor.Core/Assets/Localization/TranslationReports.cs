@@ -72,11 +72,21 @@ internal sealed class TranslationReports(WarningLog warnings)
         var suspects = added.Texts.TryGetValue(language, out var fresh)
             ? tables.Texts.Values.SelectMany(texts => fresh.Keys.Select(texts.GetValueOrDefault)).OfType<Message>()
             : added.Texts.Values.SelectMany(texts => texts.Values);
-        foreach (var message in suspects.Where(message => !message.IsPluralForm && message.Parts is not [TextPart]).ToList())
+        foreach (var message in suspects.Where(message => !message.IsPluralForm).ToList())
         {
             // A PO file's id without arguments may be a mere key, whose text is still to be loaded.
             if (!originals.TryGetValue(message.Key, out var original) || original is { IsSource: true, Parts: [TextPart] })
                 continue;
+
+            // A plural need not show its count, and an included text may show anything. A misspelt name is reported below.
+            var used = MessagePart.NamesIn(message.Parts, withChoices: true);
+            bool isPlain = message.Parts.Concat(original.Parts).All(part => part is TextPart or ArgumentPart);
+            if (isPlain && !used.Except(MessagePart.NamesIn(original.Parts, withChoices: true)).Any())
+            {
+                foreach (
+                    string name in MessagePart.NamesIn(original.Parts, withChoices: false).Except(used).Where(name => IsNew(message, name)))
+                    warnings.Warn($"{message.Place} lacks the argument {{{name}}}, which the text in {language} shows.");
+            }
 
             // A language may choose by more than the default does, such as by gender, but it has nothing more to show.
             var known = MessagePart.NamesIn(original.Parts, withChoices: true).ToHashSet();

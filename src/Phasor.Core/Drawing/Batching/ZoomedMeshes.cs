@@ -39,6 +39,13 @@ internal sealed class ZoomedMeshes
             Recolor(_other, strokes, color);
     }
 
+    /// <summary>Has them built again, without the cost of emptying them now.</summary>
+    public void Invalidate()
+    {
+        _latest.Built = 0;
+        _other?.Built = 0;
+    }
+
     public void Clear()
     {
         _latest.Clear();

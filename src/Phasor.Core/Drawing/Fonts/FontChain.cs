@@ -12,17 +12,17 @@ internal sealed class FontChain
 {
     private const char TextStyleSelector = '\uFE0E', EmojiStyleSelector = '\uFE0F';
 
-    private readonly ScratchList<Typeface> _typefaces = new();
-    private readonly ScratchList<FontSetting> _features = new();
+    private readonly ScratchList<Typeface> _typefaces = new(capacity: 4);
+    private readonly ScratchList<FontSetting> _features = new(capacity: 0);
 
     // A bit for each ASCII character that the first typeface is known to have.
-    private readonly uint[] _ascii = new uint[4];
+    private ulong _lowAscii, _highAscii;
 
     public FontChoice Choice { get; private set; }
 
     public string? Language { get; private set; }
 
-    public Typeface Primary => _typefaces[0];
+    public Typeface Primary { get; private set; } = null!;
 
     public ReadOnlySpan<FontSetting> Features => _features.Span;
 
@@ -30,10 +30,11 @@ internal sealed class FontChain
     {
         Choice = choice;
         Language = choice.Language ?? library.Language;
-        Array.Clear(_ascii);
+        _lowAscii = _highAscii = 0;
         _typefaces.Span.Clear();
         _typefaces.Count = 0;
-        _typefaces.Add(library.GetTypeface(choice.Font, choice.Weight, choice.Italic, choice.Variations));
+        Primary = library.GetTypeface(choice.Font, choice.Weight, choice.Italic, choice.Variations);
+        _typefaces.Add(Primary);
         if (choice.Font is Font)
         {
             AddFallbacks(library, fallbacks);
@@ -54,7 +55,7 @@ internal sealed class FontChain
     }
 
     /// <summary>Whether an ASCII character is known to come from <see cref="Primary"/>. Most do, and need no search.</summary>
-    public bool IsPlain(char character) => character < 128 && (_ascii[character >> 5] >> character & 1) != 0;
+    public bool IsPlain(char character) => character < 128 && ((character < 64 ? _lowAscii : _highAscii) >> character & 1) != 0;
 
     /// <summary>The first typeface that has all of a grapheme, or null.</summary>
     public Typeface? Find(ReadOnlySpan<char> grapheme)
@@ -69,7 +70,7 @@ internal sealed class FontChain
                 continue;
 
             if (typeface == Primary && grapheme is [< '\u007F' and >= ' '])
-                _ascii[grapheme[0] >> 5] |= 1u << grapheme[0];
+                (grapheme[0] < 64 ? ref _lowAscii : ref _highAscii) |= 1ul << grapheme[0];
             if (suits)
                 return typeface;
             secondBest = typeface;

@@ -12,6 +12,7 @@ internal sealed class FontLibrary(Func<TextShaper>? createShaper)
     // A font that nothing else holds takes its typefaces with it.
     private readonly ConditionalWeakTable<Font, Dictionary<Variant, OutlineTypeface>> _outlines = [];
     private readonly ConditionalWeakTable<BitmapFont, BitmapTypeface> _bitmaps = [];
+    private int _typefacesMade;
 
     public TextShaper Shaper => field ??= (createShaper ?? TextShaper.CreateDefault)();
 
@@ -23,6 +24,8 @@ internal sealed class FontLibrary(Func<TextShaper>? createShaper)
 
     /// <summary>The language of a text that names none; or null, which leaves the letter forms to the font.</summary>
     public string? Language { get; set => field = Change(field, value); }
+
+    public RunCache Runs => field ??= new();
 
     public Itemizer Itemizer => field ??= new();
 
@@ -40,7 +43,7 @@ internal sealed class FontLibrary(Func<TextShaper>? createShaper)
 
         if (known.Count == MostTypefacesOfAFont)
             known.Clear();
-        return known[variant] = new(this, font, match, weight, italic, variations);
+        return known[variant] = new(this, font, match, weight, italic, variations) { Number = ++_typefacesMade };
     }
 
     private T Change<T>(T old, T value)

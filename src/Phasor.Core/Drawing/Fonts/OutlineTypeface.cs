@@ -35,6 +35,9 @@ internal sealed class OutlineTypeface : Typeface
 
     public OpenTypeFace Face { get; }
 
+    /// <summary>Tells it from every other typeface of its game.</summary>
+    public required int Number { get; init; }
+
     /// <summary>It is opened only once it is needed, which a fallback may never be.</summary>
     public ShaperFont Shaper => field ??= _library.Shaper.Open(Face.File, Face.Index, _variations.Span);
 
@@ -89,7 +92,7 @@ internal sealed class OutlineTypeface : Typeface
 
     public override ReadOnlySpan<ShapedGlyph> Shape(
         scoped ReadOnlySpan<char> context, int start, int length, scoped ShapingOptions options) =>
-        Shaper.Shape(context, start, length, options);
+        _library.Runs.Shape(Shaper, Number, context, (start, length), options);
 
     private static bool LacksAny(ReadOnlySpan<ShapedGlyph> glyphs)
     {

@@ -29,6 +29,7 @@ internal sealed class Itemizer
             if (end == text.Length)
                 return;
 
+            shaped.HasLineEnds = true;
             span = SpanAt(shaped, end, span);
             start = end + (text[end..] is ['\r', '\n', ..] ? 2 : 1);
             AddBlank(shaped, new() { Start = end, End = start, Span = span, Level = level, ParagraphLevel = level }, ClusterKind.LineEnd);

@@ -24,6 +24,9 @@ internal sealed class ShapedText(FontLibrary library)
     /// <summary>How many of <see cref="Clusters"/> are the text's own.</summary>
     public int Count { get; private set; }
 
+    /// <summary>False if it is known to be one paragraph.</summary>
+    public bool HasLineEnds { get; set; }
+
     public TextDirection Direction { get; private set; }
 
     public ReadOnlySpan<char> Text => _text.Span;
@@ -95,7 +98,8 @@ internal sealed class ShapedText(FontLibrary library)
     private int DropParagraphsFrom(int index)
     {
         // One that ends right there goes too, as a line feed may now follow its carriage return.
-        int kept = index > 0 ? ClusterAt(index - 1) : 0;
+        int kept = index > 0 && HasLineEnds ? ClusterAt(index - 1) : 0;
+        HasLineEnds = kept > 0;
         while (kept > 0 && Clusters[kept - 1].Kind != ClusterKind.LineEnd)
             kept--;
 

@@ -73,8 +73,8 @@ internal sealed class BidiResolver
     private static bool IsPlainLeftToRight(ReadOnlySpan<char> text)
     {
         // Nothing before the Hebrew block needs resolving.
-        int index = text.IndexOfAnyExceptInRange('\0', '\u058F');
-        while ((uint)index < (uint)text.Length)
+        int index = CodePoints.CountBelow(text, '\u0590');
+        while (index < text.Length)
         {
             if ((NeedResolving >> (int)UnicodeProperties.BidiClassOf(CodePoints.Next(text, ref index)) & 1) != 0)
                 return false;

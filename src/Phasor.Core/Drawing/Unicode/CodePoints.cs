@@ -23,4 +23,13 @@ internal static class CodePoints
             return char.ConvertToUtf32(text[--index], unit);
         return unit;
     }
+
+    /// <summary>How many units at the start are below one. IndexOfAnyExceptInRange would box until the JIT has optimised it.</summary>
+    public static int CountBelow(ReadOnlySpan<char> text, char limit)
+    {
+        int count = 0;
+        while (count < text.Length && text[count] < limit)
+            count++;
+        return count;
+    }
 }

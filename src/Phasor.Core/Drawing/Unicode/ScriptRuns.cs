@@ -19,7 +19,7 @@ internal static class ScriptRuns
     public static void Resolve(ReadOnlySpan<char> text, Span<uint> scripts)
     {
         // U+02EA is the first character of any other script.
-        if (text.ContainsAnyExceptInRange('\0', '\u02E9'))
+        if (CodePoints.CountBelow(text, '\u02EA') < text.Length)
             ResolveMixed(text, scripts);
         else
             scripts[..text.Length].Fill(Latin);

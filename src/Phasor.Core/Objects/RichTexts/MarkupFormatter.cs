@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using Phasor.Rendering;
 
 namespace Phasor;
 
@@ -14,15 +15,26 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
     private const string TrustedFormat = "markup";
 
     private TextFormatter _markup = new(literalLength, formattedCount);
+    private bool _isRightToLeft;
 
     internal readonly ReadOnlySpan<char> Markup => _markup.Text;
 
     /// <summary>Adds markup.</summary>
-    public void AppendLiteral(string value) => _markup.AppendLiteral(value);
+    public void AppendLiteral(string value)
+    {
+        _isRightToLeft |= BidiIsolation.HasDirection(value);
+        _markup.AppendLiteral(value);
+    }
 
     /// <summary>Adds a value as text.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {
+        if (!typeof(T).IsValueType && value is LocalizedText translation)
+        {
+            AppendFormatted(translation, alignment);
+            return;
+        }
+
         var text = new TextFormatter(0, 1);
         text.AppendFormatted(value, alignment, format == TrustedFormat ? null : format);
         AppendFormatted(text.Text, 0, format);
@@ -57,9 +69,9 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
         _markup.AppendFormatted(value, alignment, format);
     }
 
-    /// <summary>Adds a translation as it reads now. Its own text is markup, and its arguments are escaped.</summary>
-    public void AppendFormatted(LocalizedText value) =>
-        _markup.AppendLiteral((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup());
+    /// <summary>Adds a translation as it reads now. Its own text is markup and its arguments are escaped, whatever the format.</summary>
+    public void AppendFormatted(LocalizedText value, int alignment = 0, string? format = null) =>
+        _markup.AppendFormatted((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup(), alignment, format);
 
     /// <summary>Adds characters as text.</summary>
     public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
@@ -77,14 +89,20 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
         KeepFromNamingATag();
         int padding = Math.Max(0, Math.Abs(alignment) - value.Length);
         _markup.AppendFormatted([], alignment > 0 ? padding : 0);
-        for (int next = value.IndexOfAny('[', ']'); next >= 0; next = value.IndexOfAny('[', ']'))
+        bool isInTag = Markup.LastIndexOf('[') > Markup.LastIndexOf(']');
+        bool isIsolated = !isInTag && BidiIsolation.IsNeeded(value, _isRightToLeft);
+        if (isIsolated)
+            _markup.AppendFormatted([BidiIsolation.Opening]);
+        foreach (char character in value)
         {
-            _markup.AppendFormatted(value[..next]);
-            _markup.AppendLiteral(value[next] == '[' ? "[lb]" : "[rb]");
-            value = value[(next + 1)..];
+            if (character is '[' or ']')
+                _markup.AppendLiteral(character == '[' ? "[lb]" : "[rb]");
+            else if (!isIsolated || !BidiIsolation.IsIsolate(character))
+                _markup.AppendFormatted([character]);
         }
 
-        _markup.AppendFormatted(value);
+        if (isIsolated)
+            _markup.AppendFormatted([BidiIsolation.Closing]);
         _markup.AppendFormatted([], alignment < 0 ? padding : 0);
     }
 

@@ -12,6 +12,9 @@ internal sealed class MarkupParser
     public static string Escape(string text) =>
         text.AsSpan().ContainsAny('[', ']') ? string.Concat(text.Select(c => c == '[' ? "[lb]" : c == ']' ? "[rb]" : $"{c}")) : text;
 
+    public static string Unescape(string text) =>
+        string.Join('[', text.Split("[lb]").Select(part => part.Replace("[rb]", "]", StringComparison.Ordinal)));
+
     /// <exception cref="FormatException">A tag is unknown, unbalanced or has a bad value.</exception>
     public void Parse(ReadOnlySpan<char> source, Game game, MarkupDocument into)
     {
@@ -34,6 +37,10 @@ internal sealed class MarkupParser
             else if (tags.Apply(tag, ref style))
                 Open(tag, outer);
             at = tag.End;
+
+            // A [page] at the end of a line of the source does not begin the next page with an empty one.
+            if (tag.Name.Equals("page", StringComparison.OrdinalIgnoreCase))
+                at += source[at..] is ['\r', '\n', ..] ? 2 : source[at..] is ['\n', ..] ? 1 : 0;
         }
 
         if (_open.Count > 0)

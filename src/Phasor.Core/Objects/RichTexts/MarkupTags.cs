@@ -209,16 +209,14 @@ internal readonly ref struct MarkupTags(Game game, MarkupDocument document)
             : throw tag.Error($"names no {kind} that is loaded. Loaded: {NearNames.List(key, store.Keys)}");
 
     private Color ReadColor(in MarkupTag tag, ReadOnlySpan<char> value) =>
-        Color.TryParse(Read(value), out var color)
+        Color.TryParse(Read(value), out var color) || (value.Length is 6 or 8 && Color.TryParse(Read(['#', .. value]), out color))
             ? color
             : throw tag.Error($"needs a colour such as red or #ffcc00 where it has \"{value}\"");
 
     private string Read(ReadOnlySpan<char> value)
     {
         string text = game.Texts.Values.Get(value);
-        return value.Contains('[')
-            ? string.Join('[', text.Split("[lb]").Select(part => part.Replace("[rb]", "]", StringComparison.Ordinal)))
-            : text;
+        return value.Contains('[') ? MarkupParser.Unescape(text) : text;
     }
 
     private FormatException Unknown(in MarkupTag tag)

@@ -22,19 +22,19 @@ public partial class RichText
     private int _pressedLink = -1;
     private Cursor? _cursorOffLinks;
 
-    /// <summary>Raised when a link is pressed and released. Adding a handler makes the text interactive.</summary>
+    /// <summary>Raised when a link is pressed and released.</summary>
     public event Action<LinkEvent>? LinkClicked { add => _linkClicked += Listen(value); remove => _linkClicked -= value; }
 
-    /// <summary>Raised when the pointer comes onto a link. Adding a handler makes the text interactive.</summary>
+    /// <summary>Raised when the pointer comes onto a link.</summary>
     public event Action<LinkEvent>? LinkOver { add => _linkOver += Listen(value); remove => _linkOver -= value; }
 
-    /// <summary>Raised when the pointer is no longer on a link. Adding a handler makes the text interactive.</summary>
+    /// <summary>Raised when the pointer is no longer on a link.</summary>
     public event Action<LinkEvent>? LinkOut { add => _linkOut += Listen(value); remove => _linkOut -= value; }
 
     /// <summary>The colour of links that markup gives none, or null for that of the text.</summary>
     public Color? LinkColor { get; set => field = SetPaint(field, value); }
 
-    /// <summary>The colour of the link under the pointer, or null for no change. Setting one makes the text interactive.</summary>
+    /// <summary>The colour of the link under the pointer, or null for no change.</summary>
     public Color? LinkHoverColor { get; set => field = SetPaint(field, value is null ? value : Listen(value)); }
 
     /// <summary>Whether links are underlined. Defaults to true.</summary>
@@ -63,6 +63,7 @@ public partial class RichText
             return value;
 
         _listens = true;
+        bool wasInteractive = Input is not null;
         PointerOver += Track;
         PointerMove += Track;
         PointerOut += happened => Hover(-1, happened, isOver: false);
@@ -72,6 +73,11 @@ public partial class RichText
             if (_pressedLink >= 0 && _pressedLink == LinkAt(happened.LocalPosition))
                 _linkClicked?.Invoke(new() { Url = _document.Links[_pressedLink], Pointer = happened });
         };
+
+        // Clicks beside the links go on to what lies beneath, such as a dialogue's panel, unless the game wants them too.
+        var input = Input!;
+        input.IsOnlyForParts = !wasInteractive;
+        input.HitTest ??= point => !input.IsOnlyForParts || LinkAt(point) >= 0;
         return value;
     }
 

@@ -9,6 +9,9 @@ public partial class RichText
     private int _page;
     private bool _hasFoundAllPages;
 
+    // The first character of the page that was turned to. When the pages change size, the one that has it is shown.
+    private int? _pageAnchor;
+
     /// <summary>The page that it shows, from 0. New markup begins at the first.</summary>
     public int Page
     {
@@ -18,7 +21,7 @@ public partial class RichText
             return _page;
         }
 
-        set => _page = SetLayout(_page, Guard.InRange(value, 0, PageCount - 1, nameof(Page)));
+        set => TurnTo(Guard.InRange(value, 0, PageCount - 1, nameof(Page)), _pageStarts[value]);
     }
 
     /// <summary>How many pages it has.</summary>
@@ -45,9 +48,25 @@ public partial class RichText
         _pageStarts.Count = 0;
         _pageStarts.Add(0);
         _hasFoundAllPages = false;
+        if (_pageAnchor is { } anchor)
+        {
+            while (_pageStarts[_pageStarts.Count - 1] < anchor && !_hasFoundAllPages)
+                FindPages(layout, _pageStarts.Count);
+            _page = _pageStarts.Count - (_pageStarts[_pageStarts.Count - 1] > anchor ? 2 : 1);
+        }
+
         FindPages(layout, _page);
         _page = Math.Min(_page, _pageStarts.Count - 1);
+        _pageAnchor ??= _pageStarts[_page];
         LayOut(layout, _pageStarts[_page]);
+    }
+
+    private void TurnTo(int page, int anchor)
+    {
+        if (page != _page)
+            InvalidateLayout();
+        _page = page;
+        _pageAnchor = anchor;
     }
 
     /// <summary>Lays out one page after another until it knows where a page begins, or that there is no such page.</summary>

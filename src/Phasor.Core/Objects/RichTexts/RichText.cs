@@ -86,7 +86,10 @@ public partial class RichText : Text
     private protected override void ShowPlain(ReadOnlySpan<char> text)
     {
         if (_isPlain && text.SequenceEqual(Characters))
+        {
+            Rewind();
             return;
+        }
 
         CheckIsIdle();
         _spare.Clear();
@@ -104,7 +107,7 @@ public partial class RichText : Text
         {
             // A translator's slip must not end a game that has shipped.
             _spare.Clear();
-            _spare.Append(text, new());
+            _spare.Append(MarkupParser.Unescape(text.ToString()), new());
             Adopt(isPlain: true, isNew);
             Scene.Game.Texts.WarnOnce(
                 $"The translation \"{key}\" in {Scene.Game.Translations.Language} is shown with its tags. {e.Message}");
@@ -184,7 +187,11 @@ public partial class RichText : Text
     private void Parse(ReadOnlySpan<char> markup, bool isNew)
     {
         if (!_isPlain && markup.SequenceEqual(_document.Source.Span))
+        {
+            if (isNew)
+                Rewind();
             return;
+        }
 
         CheckIsIdle();
         _parser.Parse(markup, Scene.Game, _spare);
@@ -206,8 +213,17 @@ public partial class RichText : Text
         _markupSetAt = isNew ? Clock : _markupSetAt;
         Store(_document.Text.Span);
         InvalidateLayout();
+        _pageAnchor = null;
         if (isNew)
-            _page = 0;
-        _typewriter?.OnTextChanged(isNew);
+            Rewind();
+        else
+            _typewriter?.OnReworded();
+    }
+
+    /// <summary>What a new line shows never depends on the last, even if that had the same words.</summary>
+    private void Rewind()
+    {
+        TurnTo(0, anchor: 0);
+        _typewriter?.Reset();
     }
 }

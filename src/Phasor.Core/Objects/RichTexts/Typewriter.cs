@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Phasor.Rendering;
 using Phasor.Tweens;
@@ -98,6 +99,7 @@ public sealed class Typewriter : Awaitable
     /// </summary>
     public bool Advance()
     {
+        FollowLayout();
         bool wasRunning = !HasEnded;
         if (IsTyping)
             Skip();
@@ -116,19 +118,24 @@ public sealed class Typewriter : Awaitable
 
     internal double? ShownAt(int index) => index < _shownAt.Count && index < _shown ? _shownAt[index] : null;
 
-    internal void OnTextChanged(bool isNew)
+    /// <summary>Stops it for a new line, in which what it had hidden would otherwise stay hidden.</summary>
+    internal void Reset()
     {
-        if (isNew || HasEnded)
+        if (_shownAt.Count > 0)
+            _text.VisibleCharacters = null;
+        _shownAt.Count = 0;
+        Stop();
+    }
+
+    /// <summary>The same line in another language, or with another number, goes on from as many characters into the page.</summary>
+    internal void OnReworded()
+    {
+        if (HasEnded)
         {
-            // What it had hidden would otherwise stay hidden in the new text.
-            if (_shownAt.Count > 0)
-                _text.VisibleCharacters = null;
-            _shownAt.Count = 0;
-            Stop();
+            Reset();
             return;
         }
 
-        // The same line in another language, or with another number, goes on from as many characters into the page.
         var (start, end) = _text.PageRange;
         int shown = IsTyping ? Math.Clamp(_shown, start, end) : end;
         _turn++;
@@ -137,11 +144,11 @@ public sealed class Typewriter : Awaitable
         while (shown < end && !_graphemeStarts[shown])
             shown++;
         Show(shown, _text.Clock);
-        IsTyping |= _text.CurrentLayout.Rest is null;
     }
 
     internal void Update(double delta)
     {
+        FollowLayout();
         if (!IsTyping || IsPaused)
             return;
 
@@ -162,6 +169,16 @@ public sealed class Typewriter : Awaitable
                 EndPage();
             else
                 ShowNext();
+        }
+    }
+
+    /// <summary>A new size or language may have put more on the page that it waits at, or made that the last.</summary>
+    private void FollowLayout()
+    {
+        if (IsWaiting && (_shown < _text.PageRange.End || _text.CurrentLayout.Rest is null))
+        {
+            IsTyping = true;
+            _waited = 0;
         }
     }
 
@@ -190,17 +207,27 @@ public sealed class Typewriter : Awaitable
         // A pause between two pages belongs to the second, and one at the very end to the last.
         foreach (var pause in document.Pauses.Span)
             wait += pause.Index == index && (index < pageEnd || index == document.Text.Count) ? pause.Duration : 0;
-        if (index >= pageEnd)
+        if (index >= pageEnd || IsUnseen(document.Text[index]))
             return wait;
 
-        double punctuation = index > pageStart ? PunctuationPause * PauseShare(document.Text[index - 1], document.Text[index]) : 0;
+        // The pause comes after the quotes and brackets that a sentence ends in.
+        int mark = index - 1;
+        while (mark > pageStart && (IsClosing(document.Text[mark]) || IsUnseen(document.Text[mark])))
+            mark--;
+        double punctuation = mark >= pageStart ? PunctuationPause * PauseShare(document.Text[mark], document.Text[index]) : 0;
         return wait + punctuation + 1000 / (Speed * document.StyleAt(index).Speed);
     }
+
+    private static bool IsUnseen(char character) => character == '\f' || UnicodeProperties.IsDefaultIgnorable(character);
+
+    private static bool IsClosing(char character) => character is '"' or '\''
+        || char.GetUnicodeCategory(character) is UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation
+            or UnicodeCategory.InitialQuotePunctuation;
 
     // The point in "3.5" ends no sentence. Chinese and Japanese marks have no space after them.
     private static double PauseShare(char mark, char next) => mark switch
     {
-        '。' or '！' or '？' => char.IsPunctuation(next) ? 0 : 1,
+        '。' or '！' or '？' => IsClosing(next) || next is '。' or '！' or '？' ? 0 : 1,
         '、' or '，' => 0.5,
         '.' or '!' or '?' or '…' or '؟' or '।' => char.IsWhiteSpace(next) ? 1 : 0,
         ',' or ';' or ':' or '،' => char.IsWhiteSpace(next) ? 0.5 : 0,
@@ -216,7 +243,8 @@ public sealed class Typewriter : Awaitable
 
         Show(end, _text.Clock - _waited);
         Rune.DecodeFromUtf16(_text.Document.Text.Span[start..], out var character, out _);
-        CharacterShown?.Invoke(new() { Index = start, Length = end - start, Character = character });
+        if (!IsUnseen(_text.Document.Text[start]))
+            CharacterShown?.Invoke(new() { Index = start, Length = end - start, Character = character });
     }
 
     private void Show(int end, double time)

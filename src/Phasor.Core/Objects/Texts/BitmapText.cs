@@ -32,7 +32,7 @@ public class BitmapText : TextObject
 
     internal override bool HasCustomUpdate => GetType() != typeof(BitmapText);
 
-    private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with { Font = Font };
+    private protected override TextLayoutStyle MakeLayoutStyle() => base.MakeLayoutStyle() with { Font = Font };
 
     internal override void OnAssetReplaced(object live, object fresh)
     {

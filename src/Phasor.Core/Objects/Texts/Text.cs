@@ -79,7 +79,7 @@ public class Text : TextObject
 
     private protected override Vector2 Inset => Padding + new Vector2(StrokeThickness / 2);
 
-    private protected override TextLayoutStyle LayoutStyle => base.LayoutStyle with
+    private protected override TextLayoutStyle MakeLayoutStyle() => base.MakeLayoutStyle() with
     {
         Font = Font,
         FallbackFonts = _fallbacks,

@@ -28,7 +28,7 @@ internal sealed class TextMesher
     private bool _isResizing;
 
     /// <summary>Drops the quads. Call it whenever the layout or the paint changes.</summary>
-    public void Invalidate() => _meshes.Clear();
+    public void Invalidate() => _meshes.Invalidate();
 
     /// <summary>The mesh to draw, or null if there is nothing to draw.</summary>
     /// <param name="context">What it will be drawn with.</param>

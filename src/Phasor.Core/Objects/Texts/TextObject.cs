@@ -15,7 +15,9 @@ public abstract partial class TextObject : TintableObject
     private char[] _characters = new char[16];
     private int _length;
     private string? _string = "";
+    private TextLayoutStyle _style;
     private bool _isStale = true;
+    private bool _isStyleStale = true;
     private int _fontsVersion;
 
     private protected TextObject(Scene scene, float x, float y, string text) : base(scene, x, y)
@@ -99,7 +101,7 @@ public abstract partial class TextObject : TintableObject
     private protected virtual Vector2 Inset => default;
 
     /// <summary>The text's layout settings. A subclass adds its font.</summary>
-    private protected virtual TextLayoutStyle LayoutStyle => new()
+    private protected virtual TextLayoutStyle MakeLayoutStyle() => new()
     {
         FontSize = FontSize,
         Language = Language,
@@ -116,6 +118,17 @@ public abstract partial class TextObject : TintableObject
         LetterSpacing = LetterSpacing,
         Kerning = Kerning,
     };
+
+    private protected ref readonly TextLayoutStyle LayoutStyle
+    {
+        get
+        {
+            if (_isStyleStale)
+                _style = MakeLayoutStyle();
+            _isStyleStale = false;
+            return ref _style;
+        }
+    }
 
     private protected TextLayout Layout
     {
@@ -168,8 +181,12 @@ public abstract partial class TextObject : TintableObject
     /// <summary>Notes whether a setter changes the layout, and passes its value on.</summary>
     private protected T SetLayout<T>(T old, T value)
     {
-        _isStale |= !EqualityComparer<T>.Default.Equals(old, value);
-        return SetPaint(old, value);
+        if (EqualityComparer<T>.Default.Equals(old, value))
+            return value;
+
+        _isStyleStale = true;
+        InvalidateLayout();
+        return value;
     }
 
     /// <summary>Notes whether a setter changes the look, and passes its value on.</summary>

@@ -366,6 +366,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     {
         if (Input is null)
             Scene.Input.Hits.Add(this);
+        Input?.IsOnlyForParts = false;
         return Extras.Input ??= new(this);
     }
 

@@ -1,3 +1,5 @@
+using Phasor.Rendering;
+
 namespace Phasor;
 
 /// <summary>Collects a message's text. It follows BBCode tags, which neither arguments nor the pseudo-language may change.</summary>
@@ -44,8 +46,8 @@ internal sealed class MessageOutput
         }
     }
 
-    /// <summary>Adds an argument's value, which stays text.</summary>
-    public void AddValue(ReadOnlySpan<char> value)
+    /// <summary>Adds an argument's value, which stays text and keeps its direction to itself.</summary>
+    public void AddValue(ReadOnlySpan<char> value, bool inRightToLeft = false)
     {
         // In "Press [{key}]" the value would name a tag, so those brackets are shown.
         if (_isMarkup && _tagStart >= 0 && !_text.Span[_tagStart..].TrimStart("[/ \t\n").ContainsAny('=', ' '))
@@ -58,13 +60,19 @@ internal sealed class MessageOutput
             _owesBracket = true;
         }
 
+        bool isIsolated = !(_isMarkup && _tagStart >= 0) && BidiIsolation.IsNeeded(value, inRightToLeft);
+        if (isIsolated)
+            _text.Add(BidiIsolation.Opening);
         foreach (char letter in value)
         {
             if (_isMarkup && letter is '[' or ']')
                 Append(letter == '[' ? "[lb]" : "[rb]");
-            else
+            else if (!isIsolated || !BidiIsolation.IsIsolate(letter))
                 _text.Add(letter);
         }
+
+        if (isIsolated)
+            _text.Add(BidiIsolation.Closing);
     }
 
     public ReadOnlySpan<char> End()

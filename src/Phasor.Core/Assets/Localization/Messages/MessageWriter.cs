@@ -84,7 +84,7 @@ internal sealed class MessageWriter(TranslationCatalog catalog) : IDisposable
         if (value.IsNumber)
         {
             value = value.Minus(part.Offset);
-            _output.AddValue(value.Write(_digits, part.Format, step.Symbols.For(value.Number)));
+            _output.AddValue(value.Write(_digits, part.Format, step.Symbols.For(value.Number)), step.IsRightToLeft);
             return;
         }
 
@@ -93,7 +93,7 @@ internal sealed class MessageWriter(TranslationCatalog catalog) : IDisposable
         if (value.Nested is { } nested)
             WriteKey(nested.Key, nested.Arguments);
         else
-            _output.AddValue(value.Text);
+            _output.AddValue(value.Text, step.IsRightToLeft);
     }
 
     private MessagePart[] Choose(ChoicePart choice, Message message, FallbackStep step, Arguments arguments)

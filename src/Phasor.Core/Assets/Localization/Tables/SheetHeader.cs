@@ -77,7 +77,9 @@ internal sealed class SheetHeader
     private static string? LanguageOf(string heading)
     {
         heading = heading.Trim();
-        if (heading.Length is 0 or > 64)
+
+        // In a script, these head the voice-over and the listener far more often than Volapük and Tongan.
+        if (heading.Length is 0 or > 64 || heading is "VO" or "To")
             return null;
 
         string? inBrackets = heading.Split('(', ')', '[', ']') is [.., var tag, ""] && heading[^1] is ')' or ']' ? tag : null;

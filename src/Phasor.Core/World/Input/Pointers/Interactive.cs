@@ -52,5 +52,8 @@ public sealed class Interactive
 
     internal bool FollowsPointer { get; set; }
 
+    /// <summary>Whether only its owner has asked for input, for parts of itself such as links, and the game has not.</summary>
+    internal bool IsOnlyForParts { get; set; }
+
     internal PointerHandlers Handlers { get; } = new();
 }

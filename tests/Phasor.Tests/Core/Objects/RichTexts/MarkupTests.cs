@@ -54,6 +54,7 @@ public sealed class MarkupTests : GLFixture
             add.RichText(0, 0).SetMarkup($"[url={boxed}]a{name.AsSpan()}[/url]"),
             add.RichText(0, 0, game.Scene.Tr("hi", ("name", name))),
             add.RichText(0, 0, $"{game.Scene.Tr("hi", ("name", name))}"),
+            add.RichText(0, 0, $"{game.Scene.Tr("hi", ("name", name)):markup}"),
             add.RichText(0, 0, "[url=" + RichText.Escape(name) + "]a" + RichText.Escape(name) + "[/url]"),
         })
         {
@@ -61,6 +62,61 @@ public sealed class MarkupTests : GLFixture
         }
 
         Assert.That(add.RichText(0, 0).SetText(name).Text, Is.EqualTo(name));
+    }
+
+    [TestCase("ab\u202E")]
+    [TestCase("ab\u2069\u202E")]
+    [TestCase("אב")]
+    public void NameNeverTurnsItsSentenceRound(string name)
+    {
+        var files = new MemorySource().With("en.json", """{ "hit": "{name}, 12 cd" }""");
+        using var game = Games.With(new() { Preload = s => s.Load.Translations("en.json") }, new() { Assets = files }).WithSquares();
+
+        foreach (var text in new[] { game.Scene.Add.RichText(0, 0, $"{name}, 12 cd"),
+            game.Scene.Add.Text(0, 0, game.Scene.Tr("hit", ("name", name))) })
+            Assert.That(",12cd".Select(letter => text.GetCharacterBounds(text.Text.IndexOf(letter)).X), Is.EqualTo([20, 40, 50, 70, 80]));
+    }
+
+    [Test]
+    public void ValueKeepsItsOwnDirectionInARightToLeftSentence()
+    {
+        var files = new MemorySource().With("he.json", """{ "it": "אב {name} {change}" }""");
+        using var game = Games.With(new() { Preload = s => s.Load.Translations("he.json") }, new() { Assets = files }).WithSquares();
+        game.Game.Translations.Language = "he";
+
+        var text = game.Scene.Add.Text(0, 0, game.Scene.Tr("it", ("name", "c."), ("change", -2)));
+
+        Assert.That("-2c.".Select(letter => text.GetCharacterBounds(text.Text.IndexOf(letter)).X), Is.EqualTo([0, 10, 30, 40]));
+    }
+
+    [Test]
+    public void ClickBesideALinkGoesThroughUnlessTheTextHasHandlersOfItsOwn()
+    {
+        using var game = Games.With().WithSquares();
+        List<string> clicked = [];
+        game.AddBlock(0, 0, 50, 50, Color.White).Click += _ => clicked.Add("panel");
+        var text = game.Scene.Add.RichText(0, 0, "a[url=link]b[/url]");
+        text.LinkClicked += link => clicked.Add(link.Url);
+
+        game.Click(5, 5);
+        game.Click(15, 5);
+        text.Click += _ => clicked.Add("text");
+        game.Click(5, 5);
+
+        Assert.That(clicked, Is.EqualTo(["panel", "link", "text"]));
+    }
+
+    [Test]
+    public void TranslationThatDropsAnArgumentIsReportedWithItsLine()
+    {
+        List<string> warnings = [];
+        using var game = Games.With(config: new() { Assets = new MemorySource().With("t.csv", "key,en,de\nhi,Hi {name},Hallo %s") });
+        game.Game.Warned += warning => warnings.Add(warning.Message);
+
+        game.Scene.Load.Translations("t.csv");
+        game.Step(2);
+
+        Assert.That(warnings, Has.One.Items.And.One.Contains("lacks the argument {name}").And.One.Contains("t.csv"));
     }
 
     [Test]

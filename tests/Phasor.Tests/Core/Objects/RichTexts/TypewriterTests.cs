@@ -49,6 +49,56 @@ public sealed class TypewriterTests
         Assert.That(pages, Is.EqualTo(["aa|bb", "cc", "dd"]));
     }
 
+    [Test]
+    public void NewSizeWhileItWaitsKeepsTheReadersPlaceAndLetsItEnd([Values(20, 80, 500)] float width)
+    {
+        using var game = Games.With().WithSquares();
+        var text = game.Scene.Add.RichText(0, 0, "aa aa bb bb cc cc dd dd", new() { WrapWidth = 50, MaxLines = 1 });
+        var run = text.Typewriter.Start();
+        run.Advance();
+        run.Advance();
+        run.Advance();
+
+        text.WrapWidth = width;
+        game.Advance(1000);
+        Assert.That(text.GetLines(), Has.One.Contains("bb"));
+        for (int press = 0; press < 12; press++)
+            run.Advance();
+
+        Assert.That((run.Outcome, text.GetLines()[0][^2..]), Is.EqualTo(((bool?)true, "dd")));
+    }
+
+    [Test]
+    public void SameLineAgainBeginsWholeOnItsFirstPage()
+    {
+        using var game = Games.With().WithSquares();
+        var text = game.Scene.Add.RichText(0, 0, "ab[page]\ncd");
+        text.Typewriter.Start().Skip();
+        text.Typewriter.NextPage();
+        Assert.That(text.GetLines(), Is.EqualTo(["cd"]));
+
+        text.SetMarkup("ab[page]\ncd");
+
+        Assert.That((text.Page, text.VisibleCharacters, text.Typewriter.Outcome), Is.EqualTo((0, (int?)null, (bool?)false)));
+    }
+
+    [TestCase("a. b", 1)]
+    [TestCase("\"a.\" b", 1)]
+    [TestCase("(a?!) b", 1)]
+    [TestCase("「a。」b", 1)]
+    [TestCase("1.2 b", 0)]
+    public void PausesOnceAfterASentence(string words, int pauses)
+    {
+        using var game = Games.With();
+        game.Game.Warned += _ => { };
+        var run = game.Scene.Add.RichText(0, 0, words).Typewriter.Start();
+        run.PunctuationPause = 1000;
+        while (!run.HasEnded)
+            game.Step();
+
+        Assert.That(game.Game.Time.Now, Is.EqualTo(25 * words.Length + 1000 * pauses).Within(17));
+    }
+
     [TestCase("markup")]
     [TestCase("text")]
     [TestCase("stop")]
