@@ -46,17 +46,19 @@ test("colour glyphs look as on the desktop, and as Chromium's own do", async t =
   assert.ok(largestGap(ours, onDesktop(t, '--does', 'paints').pixels) <= 2);
 
   const file = [...readFileSync(path.join(Repository, 'tests/fonts/paints.ttf'))];
-  const theirs = await game.page.evaluate(async bytes => {
+  const dataUrl = await game.page.evaluate(async bytes => {
     document.fonts.add(await new FontFace('Paints', new Uint8Array(bytes)).load());
-    const context = /** @type {OffscreenCanvasRenderingContext2D} */ (new OffscreenCanvas(800, 320).getContext('2d'));
+    const canvas = Object.assign(document.createElement('canvas'), { width: 800, height: 320 });
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
     context.fillRect(0, 0, 800, 320);
     context.font = '80px Paints';
     context.fillStyle = '#ff00ff';
     for (let glyph = 0; glyph < 40; glyph++) {
       context.fillText(String.fromCharCode(65 + glyph), 80 * (glyph % 10), 80 * Math.floor(glyph / 10) + 80);
     }
-    return [...context.getImageData(0, 0, 800, 320).data];
+    return canvas.toDataURL();
   }, file);
+  const theirs = PNG.sync.read(Buffer.from(dataUrl.split(',')[1], 'base64')).data;
 
   // Edges are smoothed in another way, so a few pixels of each glyph may differ.
   const differing = new Array(40).fill(0);

@@ -1,9 +1,13 @@
 """Writes the fonts in this folder, which are Phasor's own. It needs Debian's python3-fonttools."""
+import struct
+import zlib
 from pathlib import Path
 
 from fontTools.colorLib.builder import buildCOLR, buildCPAL
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
+from fontTools.ttLib import newTable
+from fontTools.ttLib.tables import sbixGlyph, sbixStrike
 from fontTools.ttLib.tables.TupleVariation import TupleVariation
 from fontTools.ttLib.tables.otTables import CompositeMode, PaintFormat
 
@@ -78,5 +82,23 @@ def paints():
     return font
 
 
+def sbix():
+    """Its "A" is an orange picture in Apple's format, from 0.1 to 0.7 of the font size across, and from 0.2 to 0.6 up."""
+    def chunk(kind, data):
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+    font = start("Sbix", {"A": outline()}, {"A": "A"})
+    table = font.font["sbix"] = newTable("sbix")
+    for size in (10, 100):
+        width, height = 6 * size // 10, 4 * size // 10
+        png = b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0))
+        png += chunk(b"IDAT", zlib.compress((b"\0" + b"\xff\x80\0" * width) * height)) + chunk(b"IEND", b"")
+        table.strikes[size] = sbixStrike.Strike(ppem=size)
+        table.strikes[size].glyphs["A"] = sbixGlyph.Glyph(
+            glyphName="A", originOffsetX=size // 10, originOffsetY=size // 5, graphicType="png ", imageData=png)
+    return font
+
+
+sbix().save(Path(__file__).with_name("sbix.ttf"))
 thin_by_default().save(Path(__file__).with_name("thin-by-default.ttf"))
 paints().save(Path(__file__).with_name("paints.ttf"))

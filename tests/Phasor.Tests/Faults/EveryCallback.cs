@@ -27,7 +27,8 @@ internal sealed class EveryCallback : IDisposable
 
     public void Start()
     {
-        foreach (object source in (object[])[Game, Game.HotReload, Game.Scale, Game.Storage, Game.Registry, Game.Inspector])
+        foreach (
+            object source in (object[])[Game, Game.HotReload, Game.Scale, Game.Storage, Game.Registry, Game.Inspector, Game.Translations])
             _wire.Watch(source);
         Game.Scenes.Add(Key, () => _wire.Pass("scene factory", new BusyScene(_wire)));
         Game.Scenes.Launch(Key);
@@ -75,6 +76,7 @@ internal sealed class EveryCallback : IDisposable
 
     private void ChangeSurroundings()
     {
+        InFrame(() => Game.Translations.Language = "de");
         Test.LoseFocus();
         Test.GainFocus();
         Test.ResizeWindow(900, 700);

@@ -2,34 +2,49 @@ namespace Phasor.Tests;
 
 public sealed class LimitTests
 {
-    private readonly Dictionary<(string Name, string Size), string> _outcomes = [];
+    internal static readonly Lazy<Task<Dictionary<(string Name, string Size), string>>> Trials =
+        new(() => InBackground(ReadEveryFileUnderItsHeapCap));
 
     private static IEnumerable<string> Names => LimitCases.All.Select(limit => limit.Name);
 
-    [OneTimeSetUp]
-    public void ReadEveryFileUnderItsHeapCap()
-    {
-        for (var trials = LimitProbe.Trials; _outcomes.Count < trials.Length;)
-        {
-            int first = _outcomes.Count;
-            var result = ChildProcess.Run(Probes.Program, ["limits", $"{first}"], Probes.WithHeapOf(trials[first].Limit.HeapMebibytes));
-            Assert.That((result.ExitCode, result.Error), Is.EqualTo((0, "")), result.Output);
-            Assert.That(result.Output, Is.Not.Empty, "The heap was not capped.");
-            foreach (var (outcome, (limit, size)) in result.Output.Split('\n').Zip(trials[first..]))
-                _outcomes.Add((limit.Name, size), outcome);
-        }
-    }
-
     [TestCaseSource(nameof(Names))]
-    public void FileAtTheLimitLoadsAndOnePastItIsRefused(string name)
+    public async Task FileAtTheLimitLoadsAndOnePastItIsRefused(string name)
     {
+        var outcomes = await Trials.Value;
         var limit = LimitCases.All.Single(limit => limit.Name == name);
 
-        Assert.That(_outcomes[(name, "at")], Is.EqualTo("loaded"));
-        Assert.That(_outcomes[(name, "past")], Does.Contain(limit.Refusal));
+        Assert.That(outcomes[(name, "at")], Is.EqualTo("loaded"));
+        Assert.That(outcomes[(name, "past")], Does.Contain(limit.Refusal));
         if (limit.Raised is not null)
-            Assert.That(_outcomes[(name, "raised")], Is.EqualTo("loaded"));
+            Assert.That(outcomes[(name, "raised")], Is.EqualTo("loaded"));
     }
+
+    private static Dictionary<(string Name, string Size), string> ReadEveryFileUnderItsHeapCap()
+    {
+        Dictionary<(string Name, string Size), string> outcomes = [];
+        for (var trials = LimitProbe.Trials; outcomes.Count < trials.Length;)
+        {
+            int first = outcomes.Count;
+            var result = ChildProcess.Run(Probes.Program, ["limits", $"{first}"], Probes.WithHeapOf(trials[first].Limit.HeapMebibytes));
+            if (result is not { ExitCode: 0, Error: "", Output.Length: > 0 })
+                throw new InvalidOperationException($"{trials[first].Limit.Name} failed, or its heap was not capped. {result}");
+            foreach (var (outcome, (limit, size)) in result.Output.Split('\n').Zip(trials[first..]))
+                outcomes.Add((limit.Name, size), outcome);
+        }
+
+        return outcomes;
+    }
+
+    private static Task<T> InBackground<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+}
+
+/// <summary>It runs first, and starts the trials, which then have the second core for a minute while other tests run one by one.</summary>
+[Order(1)]
+public sealed class LimitSettingTests
+{
+    [OneTimeSetUp]
+    public void StartTheTrials() => _ = LimitTests.Trials.Value;
 
     [Test]
     public void EverySettingIsTestedAndDocumented()

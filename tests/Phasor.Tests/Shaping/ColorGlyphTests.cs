@@ -26,6 +26,15 @@ public sealed class ColorGlyphTests : GLFixture
     }
 
     [Test]
+    public void BitmapInApplesFormatLiesWhereItsFontSays()
+    {
+        using var game = NewGame(100, 100);
+        game.Scene.Add.Text(0, 0, "A", new() { Size = 100 }).Font = SystemFonts.Own("tests/fonts/sbix.ttf");
+
+        Assert.That(game.Snapshot().BoundsOf(color => color == 0xff8000), Is.EqualTo(new Rectangle(10, 40, 60, 40)));
+    }
+
+    [Test]
     public void EmojiKeepsItsColoursFadesWithTheTextAndCastsAPlainShadow()
     {
         using var game = NewGame(140, 70);

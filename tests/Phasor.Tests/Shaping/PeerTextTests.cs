@@ -38,7 +38,7 @@ public sealed class PeerTextTests : GLFixture
         using var folder = new TempFolder();
         RunHarfBuzz("hb-view", sample, $"--font-size={Size}", "--foreground=ffffff", "--background=000000", "--margin=60", "-o",
             folder["view.png"]);
-        using var game = NewGame(720, 130);
+        using var game = NewGame(840, 130);
         game.Scene.Add.Text(16, 16, sample.Words, new() { Size = Size, Language = sample.Language }).Font =
             SystemFonts.Noto(sample.FontFile, sample.Face);
 

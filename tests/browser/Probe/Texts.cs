@@ -19,6 +19,7 @@ public sealed class Texts(string does) : Scene
         foreach (var sample in ScriptSample.All)
             Load.Font(sample.Name, $"fonts/{sample.FontFile}", sample.Face);
         Load.Font("inter", "fonts/inter.ttf");
+        Load.Font("sbix", "fonts/sbix.ttf");
         Load.Font("emoji", "fonts/emoji.ttf");
     }
 
@@ -34,6 +35,7 @@ public sealed class Texts(string does) : Scene
             Show(row, sample.Words, new() { Font = sample.Name, Language = sample.Language });
         Show(11, "AVATAR 1170 To", new() { Font = "inter", Weight = 637, Italic = true, FontFeatures = "tnum" });
         Show(12, "Office 👩🏽‍🚀 (مرحبا 12) 3️⃣ 🇧🇷", new() { FallbackFonts = ["Arabic", "emoji"] });
+        Add.Text(600, 16, "A", new() { Font = "sbix", Size = 75 });
         Console.WriteLine("done");
     }
 

@@ -1,4 +1,5 @@
 // Has HarfBuzz draw a glyph, and notes its callbacks as the steps that HarfBuzzFont.cs plays.
+import { placeBitmap } from './harfbuzz-bitmaps.js';
 
 const Step = {
   MoveTo: 0, LineTo: 1, QuadraticTo: 2, CubicTo: 3, PushTransform: 4, PopTransform: 5, PushClip: 6, PopClip: 7, Fill: 8, Gradient: 9,
@@ -6,7 +7,6 @@ const Step = {
 };
 const Gradient = { Linear: 0, Radial: 1, Sweep: 2 };
 const MostNumbers = 1 << 18;
-const PngFormat = 0x706E6720;
 const OpaqueBlack = 0xFF;
 
 /** @param {import('./harfbuzz.js').HarfBuzz} harfBuzz */
@@ -39,10 +39,10 @@ export function createRecorder(harfBuzz) {
 
   /**
    * Every callback has two pointers before its own parameters, and one after them.
-   * @type {(set: string, target: number, types: string, callback: (...numbers: number[]) => number | void, result?: string) => void}
+   * @type {(set: string, target: number, types: string, callback: (...numbers: number[]) => void) => void}
    */
-  const on = (set, target, types, callback, result = '') => {
-    const pointer = addToTable(harfBuzz.table, `ii${types}i`, result, (...numbers) => callback(...numbers.slice(2, -1)));
+  const on = (set, target, types, callback) => {
+    const pointer = addToTable(harfBuzz.table, `ii${types}i`, (...numbers) => callback(...numbers.slice(2, -1)));
     calls[set](target, pointer, 0, 0);
   };
 
@@ -63,14 +63,6 @@ export function createRecorder(harfBuzz) {
     add(Step.MoveTo, left, bottom, Step.LineTo, right, bottom, Step.LineTo, right, top, Step.LineTo, left, top, Step.PushClip));
   on('hb_paint_funcs_set_pop_clip_func', paint, '', () => add(Step.PopClip));
   on('hb_paint_funcs_set_color_func', paint, 'ii', (isForeground, color) => add(Step.Fill, isForeground, color >>> 0));
-  on('hb_paint_funcs_set_image_func', paint, 'iiiifi', (...image) => {
-    const [format, , box] = image.slice(3);
-    if (format !== PngFormat || box === 0) {
-      return 0;
-    }
-    add(Step.Image, ...[0, 4, 8, 12].map(field => harfBuzz.view.getInt32(box + field, true)));
-    return 1;
-  }, 'i');
   on('hb_paint_funcs_set_linear_gradient_func', paint, 'iffffff', (line, ...points) => addGradient(Gradient.Linear, line, ...points));
   on('hb_paint_funcs_set_radial_gradient_func', paint, 'iffffff', (line, x0, y0, r0, x1, y1, r1) =>
     addGradient(Gradient.Radial, line, x0, y0, x1, y1, r0, r1));
@@ -80,7 +72,7 @@ export function createRecorder(harfBuzz) {
 
   return {
     /** A pointer to `free`, for HarfBuzz to call when it is done with a file. */
-    freePointer: addToTable(harfBuzz.table, 'i', '', calls.free),
+    freePointer: addToTable(harfBuzz.table, 'i', calls.free),
 
     /** @type {(font: number, glyph: number, inColor: boolean) => number[]} */
     record(font, glyph, inColor) {
@@ -88,7 +80,9 @@ export function createRecorder(harfBuzz) {
       if (!inColor) {
         calls.hb_font_draw_glyph(font, glyph, draw, 0);
       } else if (!calls.hb_font_paint_glyph_or_fail(font, glyph, paint, 0, 0, OpaqueBlack)) {
+        const box = placeBitmap(harfBuzz, font, glyph);
         steps.length = 0;
+        add(...box ? [Step.Image, ...box] : []);
       }
       return steps;
     },
@@ -100,18 +94,15 @@ export function createRecorder(harfBuzz) {
  * import and export it.
  * @param {WebAssembly.Table} table
  * @param {string} parameters An i for each integer, and an f for each float.
- * @param {string} results The same.
- * @param {(...numbers: number[]) => number | void} callback
+ * @param {(...numbers: number[]) => void} callback
  */
-function addToTable(table, parameters, results, callback) {
+function addToTable(table, parameters, callback) {
   /** @param {number[]} items */
   const counted = items => [items.length, ...items];
-
-  /** @param {string} letters */
-  const types = letters => counted([...letters].map(letter => letter === 'f' ? 0x7D : 0x7F));
+  const types = counted([...parameters].map(letter => letter === 'f' ? 0x7D : 0x7F));
   const name = counted(['f'.charCodeAt(0)]);
   const header = [0, 0x61, 0x73, 0x6D, 1, 0, 0, 0];
-  const typeSection = [1, ...counted([1, 0x60, ...types(parameters), ...types(results)])];
+  const typeSection = [1, ...counted([1, 0x60, ...types, 0])];
   const importSection = [2, ...counted([1, ...name, ...name, 0, 0])];
   const exportSection = [7, ...counted([1, ...name, 0, 0])];
   const module = new WebAssembly.Module(new Uint8Array([...header, ...typeSection, ...importSection, ...exportSection]));

@@ -57,7 +57,7 @@ public sealed class TessellationTests : GLFixture
 
             float margin = smooth ? 1.25f : 0.12f;
             Assert.That(
-                picture.All.Where(pixel => Beyond(new(50 + mirror * (pixel.X - 49.5f), pixel.Y + 0.5f)) is var away
+                picture.All.ToArray().AsParallel().Where(pixel => Beyond(new(50 + mirror * (pixel.X - 49.5f), pixel.Y + 0.5f)) is var away
                     && (away > margin ? pixel.Color.R != 0 : away < -margin && pixel.Color.R != 255)),
                 Is.Empty);
         });
