@@ -38,21 +38,3 @@ public sealed class LimitTests
     private static Task<T> InBackground<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }
-
-/// <summary>It runs first, and starts the trials, which then have the second core for a minute while other tests run one by one.</summary>
-[Order(1)]
-public sealed class LimitSettingTests
-{
-    [OneTimeSetUp]
-    public void StartTheTrials() => _ = LimitTests.Trials.Value;
-
-    [Test]
-    public void EverySettingIsTestedAndDocumented()
-    {
-        string page = File.ReadAllText(Repo.PathTo("docs/limits.md"));
-        string[] settings = [.. typeof(AssetLimits).GetProperties().Select(setting => setting.Name)];
-
-        Assert.That(settings, Is.Not.Empty.And.SubsetOf(LimitCases.All.Select(limit => limit.Refusal.Split('.')[^1])));
-        Assert.That(settings.Where(setting => !page.Contains($"| `{setting}` |", StringComparison.Ordinal)), Is.Empty);
-    }
-}

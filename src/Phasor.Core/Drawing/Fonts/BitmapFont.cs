@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text;
-using Phasor.Rendering;
 
 namespace Phasor;
 
