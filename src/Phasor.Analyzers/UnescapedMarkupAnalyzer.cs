@@ -37,7 +37,7 @@ public sealed class UnescapedMarkupAnalyzer : DiagnosticAnalyzer
     private static void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod is not { Name: "SetMarkup" or "RichText", ContainingAssembly.Name: "Phasor.Core" })
+        if (call.TargetMethod is not { Name: "SetMarkup" or "RichText" or "RichLabel", ContainingAssembly.Name: "Phasor.Core" or "Phasor.UI" })
             return;
 
         var markup = call.Arguments.Where(argument => argument.Parameter?.Name == "markup");

@@ -28,7 +28,7 @@ internal sealed unsafe class SdlGamepads : IDisposable
         switch (e.Type)
         {
             case SDL_EVENT_GAMEPAD_ADDED when SDL_OpenGamepad(id) is not null:
-                return PlatformEvent.GamepadConnected((long)id, SDL_GetGamepadNameForID(id) ?? "");
+                return PlatformEvent.GamepadConnected((long)id, SDL_GetGamepadNameForID(id) ?? "", KindOf(id));
             case SDL_EVENT_GAMEPAD_REMOVED:
                 SDL_CloseGamepad(SDL_GetGamepadFromID(id));
                 return PlatformEvent.GamepadDisconnected((long)id);
@@ -46,4 +46,12 @@ internal sealed unsafe class SdlGamepads : IDisposable
         if (_hasStarted)
             SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_GAMEPAD);
     }
+
+    private static GamepadKind KindOf(SDL_JoystickID id) =>
+        SDL_GetGamepadButtonLabelForType(SDL_GetGamepadTypeForID(id), SDL_GamepadButton.SDL_GAMEPAD_BUTTON_SOUTH) switch
+        {
+            SDL_GamepadButtonLabel.SDL_GAMEPAD_BUTTON_LABEL_CROSS => GamepadKind.PlayStation,
+            SDL_GamepadButtonLabel.SDL_GAMEPAD_BUTTON_LABEL_B => GamepadKind.Nintendo,
+            _ => GamepadKind.Xbox,
+        };
 }

@@ -15,11 +15,14 @@ internal sealed unsafe class SdlInput : IDisposable
     private readonly SDL_Window* _window;
     private readonly SdlGamepads _gamepads = new();
     private readonly SdlCursors _cursors = new();
+    private readonly SdlKeyLabels _keyLabels = new();
     private readonly X11ClickFilter _clickFilter = new();
     private readonly SdlWindowPlacement _placement;
     private readonly SdlLiveResize _liveResize;
     private (List<PlatformEvent> Events, Action? RunFrame) _poll;
     private PlatformEvent _reported;
+    private PlatformEvent _reportedSafeArea = PlatformEvent.SafeAreaChanged(default, default);
+    private string? _clipboard;
     private Rectangle? _textArea;
     private bool _isLocked;
     private float _toPoints;
@@ -48,13 +51,22 @@ internal sealed unsafe class SdlInput : IDisposable
     {
         _poll = (events, runFrame);
         if (_reported.Kind == PlatformEventKind.None)
+        {
             ReportWindow(events);
+            _keyLabels.Report(events);
+        }
+
+        if (_clipboard is not null)
+            events.Add(PlatformEvent.Clipboard(_clipboard));
+        _clipboard = null;
 
         SDL_Event next;
         while (_liveResize.Poll(&next))
         {
             if (next.Type is >= SDL_EVENT_WINDOW_FIRST and <= SDL_EVENT_WINDOW_LAST)
                 ReportWindow(events);
+            if (next.Type == SDL_EVENT_KEYMAP_CHANGED)
+                _keyLabels.Report(events);
             if (Translate(next) is { Kind: not PlatformEventKind.None } translated)
                 events.Add(translated);
         }
@@ -71,6 +83,10 @@ internal sealed unsafe class SdlInput : IDisposable
         _isLocked = requests.PointerLock;
         if (requests.TextArea != _textArea)
             SetTextInput(requests.TextArea);
+        if (requests.CopiedText is { } copied)
+            SDL_SetClipboardText(copied);
+        if (requests.WantsClipboard)
+            _clipboard = SDL_GetClipboardText() ?? "";
         _cursors.Show(requests.Cursor);
         for (int i = 0; i < requests.Rumbles.Count; i++)
             SdlGamepads.Start(requests.Rumbles[i]);
@@ -108,6 +124,22 @@ internal sealed unsafe class SdlInput : IDisposable
         if (now != _reported)
             events.Add(now);
         _reported = now;
+
+        var safeArea = MeasureSafeArea();
+        if (safeArea != _reportedSafeArea)
+            events.Add(safeArea);
+        _reportedSafeArea = safeArea;
+    }
+
+    private PlatformEvent MeasureSafeArea()
+    {
+        SDL_Rect safe;
+        int width, height;
+        if (!SDL_GetWindowSafeArea(_window, &safe) || !SDL_GetWindowSize(_window, &width, &height))
+            return _reportedSafeArea;
+
+        var rightBottom = new Vector2(width - safe.x - safe.w, height - safe.y - safe.h);
+        return PlatformEvent.SafeAreaChanged(new Vector2(safe.x, safe.y) * _toPoints, rightBottom * _toPoints);
     }
 
     // SDL's window coordinates are points on some systems and pixels on others.

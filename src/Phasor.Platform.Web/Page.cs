@@ -52,6 +52,13 @@ internal static unsafe partial class Page
     [JSImport("stopTextInput", Module)]
     public static partial void StopTextInput();
 
+    [JSImport("writeClipboard", Module)]
+    public static partial void WriteClipboard(string text);
+
+    /// <summary>The answer comes as an event.</summary>
+    [JSImport("readClipboard", Module)]
+    public static partial void ReadClipboard();
+
     [JSImport("rumble", Module)]
     public static partial void Rumble(int gamepad, float low, float high, double duration);
 

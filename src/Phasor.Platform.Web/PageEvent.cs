@@ -4,7 +4,7 @@ namespace Phasor.Platform.Web;
 
 /// <summary>An event as <c>site/host/events.js</c> writes it: nine numbers, so that input makes no garbage.</summary>
 /// <param name="Kind">A <see cref="PlatformEventKind"/>.</param>
-/// <param name="Code">The key, button, axis or caret; or 1 for full screen.</param>
+/// <param name="Code">The key, button, axis, caret or kind of gamepad; or 1 for full screen.</param>
 /// <param name="Value">The pressure, the state of a gamepad's control or the display's scale; or 1 for a key that repeats.</param>
 /// <param name="Device">The id of a finger, pen or gamepad.</param>
 /// <param name="Pointer">A <see cref="PointerKind"/>.</param>
@@ -35,11 +35,14 @@ internal readonly record struct PageEvent(
                 Position = at,
                 Delta = new((float)DeltaX, (float)DeltaY),
             },
-            PlatformEventKind.GamepadConnected => PlatformEvent.GamepadConnected((long)Device, Page.TakeText()),
+            PlatformEventKind.GamepadConnected => PlatformEvent.GamepadConnected((long)Device, Page.TakeText(), (GamepadKind)Code),
             PlatformEventKind.GamepadDisconnected => PlatformEvent.GamepadDisconnected((long)Device),
             PlatformEventKind.GamepadButton => PlatformEvent.Gamepad((long)Device, (GamepadButton)Code, isDown: Value == 1),
             PlatformEventKind.GamepadAxis => PlatformEvent.Gamepad((long)Device, (GamepadAxis)Code, (float)Value),
             PlatformEventKind.WindowChanged => PlatformEvent.WindowChanged(at, (float)Value, isFullScreen: Code == 1),
+            PlatformEventKind.Clipboard => PlatformEvent.Clipboard(Page.TakeText()),
+            PlatformEventKind.KeyLabel => PlatformEvent.KeyLabel((KeyCode)Code, Page.TakeText()),
+            PlatformEventKind.SafeAreaChanged => PlatformEvent.SafeAreaChanged(at, new((float)DeltaX, (float)DeltaY)),
             _ => new() { Kind = kind },
         };
     }

@@ -62,6 +62,10 @@ internal sealed class PageWindow : GameWindow
             Page.SetCursor(CssNameOf(requests.Cursor));
         if (requests.TextArea != _textArea)
             SetTextInput(requests.TextArea);
+        if (requests.CopiedText is { } copied)
+            Page.WriteClipboard(copied);
+        if (requests.WantsClipboard)
+            Page.ReadClipboard();
 
         _isLocked = requests.PointerLock;
         _cursor = requests.Cursor;

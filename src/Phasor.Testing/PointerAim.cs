@@ -19,7 +19,7 @@ internal sealed class PointerAim(TestGame game, GameObject target)
     private Rectangle Area => _target.Input?.HitArea is { } shape ? shape.Bounds.Offset(-_target.DisplayOrigin) : _target.LocalBounds;
 
     /// <summary>The cameras that show it to pointers, top first.</summary>
-    private IEnumerable<Camera> Cameras => Scene.Cameras.All.Reverse()
+    private IEnumerable<Camera> Cameras => (IsOnScreen(_target) ? [Scene.Cameras.Screen] : Scene.Cameras.All.Reverse())
         .Where(camera => camera.Visible && camera.InputEnabled && !TestObjects.Lineage(_target).Any(camera.Ignores));
 
     private IEnumerable<Scene> ScenesAbove => TestObjects.ShownScenes(game).Reverse().TakeWhile(scene => scene != Scene);
@@ -43,8 +43,13 @@ internal sealed class PointerAim(TestGame game, GameObject target)
         .OrderBy(share => Vector2.DistanceSquared(share, new(0.5f)))
         .Select(share => area.TopLeft + share * area.Size);
 
+    private static bool IsOnScreen(GameObject one) => TestObjects.Lineage(one).Last().FixedToScreen;
+
     private static bool IsInFront(GameObject one, GameObject other)
     {
+        if (IsOnScreen(one) != IsOnScreen(other))
+            return IsOnScreen(one);
+
         // An object's own containers and children are parts of it, so neither counts as being in front.
         var (a, b) = TestObjects.Lineage(one).Reverse().Zip(TestObjects.Lineage(other).Reverse())
             .FirstOrDefault(pair => pair.First != pair.Second);

@@ -71,6 +71,13 @@ public sealed class TestGame : IDisposable
     /// <summary>The size in points that its window has in full screen. Defaults to 1920 by 1080.</summary>
     public Vector2 DesktopSize { get => _window.DesktopSize; set => _window.DesktopSize = value; }
 
+    /// <summary>The text on its clipboard, which is its own and not the system's.</summary>
+    public string Clipboard
+    {
+        get => _window.Clipboard;
+        set => _window.Clipboard = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
     /// <summary>The recording that it plays, if any.</summary>
     public Replay? Replay => _driver.Replay;
 

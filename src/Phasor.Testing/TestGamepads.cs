@@ -8,7 +8,8 @@ public static class TestGamepads
     extension(TestGame game)
     {
         /// <summary>Plugs a gamepad in. It takes a frame.</summary>
-        public void ConnectGamepad(int id = 0) => TestInput.StepWith(game, PlatformEvent.GamepadConnected(id, "Test gamepad"));
+        public void ConnectGamepad(int id = 0, GamepadKind kind = GamepadKind.Xbox) =>
+            TestInput.StepWith(game, PlatformEvent.GamepadConnected(id, "Test gamepad", kind));
 
         /// <summary>Unplugs a gamepad. It takes a frame.</summary>
         public void DisconnectGamepad(int id = 0) => TestInput.StepWith(game, PlatformEvent.GamepadDisconnected(id));

@@ -18,6 +18,8 @@ internal sealed class TestWindow(ScaleManager scale) : GameWindow
 
     public Vector2 DesktopSize { get; set; } = new(1920, 1080);
 
+    public string Clipboard { get; set; } = "";
+
     public void Send(PlatformEvent happened) => _queued.Add(happened);
 
     public override void PollEvents(List<PlatformEvent> events)
@@ -29,6 +31,9 @@ internal sealed class TestWindow(ScaleManager scale) : GameWindow
     public override void Apply(PlatformRequests requests)
     {
         Rumbles.AddRange(requests.Rumbles);
+        Clipboard = requests.CopiedText ?? Clipboard;
+        if (requests.WantsClipboard)
+            Send(PlatformEvent.Clipboard(Clipboard));
         if (requests.FullScreen is not { } wanted || wanted == scale.IsFullScreen)
             return;
 

@@ -53,7 +53,7 @@ public sealed class Game : IDisposable
         SceneRenderer = new(this);
         _intake = new(Screen, Requests);
         Scale = new(this, scene: null);
-        Input = new(this, new InputSettings(), cameras: null);
+        Input = new(this, new InputSettings(Requests), cameras: null);
         Scenes = new SceneManager(_director, callerKey: null);
 
         foreach (var (key, factory) in config.Scenes.Entries)
@@ -285,6 +285,7 @@ public sealed class Game : IDisposable
             Time = new() { Now = Time.Now + delta, Delta = delta, UnscaledDelta = delta, Frame = Time.Frame + 1 };
         Device.Time = Time.Now;
         _intake.Begin(events, Time.Now, delta);
+        Input.Settings.Devices.BeginFrame();
         Input.Process(_intake.Frame, raiseEvents: true);
         HandleWindowEvents(events);
 

@@ -40,6 +40,9 @@ public sealed class Translations
     /// <summary>The language that is shown where another lacks a text: <see cref="GameConfig.DefaultLanguage"/>.</summary>
     public string DefaultLanguage => State.Default;
 
+    /// <summary>Whether <see cref="Language"/> is written from the right, as Arabic and Hebrew are.</summary>
+    public bool IsRightToLeft => Rendering.WritingSystems.IsRightToLeft(Language);
+
     /// <summary>The player's languages, the preferred one first. The host sets this before the game boots, unless headless.</summary>
     public IReadOnlyList<string> SystemLanguages
     {

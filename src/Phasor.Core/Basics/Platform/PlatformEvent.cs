@@ -58,6 +58,15 @@ public enum PlatformEventKind
 
     /// <summary>The user asked to close the window.</summary>
     CloseRequested,
+
+    /// <summary>The answer to <see cref="PlatformRequests.WantsClipboard"/>.</summary>
+    Clipboard,
+
+    /// <summary>What the player's keyboard layout has on a key.</summary>
+    KeyLabel,
+
+    /// <summary>Which edges of the window a notch, round corners or the system's bars cover.</summary>
+    SafeAreaChanged,
 }
 
 /// <summary>One thing that happened to a device or the window. A game learns of the outside world only through these.</summary>
@@ -73,7 +82,7 @@ public readonly record struct PlatformEvent
     /// <summary>Whether a key-down comes from the key being held.</summary>
     public bool IsRepeat { get; init; }
 
-    /// <summary>What was typed or is being composed, or a gamepad's name.</summary>
+    /// <summary>What was typed or is being composed, a gamepad's name, a key's label, or the clipboard's text.</summary>
     public string? Text { get; init; }
 
     /// <summary>Where the caret is within a composition.</summary>
@@ -96,6 +105,9 @@ public readonly record struct PlatformEvent
 
     /// <summary>The gamepad's button.</summary>
     public GamepadButton GamepadButton { get; init; }
+
+    /// <summary>The make of a gamepad that was plugged in.</summary>
+    public GamepadKind GamepadKind { get; init; }
 
     /// <summary>The gamepad's axis.</summary>
     public GamepadAxis Axis { get; init; }
@@ -159,8 +171,8 @@ public readonly record struct PlatformEvent
         new() { Kind = PlatformEventKind.Wheel, Position = position, Delta = delta };
 
     /// <summary>A gamepad was plugged in.</summary>
-    public static PlatformEvent GamepadConnected(long id, string name) =>
-        new() { Kind = PlatformEventKind.GamepadConnected, DeviceId = id, Text = name };
+    public static PlatformEvent GamepadConnected(long id, string name, GamepadKind kind = GamepadKind.Xbox) =>
+        new() { Kind = PlatformEventKind.GamepadConnected, DeviceId = id, Text = name, GamepadKind = kind };
 
     /// <summary>A gamepad was unplugged.</summary>
     public static PlatformEvent GamepadDisconnected(long id) => new() { Kind = PlatformEventKind.GamepadDisconnected, DeviceId = id };
@@ -176,6 +188,16 @@ public readonly record struct PlatformEvent
     /// <summary>The window as it now is.</summary>
     public static PlatformEvent WindowChanged(Vector2 size, float displayScale = 1, bool isFullScreen = false) =>
         new() { Kind = PlatformEventKind.WindowChanged, Size = size, DisplayScale = displayScale, IsFullScreen = isFullScreen };
+
+    /// <summary>The clipboard's text, which the game has asked for.</summary>
+    public static PlatformEvent Clipboard(string text) => new() { Kind = PlatformEventKind.Clipboard, Text = text };
+
+    /// <summary>What the player's layout has on a key; empty for what a US keyboard has.</summary>
+    public static PlatformEvent KeyLabel(KeyCode key, string label) => new() { Kind = PlatformEventKind.KeyLabel, Key = key, Text = label };
+
+    /// <summary>How many points of the window are covered at its left and top, and at its right and bottom.</summary>
+    public static PlatformEvent SafeAreaChanged(Vector2 leftTop, Vector2 rightBottom) =>
+        new() { Kind = PlatformEventKind.SafeAreaChanged, Position = leftTop, Delta = rightBottom };
 
     /// <summary>This pointer event, as a finger or a pen makes it.</summary>
     public PlatformEvent By(PointerKind kind, long deviceId, float pressure = 1) => this with

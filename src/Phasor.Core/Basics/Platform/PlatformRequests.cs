@@ -30,6 +30,12 @@ public sealed class PlatformRequests
     /// <summary>Where text is being typed, in the window's points; or null if none is wanted.</summary>
     public Rectangle? TextArea { get; internal set; }
 
+    /// <summary>What the latest frame wants put on the clipboard, or null.</summary>
+    public string? CopiedText { get; internal set; }
+
+    /// <summary>Whether the latest frame asked for the clipboard's text, which <see cref="PlatformEvent.Clipboard"/> answers.</summary>
+    public bool WantsClipboard { get; internal set; }
+
     /// <summary>The rumbles that the latest frame started.</summary>
     public IReadOnlyList<Rumble> Rumbles => _rumbles;
 
@@ -37,6 +43,8 @@ public sealed class PlatformRequests
     public void Acknowledge()
     {
         FullScreen = null;
+        CopiedText = null;
+        WantsClipboard = false;
         _rumbles.Clear();
     }
 

@@ -12,7 +12,7 @@ internal static class ObjectPicker
         for (int i = game.AliveScenes.Length - 1; i >= 0; i--)
         {
             var scene = game.AliveScenes[i];
-            foreach (var camera in scene.Cameras.All.Reverse())
+            foreach (var camera in scene.Cameras.All.Append(scene.Cameras.Screen).Reverse())
             {
                 if (!scene.IsDrawn || !camera.Visible || !camera.Viewport.Contains(point))
                     continue;
@@ -32,13 +32,12 @@ internal static class ObjectPicker
         for (int i = 0; i < list.Count; i++)
         {
             var child = list[i];
-            if (child.Has(ObjectFlags.NotDrawn) || camera.Ignores(child))
+            if (child.Has(ObjectFlags.NotDrawn) || camera.Ignores(child) || (camera.IsScreen && !child.IsOnScreen))
                 continue;
-            if (child is not Container container)
-            {
+            if (child is not Container { Size: { X: 0, Y: 0 } })
                 yield return child;
+            if (child is not Container container)
                 continue;
-            }
 
             foreach (var inner in ShownBy(camera, container.Children))
                 yield return inner;

@@ -16,7 +16,7 @@ internal sealed class SceneGizmos(Inspector inspector)
             if (!scene.IsDrawn)
                 continue;
 
-            foreach (var camera in scene.Cameras.InOrder)
+            foreach (var camera in scene.Cameras.All.Append(scene.Cameras.Screen))
             {
                 context.Batch.Scissor = PixelRect.Around(camera.Viewport.GetBounds(Game.Screen.Layout.ToDevice)).Intersection(whole);
                 if (camera.Visible)
@@ -30,7 +30,7 @@ internal sealed class SceneGizmos(Inspector inspector)
     }
 
     private static bool IsIgnored(GameObject? target, Camera camera) =>
-        target is not null && (camera.Ignores(target) || IsIgnored(target.Parent, camera));
+        target is not null && (camera.IsScreen != target.IsOnScreen || camera.Ignores(target) || IsIgnored(target.Parent, camera));
 
     private void DrawThrough(DrawContext context, Camera camera, SceneRuntime scene, GameObject? hovered)
     {

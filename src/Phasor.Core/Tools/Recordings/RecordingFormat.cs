@@ -44,7 +44,7 @@ internal static class RecordingFormat
             happened.DisplayScale,
         ];
 
-        int present = happened.Text is null ? 0 : 1 << 17;
+        int present = (happened.Text is null ? 0 : 1 << 17) | (happened.GamepadKind == default ? 0 : 1 << 18);
         for (int i = 0; i < reals.Length + wholes.Length; i++)
             present |= (i < reals.Length ? BitConverter.SingleToInt32Bits(reals[i]) : wholes[i - reals.Length]) != 0 ? 1 << i : 0;
         writer.Write((byte)happened.Kind);
@@ -59,6 +59,8 @@ internal static class RecordingFormat
 
         if (happened.Text is not null)
             WriteText(writer, happened.Text);
+        if (happened.GamepadKind != default)
+            writer.Write7BitEncodedInt64((int)happened.GamepadKind);
     }
 
     public static PlatformEvent ReadEvent(BinaryReader reader)
@@ -87,6 +89,7 @@ internal static class RecordingFormat
             Axis = Known((GamepadAxis)Whole()),
             IsFullScreen = Whole() != 0,
             Text = Next() ? ReadText(reader) : null,
+            GamepadKind = Known((GamepadKind)Whole()),
         };
     }
 

@@ -130,6 +130,8 @@ public sealed class Camera
 
     internal FilterList? FiltersIfAny { get; private set; }
 
+    internal bool IsScreen { get; init; }
+
     internal bool IsRemoved { get; set; }
 
     /// <summary>How far a transition had moved its picture in the last frame, which pointers must allow for.</summary>
@@ -204,8 +206,9 @@ public sealed class Camera
     /// <summary>Undoes <see cref="Ignore"/>.</summary>
     public Camera StopIgnoring(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: false);
 
-    /// <summary>Whether it has been told to ignore an object.</summary>
-    public bool Ignores(GameObject target) => target.Has(ObjectFlags.IgnoredByCameras) && Array.IndexOf(target.Extras.IgnoredBy, this) >= 0;
+    /// <summary>Whether it leaves an object out: it has been told to, or the object is fixed to the screen.</summary>
+    public bool Ignores(GameObject target) => target.Has(ObjectFlags.IgnoredByCameras)
+        && ((!IsScreen && target.FixedToScreen && target.DisplayList is { Owner: null }) || target.Extras.IgnoredBy.Contains(this));
 
     /// <summary>The matrix from an object's own pixels, measured from its position, to the screen, with its scroll factor.</summary>
     public Matrix3x2 ScreenTransformOf(GameObject target) =>
@@ -290,10 +293,10 @@ public sealed class Camera
     {
         foreach (var target in objects)
         {
-            if (Ignores(target) == isIgnored)
+            if (target.Extras.IgnoredBy.Contains(this) == isIgnored)
                 continue;
             target.Extras.IgnoredBy = isIgnored ? [.. target.Extras.IgnoredBy, this] : [.. target.Extras.IgnoredBy.Except([this])];
-            target.SetFlag(ObjectFlags.IgnoredByCameras, target.Extras.IgnoredBy.Length > 0);
+            target.SetFlag(ObjectFlags.IgnoredByCameras, target.FixedToScreen || target.Extras.IgnoredBy.Length > 0);
         }
 
         return this;

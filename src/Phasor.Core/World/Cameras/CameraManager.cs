@@ -16,6 +16,7 @@ public sealed class CameraManager
     {
         _game = game;
         Default = new Camera(new(0, 0, game.Width, game.Height), game);
+        Screen = new Camera(Default.Viewport, game) { Name = "screen", IsScreen = true, Origin = default };
         _main = Add(0, 0, game.Width, game.Height);
     }
 
@@ -35,7 +36,13 @@ public sealed class CameraManager
     /// <summary>A camera that has the size of the screen, and draws no objects. The scene's <c>Render</c> draws through it.</summary>
     public Camera Default { get; }
 
-    /// <summary>Every camera that draws, bottom first.</summary>
+    /// <summary>
+    /// The camera that draws what is fixed to the screen, after all the others. It zooms about its top-left corner, and is not in
+    /// <see cref="All"/>.
+    /// </summary>
+    public Camera Screen { get; }
+
+    /// <summary>Every camera that draws the world, bottom first.</summary>
     public IReadOnlyList<Camera> All => _cameras;
 
     internal ReadOnlySpan<Camera> InOrder => _cameras;
@@ -72,6 +79,7 @@ public sealed class CameraManager
     internal void Update(GameTime time)
     {
         Default.Update(time);
+        Screen.Update(time);
         foreach (var camera in _cameras)
             camera.Update(time);
     }
@@ -79,6 +87,7 @@ public sealed class CameraManager
     /// <summary>Runs before each frame is drawn, also while the scene is paused.</summary>
     internal void EndFrame(Vector2 slide)
     {
+        Screen.Slide = slide;
         foreach (var camera in _cameras)
         {
             camera.Slide = slide;
@@ -86,11 +95,12 @@ public sealed class CameraManager
         }
     }
 
-    internal void ResetEffects() => Array.ForEach(_cameras, static camera => camera.Effects.Reset());
+    internal void ResetEffects() => Array.ForEach([.. _cameras, Screen], static camera => camera.Effects.Reset());
 
     internal void FollowResize(Vector2 before, Vector2 now)
     {
         Default.Viewport = new(default, now);
+        Screen.Viewport = Default.Viewport;
         foreach (var camera in _cameras)
         {
             if (camera.Viewport == new Rectangle(default, before))

@@ -42,6 +42,10 @@ public class Container : GameObject
     {
         get
         {
+            // A subclass that has a size draws something of its own, which may reach anywhere.
+            if (Size != default)
+                return null;
+
             Rectangle? around = null;
             foreach (var child in Children)
             {
@@ -86,6 +90,11 @@ public class Container : GameObject
             DrawClipped(context, clip, context.GroupTransformOf(this));
         else
             DrawChildren(context);
+    }
+
+    /// <summary>Runs when a child has been added, taken out, or moved within <see cref="Children"/>.</summary>
+    protected internal virtual void OnChildrenChanged()
+    {
     }
 
     private protected override void DestroyParts() => Children.DestroyAll();

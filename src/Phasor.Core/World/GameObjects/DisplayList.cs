@@ -14,6 +14,9 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     private int _used;
     private bool _orderIsStale;
 
+    // They are listed apart, so that drawing them does not go through a whole world again.
+    private List<GameObject>? _fixed;
+
     internal DisplayList(Scene scene, Container? owner)
     {
         _scene = scene;
@@ -36,6 +39,8 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     }
 
     internal Container? Owner { get; }
+
+    internal bool HasFixedObjects => _fixed is { Count: > 0 };
 
     private ReadOnlySpan<GameObject> Items
     {
@@ -63,7 +68,10 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         _slots[_used++] = child;
         Count++;
         InvalidateOrder();
+        if (child.FixedToScreen)
+            NoteFixed(child, true);
         _scene.Runtime.UpdateList.Add(child);
+        Owner?.OnChildrenChanged();
         return child;
     }
 
@@ -85,6 +93,9 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         child.DisplayList = null;
         Count--;
         InvalidateOrder();
+        if (child.FixedToScreen)
+            NoteFixed(child, false);
+        Owner?.OnChildrenChanged();
         return true;
     }
 
@@ -113,6 +124,7 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
             Put(_slots[slot + direction]!, slot);
         Put(child, index);
         InvalidateOrder();
+        Owner?.OnChildrenChanged();
     }
 
     /// <summary>Moves an object above the others of its depth.</summary>
@@ -151,6 +163,23 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         }
 
         _drawOrder.Draw(context);
+    }
+
+    internal void NoteFixed(GameObject child, bool isFixed)
+    {
+        if (Owner is not null)
+            return;
+
+        _fixed?.Remove(child);
+        if (isFixed)
+            (_fixed ??= []).Add(child);
+    }
+
+    internal void DrawFixedObjects(DrawContext context)
+    {
+        _fixed!.Sort(static (a, b) => HitTester.CompareFrontFirst(b, a));
+        for (int i = 0; i < _fixed.Count; i++)
+            EffectDrawing.DrawIfShown(_fixed[i], context);
     }
 
     private void CheckCanHold(GameObject child)

@@ -29,6 +29,10 @@ internal sealed class ObjectExtras
 
     public Camera[] IgnoredBy { get; set; } = [];
 
+    public bool IsFixedToScreen { get; set; }
+
+    public bool TakesInputFirst { get; set; }
+
     public PipelineUse PipelineUse { get; set; }
 
     public Mask? Mask { get; set; }

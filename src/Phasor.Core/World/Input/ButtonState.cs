@@ -76,6 +76,13 @@ public class ButtonState
         WasRaisedDown &= down;
     }
 
+    /// <summary>Takes it for held by a press that a handler has stopped.</summary>
+    internal void Consume()
+    {
+        SetQuietly(true);
+        IsConsumed = true;
+    }
+
     internal void Reset()
     {
         IsDown = false;

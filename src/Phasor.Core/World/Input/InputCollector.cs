@@ -14,6 +14,8 @@ internal sealed class InputCollector(GameScreen screen, PlatformRequests request
         {
             if (next.Kind == PlatformEventKind.WindowChanged)
                 screen.Apply(next);
+            else if (next.Kind == PlatformEventKind.SafeAreaChanged)
+                screen.SetInsets(next.Position, next.Delta);
             else if (next.Kind is < PlatformEventKind.PointerMove or > PlatformEventKind.Wheel)
                 Frame.Add(next);
             else if (float.IsFinite(next.Position.Length() + next.Delta.Length()) && Enum.IsDefined(next.Button))

@@ -14,23 +14,50 @@ public sealed class InputManager : PointerTarget
     private readonly PointerSet _pointers;
     private readonly PointerRouter _router;
     private readonly EventDispatch _dispatch = new();
+    private readonly CameraManager? _cameras;
+    private readonly InputManager? _beneath;
+    private InputManager? _overlay;
+    private ControlListener? _controls;
     private bool _isCutOff;
 
     // A scene that is paused or in a transition raises no events, but its buttons still cover what lies beneath them.
     private bool _onlyCovers;
 
-    internal InputManager(Game game, InputSettings settings, CameraManager? cameras)
+    internal InputManager(Game game, InputSettings settings, CameraManager? cameras, InputManager? beneath = null)
     {
         _game = game;
+        _cameras = cameras;
+        _beneath = beneath;
         Settings = settings;
-        Keyboard = new(Clock, _dispatch);
+        Keyboard = new(Clock, _dispatch, settings);
         Gamepads = new(Clock, _dispatch, settings, game.Requests);
         Gestures = new(Clock);
         _pointers = new(Clock, cameras);
-        Hits = new(cameras);
+        Hits = beneath?.Hits ?? new(cameras);
         _router = new(this, _dispatch);
-        Actions = new(this, _dispatch, settings.Bindings);
+        Actions = new(this, _dispatch, game);
     }
+
+    /// <summary>Raised when the player goes over to another kind of device, or to another gamepad.</summary>
+    public event Action<InputManager>? DeviceChanged;
+
+    /// <summary>
+    /// A second view of the scene's input, which sees each event first, as a scene above would. What its handlers stop, and presses on
+    /// objects with <c>TakesInputFirst</c>, never reach this view. Widgets use it.
+    /// </summary>
+    public InputManager Overlay => _overlay ??= StartOverlay();
+
+    /// <summary>The kind of device that was used last, to choose button prompts by.</summary>
+    public InputDevice LastDevice => Settings.Devices.Last;
+
+    /// <summary>The gamepad that was used last, or else the first player's.</summary>
+    public Gamepad LastGamepad => Gamepads[Settings.Devices.Player];
+
+    /// <summary>Reads and writes the system's clipboard.</summary>
+    public Clipboard Clipboard => Settings.Clipboard;
+
+    /// <summary>Whether it raises events now: its scene runs, and no dialog or transition keeps input from it.</summary>
+    public bool IsReceiving => _dispatch.IsLive;
 
     /// <summary>The keys, and typed text.</summary>
     public Keyboard Keyboard { get; }
@@ -110,18 +137,33 @@ public sealed class InputManager : PointerTarget
     /// <summary>Something to await: the next tap or click.</summary>
     public InputWait<GestureEvent> NextTap() => Gestures.NextTap.Next();
 
+    /// <summary>
+    /// Something to await: the next press of any key, mouse button, gamepad button or trigger, or push of a stick, as for rebinding.
+    /// That press does nothing else in this scene or those below.
+    /// </summary>
+    public InputWait<InputBinding> NextControl() => ((_beneath ?? this)._controls ??= new(_game.Input.Gamepads)).Next();
+
     internal override PointerHandlers HandlersFor(PointerEventKind kind) => _handlers;
+
+    internal Camera? FindHits(Vector2 screenPoint, List<Hit> hits) => _beneath is not null
+        ? Hits.FindInOverlay(screenPoint, hits)
+        : Hits.Find(screenPoint, hits, _overlay is null ? HitScope.All : HitScope.Scene);
 
     /// <summary>Takes in a frame's events. A view that is cut off lets go of everything, and later takes over what is held.</summary>
     internal void Process(InputFrame frame, bool raiseEvents, bool isCutOff = false)
     {
+        bool isEnabled = Enabled && (_beneath?.Enabled ?? true);
+        if (raiseEvents && isEnabled && !isCutOff && !frame.IsHeld)
+            _controls?.Listen(frame, (_overlay ?? this).Gamepads);
+        _overlay?.Process(frame, raiseEvents, isCutOff);
+
         bool wasCutOff = _isCutOff;
         bool wasLive = _dispatch.IsLive;
-        _isCutOff = isCutOff || frame.IsHeld || !Enabled;
-        _onlyCovers = isCutOff && Enabled;
+        _isCutOff = isCutOff || frame.IsHeld || !isEnabled;
+        _onlyCovers = isCutOff && isEnabled;
         Clock.BeginFrame(frame.Time);
         _pointers.BeginFrame();
-        Actions.Refresh();
+        Actions.BeginFrame(takesFedValues: !_isCutOff);
 
         // Whatever is under way is ended while its events can still be raised.
         if (_isCutOff && !wasCutOff)
@@ -137,7 +179,14 @@ public sealed class InputManager : PointerTarget
             if (Filter is not null)
                 next.Event = Filter(next.Event);
             next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff);
+            if (IsGamesOwn)
+                Settings.Follow(next.Event, this);
+            if (next.Event.Kind == PlatformEventKind.GamepadAxis && Gamepads.HoldsBack(next.Event))
+                next.Event = next.Event with { Value = 0 };
         }
+
+        if (_dispatch.IsLive && Settings.Devices.HasChanged)
+            DeviceChanged?.Invoke(this);
 
         if (wasCutOff && !_isCutOff)
             CopyHeldFrom(_game.Input);
@@ -156,6 +205,16 @@ public sealed class InputManager : PointerTarget
         Clock.CopyFrom(other.Clock);
         _pointers.CopyFrom(other._pointers);
         CopyHeldFrom(other);
+    }
+
+    private InputManager StartOverlay()
+    {
+        if (IsGamesOwn || _beneath is not null)
+            throw new InvalidOperationException("Only a scene's own Input has an overlay.");
+
+        var overlay = new InputManager(_game, Settings, _cameras, beneath: this);
+        overlay.CopyFrom(this);
+        return overlay;
     }
 
     private void CopyHeldFrom(InputManager other)

@@ -31,6 +31,18 @@ internal sealed class GameScreen
 
     public bool IsMinimized { get; private set; }
 
+    /// <summary>How many points of the window are covered at each edge.</summary>
+    public (Vector2 LeftTop, Vector2 RightBottom) Insets { get; private set; }
+
+    public void SetInsets(Vector2 leftTop, Vector2 rightBottom)
+    {
+        if (Insets == (leftTop, rightBottom) || !float.IsFinite(leftTop.Length() + rightBottom.Length()))
+            return;
+
+        Insets = (leftTop, rightBottom);
+        Resized?.Invoke(Layout.GameSize);
+    }
+
     public void Change(ScaleConfig? config = null, Vector2? baseSize = null)
     {
         _config = config ?? _config;

@@ -75,6 +75,10 @@ public sealed class ScaleManager
     public Rectangle VisibleArea =>
         Rectangle.FromPoints(Layout.FromWindow(default), Layout.FromWindow(WindowSize)).Intersection(new(default, GameSize));
 
+    /// <summary>The part of <see cref="VisibleArea"/> that no notch, round corner or bar of the system covers.</summary>
+    public Rectangle SafeArea => VisibleArea.Intersection(Rectangle.FromPoints(
+        Layout.FromWindow(_game.Screen.Insets.LeftTop), Layout.FromWindow(WindowSize - _game.Screen.Insets.RightBottom)));
+
     /// <summary>Whether the window fills the screen.</summary>
     public bool IsFullScreen => _game.Screen.IsFullScreen;
 

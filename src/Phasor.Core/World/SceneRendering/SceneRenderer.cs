@@ -181,6 +181,9 @@ internal sealed class SceneRenderer
                 DrawThrough(camera, scene);
         }
 
+        if (scene.Children.HasFixedObjects)
+            DrawFixedObjects(scene, view.Slide);
+
         if (scene.IsCreated && Begin(scene.Cameras.Default, view.Slide))
         {
             _context.DebugCamera = scene.Cameras.Main;
@@ -204,8 +207,28 @@ internal sealed class SceneRenderer
         scene.Children.Draw(_context);
         Compositor.End(_context, capture);
 
-        Fill(camera.Effects.Flash.Color.Faded(camera.Effects.Flash.Alpha));
-        Fill(camera.Effects.Fade.Color.Faded(camera.Effects.Fade.Alpha));
+        Fill(camera.Effects.Flash);
+        if (camera != scene.Cameras.Main || !scene.Children.HasFixedObjects)
+            Fill(camera.Effects.Fade);
+    }
+
+    private void DrawFixedObjects(SceneRuntime scene, Vector2 slide)
+    {
+        var screen = scene.Cameras.Screen;
+        if (screen.Visible && Begin(screen, slide))
+        {
+            var capture = Compositor.Begin(_context, item: null, screen.FiltersIfAny, screen.Mask);
+            Fill(screen.Background.Faded(screen.Alpha));
+            scene.Children.DrawFixedObjects(_context);
+            Compositor.End(_context, capture);
+            Fill(screen.Effects.Flash);
+            Fill(screen.Effects.Fade);
+        }
+
+        // Fading the main camera out is how a scene leaves, so its menu goes with it.
+        var main = scene.Cameras.Main;
+        if (main.Visible && main.Effects.Fade.Alpha > 0 && Begin(main, slide))
+            Fill(main.Effects.Fade);
     }
 
     private bool IsBare(PixelRect view)
@@ -218,6 +241,8 @@ internal sealed class SceneRenderer
 
         return true;
     }
+
+    private void Fill(OverlayEffect effect) => Fill(effect.Color.Faded(effect.Alpha));
 
     private void Fill(Color color)
     {

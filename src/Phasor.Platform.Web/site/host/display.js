@@ -1,5 +1,6 @@
 // The canvas: its size in device pixels, full screen, and its WebGL context.
 import { EventKind } from './events.js';
+import { measureInsets } from './safe-area.js';
 
 export const NoWebGL = 'This game needs WebGL 2, which this browser does not offer. '
   + 'Update the browser, or turn on hardware acceleration in its settings.';
@@ -25,6 +26,7 @@ export class Display {
   #isStale = true;
 
   #reported = { width: -1, height: -1, scale: 0, isFullScreen: false };
+  #reportedInsets = '0,0,0,0';
 
   /** @param {HTMLCanvasElement | undefined} canvas */
   constructor(canvas) {
@@ -103,6 +105,12 @@ export class Display {
     }
 
     this.#isStale = false;
+    const insets = measureInsets(this.canvas);
+    if (insets.join() !== this.#reportedInsets) {
+      this.#reportedInsets = insets.join();
+      events.add(EventKind.SafeAreaChanged, 0, 0, 0, 0, ...insets);
+    }
+
     const exact = this.#box?.devicePixelContentBoxSize?.[0];
     const width = toPixels((this.#box?.contentRect.width ?? 0) * scale, exact?.inlineSize);
     const height = toPixels((this.#box?.contentRect.height ?? 0) * scale, exact?.blockSize);

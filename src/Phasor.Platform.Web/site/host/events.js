@@ -19,6 +19,9 @@ export const EventKind = Object.freeze({
   FocusLost: 15,
   WindowChanged: 16,
   CloseRequested: 17,
+  Clipboard: 18,
+  KeyLabel: 19,
+  SafeAreaChanged: 20,
 });
 
 const Fields = 9;

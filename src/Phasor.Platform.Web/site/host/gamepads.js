@@ -79,7 +79,7 @@ export class Gamepads {
     if (!known) {
       known = { name: pad.id, buttons: Buttons.map(() => 0), axes: new Array(Axes).fill(0) };
       this.#known[index] = known;
-      this.#events.addWithText(EventKind.GamepadConnected, pad.id, 0, index);
+      this.#events.addWithText(EventKind.GamepadConnected, pad.id, kindOf(pad.id), index);
     }
 
     const { buttons, axes } = pad;
@@ -98,4 +98,15 @@ export class Gamepads {
       }
     }
   }
+}
+
+/**
+ * The GamepadKind, by the maker's USB number or by name.
+ * @param {string} id
+ */
+function kindOf(id) {
+  if (/\b054c\b|DualSense|DualShock/i.test(id)) {
+    return 1;
+  }
+  return /\b057e\b|Joy-Con|Pro Controller/i.test(id) ? 2 : 0;
 }

@@ -1,4 +1,5 @@
 // Puts the input devices together, with the functions that Page.cs calls on them.
+import { ClipboardAccess } from './clipboard.js';
 import { Gamepads } from './gamepads.js';
 import { Gestures } from './gestures.js';
 import { Keyboard } from './keyboard.js';
@@ -15,6 +16,7 @@ export function connectInput(display, events, signal) {
   const gestures = new Gestures(signal);
   const gamepads = new Gamepads(events);
   const keyboard = new Keyboard(canvas, events, signal);
+  const clipboard = new ClipboardAccess(keyboard, events, signal);
   new Pointers(display, events, () => keyboard.focus(), signal);
 
   // The browser keeps that Escape to itself. A game that pauses when it loses the focus then does the right thing.
@@ -42,6 +44,8 @@ export function connectInput(display, events, signal) {
     setPointerLock: pointerLock.set.bind(pointerLock),
     startTextInput: keyboard.text.start.bind(keyboard.text),
     stopTextInput: keyboard.text.stop.bind(keyboard.text),
+    writeClipboard: clipboard.write.bind(clipboard),
+    readClipboard: clipboard.read.bind(clipboard),
     rumble: gamepads.rumble.bind(gamepads),
   };
 

@@ -1,12 +1,14 @@
 // Keys, and the focus that decides whether the game gets them.
 import { EventKind } from './events.js';
 import { FirstModifier, keyCodeOf } from './key-codes.js';
+import { KeyLabels } from './key-labels.js';
 import { TextInput } from './text-input.js';
 
 export class Keyboard {
   text;
   #canvas;
   #events;
+  #labels;
   #hasFocus = true;
   #lastKey = '';
 
@@ -21,6 +23,7 @@ export class Keyboard {
   constructor(canvas, events, signal) {
     this.#canvas = canvas;
     this.#events = events;
+    this.#labels = new KeyLabels(events);
     this.text = new TextInput(canvas, events, signal);
     for (const target of /** @type {HTMLElement[]} */ ([canvas, this.text.field])) {
       target.addEventListener('keydown', event => this.#press(event), { signal });
@@ -38,6 +41,10 @@ export class Keyboard {
   /** Whether the browser is sending keys to the game. */
   get isFocused() {
     return document.hasFocus() && this.#isOurs(document.activeElement);
+  }
+
+  get isAnyKeyHeld() {
+    return this.#held.size > 0;
   }
 
   focus() {
@@ -69,6 +76,7 @@ export class Keyboard {
 
     const code = codeOf(event);
     if (code) {
+      this.#labels.learn(event);
       this.#held.add(code);
       this.#events.add(EventKind.KeyDown, code, Number(event.repeat));
     }
@@ -103,6 +111,11 @@ export class Keyboard {
   #belongsToBrowser(event) {
     // Alone, Alt would move the focus to a menu. With Control, these would only scroll.
     if (event.key === 'Alt' || (event.ctrlKey && /^(Arrow\w+|Home|End)$/.test(event.key))) {
+      return false;
+    }
+
+    // The game edits its own text, and these would act on the hidden field.
+    if (this.text.isOn && (event.ctrlKey || event.metaKey) && !event.altKey && /^([acxyz]|Backspace|Delete)$/i.test(event.key)) {
       return false;
     }
 

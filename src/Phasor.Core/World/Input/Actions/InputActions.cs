@@ -1,61 +1,30 @@
 using System.Numerics;
-using Phasor.Tweens;
 
 namespace Phasor;
-
-/// <summary>Something that the player does, such as "jump". It is down while any of its controls is.</summary>
-public sealed class InputAction : ButtonState
-{
-    private InputSignal<bool>? _nextPress;
-
-    internal InputAction(string name, InputClock clock) : base(clock) => Name = name;
-
-    /// <summary>Raised when the first of its controls goes down.</summary>
-    public event Action<InputAction>? Pressed;
-
-    /// <summary>Raised when the last of its controls comes up.</summary>
-    public event Action<InputAction>? Released;
-
-    /// <summary>The action's name.</summary>
-    public string Name { get; }
-
-    /// <summary>How far the furthest of its controls is pushed, from 0 to 1.</summary>
-    public float Value { get; internal set; }
-
-    /// <summary>The action's controls.</summary>
-    public IReadOnlyList<InputBinding> Bindings { get; internal set; } = [];
-
-    /// <summary>Something to await: its next press.</summary>
-    public Awaitable NextPress() => (_nextPress ??= new()).Next();
-
-    internal void Raise()
-    {
-        WasRaisedDown = IsDown;
-        if (IsDown)
-            _nextPress?.Raise(true);
-        (IsDown ? Pressed : Released)?.Invoke(this);
-    }
-}
 
 /// <summary>Named actions. Their bindings belong to the game, so they are made once; each scene has its own view of their state.</summary>
 public sealed class InputActions
 {
     private readonly InputManager _input;
     private readonly EventDispatch _dispatch;
-    private readonly OrderedDictionary<string, InputBinding[]> _bindings;
+    private readonly OrderedDictionary<string, ActionSettings> _bindings;
 
     // In the order of the bindings, from which none is ever taken.
     private readonly List<InputAction> _actions = [];
+    private bool _takesFedValues = true;
 
-    internal InputActions(InputManager input, EventDispatch dispatch, OrderedDictionary<string, InputBinding[]> bindings)
+    internal InputActions(InputManager input, EventDispatch dispatch, Game game)
     {
         _input = input;
         _dispatch = dispatch;
-        _bindings = bindings;
+        _bindings = input.Settings.Actions;
+        Game = game;
     }
 
     /// <summary>The names that have been bound.</summary>
     public IReadOnlyCollection<string> Names => _bindings.Keys;
+
+    internal Game Game { get; }
 
     /// <summary>An action by its name. The object stays the same, so it can be kept in a field.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near names.</exception>
@@ -71,30 +40,27 @@ public sealed class InputActions
         }
     }
 
-    /// <summary>Gives an action its controls, in place of any that it had, in every scene.</summary>
+    /// <summary>Gives an action its controls, in place of any that it had, in every scene. They are also its defaults.</summary>
     public InputAction Bind(string name, params ReadOnlySpan<InputBinding> controls)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        if (controls.Contains(default))
-            throw new ArgumentException($"A control of \"{name}\" is empty. Make it from a key or a button.", nameof(controls));
-        foreach (var control in controls)
-            control.Read(_input);
-        _bindings[name] = Array.FindAll(controls.ToArray(), static control => control != InputBinding.None);
-        AddNewActions();
-        Refresh(_bindings.IndexOf(name), isNews: false);
-        return this[name];
+        var defaults = Checked(name, controls);
+        _bindings.TryAdd(name, new());
+        _bindings[name].Defaults = defaults;
+        return SetControls(name, _input.Settings.UnclaimedBindings.Remove(name, out var saved) ? saved : defaults);
     }
 
     /// <summary>Replaces an action's first binding on the same device. The keyboard and the mouse count as one device.</summary>
-    public InputAction Rebind(string name, InputBinding control)
+    public InputAction Rebind(string name, InputBinding control) =>
+        Rebind(name, this[name].Bindings.FirstOrDefault(old => old.IsGamepad == control.IsGamepad, InputBinding.None), control);
+
+    /// <summary>
+    /// Puts one control in the place of another, or adds it if the action lacks that. <see cref="InputBinding.None"/> unbinds the old one.
+    /// </summary>
+    public InputAction Rebind(string name, InputBinding old, InputBinding control)
     {
-        List<InputBinding> controls = [.. this[name].Bindings];
-        int first = controls.FindIndex(old => old.GamepadButton is null == control.GamepadButton is null);
-        if (first < 0)
-            controls.Add(control);
-        else
-            controls[first] = control;
-        return Bind(name, [.. controls.Distinct()]);
+        var controls = this[name].Bindings;
+        return SetControls(name, [.. (controls.Contains(old) ? controls : controls.Append(old)).Select(one => one == old ? control : one)]);
     }
 
     /// <summary>One action's value less another's, from -1 to 1.</summary>
@@ -105,6 +71,20 @@ public sealed class InputActions
     {
         var direction = new Vector2(GetAxis(left, right), GetAxis(up, down));
         return direction / MathF.Max(1, direction.Length());
+    }
+
+    internal InputAction SetControls(string name, ReadOnlySpan<InputBinding> controls)
+    {
+        _bindings[name].Controls = Checked(name, controls);
+        AddNewActions();
+        Refresh(_bindings.IndexOf(name), isNews: false);
+        return this[name];
+    }
+
+    internal void BeginFrame(bool takesFedValues)
+    {
+        _takesFedValues = takesFedValues;
+        Refresh();
     }
 
     /// <param name="isNews">False takes the state over without its counting as a press or a release.</param>
@@ -124,11 +104,21 @@ public sealed class InputActions
         }
     }
 
+    private InputBinding[] Checked(string name, ReadOnlySpan<InputBinding> controls)
+    {
+        if (controls.Contains(default))
+            throw new ArgumentException($"A control of \"{name}\" is empty. Make it from a key or a button.", nameof(controls));
+        foreach (var control in controls)
+            control.Read(_input);
+        return [.. controls.ToArray().Where(static control => control != InputBinding.None).Distinct()];
+    }
+
     private void AddNewActions()
     {
         while (_actions.Count < _bindings.Count)
         {
-            _actions.Add(new(_bindings.GetAt(_actions.Count).Key, _input.Clock));
+            var (name, settings) = _bindings.GetAt(_actions.Count);
+            _actions.Add(new(name, settings, _input.Clock));
             Refresh(_actions.Count - 1, isNews: false);
         }
     }
@@ -136,12 +126,16 @@ public sealed class InputActions
     private void Refresh(int index, bool isNews)
     {
         var action = _actions[index];
-        var controls = _bindings.GetAt(index).Value;
-        bool isDown = false;
+        var settings = action.Settings;
+        var controls = settings.Controls;
+        bool isDown = _takesFedValues && settings.IsFedDown;
+        bool wasTapped = _takesFedValues && action.FedPressesSeen != settings.FedPresses;
+        action.FedPressesSeen = settings.FedPresses;
+
         // A control that is already held when it is bound has not been pressed.
-        isNews &= ReferenceEquals(action.Bindings, controls);
-        action.Bindings = controls;
-        action.Value = 0;
+        isNews &= action.ControlsSeen == controls;
+        action.ControlsSeen = controls;
+        action.Value = _takesFedValues ? settings.FedValue : 0;
         foreach (var control in controls)
         {
             var read = control.Read(_input);
@@ -149,6 +143,8 @@ public sealed class InputActions
             isDown |= read.IsDown;
         }
 
+        if (isNews && wasTapped && action.Set(true) && _dispatch.IsLive)
+            action.Raise();
         if (!isNews)
             action.SetQuietly(isDown);
         else if (action.Set(isDown) && _dispatch.IsLive)

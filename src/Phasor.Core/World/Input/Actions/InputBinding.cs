@@ -27,6 +27,9 @@ public readonly record struct InputBinding
     /// </summary>
     public static InputBinding None => new() { IsNone = true };
 
+    /// <summary>Whether it is a gamepad's, and not the keyboard's or the mouse's.</summary>
+    public bool IsGamepad => GamepadButton is not null;
+
     private bool IsNone { get; init; }
 
     /// <summary>A key.</summary>
@@ -42,6 +45,10 @@ public readonly record struct InputBinding
     public static InputBinding OfPlayer(int player, GamepadButton button) =>
         new() { GamepadButton = button, Player = Guard.InRange(player, 0, 7, nameof(player)) };
 
+    /// <summary>Whether one press could work both: they are the same, or differ only in that one is for any player.</summary>
+    public bool Overlaps(InputBinding other) => !IsNone && (this with { Player = null }) == (other with { Player = null })
+        && (Player is null || other.Player is null || Player == other.Player);
+
     /// <summary>Reads what <see cref="ToString"/> gives.</summary>
     /// <exception cref="FormatException">It names no control.</exception>
     public static InputBinding Parse(string text) => text.Split(' ') switch
@@ -55,7 +62,7 @@ public readonly record struct InputBinding
         _ => throw new FormatException($"\"{text}\" is no control, as \"Space\", \"Mouse Left\" and \"Gamepad South\" are."),
     };
 
-    /// <summary>Its name, to show or to save: <c>Space</c>, <c>Mouse Left</c>, <c>Gamepad South</c> or <c>Gamepad 2 South</c>.</summary>
+    /// <summary>Its name, to save: <c>Space</c>, <c>Mouse Left</c>, <c>Gamepad South</c> or <c>Gamepad 2 South</c>.</summary>
     public override string ToString() => (IsNone ? "" : Key?.ToString())
         ?? (GamepadButton is not { } button ? $"Mouse {MouseButton}"
             : Player is { } player ? string.Create(CultureInfo.InvariantCulture, $"Gamepad {player + 1} {button}")

@@ -32,6 +32,9 @@ public sealed class Gamepad
     /// <summary>What the system calls it.</summary>
     public string Name { get; internal set; } = "";
 
+    /// <summary>Whose names are printed on its buttons.</summary>
+    public GamepadKind Kind { get; internal set; }
+
     /// <summary>
     /// How far a stick must be pushed to count in any scene, from 0 to 0.9. The rest of its way is spread over 0 to 1. Defaults to 0.15.
     /// </summary>
@@ -95,6 +98,7 @@ public sealed class Gamepad
     {
         DeviceId = other.DeviceId;
         Name = other.Name;
+        Kind = other.Kind;
         other.Axes.CopyTo(Axes);
         for (int button = 0; button < _buttons.Length; button++)
             _buttons[button].CopyFrom(other._buttons[button]);

@@ -13,7 +13,7 @@ public readonly record struct GamepadEvent
 
     internal EventDispatch.Ticket Ticket { get; init; }
 
-    /// <summary>Keeps a press from actions, and that of a real button from the scenes below.</summary>
+    /// <summary>Keeps a press from actions and from the scenes below, where a stick then reads as let go.</summary>
     public void StopPropagation() => Ticket.Stop();
 }
 
@@ -60,6 +60,7 @@ public sealed class GamepadManager
             case PlatformEventKind.GamepadConnected when pad is null && Find(null) is { } free:
                 free.DeviceId = next.DeviceId;
                 free.Name = next.Text ?? "";
+                free.Kind = next.GamepadKind;
                 Announce(free, Connected);
                 break;
             case PlatformEventKind.GamepadDisconnected when pad is not null:
@@ -81,6 +82,21 @@ public sealed class GamepadManager
 
         return false;
     }
+
+    /// <summary>The button that an event has pressed in this frame, once it has been applied; or null.</summary>
+    internal (int Player, GamepadButton Button)? PressOf(in PlatformEvent next)
+    {
+        var button = next switch
+        {
+            { Kind: PlatformEventKind.GamepadButton, Value: > 0, GamepadButton: >= 0 and < Gamepad.FirstAnalog } => next.GamepadButton,
+            { Kind: PlatformEventKind.GamepadAxis, Value: > 0.3f or < -0.3f } => ButtonAlong(next),
+            _ => null,
+        };
+        return button is { } pressed && Find(next.DeviceId) is { } pad && pad[pressed].JustDown ? (pad.Index, pressed) : null;
+    }
+
+    /// <summary>Whether a stick or a trigger is pushed a way whose press a handler has stopped.</summary>
+    internal bool HoldsBack(in PlatformEvent next) => ButtonAlong(next) is { } button && Find(next.DeviceId)?[button].IsConsumed == true;
 
     internal void ReleaseAll()
     {
@@ -106,6 +122,15 @@ public sealed class GamepadManager
             pad.CopyFrom(other._pads[pad.Index]);
         ListConnected();
     }
+
+    // The buttons follow the axes' order, with the negative way of a stick first.
+    private static GamepadButton? ButtonAlong(in PlatformEvent next) => next.Axis switch
+    {
+        >= GamepadAxis.LeftX and <= GamepadAxis.RightY => Gamepad.FirstAnalog + 2 * (int)next.Axis + (next.Value < 0 ? 0 : 1),
+        GamepadAxis.LeftTrigger => GamepadButton.LeftTrigger,
+        GamepadAxis.RightTrigger => GamepadButton.RightTrigger,
+        _ => null,
+    };
 
     private Gamepad? Find(long? deviceId)
     {

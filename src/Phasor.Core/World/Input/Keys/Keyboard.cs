@@ -12,9 +12,11 @@ public sealed class Keyboard
     private readonly Key[] _keys = new Key[KeyCount];
     private readonly InputSignal<KeyEvent> _nextKey = new();
     private readonly EventDispatch _dispatch;
+    private readonly InputSettings _settings;
 
-    internal Keyboard(InputClock clock, EventDispatch dispatch)
+    internal Keyboard(InputClock clock, EventDispatch dispatch, InputSettings settings)
     {
+        _settings = settings;
         Clock = clock;
         _dispatch = dispatch;
         for (int code = 0; code < KeyCount; code++)
@@ -55,6 +57,12 @@ public sealed class Keyboard
 
     /// <summary>The state of a key. The object stays the same, so it can be kept in a field.</summary>
     public Key this[KeyCode code] => _keys[Guard.InRange((int)code, 0, KeyCount - 1, nameof(code))];
+
+    /// <summary>What is printed on a key in the player's own layout: <c>Z</c> for <see cref="KeyCode.W"/> in France.</summary>
+    public string GetLabel(KeyCode code) =>
+        _settings.KeyLabels.TryGetValue(code, out string? label) && label.Length > 0
+            ? label
+            : _settings.KeyLabels[code] = ControlNames.Of(code);
 
     /// <summary>The arrow keys, Space and the left Shift.</summary>
     public CursorKeys CreateCursorKeys() => new(this);

@@ -5,6 +5,18 @@ namespace Phasor;
 /// <summary>An object under a pointer, and where on it.</summary>
 internal readonly record struct Hit(GameObject Target, Vector2 Local);
 
+/// <summary>Which of a scene's objects a hit test looks at.</summary>
+internal enum HitScope
+{
+    All,
+
+    /// <summary>Those that take input first.</summary>
+    Overlay,
+
+    /// <summary>The others.</summary>
+    Scene,
+}
+
 /// <summary>Finds a scene's interactive objects at a point, by the same transforms and in the same order as they are drawn.</summary>
 internal sealed class HitTester(CameraManager? cameras)
 {
@@ -32,22 +44,44 @@ internal sealed class HitTester(CameraManager? cameras)
     /// <summary>
     /// Fills a list with the hits, front first, and returns the camera that they were found through, or else the top one.
     /// </summary>
-    public Camera? Find(Vector2 screenPoint, List<Hit> hits)
+    public Camera? Find(Vector2 screenPoint, List<Hit> hits, HitScope scope = HitScope.All)
     {
         hits.Clear();
-        var all = cameras is null ? default : cameras.InOrder;
-        for (int i = all.Length - 1; i >= 0 && _objects.Count > 0 && !IsSceneHidden; i--)
+        if (cameras is null || _objects.Count == 0 || IsSceneHidden)
+            return cameras?.At(screenPoint);
+        if (Finds(cameras.Screen, screenPoint, hits, scope))
+            return cameras.Screen;
+
+        var all = cameras.InOrder;
+        for (int i = all.Length - 1; i >= 0; i--)
         {
-            if (all[i].TakesInputAt(screenPoint))
-                Find(all[i], screenPoint, hits);
-            if (hits.Count == 0)
-                continue;
-            hits.Sort(static (a, b) => CompareDrawOrder(b.Target, a.Target));
-            return all[i];
+            if (Finds(all[i], screenPoint, hits, scope))
+                return all[i];
         }
 
-        return cameras?.At(screenPoint);
+        return cameras.At(screenPoint);
     }
+
+    /// <summary>Like <see cref="Find"/> for the overlay, which finds nothing where another object of the scene lies in front.</summary>
+    public Camera? FindInOverlay(Vector2 screenPoint, List<Hit> hits)
+    {
+        var camera = Find(screenPoint, hits, HitScope.Overlay);
+        if (hits.Count == 0)
+            return camera;
+
+        // Only the screen lies over the screen, so most of a world need not be tested.
+        if (camera!.IsScreen)
+            Finds(camera, screenPoint, _scratch, HitScope.Scene);
+        else
+            Find(screenPoint, _scratch, HitScope.Scene);
+        if (_scratch is [var (other, _), ..] && (other.IsOnScreen != camera.IsScreen || CompareDrawOrder(other, hits[0].Target) > 0))
+            hits.Clear();
+        _scratch.Clear();
+        return camera;
+    }
+
+    /// <summary>The camera that shows the world at a point where one was hit, which for the screen's is another.</summary>
+    public Camera? WorldCameraFor(Camera? hit, Vector2 screenPoint) => hit is { IsScreen: true } ? cameras!.At(screenPoint) : hit;
 
     public bool FindsAny(Vector2 screenPoint)
     {
@@ -60,7 +94,10 @@ internal sealed class HitTester(CameraManager? cameras)
     /// <summary>Whether some camera that takes input would show an object at a point, as far as its masks and clips go.</summary>
     public bool Sees(GameObject target, Vector2 screenPoint)
     {
-        foreach (var camera in cameras is null || IsSceneHidden ? default : cameras.InOrder)
+        if (cameras is null || IsSceneHidden)
+            return false;
+
+        foreach (var camera in target.IsOnScreen ? [cameras.Screen] : cameras.InOrder)
         {
             if (camera.TakesInputAt(screenPoint) && new HitProbe(camera, screenPoint).Sees(target))
                 return true;
@@ -92,14 +129,22 @@ internal sealed class HitTester(CameraManager? cameras)
         return a.DisplayList!.SortByDepth && a.Depth != b.Depth ? a.Depth.CompareTo(b.Depth) : a.ListSlot - b.ListSlot;
     }
 
-    private void Find(Camera camera, Vector2 screenPoint, List<Hit> hits)
+    private bool Finds(Camera camera, Vector2 screenPoint, List<Hit> hits, HitScope scope)
     {
+        if (!camera.TakesInputAt(screenPoint) || (camera.IsScreen && _objects is [var any, ..] && !any.Scene.Children.HasFixedObjects))
+            return false;
+
         var probe = new HitProbe(camera, screenPoint);
         for (int i = 0; i < _objects.Count; i++)
         {
             var target = _objects[i];
+            if ((scope != HitScope.All && target.IsInOverlay != (scope == HitScope.Overlay)) || (camera.IsScreen && !target.IsOnScreen))
+                continue;
             if (target.Input!.Enabled && probe.Hits(target) && probe.LocalOf(target) is { } local)
                 hits.Add(new(target, local));
         }
+
+        hits.Sort(static (a, b) => CompareDrawOrder(b.Target, a.Target));
+        return hits.Count > 0;
     }
 }

@@ -120,13 +120,17 @@ internal sealed class PointerRouter(InputManager input, EventDispatch dispatch)
     private PointerEvent HitTest(Pointer pointer, bool isThere)
     {
         _hits.Clear();
+        var camera = pointer.Camera;
         if (isThere && !pointer.IsCovered)
-            pointer.Camera = input.Hits.Find(pointer.Position, _hits);
+        {
+            camera = input.FindHits(pointer.Position, _hits);
+            pointer.Camera = input.Hits.WorldCameraFor(camera, pointer.Position);
+        }
 
         return new()
         {
             Pointer = pointer,
-            Camera = pointer.Camera,
+            Camera = camera,
             Modifiers = input.Keyboard.Modifiers,
             Position = pointer.Position,
             WorldPosition = pointer.WorldPosition,
