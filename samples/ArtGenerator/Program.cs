@@ -35,6 +35,7 @@ gallery.Save("particles", ParticleArt.Sheet());
 gallery.Save("coin", TreasureArt.Coin());
 gallery.Save("panel", InterfaceArt.Panel());
 gallery.Save("bar", InterfaceArt.Bar());
+gallery.Save("pixel-skin", PixelSkinArt.Sheet());
 gallery.Save("pixel-font", FontArt.Grid());
 gallery.Save("gem.obj", ModelArt.Gem());
 MasonryArt.Save(gallery);

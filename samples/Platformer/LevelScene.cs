@@ -59,7 +59,7 @@ public sealed class LevelScene(Journey journey) : Scene
         }
 
         Elapsed += TimeSpan.FromMilliseconds(time.Delta);
-        Hero.Step(_autopilot?.Decide() ?? Controls.From(Input), time);
+        Hero.Step(_autopilot?.Decide() ?? Controls.From(Input.Actions), time);
         if (Hero.Body.Bounds.Top > this.Physics.Bounds.Bottom)
             Die();
     }

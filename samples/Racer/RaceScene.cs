@@ -58,7 +58,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
         Load.SpriteSheet("scenery", "scenery.png", new() { FrameWidth = Countryside.FrameSize });
         foreach (string name in (string[])["engine", "squeal", "gravel", "bump", "checkpoint"])
             Load.Audio(name, $"sounds/{name}.wav");
-        SoundSwitch.Restore(Game);
+        Settings.Restore(Game);
     }
 
     protected override void Create()
@@ -83,7 +83,6 @@ public sealed class RaceScene(RaceMode mode) : Scene
         _gate = Add.Existing(new Gate(this));
         _verges = new Verges(this, Track);
         Night = new Night(this, _carView);
-        Controls.Bind(Input.Actions);
         if (mode == RaceMode.BehindTitle)
         {
             Scenes.Launch(() => new TitleScene());

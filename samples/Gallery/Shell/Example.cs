@@ -31,6 +31,22 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("rich-text", "BBCode: styles, pictures, effects and links.", () => new RichTextTags()),
         new("dialogue", "A typewriter with pauses and pages. Click to go on.", () => new Dialogue(), 6800),
         new("languages", "Live translations, plurals and the pseudo-language.", () => new Languages(), 13_200),
+        new("widgets", "Buttons, sliders, lists, menus and dialogs, for every device.", () => new AllWidgets(Theme.Dark), 500),
+        new("light-theme", "The same widgets in the light theme.", () => new AllWidgets(Theme.Light), 500),
+        new("pixel-skin", "The same again, in nine-slice skins from a theme file.", () => new AllWidgets(null), 500),
+        new("flexbox", "Rows, columns, wrapping, a grid and anchors, following a width.", () => new Flexbox(), 900),
+        new("text-fields", "Selection, the clipboard, undo, passwords and validation.", () => new TextFields(), 100)
+        {
+            Script = game => game.TypeText("Ada Lovelace\tada@\tsecret"),
+        },
+        new("inventory", "Slots with drag and drop, tooltips and menus.", () => new Inventory(), 900)
+        {
+            Script = game => game.MoveMouse(game.FindAll<Slot>()[3]),
+        },
+        new("touch-controls", "A stick and buttons on the screen that feed input actions.", () => new TouchControls(), 600)
+        {
+            Script = game => game.TouchDown(130, 335),
+        },
         new("campfire", "Flowing particles whose size and colour are eased.", () => new Campfire(), 4000),
         new("fireworks", "Bursts of particles. Click for more.", () => new Fireworks(), 3400),
         new("particle-forces", "An emit zone, a gravity well and a death zone.", () => new ParticleForces()),

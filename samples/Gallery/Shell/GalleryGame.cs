@@ -18,7 +18,8 @@ public static class GalleryGame
     {
         game.Input.Keyboard.KeyDown += e =>
         {
-            if (e.Code != KeyCode.Escape)
+            var running = game.Scenes.Keys.Where(game.Scenes.IsActive).Select(game.Scenes.Get);
+            if (e.Code != KeyCode.Escape || running.Any(scene => scene.UI.HasPopup))
                 return;
             foreach (string key in game.Scenes.Keys)
                 game.Scenes.Stop(key);

@@ -1,18 +1,13 @@
 namespace Gallery;
 
-/// <summary>The few controls that examples share.</summary>
+/// <summary>The few things that examples share.</summary>
 public static class Widgets
 {
     extension(GameObjectFactory add)
     {
-        public Container Button(float x, float y, string label, Action act, float width = 112)
-        {
-            var plate = add.Rectangle(0, 0, width, 38, Palette.Slate).SetRounded(10).SetInteractive(handCursor: true);
-            plate.PointerOver += _ => plate.SetStrokeStyle(2, Palette.Sky);
-            plate.PointerOut += _ => plate.SetStrokeStyle(0, null);
-            plate.Click += _ => act();
-            return add.Container(x, y, plate, add.Text(0, 0, label).SetOrigin(0.5f));
-        }
+        /// <summary>A button whose middle is at a point.</summary>
+        public Button Button(float x, float y, string label, Action act, float width = 112) =>
+            add.Button(label, act).SetWidth(width).SetOrigin(0.5f).SetPosition(x, y);
 
         public Text Caption(float x, float y, string text = "") => add.Text(
             x, y, text, new() { Size = 15, Color = Palette.Mist, Align = TextAlign.Center }).SetOrigin(0.5f);

@@ -1,53 +1,37 @@
 namespace MapViewer;
 
-/// <summary>The facts of each tile under the pointer, top layer first, as far as there is room.</summary>
-public sealed class FactList(Scene scene) : Container(scene)
+/// <summary>The facts of each tile under the pointer, top layer first.</summary>
+public sealed class FactList : ScrollView
 {
-    private const float LineHeight = 18, NameWidth = 84, Gap = 8;
+    private const float NameWidth = 80;
 
-    private readonly List<HoveredCell> _cells = [];
-    private float _room;
+    private List<HoveredCell>? _cells;
 
-    public void FitInto(float height)
+    public FactList(Scene scene) : base(scene)
     {
-        _room = height;
-        Rebuild();
+        Content.SetGap(2);
+        Layout.Basis = 120;
+        Layout.Grow = 1;
     }
 
     public void Show(IReadOnlyList<HoveredCell> cells)
     {
-        if (_cells.SequenceEqual(cells))
+        if (_cells is not null && _cells.SequenceEqual(cells))
             return;
-        _cells.Clear();
-        _cells.AddRange(cells);
-        Rebuild();
-    }
 
-    private void Rebuild()
-    {
-        Children.ToList().ForEach(line => line.Destroy());
-        Write(0, 0, "UNDER THE POINTER", Look.Heading);
-        float y = 24f;
-        var pale = new TextStyle { Size = 13, Color = Look.Pale };
+        _cells = [.. cells];
+        Content.Children.DestroyAll();
+        var add = Scene.Add;
         var tiles = _cells.Select(cell => cell.Tile).OfType<Tile>().ToArray();
+        string hint = _cells is [var cell, ..] ? $"Cell {cell.X}, {cell.Y} is empty." : "Point at a cell to see its tiles.";
         if (tiles.Length == 0)
-            Write(0, y, _cells is [var cell, ..] ? $"Cell {cell.X}, {cell.Y} is empty." : "Point at a cell to see its tiles.", pale);
+            Add(add.Label(hint).SetVariant("muted"));
 
         foreach (var tile in tiles)
         {
-            if (y + 2 * LineHeight > _room)
-                return;
-            Write(0, y, tile.Layer.Source.Path, new() { Size = 14, Color = 0xf5c84c });
-            foreach (var (name, value) in TileFacts.Of(tile).Take((int)((_room - y) / LineHeight) - 1))
-            {
-                Write(0, y += LineHeight, name, pale, NameWidth - 4);
-                Write(NameWidth, y, value, pale with { Color = Color.White });
-            }
-
-            y += LineHeight + Gap;
+            Add(add.Label(tile.Layer.Source.Path).SetVariant("layer"));
+            foreach (var (name, value) in TileFacts.Of(tile))
+                Add(add.Row(add.Label(name).SetVariant("muted").SetWidth(NameWidth), add.Label(value)));
         }
     }
-
-    private void Write(float x, float y, string text, TextStyle style, float? width = null) =>
-        Add(Scene.Add.Text(x, y, text, style with { WrapWidth = width ?? Look.InnerWidth - x, MaxLines = 1 }));
 }

@@ -15,14 +15,9 @@ public readonly record struct Controls(float Move, bool Jump = false, bool Drop 
         actions.Bind("drop", KeyCode.Down, KeyCode.S, GamepadButton.LeftStickDown, GamepadButton.DpadDown);
         actions.Bind("jump", KeyCode.Space, KeyCode.Up, KeyCode.W, GamepadButton.South);
         actions.Bind("pause", KeyCode.Escape, KeyCode.P, GamepadButton.Start);
-        actions.Bind("choose", KeyCode.Enter, KeyCode.Space, GamepadButton.South, GamepadButton.Start);
     }
 
-    public static Controls From(InputManager input) => From(input.Actions).And(TouchButtons.Read(input.Touches));
-
-    public Controls And(Controls other) => new(Math.Clamp(Move + other.Move, -1, 1), Jump || other.Jump, Drop || other.Drop);
-
-    private static Controls From(InputActions actions)
+    public static Controls From(InputActions actions)
     {
         // JustDown catches a tap that began and ended between two steps.
         bool IsHeld(string name) => actions[name].IsDown || actions[name].JustDown;

@@ -27,11 +27,9 @@ public sealed class EndingScene(Journey journey) : Scene
         Add.Image(480, 250, "bits", Assets.Glow).SetScale(6).SetTint(0xb05a20).SetBlendMode(BlendMode.Add);
         Add.Sprite(480, 236, "fox").SetScale(1.5f).Play("idle");
         this.AddLine(360, $"{journey.Coins} of {journey.CoinsOffered} coins in {journey.Time:m\\:ss}", Look.Plain with { Size = 32 });
-        this.AddPrompt(450, "Press Space or tap to go back to the title");
+        this.AddPrompt(450, "Back to the title", () => Scenes.Start(() => new TitleScene()));
 
         Cameras.Main.FadeIn(400);
-        Input.Actions["choose"].Pressed += _ => Scenes.Start(() => new TitleScene());
-        Input.Gestures.Tap += _ => Scenes.Start(() => new TitleScene());
         if (journey.QuitsAtEnd)
             Run(QuitSoon);
     }

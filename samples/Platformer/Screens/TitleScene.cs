@@ -22,13 +22,9 @@ public sealed class TitleScene : Scene
 
         var title = this.AddLine(78, "EMBERFOX", Look.Headline with { Size = 92, StrokeThickness = 16 });
         Tweens.Add(title, new() { Y = 70, Duration = 1400, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });
-        this.AddPrompt(440, "Press Space, tap, or press Start on a gamepad");
+        this.AddPrompt(440, "Play", () => Scenes.Start(() => new LevelScene(new Journey())));
         this.AddLine(500, "Arrows or WASD: run      Space: jump      Down: drop      Esc: pause", Look.Plain with { Size = 18 });
 
         this.Sound.Play(Journey.Levels[0], new() { Loop = true, FadeIn = 800, Volume = 0.35f });
-        Input.Actions["choose"].Pressed += _ => Play();
-        Input.PointerDown += _ => Play();
     }
-
-    private void Play() => Scenes.Start(() => new LevelScene(new Journey()));
 }

@@ -7,6 +7,8 @@ namespace Racer;
 /// <summary>The engine, the tyres and what the car hits. Each sound is made once and played again, which makes no garbage.</summary>
 public sealed class CarSounds
 {
+    public const string Bus = "car";
+
     private const int Gears = 4;
 
     private readonly Car _car;
@@ -18,8 +20,9 @@ public sealed class CarSounds
     {
         _car = car;
         _loudness = loudness;
-        _bump = scene.Sound.Add("bump");
-        Sound Loop(string key) => scene.Sound.Play(key, new() { Loop = true, Volume = 0, FadeIn = 400 });
+        var bus = scene.Sound.GetBus(Bus);
+        _bump = scene.Sound.Add("bump", new() { Bus = bus });
+        Sound Loop(string key) => scene.Sound.Play(key, new() { Loop = true, Volume = 0, FadeIn = 400, Bus = bus });
         _engine = Loop("engine");
         _squeal = Loop("squeal");
         _gravel = Loop("gravel");

@@ -17,18 +17,15 @@ public readonly record struct Controls(float Throttle, float Steer, bool Handbra
         actions.Bind("drift", KeyCode.Space, GamepadButton.South);
         actions.Bind("reset", KeyCode.R, GamepadButton.North);
         actions.Bind("pause", KeyCode.Escape, KeyCode.P, GamepadButton.Start);
-        actions.Bind("previous", KeyCode.Up, KeyCode.W, GamepadButton.DpadUp, GamepadButton.LeftStickUp);
-        actions.Bind("next", KeyCode.Down, KeyCode.S, GamepadButton.DpadDown, GamepadButton.LeftStickDown);
-        actions.Bind("choose", KeyCode.Enter, KeyCode.Space, GamepadButton.South);
+
+        // One thumb cannot hold two buttons, so the screen's drift button keeps the gas on too.
+        actions.Bind("power-slide");
     }
 
     public static Controls From(InputManager input)
     {
         var actions = input.Actions;
-        var touch = TouchButtons.Read(input.Touches);
-        return new(
-            Math.Clamp(actions.GetAxis("brake", "gas") + touch.Throttle, -1, 1),
-            Math.Clamp(actions.GetAxis("left", "right") + touch.Steer, -1, 1),
-            actions["drift"].IsDown || touch.Handbrake);
+        bool slides = actions["power-slide"].IsDown;
+        return new(slides ? 1 : actions.GetAxis("brake", "gas"), actions.GetAxis("left", "right"), slides || actions["drift"].IsDown);
     }
 }

@@ -1,4 +1,5 @@
 using Phasor;
+using Phasor.UI;
 
 namespace Racer;
 
@@ -20,10 +21,11 @@ public sealed class HudScene(RaceScene race) : Scene
         _distance = AddReadout(348, "DISTANCE");
         _banner = Add.Text(480, 126, "", Look.Headline).SetOrigin(0.5f);
         Add.Graphics().LineStyle(4, Look.Plate with { A = 255 }).StrokeShape(Minimap.Area);
-        Add.Existing(new TouchButtons(this));
+        AddTouchButtons();
 
-        Add.Circle(750, 44, 24, Look.Plate).SetInteractive(handCursor: true).Click += _ => Pause();
-        Add.Graphics().FillStyle(Color.White).FillRect(742, 35, 6, 18).FillRect(752, 35, 6, 18);
+        var bars = Add.Container(0, 0, Add.Rectangle(-5, 0, 6, 18, Color.White), Add.Rectangle(5, 0, 6, 18, Color.White));
+        var pause = Add.Button(click: Pause, icon: bars).SetSize(48, 48).SetPosition(726, 20);
+        pause.Style = new() { Fill = Look.Plate, CornerRadius = 24 };
         Input.Actions["pause"].Pressed += _ => Pause();
         race.Checkpoints.Passed += seconds => Announce().SetText($"CHECKPOINT  +{seconds:0}");
         if (race.Mode == RaceMode.Player)
@@ -40,6 +42,18 @@ public sealed class HudScene(RaceScene race) : Scene
         _banner.Alpha = (float)(3 - 3 * (time.Now - _bannerSince) / BannerTime);
         if (clock.IsOutOfTime && !_isEnding)
             Run(ShowResults);
+    }
+
+    /// <summary>Steering under the left thumb and pedals under the right. They show while the screen is what the player uses.</summary>
+    private void AddTouchButtons()
+    {
+        var steering = Add.Row(Add.TouchButton("LEFT", "left"), Add.TouchButton("RIGHT", "right")).SetGap(24);
+        var pedals = Add.Grid(2, Add.Spacer(), Add.TouchButton("DRIFT", "power-slide"), Add.TouchButton("BRAKE", "brake"));
+        pedals.SetGap(20).Add(Add.TouchButton("GAS", "gas"));
+        var both = Add.Column(steering.SetAnchor(Anchor.BottomLeft, 26), pedals.SetAnchor(Anchor.BottomRight, new(0, 186, 26, 0)));
+        both.SetAnchor(Anchor.Fill).Layout.RightToLeft = false;
+        both.Visible = Input.LastDevice == InputDevice.Touch;
+        Input.DeviceChanged += input => both.Visible = input.LastDevice == InputDevice.Touch;
     }
 
     private Text AddReadout(float x, string label)

@@ -1,12 +1,13 @@
 using Phasor;
 using Phasor.Tweens;
+using Phasor.UI;
 
 namespace Racer;
 
 /// <summary>The title, over a race that the autopilot drives.</summary>
 public sealed class TitleScene : Scene
 {
-    private MenuList _menu = null!;
+    private Text _help = null!;
 
     protected override void Create()
     {
@@ -18,17 +19,25 @@ public sealed class TitleScene : Scene
         if (best > 0)
             Add.Text(480, 244, $"Best: {best / 1000.0:0.00} km", new() { Size = 20, Color = Look.Accent }).SetOrigin(0.5f);
 
-        _menu = new MenuList(
-            this, 298, ("Race", () => Scenes.Start(() => new RaceScene(RaceMode.Player))), (SoundSwitch.Label(Game), FlipSound),
-            ("Quit", () => Game.Quit()));
-        Add.Text(480, 476, "Arrows or WASD: drive     Space: drift     R: back to the road     Esc: pause", Look.Label with { Size = 15 })
-            .SetOrigin(0.5f);
-        Add.Text(480, 502, "A gamepad or a touch screen works too.", Look.Label with { Size = 15 }).SetOrigin(0.5f);
+        void Race() => Scenes.Start(() => new RaceScene(RaceMode.Player));
+        this.AddMenu(("Race", Race), ("Options", ShowOptions), ("Quit", () => Game.Quit()))
+            .SetAnchor(Anchor.Top, margin: new(275, 0, 0, 0));
+        _help = Add.Text(480, 476, "", Look.Label with { Size = 15 }).SetOrigin(0.5f);
+        Add.Text(480, 502, "Keys, a gamepad and a touch screen all work.", Look.Label with { Size = 15 }).SetOrigin(0.5f);
+        ShowHelp();
+        Input.DeviceChanged += _ => ShowHelp();
     }
 
-    private void FlipSound()
+    private void ShowOptions() => Run(async () =>
     {
-        SoundSwitch.Flip(Game);
-        _menu.Relabel(1, SoundSwitch.Label(Game));
+        await Scenes.ShowModal(() => new OptionsScene());
+        ShowHelp();
+    });
+
+    private void ShowHelp()
+    {
+        string Of(string action) => Input.Actions.GetPrompt(action);
+        _help.Text = $"{Of("gas")}: gas     {Of("brake")}: brake     {Of("drift")}: drift     {Of("reset")}: back to the road     "
+            + $"{Of("pause")}: pause";
     }
 }

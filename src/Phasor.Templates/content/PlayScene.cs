@@ -64,7 +64,7 @@ public sealed class PlayScene : Scene
         Run(async () =>
         {
             _hud.Say("Phasor-Game", "Hold Space or the mouse button to fly");
-            await NextPress();
+            await Awaitable.Any(Input.Actions["fly"].NextPress(), Input.NextPointerDown());
             _hud.Say("", "");
             SendCoins();
             Time.Every(1900, SendCoins);
@@ -104,8 +104,6 @@ public sealed class PlayScene : Scene
         }
     }
 
-    private Awaitable NextPress() => Awaitable.Any(Input.Actions["fly"].NextPress(), Input.NextPointerDown());
-
     private void SendCoins()
     {
         float middle = Game.Random.Between(110, Setup.GroundY - 80), phase = Game.Random.Rotation();
@@ -135,8 +133,8 @@ public sealed class PlayScene : Scene
             TryStorage(() => Storage.SetNumber("best", Score));
 
         await Cameras.Main.Shake(500, 0.012f);
-        _hud.Say(Score > _best ? "A new best!" : "Ouch!", "Press Space or click to go again");
-        await NextPress();
+        _hud.Say(Score > _best ? "A new best!" : "Ouch!", $"You caught {Score}");
+        await _hud.Ask("Go again");
         Scenes.Restart();
     });
 }

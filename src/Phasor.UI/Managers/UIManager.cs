@@ -31,6 +31,9 @@ public sealed class UIManager : ScenePlugin
     /// <summary>Whether the focus ring shows, which it does after a key or a gamepad has been used.</summary>
     public bool IsFocusVisible => Input.LastDevice is InputDevice.Keyboard or InputDevice.Gamepad;
 
+    /// <summary>Whether a menu, a drop-down's list or the gamepad's keyboard is open.</summary>
+    public bool HasPopup => FocusManager.Scope is not null;
+
     internal GameUI Shared { get; private set; } = null!;
 
     internal InputManager Input { get; private set; } = null!;

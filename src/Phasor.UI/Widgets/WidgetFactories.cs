@@ -109,6 +109,12 @@ public static class WidgetFactories
         public RadioGroup RadioGroup(IEnumerable<Caption> options, int value = 0) =>
             add.Existing(new RadioGroup(add.Scene, options) { Value = value });
 
+        /// <summary>Adds some options in plain text, of which one is chosen.</summary>
+        public RadioGroup RadioGroup(IEnumerable<string> options, int value = 0) => add.RadioGroup(Captions(options), value);
+
+        /// <summary>Adds a drop-down list of plain texts.</summary>
+        public DropDown DropDown(IEnumerable<string> options, int value = 0) => add.DropDown(Captions(options), value);
+
         /// <summary>Adds a drop-down list.</summary>
         public DropDown DropDown(IEnumerable<Caption> options, int value = 0) =>
             add.Existing(new DropDown(add.Scene, options) { Value = value });
@@ -128,6 +134,9 @@ public static class WidgetFactories
             Choice.Checked(value, all.Length, nameof(value));
             return add.Existing(new Stepper(add.Scene, 0, all.Length - 1, value) { Format = index => all[(int)index], Wraps = true });
         }
+
+        /// <summary>Adds two arrows that go round some plain texts. Its value is the index.</summary>
+        public Stepper Stepper(IEnumerable<string> options, int value = 0) => add.Stepper(Captions(options), value);
 
         /// <summary>Adds a bar from 0 to a maximum.</summary>
         public ProgressBar ProgressBar(float value = 0, float max = 1) => add.Existing(new ProgressBar(add.Scene, value, max));
@@ -156,6 +165,8 @@ public static class WidgetFactories
         /// <summary>Adds a button on the screen that holds an action down.</summary>
         public TouchButton TouchButton(Caption text, string action) => add.Existing(new TouchButton(add.Scene, text, action));
     }
+
+    private static IEnumerable<Caption> Captions(IEnumerable<string> texts) => texts.Select(text => (Caption)text);
 
     private static T Fill<T>(GameObjectFactory add, T box, ReadOnlySpan<GameObject> children) where T : Box
     {

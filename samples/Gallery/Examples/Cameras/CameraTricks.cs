@@ -4,10 +4,8 @@ public sealed class CameraTricks : Scene
 {
     protected override void Create()
     {
-        var meadow = Add.Meadow(new(-800, -640, 2400, 1680));
-        var buttons = Add.Layer();
-        var camera = Cameras.Main.SetViewport(0, 0, 800, 388).Ignore(buttons);
-        Cameras.Add(0, 0, 800, 450).Ignore(meadow);
+        Add.Meadow(new(-800, -640, 2400, 1680));
+        var camera = Cameras.Main.SetViewport(0, 0, 800, 388);
 
         (string, Action)[] effects =
         [
@@ -19,6 +17,6 @@ public sealed class CameraTricks : Scene
             ("Rotate", () => camera.RotateTo(camera.Rotation + 0.5f, 700, Ease.CubicInOut)),
         ];
         foreach (var (index, (label, act)) in effects.Index())
-            buttons.Add(Add.Button(80 + 128 * index, 419, label, act));
+            Add.Button(80 + 128 * index, 419, label, act);
     }
 }

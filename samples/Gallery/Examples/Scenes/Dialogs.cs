@@ -29,15 +29,10 @@ public sealed class Dialogs : Scene
         }
     }
 
-    private sealed class Confirmation(string question) : ModalScene<bool>
+    private sealed class Confirmation(string question) : Dialog<bool>
     {
-        protected override void Create()
-        {
-            Cameras.Main.Background = new(0, 0, 0, 120);
-            Add.Rectangle(400, 225, 320, 150, Palette.Night).SetRounded(16).SetStrokeStyle(2, Palette.Violet);
-            Add.Text(400, 192, question, new() { Size = 24 }).SetOrigin(0.5f);
-            Add.Button(334, 256, "Yes", () => Close(true));
-            Add.Button(466, 256, "No", () => Close(false));
-        }
+        protected override void Build(Panel panel) => panel.SetGap(16).Add(
+            Add.Label(question).SetVariant("title"),
+            Add.Grid(2, Add.Button("Yes", () => Close(true)).SetVariant("primary"), Add.Button("No", () => Close(false))));
     }
 }

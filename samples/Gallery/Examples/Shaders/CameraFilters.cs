@@ -20,7 +20,7 @@ public sealed class CameraFilters : Scene
         foreach (var (i, (name, filter)) in filters.Index())
         {
             Cameras.Main.Filters.Add(filter);
-            Cameras.Main.Ignore(Add.Button(211 + 126 * i, 415, name, () => filter.Enabled = !filter.Enabled));
+            Add.Button(211 + 126 * i, 415, name, () => filter.Enabled = !filter.Enabled);
         }
     }
 }

@@ -64,7 +64,7 @@ export function connect(runtime, site, display, overlay, assets, output) {
   const abandon = (exitCode, cause = '') => {
     if (exitCode !== 0 && !signal.aborted) {
       const details = output.crash ?? cause;
-      overlay.showFailure(/\w+Exception: .*/.exec(details)?.[0] ?? `The program ended with code ${exitCode}.`, details);
+      overlay.showFailure(/\w+Exception: .*|Maximum call stack size exceeded/.exec(details)?.[0] ?? `The program ended with code ${exitCode}.`, details);
     }
     end(exitCode);
   };
