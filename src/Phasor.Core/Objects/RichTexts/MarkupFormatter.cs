@@ -91,18 +91,8 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
         _markup.AppendFormatted([], alignment > 0 ? padding : 0);
         bool isInTag = Markup.LastIndexOf('[') > Markup.LastIndexOf(']');
         bool isIsolated = !isInTag && BidiIsolation.IsNeeded(value, _isRightToLeft);
-        if (isIsolated)
-            _markup.AppendFormatted([BidiIsolation.Opening]);
-        foreach (char character in value)
-        {
-            if (character is '[' or ']')
-                _markup.AppendLiteral(character == '[' ? "[lb]" : "[rb]");
-            else if (!isIsolated || !BidiIsolation.IsIsolate(character))
-                _markup.AppendFormatted([character]);
-        }
-
-        if (isIsolated)
-            _markup.AppendFormatted([BidiIsolation.Closing]);
+        using var room = new PooledArray<char>(MarkupValue.RoomFor(value));
+        _markup.AppendFormatted(room.Span[..MarkupValue.Write(value, room.Span, escapesBrackets: true, isIsolated)]);
         _markup.AppendFormatted([], alignment < 0 ? padding : 0);
     }
 
@@ -113,7 +103,7 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
     private void KeepFromNamingATag()
     {
         int bracket = Markup.LastIndexOfAny('[', ']');
-        if (bracket < 0 || Markup[bracket] != '[' || Markup[(bracket + 1)..].TrimStart("/ ").ContainsAny('=', ' '))
+        if (bracket < 0 || Markup[bracket] != '[' || !MarkupValue.WouldNameTag(Markup[(bracket + 1)..]))
             return;
 
         var rewritten = new TextFormatter(Markup.Length, 1);

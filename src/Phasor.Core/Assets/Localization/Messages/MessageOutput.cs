@@ -49,8 +49,7 @@ internal sealed class MessageOutput
     /// <summary>Adds an argument's value, which stays text and keeps its direction to itself.</summary>
     public void AddValue(ReadOnlySpan<char> value, bool inRightToLeft = false)
     {
-        // In "Press [{key}]" the value would name a tag, so those brackets are shown.
-        if (_isMarkup && _tagStart >= 0 && !_text.Span[_tagStart..].TrimStart("[/ \t\n").ContainsAny('=', ' '))
+        if (_isMarkup && _tagStart >= 0 && MarkupValue.WouldNameTag(_text.Span[(_tagStart + 1)..]))
         {
             int end = _text.Count;
             Append("lb]");
@@ -61,18 +60,9 @@ internal sealed class MessageOutput
         }
 
         bool isIsolated = !(_isMarkup && _tagStart >= 0) && BidiIsolation.IsNeeded(value, inRightToLeft);
-        if (isIsolated)
-            _text.Add(BidiIsolation.Opening);
-        foreach (char letter in value)
-        {
-            if (_isMarkup && letter is '[' or ']')
-                Append(letter == '[' ? "[lb]" : "[rb]");
-            else if (!isIsolated || !BidiIsolation.IsIsolate(letter))
-                _text.Add(letter);
-        }
-
-        if (isIsolated)
-            _text.Add(BidiIsolation.Closing);
+        int start = _text.Count;
+        var room = _text.Resize(start + MarkupValue.RoomFor(value))[start..];
+        _text.Count = start + MarkupValue.Write(value, room, escapesBrackets: _isMarkup, isIsolated);
     }
 
     public ReadOnlySpan<char> End()
