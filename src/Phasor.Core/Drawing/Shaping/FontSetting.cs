@@ -15,16 +15,12 @@ public readonly record struct FontSetting(uint Tag, float Value)
     /// <param name="into">Gets them, unless they are only to be checked.</param>
     internal static void Parse(ReadOnlySpan<char> list, string property, ScratchList<FontSetting>? into)
     {
-        foreach (var range in list.Split(','))
+        var entry = Read(list, into);
+        if (!entry.IsEmpty)
         {
-            var entry = list[range].Trim();
-            if (entry.IsEmpty)
-                continue;
-
-            var setting = ParseOne(entry) ?? throw new ArgumentException(
+            throw new ArgumentException(
                 $"\"{entry}\" is no setting of a font. Give tags of four letters, with commas between them: \"tnum, -liga, wdth=75\".",
                 property);
-            into?.Add(setting);
         }
     }
 
@@ -35,15 +31,23 @@ public readonly record struct FontSetting(uint Tag, float Value)
         return list;
     }
 
-    internal static bool IsValid(ReadOnlySpan<char> list)
+    internal static bool IsValid(ReadOnlySpan<char> list) => Read(list, into: null).IsEmpty;
+
+    /// <summary>Returns the first entry that cannot be read, or nothing.</summary>
+    private static ReadOnlySpan<char> Read(ReadOnlySpan<char> list, ScratchList<FontSetting>? into)
     {
         foreach (var range in list.Split(','))
         {
-            if (!list[range].IsWhiteSpace() && ParseOne(list[range].Trim()) is null)
-                return false;
+            var entry = list[range].Trim();
+            if (entry.IsEmpty)
+                continue;
+            if (ParseOne(entry) is not { } setting)
+                return entry;
+
+            into?.Add(setting);
         }
 
-        return true;
+        return [];
     }
 
     private static FontSetting? ParseOne(ReadOnlySpan<char> entry)
