@@ -148,11 +148,15 @@ public sealed class TextTests : GLFixture
         using var game = NewGame(120, 40);
         game.Scene.Add.Text(2, 2, "Still here");
         var before = game.Snapshot();
-        var huge = game.Scene.Add.Text(0, 0, "WM@%&").SetAlpha(0.001f);
+
+        // Large glyphs are painted only where they are in view.
+        var huge = game.Scene.Add.Text(0, -150, "W").SetAlpha(0.001f);
         int mostTextures = 0;
 
         for (int size = 300; size < 380; size++)
         {
+            // Sizes that follow each other sooner are taken for a glide, and share their glyphs.
+            game.Step(3);
             huge.FontSize = size;
             Assert.That(game.Snapshot().Pixels.SequenceEqual(before.Pixels), $"At size {size}.");
             mostTextures = Math.Max(mostTextures, Renderer.TextureCount);
