@@ -3,13 +3,21 @@ namespace Gallery;
 /// <summary>Rings that spread from each press, in any scene that asks for them.</summary>
 public sealed class Ripples : ScenePlugin
 {
+    // A shape keeps the quads that it is drawn with, so rings are used again.
+    private Group<CircleShape> _rings = null!;
+
     public void At(Vector2 point, Color color)
     {
-        var ring = Scene.Add.Circle(point.X, point.Y, 90).SetFillStyle(color, 0.2f).SetStrokeStyle(4, color).SetScale(0);
-        Scene.Tweens.Add(ring, new() { Scale = 1, Alpha = 0, Duration = 1800, Ease = Ease.QuadOut }).WhenEnded(_ => ring.Destroy());
+        var ring = _rings.Get(point.X, point.Y)!.SetFillStyle(color, 0.2f).SetStrokeStyle(4, color).SetScale(0).SetAlpha(1);
+        Scene.Tweens.Add(ring, new() { Scale = 1, Alpha = 0, Duration = 1800, Ease = Ease.QuadOut })
+            .WhenEnded(_ => _rings.KillAndHide(ring));
     }
 
-    protected override void Start() => Scene.Input.PointerDown += e => At(e.WorldPosition, Color.White);
+    protected override void Start()
+    {
+        _rings = Scene.Add.Group(() => new CircleShape(Scene, 0, 0, 90));
+        Scene.Input.PointerDown += e => At(e.WorldPosition, Color.White);
+    }
 }
 
 public static class RipplesInScenes
