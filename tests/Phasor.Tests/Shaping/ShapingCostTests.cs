@@ -58,6 +58,22 @@ public sealed class ShapingCostTests : GLFixture
     }
 
     [Test]
+    public void WithMoreRunsThanFitManyAreStillRemembered()
+    {
+        var work = new CountingShaper();
+        var layout = new TextLayout(work);
+        int before = 0;
+        for (int round = 0; round < 5; round++)
+        {
+            before = work.Characters;
+            for (int item = 0; item < 8000; item++)
+                layout.Run($"Item {item:00000}", new());
+        }
+
+        Assert.That((work.Characters - before) / (8000 * 10f), Is.InRange(0.1, 0.7));
+    }
+
+    [Test]
     public void OnlyGlyphsNearTheViewArePaintedAndScrollingBringsTheRest()
     {
         using var game = Counted(out var work);

@@ -4,7 +4,8 @@ namespace Phasor.Rendering;
 
 /// <summary>
 /// Remembers the glyphs of the latest few thousand short runs, as games show the same labels and numbers again and again. Its memory is
-/// one ring, in which the newest overwrite the oldest.
+/// one ring, in which the newest overwrite the oldest. Once that is full it takes in only some of the new runs. If it took all, a game
+/// with more runs than fit would lose each just before it came round again.
 /// </summary>
 internal sealed class RunCache
 {
@@ -13,12 +14,17 @@ internal sealed class RunCache
     // In UTF-16 units, which keys and glyphs are both stored as. Each size is a power of two.
     private const int RingSize = 1 << 19, Slots = 1 << 13, Ways = 4;
     private const int HeaderLength = 8, GlyphLength = 10;
+    private const int MissesPerWrite = 4;
+
+    // Starting two turns in makes every empty slot look overwritten.
+    private const long Start = 2 * RingSize;
 
     private readonly char[] _ring = GC.AllocateUninitializedArray<char>(RingSize);
     private readonly Slot[] _slots = new Slot[Slots];
 
-    // It counts on past the ring's end. Starting two turns in makes every empty slot look overwritten.
-    private long _written = 2 * RingSize;
+    // It counts on past the ring's end.
+    private long _written = Start;
+    private uint _misses;
 
     /// <param name="font">What shapes a run that is not remembered.</param>
     /// <param name="fontNumber">A number that no other font of the game has ever had.</param>
@@ -56,7 +62,8 @@ internal sealed class RunCache
         }
 
         var glyphs = font.Shape(context, run.Start, run.Length, options);
-        if (glyphs.Length <= MostGlyphs)
+        bool isFull = _written - Start >= RingSize;
+        if (glyphs.Length <= MostGlyphs && (!isFull || ++_misses % MissesPerWrite == 0))
             oldest = new(Write(key, MemoryMarshal.Cast<ShapedGlyph, char>(glyphs)), hash, glyphs.Length);
         return glyphs;
     }
