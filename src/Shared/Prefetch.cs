@@ -12,10 +12,15 @@ internal static class Prefetch
     /// <summary>How many turns of a loop it takes for the memory to arrive.</summary>
     public const int Ahead = 12;
 
-    private const int CacheLine = 64;
+    private const int CacheLine = 64, MostStretches = 16;
 
     /// <summary>Whether it does anything. A browser's interpreter would otherwise still work out what to ask for.</summary>
     public static bool IsSupported => Sse.IsSupported;
+
+    /// <summary>Asks for an array's first items. Past a few kilobytes the processor has noticed, and fetches ahead by itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Items<T>(T[] items, int count) =>
+        Start(items, Math.Min(count * Unsafe.SizeOf<T>() / (2 * CacheLine) + 1, MostStretches));
 
     /// <summary>Asks for an object's first 128 bytes or so, or for as many such stretches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

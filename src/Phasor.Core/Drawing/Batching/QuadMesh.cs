@@ -56,6 +56,9 @@ internal sealed class QuadMesh
         GlyphTexels = 0;
     }
 
+    /// <summary>Asks for the memory of its quads, which are about to be built again.</summary>
+    public void StartFetching() => Prefetch.Items(_quads, _count);
+
     public void Add(in MeshQuad quad) => Append() = quad;
 
     /// <summary>Adds a quad whose fields are all still to be set.</summary>

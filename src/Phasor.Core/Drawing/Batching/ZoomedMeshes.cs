@@ -46,6 +46,9 @@ internal sealed class ZoomedMeshes
         _other?.Built = 0;
     }
 
+    /// <inheritdoc cref="QuadMesh.StartFetching"/>
+    public void StartFetching() => _latest.StartFetching();
+
     public void Clear()
     {
         _latest.Clear();

@@ -31,6 +31,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
     private readonly List<(Texture Texture, ShelfPacker Room)> _pages = [];
     private readonly ConditionalWeakTable<ZoomedMeshes, object?> _pageHolders = [];
     private readonly GlyphPainter _painter = new(PageSide);
+    private (GlyphStyle Style, int Number) _latest;
     private int _pagesInUse, _budget = LeastBudget, _idleFrames;
     private long _texelsShown;
     private bool _wasJustEmptied;
@@ -46,8 +47,12 @@ internal sealed class GlyphAtlas(RenderDevice device)
     {
         // Most colour fonts look the same in any colour of text.
         var key = style.Foreground is null || style.Typeface.UsesForeground ? style : style with { Foreground = Color.Transparent };
+        if (key == _latest.Style)
+            return _latest.Number;
+
         if (!_styles.TryGetValue(key, out int number))
             _styles[key] = number = _styles.Count;
+        _latest = (key, number);
         return number;
     }
 
@@ -100,6 +105,7 @@ internal sealed class GlyphAtlas(RenderDevice device)
         if (_idleFrames > IdleFramesToShrink)
             Shrink();
         _styles.Clear();
+        _latest = default;
         _glyphs.Clear();
         _bounds.Clear();
         foreach (var page in _pages)

@@ -41,5 +41,9 @@ internal sealed class ScratchList<T>(int capacity = 16)
         return Span;
     }
 
+    /// <summary>Asks for the memory of its items, which are about to be written again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StartFetching() => Prefetch.Items(_items, Count);
+
     private void Grow() => Array.Resize(ref _items, Math.Max(LeastCapacity, 2 * Count));
 }

@@ -55,6 +55,13 @@ internal sealed class ShapedText(FontLibrary library)
         _glyphCount = Glyphs.Count;
     }
 
+    public void StartFetching()
+    {
+        _text.StartFetching();
+        Clusters.StartFetching();
+        Glyphs.StartFetching();
+    }
+
     /// <summary>Drops the clusters that the layout has added.</summary>
     public void DropAdded()
     {

@@ -9,6 +9,8 @@ namespace Phasor.Rendering;
 /// </summary>
 public sealed partial class TextLayout
 {
+    private const int StretchesOfParts = 8;
+
     private readonly LineStack _stack;
     private readonly ScratchList<TextLine> _lines = new(capacity: 1);
     private readonly ScratchList<int> _order = new(capacity: 0);
@@ -77,6 +79,15 @@ public sealed partial class TextLayout
         return this;
     }
 
+    /// <summary>Asks for the memory that the next run will write, so that it arrives all at once and not piece by piece.</summary>
+    internal void StartFetching()
+    {
+        // Its small parts were made with it, and so lie right after it.
+        Prefetch.Start(this, StretchesOfParts);
+        Shaped.StartFetching();
+        _order.StartFetching();
+    }
+
     /// <summary>A line's clusters, as places in <see cref="ShapedText.Clusters"/>, from left to right.</summary>
     internal ReadOnlySpan<int> ClustersOf(in TextLine line) => _order.Span[line.Order];
 
@@ -91,7 +102,7 @@ public sealed partial class TextLayout
             int first = _order.Count;
             float left = placer.Place(ref line, style.Align, Size.X);
             var bounds = new Rectangle(left, top, MathF.Max(0, line.Width), line.Height);
-            LineBounds = _lines.Count == 0 ? bounds : Around(LineBounds, bounds);
+            LineBounds = _lines.Count == 0 ? bounds : LineBounds.Union(bounds);
             _lines.Add(new()
             {
                 Characters = StartOf(line.First)..StartOf(line.End),
@@ -104,13 +115,6 @@ public sealed partial class TextLayout
             });
             top += line.Height + style.LineSpacing * _stack.Scale;
         }
-    }
-
-    // An empty line counts too, as a caret stands on it.
-    private static Rectangle Around(Rectangle a, Rectangle b)
-    {
-        var topLeft = Vector2.Min(a.TopLeft, b.TopLeft);
-        return new(topLeft, Vector2.Max(a.BottomRight, b.BottomRight) - topLeft);
     }
 
     private int StartOf(int cluster) => cluster < Shaped.Count ? Shaped.Clusters[cluster].Start : Shaped.Text.Length;

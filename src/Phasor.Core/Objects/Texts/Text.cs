@@ -148,6 +148,12 @@ public class Text : TextObject
         _isPaintStale = true;
     }
 
+    private protected override void StartFetching()
+    {
+        base.StartFetching();
+        _mesher.StartFetching();
+    }
+
     /// <summary>Gives each span of the layout its ink.</summary>
     private protected virtual void ChooseInks(TextPaint paint) => paint.Inks.Resize(1)[0] = OwnInk;
 

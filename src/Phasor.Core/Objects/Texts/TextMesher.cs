@@ -30,6 +30,9 @@ internal sealed class TextMesher
     /// <summary>Drops the quads. Call it whenever the layout or the paint changes.</summary>
     public void Invalidate() => _meshes.Invalidate();
 
+    /// <inheritdoc cref="QuadMesh.StartFetching"/>
+    public void StartFetching() => _meshes.StartFetching();
+
     /// <summary>The mesh to draw, or null if there is nothing to draw.</summary>
     /// <param name="context">What it will be drawn with.</param>
     /// <param name="layout">The glyphs.</param>

@@ -175,6 +175,9 @@ public abstract partial class TextObject : TintableObject
         InvalidateMesh();
     }
 
+    /// <summary>Asks for the memory that laying it out and drawing it will write. Among thousands of texts, none is in a cache.</summary>
+    private protected virtual void StartFetching() => _layout.StartFetching();
+
     /// <summary>Drops the quads, because the look has changed.</summary>
     private protected abstract void InvalidateMesh();
 
@@ -199,6 +202,8 @@ public abstract partial class TextObject : TintableObject
 
     private void Refresh()
     {
+        if (Prefetch.IsSupported)
+            StartFetching();
         if (_fontsVersion != _fonts.Version)
             InvalidateMesh();
         LayOut(_layout);
