@@ -50,8 +50,11 @@ internal static class CurveReader
             curve.Enabled = json.Find("active")?.Boolean ?? true;
             return curve;
         }
-        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
+        catch (Exception e)
         {
+            if (e is not (ArgumentException or InvalidOperationException))
+                throw;
+
             throw json.Error($"cannot be used: {e.Message.Split(" (Parameter")[0].TrimEnd('.')}", e);
         }
     }

@@ -29,8 +29,11 @@ internal static class SaveJson
 
             return Wrap(schema.Version, json);
         }
-        catch (Exception e) when (IsSerializerError(e))
+        catch (Exception e)
         {
+            if (!IsSerializerError(e))
+                throw;
+
             throw new StorageException(key, $"Cannot save \"{key}\", because it could not be read back. {e.Message}", e);
         }
     }
@@ -52,8 +55,11 @@ internal static class SaveJson
                 ? throw new JsonException($"{mismatch}. Rename or remove it in a migration of a SaveSchema.")
                 : value;
         }
-        catch (Exception e) when (IsSerializerError(e))
+        catch (Exception e)
         {
+            if (!IsSerializerError(e))
+                throw;
+
             throw new StorageException(key, $"\"{key}\" is whole, but is not a {typeof(T).Name}. {e.Message}", e);
         }
     }
@@ -94,8 +100,11 @@ internal static class SaveJson
             {
                 migrations[version - 1](tree);
             }
-            catch (Exception e) when (e is not OutOfMemoryException)
+            catch (Exception e)
             {
+                if (e is OutOfMemoryException)
+                    throw;
+
                 throw new StorageException(
                     key, $"The migration of \"{key}\" from version {version} to {version + 1} failed. {e.Message}", e);
             }

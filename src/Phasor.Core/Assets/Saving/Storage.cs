@@ -158,8 +158,11 @@ public sealed class Storage
         {
             return call();
         }
-        catch (Exception e) when (IsDiskError(e))
+        catch (Exception e)
         {
+            if (!IsDiskError(e))
+                throw;
+
             throw new StorageException(key, $"Cannot {verb} {(key.Length == 0 ? "the saved values" : $"\"{key}\"")}. {e.Message}", e);
         }
     }

@@ -82,8 +82,11 @@ public sealed class RecordingInfo
         {
             return new(LocalFiles.OpenRead(path));
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception e)
         {
+            if (e is not (IOException or UnauthorizedAccessException or ArgumentException))
+                throw;
+
             throw Refusal(path, e);
         }
     }

@@ -82,8 +82,11 @@ internal static class CellReader
         {
             return stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
         }
-        catch (Exception e) when (e is InvalidDataException or IOException or ZstdException)
+        catch (Exception e)
         {
+            if (e is not (InvalidDataException or IOException or ZstdException))
+                throw;
+
             throw data.Error("It cannot be inflated, so it is damaged or its compression is named wrongly", e);
         }
     }

@@ -73,8 +73,11 @@ internal sealed record WorldReader : MapWorldReader
             var expression = new Regex(pattern.Text("regexp") ?? "", RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
             return expression.GetGroupNumbers().Length == 3 ? expression : throw pattern.Error("Its regexp needs two groups, for x and y");
         }
-        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        catch (Exception e)
         {
+            if (e is not (ArgumentException or NotSupportedException))
+                throw;
+
             throw pattern.Error($"Its regexp cannot be used. {e.Message}", e);
         }
     }
