@@ -14,8 +14,8 @@ internal static class PixelSkinArt
         (0xb5733c, 0xe0a565, 0x74421f, null), // 1: button
         (0xcf8c4c, 0xf7c787, 0x8f5a32, null), // 2: hovered
         (0x8f5a32, 0x5c3319, 0xb5733c, null), // 3: pressed
-        (0xd9bb82, 0xa8844f, 0xf8e9c4, null), // 4: sunk in
-        (0x5da644, 0x9be070, 0x35702c, null), // 5: chosen
+        (0x4c9238, 0x9be070, 0x35702c, null), // 4: chosen
+        (0xd9bb82, 0xa8844f, 0xf8e9c4, null), // 5: sunk in
         (0xd9bb82, 0xa8844f, 0xf8e9c4, 0x35702c), // 6: ticked
     ];
 

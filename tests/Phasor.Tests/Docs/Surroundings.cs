@@ -12,6 +12,7 @@ using Phasor.Rendering;
 using Phasor.Testing;
 using Phasor.Tilemaps;
 using Phasor.Tweens;
+using Phasor.UI;
 
 namespace Surroundings;
 

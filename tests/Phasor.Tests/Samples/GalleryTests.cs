@@ -33,25 +33,26 @@ public sealed class GalleryTests : GLFixture
         using var game = new TestGame(GalleryGame.Config(null, Assets));
         game.Game.WithEscape();
 
-        game.Press(KeyCode.Down);
+        game.Press(KeyCode.Right);
         game.Press(KeyCode.Enter);
         Assert.That(game.Scene, Is.TypeOf<SpriteLooks>());
         game.Press(KeyCode.Escape);
-        game.Click(Menu.CellOf(0).Center.X, Menu.CellOf(0).Center.Y);
+        game.Click(game.GetText("hello"));
 
         Assert.That(game.Scene, Is.TypeOf<Hello>());
     }
 
     [Test]
-    public void MenuHasRoomForEveryExample()
+    public void MenuShowsEveryNameWholeAndFindsOne()
     {
         using var game = new TestGame(GalleryGame.Config(null, Assets));
+        Assert.That(Names.Where(name => game.GetText(name).Overflows), Is.Empty);
 
-        foreach (var (index, name) in Names.Index())
-        {
-            var entry = game.Scene.Children.OfType<Text>().Single(text => text.Text == name).GetBounds();
-            Assert.That(Menu.CellOf(index).Contains(entry) && game.Scene.Cameras.Main.Viewport.Contains(entry), name);
-        }
+        game.Click(game.Get<UI.TextField>());
+        game.TypeText("Crates\n");
+        game.Step();
+
+        Assert.That(game.Scene, Is.TypeOf<Stacks>());
     }
 
     [Test]

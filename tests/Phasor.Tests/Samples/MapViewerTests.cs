@@ -21,7 +21,7 @@ public sealed class MapViewerTests
 
         AssertFitted();
         Assert.That(camera.Viewport.Size, Is.EqualTo(new Vector2(900 - ViewerGame.PanelWidth, 600 - ViewerGame.BarHeight)));
-        Assert.That(Panel(game).Layers.FindRow("Labels")?.X, Is.EqualTo(900 - ViewerGame.PanelWidth / 2));
+        Assert.That(Panel(game).Layers.GetBounds().Center.X, Is.EqualTo(900 - ViewerGame.PanelWidth / 2));
     }
 
     [Test]
@@ -81,14 +81,15 @@ public sealed class MapViewerTests
         game.ResizeWindow(800, 400);
         var list = Panel(game).Layers;
         var view = Map(game).Cameras.Main.WorldView;
-        var top = list.FindRow("Labels")!.Value;
-        Assert.That(list.FindRow("Water"), Is.Null);
+        var top = game.PointOn(game.GetText("Labels"));
+        Assert.Throws<TestGameException>(() => Toggle(game, "Water"));
 
         game.TurnWheel(top.X, top.Y, 20);
+        game.Advance(500);
         Toggle(game, "Water");
         game.Drag(top, top + new Vector2(0, 110), 5);
 
-        Assert.That(list.FindRow("Water"), Is.Null);
+        Assert.That(list.ScrollY, Is.LessThan(list.MaxScrollY - 100));
         Assert.That(Hidden(game), Is.EqualTo(["Water"]));
         Assert.That(Map(game).Cameras.Main.WorldView, Is.EqualTo(view));
     }
@@ -98,7 +99,7 @@ public sealed class MapViewerTests
     {
         using var game = Open(Island);
         var fence = Map(game).Cameras.Main.GetScreenPoint(new Vector2(27.5f, 14.5f) * 32);
-        string Facts() => string.Join('|', Panel(game).Facts.Children.OfType<Text>().Select(text => text.Text));
+        string Facts() => string.Join('|', game.FindAll<UI.Label>().Select(label => label.Text));
 
         game.MoveMouse(fence.X, fence.Y);
         game.Step();
@@ -229,11 +230,7 @@ public sealed class MapViewerTests
 
     private static string[] Hidden(TestGame game) => [.. Map(game).Shown.Layers.Where(layer => !layer.Visible).Select(layer => layer.Name)];
 
-    private static void Toggle(TestGame game, string layer)
-    {
-        var row = Panel(game).Layers.FindRow(layer)!.Value;
-        game.Click(row.X, row.Y);
-    }
+    private static void Toggle(TestGame game, string layer) => game.Click(game.GetText(layer));
 
     private static void AssertAt(Vector2 point, float x, float y) => Assert.That(Vector2.Distance(point, new(x, y)), Is.LessThan(0.01f));
 }

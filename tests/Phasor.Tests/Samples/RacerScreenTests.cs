@@ -57,7 +57,7 @@ public sealed class RacerScreenTests
     public void ResultsKeepTheBestAndLeadToAnotherRace()
     {
         using var game = Race();
-        IEnumerable<string> Results() => game.Scenes.Get<ResultsScene>().Children.OfType<Text>().Select(text => text.Text);
+        IEnumerable<string> Results() => game.FindAll<Text>(text => text.Scene is ResultsScene).Select(text => text.Text);
 
         game.Hold(KeyCode.Up, 1000);
         game.Advance(23_000);
@@ -79,6 +79,7 @@ public sealed class RacerScreenTests
 
         if (byTouch)
         {
+            game.Tap(480, 200);
             game.TouchDown(724, 464);
             game.TouchDown(200, 464, finger: 1);
         }
@@ -91,6 +92,28 @@ public sealed class RacerScreenTests
 
         game.Advance(700);
         Assert.That(car.Heading - heading, Is.GreaterThan(0.5));
+    }
+
+    [Test]
+    public void AKeyThatIsReboundInTheOptionsDrivesInTheNextRun()
+    {
+        var storage = new MemoryStorage();
+        using (var first = Open(storage: storage))
+        {
+            first.Click(first.GetText("Options"));
+            first.Click(first.GetText("Controls"));
+            first.Click(first.GetText("Up"));
+            first.Press(KeyCode.G);
+            first.Press(KeyCode.Escape);
+        }
+
+        using var game = Open(storage: storage);
+        game.Press(KeyCode.Enter);
+        game.Hold(KeyCode.Up, 3500);
+        Assert.That(game.Scenes.Get<RaceScene>().Metres, Is.Zero);
+        game.Hold(KeyCode.G, 1000);
+
+        Assert.That(game.Scenes.Get<RaceScene>().Metres, Is.GreaterThan(3));
     }
 
     [Test]
@@ -110,6 +133,10 @@ public sealed class RacerScreenTests
         Assert.That((race.Cameras.Main.Effects.Shake.IsRunning, game.Rumbles.Count, race.Car.Velocity.Y > 0), Is.EqualTo((true, 1, true)));
     }
 
-    private static TestGame Open(bool autopilot = false, int seed = 1) =>
-        new(RacerGame.Config(autopilot) with { Seed = seed, Assets = new FileSource(Repo.PathTo("samples/Racer")) });
+    private static TestGame Open(bool autopilot = false, int seed = 1, MemoryStorage? storage = null) => new(RacerGame.Config(autopilot) with
+    {
+        Seed = seed,
+        Assets = new FileSource(Repo.PathTo("samples/Racer")),
+        StorageBackend = storage ?? new(),
+    });
 }

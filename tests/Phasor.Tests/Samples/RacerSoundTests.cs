@@ -41,12 +41,13 @@ public sealed class RacerSoundTests
         using (var first = Open())
         {
             Assert.That(first.Listen(500).Peak, Is.Positive);
-            first.Press(KeyCode.Down);
-            first.Press(KeyCode.Enter);
+            first.Click(first.GetText("Options"));
+            first.Click(first.GetText("On"));
+            first.Click(first.Get("Car"));
         }
 
         using var second = Open();
         Assert.That(second.Listen(500).Peak, Is.Zero);
-        Assert.That(second.Scenes.Get<TitleScene>().Children.OfType<Text>().Select(text => text.Text), Does.Contain("Sound: off"));
+        Assert.That(second.Game.Sound.GetBus(CarSounds.Bus).Volume, Is.EqualTo(0.5f));
     }
 }

@@ -64,7 +64,10 @@ export function connect(runtime, site, display, overlay, assets, output) {
   const abandon = (exitCode, cause = '') => {
     if (exitCode !== 0 && !signal.aborted) {
       const details = output.crash ?? cause;
-      overlay.showFailure(/\w+Exception: .*|Maximum call stack size exceeded/.exec(details)?.[0] ?? `The program ended with code ${exitCode}.`, details);
+
+      // Compiled ahead of time, a game overflows the browser's own stack, and .NET never hears of it.
+      const overflow = /Maximum call stack|too much recursion/.test(details) ? 'StackOverflowException: the calls went too deep.' : null;
+      overlay.showFailure(overflow ?? /\w+Exception: .*/.exec(details)?.[0] ?? `The program ended with code ${exitCode}.`, details);
     }
     end(exitCode);
   };
