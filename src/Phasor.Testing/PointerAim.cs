@@ -29,6 +29,10 @@ internal sealed class PointerAim(TestGame game, GameObject target)
 
     public Vector2 Point()
     {
+        // A widget that was added since the last frame has yet to be placed.
+        foreach (var link in TestObjects.Lineage(_target).OfType<UI.Widget>().Reverse())
+            link.UpdateLayout();
+
         string? obstacle = FindObstacle();
         return (obstacle is null ? Search() : null)
             ?? throw new TestGameException($"A pointer cannot reach {_target} in scene {Scene.Key}: {obstacle ?? ExplainMiss()}.");

@@ -19,7 +19,7 @@ internal static class PixelSkinArt
         (0xd9bb82, 0xa8844f, 0xf8e9c4, 0x35702c), // 6: ticked
     ];
 
-    public static PixelBuffer Sheet() => PixelBuffer.Generate(Side * (Frames.Length + 1), Side, (x, y) => ColorAt(x / Side, x % Side, y));
+    public static PixelBuffer Sheet() => PixelBuffer.Generate(Side * (Frames.Length + 3), Side, (x, y) => ColorAt(x / Side, x % Side, y));
 
     private static Color ColorAt(int frame, int x, int y)
     {
@@ -27,9 +27,11 @@ internal static class PixelSkinArt
         int down = Math.Min(y, Side - 1 - y);
         int depth = Math.Min(across, down);
 
-        // The last frame is the focus ring, which is only its corners.
+        // After those come the focus ring, which is only its corners, and a radio button off and on.
         if (frame == Frames.Length)
             return depth == 0 && across + down < 3 ? 0xd1302a : Color.Transparent;
+        if (frame > Frames.Length)
+            return Disc(MathF.Sqrt((4.5f - across) * (4.5f - across) + (4.5f - down) * (4.5f - down)), isOn: frame == Frames.Length + 2);
 
         var (fill, light, dark, mark) = Frames[frame];
         return across + down == 0 ? Color.Transparent
@@ -38,4 +40,7 @@ internal static class PixelSkinArt
             : depth > 2 ? mark ?? fill
             : fill;
     }
+
+    private static Color Disc(float radius, bool isOn) =>
+        radius > 5 ? Color.Transparent : radius > 3.9f ? Outline : isOn && radius < 2.5f ? 0x35702c : 0xd9bb82;
 }

@@ -157,10 +157,10 @@ public sealed partial class LayoutNode
 
     /// <summary>Takes a theme's settings, where the game has made none.</summary>
     internal void SetDefaults(Edges padding, Vector2 gap, Vector2 minSize) => Themed = new(
-        _given.HasFlag(Given.Padding) ? Padding : padding,
-        _given.HasFlag(Given.Gap) ? Gap : gap,
-        _given.HasFlag(Given.MinWidth) ? MinWidth : Width.Unit == LengthUnit.Auto ? minSize.X : 0,
-        _given.HasFlag(Given.MinHeight) ? MinHeight : Height.Unit == LengthUnit.Auto ? minSize.Y : 0);
+        (_given & Given.Padding) != 0 ? Padding : padding,
+        (_given & Given.Gap) != 0 ? Gap : gap,
+        (_given & Given.MinWidth) != 0 ? MinWidth : Width.Unit == LengthUnit.Auto ? minSize.X : 0,
+        (_given & Given.MinHeight) != 0 ? MinHeight : Height.Unit == LengthUnit.Auto ? minSize.Y : 0);
 
     private static Length NoFraction(Length length) => length.Unit != LengthUnit.Fraction
         ? length

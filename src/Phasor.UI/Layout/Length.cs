@@ -21,7 +21,7 @@ public readonly record struct Length
 {
     private Length(float value, LengthUnit unit)
     {
-        Value = Guard.NotNegative(value, "A size");
+        Value = Guard.NotNegative(value, "size");
         Unit = unit;
     }
 

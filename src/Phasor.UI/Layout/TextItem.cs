@@ -22,7 +22,7 @@ internal sealed class TextItem : LayoutItem
     protected override void OnContentChanged() => _unwrapped = null;
 
     protected override Vector2 Measure(float width) => width == 0
-        ? Unwrapped with { X = MathF.Min(Unwrapped.X, Narrowest * _text.FontSize) }
+        ? Unwrapped with { X = MathF.Min(Unwrapped.X, (_text.MaxLines == 1 ? 1 : Narrowest) * _text.FontSize) }
         : WrapFor(width) is { } wrap ? SizeAt(wrap) : Unwrapped;
 
     protected override float Resize(Vector2 room)

@@ -101,7 +101,12 @@ internal sealed class CommandInput
             return (!isRedirected && (focused?.Offer(command, focused) ?? false)) || Focus.Move(command, isRepeat);
         }
 
-        return (focused?.Offer(command, focused) ?? false) || (command == UICommand.Cancel && _ui.RaiseCanceled())
-            || (command == UICommand.Accept && focused is not null);
+        if ((focused?.Offer(command, focused) ?? false) || (command == UICommand.Cancel && _ui.RaiseCanceled()))
+            return true;
+        if (command != UICommand.Cancel || focused is null || Focus.IsMenu)
+            return command == UICommand.Accept && focused is not null;
+
+        Focus.Clear();
+        return true;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class FocusManager(UIManager ui)
     public Widget? Focused { get; private set; }
 
     /// <summary>Whether the game has asked for keys to work its widgets. If not, a click on a HUD must not take them from it.</summary>
-    public bool IsMenu { get; private set; }
+    public bool IsMenu { get; set; }
 
     /// <summary>The pop-up that the focus is trapped in, if any.</summary>
     public Popup? Scope => _popups is [.., var top] ? top.Popup : null;
@@ -33,7 +33,10 @@ internal sealed class FocusManager(UIManager ui)
         if (target is null)
             return false;
 
-        IsMenu = true;
+        // A field by itself, such as a chat box, is only for typing.
+        IsMenu |= !widget.TakesText;
+        if (target.TakesText && !ui.Scene.Input.HoldsInput)
+            EndTypingElsewhere();
         Set(target, isByPlayer: false);
         return true;
     }
@@ -47,7 +50,9 @@ internal sealed class FocusManager(UIManager ui)
     /// <summary>Follows a pointer's press on a widget, or on nothing.</summary>
     public void FollowPress(Widget? widget)
     {
-        if (widget is not null && (IsMenu || widget.TakesText) && CanFocus(widget))
+        if (widget is not null)
+            EndTypingElsewhere();
+        if (widget is not null && (widget.TakesText || (IsMenu && IsInMenu(widget))) && CanFocus(widget))
         {
             Set(widget, isByPlayer: false);
             _needsReveal = false;
@@ -64,13 +69,17 @@ internal sealed class FocusManager(UIManager ui)
         if (Focused is null && !IsMenu)
             return false;
 
-        var next = Focused is not { } from ? Heir()
+        var from = Focused;
+        var next = from is null ? Heir()
             : from.NeighborFor(move) is { } chosen && CanFocus(chosen) ? chosen
-            : new FocusSearch(from, [.. Candidates]).Find(move, mayWrap: !isRepeat);
+            : new FocusSearch(from, [.. Candidates.Where(IsInMenu)]).Find(move, mayWrap: !isRepeat);
         if (next is not null)
             Set(next, isByPlayer: true);
-        return true;
+        return (from ?? next) is not null;
     }
+
+    /// <summary>Leaves the scrolling to the player, who has begun it.</summary>
+    public void SkipReveal() => _needsReveal = false;
 
     public void Enter(Popup popup)
     {
@@ -97,12 +106,12 @@ internal sealed class FocusManager(UIManager ui)
     /// <summary>Passes the focus on if what has it has been hidden, disabled or destroyed.</summary>
     public void Check()
     {
-        if (Focused is null || CanFocus(Focused))
-            return;
+        if (Focused is not null && !CanFocus(Focused))
+            Set(IsMenu ? Heir() : null, isByPlayer: false);
 
-        var heir = IsMenu ? Heir() : null;
-        IsMenu = heir is not null;
-        Set(heir, isByPlayer: false);
+        // A menu that is only empty for now, as a filtered list may be, gets the keys again later.
+        if (Focused is null && Scope is null && _root is not { IsShown: true, IsEnabled: true })
+            IsMenu = false;
     }
 
     /// <summary>Scrolls a new focus into view. It runs after the layout, which may have moved it.</summary>
@@ -121,6 +130,23 @@ internal sealed class FocusManager(UIManager ui)
     public void UpdateLook() => Focused?.SetState(WidgetStates.Focus, IsLookShown(Focused));
 
     private static Widget RootOf(Widget widget) => widget.ParentWidget is { } parent ? RootOf(parent) : widget;
+
+    private static bool IsLone(Widget root) => root is { IsControl: true } and not (Scrollable or Popup);
+
+    /// <summary>A menu is an outermost widget with all in it. Controls that are in none make one together.</summary>
+    private bool IsInMenu(Widget widget)
+    {
+        var root = RootOf(widget);
+        var current = Focused is null ? _root : RootOf(Focused);
+        return root == (Scope ?? current) || (current is not null && IsLone(current) && IsLone(root) && root.Camera == current.Camera);
+    }
+
+    // There is one keyboard, however many scenes run.
+    private void EndTypingElsewhere()
+    {
+        if (ui.Shared.Typist is { Focused.TakesText: true, Input.IsReceiving: true } other && other != ui)
+            other.FocusManager.Set(null, isByPlayer: false);
+    }
 
     private bool IsLookShown(Widget widget) => ui.Input.IsReceiving && (ui.IsFocusVisible || widget.TakesText);
 
@@ -141,6 +167,10 @@ internal sealed class FocusManager(UIManager ui)
         Focused = widget;
         _root = widget is null ? _root : RootOf(widget);
         _needsReveal = true;
+        if (widget is { TakesText: true })
+            ui.Shared.Typist = ui;
+        else if (ui.Shared.Typist == ui)
+            ui.Shared.Typist = null;
         before?.SetState(WidgetStates.Focus, false);
         if (isByPlayer)
             widget?.React(WidgetStates.Focus, true);

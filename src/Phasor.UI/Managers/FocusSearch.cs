@@ -9,6 +9,9 @@ internal sealed class FocusSearch(Widget from, List<Widget> candidates)
     // In pixels. Boxes that overlap by less still count as beside each other.
     private const float Slack = 1.5f;
 
+    // What lies in this has been looked at, and must not be found later where a scroll view holds it at its edge.
+    private Widget? _searched;
+
     /// <summary>The order in which widgets were put into their containers, depth first.</summary>
     public static Comparer<Widget> TreeOrder { get; } = Comparer<Widget>.Create((a, b) => PathOf(a).AsSpan().SequenceCompareTo(PathOf(b)));
 
@@ -35,6 +38,7 @@ internal sealed class FocusSearch(Widget from, List<Widget> candidates)
                 return found;
             if (scope is Scrollable scroller && scroller.Nudge(isVertical, isForward))
                 return null;
+            _searched = scope;
         }
 
         return Nearest(null, isVertical, isForward)
@@ -95,7 +99,7 @@ internal sealed class FocusSearch(Widget from, List<Widget> candidates)
         float least = float.PositiveInfinity;
         foreach (var other in candidates)
         {
-            if (scope is not null && !other.IsWithin(scope))
+            if ((scope is not null && !other.IsWithin(scope)) || (_searched is not null && other.IsWithin(_searched)))
                 continue;
 
             var (seen, hidden) = SeenFrom(scope, other);

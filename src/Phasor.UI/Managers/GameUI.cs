@@ -39,6 +39,9 @@ public sealed class GameUI : GamePlugin
             : throw new ArgumentException("The keyboard needs a page, and each page a character.", nameof(value));
     } = ["1234567890\nqwertyuiop\nasdfghjkl'\nzxcvbnm,.-", "!@#$%&*()?\n+=/:;\"_<>~\náàâäãåçéèê\níîñóôöøúüß"];
 
+    /// <summary>The scene whose text field has last had the focus, while it still has.</summary>
+    internal UIManager? Typist { get; set; }
+
     internal ShapeAtlas Atlas => field ??= new();
 
     [return: NotNullIfNotNull(nameof(theme))]

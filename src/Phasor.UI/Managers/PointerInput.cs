@@ -28,8 +28,6 @@ internal sealed class PointerInput
     /// <summary>The widget under the mouse.</summary>
     public Widget? Hovered { get; private set; }
 
-    public bool IsAnyHeld => _holds.Count > 0;
-
     public static Vector2 LocalOf(Widget widget, Camera camera, Vector2 screenPoint) =>
         Matrix3x2.Invert(camera.ScreenTransformOf(widget), out var toLocal)
             ? PortableMath.Transform(screenPoint, toLocal) + widget.DisplayOrigin
@@ -58,6 +56,12 @@ internal sealed class PointerInput
 
         End(hold, isCanceled: true);
         Begin(hold with { Widget = to });
+    }
+
+    public void CancelAll()
+    {
+        while (_holds is [.., var last])
+            End(last, isCanceled: true);
     }
 
     public void Update()
@@ -159,6 +163,7 @@ internal sealed class PointerInput
         var notches = happened.WheelDelta;
         if ((happened.Modifiers & KeyModifiers.Shift) != 0)
             notches = new(notches.Y, notches.X);
+        _ui.FocusManager.SkipReveal();
         var link = Widget.Nearest(happened.Target);
         while (link is not null && !(link.IsEnabled && link.OnWheel(notches)))
             link = link.ParentWidget;
@@ -197,6 +202,7 @@ internal sealed class PointerInput
         return new()
         {
             Pointer = hold.Pointer,
+            Camera = hold.Camera,
             Position = position,
             Start = LocalOf(hold.Widget, hold.Camera, hold.Start),
             IsInside = new Rectangle(default, hold.Widget.Size).Contains(position),

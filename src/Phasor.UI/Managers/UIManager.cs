@@ -121,6 +121,13 @@ public sealed class UIManager : ScenePlugin
         Scene.Events.PreRender += _ => PrepareToDraw();
     }
 
+    /// <inheritdoc/>
+    protected override void Shutdown()
+    {
+        if (Shared.Typist == this)
+            Shared.Typist = null;
+    }
+
     private void Update(GameTime time)
     {
         _commands.Update();
@@ -143,7 +150,11 @@ public sealed class UIManager : ScenePlugin
     {
         FocusManager.UpdateLook();
         if (!Input.IsReceiving)
+        {
             Tooltips.Hide();
+            Pointers.CancelAll();
+        }
+
         LayOut(onlyStale: _hasUpdated);
         _hasUpdated = false;
     }

@@ -29,6 +29,7 @@ public abstract class Dialog<TResult> : ModalScene<TResult>
         Build(panel);
         if (this.UI.Focused is null)
             panel.Focus();
+        this.UI.FocusManager.IsMenu = true;
 
         Tweens.Add(scrim.SetAlpha(0.01f), new() { Alpha = 1, Duration = FadeTime });
         Tweens.Add(panel.SetAlpha(0.01f), new() { Alpha = 1, Duration = FadeTime });
@@ -44,7 +45,7 @@ internal sealed class MessageDialog(Caption title, Caption message, Caption[] bu
         panel.Layout.MaxWidth = 440;
         panel.Add(Add.Label(title).SetVariant("title"));
         if (!message.IsEmpty)
-            panel.Add(Add.ScrollView(Add.Label(message)));
+            panel.Add(Add.ScrollView(Add.Label(message).SetMargin(new(0, 4))).SetMargin(new(0, -4)));
 
         var row = Add.Row([.. buttons.Select((text, index) => Add.Button(text, () => Close(index)))]);
         row.SetJustify(Justify.End).SetMargin(new(8, 0, 0, 0)).Layout.Wrap = true;

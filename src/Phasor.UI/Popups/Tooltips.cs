@@ -33,7 +33,7 @@ internal sealed class Tooltips(UIManager ui)
         _isHeldByTouch &= ui.Input.Touches.Count > 0;
         var owner = _isHeldByTouch ? _resting
             : ui.Input.LastDevice == InputDevice.Touch ? null
-            : OwnerOf(ui.IsFocusVisible ? ui.Focused : ui.Pointers.Hovered);
+            : OwnerOf((ui.IsFocusVisible ? ui.Focused : null) ?? ui.Pointers.Hovered);
         if (owner != _resting)
         {
             // From one hint to the next there is no second wait.

@@ -46,6 +46,7 @@ public abstract class Scrollable : Widget
         {
             UpdateLayout();
             _x.JumpTo(Guard.Finite(value));
+            ShowContent();
         }
     }
 
@@ -57,6 +58,7 @@ public abstract class Scrollable : Widget
         {
             UpdateLayout();
             _y.JumpTo(Guard.Finite(value));
+            ShowContent();
         }
     }
 
@@ -229,8 +231,12 @@ public abstract class Scrollable : Widget
     private protected void RevealRows(double start, double end)
     {
         _y.Reveal(start - RevealMargin, end + RevealMargin, InnerBox.Height);
-        if (!_hasMoved)
-            _y.JumpTo(_y.Target);
+        if (_hasMoved)
+            return;
+
+        // What has not been seen yet is there at once.
+        _y.JumpTo(_y.Target);
+        ShowContent();
     }
 
     private static bool Glide(ref ScrollAxis axis, double way)
@@ -263,9 +269,9 @@ public abstract class Scrollable : Widget
         var area = inWorld.GetBounds(toLocal).Offset(DisplayOrigin);
         float left = Mirrored(area).X - Layout.Padding.Left;
         _x.Reveal(left - RevealMargin, left + area.Width + RevealMargin, InnerBox.Width);
+        var before = (X: _x.Offset, Y: _y.Offset);
         if (!_hasMoved)
             _x.JumpTo(_x.Target);
-        var before = (X: _x.Offset, Y: _y.Offset);
         RevealRows(area.Y - InnerBox.Y, area.Bottom - InnerBox.Y);
 
         var way = new Vector2((float)(before.X - _x.Target) * Sideways, (float)(before.Y - _y.Target));

@@ -4,7 +4,7 @@ namespace Phasor.UI;
 internal sealed class ScreenKeyboard : Popup
 {
     // In graphemes. A longer text is shown by its end.
-    private const int MostShown = 32;
+    private const int MostShown = 24;
 
     private readonly TextField _field;
     private readonly Label _preview;
@@ -17,7 +17,8 @@ internal sealed class ScreenKeyboard : Popup
     public ScreenKeyboard(TextField field) : base(field, new Panel(field.Scene))
     {
         _field = field;
-        _preview = new Label(Scene, "field", "");
+        _preview = new Label(Scene, "field", "").SetLayout(static layout => layout.MinWidth = 440);
+        _preview.TextObject.MaxLines = 1;
         _keys = new Box(Scene).SetGap(4);
         _shift = Key("Shift", ShowCase);
         _shift.IsToggle = true;
@@ -26,8 +27,7 @@ internal sealed class ScreenKeyboard : Popup
             commands.Add(Key("Enter", () => Type("\n")));
         commands.Add(Key("Done", Finish).SetVariant("primary"));
         Content.SetGap(4).SetPadding(10).Add(_preview.SetMargin(new(0, 0, 4, 0)), _keys, commands);
-        Content.Layout.Anchor = Anchor.Bottom;
-        Content.Layout.Margin = 8;
+        Content.SetOrigin(0.5f, 1);
         ShowPage();
         _letters[Math.Min(10, _letters.Count - 1)].Button.Focus();
     }
@@ -47,6 +47,16 @@ internal sealed class ScreenKeyboard : Popup
     }
 
     protected override void Refresh()
+    {
+        ShowText();
+
+        // On a small screen it shrinks as a whole, since every key must show.
+        var screen = UI.SafeArea.Inflate(-4, -4);
+        var fit = screen.Size / Content.Size;
+        Content.SetScale(Math.Clamp(MathF.Min(fit.X, fit.Y), 0, 1)).SetPosition(screen.Center.X, screen.Bottom);
+    }
+
+    private void ShowText()
     {
         if (ReferenceEquals(_shown, _field.ShownText))
             return;

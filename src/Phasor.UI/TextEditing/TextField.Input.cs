@@ -60,12 +60,10 @@ public partial class TextField
     /// <inheritdoc/>
     protected override bool OnCommand(UICommand command)
     {
-        if (command == UICommand.Accept && !ReadOnly)
-            _ = new ScreenKeyboard(this);
-        else if (command == UICommand.Cancel && !UI.FocusManager.IsMenu)
-            UI.ClearFocus();
-        else
+        if (command != UICommand.Accept || ReadOnly)
             return false;
+
+        _ = new ScreenKeyboard(this);
         return true;
     }
 

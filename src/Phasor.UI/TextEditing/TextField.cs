@@ -137,7 +137,7 @@ public partial class TextField : Widget
 
         if (taken.Length > 0)
             Edit(() => _editor.Replace(range, taken, isTyped));
-        if (taken.Length < clean.Length)
+        if (taken.Length < clean.Length || text.Length > 2 * most)
             Rejected?.Invoke(new() { Widget = this, Value = text, Previous = Value });
     }
 

@@ -32,6 +32,9 @@ internal readonly record struct Selector(string Part, string? Variant, WidgetSta
         return new(part, names.ElementAtOrDefault(1), states);
     }
 
+    public override string ToString() => Part + (Variant is null ? "" : $".{Variant}")
+        + (States == default ? "" : $":{States}".Replace(", ", ":", StringComparison.Ordinal).ToLowerInvariant());
+
     public bool Matches(string part, string? variant, WidgetStates states) => (Part == "*" || Part == part)
         && (Variant is null || Variant.Equals(variant, StringComparison.OrdinalIgnoreCase)) && (states & States) == States;
 }

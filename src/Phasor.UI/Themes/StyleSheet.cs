@@ -7,6 +7,7 @@ internal sealed class StyleSheet(Theme theme)
         [.. BuiltInStyles.Of(theme).Concat(theme.Rules).OrderBy(rule => rule.Selector.Specificity)];
 
     private readonly Dictionary<(string Part, string? Variant), PartStyles> _parts = [];
+    private readonly HashSet<string> _seenVariants = [];
 
     public PartStyles this[string part, string? variant]
     {
@@ -24,6 +25,15 @@ internal sealed class StyleSheet(Theme theme)
         var matching = _rules.Where(rule => rule.Selector.Matches(part, variant, states))
             .ToLookup(rule => rule.Selector.States == default, rule => rule.Style);
         return matching[true].Append(own ?? new()).Concat(matching[false]).Aggregate((under, over) => under.Under(over));
+    }
+
+    /// <summary>Says, the first time that it is asked, that no style has a variant; and otherwise gives null.</summary>
+    public string? ComplainOf(string variant)
+    {
+        var known = _rules.Select(rule => rule.Selector.Variant).OfType<string>().Distinct();
+        return _seenVariants.Add(variant) && !known.Contains(variant, StringComparer.OrdinalIgnoreCase)
+            ? $"The theme has no style for the variant \"{variant}\". It has: {NearNames.List(variant, known)}."
+            : null;
     }
 
     /// <summary>The sound of coming into a state.</summary>

@@ -65,6 +65,9 @@ public sealed record Theme
     /// <summary>How many milliseconds a change of state takes. Defaults to 100.</summary>
     public float Transition { get; init => field = Guard.NotNegative(value); } = 100;
 
+    /// <summary>The file that it was read from, for messages.</summary>
+    internal string? Path { get; init; }
+
     internal (Selector Selector, Style Style)[] Rules { get; private init; } = [];
 
     /// <summary>A copy with one more style, which is put over those that it has for the same selector.</summary>

@@ -22,8 +22,7 @@ internal sealed record ThemeReader : AssetReader<Theme>
             };
         }
 
-        // A copy, so that reloading this file never touches a built-in theme.
-        return json.Fields.Aggregate(theme with { }, (before, field) => ReadField(before, field.Name, field.Value));
+        return json.Fields.Aggregate(theme with { Path = file.Path }, (before, field) => ReadField(before, field.Name, field.Value));
     }
 
     public override Theme Reload(Game game, Theme live, Theme fresh)

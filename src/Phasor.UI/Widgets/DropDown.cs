@@ -7,12 +7,14 @@ namespace Phasor.UI;
 public class DropDown : TextWidget
 {
     private Caption[] _options = [];
+    private string? _measuredIn;
 
     /// <summary>Makes a drop-down with the first option chosen. <c>Add.DropDown</c> also adds it to the scene.</summary>
     public DropDown(Scene scene, IEnumerable<Caption> options) : base(scene, "dropdown", default)
     {
         MakeControl();
         KeepToOneLine(Justify.Start);
+        TextObject.Layout.Shrink = 1;
         Options = [.. options];
     }
 
@@ -27,6 +29,7 @@ public class DropDown : TextWidget
         {
             Choice.Checked(0, value.Count, nameof(Options));
             _options = [.. value];
+            _measuredIn = null;
             Value = Math.Min(Value, _options.Length - 1);
         }
     }
@@ -71,7 +74,30 @@ public class DropDown : TextWidget
         painter.DrawMark(Mark.Down, Mirrored(Rectangle.FromCenter(middle, new(ArrowSize))), TextColor);
     }
 
+    /// <inheritdoc/>
+    protected override void Refresh()
+    {
+        // It is as wide as its widest option, so that choosing one moves nothing.
+        string language = Scene.Game.Translations.Language;
+        if (_measuredIn != language)
+            Measure();
+        _measuredIn = language;
+    }
+
+    private protected override void ApplyStyle()
+    {
+        base.ApplyStyle();
+        _measuredIn = null;
+    }
+
     private protected override Edges PaddingFrom(Edges themed) => themed with { Right = themed.Right + ArrowSize };
+
+    private void Measure()
+    {
+        TextObject.WrapWidth = null;
+        TextObject.Layout.Basis = _options.Max(option => TextObject.Measure(option.ToString()).X);
+        Layout.Invalidate();
+    }
 
     private void Open()
     {

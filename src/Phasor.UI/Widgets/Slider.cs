@@ -1,3 +1,4 @@
+using System.Numerics;
 using Phasor.Geometry;
 
 namespace Phasor.UI;
@@ -7,6 +8,11 @@ public class Slider : RangeWidget
 {
     // With no step, a key moves it by this share of its range.
     private const float KeyShare = 0.05f;
+
+    // A drag goes by where the slider was when it began, or one that sets the UI's scale would chase itself.
+    private Matrix3x2 _fromScreen;
+    private float _widthAtPress;
+    private float _valueAtPress;
 
     /// <summary>Makes a slider. <c>Add.Slider</c> also adds it to the scene.</summary>
     public Slider(Scene scene, float min = 0, float max = 1, float value = 0, float step = 0) : base(scene, "slider", min, max, value, step)
@@ -18,21 +24,31 @@ public class Slider : RangeWidget
     /// <summary>Raised whenever the player has moved it to another value.</summary>
     public event Action<ValueEvent<float>>? Changed;
 
+    /// <summary>Raised once a change is over: at the end of a drag, and for each step of a key.</summary>
+    public event Action<ValueEvent<float>>? Committed;
+
     internal override bool TakesSideways => true;
 
     /// <inheritdoc/>
     protected override bool OnCommand(UICommand command)
     {
         int sign = SignOf(command);
-        if (sign != 0)
-            MoveTo(Value + sign * (Step > 0 ? Step : ((double)Max - Min) * KeyShare));
-        return sign != 0;
+        if (sign == 0)
+            return false;
+
+        float before = Value;
+        MoveTo(Value + sign * (Step > 0 ? Step : ((double)Max - Min) * KeyShare));
+        Commit(before);
+        return true;
     }
 
     /// <inheritdoc/>
     protected internal override void OnPress(WidgetPointer pointer)
     {
         React(WidgetStates.Pressed, true);
+        _valueAtPress = Value;
+        _widthAtPress = Box.Width;
+        Matrix3x2.Invert(Matrix3x2.CreateTranslation(-DisplayOrigin) * pointer.Camera.ScreenTransformOf(this), out _fromScreen);
         OnDrag(pointer);
     }
 
@@ -50,6 +66,7 @@ public class Slider : RangeWidget
         SetState(WidgetStates.Pressed, false);
         if (!isCanceled)
             Follow(pointer);
+        Commit(_valueAtPress);
     }
 
     /// <inheritdoc/>
@@ -72,8 +89,15 @@ public class Slider : RangeWidget
     private void Follow(WidgetPointer pointer)
     {
         float thumb = SizeOf("slider-thumb").X;
-        float share = (pointer.Position.X - thumb / 2) / MathF.Max(1, Box.Width - thumb);
-        MoveTo(Min + (IsMirrored ? 1 - share : share) * ((double)Max - Min));
+        float share = (PortableMath.Transform(pointer.Pointer.Position, _fromScreen).X - thumb / 2) / MathF.Max(1, _widthAtPress - thumb);
+        if (float.IsFinite(share))
+            MoveTo(Min + (IsMirrored ? 1 - share : share) * ((double)Max - Min));
+    }
+
+    private void Commit(float before)
+    {
+        if (Value != before && !IsDestroyed)
+            Committed?.Invoke(new() { Widget = this, Value = Value, Previous = before });
     }
 
     private void MoveTo(double wanted)

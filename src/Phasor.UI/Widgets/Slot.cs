@@ -27,12 +27,7 @@ public class Slot : Widget
     private Slot? _target;
 
     /// <summary>Makes an empty slot. <c>Add.Slot</c> also adds it to the scene.</summary>
-    public Slot(Scene scene) : base(scene, "slot")
-    {
-        MakeControl();
-        Layout.Justify = Justify.Center;
-        Layout.AlignItems = Align.Center;
-    }
+    public Slot(Scene scene) : base(scene, "slot") => MakeControl();
 
     /// <summary>Raised when it is clicked or tapped with no drag; or by the accept action, if there is nothing to pick up.</summary>
     public new event Action<WidgetEvent>? Click;
@@ -40,7 +35,7 @@ public class Slot : Widget
     /// <summary>Raised on the slot that something was dropped on, after any swap.</summary>
     public event Action<SlotDrop>? Dropped;
 
-    /// <summary>The object that it shows, or null. One that is replaced is destroyed.</summary>
+    /// <summary>The object in its middle, which is scaled down if it is too large; or null. One that is replaced is destroyed.</summary>
     public GameObject? Content
     {
         get => _content is { IsDestroyed: false } && _content.Parent == this ? _content : null;
@@ -131,6 +126,21 @@ public class Slot : Widget
     }
 
     /// <inheritdoc/>
+    protected override void OnArranged()
+    {
+        if (Content is not { } content || content.Layout.Width != Length.Auto || content.Layout.Height != Length.Auto)
+            return;
+
+        var fit = InnerBox.Size / content.LocalBounds.GetBounds(content.LocalTransform).Size;
+        float scale = MathF.Min(fit.X, fit.Y);
+        if (scale is not (> 0 and < 0.999f))
+            return;
+
+        content.Scale *= scale;
+        LayoutItem.Of(content).Poll();
+    }
+
+    /// <inheritdoc/>
     protected override void OnDestroy() => PutBack();
 
     private protected override void ApplyColors() => Content?.Alpha = TextColor.A / 255f;
@@ -145,7 +155,7 @@ public class Slot : Widget
     {
         if (content != Content)
             PutBack();
-        _content = content is null ? null : Children.Add(content);
+        _content = content is null ? null : Children.Add(content).SetAnchor(Anchor.Center);
     }
 
     private bool PickUp(Pointer? pointer)
@@ -166,7 +176,7 @@ public class Slot : Widget
     private bool Takes(Slot source) => IsEnabled && (Accepts?.Invoke(source) ?? true);
 
     // A swap also sends the other's content back, which this must take.
-    private bool CanDropOn(Slot target) => target != this && target.Takes(this)
+    private bool CanDropOn(Slot target) => target != this && Content is not null && target.Takes(this)
         && (!target.Swaps || target.Content is null || (target.CanDrag && Takes(target)));
 
     private void Aim(Slot? target)

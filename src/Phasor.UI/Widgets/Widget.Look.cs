@@ -130,6 +130,8 @@ public abstract partial class Widget
             _styles = null;
             _isStyleStale = false;
             _isLookSettled = false;
+            if (Variant is not null && sheet.ComplainOf(Variant) is { } complaint)
+                Scene.Game.Warn(complaint);
             ApplyStyle();
         }
 

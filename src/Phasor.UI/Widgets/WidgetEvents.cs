@@ -46,6 +46,8 @@ public readonly record struct WidgetPointer
 
     /// <summary>The modifier keys that are held.</summary>
     public KeyModifiers Modifiers { get; internal init; }
+
+    internal Camera Camera { get; init; }
 }
 
 /// <summary>What a widget says: a string, or a translation from <c>Tr</c> that follows the language. Both convert to it.</summary>

@@ -38,6 +38,7 @@ public sealed class GalleryTests : GLFixture
         Assert.That(game.Scene, Is.TypeOf<SpriteLooks>());
         game.Press(KeyCode.Escape);
         game.Click(game.GetText("hello"));
+        game.Step();
 
         Assert.That(game.Scene, Is.TypeOf<Hello>());
     }

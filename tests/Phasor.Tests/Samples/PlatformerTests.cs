@@ -174,7 +174,7 @@ public sealed class PlatformerTests
     {
         Start(null);
         _game.ConnectGamepad();
-        _game.Press(GamepadButton.Start);
+        _game.Press(GamepadButton.South);
         _game.Step(5);
 
         _game.MoveAxis(GamepadAxis.LeftX, 1);

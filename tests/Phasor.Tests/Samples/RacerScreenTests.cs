@@ -101,6 +101,7 @@ public sealed class RacerScreenTests
         using (var first = Open(storage: storage))
         {
             first.Click(first.GetText("Options"));
+            first.Step();
             first.Click(first.GetText("Controls"));
             first.Click(first.GetText("Up"));
             first.Press(KeyCode.G);

@@ -42,6 +42,7 @@ public sealed class RacerSoundTests
         {
             Assert.That(first.Listen(500).Peak, Is.Positive);
             first.Click(first.GetText("Options"));
+            first.Step();
             first.Click(first.GetText("On"));
             first.Click(first.Get("Car"));
         }

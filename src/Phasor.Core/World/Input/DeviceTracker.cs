@@ -25,6 +25,7 @@ internal sealed class DeviceTracker
     // In game pixels.
     private const float MouseReach = 12;
 
+    private Vector2? _mouse;
     private Vector2? _mouseRest;
 
     public InputDevice Last { get; private set; }
@@ -47,8 +48,8 @@ internal sealed class DeviceTracker
                 Use(next.PointerKind == PointerKind.Mouse ? InputDevice.Mouse : InputDevice.Touch, Player);
                 break;
             case PlatformEventKind.PointerMove when next.PointerKind == PointerKind.Mouse:
-                _mouseRest ??= next.Position;
-                if (Vector2.Distance(_mouseRest.Value, next.Position) + next.Delta.Length() > MouseReach)
+                _mouse = next.Position;
+                if (_mouseRest is not { } rest || Vector2.Distance(rest, next.Position) + next.Delta.Length() > MouseReach)
                     Use(InputDevice.Mouse, Player);
                 break;
             case PlatformEventKind.GamepadButton or PlatformEventKind.GamepadAxis when gamepads.PressOf(next) is { } press:
@@ -62,6 +63,6 @@ internal sealed class DeviceTracker
         HasChanged |= device != Last || player != Player;
         Last = device;
         Player = player;
-        _mouseRest = null;
+        _mouseRest = _mouse;
     }
 }

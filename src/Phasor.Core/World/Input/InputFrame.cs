@@ -29,6 +29,15 @@ internal sealed class InputFrame
 
     public bool PointerLock { get; set; }
 
+    /// <summary>The top overlay that asked for typed text in the last frame.</summary>
+    public InputManager? Typist { get; private set; }
+
+    /// <summary>The same for this frame.</summary>
+    public InputManager? NextTypist { get; set; }
+
+    /// <summary>Whether the events have yet to come to <see cref="Typist"/>.</summary>
+    public bool IsTypedBelow { get; set; }
+
     public void Begin(double time, double delta)
     {
         _events.Clear();
@@ -39,6 +48,9 @@ internal sealed class InputFrame
         Cursor = null;
         TextArea = null;
         PointerLock = false;
+        Typist = NextTypist;
+        NextTypist = null;
+        IsTypedBelow = Typist is not null;
     }
 
     public void Add(in PlatformEvent next) => _events.Add((next, false));

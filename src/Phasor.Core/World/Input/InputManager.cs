@@ -174,11 +174,15 @@ public sealed class InputManager : PointerTarget
         if (_dispatch.IsLive && !wasLive)
             RaiseOwedReleases();
 
+        // While a scene below takes typing, its keys are not this one's either.
+        frame.IsTypedBelow &= frame.Typist != this && !((_beneath ?? this).HoldsInput && raiseEvents);
+        bool isTypedBelow = !IsGamesOwn && frame.IsTypedBelow;
         foreach (ref var next in frame.Events)
         {
             if (Filter is not null)
                 next.Event = Filter(next.Event);
-            next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff);
+            bool isTyping = isTypedBelow && next.Event is { Kind: PlatformEventKind.KeyDown, Key: < KeyCode.F1 or > KeyCode.F12 };
+            next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff || isTyping);
             if (IsGamesOwn)
                 Settings.Follow(next.Event, this);
             if (next.Event.Kind == PlatformEventKind.GamepadAxis && Gamepads.HoldsBack(next.Event))
@@ -278,6 +282,8 @@ public sealed class InputManager : PointerTarget
         frame.Cursor ??= _router.CursorOf(MousePointer) ?? (IsGamesOwn ? null : DefaultCursor);
         frame.PointerLock |= PointerLock;
         frame.TextArea ??= Keyboard.WantedTextArea;
+        if (_beneath is not null && Keyboard.WantedTextArea is not null)
+            frame.NextTypist ??= this;
     }
 
     private void ReleaseAll(bool gamepadsToo)

@@ -71,6 +71,8 @@ public static class PlayerBindings
         {
             if (actions.Game.Storage.GetJson(key, BindingsJson.Default.DictionaryStringInputBindingArray) is not { } saved)
                 return false;
+            if (saved.FirstOrDefault(action => action.Value is null).Key is { } empty)
+                throw new StorageException(key, $"The bindings that are saved as \"{key}\" have null, and no list, for \"{empty}\".");
 
             actions.Reset();
             foreach (var (name, controls) in saved)
