@@ -37,7 +37,8 @@ public sealed class UnescapedMarkupAnalyzer : DiagnosticAnalyzer
     private static void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (call.TargetMethod is not { Name: "SetMarkup" or "RichText" or "RichLabel", ContainingAssembly.Name: "Phasor.Core" or "Phasor.UI" })
+        if (call.TargetMethod is not { Name: "SetMarkup" or "RichText" or "RichLabel" } method
+            || method.ContainingAssembly.Name is not ("Phasor.Core" or "Phasor.UI"))
             return;
 
         var markup = call.Arguments.Where(argument => argument.Parameter?.Name == "markup");

@@ -122,6 +122,11 @@ public sealed class UIManager : ScenePlugin
     }
 
     /// <inheritdoc/>
+    protected override IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) => target is Widget widget
+        ? [("States", $"{widget.States}"), ("Variant", widget.Variant ?? ""), ("Layout", $"{widget.Layout.Bounds}")]
+        : [];
+
+    /// <inheritdoc/>
     protected override void Shutdown()
     {
         if (Shared.Typist == this)

@@ -20,8 +20,9 @@ public static class PopupCalls
         }
 
         /// <summary>Opens a menu next to a widget, and gives the index of the item that was chosen, or null.</summary>
-        public Task<int?> ShowMenu(Widget beside, params ReadOnlySpan<MenuItem> items) =>
-            new PopupMenu(beside ?? throw new ArgumentNullException(nameof(beside)), null, Checked(items)).Result;
+        public Task<int?> ShowMenu(Widget beside, params ReadOnlySpan<MenuItem> items) => beside?.Scene == ui.Scene
+            ? new PopupMenu(beside, null, Checked(items)).Result
+            : throw new ArgumentException("The widget must be one of this scene's.", nameof(beside));
 
         /// <summary>Opens a menu at a point of the screen, and gives the index of the item that was chosen, or null.</summary>
         public Task<int?> ShowMenu(Vector2 point, params ReadOnlySpan<MenuItem> items) =>

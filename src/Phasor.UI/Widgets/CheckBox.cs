@@ -15,6 +15,7 @@ public class CheckBox : Button
         _markPart = markPart;
         Layout.ShrinksInRows = true;
         TextObject.MaxLines = null;
+        TextObject.Overflow = TextOverflow.Visible;
     }
 
     /// <inheritdoc/>

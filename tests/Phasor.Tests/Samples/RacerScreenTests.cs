@@ -98,7 +98,7 @@ public sealed class RacerScreenTests
     public void AKeyThatIsReboundInTheOptionsDrivesInTheNextRun()
     {
         var storage = new MemoryStorage();
-        using (var first = Open(storage: storage))
+        using (var first = Open(saves: storage))
         {
             first.Click(first.GetText("Options"));
             first.Step();
@@ -108,7 +108,7 @@ public sealed class RacerScreenTests
             first.Press(KeyCode.Escape);
         }
 
-        using var game = Open(storage: storage);
+        using var game = Open(saves: storage);
         game.Press(KeyCode.Enter);
         game.Hold(KeyCode.Up, 3500);
         Assert.That(game.Scenes.Get<RaceScene>().Metres, Is.Zero);
@@ -134,10 +134,10 @@ public sealed class RacerScreenTests
         Assert.That((race.Cameras.Main.Effects.Shake.IsRunning, game.Rumbles.Count, race.Car.Velocity.Y > 0), Is.EqualTo((true, 1, true)));
     }
 
-    private static TestGame Open(bool autopilot = false, int seed = 1, MemoryStorage? storage = null) => new(RacerGame.Config(autopilot) with
+    private static TestGame Open(bool autopilot = false, int seed = 1, MemoryStorage? saves = null) => new(RacerGame.Config(autopilot) with
     {
         Seed = seed,
         Assets = new FileSource(Repo.PathTo("samples/Racer")),
-        StorageBackend = storage ?? new(),
+        StorageBackend = saves ?? new(),
     });
 }
