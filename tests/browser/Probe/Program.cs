@@ -12,6 +12,7 @@ if (options.ValuesOf("--mix") is [var mixFile])
 var config = options.Arguments switch
 {
     ["input"] => Plain(() => new Inputs(does)),
+    ["fields"] => Plain(() => new Fields()),
     ["screen"] => Plain(() => new Screens()) with { Scale = new() { Mode = Enum.Parse<ScaleMode>(does), BarColor = 0x0000ff } },
     ["assets"] => Plain(() => new Assets()),
     ["images"] => Plain(() => new Images()) with { Assets = new Images.Source() },

@@ -66,6 +66,9 @@ class Game {
   /** What it has printed, and no `expect` has got past. @type {string[]} */
   lines = [];
 
+  /** All that it has printed. @type {string[]} */
+  printed = [];
+
   /** @type {string[]} */
   #errors = [];
 
@@ -81,6 +84,7 @@ class Game {
       // WebGL reports a wrong call only as a warning.
       const isError = message.type() === 'error' || /GL_INVALID|INVALID_(ENUM|VALUE|OPERATION)/.test(message.text());
       (isError ? this.#errors : this.lines).push(message.text());
+      this.printed.push(message.text());
     });
   }
 

@@ -1,6 +1,6 @@
 // The canvas: its size in device pixels, full screen, and its WebGL context.
 import { EventKind } from './events.js';
-import { measureInsets } from './safe-area.js';
+import { SafeArea } from './safe-area.js';
 
 export const NoWebGL = 'This game needs WebGL 2, which this browser does not offer. '
   + 'Update the browser, or turn on hardware acceleration in its settings.';
@@ -27,6 +27,7 @@ export class Display {
 
   #reported = { width: -1, height: -1, scale: 0, isFullScreen: false };
   #reportedInsets = '0,0,0,0';
+  #safeArea = new SafeArea(() => this.#isStale = true);
 
   /** @param {HTMLCanvasElement | undefined} canvas */
   constructor(canvas) {
@@ -105,7 +106,7 @@ export class Display {
     }
 
     this.#isStale = false;
-    const insets = measureInsets(this.canvas);
+    const insets = this.#safeArea.measure(this.canvas);
     if (insets.join() !== this.#reportedInsets) {
       this.#reportedInsets = insets.join();
       events.add(EventKind.SafeAreaChanged, 0, 0, 0, 0, ...insets);

@@ -48,6 +48,7 @@ export class Keyboard {
   }
 
   focus() {
+    this.text.finishComposing();
     (this.text.isOn ? this.text.field : this.#canvas).focus({ preventScroll: true });
   }
 
@@ -115,7 +116,7 @@ export class Keyboard {
     }
 
     // The game edits its own text, and these would act on the hidden field.
-    if (this.text.isOn && (event.ctrlKey || event.metaKey) && !event.altKey && /^([acxyz]|Backspace|Delete)$/i.test(event.key)) {
+    if (this.text.isOn && (event.ctrlKey || event.metaKey) && !event.altKey && /^([acxyz]|Backspace|Delete)$/i.test(shortcutOf(event))) {
       return false;
     }
 
@@ -134,4 +135,12 @@ export class Keyboard {
  */
 function codeOf(event) {
   return keyCodeOf(event.code || event.key);
+}
+
+/**
+ * A layout with no Latin letters has its shortcuts where the US one does.
+ * @param {KeyboardEvent} event
+ */
+function shortcutOf(event) {
+  return event.key >= '\u0250' ? event.code.replace(/^Key/, '') : event.key;
 }

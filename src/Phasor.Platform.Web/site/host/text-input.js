@@ -67,6 +67,14 @@ export class TextInput {
     }
   }
 
+  /** Has an input method commit what it holds, which it would otherwise carry over to the game's next field. */
+  finishComposing() {
+    if (document.activeElement === this.field && this.field.value !== Filler) {
+      this.#canvas.focus({ preventScroll: true });
+      this.field.focus({ preventScroll: true });
+    }
+  }
+
   stop() {
     if (document.activeElement === this.field) {
       this.#canvas.focus({ preventScroll: true });
