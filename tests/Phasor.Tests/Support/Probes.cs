@@ -37,6 +37,7 @@ internal static class Probes
     {
         "racer" => ReportingRacer(),
         "events" => EventEcho(),
+        "field" => WindowTextTests.Probe(),
         "count" => FrameCounter(),
         "language" => new Game(64, 64, new State { Create = s => Console.WriteLine(string.Join(' ', s.Translations.SystemLanguages)) }),
         "busy" => new(ReplayTests.Busy(Console.WriteLine)),
