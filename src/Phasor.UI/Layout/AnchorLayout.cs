@@ -15,9 +15,10 @@ internal static class AnchorLayout
         float roomHeight = room.Y - margin.Vertical - (top ?? 0) - (bottom ?? 0);
 
         bool fillsWidth = left is not null && right is not null && float.IsNaN(node.GivenWidth(room)) && !float.IsNaN(roomWidth);
-        float width = fillsWidth ? node.ClampWidth(roomWidth) : node.FitWidth(room, roomWidth);
+        float stretchedHeight = top is not null && bottom is not null ? roomHeight : float.NaN;
+        float width = fillsWidth ? node.ClampWidth(roomWidth) : node.FitWidth(room, roomWidth, stretchedHeight);
         bool hasHeight = !float.IsNaN(node.GivenHeight(width, room.Y));
-        bool fillsHeight = top is not null && bottom is not null && !hasHeight && !float.IsNaN(roomHeight);
+        bool fillsHeight = !hasHeight && !float.IsNaN(stretchedHeight);
         float height = fillsHeight ? node.ClampHeight(roomHeight) : node.FitHeight(width, room.Y);
 
         // What is anchored stays on the screen, so that a scroll view in it gives way.

@@ -27,14 +27,26 @@ internal static class BoxSizing
         }
 
         /// <summary>Its width where nothing stretches it: CSS's <c>fit-content</c>.</summary>
-        public float FitWidth(Vector2 parent, float room)
+        public float FitWidth(Vector2 parent, float room, float stretchedHeight = float.NaN)
         {
             float width = node.GivenWidth(parent);
             if (!float.IsNaN(width))
                 return node.ClampWidth(width);
 
-            var (least, most) = node.ContentWidths;
-            return node.ClampWidth(room < most ? MathF.Max(least, room) : most);
+            float most = node.MostWidth(parent.Y, stretchedHeight);
+            return node.ClampWidth(room < most ? MathF.Max(node.ContentWidths.Least, room) : most);
+        }
+
+        /// <summary>How wide its content would like to be. For a column that wraps, that depends on the height it is given.</summary>
+        public float MostWidth(float parentHeight, float stretchedHeight)
+        {
+            if (node is not { Wrap: true, IsRow: false, Mode: LayoutMode.Flex, Measure: null })
+                return node.ContentWidths.Most;
+
+            float height = node.Height.Unit == LengthUnit.Auto ? stretchedHeight : node.Height.Resolve(parentHeight);
+            return float.IsNaN(height) || node.Height.Unit == LengthUnit.Pixels
+                ? node.ContentWidths.Most
+                : FlexLayout.WidthOfColumns(node, height) + node.Padding.Horizontal;
         }
 
         /// <summary>Its height where nothing stretches it.</summary>

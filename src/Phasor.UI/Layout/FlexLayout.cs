@@ -25,11 +25,14 @@ internal static class FlexLayout
             gap = node.Gap.X;
         }
 
-        // A column that wraps is as wide as all its lines.
-        float height = node.ClampHeight(node.Height.Resolve(float.NaN)) - node.Padding.Vertical;
-        if (!node.IsRow && node.Wrap)
-            most = Run(node, new(most, height), height, places: false).X;
-        return (least, most);
+        return (least, !node.IsRow && node.Wrap ? WidthOfColumns(node, node.Height.Resolve(float.NaN)) : most);
+    }
+
+    /// <summary>The width of all the lines of a column that wraps, when it has some height or, for NaN, none.</summary>
+    public static float WidthOfColumns(LayoutNode node, float height)
+    {
+        float inner = node.ClampHeight(height) - node.Padding.Vertical;
+        return Run(node, new(float.NaN, inner), inner, places: false).X;
     }
 
     /// <param name="node">The flexbox.</param>
@@ -89,8 +92,9 @@ internal static class FlexLayout
         if (child.Basis.Unit == LengthUnit.Auto)
             basis = isRow ? child.GivenWidth(parent) : child.GivenHeight(item.Cross, parent.Y);
         item.HasDefiniteBasis = !float.IsNaN(basis);
+        float stretchedHeight = item.Stretches && !node.Wrap ? parent.Y - item.CrossMargin : float.NaN;
         if (!item.HasDefiniteBasis)
-            basis = isRow ? child.ContentWidths.Most : child.ContentHeight(item.Cross);
+            basis = isRow ? child.MostWidth(parent.Y, stretchedHeight) : child.ContentHeight(item.Cross);
         item.Basis = MathF.Max(basis, item.Padding);
         item.Main = item.Clamp(item.Basis);
     }
