@@ -1,6 +1,7 @@
 // Times the layout of 1,000 boxes and of 1,000 widgets, and the scrolling of a list. yoga.js times the same boxes in Yoga.
 //     dotnet run -c Release --project benchmarks/Layout
 using System.Diagnostics;
+using Layout;
 using Phasor;
 using Phasor.Testing;
 using Phasor.UI;
@@ -87,7 +88,8 @@ static void TimeList(int count)
 
 static TestGame Start(Action<Scene> create)
 {
-    var game = new TestGame(1280, 720, new State { Create = create });
+    var config = new GameConfig { Width = 1280, Height = 720, Scenes = { new State { Create = create } } };
+    var game = new TestGame(config, new DiscardingRenderer());
     game.Step();
     return game;
 }
