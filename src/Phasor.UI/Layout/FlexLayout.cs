@@ -76,7 +76,14 @@ internal static class FlexLayout
         item.Padding = isRow ? child.Padding.Horizontal : child.Padding.Vertical;
         item.Least = MathF.Max(item.Padding, isRow ? child.MinWidth : child.MinHeight);
         item.Most = isRow ? child.MaxWidth : child.MaxHeight;
-        item.Shrink = isRow && child.ShrinksInRows && child.Shrink == 0 && child.Width.Unit == LengthUnit.Auto ? 1 : child.Shrink;
+        item.Shrink = child.Shrink;
+        if (isRow && child is { ShrinksInRows: true, Shrink: 0, Width.Unit: LengthUnit.Auto })
+        {
+            // What gives way unasked stops before its words break.
+            item.Shrink = 1;
+            item.Least = MathF.Max(item.Least, MathF.Min(child.ContentWidths.Least, child.MaxWidth ?? float.PositiveInfinity));
+        }
+
         item.MainMargin = isRow ? child.Margin.Horizontal : child.Margin.Vertical;
         item.CrossMargin = isRow ? child.Margin.Vertical : child.Margin.Horizontal;
         item.Stretches = child.AlignIn(node) == Align.Stretch

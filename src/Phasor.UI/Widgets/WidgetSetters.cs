@@ -29,19 +29,39 @@ public static class WidgetSetters
         }
 
         /// <summary>Sets <see cref="LayoutNode.Width"/>.</summary>
-        public T SetWidth(Length width) => self.SetLayout(layout => layout.Width = width);
+        public T SetWidth(Length width)
+        {
+            self.Layout.Width = width;
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.Height"/>.</summary>
-        public T SetHeight(Length height) => self.SetLayout(layout => layout.Height = height);
+        public T SetHeight(Length height)
+        {
+            self.Layout.Height = height;
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.Grow"/>.</summary>
-        public T SetGrow(float grow = 1) => self.SetLayout(layout => layout.Grow = grow);
+        public T SetGrow(float grow = 1)
+        {
+            self.Layout.Grow = grow;
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.Margin"/>.</summary>
-        public T SetMargin(Edges margin) => self.SetLayout(layout => layout.Margin = margin);
+        public T SetMargin(Edges margin)
+        {
+            self.Layout.Margin = margin;
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.AlignSelf"/>.</summary>
-        public T SetAlignSelf(Align align) => self.SetLayout(layout => layout.AlignSelf = align);
+        public T SetAlignSelf(Align align)
+        {
+            self.Layout.AlignSelf = align;
+            return self;
+        }
     }
 }
 
@@ -51,16 +71,32 @@ public static class WidgetOptions
     extension<T>(T self) where T : Widget
     {
         /// <summary>Sets <see cref="LayoutNode.Padding"/>.</summary>
-        public T SetPadding(Edges padding) => self.SetLayout(layout => layout.Padding = padding);
+        public T SetPadding(Edges padding)
+        {
+            self.Layout.Padding = padding;
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.Gap"/>: between columns, and between rows if that differs.</summary>
-        public T SetGap(float gap, float? betweenRows = null) => self.SetLayout(layout => layout.Gap = new(gap, betweenRows ?? gap));
+        public T SetGap(float gap, float? betweenRows = null)
+        {
+            self.Layout.Gap = new(gap, betweenRows ?? gap);
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.Justify"/>.</summary>
-        public T SetJustify(Justify justify) => self.SetLayout(layout => layout.Justify = justify);
+        public T SetJustify(Justify justify)
+        {
+            self.Layout.Justify = justify;
+            return self;
+        }
 
         /// <summary>Sets <see cref="LayoutNode.AlignItems"/>.</summary>
-        public T SetAlignItems(Align align) => self.SetLayout(layout => layout.AlignItems = align);
+        public T SetAlignItems(Align align)
+        {
+            self.Layout.AlignItems = align;
+            return self;
+        }
 
         /// <summary>Sets <see cref="Widget.Variant"/>.</summary>
         public T SetVariant(string? variant)

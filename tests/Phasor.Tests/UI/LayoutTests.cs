@@ -29,6 +29,27 @@ public sealed class LayoutTests : UITest
     }
 
     [Test]
+    public void AShortLabelInARowThatOverflowsKeepsItsWord()
+    {
+        var label = Add.Label("120");
+        var next = Add.Button("x").SetWidth(100);
+        Shown(Add.Row(label, next).SetWidth(90));
+
+        Assert.That((label.TextObject.LineCount, next.X >= label.TextObject.Width), Is.EqualTo((1, true)));
+    }
+
+    [Test]
+    public void AColumnThatWrapsIsAsWideAsItsContentWhateverItsChildrensPercentages()
+    {
+        var child = new LayoutNode { Width = Length.Percent(90), Measure = _ => new(46, 57) };
+        var column = new LayoutNode { Wrap = true, Height = 148 }.Add(child);
+
+        new LayoutNode { Direction = FlexDirection.Row, Width = 400 }.Add(column).Calculate();
+
+        Assert.That(column.Bounds.Width, Is.EqualTo(46));
+    }
+
+    [Test]
     public void SpritesAndPlainTextsTakeTheirRoom()
     {
         var image = Add.Image(0, 0, "box").SetScale(2);
