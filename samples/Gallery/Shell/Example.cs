@@ -142,6 +142,16 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("platforms", "Slopes, one-way and moving platforms, with debug drawing.", () => new Platforms(), 1500),
         new("stacks", "Crates that come to rest on each other. Click one away.", () => new Stacks(), 2500),
         new("bullets", "A ray cast, and bullets too fast to see that thin walls still stop.", () => new Bullets(), 1500),
+        new("pyramid", "Rigid boxes to knock over. Click for a blast, or drag one.", () => new Pyramid(), 1250),
+        new("ragdolls", "Capsules on hinges with limits. Drag them about.", () => new Ragdolls(), 2200),
+        new("rope-bridge", "Planks on hinges, which break under too much.", () => new RopeBridge(), 3000),
+        new("hill-car", "Wheel joints with springs and motors, on a chain. Left brakes.", () => new HillCar(), 4500),
+        new("slingshot", "Pull the ball back, and let go.", () => new Slingshot(), 800)
+        {
+            Script = game => game.Drag(new(150, 290), new(60, 320), 5),
+        },
+        new("sensors", "Conveyors, a trampoline, and a gate that paints what passes.", () => new Sensors(), 9000),
+        new("concave", "Bodies traced from sprites' alpha, with debug drawing.", () => new ConcaveSprites(), 3000),
     ];
 
     /// <summary>What a player might do before it is photographed.</summary>

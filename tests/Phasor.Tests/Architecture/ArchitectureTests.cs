@@ -16,6 +16,7 @@ public sealed class ArchitectureTests
         ["Phasor.Tilemaps"] = ["Phasor.Core", "ZstdSharp.Port"],
         ["Phasor.Physics"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "NLayer"],
+        ["Phasor.RigidBodies"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.UI"] = ["Phasor.Core", "Phasor.Audio"],
         ["Phasor.Renderer.GL"] = ["Phasor.Core", "Silk.NET.OpenGL"],
         ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies"],
@@ -26,7 +27,7 @@ public sealed class ArchitectureTests
         [
             "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
             "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Platform.Web", "Phasor.Shaping", "Phasor.Analyzers",
-            "Phasor.UI",
+            "Phasor.UI", "Phasor.RigidBodies",
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],

@@ -9,6 +9,7 @@ using Phasor.Curves;
 using Phasor.Geometry;
 using Phasor.Physics;
 using Phasor.Rendering;
+using Phasor.RigidBodies;
 using Phasor.Testing;
 using Phasor.Tilemaps;
 using Phasor.Tweens;

@@ -13,6 +13,7 @@ public sealed class WorkloadTests
     [TestCase("blitter", 10_000, 3)]
     [TestCase("tweens", 2000, 0)]
     [TestCase("arcade", 2000, 0)]
+    [TestCase("pyramid", 210, 0)]
     [TestCase("tilemap", 256 * 256, 1)]
     [TestCase("sorted", 10_000, 3)]
     [TestCase("nested", 10_000, 3)]

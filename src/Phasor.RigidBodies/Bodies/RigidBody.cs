@@ -1,0 +1,262 @@
+using System.Numerics;
+
+namespace Phasor.RigidBodies;
+
+/// <summary>What moves a rigid body.</summary>
+public enum RigidBodyKind
+{
+    /// <summary>Gravity, forces and other bodies.</summary>
+    Dynamic,
+
+    /// <summary>Only its own velocity, as for a moving platform. It pushes dynamic bodies, and passes through the rest.</summary>
+    Kinematic,
+
+    /// <summary>Nothing.</summary>
+    Static,
+}
+
+/// <summary>A body that moves and turns as one. Lengths are pixels, angles are radians clockwise, and rates are per second.</summary>
+public sealed class RigidBody
+{
+    internal RigidBody(RigidWorld world) => World = world;
+
+    /// <summary>Raised after a step in which one of its shapes began to touch another, or to overlap a sensor. It is the first.</summary>
+    public event Action<RigidContact>? ContactBegan;
+
+    /// <summary>Raised when that has ended, also because either has been destroyed.</summary>
+    public event Action<RigidContact>? ContactEnded;
+
+    /// <summary>Raised for an impact of more than 50 pixels a second, as for its sound.</summary>
+    public event Action<RigidContact>? Hit;
+
+    /// <summary>The world that it is in.</summary>
+    public RigidWorld World { get; }
+
+    /// <summary>The object that follows it, if any.</summary>
+    public GameObject? GameObject { get; internal set; }
+
+    /// <summary>Anything of your own.</summary>
+    public object? Tag { get; set; }
+
+    /// <summary>Whether it has been destroyed. Then only its world, object and tag can be read.</summary>
+    public bool IsDestroyed => Index >= State.Bodies.Length || State.Bodies[Index].Handle != this;
+
+    /// <summary>What moves it.</summary>
+    public RigidBodyKind Kind { get => Data.Kind; set => ChangeKind(value); }
+
+    /// <summary>The point that its shapes are measured from. Setting it teleports it.</summary>
+    public Vector2 Position { get => Data.Pose.Position; set => Teleport(Guard.Finite(value), Rotation); }
+
+    /// <summary>Its rotation, which is never wrapped. Setting it turns it about its position at once.</summary>
+    public float Rotation { get => Data.Rotation; set => Teleport(Position, Guard.Finite(value)); }
+
+    /// <summary>Its centre of mass in the world.</summary>
+    public Vector2 Center => Data.Center;
+
+    /// <summary>The velocity of its centre of mass.</summary>
+    public Vector2 Velocity { get => Data.Velocity; set => Movable.Velocity = Guard.Finite(value); }
+
+    /// <summary>How fast it turns.</summary>
+    public float AngularVelocity { get => Data.Spin; set => Movable.Spin = Guard.Finite(value); }
+
+    /// <summary>Its mass, from the areas and densities of its shapes. It is 0 unless it is dynamic.</summary>
+    public float Mass => Data.Mass;
+
+    /// <summary>Its moment of inertia about its centre of mass.</summary>
+    public float Inertia => Data.Inertia;
+
+    /// <summary>How quickly it slows, as in air: by a factor of e in 1 / this seconds. Defaults to 0.</summary>
+    public float LinearDamping { get => Data.LinearDamping; set => Woken.LinearDamping = Guard.NotNegative(value); }
+
+    /// <summary>The same for its turning. Defaults to 0.</summary>
+    public float AngularDamping { get => Data.AngularDamping; set => Woken.AngularDamping = Guard.NotNegative(value); }
+
+    /// <summary>What the world's gravity is multiplied by for it. Defaults to 1.</summary>
+    public float GravityScale { get => Data.GravityScale; set => Woken.GravityScale = Guard.Finite(value); }
+
+    /// <summary>Whether nothing can turn it, as suits a character. Defaults to false.</summary>
+    public bool FixedRotation
+    {
+        get => Data.FixedRotation;
+        set
+        {
+            Woken.FixedRotation = value;
+            Data.Spin = value ? 0 : Data.Spin;
+            State.UpdateMass(Index);
+        }
+    }
+
+    /// <summary>Whether it never passes through moving bodies either, however fast. No body does through static ones.</summary>
+    public bool IsBullet { get => Data.IsBullet; set => Woken.IsBullet = value; }
+
+    /// <summary>Whether it may fall asleep at rest, and then costs nothing. Defaults to true.</summary>
+    public bool CanSleep { get => Data.CanSleep; set => Woken.CanSleep = value; }
+
+    /// <summary>Whether it is being simulated. Touching or changing a body wakes it.</summary>
+    public bool IsAwake => Data.Slot != 0;
+
+    /// <summary>A new list of its convex parts, in the order they were added.</summary>
+    public IReadOnlyList<RigidShape> Shapes
+    {
+        get
+        {
+            List<RigidShape> shapes = [];
+            for (int shape = Data.FirstShape; shape != Link.None; shape = State.Shapes[shape].Next)
+                shapes.Add(State.Shapes[shape].Handle!);
+            shapes.Reverse();
+            return shapes;
+        }
+    }
+
+    internal int Index { get; set; }
+
+    internal ref BodyData Data =>
+        ref State.Bodies[!IsDestroyed ? Index : throw new InvalidOperationException($"{this} has been destroyed.")];
+
+    private WorldState State => World.State;
+
+    private ref BodyData Woken
+    {
+        get
+        {
+            ref var data = ref Data;
+            State.Wake(Index);
+            return ref data;
+        }
+    }
+
+    private ref BodyData Movable
+    {
+        get
+        {
+            if (Kind == RigidBodyKind.Static)
+                throw new InvalidOperationException($"{this} is static. To give it a velocity, make it kinematic.");
+            return ref Woken;
+        }
+    }
+
+    /// <summary>Where a point of it is in the world.</summary>
+    public Vector2 ToWorld(Vector2 local) => Data.Pose.ToWorld(local);
+
+    /// <summary>Where a point of the world is on it.</summary>
+    public Vector2 ToLocal(Vector2 world) => Data.Pose.ToLocal(world);
+
+    /// <summary>The velocity of its part that is at a point of the world.</summary>
+    public Vector2 GetVelocityAt(Vector2 point) => Velocity + (point - Center).Perpendicular * AngularVelocity;
+
+    /// <summary>Pushes it throughout the next step, at a point of the world or else at its centre.</summary>
+    public void ApplyForce(Vector2 force, Vector2? point = null)
+    {
+        Woken.Torque += ArmTo(point).Across(Guard.Finite(force, nameof(force)));
+        Data.Force += force;
+    }
+
+    /// <summary>Turns it throughout the next step.</summary>
+    public void ApplyTorque(float torque) => Woken.Torque += Guard.Finite(torque, nameof(torque));
+
+    /// <summary>Kicks it: its velocity changes at once by the impulse over its mass.</summary>
+    public void ApplyImpulse(Vector2 impulse, Vector2? point = null)
+    {
+        ApplyAngularImpulse(ArmTo(point).Across(Guard.Finite(impulse, nameof(impulse))));
+        Data.Velocity += impulse * Data.InverseMass;
+    }
+
+    /// <summary>Changes its spin at once by the impulse over its inertia.</summary>
+    public void ApplyAngularImpulse(float impulse) => Woken.Spin += Guard.Finite(impulse, nameof(impulse)) * Data.InverseInertia;
+
+    /// <summary>Wakes it, and with the next step all that touches it.</summary>
+    public void Wake() => _ = Woken;
+
+    /// <summary>Takes it out of its world with its shapes and joints. Its object stays. Calling it again does nothing.</summary>
+    public void Destroy()
+    {
+        if (IsDestroyed)
+            return;
+
+        while (Data.FirstJoint != Link.None)
+            State.Joints[Data.FirstJoint >> 1].Handle!.Destroy();
+        RemoveShapes();
+        State.LeaveAwake(Index);
+        State.Bodies.Remove(Index);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => GameObject is null ? "The rigid body" : $"The rigid body of {GameObject}";
+
+    internal bool IsHeard(ContactPhase phase) => HandlersOf(phase) is not null;
+
+    internal Action<RigidContact>? HandlersOf(ContactPhase phase) =>
+        phase == ContactPhase.Begin ? ContactBegan : phase == ContactPhase.End ? ContactEnded : Hit;
+
+    internal RigidBody Attach(IEnumerable<Convex> parts, ShapeSettings? settings)
+    {
+        settings ??= ShapeSettings.Default;
+        foreach (var convex in parts)
+        {
+            var handle = new RigidShape(this, convex);
+            var box = convex.BoundsAt(Woken.Pose).Grown(Tuning.Speculation);
+            handle.Index = State.Shapes.Add(new() { Handle = handle, Convex = convex, Settings = settings, Body = Index, Box = box });
+            State.Shapes[handle.Index].Next = Data.FirstShape;
+            State.Shapes[handle.Index].Leaf = State.TreeOf(Index).Add(box, handle.Index);
+            Data.FirstShape = handle.Index;
+            State.NoteMoved(handle.Index);
+        }
+
+        State.UpdateMass(Index);
+        return this;
+    }
+
+    internal void RemoveShapes()
+    {
+        State.ResetContacts(Index);
+        for (int shape = Data.FirstShape, next; shape != Link.None; shape = next)
+        {
+            next = State.Shapes[shape].Next;
+            State.TreeOf(Index).Remove(State.Shapes[shape].Leaf);
+            State.Shapes.Remove(shape);
+        }
+
+        Data.FirstShape = Link.None;
+    }
+
+    private Vector2 ArmTo(Vector2? point) => point is { } at ? Guard.Finite(at, nameof(point)) - Center : default;
+
+    private void Teleport(Vector2 position, float rotation)
+    {
+        ref var data = ref Data;
+        data.Pose = new(position, Pose.TurnOf(rotation));
+        data.Rotation = rotation;
+        data.Center = data.Pose.ToWorld(data.LocalCenter);
+        State.WakeNeighbors(Index);
+        State.UpdateBoxes(data, default);
+        ObjectBodies.Show(this, isTeleported: true);
+    }
+
+    private void ChangeKind(RigidBodyKind kind)
+    {
+        if (!Enum.IsDefined(kind))
+            throw new ArgumentOutOfRangeException(nameof(kind), kind, "That is no kind of body.");
+        if (kind == Kind)
+            return;
+
+        State.ResetContacts(Index);
+        State.LeaveAwake(Index);
+        var before = State.TreeOf(Index);
+        Data.Kind = kind;
+        for (int index = Data.FirstShape; index != Link.None; index = State.Shapes[index].Next)
+        {
+            ref var shape = ref State.Shapes[index];
+            before.Remove(shape.Leaf);
+            shape.Leaf = State.TreeOf(Index).Add(shape.Box, index);
+        }
+
+        if (kind == RigidBodyKind.Static)
+        {
+            Data.Velocity = default;
+            Data.Spin = 0;
+        }
+
+        State.UpdateMass(Index);
+        State.Wake(Index);
+    }
+}

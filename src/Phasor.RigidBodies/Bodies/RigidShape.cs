@@ -1,0 +1,62 @@
+using System.Numerics;
+
+namespace Phasor.RigidBodies;
+
+/// <summary>One convex part of a body: a circle, a capsule, a polygon, a segment or a link of a chain.</summary>
+public sealed class RigidShape
+{
+    internal RigidShape(RigidBody body, Convex convex)
+    {
+        Body = body;
+        Convex = convex;
+    }
+
+    /// <summary>The body that it is a part of.</summary>
+    public RigidBody Body { get; }
+
+    /// <summary>Its corners on its body, clockwise. A circle has one, and a capsule or a segment two.</summary>
+    public ReadOnlySpan<Vector2> Points => Convex.Points;
+
+    /// <summary>How far it reaches beyond its points.</summary>
+    public float Radius => Convex.Radius;
+
+    /// <summary>Whether it or its body has been destroyed.</summary>
+    public bool IsDestroyed => Index >= State.Shapes.Length || State.Shapes[Index].Handle != this;
+
+    /// <summary>What it is made of. Setting it ends its contacts, which begin again in the next step.</summary>
+    public ShapeSettings Settings
+    {
+        get => Data.Settings;
+        set
+        {
+            Data.Settings = value ?? throw new ArgumentNullException(nameof(value));
+            State.ResetContacts(Body.Index, Index);
+            State.UpdateMass(Body.Index);
+        }
+    }
+
+    internal int Index { get; set; }
+
+    internal Convex Convex { get; }
+
+    private WorldState State => Body.World.State;
+
+    private ref ShapeData Data =>
+        ref State.Shapes[!IsDestroyed ? Index : throw new InvalidOperationException("The shape has been destroyed.")];
+
+    /// <summary>Takes it off its body for good. Calling it again does nothing.</summary>
+    public void Destroy()
+    {
+        if (IsDestroyed)
+            return;
+
+        State.ResetContacts(Body.Index, Index);
+        ref int link = ref Body.Data.FirstShape;
+        while (link != Index)
+            link = ref State.Shapes[link].Next;
+        link = Data.Next;
+        State.TreeOf(Body.Index).Remove(Data.Leaf);
+        State.Shapes.Remove(Index);
+        State.UpdateMass(Body.Index);
+    }
+}

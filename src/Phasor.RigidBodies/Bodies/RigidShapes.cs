@@ -1,0 +1,81 @@
+using System.Numerics;
+using Phasor.Geometry;
+
+namespace Phasor.RigidBodies;
+
+/// <summary>Gives bodies their shapes. Points are on the body, from its position. Each method returns the body.</summary>
+public static class RigidShapes
+{
+    extension(RigidBody body)
+    {
+        /// <summary>Adds a circle.</summary>
+        public RigidBody AddCircle(float radius, Vector2 center = default, ShapeSettings? settings = null) =>
+            body.Attach([new([Guard.Finite(center, nameof(center))], Guard.Positive(radius, nameof(radius)))], settings);
+
+        /// <summary>Adds a rectangle about a centre.</summary>
+        public RigidBody AddBox(float width, float height, Vector2 center = default, ShapeSettings? settings = null)
+        {
+            var size = new Vector2(Guard.Positive(width, nameof(width)), Guard.Positive(height, nameof(height)));
+            var box = Rectangle.FromCenter(Guard.Finite(center, nameof(center)), size);
+            return body.Attach([new([box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft])], settings);
+        }
+
+        /// <summary>Adds all that lies within a radius of the line between two points.</summary>
+        public RigidBody AddCapsule(Vector2 from, Vector2 to, float radius, ShapeSettings? settings = null) =>
+            body.Attach([new([.. Outlines.Distinct([from, to], isLoop: false)], Guard.Positive(radius, nameof(radius)))], settings);
+
+        /// <summary>Adds an outline of up to 1,000 points, which may run either way. A concave one is split into convex shapes.</summary>
+        /// <exception cref="ArgumentException">It crosses itself, or has no area.</exception>
+        public RigidBody AddPolygon(ReadOnlySpan<Vector2> outline, ShapeSettings? settings = null) =>
+            body.Attach(Outlines.Split(outline), settings);
+
+        /// <summary>Adds a line with no mass, which is solid from both sides.</summary>
+        public RigidBody AddSegment(Vector2 from, Vector2 to, ShapeSettings? settings = null) =>
+            body.Attach([new([.. Line([from, to], isLoop: false)])], settings);
+
+        /// <summary>
+        /// Adds terrain: lines that nothing trips over the joints of. They are solid from one side, which is the top where they run left
+        /// to right. So a clockwise loop is an island, and the other way round it is a room.
+        /// </summary>
+        public RigidBody AddChain(ReadOnlySpan<Vector2> points, bool isLoop = false, ShapeSettings? settings = null)
+        {
+            var ring = Line(points, isLoop);
+            int links = isLoop ? ring.Count : ring.Count - 1;
+
+            // An open end is as a corner that turns right round.
+            Vector2 NormalOf(int link) => !isLoop && (link < 0 || link == links)
+                ? -NormalOf(Math.Clamp(link, 0, links - 1))
+                : -(ring[(link + 1) % ring.Count] - ring[(link + ring.Count) % ring.Count]).UnitOr(default).Perpendicular;
+            var parts = Enumerable.Range(0, links)
+                .Select(i => new Convex([ring[i], ring[(i + 1) % ring.Count]]) { Neighbors = (NormalOf(i - 1), NormalOf(i + 1)) });
+            return body.Attach(parts, settings);
+        }
+
+        /// <summary>Gives all its shapes the same settings.</summary>
+        public RigidBody SetSettings(ShapeSettings settings)
+        {
+            foreach (var shape in body.Shapes)
+                shape.Settings = settings;
+            return body;
+        }
+
+        /// <summary>Scales the densities of its shapes so that it has a mass.</summary>
+        public RigidBody SetMass(float mass)
+        {
+            float factor = Guard.Positive(mass, nameof(mass)) / body.Mass;
+            if (!float.IsFinite(factor))
+                throw new InvalidOperationException($"{body} has nothing to weigh. It must be dynamic, and have a shape with a density.");
+            foreach (var shape in body.Shapes)
+                shape.Settings = shape.Settings with { Density = shape.Settings.Density * factor };
+            return body;
+        }
+    }
+
+    private static List<Vector2> Line(ReadOnlySpan<Vector2> points, bool isLoop)
+    {
+        var distinct = Outlines.Distinct(points, isLoop);
+        return distinct.Count >= (isLoop ? 3 : 2)
+            ? distinct
+            : throw new ArgumentException("A line needs two points that lie apart, and a loop three.", nameof(points));
+    }
+}

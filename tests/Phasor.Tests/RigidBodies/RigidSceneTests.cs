@@ -1,0 +1,106 @@
+using Phasor.RigidBodies;
+using Phasor.Tilemaps;
+
+namespace Phasor.Tests;
+
+public sealed class RigidSceneTests
+{
+    private TestGame _game = null!;
+
+    private Scene Scene => _game.Scene;
+
+    private RigidPhysics Physics => Scene.RigidBodies;
+
+    [SetUp]
+    public void Start()
+    {
+        _game = Games.With();
+        Physics.Gravity = new(0, 900);
+        Physics.AddBounds();
+    }
+
+    [TearDown]
+    public void Stop() => _game.Dispose();
+
+    [Test]
+    public void AnObjectInATurnedAndScaledContainerLandsOnItsSideAndTakesItsBodyWithIt()
+    {
+        var image = Scene.Add.Image(10, 0, "box").SetOrigin(0).SetAngle(-30);
+        Scene.Add.Container(300, 200, image).SetScale(2).SetAngle(40);
+        var body = Physics.AddBody(image);
+
+        _game.Advance(3000);
+        var bounds = image.GetBounds();
+        Assert.That((bounds.Bottom, bounds.Width, bounds.Height), Is.EqualTo((600f, 80f, 40f)).Within(0.3));
+        image.Destroy();
+
+        Assert.That(body.IsDestroyed);
+    }
+
+    [Test]
+    public void ItFallsAlikeAtAnyFrameRateAndShowsBetweenSteps([Values(30, 144)] int rate)
+    {
+        var ball = Scene.Add.Circle(100, 20, 10, Color.White);
+        var body = Physics.AddBody(ball);
+        _game.FrameRate = rate;
+        _game.Advance(500);
+        Assert.That(body.Velocity.Y, Is.EqualTo(450).Within(0.1));
+        Assert.That(ball.Y, Is.InRange(body.Position.Y - 8, body.Position.Y));
+
+        Physics.IsPaused = true;
+        _game.Advance(500);
+        Physics.IsPaused = false;
+        Physics.TimeScale = 0.5;
+        _game.Advance(500);
+
+        Assert.That(body.Velocity.Y, Is.EqualTo(675).Within(0.1));
+    }
+
+    [Test]
+    public void ATracedSpriteHasTheShapeOfItsOpaqueTexels()
+    {
+        Scene.Textures.Add("ell", PixelBuffer.Generate(40, 40, (x, y) => x < 10 || y >= 30 ? Color.White : default));
+        var body = Physics.AddBody(Scene.Add.Image(100, 100, "ell").SetFlip(true, false), RigidBodyKind.Static, tracesAlpha: true);
+
+        Vector2[] points = [new(115, 85), new(85, 115), new(85, 85), new(100, 100)];
+
+        Assert.That(points.Select(point => Physics.World.GetBodiesAt(point).Contains(body)), Is.EqualTo([true, true, false, false]));
+    }
+
+    [Test]
+    public void TilesBecomeOneOutlineThatFollowsEdits()
+    {
+        Scene.Textures.Add("tiles", new PixelBuffer(32, 32, Color.White));
+        var map = Scene.Add.Tilemap(MapData.Blank(4, 3, 32, 32));
+        map.AddTilesetImage("tiles");
+        var layer = map.CreateBlankLayer("ground").SetCollision(0);
+        for (int x = 0; x < 4; x++)
+            layer.PutTileAt(0, x, 2);
+        var ground = Physics.AddTiles(layer);
+        var ball = Physics.AddBody(Scene.Add.Circle(48, 20, 10, Color.White));
+        _game.Advance(2000);
+        Assert.That((ground.Shapes.Count, MathF.Round(ball.Position.Y), ball.IsAwake), Is.EqualTo((4, 54f, false)));
+
+        layer.RemoveTileAt(1, 2);
+        _game.Advance(2000);
+
+        Assert.That((ground.Shapes.Count, MathF.Round(ball.Position.Y)), Is.EqualTo((8, 590f)));
+    }
+
+    [Test]
+    public void APointerDragsThroughTheCameraAndLetsGo()
+    {
+        Physics.IsDraggable = true;
+        Scene.Cameras.Main.Scroll = new(50, 0);
+        var body = Physics.AddBody(Scene.Add.Rectangle(400, 580, 40, 40, Color.White));
+
+        _game.MouseDown(350, 580);
+        _game.MoveMouse(150, 200);
+        _game.Advance(1000);
+        Assert.That(Vector2.Distance(body.Position, new(200, 200)), Is.LessThan(2));
+        _game.MouseUp(150, 200);
+        _game.Step();
+
+        Assert.That(Physics.World.Joints, Is.Empty);
+    }
+}
