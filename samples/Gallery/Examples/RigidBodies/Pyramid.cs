@@ -24,7 +24,7 @@ public sealed class Pyramid : Scene
         }
 
         var ball = physics.AddBody(Add.Circle(50, Floor - 26, 26, Color.White)).SetMass(25);
-        Time.Delay(700, () => ball.Velocity = new(900, -330));
+        Time.DelayedCall(700, () => ball.Velocity = new(900, -330));
         Input.Gestures.Tap += tap => physics.World.Explode(tap.Position, radius: 130, impulse: 500);
     }
 }

@@ -51,6 +51,6 @@ public sealed class Slingshot : Scene
         body.IsBullet = true;
         body.Velocity = (Rest - _ball.Position) * Power;
         _band.Clear();
-        Time.Delay(1000, Reload);
+        Time.DelayedCall(1000, Reload);
     }
 }
