@@ -21,4 +21,10 @@ internal static class Tuning
     public const float SleepSpeed = 2.5f, SleepTime = 0.5f;
 
     public const float MostSpeed = 100_000, MostSpin = 100;
+
+    /// <summary>How far a shape reaches from its body's position at most. Beyond that, its inertia is more than a float.</summary>
+    public const float MostReach = 1e7f;
+
+    /// <summary>The greatest force, torque or impulse that is taken.</summary>
+    public const float MostPush = 1e18f;
 }

@@ -72,7 +72,7 @@ public sealed class RigidBody
     public float AngularDamping { get => Data.AngularDamping; set => Woken.AngularDamping = Guard.NotNegative(value); }
 
     /// <summary>What the world's gravity is multiplied by for it. Defaults to 1.</summary>
-    public float GravityScale { get => Data.GravityScale; set => Woken.GravityScale = Guard.Finite(value); }
+    public float GravityScale { get => Data.GravityScale; set => Woken.GravityScale = Guard.InRange(value, -1e6f, 1e6f); }
 
     /// <summary>Whether nothing can turn it, as suits a character. Defaults to false.</summary>
     public bool FixedRotation
@@ -86,7 +86,7 @@ public sealed class RigidBody
         }
     }
 
-    /// <summary>Whether it never passes through moving bodies either, however fast. No body does through static ones.</summary>
+    /// <summary>Whether it is swept against dynamic bodies too, other than bullets. Every fast body is against the rest.</summary>
     public bool IsBullet { get => Data.IsBullet; set => Woken.IsBullet = value; }
 
     /// <summary>Whether it may fall asleep at rest, and then costs nothing. Defaults to true.</summary>
@@ -147,22 +147,22 @@ public sealed class RigidBody
     /// <summary>Pushes it throughout the next step, at a point of the world or else at its centre.</summary>
     public void ApplyForce(Vector2 force, Vector2? point = null)
     {
-        Woken.Torque += ArmTo(point).Across(Guard.Finite(force, nameof(force)));
+        Woken.Torque += ArmTo(point).Across(Bounded(force, nameof(force)));
         Data.Force += force;
     }
 
     /// <summary>Turns it throughout the next step.</summary>
-    public void ApplyTorque(float torque) => Woken.Torque += Guard.Finite(torque, nameof(torque));
+    public void ApplyTorque(float torque) => Woken.Torque += Bounded(torque, nameof(torque));
 
     /// <summary>Kicks it: its velocity changes at once by the impulse over its mass.</summary>
     public void ApplyImpulse(Vector2 impulse, Vector2? point = null)
     {
-        ApplyAngularImpulse(ArmTo(point).Across(Guard.Finite(impulse, nameof(impulse))));
+        ApplyAngularImpulse(ArmTo(point).Across(Bounded(impulse, nameof(impulse))));
         Data.Velocity += impulse * Data.InverseMass;
     }
 
     /// <summary>Changes its spin at once by the impulse over its inertia.</summary>
-    public void ApplyAngularImpulse(float impulse) => Woken.Spin += Guard.Finite(impulse, nameof(impulse)) * Data.InverseInertia;
+    public void ApplyAngularImpulse(float impulse) => Woken.Spin += Bounded(impulse, nameof(impulse)) * Data.InverseInertia;
 
     /// <summary>Wakes it, and with the next step all that touches it.</summary>
     public void Wake() => _ = Woken;
@@ -219,6 +219,10 @@ public sealed class RigidBody
         Data.FirstShape = Link.None;
     }
 
+    private static float Bounded(float push, string name) => Guard.InRange(push, -Tuning.MostPush, Tuning.MostPush, name);
+
+    private static Vector2 Bounded(Vector2 push, string name) => new(Bounded(push.X, name), Bounded(push.Y, name));
+
     private Vector2 ArmTo(Vector2? point) => point is { } at ? Guard.Finite(at, nameof(point)) - Center : default;
 
     private void Teleport(Vector2 position, float rotation)
@@ -243,6 +247,7 @@ public sealed class RigidBody
         State.LeaveAwake(Index);
         var before = State.TreeOf(Index);
         Data.Kind = kind;
+        State.HasKinematics |= kind == RigidBodyKind.Kinematic;
         for (int index = Data.FirstShape; index != Link.None; index = State.Shapes[index].Next)
         {
             ref var shape = ref State.Shapes[index];

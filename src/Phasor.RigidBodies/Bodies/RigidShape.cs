@@ -23,14 +23,19 @@ public sealed class RigidShape
     /// <summary>Whether it or its body has been destroyed.</summary>
     public bool IsDestroyed => Index >= State.Shapes.Length || State.Shapes[Index].Handle != this;
 
-    /// <summary>What it is made of. Setting it ends its contacts, which begin again in the next step.</summary>
+    /// <summary>What it is made of. A change of what it meets ends its contacts, which begin again in the next step.</summary>
     public ShapeSettings Settings
     {
         get => Data.Settings;
         set
         {
-            Data.Settings = value ?? throw new ArgumentNullException(nameof(value));
-            State.ResetContacts(Body.Index, Index);
+            ArgumentNullException.ThrowIfNull(value);
+            bool meetsTheSame = value.Filter == Data.Settings.Filter;
+            Data.Settings = value;
+            if (meetsTheSame)
+                State.MixMaterials(Body.Index);
+            else
+                State.ResetContacts(Body.Index, Index);
             State.UpdateMass(Body.Index);
         }
     }

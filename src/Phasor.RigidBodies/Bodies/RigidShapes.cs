@@ -37,25 +37,17 @@ public static class RigidShapes
         /// Adds terrain: lines that nothing trips over the joints of. They are solid from one side, which is the top where they run left
         /// to right. So a clockwise loop is an island, and the other way round it is a room.
         /// </summary>
-        public RigidBody AddChain(ReadOnlySpan<Vector2> points, bool isLoop = false, ShapeSettings? settings = null)
-        {
-            var ring = Line(points, isLoop);
-            int links = isLoop ? ring.Count : ring.Count - 1;
+        public RigidBody AddChain(ReadOnlySpan<Vector2> points, bool isLoop = false, ShapeSettings? settings = null) =>
+            body.Attach(LinksOf(points, isLoop), settings);
 
-            // An open end is as a corner that turns right round.
-            Vector2 NormalOf(int link) => !isLoop && (link < 0 || link == links)
-                ? -NormalOf(Math.Clamp(link, 0, links - 1))
-                : -(ring[(link + 1) % ring.Count] - ring[(link + ring.Count) % ring.Count]).UnitOr(default).Perpendicular;
-            var parts = Enumerable.Range(0, links)
-                .Select(i => new Convex([ring[i], ring[(i + 1) % ring.Count]]) { Neighbors = (NormalOf(i - 1), NormalOf(i + 1)) });
-            return body.Attach(parts, settings);
-        }
+        /// <summary>Replaces all the settings of all its shapes, and so also their densities.</summary>
+        public RigidBody SetSettings(ShapeSettings settings) => body.ChangeSettings(_ => settings);
 
-        /// <summary>Gives all its shapes the same settings.</summary>
-        public RigidBody SetSettings(ShapeSettings settings)
+        /// <summary>Changes the settings of each of its shapes, as by <c>old => old with { Friction = 0 }</c>.</summary>
+        public RigidBody ChangeSettings(Func<ShapeSettings, ShapeSettings> change)
         {
             foreach (var shape in body.Shapes)
-                shape.Settings = settings;
+                shape.Settings = change(shape.Settings);
             return body;
         }
 
@@ -65,10 +57,21 @@ public static class RigidShapes
             float factor = Guard.Positive(mass, nameof(mass)) / body.Mass;
             if (!float.IsFinite(factor))
                 throw new InvalidOperationException($"{body} has nothing to weigh. It must be dynamic, and have a shape with a density.");
-            foreach (var shape in body.Shapes)
-                shape.Settings = shape.Settings with { Density = shape.Settings.Density * factor };
-            return body;
+            return body.ChangeSettings(old => old with { Density = old.Density * factor });
         }
+    }
+
+    internal static IEnumerable<Convex> LinksOf(ReadOnlySpan<Vector2> points, bool isLoop)
+    {
+        var ring = Line(points, isLoop);
+        int links = isLoop ? ring.Count : ring.Count - 1;
+
+        // An open end is as a corner that turns right round.
+        Vector2 NormalOf(int link) => !isLoop && (link < 0 || link == links)
+            ? -NormalOf(Math.Clamp(link, 0, links - 1))
+            : -(ring[(link + 1) % ring.Count] - ring[(link + ring.Count) % ring.Count]).UnitOr(default).Perpendicular;
+        return Enumerable.Range(0, links)
+            .Select(i => new Convex([ring[i], ring[(i + 1) % ring.Count]]) { Neighbors = (NormalOf(i - 1), NormalOf(i + 1)) });
     }
 
     private static List<Vector2> Line(ReadOnlySpan<Vector2> points, bool isLoop)

@@ -7,7 +7,7 @@ public sealed record ShapeSettings
     public static ShapeSettings Default { get; } = new();
 
     /// <summary>The mass of a square pixel. Defaults to 0.001, so that a box of 32 by 32 weighs about 1.</summary>
-    public float Density { get; init => field = Guard.NotNegative(value); } = 0.001f;
+    public float Density { get; init => field = Guard.InRange(value, 0, 1e6f); } = 0.001f;
 
     /// <summary>How hard it is to slide on. Of two shapes, the geometric mean counts. Defaults to 0.6.</summary>
     public float Friction { get; init => field = Guard.NotNegative(value); } = 0.6f;
@@ -35,6 +35,8 @@ public sealed record ShapeSettings
 
     /// <summary>Whether it stops only what lands on its body's top, as a one-way platform. Defaults to false.</summary>
     public bool IsOneWay { get; init; }
+
+    internal (uint, uint, int, bool, bool) Filter => (Category, Mask, Group, IsSensor, IsOneWay);
 
     internal bool Meets(ShapeSettings other) => !(IsSensor && other.IsSensor)
         && (Group != 0 && Group == other.Group ? Group > 0 : (Category & other.Mask) != 0 && (other.Category & Mask) != 0);

@@ -12,6 +12,8 @@ internal sealed class Convex
     /// <param name="radius">Of the skin.</param>
     public Convex(Vector2[] points, float radius = 0)
     {
+        foreach (var point in points)
+            Guard.InRange(point.Length() + radius, 0, Tuning.MostReach, "A shape's reach from its body");
         Points = points;
         Radius = radius;
         Normals = new Vector2[points.Length];

@@ -27,7 +27,7 @@ public readonly record struct JointMotor
     /// <param name="strength">The most torque, or force, that it has. By default that is all that it needs.</param>
     public JointMotor(float speed, float strength = float.MaxValue)
     {
-        Speed = Guard.Finite(speed, nameof(speed));
+        Speed = Guard.InRange(speed, -Tuning.MostSpeed, Tuning.MostSpeed, nameof(speed));
         Strength = Guard.NotNegative(strength, nameof(strength));
     }
 

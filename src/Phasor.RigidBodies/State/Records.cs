@@ -78,6 +78,17 @@ internal struct ContactData
 
     [UnscopedRef]
     public ref Link End(int link) => ref (link & 1) == 0 ? ref A : ref B;
+
+    public void Mix(in ShapeData a, in ShapeData b)
+    {
+        Friction = MathF.Sqrt(a.Settings.Friction * b.Settings.Friction);
+        Bounce = MathF.Max(a.Settings.Bounce, b.Settings.Bounce);
+        Rolling = MathF.Max(a.Settings.RollingResistance, b.Settings.RollingResistance);
+        Rolling *= MathF.Max(a.Convex.Radius, b.Convex.Radius);
+        SurfaceSpeed = a.Settings.SurfaceSpeed + b.Settings.SurfaceSpeed;
+        IsSensor = a.Settings.IsSensor || b.Settings.IsSensor;
+        IsOneWay = a.Settings.IsOneWay || b.Settings.IsOneWay;
+    }
 }
 
 internal enum JointKind
@@ -113,6 +124,14 @@ internal struct JointData
     public Vector2 PointImpulse;
 
     public float AngleImpulse, SideImpulse, SpringImpulse, MotorImpulse, LowerImpulse, UpperImpulse;
+
+    /// <summary>How far it was from each limit when the substep began.</summary>
+    public float LowerRoom, UpperRoom;
+
     public Vector2 ReactionForce;
     public float ReactionTorque;
+
+    /// <summary>Whether its motor is driving it, and no limit holds that still.</summary>
+    public readonly bool IsDriven => Motor is { Speed: not 0, Strength: > 0 }
+        && (Kind == JointKind.Wheel || (Motor.Value.Speed > 0 ? UpperImpulse : LowerImpulse) == 0);
 }

@@ -39,6 +39,9 @@ internal sealed class WorldState
 
     public uint Step { get; set; }
 
+    /// <summary>Whether any body has ever been kinematic. Until then, fast bodies need not look among the moving ones.</summary>
+    public bool HasKinematics { get; set; }
+
     public static BodyData NewBody(RigidBodyKind kind, Vector2 position) => new()
     {
         Kind = kind,
@@ -66,6 +69,7 @@ internal sealed class WorldState
         Substeps = other.Substeps;
         CanSleep = other.CanSleep;
         Step = other.Step;
+        HasKinematics = other.HasKinematics;
     }
 
     public AabbTree TreeOf(int body) => Bodies[body].Kind == RigidBodyKind.Static ? StaticTree : MovingTree;
@@ -144,6 +148,17 @@ internal sealed class WorldState
 
         for (int own = Bodies[body].FirstShape; own != Link.None; own = Shapes[own].Next)
             NoteMoved(own);
+    }
+
+    /// <summary>Gives a body's contacts the present materials of their shapes.</summary>
+    public void MixMaterials(int body)
+    {
+        WakeNeighbors(body);
+        for (int link = Bodies[body].FirstContact; link != Link.None; link = Contacts[link >> 1].End(link).Next)
+        {
+            ref var contact = ref Contacts[link >> 1];
+            contact.Mix(Shapes[contact.ShapeA], Shapes[contact.ShapeB]);
+        }
     }
 
     public int AddContact(int shapeA, int shapeB)

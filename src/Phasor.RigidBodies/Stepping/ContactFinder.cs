@@ -127,13 +127,7 @@ internal sealed class ContactFinder(WorldState world)
         ref var a = ref world.Shapes[contact.ShapeA];
         ref var b = ref world.Shapes[contact.ShapeB];
         contact.Step = world.Step - 1;
-        contact.Friction = MathF.Sqrt(a.Settings.Friction * b.Settings.Friction);
-        contact.Bounce = MathF.Max(a.Settings.Bounce, b.Settings.Bounce);
-        contact.Rolling = MathF.Max(a.Settings.RollingResistance, b.Settings.RollingResistance);
-        contact.Rolling *= MathF.Max(a.Convex.Radius, b.Convex.Radius);
-        contact.SurfaceSpeed = a.Settings.SurfaceSpeed + b.Settings.SurfaceSpeed;
-        contact.IsSensor = a.Settings.IsSensor || b.Settings.IsSensor;
-        contact.IsOneWay = a.Settings.IsOneWay || b.Settings.IsOneWay;
+        contact.Mix(a, b);
 
         // Something has been put down beside what sleeps.
         if (world.Bodies[a.Body].Slot == 0 && world.Bodies[b.Body].Slot == 0)

@@ -15,7 +15,14 @@ internal sealed class Islands(WorldState world)
         foreach (int contact in contacts)
             Join(world.Contacts[contact].A.Body, world.Contacts[contact].B.Body);
         foreach (int joint in joints)
-            Join(world.Joints[joint].BodyA, world.Joints[joint].BodyB);
+        {
+            ref var data = ref world.Joints[joint];
+            Join(data.BodyA, data.BodyB);
+
+            // A slow motor, as of a clock, would else stop for good.
+            if (data.IsDriven)
+                _parents[RootOf(Math.Max(world.Bodies[data.BodyA].Slot, world.Bodies[data.BodyB].Slot))] = 0;
+        }
 
         // From the end, so that the body which fills a freed slot has been looked at.
         for (int slot = count - 1; slot > 0; slot--)

@@ -162,19 +162,20 @@ internal ref struct JointSolver
 
     private void Limit(in Row row)
     {
-        Stop(row, ref _joint.LowerImpulse, row.Value - _joint.Lower);
-        Stop(new(-row.Direction, -row.ArmA, -row.ArmB, 0, -row.Twist), ref _joint.UpperImpulse, _joint.Upper - row.Value);
+        Stop(row, ref _joint.LowerImpulse, ref _joint.LowerRoom, row.Value - _joint.Lower);
+        var reversed = new Row(-row.Direction, -row.ArmA, -row.ArmB, 0, -row.Twist);
+        Stop(reversed, ref _joint.UpperImpulse, ref _joint.UpperRoom, _joint.Upper - row.Value);
     }
 
-    private void Stop(in Row row, ref float impulse, float? room)
+    private void Stop(in Row row, ref float impulse, ref float left, float? room)
     {
         // In pixels and radians. Short of its limit it may go as fast as passes that by this, and is stopped once it is there.
         float allowance = _joint.Kind == JointKind.Revolute ? 0.02f : Tuning.Speculation;
 
         // Both passes of a substep go by where that began.
-        if (_pass.IsRelaxing)
-            room -= SpeedAlong(row) * _pass.Time;
-        if (room is not { } left)
+        if (!_pass.IsRelaxing)
+            left = room ?? 0;
+        if (room is null)
             impulse = 0;
         else if (left > 0)
             Solve(row, ref impulse, (left + allowance) / _pass.Time, Softness.Rigid, 0, Unlimited);

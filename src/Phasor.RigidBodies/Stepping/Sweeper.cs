@@ -2,42 +2,76 @@ using System.Numerics;
 
 namespace Phasor.RigidBodies;
 
-/// <summary>Continuous collision: stops a fast body where it first meets a static shape, or a bullet where it meets any.</summary>
+/// <summary>Continuous collision: stops a fast body where it meets a static or kinematic shape, or a bullet where it meets any.</summary>
 internal sealed class Sweeper(WorldState world)
 {
     private readonly List<int> _found = [];
 
-    /// <summary>The slots of the bullets that have yet to move in this step.</summary>
-    public List<int> Bullets { get; } = [];
-
-    /// <summary>How much of its motion a body can make.</summary>
-    public float FreeShare(in BodyData body, in Motion motion)
+    /// <summary>How far a body can move and turn, of all that the solver has given it. What it may hit has moved already.</summary>
+    public (Vector2 Way, float Turn) Shorten(in BodyData body, Motion[] motions)
     {
+        ref var motion = ref motions[body.Slot];
         var sweep = new Sweep(body.Center, motion.Moved, body.Rotation, motion.Turned, body.LocalCenter, body.Reach);
         var box = new Aabb(body.Center, body.Center).Grown(body.Reach + Tuning.Speculation);
-        _found.Clear();
-        world.StaticTree.Find(box, _found, motion.Moved);
-        if (body.IsBullet)
-            world.MovingTree.Find(box, _found, motion.Moved);
+        if (body.IsBullet || world.HasKinematics)
+            sweep = StopAtMovers(body, sweep, box, motions);
 
+        // Static shapes go last, since a platform may have carried it towards one.
+        _found.Clear();
+        world.StaticTree.Find(box, _found, sweep.Way);
         float free = 1;
         foreach (int other in _found)
+            free = MathF.Min(free, FreeShare(body, world.Shapes[other], sweep));
+        return (sweep.Way * free, sweep.Spin * free);
+    }
+
+    /// <summary>The same sweep as a platform sees it, which starts where the platform would have carried the body.</summary>
+    private static Sweep SeenFrom(in BodyData platform, in Motion motion, in Sweep sweep)
+    {
+        var start = platform.Center + (sweep.Center - platform.Center + motion.Moved).Turned(Pose.TurnOf(motion.Turned));
+        return sweep with { Center = start, Way = sweep.Center + sweep.Way - start };
+    }
+
+    private Sweep StopAtMovers(in BodyData body, Sweep sweep, Aabb box, Motion[] motions)
+    {
+        _found.Clear();
+        world.MovingTree.Find(box, _found, sweep.Way);
+        var stopped = sweep;
+        float free = 1;
+        foreach (int index in _found)
         {
-            for (int own = body.FirstShape; own != Link.None; own = world.Shapes[own].Next)
-                free = MathF.Min(free, FreeShare(body, world.Shapes[own], world.Shapes[other], sweep));
+            ref var other = ref world.Bodies[world.Shapes[index].Body];
+            bool isPlatform = other.Kind == RigidBodyKind.Kinematic;
+            if (!isPlatform && (!body.IsBullet || other.IsBullet))
+                continue;
+
+            var seen = isPlatform && other.Slot != 0 ? SeenFrom(other, motions[other.Slot], sweep) : sweep;
+            float share = FreeShare(body, world.Shapes[index], seen);
+            if (share >= free)
+                continue;
+
+            free = share;
+            stopped = sweep with { Way = seen.Center - sweep.Center + seen.Way * share, Spin = sweep.Spin * share };
         }
 
+        return stopped;
+    }
+
+    private float FreeShare(in BodyData body, in ShapeData wall, in Sweep sweep)
+    {
+        float free = 1;
+        for (int own = body.FirstShape; own != Link.None; own = world.Shapes[own].Next)
+            free = MathF.Min(free, FreeShare(body, world.Shapes[own], wall, sweep));
         return free;
     }
 
     private float FreeShare(in BodyData body, in ShapeData mover, in ShapeData wall, Sweep sweep)
     {
         ref var other = ref world.Bodies[wall.Body];
-        if (mover.Settings.IsSensor || wall.Settings.IsSensor || other.IsBullet || !ContactFinder.MayMeet(world, mover, wall))
+        if (mover.Settings.IsSensor || wall.Settings.IsSensor || !ContactFinder.MayMeet(world, mover, wall))
             return 1;
 
-        var centroid = other.Pose.ToLocal(body.Pose.ToWorld(mover.Convex.Centroid));
-        if (wall.Convex.Neighbors is not null && (centroid - wall.Convex.Points[0]).Along(wall.Convex.Normals[0]) < 0)
+        if (wall.Convex.Neighbors is not null && !CrossesLink(wall.Convex, other.Pose, mover.Convex, sweep))
             return 1;
 
         // A ball's spin brings it no nearer to anything.
@@ -52,6 +86,25 @@ internal sealed class Sweeper(WorldState world)
         if (touch is not { } hit)
             return 1;
         return wall.Settings.IsOneWay && hit.At.Normal.Along(other.Pose.Turn.Perpendicular) > -0.5f ? 1 : hit.Share;
+    }
+
+    /// <summary>Whether a shape starts before a link's line and ends sunk into it. One that slides along a chain does not.</summary>
+    private static bool CrossesLink(Convex link, in Pose pose, Convex mover, in Sweep sweep)
+    {
+        var origin = pose.ToWorld(link.Points[0]);
+        var up = link.Normals[0].Turned(pose.Turn);
+        if ((sweep.At(0).ToWorld(mover.Centroid) - origin).Along(up) < 0)
+            return false;
+
+        var end = sweep.At(1);
+        float allowed = MathF.Min(Tuning.Speculation, mover.Thickness / 4);
+        foreach (var point in mover.Points)
+        {
+            if ((end.ToWorld(point) - origin).Along(up) - mover.Radius <= -allowed)
+                return true;
+        }
+
+        return false;
     }
 
     private static (float Share, Nearness At)? SweepMiddle(Convex wall, in Pose pose, Convex mover, Sweep sweep)

@@ -11,6 +11,7 @@ internal sealed class WorldStepper(WorldState world)
     private readonly Sweeper _sweeper = new(world);
     private readonly Islands _islands = new(world);
     private readonly List<int> _strained = [];
+    private readonly List<int> _fast = [];
     private Motion[] _motions = [];
     private (Vector2 Push, float Twist, float LinearDrag, float AngularDrag)[] _forces = [];
 
@@ -30,7 +31,7 @@ internal sealed class WorldStepper(WorldState world)
         Begin(substep);
         _contacts.Prepare(touching, substep);
 
-        var stiff = Softness.Of(1 / (1 * substep), dampingRatio: 5, substep);
+        var stiff = Softness.Of(1 / substep, dampingRatio: 5, substep);
         for (int i = 0; i < world.Substeps; i++)
         {
             Accelerate();
@@ -55,6 +56,7 @@ internal sealed class WorldStepper(WorldState world)
     private void Begin(float substep)
     {
         _strained.EnsureCapacity(Joints.Count);
+        _fast.EnsureCapacity(Moved.Count);
         Lists.Reserve(ref _motions, Moved.Count);
         Lists.Reserve(ref _forces, Moved.Count);
         for (int slot = 0; slot < Moved.Count; slot++)
@@ -160,27 +162,36 @@ internal sealed class WorldStepper(WorldState world)
 
             bool isFast = body.Kind == RigidBodyKind.Dynamic && (way > body.Thickness / 2 || body.IsSqueezed);
             body.IsSqueezed = false;
-            if (!(isFast && body.IsBullet))
-                Move(ref body, motion, isFast, time);
+            if (isFast)
+                _fast.Add(Moved[slot]);
             else
-                _sweeper.Bullets.Add(slot);
+                Move(ref body, (motion.Moved, motion.Turned), time);
         }
 
-        // Bullets go last, since they also hit the others where those have come to.
-        foreach (int slot in _sweeper.Bullets)
-            Move(ref world.Bodies[Moved[slot]], _motions[slot], isFast: true, time);
-        _sweeper.Bullets.Clear();
+        // Fast bodies hit platforms where those have come to, and bullets all the others.
+        MoveFast(bullets: false, time);
+        MoveFast(bullets: true, time);
+        _fast.Clear();
         return isAnySleepy;
     }
 
-    private void Move(ref BodyData body, in Motion motion, bool isFast, float time)
+    private void MoveFast(bool bullets, float time)
+    {
+        foreach (int index in _fast)
+        {
+            ref var body = ref world.Bodies[index];
+            if (body.IsBullet == bullets)
+                Move(ref body, _sweeper.Shorten(body, _motions), time);
+        }
+    }
+
+    private void Move(ref BodyData body, (Vector2 Way, float Turn) by, float time)
     {
         // In steps. The box in the tree reaches this far ahead.
         const float Lead = 3;
 
-        float share = isFast ? _sweeper.FreeShare(body, motion) : 1;
-        body.Center += motion.Moved * share;
-        body.Rotation += motion.Turned * share;
+        body.Center += by.Way;
+        body.Rotation += by.Turn;
         body.Pose = Pose.About(body.Center, body.LocalCenter, body.Rotation);
         world.UpdateBoxes(body, Vector2.Clamp(body.Velocity * (Lead * time), new(-32), new(32)));
     }

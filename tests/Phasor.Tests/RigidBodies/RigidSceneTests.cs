@@ -81,6 +81,15 @@ public sealed class RigidSceneTests
         _game.Advance(2000);
         Assert.That((ground.Shapes.Count, MathF.Round(ball.Position.Y), ball.IsAwake), Is.EqualTo((4, 54f, false)));
 
+        int landings = 0;
+        ball.ContactBegan += _ => landings++;
+        ground.SetSettings(new() { Friction = 0.1f });
+        layer.PutTileAt(0, 3, 0);
+        _game.Advance(100);
+        Assert.That((ground.Shapes.Count, landings), Is.EqualTo((8, 0)));
+        Assert.That(ground.Shapes.Select(shape => shape.Settings.Friction), Is.All.EqualTo(0.1f));
+
+        layer.RemoveTileAt(3, 0);
         layer.RemoveTileAt(1, 2);
         _game.Advance(2000);
 

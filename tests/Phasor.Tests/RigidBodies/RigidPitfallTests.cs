@@ -1,0 +1,117 @@
+using Phasor.RigidBodies;
+
+namespace Phasor.Tests;
+
+/// <summary>What goes wrong where sweeps, motors, limits and sleep meet.</summary>
+public sealed class RigidPitfallTests : RigidTest
+{
+    [Test]
+    public void ASliderLosesNoDistanceAtTheJointsOfAChain([Values(8, 32, 100)] int link, [Values] bool isRound)
+    {
+        World.AddBody(0, 0, RigidBodyKind.Static).AddChain([.. Enumerable.Range(0, 2000 / link).Select(i => new Vector2(i * link, 0))]);
+        var body = World.AddBody(20, -10);
+        (isRound ? body.AddCircle(10) : body.AddBox(20, 20)).SetSettings(new() { Friction = 0 }).Velocity = new(800, 0);
+
+        Step(120);
+
+        Assert.That(body.Position.X, Is.EqualTo(1620).Within(0.5));
+    }
+
+    [Test]
+    public void AFastBodyLandsOnAThinLift([Values(-400, -100, 0, 100)] float speed)
+    {
+        World.AddBody(0, 0, RigidBodyKind.Kinematic).AddBox(4000, 8).Velocity = new(0, speed);
+        var boxes = Enumerable.Range(0, 20).Select(i => World.AddBody(50 * i, -100 - 1.3f * i).AddBox(16, 16)).ToList();
+        boxes.ForEach(box => box.Velocity = new(0, 1500));
+
+        Step(120);
+
+        Assert.That(boxes.Select(box => box.Position.Y), Is.All.EqualTo(2 * speed - 12).Within(0.5));
+    }
+
+    [Test]
+    public void AFlipperThrowsItsBallAndDoesNotOvertakeIt([Values] bool isBullet)
+    {
+        var flipper = World.AddBody(0, 0, RigidBodyKind.Kinematic).AddBox(200, 6, center: new(100, 0));
+        var ball = World.AddBody(150, -8).AddCircle(5);
+        ball.IsBullet = isBullet;
+        Step(5);
+
+        flipper.AngularVelocity = -12;
+        Step(3);
+
+        Assert.That(flipper.ToLocal(ball.Position).Y, Is.LessThan(-7));
+    }
+
+    [Test]
+    public void AMotorComesToRestAtItsLimit([Values(-1, 1)] int way, [Values(1e4f, float.MaxValue)] float strength, [Values] bool turns)
+    {
+        World.Gravity = default;
+        var body = World.AddBody(0, 0).AddBox(20, 20);
+        if (turns)
+        {
+            var hinge = World.AddRevoluteJoint(null, body, default);
+            hinge.Limits = (-1, 1);
+            hinge.Motor = new(2 * way, strength);
+        }
+        else
+        {
+            var slider = World.AddPrismaticJoint(null, body, default, new(1, 0));
+            slider.Limits = (-50, 50);
+            slider.Motor = new(100 * way, strength);
+        }
+
+        Step(120);
+
+        Assert.That(turns ? body.Rotation : body.Position.X / 50, Is.EqualTo(way).Within(0.03));
+        Assert.That(body.IsAwake, Is.False);
+    }
+
+    [Test]
+    public void ASlowMotorKeepsTurning()
+    {
+        var hand = World.AddBody(0, 0).AddBox(20, 20);
+        World.AddRevoluteJoint(null, hand, default).Motor = new(0.1f, 1e5f);
+
+        Step(600);
+
+        Assert.That(hand.Rotation, Is.EqualTo(1).Within(0.001));
+    }
+
+    [Test]
+    public void ANewMaterialActsOnTheContactThatThereIs()
+    {
+        AddFloor();
+        var box = World.AddBody(0, -10).AddBox(20, 20).SetMass(50);
+        Step(60);
+        int events = 0;
+        box.ContactBegan += _ => events++;
+        box.ContactEnded += _ => events++;
+
+        box.ChangeSettings(old => old with { Friction = 0 }).Velocity = new(100, 0);
+        Step(60);
+
+        Assert.That((events, box.Velocity.X, box.Mass), Is.EqualTo((0, 100f, 50f)).Within(0.01));
+    }
+
+    [Test]
+    public void ValuesThatWouldOverflowAreRefused()
+    {
+        var body = World.AddBody(0, 0).AddCircle(10);
+        Action[] attempts =
+        [
+            () => body.AddCircle(1e20f),
+            () => body.SetSettings(new() { Density = 1e36f }),
+            () => body.ApplyForce(new(3e38f, 0)),
+            () => body.GravityScale = 3e38f,
+            () => World.Explode(default, 50, 3e38f),
+            () => World.AddRevoluteJoint(null, body, default).Motor = new(1e30f),
+        ];
+
+        foreach (var attempt in attempts)
+            Assert.That(attempt, Throws.InstanceOf<ArgumentException>());
+        Step(10);
+
+        Assert.That(body.Position.Length(), Is.LessThan(1));
+    }
+}
