@@ -12,6 +12,8 @@ internal sealed record Case(string Variant, int Count, params string[] Peers)
         new("one", 100_000, Everyone), new("eight", 100_000, Everyone), new("transformed", 100_000, Everyone),
         new("particles", 100_000, Aot), new("blitter", 100_000, Aot),
         new("tweens", 100_000, Aot, "Phaser"), new("arcade", 5000, Aot, "Phaser"), new("tilemap", 1024 * 1024, Aot, "Phaser"),
+        new("pyramid", 820, Aot, "Box2D", "Matter"),
+        new("rain", 10_000), new("ragdolls", 100), new("sleepers", 10_000),
         new("one", 10_000), new("one", 1_000_000), new("tweens", 1_000_000), new("arcade", 50_000), new("tilemap", 3238 * 3238),
         new("sorted", 100_000), new("nested", 100_000), new("animated", 100_000), new("offscreen", 100_000), new("lit", 100_000),
         new("texts", 1000), new("churn", 10_000),

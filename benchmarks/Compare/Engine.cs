@@ -15,6 +15,16 @@ internal sealed record Engine(string Name, params string[] Command)
         return new(name, "xvfb-run", "-a", Build(Directory.GetFiles(folder, "*.csproj").Single(), Path.Combine(folder, "bin", "out")));
     }
 
+    /// <summary>Installs the physics engines that a script runs the pyramid in, beside a copy of it.</summary>
+    public static Engine[] InstallRigidPeers(string script, string scratch)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(scratch, "rigid")).FullName;
+        string copy = Path.Combine(folder, Path.GetFileName(script));
+        File.Copy(script, copy);
+        Run("npm", "install", "--prefix", folder, "--ignore-scripts", "box2d3-wasm@5.2.0", "matter-js@0.20.0");
+        return [new("Box2D", "node", copy, "box2d"), new("Matter", "node", copy, "matter")];
+    }
+
     /// <summary>Builds a project for release, and returns its program.</summary>
     public static string Build(string project, string output)
     {

@@ -27,6 +27,7 @@ try
         engines.Add(Engine.BuildPeer("MonoGame", Path.Combine(peers, "monogame"), scratch.FullName));
         engines.Add(Engine.BuildPeer("raylib", Path.Combine(peers, "raylib"), scratch.FullName));
         engines.Add(new("Phaser", "node", Path.Combine(peers, "phaser", "bench.cjs")));
+        engines.AddRange(Engine.InstallRigidPeers(Path.Combine(peers, "rigid", "pyramid.mjs"), scratch.FullName));
     }
 
     Console.WriteLine($"| work | count | {string.Join(" | ", engines.Select(engine => engine.Name))} | garbage | bytes each |");

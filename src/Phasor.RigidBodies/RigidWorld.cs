@@ -70,6 +70,9 @@ public sealed class RigidWorld
     /// <summary>Room for a query's candidates.</summary>
     internal List<int> Found { get; } = [];
 
+    /// <summary>The bodies whose objects are in containers, which may move while the body is at rest.</summary>
+    internal HashSet<RigidBody> Nested { get; } = [];
+
     /// <summary>Adds a body with no shape yet. Give it some with <c>AddBox</c>, <c>AddCircle</c> and their kin.</summary>
     public RigidBody AddBody(float x, float y, RigidBodyKind kind = RigidBodyKind.Dynamic)
     {
@@ -94,8 +97,7 @@ public sealed class RigidWorld
         try
         {
             _stepper.Run((float)(delta / 1000));
-            foreach (int body in _stepper.Moved)
-                ObjectBodies.Show(State.Bodies[body].Handle, isTeleported: false);
+            ShowObjects();
             RaiseEvents();
         }
         finally
@@ -139,6 +141,19 @@ public sealed class RigidWorld
     {
         if (_isStepping)
             throw new InvalidOperationException($"A world cannot be {verb} from one of its own events. Do that after the step.");
+    }
+
+    private void ShowObjects()
+    {
+        foreach (int body in _stepper.Moved)
+            ObjectBodies.Show(State.Bodies[body].Handle, isTeleported: false);
+
+        Nested.RemoveWhere(static body => body.IsDestroyed || body.GameObject is not { IsDestroyed: false, Parent: not null });
+        foreach (var body in Nested)
+        {
+            if (!body.IsAwake)
+                ObjectBodies.Show(body, isTeleported: false);
+        }
     }
 
     private void WakeAll()

@@ -16,6 +16,9 @@ internal static class ObjectBodies
         if (body?.GameObject is not { IsDestroyed: false } target)
             return;
 
+        if (target.Parent is not null)
+            body.World.Nested.Add(body);
+
         var position = body.Position;
         if (target.Parent is { } parent && Matrix3x2.Invert(parent.WorldTransform, out var toParent))
             position = PortableMath.Transform(position, toParent);

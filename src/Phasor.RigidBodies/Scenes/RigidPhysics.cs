@@ -57,6 +57,8 @@ public sealed class RigidPhysics : ScenePlugin
         body.GameObject = target;
         target.Detach<RigidBody>();
         target.Own(target.Attach(body).Destroy);
+        if (target.Parent is not null)
+            World.Nested.Add(body);
         target.Interpolate = kind != RigidBodyKind.Static;
         return body;
     }

@@ -38,6 +38,39 @@ public sealed class RigidSceneTests
     }
 
     [Test]
+    public void AnObjectStaysWithItsRestingBodyAsItsContainerMoves([Values] RigidBodyKind kind)
+    {
+        var box = Scene.Add.Rectangle(0, 0, 20, 20, Color.White);
+        var container = Scene.Add.Container(300, 590, box);
+        var body = Physics.AddBody(box, kind);
+        _game.Advance(1000);
+
+        container.X += 100;
+        _game.Advance(100);
+
+        Assert.That((body.IsAwake, MathF.Round(box.WorldPosition.X)), Is.EqualTo((false, 300f)));
+    }
+
+    [Test]
+    public void ShapesOfAnObjectLayerAreSolid()
+    {
+        const string Map = """
+            { "type": "map", "orientation": "orthogonal", "width": 1, "height": 1, "tilewidth": 32, "tileheight": 32, "tilesets": [],
+              "layers": [{ "type": "objectgroup", "name": "Walls", "objects": [
+                { "id": 1, "x": 50, "y": 200, "width": 100, "height": 20 },
+                { "id": 2, "x": 350, "y": 300, "polyline": [{ "x": 0, "y": 0 }, { "x": -100, "y": 0 }] },
+                { "id": 3, "x": 500, "y": 400, "point": true }] }] }
+            """;
+        var data = MapData.Load("walls.tmj", new MemorySource().With("walls.tmj", Map));
+        Physics.AddObjects(Scene.Add.Tilemap(data).GetLayer<ObjectLayer>("Walls"));
+        var balls = Enumerable.Range(0, 3).Select(i => Physics.AddBody(Scene.Add.Circle(100 + 200 * i, 20, 10, Color.White))).ToList();
+
+        _game.Advance(2000);
+
+        Assert.That(balls.Select(ball => MathF.Round(ball.Position.Y)), Is.EqualTo([190, 290, 590]));
+    }
+
+    [Test]
     public void ItFallsAlikeAtAnyFrameRateAndShowsBetweenSteps([Values(30, 144)] int rate)
     {
         var ball = Scene.Add.Circle(100, 20, 10, Color.White);

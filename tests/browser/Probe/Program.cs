@@ -9,6 +9,9 @@ string does = options.ValuesOf("--does") is [var given] ? given : "";
 if (options.ValuesOf("--mix") is [var mixFile])
     return Sounds.SaveMix(mixFile);
 
+if (options.Arguments is ["rigid"])
+    RigidHash.Machine.Run().ToList().ForEach(Console.WriteLine);
+
 var config = options.Arguments switch
 {
     ["input"] => Plain(() => new Inputs(does)),
