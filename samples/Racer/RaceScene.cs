@@ -1,5 +1,6 @@
 using Phasor;
 using Phasor.Audio;
+using Phasor.RigidBodies;
 
 namespace Racer;
 
@@ -10,15 +11,15 @@ public enum RaceMode
     BehindTitle,
 }
 
-/// <summary>One car on an endless road, against the clock.</summary>
+/// <summary>A race on an endless road, against the clock and three rivals.</summary>
 public sealed class RaceScene(RaceMode mode) : Scene
 {
-    private const float LostDistance = 2.5f * PieceKind.Size, CarRadius = 20;
+    private const float LostDistance = 2.5f * PieceKind.Size;
 
     private RoadView _road = null!;
     private Countryside _countryside = null!;
     private ChaseCamera _camera = null!;
-    private CarView _carView = null!;
+    private Trackside _trackside = null!;
     private TyreEffects _tyres = null!;
     private CarSounds _sounds = null!;
     private Gate _gate = null!;
@@ -35,17 +36,19 @@ public sealed class RaceScene(RaceMode mode) : Scene
 
     public Track Track { get; private set; } = null!;
 
-    public Car Car { get; private set; } = null!;
+    public Field Field { get; private set; } = null!;
+
+    public Car Car => Field.Player.Car;
 
     public Night Night { get; private set; } = null!;
 
     /// <summary>The point of the road that the car was last beside.</summary>
-    public TrackPoint Progress { get; private set; }
+    public TrackPoint Progress => Field.Player.Progress;
 
     /// <summary>How far along the road it has come.</summary>
     public double Metres => Math.Max(0, Progress.Along - _startAlong) / Car.PixelsPerMetre;
 
-    public bool IsOnRoad { get; private set; } = true;
+    public bool IsOnRoad => Field.Player.IsOnRoad;
 
     protected override void Preload()
     {
@@ -64,25 +67,28 @@ public sealed class RaceScene(RaceMode mode) : Scene
     protected override void Create()
     {
         Track = new Track(Game.Random.Fork());
-        Progress = Track.Start;
         _startAlong = Track.Start.Along;
-        Car = new Car(Progress.Position, Progress.Heading);
 
         _road = new RoadView(this, Track);
         _countryside = new Countryside(this, Track, Game.Random.Between(0, int.MaxValue));
-        _carView = Add.Existing(new CarView(this, Car));
-        _camera = new ChaseCamera(this, _carView, Car);
-        _tyres = new TyreEffects(this, Car, _carView);
+        _trackside = new Trackside(this, Track, Game.Random.Between(0, int.MaxValue));
+        Field = new Field(this, Track);
+        var carView = Field.Views[0];
+        Car.Body.Hit += ShowImpact;
+        Events.PostFixedUpdate += FollowCars;
+        _camera = new ChaseCamera(this, carView, Car);
+        _tyres = new TyreEffects(this, Car, carView);
         _sounds = new CarSounds(this, Car, loudness: mode == RaceMode.BehindTitle ? 0.35f : 1);
-        Add.Image(Progress.Position.X, Progress.Position.Y - 90, "start").SetDepth(Depths.RoadMarkings);
+        Add.Image(Progress.Position.X, Progress.Position.Y - 4 * Field.GridSpacing, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
+        _trackside.Surround(Car.Position);
 
         // What comes after this shines by itself.
         foreach (var child in Children)
             child.Lit = true;
         _gate = Add.Existing(new Gate(this));
         _verges = new Verges(this, Track);
-        Night = new Night(this, _carView);
+        Night = new Night(this, carView);
         if (mode == RaceMode.BehindTitle)
         {
             Scenes.Launch(() => new TitleScene());
@@ -91,7 +97,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
 
         var chime = this.Sound.Add("checkpoint");
         Checkpoints.Passed += _ => chime.Play();
-        Minimap.AddTo(this, _carView);
+        Minimap.AddTo(this, Field.Views);
         Scenes.Launch(() => new HudScene(this));
         Own(() => Scenes.Stop<HudScene>());
     }
@@ -102,32 +108,10 @@ public sealed class RaceScene(RaceMode mode) : Scene
             return;
 
         var controls = mode != RaceMode.Player
-            ? Autopilot.Drive(Car, Progress)
+            ? Autopilot.Drive(Field.Player, Field.Entrants)
             : Checkpoints.IsOutOfTime ? new(0, 0, Handbrake: true) : Controls.From(Input);
-        Car.Step(controls, IsOnRoad ? Surface.Asphalt : Surface.Grass, time.DeltaSeconds);
-        if (_countryside.WayOutOfTree(Car.Position, CarRadius) is { } wayOut)
-            ShowImpact(Car.BounceOff(wayOut) / Car.TopSpeed);
-
-        // The road is taken up behind the car, so it may only go a little way back.
-        var piece = Track.PieceAt(Car.Position);
-        bool wrongWay = piece?.Cell.Row > _furthestRow + 1;
-        if (piece is not null && !wrongWay)
-            Progress = piece.Nearest(Car.Position);
-        _furthestRow = Math.Min(_furthestRow, Progress.Piece.Cell.Row);
-        float offRoute = (Car.Position - Progress.Position).Length();
-        IsOnRoad = offRoute <= PieceKind.RoadWidth / 2 + PieceKind.KerbWidth;
-        if (wrongWay || offRoute > LostDistance || (mode == RaceMode.Player && Input.Actions["reset"].JustDown))
-        {
-            Car.Place(Progress.Position, Progress.Heading);
-            _carView.Jump();
-        }
-
-        if (Track.KeepUpWith(Progress.Piece))
-        {
-            _road.Refresh();
-            _verges.Refresh();
-        }
-        Checkpoints.Step(Metres, time.DeltaSeconds);
+        Field.Player.Drive(controls, time.DeltaSeconds);
+        Field.DriveRivals(time.DeltaSeconds);
     }
 
     protected override void Update(GameTime time)
@@ -141,11 +125,41 @@ public sealed class RaceScene(RaceMode mode) : Scene
         _gate.Place(Progress, (float)(Checkpoints.NextAt - Metres) * Car.PixelsPerMetre);
     }
 
-    private void ShowImpact(float strength)
+    /// <summary>Keeps the race up with where the physics has moved the cars.</summary>
+    private void FollowCars(GameTime time)
     {
-        if (strength < 0.08f)
+        if (!IsUnderWay)
+            return;
+
+        // The road is taken up behind the car, so it may only go a little way back.
+        var piece = Track.PieceAt(Car.Position);
+        bool wrongWay = piece?.Cell.Row > _furthestRow + 1;
+        Field.Player.Locate(wrongWay ? null : piece);
+        _furthestRow = Math.Min(_furthestRow, Progress.Piece.Cell.Row);
+        if (wrongWay || Field.Player.OffRoute > LostDistance || (mode == RaceMode.Player && Input.Actions["reset"].JustDown))
+            Field.Player.PutAt(Progress);
+
+        Field.LocateRivals();
+        if (Track.KeepUpWith(Progress.Piece))
+        {
+            _road.Refresh();
+            _verges.Refresh();
+        }
+        _trackside.Surround(Car.Position);
+        Checkpoints.Step(Metres, time.DeltaSeconds);
+    }
+
+    private void ShowImpact(RigidContact contact)
+    {
+        // The lighter the thing, the less the driver feels of it.
+        var other = contact.Second;
+        float share = other.Kind == RigidBodyKind.Static ? 1 : other.Mass / (other.Mass + Car.Body.Mass);
+        float strength = share * contact.Speed / Car.TopSpeed;
+        if (contact.Speed < 0.08f * Car.TopSpeed)
             return;
         _sounds.Bump(strength);
+        if (strength < 0.08f)
+            return;
         Cameras.Main.Shake(260, 0.008f + 0.04f * strength, force: true);
         Input.Gamepads[0].Rumble(220, low: 0.4f + strength, high: strength);
     }

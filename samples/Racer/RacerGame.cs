@@ -16,5 +16,6 @@ public static class RacerGame
 /// <summary>What is drawn over what.</summary>
 public static class Depths
 {
-    public const float Grass = 0, Road = 1, RoadMarkings = 2, SkidMarks = 3, Plants = 4, Shadows = 5, Smoke = 6, Car = 7, Treetops = 8;
+    public const float Grass = 0, Road = 1, RoadMarkings = 2, SkidMarks = 3, Plants = 4, Shadows = 5;
+    public const float Obstacles = 6, Smoke = 7, Car = 8, Treetops = 9;
 }

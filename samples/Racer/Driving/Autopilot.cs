@@ -7,10 +7,13 @@ public static class Autopilot
 {
     private const float CornerSpeed = 470;
 
-    public static Controls Drive(Car car, TrackPoint progress)
+    /// <summary>Drives at a share of its best speed, on a line some way to the right of the road's centre.</summary>
+    public static Controls Drive(Entrant driver, ReadOnlySpan<Entrant> field, float pace = 1, float line = 0)
     {
+        var car = driver.Car;
+        var progress = driver.Progress;
         float speed = MathF.Max(car.Speed, 1);
-        var toAim = progress.Ahead(70 + 0.24f * speed).Position - car.Position;
+        var toAim = progress.Ahead(70 + 0.24f * speed).Beside(line) - car.Position;
 
         // The turn that would carry the car along an arc through the aim.
         float bearing = Angles.ShortestBetween(car.Heading + car.DriftAngle / 2, Angles.Of(toAim));
@@ -18,6 +21,7 @@ public static class Autopilot
 
         float bendAhead = MathF.Abs(Angles.ShortestBetween(progress.Ahead(60).Heading, progress.Ahead(320).Heading));
         float wantedSpeed = PortableMath.Lerp(Car.TopSpeed + 100, CornerSpeed, GameMath.Percent(bendAhead, 0.1f, 0.6f));
-        return new(Math.Clamp((wantedSpeed - speed) / 50 + 0.6f, -1, 1), Math.Clamp(turnRate / Car.TurnRateAt(speed), -1, 1));
+        wantedSpeed = MathF.Min(pace * wantedSpeed, Traffic.SafeSpeed(driver, field));
+        return new(Math.Clamp((wantedSpeed - speed) / 50 + 0.6f, -1, pace), Math.Clamp(turnRate / Car.TurnRateAt(speed), -1, 1));
     }
 }

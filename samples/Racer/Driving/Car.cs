@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor.Geometry;
+using Phasor.RigidBodies;
 
 namespace Racer;
 
@@ -13,28 +14,37 @@ public readonly record struct Surface(float Grip, float Drag)
     public static Surface Grass => new(Grip: 0.6f, Drag: 2.1f);
 }
 
-/// <summary>
-/// A car as two axles. Each pushes against its own sideways slip, but only as hard as its grip allows: past that it slides.
-/// Distances are pixels and times are seconds.
-/// </summary>
-public sealed class Car(Vector2 position, float heading)
+/// <summary>A rigid body that four tyres push on. Distances are pixels and times are seconds.</summary>
+public sealed class Car
 {
-    public const float Wheelbase = 44, TopSpeed = Engine / 0.8f, PixelsPerMetre = 17;
+    public const float Wheelbase = 44, HalfTrack = 16, TopSpeed = Engine / 0.8f, PixelsPerMetre = 17;
 
     private const float Engine = 560, Brakes = 900, Reverse = 260, HandbrakeDrag = 160;
 
     // The rear has more grip than the front, so left alone the car straightens out.
-    private const float FrontGrip = 1500, RearGrip = 1750, HandbrakeGrip = 0.42f, TyreStiffness = 20;
+    private const float FrontGrip = 1500, RearGrip = 1750, HandbrakeGrip = 0.42f;
     private const float SteeringSpeed = 7, TightestTurn = 85, HardestCorner = 1300, CounterSteer = 0.45f;
 
-    private float _steer, _yawRate;
+    // With round ends it glances off what it hits. Its size also gives it its inertia, and so decides how eagerly it turns in.
+    private const float HalfSpine = 19, HalfWidth = 18;
 
-    public Vector2 Position { get; private set; } = position;
+    private static readonly ShapeSettings Bodywork = new() { Friction = 0.1f, Bounce = 0.15f };
+    private static readonly Tyre[] FrontTyres = [new(new(Wheelbase / 2, -HalfTrack)), new(new(Wheelbase / 2, HalfTrack))];
+    private static readonly Tyre[] RearTyres = [new(new(-Wheelbase / 2, -HalfTrack)), new(new(-Wheelbase / 2, HalfTrack))];
+
+    private float _steer;
+
+    /// <summary>Makes a car of a body that has no shape yet.</summary>
+    public Car(RigidBody body) => Body = body.AddCapsule(new(-HalfSpine, 0), new(HalfSpine, 0), HalfWidth, Bodywork);
+
+    public RigidBody Body { get; }
+
+    public Vector2 Position => Body.Position;
 
     /// <summary>Where its nose points, in radians.</summary>
-    public float Heading { get; private set; } = heading;
+    public float Heading => Body.Rotation;
 
-    public Vector2 Velocity { get; private set; }
+    public Vector2 Velocity => Body.Velocity;
 
     public float Speed => Velocity.Length();
 
@@ -50,25 +60,16 @@ public sealed class Car(Vector2 position, float heading)
     /// <summary>How fast it turns at full lock, in radians a second: never so hard that the tyres let go by themselves.</summary>
     public static float TurnRateAt(float speed) => MathF.Min(speed / TightestTurn, HardestCorner / MathF.Max(speed, 1));
 
-    public void Place(Vector2 position, float heading)
+    public void Place(Vector2 position, float heading, float speed = 0)
     {
-        Position = position;
-        Heading = heading;
-        Velocity = default;
-        _yawRate = 0;
+        Body.Position = position;
+        Body.Rotation = heading;
+        Body.Velocity = Angles.ToDirection(heading) * speed;
+        Body.AngularVelocity = 0;
         _steer = 0;
     }
 
-    /// <summary>Moves it out of something that it has hit, and returns the speed of the impact.</summary>
-    public float BounceOff(Vector2 wayOut)
-    {
-        var normal = Vector2.Normalize(wayOut);
-        float impact = MathF.Max(0, -Vector2.Dot(Velocity, normal));
-        Position += wayOut;
-        Velocity += 1.35f * impact * normal;
-        return impact;
-    }
-
+    /// <summary>Sets the forces on it for its world's next step.</summary>
     public void Step(Controls controls, Surface surface, float seconds)
     {
         var local = Angles.Rotate(Velocity, -Heading);
@@ -81,21 +82,18 @@ public sealed class Car(Vector2 position, float heading)
         float slide = forward > 0 ? DriftAngle - Math.Clamp(DriftAngle, -0.2f, 0.2f) : 0;
         WheelAngle = PortableMath.Atan(_steer * TurnRateAt(pace) * Wheelbase / pace) + CounterSteer * slide;
 
-        float swing = _yawRate * Wheelbase / 2;
-        var frontAxle = Angles.ToDirection(WheelAngle + Angles.QuarterTurn);
-        var front = frontAxle * TyreForce(Vector2.Dot(new(forward, sideways + swing), frontAxle), FrontGrip * surface.Grip);
-        float rear = TyreForce(sideways - swing, RearGrip * surface.Grip * (controls.Handbrake ? HandbrakeGrip : 1));
+        // The pedals work on the rear tyres alone, so each of those does the work of two.
+        float drive = 2 * Drive(controls, forward, seconds);
+        foreach (var tyre in FrontTyres)
+            tyre.Push(Body, WheelAngle, FrontGrip * surface.Grip, drive: 0);
+        foreach (var tyre in RearTyres)
+            tyre.Push(Body, wheelAngle: 0, RearGrip * surface.Grip * (controls.Handbrake ? HandbrakeGrip : 1), drive);
+        Body.ApplyForce(-Velocity * (surface.Drag * Body.Mass));
 
-        var acceleration = (front + new Vector2(0, rear)) / 2 + new Vector2(Drive(controls, forward, seconds), 0) - local * surface.Drag;
+        float swing = Body.AngularVelocity * Wheelbase / 2;
         bool isBraking = controls.Handbrake || (controls.Throttle < -0.9f && forward > 0);
         Skid = MathF.Max(GameMath.Percent(MathF.Abs(sideways - swing), 60, 130), isBraking ? GameMath.Percent(Speed, 40, 250) : 0);
-        _yawRate += (front.Y - rear) / Wheelbase * seconds;
-        Velocity += Angles.Rotate(acceleration, Heading) * seconds;
-        Heading += _yawRate * seconds;
-        Position += Velocity * seconds;
     }
-
-    private static float TyreForce(float slip, float grip) => -grip * PortableMath.Tanh(slip * TyreStiffness / grip);
 
     private static float Drive(Controls controls, float forward, float seconds)
     {

@@ -11,7 +11,7 @@ public sealed class TyreEffects
     private const float ShortestMark = 7, LongestMark = 60;
 
     private readonly Car _car;
-    private readonly Tyre[] _tyres;
+    private readonly Trail[] _tyres;
 
     // A ring. By the time that a mark is used again, it lies far behind.
     private readonly Image[] _marks = new Image[MarksKept];
@@ -35,9 +35,9 @@ public sealed class TyreEffects
             Rotate = (0, 360),
         };
 
-        Tyre Fit(float side)
+        Trail Fit(float side)
         {
-            var offset = new Vector2(-Car.Wheelbase / 2, side * CarView.HalfTrack);
+            var offset = new Vector2(-Car.Wheelbase / 2, side * Car.HalfTrack);
             ParticleEmitter Emitter(ParticleConfig config) =>
                 scene.Add.Particles(0, 0, "smoke", config).StartFollow(view, offset).SetDepth(Depths.Smoke);
             return new(view, offset, Emitter(smoke), Emitter(smoke with { Tint = 0xc9b47c, Frequency = 24 }));
@@ -66,7 +66,7 @@ public sealed class TyreEffects
     private void Lay(Line mark, Color color) => _marks[_nextMark = (_nextMark + 1) % MarksKept]
         .SetPosition(mark.MidPoint.X, mark.MidPoint.Y).SetScale(mark.Length, 6).SetRotation(mark.Rotation).SetTint(color).SetVisible(true);
 
-    private sealed record Tyre(GameObject View, Vector2 Offset, ParticleEmitter Smoke, ParticleEmitter Dust)
+    private sealed record Trail(GameObject View, Vector2 Offset, ParticleEmitter Smoke, ParticleEmitter Dust)
     {
         public Vector2 Position => PortableMath.Transform(Offset, View.WorldTransform);
 

@@ -9,7 +9,7 @@ public sealed class HudScene(RaceScene race) : Scene
     private const double BannerTime = 900;
 
     private Speedometer _speedometer = null!;
-    private Text _distance = null!, _time = null!, _next = null!, _banner = null!;
+    private Text _distance = null!, _time = null!, _next = null!, _place = null!, _banner = null!;
     private double _bannerSince = -BannerTime;
     private bool _isEnding, _isAsking;
 
@@ -19,6 +19,7 @@ public sealed class HudScene(RaceScene race) : Scene
         _time = AddReadout(20, "TIME LEFT");
         _next = AddReadout(184, "CHECKPOINT IN");
         _distance = AddReadout(348, "DISTANCE");
+        _place = AddReadout(512, "PLACE");
         _banner = Add.Text(480, 126, "", Look.Headline).SetOrigin(0.5f);
         Add.Graphics().LineStyle(4, Look.Plate with { A = 255 }).StrokeShape(Minimap.Area);
         AddTouchButtons();
@@ -38,6 +39,7 @@ public sealed class HudScene(RaceScene race) : Scene
         _speedometer.Show(race.Car.Speed / Car.PixelsPerMetre * 3.6f);
         _distance.SetText($"{race.Metres / 1000:0.00} km");
         _next.SetText($"{Math.Max(0, clock.NextAt - race.Metres):0} m");
+        _place.SetText($"{race.Field.Place} / {race.Field.Entrants.Length}");
         _time.SetText($"{clock.SecondsLeft:0.0}").SetTint(clock.SecondsLeft < 5 ? Look.Warning : Color.White);
         _banner.Alpha = (float)(3 - 3 * (time.Now - _bannerSince) / BannerTime);
         if (clock.IsOutOfTime && !_isEnding)

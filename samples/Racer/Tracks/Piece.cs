@@ -54,6 +54,9 @@ public readonly record struct TrackPoint(Piece Piece, float Distance)
     /// <summary>The length of all the road before it.</summary>
     public double Along => Piece.StartsAt + Distance;
 
+    /// <summary>The world point some way to its right.</summary>
+    public Vector2 Beside(float aside) => Position + Angles.ToDirection(Heading + Angles.QuarterTurn) * aside;
+
     public TrackPoint Ahead(float distance)
     {
         var piece = Piece;

@@ -54,6 +54,9 @@ public sealed class Track
         return null;
     }
 
+    /// <summary>The point with a length of road before it, or the first that still exists.</summary>
+    public TrackPoint PointAt(double along) => new TrackPoint(_pieces[0], 0).Ahead((float)Math.Max(0, along - _pieces[0].StartsAt));
+
     /// <summary>Grows the road ahead of the car's piece, and recycles it behind. Returns whether anything changed.</summary>
     public bool KeepUpWith(Piece current)
     {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Phasor;
 using Phasor.Geometry;
+using Phasor.RigidBodies;
 
 namespace Racer;
 
@@ -14,6 +15,8 @@ public sealed class Countryside
     // Frames of the scenery sheet. The shadow is the last.
     private const int Trees = 4, Plants = 3, ShadowFrame = Trees + Plants;
 
+    private static readonly ShapeSettings Wood = new() { Bounce = 0.35f };
+
     private readonly Track _track;
     private readonly long _seed;
     private readonly TileSprite _grass;
@@ -26,7 +29,7 @@ public sealed class Countryside
         _seed = seed;
         _grass = scene.Add.TileSprite(0, 0, Columns * PieceKind.Size, Rows * PieceKind.Size, "grass").SetDepth(Depths.Grass);
         for (int i = 0; i < _plots.Length; i++)
-            _plots[i].Props = [.. Enumerable.Range(0, PropsPerCell).Select(_ => MakeProp(scene))];
+            _plots[i].Props = [.. Enumerable.Range(0, PropsPerCell).Select(index => MakeProp(scene, index))];
     }
 
     public void Surround(Vector2 point)
@@ -50,25 +53,14 @@ public sealed class Countryside
         }
     }
 
-    /// <summary>The move that takes a circle out of the tree that it has run into, or null.</summary>
-    public Vector2? WayOutOfTree(Vector2 center, float radius)
+    private static Prop MakeProp(Scene scene, int index)
     {
-        foreach (var (image, shadow, _) in PlotOf(Cell.At(center)).Props)
-        {
-            float reach = radius + TrunkRadius * image.ScaleX;
-            float distance = Vector2.Distance(center, image.Position);
-            if (shadow.Visible && distance > 0 && distance < reach - 0.01f)
-                return (center - image.Position) * (reach / distance - 1);
-        }
-
-        return null;
-    }
-
-    private static Prop MakeProp(Scene scene)
-    {
+        // A shape keeps its size, so each prop is always the same size of tree.
+        float treeScale = PortableMath.Lerp(0.6f, 1, index / (PropsPerCell - 1f));
+        var trunk = scene.RigidBodies.World.AddBody(0, 0, RigidBodyKind.Static).AddCircle(TrunkRadius * treeScale, settings: Wood);
         var image = scene.Add.Image(0, 0, "scenery");
         var shadow = scene.Add.Image(0, 0, "scenery", ShadowFrame).SetDepth(Depths.Shadows);
-        return new(image, shadow, scene.Lights.AddShadow(new Circle(0, 0, CrownRadius), image));
+        return new(image, shadow, scene.Lights.AddShadow(new Circle(0, 0, CrownRadius), image), new(trunk), treeScale);
     }
 
     private ref (Cell? Cell, Prop[] Props) PlotOf(Cell cell) =>
@@ -76,9 +68,9 @@ public sealed class Countryside
 
     private void Plant(Prop prop, Cell cell, bool isTree)
     {
-        // Trunks keep clear of the edges, so a car can only hit those of its own cell.
+        // Trunks keep clear of the edges, and so of the road in the next cell.
         var at = cell.Center + (PieceKind.Size - (isTree ? 110 : 0)) * new Vector2(_random.Fraction() - 0.5f, _random.Fraction() - 0.5f);
-        float scale = isTree ? _random.FloatBetween(0.6f, 1) : _random.FloatBetween(0.35f, 0.55f);
+        float scale = isTree ? prop.TreeScale : _random.FloatBetween(0.35f, 0.55f);
         float clearance = PieceKind.RoadWidth / 2 + 50 + scale * FrameSize / 2;
         bool hasRoom = _track.PieceAt(at) is not { } piece || Vector2.Distance(piece.Nearest(at).Position, at) > clearance;
 
@@ -88,7 +80,11 @@ public sealed class Countryside
             .SetDepth(isTree ? Depths.Treetops + scale : Depths.Plants).SetVisible(hasRoom);
         prop.Shadow.SetPosition(at.X + 18 * scale, at.Y + 26 * scale).SetScale(scale).SetVisible(hasRoom && isTree);
         prop.Caster.Enabled = hasRoom && isTree;
+        if (hasRoom && isTree)
+            prop.Trunk.Stand(at);
+        else
+            prop.Trunk.Remove();
     }
 
-    private readonly record struct Prop(Image Image, Image Shadow, ShadowCaster Caster);
+    private readonly record struct Prop(Image Image, Image Shadow, ShadowCaster Caster, Furniture Trunk, float TreeScale);
 }

@@ -1,3 +1,4 @@
+using Phasor.RigidBodies;
 using Racer;
 
 namespace Phasor.Tests;
@@ -83,6 +84,16 @@ public sealed class RacerDrivingTests
     }
 
     [Test]
+    public void AccelerationTopSpeedAndTurningCircleAreAsTuned()
+    {
+        var turning = Drive(new(1, 1), 3, Drive(new(1, 0), 3));
+
+        Assert.That(Drive(new(1, 0), 1).Speed, Is.EqualTo(387).Within(2));
+        Assert.That(Drive(new(1, 0), 12).Speed, Is.EqualTo(Car.TopSpeed).Within(1));
+        Assert.That(turning.Speed / turning.Body.AngularVelocity, Is.EqualTo(260).Within(8));
+    }
+
+    [Test]
     public void CameraLooksAheadOfTheCar()
     {
         using var game = Race();
@@ -98,6 +109,10 @@ public sealed class RacerDrivingTests
     {
         using var game = Race(autopilot: true);
 
+        // Only the last frame of a call is drawn, and drawing a thing for the first time fills caches.
+        for (int frame = 0; frame < 900; frame++)
+            game.Step();
+
         Assert.That(game.BytesAllocatedIn(1800), Is.Zero);
     }
 
@@ -105,9 +120,13 @@ public sealed class RacerDrivingTests
 
     private static Car Drive(Controls controls, float seconds, Car? car = null)
     {
-        car ??= new Car(default, 0);
+        car ??= new Car(new RigidWorld().AddBody(0, 0));
         for (int step = 0; step < seconds * 60; step++)
+        {
             car.Step(controls, Surface.Asphalt, 1f / 60);
+            car.Body.World.Step(1000.0 / 60);
+        }
+
         return car;
     }
 

@@ -122,8 +122,10 @@ public sealed class RacerScreenTests
     {
         using var game = Race();
         var race = game.Scenes.Get<RaceScene>();
-        var tree = race.Children.Where(child => child is { Visible: true, Depth: > Depths.Treetops })
-            .MinBy(child => Vector2.Distance(child.Position, race.Car.Position))!;
+        var trees = race.Children.Where(child => child is { Visible: true, Depth: > Depths.Treetops }).ToList();
+        bool HasRunUp(GameObject tree) =>
+            trees.All(other => other == tree || Vector2.Distance(other.Position, tree.Position + new Vector2(0, 90)) > 110);
+        var tree = trees.Where(HasRunUp).MinBy(child => Vector2.Distance(child.Position, race.Car.Position))!;
         game.ConnectGamepad();
         race.Car.Place(tree.Position + new Vector2(0, 120), -Angles.QuarterTurn);
         game.KeyDown(KeyCode.Up);
