@@ -1,5 +1,3 @@
-using System.Numerics;
-using Phasor;
 using Phasor.Geometry;
 using Phasor.RigidBodies;
 

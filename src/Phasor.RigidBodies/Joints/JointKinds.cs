@@ -62,7 +62,9 @@ public sealed class WheelJoint : AxisJoint
     public float Translation => Slid;
 }
 
-/// <summary>A rod of the length <see cref="AxisJoint.Rest"/>. With limits it is a rope, with a spring a spring, with a motor a winch.</summary>
+/// <summary>
+/// A rod of the length <see cref="AxisJoint.Rest"/>. With limits it is a rope, with a spring a spring, with a motor a winch.
+/// </summary>
 public sealed class DistanceJoint : AxisJoint
 {
     internal DistanceJoint(RigidBody? first, RigidBody second, JointData data) : base(first, second, data)
