@@ -1,4 +1,3 @@
-using Phasor.Geometry;
 using Phasor.RigidBodies;
 
 namespace RigidHash;
