@@ -131,7 +131,11 @@ internal struct JointData
     public Vector2 ReactionForce;
     public float ReactionTorque;
 
-    /// <summary>Whether its motor is driving it, and no limit holds that still.</summary>
-    public readonly bool IsDriven => Motor is { Speed: not 0, Strength: > 0 }
-        && (Kind == JointKind.Wheel || (Motor.Value.Speed > 0 ? UpperImpulse : LowerImpulse) == 0);
+    /// <summary>How far its motor may drive it back. A wheel's limits are of its suspension, and do not stop its motor.</summary>
+    public readonly float WayBack => Lower is null || Kind == JointKind.Wheel ? float.PositiveInfinity : MathF.Max(0, LowerRoom);
+
+    public readonly float WayAhead => Upper is null || Kind == JointKind.Wheel ? float.PositiveInfinity : MathF.Max(0, UpperRoom);
+
+    /// <summary>Whether its motor is driving it, and has not reached a limit.</summary>
+    public readonly bool IsDriven => Motor is { Speed: not 0, Strength: > 0 } motor && (motor.Speed > 0 ? WayAhead : WayBack) > 1e-3f;
 }

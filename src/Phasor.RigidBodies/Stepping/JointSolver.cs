@@ -154,10 +154,15 @@ internal ref struct JointSolver
 
     private void RunMotor(in Row row)
     {
-        if (_joint.Motor is { } motor)
-            Solve(row, ref _joint.MotorImpulse, -motor.Speed, Softness.Rigid, -motor.Strength * _pass.Time, motor.Strength * _pass.Time);
-        else
+        if (_joint.Motor is not { } motor)
+        {
             _joint.MotorImpulse = 0;
+            return;
+        }
+
+        // It drives up to a limit and no further, since a strong one would else press ever deeper into that.
+        float speed = Math.Clamp(motor.Speed, -_joint.WayBack / _pass.Time, _joint.WayAhead / _pass.Time);
+        Solve(row, ref _joint.MotorImpulse, -speed, Softness.Rigid, -motor.Strength * _pass.Time, motor.Strength * _pass.Time);
     }
 
     private void Limit(in Row row)

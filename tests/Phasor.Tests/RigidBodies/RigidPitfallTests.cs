@@ -40,7 +40,8 @@ public sealed class RigidPitfallTests : RigidTest
         flipper.AngularVelocity = -12;
         Step(3);
 
-        Assert.That(flipper.ToLocal(ball.Position).Y, Is.LessThan(-7));
+        Assert.That(flipper.ToLocal(ball.Position).Y, Is.LessThan(-3), "The ball's middle is above the flipper's face.");
+        Assert.That(ball.Velocity.Y, Is.LessThan(-1500));
     }
 
     [Test]
@@ -63,7 +64,7 @@ public sealed class RigidPitfallTests : RigidTest
 
         Step(120);
 
-        Assert.That(turns ? body.Rotation : body.Position.X / 50, Is.EqualTo(way).Within(0.03));
+        Assert.That(turns ? body.Rotation : body.Position.X / 50, Is.EqualTo(way).Within(0.001));
         Assert.That(body.IsAwake, Is.False);
     }
 
