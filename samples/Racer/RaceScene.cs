@@ -20,7 +20,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
     private Countryside _countryside = null!;
     private ChaseCamera _camera = null!;
     private Trackside _trackside = null!;
-    private TyreEffects _tyres = null!;
+    private TyreEffects[] _tyres = [];
     private CarSounds _sounds = null!;
     private Gate _gate = null!;
     private Verges _verges = null!;
@@ -77,7 +77,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
         Car.Body.Hit += ShowImpact;
         Events.PostFixedUpdate += FollowCars;
         _camera = new ChaseCamera(this, carView, Car);
-        _tyres = new TyreEffects(this, Car, carView);
+        _tyres = [.. Field.Views.Select(view => new TyreEffects(this, view.Car, view, marks: view == carView ? 700 : 200))];
         _sounds = new CarSounds(this, Car, loudness: mode == RaceMode.BehindTitle ? 0.35f : 1);
         Add.Image(Progress.Position.X, Progress.Position.Y - 4 * Field.GridSpacing, "start").SetDepth(Depths.RoadMarkings);
         _countryside.Surround(Cameras.Main.MidPoint);
@@ -88,7 +88,7 @@ public sealed class RaceScene(RaceMode mode) : Scene
             child.Lit = true;
         _gate = Add.Existing(new Gate(this));
         _verges = new Verges(this, Track);
-        Night = new Night(this, carView);
+        Night = new Night(this, Field.Views);
         if (mode == RaceMode.BehindTitle)
         {
             Scenes.Launch(() => new TitleScene());
@@ -117,7 +117,8 @@ public sealed class RaceScene(RaceMode mode) : Scene
     protected override void Update(GameTime time)
     {
         _camera.Update(time);
-        _tyres.Update(IsOnRoad);
+        for (int i = 0; i < _tyres.Length; i++)
+            _tyres[i].Update(Field.Entrants[i].IsOnRoad);
         _sounds.Update(time, IsOnRoad);
         Night.Update(Metres, Car.Skid > 0.3f);
         _verges.Update(Night.Darkness);

@@ -25,8 +25,6 @@ public readonly record struct RigidHit
 /// <summary>Asks a world what is where. A mask chooses among categories. Casts pass through sensors and what they start in.</summary>
 public static class RigidQueries
 {
-    private static readonly Convex Dot = new([default]);
-
     extension(RigidWorld world)
     {
         /// <summary>The first shape on the line from one point to another, or null.</summary>
@@ -73,7 +71,7 @@ public static class RigidQueries
         public List<RigidBody> GetBodiesAt(Vector2 point, uint mask = uint.MaxValue, List<RigidBody>? into = null)
         {
             into?.Clear();
-            return Overlapping(world, Dot, new(Guard.Finite(point, nameof(point)), Vector2.UnitX), mask, into ?? []);
+            return Overlapping(world, Convex.Dot, new(Guard.Finite(point, nameof(point)), Vector2.UnitX), mask, into ?? []);
         }
 
         /// <summary>The bodies that a circle, a rectangle, a triangle or a polygon overlaps, in a list that is made or cleared.</summary>
@@ -97,7 +95,8 @@ public static class RigidQueries
             var blast = new Pose(center, Vector2.UnitX);
             foreach (var body in world.GetBodiesIn(new Circle(center, radius), mask).Where(body => body.Kind == RigidBodyKind.Dynamic))
             {
-                var near = body.Shapes.Select(shape => Distances.Between(shape.Convex, body.Data.Pose, Dot, blast)).MinBy(part => part.Gap);
+                var near = body.Shapes.Select(shape => Distances.Between(shape.Convex, body.Data.Pose, Convex.Dot, blast))
+                    .MinBy(part => part.Gap);
                 var away = near.Gap > 0 ? -near.Normal : (body.Center - center).UnitOr(-Vector2.UnitY);
                 body.ApplyImpulse(away * (impulse * (1 - Math.Clamp(near.Gap / radius, 0, 1))), near.Gap > 0 ? near.Point : null);
             }
@@ -113,7 +112,8 @@ public static class RigidQueries
         _ => throw new ArgumentException("The shape must be a circle, a rectangle, a triangle or a polygon.", nameof(shape)),
     };
 
-    private static bool Stops(in ShapeData shape, uint mask) => !shape.Settings.IsSensor && (shape.Settings.Category & mask) != 0;
+    private static bool Stops(in ShapeData shape, uint mask) =>
+        !shape.Settings.IsSensor && !shape.Convex.IsFilling && (shape.Settings.Category & mask) != 0;
 
     private static List<int> Near(RigidWorld world, Aabb box, Vector2 way)
     {

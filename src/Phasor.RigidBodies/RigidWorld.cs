@@ -13,7 +13,11 @@ public sealed class RigidWorld
     private bool _isStepping;
 
     /// <summary>Makes an empty world with no gravity.</summary>
-    public RigidWorld() => _stepper = new(State);
+    public RigidWorld()
+    {
+        _stepper = new(State);
+        MakeRoom();
+    }
 
     /// <summary>Raised after a step for each two shapes that began to touch, or of which one is a sensor that the other entered.</summary>
     public event Action<RigidContact>? ContactBegan;
@@ -80,6 +84,7 @@ public sealed class RigidWorld
         var position = Guard.Finite(new Vector2(x, y), "position");
         body.Index = State.Bodies.Add(WorldState.NewBody(RigidBodyKind.Static, position) with { Handle = body });
         body.Kind = kind;
+        MakeRoom();
         return body;
     }
 
@@ -129,7 +134,14 @@ public sealed class RigidWorld
 
         State.CopyFrom(snapshot.State);
         for (int body = 0; body < State.Bodies.Length; body++)
-            ObjectBodies.Show(State.Bodies[body].Handle, isTeleported: true);
+            ObjectBodies.Rejoin(State.Bodies[body].Handle);
+    }
+
+    /// <summary>Grows what a step works in as the world grows, so that no step has to.</summary>
+    internal void MakeRoom()
+    {
+        _broken.EnsureCapacity(State.Joints.Length);
+        _stepper.MakeRoom();
     }
 
     internal bool IsHeard(ContactPhase phase) => HandlersOf(phase) is not null;

@@ -7,19 +7,19 @@ namespace Racer;
 /// <summary>What the rear tyres leave behind: smoke and rubber on the road, and dust and ruts on the grass.</summary>
 public sealed class TyreEffects
 {
-    private const int MarksKept = 700;
     private const float ShortestMark = 7, LongestMark = 60;
 
     private readonly Car _car;
     private readonly Trail[] _tyres;
 
     // A ring. By the time that a mark is used again, it lies far behind.
-    private readonly Image[] _marks = new Image[MarksKept];
+    private readonly Image[] _marks;
     private int _nextMark;
 
-    public TyreEffects(Scene scene, Car car, GameObject view)
+    public TyreEffects(Scene scene, Car car, GameObject view, int marks)
     {
         _car = car;
+        _marks = new Image[marks];
         for (int i = 0; i < _marks.Length; i++)
             _marks[i] =
                 scene.Add.Existing(new Image(scene, 0, 0, scene.Textures.White.BaseFrame)).SetDepth(Depths.SkidMarks).SetVisible(false);
@@ -63,7 +63,7 @@ public sealed class TyreEffects
         }
     }
 
-    private void Lay(Line mark, Color color) => _marks[_nextMark = (_nextMark + 1) % MarksKept]
+    private void Lay(Line mark, Color color) => _marks[_nextMark = (_nextMark + 1) % _marks.Length]
         .SetPosition(mark.MidPoint.X, mark.MidPoint.Y).SetScale(mark.Length, 6).SetRotation(mark.Rotation).SetTint(color).SetVisible(true);
 
     private sealed record Trail(GameObject View, Vector2 Offset, ParticleEmitter Smoke, ParticleEmitter Dust)

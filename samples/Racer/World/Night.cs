@@ -3,7 +3,7 @@ using Phasor.Geometry;
 
 namespace Racer;
 
-/// <summary>The road leads through dusk into night, and on into the next morning. This dims the day and works the car's lamps.</summary>
+/// <summary>The road leads through dusk into night, and on into the next morning. This dims the day and works the cars' lamps.</summary>
 public sealed class Night
 {
     // In metres from the start of a day.
@@ -14,9 +14,13 @@ public sealed class Night
     private readonly LightManager _lights;
     private readonly Light[] _headlights;
     private readonly Light _tail;
+    private readonly (Light Beam, Light Tail)[] _rivals;
 
-    public Night(Scene scene, CarView car)
+    /// <param name="scene">The race.</param>
+    /// <param name="cars">The player's is the first. Only its lamps cast shadows.</param>
+    public Night(Scene scene, IReadOnlyList<CarView> cars)
     {
+        var car = cars[0];
         _lights = scene.Lights;
         _headlights = [.. ((float[])[-11, 11]).Select(side => _lights.AddConeLight(26, side, 760, side * 0.6f, 62, 0xfff0cf))];
         _tail = _lights.AddLight(-38, 0, 85, 0xff3020, z: 22);
@@ -29,6 +33,7 @@ public sealed class Night
         }
         _tail.FollowTarget = car;
         _tail.CastsShadows = false;
+        _rivals = [.. cars.Skip(1).Select(AddLamps)];
         Update(0, isSkidding: false);
     }
 
@@ -46,5 +51,21 @@ public sealed class Night
         foreach (var light in _headlights)
             light.Intensity = 3.6f * lamps;
         _tail.Intensity = (isSkidding ? 4 : 1.6f) * lamps;
+        foreach (var (beam, tail) in _rivals)
+        {
+            beam.Intensity = 3 * lamps;
+            tail.Intensity = 1.6f * lamps;
+        }
+    }
+
+    private (Light Beam, Light Tail) AddLamps(CarView car)
+    {
+        var beam = _lights.AddConeLight(26, 0, 480, 0, 62, 0xfff0cf);
+        var tail = _lights.AddLight(-38, 0, 85, 0xff3020, z: 22);
+        beam.Z = 70;
+        beam.ConeSoftness = 0.8f;
+        beam.FollowTarget = tail.FollowTarget = car;
+        beam.CastsShadows = tail.CastsShadows = false;
+        return (beam, tail);
     }
 }

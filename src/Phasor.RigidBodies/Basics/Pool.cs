@@ -19,14 +19,18 @@ internal sealed class Pool<T> where T : struct
         int index = _free is [.., var spare] ? spare : Length++;
         if (_free.Count > 0)
             _free.RemoveAt(_free.Count - 1);
-        if (index == _items.Length)
-        {
-            Array.Resize(ref _items, 2 * index);
-            _free.EnsureCapacity(_items.Length);
-        }
-
+        Reserve(index + 1);
         _items[index] = item;
         return index;
+    }
+
+    public void Reserve(int length)
+    {
+        if (length <= _items.Length)
+            return;
+
+        Array.Resize(ref _items, Math.Max(length, 2 * _items.Length));
+        _free.EnsureCapacity(_items.Length);
     }
 
     public void Remove(int index)
@@ -37,8 +41,7 @@ internal sealed class Pool<T> where T : struct
 
     public void CopyFrom(Pool<T> other)
     {
-        if (_items.Length < other.Length)
-            _items = new T[other._items.Length];
+        Reserve(other.Length);
         other._items.AsSpan(0, other.Length).CopyTo(_items);
         _items.AsSpan(other.Length, Math.Max(0, Length - other.Length)).Clear();
         Length = other.Length;
@@ -58,6 +61,6 @@ internal static class Lists
     public static void Reserve<T>(ref T[] scratch, int length)
     {
         if (scratch.Length < length)
-            scratch = new T[2 * length];
+            scratch = new T[Math.Max(length, 2 * scratch.Length)];
     }
 }

@@ -86,7 +86,7 @@ public sealed class RigidBody
         }
     }
 
-    /// <summary>Whether it is swept against dynamic bodies too, other than bullets. Every fast body is against the rest.</summary>
+    /// <summary>Whether it has continuous collision against dynamic bodies too. Every fast body has it against the rest.</summary>
     public bool IsBullet { get => Data.IsBullet; set => Woken.IsBullet = value; }
 
     /// <summary>Whether it may fall asleep at rest, and then costs nothing. Defaults to true.</summary>
@@ -190,20 +190,30 @@ public sealed class RigidBody
 
     internal RigidBody Attach(IEnumerable<Convex> parts, ShapeSettings? settings)
     {
-        settings ??= ShapeSettings.Default;
         foreach (var convex in parts)
-        {
-            var handle = new RigidShape(this, convex);
-            var box = convex.BoundsAt(Woken.Pose).Grown(Tuning.Speculation);
-            handle.Index = State.Shapes.Add(new() { Handle = handle, Convex = convex, Settings = settings, Body = Index, Box = box });
-            State.Shapes[handle.Index].Next = Data.FirstShape;
-            State.Shapes[handle.Index].Leaf = State.TreeOf(Index).Add(box, handle.Index);
-            Data.FirstShape = handle.Index;
-            State.NoteMoved(handle.Index);
-        }
-
+            Attach(convex, settings);
         State.UpdateMass(Index);
         return this;
+    }
+
+    /// <summary>Adds a shape, and leaves the mass as it was.</summary>
+    internal RigidShape Attach(Convex convex, ShapeSettings? settings)
+    {
+        var handle = new RigidShape(this, convex);
+        var box = convex.BoundsAt(Woken.Pose).Grown(Tuning.Speculation);
+        settings ??= ShapeSettings.Default;
+        handle.Index = State.Shapes.Add(new() { Handle = handle, Convex = convex, Settings = settings, Body = Index, Box = box });
+        ref var shape = ref State.Shapes[handle.Index];
+        shape.Previous = Link.None;
+        shape.Next = Data.FirstShape;
+        shape.Leaf = State.TreeOf(Index).Add(box, handle.Index);
+        if (shape.Next != Link.None)
+            State.Shapes[shape.Next].Previous = handle.Index;
+        Data.FirstShape = handle.Index;
+        State.HasSensors |= settings.IsSensor;
+        State.NoteMoved(handle.Index);
+        World.MakeRoom();
+        return handle;
     }
 
     internal void RemoveShapes()
@@ -263,5 +273,6 @@ public sealed class RigidBody
 
         State.UpdateMass(Index);
         State.Wake(Index);
+        World.MakeRoom();
     }
 }

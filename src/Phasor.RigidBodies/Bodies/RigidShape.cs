@@ -32,6 +32,7 @@ public sealed class RigidShape
             ArgumentNullException.ThrowIfNull(value);
             bool meetsTheSame = value.Filter == Data.Settings.Filter;
             Data.Settings = value;
+            State.HasSensors |= value.IsSensor;
             if (meetsTheSame)
                 State.MixMaterials(Body.Index);
             else
@@ -56,10 +57,12 @@ public sealed class RigidShape
             return;
 
         State.ResetContacts(Body.Index, Index);
-        ref int link = ref Body.Data.FirstShape;
-        while (link != Index)
-            link = ref State.Shapes[link].Next;
-        link = Data.Next;
+        if (Data.Previous == Link.None)
+            Body.Data.FirstShape = Data.Next;
+        else
+            State.Shapes[Data.Previous].Next = Data.Next;
+        if (Data.Next != Link.None)
+            State.Shapes[Data.Next].Previous = Data.Previous;
         State.TreeOf(Body.Index).Remove(Data.Leaf);
         State.Shapes.Remove(Index);
         State.UpdateMass(Body.Index);

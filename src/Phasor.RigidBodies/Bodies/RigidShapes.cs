@@ -37,8 +37,13 @@ public static class RigidShapes
         /// Adds terrain: lines that nothing trips over the joints of. They are solid from one side, which is the top where they run left
         /// to right. So a clockwise loop is an island, and the other way round it is a room.
         /// </summary>
-        public RigidBody AddChain(ReadOnlySpan<Vector2> points, bool isLoop = false, ShapeSettings? settings = null) =>
-            body.Attach(LinksOf(points, isLoop), settings);
+        /// <exception cref="ArgumentException">It is a loop that crosses itself.</exception>
+        public RigidBody AddChain(ReadOnlySpan<Vector2> points, bool isLoop = false, ShapeSettings? settings = null)
+        {
+            if (isLoop)
+                Outlines.RefuseCrossing(points, "The loop");
+            return body.Attach(LinksOf(points, isLoop), settings);
+        }
 
         /// <summary>Replaces all the settings of all its shapes, and so also their densities.</summary>
         public RigidBody SetSettings(ShapeSettings settings) => body.ChangeSettings(_ => settings);

@@ -13,7 +13,12 @@ internal sealed class AabbTree
     private int[] _stack = new int[64];
     private int _root = None;
 
+    /// <summary>How many items it has.</summary>
+    public int Count => (_nodes.Count + 1) / 2;
+
     public ref readonly Aabb this[int leaf] => ref _nodes[leaf].Box;
+
+    public void Reserve(int items) => _nodes.Reserve(2 * items);
 
     /// <returns>The leaf.</returns>
     public int Add(in Aabb box, int item)

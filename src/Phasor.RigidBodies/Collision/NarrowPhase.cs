@@ -23,6 +23,10 @@ internal static class NarrowPhase
         var first = Hull.Of(a);
         var second = Hull.Of(b, relative, room);
 
+        // Two bare lines would lie in each other, with nothing to say which is on top.
+        if (b.IsLine)
+            second = new(second.Points, second.Normals, 2 * Tuning.Slop);
+
         // A line has no inside, so it pushes a shape to the side that its middle is on, however deep that is.
         int? side = !a.IsLine ? null : (relative.ToWorld(b.Centroid) - a.Points[0]).Along(a.Normals[0]) < 0 ? 1 : 0;
         if (side == 1 && a.Neighbors is not null)

@@ -25,6 +25,9 @@ internal sealed class Convex
         Thickness += radius;
     }
 
+    /// <summary>A point at the origin.</summary>
+    public static Convex Dot { get; } = new([default]);
+
     public Vector2[] Points { get; }
 
     /// <summary>Of the edge that starts at each point, outwards.</summary>
@@ -48,8 +51,11 @@ internal sealed class Convex
     /// <summary>For a link of a chain, the normals of the links before and after it.</summary>
     public (Vector2 Before, Vector2 After)? Neighbors { get; init; }
 
-    /// <summary>The point in its middle, which must never pass through a wall, also while the rest scrapes along one.</summary>
-    public Convex Core => field ??= new([Centroid]);
+    /// <summary>Whether it is the inside of something whose surface is a chain. It acts only on what has got behind that.</summary>
+    public bool IsFilling { get; init; }
+
+    /// <summary>Whether it is a link or a filling. No two of those meet.</summary>
+    public bool IsTerrain => IsFilling || Neighbors is not null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int index) => index + 1 == Points.Length ? 0 : index + 1;

@@ -27,13 +27,17 @@ internal static class Outlines
     public static bool IsSound(ReadOnlySpan<Vector2> outline) =>
         outline.Length is >= 3 and <= MostPoints && new Polygon(outline).Area > 1 && FindCrossing(Distinct(outline, isLoop: true)) is null;
 
+    public static void RefuseCrossing(ReadOnlySpan<Vector2> outline, string name)
+    {
+        if (FindCrossing(Distinct(outline, isLoop: true)) is { } at)
+            throw new ArgumentException(FormattableString.Invariant($"{name} crosses itself at ({at.X}, {at.Y})."), nameof(outline));
+    }
+
     public static List<Convex> Split(ReadOnlySpan<Vector2> outline)
     {
         Guard.InRange(outline.Length, 3, MostPoints, "The number of an outline's points");
+        RefuseCrossing(outline, "The outline");
         var points = Distinct(outline, isLoop: true);
-        if (FindCrossing(points) is { } at)
-            throw new ArgumentException(FormattableString.Invariant($"The outline crosses itself at ({at.X}, {at.Y})."), nameof(outline));
-
         float area = points.Count < 3 ? 0 : new Polygon([.. points]).SignedArea;
         if (MathF.Abs(area) < Tuning.Slop)
             throw new ArgumentException("The outline has no area. For a line, add a segment or a chain.", nameof(outline));
@@ -61,13 +65,22 @@ internal static class Outlines
 
     private static Vector2? FindCrossing(List<Vector2> points)
     {
-        for (int i = 0; i < points.Count; i++)
+        // A chain may have any number of points, so each edge is tried only against the earlier ones near it.
+        Line EdgeAt(int i) => new(points[i], points[(i + 1) % points.Count]);
+        var earlier = new AabbTree();
+        List<int> near = [];
+        for (int i = 0; i < points.Count && points.Count > 3; i++)
         {
-            for (int j = i + 2; j < points.Count - (i == 0 ? 1 : 0); j++)
+            var box = new Aabb(points[i], points[i]).Swept(points[(i + 1) % points.Count] - points[i]);
+            near.Clear();
+            earlier.Find(box, near);
+            foreach (int other in near)
             {
-                if (new Line(points[i], points[i + 1]).GetIntersection(new(points[j], points[(j + 1) % points.Count])) is { } at)
+                if (other < i - 1 && i - other < points.Count - 1 && EdgeAt(other).GetIntersection(EdgeAt(i)) is { } at)
                     return at;
             }
+
+            earlier.Add(box, i);
         }
 
         return null;

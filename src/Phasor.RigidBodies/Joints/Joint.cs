@@ -20,6 +20,7 @@ public abstract class Joint
         Index = State.Joints.Add(data);
         State.Bodies[data.BodyA].FirstJoint = 2 * Index;
         second.Data.FirstJoint = 2 * Index + 1;
+        second.World.MakeRoom();
         UpdateContacts();
     }
 

@@ -28,6 +28,18 @@ internal static class ObjectBodies
             target.ResetInterpolation();
     }
 
+    /// <summary>Gives a restored body back to its object, which may have had another since.</summary>
+    public static void Rejoin(RigidBody? body)
+    {
+        if (body?.GameObject is { IsDestroyed: false } target && target.GetAttachment<RigidBody>() != body)
+        {
+            target.Detach<RigidBody>();
+            target.Attach(body);
+        }
+
+        Show(body, isTeleported: true);
+    }
+
     /// <summary>The shapes of an object as it looks, on a body at its position and rotation.</summary>
     public static List<Convex> PartsOf(GameObject target, bool tracesAlpha)
     {

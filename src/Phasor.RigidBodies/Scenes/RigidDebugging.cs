@@ -20,7 +20,8 @@ internal static class RigidDebugging
             ref var shape = ref state.Shapes[index];
             ref var body = ref state.Bodies[shape.Body];
             var color = shape.Settings.IsSensor ? Sensor : body.Kind == RigidBodyKind.Static ? Fixed : body.Slot == 0 ? Asleep : Awake;
-            Draw(shape.Convex, body.Pose, debug, color);
+            if (!shape.Convex.IsFilling)
+                Draw(shape.Convex, body.Pose, debug, color);
         }
 
         for (int index = 0; index < state.Joints.Length; index++)

@@ -63,12 +63,10 @@ public sealed class RigidPhysics : ScenePlugin
         return body;
     }
 
-    /// <summary>Makes the colliding tiles of an orthogonal or isometric layer solid, as merged chains that follow its edits.</summary>
+    /// <summary>Makes a layer's colliding tiles solid, as merged chains that follow its edits. A tile with shapes has those.</summary>
     public RigidBody AddTiles(TilemapLayer layer, ShapeSettings? settings = null)
     {
-        if (layer.Grid.Orientation is MapOrientation.Staggered or MapOrientation.Hexagonal)
-            throw new ArgumentException($"The cells of {layer} lie in shifted rows. Draw its walls on an object layer.", nameof(layer));
-
+        ArgumentNullException.ThrowIfNull(layer);
         var body = World.AddBody(0, 0, RigidBodyKind.Static);
         _layers.Add(new(layer, body, settings));
         _layers[^1].Update();
@@ -78,16 +76,8 @@ public sealed class RigidPhysics : ScenePlugin
     /// <summary>Makes the shapes of a Tiled object layer solid. A polyline is so from both sides, and a point or a text not.</summary>
     public RigidBody AddObjects(ObjectLayer layer, ShapeSettings? settings = null)
     {
-        var body = World.AddBody(0, 0, RigidBodyKind.Static);
-        foreach (var thing in layer.Objects.Where(thing => thing.Kind is not (MapObjectKind.Point or MapObjectKind.Text)))
-        {
-            var outline = Array.ConvertAll(thing.GetOutline(), point => PortableMath.Transform(point, layer.WorldTransform));
-            if (thing.Kind == MapObjectKind.Polyline)
-                body.AddChain(outline, settings: settings).AddChain([.. Enumerable.Reverse(outline)], settings: settings);
-            else if (new Polygon(outline) is { Area: > 0 } polygon)
-                body.AddChain((polygon.SignedArea > 0 ? polygon : polygon.Reverse()).Points, isLoop: true, settings);
-        }
-
+        var shapes = MapSolids.Of(layer);
+        var body = World.AddBody(0, 0, RigidBodyKind.Static).Attach(shapes, settings);
         layer.Own(body.Destroy);
         return body;
     }

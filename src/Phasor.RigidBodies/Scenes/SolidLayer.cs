@@ -3,50 +3,80 @@ using Phasor.Tilemaps;
 
 namespace Phasor.RigidBodies;
 
-/// <summary>Keeps a static body's chains around the colliding tiles of a layer.</summary>
+/// <summary>Keeps a static body's shapes on the colliding tiles of a layer. An edit rebuilds only the blocks of cells near it.</summary>
 internal sealed class SolidLayer(TilemapLayer layer, RigidBody body, ShapeSettings? settings)
 {
-    private (long Version, Matrix3x2 Transform)? _built;
+    private const int BlockSide = 32;
 
-    /// <returns>False once the layer or the body is gone.</returns>
+    private readonly Dictionary<(int X, int Y), (long Version, List<RigidShape> Shapes)> _blocks = [];
+    private (long Version, Matrix3x2 Transform, int Revision) _built = (-1, default, 0);
+
+    /// <returns>False once the layer is gone. A body that has been destroyed may yet be restored.</returns>
     public bool Update()
     {
-        if (layer.IsDestroyed || body.IsDestroyed)
-        {
+        if (layer.IsDestroyed)
             body.Destroy();
-            return false;
-        }
+        if (body.IsDestroyed || _built == (layer.GridView.Version, layer.WorldTransform, body.Data.Revision))
+            return !layer.IsDestroyed;
 
-        var view = layer.GridView;
-        if (_built == (view.Version, layer.WorldTransform))
-            return true;
+        if (body.Data.FirstShape != Link.None)
+            settings = body.World.State.Shapes[body.Data.FirstShape].Settings;
 
-        _built = (view.Version, layer.WorldTransform);
-        var shapes = body.Shapes;
-        settings = shapes.Count > 0 ? shapes[0].Settings : settings;
-        var known = shapes.ToLookup(shape => KeyOf(shape.Convex));
-        List<Convex> links = [];
-        var origin = layer.TileToWorld(0, 0);
-        var across = layer.TileToWorld(1, 0) - origin;
-        var down = layer.TileToWorld(0, 1) - origin;
-        var corner = layer.GetTileCenter(0, 0) - (across + down) / 2;
-        foreach (var loop in CellOutlines.Trace(view.Bounds, (x, y) => view[x, y].Collides))
+        // After the world has gone back to a snapshot, the shapes are those of older tiles.
+        List<RigidShape> old = [];
+        if (_built.Transform != layer.WorldTransform || _built.Revision != body.Data.Revision)
         {
-            var points = Array.ConvertAll(loop, cell => corner + across * cell.X + down * cell.Y);
-            if (across.Across(down) < 0)
-                Array.Reverse(points);
-            links.AddRange(RigidShapes.LinksOf(points, isLoop: true));
+            old.AddRange(body.Shapes);
+            _blocks.Clear();
         }
 
-        // The links that an edit leaves as they were keep their contacts, so that what rests on them does not land again.
-        var wanted = links.Select(KeyOf).ToHashSet();
-        if (shapes.Any(shape => wanted.Contains(KeyOf(shape.Convex))))
-            shapes.Where(shape => !wanted.Contains(KeyOf(shape.Convex))).ToList().ForEach(shape => shape.Destroy());
-        else
-            body.RemoveShapes();
-        body.Attach(links.Where(link => !known.Contains(KeyOf(link))), settings);
+        Rebuild(ChangedBlocks(), old);
+        body.Data.Revision = _built.Revision + 1;
+        _built = (layer.GridView.Version, layer.WorldTransform, body.Data.Revision);
         return true;
     }
 
-    private static (Vector2, Vector2, (Vector2, Vector2)?) KeyOf(Convex link) => (link.Points[0], link.Points[^1], link.Neighbors);
+    private static (Vector2, Vector2, Vector2, (Vector2, Vector2)?) KeyOf(Convex shape) =>
+        (shape.Points[0], shape.Points[1], shape.Centroid, shape.Neighbors);
+
+    private List<(int X, int Y, long Version)> ChangedBlocks()
+    {
+        List<(int X, int Y, long Version)> changed = [];
+        var bounds = layer.GridView.Bounds;
+        var blocks = new HashSet<(int X, int Y)>(_blocks.Keys);
+        for (int y = bounds.Y & -BlockSide; y < bounds.Bottom; y += BlockSide)
+        {
+            for (int x = bounds.X & -BlockSide; x < bounds.Right; x += BlockSide)
+                blocks.Add((x, y));
+        }
+
+        const int Margin = MapSolids.Margin;
+        foreach (var (x, y) in blocks)
+        {
+            long version = layer.GridView.GetVersion(new(x - Margin, y - Margin, BlockSide + 2 * Margin, BlockSide + 2 * Margin));
+            if (!_blocks.TryGetValue((x, y), out var block) || block.Version != version)
+                changed.Add((x, y, version));
+        }
+
+        return changed;
+    }
+
+    // The shapes that an edit leaves as they were keep their contacts, so that what rests on them does not land again.
+    private void Rebuild(List<(int X, int Y, long Version)> changed, List<RigidShape> old)
+    {
+        old.AddRange(changed.SelectMany(block => _blocks.GetValueOrDefault((block.X, block.Y)).Shapes ?? []));
+        old.RemoveAll(shape => shape.IsDestroyed);
+        var spare = old.DistinctBy(shape => KeyOf(shape.Convex)).ToDictionary(shape => KeyOf(shape.Convex));
+        HashSet<RigidShape> kept = [];
+        foreach (var (x, y, version) in changed)
+        {
+            var shapes = MapSolids.Of(layer, new(x, y, BlockSide, BlockSide))
+                .ConvertAll(convex => spare.Remove(KeyOf(convex), out var shape) ? shape : body.Attach(convex, settings));
+            _blocks[(x, y)] = (version, shapes);
+            kept.UnionWith(shapes);
+        }
+
+        foreach (var shape in old.Where(shape => !kept.Contains(shape)))
+            shape.Destroy();
+    }
 }

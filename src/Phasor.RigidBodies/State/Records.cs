@@ -32,6 +32,12 @@ internal struct BodyData
 
     /// <summary>Whether it is deep in something static in this step, so that even a slow push could take it through.</summary>
     public bool IsSqueezed;
+
+    /// <summary>Whether it goes so far in this step that it has to be swept.</summary>
+    public bool IsFast;
+
+    /// <summary>Which build of a tile layer its shapes are.</summary>
+    public int Revision;
 }
 
 internal struct ShapeData
@@ -43,7 +49,7 @@ internal struct ShapeData
     /// <summary>Its box in the tree.</summary>
     public Aabb Box;
 
-    public int Body, Next, Leaf;
+    public int Body, Previous, Next, Leaf;
 
     /// <summary>Whether it waits to look for new neighbours.</summary>
     public bool HasMoved;
@@ -75,6 +81,9 @@ internal struct ContactData
 
     /// <summary>Whether one shape is on its way through the other, which is a one-way platform.</summary>
     public bool IsPassing;
+
+    /// <summary>Whether two dynamic bodies began deep inside each other, and have not parted yet.</summary>
+    public bool IsTangled;
 
     [UnscopedRef]
     public ref Link End(int link) => ref (link & 1) == 0 ? ref A : ref B;

@@ -42,6 +42,9 @@ internal sealed class WorldState
     /// <summary>Whether any body has ever been kinematic. Until then, fast bodies need not look among the moving ones.</summary>
     public bool HasKinematics { get; set; }
 
+    /// <summary>Whether any shape has ever been a sensor.</summary>
+    public bool HasSensors { get; set; }
+
     public static BodyData NewBody(RigidBodyKind kind, Vector2 position) => new()
     {
         Kind = kind,
@@ -70,6 +73,7 @@ internal sealed class WorldState
         CanSleep = other.CanSleep;
         Step = other.Step;
         HasKinematics = other.HasKinematics;
+        HasSensors = other.HasSensors;
     }
 
     public AabbTree TreeOf(int body) => Bodies[body].Kind == RigidBodyKind.Static ? StaticTree : MovingTree;
@@ -137,16 +141,23 @@ internal sealed class WorldState
     /// <summary>Drops a body's contacts, or those of one of its shapes, and has the next step find them again.</summary>
     public void ResetContacts(int body, int shape = Link.None)
     {
-        WakeNeighbors(body);
+        if (shape == Link.None)
+            WakeNeighbors(body);
+        Wake(body);
         for (int link = Bodies[body].FirstContact, next; link != Link.None; link = next)
         {
             ref var contact = ref Contacts[link >> 1];
             next = contact.End(link).Next;
-            if (shape == Link.None || contact.ShapeA == shape || contact.ShapeB == shape)
-                RemoveContact(link >> 1);
+            if (shape != Link.None && contact.ShapeA != shape && contact.ShapeB != shape)
+                continue;
+
+            Wake(contact.End(link ^ 1).Body);
+            RemoveContact(link >> 1);
         }
 
-        for (int own = Bodies[body].FirstShape; own != Link.None; own = Shapes[own].Next)
+        if (shape != Link.None)
+            NoteMoved(shape);
+        for (int own = Bodies[body].FirstShape; own != Link.None && shape == Link.None; own = Shapes[own].Next)
             NoteMoved(own);
     }
 

@@ -63,6 +63,14 @@ internal sealed class ContactFinder(WorldState world)
         }
     }
 
+    public void MakeRoom(int contacts, int joints)
+    {
+        _found.EnsureCapacity(world.Shapes.Length);
+        Touching.EnsureCapacity(contacts);
+        Begun.EnsureCapacity(contacts);
+        Joints.EnsureCapacity(joints);
+    }
+
     private static void Inherit(ref ContactPoint point, in Manifold old)
     {
         bool isFirst = old.Count > 0 && old.First.Id == point.Id;
@@ -116,13 +124,14 @@ internal sealed class ContactFinder(WorldState world)
             link = contact.End(link).Next;
         }
 
-        return (a.Convex.Neighbors is null || b.Convex.Neighbors is null) && MayMeet(world, a, b);
+        return !(a.Convex.IsTerrain && b.Convex.IsTerrain) && MayMeet(world, a, b);
     }
 
     private void AddPair(int first, int second)
     {
         var convex = world.Shapes[first].Convex;
-        bool isSwapped = convex.Neighbors is null && (world.Shapes[second].Convex.IsLine || convex.Points.Length == 1);
+        var other = world.Shapes[second].Convex;
+        bool isSwapped = !convex.IsTerrain && (other.IsLine || other.IsFilling || convex.Points.Length == 1);
         ref var contact = ref world.Contacts[world.AddContact(isSwapped ? second : first, isSwapped ? first : second)];
         ref var a = ref world.Shapes[contact.ShapeA];
         ref var b = ref world.Shapes[contact.ShapeB];
@@ -149,7 +158,10 @@ internal sealed class ContactFinder(WorldState world)
         }
 
         Manifold manifold = default;
-        NarrowPhase.Collide(a.Convex, world.Bodies[a.Body].Pose, b.Convex, world.Bodies[b.Body].Pose, ref manifold);
+        if (!a.Convex.IsFilling || contact.IsSensor)
+            NarrowPhase.Collide(a.Convex, world.Bodies[a.Body].Pose, b.Convex, world.Bodies[b.Body].Pose, ref manifold);
+        else if (!contact.IsOneWay)
+            Burial.Collide(world, a, b, _found, ref manifold);
         Inherit(ref manifold.First, contact.Manifold);
         if (manifold.Count > 1)
             Inherit(ref manifold.Second, contact.Manifold);
@@ -162,6 +174,7 @@ internal sealed class ContactFinder(WorldState world)
             Begun.Add(index);
         else if (!isTouching && contact.IsTouching)
             world.Report(ContactPhase.End, contact);
+        contact.IsTangled = isTouching && manifold.Separation < -Tuning.Speculation && (contact.IsTangled || BeginsDeep(contact, a, b));
         contact.IsTouching = isTouching;
         if (!isTouching || contact.IsSensor)
         {
@@ -184,6 +197,10 @@ internal sealed class ContactFinder(WorldState world)
         float fallen = MathF.Max(0, (a.Velocity - b.Velocity).Along(manifold.Normal)) * time;
         return manifold.Normal.Along(up) > LandingSlope && (contact.IsTouching || manifold.Separation > -fallen - 2 * Tuning.Speculation);
     }
+
+    private bool BeginsDeep(in ContactData contact, in ShapeData a, in ShapeData b) =>
+        !contact.IsTouching && contact.Manifold.Separation < -MathF.Min(a.Convex.Thickness, b.Convex.Thickness)
+        && world.Bodies[a.Body].InverseMass > 0 && world.Bodies[b.Body].InverseMass > 0;
 
     private void WakeIfAsleep(int body)
     {

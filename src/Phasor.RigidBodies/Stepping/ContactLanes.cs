@@ -21,6 +21,9 @@ internal struct ContactLanes
     public Vector<float> BiasRate, MassScale, ImpulseScale;
     public Vector<float> Rolling, RollingMass, RollingImpulse;
     public PointLanes First, Second;
+
+    /// <summary>Whether its one contact is a hard landing.</summary>
+    public bool IsHard;
 }
 
 /// <summary>Three numbers of a body in each lane: its velocity and spin, or how far it has moved and turned.</summary>

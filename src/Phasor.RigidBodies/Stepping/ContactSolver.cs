@@ -9,8 +9,12 @@ namespace Phasor.RigidBodies;
 /// </summary>
 internal sealed class ContactSolver(WorldState world)
 {
-    // The last colour is for a body with more contacts than there are colours. Each of those is solved alone.
+    // The last colour is for hard landings, and for a body with more contacts than there are colours. Each of those is solved alone.
     private const int Overflow = 64;
+
+    // The two points of a flat landing push on each other. At this speed, what one round leaves of that would show as a hop.
+    private const float HardLanding = 600;
+    private const int HardRounds = 32;
     private const float DampingRatio = 10;
 
     private readonly int[] _starts = new int[Overflow + 1];
@@ -21,6 +25,13 @@ internal sealed class ContactSolver(WorldState world)
 
     /// <summary>How many lanes are used.</summary>
     public static int Width => Vector<float>.Count < 8 ? Vector<float>.Count : 8;
+
+    public void MakeRoom(int bodies, int contacts)
+    {
+        Lists.Reserve(ref _colorsOfSlot, bodies);
+        Lists.Reserve(ref _places, contacts);
+        Lists.Reserve(ref _lanes, contacts / Width + Overflow);
+    }
 
     public void Prepare(ReadOnlySpan<int> contacts, float substep)
     {
@@ -48,9 +59,10 @@ internal sealed class ContactSolver(WorldState world)
             Lane(ref lanes.NormalY, lane) = contact.Manifold.Normal.Y;
             Lane(ref lanes.Friction, lane) = contact.Friction;
             Lane(ref lanes.SurfaceSpeed, lane) = contact.SurfaceSpeed;
-            Lane(ref lanes.BiasRate, lane) = softness.BiasRate;
+            Lane(ref lanes.BiasRate, lane) = contact.IsTangled ? 0 : softness.BiasRate;
             Lane(ref lanes.MassScale, lane) = softness.MassScale;
             Lane(ref lanes.ImpulseScale, lane) = softness.ImpulseScale;
+            lanes.IsHard = IsHardLanding(contact, a, b);
             if (contact.Rolling > 0 && a.InverseInertia + b.InverseInertia > 0)
             {
                 Lane(ref lanes.Rolling, lane) = contact.Rolling;
@@ -97,7 +109,7 @@ internal sealed class ContactSolver(WorldState world)
             var parted = (wayB.X - wayA.X) * c.NormalX + (wayB.Y - wayA.Y) * c.NormalY - slop;
             var atFirst = parted + (wayB.Angle * c.First.NormalArmB - wayA.Angle * c.First.NormalArmA);
             var atSecond = parted + (wayB.Angle * c.Second.NormalArmB - wayA.Angle * c.Second.NormalArmA);
-            for (int round = 0; round < (settles ? 3 : 1); round++)
+            for (int round = 0; round < (c.IsHard ? HardRounds : settles ? 3 : 1); round++)
             {
                 SolveNormal(c, ref c.First, ref a, ref b, atFirst, rate, pushing);
                 SolveNormal(c, ref c.Second, ref a, ref b, atSecond, rate, pushing);
@@ -142,6 +154,10 @@ internal sealed class ContactSolver(WorldState world)
     }
 
     public static bool IsHit(in ContactPoint point) => point.Approach > Tuning.BounceSpeed && point.PeakImpulse > 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsHardLanding(in ContactData contact, in BodyData a, in BodyData b) =>
+        contact.Manifold.Count > 1 && (a.Velocity - b.Velocity).Along(contact.Manifold.Normal) > HardLanding;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref T Lane<T>(ref Vector<T> vector, int lane) where T : struct => ref BodyLanes.Lane(ref vector, lane);
@@ -252,7 +268,6 @@ internal sealed class ContactSolver(WorldState world)
     /// <summary>Gives each contact its place: 8 × its batch + its lane.</summary>
     private void Arrange(ReadOnlySpan<int> contacts)
     {
-        Lists.Reserve(ref _colorsOfSlot, world.Awake.Count);
         Lists.Reserve(ref _places, contacts.Length);
         _colorsOfSlot.AsSpan(0, world.Awake.Count).Clear();
         Array.Clear(_starts);
@@ -263,7 +278,7 @@ internal sealed class ContactSolver(WorldState world)
             ref var b = ref world.Bodies[world.Contacts[contacts[i]].B.Body];
             ref ulong colorsA = ref _colorsOfSlot[a.InverseMass > 0 ? a.Slot : 0];
             ref ulong colorsB = ref _colorsOfSlot[b.InverseMass > 0 ? b.Slot : 0];
-            int color = BitOperations.TrailingZeroCount(~(colorsA | colorsB));
+            int color = IsHardLanding(world.Contacts[contacts[i]], a, b) ? Overflow : BitOperations.TrailingZeroCount(~(colorsA | colorsB));
             colorsA |= color < Overflow ? 1ul << color : 0;
             colorsB |= color < Overflow ? 1ul << color : 0;
             _colorsOfSlot[0] = 0;

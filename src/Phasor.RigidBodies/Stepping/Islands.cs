@@ -6,10 +6,11 @@ internal sealed class Islands(WorldState world)
     // A union-find forest over the slots. The island of slot 0 is of all that must stay awake.
     private int[] _parents = [];
 
+    public void MakeRoom(int bodies) => Lists.Reserve(ref _parents, bodies);
+
     public void PutToSleep(ReadOnlySpan<int> contacts, List<int> joints)
     {
         int count = world.Awake.Count;
-        Lists.Reserve(ref _parents, count);
         for (int slot = 0; slot < count; slot++)
             _parents[slot] = world.Bodies[world.Awake[slot]].RestTime >= Tuning.SleepTime ? slot : 0;
         foreach (int contact in contacts)

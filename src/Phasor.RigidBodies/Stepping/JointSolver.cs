@@ -40,13 +40,13 @@ internal ref struct JointSolver
         _angle = b.Rotation - a.Rotation - _joint.RestRotation + (_b.Turned - _a.Turned);
     }
 
-    /// <summary>Whether it is apart by more than would pass unseen, were it one link of many.</summary>
-    public readonly bool IsStrained => _joint.Kind switch
+    /// <summary>How far it has come apart.</summary>
+    public readonly float Strain => _joint.Kind switch
     {
         JointKind.Revolute or JointKind.Weld => _apart.Length(),
         JointKind.Distance => _apart.Length() - (_joint.Upper ?? (_joint.Spring is null ? _joint.Rest : Unlimited)),
         _ => 0,
-    } > Tuning.Slop / 8;
+    };
 
     private readonly Row Turning => new(default, 1, 1, _angle, Twist: 1);
 

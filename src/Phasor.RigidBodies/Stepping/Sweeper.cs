@@ -7,6 +7,8 @@ internal sealed class Sweeper(WorldState world)
 {
     private readonly List<int> _found = [];
 
+    public void MakeRoom() => _found.EnsureCapacity(world.Shapes.Length);
+
     /// <summary>How far a body can move and turn, of all that the solver has given it. What it may hit has moved already.</summary>
     public (Vector2 Way, float Turn) Shorten(in BodyData body, Motion[] motions)
     {
@@ -42,7 +44,7 @@ internal sealed class Sweeper(WorldState world)
         {
             ref var other = ref world.Bodies[world.Shapes[index].Body];
             bool isPlatform = other.Kind == RigidBodyKind.Kinematic;
-            if (!isPlatform && (!body.IsBullet || other.IsBullet))
+            if (!isPlatform && (!body.IsBullet || other is { IsBullet: true, IsFast: true }))
                 continue;
 
             var seen = isPlatform && other.Slot != 0 ? SeenFrom(other, motions[other.Slot], sweep) : sweep;
@@ -54,8 +56,36 @@ internal sealed class Sweeper(WorldState world)
             stopped = sweep with { Way = seen.Center - sweep.Center + seen.Way * share, Spin = sweep.Spin * share };
         }
 
+        foreach (int index in _found)
+        {
+            ref var other = ref world.Bodies[world.Shapes[index].Body];
+            if (other is { Kind: RigidBodyKind.Kinematic, IsFast: true, Spin: not 0 })
+                stopped = LiftOff(body, world.Shapes[index], stopped);
+        }
+
         return stopped;
     }
+
+    /// <summary>A contact keeps its normal for a step, so what a fast flipper throws would end that sunk into it.</summary>
+    private Sweep LiftOff(in BodyData body, in ShapeData flipper, Sweep sweep)
+    {
+        for (int own = body.FirstShape; own != Link.None && !flipper.Settings.IsOneWay; own = world.Shapes[own].Next)
+        {
+            ref var mover = ref world.Shapes[own];
+            if (!Blocks(flipper, mover) || (flipper.Convex.Points.Length == 1 && mover.Convex.Points.Length > 1) || mover.Convex.IsLine)
+                continue;
+
+            Manifold manifold = default;
+            NarrowPhase.Collide(flipper.Convex, world.Bodies[flipper.Body].Pose, mover.Convex, sweep.At(1), ref manifold);
+            if (manifold is { Count: > 0, Separation: < -Tuning.Slop })
+                sweep = sweep with { Way = sweep.Way - manifold.Normal * manifold.Separation };
+        }
+
+        return sweep;
+    }
+
+    private bool Blocks(in ShapeData wall, in ShapeData mover) =>
+        !mover.Settings.IsSensor && !wall.Settings.IsSensor && !wall.Convex.IsFilling && ContactFinder.MayMeet(world, mover, wall);
 
     private float FreeShare(in BodyData body, in ShapeData wall, in Sweep sweep)
     {
@@ -68,7 +98,7 @@ internal sealed class Sweeper(WorldState world)
     private float FreeShare(in BodyData body, in ShapeData mover, in ShapeData wall, Sweep sweep)
     {
         ref var other = ref world.Bodies[wall.Body];
-        if (mover.Settings.IsSensor || wall.Settings.IsSensor || !ContactFinder.MayMeet(world, mover, wall))
+        if (!Blocks(wall, mover))
             return 1;
 
         if (wall.Convex.Neighbors is not null && !CrossesLink(wall.Convex, other.Pose, mover.Convex, sweep))
@@ -107,18 +137,20 @@ internal sealed class Sweeper(WorldState world)
         return false;
     }
 
+    /// <summary>Sweeps a shape's middle, which must never pass through a wall, also while the rest scrapes along one.</summary>
     private static (float Share, Nearness At)? SweepMiddle(Convex wall, in Pose pose, Convex mover, Sweep sweep)
     {
-        sweep = sweep with { Reach = Vector2.Distance(mover.Centroid, sweep.LocalCenter) };
-        var near = Distances.Between(wall, pose, mover.Core, sweep.At(0));
+        var toCenter = sweep.LocalCenter - mover.Centroid;
+        sweep = sweep with { Reach = toCenter.Length(), LocalCenter = toCenter };
+        var near = Distances.Between(wall, pose, Convex.Dot, sweep.At(0));
 
         // A middle that is inside the wall has been put there, and must be free to get out.
         if (near.Gap <= 0)
             return null;
 
         // It may come to a quarter of its thickness from the wall, or if it is nearer already, half as near again.
-        var touch = Distances.FirstTouch(wall, pose, mover.Core, sweep, MathF.Min(mover.Thickness / 4, near.Gap / 2));
-        var way = sweep.At(1).ToWorld(mover.Centroid) - sweep.At(0).ToWorld(mover.Centroid);
+        var touch = Distances.FirstTouch(wall, pose, Convex.Dot, sweep, MathF.Min(mover.Thickness / 4, near.Gap / 2));
+        var way = sweep.At(1).Position - sweep.At(0).Position;
         bool isLeaving = touch is { Share: 0 } && way.Along(near.Normal) >= 0 && sweep.Way.Along(near.Normal) >= 0;
         return isLeaving ? null : touch;
     }

@@ -9,6 +9,7 @@ internal sealed class WorldStepper(WorldState world)
     private readonly ContactFinder _finder = new(world);
     private readonly ContactSolver _contacts = new(world);
     private readonly Sweeper _sweeper = new(world);
+    private readonly Crossings _crossings = new(world);
     private readonly Islands _islands = new(world);
     private readonly List<int> _strained = [];
     private readonly List<int> _fast = [];
@@ -20,6 +21,29 @@ internal sealed class WorldStepper(WorldState world)
 
     /// <summary>The joints that it solved.</summary>
     public List<int> Joints => _finder.Joints;
+
+    public void MakeRoom()
+    {
+        // Equal discs have three contacts each when they are packed, and the tree's margins add near misses.
+        const int PairsForAShape = 6, SparePairs = 256;
+
+        int bodies = world.Bodies.Length;
+        int contacts = SparePairs + PairsForAShape * world.MovingTree.Count;
+        world.Contacts.Reserve(contacts);
+        world.Events.EnsureCapacity(contacts / 2);
+        world.Awake.EnsureCapacity(bodies);
+        world.Moved.EnsureCapacity(world.Shapes.Length);
+        Moved.EnsureCapacity(bodies);
+        _fast.EnsureCapacity(bodies);
+        _strained.EnsureCapacity(world.Joints.Length);
+        Lists.Reserve(ref _motions, bodies);
+        Lists.Reserve(ref _forces, bodies);
+        _finder.MakeRoom(contacts, world.Joints.Length);
+        _contacts.MakeRoom(bodies, contacts);
+        _sweeper.MakeRoom();
+        _crossings.MakeRoom();
+        _islands.MakeRoom(bodies);
+    }
 
     public void Run(float time)
     {
@@ -48,6 +72,7 @@ internal sealed class WorldStepper(WorldState world)
         // What lands in the last substep has had no other in which to settle.
         _contacts.Solve(_motions, 1 / substep, pushes: false, settles: true);
         _contacts.Finish(touching, _motions);
+        Untangle(touching, time);
         Report(touching);
         if (End(time) && world.CanSleep)
             _islands.PutToSleep(touching, Joints);
@@ -55,10 +80,6 @@ internal sealed class WorldStepper(WorldState world)
 
     private void Begin(float substep)
     {
-        _strained.EnsureCapacity(Joints.Count);
-        _fast.EnsureCapacity(Moved.Count);
-        Lists.Reserve(ref _motions, Moved.Count);
-        Lists.Reserve(ref _forces, Moved.Count);
         for (int slot = 0; slot < Moved.Count; slot++)
         {
             ref var body = ref world.Bodies[Moved[slot]];
@@ -110,7 +131,9 @@ internal sealed class WorldStepper(WorldState world)
         {
             var solver = new JointSolver(world, joint, _motions, pass);
             solver.Run();
-            if (solver.IsStrained)
+
+            // Less would pass unseen, even in each link of many.
+            if (solver.Strain > Tuning.Slop / 8)
                 _strained.Add(joint);
         }
     }
@@ -118,12 +141,36 @@ internal sealed class WorldStepper(WorldState world)
     /// <summary>Gives more passes to the joints that have come apart, as those of a long chain with a heavy end do.</summary>
     private void Tighten(in JointPass pass)
     {
-        const int Passes = 5;
+        const int LeastPasses = 5, MostPasses = 40;
 
-        for (int i = 0; i < Passes; i++)
+        float worst = 0;
+        for (int i = 0; i < LeastPasses || (i < MostPasses && worst > 2 * Tuning.Slop); i++)
         {
+            worst = 0;
             foreach (int joint in CollectionsMarshal.AsSpan(_strained))
-                new JointSolver(world, joint, _motions, pass).Run();
+            {
+                var solver = new JointSolver(world, joint, _motions, pass);
+                solver.Run();
+                worst = MathF.Max(worst, solver.Strain);
+            }
+        }
+    }
+
+    /// <summary>Slides apart what was made inside each other. Pushing would add up along a heap, and blow it apart.</summary>
+    private void Untangle(ReadOnlySpan<int> touching, float time)
+    {
+        foreach (int index in touching)
+        {
+            ref var contact = ref world.Contacts[index];
+            if (!contact.IsTangled)
+                continue;
+
+            ref var a = ref world.Bodies[contact.A.Body];
+            ref var b = ref world.Bodies[contact.B.Body];
+            float way = MathF.Min(-contact.Manifold.Separation, Tuning.PushSpeed * time / Math.Min(a.ContactCount, b.ContactCount));
+            var push = contact.Manifold.Normal * (way / (a.InverseMass + b.InverseMass));
+            _motions[a.Slot].Moved -= push * a.InverseMass;
+            _motions[b.Slot].Moved += push * b.InverseMass;
         }
     }
 
@@ -160,17 +207,22 @@ internal sealed class WorldStepper(WorldState world)
             body.RestTime = isSlow && body.CanSleep ? body.RestTime + time : 0;
             isAnySleepy |= body.RestTime >= Tuning.SleepTime;
 
-            bool isFast = body.Kind == RigidBodyKind.Dynamic && (way > body.Thickness / 2 || body.IsSqueezed);
+            body.IsFast = way > body.Thickness / 2 || body.IsSqueezed;
             body.IsSqueezed = false;
-            if (isFast)
+            if (body.IsFast)
                 _fast.Add(Moved[slot]);
-            else
+            if (!body.IsFast || body.Kind != RigidBodyKind.Dynamic)
                 Move(ref body, (motion.Moved, motion.Turned), time);
         }
 
         // Fast bodies hit platforms where those have come to, and bullets all the others.
         MoveFast(bullets: false, time);
+        _crossings.StopBullets(_fast, _motions);
         MoveFast(bullets: true, time);
+        if (world.HasSensors)
+            _crossings.ReportSensors(_fast, _motions);
+        foreach (int index in _fast)
+            world.Bodies[index].IsFast = false;
         _fast.Clear();
         return isAnySleepy;
     }
@@ -180,8 +232,12 @@ internal sealed class WorldStepper(WorldState world)
         foreach (int index in _fast)
         {
             ref var body = ref world.Bodies[index];
-            if (body.IsBullet == bullets)
-                Move(ref body, _sweeper.Shorten(body, _motions), time);
+            if (body.IsBullet != bullets || body.Kind != RigidBodyKind.Dynamic)
+                continue;
+
+            ref var motion = ref _motions[body.Slot];
+            (motion.Moved, motion.Turned) = _sweeper.Shorten(body, _motions);
+            Move(ref body, (motion.Moved, motion.Turned), time);
         }
     }
 

@@ -37,6 +37,7 @@ public sealed class TilemapLayer : MapLayer, ITileSource
                 return;
             Grid = Grid.Resized(value);
             Store.Version++;
+            Store.RulesVersion++;
         }
     }
 
@@ -83,6 +84,7 @@ public sealed class TilemapLayer : MapLayer, ITileSource
         long version = Store.Version;
         Store = StoreOf((TileLayerData)fresh);
         Store.Version = version + 1;
+        Store.RulesVersion = version + 1;
         _lookups.Clear();
         Action[] rules = [.. CollisionRules];
         CollisionRules.Clear();

@@ -46,6 +46,25 @@ public sealed class TileGridView
     /// <summary>The tile in a cell, with its index, properties and collision. A cell that is off the map is empty.</summary>
     public Tile this[int x, int y] => new(Layer, x, y);
 
+    /// <summary>
+    /// As <see cref="Version"/>, for some cells, so that an edit need not rebuild what lies far from it. An edit within 16 cells of them
+    /// may change it too.
+    /// </summary>
+    public long GetVersion(PixelRect cells)
+    {
+        const int Side = CellGrid.BlockSide;
+
+        int latest = 0;
+        cells = cells.Intersection(Layer.Store.Cells.Used);
+        for (int y = cells.Y & -Side; y < cells.Bottom; y += Side)
+        {
+            for (int x = cells.X & -Side; x < cells.Right; x += Side)
+                latest = Math.Max(latest, Layer.Store.Cells.VersionAt(x, y));
+        }
+
+        return ((Layer.Store.RulesVersion + Layer.TilesetList.Version) << 32) + latest;
+    }
+
     /// <summary>Whether a cell is within <see cref="Bounds"/>.</summary>
     public bool Contains(int x, int y) => Holds(Bounds, x, y);
 

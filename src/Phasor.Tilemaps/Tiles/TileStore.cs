@@ -21,6 +21,9 @@ internal sealed class TileStore(CellGrid cells, PixelRect bounds)
     /// <summary>Goes up when a cell gets another tile or collides otherwise, but not when it is only tinted.</summary>
     public long Version { get; set; }
 
+    /// <summary>Goes up when all of its cells may have changed at once.</summary>
+    public long RulesVersion { get; set; }
+
     public Gid this[int x, int y]
     {
         get => cells[x, y];
@@ -45,6 +48,7 @@ internal sealed class TileStore(CellGrid cells, PixelRect bounds)
         if (SidesOf(index) == sides)
             return;
         _sidesByIndex[index] = sides;
+        RulesVersion++;
         Version++;
     }
 

@@ -40,8 +40,111 @@ public sealed class RigidPitfallTests : RigidTest
         flipper.AngularVelocity = -12;
         Step(3);
 
-        Assert.That(flipper.ToLocal(ball.Position).Y, Is.LessThan(-3), "The ball's middle is above the flipper's face.");
+        Assert.That(flipper.ToLocal(ball.Position).Y, Is.LessThan(-7));
         Assert.That(ball.Velocity.Y, Is.LessThan(-1500));
+    }
+
+    [Test]
+    public void ABoxThatLandsFlatStaysDownAtAnySpeed([Values(500, 2000, 5000, 20_000)] float speed, [Values(10, 30, 80)] float height)
+    {
+        AddFloor();
+        var box = World.AddBody(0, -300).AddBox(30, height);
+        box.Velocity = new(0, speed);
+        while (box.Position.Y < -height / 2 - 1)
+            Step(1);
+
+        for (int step = 0; step < 60; step++)
+        {
+            Step(1);
+            Assert.That(Vector2.Distance(box.Position, new(0, -height / 2)), Is.LessThan(1.5));
+        }
+    }
+
+    [Test]
+    public void AFastBodyEntersAndLeavesAThinSensorOnce(
+        [Values(100, 700, 3000, 50_000)] float speed,
+        [Values(RigidBodyKind.Dynamic, RigidBodyKind.Kinematic)] RigidBodyKind kind,
+        [Values] bool carriesTheSensor)
+    {
+        World.Gravity = default;
+        var gate = World.AddBody(0, 0, RigidBodyKind.Static).AddBox(2, 2000, settings: new() { IsSensor = !carriesTheSensor });
+        int began = 0;
+        int ended = 0;
+        gate.ContactBegan += _ => began++;
+        gate.ContactEnded += _ => ended++;
+        for (int i = 0; i < 40; i++)
+        {
+            var bullet = World.AddBody(-20 - 1.37f * i, 20 * i, kind).AddCircle(3, settings: new() { IsSensor = carriesTheSensor });
+            bullet.Velocity = new(speed, 0);
+        }
+
+        Step(60);
+
+        Assert.That((began, ended), Is.EqualTo((40, 40)));
+    }
+
+    [Test]
+    public void BulletsHitBullets([Values(0, 90, 180)] float degrees, [Values(3000, 20_000)] float speed)
+    {
+        World.Gravity = default;
+        var way = degrees == 0 ? default : Angles.Rotate(Vector2.UnitX, Angles.ToRadians(degrees));
+        var first = World.AddBody(-777, 0).AddCircle(4);
+        var second = World.AddBody(-777 * way.X, -777 * way.Y).AddCircle(4);
+        first.IsBullet = second.IsBullet = true;
+        first.Velocity = new(speed, 0);
+        second.Velocity = way * speed;
+        int hits = 0;
+        first.Hit += _ => hits++;
+
+        Step(30);
+
+        Assert.That(hits, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void AStreamOfBulletsDoesNotHoldItselfUp()
+    {
+        World.Gravity = default;
+        var bullets = Enumerable.Range(0, 10).Select(i => World.AddBody(20 * i, 0).AddCircle(4)).ToList();
+        bullets.ForEach(bullet => bullet.IsBullet = true);
+        bullets.ForEach(bullet => bullet.Velocity = new(6000, 0));
+
+        Step(10);
+
+        Assert.That(bullets.Select((bullet, i) => bullet.Position.X - 20 * i), Is.All.EqualTo(1000).Within(0.01));
+    }
+
+    [Test]
+    public void ASegmentRestsOnALine([Values] bool isChain, [Values(0, 0.4f)] float tilt)
+    {
+        var ground = World.AddBody(0, 0, RigidBodyKind.Static);
+        _ = isChain ? ground.AddChain([new(-200, 0), new(0, 0), new(200, 0)]) : ground.AddSegment(new(-200, 0), new(200, 0));
+        var stick = World.AddBody(0, -100).AddSegment(new(-20, 0), new(20, 0));
+        stick.Rotation = tilt;
+
+        Step(180);
+
+        Assert.That(stick.Position.Y, Is.EqualTo(-20 * MathF.Sin(tilt)).Within(1));
+    }
+
+    [Test]
+    public void ALoopThatCrossesItselfIsRefused() => Assert.That(
+        () => World.AddBody(0, 0, RigidBodyKind.Static).AddChain([new(0, 0), new(90, 90), new(90, 0), new(0, 90)], isLoop: true),
+        Throws.ArgumentException.With.Message.Contains("crosses itself at (45, 45)"));
+
+    [Test]
+    public void NoStepAllocatesWhileAPileForms()
+    {
+        var random = new RandomSource(5);
+        World.AddBody(0, 0, RigidBodyKind.Static).AddChain([new(-200, -9000), new(-200, 0), new(200, 0), new(200, -9000)]);
+        int hits = 0;
+        World.Hit += _ => hits++;
+        for (int i = 0; i < 400; i++)
+            AddAnyShape(random, new(45 * (i % 8) - 160, -100 - 45 * (i / 8)));
+        Step(1);
+
+        Assert.That(Allocation.Of(() => Step(400)), Is.Zero);
+        Assert.That(hits, Is.GreaterThan(400));
     }
 
     [Test]

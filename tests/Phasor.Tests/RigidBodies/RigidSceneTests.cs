@@ -101,32 +101,17 @@ public sealed class RigidSceneTests
     }
 
     [Test]
-    public void TilesBecomeOneOutlineThatFollowsEdits()
+    public void ARestoredBodyGoesBackToItsObject()
     {
-        Scene.Textures.Add("tiles", new PixelBuffer(32, 32, Color.White));
-        var map = Scene.Add.Tilemap(MapData.Blank(4, 3, 32, 32));
-        map.AddTilesetImage("tiles");
-        var layer = map.CreateBlankLayer("ground").SetCollision(0);
-        for (int x = 0; x < 4; x++)
-            layer.PutTileAt(0, x, 2);
-        var ground = Physics.AddTiles(layer);
-        var ball = Physics.AddBody(Scene.Add.Circle(48, 20, 10, Color.White));
-        _game.Advance(2000);
-        Assert.That((ground.Shapes.Count, MathF.Round(ball.Position.Y), ball.IsAwake), Is.EqualTo((4, 54f, false)));
+        var box = Scene.Add.Rectangle(400, 300, 20, 20, Color.White);
+        var first = Physics.AddBody(box);
+        var snapshot = Physics.World.Save();
+        first.Destroy();
+        Physics.AddBody(box);
 
-        int landings = 0;
-        ball.ContactBegan += _ => landings++;
-        ground.SetSettings(new() { Friction = 0.1f });
-        layer.PutTileAt(0, 3, 0);
-        _game.Advance(100);
-        Assert.That((ground.Shapes.Count, landings), Is.EqualTo((8, 0)));
-        Assert.That(ground.Shapes.Select(shape => shape.Settings.Friction), Is.All.EqualTo(0.1f));
+        Physics.World.Restore(snapshot);
 
-        layer.RemoveTileAt(3, 0);
-        layer.RemoveTileAt(1, 2);
-        _game.Advance(2000);
-
-        Assert.That((ground.Shapes.Count, MathF.Round(ball.Position.Y)), Is.EqualTo((8, 590f)));
+        Assert.That(box.RigidBody, Is.SameAs(first));
     }
 
     [Test]

@@ -41,7 +41,7 @@ public sealed class StabilityTests : RigidTest
     }
 
     [Test]
-    public void AChainWithAHeavyEndHardlyStretchesAsItSwings()
+    public void AChainWithAHeavyEndHardlyStretchesAsItSwings([Values(10, 20, 50, 100)] float links)
     {
         List<Joint> joints = [];
         RigidBody? last = null;
@@ -52,7 +52,7 @@ public sealed class StabilityTests : RigidTest
             last = link;
         }
 
-        var weight = World.AddBody(1000, 0).AddCircle(30, settings: new() { Group = -1 }).SetMass(20 * last!.Mass);
+        var weight = World.AddBody(1000, 0).AddCircle(30, settings: new() { Group = -1 }).SetMass(links * last!.Mass);
         joints.Add(World.AddRevoluteJoint(last, weight, weight.Position));
         float worst = 0;
         for (int step = 0; step < 600; step++)
@@ -77,6 +77,22 @@ public sealed class StabilityTests : RigidTest
         }
 
         Assert.That(Vector2.Distance(bodies[0].Position, bodies[1].Position), Is.InRange(59, 300));
+    }
+
+    [Test]
+    public void AHeapMadeAtOnePointPartsGently([Values] bool isRound)
+    {
+        World.Gravity = default;
+        var heap = Enumerable.Range(0, 20).Select(_ => World.AddBody(0, 0)).ToList();
+        heap.ForEach(body => _ = isRound ? body.AddCircle(15) : body.AddBox(30, 30));
+
+        for (int step = 0; step < 600; step++)
+        {
+            Step(1);
+            Assert.That(heap.Select(body => body.Velocity.Length()), Has.All.LessThan(200));
+        }
+
+        Assert.That(heap.Select(body => World.GetBodiesAt(body.Position).Count), Is.All.EqualTo(1));
     }
 
     [Test]
