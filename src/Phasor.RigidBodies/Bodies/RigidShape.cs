@@ -43,6 +43,9 @@ public sealed class RigidShape
 
     internal int Index { get; set; }
 
+    /// <summary>The block of a tile layer's cells that it was made for.</summary>
+    internal (int X, int Y) Block { get; set; }
+
     internal Convex Convex { get; }
 
     private WorldState State => Body.World.State;

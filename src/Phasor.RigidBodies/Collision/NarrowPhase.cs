@@ -44,6 +44,18 @@ internal static class NarrowPhase
         manifold.Second.Position = manifold.Second.Position.Turned(poseA.Turn);
     }
 
+    /// <summary>Whether two shapes must change places for <see cref="Collide"/>.</summary>
+    public static bool AreReversed(Convex a, Convex b) => !a.IsTerrain && (b.IsLine || b.IsFilling || a.Points.Length == 1);
+
+    /// <summary>How deep two shapes in any order overlap, as the shortest way that takes the second out; or null.</summary>
+    public static Vector2? FindOverlap(Convex a, in Pose poseA, Convex b, in Pose poseB)
+    {
+        bool isReversed = AreReversed(a, b);
+        Manifold manifold = default;
+        Collide(isReversed ? b : a, isReversed ? poseB : poseA, isReversed ? a : b, isReversed ? poseA : poseB, ref manifold);
+        return manifold is { Count: > 0, Separation: < 0 } ? manifold.Normal * (isReversed ? 1 : -1) * manifold.Separation : null;
+    }
+
     private static void CollideWithCircle(Hull hull, Vector2 center, float radius, ref Manifold manifold)
     {
         var (edge, separation) = hull.BestEdge([center]);
@@ -78,7 +90,8 @@ internal static class NarrowPhase
         if (a.Radius + b.Radius > 0 && MathF.Max(separationA, separationB) > -Stickiness && TouchByCorners(a, b, ref manifold))
             return;
 
-        if (isFlipped)
+        // What has sunk far into a line might be nearer to coming out below it.
+        if (isFlipped && !(side is not null && separationB < -Tuning.Speculation && b.Normals[edgeB].Along(a.Normals[edgeA]) > Lean))
             Clip(b, edgeB, a, isFlipped: true, ref manifold);
         else
             Clip(a, edgeA, b, isFlipped: false, ref manifold);

@@ -22,6 +22,8 @@ internal static class RigidDebugging
             var color = shape.Settings.IsSensor ? Sensor : body.Kind == RigidBodyKind.Static ? Fixed : body.Slot == 0 ? Asleep : Awake;
             if (!shape.Convex.IsFilling)
                 Draw(shape.Convex, body.Pose, debug, color);
+            if (body.FirstShape == index && body.Velocity != default)
+                debug.Shape(new Line(body.Center, body.Center + body.Velocity / 10), Joined);
         }
 
         for (int index = 0; index < state.Joints.Length; index++)
@@ -35,9 +37,9 @@ internal static class RigidDebugging
 
     public static IEnumerable<(string Name, string Value)> Describe(RigidBody body) =>
     [
-        ("Rigid body", $"{body.Kind}, {(body.IsAwake ? "awake" : "at rest")}"),
+        ("Rigid", $"{body.Kind}, {(body.IsAwake ? "awake" : "at rest")}"),
         ("Velocity", FormattableString.Invariant($"{body.Velocity.X:0.#}, {body.Velocity.Y:0.#}")),
-        ("AngularVelocity", FormattableString.Invariant($"{body.AngularVelocity:0.##}")),
+        ("Spin", FormattableString.Invariant($"{body.AngularVelocity:0.##}")),
         ("Mass", FormattableString.Invariant($"{body.Mass:0.###}")),
     ];
 

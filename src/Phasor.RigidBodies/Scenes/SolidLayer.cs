@@ -8,7 +8,7 @@ internal sealed class SolidLayer(TilemapLayer layer, RigidBody body, ShapeSettin
 {
     private const int BlockSide = 32;
 
-    private readonly Dictionary<(int X, int Y), (long Version, List<RigidShape> Shapes)> _blocks = [];
+    private readonly Dictionary<(int X, int Y), (long Version, int Revision, List<RigidShape> Shapes)> _blocks = [];
     private (long Version, Matrix3x2 Transform, int Revision) _built = (-1, default, 0);
 
     /// <returns>False once the layer is gone. A body that has been destroyed may yet be restored.</returns>
@@ -22,12 +22,14 @@ internal sealed class SolidLayer(TilemapLayer layer, RigidBody body, ShapeSettin
         if (body.Data.FirstShape != Link.None)
             settings = body.World.State.Shapes[body.Data.FirstShape].Settings;
 
-        // After the world has gone back to a snapshot, the shapes are those of older tiles.
+        // After the world has gone back to a snapshot, the blocks that have been built since have their older shapes again.
         List<RigidShape> old = [];
-        if (_built.Transform != layer.WorldTransform || _built.Revision != body.Data.Revision)
+        bool hasMoved = _built.Transform != layer.WorldTransform;
+        if (hasMoved || _built.Revision != body.Data.Revision)
         {
-            old.AddRange(body.Shapes);
-            _blocks.Clear();
+            foreach (var (key, _) in _blocks.Where(block => hasMoved || block.Value.Revision > body.Data.Revision).ToList())
+                _blocks.Remove(key);
+            old.AddRange(body.Shapes.Where(shape => !_blocks.ContainsKey(shape.Block)));
         }
 
         Rebuild(ChangedBlocks(), old);
@@ -72,7 +74,8 @@ internal sealed class SolidLayer(TilemapLayer layer, RigidBody body, ShapeSettin
         {
             var shapes = MapSolids.Of(layer, new(x, y, BlockSide, BlockSide))
                 .ConvertAll(convex => spare.Remove(KeyOf(convex), out var shape) ? shape : body.Attach(convex, settings));
-            _blocks[(x, y)] = (version, shapes);
+            shapes.ForEach(shape => shape.Block = (x, y));
+            _blocks[(x, y)] = (version, _built.Revision + 1, shapes);
             kept.UnionWith(shapes);
         }
 

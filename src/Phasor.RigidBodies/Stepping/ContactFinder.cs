@@ -129,9 +129,7 @@ internal sealed class ContactFinder(WorldState world)
 
     private void AddPair(int first, int second)
     {
-        var convex = world.Shapes[first].Convex;
-        var other = world.Shapes[second].Convex;
-        bool isSwapped = !convex.IsTerrain && (other.IsLine || other.IsFilling || convex.Points.Length == 1);
+        bool isSwapped = NarrowPhase.AreReversed(world.Shapes[first].Convex, world.Shapes[second].Convex);
         ref var contact = ref world.Contacts[world.AddContact(isSwapped ? second : first, isSwapped ? first : second)];
         ref var a = ref world.Shapes[contact.ShapeA];
         ref var b = ref world.Shapes[contact.ShapeB];

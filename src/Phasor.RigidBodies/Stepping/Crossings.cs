@@ -71,7 +71,7 @@ internal sealed class Crossings(WorldState world)
     }
 
     private static bool Overlaps(in ShapeData a, in Pose poseA, in ShapeData b, in Pose poseB) =>
-        Distances.Between(a.Convex, poseA, b.Convex, poseB).Gap <= 0;
+        NarrowPhase.FindOverlap(a.Convex, poseA, b.Convex, poseB) is not null;
 
     private float FreeShare(in BodyData body, in BodyData other, Motion[] motions)
     {
@@ -111,8 +111,9 @@ internal sealed class Crossings(WorldState world)
         var sweep = new Sweep(body.Center - way, way, body.Rotation - motion.Turned, motion.Turned, body.LocalCenter, body.Reach);
 
         // What overlaps at either end of the step has a contact of its own.
-        if (Distances.FirstTouch(wall.Convex, other.Pose, mover.Convex, sweep, 0) is not { } touch
-            || way.Along(touch.At.Normal) >= 0
+        if (Distances.FirstTouch(wall.Convex, other.Pose, mover.Convex, sweep, Tuning.Slop / 8) is not { } touch
+            || way.Along(touch.At.Normal) > 0
+            || way == default
             || Overlaps(wall, other.Pose, mover, sweep.At(0))
             || Overlaps(wall, other.Pose, mover, body.Pose))
             return;

@@ -27,6 +27,10 @@ internal sealed class Sweeper(WorldState world)
         return (sweep.Way * free, sweep.Spin * free);
     }
 
+    // Two fast bullets have been swept against each other already.
+    private static bool IsSweptAgainst(in BodyData body, in BodyData other) =>
+        other.Kind == RigidBodyKind.Kinematic || (body.IsBullet && other is not { IsBullet: true, IsFast: true });
+
     /// <summary>The same sweep as a platform sees it, which starts where the platform would have carried the body.</summary>
     private static Sweep SeenFrom(in BodyData platform, in Motion motion, in Sweep sweep)
     {
@@ -43,11 +47,10 @@ internal sealed class Sweeper(WorldState world)
         foreach (int index in _found)
         {
             ref var other = ref world.Bodies[world.Shapes[index].Body];
-            bool isPlatform = other.Kind == RigidBodyKind.Kinematic;
-            if (!isPlatform && (!body.IsBullet || other is { IsBullet: true, IsFast: true }))
+            if (!IsSweptAgainst(body, other))
                 continue;
 
-            var seen = isPlatform && other.Slot != 0 ? SeenFrom(other, motions[other.Slot], sweep) : sweep;
+            var seen = other.Slot != 0 ? SeenFrom(other, motions[other.Slot], sweep) : sweep;
             float share = FreeShare(body, world.Shapes[index], seen);
             if (share >= free)
                 continue;
@@ -59,7 +62,7 @@ internal sealed class Sweeper(WorldState world)
         foreach (int index in _found)
         {
             ref var other = ref world.Bodies[world.Shapes[index].Body];
-            if (other is { Kind: RigidBodyKind.Kinematic, IsFast: true, Spin: not 0 })
+            if (other is { IsFast: true, Spin: not 0 } && IsSweptAgainst(body, other))
                 stopped = LiftOff(body, world.Shapes[index], stopped);
         }
 
@@ -72,13 +75,9 @@ internal sealed class Sweeper(WorldState world)
         for (int own = body.FirstShape; own != Link.None && !flipper.Settings.IsOneWay; own = world.Shapes[own].Next)
         {
             ref var mover = ref world.Shapes[own];
-            if (!Blocks(flipper, mover) || (flipper.Convex.Points.Length == 1 && mover.Convex.Points.Length > 1) || mover.Convex.IsLine)
-                continue;
-
-            Manifold manifold = default;
-            NarrowPhase.Collide(flipper.Convex, world.Bodies[flipper.Body].Pose, mover.Convex, sweep.At(1), ref manifold);
-            if (manifold is { Count: > 0, Separation: < -Tuning.Slop })
-                sweep = sweep with { Way = sweep.Way - manifold.Normal * manifold.Separation };
+            var pose = world.Bodies[flipper.Body].Pose;
+            if (Blocks(flipper, mover) && NarrowPhase.FindOverlap(flipper.Convex, pose, mover.Convex, sweep.At(1)) is { } wayOut)
+                sweep = sweep with { Way = sweep.Way + wayOut };
         }
 
         return sweep;

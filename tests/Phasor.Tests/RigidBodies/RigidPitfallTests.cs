@@ -45,6 +45,24 @@ public sealed class RigidPitfallTests : RigidTest
     }
 
     [Test]
+    public void AFlipperWithAMotorThrowsABullet([Values(15, 30)] float speed, [Values(30, 55, 80)] float along)
+    {
+        var flipper = World.AddBody(0, 0).AddCapsule(default, new(100, 0), 6, new() { Density = 0.01f });
+        var ball = World.AddBody(along, -14).AddCircle(8);
+        var hinge = World.AddRevoluteJoint(null, flipper, default);
+        ball.IsBullet = true;
+        hinge.Limits = (-1, 0);
+        Step(10);
+
+        hinge.Motor = new(-speed, 3e7f);
+        Step(2);
+        Assert.That(flipper.ToLocal(ball.Position).Y, Is.LessThan(-12));
+        Step(10);
+
+        Assert.That(ball.Position.Y, Is.LessThan(-50));
+    }
+
+    [Test]
     public void ABoxThatLandsFlatStaysDownAtAnySpeed([Values(500, 2000, 5000, 20_000)] float speed, [Values(10, 30, 80)] float height)
     {
         AddFloor();
@@ -64,7 +82,8 @@ public sealed class RigidPitfallTests : RigidTest
     public void AFastBodyEntersAndLeavesAThinSensorOnce(
         [Values(100, 700, 3000, 50_000)] float speed,
         [Values(RigidBodyKind.Dynamic, RigidBodyKind.Kinematic)] RigidBodyKind kind,
-        [Values] bool carriesTheSensor)
+        [Values] bool carriesTheSensor,
+        [Values] bool isRound)
     {
         World.Gravity = default;
         var gate = World.AddBody(0, 0, RigidBodyKind.Static).AddBox(2, 2000, settings: new() { IsSensor = !carriesTheSensor });
@@ -74,7 +93,8 @@ public sealed class RigidPitfallTests : RigidTest
         gate.ContactEnded += _ => ended++;
         for (int i = 0; i < 40; i++)
         {
-            var bullet = World.AddBody(-20 - 1.37f * i, 20 * i, kind).AddCircle(3, settings: new() { IsSensor = carriesTheSensor });
+            var bullet = World.AddBody(-20 - 1.25f * i, 20 * i, kind);
+            (isRound ? bullet.AddCircle(3) : bullet.AddBox(6, 6)).SetSettings(new() { IsSensor = carriesTheSensor });
             bullet.Velocity = new(speed, 0);
         }
 

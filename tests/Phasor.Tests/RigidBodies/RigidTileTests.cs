@@ -61,6 +61,18 @@ public sealed class RigidTileTests
     }
 
     [Test]
+    public void ATriangleComesRightOut([Range(0, 5)] int turn)
+    {
+        Physics.AddTiles(AddLayer(new(0, 10, 14, 8)));
+        var body = Physics.World.AddBody(200, 340).AddPolygon([new(-15, -10), new(15, -10), new(0, 20)]);
+        body.Rotation = turn;
+
+        _game.Advance(4000);
+
+        Assert.That(body.Shapes[0].Points.ToArray().Max(point => body.ToWorld(point).Y), Is.EqualTo(320).Within(0.3));
+    }
+
+    [Test]
     public void ASliderCrossesBlocksAndMirroredLayersWithoutABump([Values(1, -1)] float scale)
     {
         Physics.AddTiles(AddLayer(new(0, 2, 100, 2)).SetScale(scale, 1));
