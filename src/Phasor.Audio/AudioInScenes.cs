@@ -5,10 +5,10 @@ public static class AudioInScenes
 {
     extension(Loader load)
     {
-        /// <summary>Loads a WAV, Ogg Vorbis or MP3 file and decodes it once, as suits a short sound.</summary>
+        /// <summary>Loads a WAV, Ogg Vorbis, Opus, MP3 or FLAC file and decodes it once, as suits a short sound.</summary>
         public LoadTask Audio(string key, string path) => load.Add(key, path, new ClipReader(Streams: false));
 
-        /// <summary>Loads a WAV, Ogg Vorbis or MP3 file to be decoded as it plays, as suits music.</summary>
+        /// <summary>Loads a WAV, Ogg Vorbis, Opus, MP3 or FLAC file to be decoded as it plays, as suits music.</summary>
         public LoadTask AudioStream(string key, string path) => load.Add(key, path, new ClipReader(Streams: true));
 
         /// <summary>Loads one sound with many named parts, from JSON that has a <c>spritemap</c>.</summary>

@@ -11,6 +11,12 @@ internal static class Decoders
     [FeatureSwitchDefinition("Phasor.Decoders.ogg")]
     public static bool HasOgg => IsOn("Phasor.Decoders.ogg");
 
+    [FeatureSwitchDefinition("Phasor.Decoders.opus")]
+    public static bool HasOpus => IsOn("Phasor.Decoders.opus");
+
+    [FeatureSwitchDefinition("Phasor.Decoders.webp")]
+    public static bool HasWebp => IsOn("Phasor.Decoders.webp");
+
     [FeatureSwitchDefinition("Phasor.Decoders.zstd")]
     public static bool HasZstd => IsOn("Phasor.Decoders.zstd");
 

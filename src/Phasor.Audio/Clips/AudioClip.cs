@@ -7,6 +7,8 @@ namespace Phasor.Audio;
 [DisplayName("audio clip")]
 public sealed class AudioClip
 {
+    private (double Start, double? End)? _ownLoop;
+
     internal AudioClip(ClipData data, IReadOnlyDictionary<string, SoundMarker>? markers = null)
     {
         Data = data;
@@ -28,6 +30,12 @@ public sealed class AudioClip
     /// <summary>The parts of an audio sprite, by name.</summary>
     public IReadOnlyDictionary<string, SoundMarker> Markers { get; private set; }
 
+    /// <summary>Where a looping sound goes back to, in milliseconds. It is 0 unless the file has loop points.</summary>
+    public double LoopStart => Data.ToMilliseconds(Data.Loop.Start);
+
+    /// <summary>Where a looping sound goes back from, in milliseconds. It is the end unless the file has loop points.</summary>
+    public double LoopEnd => Data.ToMilliseconds(Data.Loop.End);
+
     internal ClipData Data { get; private set; }
 
     /// <summary>Makes a clip from a copy of samples that run from -1 to 1. Give it a key with <c>Cache.Audio.Add</c>.</summary>
@@ -45,11 +53,38 @@ public sealed class AudioClip
         return new(new(samples.ToArray(), channels, sampleRate));
     }
 
+    /// <summary>A copy of its samples, interleaved, as for drawing a waveform. A stream is decoded for it.</summary>
+    /// <param name="start">In milliseconds.</param>
+    /// <param name="duration">In milliseconds. Defaults to the rest of the clip.</param>
+    /// <exception cref="InvalidDataException">That part of a stream is damaged.</exception>
+    public float[] GetSamples(double start = 0, double? duration = null)
+    {
+        var (first, length) = Playhead.RangeOf(Data, new("part", Guard.InRange(start, 0, Duration, nameof(start)), duration));
+        float[] samples = new float[length * Channels];
+        if (Data.File is { } file)
+            file.OpenAt(first).Read(samples);
+        else
+            Data.Samples.AsSpan((int)first * Channels, samples.Length).CopyTo(samples);
+        return samples;
+    }
+
+    /// <summary>Has looping sounds play an intro once, and then repeat a part, in place of any that the file marks.</summary>
+    /// <param name="start">Where the part starts, in milliseconds.</param>
+    /// <param name="end">Where it ends. Defaults to the end of the clip.</param>
+    public AudioClip SetLoopPoints(double start, double? end = null)
+    {
+        Guard.InRange(start, 0, Data.ToMilliseconds(Data.Frames - 1), nameof(start));
+        Guard.InRange(end ?? Duration, start + Data.ToMilliseconds(1) / 2, Duration, nameof(end));
+        _ownLoop = (start, end);
+        Data = Data.WithLoop(start, end);
+        return this;
+    }
+
     /// <summary>Takes another clip's samples and markers. Sounds that are playing this clip go on from the same position.</summary>
     public void ReplaceWith(AudioClip other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        Data = other.Data;
+        Data = _ownLoop is { } loop ? other.Data.WithLoop(loop.Start, loop.End) : other.Data;
         Markers = other.Markers;
     }
 }

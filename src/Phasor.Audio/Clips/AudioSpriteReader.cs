@@ -18,7 +18,7 @@ internal sealed record AudioSpriteReader(string? AudioPath) : ClipReader(Streams
     private static string[] Resources(CheckedJson root) =>
     [
         .. root.Find("resources")?.Items.Select(item => item.Text)
-            .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".WAV" or ".OGG" or ".MP3") ?? [],
+            .Where(path => Path.GetExtension(path).ToUpperInvariant() is ".WAV" or ".OGG" or ".OPUS" or ".MP3" or ".FLAC") ?? [],
     ];
 
     private static SoundMarker ReadMarker(string name, CheckedJson part, double clipDuration)
@@ -52,6 +52,6 @@ internal sealed record AudioSpriteReader(string? AudioPath) : ClipReader(Streams
             }
         }
 
-        throw new InvalidDataException("Its \"resources\" name no WAV, Ogg or MP3 file. Add one, or pass the sound's path.");
+        throw new InvalidDataException("Its \"resources\" name no WAV, Ogg, MP3 or FLAC file. Add one, or pass the sound's path.");
     }
 }

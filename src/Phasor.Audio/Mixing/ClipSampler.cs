@@ -47,7 +47,7 @@ internal sealed class ClipSampler
         if (state.Stream is { } stream)
             return stream.TryCopy(start, rest);
 
-        for (long at = start % state.Length; !rest.IsEmpty; at = 0)
+        for (long at = state.FrameAt(start); !rest.IsEmpty; at = state.Intro)
         {
             int count = (int)Math.Min(rest.Length, (state.Length - at) * channels);
             state.Data.Samples.AsSpan((int)(state.First + at) * channels, count).CopyTo(rest);

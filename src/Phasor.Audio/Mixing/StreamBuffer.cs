@@ -11,8 +11,7 @@ internal sealed class StreamBuffer
     private const int PollMilliseconds = 10;
 
     private readonly EncodedSound _file;
-    private readonly long _first;
-    private readonly long _length;
+    private readonly VoiceState _part;
     private readonly float[] _samples;
     private readonly long[] _blockInSlot = new long[Slots];
     private SoundDecoder? _decoder;
@@ -26,8 +25,7 @@ internal sealed class StreamBuffer
     public StreamBuffer(in VoiceState state, bool inBackground)
     {
         _file = state.Data.File!;
-        _first = state.First;
-        _length = state.Length;
+        _part = state;
         IsInBackground = inBackground;
         _samples = new float[Slots * BlockFrames * _file.Channels];
         _wantedBlock = (long)Math.Max(0, state.Origin - Resampler.Radius) / BlockFrames;
@@ -97,10 +95,12 @@ internal sealed class StreamBuffer
     {
         Interlocked.Exchange(ref _blockInSlot[block % Slots], -1);
         var slot = SlotOf(block);
-        int decoded = (int)Math.Min(BlockFrames, _length) * _file.Channels;
+        long from = _part.FrameAt(block * BlockFrames);
+        long period = (_part.Length - _part.Intro) * _file.Channels;
+        int decoded = (int)Math.Min(slot.Length, period + Math.Max(0, _part.Intro - from) * _file.Channels);
         try
         {
-            ReadLooped(block * BlockFrames % _length, slot[..decoded]);
+            ReadLooped(from, slot[..decoded]);
         }
         catch (InvalidDataException e)
         {
@@ -111,17 +111,17 @@ internal sealed class StreamBuffer
 
         // A loop that is shorter than a block is not worth a new decoder each time round.
         for (int i = decoded; i < slot.Length; i++)
-            slot[i] = slot[i - decoded];
+            slot[i] = slot[i - (int)period];
         Volatile.Write(ref _blockInSlot[block % Slots], block);
     }
 
     private void ReadLooped(long from, Span<float> samples)
     {
-        for (long at = from; !samples.IsEmpty; at = 0)
+        for (long at = from; !samples.IsEmpty; at = _part.Intro)
         {
             if (_decoder is null || _decoderFrame != at)
-                _decoder = _file.OpenAt(_first + at);
-            int frames = (int)Math.Min(samples.Length / _file.Channels, _length - at);
+                _decoder = _file.OpenAt(_part.First + at);
+            int frames = (int)Math.Min(samples.Length / _file.Channels, _part.Length - at);
             _decoder.Read(samples[..(frames * _file.Channels)]);
             _decoderFrame = at + frames;
             samples = samples[(frames * _file.Channels)..];

@@ -18,6 +18,9 @@ internal struct VoiceState
     public long First;
     public long Length;
 
+    /// <summary>How much of the start of that is played only once.</summary>
+    public long Intro;
+
     /// <summary>Where it began, and where the game's clock has brought it.</summary>
     public double Origin;
     public double Position;
@@ -36,6 +39,9 @@ internal struct VoiceState
 
     /// <summary>How long some frames take to play, in milliseconds.</summary>
     public readonly double TimeFor(double frames) => Data.ToMilliseconds(frames) / Speed;
+
+    /// <summary>The frame of the part that is heard at a position.</summary>
+    public readonly long FrameAt(long position) => position < Length ? position : Intro + (position - Intro) % (Length - Intro);
 
     public void Advance(double milliseconds) => Position += Data.ToFrames(milliseconds) * Speed;
 }

@@ -12,7 +12,7 @@ internal struct Playhead
 
     public readonly bool IsInMixer => State.Id != 0;
 
-    /// <summary>In milliseconds from the start of the loop.</summary>
+    /// <summary>In milliseconds from the start of the part that is played.</summary>
     public readonly double Time => State.Data.ToMilliseconds(Math.Clamp(State.Position - _loopStart, 0, State.Length));
 
     public readonly bool HasReachedEnd => State.TimeFor(_loopStart + State.Length - State.Position) <= Deadlines.Tolerance;
@@ -28,12 +28,17 @@ internal struct Playhead
         return (first, (long)Math.Clamp(length, 1, data.Frames - first));
     }
 
-    public void Cue(long id, ClipData data, SoundMarker? marker, double time)
+    /// <summary>Whether it was cued for other samples, or for an end that no longer holds since looping was switched.</summary>
+    public readonly bool IsStale(ClipData data, SoundMarker? marker, bool loops) =>
+        State.Data != data || (marker is null && State.Length != (loops ? data.Loop.End : data.Frames));
+
+    public void Cue(long id, ClipData data, SoundMarker? marker, double time, bool loops)
     {
         State.Stream?.Close();
-        var (first, length) = RangeOf(data, marker);
+        var (first, length) = marker is null && loops ? (0, data.Loop.End) : RangeOf(data, marker);
         double origin = Math.Min(Math.Round(data.ToFrames(time)), length);
         State = new() { Id = id, Data = data, First = first, Length = length, Origin = origin, Position = origin, Speed = 1 };
+        State.Intro = marker is null ? data.Loop.Start : 0;
         RunId = id;
         _loopStart = 0;
     }
@@ -51,7 +56,7 @@ internal struct Playhead
         State.Origin = Math.Floor(State.Position);
     }
 
-    public void BeginNextLoop() => _loopStart += State.Length;
+    public void BeginNextLoop() => _loopStart += State.Length - State.Intro;
 
     public void SetLooping(bool loops) => State.End = loops && Damage is null ? VoiceState.Endless : _loopStart + State.Length;
 

@@ -109,7 +109,7 @@ public sealed partial class Sound : Awaitable, ITweenTarget
     /// <summary>The stereo pan, from -1 for left to 1 for right. It turns down only the far side. Defaults to 0.</summary>
     public float Pan { get; set => field = Guard.InRange(value, -1, 1); }
 
-    /// <summary>Whether the sound loops. Defaults to false.</summary>
+    /// <summary>Whether the sound loops, between its clip's loop points if it has any. Defaults to false.</summary>
     public bool Loop { get; set; }
 
     /// <summary>
@@ -249,10 +249,15 @@ public sealed partial class Sound : Awaitable, ITweenTarget
         double waited = Math.Min(_delay, delta);
         _delay -= waited;
         delta -= waited;
-        if (_playhead.State.Data != Clip.Data)
+        bool isStale = _playhead.IsStale(Clip.Data, CurrentMarker, Loop);
+        if (isStale)
             Cue(Seek);
         _playhead.State.Speed = Speed();
         _playhead.State.Advance(delta);
+
+        // The old voice has played this frame's part already.
+        if (isStale)
+            _playhead.JoinMixer(RunId);
         _envelopeFade?.Advance(delta);
         _volumeFade?.Advance(delta);
         _volume = _volumeFade?.Level ?? _volume;
@@ -286,7 +291,7 @@ public sealed partial class Sound : Awaitable, ITweenTarget
         return fade;
     }
 
-    private void Cue(double time) => _playhead.Cue(_manager.Audio.NextVoiceId(), Clip.Data, CurrentMarker, time);
+    private void Cue(double time) => _playhead.Cue(_manager.Audio.NextVoiceId(), Clip.Data, CurrentMarker, time, Loop);
 
     private bool SetPaused(bool paused, Action<Sound>? handlers)
     {

@@ -15,7 +15,7 @@ public sealed class ArchitectureTests
         ["Phasor.Shaping"] = ["Phasor.Core", "HarfBuzzSharp", "HarfBuzzSharp.NativeAssets.Linux"],
         ["Phasor.Tilemaps"] = ["Phasor.Core", "ZstdSharp.Port"],
         ["Phasor.Physics"] = ["Phasor.Core", "Phasor.Tilemaps"],
-        ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "NLayer"],
+        ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "Concentus"],
         ["Phasor.RigidBodies"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.UI"] = ["Phasor.Core", "Phasor.Audio"],
         ["Phasor.Renderer.GL"] = ["Phasor.Core", "Silk.NET.OpenGL"],

@@ -105,7 +105,7 @@ public sealed class SoundFileTests
         }
 
         Assert.That(Refusal([]), Does.Contain("empty"));
-        Assert.That(Refusal("fLaC and so on"u8.ToArray()), Does.Contain("not a WAV, Ogg Vorbis or MP3"));
+        Assert.That(Refusal("MThd and so on"u8.ToArray()), Does.Contain("It is a MIDI score. Sounds must be WAV"));
         Assert.That(Refusal(Wav(20, 17)), Does.Contain("encoding 17"));
         Assert.That(Refusal(Wav(22, 6)), Does.Contain("6 channels"));
         Assert.That(Refusal(Wav(25, 0)), Does.Contain("64 Hz"));

@@ -1,52 +1,43 @@
 using System.Buffers.Binary;
-using NLayer;
 
 namespace Phasor.Audio;
 
-/// <summary>A view of one frame of an MP3 file at a time, in the form that NLayer decodes.</summary>
-internal sealed class Mp3Frame(byte[] file) : IMpegFrame
+/// <summary>A view of one frame of an MP3 file at a time.</summary>
+internal sealed class Mp3Frame(byte[] file)
 {
-    public const int HeaderBytes = 4;
+    /// <summary>The longest frame: of 640 kbit/s at 8 kHz.</summary>
+    public const int MostBytes = 5761;
 
-    private int _at;
+    private const int HeaderBytes = 4, JointStereo = 1, Mono = 3;
+
     private int _header;
-    private long _nextBit;
 
-    public MpegVersion Version => Field(19, 2) switch
-    {
-        3 => MpegVersion.Version1,
-        2 => MpegVersion.Version2,
-        0 => MpegVersion.Version25,
-        _ => MpegVersion.Unknown,
-    };
+    /// <summary>Where it is in the file.</summary>
+    public int Start { get; private set; }
 
-    public MpegLayer Layer => MpegLayer.LayerIII;
+    /// <summary>The length of the frames of a file at a free bit rate, which their headers do not give.</summary>
+    public int FreeLength { get; set; }
 
-    public bool HasCrc => Field(16, 1) == 0;
+    public bool IsVersion1 => Field(19, 2) == 3;
 
-    public int BitRateIndex => Field(12, 4);
+    public int SampleRate => Version1Rates[Field(10, 2)] / (IsVersion1 ? 1 : Field(19, 2) == 2 ? 2 : 4);
 
-    public int BitRate => 1000 * (IsVersion1 ? Version1Kilobits : Version2Kilobits)[BitRateIndex];
+    public int Channels => Field(6, 2) == Mono ? 1 : 2;
 
-    public int SampleRateIndex => Field(10, 2);
+    public bool HasMidSideStereo => Field(6, 2) == JointStereo && Field(5, 1) == 1;
 
-    public int SampleRate => Version1Rates[SampleRateIndex] / (IsVersion1 ? 1 : Version == MpegVersion.Version2 ? 2 : 4);
-
-    public MpegChannelMode ChannelMode => (MpegChannelMode)Field(6, 2);
-
-    public int ChannelModeExtension => Field(4, 2);
-
-    public int Channels => ChannelMode == MpegChannelMode.Mono ? 1 : 2;
-
-    public bool IsCopyrighted => Field(3, 1) == 1;
-
-    public bool IsCorrupted => false;
+    public bool HasIntensityStereo => Field(6, 2) == JointStereo && Field(4, 1) == 1;
 
     public int SampleCount => IsVersion1 ? 1152 : 576;
 
-    public int FrameLength => SampleCount / 8 * BitRate / SampleRate + Field(9, 1);
+    public int Length => Field(9, 1) + (Kilobits == 0 ? FreeLength : SampleCount * 125 * Kilobits / SampleRate);
 
-    public int SideInfoBytes => IsVersion1 ? Channels == 1 ? 17 : 32 : Channels == 1 ? 9 : 17;
+    public ReadOnlySpan<byte> SideInfo => file.AsSpan(Start + HeaderBytes + ChecksumBytes, SideInfoBytes);
+
+    public ReadOnlySpan<byte> MainData => AfterSideInfo[ChecksumBytes..];
+
+    /// <summary>Where an encoder puts its own header, which takes no notice of a checksum.</summary>
+    public ReadOnlySpan<byte> AfterSideInfo => file.AsSpan(Start, Length)[(HeaderBytes + SideInfoBytes)..];
 
     private static ReadOnlySpan<short> Version1Kilobits => [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
 
@@ -54,37 +45,48 @@ internal sealed class Mp3Frame(byte[] file) : IMpegFrame
 
     private static ReadOnlySpan<int> Version1Rates => [44100, 48000, 32000];
 
-    private bool IsVersion1 => Version == MpegVersion.Version1;
+    private int Kilobits => (IsVersion1 ? Version1Kilobits : Version2Kilobits)[Field(12, 4)];
 
-    /// <summary>Returns whether the header of a Layer III frame is there.</summary>
-    public bool MoveTo(int offset)
+    private int ChecksumBytes => Field(16, 1) == 0 ? 2 : 0;
+
+    private int SideInfoBytes => IsVersion1 ? Channels == 1 ? 17 : 32 : Channels == 1 ? 9 : 17;
+
+    /// <summary>Returns whether a Layer III frame starts there.</summary>
+    public bool MoveTo(int offset) => MoveToHeader(offset) && Length >= HeaderBytes + ChecksumBytes + SideInfoBytes;
+
+    /// <summary>Whether three frames follow each other from a place. Tags and pictures have what looks like one by chance.</summary>
+    public bool StartsRun(int offset)
+    {
+        int found = 0;
+        for (; found < 3 && MoveTo(offset); found++)
+            offset += Length;
+        return found == 3;
+    }
+
+    /// <summary>If the frame at a place has a free bit rate, finds its length from where the next ones are.</summary>
+    public void MeasureFreeRate(int offset)
+    {
+        if (!MoveToHeader(offset) || Kilobits != 0)
+            return;
+
+        for (int length = HeaderBytes; length < MostBytes; length++)
+        {
+            FreeLength = length;
+            if (StartsRun(offset))
+                return;
+        }
+
+        FreeLength = 0;
+    }
+
+    private bool MoveToHeader(int offset)
     {
         if (offset > file.Length - HeaderBytes)
             return false;
 
-        _at = offset;
+        Start = offset;
         _header = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(offset));
-        Reset();
-        return Field(21, 11) == 0x7FF && Version != MpegVersion.Unknown && Field(17, 2) == 1 && BitRateIndex is > 0 and < 15
-            && SampleRateIndex < 3;
-    }
-
-    public void Reset() => _nextBit = 8L * (_at + HeaderBytes + (HasCrc ? 2 : 0));
-
-    public int ReadBits(int bitCount)
-    {
-        if (_nextBit + bitCount > 8L * (_at + FrameLength))
-            return -1;
-
-        int value = 0;
-        for (int left = bitCount, taken; left > 0; left -= taken, _nextBit += taken)
-        {
-            int unread = 8 - (int)(_nextBit & 7);
-            taken = Math.Min(left, unread);
-            value = value << taken | file[_nextBit >> 3] >> (unread - taken) & (1 << taken) - 1;
-        }
-
-        return value;
+        return Field(21, 11) == 0x7FF && Field(19, 2) != 1 && Field(17, 2) == 1 && Field(12, 4) < 15 && Field(10, 2) < 3;
     }
 
     private int Field(int lowestBit, int bits) => _header >> lowestBit & (1 << bits) - 1;

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using NLayer;
 
 namespace Phasor.Audio;
 
@@ -13,25 +12,25 @@ internal sealed class Mp3Sound : EncodedSound
     private readonly List<int> _offsets = [];
     private readonly int _blockFrames;
     private readonly int _leadIn;
+    private readonly int _freeLength;
 
-    public Mp3Sound(byte[] file)
+    /// <param name="file">The whole file.</param>
+    /// <param name="at">Where its first frame is.</param>
+    public Mp3Sound(byte[] file, int at)
     {
         _file = file;
         var frame = new Mp3Frame(file);
-        int at = SkipTags(file);
-        if (!frame.MoveTo(at))
-            throw new InvalidDataException("No MP3 frame follows its tags. It is cut short, or not MPEG Layer III at a standard bit rate.");
-
+        frame.MeasureFreeRate(at);
+        _freeLength = frame.FreeLength;
+        frame.MoveTo(at);
         SampleRate = frame.SampleRate;
         Channels = frame.Channels;
         _blockFrames = frame.SampleCount;
-        var xing = at + frame.FrameLength <= file.Length
-            ? ReadXingHeader(file.AsSpan(at, frame.FrameLength)[(Mp3Frame.HeaderBytes + frame.SideInfoBytes)..])
-            : null;
-        for (at += xing is null ? 0 : frame.FrameLength; HasFrameAt(frame, at) && at + frame.FrameLength <= file.Length;)
+        var xing = at + frame.Length <= file.Length ? ReadXingHeader(frame.AfterSideInfo) : null;
+        for (at += xing is null ? 0 : frame.Length; HasFrameAt(frame, at) && at + frame.Length <= file.Length;)
         {
             _offsets.Add(at);
-            at += frame.FrameLength;
+            at += frame.Length;
         }
 
         Damage = HasFrameAt(frame, at) ? "The MP3 is cut short."
@@ -43,33 +42,39 @@ internal sealed class Mp3Sound : EncodedSound
         Frames = (long)_offsets.Count * _blockFrames - _leadIn - leadOut;
     }
 
+    /// <summary>Where the first frame is: at the end of the tags, or after some padding or the rest of a frame that was cut.</summary>
+    public static int? FindStart(byte[] file, int tagsEnd)
+    {
+        const int MostJunk = 1 << 16;
+
+        var frame = new Mp3Frame(file);
+        frame.MeasureFreeRate(tagsEnd);
+        for (int at = tagsEnd; at < Math.Min(file.Length, tagsEnd + MostJunk); at++)
+        {
+            if (frame.StartsRun(at))
+                return at;
+        }
+
+        return frame.MoveTo(tagsEnd) ? tagsEnd : null;
+    }
+
     public override SoundDecoder OpenAt(long frame)
     {
         // A frame overlaps the one before it and shares a filter with it, and each may keep its data in earlier frames' spare bytes.
-        const int ReservoirBytes = 511;
         const int MaxOverheadBytes = 38;
         int first = Math.Max(0, (int)((frame + _leadIn) / _blockFrames) - 2);
-        for (int spare = 0; first > 0 && spare < ReservoirBytes; first--)
+        for (int spare = 0; first > 0 && spare < Mp3Decoder.ReservoirBytes; first--)
             spare += Math.Max(1, _offsets[first] - _offsets[first - 1] - MaxOverheadBytes);
-        return new Decoder(this, first, (frame + _leadIn - (long)first * _blockFrames) * Channels);
-    }
-
-    private static int SkipTags(ReadOnlySpan<byte> file)
-    {
-        var rest = file;
-        while (rest.Length >= 10 && rest.StartsWith("ID3"u8))
-        {
-            int size = (rest[6] & 127) << 21 | (rest[7] & 127) << 14 | (rest[8] & 127) << 7 | rest[9] & 127;
-            bool hasFooter = (rest[5] & 16) != 0;
-            rest = rest[Math.Min(rest.Length, size + (hasFooter ? 20 : 10))..].TrimStart((byte)0);
-        }
-
-        return file.Length - rest.Length;
+        long skipped = (frame + _leadIn - (long)first * _blockFrames) * Channels;
+        return new Mp3Decoder(new(_file) { FreeLength = _freeLength }, _offsets, first, skipped);
     }
 
     /// <summary>What an encoder writes in place of the first frame's sound: the Xing header, and LAME's addition to it.</summary>
     private static (int Blocks, int? Delay, int? Padding)? ReadXingHeader(ReadOnlySpan<byte> data)
     {
+        // Fraunhofer's encoders write a header of their own.
+        if (data.IndexOf("VBRI"u8) is 0 or 15 or 23)
+            return (0, null, null);
         if (data.Length < 12 || !(data.StartsWith("Xing"u8) || data.StartsWith("Info"u8)))
             return null;
 
@@ -85,37 +90,15 @@ internal sealed class Mp3Sound : EncodedSound
 
     private bool HasFrameAt(Mp3Frame frame, int at) => frame.MoveTo(at) && frame.SampleRate == SampleRate && frame.Channels == Channels;
 
-    /// <summary>Tells a hole in the sound from the tags that may follow it: only sound has three frames in a row.</summary>
+    /// <summary>Tells a hole in the sound from the tags that may follow it.</summary>
     private bool HasFramesAfter(Mp3Frame frame, int end)
     {
         for (int at = end; at < _file.Length; at++)
         {
-            int found = 0;
-            for (int next = at; found < 3 && frame.MoveTo(next); next += frame.FrameLength)
-                found++;
-            if (found == 3)
+            if (frame.StartsRun(at))
                 return true;
         }
 
         return false;
-    }
-
-    private sealed class Decoder(Mp3Sound sound, int firstBlock, long samplesToSkip) : SoundDecoder(samplesToSkip)
-    {
-        private readonly MpegFrameDecoder _decoder = new();
-        private readonly Mp3Frame _frame = new(sound._file);
-        private readonly float[] _samples = new float[2 * 1152];
-        private int _next = firstBlock;
-
-        protected override ReadOnlyMemory<float> DecodeNext()
-        {
-            if (_next == sound._offsets.Count)
-                return default;
-
-            // A frame whose data lies before the start gives nothing, but still takes its time.
-            _frame.MoveTo(sound._offsets[_next++]);
-            _samples.AsSpan(_decoder.DecodeFrame(_frame, _samples, 0)).Clear();
-            return _samples.AsMemory(0, sound._blockFrames * sound.Channels);
-        }
     }
 }

@@ -1,11 +1,11 @@
 namespace Phasor.Audio;
 
-/// <summary>An Ogg file of several Vorbis streams end to end, as joining files or recording a broadcast gives.</summary>
-internal sealed class ChainedVorbisSound : EncodedSound
+/// <summary>An Ogg file of several streams end to end, as joining files or recording a broadcast gives.</summary>
+internal sealed class ChainedOggSound : EncodedSound
 {
-    private readonly List<VorbisSound> _links;
+    private readonly List<EncodedSound> _links;
 
-    private ChainedVorbisSound(List<VorbisSound> links, string? damage)
+    private ChainedOggSound(List<EncodedSound> links, string? damage)
     {
         _links = links;
         SampleRate = links[0].SampleRate;
@@ -14,22 +14,26 @@ internal sealed class ChainedVorbisSound : EncodedSound
         Damage = damage;
     }
 
-    /// <summary>Reads an Ogg Vorbis file, whether it is chained or not.</summary>
-    public static EncodedSound Read(byte[] file)
+    public override bool IsDecodedAtLoad => _links.Exists(link => link.IsDecodedAtLoad);
+
+    /// <summary>Reads an Ogg file, whether it is chained or not.</summary>
+    public static EncodedSound Read(byte[] file, int firstPage)
     {
         // Each link keeps its packets in its own stretch of this.
         byte[] packetBuffer = new byte[file.Length];
-        var first = new VorbisSound(new(file, 0, packetBuffer));
-        if (first.NextLink is null)
+        var packets = new OggPackets(file, firstPage, packetBuffer);
+        var first = ReadLink(packets);
+        if (packets.NextLink is null)
             return first;
 
-        List<VorbisSound> links = [first];
+        List<EncodedSound> links = [first];
         string? damage = null;
-        while (damage is null && links[^1].NextLink is { } start)
+        while (damage is null && packets.NextLink is { } start)
         {
             try
             {
-                var link = new VorbisSound(new(file, start, packetBuffer));
+                packets = new(file, start, packetBuffer);
+                var link = ReadLink(packets);
                 if (link.SampleRate != first.SampleRate || link.Channels != first.Channels)
                     throw new InvalidDataException($"The Ogg file changes its sample rate or channels at byte {start}. Encode it as one.");
 
@@ -43,12 +47,27 @@ internal sealed class ChainedVorbisSound : EncodedSound
         }
 
         links.RemoveAll(link => link.Frames <= 0);
-        return links.Count > 0 ? new ChainedVorbisSound(links, damage) : first;
+        return links.Count > 0 ? new ChainedOggSound(links, damage) : first;
     }
 
     public override SoundDecoder OpenAt(long frame) => new Decoder(this, frame);
 
-    private sealed class Decoder(ChainedVorbisSound sound, long firstFrame) : SoundDecoder(0)
+    private static EncodedSound ReadLink(OggPackets packets)
+    {
+        var header = packets.Count > 0 ? packets[0].Span : throw new InvalidDataException(packets.Damage ?? "The Ogg file is empty.");
+        if (header.StartsWith("\u0001vorbis"u8))
+            return Decoders.HasOgg ? new VorbisSound(packets) : throw new InvalidDataException(Decoders.Omitted("ogg"));
+        if (header.StartsWith("OpusHead"u8))
+            return Decoders.HasOpus ? new OpusSound(packets) : throw new InvalidDataException(Decoders.Omitted("opus"));
+
+        string codec = header.IndexOf("FLAC"u8) == 1 ? "FLAC"
+            : header.IndexOf("theora"u8) == 1 ? "Theora video"
+            : header.StartsWith("Speex"u8) ? "Speex"
+            : "something unknown";
+        throw new InvalidDataException($"The Ogg file holds {codec}. Encode it as Ogg Vorbis, Opus or plain FLAC.");
+    }
+
+    private sealed class Decoder(ChainedOggSound sound, long firstFrame) : SoundDecoder(0)
     {
         private readonly float[] _samples = new float[2048];
         private SoundDecoder? _decoder;

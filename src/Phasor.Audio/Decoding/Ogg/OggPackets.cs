@@ -105,7 +105,7 @@ internal sealed class OggPackets
                     return null;
                 }
 
-                if (Count > VorbisSound.HeaderPackets)
+                if (Count > 0 && Count > (this[0].Span.StartsWith("OpusHead"u8) ? OpusSound.HeaderPackets : VorbisSound.HeaderPackets))
                     FirstAudioPage ??= (Count - 1, LastGranule);
             }
 

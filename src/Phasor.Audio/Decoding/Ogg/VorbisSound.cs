@@ -25,12 +25,6 @@ internal sealed class VorbisSound : EncodedSound
     public VorbisSound(OggPackets packets)
     {
         _packets = packets;
-        if (_packets.Count > 0 && !_packets[0].Span.StartsWith("\u0001vorbis"u8))
-        {
-            string codec = _packets[0].Span.StartsWith("OpusHead"u8) ? "Opus" : "something else";
-            throw new InvalidDataException($"The Ogg file holds {codec}, not Vorbis. Encode it as Ogg Vorbis.");
-        }
-
         if (_packets.Count < HeaderPackets || _packets[0].Length < IdentificationBytes)
             throw new InvalidDataException(_packets.Damage ?? "The Ogg file is damaged: its Vorbis headers are incomplete.");
 
@@ -41,10 +35,8 @@ internal sealed class VorbisSound : EncodedSound
         long frames = IndexPackets(shortBlock: 1 << (identification[28] & 15), longBlock: 1 << (identification[28] >> 4));
         Frames = Math.Min(frames, _packets.LastGranule + _lead) - Math.Max(0, _lead);
         Damage = _packets.Damage;
+        Loop = LoopPoints.FromComments(_packets[1].Span[Math.Min(7, _packets[1].Length)..]);
     }
-
-    /// <inheritdoc cref="OggPackets.NextLink"/>
-    public int? NextLink => _packets.NextLink;
 
     public override SoundDecoder OpenAt(long frame)
     {
