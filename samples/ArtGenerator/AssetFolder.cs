@@ -18,6 +18,8 @@ internal sealed class AssetFolder(string sample, string within = "")
 
     public void Save(string name, PixelBuffer pixels) => pixels.SavePng(Prepare($"{name}.png"));
 
+    public void Save(string file, byte[] bytes) => File.WriteAllBytes(Prepare(file), bytes);
+
     public void Save(string file, string text) => File.WriteAllText(Prepare(file), text.ReplaceLineEndings("\n") + "\n");
 
     public void Save(string file, JsonNode json) => Save(file, json.ToJsonString(new JsonSerializerOptions { WriteIndented = true }));

@@ -45,11 +45,13 @@ foreach (var (name, gem) in TreasureArt.Gems())
     gallery.Save($"gems/{name}", gem);
 TreasureArt.SaveAtlas(gallery);
 RobotArt.Save(gallery);
+gallery.Save("mage.aseprite", MageArt.Write());
 FontArt.SaveBitmapFont(gallery);
 DungeonArt.Save(gallery);
 
 var galleryMaps = new AssetFolder("Gallery", "maps/");
 BlockMaps.Save(galleryMaps);
+CaveWorld.Save(galleryMaps);
 IslandMap.Save(galleryMaps);
 IslandMap.SaveOpenSea(galleryMaps);
 IslandMap.Save(new AssetFolder("MapViewer"));

@@ -9,14 +9,22 @@ public sealed record MapFile(string Location)
     /// <summary>The names of the layers and groups that start hidden.</summary>
     public IReadOnlyList<string> HiddenLayers { get; init; } = [];
 
+    /// <summary>The one level of a project or map of a world to show, at the origin. With none, all are in their places.</summary>
+    public string? Level { get; init; }
+
     public string Name => Path.GetFileName(Location);
 
     /// <summary>Unlike the default source, this one never prefers a file beside the program.</summary>
     public static AssetSource Source => new FileSource(Environment.CurrentDirectory);
 
-    private bool IsWorld => Location.EndsWith(".world", StringComparison.OrdinalIgnoreCase);
+    private bool IsTiledWorld => Location.EndsWith(".world", StringComparison.OrdinalIgnoreCase);
 
-    public void Load(Scene scene) => _ = IsWorld ? scene.Load.TilemapWorld(Key, Location) : scene.Load.Tilemap(Key, Location);
+    // By its whole path, so that a Tiled project above the working directory is found.
+    public void Load(Scene scene)
+    {
+        string path = OperatingSystem.IsBrowser() ? Location : Path.GetFullPath(Location);
+        _ = IsTiledWorld ? scene.Load.TilemapWorld(Key, path) : scene.Load.Tilemap(Key, path);
+    }
 
     /// <summary>Loads it in a game that draws nothing, and returns its bounds. A game's size is settled before it can load.</summary>
     /// <exception cref="AssetException">It cannot be read.</exception>
@@ -32,9 +40,10 @@ public sealed record MapFile(string Location)
     /// <summary>Adds what was loaded to the scene.</summary>
     public ShownMaps Show(Scene scene)
     {
-        var maps = IsWorld ? scene.Add.TilemapWorld(Key) : [scene.Add.Tilemap(Key)];
-        var switches = maps.Index().Reverse().SelectMany(map => IsWorld
-            ? LayerSwitch.ForMapOfWorld(map.Item, Path.GetFileName(scene.Cache.TilemapWorlds[Key].Maps[map.Index].FileName))
+        var world = Level is null ? WorldIn(scene) : null;
+        var maps = world is not null ? scene.Add.TilemapWorld(world) : [scene.Add.Tilemap(MapIn(scene))];
+        var switches = maps.Index().Reverse().SelectMany(map => world is not null
+            ? LayerSwitch.ForMapOfWorld(map.Item, Path.GetFileName(world.Maps[map.Index].FileName))
             : LayerSwitch.ForLayersOf(map.Item)).ToArray();
 
         foreach (string name in HiddenLayers)
@@ -48,5 +57,21 @@ public sealed record MapFile(string Location)
         return new(maps, switches, BoundsIn(scene));
     }
 
-    private Rectangle BoundsIn(Scene scene) => IsWorld ? scene.Cache.TilemapWorlds[Key].Bounds : scene.Cache.Tilemaps[Key].Bounds;
+    private WorldData? WorldIn(Scene scene) => IsTiledWorld ? scene.Cache.TilemapWorlds[Key] : scene.Cache.Tilemaps[Key].World;
+
+    private MapData MapIn(Scene scene)
+    {
+        try
+        {
+            return Level is null
+                ? scene.Cache.Tilemaps[Key]
+                : WorldIn(scene)?.GetMap(Level).Data ?? throw new PhasorException($"{Name} is a single map, so leave out --level.");
+        }
+        catch (KeyNotFoundException e)
+        {
+            throw new PhasorException(e.Message, e);
+        }
+    }
+
+    private Rectangle BoundsIn(Scene scene) => Level is null && WorldIn(scene) is { } world ? world.Bounds : MapIn(scene).Bounds;
 }

@@ -4,11 +4,13 @@ var options = RunOptions.Parse(
     args,
     new GameFlag("--export", "save the map as PNG, at 1:1 on a transparent background", "FILE"),
     new GameFlag("--region", "the map pixels to export; by default, the map's bounds", "X,Y,W,H"),
+    new GameFlag("--level", "show only this level of an LDtk project, at the origin", "NAME"),
     new GameFlag("--hide", "hide every layer or group of this name; can be repeated", "LAYER"));
 
 if (options.Help)
 {
-    Console.WriteLine($"{options.Usage.Replace("[flags]", "[MAP] [flags]")}\n\nMAP is a Tiled map (TMX or JSON) or a .world file.");
+    Console.WriteLine(options.Usage.Replace("[flags]", "[MAP] [flags]"));
+    Console.WriteLine("\nMAP is a Tiled map (TMX or JSON), a .world file or an LDtk project.");
     return 0;
 }
 
@@ -31,6 +33,7 @@ if (mistake is not null)
 var file = new MapFile(options.Arguments is [var named] ? named : Path.Combine(AppContext.BaseDirectory, "assets", "island.tmx"))
 {
     HiddenLayers = options.ValuesOf("--hide"),
+    Level = options.ValuesOf("--level") is [.., var level] ? level : null,
 };
 try
 {

@@ -98,7 +98,10 @@ public sealed class ArcadePhysics : ScenePlugin
         return this;
     }
 
-    /// <summary>Gives a game object a box body of its current size. The body is destroyed with the object.</summary>
+    /// <summary>
+    /// Gives a game object a box body of its current size; or, if it was made from a tile with collision shapes, the box around those.
+    /// The body is destroyed with the object.
+    /// </summary>
     public Body AddBody(GameObject gameObject, BodyKind kind = BodyKind.Dynamic)
     {
         ArgumentNullException.ThrowIfNull(gameObject);
@@ -112,6 +115,12 @@ public sealed class ArcadePhysics : ScenePlugin
         gameObject.Destroyed += _onObjectDestroyed;
         var body = new Body(this, kind, gameObject, default) { Id = ++_lastBodyId };
         gameObject.Spawned += Respawn;
+        if (gameObject.TileOutlines is { Count: > 0 } outlines)
+        {
+            var box = outlines.Select(outline => outline.Bounds).Aggregate((a, b) => a.Union(b)).Offset(-gameObject.LocalBounds.TopLeft);
+            body.SetSize(box.Width, box.Height).SetOffset(box.X, box.Y);
+        }
+
         return Include(gameObject.Attach(body));
     }
 

@@ -21,6 +21,7 @@ internal sealed class QuadPainter : IDisposable
         _brush.SetBlend(command, target.IsOpaque);
         target.IsOpaque &= Blenders.KeepsOpaque(command.Blend);
 
+        Span<BatchVertex> quad = stackalloc BatchVertex[4];
         canvas.Save();
         canvas.ClipRect(SKRect.Create(scissor.X, scissor.Y, scissor.Width, scissor.Height));
         for (; !vertices.IsEmpty; vertices = vertices[4..])
@@ -30,10 +31,20 @@ internal sealed class QuadPainter : IDisposable
             if (StyleOf(vertices[0], _surfaces.Get(texture), isLinear) is not { } style)
                 continue;
 
+            vertices[..4].CopyTo(quad);
+            int mipmaps = style.Source is not null && (command.Features & DrawFeatures.Mipmaps) != 0 ? texture.MipmapCount : 0;
+            int level = mipmaps > 0 ? Mipmapping.LevelOf(quad, style.Sampling, mipmaps) : 0;
+            if (level > 0)
+            {
+                var mipmap = _surfaces.Get(texture.GetMipmap(level));
+                style = style with { Source = mipmap, Sampling = Mipmapping.Reduce(style.Sampling, level) };
+                Mipmapping.Reduce(quad, level);
+            }
+
             // A render target has no version to tell that a copy of it is stale.
             if (style is { Source: { } source, Sampling: { IsLinear: true, Edges: VertexModes.Wrap } } && !texture.IsRenderTarget)
-                style = source.TiledFrames.Tile(style, vertices[..4]);
-            PaintQuad(canvas, style, vertices[..4], scissor);
+                style = source.TiledFrames.Tile(style, quad);
+            PaintQuad(canvas, style, quad, scissor);
         }
 
         _triangles.Flush(canvas);

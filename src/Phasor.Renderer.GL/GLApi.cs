@@ -116,7 +116,7 @@ public abstract class GLApi : IDisposable
 
     /// <summary>Gives the texture its size, and its pixels unless they are empty.</summary>
     /// <returns>False if the driver is out of memory. Where asking for that would stall, it is always true.</returns>
-    public abstract bool TexImage2D(int width, int height, ReadOnlySpan<Color> pixels);
+    public abstract bool TexImage2D(int width, int height, ReadOnlySpan<Color> pixels, int level = 0);
 
     /// <summary>Replaces an area of the texture.</summary>
     public abstract void TexSubImage2D(PixelRect area, ReadOnlySpan<Color> pixels);

@@ -38,6 +38,7 @@ internal static class GLConstants
 
     public const uint Nearest = 0x2600;
     public const uint Linear = 0x2601;
+    public const uint LinearMipmapNearest = 0x2701;
     public const uint TextureMagFilter = 0x2800;
     public const uint TextureMinFilter = 0x2801;
     public const uint TextureWrapS = 0x2802;

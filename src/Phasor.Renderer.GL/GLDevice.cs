@@ -146,15 +146,19 @@ internal sealed class GLDevice
         var textures = chunk.TexturesOf(command);
         var uniforms = chunk.UniformsOf(command);
         int freeUnits = MaxTextures - uniforms.Textures.Length - (shadows is null ? 0 : 1);
-        var variant = recipe.VariantFor(textures.Length, freeUnits, command.Features, command.Lights?.Capacity ?? 1);
+        int minified = chunk.FindMinified(command);
+        var features = minified == 0 ? command.Features & ~DrawFeatures.Mipmaps : command.Features;
+        var variant = recipe.VariantFor(textures.Length, freeUnits, features, command.Lights?.Capacity ?? 1);
         var program = _programs.Use(recipe, variant);
 
         // The main textures come first, then the shadow map, and the material's own last.
         Span<Vector4> texels = stackalloc Vector4[Batch.MaxTextures];
         for (int slot = 0; slot < textures.Length; slot++)
         {
-            var texture = Bind(slot, textures[slot]);
-            texels[slot] = new(1f / texture.Width, 1f / texture.Height, texture.Filter == TextureFilter.Linear ? 1 : 0, 0);
+            var texture = textures[slot];
+            int mipmaps = (variant.Features & DrawFeatures.Mipmaps) != 0 && (minified >> slot & 1) != 0 ? texture.MipmapCount : 0;
+            Bind(slot, texture, mipmaps > 0);
+            texels[slot] = new(1f / texture.Width, 1f / texture.Height, texture.Filter == TextureFilter.Linear ? 1 : 0, mipmaps);
         }
 
         // A spare sampler counts as read. Left alone it might hold the target, which is undefined, or nothing, which macOS warns of.
@@ -184,9 +188,11 @@ internal sealed class GLDevice
         _quads.Bind();
     }
 
-    private Texture Bind(int unit, Texture texture)
+    private void Bind(int unit, Texture texture, bool usesMipmaps = false)
     {
-        Textures.Get(texture).Bind(unit, texture.Filter);
-        return texture;
+        var copy = Textures.Get(texture);
+        if (usesMipmaps)
+            copy.UploadMipmaps(texture);
+        copy.Bind(unit, texture.Filter, usesMipmaps);
     }
 }

@@ -7,7 +7,8 @@ internal sealed class GpuTexture
 {
     private readonly GLApi _gl;
     private readonly PipelineState _state;
-    private TextureFilter? _filter;
+    private (TextureFilter Filter, bool UsesMipmaps)? _sampling;
+    private int? _mipmapVersion;
     private uint _framebuffer;
 
     /// <summary>Makes one from premultiplied pixels, or a clear one from none.</summary>
@@ -42,16 +43,32 @@ internal sealed class GpuTexture
         _gl.TexSubImage2D(new(0, rows.Y, Width, rows.Height), pixels.Slice(rows.Y * Width, rows.Height * Width));
     }
 
-    public void Bind(int unit, TextureFilter filter)
+    public void UploadMipmaps(Texture source)
     {
-        _state.BindTexture(unit, this);
-        if (_filter == filter)
+        if (_mipmapVersion == source.Version)
             return;
 
-        _filter = filter;
+        _mipmapVersion = source.Version;
+        _state.SelectTexture(this);
+        _gl.TexParameter(GLConstants.TextureMaxLevel, (uint)source.MipmapCount);
+        for (int level = 1; level <= source.MipmapCount; level++)
+        {
+            var mipmap = source.GetMipmap(level);
+            if (!_gl.TexImage2D(mipmap.Width, mipmap.Height, mipmap.PremultipliedPixels, level))
+                throw new PlatformException($"The graphics driver has no memory left for the mipmaps of {source}. Unload some textures.");
+        }
+    }
+
+    public void Bind(int unit, TextureFilter filter, bool usesMipmaps = false)
+    {
+        _state.BindTexture(unit, this);
+        if (_sampling == (filter, usesMipmaps))
+            return;
+
+        _sampling = (filter, usesMipmaps);
         _state.SelectTexture(this);
         uint mode = filter == TextureFilter.Nearest ? GLConstants.Nearest : GLConstants.Linear;
-        _gl.TexParameter(GLConstants.TextureMinFilter, mode);
+        _gl.TexParameter(GLConstants.TextureMinFilter, usesMipmaps ? GLConstants.LinearMipmapNearest : mode);
         _gl.TexParameter(GLConstants.TextureMagFilter, mode);
     }
 

@@ -140,10 +140,10 @@ internal sealed unsafe class SilkGLApi : GLApi
 
     public override void TexParameter(uint name, uint value) => _gl.TexParameter(GLEnum.Texture2D, (GLEnum)name, (int)value);
 
-    public override bool TexImage2D(int width, int height, ReadOnlySpan<Color> pixels)
+    public override bool TexImage2D(int width, int height, ReadOnlySpan<Color> pixels, int level = 0)
     {
         _gl.TexImage2D(
-            TextureTarget.Texture2D, 0, InternalFormat.Rgba8, (uint)width, (uint)height, 0,
+            TextureTarget.Texture2D, level, InternalFormat.Rgba8, (uint)width, (uint)height, 0,
             PixelFormat.Rgba, PixelType.UnsignedByte, pixels);
         return _gl.GetError() != GLEnum.OutOfMemory;
     }

@@ -84,10 +84,10 @@ internal sealed unsafe class WebGLApi : GLApi
 
     public override void TexParameter(uint name, uint value) => Web.TexParameter((int)name, (int)value);
 
-    public override bool TexImage2D(int width, int height, ReadOnlySpan<Color> pixels)
+    public override bool TexImage2D(int width, int height, ReadOnlySpan<Color> pixels, int level = 0)
     {
         fixed (Color* start = pixels)
-            Web.TexImage2D(width, height, start);
+            Web.TexImage2D(level, width, height, start);
         return true;
     }
 

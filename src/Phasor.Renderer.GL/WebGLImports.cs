@@ -101,7 +101,7 @@ internal static unsafe partial class WebGLImports
     public static partial void TexParameter(int name, int value);
 
     [JSImport("texImage2D", Module)]
-    public static partial void TexImage2D(int width, int height, void* pixels);
+    public static partial void TexImage2D(int level, int width, int height, void* pixels);
 
     [JSImport("texSubImage2D", Module)]
     public static partial void TexSubImage2D(int x, int y, int width, int height, void* pixels);

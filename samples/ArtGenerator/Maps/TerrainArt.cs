@@ -26,7 +26,10 @@ internal static class TerrainArt
         foreach (var detail in Enum.GetValues<Detail>())
             sheet.At((int)detail * Size, Size, () => DetailArt.Draw(sheet, detail));
 
-        folder.Save("terrain.tsx", Tmx.Tileset("terrain", Size, Size, Count, Columns).With(Tmx.Image("terrain", sheet), Describe()));
+        TerrainRow[] terrains =
+            [TerrainRow.Shallows, TerrainRow.Surf, TerrainRow.Sand, TerrainRow.Grass, TerrainRow.Path, TerrainRow.Field];
+        var tileset = Tmx.Tileset("terrain", Size, Size, Count, Columns).With(Tmx.Image("terrain", sheet), Describe());
+        folder.Save("terrain.tsx", tileset.With(new XElement("wangsets", terrains.Select(WangSet))));
         folder.Save("terrain", sheet);
     }
 
@@ -65,6 +68,12 @@ internal static class TerrainArt
             yield return Tile(id, "surf").With(Animation(240, ((int[])[0, 1, 2, 3, 2, 1]).Select(frame => id + frame * Columns)));
         }
     }
+
+    private static XElement WangSet(TerrainRow row) => Tmx.Element("wangset", ("name", row), ("type", "corner"), ("tile", -1)).With(
+        Tmx.Element("wangcolor", ("name", row), ("color", "#ff0000"), ("tile", -1), ("probability", 1)),
+        Enumerable.Range(1, Columns - 1).Select(corners => Tmx.Element(
+            "wangtile", ("tileid", IdOf(row, corners)),
+            ("wangid", $"0,{corners >> 1 & 1},0,{corners >> 3 & 1},0,{corners >> 2 & 1},0,{corners & 1}"))));
 
     /// <summary>From 0 at a bare corner to 1 at a covered one. It is level along every edge, so that neighbours meet.</summary>
     private static float Cover(int corners, Vector2 point)

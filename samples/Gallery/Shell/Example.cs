@@ -19,6 +19,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("atlases", "Frames from TexturePacker, and from a folder of loose images.", () => new Atlases()),
         new("nine-slice", "Panels and bars that keep their corners.", () => new NineSlices(), 1450),
         new("animations", "From a sprite sheet and from Aseprite's tags, and awaited.", () => new Animations(), 1850),
+        new("aseprite", "A character straight from its .aseprite file, with chosen layers.", () => new AsepriteFiles(), 600),
         new("fills", "Gradients, concave outlines, holes and the transform stack.", () => new Fills()),
         new("strokes", "Joins, caps and translucent lines.", () => new Strokes()),
         new("live-drawing", "A drawing that is made anew in every frame.", () => new LiveDrawing()),
@@ -129,10 +130,11 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
             Script = game => game.MoveMouse(432, 300),
         },
         new("oblique", "A grid that leans.", () => new Orientations("oblique"), 100) { Script = game => game.MoveMouse(432, 300) },
-        new("tile-painting", "Tiles put with the mouse, and chosen to fit their neighbours.", () => new TilePainting(), 100)
+        new("tile-painting", "Autotiling: terrains of Wang sets, painted with the mouse.", () => new TilePainting(), 100)
         {
             Script = game => game.Drag(new(400, 330), new(700, 110), 20),
         },
+        new("ldtk", "An LDtk world: rooms, IntGrid collision, stacked tiles and entities.", () => new LdtkWorld(), 300),
         new("dungeon", "A map that is made in code.", () => new Dungeon(), 100),
         new("map-objects", "A map's objects, turned into sprites.", () => new MapObjects(), 500),
         new("sequencer", "An audio sprite and a detuned chime. Click the steps.", () => new Sequencer(), 1320),

@@ -27,6 +27,13 @@ public static class MapExport
         scene.TimeScale = 0;
         scene.Cameras.Main.Scroll = new(area.X, area.Y);
         foreach (var layer in file.Show(scene).Layers)
+        {
             layer.Parallax = Vector2.One;
+            layer.Visible &= layer.Map.Data.World is null || IsLdtkArt(layer.Source);
+        }
     }
+
+    // A level's colour, its entities and the colours of bare IntGrid values are left out.
+    private static bool IsLdtkArt(LayerData layer) =>
+        layer is TileLayerData { ShowsValues: false } or ImageLayerData { Name: "Background image" };
 }

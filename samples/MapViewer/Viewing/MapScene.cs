@@ -35,6 +35,8 @@ public sealed class MapScene(MapFile file) : Scene
         // Tiled has no notion of a solid tile, so these are the usual ways to mark one.
         foreach (var layer in Shown.Layers.OfType<TilemapLayer>())
             layer.SetCollisionFromCollisionGroup().SetCollisionByProperty("solid").SetCollisionByProperty("collides");
+        foreach (var layer in Shown.Layers.OfType<TilemapLayer>().Where(layer => layer.Source is TileLayerData { IsIntGrid: true }))
+            layer.SetCollisionByValue();
         Scenes.Launch(() => new PanelScene(file, this));
     }
 

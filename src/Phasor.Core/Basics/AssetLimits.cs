@@ -36,7 +36,9 @@ public sealed record AssetLimits
     /// <summary>The most input events in one frame of a recording that is played. Defaults to 65,536.</summary>
     public int MaxRecordedEvents { get; init => field = Guard.Positive(value); } = 1 << 16;
 
-    internal void CheckImageSize(long width, long height)
+    /// <summary>For a reader of your own: refuses an image that is too large, with the setting to raise.</summary>
+    /// <exception cref="InvalidDataException">It is too large.</exception>
+    public void CheckImageSize(long width, long height)
     {
         if (width > MaxImageSide || height > MaxImageSide)
             throw Exceeded($"The image is {width}x{height}", $"{MaxImageSide} pixels a side", nameof(MaxImageSide));

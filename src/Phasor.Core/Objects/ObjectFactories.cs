@@ -28,6 +28,15 @@ public static class ObjectFactories
             float x, float y, float width, float height, string texture, SliceBorders borders, FrameId frame = default) =>
             add.Existing(new NineSlice(add.Scene, x, y, width, height, add.Scene.Textures.GetFrame(texture, frame), borders));
 
+        /// <summary>Adds a panel from a frame or a slice whose atlas says where it is cut.</summary>
+        /// <exception cref="AssetException">The atlas does not say.</exception>
+        public NineSlice NineSlice(float x, float y, float width, float height, Frame frame)
+        {
+            var borders = frame.Layout.Borders ?? throw new AssetException(
+                frame.Texture.Key, $"Frame \"{frame}\" has no nine-slice borders. Set them in its editor, or pass them.");
+            return add.Existing(new NineSlice(add.Scene, x, y, width, height, frame, borders));
+        }
+
         /// <summary>Adds text, with its top-left corner at a point. The default font needs no asset.</summary>
         public Text Text(float x, float y, string text = "", TextStyle? style = null) =>
             add.Existing(new Text(add.Scene, x, y, text, style));

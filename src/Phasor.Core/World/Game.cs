@@ -36,6 +36,7 @@ public sealed class Game : IDisposable
             MaxTextures = config.MaxTextures,
             IsTransparent = config.Transparent,
             SmoothPixelArt = config.SmoothPixelArt,
+            UsesMipmaps = config.Mipmaps,
             Antialias = config.Antialias,
             DefaultFilter = config is { PixelArt: true, SmoothPixelArt: false } ? TextureFilter.Nearest : TextureFilter.Linear,
         };

@@ -40,6 +40,9 @@ public sealed record GameConfig
     /// <summary>Keeps texels square at any scale and angle, and smooths only the edges between them. It needs OpenGL.</summary>
     public bool SmoothPixelArt { get; init; }
 
+    /// <summary>Whether smooth textures are drawn from mipmaps below half their size, where they would shimmer. Defaults to true.</summary>
+    public bool Mipmaps { get; init; } = true;
+
     /// <summary>Whether cameras move upright objects to whole screen pixels. Defaults to <see cref="PixelArt"/>.</summary>
     public bool RoundPixels { get => _roundPixels ?? PixelArt; init => _roundPixels = value; }
 

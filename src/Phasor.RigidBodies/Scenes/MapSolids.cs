@@ -14,9 +14,9 @@ internal static class MapSolids
     {
         var union = new EdgeUnion();
         List<Convex> shapes = [];
-        foreach (var thing in layer.Objects.Where(thing => thing.Kind is not (MapObjectKind.Point or MapObjectKind.Text)))
+        var things = layer.Objects.Where(thing => thing.Kind is not (MapObjectKind.Point or MapObjectKind.Text));
+        foreach (var (thing, outline) in things.SelectMany(OutlinesOf, (thing, outline) => (thing, outline)))
         {
-            var outline = thing.GetOutline();
             var placed = Array.ConvertAll(outline, point => PortableMath.Transform(point, layer.WorldTransform));
             if (thing.Kind == MapObjectKind.Polyline)
             {
@@ -91,6 +91,9 @@ internal static class MapSolids
             }
         }
     }
+
+    private static IEnumerable<Vector2[]> OutlinesOf(MapObject thing) =>
+        thing.GetTileOutlines().Select(outline => outline.Points.ToArray()).DefaultIfEmpty(thing.GetOutline());
 
     private static TileSides SideOf(Vector2 edge) => MathF.Abs(edge.X) >= MathF.Abs(edge.Y)
         ? edge.X > 0 ? TileSides.Up : TileSides.Down

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor.Geometry;
+using Phasor.Tilemaps;
 
 namespace Phasor.RigidBodies;
 
@@ -56,6 +57,7 @@ internal static class ObjectBodies
         {
             Image image when tracesAlpha => Trace(image).Select(outline => outline.Offset(box.TopLeft)),
             _ when tracesAlpha => throw new ArgumentException($"{target} has no texels to trace: only an image or a sprite has."),
+            _ when target.TileOutlines is [_, ..] drawn => drawn,
             PolygonShape { Outline: var polygon } => [polygon.Offset(box.TopLeft - polygon.Bounds.TopLeft)],
             TriangleShape { Outline: var three } => [new Polygon(three.A, three.B, three.C).Offset(box.TopLeft - three.Bounds.TopLeft)],
             StarShape star => [Polygon.Star(box.Center, star.Points, star.InnerRadius, star.OuterRadius)],

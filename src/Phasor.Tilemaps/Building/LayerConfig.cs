@@ -29,6 +29,12 @@ public sealed record LayerConfig
     /// <summary>How far the layer moves with the camera. Defaults to 1, which is as the world does.</summary>
     public Vector2 Parallax { get; init => field = Guard.Finite(value); } = Vector2.One;
 
+    /// <summary>The point at which parallax does not move the layer. Defaults to the map's.</summary>
+    public Vector2? ParallaxOrigin { get; init => field = value is { } origin ? Guard.Finite(origin) : null; }
+
+    /// <summary>How much larger the layer is shown. Defaults to 1.</summary>
+    public float Scale { get; init => field = Guard.Positive(value); } = 1;
+
     /// <summary>Whether the layer is shown. Defaults to true.</summary>
     public bool Visible { get; init; } = true;
 

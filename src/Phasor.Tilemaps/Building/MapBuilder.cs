@@ -51,6 +51,9 @@ public sealed class MapBuilder
     /// <inheritdoc cref="MapData.Properties"/>
     public MapProperties Properties { get; init => field = value ?? MapProperties.None; } = MapProperties.None;
 
+    /// <summary>Its size in pixels, where that is no whole number of cells.</summary>
+    internal Vector2? PixelSize { get; init; }
+
     /// <summary>
     /// Adds a tileset from a <see cref="TilesetBuilder"/>. Several maps can share one. An index belongs to the tileset with the highest
     /// <see cref="Tileset.FirstGid"/> that is not above it.
@@ -128,10 +131,17 @@ public sealed class MapBuilder
             Layers = _layers,
             Properties = Properties,
             Textures = _textures,
+            PixelSize = PixelSize,
         };
     }
 
-    internal TileLayerData AddTileLayer(LayerConfig config, CellGrid cells) => Add(new TileLayerData(cells), config);
+    internal TileLayerData AddTileLayer(LayerConfig config, CellGrid cells) => AddTileLayer(config, new TileLayerData(cells));
+
+    internal TileLayerData AddTileLayer(LayerConfig config, TileLayerData layer)
+    {
+        _textures.UnionWith(layer.Values?.Textures ?? []);
+        return Add(layer, config);
+    }
 
     internal void ThrowIfBuilt()
     {
@@ -147,6 +157,7 @@ public sealed class MapBuilder
         if (group is not null && !_groups.Contains(group))
             throw new ArgumentException($"The group \"{group.Path}\" is from another map. Use this builder's AddGroup.", nameof(config));
 
+        layer.Own = config;
         layer.Name = config.Name;
         layer.Id = config.Id;
         layer.Class = config.Class;

@@ -15,6 +15,7 @@ public sealed class TilesetBuilder(string name, int firstGid = 0)
 
     // Applied when the tileset is built, since an animation may show a tile that is added later.
     private readonly List<(int Id, TileConfig Config)> _configs = [];
+    private readonly List<WangSet> _wangSets = [];
     private bool _isBuilt;
 
     /// <inheritdoc cref="Tileset.Class"/>
@@ -98,11 +99,20 @@ public sealed class TilesetBuilder(string name, int firstGid = 0)
         _configs.Add((id, config with { CollisionShapes = config.CollisionShapes?.ToArray(), Animation = config.Animation?.ToArray() }));
     }
 
+    /// <summary>Adds a Wang set, for autotiling.</summary>
+    public void AddWangSet(WangSet set)
+    {
+        ArgumentNullException.ThrowIfNull(set);
+        ThrowIfBuilt();
+        _wangSets.Add(set);
+    }
+
     /// <summary>Finishes the tileset. The builder cannot be used after that.</summary>
     public Tileset Build()
     {
         ThrowIfBuilt();
         _isBuilt = true;
+        _tileset.WangSets = _wangSets;
         foreach (var (id, _) in _configs)
             _tileset.ById[id] = _tileset.GetOrCreate(id);
         foreach (var (id, config) in _configs)

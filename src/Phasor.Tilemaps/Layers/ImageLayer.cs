@@ -12,7 +12,7 @@ public sealed class ImageLayer : MapLayer
     }
 
     /// <inheritdoc/>
-    public override Rectangle LocalBounds => new(default, Picture.Texture?.BaseFrame.Size ?? default);
+    public override Rectangle LocalBounds => Picture.Stretch?.Area ?? new(default, Picture.Texture?.BaseFrame.Size ?? default);
 
     private ImageLayerData Picture => (ImageLayerData)Source;
 
@@ -20,6 +20,14 @@ public sealed class ImageLayer : MapLayer
     {
         if (Picture.Texture?.BaseFrame is not { } frame)
             return;
+
+        if (Picture.Stretch is { } stretch)
+        {
+            // LDtk samples at the very middle of a pixel, with none of Tiled's rounding.
+            var exact = view with { ToDevice = view.ToDevice with { Translation = view.ToDevice.Translation - new Vector2(TieBreak) } };
+            exact.Cover(stretch.Area, frame, stretch.Texels, Picture.RepeatX ? VertexModes.Wrap : default);
+            return;
+        }
 
         if (!Picture.RepeatX && !Picture.RepeatY)
         {

@@ -16,11 +16,13 @@ public abstract class MapLayer : GameObject
         Source = layer;
         Name = layer.Name;
         Position = map.Position + layer.Offset;
+        Scale = new(layer.Own.Scale);
         Parallax = layer.Parallax;
         Alpha = layer.Alpha;
         Tint = layer.Tint;
         Visible = layer.Visible;
         BlendMode = layer.BlendMode;
+        OwnLook = (layer.Own.Visible, layer.Own.Alpha);
     }
 
     /// <summary>The layer of the file that it shows.</summary>
@@ -34,6 +36,14 @@ public abstract class MapLayer : GameObject
 
     /// <summary>The map that the layer is part of.</summary>
     public Tilemap Map { get; }
+
+    /// <summary>The last object that has been made from it, after which the next is drawn.</summary>
+    internal GameObject? LastSpawned { get; set; }
+
+    /// <summary>How it was before its groups hid or faded it.</summary>
+    internal (bool Visible, float Alpha) OwnLook { get; set; }
+
+    private Vector2 ParallaxOrigin => Source.Own.ParallaxOrigin ?? Map.Data.ParallaxOrigin;
 
     /// <summary>
     /// The matrix from the layer's own pixels to the world. With a camera, to where that shows them: parallax and scroll factor count.
@@ -56,7 +66,9 @@ public abstract class MapLayer : GameObject
         Visible = Changed(layer => layer.Visible, Visible);
         Parallax = Changed(layer => layer.Parallax, Parallax);
         BlendMode = Changed(layer => layer.BlendMode, BlendMode);
+        Scale = Changed(layer => new Vector2(layer.Own.Scale), Scale);
         Position = Position + fresh.Offset - Source.Offset;
+        OwnLook = (Changed(layer => layer.Own.Visible, OwnLook.Visible), Changed(layer => layer.Own.Alpha, OwnLook.Alpha));
         Source = fresh;
     }
 
@@ -78,6 +90,6 @@ public abstract class MapLayer : GameObject
 
     // The shift is a way in the world, so the layer's own scale and turn are taken out of it.
     private Vector2 ShiftFor(Camera camera) => Parallax != Vector2.One && Matrix3x2.Invert(WorldTransform, out var toLocal)
-        ? PortableMath.TransformNormal((camera.MidPoint - Map.Position - Map.Data.ParallaxOrigin) * (Vector2.One - Parallax), toLocal)
+        ? PortableMath.TransformNormal((camera.MidPoint - Map.Position - ParallaxOrigin) * (Vector2.One - Parallax), toLocal)
         : default;
 }

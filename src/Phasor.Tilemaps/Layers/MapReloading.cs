@@ -6,15 +6,17 @@ internal static class MapReloading
     /// <summary>Hands a map's place to its new contents. Sprites that were made of its tiles get the new pixels too.</summary>
     public static MapData Replace(MapData live, MapData fresh)
     {
-        fresh.PreviousTextures = [.. live.PreviousTextures.Union(live.Textures)];
-        foreach (var old in fresh.PreviousTextures)
-        {
-            var namesakes = fresh.Textures.Where(texture => texture.Key == old.Key).ToList();
-            if (namesakes is [var only] && (only.Width, only.Height) == (old.Width, old.Height))
-                old.SetTexels(new(0, 0, old.Width, old.Height), only.PremultipliedPixels);
-        }
+        Replace(live, fresh, []);
+        return fresh;
+    }
 
-        live.RaiseReplaced(fresh);
+    public static WorldData Replace(WorldData live, WorldData fresh)
+    {
+        static string KeyOf(WorldMap map) => map.Iid.Length > 0 ? map.Iid : map.FileName;
+
+        HashSet<Texture> updated = [];
+        foreach (var (old, now) in live.AllMaps.Join(fresh.AllMaps, KeyOf, KeyOf, (a, b) => (a.Data, b.Data)).Distinct())
+            Replace(old, now, updated);
         return fresh;
     }
 
@@ -31,18 +33,32 @@ internal static class MapReloading
                 layer.Reload(successor);
         }
 
-        var taken = map.SpawnedObjects.Select(item => item.Id).ToHashSet();
+        static object KeyOf(MapObject item) => item.Iid.Length > 0 ? item.Iid : item.Id;
+        var taken = map.SpawnedObjects.Select(KeyOf).ToHashSet();
         map.SpawnedObjects.Clear();
-        map.SpawnedObjects.UnionWith(map.Data.Objects.Where(item => taken.Contains(item.Id)));
+        map.SpawnedObjects.UnionWith(map.Data.Objects.Where(item => taken.Contains(KeyOf(item))));
         foreach (var layer in map.Data.Layers.Except(successors.Values).Where(layer => addsLayers && layer is not GroupLayerData))
             Insert(map, layer!);
     }
 
     // Names need not be unique, so the second of a name follows the second.
-    private static LayerData? SuccessorOf(LayerData layer, MapData old, MapData fresh)
+    public static LayerData? SuccessorOf(LayerData layer, MapData old, MapData fresh)
     {
         bool IsAlike(LayerData other) => other.Path == layer.Path && other.GetType() == layer.GetType();
         return fresh.Layers.Where(IsAlike).ElementAtOrDefault(old.Layers.Where(IsAlike).ToList().IndexOf(layer));
+    }
+
+    private static void Replace(MapData live, MapData fresh, HashSet<Texture> updated)
+    {
+        fresh.PreviousTextures = [.. live.PreviousTextures.Union(live.Textures)];
+        foreach (var old in fresh.PreviousTextures.Where(updated.Add))
+        {
+            var namesakes = fresh.Textures.Where(texture => texture.Key == old.Key).ToList();
+            if (namesakes is [var only] && (only.Width, only.Height) == (old.Width, old.Height))
+                old.SetTexels(new(0, 0, old.Width, old.Height), only.PremultipliedPixels);
+        }
+
+        live.RaiseReplaced(fresh);
     }
 
     private static void Insert(Tilemap map, LayerData data)

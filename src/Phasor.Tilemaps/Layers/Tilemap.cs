@@ -14,6 +14,7 @@ public interface ITileSource
 public sealed class Tilemap : ITileSource
 {
     private readonly List<MapLayer> _layers = [];
+    private readonly Dictionary<GroupLayerData, LayerGroup> _groups = [];
     private readonly bool _showsLayers;
     private TilemapLayer? _current;
 
@@ -100,6 +101,10 @@ public sealed class Tilemap : ITileSource
     /// <summary>Like <see cref="GetLayer(string)"/>, for any kind of layer.</summary>
     public T GetLayer<T>(string name) where T : MapLayer => MapData.Find([.. _layers.OfType<T>()], layer => layer.Source, name);
 
+    /// <summary>The first group layer that has a path, or else a name.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
+    public LayerGroup GetGroup(string name) => GroupOf(Data.GetLayer<GroupLayerData>(name));
+
     /// <summary>Makes a layer the <see cref="CurrentLayer"/>.</summary>
     public Tilemap SetLayer(string name) => MakeCurrent(GetLayer(name)).Map;
 
@@ -167,6 +172,13 @@ public sealed class Tilemap : ITileSource
         _layers.ToList().ForEach(layer => layer.Destroy());
     }
 
+    internal LayerGroup GroupOf(GroupLayerData data)
+    {
+        if (!_groups.TryGetValue(data, out var group))
+            _groups[data] = group = new(this, data);
+        return group;
+    }
+
     private void Reload(MapData fresh)
     {
         var old = Data;
@@ -178,6 +190,13 @@ public sealed class Tilemap : ITileSource
         TilesetList.Swap(old.Tilesets, fresh.Tilesets, addsNew: true);
         foreach (var layer in TileLayers.Where(layer => layer.TilesetList != TilesetList))
             layer.TilesetList.Swap(old.Tilesets, fresh.Tilesets, addsNew: false);
+        foreach (var (data, group) in _groups.ToList())
+        {
+            _groups.Remove(data);
+            if (MapReloading.SuccessorOf(data, old, fresh) is GroupLayerData successor)
+                _groups[successor] = group.Following(data.Own, successor.Own);
+        }
+
         MapReloading.UpdateLayers(this, old, _showsLayers);
     }
 
@@ -195,6 +214,8 @@ public sealed class Tilemap : ITileSource
 
     private T Show<T>(T layer) where T : MapLayer
     {
+        if (layer.Source.Group is not null)
+            LayerGroup.CatchUp(layer);
         _layers.Add(layer);
         layer.Destroyed += _ => Forget(layer);
         return Scene.Add.Existing(layer);

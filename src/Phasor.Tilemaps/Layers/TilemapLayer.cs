@@ -15,13 +15,14 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     internal TilemapLayer(Tilemap map, TileLayerData layer, TilesetList tilesets, MapGrid? ownGrid) : base(map, layer)
     {
-        TilesetList = tilesets;
-        Grid = ownGrid ?? map.Grid;
+        TilesetList = layer.Values is { } values ? new([values]) : tilesets;
+        Grid = ownGrid ?? layer.OwnGrid ?? map.Grid;
         _isInfinite = map.Data.IsInfinite && ownGrid is null;
         Store = StoreOf(layer);
 
         // An isometric grid starts further right the more rows it has, and a layer of its own size should still lie on the map's cells.
-        Position += map.Grid.CenterOf(0, 0) - Grid.CenterOf(0, 0);
+        if (ownGrid is not null)
+            Position += map.Grid.CenterOf(0, 0) - Grid.CenterOf(0, 0);
     }
 
     /// <summary>The shape and size of the layer's grid.</summary>
@@ -62,6 +63,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     internal TilesetList TilesetList { get; }
 
+    /// <summary>The cells that have been painted with a terrain, and their tiles. A lone one does not show it by its edges.</summary>
+    internal Dictionary<(int X, int Y), (WangTerrain Terrain, Gid Tile)> PaintedCells => field ??= [];
+
     internal TileCallbackSet<Action<TileTouch>>? Callbacks { get; set; }
 
     internal TileCallbackSet<Func<TileTouch, bool>>? CollisionFilters { get; set; }
@@ -78,8 +82,10 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     internal override void Reload(LayerData fresh)
     {
+        if (Source is TileLayerData { Values: { } old } && fresh is TileLayerData { Values: { } values })
+            TilesetList.Put(values, insteadOf: old);
         base.Reload(fresh);
-        Grid = Map.Grid;
+        Grid = ((TileLayerData)fresh).OwnGrid ?? Map.Grid;
         _isInfinite = Map.Data.IsInfinite;
         long version = Store.Version;
         Store = StoreOf((TileLayerData)fresh);
@@ -93,6 +99,12 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     private protected override void Paint(in LayerView view)
     {
+        if (Source is TileLayerData { Stacks: { } stacks })
+        {
+            new TileStackRenderer(this, view).Paint(stacks);
+            return;
+        }
+
         float reach = TilesetList.MaxOverhang + TileSize.Length();
         var area = view.Area.Inflate(reach, reach);
         var cells = Grid.CellsAround(area, Store.Cells.Used);

@@ -7,10 +7,21 @@ namespace Phasor.Tilemaps;
 public abstract record MapReader : AssetReader<MapData>
 {
     /// <inheritdoc/>
-    public override void Install(Game game, MapData asset) => asset.ApplyFilter(game.Textures.DefaultFilter);
+    public override void Install(Game game, MapData asset)
+    {
+        foreach (var map in asset.World?.AllMaps.Select(level => level.Data) ?? [asset])
+            map.ApplyFilter(game.Textures.DefaultFilter);
+    }
 
     /// <inheritdoc/>
-    public override MapData Reload(Game game, MapData live, MapData fresh) => MapReloading.Replace(live, fresh);
+    public override MapData Reload(Game game, MapData live, MapData fresh)
+    {
+        if (live.World is null || fresh.World is null)
+            return MapReloading.Replace(live, fresh);
+
+        MapReloading.Replace(live.World, fresh.World);
+        return fresh;
+    }
 }
 
 /// <summary>Like <see cref="MapReader"/>, for a file that holds several maps side by side.</summary>
@@ -19,16 +30,12 @@ public abstract record MapWorldReader : AssetReader<WorldData>
     /// <inheritdoc/>
     public override void Install(Game game, WorldData asset)
     {
-        foreach (var map in asset.Maps.Select(map => map.Data).Distinct())
+        foreach (var map in asset.AllMaps.Select(map => map.Data).Distinct())
             map.ApplyFilter(game.Textures.DefaultFilter);
+        foreach (string missing in asset.MissingMaps)
+            game.Warn($"The map \"{missing}\" was not found, so its world is loaded without it.");
     }
 
     /// <inheritdoc/>
-    public override WorldData Reload(Game game, WorldData live, WorldData fresh)
-    {
-        var pairs = live.Maps.Join(fresh.Maps, map => map.FileName, map => map.FileName, (a, b) => (a.Data, b.Data));
-        foreach (var (old, now) in pairs.Distinct())
-            MapReloading.Replace(old, now);
-        return fresh;
-    }
+    public override WorldData Reload(Game game, WorldData live, WorldData fresh) => MapReloading.Replace(live, fresh);
 }

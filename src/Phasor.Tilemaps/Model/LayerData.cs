@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
@@ -44,6 +45,9 @@ public abstract class LayerData
 
     /// <summary>The layer's custom properties.</summary>
     public MapProperties Properties { get; internal set; } = MapProperties.None;
+
+    /// <summary>Its own settings, before those of its groups are combined with them.</summary>
+    internal LayerConfig Own { get; set; } = new();
 }
 
 /// <summary>A layer of cells.</summary>
@@ -54,7 +58,22 @@ public sealed class TileLayerData : LayerData
     /// <summary>The columns and rows around all of the layer's tiles.</summary>
     public PixelRect UsedCells => Cells.Used;
 
+    /// <summary>Whether it is an IntGrid layer of LDtk. A cell's index is then its value.</summary>
+    public bool IsIntGrid => Values is not null;
+
+    /// <summary>Whether it is an IntGrid layer with no tiles, which shows as a colour for each value.</summary>
+    public bool ShowsValues => IsIntGrid && Stacks is null;
+
     internal CellGrid Cells { get; }
+
+    /// <summary>Its grid, if that is not the map's.</summary>
+    internal MapGrid? OwnGrid { get; init; }
+
+    /// <summary>For an IntGrid layer, a tile for each value.</summary>
+    internal Tileset? Values { get; init; }
+
+    /// <summary>What its cells look like until they are edited, if that is more than one plain tile each.</summary>
+    internal TileStacks? Stacks { get; init; }
 
     /// <summary>What a cell holds. One that is off the map is empty.</summary>
     public Gid this[int x, int y] => Cells[x, y];
@@ -96,6 +115,9 @@ public sealed class ImageLayerData : LayerData
 
     /// <summary>Whether the image repeats vertically.</summary>
     public bool RepeatY { get; }
+
+    /// <summary>The part of the layer that is covered, and the texels that cover it; null for the whole image at its own size.</summary>
+    internal (Rectangle Area, Rectangle Texels)? Stretch { get; set; }
 }
 
 /// <summary>A group of layers, each of which names it as its <see cref="LayerData.Group"/>.</summary>

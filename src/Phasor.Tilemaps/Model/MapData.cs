@@ -40,7 +40,7 @@ public sealed class MapData
     /// <summary>The map's class, or empty.</summary>
     public string Class { get; internal init; } = "";
 
-    /// <summary>The colour that Tiled shows behind the map, if any. It is not drawn; give it to a camera.</summary>
+    /// <summary>The colour that the editor shows behind the map, if any. Tiled's is not drawn; give it to a camera.</summary>
     public Color? Background { get; internal init; }
 
     /// <summary>The point at which parallax moves no layer when it is in the middle of the view.</summary>
@@ -70,6 +70,9 @@ public sealed class MapData
     /// <summary>The pixels that the map's grid covers; for an infinite map, those of the cells around all its tiles.</summary>
     public Rectangle Bounds => BoundsOn(Grid);
 
+    /// <summary>For a level of LDtk, its world, which has the other levels. Otherwise null.</summary>
+    public WorldData? World { get; internal set; }
+
     /// <summary>Raised with the map's new contents when its files have been read again.</summary>
     internal event Action<MapData>? Replaced;
 
@@ -77,6 +80,8 @@ public sealed class MapData
     internal Texture[] PreviousTextures { get; set; } = [];
 
     internal IReadOnlyCollection<Texture> Textures { get; init; } = [];
+
+    internal Vector2? PixelSize { get; init; }
 
     /// <summary>A map with no tileset, and one empty layer, "layer".</summary>
     /// <param name="width">Its columns.</param>
@@ -110,8 +115,8 @@ public sealed class MapData
         return FromRows([.. Enumerable.Range(0, cells.GetLength(0)).Select(Row)], tileWidth, tileHeight, orientation);
     }
 
-    /// <summary>Reads a Tiled map with no game at all, as a server would.</summary>
-    /// <param name="path">Of a TMX or JSON file.</param>
+    /// <summary>Reads a Tiled map or an LDtk project with no game at all, as a server would.</summary>
+    /// <param name="path">Of a TMX, JSON or LDtk file.</param>
     /// <param name="source">Where its files are. Defaults to beside the program, and then the working directory.</param>
     /// <param name="limits">The sizes above which it is refused. Defaults to a game's.</param>
     /// <exception cref="AssetException">It cannot be read. The message says where and why.</exception>
@@ -154,6 +159,8 @@ public sealed class MapData
 
     internal Rectangle BoundsOn(MapGrid grid)
     {
+        if (PixelSize is { } size)
+            return new(default, size * grid.CellSize / Grid.CellSize);
         if (!IsInfinite)
             return grid.BoundsOf(new(0, 0, grid.Width, grid.Height));
 

@@ -40,6 +40,18 @@ public sealed class MapObject
     /// <summary>The object's name, or empty.</summary>
     public string Name { get; init; } = "";
 
+    /// <summary>The id that LDtk gives an entity, which is unique in the project and never changes; or empty.</summary>
+    public string Iid { get; init; } = "";
+
+    /// <summary>An entity's tags.</summary>
+    public IReadOnlyList<string> Tags { get; init; } = [];
+
+    /// <summary>Where in its box an entity was put, from (0, 0) at the top left to (1, 1).</summary>
+    public Vector2 Pivot { get; init => field = Guard.Finite(value); }
+
+    /// <summary>The place of an entity's pivot in the map's pixels, such as its feet.</summary>
+    public Vector2 PivotPosition => MapPosition + Pivot * Size * (Layer?.Own.Scale ?? 1);
+
     /// <summary>The object's class, or empty.</summary>
     public string Class { get; init; } = "";
 
@@ -83,12 +95,15 @@ public sealed class MapObject
     public ObjectLayerData? Layer { get; internal set; }
 
     /// <summary>The object's position in the map's pixels, in any orientation and with its layer's offset.</summary>
-    public Vector2 MapPosition => Project(Position) + (Layer?.Offset ?? default);
+    public Vector2 MapPosition => Project(Position) * (Layer?.Own.Scale ?? 1) + (Layer?.Offset ?? default);
 
     /// <summary>The object's custom properties.</summary>
     public MapProperties Properties { get; init; } = MapProperties.None;
 
     internal MapGrid? Grid { get; set; }
+
+    /// <summary>Where its tile is shown, from its position, if that does not fill it.</summary>
+    internal Rectangle? PictureBox { get; init; }
 
     /// <summary>Where that grid begins, for a collision shape.</summary>
     internal Vector2 GridOffset { get; set; }
@@ -102,6 +117,11 @@ public sealed class MapObject
         var place = PortableMath.CreateRotation(Angles.ToRadians(Angle)) with { Translation = Project(Position) };
         return [.. GetLocalOutline().Select(corner => PortableMath.Transform(corner, place))];
     }
+
+    /// <summary>The collision shapes of a tile object's tile, in the pixels of its layer. With none, the list is empty.</summary>
+    public IReadOnlyList<Polygon> GetTileOutlines() => Tile is { Frame: { } frame } && Grid is not null
+        ? [.. Tile.Outlines.Select(outline => outline.Transform(TilePose.Of(Grid, this, Tile.Tileset, frame).ToMatrix(frame)))]
+        : [];
 
     /// <summary>Throws if an object cannot be added to a layer or a tile.</summary>
     internal static void CheckUnused(MapObject item, string parameter)

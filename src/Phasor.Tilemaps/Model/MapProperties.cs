@@ -3,13 +3,13 @@ using System.Diagnostics.CodeAnalysis;
 namespace Phasor.Tilemaps;
 
 /// <summary>
-/// The custom properties of a map or any part of it. A value is a string, a bool, an int (also for an object's id), a double, a
-/// <see cref="Color"/>, another <see cref="MapProperties"/> for a class, a list of such values, or null for an unset colour.
+/// The custom properties of a map or any part of it. A value is a string, a bool, an int (also for the id of a Tiled object), a double, a
+/// <see cref="Color"/>, another <see cref="MapProperties"/> for a class, a list of such values, or null where it is unset. LDtk's fields
+/// can also be a point in the map's pixels, a <see cref="Frame"/>, or the <see cref="MapObject"/> that they refer to.
 /// </summary>
 public sealed class MapProperties
 {
-    // A property remembers its file, because an object inherits from files in other folders.
-    private readonly Dictionary<string, (object? Value, AssetFile? File)> _values;
+    private readonly Dictionary<string, PropertyEntry> _values;
 
     /// <summary>Makes properties from names and values. A float is stored as a double. Of two with one name, the later wins.</summary>
     /// <param name="values">The names and values, which are copied.</param>
@@ -19,31 +19,40 @@ public sealed class MapProperties
         ArgumentNullException.ThrowIfNull(values);
         _values = [];
         foreach (var (name, value) in values)
-            _values[name] = (value is float number ? (double)number : value, file);
+            _values[name] = new(value is float number ? (double)number : value, file);
     }
 
-    private MapProperties(MapProperties other) => _values = new(other._values);
+    internal MapProperties(Dictionary<string, PropertyEntry> values) => _values = values;
 
     /// <summary>The names of the properties.</summary>
     public IReadOnlyCollection<string> Names => _values.Keys;
 
     /// <summary>No properties.</summary>
-    public static MapProperties None { get; } = new(values: []);
+    public static MapProperties None { get; } = new([], file: null);
+
+    internal Dictionary<string, PropertyEntry> Entries => _values;
 
     /// <summary>A property's value.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near names.</exception>
-    public object? this[string name] => _values.TryGetValue(name, out var entry)
-        ? entry.Value
-        : throw new KeyNotFoundException($"No property \"{name}\". Set: {NearNames.List(name, Names)}.");
+    public object? this[string name] => EntryOf(name).Value;
 
     /// <summary>Whether there is a property of a name.</summary>
     public bool Has(string name) => _values.ContainsKey(name);
 
-    /// <summary>A property's value as a type. Any number can be had as a float or a double.</summary>
+    /// <summary>
+    /// A property's value as a type. Any number can be had as a float or a double, an editor's enum as an enum of yours with the same
+    /// names, and a list as an array.
+    /// </summary>
     /// <exception cref="InvalidCastException">It has another type.</exception>
-    public T Get<T>(string name) => TryConvert(this[name], out T? value)
-        ? value
-        : throw new InvalidCastException($"Property \"{name}\" is {this[name]?.GetType().Name ?? "unset"}, not {typeof(T).Name}.");
+    public T Get<T>(string name) => (T)PropertyBinding.Convert(name, EntryOf(name), typeof(T))!;
+
+    /// <summary>
+    /// Makes a record or a class of yours from the properties, by the names of its parameters and settable properties, in any case.
+    /// Types convert as for <see cref="Get{T}(string)"/>, and a file property gives its <see cref="GetPath"/>.
+    /// </summary>
+    /// <exception cref="KeyNotFoundException">A parameter with no default, or a required member, has no property.</exception>
+    /// <exception cref="InvalidCastException">A property has another type.</exception>
+    public T As<[DynamicallyAccessedMembers(PropertyBinding.Members)] T>() => (T)PropertyBinding.Bind(this, typeof(T));
 
     /// <summary>A property's value as a type, or <paramref name="fallback"/> if it is missing or unset.</summary>
     public T Get<T>(string name, T fallback) => _values.GetValueOrDefault(name).Value is null ? fallback : Get<T>(name);
@@ -54,11 +63,7 @@ public sealed class MapProperties
     /// </summary>
     /// <exception cref="KeyNotFoundException">There is no such property.</exception>
     /// <exception cref="InvalidCastException">It is not text.</exception>
-    public string GetPath(string name)
-    {
-        string text = Get<string>(name);
-        return text.Length > 0 && _values[name].File is { } file ? file.Sibling(text).Path : text;
-    }
+    public string GetPath(string name) => EntryOf(name).Resolve(Get(name, ""));
 
     /// <summary>
     /// Whether a property has any of some values; with none, whether it is set and not false. A number's type does not count.
@@ -67,10 +72,12 @@ public sealed class MapProperties
     {
         static object Plain(object value) => value switch { int or long or float or double => Convert.ToSingle(value, null), _ => value };
 
-        if (_values.GetValueOrDefault(name).Value is not { } own)
+        if (_values.GetValueOrDefault(name) is not { Value: { } own, Label: var label })
             return false;
         foreach (object value in values)
         {
+            if (value is Enum or string && $"{value}" == (label ?? own as string))
+                return true;
             if (own is int whole && value is int other ? whole == other : Plain(own).Equals(Plain(value)))
                 return true;
         }
@@ -89,27 +96,34 @@ public sealed class MapProperties
             return _values.Count == 0 ? overrides : this;
 
         copying?.Invoke(_values.Count);
-        var merged = new MapProperties(this);
+        var merged = new Dictionary<string, PropertyEntry>(_values);
         foreach (var (name, entry) in overrides._values)
         {
-            merged._values[name] = entry.Value is MapProperties members && _values.GetValueOrDefault(name).Value is MapProperties below
-                ? (below.OverriddenBy(members, copying), entry.File)
-                : entry;
+            if (entry.Value is MapProperties members && _values.GetValueOrDefault(name).Value is MapProperties below)
+                merged[name] = entry with { Value = below.OverriddenBy(members, copying) };
+            else if (!entry.IsDefault || !_values.ContainsKey(name))
+                merged[name] = entry;
         }
 
-        return merged;
+        return new(merged);
     }
 
-    private static bool TryConvert<T>(object? stored, [NotNullWhen(true)] out T? value)
-    {
-        if (stored is int whole && (typeof(T) == typeof(double) || typeof(T) == typeof(float)))
-            stored = (double)whole;
-        if (stored is double number && typeof(T) == typeof(float))
-            stored = (float)number;
-        // JSON gives no type for a member of a class. Tiled puts the alpha first.
-        if (stored is string { Length: 7 or 9 } text && text[0] == '#' && typeof(T) == typeof(Color))
-            stored = Color.TryParse(text.Length == 9 ? $"#{text[3..]}{text[1..3]}" : text, out var color) ? color : stored;
-        value = stored is T typed ? typed : default;
-        return stored is T;
-    }
+    private PropertyEntry EntryOf(string name) => _values.TryGetValue(name, out var entry)
+        ? entry
+        : throw new KeyNotFoundException($"No property \"{name}\". Set: {NearNames.List(name, Names)}.");
+}
+
+/// <param name="Value">What it holds.</param>
+/// <param name="File">The file that it is from, since an object inherits from files in other folders.</param>
+internal readonly record struct PropertyEntry(object? Value, AssetFile? File)
+{
+    /// <summary>The name or names of an enum that is stored as a number.</summary>
+    public string? Label { get; init; }
+
+    public bool IsPath { get; init; }
+
+    /// <summary>Whether it is only its class's default, which overrides nothing.</summary>
+    public bool IsDefault { get; init; }
+
+    public string Resolve(string path) => path.Length > 0 && File is { } file ? file.Sibling(path).Path : path;
 }

@@ -28,7 +28,12 @@ public sealed class Tileset
     /// <summary>The tileset's tiles, by their ids, which count from 0 and may have gaps.</summary>
     public IReadOnlyDictionary<int, TileDefinition> Tiles => ById;
 
+    /// <summary>The tileset's Wang sets, or terrain sets, whose terrains <c>PaintTerrain</c> paints.</summary>
+    public IReadOnlyList<WangSet> WangSets { get; internal set; } = [];
+
     internal Dictionary<int, TileDefinition> ById { get; } = [];
+
+    internal WangTiles[] WangTiles => field ??= [.. WangSets.Select(set => new WangTiles(this, set))];
 
     internal HashSet<Texture> Textures { get; } = [];
 

@@ -32,6 +32,9 @@ public sealed record TilesetConfig
     /// <summary>How far the tileset's tiles are moved when they are drawn.</summary>
     public Vector2? Offset { get; init => field = value is { } offset ? Guard.Finite(offset) : null; }
 
+    /// <summary>Its Wang sets, for autotiling. Defaults to none.</summary>
+    public IReadOnlyList<WangSet>? WangSets { get; init; }
+
     internal Tileset Make(Texture texture, string name, Tileset? old, int nextIndex, Vector2 cellSize)
     {
         var fallback = old?.Layout ?? new((int)cellSize.X, (int)cellSize.Y, 0, 0);
@@ -58,6 +61,8 @@ public sealed record TilesetConfig
             PreservesAspect = old?.PreservesAspect ?? false,
         };
         builder.AddSheet(layout, frames);
+        foreach (var set in WangSets ?? old?.WangSets ?? [])
+            builder.AddWangSet(set);
         foreach (var (id, was) in old?.ById ?? [])
         {
             builder.ConfigureTile(id, new()

@@ -18,8 +18,17 @@ public sealed class WorldMap
         Data = data ?? throw new ArgumentNullException(nameof(data));
     }
 
-    /// <summary>The map's file, as the world names it.</summary>
+    /// <summary>The map's file, as the world names it; or a level's identifier.</summary>
     public string FileName { get; }
+
+    /// <summary>A level's identifier, or the name of the map's file without its folder and extension.</summary>
+    public string Name => Path.GetFileNameWithoutExtension(FileName);
+
+    /// <summary>The id that LDtk gives a level, which never changes; or empty.</summary>
+    public string Iid { get; init; } = "";
+
+    /// <summary>The floor of the world that the map is on, where a greater one is above. Defaults to 0.</summary>
+    public int Depth { get; init; }
 
     /// <summary>Where the map's pixel 0, 0 lies in the world.</summary>
     public Vector2 Position { get; }
@@ -29,6 +38,43 @@ public sealed class WorldMap
 
     /// <summary>The part of the world that the map covers.</summary>
     public Rectangle Bounds => Data.Bounds.Offset(Position);
+}
+
+/// <summary>Where a map of a world lies from another.</summary>
+public enum WorldSide
+{
+    /// <summary>Along its top edge.</summary>
+    North,
+
+    /// <summary>At its top-right corner.</summary>
+    NorthEast,
+
+    /// <summary>Along its right edge.</summary>
+    East,
+
+    /// <summary>At its bottom-right corner.</summary>
+    SouthEast,
+
+    /// <summary>Along its bottom edge.</summary>
+    South,
+
+    /// <summary>At its bottom-left corner.</summary>
+    SouthWest,
+
+    /// <summary>Along its left edge.</summary>
+    West,
+
+    /// <summary>At its top-left corner.</summary>
+    NorthWest,
+
+    /// <summary>Over a part of it, on the same floor.</summary>
+    Overlapping,
+
+    /// <summary>Over a part of it, one floor up.</summary>
+    Above,
+
+    /// <summary>Under a part of it, one floor down.</summary>
+    Below,
 }
 
 /// <summary>A world: maps that lie side by side.</summary>
@@ -44,6 +90,15 @@ public sealed class WorldData
             throw new ArgumentException("A world needs at least one map.", nameof(maps));
     }
 
+    /// <summary>The world's identifier in LDtk, or empty.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>All the worlds of its file, itself included. Only an LDtk project can have several.</summary>
+    public IReadOnlyList<WorldData> AllWorlds { get => field ??= [this]; internal set; }
+
+    /// <summary>The maps that its file lists and that were not found. The game warns of each when it is loaded.</summary>
+    public IReadOnlyList<string> MissingMaps { get; init; } = [];
+
     /// <summary>The world's custom properties.</summary>
     public MapProperties Properties { get; init => field = value ?? MapProperties.None; } = MapProperties.None;
 
@@ -52,4 +107,69 @@ public sealed class WorldData
 
     /// <summary>The rectangle around all the maps.</summary>
     public Rectangle Bounds => Maps.Select(map => map.Bounds).Aggregate((a, b) => a.Union(b));
+
+    internal IEnumerable<WorldMap> AllMaps => AllWorlds.SelectMany(world => world.Maps);
+
+    /// <summary>The map with a name, a file name or an iid, in this world or else in another of its file.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
+    public WorldMap GetMap(string name) =>
+        Maps.Concat(AllMaps).FirstOrDefault(map => map.Name == name || map.FileName == name || map.Iid == name)
+        ?? throw new KeyNotFoundException($"No level \"{name}\". There are: {NearNames.List(name, AllMaps.Select(map => map.Name))}.");
+
+    /// <summary>The map that an object is in, as one that a field refers to may be in any.</summary>
+    /// <exception cref="KeyNotFoundException">It is in none of this file.</exception>
+    public WorldMap GetMap(MapObject item) => AllMaps.FirstOrDefault(map => map.Data.ObjectLayers.Contains(item.Layer))
+        ?? throw new KeyNotFoundException($"The object \"{item.Name}\" is in no map of this world.");
+
+    /// <summary>The world of its file that has a name.</summary>
+    /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
+    public WorldData GetWorld(string name) => AllWorlds.FirstOrDefault(world => world.Name == name)
+        ?? throw new KeyNotFoundException($"No world \"{name}\". There are: {NearNames.List(name, AllWorlds.Select(all => all.Name))}.");
+
+    /// <summary>The first map of a floor that covers a point of the world, or null.</summary>
+    public WorldMap? FindMapAt(Vector2 point, int depth = 0)
+    {
+        for (int i = 0; i < Maps.Count; i++)
+        {
+            if (Maps[i].Depth == depth && Maps[i].Bounds.Contains(point))
+                return Maps[i];
+        }
+
+        return null;
+    }
+
+    /// <summary>The maps that touch one, each with the side that it is on.</summary>
+    public List<(WorldMap Map, WorldSide Side)> GetNeighbors(WorldMap map) =>
+    [
+        .. from other in (AllWorlds.FirstOrDefault(world => world.Maps.Contains(map)) ?? this).Maps
+           let side = SideOf(other, map)
+           where other != map && side is not null
+           select (other, side.Value),
+    ];
+
+    private static WorldSide? SideOf(WorldMap other, WorldMap map)
+    {
+        static int? Along(float from, float to, float otherFrom, float otherTo) =>
+            otherTo < from || otherFrom > to ? null : otherTo == from ? -1 : otherFrom == to ? 1 : 0;
+
+        var own = map.Bounds;
+        var theirs = other.Bounds;
+        int? across = Along(own.Left, own.Right, theirs.Left, theirs.Right);
+        int? down = Along(own.Top, own.Bottom, theirs.Top, theirs.Bottom);
+        return (across, down, other.Depth - map.Depth) switch
+        {
+            (0, -1, 0) => WorldSide.North,
+            (1, -1, 0) => WorldSide.NorthEast,
+            (1, 0, 0) => WorldSide.East,
+            (1, 1, 0) => WorldSide.SouthEast,
+            (0, 1, 0) => WorldSide.South,
+            (-1, 1, 0) => WorldSide.SouthWest,
+            (-1, 0, 0) => WorldSide.West,
+            (-1, -1, 0) => WorldSide.NorthWest,
+            (0, 0, 0) => WorldSide.Overlapping,
+            (0, 0, 1) => WorldSide.Above,
+            (0, 0, -1) => WorldSide.Below,
+            _ => null,
+        };
+    }
 }

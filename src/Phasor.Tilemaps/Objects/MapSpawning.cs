@@ -35,10 +35,14 @@ public static class MapSpawning
         /// <summary>
         /// Makes a game object of each object that matches a query, which its layer then no longer draws. It takes the object's place,
         /// size, rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties. For a
-        /// tile object it also takes the layer's opacity, tint and blend mode.
+        /// tile object it also takes the layer's opacity, tint and blend mode. It is drawn in its layer's place, unless the factory has
+        /// given it a depth or a container.
         /// </summary>
         public List<T> CreateFromObjects<T>(ObjectQuery query, Func<MapObject, T> factory, SpawnConfig? config = null)
-            where T : GameObject => map.FilterObjects(query).ConvertAll(item =>
+            where T : GameObject
+        {
+            var items = map.FilterObjects(query);
+            var all = items.ConvertAll(item =>
             {
                 var made = SpawnOf(item, map).Apply(factory(item), ToWorld(map, item), config);
                 made.Name = item.Name;
@@ -54,6 +58,31 @@ public static class MapSpawning
                 map.SpawnedObjects.Add(item);
                 return made;
             });
+            foreach (var (item, made) in items.Zip(all).OrderBy(pair => pair.First.Layer!.DrawsTopDown ? pair.First.Position.Y : 0))
+                DrawWith(LayerOf(map, item), made);
+            return all;
+        }
+    }
+
+    extension(GameObject target)
+    {
+        /// <summary>
+        /// For an object that was made from a tile or a tile object, that tile's collision shapes in the object's own pixels, flipped as
+        /// it is. The physics fit its body to them. For any other object it is empty.
+        /// </summary>
+        public IReadOnlyList<Polygon> TileOutlines
+        {
+            get
+            {
+                if (target.GetAttachment<TileDefinition>() is not { Frame: { } frame } tile)
+                    return [];
+
+                var box = target.LocalBounds;
+                var flips = target is TintableObject flipped ? new(flipped.FlipX ? -1 : 1, flipped.FlipY ? -1 : 1) : Vector2.One;
+                var place = Matrix3x2.CreateScale(flips * box.Size / frame.Size) with { Translation = box.Center - flips * box.Size / 2 };
+                return [.. tile.Outlines.Select(outline => outline.Transform(place))];
+            }
+        }
     }
 
     extension(ITileSource tiles)
@@ -76,11 +105,23 @@ public static class MapSpawning
             {
                 var made = SpawnOf(tile).Apply(factory(tile), tile.Layer.WorldTransform, config);
                 SpawnInfo.ApplyAppearance(made, tile.Alpha * tile.Layer.Alpha, tile.Tint.Times(tile.Layer.Tint), tile.Layer.BlendMode);
+                DrawWith(tile.Layer, made);
                 if (config?.Replacement is { } replacement)
                     tile.Layer.PutTileAt(replacement, tile.X, tile.Y);
                 return made;
             });
         }
+    }
+
+    private static void DrawWith(MapLayer? layer, GameObject made)
+    {
+        if (layer?.DisplayList is not { } list || made.DisplayList != list || made.Depth != 0)
+            return;
+
+        made.Depth = layer.Depth;
+        var before = layer.LastSpawned is { } last && last.DisplayList == list && last.Depth == layer.Depth ? last : layer;
+        list.MoveTo(made, list.IndexOf(before) + (list.IndexOf(made) > list.IndexOf(before) ? 1 : 0));
+        layer.LastSpawned = made;
     }
 
     private static MapLayer? LayerOf(Tilemap map, MapObject item) => map.Layers.FirstOrDefault(layer => layer.Source == item.Layer);

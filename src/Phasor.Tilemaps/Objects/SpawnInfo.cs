@@ -31,6 +31,9 @@ internal readonly record struct SpawnInfo(TilePose Pose, Vector2 Size, TileDefin
         made.Rotation = isOnlyMoved ? Pose.Rotation : PortableMath.Atan2(axes.M12, axes.M11);
         made.Position = PortableMath.Transform(Pose.Center, toWorld)
             - PortableMath.TransformNormal(made.LocalBounds.Center, made.LocalTransform);
+        made.Detach<TileDefinition>();
+        if (Tile is { Outlines.Count: > 0 })
+            made.Attach(Tile);
         foreach (string name in Properties.Names)
             made.Data.Set(name, Properties[name]);
 

@@ -34,9 +34,10 @@ internal readonly record struct TilePose(Vector2 Center, Vector2 Scale, bool Fli
     public static TilePose Of(MapGrid grid, MapObject item, Tileset tileset, Frame frame)
     {
         var origin = tileset.ObjectOrigin ?? new(grid.Orientation == MapOrientation.Isometric ? 0.5f : 0, 1);
-        var scale = ScaleInto(item.Size, frame, tileset);
+        var box = item.PictureBox ?? new(-origin * item.Size, item.Size);
+        var scale = ScaleInto(box.Size, frame, tileset);
         float rotation = Angles.ToRadians(item.Angle);
-        var middle = (new Vector2(0.5f) - origin) * item.Size + tileset.Offset * scale;
+        var middle = box.Center + tileset.Offset * scale;
         return new(
             grid.Project(item.Position) + PortableMath.Transform(middle, PortableMath.CreateRotation(rotation)),
             scale,

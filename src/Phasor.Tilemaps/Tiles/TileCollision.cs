@@ -36,6 +36,23 @@ public static class TileCollision
         public T SetCollisionByProperty(string name, params object[] values) =>
             tiles.SetCollisionWhere(tile => tile.Properties.Matches(name, values));
 
+        /// <summary>
+        /// Makes the cells of an IntGrid layer collide whose value, or its group, has one of some names. With none, all values do. A
+        /// value's number is its index, for <see cref="SetCollision{T}(T, int, bool)"/>.
+        /// </summary>
+        /// <exception cref="KeyNotFoundException">The layer has no such value. The message lists the near ones.</exception>
+        public T SetCollisionByValue(params string[] names)
+        {
+            static string[] NamesOf(TileDefinition value) => [value.Class, value.Properties.Get("group", "")];
+
+            var values = (tiles.CurrentLayer.Source as TileLayerData)?.Values
+                ?? throw new InvalidOperationException($"{tiles.CurrentLayer} is no IntGrid layer. Use SetCollisionByProperty.");
+            string[] known = [.. values.Tiles.Values.SelectMany(NamesOf).Except([""])];
+            if (names.Except(known).FirstOrDefault() is { } unknown)
+                throw new KeyNotFoundException($"No value \"{unknown}\". The layer has: {NearNames.List(unknown, known)}.");
+            return tiles.SetCollisionWhere(value => names.Length == 0 || NamesOf(value).Intersect(names).Any());
+        }
+
         /// <summary>Makes the tiles that have collision shapes collide, or not.</summary>
         public T SetCollisionFromCollisionGroup(bool collides = true) =>
             tiles.SetCollisionWhere(tile => tile.CollisionShapes.Count > 0, collides);

@@ -11,7 +11,8 @@ public sealed class ArchitectureTests
         ["Phasor.Geometry"] = [],
         ["Phasor.Tweens"] = ["Phasor.Geometry"],
         ["Phasor.Curves"] = ["Phasor.Geometry"],
-        ["Phasor.Core"] = ["Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "StbImageSharp", "StbImageWriteSharp"],
+        ["Phasor.Core"] =
+            ["Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "StbImageSharp", "StbImageWriteSharp", "Sdcb.SimdCodecs.Webp"],
         ["Phasor.Shaping"] = ["Phasor.Core", "HarfBuzzSharp", "HarfBuzzSharp.NativeAssets.Linux"],
         ["Phasor.Tilemaps"] = ["Phasor.Core", "ZstdSharp.Port"],
         ["Phasor.Physics"] = ["Phasor.Core", "Phasor.Tilemaps"],
@@ -19,7 +20,7 @@ public sealed class ArchitectureTests
         ["Phasor.RigidBodies"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.UI"] = ["Phasor.Core", "Phasor.Audio"],
         ["Phasor.Renderer.GL"] = ["Phasor.Core", "Silk.NET.OpenGL"],
-        ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies"],
+        ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies", "Svg.Skia"],
         ["Phasor.Hosting"] = ["Phasor.Core"],
         ["Phasor.Platform.Sdl"] = ["Phasor.Core", "ppy.SDL3-CS"],
         ["Phasor.Platform.Web"] = ["Phasor.Core", "Phasor.Hosting"],

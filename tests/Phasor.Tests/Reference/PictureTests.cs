@@ -25,6 +25,7 @@ public sealed class PictureTests(bool portableShaders) : GLFixture(portableShade
             Width = picture["size"][0].Int,
             Height = picture["size"][1].Int,
             Background = picture["background"].Color,
+            Mipmaps = false,
             Assets = new FileSource(Folder),
             Scenes = { () => new PictureScene(picture) },
         };

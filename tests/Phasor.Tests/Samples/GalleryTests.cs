@@ -71,14 +71,16 @@ public sealed class GalleryTests : GLFixture
     }
 
     [Test]
-    public void ClickRaisesLandAndRightClickSinksIt()
+    public void ClickRaisesLandAndTheSeaBrushSinksIt()
     {
         using var game = new TestGame(GalleryGame.Config(Example.All.Single(example => example.Name == "tile-painting"), Assets));
         var grass = game.Scene.Children.OfType<TilemapLayer>().Single(layer => layer.Name == "Grass");
 
         game.Click(600, 200);
         Assert.That(grass.GetTileAtWorld(new(600, 200))?.Definition?.Class, Is.EqualTo("grass"));
-        game.Click(600, 200, PointerButton.Right);
+        for (int brush = 0; brush < 4; brush++)
+            game.Click(600, 200, PointerButton.Right);
+        game.Click(600, 200);
 
         Assert.That(grass.HasTileAtWorld(new(600, 200)), Is.False);
     }

@@ -47,6 +47,7 @@ static GameConfig ReferencePicture(string name)
         Width = picture["size"][0].Int,
         Height = picture["size"][1].Int,
         Background = picture["background"].Color,
+        Mipmaps = false,
         Assets = new FileSource("pictures"),
         Scenes = { () => new PictureScene(picture) },
     };

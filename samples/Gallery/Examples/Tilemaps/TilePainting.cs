@@ -2,48 +2,57 @@ namespace Gallery;
 
 public sealed class TilePainting : Scene
 {
-    // Each of these starts a row of 16 tiles, one for every way that land can cover a cell's four corners.
-    private static readonly (string Layer, int FirstIndex)[] Coats = [("Surf", 113), ("Sand", 49), ("Grass", 65)];
+    // Each is a Wang set of the tileset, and gets a layer of its own. A brush paints all that lie under it too.
+    private static readonly string[] Terrains = ["Shallows", "Surf", "Sand", "Grass", "Path", "Field"];
 
-    private readonly HashSet<(int X, int Y)> _land = [];
+    private static readonly (string Name, string[] Coats)[] Brushes =
+    [
+        ("Grass", Terrains[..4]), ("Sand", Terrains[..3]), ("Path", Terrains[..5]), ("Field", [.. Terrains[..4], "Field"]), ("Sea", []),
+    ];
+
     private Tilemap _map = null!;
+    private int _brush;
 
     protected override void Preload() => Load.Tilemap("sea", "maps/sea.tmx");
 
     protected override void Create()
     {
         _map = Add.Tilemap("sea");
-        foreach (var (layer, _) in Coats)
-            _map.CreateBlankLayer(layer);
-        Add.Text(400, 426, "Drag to raise land. The right button sinks it.", new() { Background = Palette.Night, Padding = new(12, 5) })
-            .SetOrigin(0.5f);
+        foreach (string terrain in Terrains)
+            _map.CreateBlankLayer(terrain);
 
-        foreach (var cell in _map.FilterTiles(cell => Vector2.Distance(cell.Center, new(176, 176)) is > 56 and < 116))
-            Paint(cell, isLand: true);
-        Input.PointerDown += e => Brush(e.Pointer, e.Position);
-        Input.PointerMove += e => Brush(e.Pointer, e.Pointer.PreviousPosition);
-    }
+        Paint(Brushes[1].Coats, _map.GetTilesWithinShape(new Circle(215, 215, 135)));
+        Paint(Brushes[0].Coats, _map.GetTilesWithinShape(new Circle(190, 190, 105)));
+        Paint(Brushes[2].Coats, _map.GetTilesWithinShape(new Line(140, 240, 270, 240)));
+        Paint(Brushes[3].Coats, _map.GetTilesWithin(new PixelRect(5, 4, 2, 1)));
 
-    private void Brush(Pointer pointer, Vector2 from)
-    {
-        if (!pointer.IsDown)
-            return;
-        foreach (var cell in _map.GetTilesWithinShape(new Line(from, pointer.Position)))
-            Paint(cell, isLand: !pointer.RightButton.IsDown);
-    }
-
-    private void Paint(Tile center, bool isLand)
-    {
-        int left = center.X;
-        int top = center.Y;
-        for (int corner = 0; corner < 4; corner++)
-            _ = isLand ? _land.Add((left + corner % 2, top + corner / 2)) : _land.Remove((left + corner % 2, top + corner / 2));
-
-        foreach (var cell in _map.GetTilesWithin(new PixelRect(left - 1, top - 1, 3, 3)))
+        var hint = Add.Text(400, 426, "", new() { Background = Palette.Night, Padding = new(12, 5) }).SetOrigin(0.5f);
+        void ShowBrush() => hint.SetText($"Drag to paint {Brushes[_brush].Name}. The right button changes the brush.");
+        ShowBrush();
+        Input.PointerMove += e => Drag(e.Pointer, e.Pointer.PreviousPosition);
+        Input.PointerDown += e =>
         {
-            int covered = Enumerable.Range(0, 4).Sum(bit => _land.Contains((cell.X + bit % 2, cell.Y + bit / 2)) ? 1 << bit : 0);
-            foreach (var (layer, firstIndex) in Coats)
-                _map.GetLayer(layer).PutTileAt(covered == 0 ? -1 : firstIndex + covered, cell.X, cell.Y);
+            _brush = (_brush + (e.Button == PointerButton.Right ? 1 : 0)) % Brushes.Length;
+            ShowBrush();
+            Drag(e.Pointer, e.Position);
+        };
+    }
+
+    private void Drag(Pointer pointer, Vector2 from)
+    {
+        if (pointer.LeftButton.IsDown)
+            Paint(Brushes[_brush].Coats, _map.GetTilesWithinShape(new Line(from, pointer.Position)));
+    }
+
+    private void Paint(string[] coats, IEnumerable<Tile> tiles)
+    {
+        var cells = tiles.Select(tile => (tile.X, tile.Y)).ToList();
+        foreach (string terrain in Terrains)
+        {
+            if (coats.Contains(terrain))
+                _map.GetLayer(terrain).PaintTerrain(terrain, cells);
+            else
+                _map.GetLayer(terrain).EraseTerrain(terrain, cells);
         }
     }
 }

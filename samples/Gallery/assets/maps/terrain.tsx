@@ -489,4 +489,114 @@
       <frame tileid="142" duration="240" />
     </animation>
   </tile>
+  <wangsets>
+    <wangset name="Shallows" type="corner" tile="-1">
+      <wangcolor name="Shallows" color="#ff0000" tile="-1" probability="1" />
+      <wangtile tileid="33" wangid="0,0,0,0,0,0,0,1" />
+      <wangtile tileid="34" wangid="0,1,0,0,0,0,0,0" />
+      <wangtile tileid="35" wangid="0,1,0,0,0,0,0,1" />
+      <wangtile tileid="36" wangid="0,0,0,0,0,1,0,0" />
+      <wangtile tileid="37" wangid="0,0,0,0,0,1,0,1" />
+      <wangtile tileid="38" wangid="0,1,0,0,0,1,0,0" />
+      <wangtile tileid="39" wangid="0,1,0,0,0,1,0,1" />
+      <wangtile tileid="40" wangid="0,0,0,1,0,0,0,0" />
+      <wangtile tileid="41" wangid="0,0,0,1,0,0,0,1" />
+      <wangtile tileid="42" wangid="0,1,0,1,0,0,0,0" />
+      <wangtile tileid="43" wangid="0,1,0,1,0,0,0,1" />
+      <wangtile tileid="44" wangid="0,0,0,1,0,1,0,0" />
+      <wangtile tileid="45" wangid="0,0,0,1,0,1,0,1" />
+      <wangtile tileid="46" wangid="0,1,0,1,0,1,0,0" />
+      <wangtile tileid="47" wangid="0,1,0,1,0,1,0,1" />
+    </wangset>
+    <wangset name="Surf" type="corner" tile="-1">
+      <wangcolor name="Surf" color="#ff0000" tile="-1" probability="1" />
+      <wangtile tileid="113" wangid="0,0,0,0,0,0,0,1" />
+      <wangtile tileid="114" wangid="0,1,0,0,0,0,0,0" />
+      <wangtile tileid="115" wangid="0,1,0,0,0,0,0,1" />
+      <wangtile tileid="116" wangid="0,0,0,0,0,1,0,0" />
+      <wangtile tileid="117" wangid="0,0,0,0,0,1,0,1" />
+      <wangtile tileid="118" wangid="0,1,0,0,0,1,0,0" />
+      <wangtile tileid="119" wangid="0,1,0,0,0,1,0,1" />
+      <wangtile tileid="120" wangid="0,0,0,1,0,0,0,0" />
+      <wangtile tileid="121" wangid="0,0,0,1,0,0,0,1" />
+      <wangtile tileid="122" wangid="0,1,0,1,0,0,0,0" />
+      <wangtile tileid="123" wangid="0,1,0,1,0,0,0,1" />
+      <wangtile tileid="124" wangid="0,0,0,1,0,1,0,0" />
+      <wangtile tileid="125" wangid="0,0,0,1,0,1,0,1" />
+      <wangtile tileid="126" wangid="0,1,0,1,0,1,0,0" />
+      <wangtile tileid="127" wangid="0,1,0,1,0,1,0,1" />
+    </wangset>
+    <wangset name="Sand" type="corner" tile="-1">
+      <wangcolor name="Sand" color="#ff0000" tile="-1" probability="1" />
+      <wangtile tileid="49" wangid="0,0,0,0,0,0,0,1" />
+      <wangtile tileid="50" wangid="0,1,0,0,0,0,0,0" />
+      <wangtile tileid="51" wangid="0,1,0,0,0,0,0,1" />
+      <wangtile tileid="52" wangid="0,0,0,0,0,1,0,0" />
+      <wangtile tileid="53" wangid="0,0,0,0,0,1,0,1" />
+      <wangtile tileid="54" wangid="0,1,0,0,0,1,0,0" />
+      <wangtile tileid="55" wangid="0,1,0,0,0,1,0,1" />
+      <wangtile tileid="56" wangid="0,0,0,1,0,0,0,0" />
+      <wangtile tileid="57" wangid="0,0,0,1,0,0,0,1" />
+      <wangtile tileid="58" wangid="0,1,0,1,0,0,0,0" />
+      <wangtile tileid="59" wangid="0,1,0,1,0,0,0,1" />
+      <wangtile tileid="60" wangid="0,0,0,1,0,1,0,0" />
+      <wangtile tileid="61" wangid="0,0,0,1,0,1,0,1" />
+      <wangtile tileid="62" wangid="0,1,0,1,0,1,0,0" />
+      <wangtile tileid="63" wangid="0,1,0,1,0,1,0,1" />
+    </wangset>
+    <wangset name="Grass" type="corner" tile="-1">
+      <wangcolor name="Grass" color="#ff0000" tile="-1" probability="1" />
+      <wangtile tileid="65" wangid="0,0,0,0,0,0,0,1" />
+      <wangtile tileid="66" wangid="0,1,0,0,0,0,0,0" />
+      <wangtile tileid="67" wangid="0,1,0,0,0,0,0,1" />
+      <wangtile tileid="68" wangid="0,0,0,0,0,1,0,0" />
+      <wangtile tileid="69" wangid="0,0,0,0,0,1,0,1" />
+      <wangtile tileid="70" wangid="0,1,0,0,0,1,0,0" />
+      <wangtile tileid="71" wangid="0,1,0,0,0,1,0,1" />
+      <wangtile tileid="72" wangid="0,0,0,1,0,0,0,0" />
+      <wangtile tileid="73" wangid="0,0,0,1,0,0,0,1" />
+      <wangtile tileid="74" wangid="0,1,0,1,0,0,0,0" />
+      <wangtile tileid="75" wangid="0,1,0,1,0,0,0,1" />
+      <wangtile tileid="76" wangid="0,0,0,1,0,1,0,0" />
+      <wangtile tileid="77" wangid="0,0,0,1,0,1,0,1" />
+      <wangtile tileid="78" wangid="0,1,0,1,0,1,0,0" />
+      <wangtile tileid="79" wangid="0,1,0,1,0,1,0,1" />
+    </wangset>
+    <wangset name="Path" type="corner" tile="-1">
+      <wangcolor name="Path" color="#ff0000" tile="-1" probability="1" />
+      <wangtile tileid="81" wangid="0,0,0,0,0,0,0,1" />
+      <wangtile tileid="82" wangid="0,1,0,0,0,0,0,0" />
+      <wangtile tileid="83" wangid="0,1,0,0,0,0,0,1" />
+      <wangtile tileid="84" wangid="0,0,0,0,0,1,0,0" />
+      <wangtile tileid="85" wangid="0,0,0,0,0,1,0,1" />
+      <wangtile tileid="86" wangid="0,1,0,0,0,1,0,0" />
+      <wangtile tileid="87" wangid="0,1,0,0,0,1,0,1" />
+      <wangtile tileid="88" wangid="0,0,0,1,0,0,0,0" />
+      <wangtile tileid="89" wangid="0,0,0,1,0,0,0,1" />
+      <wangtile tileid="90" wangid="0,1,0,1,0,0,0,0" />
+      <wangtile tileid="91" wangid="0,1,0,1,0,0,0,1" />
+      <wangtile tileid="92" wangid="0,0,0,1,0,1,0,0" />
+      <wangtile tileid="93" wangid="0,0,0,1,0,1,0,1" />
+      <wangtile tileid="94" wangid="0,1,0,1,0,1,0,0" />
+      <wangtile tileid="95" wangid="0,1,0,1,0,1,0,1" />
+    </wangset>
+    <wangset name="Field" type="corner" tile="-1">
+      <wangcolor name="Field" color="#ff0000" tile="-1" probability="1" />
+      <wangtile tileid="97" wangid="0,0,0,0,0,0,0,1" />
+      <wangtile tileid="98" wangid="0,1,0,0,0,0,0,0" />
+      <wangtile tileid="99" wangid="0,1,0,0,0,0,0,1" />
+      <wangtile tileid="100" wangid="0,0,0,0,0,1,0,0" />
+      <wangtile tileid="101" wangid="0,0,0,0,0,1,0,1" />
+      <wangtile tileid="102" wangid="0,1,0,0,0,1,0,0" />
+      <wangtile tileid="103" wangid="0,1,0,0,0,1,0,1" />
+      <wangtile tileid="104" wangid="0,0,0,1,0,0,0,0" />
+      <wangtile tileid="105" wangid="0,0,0,1,0,0,0,1" />
+      <wangtile tileid="106" wangid="0,1,0,1,0,0,0,0" />
+      <wangtile tileid="107" wangid="0,1,0,1,0,0,0,1" />
+      <wangtile tileid="108" wangid="0,0,0,1,0,1,0,0" />
+      <wangtile tileid="109" wangid="0,0,0,1,0,1,0,1" />
+      <wangtile tileid="110" wangid="0,1,0,1,0,1,0,0" />
+      <wangtile tileid="111" wangid="0,1,0,1,0,1,0,1" />
+    </wangset>
+  </wangsets>
 </tileset>

@@ -8,9 +8,9 @@ public sealed class Animation
     private const double UsualFrameRate = 24;
 
     private readonly Frame[] _frames;
-    private readonly double?[] _ownDurations;
-    private readonly double _ownTotal;
-    private readonly int _withoutOwn;
+    private double?[] _ownDurations;
+    private double _ownTotal;
+    private int _withoutOwn;
 
     internal Animation(string key, Frame[] frames, double?[] ownDurations, AnimationTiming timing)
     {
@@ -30,10 +30,10 @@ public sealed class Animation
     public IReadOnlyList<Frame> Frames => _frames;
 
     /// <summary>How it is played unless <c>Play</c> says otherwise.</summary>
-    public AnimationTiming Timing { get; }
+    public AnimationTiming Timing { get; private set; }
 
     /// <summary>The milliseconds of one run through its frames.</summary>
-    public double Duration { get; }
+    public double Duration { get; private set; }
 
     /// <inheritdoc/>
     public override string ToString() => Key;
@@ -47,6 +47,17 @@ public sealed class Animation
         double? whole = overrides?.Duration ?? (overrides?.FrameRate is null ? Timing.Duration : null);
         double time = _ownDurations[index] ?? 1000 / (rate ?? UsualFrameRate);
         return Math.Max(0.1, whole is null || time == 0 ? time : time * whole.Value / NaturalLength(rate));
+    }
+
+    /// <summary>Takes the times of another with the same frames, so that sprites which play this one follow a reload.</summary>
+    internal Animation TakeTiming(Animation fresh)
+    {
+        _ownDurations = fresh._ownDurations;
+        _ownTotal = fresh._ownTotal;
+        _withoutOwn = fresh._withoutOwn;
+        Timing = fresh.Timing;
+        Duration = fresh.Duration;
+        return this;
     }
 
     private double NaturalLength(double? rate) => _ownTotal + _withoutOwn * 1000 / (rate ?? UsualFrameRate);

@@ -1,9 +1,14 @@
+using System.Runtime.CompilerServices;
+
 namespace Phasor;
 
 /// <summary>The game's animations, by key. They stay until they are removed, whichever scene made them.</summary>
 public sealed class AnimationManager : AssetStore<Animation>
 {
     private readonly TextureManager _textures;
+
+    // The prefixes under which each texture's tags have become animations, to be made again when it is reloaded.
+    private readonly ConditionalWeakTable<Texture, HashSet<string>> _prefixes = [];
 
     internal AnimationManager(TextureManager textures) : base("animation") => _textures = textures;
 
@@ -48,18 +53,49 @@ public sealed class AnimationManager : AssetStore<Animation>
             : throw new ArgumentException($"Animation \"{key}\" needs a Texture to find its frames in.", nameof(config));
     }
 
-    /// <summary>Makes an animation of each tag of an Aseprite atlas, with its frame times, direction and repeats.</summary>
+    /// <summary>Makes an animation of each tag of an Aseprite file or atlas, with its frame times, direction and repeats.</summary>
     /// <param name="texture">The key of the atlas.</param>
     /// <param name="prefix">Goes before each tag's name to make its key, which keeps two characters' "walk" apart.</param>
-    public IReadOnlyList<Animation> CreateFromAseprite(string texture, string prefix = "") => _textures[texture].Tags is { Count: > 0 } tags
-        ? [.. tags.Select(tag => Create(prefix + tag.Name, ConfigOf(tag) with { Texture = texture }))]
+    public IReadOnlyList<Animation> CreateFromAseprite(string texture, string prefix = "") => _textures[texture].Tags.Count > 0
+        ? CreateFromTags(_textures[texture], prefix)
         : throw new AssetException(
-            texture, $"Texture \"{texture}\" has no tags. Export it from Aseprite with Tags ticked, and load it with Load.Atlas.");
+            texture,
+            $"Texture \"{texture}\" has no tags. Tag its frames in Aseprite and load it with Load.Aseprite; "
+                + "or export it with Tags ticked, and load it with Load.Atlas.");
 
-    private static AnimationConfig ConfigOf(FrameTag tag)
+    /// <summary>Makes the animations of Phaser's animation JSON: a list under <c>anims</c>, or a single one.</summary>
+    /// <exception cref="InvalidDataException">It is not that. The message says where.</exception>
+    /// <exception cref="AssetException">It names a texture or a frame that there is not.</exception>
+    public IReadOnlyList<Animation> FromJson(string json) => AnimationFile.Parse(json, _textures.Host.Limits).AddTo(this, _textures);
+
+    internal List<Animation> CreateFromTags(Texture texture, string prefix)
+    {
+        _prefixes.GetOrAdd(texture, []).Add(prefix);
+        return [.. texture.Tags.Select(tag => Create(prefix + tag.Name, ConfigOf(tag, texture)))];
+    }
+
+    /// <summary>Makes a reloaded texture's animations again. One that is playing takes the new times, if it has the same frames.</summary>
+    internal void FollowTags(Texture texture)
+    {
+        foreach (string prefix in _prefixes.TryGetValue(texture, out var prefixes) ? prefixes : [])
+        {
+            foreach (var tag in texture.Tags)
+            {
+                string key = prefix + tag.Name;
+                if (TryGet(key, out var old) && old.Frames[0].Texture.Table != texture.Table)
+                    continue;
+
+                var fresh = Create(key, ConfigOf(tag, texture));
+                if (old is not null && old.Frames.SequenceEqual(fresh.Frames))
+                    Add(key, old.TakeTiming(fresh));
+            }
+        }
+    }
+
+    private static AnimationConfig ConfigOf(FrameTag tag, Texture texture)
     {
         var numbers = tag.Scattered ?? Enumerable.Range(tag.From, tag.To - tag.From + 1);
-        AnimationFrame[] frames = [.. (tag.IsReversed ? numbers.Reverse() : numbers).SelectMany(n => AnimationFrame.Numbers(n, n))];
+        AnimationFrame[] frames = [.. (tag.IsReversed ? numbers.Reverse() : numbers).Select(n => (AnimationFrame)texture.Frames[n])];
         if (!tag.IsPingPong)
             return new() { Frames = frames, Repeat = tag.Plays - 1 ?? -1 };
 

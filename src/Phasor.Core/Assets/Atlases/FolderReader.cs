@@ -6,7 +6,7 @@ internal sealed record FolderReader : TextureReaderBase
     // Every driver that runs OpenGL 3.3 in practice takes this.
     private const int PageSide = 2048;
 
-    private static readonly string[] Extensions = [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif"];
+    private static readonly string[] Extensions = [".png", ".jpg", ".jpeg", ".bmp", ".tga", ".gif", ".webp", ".qoi", ".aseprite", ".ase"];
 
     public override IEnumerable<Texture?> ReadInSteps(AssetFile file)
     {

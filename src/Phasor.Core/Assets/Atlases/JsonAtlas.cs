@@ -38,7 +38,19 @@ internal static class JsonAtlas
 
         foreach (var tag in root.Find("meta")?.Find("frameTags")?.Items ?? [])
             atlas.First.Table.Tags.Add(ReadTag(tag, atlas.First.Frames.Count));
+        var slices = root.Find("meta")?.Find("slices")?.Items ?? [];
+        AsepriteReader.AddSlices(atlas.First, slices.SelectMany(slice => slice["keys"].Items.Select(key => ReadSlice(slice, key))));
     }
+
+    private static PixelRect ReadBox(CheckedJson box) =>
+        new(box["x"].Integer(), box["y"].Integer(), box["w"].Integer(), box["h"].Integer());
+
+    private static AsepriteSlice ReadSlice(CheckedJson slice, CheckedJson key) => new(
+        slice["name"].Text,
+        key["frame"].Integer(),
+        ReadBox(key["bounds"]),
+        key.Find("center") is { } middle ? ReadBox(middle) : null,
+        key.Find("pivot") is { } pivot ? new(pivot["x"].Integer(), pivot["y"].Integer()) : null);
 
     private static string? Named(CheckedJson page, string field) => (page.Find(field) ?? page.Find("meta")?.Find(field))?.Text;
 
@@ -61,8 +73,14 @@ internal static class JsonAtlas
                 : null,
             Pivot = pivot is { } point ? new Vector2((float)point["x"].Number(), (float)point["y"].Number()) : null,
             Duration = (float?)json.Find("duration")?.Number(min: 0),
+            Borders = json.Find("scale9Borders") is { } middle ? BordersAround(ReadBox(middle), source ?? box) : null,
         });
     }
+
+    private static SliceBorders? BordersAround(PixelRect middle, CheckedJson size) =>
+        middle.FitsIn(size["w"].Integer(), size["h"].Integer())
+            ? new(middle.X, size["w"].Integer() - middle.Right, middle.Y, size["h"].Integer() - middle.Bottom)
+            : null;
 
     private static FrameTag ReadTag(CheckedJson json, int frameCount)
     {

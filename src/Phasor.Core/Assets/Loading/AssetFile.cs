@@ -32,6 +32,9 @@ public sealed class AssetFile
     /// <summary>Another file that this one names, such as an atlas's image. The path is relative to this file.</summary>
     public AssetFile Sibling(string path) => Other(AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path));
 
+    /// <summary>Another file of the same source, by its whole path.</summary>
+    public AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable);
+
     /// <summary>The names of the files in the folder that this one is in, where its source can list them.</summary>
     public IEnumerable<string> ListSiblings() => _source.ListSiblings(Path);
 
@@ -109,23 +112,8 @@ public sealed class AssetFile
         }
     }
 
-    internal static T? TakeStep<T>(IEnumerator<T?> steps) where T : class =>
-        steps.MoveNext() ? steps.Current : throw new InvalidOperationException("The steps of ReadInSteps must end by yielding a result.");
-
-    /// <summary>Another file of the same source, by its whole path.</summary>
-    internal AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable);
-
-    /// <summary>Starts to download the file, or reads it now if it is at hand.</summary>
-    internal Task<byte[]> StartReading(AssetFetcher fetcher) => Open(stream =>
-    {
-        if (LocalFiles.PathOf(stream) is not { } path)
-            return Task.FromResult(ReadToEnd(stream, isImage: false));
-
-        Limits.CheckFileSize(stream.Length);
-        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, isImage: false));
-    });
-
-    internal PixelBuffer ReadNamedImage()
+    /// <summary>Like <see cref="ReadImage"/>, for an image that another file names. An error then says which it is.</summary>
+    public PixelBuffer ReadNamedImage()
     {
         try
         {
@@ -136,6 +124,19 @@ public sealed class AssetFile
             throw new InvalidDataException($"Its image \"{Path}\" cannot be used. {e.Message}", e);
         }
     }
+
+    internal static T? TakeStep<T>(IEnumerator<T?> steps) where T : class =>
+        steps.MoveNext() ? steps.Current : throw new InvalidOperationException("The steps of ReadInSteps must end by yielding a result.");
+
+    /// <summary>Starts to download the file, or reads it now if it is at hand.</summary>
+    internal Task<byte[]> StartReading(AssetFetcher fetcher) => Open(stream =>
+    {
+        if (LocalFiles.PathOf(stream) is not { } path)
+            return Task.FromResult(ReadToEnd(stream, isImage: false));
+
+        Limits.CheckFileSize(stream.Length);
+        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, isImage: false));
+    });
 
     /// <summary>The steps that wait for an image, and make a texture of it. The last gives that.</summary>
     internal IEnumerable<Texture?> ReadTexture(string key, Func<PixelBuffer> readImage, Texture? pageOf = null)

@@ -3,11 +3,14 @@ namespace Phasor;
 /// <summary>Puts asset paths in one form, whichever system wrote them and whichever source reads them.</summary>
 internal static class AssetPaths
 {
+    /// <summary>Whether a path starts as "C:/" does, which only Windows knows to be absolute.</summary>
+    public static bool HasDrive(string path) => path is [_, ':', '/' or '\\', ..] && char.IsAsciiLetter(path[0]);
+
     /// <summary>Joins a folder and a path with forward slashes, and works out "." and "..". An absolute path stands alone.</summary>
     public static string Join(string folder, string path)
     {
         path = path.Replace('\\', '/');
-        if (folder.Length > 0 && !Path.IsPathRooted(path))
+        if (folder.Length > 0 && !Path.IsPathRooted(path) && !HasDrive(path))
             path = folder.Replace('\\', '/').TrimEnd('/') + "/" + path;
 
         var parts = new List<string>();

@@ -52,7 +52,13 @@ public sealed class Loader
 
     internal AssetHost Host => _host;
 
-    /// <summary>Loads a PNG, JPEG, BMP, TGA or GIF (its first frame) as a texture, with the image of its normals if it has one.</summary>
+    /// <summary>What has to wait until every file has arrived.</summary>
+    internal Queue<Action> BeforeCompleted { get; } = [];
+
+    /// <summary>
+    /// Loads a PNG, JPEG, WebP, GIF, QOI, BMP, TGA or Aseprite file as a texture, with the image of its normals if it has one. Of an
+    /// animation it takes the first frame.
+    /// </summary>
     public LoadTask Image(string key, string path, string? normalMap = null) =>
         Add(key, path, NormalMappedReader.Around(new TextureReader(null), this, normalMap));
 
@@ -107,11 +113,14 @@ public sealed class Loader
     /// <summary>Ends when every file asked for so far has arrived. It gives true if they all loaded.</summary>
     public Awaitable WhenLoaded() => Awaitable.All(_pending);
 
-    internal string Resolve(string path)
+    /// <summary>A path with <see cref="BasePath"/> before it, as a reader's second file needs it.</summary>
+    public string Resolve(string path)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         return AssetPaths.Join(BasePath, path);
     }
+
+    internal bool IsPending<T>(string key) => _newestPending.GetValueOrDefault((typeof(T), key)) is { HasEnded: false };
 
     /// <summary>Stores the assets that are ready, or waits for them all.</summary>
     internal void Deliver()
@@ -135,6 +144,8 @@ public sealed class Loader
 
             _arrived = 0;
             _newestPending.Clear();
+            while (BeforeCompleted.TryDequeue(out var finish))
+                finish();
             Completed?.Invoke(this);
         }
     }

@@ -7,6 +7,9 @@ namespace Phasor;
 /// <summary>An XML element or a line of a file, as a name and its attributes. It knows its line, so that a message can name it.</summary>
 internal sealed record MarkupElement(string Name, int Line, Dictionary<string, string> Attributes)
 {
+    /// <summary>Whether its line is the byte at which it ends.</summary>
+    public bool IsBinary { get; init; }
+
     /// <summary>Every element of a document, in order. Nothing that the document refers to is fetched.</summary>
     public static List<MarkupElement> FromXml(string text, AssetLimits limits)
     {
@@ -20,7 +23,7 @@ internal sealed record MarkupElement(string Name, int Line, Dictionary<string, s
         ReadXml(text, limits, entries),
         e => e is XmlException ? new InvalidDataException($"The XML is wrong or cut short: {e.Message}", e) : null);
 
-    public InvalidDataException Wrong(string how) => new($"On line {Line}, {how}.");
+    public InvalidDataException Wrong(string how) => new($"{(IsBinary ? "Before byte" : "On line")} {Line}, {how}.");
 
     public bool Has(string name) => Attributes.ContainsKey(name);
 

@@ -3,21 +3,16 @@ using System.Text.RegularExpressions;
 
 namespace Phasor;
 
-/// <summary>Reads BMFont's text and XML files, which hold the same entries in two spellings.</summary>
+/// <summary>Reads BMFont's text, XML and binary files, which hold the same entries in three spellings.</summary>
 /// <param name="ImagePath">Stands in for the file name of the first page.</param>
 internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader<BitmapFont>
 {
     public override BitmapFont Read(AssetFile file)
     {
-        byte[] bytes = file.ReadBytes();
-        if (bytes is [(byte)'B', (byte)'M', (byte)'F', < 32, ..])
-            throw new InvalidDataException("It is BMFont's binary format. Export it as text or XML.");
+        var entries = ReadEntries(file).ToLookup(entry => entry.Name);
+        if (entries["distanceField"].FirstOrDefault() is { } field)
+            throw new InvalidDataException(DistanceField(field.Attributes.GetValueOrDefault("fieldType", "sdf")));
 
-        // Older tools write the font's name in the system's code page, and nothing else in the file depends on it.
-        using var reader = TextDecoder.OpenAscii(bytes);
-        string text = reader.ReadToEnd();
-        var entries = (text.AsSpan().TrimStart().StartsWith('<') ? MarkupElement.FromXml(text, file.Limits) : FromLines(text, file.Limits))
-            .ToLookup(entry => entry.Name);
         var common =
             entries["common"].FirstOrDefault() ?? throw new InvalidDataException("It is not a BMFont file: it has no \"common\" entry.");
         var pages = ReadPages(file, entries["page"], common);
@@ -53,6 +48,28 @@ internal sealed partial record BitmapFontReader(string? ImagePath) : AssetReader
     {
         foreach (var page in asset.Pages)
             host.Textures.Prepare(page);
+    }
+
+    private static string DistanceField(string kind) =>
+        $"It is a distance-field font ({kind}), which would be drawn blurred. Load its TTF with Load.Font, which is sharp at any size.";
+
+    private static IEnumerable<MarkupElement> ReadEntries(AssetFile file)
+    {
+        byte[] bytes = file.ReadBytes();
+        if (bytes is [(byte)'B', (byte)'M', (byte)'F', < 9, ..])
+            return BinaryBitmapFont.Read(bytes, file.Limits);
+
+        // Older tools write the font's name in the system's code page, and nothing else in the file depends on it.
+        using var reader = TextDecoder.OpenAscii(bytes);
+        string text = reader.ReadToEnd();
+        return text.AsSpan().TrimStart() switch
+        {
+            ['<', ..] => MarkupElement.FromXml(text, file.Limits),
+            ['{', ..] => throw new InvalidDataException(text.Contains("distance", StringComparison.Ordinal)
+                ? DistanceField("as JSON")
+                : "It is JSON. Export the font as BMFont's text, XML or binary."),
+            _ => FromLines(text, file.Limits),
+        };
     }
 
     private static IEnumerable<MarkupElement> FromLines(string text, AssetLimits limits)

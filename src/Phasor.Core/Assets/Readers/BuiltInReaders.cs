@@ -16,6 +16,7 @@ internal abstract record TextureReaderBase : AssetReader<Texture>
     {
         live.Table.Pages.ForEach(host.Device.Release);
         TextureReloader.Replace(live, fresh);
+        host.Animations.FollowTags(live);
         return live;
     }
 }

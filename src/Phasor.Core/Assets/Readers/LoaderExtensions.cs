@@ -6,13 +6,27 @@ public static class LoaderExtensions
     extension(Loader load)
     {
         /// <summary>
-        /// Loads an atlas and its images as one texture: TexturePacker JSON (hash, array or multi-atlas), Aseprite JSON or Starling XML.
+        /// Loads an atlas and its images as one texture: TexturePacker JSON (hash, array or multi-atlas), Aseprite JSON, Starling XML, or
+        /// the <c>.atlas</c> of libGDX and Spine.
         /// </summary>
         public LoadTask Atlas(string key, string atlasPath) => load.Add(key, atlasPath, new AtlasReader(null));
 
         /// <summary>Loads an atlas with another image than the one that it names, and with its normal map if it has one.</summary>
         public LoadTask Atlas(string key, string imagePath, string atlasPath, string? normalMap = null) =>
             load.Add(key, atlasPath, NormalMappedReader.Around(new AtlasReader(load.Resolve(imagePath)), load, normalMap));
+
+        /// <summary>
+        /// Loads an <c>.aseprite</c> or <c>.ase</c> file as a texture with its frames, times, tags and slices.
+        /// <see cref="AnimationManager.CreateFromAseprite"/> then makes its animations.
+        /// </summary>
+        public LoadTask Aseprite(string key, string path, AsepriteConfig? config = null) =>
+            load.Add(key, path, new AsepriteReader(config ?? new()));
+
+        /// <summary>Loads all the frames of a GIF, WebP or Aseprite file as a texture, and makes an animation with the same key.</summary>
+        public LoadTask AnimatedImage(string key, string path) => load.Add(key, path, new AnimatedImageReader());
+
+        /// <summary>Loads Phaser's animation JSON, and makes its animations. Their textures may be asked for before or after it.</summary>
+        public LoadTask Animations(string key, string path) => load.Add(key, path, new AnimationFileReader(load));
 
         /// <summary>
         /// Packs the images of a folder, and of those below it, into one texture. A frame is named by its path from the folder without the
@@ -35,7 +49,7 @@ public static class LoaderExtensions
         public LoadTask FontFamily(string key, string path, params IEnumerable<string> morePaths) =>
             load.Add(key, path, new FontReader { MorePaths = string.Join(FontReader.Separator, morePaths.Select(load.Resolve)) });
 
-        /// <summary>Loads a BMFont file, text or XML, and its pages into <see cref="AssetCache.BitmapFonts"/>.</summary>
+        /// <summary>Loads a BMFont file, text, XML or binary, and its pages into <see cref="AssetCache.BitmapFonts"/>.</summary>
         public LoadTask BitmapFont(string key, string fontPath) => load.Add(key, fontPath, new BitmapFontReader(null));
 
         /// <summary>Loads a BMFont file with another first page than the one that it names.</summary>

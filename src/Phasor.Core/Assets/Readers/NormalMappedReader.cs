@@ -34,7 +34,8 @@ internal sealed record NormalMappedReader(TextureReaderBase Inner, string MapPat
 
         if (texture!.Table.Pages.Count > 1)
             throw new InvalidDataException("It has several images, so it must name their normal maps itself, as \"normalMap\".");
-        foreach (object? _ in Attach(texture, file, MapPath, file.Other(MapPath).ReadNamedImage))
+        PixelBuffer ReadNormals() => GdxAtlas.Prepare(file.Other(MapPath).ReadNamedImage(), texture.Table.Turned);
+        foreach (object? _ in Attach(texture, file, MapPath, ReadNormals))
             yield return null;
         yield return texture;
     }

@@ -7,12 +7,14 @@ namespace Phasor;
 /// <param name="rootNamespace">The project's root namespace, where that is not the assembly's name.</param>
 public sealed class EmbeddedSource(Assembly assembly, string? rootNamespace = null) : AssetSource
 {
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
     private readonly Assembly _assembly = assembly ?? throw new ArgumentNullException(nameof(assembly));
     private readonly string _root = rootNamespace ?? assembly.GetName().Name?.Replace(' ', '_') ?? "";
 
     /// <inheritdoc/>
     public override Stream? Open(string path) =>
-        _assembly.GetManifestResourceStream(path) ?? _assembly.GetManifestResourceStream(ResourceName(path));
+        _assembly.GetManifestResourceStream(path) ?? _assembly.GetManifestResourceStream(AsSpelt(ResourceName(path)));
 
     /// <summary>
     /// The resources of a folder. Their names no longer tell folders from dots, so one below it is listed as "sub.file.png".
@@ -20,7 +22,7 @@ public sealed class EmbeddedSource(Assembly assembly, string? rootNamespace = nu
     public override IEnumerable<string>? List(string folder)
     {
         string prefix = ResourceName(folder + "/");
-        string[] names = [.. _assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal))];
+        string[] names = [.. _assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, AnyCase))];
         return names.Length > 0 ? names.Select(name => name[prefix.Length..]) : null;
     }
 
@@ -39,6 +41,9 @@ public sealed class EmbeddedSource(Assembly assembly, string? rootNamespace = nu
 
     private static string AsIdentifier(string folder) =>
         (folder is [>= '0' and <= '9', ..] ? "_" : "") + string.Concat(folder.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+
+    private string AsSpelt(string name) =>
+        Array.FindAll(_assembly.GetManifestResourceNames(), other => other.Equals(name, AnyCase)) is [var only] ? only : name;
 
     // The compiler makes a namespace of the folders, and leaves the file's own name as it is.
     private string ResourceName(string path)

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Phasor;
 
-/// <summary>Reads assets from folders on disk.</summary>
+/// <summary>Reads assets from folders on disk. As on Windows, letter case does not matter on any system.</summary>
 public sealed class FileSource : AssetSource
 {
     private readonly string[] _folders;
@@ -38,9 +38,11 @@ public sealed class FileSource : AssetSource
         : null;
 
     /// <inheritdoc/>
-    public override IEnumerable<string> ListSiblings(string path) => Candidates(path).FirstOrDefault(File.Exists) is { } found
-        ? Directory.GetFiles(Path.GetDirectoryName(found)!).Select(file => Path.GetFileName(file))
-        : [];
+    public override IEnumerable<string> ListSiblings(string path) =>
+        (Candidates(path).FirstOrDefault(File.Exists) is { } found ? [found] : Candidates(path))
+            .Select(Path.GetDirectoryName).Where(Directory.Exists)
+            .SelectMany(folder => Directory.GetFiles(folder!, "*", new EnumerationOptions { AttributesToSkip = default }))
+            .Select(file => Path.GetFileName(file)).Distinct();
 
     /// <inheritdoc/>
     public override long? GetStamp(string path) => Candidates(path).Select(StampOf).FirstOrDefault(stamp => stamp is not null);
@@ -83,7 +85,7 @@ public sealed class FileSource : AssetSource
         }
     }
 
-    // The usual causes are a slip of the keys, and a letter case that only mattered once the game left Windows.
+    // The usual cause is a slip of the keys.
     private static string Hint(string file)
     {
         if (Directory.Exists(file))
@@ -99,9 +101,25 @@ public sealed class FileSource : AssetSource
         return near is null ? "" : $" (that folder has \"{near}\")";
     }
 
+    private static string Locate(string path, string folder) =>
+        AssetPaths.HasDrive(path) && !Path.IsPathRooted(path) ? path : AsSpeltOnDisk(Path.GetFullPath(path, folder));
+
+    /// <summary>The path with each name that is not there replaced by the only one that differs from it in case alone.</summary>
+    private static string AsSpeltOnDisk(string path)
+    {
+        if (Path.Exists(path) || Path.GetDirectoryName(path) is not { } named)
+            return path;
+
+        string folder = AsSpeltOnDisk(named);
+        string name = Path.GetFileName(path);
+        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions()) : [];
+        string[] alike = [.. entries.Where(entry => name.Equals(Path.GetFileName(entry), StringComparison.OrdinalIgnoreCase))];
+        return alike is [var only] ? only : Path.Combine(folder, name);
+    }
+
     private IEnumerable<string> Candidates(string path)
     {
-        foreach (string file in _folders.Select(folder => Path.GetFullPath(path, folder)).Distinct())
+        foreach (string file in _folders.Select(folder => Locate(path, folder)).Distinct())
         {
             yield return file;
             if (file == _foundAt?.GetValueOrDefault(path))

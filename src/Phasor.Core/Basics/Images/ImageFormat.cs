@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using StbImageSharp;
 
 namespace Phasor;
 
@@ -13,8 +14,26 @@ internal abstract class ImageFormat(string name)
 
     public abstract void CheckWhole(ReadOnlySpan<byte> file);
 
-    /// <summary>The same picture in a form that the decoder understands.</summary>
-    public virtual byte[] ForDecoder(byte[] file) => file;
+    /// <summary>Decodes a file that has been checked; of an animation, the first frame.</summary>
+    public virtual PixelBuffer Decode(byte[] file, AssetLimits limits)
+    {
+        var image = ImageResult.FromMemory(file, ColorComponents.RedGreenBlueAlpha);
+        return new(image.Width, image.Height, image.Data);
+    }
+
+    /// <summary>Calls a library, whose failures on a bad file are of any kind.</summary>
+    public T Explained<T>(Func<T> decode)
+    {
+        try
+        {
+            return decode();
+        }
+        catch (Exception e) when (e is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException
+            or NotSupportedException or EndOfStreamException)
+        {
+            throw new InvalidDataException($"The {Name} file is damaged, or uses a rare variant of the format. Save it again.", e);
+        }
+    }
 
     public InvalidDataException Damaged(string how) => new($"The {name} file is damaged: {how}.");
 

@@ -161,6 +161,7 @@ internal sealed class CommandWriter(Batch batch, RenderDevice device)
         bool mayBeClear = _state.Target is not null || device.IsTransparent;
         bool multipliesClear = _state.Blend.Kind == BlendKind.Multiply && mayBeClear;
         return (device.SmoothPixelArt ? DrawFeatures.SmoothPixels : default)
+            | (device.UsesMipmaps ? DrawFeatures.Mipmaps : default)
             | ((Features & DrawFeatures.Lit) != 0 && _state.Lights?.ShadowMap is not null ? DrawFeatures.Shadows : default)
             | (_state.Blend.Kind > BlendKind.Custom || multipliesClear ? DrawFeatures.Backdrop : default);
     }

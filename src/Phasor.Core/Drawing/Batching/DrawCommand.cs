@@ -30,6 +30,9 @@ public enum DrawFeatures
 
     /// <summary>The blend mode cannot be had from its formula's factors on this target, so it needs a look at what is there.</summary>
     Backdrop = 128,
+
+    /// <summary>The game has <see cref="GameConfig.Mipmaps"/>. <see cref="BatchChunk.FindMinified"/> says where they are needed.</summary>
+    Mipmaps = 256,
 }
 
 /// <summary>One draw call: a run of a chunk's quads that share all of this state. Or else one clear.</summary>

@@ -16,6 +16,8 @@ internal sealed class RenderDevice(WarningLog warnings)
 
     public required bool SmoothPixelArt { get; init; }
 
+    public required bool UsesMipmaps { get; init; }
+
     public required bool Antialias { get; init; }
 
     public required TextureFilter DefaultFilter { get; set; }

@@ -31,7 +31,7 @@ internal static class ShaderAssembler
                 in vec4 inTint;
                 in vec4 inFrame;
                 in uvec4 inSlots;
-                uniform vec4 uTexels[%count%]; // The size of a texel, and 1 where the filter is linear.
+                uniform vec4 uTexels[%count%]; // The size of a texel, 1 where the filter is linear, and the mipmaps in use.
                 {Varyings.Replace("VARYING", "out", StringComparison.Ordinal)}
                 """)
             .AddEach(additions, addition => addition.VertexHeader)
@@ -63,6 +63,7 @@ internal static class ShaderAssembler
 
         var forColor = InOrder(recipe, variant, ownFirst: false);
         var forTexel = InOrder(recipe, variant, ownFirst: true);
+        bool hasLevels = (variant.Features & DrawFeatures.Mipmaps) != 0;
         return text.AddHeader().Add($$"""
                 {{(variant.IndexSamplers ? "#extension GL_ARB_gpu_shader5 : require" : "")}}
                 uniform sampler2D uMainSampler[%count%];
@@ -70,10 +71,11 @@ internal static class ShaderAssembler
                 out vec4 phasorColor;
                 vec4 frameEdges; // The centres of the frame's first and last texels.
                 vec3 frameTexel;
+                {{(hasLevels ? "" : "const ")}}float phasorLevel = 0.0;
 
                 vec4 sampleSlot(int slot, vec2 at)
                 {
-                {{(variant.IndexSamplers ? "    return textureLod(uMainSampler[slot], at, 0.0);" : SamplerChain(variant.Samplers))}}
+                {{(variant.IndexSamplers ? "    return textureLod(uMainSampler[slot], at, phasorLevel);" : SamplerChain(variant.Samplers))}}
                 }
 
                 vec4 sampleFrame(vec2 at);
@@ -113,5 +115,5 @@ internal static class ShaderAssembler
 
     // GLSL 3.30 can only index samplers with a constant.
     private static string SamplerChain(int samplers) => string.Join('\n', Enumerable.Range(0, samplers).Select(slot =>
-        $"    {(slot < samplers - 1 ? $"if (slot == {slot}) " : "")}return textureLod(uMainSampler[{slot}], at, 0.0);"));
+        $"    {(slot < samplers - 1 ? $"if (slot == {slot}) " : "")}return textureLod(uMainSampler[{slot}], at, phasorLevel);"));
 }

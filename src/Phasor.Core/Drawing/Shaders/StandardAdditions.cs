@@ -7,6 +7,44 @@ internal static class StandardAdditions
 {
     public static readonly ShaderAddition[] All =
     [
+        new("mipmaps")
+        {
+            Tags = ["sampling"],
+            NeededFor = DrawFeatures.Mipmaps,
+            VertexHeader = "flat out float outMipmaps;",
+            Vertex = "outMipmaps = uTexels[outSlots.x].w;",
+            FragmentHeader = """
+                flat in float outMipmaps;
+                mat2 smallSpread; // In texels, how far the taps lie from the middle of the pixel, across it and down.
+                int smallLevel;
+
+                // Four taps of one level. Only its texels that lie wholly in the frame are read, so that no neighbour bleeds in.
+                vec4 sampleSmall(int slot, vec2 at)
+                {
+                    vec2 low = floor(frameEdges.xy / frameTexel.xy), high = ceil(frameEdges.zw / frameTexel.xy);
+                    int level = clamp(int(log2(max(min(high.x - low.x, high.y - low.y), 1.0))) - 1, 0, smallLevel);
+                    float block = float(1 << level);
+                    vec2 size = floor(round(1.0 / frameTexel.xy) / block);
+                    int taps = smallSpread == mat2(0.0) ? 1 : 4;
+                    phasorLevel = float(level);
+                    vec4 sum = vec4(0.0);
+                    for (int tap = 0; tap < taps; tap++)
+                    {
+                        vec2 place = (at / frameTexel.xy + smallSpread * (vec2(tap & 1, tap >> 1) * 2.0 - 1.0)) / block;
+                        sum += sampleSlot(slot, taps == 1 ? at : clamp(place, ceil(low / block) + 0.5, floor(high / block) - 0.5) / size);
+                    }
+                    return sum / float(taps);
+                }
+                #define sampleSlot sampleSmall
+                """,
+            Coordinates = """
+                // The level suits the direction that shrinks less, so that squeezing a picture does not blur it the other way.
+                vec2 shrink = outMipmaps > 0.0 ? vec2(length(texSlope[0]), length(texSlope[1])) : vec2(0.0);
+                vec2 apart = clamp(shrink - 2.05, 0.0, 1.0) / 4.0;
+                smallSpread = mat2(texSlope[0] * apart.x, texSlope[1] * apart.y);
+                smallLevel = int(min(log2(max(min(max(shrink.x, shrink.y) / 2.0, min(shrink.x, shrink.y)), 1.0)), outMipmaps));
+                """,
+        },
         new("smooth-pixel-art")
         {
             Tags = ["sampling"],

@@ -19,4 +19,10 @@ public readonly record struct FrameLayout
 
     /// <summary>The milliseconds that an animation shows it for, where its atlas says so.</summary>
     public double? Duration { get; init; }
+
+    /// <summary>Where a nine-slice panel cuts it, where its atlas says so.</summary>
+    public SliceBorders? Borders { get; init; }
+
+    /// <summary>The rectangles that Aseprite's slices mark on it, such as hitboxes, by name. Null if there are none.</summary>
+    public IReadOnlyDictionary<string, PixelRect>? Slices { get; init; }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -18,6 +19,7 @@ public sealed class Texture
 
     private PixelBuffer? _texels;
     private MemoryPressure? _pressure;
+    private Mipmap? _mipmap;
 
     // For each band of rows, the version that last changed it.
     private int[]? _bandVersions;
@@ -46,6 +48,14 @@ public sealed class Texture
 
     /// <summary>How it is sampled. In a game with <see cref="GameConfig.PixelArt"/>, textures start as nearest.</summary>
     public TextureFilter Filter { get => Table.Filter; set => Table.Filter = value; }
+
+    /// <summary>Whether it is drawn from mipmaps below half its size, if it is smooth and the game has them. Defaults to true.</summary>
+    public bool UsesMipmaps { get => Table.UsesMipmaps; set => Table.UsesMipmaps = value; }
+
+    /// <summary>How many mipmaps it can be drawn from as it is now. A render target has none.</summary>
+    public int MipmapCount => UsesMipmaps && Filter == TextureFilter.Linear && !IsRenderTarget
+        ? Math.Max(0, BitOperations.Log2((uint)Math.Min(Width, Height)) - 1)
+        : 0;
 
     /// <summary>
     /// The way its surface faces where it is lit: a texture of the same size, whose red is right, green up and blue towards the viewer.
@@ -110,7 +120,7 @@ public sealed class Texture
     /// <summary>Like the indexer, but gives null if there is no such frame.</summary>
     public Frame? FindFrame(FrameId frame) => frame switch
     {
-        { Name: { } name } => Table.ByName.GetValueOrDefault(name),
+        { Name: { } name } => Table.ByName.GetValueOrDefault(name) ?? Table.Slices.GetValueOrDefault(name),
         { Index: null or 0 } when Table.Frames.Count == 0 => BaseFrame,
         _ => (uint)frame.Index.GetValueOrDefault() < (uint)Table.Frames.Count ? Table.Frames[frame.Index.GetValueOrDefault()] : null,
     };
@@ -166,6 +176,18 @@ public sealed class Texture
         return first < 0 ? default : new PixelRect(0, first * BandRows, Width, (last + 1 - first) * BandRows).Intersection(Bounds);
     }
 
+    /// <summary>
+    /// For a renderer: a copy in which each texel is the mean of a square of 2 to the power of a level. What is left over at the right
+    /// and the bottom is dropped. It is made on first use, and brought up to date by each call.
+    /// </summary>
+    public Texture GetMipmap(int level)
+    {
+        if (Guard.InRange(level, 0, MipmapCount, nameof(level)) == 0)
+            return this;
+        _mipmap ??= new(this);
+        return _mipmap.Update().GetMipmap(level - 1);
+    }
+
     /// <inheritdoc/>
     public override string ToString() => $"{Key} ({Width}x{Height})";
 
@@ -198,6 +220,7 @@ public sealed class Texture
         Width = fresh.Width;
         Height = fresh.Height;
         _bandVersions = null;
+        _mipmap = null;
         NormalMap = normals;
         BaseFrame.Reshape(Bounds, default);
         NoteChange(Bounds);
@@ -286,6 +309,6 @@ public sealed class Texture
     }
 
     private string DescribeMissing(FrameId frame) => frame.Name is { } name
-        ? $"Texture \"{Key}\" has no frame \"{name}\". Its frames: {NearNames.List(name, Table.ByName.Keys)}."
+        ? $"Texture \"{Key}\" has no frame \"{name}\". Its frames: {NearNames.List(name, Table.Slices.Keys.Union(Table.ByName.Keys))}."
         : $"Texture \"{Key}\" has no frame {frame}. Its frames are 0 to {Math.Max(0, Table.Frames.Count - 1)}.";
 }

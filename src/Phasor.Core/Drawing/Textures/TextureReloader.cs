@@ -15,13 +15,20 @@ internal static class TextureReloader
         }
 
         // A frame that has gone from the file keeps its name and its place, since objects and animations may still show it.
-        foreach (var frame in table.Frames)
+        foreach (var frame in table.Frames.Concat(table.Slices.Values))
             frame.Reshape(frame.Region.Intersection(frame.Texture.Bounds), frame.Layout);
         foreach (var frame in fresh.Frames)
         {
             var page = table.Pages[pages.IndexOf(frame.Texture)];
             var kept = table.ByName.GetValueOrDefault(frame.Name) ?? page.AddFrame(frame.Name, frame.Region);
             kept.MoveTo(page, frame.Region, frame.Layout);
+        }
+
+        foreach (var (name, slice) in fresh.Table.Slices)
+        {
+            var page = table.Pages[pages.IndexOf(slice.Texture)];
+            table.Slices.TryAdd(name, slice);
+            table.Slices[name].MoveTo(page, slice.Region, slice.Layout);
         }
 
         int PlaceOf(int index) => table.ByName[fresh.Frames[index].Name].Index;

@@ -4,19 +4,6 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>
-/// How many pixels of a frame, from each side, keep their size in a <see cref="NineSlice"/>. One number converts to all four.
-/// </summary>
-/// <param name="Left">The width of the left column.</param>
-/// <param name="Right">The width of the right column.</param>
-/// <param name="Top">The height of the top row. With no top and no bottom, there are three slices.</param>
-/// <param name="Bottom">The height of the bottom row.</param>
-public readonly record struct SliceBorders(int Left, int Right, int Top = 0, int Bottom = 0)
-{
-    /// <summary>The same border on every side.</summary>
-    public static implicit operator SliceBorders(int all) => new(all, all, all, all);
-}
-
 /// <summary>A panel of any size whose corners keep theirs. Where it is smaller than its borders, they shrink to fit.</summary>
 public class NineSlice : TexturedObject, IResizable
 {

@@ -118,9 +118,9 @@ function textureFunctions(gl, runtime, handles) {
       gl.bindTexture(TEXTURE_2D, handles.get(texture));
     },
     texParameter: (name, value) => gl.texParameteri(TEXTURE_2D, name, value),
-    texImage2D: (width, height, address) => address
-      ? gl.texImage2D(TEXTURE_2D, 0, RGBA8, width, height, 0, RGBA, UNSIGNED_BYTE, runtime.localHeapViewU8(), address >>> 0)
-      : gl.texImage2D(TEXTURE_2D, 0, RGBA8, width, height, 0, RGBA, UNSIGNED_BYTE, null),
+    texImage2D: (level, width, height, address) => address
+      ? gl.texImage2D(TEXTURE_2D, level, RGBA8, width, height, 0, RGBA, UNSIGNED_BYTE, runtime.localHeapViewU8(), address >>> 0)
+      : gl.texImage2D(TEXTURE_2D, level, RGBA8, width, height, 0, RGBA, UNSIGNED_BYTE, null),
     texSubImage2D: (x, y, width, height, address) =>
       gl.texSubImage2D(TEXTURE_2D, 0, x, y, width, height, RGBA, UNSIGNED_BYTE, runtime.localHeapViewU8(), address >>> 0),
     copyTexSubImage2D: (x, y, width, height) => gl.copyTexSubImage2D(TEXTURE_2D, 0, x, y, x, y, width, height),

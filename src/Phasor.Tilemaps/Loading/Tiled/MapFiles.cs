@@ -6,7 +6,7 @@ namespace Phasor.Tilemaps;
 /// Opens the files that a map names, each once, and keeps what they hold within the limits. An error names both the file and the
 /// place that asked for it. What is long is done by the steps of a <c>Load</c> method, and the result is asked for afterwards.
 /// </summary>
-internal sealed class MapFiles(AssetLimits limits)
+internal sealed class MapFiles(AssetLimits limits, TilemapConfig config)
 {
     private readonly Dictionary<(string Path, string Kind), TiledElement> _documents = [];
     private readonly Dictionary<(object Source, Color? Key), Texture> _textures = [];
@@ -17,11 +17,14 @@ internal sealed class MapFiles(AssetLimits limits)
 
     public AssetLimits Limits => limits;
 
+    public TiledProject Project { get; } = new();
+
     /// <summary>The tilesets that have been read, which the maps of a world share where they number them alike.</summary>
     public Dictionary<(TiledElement Definition, int FirstGid), Tileset> Tilesets { get; } = [];
 
     /// <summary>The steps that parse a file which is not worth keeping.</summary>
-    public static IEnumerable LoadOnce(TiledElement asker, TiledDocument document) => ReadFor(asker, document.Parse());
+    public static IEnumerable LoadOnce(TiledElement asker, TiledDocument document, byte[]? bytes = null) =>
+        ReadFor(asker, document.Parse(bytes));
 
     public IEnumerable LoadDocument(TiledElement asker, string path, string kind)
     {
@@ -29,7 +32,7 @@ internal sealed class MapFiles(AssetLimits limits)
         if (_documents.ContainsKey((file.Path, kind)))
             yield break;
 
-        var document = new TiledDocument(file, kind);
+        var document = new TiledDocument(file, kind, Project);
         foreach (object? step in LoadOnce(asker, document))
             yield return step;
         foreach (object? step in document.PrefetchItsFiles())
@@ -115,8 +118,7 @@ internal sealed class MapFiles(AssetLimits limits)
 
     private static string? PathOf(TiledElement image) => image.Text("source") is { Length: > 0 } path ? path : null;
 
-    private static (object Source, Color? Key) KeyOf(TiledElement image) =>
-        (PathOf(image) is { } path ? image.File.Sibling(path).Path : image.Element, image.Color("trans"));
+    private static string? OwnerOf(TiledElement image) => image.Element.Parent?.Attribute("name")?.Value;
 
     private static string? NormalMapOf(TiledElement owner)
     {
@@ -140,10 +142,14 @@ internal sealed class MapFiles(AssetLimits limits)
     private static IEnumerable ReadFor(TiledElement asker, IEnumerable steps) => Steps.Explained(steps, e =>
         e is IOException or InvalidDataException or UnauthorizedAccessException or FormatException ? asker.Error(e.Message, e) : null);
 
+    private (object Source, Color? Key) KeyOf(TiledElement image) => (
+        PathOf(image) is { } path ? (config.FindImage(image.File, OwnerOf(image), path) ?? image.File.Sibling(path)).Path : image.Element,
+        image.Color("trans"));
+
     private PixelBuffer ReadPixels(TiledElement image)
     {
         var pixels = PathOf(image) is { } path
-            ? image.File.ReadSiblingImage(path)
+            ? config.ReadImage(image.File, OwnerOf(image), path)
             : PixelBuffer.Decode(Convert.FromBase64String(image.Child("data")!.Value.Content), limits);
         if (image.Color("trans") is { } clear)
             pixels.Pixels.Replace(clear with { A = 255 }, default);

@@ -3,7 +3,7 @@ using System.Numerics;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>Reads objects. Whatever one states wins over its template, and that over its tile.</summary>
+/// <summary>Reads objects. Whatever one states wins over its template, that over its tile, and that over its class.</summary>
 internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IReadOnlyList<Tileset> ofMap)
 {
     // What is large in a template is read once, however many objects use it.
@@ -90,11 +90,12 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
         var tile = gid.IsEmpty ? null : Stating("gid") == own ? MapData.FindTile(ofMap, gid.Index) : TileOf(file!.Value, gid);
         var size = new Vector2((float)(Stating("width").Number("width") ?? 0), (float)(Stating("height").Number("height") ?? 0));
 
+        string className = own.Class is not "" ? own.Class : template is { Class: not "" } ? template.Value.Class : tile?.Class ?? "";
         return new()
         {
             Id = own.Integer("id") ?? 0,
             Name = Stating("name").Text("name") ?? "",
-            Class = own.Class is not "" ? own.Class : template is { Class: not "" } ? template.Value.Class : tile?.Class ?? "",
+            Class = className,
             Kind = !gid.IsEmpty ? MapObjectKind.Tile : shape is { } outline ? KindOf(outline)!.Value : MapObjectKind.Rectangle,
             Position = own.Vector("x", "y"),
             Size = size,
@@ -105,7 +106,7 @@ internal sealed class ObjectReader(MapFiles files, TilesetReader tilesets, IRead
             Flips = gid.Flips,
             Points = shape is { Kind: "polygon" or "polyline" } corners ? SharedPointsOf(corners) : [],
             Text = shape is { Kind: "text" } text ? TextOf(text) : null,
-            Properties = Merge(own, Inherited(template, tile)),
+            Properties = own.Project.WithDefaults(own, className, Merge(own, Inherited(template, tile))),
         };
     }
 

@@ -2,20 +2,47 @@ namespace Phasor.Tilemaps;
 
 internal static class PropertyReader
 {
-    public static MapProperties Read(TiledElement owner) =>
-        owner.Child("properties") is { } list ? new(list.Children("property").Select(EntryOf), owner.File) : MapProperties.None;
-
-    private static KeyValuePair<string, object?> EntryOf(TiledElement property) =>
-        new(property.Text("name") ?? throw property.Error("It has no name"), ValueOf(property));
-
-    private static object? ValueOf(TiledElement property) => property.Text("type") switch
+    /// <summary>The properties that an element states.</summary>
+    /// <param name="owner">The element.</param>
+    /// <param name="members">For the value of a class, that class, whose members have the types that JSON leaves out.</param>
+    public static MapProperties Read(TiledElement owner, TiledProject.Class? members = null)
     {
-        "bool" => property.Boolean("value") ?? false,
-        "int" or "object" => property.Integer("value") ?? 0,
-        "float" => property.Number("value", double.MinValue, double.MaxValue) ?? 0,
-        "color" => property.Color("value"),
-        "class" => Read(property),
-        "list" => Array.AsReadOnly([.. property.Children("item").Select(ValueOf)]),
-        _ => property.Text("value") ?? property.Content,
-    };
+        if (owner.Child("properties") is not { } list)
+            return MapProperties.None;
+
+        Dictionary<string, PropertyEntry> entries = [];
+        foreach (var property in list.Children("property"))
+        {
+            string name = property.Text("name") ?? throw property.Error("It has no name");
+            entries[name] = EntryOf(property, members?.Declarations.GetValueOrDefault(name));
+        }
+
+        return new(entries);
+    }
+
+    /// <summary>Those, over the defaults of its class.</summary>
+    public static MapProperties ReadWithClass(TiledElement owner, string? className = null) =>
+        owner.Project.WithDefaults(owner, className ?? owner.Class, Read(owner));
+
+    private static PropertyEntry EntryOf(TiledElement property, TiledElement? declared)
+    {
+        string? stated = property.Text("type");
+        string? type = (stated, declared?.Text("type")) is (null, "color" or "file") or ("int", "float") ? declared?.Text("type") : stated;
+        string typeName = property.Text("propertytype") ?? declared?.Text("propertytype") ?? "";
+        object? value = type switch
+        {
+            "bool" => property.Boolean("value") ?? false,
+            "int" or "object" => property.Integer("value") ?? 0,
+            "float" => property.Number("value", double.MinValue, double.MaxValue) ?? 0,
+            "color" => property.Color("value"),
+            "class" => property.Project.WithDefaults(property, typeName, Read(property, property.Project.FindClass(typeName))),
+            "list" => Array.AsReadOnly([.. property.Children("item").Select(item => EntryOf(item, null).Value)]),
+            _ => property.Text("value") ?? property.Content,
+        };
+        return new(value, property.File)
+        {
+            Label = value is int number ? property.Project.LabelOf(typeName, number) : null,
+            IsPath = type == "file" || (type == "list" && property.Children("item").All(item => item.Text("type") == "file")),
+        };
+    }
 }

@@ -8,13 +8,14 @@ namespace Phasor.Tilemaps;
 /// <summary>A Tiled file of either syntax, whatever it is called.</summary>
 /// <param name="file">The file.</param>
 /// <param name="kind">What its root must be, such as <c>map</c>.</param>
-internal sealed class TiledDocument(AssetFile file, string kind)
+/// <param name="project">Its classes and enums.</param>
+internal sealed class TiledDocument(AssetFile file, string kind, TiledProject project)
 {
     /// <summary>It is there once <see cref="Parse"/> has ended.</summary>
     public TiledElement Root { get; private set; }
 
-    /// <summary>The steps that wait for the file and parse it.</summary>
-    public IEnumerable Parse() => Steps.Explained(Read(), Explain);
+    /// <summary>The steps that wait for the file, unless its bytes are given, and parse it.</summary>
+    public IEnumerable Parse(byte[]? bytes = null) => Steps.Explained(Read(bytes), Explain);
 
     /// <summary>The steps that let a browser download the tilesets, templates and images that it names all at once.</summary>
     public IEnumerable PrefetchItsFiles()
@@ -34,26 +35,31 @@ internal sealed class TiledDocument(AssetFile file, string kind)
         int first = reader.Read();
         while (first is ' ' or '\t' or '\r' or '\n')
             first = reader.Read();
-        return first;
+
+        // UTF-16 with no mark has a zero before or after its first character.
+        return first == '{' && reader.Read() == 0 ? 0 : first;
     }
 
-    private IEnumerable Read()
+    private IEnumerable Read(byte[]? bytes)
     {
-        byte[]? bytes;
-        while (!file.TryRead(file.ReadBytes, out bytes))
+        while (bytes is null && !file.TryRead(file.ReadBytes, out bytes))
             yield return null;
+
+        if (FileKind.Of(bytes) is { } other)
+            throw new XmlException($"It is {other}.");
 
         var document = new XElement("document");
         var steps = FirstCharacter(bytes) switch
         {
             -1 => throw new XmlException("It is empty."),
+            '\0' => throw new InvalidDataException($"\"{file.Path}\" is not UTF-8 text. Save it as UTF-8."),
             '{' or '/' => TiledJson.Read(bytes, kind, file, document),
             _ => TiledXml.Read(bytes, file.Limits, document),
         };
         foreach (object? step in steps)
             yield return step;
 
-        Root = new(document.Elements().Single(), file);
+        Root = new(document.Elements().Single(), file, project);
         Root.Element.Remove();
         if (Root.Kind != kind)
             throw Root.Error($"A {kind} was expected");

@@ -7,7 +7,7 @@ namespace Phasor.Tilemaps;
 /// <summary>
 /// An element of a Tiled file, with checked access to its values. JSON is given the shape of the XML, so one reader serves both.
 /// </summary>
-internal readonly record struct TiledElement(XElement Element, AssetFile File)
+internal readonly record struct TiledElement(XElement Element, AssetFile File, TiledProject Project)
 {
     /// <summary>Each new attribute is compared with all the others, and none of Tiled's elements has nearly so many.</summary>
     public const int MaxFields = 256;
@@ -28,8 +28,8 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
 
     public IEnumerable<TiledElement> Children(string? kind = null)
     {
-        var file = File;
-        return (kind is null ? Element.Elements() : Element.Elements(kind)).Select(child => new TiledElement(child, file));
+        var own = this;
+        return (kind is null ? Element.Elements() : Element.Elements(kind)).Select(child => own with { Element = child });
     }
 
     /// <summary>Its children of a kind. Each leaves the tree once it has been read, to make room for what is made of the next.</summary>
@@ -41,14 +41,14 @@ internal readonly record struct TiledElement(XElement Element, AssetFile File)
             var first = Element.FirstNode!;
             var taken = first is XElement child && child.Name == kind ? child : null;
             if (taken is not null)
-                yield return new(taken, File);
+                yield return this with { Element = taken };
             first.Remove();
             if (taken is null)
                 Element.Add(first);
         }
     }
 
-    public TiledElement? Child(string kind) => Element.Element(kind) is { } child ? new(child, File) : null;
+    public TiledElement? Child(string kind) => Element.Element(kind) is { } child ? this with { Element = child } : null;
 
     public string? Text(string name) => Element.Attribute(name)?.Value;
 

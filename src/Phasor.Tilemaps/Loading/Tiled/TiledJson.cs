@@ -56,7 +56,7 @@ internal sealed class TiledJson
         {
             if (ChildrenOf(json, name, value) is { } children)
                 element.Add(children);
-            else if (name.Length > 0 && (name != "type" || kind is "object" or "tile") && value.ScalarText is { } text)
+            else if (name.Length > 0 && (name != "type" || kind is "object" or "tile" or "wangset") && value.ScalarText is { } text)
                 element.SetAttributeValue(XmlConvert.EncodeLocalName(name), text);
         }
 
@@ -70,7 +70,11 @@ internal sealed class TiledJson
         ("tiles", JsonValueKind.Object) => value.Fields.Select(tile => With(Convert(tile.Value, "tile"), "id", tile.Name)),
         ("tilesets" or "tiles" or "objects" or "maps" or "patterns", _) => value.Items.Select(item => ConvertLater(item, name[..^1])),
         ("tileproperties", _) => value.Fields.Select(tile => new XElement("tile", new XAttribute("id", tile.Name), Properties(tile.Value))),
-        ("objectgroup" or "grid" or "tileoffset" or "tileset" or "object", _) => Convert(value, name),
+        ("wangsets", _) => new XElement(name, value.Items.Select(set => ConvertLater(set, "wangset"))),
+        ("colors", JsonValueKind.Array) => value.Items.Select(color => Convert(color, "wangcolor")),
+        ("wangtiles", _) => value.Items.Select(tile => ConvertLater(tile, "wangtile")),
+        ("wangid", JsonValueKind.Array) => new XAttribute(name, value.RawText[1..^1]),
+        ("objectgroup" or "transformations" or "grid" or "tileoffset" or "tileset" or "object", _) => Convert(value, name),
         ("text", JsonValueKind.Object) => Convert(value, name),
         ("animation", _) => new XElement(name, value.Items.Select(frame => Convert(frame, "frame"))),
         ("ellipse" or "point" or "capsule", JsonValueKind.True) => new XElement(name),
@@ -105,11 +109,15 @@ internal sealed class TiledJson
     }
 
     // The members of a class, and the properties of old files, are plain fields with no type.
-    private static XElement Properties(CheckedJson json) => new("properties", json.Kind == JsonValueKind.Object
+    public static XElement Properties(CheckedJson json) => new("properties", json.Kind == JsonValueKind.Object
         ? json.Fields.Select(member => With(Value("property", null, member.Value), "name", member.Name))
         : json.Items.Select(property => With(Typed("property", property), "name", Scalar(property, "name"))));
 
-    private static XElement Typed(string kind, CheckedJson json) => Value(kind, Scalar(json, "type"), json.Find("value") ?? default);
+    private static XElement Typed(string kind, CheckedJson json) =>
+        With(Value(kind, Scalar(json, "type"), json.Find("value") ?? default), "propertytype", TypeNameOf(json));
+
+    // A project spells it with a capital.
+    private static string? TypeNameOf(CheckedJson json) => Scalar(json, "propertytype") ?? Scalar(json, "propertyType");
 
     private static XElement Value(string kind, string? type, CheckedJson value) => value.Kind switch
     {

@@ -3,10 +3,8 @@ using System.Collections;
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads a Tiled map, as TMX or JSON, with its tilesets, templates and images.</summary>
-internal sealed record TiledReader : MapReader
+internal static class TiledReader
 {
-    public override MapData Read(AssetFile file) => file.ReadInSteps(ParseAndRead);
-
     /// <summary>Yields null after each step, and then the map of a document that has been parsed.</summary>
     public static IEnumerable<MapData?> Read(TiledDocument document, MapFiles files)
     {
@@ -18,7 +16,7 @@ internal sealed record TiledReader : MapReader
             Class = map.Class,
             Background = map.Color("backgroundcolor"),
             ParallaxOrigin = map.Vector("parallaxoriginx", "parallaxoriginy"),
-            Properties = PropertyReader.Read(map),
+            Properties = PropertyReader.ReadWithClass(map),
         };
         var tilesetReader = new TilesetReader(files);
         List<Tileset> tilesets = [];
@@ -35,12 +33,15 @@ internal sealed record TiledReader : MapReader
         yield return builder.Build();
     }
 
-    private static IEnumerable<MapData?> ParseAndRead(AssetFile file)
+    public static IEnumerable<MapData?> Read(AssetFile file, byte[] bytes, TilemapConfig config)
     {
-        var document = new TiledDocument(file, "map");
-        foreach (object? _ in document.Parse())
+        var files = new MapFiles(file.Limits, config);
+        var document = new TiledDocument(file, "map", files.Project);
+        foreach (object? _ in document.Parse(bytes))
             yield return null;
-        foreach (var map in Read(document, new(file.Limits)))
+        foreach (object? _ in files.Project.Load(file, config.Project))
+            yield return null;
+        foreach (var map in Read(document, files))
             yield return map;
     }
 
@@ -138,7 +139,7 @@ internal sealed record TiledReader : MapReader
             Id = node.Integer("id") ?? 0,
             Class = node.Class,
             Group = group,
-            Properties = PropertyReader.Read(node),
+            Properties = PropertyReader.ReadWithClass(node),
             Offset = position + node.Vector("offsetx", "offsety"),
             Alpha = (float)(node.Number("opacity", 0, 1) ?? 1),
             Tint = node.Color("tintcolor") ?? Color.White,

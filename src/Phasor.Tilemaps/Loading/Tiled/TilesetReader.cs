@@ -99,7 +99,7 @@ internal sealed class TilesetReader(MapFiles files)
             IsometricCellSize = node.Child("grid") is { } grid && grid.Text("orientation") == "isometric"
                 ? new(grid.RequiredInteger("width", 1, Texture.MaxSide), grid.RequiredInteger("height", 1, Texture.MaxSide))
                 : null,
-            Properties = PropertyReader.Read(node),
+            Properties = PropertyReader.ReadWithClass(node),
         };
         foreach (object? step in AddSheet(node, builder))
             yield return step;
@@ -109,6 +109,8 @@ internal sealed class TilesetReader(MapFiles files)
                 yield return step;
         }
 
+        foreach (var set in WangSetReader.Read(node))
+            builder.AddWangSet(set);
         files.Tilesets[(node, firstGid)] = builder.Build();
     }
 
@@ -155,7 +157,7 @@ internal sealed class TilesetReader(MapFiles files)
         builder.ConfigureTile(id, new()
         {
             Class = tile.Class is "" ? null : tile.Class,
-            Properties = PropertyReader.Read(tile),
+            Properties = PropertyReader.ReadWithClass(tile),
             Probability = (float?)tile.Number("probability", min: 0),
             CollisionShapes = shapes,
             Animation = tile.Child("animation")?.Children("frame").Select(StepOf).ToArray(),

@@ -4,21 +4,21 @@ using System.Text.RegularExpressions;
 namespace Phasor.Tilemaps;
 
 /// <summary>Reads a <c>.world</c> file and every map in it. They share their images and their limits.</summary>
-internal sealed record WorldReader : MapWorldReader
+internal static class WorldReader
 {
     // Each takes most of a megabyte to compile, and a world seldom has two.
     private const int MaxPatterns = 64;
 
-    public override WorldData Read(AssetFile file) => file.ReadInSteps(ReadInSteps);
-
-    private static IEnumerable<WorldData?> ReadInSteps(AssetFile file)
+    public static IEnumerable<WorldData?> Read(AssetFile file, byte[] bytes, TilemapConfig config)
     {
-        var document = new TiledDocument(file, "world");
-        foreach (object? _ in document.Parse())
+        var files = new MapFiles(file.Limits, config);
+        var document = new TiledDocument(file, "world", files.Project);
+        foreach (object? _ in document.Parse(bytes))
+            yield return null;
+        foreach (object? _ in files.Project.Load(file, config.Project))
             yield return null;
 
         var world = document.Root;
-        var files = new MapFiles(file.Limits);
         var listed = world.Children("map")
             .Select(map => (Asker: map, Name: map.Text("fileName") ?? throw map.Error("It has no fileName"), At: map.Vector("x", "y")));
         var patterns = world.Children("pattern").ToList();
@@ -31,13 +31,23 @@ internal sealed record WorldReader : MapWorldReader
         places.ForEach(place => file.Sibling(place.Name).Prefetch());
         Dictionary<string, MapData> read = [];
         List<WorldMap> maps = [];
+        List<string> missing = [];
         foreach (var (asker, name, position) in places)
         {
             string path = file.Sibling(name).Path;
             if (!read.ContainsKey(path))
             {
-                var mapDocument = new TiledDocument(file.Sibling(name), "map");
-                foreach (object? _ in MapFiles.LoadOnce(asker, mapDocument))
+                byte[][]? found;
+                while (!file.TryRead(() => ReadIfThere(file.Sibling(name), asker, mustExist: places.Count == missing.Count + 1), out found))
+                    yield return null;
+                if (found is [])
+                {
+                    missing.Add(name);
+                    continue;
+                }
+
+                var mapDocument = new TiledDocument(file.Sibling(name), "map", files.Project);
+                foreach (object? _ in MapFiles.LoadOnce(asker, mapDocument, found[0]))
                     yield return null;
                 foreach (var map in TiledReader.Read(mapDocument, files))
                 {
@@ -50,7 +60,20 @@ internal sealed record WorldReader : MapWorldReader
             maps.Add(new(name, position, read[path]));
         }
 
-        yield return new(maps) { Properties = PropertyReader.Read(world) };
+        yield return new(maps) { Properties = PropertyReader.Read(world), MissingMaps = missing };
+    }
+
+    // Tiled too opens a world of which a map has been deleted.
+    private static byte[][] ReadIfThere(AssetFile map, TiledElement asker, bool mustExist)
+    {
+        try
+        {
+            return [map.ReadBytes()];
+        }
+        catch (FileNotFoundException e)
+        {
+            return mustExist ? throw asker.Error(e.Message, e) : [];
+        }
     }
 
     private static IEnumerable<(TiledElement Asker, string Name, Vector2 At)> Matches(TiledElement pattern)

@@ -72,12 +72,14 @@ public sealed class ImageFileTests
         Assert.That(() => PixelBuffer.Decode(RedOverBlue(format), new() { MaxImagePixels = 511 }), Throws.TypeOf<InvalidDataException>());
     }
 
-    [TestCase("RIFF....WEBPVP8 and so on", "It is a WebP file.")]
-    [TestCase("<?xml version=\"1.0\"?><svg/>", "It is an SVG file.")]
-    [TestCase("just some words in a file", "Its format is not known.")]
+    [TestCase("DDS and so on", "It is a DDS texture. Images must be PNG, JPEG, WebP, GIF, QOI, BMP, TGA or Aseprite.")]
+    [TestCase("....ftypavif", "It is an AVIF image. Images must be")]
+    [TestCase("<?xml version=\"1.0\"?><svg/>", "It is an SVG drawing. On the desktop, add the package")]
+    [TestCase("version https://git-lfs.example/spec/v1", "It is a Git LFS pointer")]
+    [TestCase("just some words in a file", "Its format is not known. Images must be")]
     public void OtherFormatsAreNamed(string contents, string message) => Assert.That(
         () => PixelBuffer.Decode(System.Text.Encoding.ASCII.GetBytes(contents)),
-        Throws.TypeOf<InvalidDataException>().With.Message.EqualTo($"{message} Images must be PNG, JPEG, BMP, TGA or GIF."));
+        Throws.TypeOf<InvalidDataException>().With.Message.StartsWith(message));
 
     [Test]
     public void PngKeepsStraightAlpha()

@@ -1,0 +1,94 @@
+using System.Numerics;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>A group layer in a scene. It hides, fades and moves all the layers in it, which stay game objects of their own.</summary>
+public sealed class LayerGroup
+{
+    private readonly Tilemap _map;
+
+    internal LayerGroup(Tilemap map, GroupLayerData source)
+    {
+        _map = map;
+        Path = source.Path;
+        Own = (source.Own.Visible, source.Own.Alpha, source.Own.Offset);
+    }
+
+    /// <summary>The group's name after those of the groups that it is in.</summary>
+    public string Path { get; }
+
+    /// <summary>The layers in it, and in the groups in it.</summary>
+    public IReadOnlyList<MapLayer> Layers => [.. _map.Layers.Where(Holds)];
+
+    /// <summary>Whether it is shown. Its layers come back as each was before it was hidden.</summary>
+    public bool Visible { get => Own.Visible; set => Change(value, Alpha, Offset); }
+
+    /// <summary>What its layers' opacities are multiplied by, from 0 to 1.</summary>
+    public float Alpha { get => Own.Alpha; set => Change(Visible, Guard.Fraction(value, nameof(Alpha)), Offset); }
+
+    /// <summary>How far it is moved from the map or from its own group, in pixels.</summary>
+    public Vector2 Offset { get => Own.Offset; set => Change(Visible, Alpha, Guard.Finite(value)); }
+
+    private (bool Visible, float Alpha, Vector2 Offset) Own { get; set; }
+
+    /// <summary>Gives a layer that has just been made what has changed in its groups.</summary>
+    internal static void CatchUp(MapLayer layer)
+    {
+        var now = Combined(layer);
+        layer.Visible = layer.Source.Own.Visible && now.Visible;
+        layer.Alpha = layer.Source.Own.Alpha * now.Alpha;
+        layer.Position += now.Offset - (layer.Source.Group?.Offset ?? default);
+    }
+
+    /// <summary>Takes the settings that a reloaded file has changed, as its layers do.</summary>
+    internal LayerGroup Following(LayerConfig old, LayerConfig fresh)
+    {
+        bool visible = old.Visible == fresh.Visible ? Visible : fresh.Visible;
+        Own = (visible, old.Alpha == fresh.Alpha ? Alpha : fresh.Alpha, Offset + fresh.Offset - old.Offset);
+        return this;
+    }
+
+    private static (bool Visible, float Alpha, Vector2 Offset) Combined(MapLayer layer)
+    {
+        (bool Visible, float Alpha, Vector2 Offset) all = (true, 1, default);
+        for (var group = layer.Source.Group; group is not null; group = group.Group)
+        {
+            var own = layer.Map.GroupOf(group).Own;
+            all = (all.Visible && own.Visible, all.Alpha * own.Alpha, all.Offset + own.Offset);
+        }
+
+        return all;
+    }
+
+    private bool Holds(MapLayer layer)
+    {
+        var group = layer.Source.Group;
+        while (group is not null && _map.GroupOf(group) != this)
+            group = group.Group;
+        return group is not null;
+    }
+
+    private void Change(bool visible, float alpha, Vector2 offset)
+    {
+        var before = Own;
+        for (int i = 0; i < _map.Layers.Count; i++)
+        {
+            var layer = _map.Layers[i];
+            if (!Holds(layer))
+                continue;
+
+            // While its groups hide it, a layer's own setting cannot be read from it.
+            Own = before;
+            var old = Combined(layer);
+            bool wasVisible = old.Visible ? layer.Visible : layer.OwnLook.Visible;
+            layer.OwnLook = (wasVisible, old.Alpha > 0 ? layer.Alpha / old.Alpha : layer.OwnLook.Alpha);
+            Own = (visible, alpha, offset);
+            var now = Combined(layer);
+            layer.Visible = old.Visible == now.Visible ? layer.Visible : layer.OwnLook.Visible && now.Visible;
+            layer.Alpha = layer.OwnLook.Alpha * now.Alpha;
+            layer.Position += offset - before.Offset;
+        }
+
+        Own = (visible, alpha, offset);
+    }
+}

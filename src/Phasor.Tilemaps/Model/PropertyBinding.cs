@@ -1,0 +1,94 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Phasor.Tilemaps;
+
+/// <summary>Turns properties into the types that a game asks for.</summary>
+internal static class PropertyBinding
+{
+    public const DynamicallyAccessedMemberTypes Members =
+        DynamicallyAccessedMemberTypes.PublicConstructors | DynamicallyAccessedMemberTypes.PublicProperties;
+
+    public static object? Convert(string name, PropertyEntry entry, Type type, bool resolvesPaths = false)
+    {
+        var wanted = Nullable.GetUnderlyingType(type) ?? type;
+        object? value = entry.Value switch
+        {
+            IReadOnlyList<object?> items when wanted.IsArray => ToArray(name, entry, items, wanted, resolvesPaths),
+            string or int when wanted.IsEnum => ToEnum(name, entry.Label ?? $"{entry.Value}", wanted),
+            int when wanted == typeof(string) && entry.Label is { } label => label,
+            int or double when wanted == typeof(double) || wanted == typeof(float) => System.Convert.ChangeType(entry.Value, wanted, null),
+            string path when resolvesPaths && entry.IsPath => entry.Resolve(path),
+
+            // JSON gives no type for a member of a class.
+            string text when wanted == typeof(Color) => ParseColor(text) ?? entry.Value,
+            var other => other,
+        };
+        return wanted.IsInstanceOfType(value) || (value is null && wanted != type)
+            ? value
+            : throw new InvalidCastException($"Property \"{name}\" is {entry.Value?.GetType().Name ?? "unset"}, not {wanted.Name}.");
+    }
+
+    /// <summary>Tiled puts the alpha first.</summary>
+    public static Color? ParseColor(string text) =>
+        text is ['#', ..] and { Length: 7 or 9 } && Color.TryParse(text.Length == 9 ? $"#{text[3..]}{text[1..3]}" : text, out var color)
+            ? color
+            : null;
+
+    public static object Bind(MapProperties properties, [DynamicallyAccessedMembers(Members)] Type type)
+    {
+        var names = properties.Names.ToLookup(Plain);
+        string? Find(string member) => properties.Has(member) ? member : names[Plain(member)].FirstOrDefault();
+        object? Read(string name, Type memberType) => properties[name] is null && !memberType.IsValueType
+            ? null
+            : Convert(name, properties.Entries[name], memberType, resolvesPaths: true);
+        KeyNotFoundException Missing(string member) =>
+            new($"{type.Name} needs a property \"{member}\". Set: {NearNames.List(member, properties.Names)}.");
+
+        var constructor = type.GetConstructors().MaxBy(candidate => candidate.GetParameters().Length)
+            ?? throw new ArgumentException($"{type.Name} has no public constructor.", nameof(type));
+        var parameters = constructor.GetParameters();
+        object made = constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, Array.ConvertAll(parameters, parameter =>
+            Find(parameter.Name!) is { } name && (properties[name] is not null || !parameter.HasDefaultValue)
+                ? Read(name, parameter.ParameterType)
+                : parameter.HasDefaultValue ? Type.Missing : throw Missing(parameter.Name!)), null);
+
+        foreach (var member in type.GetProperties().Where(member => member.SetMethod is { IsPublic: true, IsStatic: false }))
+        {
+            if (Array.Exists(parameters, parameter => Plain(parameter.Name!) == Plain(member.Name)))
+                continue;
+            if (Find(member.Name) is { } name && properties[name] is not null)
+                member.SetValue(made, Read(name, member.PropertyType), BindingFlags.DoNotWrapExceptions, null, null, null);
+            else if (member.IsDefined(typeof(RequiredMemberAttribute)))
+                throw Missing(member.Name);
+        }
+
+        return made;
+    }
+
+    private static string Plain(string name) => string.Concat(name.Where(c => c is not (' ' or '_' or '-'))).ToUpperInvariant();
+
+    private static Array ToArray(string name, PropertyEntry entry, IReadOnlyList<object?> items, Type type, bool resolvesPaths)
+    {
+        var array = Array.CreateInstanceFromArrayType(type, items.Count);
+        var itemType = type.GetElementType()!;
+        for (int i = 0; i < items.Count; i++)
+        {
+            if (items[i] is not null || itemType.IsValueType)
+                array.SetValue(Convert($"{name}[{i}]", entry with { Value = items[i] }, itemType, resolvesPaths), i);
+        }
+
+        return array;
+    }
+
+    // Flags are their names with commas between them.
+    private static object ToEnum(string name, string text, Type type)
+    {
+        string[] members = Enum.GetNames(type);
+        var parts = text.Split(',').Select(part => Array.Find(members, member => Plain(member) == Plain(part)) ?? part);
+        return Enum.TryParse(type, text.Length == 0 ? "0" : string.Join(',', parts), out object? value)
+            ? value
+            : throw new InvalidCastException($"Property \"{name}\" is \"{text}\", and {type.Name} has: {NearNames.List(text, members)}.");
+    }
+}
