@@ -10,7 +10,7 @@ internal static class Mipmapping
     {
         float across = Vector2.Distance(quad[0].TexCoord, quad[1].TexCoord) / Vector2.Distance(quad[0].Position, quad[1].Position);
         float down = Vector2.Distance(quad[0].TexCoord, quad[2].TexCoord) / Vector2.Distance(quad[0].Position, quad[2].Position);
-        float shrink = MathF.Min(MathF.Max(across, down) / 1.025f, 2 * MathF.Min(across, down));
+        float shrink = MathF.Min(MathF.Max(across, down) / 1.025f, 1.9f * MathF.Min(across, down));
         var frame = sampling.Frame;
         int level = shrink >= 2 ? MathF.ILogB(shrink) : 0;
         level = Math.Clamp(BitOperations.Log2((uint)Math.Min(frame.Width, frame.Height)) - 1, 0, Math.Min(level, count));

@@ -124,3 +124,11 @@ test('a damaged PNG is refused as on the desktop', async t => {
   });
   await game.expectFailure(/The PNG file is damaged: the checksum of its IDAT chunk/);
 });
+
+test('every format gives what it gives on the desktop', async t => {
+  const desktop = runOnDesktop('tests/FormatHash');
+  const game = await open(t, 'probe?formats');
+
+  assert.equal(desktop.length, 14);
+  await game.expect(...desktop);
+});

@@ -34,10 +34,14 @@ internal readonly record struct WangMarks(ulong Bits)
 internal sealed class WangTiles
 {
     // What a wrong terrain costs: at a place that is settled, at one that is wanted, and where none is wanted.
-    private const int SettledCost = 64, WantedCost = 4, SpareCost = 1;
+    private const int SettledCost = 1024, WantedCost = 4, SpareCost = 1;
+
+    // Terrains that more than this many tiles lie between, or that nothing joins, count as equally far apart.
+    private const int MaxSteps = 16;
 
     private readonly Dictionary<int, WangMarks> _marksByIndex = [];
     private readonly List<(Gid Tile, WangMarks Marks, float Weight)> _choices = [];
+    private readonly Dictionary<int, int[]> _stepsFrom = [];
 
     public WangTiles(Tileset tileset, WangSet set)
     {
@@ -109,13 +113,40 @@ internal sealed class WangTiles
     private static bool HasLoneEdge(WangMarks marks) =>
         Enumerable.Range(0, 4).Any(side => marks[2 * side] != marks[2 * side + 1] && marks[2 * side] != marks[2 * side + 7]);
 
+    /// <summary>How many tiles it takes to get from a terrain to each other one. Sand is then a better stand-in for sea than grass.</summary>
+    private int[] StepsFrom(int terrain)
+    {
+        if (_stepsFrom.TryGetValue(terrain, out int[]? steps))
+            return steps;
+
+        steps = [.. Enumerable.Repeat(MaxSteps, Set.Terrains.Count + 1)];
+        steps[terrain] = 0;
+        for (int round = 0; round < MaxSteps; round++)
+        {
+            foreach (var marks in _marksByIndex.Values)
+            {
+                int nearest = MaxSteps;
+                for (int place = FirstPlace; place < 8; place += PlaceStep)
+                    nearest = Math.Min(nearest, steps[marks[place]]);
+                for (int place = FirstPlace; place < 8; place += PlaceStep)
+                    steps[marks[place]] = Math.Min(steps[marks[place]], nearest + 1);
+            }
+        }
+
+        return _stepsFrom[terrain] = steps;
+    }
+
     private int CostOf(Gid tile, WangMarks marks, float weight, WangMarks wanted, int settled, int brush)
     {
         int cost = 0;
         for (int place = FirstPlace; place < 8; place += PlaceStep)
         {
-            if (marks[place] != wanted[place])
-                cost += wanted[place] == 0 && marks[place] != brush ? SpareCost : (settled >> place & 1) != 0 ? SettledCost : WantedCost;
+            if (marks[place] == wanted[place])
+                continue;
+
+            cost += wanted[place] == 0 && marks[place] != brush ? SpareCost
+                : (settled >> place & 1) != 0 ? SettledCost
+                : WantedCost * StepsFrom(wanted[place])[marks[place]];
         }
 
         // Among tiles that fit equally, those that should never be picked come last, and before them the turned ones.

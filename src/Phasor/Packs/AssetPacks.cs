@@ -64,8 +64,9 @@ internal sealed class PackLoad : Awaitable
         {
             _load.BasePath = _basePath;
             _load.Source = _source;
+            var maps = ImagesOf(entries);
             foreach (var entry in entries)
-                _files.Add(AskFor(entry, entries));
+                _files.Add(AskFor(entry, maps));
         }
         catch (ArgumentException e)
         {
@@ -78,7 +79,7 @@ internal sealed class PackLoad : Awaitable
         }
     }
 
-    private Awaitable AskFor(PackEntry entry, List<PackEntry> all) => entry.Type switch
+    private Awaitable AskFor(PackEntry entry, TilemapConfig maps) => entry.Type switch
     {
         "image" => _load.Image(entry.Key, entry.Url("png"), entry.NormalMap),
         "spritesheet" => _load.SpriteSheet(entry.Key, entry.Url("png"), entry.Sheet, entry.NormalMap),
@@ -89,7 +90,7 @@ internal sealed class PackLoad : Awaitable
         "font" => _load.Font(entry.Key, entry.Url("ttf")),
         "audio" => _load.Audio(entry.Key, entry.SoundUrl),
         "audioSprite" => _load.AudioSprite(entry.Key, entry.Url("json", "jsonURL")),
-        "tilemapTiledJSON" => _load.Tilemap(entry.Key, entry.Url("json"), ImagesOf(all)),
+        "tilemapTiledJSON" => _load.Tilemap(entry.Key, entry.Url("json"), maps),
         "tilemapCSV" => _load.TilemapCsv(entry.Key, entry.Url("csv"), 32, 32),
         "animation" => _load.Animations(entry.Key, entry.Url("json")),
         "json" => _load.Json(entry.Key, entry.Url("json")),

@@ -1,3 +1,4 @@
+using ArtGenerator;
 using Phasor.Audio;
 using Phasor.Tilemaps;
 
@@ -15,22 +16,55 @@ internal static class AssetTargets
         Of("tileset", UsedByMaps(".tsx", ".tsj"), LoadMap, ShowMap),
         Of("template", UsedByMaps(".tx", ".tj"), LoadMap, ShowMap),
         Of("world", SeedSource.Ending(".world"), (load, path) => load.TilemapWorld(Key, path), ShowWorld),
+        Of("ldtk", [.. SeedSource.Ending("/rooms.ldtk"), UsedBy("room.ldtkl", "rooms.ldtk")], LoadMap, ShowWorld),
+        Of("project", [.. SeedSource.Ending("/folk.tmx"), UsedBy("folk/game.tiled-project", "folk/folk.tmx")], LoadMap, PaintMap),
         Of("csv", CsvMaps, (load, path) => load.TilemapCsv(Key, path, 8, 8), ShowCsv),
         Of("atlas", SeedSource.Ending("/gems.json", "/pages.json", "/starling.xml"), LoadAtlas, ShowFrames),
         Of("aseprite", SeedSource.Ending("/aseprite.json", "/robot.json"), LoadAtlas, PlayTags),
         Of("bmfont", SeedSource.Ending(".fnt"), (load, path) => load.BitmapFont(Key, path), ShowText),
-        Of("obj", [.. SeedSource.Ending(".obj"), Library], (load, path) => load.Obj(Key, path), ShowModel),
+        Of("binary-bmfont", [BinaryFont], (load, path) => load.BitmapFont(Key, path), ShowText) with { IsText = false },
+        Of("gdx-atlas", [Beside(OtherToolsTests.OldAtlas), Beside(OtherToolsTests.NewAtlas)], LoadAtlas, ShowFrames),
+        Of("animations", [Beside(OtherToolsTests.Animations)], LoadAnimations, PlayAnimations),
+        Of("pack", SeedSource.Ending("/pack.json"), LoadPack, game => game.Step()),
+        Of("aseprite-file", AsepriteFiles, (load, path) => load.Aseprite(Key, path), PlayTags) with { IsText = false },
+        Of("image", Images, (load, path) => load.Image(Key, path), ShowFrames) with { IsText = false },
+        Of("animated-image", SeedSource.Ending(".gif", "/moving.webp"), (load, path) => load.AnimatedImage(Key, path), PlayAnimations)
+            with { IsText = false },
+        Of("obj", [.. SeedSource.Ending(".obj"), UsedBy("tile.mtl", "tile.obj")], (load, path) => load.Obj(Key, path), ShowModel),
         Of("curve", SeedSource.Ending("/curves.json"), (load, path) => load.Curve(Key, path), FollowCurve),
         Of("translations", SeedSource.Ending("/languages.csv", "/de.json", "/pl.po"), (load, path) => load.Translations(path), Translate),
         Of("wav", Waves, (load, path) => load.Audio(Key, path), PlaySound) with { IsText = false },
         Of("wav-stream", Waves, (load, path) => load.AudioStream(Key, path), PlaySound) with { IsText = false },
+        Of("codec", Encoded, (load, path) => load.Audio(Key, path), PlaySound) with { IsText = false },
+        Of("codec-stream", Encoded, (load, path) => load.AudioStream(Key, path), PlaySound) with { IsText = false },
         Of("audio-sprite", SeedSource.Ending("/drums.json"), (load, path) => load.AudioSprite(Key, path), PlaySound),
     ];
 
     private static FuzzSeed[] CsvMaps =>
         [.. SeedSource.Ending(".csv").Where(seed => !seed.Path.EndsWith("/languages.csv", StringComparison.Ordinal))];
 
-    private static FuzzSeed Library => SeedSource.Ending("/tile.mtl")[0] with { Entry = $"{SeedSource.Own}/tile.obj" };
+    private static FuzzSeed BinaryFont => Beside("") with { Contents = OtherToolsTests.BinaryFont };
+
+    private static FuzzSeed[] Encoded => SeedSource.Ending(".mp3", ".flac", ".opus", "adpcm-ms.wav", "adpcm-ima-wav.wav", "mulaw.wav");
+
+    private static FuzzSeed[] Images =>
+    [
+        .. SeedSource.Ending(".webp", ".qoi", "/turned.jpg"),
+        new("runs.bmp", ImageFormatTests.RunLengthBmpOf(8, [2, 1, 0, 3, 2, 0, 1, 0, 0, 0, 0, 2, 1, 0, 4, 2, 0, 1])),
+        new("nibbles.bmp", ImageFormatTests.RunLengthBmpOf(4, [5, 0x12, 0, 0, 0, 5, 0x01, 0x22, 0x10, 0, 0, 1])),
+    ];
+
+    // The samples' files are mostly packed pixels, so a small one holds each kind of chunk.
+    private static FuzzSeed[] AsepriteFiles =>
+    [
+        .. SeedSource.Ending(".aseprite"),
+        .. Enumerable.Repeat(
+            new FuzzSeed("small.ase", new AsepriteWriter(4, 2) { BlendsGroups = true }.Frame().Palette(0xff0000, 0x00ff00)
+                .Tileset(new(2, 4, Color.White), 2).Group("all", blend: 3).Layer("raw", 1, blend: 12).Layer("map", 1, type: 2)
+                .RawCel(1, 1, 9, 8, 7, 255).TileCel(2, 2, 1, 0x2000_0001).Tags(("on", 0, 1, 2, 3))
+                .Slice("box", [(0, new(0, 0, 4, 2))], new(1, 0, 2, 1), (1, 1)).Frame().LinkedCel(1, 0).ToBytes()),
+            4),
+    ];
 
     private static FuzzSeed[] Waves =>
     [
@@ -88,6 +122,40 @@ internal static class AssetTargets
                    && map.Text.Contains($"\"{part.Path[folder.Length..]}\"", StringComparison.Ordinal)
                select part with { Entry = map.Path },
         ];
+    }
+
+    private static FuzzSeed UsedBy(string part, string entry) =>
+        SeedSource.Ending($"{SeedSource.Own}/{part}")[0] with { Entry = $"{SeedSource.Own}/{entry}" };
+
+    private static FuzzSeed Beside(string text) => new($"{SeedSource.Own}/tools/it", System.Text.Encoding.UTF8.GetBytes(text));
+
+    private static void LoadPack(Loader load, string path)
+    {
+        load.BasePath = $"{SeedSource.Own}/tools";
+        load.Pack(Key, Path.GetFileName(path));
+    }
+
+    private static void LoadAnimations(Loader load, string path)
+    {
+        load.SpriteSheet("sheet", $"{SeedSource.Own}/sheet.png", new() { FrameWidth = 8 });
+        load.Image("a", $"{SeedSource.Own}/sheet.png");
+        load.Animations(Key, path);
+    }
+
+    private static void PlayAnimations(TestGame game)
+    {
+        foreach (string key in game.Scene.Anims.Keys)
+            game.Scene.Add.Sprite(80, 60, "box").Play(key);
+        game.Step(10);
+    }
+
+    private static void PaintMap(TestGame game)
+    {
+        var map = game.Scene.Add.Tilemap(Key);
+        var terrains = map.Tilesets.SelectMany(tileset => tileset.WangSets).SelectMany(set => set.Terrains).ToList();
+        foreach (var layer in map.TileLayers.Where(layer => layer.Grid.Orientation != MapOrientation.Hexagonal))
+            terrains.ForEach(terrain => layer.PaintTerrain(terrain.Name, 1, 1));
+        Explore(game, map);
     }
 
     private static void LoadMap(Loader load, string path) => load.Tilemap(Key, path);

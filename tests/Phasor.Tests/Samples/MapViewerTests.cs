@@ -1,3 +1,4 @@
+using ArtGenerator;
 using MapViewer;
 using Phasor.Tilemaps;
 
@@ -177,6 +178,27 @@ public sealed class MapViewerTests
         Assert.That(ExportWith("canvas").ExitCode, Is.Zero);
         var actual = PixelBuffer.Decode(File.ReadAllBytes(folder["out.png"]));
         Assert.That(actual.Pixels.SequenceEqual(PixelBuffer.Decode(File.ReadAllBytes($"{map}.png")).Pixels));
+    }
+
+    [Test]
+    public void AnLdtkLevelIsExportedAtTheOriginWithoutItsColorOrEntities()
+    {
+        using var folder = new TempFolder();
+        new PixelBuffer(8, 8, Color.White).SavePng(folder["tile.png"]);
+        var decor = Ldtk.LayerDefinition(2, "Decor", "Tiles", 8);
+        var things = Ldtk.LayerDefinition(3, "Things", "Entities", 8);
+        var door = Ldtk.EntityDefinition(4, "Door", "Tile");
+        var entity = Ldtk.Entity(door, "a", 4, 8, 8, 8).With(("__tile", Ldtk.Rectangle(1, 0, 0, 8, 8)));
+        var level = Ldtk.Level(
+            "B", 64, 32, 24, 8, "#ff0000",
+            Ldtk.Layer(things, 3, 1).With(("entityInstances", Ldtk.List(entity))), Ldtk.Layer(decor, 3, 1, 1, Ldtk.Tile(0, 16, 0)));
+        var project = Ldtk.Project(
+            "Free", [Ldtk.Tileset(1, "Tiles", "tile.png", 8, 1, 1)], [decor, things], [door], [Ldtk.Level("A", 0, 0, 8, 8, "#00ff00"), level]);
+        File.WriteAllText(folder["a.ldtk"], project.ToJsonString());
+
+        var picture = Export(folder["a.ldtk"], "--level", "B");
+
+        Assert.That(picture.GapTo(PixelBuffer.Generate(24, 8, (x, _) => x >= 16 ? Color.White : default)), Is.Zero);
     }
 
     [Test]

@@ -7,7 +7,7 @@ namespace Phasor.Tests;
 
 public sealed class TiledProjectTests : MapFixture
 {
-    internal const string Project = """
+    private const string Project = """
         { "folders": ["."], "propertyTypes": [
           { "name": "Side", "type": "enum", "storageType": "int", "values": ["Left", "Right"], "valuesAsFlags": false },
           { "name": "Ways", "type": "enum", "storageType": "int", "values": ["Walk", "Swim", "Fly"], "valuesAsFlags": true },

@@ -40,9 +40,12 @@ internal static class StandardAdditions
             Coordinates = """
                 // The level suits the direction that shrinks less, so that squeezing a picture does not blur it the other way.
                 vec2 shrink = outMipmaps > 0.0 ? vec2(length(texSlope[0]), length(texSlope[1])) : vec2(0.0);
-                vec2 apart = clamp(shrink - 2.05, 0.0, 1.0) / 4.0;
+                smallLevel = int(min(log2(max(min(max(shrink.x, shrink.y) / 1.5, min(shrink.x, shrink.y)), 1.0)), outMipmaps));
+
+                // Taps one texel apart cancel the finest pattern that a level has, so they stay that far apart as long as they can.
+                vec2 quarter = max(shrink, 1.0) / float(4 << smallLevel);
+                vec2 apart = clamp(4.0 * (shrink - 2.05), 0.0, 1.0) * max(min(quarter, 0.5), quarter - 0.25) / (4.0 * quarter);
                 smallSpread = mat2(texSlope[0] * apart.x, texSlope[1] * apart.y);
-                smallLevel = int(min(log2(max(min(max(shrink.x, shrink.y) / 2.0, min(shrink.x, shrink.y)), 1.0)), outMipmaps));
                 """,
         },
         new("smooth-pixel-art")

@@ -159,7 +159,7 @@ public sealed class AsepriteTests
         Assert.That(Refusal(good, new() { Layers = ["Hat"] }), Does.Contain("no layer \"Hat\"").And.Contain("\"Hats\""));
         Assert.That(Refusal(good, new() { PivotSlice = "feet" }), Does.Contain("no slice \"feet\""));
         Assert.That(Refusal(good[..^5]), Does.Contain("\"it.ase\"").And.Contain("cut short"));
-        Assert.That(Refusal([.. good[..^12], .. new byte[12]]), Does.Contain("damaged at byte"));
+        Assert.That(Refusal([.. good[..^12], .. new byte[12]], new() { Layers = ["Blue"] }), Does.Contain("damaged at byte"));
         Assert.That(Refusal(Dot(Red).EncodePng()), Does.Contain("It is a PNG image"));
         Assert.That(Refusal(endless.ToBytes(), limits: new() { MaxImagePixels = 25_000 }), Does.Contain("3 frames of 100x100"));
     }

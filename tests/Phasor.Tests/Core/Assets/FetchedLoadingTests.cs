@@ -20,7 +20,7 @@ public sealed class FetchedLoadingTests
         plain.WaitForLoads = true;
         plain.Boot();
 
-        foreach (string key in (string[])["robot", "gems", "wall"])
+        foreach (string key in (string[])["robot", "gems", "wall", "mage"])
         {
             Assert.That(fetched.Textures[key].PremultipliedPixels.SequenceEqual(plain.Textures[key].PremultipliedPixels), key);
             Assert.That(fetched.Textures[key].Frames, Has.Count.EqualTo(plain.Textures[key].Frames.Count));
@@ -124,10 +124,13 @@ public sealed class FetchedLoadingTests
         load.ImageFolder("gems", "gems");
         load.Image("wall", "wall.png", "wall-normals.png");
         load.Tilemap("map", "maps/island.tmx");
+        load.Tilemap("cave", "maps/cave.ldtk");
+        load.Aseprite("mage", "mage.aseprite");
         load.Audio("chime", "sounds/chime.wav");
     }
 
-    private static int CountObjects(Game game) => game.Cache.Tilemaps["map"].Objects.Count();
+    private static int CountObjects(Game game) =>
+        game.Cache.Tilemaps["map"].Objects.Count() * game.Cache.GetTilemapWorld("cave").Maps.Sum(map => map.Data.Objects.Count());
 
     private static float[] FirstSamples(Game game)
     {

@@ -1,4 +1,5 @@
 using System.Reflection;
+using ArtGenerator;
 using Phasor.Audio;
 using Phasor.Physics;
 using Phasor.Tilemaps;
@@ -241,6 +242,46 @@ public sealed class HotReloadTests : GLFixture
         _game.Step(3);
 
         Assert.That(log, Is.EqualTo(["create", "reloaded", "create"]));
+    }
+
+    [Test]
+    public void AnAsepriteFileChangesItsPicturesAndItsTimes()
+    {
+        static byte[] Blink(Color second, int time) => new AsepriteWriter(2, 2).Frame(time).Layer("a").Cel(0, new(2, 2, Red))
+            .Tags(("blink", 0, 1, 0, 1)).Frame().Cel(0, new(2, 2, second)).ToBytes();
+        Save("a.ase", Blink(Green, 100));
+        Start(s => s.Load.Aseprite("a", "a.ase"), s => s.Anims.CreateFromAseprite("a"));
+        _game.Scene.Add.Sprite(1, 1, "a").Play("blink");
+        Assert.That(Shown(1, 1), Is.EqualTo(Green));
+
+        Save("a.ase", Blink(Blue, 250));
+
+        Assert.That((Shown(1, 1), _game.Scene.Anims["blink"].Duration), Is.EqualTo((Blue, 350.0)));
+    }
+
+    [Test]
+    public void AnLdtkLevelAndItsAsepriteTilesChangeWhereTheyShow()
+    {
+        static byte[] Tiles(Color second) =>
+            new AsepriteWriter(16, 8).Frame().Layer("a").Cel(0, PixelBuffer.Generate(16, 8, (x, _) => x < 8 ? Red : second)).ToBytes();
+        static string Project(int tile)
+        {
+            var decor = Ldtk.LayerDefinition(2, "Decor", "Tiles", 8);
+            var levels = ((string[])["A", "B"]).Select(name =>
+                Ldtk.Level(name, 0, 0, 8, 8, "#000000", Ldtk.Layer(decor, 1, 1, 1, Ldtk.Tile(name == "B" ? tile : 0, 0, 0))));
+            return Ldtk.Project("Free", [Ldtk.Tileset(1, "Tiles", "a.ase", 8, 2, 1)], [decor], [], [.. levels]).ToJsonString();
+        }
+
+        Save("a.ase", Tiles(Green));
+        Save("a.ldtk", Project(0));
+        Start(s => s.Load.Tilemap("a", "a.ldtk"), s => s.Add.Tilemap("a", "B"));
+        Assert.That(Shown(1, 1), Is.EqualTo(Red));
+
+        Save("a.ldtk", Project(1));
+        Assert.That(Shown(1, 1), Is.EqualTo(Green));
+
+        Save("a.ase", Tiles(Blue));
+        Assert.That(Shown(1, 1), Is.EqualTo(Blue));
     }
 
     private void Start(Action<Scene> preload, Action<Scene> create)

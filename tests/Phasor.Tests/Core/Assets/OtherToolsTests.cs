@@ -65,7 +65,7 @@ public sealed class OtherToolsTests
           "globalTimeScale": 1 }
         """;
 
-    internal const string Pack = """
+    private const string Pack = """
         { "level": { "path": "art/", "prefix": "l.", "defaultType": "image", "files": [
             { "key": "a" }, { "type": "spritesheet", "key": "sheet", "url": "a.png", "frameConfig": { "frameWidth": 4, "endFrame": 2 } },
             { "type": "audio", "key": "hum", "url": ["hum.m4a", "hum.wav"] }, { "type": "tilemapTiledJSON", "key": "map", "url": "../map.json" }] },
@@ -89,7 +89,7 @@ public sealed class OtherToolsTests
         }
     }
 
-    internal static MemorySource Files => new MemorySource().With("a.png", Sheet).With("b.png", new PixelBuffer(8, 8, new(51, 0, 0, 51)));
+    private static MemorySource Files => new MemorySource().With("a.png", Sheet).With("b.png", new PixelBuffer(8, 8, new(51, 0, 0, 51)));
 
     [Test]
     public void AGdxAtlasShowsItsRegionsUpright([Values] bool isNew, [Values("\n", "\r\n")] string lineEnd)

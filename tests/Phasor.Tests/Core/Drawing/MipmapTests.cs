@@ -4,7 +4,7 @@ public sealed class MipmapTests : GLFixture
 {
     [Test]
     public void FineStripesDrawnSmallAreAnEvenGrey(
-        [Values(0.3f, 0.23f, 0.11f, 0.06f)] float scale, [Values(0, 30)] float angle, [Values] bool usesCanvas)
+        [Values(0.42f, 0.3f, 0.23f, 0.11f, 0.06f)] float scale, [Values(0, 30)] float angle, [Values] bool usesCanvas)
     {
         using var game = Start(usesCanvas);
         Stripes(game).SetScale(scale).SetAngle(angle);

@@ -116,6 +116,10 @@ internal sealed class AsepritePainter(AsepriteFile file, AssetLimits limits)
         try
         {
             unpacked.ReadExactly(bytes);
+
+            // Reading to the end has the checksum checked.
+            if (grid.IsPacked && unpacked.ReadByte() >= 0)
+                throw new InvalidDataException();
         }
         catch (Exception e) when (e is InvalidDataException or IOException)
         {
