@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Phasor.Renderer.Canvas;
 
 /// <summary>The fast path for an axis-aligned quad of one tint. It draws whole pixels, and allocates nothing.</summary>

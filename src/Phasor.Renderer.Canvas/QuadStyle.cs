@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Phasor.Renderer.Canvas;
 
 /// <summary>A quad's texture and how it is sampled: all that Skia needs of it but its vertices.</summary>

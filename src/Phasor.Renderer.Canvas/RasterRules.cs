@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Phasor.Renderer.Canvas;
 
 /// <summary>OpenGL's rasterisation rules: which pixels a shape covers, and which texel each of them shows.</summary>

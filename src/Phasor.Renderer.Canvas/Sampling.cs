@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Phasor.Renderer.Canvas;
 
 /// <summary>Which texels a quad may show, and how it reads them.</summary>

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Phasor.Renderer.Canvas;
 
 /// <summary>Batches consecutive triangles of one style, and hands them to Skia in one call.</summary>

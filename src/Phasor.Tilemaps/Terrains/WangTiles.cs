@@ -113,7 +113,7 @@ internal sealed class WangTiles
     private static bool HasLoneEdge(WangMarks marks) =>
         Enumerable.Range(0, 4).Any(side => marks[2 * side] != marks[2 * side + 1] && marks[2 * side] != marks[2 * side + 7]);
 
-    /// <summary>How many tiles it takes to get from a terrain to each other one. Sand is then a better stand-in for sea than grass.</summary>
+    /// <summary>How many tiles lead from a terrain to each other one. So sand stands in for sea before grass does.</summary>
     private int[] StepsFrom(int terrain)
     {
         if (_stepsFrom.TryGetValue(terrain, out int[]? steps))

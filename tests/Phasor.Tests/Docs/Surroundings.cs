@@ -8,6 +8,7 @@ using Phasor.Audio;
 using Phasor.Curves;
 using Phasor.Geometry;
 using Phasor.Physics;
+using Phasor.Renderer.Canvas;
 using Phasor.Rendering;
 using Phasor.RigidBodies;
 using Phasor.Testing;

@@ -193,7 +193,8 @@ public sealed class MapViewerTests
             "B", 64, 32, 24, 8, "#ff0000",
             Ldtk.Layer(things, 3, 1).With(("entityInstances", Ldtk.List(entity))), Ldtk.Layer(decor, 3, 1, 1, Ldtk.Tile(0, 16, 0)));
         var project = Ldtk.Project(
-            "Free", [Ldtk.Tileset(1, "Tiles", "tile.png", 8, 1, 1)], [decor, things], [door], [Ldtk.Level("A", 0, 0, 8, 8, "#00ff00"), level]);
+            "Free", [Ldtk.Tileset(1, "Tiles", "tile.png", 8, 1, 1)], [decor, things], [door],
+            [Ldtk.Level("A", 0, 0, 8, 8, "#00ff00"), level]);
         File.WriteAllText(folder["a.ldtk"], project.ToJsonString());
 
         var picture = Export(folder["a.ldtk"], "--level", "B");

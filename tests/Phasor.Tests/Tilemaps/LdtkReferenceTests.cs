@@ -32,7 +32,8 @@ public sealed class LdtkReferenceTests : GLFixture
                 foreach (var other in map.Layers)
                     other.Visible = other == layer;
                 layer.Alpha = 1;
-                Assert.That(MapFixture.CountDifferent(game.Snapshot(), Paint(path, json, size.Width, size.Height), within: 2), Is.Zero, layer.Name);
+                Assert.That(
+                    MapFixture.CountDifferent(game.Snapshot(), Paint(path, json, size.Width, size.Height), within: 2), Is.Zero, layer.Name);
             }
         }
     }
@@ -72,7 +73,8 @@ public sealed class LdtkReferenceTests : GLFixture
         return File.Exists(path) ? path : throw new IgnoreException("LDtk's own projects are not beside the repository.");
     }
 
-    private static IEnumerable<JsonNode> LevelsOf(string path) => JsonNode.Parse(File.ReadAllText(path))!["levels"]!.AsArray().Select(level =>
+    private static IEnumerable<JsonNode> LevelsOf(string path) =>
+        JsonNode.Parse(File.ReadAllText(path))!["levels"]!.AsArray().Select(level =>
         level!["externalRelPath"] is { } own ? JsonNode.Parse(File.ReadAllText(Path.Combine(path, "..", $"{own}")))! : level);
 
     private static PixelBuffer Paint(string project, JsonNode layer, int width, int height)

@@ -34,7 +34,9 @@ public sealed class LdtkTests : MapFixture
     [Test]
     public void StackedTranslucentAndShiftedTilesShowInOrderUntilTheirCellIsEdited()
     {
-        var tiles = Ldtk.Layer(_decor, 3, 1, 1, Ldtk.Tile(0, 0, 0), Ldtk.Tile(1, 3, 0), Ldtk.Tile(2, 8, 0, alpha: 0.4), Ldtk.Tile(0, 16, 0), Ldtk.Tile(2, 16, 0));
+        var tiles = Ldtk.Layer(
+            _decor, 3, 1, 1, Ldtk.Tile(0, 0, 0), Ldtk.Tile(1, 3, 0), Ldtk.Tile(2, 8, 0, alpha: 0.4), Ldtk.Tile(0, 16, 0),
+            Ldtk.Tile(2, 16, 0));
         using var game = Show(Of(Level("A", 0, 0, 24, 8, "#000000", tiles)), out var map);
         Color[] Row() => [.. ((int[])[1, 5, 9, 13, 20]).Select(x => game.Snapshot()[x, 4])];
         Assert.That(Row(), Is.EqualTo(new Color[] { Red, Green, 0x009966, 0x000066, Blue }));
@@ -57,7 +59,8 @@ public sealed class LdtkTests : MapFixture
         game.Scene.RigidBodies.Gravity = game.Scene.Physics.Gravity = new(0, 200);
         game.Scene.RigidBodies.AddTiles(layer);
         foreach (var ball in balls)
-            _ = isRigid ? game.Scene.RigidBodies.AddBody(ball) : (object)game.Scene.Physics.AddCollider(game.Scene.Physics.AddBody(ball), layer);
+            _ = isRigid ? game.Scene.RigidBodies.AddBody(ball) : (object)game.Scene.Physics.AddCollider(
+                game.Scene.Physics.AddBody(ball), layer);
 
         game.Advance(1500);
 
@@ -72,20 +75,23 @@ public sealed class LdtkTests : MapFixture
         _walls["gridSize"] = 4;
         _decor.With(("parallaxFactorX", 0.5), ("parallaxFactorY", 0.5), ("parallaxScaling", true));
         var walls = Ldtk.Layer(_walls, 2, 1).WithValues(2, 1).With(("__pxTotalOffsetX", 40));
-        using var game = Show(Of(Level("A", 0, 0, 90, 60, "#202020", walls, Ldtk.Layer(_decor, 24, 16, 1, Ldtk.Tile(1, 16, 16)))), out var map);
+        using var game = Show(
+            Of(Level("A", 0, 0, 90, 60, "#202020", walls, Ldtk.Layer(_decor, 24, 16, 1, Ldtk.Tile(1, 16, 16)))), out var map);
 
         // The middle of the view is at (48, 32), and a layer at half the speed and size lies half way to it.
         var picture = game.Snapshot();
         Assert.That(picture.BoundsOf(color => color == Green), Is.EqualTo(new Rectangle(32, 24, 4, 4)));
         Assert.That(picture.BoundsOf(color => color == 0x405060), Is.EqualTo(new Rectangle(40, 0, 4, 4)));
-        Assert.That((map.Bounds, picture[89, 59], picture[90, 59]), Is.EqualTo((new Rectangle(0, 0, 90, 60), (Color)0x202020, Color.Black)));
+        Assert.That(
+            (map.Bounds, picture[89, 59], picture[90, 59]), Is.EqualTo((new Rectangle(0, 0, 90, 60), (Color)0x202020, Color.Black)));
     }
 
     [Test]
     public void EntitiesHaveTypedFieldsAndReferToOtherLevels()
     {
         var near = Entity(
-            _door, "near", 12, 16, 8, 16, Field("Hit_points", "Int", 3), Field("Speed", "Float", 2), Field("Mood", "LocalEnum.Mood", "Very_angry"),
+            _door, "near", 12, 16, 8, 16, Field("Hit_points", "Int", 3), Field("Speed", "Float", 2),
+            Field("Mood", "LocalEnum.Mood", "Very_angry"),
             Field("Tint", "Color", "#ff0000"), Field("Route", "Array<Point>", List(Json(("cx", 1), ("cy", 2)))),
             Field("Sound", "FilePath", "../hum.wav"), Field("Note", "String", null), Field("Icon", "Tile", Ldtk.Rectangle(1, 8, 0, 8, 8)),
             Field("Target", "EntityRef", Json(("entityIid", "far")))).With(("__tags", List("exit")));
@@ -97,8 +103,11 @@ public sealed class LdtkTests : MapFixture
         var item = world.GetMap("A").Data.Objects.Single();
         var door = item.Properties.As<Door>();
         Assert.That((item.MapPosition, item.PivotPosition, item.Tags[0]), Is.EqualTo((new Vector2(8, 0), new Vector2(12, 16), "exit")));
-        Assert.That(door with { Route = null!, Target = null!, Icon = null! }, Is.EqualTo(new Door(3, 2, Mood.VeryAngry, Red, null!, "hum.wav", null!, null!)));
-        Assert.That((door.Route[0], door.Icon.GetPixel(0, 0), world.GetMap(door.Target).Name), Is.EqualTo((new Vector2(12, 20), Green, "B")));
+        Assert.That(
+            door with { Route = null!, Target = null!, Icon = null! },
+            Is.EqualTo(new Door(3, 2, Mood.VeryAngry, Red, null!, "hum.wav", null!, null!)));
+        Assert.That(
+            (door.Route[0], door.Icon.GetPixel(0, 0), world.GetMap(door.Target).Name), Is.EqualTo((new Vector2(12, 20), Green, "B")));
     }
 
     [TestCase("Stretch", 0, 0, 24, 16)]
@@ -114,15 +123,18 @@ public sealed class LdtkTests : MapFixture
 
         var sprite = map.CreateFromObjects(new() { Class = "Door" }).Single();
 
-        Assert.That((drawn.BoundsOf(), sprite.GetBounds()), Is.EqualTo((new Rectangle(x, y, width, height), new Rectangle(x, y, width, height))));
+        Assert.That(
+            (drawn.BoundsOf(), sprite.GetBounds()), Is.EqualTo((new Rectangle(x, y, width, height), new Rectangle(x, y, width, height))));
     }
 
     [Test]
     public void TilesHaveTheirEnumTagsAndData()
     {
         _sheet.With(
-            ("enumTags", List(Json(("enumValueId", "Solid"), ("tileIds", List(2))))), ("customData", List(Json(("tileId", 1), ("data", "ice")))));
-        using var game = Show(Of(Level("A", 0, 0, 16, 8, "#000000", Ldtk.Layer(_decor, 2, 1, 1, Ldtk.Tile(1, 0, 0), Ldtk.Tile(2, 8, 0)))), out var map);
+            ("enumTags", List(Json(("enumValueId", "Solid"), ("tileIds", List(2))))),
+            ("customData", List(Json(("tileId", 1), ("data", "ice")))));
+        using var game = Show(
+            Of(Level("A", 0, 0, 16, 8, "#000000", Ldtk.Layer(_decor, 2, 1, 1, Ldtk.Tile(1, 0, 0), Ldtk.Tile(2, 8, 0)))), out var map);
 
         var tiles = map.SetCollisionByProperty("Solid").GetTilesWithin();
 
@@ -170,7 +182,8 @@ public sealed class LdtkTests : MapFixture
 
         Assert.That(
             Refusal(Of(Room(Ldtk.Layer(_walls, 2, 1).WithValues(1)))),
-            Does.Contain("\"level.tmx\"").And.Contain("level \"Hall\"").And.Contain("layerInstances[0].intGridCsv has 1 values for 2 by 1"));
+            Does.Contain("\"level.tmx\"").And.Contain("level \"Hall\"").And.Contain(
+                "layerInstances[0].intGridCsv has 1 values for 2 by 1"));
         Assert.That(Refusal(Of(Room(tower))), Does.Contain("more than 256 other tiles"));
         Assert.That(Refusal(Of(Room(Ldtk.Layer(_decor, 9000, 9000)))), Does.Contain("MaxMapCells"));
         Assert.That(Refusal(Of(), new() { MaxMapTiles = 2 }), Does.Contain("MaxMapTiles"));
@@ -193,5 +206,6 @@ public sealed class LdtkTests : MapFixture
     }
 
     private sealed record Door(
-        int HitPoints, float Speed, Mood Mood, Color Tint, Vector2[] Route, string Sound, MapObject Target, Frame Icon, string Note = "none");
+        int HitPoints, float Speed, Mood Mood, Color Tint, Vector2[] Route, string Sound, MapObject Target, Frame Icon,
+        string Note = "none");
 }

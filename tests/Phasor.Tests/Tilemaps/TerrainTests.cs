@@ -48,7 +48,9 @@ public sealed class TerrainTests : MapFixture
     public void TilesAreTurnedWhereTheTilesetAllowsIt()
     {
         int[][] few = [[0, 1, 0, 0, 0, 0, 0, 0], [0, 1, 0, 1, 0, 0, 0, 0], [0, 1, 0, 1, 0, 1, 0, 0], [0, 1, 0, 1, 0, 1, 0, 1]];
-        Files.With("many.png", PixelBuffer.Generate(32, 8, (x, y) => few[x / 8][x % 8 < 4 ? y < 4 ? 7 : 5 : y < 4 ? 1 : 3] == 1 ? Color.White : default));
+        Files.With(
+            "many.png",
+            PixelBuffer.Generate(32, 8, (x, y) => few[x / 8][x % 8 < 4 ? y < 4 ? 7 : 5 : y < 4 ? 1 : 3] == 1 ? Color.White : default));
         using var game = ShowSet(WangSetKind.Corner, few, out var map, more: """<transformations rotate="1"/>""", hasArt: true);
 
         map.PaintTerrain("Land", [(2, 2), (3, 2), (2, 3)]);
@@ -63,7 +65,8 @@ public sealed class TerrainTests : MapFixture
     {
         int[] full = [0, 1, 0, 1, 0, 1, 0, 1];
         using var game = ShowSet(
-            WangSetKind.Corner, [full, full, full], out var map, more: """<tile id="1" probability="0.25"/><tile id="2" probability="0"/>""");
+            WangSetKind.Corner, [full, full, full], out var map,
+            more: """<tile id="1" probability="0.25"/><tile id="2" probability="0"/>""");
         var layer = map.CreateBlankLayer("large", 100, 100);
 
         layer.PaintTerrain("Land");
@@ -75,7 +78,8 @@ public sealed class TerrainTests : MapFixture
         Assert.That(() => layer.PaintTerrain("Lnad"), Throws.TypeOf<KeyNotFoundException>().With.Message.Contains("\"Land\""));
     }
 
-    private static int[] Corners(int[] marks, int on, int off) => [.. marks.Select((mark, place) => place % 2 == 0 ? 0 : mark == 1 ? on : off)];
+    private static int[] Corners(int[] marks, int on, int off) =>
+        [.. marks.Select((mark, place) => place % 2 == 0 ? 0 : mark == 1 ? on : off)];
 
     /// <summary>The 16 tiles of a corner or an edge set, or the 47 of a blob.</summary>
     private static int[][] Complete(WangSetKind kind) =>
@@ -100,7 +104,8 @@ public sealed class TerrainTests : MapFixture
             int[] right = MarksAt(map, along + 1, across);
             int[] top = MarksAt(map, across, along);
             int[] bottom = MarksAt(map, across, along + 1);
-            bool fits = (left[1], left[2], left[3], top[5], top[4], top[3]) == (right[7], right[6], right[5], bottom[7], bottom[0], bottom[1]);
+            bool fits = (left[1], left[2], left[3], top[5], top[4], top[3]) == (
+                right[7], right[6], right[5], bottom[7], bottom[0], bottom[1]);
             if (!fits)
                 Assert.Fail($"Tiles of a {kind} set do not fit after ({along}, {across}) or ({across}, {along}).");
         }
@@ -108,6 +113,7 @@ public sealed class TerrainTests : MapFixture
 
     private TestGame ShowSet(WangSetKind kind, int[][] marks, out Tilemap map, string more = "", bool isJson = false, bool hasArt = false)
     {
+        static string JsonTile(int[] own, int id) => $$"""{ "tileid": {{id}}, "wangid": [{{string.Join(", ", own)}}] }""";
         _marks = marks;
         string[] terrains = ["Land", "Sand", "Sea"];
         if (!hasArt)
@@ -116,10 +122,11 @@ public sealed class TerrainTests : MapFixture
             ? $$"""
                 { "name": "many", "tilewidth": 8, "tileheight": 8, "image": "many.png", "wangsets": [{ "name": "Set", "type": "{{kind}}",
                   "colors": [{{string.Join(',', terrains.Select(name => $$"""{ "name": "{{name}}", "color": "#ff0000" }"""))}}],
-                  "wangtiles": [{{string.Join(',', marks.Select((own, id) => $$"""{ "tileid": {{id}}, "wangid": [{{string.Join(", ", own)}}] }"""))}}] }] }
+                  "wangtiles": [{{string.Join(',', marks.Select(JsonTile))}}] }] }
                 """
             : $"""
-                <tileset name="many" tilewidth="8" tileheight="8"><image source="many.png"/>{more}<wangsets><wangset name="Set" type="{kind}">
+                <tileset name="many" tilewidth="8" tileheight="8"><image source="many.png"/>{more}
+                <wangsets><wangset name="Set" type="{kind}">
                 {string.Concat(terrains.Select(name => $"<wangcolor name='{name}'/>"))}
                 {string.Concat(marks.Select((own, id) => $"<wangtile tileid='{id}' wangid='{string.Join(',', own)}'/>"))}
                 </wangset></wangsets></tileset>

@@ -46,7 +46,8 @@ public sealed class TiledProjectTests : MapFixture
             <tile id="0" type="Guard"><properties><property name="health" type="int" value="9"/></properties></tile></tileset>
             """ + Guards));
         var config = new TilemapConfig { Project = isNamed ? "game.json" : null };
-        using var game = Games.With(new() { Preload = s => s.Load.Tilemap("a", "maps/old/a.tmx", config) }, new() { Assets = new FileSource(folder.Root) });
+        using var game = Games.With(
+            new() { Preload = s => s.Load.Tilemap("a", "maps/old/a.tmx", config) }, new() { Assets = new FileSource(folder.Root) });
 
         var map = game.Game.Cache.Tilemaps["a"];
 
@@ -71,7 +72,11 @@ public sealed class TiledProjectTests : MapFixture
         Assert.That(loot["odds"], Is.TypeOf<double>());
     }
 
-    [TestCase("""{ "propertyTypes": [{ "name": "Guard", "members": [{ "name": "a", "type": "class", "propertyType": "Guard", "value": {} }] }] }""", "contains itself")]
+    [TestCase(
+        """
+        { "propertyTypes": [{ "name": "Guard", "members": [{ "name": "a", "type": "class", "propertyType": "Guard", "value": {} }] }] }
+        """,
+        "contains itself")]
     [TestCase("""{ "propertyTypes": [ """, "Its project \"maps/a.tiled-project\" cannot be read")]
     public void ABadProjectIsNamed(string project, string message)
     {
@@ -87,7 +92,9 @@ public sealed class TiledProjectTests : MapFixture
             () => new MapProperties([new("gld", 1)]).As<Loot>(),
             Throws.TypeOf<KeyNotFoundException>().With.Message.Contains("Loot needs a property \"Gold\". Set: \"gld\""));
         Assert.That(() => new MapProperties([new("gold", "much"), new("odds", 1)]).As<Loot>(), Throws.TypeOf<InvalidCastException>());
-        Assert.That(() => new MapProperties([new("a", "Crawl")]).Get<Ways>("a"), Throws.TypeOf<InvalidCastException>().With.Message.Contains("\"Walk\""));
+        Assert.That(
+            () => new MapProperties([new("a", "Crawl")]).Get<Ways>("a"),
+            Throws.TypeOf<InvalidCastException>().With.Message.Contains("\"Walk\""));
     }
 
     [TestCase("main")]
@@ -111,7 +118,8 @@ public sealed class TiledProjectTests : MapFixture
     [TestCase("latin1", false, "Save it as UTF-8")]
     public void AJsonMapInAnotherEncodingLoadsOrSaysSo(string name, bool hasMark, string? message)
     {
-        const string Text = """{ "orientation": "orthogonal", "class": "Café", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8 }""";
+        const string Text =
+            """{ "orientation": "orthogonal", "class": "Café", "width": 1, "height": 1, "tilewidth": 8, "tileheight": 8 }""";
         var encoding = Encoding.GetEncoding(name);
         Files.With("a.json", [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Text)]);
 
@@ -145,7 +153,9 @@ public sealed class TiledProjectTests : MapFixture
             <group name="Top">{Named("name='Roof'")}{Named("name='Plan' visible='0'")}</group></group>{Named("name='Lawn'")}
             """), out var map);
         var house = map.GetGroup("House");
-        string Shown() => string.Join(' ', map.Layers.Where(layer => layer.Visible).Select(layer => $"{layer.Name}@{layer.X}x{(int)(100 * layer.Alpha)}"));
+        string Shown() =>
+            string.Join(' ', map.Layers.Where(layer => layer.Visible)
+                .Select(layer => $"{layer.Name}@{layer.X}x{(int)(100 * layer.Alpha)}"));
 
         house.Visible = true;
         house.Offset += new Vector2(6, 0);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Concentus.Structs;
 using Phasor.Geometry;
 using static System.Buffers.Binary.BinaryPrimitives;
@@ -52,6 +53,7 @@ internal sealed class OpusSound : EncodedSound
 
     private static int FramesIn(ReadOnlySpan<byte> packet) => Math.Max(0, OpusPacketInfo.GetNumSamples(packet, Rate));
 
+    [SuppressMessage("Design", "CA1001", Justification = "The managed decoder holds nothing to release.")]
     private sealed class Decoder(OpusSound sound, long samplesToSkip) : SoundDecoder(samplesToSkip)
     {
 #pragma warning disable CS0618 // The factory looks for a native library, and the samples would then differ from machine to machine.

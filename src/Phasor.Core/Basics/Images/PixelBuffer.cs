@@ -56,7 +56,7 @@ public sealed class PixelBuffer
         return picture;
     }
 
-    /// <summary>Reads the bytes of a PNG, JPEG, WebP, GIF, QOI, BMP, TGA or Aseprite file. Of an animation it gives the first frame.</summary>
+    /// <summary>Reads a PNG, JPEG, WebP, GIF, QOI, BMP, TGA or Aseprite file. Of an animation it gives the first frame.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, of another format, or above the limits.</exception>
     public static PixelBuffer Decode(byte[] file, AssetLimits? limits = null) => ImageDecoder.Decode(file, limits ?? new());
 

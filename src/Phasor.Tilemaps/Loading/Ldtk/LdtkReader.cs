@@ -58,7 +58,7 @@ internal sealed class LdtkReader(AssetFile file, TilemapConfig config)
         yield return worlds.Count > 0 ? worlds[0] : throw new InvalidDataException("The project has no levels.");
     }
 
-    private static Exception? Explain(Exception e, string place) => e switch
+    private static InvalidDataException? Explain(Exception e, string place) => e switch
     {
         JsonException { LineNumber: var line } =>
             new InvalidDataException($"{place}, on line {line + 1}: {e.Message.Split(" LineNumber:")[0]}", e),

@@ -58,7 +58,8 @@ public sealed class AsepriteTests
         var frames = game.Scene.Textures["it"].Frames;
         Assert.That((greys[0, 0], greys[1, 0]), Is.EqualTo((new Color(10, 10, 10), new Color(200, 200, 200, 128))));
         Assert.That(
-            (frames[0].GetPixel(0, 0), frames[0].GetPixel(1, 0), frames[1].GetPixel(0, 0)), Is.EqualTo((Red, isBackground ? Green : default, Blue)));
+            (frames[0].GetPixel(0, 0), frames[0].GetPixel(1, 0), frames[1].GetPixel(0, 0)), Is.EqualTo(
+                (Red, isBackground ? Green : default, Blue)));
     }
 
     [Test]
@@ -95,13 +96,17 @@ public sealed class AsepriteTests
     [Test]
     public void TagsBecomeAnimationsWithTheirTimesAndDirections()
     {
-        using var game = Load(new AsepriteWriter(1, 1).Frame(50).Layer("a").Tags(("on", 0, 2, 0, 0), ("back", 1, 2, 1, 2), ("there", 0, 2, 3, 3))
+        using var game = Load(new AsepriteWriter(1, 1).Frame(50).Layer("a")
+            .Tags(("on", 0, 2, 0, 0), ("back", 1, 2, 1, 2), ("there", 0, 2, 3, 3))
             .Frame(120).Frame(30));
 
         var made = game.Scene.Anims.CreateFromAseprite("it")
             .Select(animation => (string.Concat(animation.Frames), animation.Duration, animation.Timing.Repeat));
 
-        Assert.That(made, Is.EqualTo(new (string, double, int?)[] { ("it/0it/1it/2", 200, -1), ("it/2it/1", 150, 1), ("it/2it/1it/0it/1it/2it/1it/0", 520, null) }));
+        Assert.That(
+            made,
+            Is.EqualTo(new (string, double, int?)[] { ("it/0it/1it/2", 200, -1), ("it/2it/1", 150, 1),
+                ("it/2it/1it/0it/1it/2it/1it/0", 520, null) }));
     }
 
     [Test]
@@ -192,7 +197,8 @@ public sealed class AsepriteTests
     private static PixelBuffer Dot(Color color) => new(1, 1, color);
 
     private static AsepriteWriter Dressed() => new AsepriteWriter(3, 1).Frame()
-        .Layer("Body").Group("Hats").Layer("Green", 1).Layer("Blue", 1, flags: 0).Cel(0, Dot(Red)).Cel(2, Dot(Green), 1).Cel(3, Dot(Blue), 2);
+        .Layer("Body").Group("Hats").Layer("Green", 1).Layer("Blue", 1, flags: 0).Cel(0, Dot(Red)).Cel(2, Dot(Green), 1).Cel(
+            3, Dot(Blue), 2);
 
     private static PixelBuffer Flatten(AsepriteWriter file) => PixelBuffer.Decode(file.ToBytes());
 

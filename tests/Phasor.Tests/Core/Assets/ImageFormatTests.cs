@@ -19,7 +19,8 @@ public sealed class ImageFormatTests
     [TestCase("ffmpeg -i in.png -c qoi -f image2 out")]
     public void LosslessFormatsGiveTheVeryPixels(string command)
     {
-        var picture = PixelBuffer.Generate(61, 37, (x, y) => x > 50 ? 0x336699 : new Color((byte)(x * y), (byte)(3 * x), (byte)y, (byte)(255 - y / 9 * 60)));
+        var picture = PixelBuffer.Generate(
+            61, 37, (x, y) => x > 50 ? 0x336699 : new Color((byte)(x * y), (byte)(3 * x), (byte)y, (byte)(255 - y / 9 * 60)));
 
         Assert.That(PixelBuffer.Decode(Convert(picture, command)).GapTo(picture), Is.Zero);
     }
@@ -27,7 +28,8 @@ public sealed class ImageFormatTests
     [Test]
     public void LossyWebpIsAsItsOwnDecoderGivesIt([Values] bool hasAlpha)
     {
-        var picture = PixelBuffer.Generate(70, 45, (x, y) => new((byte)(x * y), (byte)(3 * x), (byte)(5 * y), (byte)(hasAlpha ? 3 * x : 255)));
+        var picture = PixelBuffer.Generate(
+            70, 45, (x, y) => new((byte)(x * y), (byte)(3 * x), (byte)(5 * y), (byte)(hasAlpha ? 3 * x : 255)));
         byte[] file = Convert(picture, "cwebp -q 70 in.png -o out");
         _tools.Run("dwebp out -o back.png");
 
@@ -40,7 +42,8 @@ public sealed class ImageFormatTests
     {
         var picture = PixelBuffer.Decode(RunLengthBmpOf(bits, runs));
 
-        string shown = string.Concat(picture.All.Select(pixel => pixel.Color switch { { A: 0 } => ' ', { R: 255 } => 'r', { B: 255 } => 'b', _ => 'k' }));
+        string shown = string.Concat(
+            picture.All.Select(pixel => pixel.Color switch { { A: 0 } => ' ', { R: 255 } => 'r', { B: 255 } => 'b', _ => 'k' }));
 
         Assert.That(shown, Is.EqualTo(expected));
     }
@@ -74,7 +77,8 @@ public sealed class ImageFormatTests
     public void AnAnimatedImagePlaysItsFrames(string format, int repeat)
     {
         // A block moves over a clear ground, so that a frame which is not cleared would leave a trail.
-        static PixelBuffer FrameAt(int i) => PixelBuffer.Generate(24, 8, (x, y) => x / 4 == i && y > 1 ? 0xff0000 : y == 0 ? (Color)0x0000ff : default);
+        static PixelBuffer FrameAt(int i) =>
+            PixelBuffer.Generate(24, 8, (x, y) => x / 4 == i && y > 1 ? 0xff0000 : y == 0 ? (Color)0x0000ff : default);
         for (int i = 0; i < 5; i++)
             FrameAt(i).SavePng(_tools[$"{i}.png"]);
         _tools.Run(format == "gif"
@@ -98,13 +102,16 @@ public sealed class ImageFormatTests
         // One pixel of a colour, at a column.
         static byte[] Dot(byte column, int color, int disposal) =>
             [0x21, 0xF9, 4, (byte)(disposal << 2), 0, 0, 0, 0, 0x2C, column, 0, 0, 0, 1, 0, 1, 0, 0, 2, 2, (byte)(0x44 | color << 3), 1, 0];
-        byte[] gif = [.. "GIF89a"u8, 2, 0, 1, 0, 0x80, 0, 0, 255, 0, 0, 0, 0, 255, .. Dot(0, 0, 1), .. Dot(0, 1, disposal), .. Dot(1, 0, 1), 0x3B];
+        byte[] gif = [.. "GIF89a"u8, 2, 0, 1, 0, 0x80, 0, 0, 255, 0, 0, 0, 0, 255, .. Dot(0, 0, 1), .. Dot(0, 1, disposal),
+            .. Dot(1, 0, 1), 0x3B];
 
         using var game = Loads.From(new MemorySource().With("it", gif), load => load.AnimatedImage("it", "it"));
 
         var frames = game.Scene.Textures["it"].Frames;
         Color left = disposal switch { 1 => 0x0000ff, 2 => default(Color), _ => 0xff0000 };
-        Assert.That((frames[2].GetPixel(0, 0), frames[2].GetPixel(1, 0), frames[0].Layout.Duration), Is.EqualTo((left, (Color)0xff0000, (double?)100)));
+        Assert.That(
+            (frames[2].GetPixel(0, 0), frames[2].GetPixel(1, 0), frames[0].Layout.Duration),
+            Is.EqualTo((left, (Color)0xff0000, (double?)100)));
     }
 
     [TestCase(null, null, 1, 20, 10)]
@@ -125,7 +132,8 @@ public sealed class ImageFormatTests
     public void AnSvgShowsNoFileThatItLinksTo()
     {
         new PixelBuffer(4, 4, Color.White).SavePng(_tools["private.png"]);
-        var files = new MemorySource().With("it.svg", $"""{Drawing}<image href="{new Uri(_tools["private.png"])}" width="10" height="10"/></svg>""");
+        var files = new MemorySource().With(
+            "it.svg", $"""{Drawing}<image href="{new Uri(_tools["private.png"])}" width="10" height="10"/></svg>""");
 
         using var game = Loads.From(files, load => load.Svg("it", "it.svg"));
 

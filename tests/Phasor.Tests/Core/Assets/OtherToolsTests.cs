@@ -68,7 +68,8 @@ public sealed class OtherToolsTests
     private const string Pack = """
         { "level": { "path": "art/", "prefix": "l.", "defaultType": "image", "files": [
             { "key": "a" }, { "type": "spritesheet", "key": "sheet", "url": "a.png", "frameConfig": { "frameWidth": 4, "endFrame": 2 } },
-            { "type": "audio", "key": "hum", "url": ["hum.m4a", "hum.wav"] }, { "type": "tilemapTiledJSON", "key": "map", "url": "../map.json" }] },
+            { "type": "audio", "key": "hum", "url": ["hum.m4a", "hum.wav"] },
+            { "type": "tilemapTiledJSON", "key": "map", "url": "../map.json" }] },
           "more": { "files": [{ "type": "pack", "key": "inner", "url": "inner.json" }] },
           "meta": { "app": "any" } }
         """;
@@ -79,7 +80,8 @@ public sealed class OtherToolsTests
     {
         get
         {
-            static byte[] Block(byte type, params short[] words) => [type, .. BitConverter.GetBytes(2 * words.Length), .. words.SelectMany(BitConverter.GetBytes)];
+            static byte[] Block(byte type, params short[] words) =>
+                [type, .. BitConverter.GetBytes(2 * words.Length), .. words.SelectMany(BitConverter.GetBytes)];
             return
             [
                 .. "BMF\u0003"u8, .. Block(1, -8, 0, 0, 0, 0, 0, 0, 0), 2, 15, 0, 0, 0, 9, 0, 7, 0, 8, 0, 8, 0, 1, 0, 0, 4, 0, 0, 0,
@@ -170,7 +172,8 @@ public sealed class OtherToolsTests
         load.BasePath = "elsewhere";
         game.Step();
 
-        Assert.That((hadAll, game.Scene.Textures["l.sheet"].Frames.Count, game.Scene.Textures.Has("l.a")), Is.EqualTo(((bool?)true, 3, true)));
+        Assert.That(
+            (hadAll, game.Scene.Textures["l.sheet"].Frames.Count, game.Scene.Textures.Has("l.a")), Is.EqualTo(((bool?)true, 3, true)));
         Assert.That((game.Game.Cache.Audio.Has("l.hum"), game.Game.Cache.Text.Has("note")), Is.EqualTo((true, section is null)));
     }
 
@@ -187,9 +190,11 @@ public sealed class OtherToolsTests
     {
         using var folder = new TempFolder();
         Sheet.SavePng(folder["sets/floor.png"]);
-        File.WriteAllText(folder["sets/floor.tsx"], """<tileset name="a" tilewidth="8" tileheight="8"><image source="Floor.PNG"/></tileset>""");
+        File.WriteAllText(
+            folder["sets/floor.tsx"], """<tileset name="a" tilewidth="8" tileheight="8"><image source="Floor.PNG"/></tileset>""");
         File.WriteAllText(folder["map.tmx"], """
-            <map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8"><tileset firstgid="1" source="Sets/floor.tsx"/></map>
+            <map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8">
+            <tileset firstgid="1" source="Sets/floor.tsx"/></map>
             """);
 
         var map = MapData.Load("MAP.tmx", new FileSource(folder.Root));

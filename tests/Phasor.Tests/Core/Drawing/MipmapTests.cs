@@ -29,7 +29,8 @@ public sealed class MipmapTests : GLFixture
         for (int i = 0; i < 12; i++)
         {
             var region = new PixelRect(random.Between(1, 60), random.Between(1, 60), random.Between(40, 130), random.Between(40, 130));
-            var sheet = PixelBuffer.Generate(201, 195, (x, y) => region.ToRectangle().Contains(new Vector2(x + 0.5f, y + 0.5f)) ? 0x00ff00 : 0xff0000);
+            var sheet = PixelBuffer.Generate(
+                201, 195, (x, y) => region.ToRectangle().Contains(new Vector2(x + 0.5f, y + 0.5f)) ? 0x00ff00 : 0xff0000);
             game.Scene.Textures.Add($"{i}", sheet).AddFrame("it", region);
             game.Scene.Add.Image(8.3f + 16 * (i % 4), 10 + 20 * (i / 4), $"{i}").SetScale(scale).SetAngle(i % 2 * 37);
         }
@@ -50,7 +51,9 @@ public sealed class MipmapTests : GLFixture
         game.Scene.Add.Image(58, 58, "art").SetScale(0.1f);
         var picture = game.Snapshot();
 
-        Assert.That(alone.All.Where(pixel => pixel.Color != picture[pixel.X, pixel.Y]).Select(pixel => pixel.X), Is.Not.Empty.And.All.GreaterThan(52));
+        Assert.That(
+            alone.All.Where(pixel => pixel.Color != picture[pixel.X, pixel.Y]).Select(pixel => pixel.X),
+            Is.Not.Empty.And.All.GreaterThan(52));
     }
 
     [Test]
