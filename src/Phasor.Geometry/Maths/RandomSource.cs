@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Security.Cryptography;
 
 namespace Phasor.Geometry;
 
@@ -25,7 +24,7 @@ public sealed class RandomSource
     public RandomSource(long seed, int stream = 0) => Reseed(seed, stream);
 
     /// <summary>A seed that differs from run to run, short enough to note down.</summary>
-    public static long NewSeed() => RandomNumberGenerator.GetInt32(int.MaxValue);
+    public static long NewSeed() => Guid.NewGuid().GetHashCode() & int.MaxValue;
 
     /// <summary>Starts again, as a new source with these arguments would.</summary>
     public void Reseed(long seed, int stream = 0)

@@ -174,6 +174,16 @@ public sealed class LdtkTests : MapFixture
     }
 
     [Test]
+    public void ItIsKnownWhereAToolHasSortedItsKeys()
+    {
+        var wide = Level("A", 0, 0, 8000, 8, "#000000", Ldtk.Layer(_walls, 1000, 1).WithValues(Enumerable.Repeat(2, 1000)));
+        var fields = JsonNode.Parse(Of(wide))!.AsObject().Reverse().Select(field => (field.Key, field.Value?.DeepClone()));
+        Files.With("it.json", Json([.. fields]).ToJsonString());
+
+        Assert.That(MapData.Load("it.json", Files).TileLayers[0][999, 0].Index, Is.EqualTo(2));
+    }
+
+    [Test]
     public void AMistakeIsNamedWithItsFileAndPlace()
     {
         string Refusal(string text, AssetLimits? limits = null) => Assert.Throws<AssetException>(() => Read(text, limits))!.Message;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -36,7 +35,7 @@ internal static partial class SaveFile
         SaveName().IsMatch(name) ? Escape().Replace(name[..^Extension.Length], match => Decode(match.Value)) : null;
 
     public static byte[] Wrap(ReadOnlySpan<byte> value) =>
-        [.. Encoding.ASCII.GetBytes($"phasor-save {Version} {Checksum(value)}\n"), .. value];
+        [.. Encoding.ASCII.GetBytes($"phasor-save {Version} {Sha256.Of(value)}\n"), .. value];
 
     /// <summary>The version that a file says it has, and its value if that is of this version and whole.</summary>
     public static (int? Version, byte[]? Value) Unwrap(byte[] file)
@@ -50,7 +49,7 @@ internal static partial class SaveFile
         }
 
         byte[] value = file[(lineEnd + 1)..];
-        return (version, version == Version && rest.SequenceEqual([Checksum(value)]) ? value : null);
+        return (version, version == Version && rest.SequenceEqual([Sha256.Of(value)]) ? value : null);
     }
 
     private static string EncodeUnsafe(string text) => UnsafeCharacter().Replace(text, match => Encode(match.Value[0]));
@@ -59,8 +58,6 @@ internal static partial class SaveFile
 
     private static string Decode(string escape) =>
         ((char)int.Parse(escape.TrimStart('%', 'u'), NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
-
-    private static string Checksum(ReadOnlySpan<byte> value) => Convert.ToHexStringLower(SHA256.HashData(value));
 
     [GeneratedRegex("[^a-z0-9_-]")]
     private static partial Regex UnsafeCharacter();

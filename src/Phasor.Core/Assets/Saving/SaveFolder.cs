@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Phasor;
@@ -21,7 +20,7 @@ internal static class SaveFolder
         if (GameId is { } id)
             names.Add(id);
         if (SourceBuild.Current is { } build)
-            names.Add($"{program}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(build.SourcePath)))[..8]}");
+            names.Add($"{program}-{Sha256.Of(Encoding.UTF8.GetBytes(build.SourcePath))[..8]}");
         names.Add(program);
 
         return FolderStorage.InUserData(names[0], formerNames: CopiesOldSaves ? names.Skip(1) : []);

@@ -14,8 +14,9 @@ internal sealed class LdtkReader(AssetFile file, TilemapConfig config)
         using var reader = TextDecoder.OpenAscii(bytes);
         Span<char> start = stackalloc char[2048];
         start = start[..reader.ReadBlock(start)];
-        return start.TrimStart() is ['{', ..] && (file.Path.EndsWith(".ldtk", StringComparison.OrdinalIgnoreCase)
-            || start.IndexOf("\"__header__\"") >= 0 || start.IndexOf("\"jsonVersion\"") >= 0);
+        return start.TrimStart() is ['{' or '/', ..] && (file.Path.EndsWith(".ldtk", StringComparison.OrdinalIgnoreCase)
+            || start.IndexOf("\"__header__\"") >= 0 || start.IndexOf("\"jsonVersion\"") >= 0
+            || bytes.AsSpan().IndexOf("\"layerInstances\":"u8) >= 0);
     }
 
     /// <summary>Yields null after each step, and then the first world.</summary>

@@ -26,6 +26,20 @@ public sealed class StorageTests
     }
 
     [Test]
+    public void TheChecksumIsSha256AtEveryLength()
+    {
+        using var game = Games.With();
+        for (int length = 0; length < 200; length++)
+        {
+            byte[] value = [.. Enumerable.Range(0, length).Select(i => (byte)(i * 37 + length))];
+            game.Scene.Storage.SetBytes("it", value);
+
+            string header = $"phasor-save 1 {Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(value))}\n";
+            Assert.That(game.Game.Storage.Backend.Read("it.save"), Is.EqualTo(header.Select(c => (byte)c).Concat(value)));
+        }
+    }
+
+    [Test]
     public void FileOfVersionOneOpens()
     {
         using var game = Games.With();
