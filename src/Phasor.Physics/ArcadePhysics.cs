@@ -115,12 +115,8 @@ public sealed class ArcadePhysics : ScenePlugin
         gameObject.Destroyed += _onObjectDestroyed;
         var body = new Body(this, kind, gameObject, default) { Id = ++_lastBodyId };
         gameObject.Spawned += Respawn;
-        if (gameObject.TileOutlines is { Count: > 0 } outlines)
-        {
-            var box = outlines.Select(outline => outline.Bounds).Aggregate((a, b) => a.Union(b)).Offset(-gameObject.LocalBounds.TopLeft);
-            body.SetSize(box.Width, box.Height).SetOffset(box.X, box.Y);
-        }
-
+        if (gameObject.TileOutlines.Count > 0)
+            body.Link!.FitToTarget();
         return Include(gameObject.Attach(body));
     }
 
@@ -244,6 +240,7 @@ public sealed class ArcadePhysics : ScenePlugin
             if (!IsPaused && TimeScale > 0)
                 Step(time.Delta * TimeScale);
         });
+        MapSpawns.Of(Scene).Placed += Refit;
         Schedule(ScenePhase.Animation, OffsetRiders, order: 100);
         Schedule(ScenePhase.LateUpdate, OffsetRiders);
         Scene.Game.PostUpdate += RemoveDestroyedWhileStopped;
@@ -268,6 +265,15 @@ public sealed class ArcadePhysics : ScenePlugin
     /// <inheritdoc/>
     protected override IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) =>
         FindBody(target) is { } body ? PhysicsDebugging.Describe(body) : [];
+
+    private static void Refit(GameObject made)
+    {
+        if (made.GetAttachment<Body>() is not { Link: { } link } body)
+            return;
+
+        link.FitToTarget();
+        body.PlaceAtObject();
+    }
 
     private static void Respawn(GameObject member) => SpawnMotion.Respawn(member.GetAttachment<Body>()!);
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Phasor.Geometry;
+using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
@@ -27,14 +28,14 @@ internal sealed class BodyLink
     private Vector2 _followed;
     private (Vector2 Offset, long Frame) _shownAhead;
 
-    private bool _hasNewArea, _hasNewParent, _madeItInterpolate;
+    private bool _hasNewArea, _hasOwnArea, _hasNewParent, _madeItInterpolate;
 
     public BodyLink(Body body, GameObject target)
     {
         _body = body;
         Target = target;
         _parent = target.Parent;
-        SetArea(target.LocalBounds.Offset(target.DisplayOrigin));
+        SetArea(target.LocalBounds.Offset(target.DisplayOrigin), isOwn: false);
         ChooseInterpolation();
     }
 
@@ -47,8 +48,9 @@ internal sealed class BodyLink
     public Vector2 TargetCenter => PortableMath.Transform(_truePosition + _centerOffset, _toWorld);
 
     /// <summary>Sets the hitbox, in unscaled pixels from the top-left corner of the object as it is now.</summary>
-    public void SetArea(Rectangle area)
+    public void SetArea(Rectangle area, bool isOwn = true)
     {
+        _hasOwnArea = isOwn;
         _area = area;
         _objectSize = Target.Size;
         _anchor = Target.Origin;
@@ -56,6 +58,14 @@ internal sealed class BodyLink
         _frameAtOriginChange = (Target as TexturedObject)?.Frame;
         _hasNewArea = true;
         Pull();
+    }
+
+    /// <summary>Fits the hitbox to the object as it is now, or to its tile's shapes. One that the game has set keeps its size.</summary>
+    public void FitToTarget()
+    {
+        var box = Target.TileOutlines.Select(outline => outline.Bounds).DefaultIfEmpty(Target.LocalBounds).Aggregate((a, b) => a.Union(b));
+        if (!_hasOwnArea && !box.IsEmpty)
+            SetArea(box.Offset(Target.DisplayOrigin), isOwn: false);
     }
 
     public void ChooseInterpolation()

@@ -35,6 +35,9 @@ public sealed class RigidBody
     /// <summary>The object that follows it, if any.</summary>
     public GameObject? GameObject { get; internal set; }
 
+    /// <summary>How many of its first shapes were fitted to that object, and how.</summary>
+    internal (int Shapes, bool TracesAlpha) Fit { get; set; }
+
     /// <summary>Anything of your own.</summary>
     public object? Tag { get; set; }
 

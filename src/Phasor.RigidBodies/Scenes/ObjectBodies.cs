@@ -41,6 +41,24 @@ internal static class ObjectBodies
         Show(body, isTeleported: true);
     }
 
+    /// <summary>Takes a body to where a map has put its object, and fits it to how that looks now.</summary>
+    public static void Refit(GameObject target)
+    {
+        if (target.GetAttachment<RigidBody>() is not { IsDestroyed: false } body)
+            return;
+
+        float rotation = WorldRotation(target);
+        body.Position = target.WorldPosition;
+        body.Rotation = rotation;
+        List<RigidShape> fitted = [.. body.Shapes.Take(body.Fit.Shapes)];
+        if (fitted.Count == 0)
+            return;
+
+        body.Attach(PartsOf(target, body.Fit.TracesAlpha), fitted[0].Settings);
+        fitted.ForEach(shape => shape.Destroy());
+        body.Fit = default;
+    }
+
     /// <summary>The shapes of an object as it looks, on a body at its position and rotation.</summary>
     public static List<Convex> PartsOf(GameObject target, bool tracesAlpha)
     {

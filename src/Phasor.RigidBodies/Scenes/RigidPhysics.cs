@@ -45,7 +45,9 @@ public sealed class RigidPhysics : ScenePlugin
         GameObject target, RigidBodyKind kind = RigidBodyKind.Dynamic, ShapeSettings? settings = null, bool tracesAlpha = false)
     {
         var parts = ObjectBodies.PartsOf(Checked(target), tracesAlpha);
-        return AddEmptyBody(target, kind).Attach(parts, settings);
+        var body = AddEmptyBody(target, kind).Attach(parts, settings);
+        body.Fit = (parts.Count, tracesAlpha);
+        return body;
     }
 
     /// <summary>Gives an object a body with no shape yet, for shapes of your own choice.</summary>
@@ -94,6 +96,7 @@ public sealed class RigidPhysics : ScenePlugin
     {
         Schedule(ScenePhase.Physics, Step, order: 1);
         Scene.Input.PointerDown += Grip;
+        MapSpawns.Of(Scene).Placed += ObjectBodies.Refit;
         Scene.Events.Render += context =>
         {
             if (Debug)

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>A group layer in a scene. It hides, fades and moves all the layers in it, which stay game objects of their own.</summary>
+/// <summary>A group layer in a scene. It hides, fades and moves the layers in it, and the objects that were made from them.</summary>
 public sealed class LayerGroup
 {
     private readonly Tilemap _map;
@@ -11,7 +11,7 @@ public sealed class LayerGroup
     {
         _map = map;
         Path = source.Path;
-        Own = (source.Own.Visible, source.Own.Alpha, source.Own.Offset);
+        Own = new(source.Own.Visible, source.Own.Alpha, source.Own.Offset);
     }
 
     /// <summary>The group's name after those of the groups that it is in.</summary>
@@ -29,7 +29,7 @@ public sealed class LayerGroup
     /// <summary>How far it is moved from the map or from its own group, in pixels.</summary>
     public Vector2 Offset { get => Own.Offset; set => Change(Visible, Alpha, Guard.Finite(value)); }
 
-    private (bool Visible, float Alpha, Vector2 Offset) Own { get; set; }
+    private GroupState Own { get; set; }
 
     /// <summary>Gives a layer that has just been made what has changed in its groups.</summary>
     internal static void CatchUp(MapLayer layer)
@@ -44,17 +44,17 @@ public sealed class LayerGroup
     internal LayerGroup Following(LayerConfig old, LayerConfig fresh)
     {
         bool visible = old.Visible == fresh.Visible ? Visible : fresh.Visible;
-        Own = (visible, old.Alpha == fresh.Alpha ? Alpha : fresh.Alpha, Offset + fresh.Offset - old.Offset);
+        Own = new(visible, old.Alpha == fresh.Alpha ? Alpha : fresh.Alpha, Offset + fresh.Offset - old.Offset);
         return this;
     }
 
-    private static (bool Visible, float Alpha, Vector2 Offset) Combined(MapLayer layer)
+    internal static GroupState Combined(MapLayer layer)
     {
-        (bool Visible, float Alpha, Vector2 Offset) all = (true, 1, default);
+        GroupState all = new(true, 1, default);
         for (var group = layer.Source.Group; group is not null; group = group.Group)
         {
             var own = layer.Map.GroupOf(group).Own;
-            all = (all.Visible && own.Visible, all.Alpha * own.Alpha, all.Offset + own.Offset);
+            all = new(all.Visible && own.Visible, all.Alpha * own.Alpha, all.Offset + own.Offset);
         }
 
         return all;
@@ -77,18 +77,14 @@ public sealed class LayerGroup
             if (!Holds(layer))
                 continue;
 
-            // While its groups hide it, a layer's own setting cannot be read from it.
             Own = before;
             var old = Combined(layer);
-            bool wasVisible = old.Visible ? layer.Visible : layer.OwnLook.Visible;
-            layer.OwnLook = (wasVisible, old.Alpha > 0 ? layer.Alpha / old.Alpha : layer.OwnLook.Alpha);
-            Own = (visible, alpha, offset);
+            Own = new(visible, alpha, offset);
             var now = Combined(layer);
-            layer.Visible = old.Visible == now.Visible ? layer.Visible : layer.OwnLook.Visible && now.Visible;
-            layer.Alpha = layer.OwnLook.Alpha * now.Alpha;
-            layer.Position += offset - before.Offset;
+            layer.OwnLook = old.Change(layer, layer.OwnLook, now);
+            layer.Made.Follow(old, now);
         }
 
-        Own = (visible, alpha, offset);
+        Own = new(visible, alpha, offset);
     }
 }

@@ -37,8 +37,10 @@ public abstract class MapLayer : GameObject
     /// <summary>The map that the layer is part of.</summary>
     public Tilemap Map { get; }
 
-    /// <summary>The last object that has been made from it, after which the next is drawn.</summary>
-    internal GameObject? LastSpawned { get; set; }
+    /// <summary>The layer's custom properties.</summary>
+    public MapProperties Properties => Source.Properties;
+
+    internal MadeObjects Made => field ??= new(this);
 
     /// <summary>How it was before its groups hid or faded it.</summary>
     internal (bool Visible, float Alpha) OwnLook { get; set; }
@@ -56,6 +58,14 @@ public abstract class MapLayer : GameObject
     internal Matrix3x2 GetInverseTransform(Camera? camera) => Matrix3x2.Invert(GetTransform(camera), out var toLocal)
         ? toLocal
         : throw new InvalidOperationException($"{this} is scaled to nothing, so no point lies in it.");
+
+    /// <summary>Gives an object the scroll factor and the shift with which the main camera shows it on this layer.</summary>
+    internal void LendParallax(GameObject target)
+    {
+        var camera = Scene.Cameras.Main;
+        target.Position += (camera.MidPoint - camera.Scroll - Map.Position - ParallaxOrigin) * (Vector2.One - Parallax);
+        target.ScrollFactor = ScrollFactor + Parallax - Vector2.One;
+    }
 
     /// <summary>Shows a layer's new contents. It takes only the settings that the file has changed, and keeps the game's.</summary>
     internal virtual void Reload(LayerData fresh)

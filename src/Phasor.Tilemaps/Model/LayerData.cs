@@ -95,6 +95,10 @@ public sealed class ObjectLayerData : LayerData
 
     /// <summary>Whether the objects are drawn sorted by y, and not in the order of the file.</summary>
     public bool DrawsTopDown { get; }
+
+    internal Dictionary<MapObject, int> Indexes =>
+        field ??= Objects.Index().ToDictionary(
+            entry => entry.Item, entry => entry.Index, (IEqualityComparer<MapObject>)ReferenceEqualityComparer.Instance);
 }
 
 /// <summary>A layer of one image.</summary>

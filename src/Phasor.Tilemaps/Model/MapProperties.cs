@@ -41,7 +41,7 @@ public sealed class MapProperties
 
     /// <summary>
     /// A property's value as a type. Any number can be had as a float or a double, an editor's enum as an enum of yours with the same
-    /// names, and a list as an array.
+    /// names, a list as an array, and a reference as its <see cref="MapObject"/> or null.
     /// </summary>
     /// <exception cref="InvalidCastException">It has another type.</exception>
     public T Get<T>(string name) => (T)PropertyBinding.Convert(name, EntryOf(name), typeof(T))!;
@@ -121,6 +121,9 @@ internal readonly record struct PropertyEntry(object? Value, AssetFile? File)
     public string? Label { get; init; }
 
     public bool IsPath { get; init; }
+
+    /// <summary>Where to look it up, if it is the id of a Tiled object.</summary>
+    public ObjectIds? Objects { get; init; }
 
     /// <summary>Whether it is only its class's default, which overrides nothing.</summary>
     public bool IsDefault { get; init; }

@@ -13,6 +13,9 @@ internal static class PropertyBinding
     public static object? Convert(string name, PropertyEntry entry, Type type, bool resolvesPaths = false)
     {
         var wanted = Nullable.GetUnderlyingType(type) ?? type;
+        if (entry is { Value: int id, Objects: { } objects } && wanted == typeof(MapObject))
+            return objects.Find(id);
+
         object? value = entry.Value switch
         {
             IReadOnlyList<object?> items when wanted.IsArray => ToArray(name, entry, items, wanted, resolvesPaths),
@@ -27,7 +30,12 @@ internal static class PropertyBinding
         };
         return wanted.IsInstanceOfType(value) || (value is null && wanted != type)
             ? value
-            : throw new InvalidCastException($"Property \"{name}\" is {entry.Value?.GetType().Name ?? "unset"}, not {wanted.Name}.");
+            : throw new InvalidCastException(entry.Value switch
+            {
+                IReadOnlyList<object?> => $"Property \"{name}\" is a list, which can be had as an array, and not as {wanted.Name}.",
+                MapProperties => $"Property \"{name}\" is a class. Take it as MapProperties, and call As<{wanted.Name}>() on that.",
+                _ => $"Property \"{name}\" is {entry.Value?.GetType().Name ?? "unset"}, not {wanted.Name}.",
+            });
     }
 
     /// <summary>Tiled puts the alpha first.</summary>

@@ -27,40 +27,48 @@ public static class MapSpawning
         }
 
         /// <summary>Makes a sprite of each tile object that matches a query. Objects that are no tiles are passed over.</summary>
-        public List<Sprite> CreateFromObjects(ObjectQuery query, SpawnConfig? config = null) => map.CreateFromObjects(
-            query with { Where = item => item.Tile?.FrameAt(0) is not null && (query.Where?.Invoke(item) ?? true) },
-            item => new Sprite(map.Scene, 0, 0, item.Tile!.FrameAt(0)!),
-            config);
+        public List<Sprite> CreateFromObjects(ObjectQuery query, SpawnConfig? config = null)
+        {
+            var sprites = map.CreateFromObjects(
+                query with { Where = item => item.Tile?.FrameAt(0) is not null && (query.Where?.Invoke(item) ?? true) },
+                item => new Sprite(map.Scene, 0, 0, item.Tile!.FrameAt(0)!),
+                config);
+            if (sprites.Count == 0 && map.FindObject(query) is { } bare)
+            {
+                map.Scene.Game.Warn(
+                    $"No sprite was made, as the objects that match, such as \"{bare.Name}\", have no picture. "
+                        + "Pass a factory: CreateFromObjects(query, item => Add.Sprite(0, 0, key)).");
+            }
+
+            return sprites;
+        }
 
         /// <summary>
         /// Makes a game object of each object that matches a query, which its layer then no longer draws. It takes the object's place,
         /// size, rotation, flips, opacity, visibility, name and picture, and its <see cref="GameObject.Data"/> takes the properties. For a
-        /// tile object it also takes the layer's opacity, tint and blend mode. It is drawn in its layer's place, unless the factory has
-        /// given it a depth or a container.
+        /// tile object it also takes the layer's opacity, tint and blend mode. It is drawn in its layer's place, with its parallax,
+        /// unless the factory has given it a depth, a container or a scroll factor.
         /// </summary>
         public List<T> CreateFromObjects<T>(ObjectQuery query, Func<MapObject, T> factory, SpawnConfig? config = null)
             where T : GameObject
         {
-            var items = map.FilterObjects(query);
-            var all = items.ConvertAll(item =>
+            return map.FilterObjects(query).ConvertAll(item =>
             {
-                var made = SpawnOf(item, map).Apply(factory(item), ToWorld(map, item), config);
+                var shown = LayerOf(map, item);
+                var made = Place(factory(item), SpawnOf(item, map), shown, ToWorld(map, item), config);
                 made.Name = item.Name;
                 made.Alpha *= item.Alpha;
                 made.Visible &= item.Visible;
                 if (item is { Tile: not null, Layer: { } saved })
                 {
-                    var shown = LayerOf(map, item);
                     SpawnInfo.ApplyAppearance(
                         made, shown?.Alpha ?? saved.Alpha, shown?.Tint ?? saved.Tint, shown?.BlendMode ?? saved.BlendMode);
                 }
 
                 map.SpawnedObjects.Add(item);
+                shown?.Made.Add(made, (item.Layer!.DrawsTopDown ? item.Position.Y : 0, item.Layer.Indexes[item]));
                 return made;
             });
-            foreach (var (item, made) in items.Zip(all).OrderBy(pair => pair.First.Layer!.DrawsTopDown ? pair.First.Position.Y : 0))
-                DrawWith(LayerOf(map, item), made);
-            return all;
         }
     }
 
@@ -103,9 +111,9 @@ public static class MapSpawning
             var wanted = indexes.ToHashSet();
             return tiles.FilterTiles(tile => wanted.Contains(tile.Index), filter: TileFilter.NotEmpty).ConvertAll(tile =>
             {
-                var made = SpawnOf(tile).Apply(factory(tile), tile.Layer.WorldTransform, config);
+                var made = Place(factory(tile), SpawnOf(tile), tile.Layer, tile.Layer.WorldTransform, config);
                 SpawnInfo.ApplyAppearance(made, tile.Alpha * tile.Layer.Alpha, tile.Tint.Times(tile.Layer.Tint), tile.Layer.BlendMode);
-                DrawWith(tile.Layer, made);
+                tile.Layer.Made.Add(made, (tile.Y, tile.X));
                 if (config?.Replacement is { } replacement)
                     tile.Layer.PutTileAt(replacement, tile.X, tile.Y);
                 return made;
@@ -113,15 +121,19 @@ public static class MapSpawning
         }
     }
 
-    private static void DrawWith(MapLayer? layer, GameObject made)
+    private static T Place<T>(T made, SpawnInfo spawn, MapLayer? layer, Matrix3x2 toWorld, SpawnConfig? config) where T : GameObject
     {
-        if (layer?.DisplayList is not { } list || made.DisplayList != list || made.Depth != 0)
-            return;
+        var container = config?.Container ?? made.Parent ?? layer?.Parent;
+        spawn.Apply(made, container is not null && container == layer?.Parent ? layer.LocalTransform : toWorld, config);
+        if (layer is not null && made.ScrollFactor == Vector2.One && container == layer.Parent)
+            layer.LendParallax(made);
 
-        made.Depth = layer.Depth;
-        var before = layer.LastSpawned is { } last && last.DisplayList == list && last.Depth == layer.Depth ? last : layer;
-        list.MoveTo(made, list.IndexOf(before) + (list.IndexOf(made) > list.IndexOf(before) ? 1 : 0));
-        layer.LastSpawned = made;
+        if (container != made.Parent)
+            container!.Children.Add(made);
+        else if (made.DisplayList is null)
+            made.Scene.Add.Existing(made);
+        MapSpawns.Of(made.Scene).RaisePlaced(made);
+        return made;
     }
 
     private static MapLayer? LayerOf(Tilemap map, MapObject item) => map.Layers.FirstOrDefault(layer => layer.Source == item.Layer);

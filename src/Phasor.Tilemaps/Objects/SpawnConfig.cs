@@ -3,7 +3,7 @@ namespace Phasor.Tilemaps;
 /// <summary>How game objects are made from a map's objects or tiles.</summary>
 public sealed record SpawnConfig
 {
-    /// <summary>The container that they go into, where their positions then count from it. Defaults to the scene.</summary>
+    /// <summary>The container that they go into, where their positions then count from it. Defaults to their layer's.</summary>
     public Container? Container { get; init; }
 
     /// <summary>Whether each keeps the picture that its factory gave it, and does not take its tile's. Defaults to false.</summary>

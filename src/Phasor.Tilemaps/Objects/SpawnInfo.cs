@@ -10,8 +10,7 @@ namespace Phasor.Tilemaps;
 /// <param name="Properties">They go into its data.</param>
 internal readonly record struct SpawnInfo(TilePose Pose, Vector2 Size, TileDefinition? Tile, MapProperties Properties)
 {
-    /// <summary>Makes an object so, and adds it if it is not yet anywhere.</summary>
-    public T Apply<T>(T made, Matrix3x2 toWorld, SpawnConfig? config) where T : GameObject
+    public void Apply(GameObject made, Matrix3x2 toWorld, SpawnConfig? config)
     {
         if (config is not { KeepFrame: true })
             ApplyFrame(made);
@@ -36,8 +35,6 @@ internal readonly record struct SpawnInfo(TilePose Pose, Vector2 Size, TileDefin
             made.Attach(Tile);
         foreach (string name in Properties.Names)
             made.Data.Set(name, Properties[name]);
-
-        return config?.Container?.Children.Add(made) ?? (made.DisplayList is null ? made.Scene.Add.Existing(made) : made);
     }
 
     /// <summary>Gives an object the opacity, tint and blend mode that a picture was drawn with.</summary>

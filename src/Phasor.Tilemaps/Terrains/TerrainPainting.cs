@@ -19,7 +19,7 @@ public static class TerrainPainting
         public void PaintTerrain(string terrain, IEnumerable<(int X, int Y)> cells) =>
             Run(tiles.CurrentLayer, terrain, cells, erases: false);
 
-        /// <summary>Takes a terrain off a cell, which is empty if it has no other, and fits its neighbours to that.</summary>
+        /// <summary>Takes a terrain off a cell, and fits its neighbours. It is left empty, or as the ground around it.</summary>
         public void EraseTerrain(string terrain, int x, int y) => tiles.EraseTerrain(terrain, [(x, y)]);
 
         /// <summary>Takes a terrain off any cells.</summary>

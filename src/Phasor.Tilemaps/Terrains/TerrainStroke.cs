@@ -20,6 +20,7 @@ internal sealed class TerrainStroke(TilemapLayer layer, WangTiles tiles, int ter
             _open.Enqueue(cell);
         }
 
+        int laid = erases ? GroundAround(cells) : terrain;
         bool IsJoined((int X, int Y) cell) => cells.Contains(cell) || Shows(cell);
         foreach (var cell in cells)
         {
@@ -29,7 +30,7 @@ internal sealed class TerrainStroke(TilemapLayer layer, WangTiles tiles, int ter
                     ? _wanted[cell].Marks[place] == terrain
                     : !tiles.JoinsCells || SharersOf(cell, place).All(other => IsJoined(other.Cell));
                 if (changes)
-                    Settle(cell, place, erases ? 0 : terrain);
+                    Settle(cell, place, laid);
             }
         }
 
@@ -43,6 +44,18 @@ internal sealed class TerrainStroke(TilemapLayer layer, WangTiles tiles, int ter
         uint mixed = (uint)cell.X * 0x9E3779B1 ^ ((uint)cell.Y + 1) * 0x85EBCA77;
         mixed = (mixed ^ mixed >> 15) * 0xC2B2AE3D;
         return ((mixed ^ mixed >> 13) * 0x27D4EB2F + 0.5) / (1L << 32);
+    }
+
+    /// <summary>What takes the terrain's place: nothing if its tiles can end so, or else the commonest that they border on.</summary>
+    private int GroundAround(HashSet<(int X, int Y)> cells)
+    {
+        int[] others = [.. tiles.TerrainsBeside(terrain)];
+        if (others.Length == 0 || others.Contains(0))
+            return 0;
+
+        var near = cells.SelectMany(cell => Enumerable.Range(0, 8).Select(way => layer.Grid.GetNeighbor(cell.X, cell.Y, way)))
+            .Select(cell => tiles.MarksOf(layer.Store[cell.X, cell.Y]) ?? default).ToList();
+        return others.MaxBy(other => near.Count(marks => marks.Has(other)));
     }
 
     private bool Shows((int X, int Y) cell) => tiles.MarksOf(layer.Store[cell.X, cell.Y])?.Has(terrain) == true

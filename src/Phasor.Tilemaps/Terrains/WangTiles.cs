@@ -80,6 +80,10 @@ internal sealed class WangTiles
         : _marksByIndex.TryGetValue(tile.Index, out var marks) ? marks.Flipped(tile.Flips)
         : null;
 
+    /// <summary>The terrains that share a tile with one, where 0 is none.</summary>
+    public IEnumerable<int> TerrainsBeside(int terrain) =>
+        Enumerable.Range(0, Set.Terrains.Count + 1).Where(other => StepsFrom(terrain)[other] == 1);
+
     /// <param name="wanted">The marks that it should have.</param>
     /// <param name="settled">The places, as bits, that a finished neighbour shares.</param>
     /// <param name="brush">The terrain that is being painted or erased, which must not show where it is not wanted.</param>

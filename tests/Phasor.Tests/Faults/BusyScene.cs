@@ -148,6 +148,8 @@ internal sealed class BusyScene(Tripwire wire) : Scene
         physics.AddStaticBody(gate);
         wire.Watch(physics.AddOverlap(ball, gate)).Filter = _ => wire.Pass("collider filter", true);
         var tiles = Add.Tilemap(MapData.FromRows([[1]], 16, 16), 760, 500).CurrentLayer;
+        wire.Watch(MapSpawns.Of(this));
+        tiles.CreateFromTiles([1], _ => Add.Zone(0, 0, 1, 1));
         physics.AddCollider(ball, tiles.SetTileIndexCallback(1, _ => wire.Pass("tile callback")));
     }
 

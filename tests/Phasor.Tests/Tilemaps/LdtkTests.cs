@@ -203,7 +203,10 @@ public sealed class LdtkTests : MapFixture
             Refusal(Of(Room(Ldtk.Layer(_decor, 1, 1)).With(("layerInstances", null), ("externalRelPath", "gone.ldtkl")))),
             Does.Contain("\"gone.ldtkl\" was not found"));
         _sheet["relPath"] = "gone.png";
-        Assert.That(Refusal(Of()), Does.Contain("\"gone.png\" was not found").And.Contain("[\"Colors\"]"));
+        Assert.That(
+            Refusal(Of(Room(Ldtk.Layer(_decor, 1, 1, 1, Ldtk.Tile(0, 0, 0))))),
+            Does.Contain("\"gone.png\" was not found").And.Contain("[\"Colors\"]"));
+        Assert.That(Read(Of(Room(Ldtk.Layer(_decor, 1, 1)))).Tilesets, Is.Empty, "Nothing uses it here.");
     }
 
     private JsonObject WithEntities(string name, params JsonObject[] entities) =>

@@ -42,6 +42,11 @@ public sealed class TerrainTests : MapFixture
 
         AssertAllFit(map, WangSetKind.Corner);
         Assert.That(Enumerable.Range(3, 4).Select(x => MarksAt(map, x, 6)[1]), Is.EqualTo([3, 2, 1, 1]));
+
+        map.EraseTerrain("Land", 6, 6);
+
+        AssertAllFit(map, WangSetKind.Corner);
+        Assert.That(map.GetTerrainAt(6, 6)?.Name, Is.EqualTo("Sand"), "No tile of this set borders on nothing.");
     }
 
     [Test]

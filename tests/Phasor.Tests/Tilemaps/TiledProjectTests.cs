@@ -1,6 +1,4 @@
 using System.Text;
-using Phasor.Physics;
-using Phasor.RigidBodies;
 using Phasor.Tilemaps;
 
 namespace Phasor.Tests;
@@ -172,36 +170,23 @@ public sealed class TiledProjectTests : MapFixture
     }
 
     [Test]
-    public void ObjectsThatAreMadeLookAsTheirLayerDid()
+    public void AReferenceBindsToItsObject()
     {
-        using var game = Show(Map(4, 4, $"""
-            {Sheet}</tileset><objectgroup name="Things"><object gid="2" x="5" y="14"/><object gid="3" x="3" y="11"/></objectgroup>
-            {Layer(4, 4, (x, _) => x == 1 ? 5u : 0)}
-            """), out var map);
-        var before = game.Snapshot();
+        Files.With("a.tmx", Map(1, 1, """
+            <objectgroup><object id="1"><properties><property name="to" type="object" value="2"/>
+            <property name="none" type="object" value="0"/><property name="all" type="list"><item type="object" value="2"/></property>
+            </properties></object><object id="2" name="door"/></objectgroup>
+            """));
 
-        map.CreateFromObjects(new());
+        var properties = MapData.Load("a.tmx", Files).Objects.First().Properties;
 
-        Assert.That(CountDifferent(game.Snapshot(), before), Is.Zero);
+        var lever = properties.As<Lever>();
+        Assert.That(
+            (lever.To.Name, lever.None, lever.All[0].Name, properties["to"]), Is.EqualTo(("door", (MapObject?)null, "door", (object)2)));
+        Assert.That(() => properties.Get<List<int>>("all"), Throws.TypeOf<InvalidCastException>().With.Message.Contains("as an array"));
     }
 
-    [Test]
-    public void AnObjectsBodyHasItsTilesShape()
-    {
-        using var game = Show(Map(4, 4, $"""
-            {Sheet}<tile id="0"><objectgroup><object x="1" y="4" width="2" height="4"/></objectgroup></tile></tileset>
-            <objectgroup name="Things"><object gid="{FlipX + 1}" x="16" y="32" width="16" height="16"/></objectgroup>
-            """), out var map);
-        var expected = new Rectangle(26, 24, 4, 8);
-        var physics = game.Scene.RigidBodies;
-        physics.AddObjects(map.GetLayer<ObjectLayer>("Things"));
-        var sprite = map.CreateFromObjects(new()).Single();
-
-        physics.AddBody(sprite, RigidBodyKind.Static);
-
-        Assert.That(game.Scene.Physics.AddBody(sprite).Bounds, Is.EqualTo(expected));
-        Assert.That((physics.World.GetBodiesAt(expected.Center).Count, physics.World.GetBodiesAt(new(20, 20)).Count), Is.EqualTo((2, 0)));
-    }
+    private sealed record Lever(MapObject To, MapObject? None, MapObject[] All);
 
     private sealed record Loot(int Gold, float Odds, Color? Glow = null);
 

@@ -7,7 +7,7 @@ public sealed class Animation
 {
     private const double UsualFrameRate = 24;
 
-    private readonly Frame[] _frames;
+    private Frame[] _frames;
     private double?[] _ownDurations;
     private double _ownTotal;
     private int _withoutOwn;
@@ -49,9 +49,10 @@ public sealed class Animation
         return Math.Max(0.1, whole is null || time == 0 ? time : time * whole.Value / NaturalLength(rate));
     }
 
-    /// <summary>Takes the times of another with the same frames, so that sprites which play this one follow a reload.</summary>
-    internal Animation TakeTiming(Animation fresh)
+    /// <summary>Takes the frames and times of another, so that sprites which play this one follow a reload.</summary>
+    internal Animation Become(Animation fresh)
     {
+        _frames = fresh._frames;
         _ownDurations = fresh._ownDurations;
         _ownTotal = fresh._ownTotal;
         _withoutOwn = fresh._withoutOwn;

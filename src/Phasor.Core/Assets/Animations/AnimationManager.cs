@@ -74,7 +74,7 @@ public sealed class AnimationManager : AssetStore<Animation>
         return [.. texture.Tags.Select(tag => Create(prefix + tag.Name, ConfigOf(tag, texture)))];
     }
 
-    /// <summary>Makes a reloaded texture's animations again. One that is playing takes the new times, if it has the same frames.</summary>
+    /// <summary>Makes a reloaded texture's animations again. One that is playing goes on with the new frames.</summary>
     internal void FollowTags(Texture texture)
     {
         foreach (string prefix in _prefixes.TryGetValue(texture, out var prefixes) ? prefixes : [])
@@ -86,8 +86,8 @@ public sealed class AnimationManager : AssetStore<Animation>
                     continue;
 
                 var fresh = Create(key, ConfigOf(tag, texture));
-                if (old is not null && old.Frames.SequenceEqual(fresh.Frames))
-                    Add(key, old.TakeTiming(fresh));
+                if (old is not null)
+                    Add(key, old.Become(fresh));
             }
         }
     }

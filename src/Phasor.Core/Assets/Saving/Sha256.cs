@@ -3,7 +3,7 @@ using static System.Numerics.BitOperations;
 
 namespace Phasor;
 
-/// <summary>The checksum of a save, from FIPS 180-4. .NET's own needs OpenSSL on Linux, and aborts the game where that is missing.</summary>
+/// <summary>The checksum of a save, from FIPS 180-4. .NET's own aborts the game on a Linux that lacks OpenSSL.</summary>
 internal static class Sha256
 {
     private const int BlockSize = 64;

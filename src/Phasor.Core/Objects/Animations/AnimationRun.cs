@@ -32,13 +32,13 @@ internal struct AnimationRun
     /// <summary>-1 is for ever.</summary>
     public int RepeatsLeft { get; set; }
 
-    public readonly int FrameIndex => IsReversed ? Math.Abs(Last - _step) : Last - Math.Abs(Last - _step);
+    public readonly int FrameIndex => IsReversed ? Math.Abs(Last - Place) : Last - Math.Abs(Last - Place);
 
     public readonly double FrameTime => Animation.TimeOf(FrameIndex, Overrides);
 
-    public readonly bool IsAtEnd => _step == (_yoyo ? 2 * Last : Last);
+    public readonly bool IsAtEnd => Place == End;
 
-    public readonly float Progress => Last == 0 ? 1 : _step / (_yoyo ? 2f * Last : Last);
+    public readonly float Progress => Last == 0 ? 1 : Place / (float)End;
 
     public readonly double Delay => Overrides?.Delay ?? Animation.Timing.Delay ?? 0;
 
@@ -50,6 +50,11 @@ internal struct AnimationRun
 
     private readonly int Last => Animation.Frames.Count - 1;
 
+    private readonly int End => _yoyo ? 2 * Last : Last;
+
+    // A reload can make an animation shorter while it plays.
+    private readonly int Place => Math.Min(_step, End);
+
     public void Step() => _step++;
 
     /// <summary>Begins a repeat. A yoyo has just shown its first frame, and so goes on from the second.</summary>
@@ -60,5 +65,5 @@ internal struct AnimationRun
     }
 
     /// <summary>Goes the other way from the frame that it is on.</summary>
-    public void Reverse() => (_step, IsReversed) = _yoyo ? (2 * Last - _step, IsReversed) : (Last - _step, !IsReversed);
+    public void Reverse() => (_step, IsReversed) = _yoyo ? (End - Place, IsReversed) : (End - Place, !IsReversed);
 }

@@ -10,6 +10,7 @@ internal sealed class LdtkProject
     private readonly Dictionary<string, Texture> _images = [];
     private readonly Dictionary<int, (Tileset Tileset, Texture Sheet)> _tilesets = [];
     private readonly Dictionary<int, Tileset> _values = [];
+    private readonly Dictionary<int, Exception> _lost = [];
     private long _cells;
 
     public LdtkProject(AssetFile file, CheckedJson root, TilemapConfig config)
@@ -67,8 +68,11 @@ internal sealed class LdtkProject
                 continue;
 
             string name = json["identifier"].Text;
-            foreach (object? step in LoadImage(name, path))
+            int uid = json["uid"].Integer();
+            foreach (object? step in LoadImage(name, path, whenMissing: e => _lost[uid] = Explain(name, e)))
                 yield return step;
+            if (_lost.ContainsKey(uid))
+                continue;
 
             var sheet = ImageOf(name, path);
             int size = SizeOf(json, "tileGridSize");
@@ -93,18 +97,18 @@ internal sealed class LdtkProject
             Describe(json, builder, count);
             var tileset = builder.Build();
             tileset.Layout = layout;
-            _tilesets[json["uid"].Integer()] = (tileset, sheet);
+            _tilesets[uid] = (tileset, sheet);
             next += count;
         }
     }
 
-    public Tileset? FindTileset(CheckedJson? uid) => uid is { } given ? _tilesets.GetValueOrDefault(given.Integer()).Tileset : null;
+    public Tileset? FindTileset(CheckedJson? uid) => uid is { } given ? Find(given).Tileset : null;
 
     /// <summary>A rectangle of a tileset's image; null for one of LDtk's own icons.</summary>
     public Frame? FrameOf(CheckedJson rectangle)
     {
         var part = new PixelRect(rectangle["x"].Integer(), rectangle["y"].Integer(), rectangle["w"].Integer(), rectangle["h"].Integer());
-        var sheet = _tilesets.GetValueOrDefault(rectangle["tilesetUid"].Integer()).Sheet;
+        var sheet = Find(rectangle["tilesetUid"]).Sheet;
         part = part.Intersection(new(0, 0, sheet?.Width ?? 0, sheet?.Height ?? 0));
         return part.IsEmpty ? null : sheet!.BaseFrame.GetPart(part);
     }
@@ -141,8 +145,11 @@ internal sealed class LdtkProject
         return _values[layer["uid"].Integer()] = builder.Build();
     }
 
-    public IEnumerable LoadImage(string owner, string path) => Steps.Explained(ReadImage(owner, path), e =>
-        e is InvalidDataException or IOException ? new InvalidDataException($"For \"{owner}\": {e.Message}", e) : null);
+    /// <param name="owner">The name of what shows it.</param>
+    /// <param name="path">As the project has it.</param>
+    /// <param name="whenMissing">Takes the error, which is otherwise thrown, if there is no such file.</param>
+    public IEnumerable LoadImage(string owner, string path, Action<Exception>? whenMissing = null) =>
+        Steps.Explained(ReadImage(owner, path, whenMissing), e => e is InvalidDataException or IOException ? Explain(owner, e) : null);
 
     public Texture ImageOf(string owner, string path) => _images[KeyOf(owner, path)];
 
@@ -187,6 +194,12 @@ internal sealed class LdtkProject
             Set(entry["tileId"], "data", entry["data"].Text);
     }
 
+    private static InvalidDataException Explain(string owner, Exception e) => new($"For \"{owner}\": {e.Message}", e);
+
+    // A project often keeps a tileset that it has stopped using, so one whose image has gone fails only where it is used.
+    private (Tileset Tileset, Texture Sheet) Find(CheckedJson uid) =>
+        _lost.TryGetValue(uid.Integer(), out var error) ? throw error : _tilesets.GetValueOrDefault(uid.Integer());
+
     private string KeyOf(string owner, string path) => (_config.FindImage(File, owner, path) ?? File.Sibling(path)).Path;
 
     private void Prefetch(CheckedJson owner, string field, bool isImage)
@@ -195,14 +208,34 @@ internal sealed class LdtkProject
             File.Other(isImage ? KeyOf(owner["identifier"].Text, path) : File.Sibling(path).Path).Prefetch(isImage);
     }
 
-    private IEnumerable ReadImage(string owner, string path)
+    private IEnumerable ReadImage(string owner, string path, Action<Exception>? whenMissing)
     {
+        bool isMissing = false;
+        PixelBuffer Read()
+        {
+            try
+            {
+                return _config.ReadImage(File, owner, path);
+            }
+            catch (FileNotFoundException e)
+            {
+                if (whenMissing is null)
+                    throw;
+                whenMissing(e);
+                isMissing = true;
+                return new(1, 1);
+            }
+        }
+
         if (_images.ContainsKey(KeyOf(owner, path)))
             yield break;
 
         PixelBuffer? pixels;
-        while (!File.TryRead(() => _config.ReadImage(File, owner, path), out pixels))
+        while (!File.TryRead(Read, out pixels))
             yield return null;
+        if (isMissing)
+            yield break;
+
         foreach (var texture in Texture.AdoptInSteps(path, pixels))
         {
             if (texture is not null)

@@ -27,7 +27,9 @@ internal static class PropertyReader
     private static PropertyEntry EntryOf(TiledElement property, TiledElement? declared)
     {
         string? stated = property.Text("type");
-        string? type = (stated, declared?.Text("type")) is (null, "color" or "file") or ("int", "float") ? declared?.Text("type") : stated;
+        string? type = (stated, declared?.Text("type")) is (null, "color" or "file") or ("int", "float" or "object")
+            ? declared?.Text("type")
+            : stated;
         string typeName = property.Text("propertytype") ?? declared?.Text("propertytype") ?? "";
         object? value = type switch
         {
@@ -39,10 +41,12 @@ internal static class PropertyReader
             "list" => Array.AsReadOnly([.. property.Children("item").Select(item => EntryOf(item, null).Value)]),
             _ => property.Text("value") ?? property.Content,
         };
+        bool Holds(string kind) => type == kind || (type == "list" && property.Children("item").All(item => item.Text("type") == kind));
         return new(value, property.File)
         {
             Label = value is int number ? property.Project.LabelOf(typeName, number) : null,
-            IsPath = type == "file" || (type == "list" && property.Children("item").All(item => item.Text("type") == "file")),
+            IsPath = Holds("file"),
+            Objects = Holds("object") ? property.Ids : null,
         };
     }
 }

@@ -9,6 +9,9 @@ namespace Phasor.Tilemaps;
 /// </summary>
 internal readonly record struct TiledElement(XElement Element, AssetFile File, TiledProject Project)
 {
+    /// <summary>The objects of its file.</summary>
+    public ObjectIds Ids { get; } = new();
+
     /// <summary>Each new attribute is compared with all the others, and none of Tiled's elements has nearly so many.</summary>
     public const int MaxFields = 256;
 

@@ -30,7 +30,7 @@ internal static class TiledReader
         ];
         foreach (object? _ in stages.SelectMany(stage => stage.Cast<object?>()))
             yield return null;
-        yield return builder.Build();
+        yield return map.Ids.Map = builder.Build();
     }
 
     public static IEnumerable<MapData?> Read(AssetFile file, byte[] bytes, TilemapConfig config)

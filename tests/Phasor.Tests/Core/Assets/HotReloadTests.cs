@@ -260,6 +260,22 @@ public sealed class HotReloadTests : GLFixture
     }
 
     [Test]
+    public void APlayingAnimationFollowsItsTagToOtherFrames()
+    {
+        static byte[] Tagged(int from, int to) => new AsepriteWriter(2, 2).Frame().Layer("a").Cel(0, new(2, 2, Red))
+            .Tags(("walk", from, to, 0, 0)).Frame().Frame().Frame().Cel(0, new(2, 2, Green)).ToBytes();
+        Save("a.ase", Tagged(0, 2));
+        Start(s => s.Load.Aseprite("a", "a.ase"), s => s.Anims.CreateFromAseprite("a"));
+        _game.Scene.Add.Sprite(1, 1, "a").Play("walk");
+        _game.Advance(250);
+
+        Save("a.ase", Tagged(3, 3));
+        _game.Advance(200);
+
+        Assert.That(Shown(1, 1), Is.EqualTo(Green));
+    }
+
+    [Test]
     public void AnLdtkLevelAndItsAsepriteTilesChangeWhereTheyShow()
     {
         static byte[] Tiles(Color second) =>
