@@ -1,6 +1,7 @@
 // Loads a file of each format at a usual size and at ten times that, and prints the table of docs/performance.md. It needs ffmpeg.
 using System.Diagnostics;
 using Loading;
+using Phasor;
 
 var folder = Directory.CreateTempSubdirectory("phasor-loading");
 try

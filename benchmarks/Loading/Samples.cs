@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ArtGenerator;
+using Phasor;
 using Phasor.Audio;
 using Phasor.Tilemaps;
 
