@@ -8,7 +8,7 @@ namespace Phasor.Physics;
 /// An arcade physics body: an axis-aligned box or a circle, usually the hitbox of a game object. It follows that object's scale and
 /// containers, and setting its position teleports it. Lengths are world pixels, and rates are per second.
 /// </summary>
-public sealed class Body
+public sealed class Body : MovingBody
 {
     // The simulation state. These are fields because a step writes single components of them, for thousands of bodies.
     internal Vector2 RawCenter, HalfSize, RawVelocity, Start, Move, LastDelta;
@@ -19,6 +19,8 @@ public sealed class Body
 
     // The fraction of the step at which the body first hit an obstacle.
     internal float FirstHitTime;
+
+    private bool _isDestroyed;
 
     // How far the floor carried the body sideways, which LastDelta leaves out.
     internal float Carried;
@@ -73,20 +75,20 @@ public sealed class Body
     public bool Enabled { get; set; } = true;
 
     /// <summary>Whether the body has been destroyed, by itself or with its object.</summary>
-    public bool IsDestroyed { get; private set; }
+    public override bool IsDestroyed => _isDestroyed;
 
     /// <summary>The top-left corner of the body's bounding box, never interpolated. Setting it teleports the body.</summary>
     public Vector2 Position { get => Center - HalfSize; set => Center = Guard.Finite(value) + Size / 2; }
 
     /// <summary>The centre of the body in the world. Setting it teleports the body.</summary>
-    public Vector2 Center
+    public override Vector2 Center
     {
         get => Synced.RawCenter;
         set => Synced.Teleport(Guard.Finite(value));
     }
 
     /// <summary>The size of the body's bounding box, in world pixels.</summary>
-    public Vector2 Size => Synced.HalfSize * 2;
+    public override Vector2 Size => Synced.HalfSize * 2;
 
     /// <summary>The body's bounding box in the world.</summary>
     public Rectangle Bounds => new(Position, Size);
@@ -98,7 +100,7 @@ public sealed class Body
     public Vector2 Delta => RawCenter - Start;
 
     /// <summary>The body's velocity, in pixels per second.</summary>
-    public Vector2 Velocity
+    public override Vector2 Velocity
     {
         get => RawVelocity;
         set
@@ -319,7 +321,7 @@ public sealed class Body
         if (IsDestroyed)
             return;
 
-        IsDestroyed = true;
+        _isDestroyed = true;
         World.Forget(this);
         Link?.ChooseInterpolation();
     }

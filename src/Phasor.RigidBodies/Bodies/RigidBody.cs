@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.RigidBodies;
 
@@ -16,7 +17,7 @@ public enum RigidBodyKind
 }
 
 /// <summary>A body that moves and turns as one. Lengths are pixels, angles are radians clockwise, and rates are per second.</summary>
-public sealed class RigidBody
+public sealed class RigidBody : MovingBody
 {
     internal RigidBody(RigidWorld world) => World = world;
 
@@ -42,7 +43,7 @@ public sealed class RigidBody
     public object? Tag { get; set; }
 
     /// <summary>Whether it has been destroyed. Then only its world, object and tag can be read.</summary>
-    public bool IsDestroyed => Index >= State.Bodies.Length || State.Bodies[Index].Handle != this;
+    public override bool IsDestroyed => Index >= State.Bodies.Length || State.Bodies[Index].Handle != this;
 
     /// <summary>What moves it.</summary>
     public RigidBodyKind Kind { get => Data.Kind; set => ChangeKind(value); }
@@ -53,11 +54,16 @@ public sealed class RigidBody
     /// <summary>Its rotation, which is never wrapped. Setting it turns it about its position at once.</summary>
     public float Rotation { get => Data.Rotation; set => Teleport(Position, Guard.Finite(value)); }
 
-    /// <summary>Its centre of mass in the world.</summary>
-    public Vector2 Center => Data.Center;
+    /// <summary>Its centre of mass in the world. Setting it teleports the body.</summary>
+    public override Vector2 Center { get => Data.Center; set => Position += value - Data.Center; }
+
+    /// <summary>The size of the box around its shapes, as they are turned now.</summary>
+    public override Vector2 Size => Shapes
+        .Select(shape => Rectangle.FromPoints(Array.ConvertAll(shape.Points.ToArray(), ToWorld)).Inflate(shape.Radius, shape.Radius))
+        .DefaultIfEmpty().Aggregate((a, b) => a.Union(b)).Size;
 
     /// <summary>The velocity of its centre of mass.</summary>
-    public Vector2 Velocity { get => Data.Velocity; set => Movable.Velocity = Guard.Finite(value); }
+    public override Vector2 Velocity { get => Data.Velocity; set => Movable.Velocity = Guard.Finite(value); }
 
     /// <summary>How fast it turns.</summary>
     public float AngularVelocity { get => Data.Spin; set => Movable.Spin = Guard.Finite(value); }

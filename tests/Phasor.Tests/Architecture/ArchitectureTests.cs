@@ -18,6 +18,7 @@ public sealed class ArchitectureTests
         ["Phasor.Physics"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.Audio"] = ["Phasor.Core", "NVorbis", "Concentus"],
         ["Phasor.RigidBodies"] = ["Phasor.Core", "Phasor.Tilemaps"],
+        ["Phasor.Navigation"] = ["Phasor.Core", "Phasor.Tilemaps"],
         ["Phasor.UI"] = ["Phasor.Core", "Phasor.Audio"],
         ["Phasor.Renderer.GL"] = ["Phasor.Core", "Silk.NET.OpenGL"],
         ["Phasor.Renderer.Canvas"] = ["Phasor.Core", "SkiaSharp", "SkiaSharp.NativeAssets.Linux.NoDependencies", "Svg.Skia"],
@@ -28,7 +29,7 @@ public sealed class ArchitectureTests
         [
             "Phasor.Geometry", "Phasor.Tweens", "Phasor.Curves", "Phasor.Core", "Phasor.Tilemaps", "Phasor.Physics", "Phasor.Audio",
             "Phasor.Hosting", "Phasor.Renderer.GL", "Phasor.Platform.Sdl", "Phasor.Platform.Web", "Phasor.Shaping", "Phasor.Analyzers",
-            "Phasor.UI", "Phasor.RigidBodies",
+            "Phasor.UI", "Phasor.RigidBodies", "Phasor.Navigation",
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],

@@ -7,6 +7,7 @@ using Phasor;
 using Phasor.Audio;
 using Phasor.Curves;
 using Phasor.Geometry;
+using Phasor.Navigation;
 using Phasor.Physics;
 using Phasor.Renderer.Canvas;
 using Phasor.Rendering;

@@ -42,5 +42,17 @@ public static class ObjectAttachments
                 self.Extras.Attachments = Array.FindAll(self.Extras.Attachments, static attached => attached.Key != typeof(T));
             return value;
         }
+
+        /// <summary>The object's body, of whichever physics, or null. It makes no garbage.</summary>
+        public MovingBody? FindBody()
+        {
+            foreach (var (_, value) in self.ExtrasIfAny?.Attachments ?? [])
+            {
+                if (value is MovingBody { IsDestroyed: false } body)
+                    return body;
+            }
+
+            return null;
+        }
     }
 }

@@ -1,0 +1,19 @@
+using System.Numerics;
+
+namespace Phasor;
+
+/// <summary>A body of any kind of physics, as code that steers its object sees it. Attach one to the object to have it found.</summary>
+public abstract class MovingBody
+{
+    /// <summary>The centre of the body in the world. Setting it teleports the body.</summary>
+    public abstract Vector2 Center { get; set; }
+
+    /// <summary>The body's width and height in the world.</summary>
+    public abstract Vector2 Size { get; }
+
+    /// <summary>The body's velocity, in pixels per second.</summary>
+    public abstract Vector2 Velocity { get; set; }
+
+    /// <summary>Whether the body has been destroyed.</summary>
+    public abstract bool IsDestroyed { get; }
+}

@@ -1,0 +1,84 @@
+using System.Numerics;
+
+namespace Phasor.Navigation;
+
+/// <summary>Keeps an agent's path to its goal fresh, and says where along it to head.</summary>
+internal sealed class PathFollower(Navigator navigator, NavSpace space)
+{
+    private readonly PathRequest _request = new(space);
+    private Vector2? _plannedGoal;
+    private long _plannedVersion;
+    private bool _isPlanning;
+    private int _next, _steps;
+
+    public NavPath Path => _request.Path;
+
+    /// <summary>Whether <see cref="Path"/> is for the present journey, though a newer one may be on its way.</summary>
+    public bool HasAnswer { get; private set; }
+
+    /// <summary>Whether it has a path, and no newer one is on its way.</summary>
+    public bool IsCurrent => HasAnswer && !_isPlanning && _plannedGoal is not null;
+
+    /// <summary>How many of the path's points are left.</summary>
+    public int PointsLeft => Path.PointList.Count - _next;
+
+    public void Reset()
+    {
+        _request.Cancel();
+        _plannedGoal = null;
+        _isPlanning = false;
+        HasAnswer = false;
+    }
+
+    public void Doubt() => _plannedGoal = null;
+
+    /// <summary>Asks for a path if the space has changed, or the goal has moved by much for how far away it is.</summary>
+    public void Plan(Vector2 position, Vector2 goal, PathOptions options)
+    {
+        float slack = Path.Status == PathStatus.Nearest || PointsLeft > 1 ? Vector2.Distance(position, goal) / 8 : options.Radius;
+        if (_isPlanning || (_plannedGoal is { } planned && Vector2.Distance(planned, goal) <= slack && space.Version == _plannedVersion))
+            return;
+
+        _plannedGoal = goal;
+        _plannedVersion = space.Version;
+        _isPlanning = true;
+        navigator.Enqueue(_request.Aim(position, goal, options));
+    }
+
+    /// <summary>The way to the next corner, or null if there is no path yet or none at all.</summary>
+    /// <param name="position">Where the agent is.</param>
+    /// <param name="goal">Where its goal is now.</param>
+    /// <param name="radius">The agent's.</param>
+    /// <param name="stride">How far it goes in a step.</param>
+    public Vector2? GetWay(Vector2 position, Vector2 goal, float radius, float stride)
+    {
+        if (_isPlanning && _request.HasEnded)
+        {
+            _isPlanning = false;
+            HasAnswer = true;
+            _next = Math.Min(1, Path.PointList.Count - 1);
+        }
+
+        if (!HasAnswer || !Path.IsFound)
+            return null;
+
+        // One that has been pushed past a corner does not go back for it. Looking is dear, so it does so now and then.
+        var points = Path.PointList;
+        bool looks = ++_steps % 8 == 0;
+        while (PointsLeft > 1 && IsPast(position, radius, stride, looks))
+            _next++;
+        if (looks && !space.CanWalkStraight(position, points[_next]) && space.IsWalkable(position))
+            Doubt();
+
+        bool goesToGoal = PointsLeft == 1 && Path.Status == PathStatus.Found && Vector2.Distance(goal, points[^1]) <= radius;
+        return (goesToGoal ? goal : points[_next]) - position;
+    }
+
+    private bool IsPast(Vector2 position, float radius, float stride, bool looks)
+    {
+        float distance = Vector2.Distance(position, Path.PointList[_next]);
+        var onward = Path.PointList[_next + 1] - Path.PointList[_next];
+        return distance <= 0.01f * stride || (distance <= radius && Vector2.Dot(position - Path.PointList[_next], onward) > 0)
+            || ((distance <= stride || (looks && distance <= 6 * radius)) && space.CanWalkStraight(position, Path.PointList[_next + 1], radius));
+    }
+}

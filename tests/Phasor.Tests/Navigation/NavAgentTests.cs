@@ -1,0 +1,243 @@
+using Phasor.Navigation;
+using Phasor.Physics;
+using Phasor.RigidBodies;
+using Phasor.Tilemaps;
+using Phasor.Tweens;
+
+namespace Phasor.Tests;
+
+public sealed class NavAgentTests
+{
+    private static readonly Vector2 West = new(40, 40), East = new(280, 40);
+
+    private TestGame _game = null!;
+    private TilemapLayer _walls = null!;
+    private NavGrid _grid = null!;
+
+    public enum Mover
+    {
+        Plain,
+        InAContainer,
+        Arcade,
+        Rigid,
+    }
+
+    private Scene Scene => _game.Scene;
+
+    [SetUp]
+    public void Start()
+    {
+        // A wall down the middle, with a door of one cell near the bottom.
+        _game = Games.With();
+        _walls = Scene.Add.Tilemap(MapData.Blank(20, 14, 16, 16)).SetCollision(1).CurrentLayer;
+        _walls.Fill(1, new(10, 0, 1, 14));
+        _walls.RemoveTileAt(10, 11);
+        _grid = new(_walls);
+    }
+
+    [TearDown]
+    public void Stop() => _game.Dispose();
+
+    [Test]
+    public void ItGoesThroughTheDoorAtItsSpeed([Values] Mover mover, [Values] bool isOnMesh, [Values(null, 600f)] float? acceleration)
+    {
+        var agent = Add(West, mover, isOnMesh ? new NavMesh(6).AddObstacles(_walls) : _grid);
+        agent.Acceleration = acceleration;
+        float length = agent.Space.FindPath(West, East, new() { Radius = 6 }).Length;
+
+        var journey = agent.MoveTo(East);
+        double time = Run(journey, () => Assert.That(_grid.CanWalkStraight(PlaceOf(agent), PlaceOf(agent), radius: 3)));
+
+        _game.Advance(200);
+        Assert.That((journey.Outcome, agent.IsMoving), Is.EqualTo(((bool?)true, false)));
+        Assert.That(Vector2.Distance(PlaceOf(agent), East), Is.LessThan(0.6f));
+
+        // A mesh is made for a circle, so a box rubs on the posts of the door.
+        bool isSlowed = acceleration is not null || (isOnMesh && mover == Mover.Arcade);
+        Assert.That(time, Is.InRange(9.8 * length, (isSlowed ? 12.5 : 10.5) * length));
+    }
+
+    [Test]
+    public void ItPlansAgainWhenItsDoorIsShut([Values] bool isThereAnother, [Values] bool isOnMesh)
+    {
+        var agent = Add(West, space: isOnMesh ? new NavMesh(6).AddObstacles(_walls) : _grid);
+        var journey = agent.MoveTo(East);
+        _game.Advance(1000);
+
+        _walls.PutTileAt(1, 10, 11);
+        if (isThereAnother)
+            _walls.RemoveTileAt(10, 1);
+        Run(journey);
+
+        Assert.That((journey.Outcome, agent.Path.Status), Is.EqualTo(isThereAnother ? (true, PathStatus.Found) : ((bool?)false, PathStatus.Nearest)));
+        Assert.That(PlaceOf(agent).X, isThereAnother ? Is.EqualTo(280).Within(0.1) : Is.InRange(150, 155));
+    }
+
+    [Test]
+    public void ItCatchesWhatRunsAway([Values] bool isAnAgent)
+    {
+        var prey = Add(new(120, 40));
+        prey.Speed = 60;
+        prey.MoveTo(East);
+        var hunter = Add(West);
+        hunter.StopDistance = isAnAgent ? 0 : 20;
+        prey.AvoidsOthers = isAnAgent;
+
+        var chase = hunter.MoveTo(prey.GameObject);
+        Run(chase);
+
+        Assert.That((chase.Outcome, prey.IsMoving), Is.EqualTo(((bool?)true, true)));
+        Assert.That(Vector2.Distance(PlaceOf(hunter), PlaceOf(prey)), Is.EqualTo(isAnAgent ? 13 : 20).Within(2.5));
+        var following = hunter.Follow(prey.GameObject);
+        _game.Advance(8000);
+        Assert.That((following.Outcome, Vector2.Distance(PlaceOf(hunter), East) < 22), Is.EqualTo(((bool?)null, true)));
+        prey.GameObject.Destroy();
+        _game.Step(2);
+        Assert.That(following.Outcome, Is.False);
+    }
+
+    [Test]
+    public void AgentsCrossACircleWithoutPassingThroughEachOther([Values(2, 12)] int count)
+    {
+        var middle = new Vector2(80, 100);
+        var starts = Enumerable.Range(0, count).Select(i => middle + 65 * Angles.ToDirection(i * MathF.Tau / count)).ToList();
+        var agents = starts.ConvertAll(start => Add(start));
+        float nearest = float.MaxValue;
+
+        var all = Awaitable.All([.. agents.Zip(starts, (agent, start) => agent.MoveTo(2 * middle - start))]);
+        double time = Run(all, () => nearest = Math.Min(
+            nearest, agents.Min(a => agents.Where(b => b != a).Min(b => Vector2.Distance(PlaceOf(a), PlaceOf(b))))));
+
+        Assert.That((all.Outcome, time < 4000), Is.EqualTo(((bool?)true, true)), $"{time} ms");
+        Assert.That(nearest, Is.GreaterThan(10.5f), "They touch at 12.");
+    }
+
+    [Test]
+    public void ACrowdGetsThroughTheDoorAndSettles([Values] bool usesField, [Values(Mover.Plain, Mover.Arcade)] Mover mover)
+    {
+        var goal = new Vector2(250, 90);
+        var field = new FlowField(_grid).SetGoals(goal);
+        var agents = Enumerable.Range(0, 40).Select(i => Add(new(20 + i % 8 * 16, 20 + i / 8 * 16), mover)).ToList();
+
+        var all = Awaitable.All([.. agents.Select(agent => usesField ? agent.MoveTo(field) : agent.MoveTo(goal))]);
+        Run(all, () => Assert.That(agents.All(agent => _grid.IsWalkable(PlaceOf(agent)))));
+
+        Assert.That(all.Outcome, Is.True);
+        Assert.That(agents.Max(agent => Vector2.Distance(PlaceOf(agent), goal)), Is.InRange(30, 100));
+    }
+
+    [Test]
+    public void TwoPassInTheDoor()
+    {
+        var both = Awaitable.All(Add(West).MoveTo(East), Add(East).MoveTo(West));
+
+        Run(both);
+
+        Assert.That(both.Outcome, Is.True);
+    }
+
+    [Test]
+    public void OneThatAnUnknownBodyBlocksGivesUp()
+    {
+        var agent = Add(West, Mover.Arcade);
+        Scene.Physics.AddCollider(agent.GameObject.Body, Scene.Physics.AddStaticBody(new Rectangle(160, 170, 16, 30)));
+
+        var journey = agent.MoveTo(East);
+        Run(journey);
+
+        Assert.That((journey.Outcome, agent.GameObject.Body.Velocity), Is.EqualTo(((bool?)false, Vector2.Zero)));
+    }
+
+    [Test]
+    public void AJourneyEndsWithFalseWhenItIsCutShort([Range(0, 4)] int way)
+    {
+        var agent = Add(West);
+        var journey = agent.MoveTo(East);
+        var request = Scene.Navigation.RequestPath(_grid, West, East);
+
+        Action[] ways = [agent.Stop, () => agent.MoveTo(West), agent.GameObject.Destroy, () => agent.GameObject.Active = false, () => Scene.Scenes.Stop()];
+        ways[way]();
+        _game.Step(2);
+
+        Assert.That((journey.Outcome, request.HasEnded), Is.EqualTo(((bool?)false, true)));
+    }
+
+    [Test]
+    public void OneThatIsSentToAMovingPointInEveryFrameKeepsGoing()
+    {
+        var agent = Add(West);
+
+        for (int frame = 0; frame < 400; frame++)
+        {
+            agent.MoveTo(East + new Vector2(0, frame / 10f));
+            _game.Step();
+        }
+
+        Assert.That(Vector2.Distance(PlaceOf(agent), East + new Vector2(0, 40)), Is.LessThan(2));
+    }
+
+    [Test]
+    public void ASearchIsSpreadOverStepsByItsBudgetAndSurvivesEdits([Values] bool isEdited)
+    {
+        var large = new NavGrid(new MapGrid(100, 100, new(1)), (x, y) => x == 50 && y < 99 ? NavGrid.Wall : 1);
+        Scene.Navigation.SearchBudget = 200;
+
+        var request = Scene.Navigation.RequestPath(large, new(0.5f), new(99.5f, 0.5f));
+        int edits = 0;
+        double time = Run(request, () =>
+        {
+            large.FindPath((0, 0), (9, 9));
+            large.SetCost(99, 99, isEdited ? 2 + edits++ : 1);
+        });
+
+        Assert.That(request.Path.Cost, Is.EqualTo(large.FindPath((0, 0), (99, 0)).Cost));
+        Assert.That(time, isEdited ? Is.InRange(30, 100) : Is.InRange(300, 700));
+    }
+
+    [Test]
+    public void WalkingMakesNoGarbageAndHoldsInAPause()
+    {
+        var field = new FlowField(_grid).SetGoals(East);
+        var agents = Enumerable.Range(0, 8).Select(i => Add(new(30 + 14 * i, 20))).ToList();
+        agents.ForEach(agent => _ = agent.GameObject.X < 80 ? agent.Follow(field) : agent.Follow(agents[0].GameObject));
+        Scene.Navigation.Debug = true;
+        _game.Advance(1500);
+
+        Assert.That(_game.BytesAllocatedIn(30), Is.Zero);
+        Scene.Scenes.Pause();
+        _game.Step();
+        var held = agents.ConvertAll(PlaceOf);
+        _game.Advance(300);
+        Assert.That(agents.Select(PlaceOf), Is.EqualTo(held));
+    }
+
+    private static Vector2 PlaceOf(NavAgent agent) => agent.GameObject.WorldPosition;
+
+    private double Run(Awaitable journey, Action? check = null)
+    {
+        int frames = 0;
+        for (; !journey.HasEnded && frames < 1800; frames++)
+        {
+            _game.Step();
+            check?.Invoke();
+        }
+
+        return frames * 1000.0 / 60;
+    }
+
+    private NavAgent Add(Vector2 at, Mover mover = Mover.Plain, NavSpace? space = null)
+    {
+        var thing = Scene.Add.Circle(at.X, at.Y, 6, Color.White);
+        if (mover == Mover.InAContainer)
+            Scene.Add.Container(at.X, at.Y, thing.SetPosition(0, 0).SetScale(0.5f)).SetScale(2).SetAngle(90);
+        if (mover == Mover.Arcade)
+            Scene.Physics.AddCollider(Scene.Physics.AddBody(thing), _walls);
+        if (mover == Mover.Rigid)
+        {
+            Scene.RigidBodies.AddBody(thing);
+            Scene.RigidBodies.AddTiles(_walls);
+        }
+
+        return Scene.Navigation.AddAgent(thing, space ?? _grid);
+    }
+}
