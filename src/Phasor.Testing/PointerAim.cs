@@ -58,7 +58,7 @@ internal sealed class PointerAim(TestGame game, GameObject target)
         var (a, b) = TestObjects.Lineage(one).Reverse().Zip(TestObjects.Lineage(other).Reverse())
             .FirstOrDefault(pair => pair.First != pair.Second);
         return a?.DisplayList is { } list
-            && (list.SortByDepth && a.Depth != b.Depth ? a.Depth > b.Depth : list.IndexOf(a) > list.IndexOf(b));
+            && list.CompareOrder(a, b) > 0;
     }
 
     private string? FindObstacle()

@@ -13,8 +13,12 @@ internal sealed class MixSnapshot
 
     public ReadOnlySpan<VoiceState> Voices => _voices.AsSpan(0, _count);
 
+    /// <summary>The master comes first.</summary>
+    public List<BusState> Buses { get; } = new(8);
+
     public void Begin(double clock)
     {
+        Buses.Clear();
         Array.Clear(_voices, 0, _count);
         Clock = clock;
         _count = 0;

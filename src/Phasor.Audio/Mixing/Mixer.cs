@@ -19,6 +19,7 @@ internal sealed class Mixer : AudioFeed
     // One block is mixed ahead, for the limiter to see what is coming.
     private float[] _ready = new float[2 * BlockFrames];
     private float[] _ahead = new float[2 * BlockFrames];
+    private List<BusState> _buses = [];
     private int _voiceCount;
     private int _unread;
     private bool _hasBlockAhead;
@@ -53,6 +54,11 @@ internal sealed class Mixer : AudioFeed
             _unread = 0;
             _hasBlockAhead = false;
         }
+
+        // The snapshot is this thread's until it takes the next.
+        _buses = snapshot.Buses;
+        foreach (var bus in _buses)
+            bus.Channel.Gain = bus.Gain;
 
         var states = snapshot.Voices;
         Span<bool> hasVoice = stackalloc bool[states.Length];
@@ -96,7 +102,7 @@ internal sealed class Mixer : AudioFeed
         block.Clear();
         for (int i = _voiceCount - 1; i >= 0; i--)
         {
-            _voices[i].AddTo(block, _sampler);
+            _voices[i].AddToItsBus(_sampler);
             if (!_voices[i].IsOver)
                 continue;
 
@@ -104,5 +110,8 @@ internal sealed class Mixer : AudioFeed
             _voices[i] = _voices[_voiceCount];
             _voices[_voiceCount] = default;
         }
+
+        for (int i = _buses.Count - 1; i >= 0; i--)
+            _buses[i].Channel.DrainInto(i == 0 ? block : _buses[0].Channel.Block, _buses[i].Effects);
     }
 }

@@ -67,8 +67,9 @@ internal struct Voice
             _needsResync = lag > 0 || state.TimeFor(state.End) > ShortSound;
     }
 
-    public void AddTo(Span<float> block, ClipSampler sampler)
+    public void AddToItsBus(ClipSampler sampler)
     {
+        Span<float> block = _state.Channel.Block;
         if (_needsResync && _envelope == 0)
         {
             _position = Math.Floor(_state.Position);

@@ -13,6 +13,7 @@ internal struct VoiceState
 
     public ClipData Data;
     public StreamBuffer? Stream;
+    public BusChannel Channel;
 
     /// <summary>The part of the clip that is played.</summary>
     public long First;

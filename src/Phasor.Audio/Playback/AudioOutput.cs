@@ -86,6 +86,8 @@ internal sealed class AudioOutput(Game game)
         _mixer?.Snapshots.Back.Begin(_clock);
     }
 
+    public void Send(SoundBus bus) => _mixer?.Snapshots.Back.Buses.Add(bus.State);
+
     public void Send(ref VoiceState state)
     {
         if (!_isHeard)

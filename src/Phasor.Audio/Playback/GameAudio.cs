@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 
 namespace Phasor.Audio;
 
@@ -7,7 +8,10 @@ internal sealed class GameAudio : GamePlugin
 {
     private const int HistoryLength = 1024;
 
-    private long _lastVoiceId;
+    // The streams below this are the core's.
+    private const int RandomStream = 100;
+
+    private long _lastVoiceId, _seed;
 
     public SoundManager Manager { get; private set; } = null!;
 
@@ -17,7 +21,19 @@ internal sealed class GameAudio : GamePlugin
 
     public SoundBus Master { get; } = new("master");
 
-    public Dictionary<string, SoundBus> Buses { get; } = [];
+    /// <summary>By name, with the master first.</summary>
+    public OrderedDictionary<string, SoundBus> Buses { get; } = [];
+
+    /// <summary>For variation. It is apart from the game's, so that adding a sound changes no level that is made at random.</summary>
+    public RandomSource Random
+    {
+        get
+        {
+            if (field is null || _seed != Game.Seed)
+                field = new(_seed = Game.Seed, RandomStream);
+            return field;
+        }
+    }
 
     public Queue<PlayedSound> History { get; } = new(HistoryLength);
 
@@ -60,6 +76,7 @@ internal sealed class GameAudio : GamePlugin
 
     protected override void Start()
     {
+        Buses[""] = Master;
         Manager = new(this, scene: null);
         Output = new(Game);
         Schedule(GamePhase.PreUpdate, time => Manager.Advance(time.UnscaledDelta));
@@ -85,12 +102,16 @@ internal sealed class GameAudio : GamePlugin
             Output.Connect();
         Publish();
         Output.Advance(time.UnscaledDelta);
+        foreach (var (_, bus) in Buses)
+            bus.Chain.Advance(time.UnscaledDelta, this);
     }
 
     // A whole frame's changes go over at once, so sounds that start in one frame start on one sample.
     private void Publish()
     {
         Output.BeginSnapshot();
+        foreach (var (_, bus) in Buses)
+            Output.Send(bus);
         Voices.SendTo(Output);
         Output.PublishSnapshot();
     }

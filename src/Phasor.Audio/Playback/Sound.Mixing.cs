@@ -8,7 +8,7 @@ public sealed partial class Sound
     /// <summary>Rate and detune together are held within this factor of the recorded speed.</summary>
     internal const int MaxSpeed = 16;
 
-    private const float MaxGain = 1000;
+    internal const float MaxGain = 1000;
 
     /// <summary>New for each play and each seek, and 0 while the sound is stopped.</summary>
     internal long RunId => _playhead.RunId;
@@ -23,13 +23,15 @@ public sealed partial class Sound
     internal bool IsOutranked { get; set; }
 
     /// <summary>Its volume after distance, muting and its buses, but before a fade in or out.</summary>
-    internal double Gain
+    internal double Gain => OwnGain * (Bus == _manager.Master ? 1 : Bus.Gain) * _manager.Master.Gain;
+
+    private double OwnGain
     {
         get
         {
             // Read even while muted, so that the source knows where its target was last.
             float attenuation = Source?.Spatialize(_manager.ListenerPosition).Gain ?? 1;
-            return Mute ? 0 : (double)Volume * attenuation * Bus.Gain * _manager.Audio.Master.Gain;
+            return Mute ? 0 : (double)Volume * _variation.Gain * attenuation;
         }
     }
 
@@ -61,13 +63,15 @@ public sealed partial class Sound
 
     private ref VoiceState UpdateState()
     {
-        float level = IsOutranked ? 0 : (float)Math.Min(Gain * (_envelopeFade?.Level ?? 1), MaxGain);
+        // The mixer applies the buses' volumes itself, after their effects.
+        float level = IsOutranked || Gain == 0 ? 0 : (float)Math.Min(OwnGain * (_envelopeFade?.Level ?? 1), MaxGain);
         float side = Source?.Spatialize(_manager.ListenerPosition).Pan ?? 0;
         float pan = Math.Clamp(Pan + side, -1, 1);
         _playhead.SetLooping(Loop);
         ref var state = ref _playhead.State;
         state.Left = level * PanGain(Math.Max(pan, 0));
         state.Right = level * PanGain(Math.Max(-pan, 0));
+        state.Channel = Bus.Channel;
         state.Speed = Speed();
         state.IsSuspended = IsSuspended;
         return ref state;
@@ -82,7 +86,7 @@ public sealed partial class Sound
 
     private double Speed()
     {
-        double pitch = PortableMath.Exp2(((double)Detune + _manager.Detune) / 1200);
+        double pitch = PortableMath.Exp2(((double)Detune + _variation.Cents + _manager.Detune) / 1200);
         return Math.Clamp((double)Rate * _manager.Rate * pitch, 1.0 / MaxSpeed, MaxSpeed);
     }
 

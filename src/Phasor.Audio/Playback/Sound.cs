@@ -16,6 +16,7 @@ public sealed partial class Sound : Awaitable, ITweenTarget
     private Fade? _volumeFade;
     private Fade? _envelopeFade;
     private float _volume = 1;
+    private (float Cents, float Gain) _variation = (0, 1);
     private double _delay;
     private long _startedInPass;
     private bool _hasWarnedOfSkip;
@@ -115,7 +116,18 @@ public sealed partial class Sound : Awaitable, ITweenTarget
     /// <summary>
     /// The mixer bus. Defaults to <see cref="SoundManager.Music"/> for a stream, and otherwise to <see cref="SoundManager.Effects"/>.
     /// </summary>
-    public SoundBus Bus { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
+    public SoundBus Bus
+    {
+        get;
+        set
+        {
+            // The mixer fades from one run to the next, and so from bus to bus.
+            bool moves = IsActive && value != field;
+            field = value ?? throw new ArgumentNullException(nameof(value));
+            if (moves)
+                Cue(Seek);
+        }
+    }
 
     /// <summary>The priority for voice stealing: when voices run out, the lowest gives way first. Defaults to 0.</summary>
     public int Priority { get; set; }
@@ -206,6 +218,10 @@ public sealed partial class Sound : Awaitable, ITweenTarget
         End(completed: false);
     }
 
+    /// <summary>Fades in or out at equal power, from where it is or from silence. At 0 it stops.</summary>
+    internal void CrossFade(float to, double duration, bool isFromSilence = false) =>
+        Begin(ref _envelopeFade, new(isFromSilence ? 0 : _envelopeFade?.Level ?? 1, to, duration) { KeepsPower = true });
+
     internal SoundMarker FindMarker(string name) => _markers?.GetValueOrDefault(name) ?? Clip.Markers.GetValueOrDefault(name)
         ?? throw new ArgumentException(
             $"\"{Key}\" has no marker \"{name}\". "
@@ -219,7 +235,10 @@ public sealed partial class Sound : Awaitable, ITweenTarget
         if (IsActive)
             EndRun(completed: false);
 
-        // Whoever was waiting for the last run may have taken over.
+        if ((config?.MaxInstances ?? marker?.Config?.MaxInstances ?? _ownConfig?.MaxInstances) is { } most)
+            _manager.StopCopies(Key, marker, keep: most - 1);
+
+        // Whoever was waiting for a run that has just ended may have taken over.
         if (IsActive || IsDestroyed)
             return this;
 
@@ -231,6 +250,11 @@ public sealed partial class Sound : Awaitable, ITweenTarget
         IsOutranked = false;
         _startedInPass = _manager.Pass;
         _delay = config?.Delay ?? marker?.Config?.Delay ?? _ownConfig?.Delay ?? 0;
+        float cents = config?.DetuneVariation ?? marker?.Config?.DetuneVariation ?? _ownConfig?.DetuneVariation ?? 0;
+        float share = config?.VolumeVariation ?? marker?.Config?.VolumeVariation ?? _ownConfig?.VolumeVariation ?? 0;
+        _variation = cents + share == 0
+            ? (0, 1)
+            : (_manager.Audio.Random.FloatBetween(-cents, cents), 1 - _manager.Audio.Random.FloatBetween(0, share));
         double fadeIn = config?.FadeIn ?? marker?.Config?.FadeIn ?? _ownConfig?.FadeIn ?? 0;
         if (fadeIn > 0)
             _envelopeFade = new(0, 1, fadeIn);

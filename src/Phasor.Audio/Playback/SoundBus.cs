@@ -1,6 +1,6 @@
 namespace Phasor.Audio;
 
-/// <summary>A mixer bus: one volume for a kind of sound, such as the music, throughout the game.</summary>
+/// <summary>A mixer bus: one volume, and one chain of effects, for a kind of sound, such as the music, throughout the game.</summary>
 public sealed class SoundBus
 {
     internal SoundBus(string name) => Name = name;
@@ -14,5 +14,14 @@ public sealed class SoundBus
     /// <summary>Whether the bus is muted. Its sounds keep playing, silently.</summary>
     public bool Mute { get; set; }
 
+    /// <summary>Its effects, in the order that sound passes through them. They come before its volume.</summary>
+    public IReadOnlyList<AudioEffect> Effects => [.. Chain.Effects];
+
     internal float Gain => Mute ? 0 : Volume;
+
+    internal EffectChain Chain { get; } = new();
+
+    internal BusChannel Channel { get; } = new();
+
+    internal BusState State => new(Channel, Math.Min(Gain, Sound.MaxGain), Chain.Published);
 }

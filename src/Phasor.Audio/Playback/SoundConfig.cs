@@ -36,6 +36,15 @@ public sealed record SoundConfig
     /// <summary>The delay in milliseconds before the sound is heard. It counts as playing meanwhile. Defaults to 0.</summary>
     public double? Delay { get; init => field = value is { } given ? Guard.NotNegative(given) : null; }
 
+    /// <summary>The most cents by which each play is detuned at random, up or down, so that repeats do not tire. Defaults to 0.</summary>
+    public float? DetuneVariation { get; init => field = value is { } given ? Guard.InRange(given, 0, 4800) : null; }
+
+    /// <summary>The greatest share, from 0 to 1, by which each play is quieter at random. Defaults to 0.</summary>
+    public float? VolumeVariation { get; init => field = value is { } given ? Guard.InRange(given, 0, 1) : null; }
+
+    /// <summary>How many of its manager's sounds with its key and marker may play at once. The oldest stops. Defaults to any.</summary>
+    public int? MaxInstances { get; init => field = value is { } given ? Guard.Positive(given) : null; }
+
     /// <summary>The length in milliseconds of a fade-in from silence. Defaults to 0.</summary>
     public double? FadeIn { get; init => field = value is { } given ? Guard.NotNegative(given) : null; }
 }

@@ -10,6 +10,7 @@ public sealed class SoundManager
 {
     private readonly Scene? _scene;
     private readonly List<Sound> _sounds = [];
+    private readonly Dictionary<string, string> _lastPicks = [];
     private bool _hasDestroyedSounds;
     private bool _isClosed;
 
@@ -50,6 +51,9 @@ public sealed class SoundManager
 
     /// <summary>How many voices are in use in the game. A sound that is paused, silent or out of earshot uses none.</summary>
     public int VoiceCount => Audio.Voices.VoiceCount;
+
+    /// <summary>The bus that all the others pass through, whose volume is <see cref="Volume"/>.</summary>
+    public SoundBus Master => Audio.Master;
 
     /// <summary>The bus "music", which streams play through unless they are given another.</summary>
     public SoundBus Music => GetBus("music");
@@ -106,6 +110,61 @@ public sealed class SoundManager
     /// <summary>Plays a clip once, over any others. The sound is destroyed when it ends.</summary>
     /// <exception cref="AssetException">No clip has the key.</exception>
     public Sound Play(string key, SoundConfig? config = null) => Keep(Make(key, config, isOneShot: true)).Play();
+
+    /// <summary>Plays one of some clips at random, never the one that the same list gave last. A replay makes the same choice.</summary>
+    /// <exception cref="AssetException">No clip has one of the keys.</exception>
+    public Sound PlayRandom(ReadOnlySpan<string> keys, SoundConfig? config = null)
+    {
+        if (keys.IsEmpty)
+            throw new ArgumentException("It needs the key of one clip or more.", nameof(keys));
+        foreach (string key in keys)
+            _ = Audio.Game.Cache.Audio[key];
+
+        int last = keys.Length > 1 && _lastPicks.TryGetValue(keys[0], out string? picked) ? keys.IndexOf(picked) : -1;
+        int index = Audio.Random.Between(0, keys.Length - (last < 0 ? 1 : 2));
+        return Play(_lastPicks[keys[0]] = keys[index + (last >= 0 && index >= last ? 1 : 0)], config);
+    }
+
+    /// <summary>
+    /// Changes the music: fades a clip in while this manager's other sounds on its bus fade out, at equal power. One that is playing
+    /// already goes on. It loops on the bus <see cref="Music"/> unless the config says otherwise.
+    /// </summary>
+    /// <param name="key">The clip.</param>
+    /// <param name="duration">In milliseconds.</param>
+    /// <param name="config">How to play it, if it has to be started.</param>
+    public Sound CrossFade(string key, double duration = 1000, SoundConfig? config = null)
+    {
+        Guard.NotNegative(duration, nameof(duration));
+        config = (config ?? new()) with { Loop = config?.Loop ?? true, Bus = config?.Bus ?? Music };
+        var playing = _sounds.Find(sound => sound.IsPlaying && sound.Key == key && sound.Bus == config.Bus);
+        var track = playing ?? Play(key, config);
+        track.CrossFade(1, duration, isFromSilence: playing is null);
+        foreach (var other in _sounds.FindAll(sound => sound.IsPlaying && sound != track && sound.Bus == track.Bus))
+            other.CrossFade(0, duration);
+        return track;
+    }
+
+    /// <summary>Puts an effect at the end of a bus's chain, for all the game's sounds. A scene's is taken off at its shutdown.</summary>
+    /// <param name="effect">One that is on no bus.</param>
+    /// <param name="bus">Defaults to <see cref="Master"/>.</param>
+    public T AddEffect<T>(T effect, SoundBus? bus = null) where T : AudioEffect
+    {
+        ArgumentNullException.ThrowIfNull(effect);
+        bus ??= Master;
+        if (_isClosed)
+            throw new InvalidOperationException("No effect can be added, as the scene has shut down. Add it through Game.Sound.");
+        if (effect.Bus is not null)
+            throw new InvalidOperationException($"The effect is on the bus \"{effect.Bus.Name}\" already. Make one for each bus.");
+        if (effect is DuckingEffect { Under: var under } && (under == bus || under == Master || bus == Master))
+            throw new ArgumentException("A bus cannot duck under its own sound. Name the one to turn down, such as this.Sound.Music.");
+
+        foreach (var (_, other) in Audio.Buses)
+            other.Chain.Drop(effect);
+        bus.Chain.Add(effect);
+        effect.Bus = bus;
+        effect.Owner = this;
+        return effect;
+    }
 
     /// <summary>Plays one part of an audio sprite once. The sound is destroyed when it ends.</summary>
     public Sound PlayAudioSprite(string key, string marker, SoundConfig? config = null)
@@ -169,6 +228,16 @@ public sealed class SoundManager
         _hasDestroyedSounds = false;
     }
 
+    /// <summary>Stops the oldest that are playing one part of a clip.</summary>
+    internal void StopCopies(string key, SoundMarker? marker, int keep)
+    {
+        for (int i = _sounds.Count - 1; i >= 0; i--)
+        {
+            if (_sounds[i].IsActive && _sounds[i].Key == key && _sounds[i].CurrentMarker?.Name == marker?.Name && keep-- <= 0)
+                _sounds[i].Stop();
+        }
+    }
+
     internal void Forget(Sound sound)
     {
         _hasDestroyedSounds = true;
@@ -178,6 +247,8 @@ public sealed class SoundManager
     internal void Close()
     {
         _isClosed = true;
+        foreach (var effect in Audio.Buses.Values.SelectMany(bus => bus.Effects).Where(effect => effect.Owner == this))
+            effect.Remove();
         try
         {
             RemoveAll();

@@ -45,6 +45,8 @@ internal sealed class CostMap
         Regions = new(this);
     }
 
+    public static ReadOnlySpan<float> Lengths => [Straight, Diagonal];
+
     public Lattice Lattice { get; }
 
     /// <summary>Each cell's own cost.</summary>

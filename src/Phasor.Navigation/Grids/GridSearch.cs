@@ -49,7 +49,10 @@ internal sealed class GridSearch(NavGrid grid) : Search
         // What a step along the shorter axis adds to one along the longer.
         long slant = _map.HasDiagonals ? (long)(_map.LeastCost * CostMap.Diagonal) - straight : straight;
         var nodes = _table.Nodes;
-        int closed = _table.Closed;
+        int open = _table.Open;
+        float[] costs = _map.Costs;
+        int[] offsets = lattice.Offsets;
+        int diagonals = lattice.IsHex ? 0 : 1;
         for (; budget > 0 && _table.TryClose(out int index); budget--)
         {
             if (index == _goal)
@@ -58,26 +61,34 @@ internal sealed class GridSearch(NavGrid grid) : Search
                 return true;
             }
 
-            var (u, v) = lattice.CoordinatesOf(index);
+            var (v, u) = Math.DivRem(index, lattice.Width);
             long cost = nodes[index].Cost;
             for (int moves = _map.Moves[index]; moves != 0; moves &= moves - 1)
             {
                 int direction = BitOperations.TrailingZeroCount(moves);
-                int next = index + lattice.Offsets[direction];
-                if (nodes[next].Mark == closed)
+                int next = index + offsets[direction];
+                ref var node = ref nodes[next];
+                long reached = cost + float.ConvertToIntegerNative<long>(costs[next] * CostMap.Lengths[direction & diagonals]);
+                if (node.Mark >= open && (node.Cost <= reached || node.Mark != open))
                     continue;
 
-                int across = u + lattice.Steps[direction].U - goalU;
-                int down = v + lattice.Steps[direction].V - goalV;
+                var step = lattice.Steps[direction];
+                int across = Magnitude(u + step.U - goalU);
+                int down = Magnitude(v + step.V - goalV);
+                int apart = Magnitude(across - down);
                 long estimate = lattice.IsHex
-                    ? straight * ((Math.Abs(across) + Math.Abs(down) + Math.Abs(across + down)) >> 1)
-                    : straight * Math.Max(Math.Abs(across), Math.Abs(down)) + slant * Math.Min(Math.Abs(across), Math.Abs(down));
-                _table.Offer(next, index, cost + _map.CostOfMove(direction, next), estimate);
+                    ? straight * (across + down + Magnitude(u + step.U - goalU + v + step.V - goalV))
+                    : straight * (across + down + apart) + slant * (across + down - apart);
+                node = new() { Cost = reached, Parent = index, Mark = open };
+                _table.Frontier.Push(reached + (estimate >> 1), next);
             }
         }
 
         return false;
     }
+
+    // Math.Abs branches, and the signs here are as good as random.
+    private static int Magnitude(int value) => (value ^ value >> 31) - (value >> 31);
 
     private void Fill(NavPath path)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Phasor.Navigation;
 
@@ -21,6 +22,7 @@ internal sealed class RadixQueue
         _last = 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(long key, int node)
     {
         key = Math.Max(key, _last);

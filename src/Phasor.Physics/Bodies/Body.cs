@@ -158,6 +158,12 @@ public sealed class Body : MovingBody
     /// </summary>
     public Vector2 Drag { get; set => field = NotNegative(value, nameof(Drag)); }
 
+    /// <summary>
+    /// A deceleration against the direction of motion, in pixels per second squared, so that a top-down slide goes straight where
+    /// <see cref="Drag"/> would bend it. While it accelerates, only its drift to the side is slowed. Defaults to 0.
+    /// </summary>
+    public float LinearDrag { get; set => field = Guard.NotNegative(value); }
+
     /// <summary>Whether <see cref="Drag"/> is a damping factor rather than a deceleration. Defaults to false.</summary>
     public bool UseDamping { get; set; }
 

@@ -16,6 +16,9 @@ internal static class Integration
                 body.Acceleration.Y == 0 ? Dragged(velocity.Y, body.Drag.Y, body.UseDamping, seconds) : velocity.Y);
         }
 
+        if (body.LinearDrag != 0)
+            velocity = Slowed(velocity, body.Acceleration, body.LinearDrag * seconds);
+
         // The native clamp is quicker, but the sign of its zero depends on the machine. Adding zero makes that positive.
         velocity = Vector2.ClampNative(velocity, -body.MaxVelocity, body.MaxVelocity) + Vector2.Zero;
         body.RawVelocity = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
@@ -42,6 +45,13 @@ internal static class Integration
         return new(
             at.X < min.X || at.X > max.X ? GameMath.Wrap(at.X, min.X, max.X) : at.X,
             at.Y < min.Y || at.Y > max.Y ? GameMath.Wrap(at.Y, min.Y, max.Y) : at.Y);
+    }
+
+    private static Vector2 Slowed(Vector2 velocity, Vector2 acceleration, float loss)
+    {
+        var driven = acceleration == default ? default : acceleration * (Vector2.Dot(velocity, acceleration) / acceleration.LengthSquared());
+        float drift = (velocity - driven).Length();
+        return drift <= loss ? driven : velocity - (velocity - driven) * (loss / drift);
     }
 
     private static float Dragged(float speed, float drag, bool isDamping, float seconds) =>

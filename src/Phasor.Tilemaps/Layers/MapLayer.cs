@@ -90,10 +90,17 @@ public abstract class MapLayer : GameObject
 
         var toDevice = context.TransformOf(this, ShiftFor(context.Camera));
         context.ReportBounds(LocalBounds, toDevice);
+        if (ViewFor(context, toDevice) is { } view)
+            Paint(view);
+    }
+
+    internal LayerView? ViewFor(DrawContext context, Matrix3x2 toDevice)
+    {
         if (!context.Camera.RoundPixels)
             toDevice.Translation += new Vector2(TieBreak);
-        if (Matrix3x2.Invert(toDevice, out var toLayer))
-            Paint(new(context, toDevice, context.Batch.Scissor.ToRectangle().GetBounds(toLayer), Tint.Faded(Alpha * context.Alpha)));
+        return !context.IsDiscarded && Matrix3x2.Invert(toDevice, out var toLayer)
+            ? new(context, toDevice, context.Batch.Scissor.ToRectangle().GetBounds(toLayer), Tint.Faded(Alpha * context.Alpha))
+            : null;
     }
 
     private protected abstract void Paint(in LayerView view);

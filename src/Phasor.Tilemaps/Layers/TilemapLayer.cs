@@ -11,6 +11,7 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     private const int ManyCells = 8192;
 
     private readonly ConditionalWeakTable<Camera, TileShaderRenderer> _lookups = [];
+    private TileRows? _rows;
     private bool _isInfinite;
 
     internal TilemapLayer(Tilemap map, TileLayerData layer, TilesetList tilesets, MapGrid? ownGrid) : base(map, layer)
@@ -70,6 +71,20 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     internal TileCallbackSet<Func<TileTouch, bool>>? CollisionFilters { get; set; }
 
+    /// <summary>
+    /// Draws its tiles among a container's children, sorted by y, so that sprites walk behind and in front of tall ones. It turns on the
+    /// container's <see cref="DisplayList.SortByY"/>. A tile with an int property <c>sortRows</c> sorts as if it were that many rows lower,
+    /// as the crown of a tree should. The layer's parallax, filters and mask then do not count.
+    /// </summary>
+    /// <param name="container">Or null, for the layer to draw its tiles itself again.</param>
+    public TilemapLayer SortWith(Container? container)
+    {
+        _rows?.Destroy();
+        container?.Children.SortByY = true;
+        _rows = container is null ? null : new(this, container);
+        return this;
+    }
+
     /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
     internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Bounds) ?? (_isInfinite ? Store.Cells.Used : Store.Bounds);
 
@@ -99,6 +114,8 @@ public sealed class TilemapLayer : MapLayer, ITileSource
 
     private protected override void Paint(in LayerView view)
     {
+        if (_rows is not null)
+            return;
         if (Source is TileLayerData { Stacks: { } stacks })
         {
             new TileStackRenderer(this, view).Paint(stacks);

@@ -8,10 +8,14 @@ internal readonly struct TileStackRenderer(TilemapLayer layer, LayerView view)
     private readonly CellGrid _saved = ((TileLayerData)layer.Source).Cells;
     private readonly TileStore _store = layer.Store;
 
-    public void Paint(TileStacks stacks)
+    public void Paint(TileStacks stacks, int? onlyRow = null)
     {
         float reach = layer.Map.TilesetList.MaxOverhang + stacks.MaxShift + layer.TileSize.Length();
         var cells = layer.Grid.CellsAround(view.Area.Inflate(reach, reach), _store.Bounds);
+        cells = onlyRow is { } row ? cells.Intersection(cells with { Y = row, Height = 1 }) : cells;
+        if (cells.IsEmpty)
+            return;
+
         bool isEdited = _store.Cells.Version != _saved.Version;
         for (int i = 0; i < stacks.Planes.Count; i++)
         {

@@ -45,12 +45,12 @@ internal static partial class Glsl
         return Uniform().Matches(text).SelectMany(found => Read(found.Groups["rest"].Value, "", 0));
     }
 
-    private static string Bare(ShaderCode code) => Comment().Replace(code.Text, " ");
+    private static string Bare(ShaderCode code) => Comment().Replace(code.Text, _ => " ");
 
     // The commas of an initial value do not part names.
     private static string WithoutArguments(string text)
     {
-        string less = Arguments().Replace(text, "");
+        string less = Arguments().Replace(text, _ => "");
         return less != text ? WithoutArguments(less) : text;
     }
 

@@ -14,14 +14,14 @@ internal static partial class PhaserGlsl
     /// <summary>Phaser's texture coordinates run from 0 to 1, and its tint effect is an attribute of its own.</summary>
     public static string Vertex(string text)
     {
-        text = TexCoordUse().Replace(text, "(inTexCoord * uTexels[inSlots.x].xy)");
-        return TintEffectDeclaration().Replace(text, "")
+        text = TexCoordUse().Replace(text, _ => "(inTexCoord * uTexels[inSlots.x].xy)");
+        return TintEffectDeclaration().Replace(text, _ => "")
             .Replace("inTintEffect", $"float(inSlots.y & {(int)VertexModes.TintFill}u)", StringComparison.Ordinal);
     }
 
     /// <summary>Phaser's tint is straight and has blue first, which its fragment shaders all undo in the same words.</summary>
     public static string Fragment(string text, bool tintIsStraight) =>
-        TintRepair().Replace(text, tintIsStraight ? "outTint.rgb * outTint.a" : "outTint.rgb");
+        TintRepair().Replace(text, _ => tintIsStraight ? "outTint.rgb * outTint.a" : "outTint.rgb");
 
     [GeneratedRegex(@"\b(uTexels|inSlots|inFrame)\b")]
     private static partial Regex OurOwnName();

@@ -64,7 +64,7 @@ public sealed partial class ShaderText
         if (Version().Match(code.Text) is { Success: true } version && version.Groups["number"].Value is not ("100" or "300"))
         {
             // Much desktop GLSL is valid ES as well. What is not is then reported with its line.
-            return _variant.Dialect == GlslDialect.Desktop ? Add(code.Text, code) : AddHeader().Add(Version().Replace(code.Text, ""), code);
+            return _variant.Dialect == GlslDialect.Desktop ? Add(code.Text, code) : AddHeader().Add(Version().Replace(code.Text, _ => ""), code);
         }
 
         AddHeader().Add($$"""
@@ -75,7 +75,7 @@ public sealed partial class ShaderText
             vec4 phasorTexture2D(sampler2D from, vec2 at, float bias) { return textureLod(from, at, 0.0); }
             {{(code.Text.Contains("gl_FragColor", StringComparison.Ordinal) ? "out vec4 phasorColor;" : "")}}
             """);
-        string text = WebExtension().Replace(Version().Replace(code.Text, ""), "");
+        string text = WebExtension().Replace(Version().Replace(code.Text, _ => ""), _ => "");
         if (_isVertex && recipe.VertexSize == 0 && PhaserGlsl.ExpectsPhasersVertices(text))
             return Add(PhaserGlsl.VertexHeader).Add(PhaserGlsl.Vertex(text), code);
 

@@ -117,6 +117,12 @@ public sealed class Camera
     /// <summary>The size of a box in the middle of its view, in world pixels, inside which its aim moves freely.</summary>
     public Vector2 Deadzone { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); }
 
+    /// <summary>
+    /// How far ahead of what it follows it aims, per axis, in milliseconds of its motion. The lead builds up gently, and is at most a
+    /// third of the view. Defaults to none.
+    /// </summary>
+    public Vector2 LookAhead { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); }
+
     /// <summary>How much of the world its viewport spans, in world pixels, leaving rotation aside.</summary>
     public Vector2 DisplaySize => Viewport.Size / Zooms;
 
@@ -193,6 +199,22 @@ public sealed class Camera
     public Camera StartFollow(Func<Vector2> point, float lerp = 1, Vector2 offset = default, bool? roundPixels = null) =>
         Follow(new(this, point ?? throw new ArgumentNullException(nameof(point)), null), lerp, offset, roundPixels);
 
+    /// <summary>Follows the middle of several objects, and can zoom to keep them all in view. Destroyed and inactive ones do not count.</summary>
+    /// <param name="targets">What to follow. It sees later changes to the list.</param>
+    /// <param name="lerp">Sets <see cref="Lerp"/> on both axes, and is the pace of the zoom too.</param>
+    /// <param name="zoom">The least and the greatest zoom to use. By default the zoom is left alone.</param>
+    /// <param name="padding">The world pixels to show around their positions.</param>
+    public Camera StartFollowAll(IReadOnlyList<GameObject> targets, float lerp = 1, (float Min, float Max)? zoom = null, float padding = 64)
+    {
+        ArgumentNullException.ThrowIfNull(targets);
+        if (zoom is { } range)
+            Guard.InRange(Guard.Positive(range.Min, nameof(zoom)), 0, Guard.Finite(range.Max, nameof(zoom)), nameof(zoom));
+
+        var group = new FollowedGroup(this, targets, zoom, Guard.NotNegative(padding, nameof(padding)));
+        group.Zoom(share: 1);
+        return Follow(new(this, group.FindMiddle, null) { Group = group }, lerp, default, null);
+    }
+
     /// <summary>Stays where it is from now on.</summary>
     public Camera StopFollow()
     {
@@ -219,7 +241,7 @@ public sealed class Camera
         if (FollowTarget is { IsDestroyed: true })
             StopFollow();
         bool isPanning = Effects.Pan.IsRunning;
-        Effects.Update(time.Delta);
+        Effects.Update(time);
         if (!isPanning)
             _follow?.Update(time.Delta);
         ApplyBounds();

@@ -27,11 +27,14 @@ public abstract class CameraEffect : Awaitable
     /// <summary>The camera that it belongs to.</summary>
     public Camera Camera { get; }
 
+    /// <summary>Whether its runs go by real time, and so go on in slow motion or a hit-stop. Defaults to false.</summary>
+    public bool IgnoreTimeScale { get; set; }
+
     /// <summary>Whether a run is under way.</summary>
     public bool IsRunning => !HasEnded;
 
     /// <summary>The milliseconds that its latest run takes.</summary>
-    public double Duration { get; private set; }
+    public double Duration { get; private protected set; }
 
     /// <summary>The milliseconds of that run that have passed.</summary>
     public double Elapsed { get; private set; }
@@ -48,12 +51,12 @@ public abstract class CameraEffect : Awaitable
         End(completed: false);
     }
 
-    internal void Update(double delta)
+    internal void Update(GameTime time)
     {
         if (!IsRunning)
             return;
 
-        Elapsed = Math.Min(Elapsed + delta, Duration);
+        Elapsed = Math.Min(Elapsed + (IgnoreTimeScale ? time.UnscaledDelta : time.Delta), Duration);
         bool isOver = Elapsed >= Duration - Deadlines.Tolerance;
         Progress = isOver ? 1 : (float)(Elapsed / Duration);
         Show(_ease.Apply(Progress));

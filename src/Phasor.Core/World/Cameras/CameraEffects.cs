@@ -52,10 +52,10 @@ public sealed class CameraEffects
             effect.Reset();
     }
 
-    internal void Update(double delta)
+    internal void Update(GameTime time)
     {
         foreach (var effect in _all)
-            effect.Update(delta);
+            effect.Update(time);
     }
 }
 
@@ -87,6 +87,12 @@ public static class CameraEffectStarters
         /// <summary>Shakes the view for some milliseconds, by up to a share of its size on each axis.</summary>
         public ShakeEffect Shake(
             double duration, Vector2 intensity, bool force = false) => self.Effects.Shake.Start(duration, intensity, force);
+
+        /// <summary>Adds a shake that dies away to any that is running, so that many blows at once shake harder.</summary>
+        /// <param name="intensity">How far it moves the view at first, as a share of its size.</param>
+        /// <param name="duration">The milliseconds in which it dies away.</param>
+        public ShakeEffect AddShake(float intensity = 0.02f, double duration = 300) =>
+            self.Effects.Shake.Add(Guard.NotNegative(intensity, nameof(intensity)), Guard.NotNegative(duration, nameof(duration)));
 
         /// <summary>
         /// Scrolls for some milliseconds until a world point is in the middle, as far as the bounds allow. Following waits meanwhile.

@@ -43,11 +43,14 @@ public sealed class ShakeEffect : CameraEffect
     private const double JoltLength = 1000.0 / 60;
 
     private readonly RandomSource _seeds, _random = new(0);
-    private Vector2 _intensity;
+    private readonly List<Tremor> _tremors = [];
     private Vector2 _jolt;
     private long _seed;
 
     internal ShakeEffect(Camera camera, RandomSource seeds) : base(camera) => _seeds = seeds;
+
+    /// <summary>The most that shakes from <c>AddShake</c> add up to, as a share of the view's size. Defaults to 0.1.</summary>
+    public float MaxIntensity { get; set => field = Guard.NotNegative(value); } = 0.1f;
 
     /// <summary>How far the picture is moved now, in game pixels. At the edge of the camera's bounds it only moves inwards.</summary>
     public Vector2 Offset
@@ -94,9 +97,16 @@ public sealed class ShakeEffect : CameraEffect
         Guard.Finite(intensity, nameof(intensity));
         if (!MayBegin(duration, force))
             return this;
-        _intensity = intensity;
-        _seed = (long)_seeds.NextBits();
-        Begin(duration, null);
+        return BeginWith(new(intensity, 0, duration, Decays: false));
+    }
+
+    internal ShakeEffect Add(float intensity, double duration)
+    {
+        if (!IsRunning)
+            return Camera.IsRemoved ? this : BeginWith(new(new(intensity), 0, duration, Decays: true));
+
+        _tremors.Add(new(new(intensity), Elapsed, duration, Decays: true));
+        Duration = Math.Max(Duration, Elapsed + duration);
         return this;
     }
 
@@ -106,10 +116,40 @@ public sealed class ShakeEffect : CameraEffect
         _random.Reseed(_seed + (long)(Elapsed / JoltLength + 1e-6));
         _jolt = share == 1
             ? default
-            : new Vector2(_random.FloatBetween(-1, 1), _random.FloatBetween(-1, 1)) * _intensity * Camera.Viewport.Size;
+            : new Vector2(_random.FloatBetween(-1, 1), _random.FloatBetween(-1, 1)) * Intensity() * Camera.Viewport.Size;
     }
 
     private protected override void Clear() => _jolt = default;
+
+    private ShakeEffect BeginWith(Tremor first)
+    {
+        _tremors.Clear();
+        _tremors.Add(first);
+        _seed = (long)_seeds.NextBits();
+        Begin(first.Duration, null);
+        return this;
+    }
+
+    private Vector2 Intensity()
+    {
+        Vector2 steady = default;
+        Vector2 dying = default;
+        for (int i = _tremors.Count - 1; i >= 0; i--)
+        {
+            var tremor = _tremors[i];
+            float left = tremor.Duration > 0 ? (float)(1 - (Elapsed - tremor.Start) / tremor.Duration) : 0;
+            if (left <= 0)
+                _tremors.RemoveAt(i);
+            else if (tremor.Decays)
+                dying += tremor.Intensity * (left * left);
+            else
+                steady = tremor.Intensity;
+        }
+
+        return steady + Vector2.Min(dying, new(MaxIntensity));
+    }
+
+    private readonly record struct Tremor(Vector2 Intensity, double Start, double Duration, bool Decays);
 }
 
 /// <summary>A pan, a zoom or a turn: takes one pair of a camera's numbers to another.</summary>

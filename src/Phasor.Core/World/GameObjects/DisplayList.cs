@@ -38,6 +38,20 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         }
     }
 
+    /// <summary>
+    /// Whether what is lower on the screen is drawn in front, as in a top-down game: by <see cref="GameObject.Y"/> plus
+    /// <see cref="GameObject.SortOffset"/>, after any depth. Defaults to false.
+    /// </summary>
+    public bool SortByY
+    {
+        get;
+        set
+        {
+            field = value;
+            InvalidateOrder();
+        }
+    }
+
     internal Container? Owner { get; }
 
     internal bool HasFixedObjects => _fixed is { Count: > 0 };
@@ -112,6 +126,13 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     /// <summary>An object's place in the list, or -1.</summary>
     public int IndexOf(GameObject child) => Contains(child) && !Items.IsEmpty ? child.ListSlot : -1;
 
+    /// <summary>Compares two of its objects as they are drawn: negative if the first is behind the second.</summary>
+    public int CompareOrder(GameObject a, GameObject b) =>
+        !Contains(a) || !Contains(b) ? throw new ArgumentException($"{(Contains(a) ? b : a)} is not in this list.")
+        : SortByDepth && a.Depth != b.Depth ? a.Depth.CompareTo(b.Depth)
+        : SortByY && a.SortY != b.SortY ? a.SortY.CompareTo(b.SortY)
+        : a.ListSlot - b.ListSlot;
+
     /// <summary>Moves an object to a place in the list.</summary>
     public void MoveTo(GameObject child, int index)
     {
@@ -156,9 +177,9 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
 
     internal void Draw(DrawContext context)
     {
-        if (_orderIsStale)
+        if (_orderIsStale || SortByY)
         {
-            _drawOrder.Rebuild(Items, SortByDepth);
+            _drawOrder.Rebuild(Items, SortByDepth, SortByY);
             _orderIsStale = false;
         }
 

@@ -3,30 +3,39 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>
-/// A display list's objects in the order they are drawn. It is a copy, so the order depends only on depth and list position,
+/// A display list's objects in the order they are drawn. It is a copy, so the order depends only on depth, y and list position,
 /// never on earlier sorts, and the list may change while it is being drawn.
 /// </summary>
 internal sealed class DrawOrder
 {
     private const int LeastForRadix = 128;
 
-    private GameObject[] _objects = [];
+    private GameObject[] _objects = [], _byY = [];
     private ulong[] _keys = [];
     private int _count;
 
     /// <summary>Makes room as children are added, so that the first frame which shows them allocates nothing.</summary>
     public void Reserve(int capacity) => Array.Resize(ref _objects, capacity);
 
-    public void Rebuild(ReadOnlySpan<GameObject> items, bool byDepth)
+    public void Rebuild(ReadOnlySpan<GameObject> items, bool byDepth, bool byY)
     {
         if (items.Length < _count)
             Array.Clear(_objects, items.Length, _count - items.Length);
 
         _count = items.Length;
+        if (byY && items.Length > 0)
+        {
+            if (_byY.Length < items.Length)
+                _byY = new GameObject[_objects.Length];
+            Sort(items, byY: true, _byY);
+            items = _byY.AsSpan(0, _count);
+        }
+
         if (byDepth && !IsInDepthOrder(items))
-            Sort(items);
+            Sort(items, byY: false, _objects);
         else
             items.CopyTo(_objects);
+        Array.Clear(_byY, 0, byY ? _count : 0);
     }
 
     public void Draw(DrawContext context)
@@ -96,7 +105,7 @@ internal sealed class DrawOrder
         return keys;
     }
 
-    private void Sort(ReadOnlySpan<GameObject> items)
+    private void Sort(ReadOnlySpan<GameObject> items, bool byY, Span<GameObject> objects)
     {
         if (_keys.Length < 2 * items.Length)
             _keys = new ulong[2 * _objects.Length];
@@ -104,13 +113,12 @@ internal sealed class DrawOrder
         // With the list position in its low half every key differs, so any sort is a stable one.
         var keys = _keys.AsSpan(0, items.Length);
         for (int i = 0; i < keys.Length; i++)
-            keys[i] = (ulong)Sortable(items[i].Depth) << 32 | (uint)i;
+            keys[i] = (ulong)Sortable(byY ? items[i].SortY : items[i].Depth) << 32 | (uint)i;
         if (keys.Length < LeastForRadix)
             keys.Sort();
         else
             keys = RadixSort(keys, _keys.AsSpan(keys.Length, keys.Length));
 
-        var objects = _objects.AsSpan();
         for (int i = 0; i < keys.Length; i++)
             objects[i] = items[(int)keys[i]];
     }

@@ -143,6 +143,11 @@ public abstract class GameObject : PointerTarget, ITweenTarget
         }
     }
 
+    /// <summary>In a list that is <see cref="DisplayList.SortByY"/>, how far below its position it sorts, as at its feet. Defaults to 0.</summary>
+    public float SortOffset { get => ExtrasIfAny?.SortOffset ?? 0; set => Extras.SortOffset = Guard.Finite(value); }
+
+    internal float SortY => Y + SortOffset;
+
     /// <summary>A greater depth is drawn on top. Objects of equal depth keep the order of their list. Defaults to 0.</summary>
     public float Depth
     {

@@ -17,6 +17,8 @@ internal sealed class ObjectExtras
 
     public BlendMode Blend { get; set; }
 
+    public float SortOffset { get; set; }
+
     public Rectangle Crop { get; set; }
 
     public CornerColors CornerTints { get; set; }

@@ -113,6 +113,15 @@ public abstract class Scene
         return resource;
     }
 
+    /// <summary>
+    /// Freezes or slows the scene for a moment, to give a blow weight. Sounds go on, and presses wait for the next fixed step. Awaiting it
+    /// gives true when it is over. Of several at once, the slowest counts.
+    /// </summary>
+    /// <param name="duration">In real milliseconds.</param>
+    /// <param name="timeScale">Multiplies <see cref="TimeScale"/> meanwhile, from 0 to 1.</param>
+    public Awaitable HitStop(double duration, double timeScale = 0) =>
+        Runtime.HitStop(Guard.NotNegative(duration, nameof(duration)), Guard.InRange(timeScale, 0, 1, nameof(timeScale)));
+
     /// <summary>Runs a clean-up at shutdown, such as removing a handler from something that outlives the scene.</summary>
     public void Own(Action cleanUp) => Runtime.Own(cleanUp);
 

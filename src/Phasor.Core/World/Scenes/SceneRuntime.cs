@@ -11,6 +11,7 @@ internal sealed class SceneRuntime : IDisposable
     private readonly SceneClock _clock;
     private SceneStatus _wantedStatus = SceneStatus.Running;
     private long _inputSeenByFixedSteps;
+    private HitStops? _hitStops;
     private object? _shutdownData;
 
     public SceneRuntime(Game game, string key, Scene scene, SceneManager scenes)
@@ -139,7 +140,7 @@ internal sealed class SceneRuntime : IDisposable
         if (!running)
             return;
 
-        _clock.Advance(gameTime, Scene.TimeScale);
+        _clock.Advance(gameTime, Scene.TimeScale * (_hitStops?.Advance(gameTime.UnscaledDelta) ?? 1));
         Phases.Run(ScenePhase.PreUpdate, _clock.Time);
         Events.RaisePreUpdate(_clock.Time);
         RunFixedSteps();
@@ -157,6 +158,15 @@ internal sealed class SceneRuntime : IDisposable
         Cameras.Update(time);
         Phases.Run(ScenePhase.PostUpdate, time);
         Events.RaisePostUpdate(time);
+    }
+
+    public Awaitable HitStop(double duration, double timeScale)
+    {
+        bool isFirst = _hitStops is null;
+        var stop = (_hitStops ??= new()).Add(duration, timeScale);
+        if (isFirst || IsReleased)
+            Own(_hitStops.Cancel);
+        return stop;
     }
 
     public void UpdateWhileGamePaused(double realDelta, InputFrame input)

@@ -31,6 +31,9 @@ public sealed class Clock
     /// <summary>Something to await, which completes after some milliseconds.</summary>
     public TimerEvent Delay(double delay) => AddEvent(new() { Delay = delay });
 
+    /// <summary>A delay that can ignore the scene's time scale, so that it also passes in slow motion or a hit-stop.</summary>
+    public TimerEvent Delay(double delay, bool ignoreTimeScale) => AddEvent(new() { Delay = delay, IgnoreTimeScale = ignoreTimeScale });
+
     /// <summary>Calls back once, after some milliseconds.</summary>
     public TimerEvent DelayedCall(double delay, Action callback) =>
         AddEvent(new() { Delay = delay, Callback = callback ?? throw new ArgumentNullException(nameof(callback)) });

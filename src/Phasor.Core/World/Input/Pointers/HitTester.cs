@@ -126,7 +126,7 @@ internal sealed class HitTester(CameraManager? cameras)
             a = a.Parent!;
             b = b.Parent!;
         }
-        return a.DisplayList!.SortByDepth && a.Depth != b.Depth ? a.Depth.CompareTo(b.Depth) : a.ListSlot - b.ListSlot;
+        return a.DisplayList!.CompareOrder(a, b);
     }
 
     private bool Finds(Camera camera, Vector2 screenPoint, List<Hit> hits, HitScope scope)

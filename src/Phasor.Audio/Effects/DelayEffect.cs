@@ -1,0 +1,53 @@
+namespace Phasor.Audio;
+
+/// <summary>Adds echoes.</summary>
+public sealed class DelayEffect : AudioEffect
+{
+    /// <summary>The longest <see cref="Time"/>.</summary>
+    public const float MaxTime = 2000;
+
+    private const int FramesPerMillisecond = Mixer.Rate / 1000, Frames = (int)MaxTime * FramesPerMillisecond + 2;
+
+    private readonly AudioParameter _time = new(250), _feedback = new(0.35f), _wet = new(0.5f);
+    private readonly float[] _line = new float[2 * Frames];
+    private int _head;
+
+    /// <summary>The milliseconds between echoes, from 1 to 2,000. Changing it bends their pitch, as on tape. Defaults to 250.</summary>
+    public float Time { get => _time.Value; set => _time.Value = Guard.InRange(value, 1, MaxTime); }
+
+    /// <summary>Each echo's share of the one before, from 0 to below 1. Defaults to 0.35.</summary>
+    public float Feedback
+    {
+        get => _feedback.Value;
+        set => _feedback.Value = value is >= 0 and < 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Feedback), value, "It must be from 0 to below 1, or the echoes never die.");
+    }
+
+    /// <summary>The first echo's share of the sound, from 0 to 1. Defaults to 0.5.</summary>
+    public float Wet { get => _wet.Value; set => _wet.Value = Guard.InRange(value, 0, 1); }
+
+    /// <inheritdoc/>
+    protected override void Reset() => Array.Clear(_line);
+
+    /// <inheritdoc/>
+    protected override void Process(Span<float> samples)
+    {
+        for (int i = 0; i < samples.Length; i += 2)
+        {
+            float delay = _time.Next() * FramesPerMillisecond;
+            float feedback = _feedback.Next();
+            float wet = _wet.Next();
+            int newer = (_head + Frames - (int)delay) % Frames;
+            int older = (newer + Frames - 1) % Frames;
+            for (int side = 0; side < 2; side++)
+            {
+                float echo = _line[2 * newer + side] + (_line[2 * older + side] - _line[2 * newer + side]) * (delay - (int)delay);
+                _line[2 * _head + side] = Flushed(samples[i + side] + echo * feedback);
+                samples[i + side] += echo * wet;
+            }
+
+            _head = (_head + 1) % Frames;
+        }
+    }
+}
