@@ -33,6 +33,10 @@ internal sealed class Blenders : IDisposable
         BlendKind.SoftLight => SKBlendMode.SoftLight,
         BlendKind.Difference => SKBlendMode.Difference,
         BlendKind.Exclusion => SKBlendMode.Exclusion,
+        BlendKind.Hue => SKBlendMode.Hue,
+        BlendKind.Saturation => SKBlendMode.Saturation,
+        BlendKind.Color => SKBlendMode.Color,
+        BlendKind.Luminosity => SKBlendMode.Luminosity,
         _ => mode.ColorFormula == mode.AlphaFormula ? BuiltIn(mode.ColorFormula) : null,
     };
 

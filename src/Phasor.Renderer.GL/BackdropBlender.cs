@@ -15,36 +15,11 @@ internal sealed class BackdropBlender
 
     private static readonly string FragmentCode = $$"""
         uniform sampler2D uLayers[2];
-        uniform int uMode;
         out vec4 color;
-
-        vec3 hardLight(vec3 d, vec3 s) { return mix(2.0 * s * d, 1.0 - 2.0 * (1.0 - s) * (1.0 - d), step(0.5, s)); }
-
-        vec3 softLight(vec3 d, vec3 s)
-        {
-            vec3 lifted = mix(((16.0 * d - 12.0) * d + 4.0) * d, sqrt(d), step(0.25, d));
-            return d + (2.0 * s - 1.0) * mix(d * (1.0 - d), lifted - d, step(0.5, s));
-        }
-
-        vec3 blend(vec3 d, vec3 s)
-        {
-            if (uMode == {{(int)BlendKind.Overlay}}) return hardLight(s, d);
-            if (uMode == {{(int)BlendKind.Darken}}) return min(d, s);
-            if (uMode == {{(int)BlendKind.Lighten}}) return max(d, s);
-            if (uMode == {{(int)BlendKind.ColorDodge}}) return min(d / max(1.0 - s, 1e-4), 1.0);
-            if (uMode == {{(int)BlendKind.ColorBurn}}) return 1.0 - min(max(1.0 - d - 1e-6, 0.0) / max(s, 1e-4), 1.0);
-            if (uMode == {{(int)BlendKind.HardLight}}) return hardLight(d, s);
-            if (uMode == {{(int)BlendKind.SoftLight}}) return softLight(d, s);
-            if (uMode == {{(int)BlendKind.Difference}}) return abs(d - s);
-            if (uMode == {{(int)BlendKind.Exclusion}}) return d + s - 2.0 * d * s;
-            return d * s;
-        }
-
+        {{BlendGlsl.Code}}
         void main()
         {
-            vec4 s = texelFetch(uLayers[0], ivec2(gl_FragCoord.xy), 0), d = texelFetch(uLayers[1], ivec2(gl_FragCoord.xy), 0);
-            vec3 both = blend(min(d.rgb / max(d.a, 1e-6), 1.0), min(s.rgb / max(s.a, 1e-6), 1.0));
-            color = s * (1.0 - d.a) + d * (1.0 - s.a) + vec4(both, 1.0) * s.a * d.a;
+            color = composite(texelFetch(uLayers[1], ivec2(gl_FragCoord.xy), 0), texelFetch(uLayers[0], ivec2(gl_FragCoord.xy), 0));
         }
         """;
 

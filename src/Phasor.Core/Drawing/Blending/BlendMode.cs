@@ -47,6 +47,18 @@ public enum BlendKind : byte
 
     /// <inheritdoc cref="BlendMode.Exclusion"/>
     Exclusion,
+
+    /// <inheritdoc cref="BlendMode.Hue"/>
+    Hue,
+
+    /// <inheritdoc cref="BlendMode.Saturation"/>
+    Saturation,
+
+    /// <inheritdoc cref="BlendMode.Color"/>
+    Color,
+
+    /// <inheritdoc cref="BlendMode.Luminosity"/>
+    Luminosity,
 }
 
 /// <summary>
@@ -105,6 +117,18 @@ public readonly record struct BlendMode
 
     /// <summary>Gives s + d − 2·s·d.</summary>
     public static BlendMode Exclusion => new(BlendKind.Exclusion);
+
+    /// <summary>Takes the hue of s, with the saturation and luminosity of d.</summary>
+    public static BlendMode Hue => new(BlendKind.Hue);
+
+    /// <summary>Takes the saturation of s, with the hue and luminosity of d.</summary>
+    public static BlendMode Saturation => new(BlendKind.Saturation);
+
+    /// <summary>Takes the hue and saturation of s, with the luminosity of d, as to tint a grey picture.</summary>
+    public static BlendMode Color => new(BlendKind.Color);
+
+    /// <summary>Takes the luminosity of s, with the hue and saturation of d.</summary>
+    public static BlendMode Luminosity => new(BlendKind.Luminosity);
 
     /// <summary>Which mode it is.</summary>
     public BlendKind Kind { get; }

@@ -7,7 +7,8 @@ using static Phasor.OutlineMath;
 namespace Phasor;
 
 /// <summary>One fill, or with a pen one stroke, of some of a drawing's segments.</summary>
-internal readonly record struct Paint(Range Segments, CornerColors Colors, Pen? Pen, FillRule Rule, Matrix3x2 Transform);
+internal readonly record struct Paint(
+    Range Segments, CornerColors Colors, Pen? Pen, FillRule Rule, Matrix3x2 Transform, Gradient? Gradient = null);
 
 /// <summary>
 /// Turns fills and strokes into quads, which as a rule cover each pixel once. A game has one, and all its drawings share the memory.

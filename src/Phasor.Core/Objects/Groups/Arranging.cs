@@ -1,5 +1,6 @@
 using System.Numerics;
 using Phasor.Geometry;
+using Phasor.Tweens;
 
 namespace Phasor;
 
@@ -42,6 +43,58 @@ public static class Arranging
                     all[i].Rotation = Angles.Between(At(share - 1e-3f), At(share + 1e-3f));
             }
 
+            return objects;
+        }
+
+        /// <summary>Moves them round a point by some radians, clockwise. They are not turned themselves.</summary>
+        /// <param name="center">The point.</param>
+        /// <param name="radians">How far.</param>
+        /// <param name="distance">How far from the point they end. Defaults to as far as each is.</param>
+        public T RotateAround(Vector2 center, float radians, float? distance = null)
+        {
+            foreach (var next in objects)
+            {
+                next.Position = distance is { } radius
+                    ? center + radius * Angles.ToDirection(Angles.Between(center, next.Position) + radians)
+                    : Angles.Rotate(next.Position, radians, center);
+            }
+
+            return objects;
+        }
+
+        /// <summary>Moves the first to a point, and each other to where the one before it was, as the body of a snake.</summary>
+        /// <returns>Where the last one was.</returns>
+        public Vector2 ShiftPosition(Vector2 head)
+        {
+            foreach (var next in objects)
+            {
+                var left = next.Position;
+                next.Position = head;
+                head = left;
+            }
+
+            return head;
+        }
+
+        /// <summary>Brings each that has left an area, by more than some padding, back in at the other side.</summary>
+        public T WrapIn(Rectangle area, float padding = 0)
+        {
+            area = area.Inflate(padding, padding);
+            foreach (var next in objects)
+                next.Position = new(GameMath.Wrap(next.X, area.Left, area.Right), GameMath.Wrap(next.Y, area.Top, area.Bottom));
+            return objects;
+        }
+
+        /// <summary>Gives each a value of a range, from the first to the last: <c>Spread(1, 0, (part, v) => part.Alpha = v)</c>.</summary>
+        /// <param name="from">The first one's.</param>
+        /// <param name="to">The last one's.</param>
+        /// <param name="set">What to do with it.</param>
+        /// <param name="ease">How they are spaced. Defaults to evenly.</param>
+        public T Spread(float from, float to, Action<GameObject, float> set, Ease? ease = null)
+        {
+            GameObject[] all = [.. objects];
+            for (int i = 0; i < all.Length; i++)
+                set(all[i], PortableMath.Lerp(from, to, (ease ?? Ease.Linear).Apply(i / Math.Max(1f, all.Length - 1))));
             return objects;
         }
 

@@ -52,7 +52,12 @@ public class Graphics : GameObject
             _brush with
             {
                 Fill = new CornerColors(topLeft, topRight, bottomLeft, bottomRight).Faded(Guard.Fraction(alpha, nameof(alpha))),
+                Gradient = null,
             });
+
+    /// <summary>Gives later fills a linear or radial gradient across their bounds.</summary>
+    public Graphics FillGradientStyle(Gradient gradient, float alpha = 1) =>
+        FillStyle(Color.White, alpha).With(_brush with { Gradient = gradient ?? throw new ArgumentNullException(nameof(gradient)) });
 
     /// <summary>Sets the look of later strokes, which are centred on their lines.</summary>
     public Graphics LineStyle(float width, Color color, float alpha = 1, LineJoin join = default, LineCap cap = default) =>
@@ -144,7 +149,7 @@ public class Graphics : GameObject
 
     internal Graphics Fill(PathBuilder path, FillRule rule = default)
     {
-        _drawing.Fill(path, _brush.Fill, _brush.Transform, rule);
+        _drawing.Fill(path, _brush.Fill, _brush.Transform, rule, _brush.Gradient);
         return this;
     }
 
@@ -169,5 +174,5 @@ public class Graphics : GameObject
 
     private Graphics Did(PathBuilder _) => this;
 
-    private readonly record struct Brush(CornerColors Fill, CornerColors Line, Pen Pen, Matrix3x2 Transform);
+    private readonly record struct Brush(CornerColors Fill, CornerColors Line, Pen Pen, Matrix3x2 Transform, Gradient? Gradient = null);
 }

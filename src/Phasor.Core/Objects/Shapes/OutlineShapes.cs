@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Curves;
 using Phasor.Geometry;
 
 namespace Phasor;
@@ -53,4 +54,33 @@ public class LineShape : OutlineShape<Line>
     public override Rectangle LocalBounds => Outline.Bounds;
 
     private protected override Vector2 Corner => -DisplayOrigin;
+}
+
+/// <summary>A curve or a path, stroked, or filled as if it were closed. Its size and origin are those of the rectangle around it.</summary>
+public class CurveShape : Shape
+{
+    /// <summary>Makes one with a white stroke unless it is given a fill. <c>Add.Curve</c> also adds it to the scene.</summary>
+    public CurveShape(Scene scene, float x, float y, Curve curve, Color? fill = null) : base(scene, x, y, fill)
+    {
+        Curve = curve;
+        StrokeColor = fill is null ? Color.White : (Color?)null;
+    }
+
+    /// <summary>What it shows. Set it again after changing a path.</summary>
+    public Curve Curve
+    {
+        get;
+        set
+        {
+            field = value ?? throw new ArgumentNullException(nameof(value));
+            Changed(false, true);
+        }
+    }
+
+    /// <inheritdoc/>
+    public sealed override Vector2 Size => Curve.Bounds.Size;
+
+    private protected override Vector2 Corner => Curve.Bounds.TopLeft;
+
+    private protected override PathBuilder Trace(PathBuilder path) => path.Curve(Curve, points: null);
 }

@@ -19,6 +19,9 @@ public abstract class Shape : GameObject
     /// <summary>What it is filled with, or null for nothing.</summary>
     public Color? FillColor { get; set => field = Recolored(field, value, stroke: false); }
 
+    /// <summary>A gradient that it is filled with, times any <see cref="FillColor"/>; or null. A grid or an isometric solid has none.</summary>
+    public Gradient? FillGradient { get; set => field = Changed(field, value); }
+
     /// <summary>What its outline is stroked with, or null for nothing.</summary>
     public Color? StrokeColor { get; set => field = Recolored(field, value, stroke: true); }
 
@@ -74,8 +77,8 @@ public abstract class Shape : GameObject
     private protected virtual void Paint(VectorDrawing drawing)
     {
         var path = Trace(drawing.NewPath);
-        if (FillColor is { } fill)
-            drawing.Fill(path, new(fill), Matrix3x2.Identity);
+        if (FillColor is not null || FillGradient is not null)
+            drawing.Fill(path, new(FillColor ?? Color.White), Matrix3x2.Identity, gradient: FillGradient);
         Stroke(drawing, path);
     }
 

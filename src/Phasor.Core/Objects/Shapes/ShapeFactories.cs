@@ -1,3 +1,4 @@
+using Phasor.Curves;
 using Phasor.Geometry;
 
 namespace Phasor;
@@ -33,6 +34,21 @@ public static class ShapeFactories
         /// <summary>Adds a polygon.</summary>
         public PolygonShape Polygon(float x, float y, Polygon polygon, Color? fill = null) =>
             add.Existing(new PolygonShape(add.Scene, x, y, polygon, fill));
+
+        /// <summary>Adds a rectangle that a gradient fills.</summary>
+        public RectangleShape Gradient(float x, float y, float width, float height, Gradient gradient) =>
+            add.Existing(new RectangleShape(add.Scene, x, y, width, height) { FillGradient = gradient });
+
+        /// <summary>Adds a curve or a path, with a white stroke unless it is given a fill.</summary>
+        public CurveShape Curve(float x, float y, Curve curve, Color? fill = null) => add.Existing(new CurveShape(add.Scene, x, y, curve, fill));
+
+        /// <summary>Adds a box in isometric view, with the middle of its base at a point.</summary>
+        public IsoBox IsoBox(float x, float y, float baseWidth = 48, float tallness = 32) =>
+            add.Existing(new IsoBox(add.Scene, x, y, baseWidth, tallness));
+
+        /// <summary>Adds a pyramid in isometric view, with the middle of its base at a point.</summary>
+        public IsoTriangle IsoTriangle(float x, float y, float baseWidth = 48, float tallness = 32) =>
+            add.Existing(new IsoTriangle(add.Scene, x, y, baseWidth, tallness));
 
         /// <summary>Adds a star.</summary>
         public StarShape Star(float x, float y, int points, float innerRadius, float outerRadius, Color? fill = null) =>

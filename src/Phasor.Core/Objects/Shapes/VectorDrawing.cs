@@ -60,8 +60,8 @@ internal sealed class VectorDrawing(RenderDevice device)
         _mustCoverOnce = false;
     }
 
-    public void Fill(PathBuilder path, CornerColors colors, Matrix3x2 transform, FillRule rule = default) =>
-        _paints.Add(new(Keep(path), colors, null, rule, transform));
+    public void Fill(PathBuilder path, CornerColors colors, Matrix3x2 transform, FillRule rule = default, Gradient? gradient = null) =>
+        _paints.Add(new(Keep(path), colors, null, rule, transform, gradient));
 
     public void Stroke(PathBuilder path, CornerColors colors, Pen pen, Matrix3x2 transform)
     {
@@ -93,7 +93,9 @@ internal sealed class VectorDrawing(RenderDevice device)
         for (; mesh.Built < _paints.Count; mesh.Built++)
         {
             ref var paint = ref Paints[mesh.Built];
+            int first = mesh.Quads.Length;
             _hasOverlaps |= device.Tessellator.Add(paint, Segments, Smooth, !_mustCoverOnce, mesh);
+            paint.Gradient?.Cover(mesh.Quads[first..], ToShares(paint));
             if (paint.Pen is null)
                 mesh.StrokeStart = mesh.Quads.Length;
         }
@@ -160,6 +162,13 @@ internal sealed class VectorDrawing(RenderDevice device)
         weights /= Vector2.Cross(b - a, c - a);
         bool isInside = weights is { X: >= -1e-5f, Y: >= -1e-5f, Z: >= -1e-5f } && float.IsFinite(Vector3.Sum(weights));
         return isInside ? Vector3.Dot(weights, values) : 0;
+    }
+
+    private Matrix3x2 ToShares(in Paint paint)
+    {
+        var bounds = device.Tessellator.OutlineOf(paint, Segments, zoom: 1).Bounds;
+        Matrix3x2.Invert(Matrix3x2.CreateScale(bounds.Size) with { Translation = bounds.TopLeft } * paint.Transform, out var toShares);
+        return toShares;
     }
 
     /// <summary>Whether a drawing that has not been measured plainly shows, which saves tracing it once more only for its bounds.</summary>

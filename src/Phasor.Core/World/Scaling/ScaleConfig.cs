@@ -25,6 +25,12 @@ public enum ScaleMode
 
     /// <summary>As <see cref="Fit"/>, but by a whole number of the display's pixels, so that those of pixel art are all alike.</summary>
     WholeNumber,
+
+    /// <summary>It is as wide as the window with its shape kept, and bars fill the rest of the height or it is cut off.</summary>
+    WidthControlsHeight,
+
+    /// <summary>It is as high as the window with its shape kept, and bars fill the rest of the width or it is cut off.</summary>
+    HeightControlsWidth,
 }
 
 /// <summary>The axes on which the game is put in the middle of its window, and not at the left or the top.</summary>

@@ -25,6 +25,8 @@ internal readonly record struct ScreenLayout(Vector2 GameSize, Vector2 WindowSiz
         var scale = mode switch
         {
             ScaleMode.Fit or ScaleMode.Expand => new(fit),
+            ScaleMode.WidthControlsHeight => new(stretch.X),
+            ScaleMode.HeightControlsWidth => new(stretch.Y),
             ScaleMode.Stretch => stretch,
             ScaleMode.Envelop => new(MathF.Max(stretch.X, stretch.Y)),
             ScaleMode.WholeNumber => new(fit < 1 ? fit : MathF.Floor(fit + 1e-4f)),

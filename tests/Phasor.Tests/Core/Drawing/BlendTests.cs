@@ -74,7 +74,7 @@ public sealed class BlendTests : GLFixture
     [Test]
     public void UnknownNamesAndFactorsAreRefused()
     {
-        Assert.That(new[] { "custom", "3", "", "hue" }.Select(BlendMode.FromName), Is.All.Null);
+        Assert.That(new[] { "custom", "3", "", "glow" }.Select(BlendMode.FromName), Is.All.Null);
         Assert.That(() => BlendMode.Custom(new((BlendFactor)99, BlendFactor.One)), Throws.TypeOf<ArgumentOutOfRangeException>());
     }
 

@@ -138,7 +138,7 @@ public sealed class GameFeelTests
 
     private static void Run(TestGame game, int duration, int frame)
     {
-        for (int time = 0; time < duration; time += frame)
-            game.Game.Step(frame);
+        game.FrameRate = 1000.0 / frame;
+        game.Step(duration / frame);
     }
 }
