@@ -13,7 +13,8 @@ internal static class Maps
         int[] doors = [.. Enumerable.Range(0, 2048).Select(_ => random.Between(1, 24))];
         int DoorOf(int x, int y, int side) => doors[(y / 16 * 32 + x / 16) * 2 + side];
         var blocks = Enumerable.Range(0, 250)
-            .Select(_ => new Rectangle(random.Between(0, Side), random.Between(0, Side), random.Between(2, 30), random.Between(2, 30))).ToList();
+            .Select(_ => new Rectangle(random.Between(0, Side), random.Between(0, Side), random.Between(2, 30), random.Between(2, 30)))
+                .ToList();
 
         yield return ("open, with blocks", Draw((x, y) => blocks.Exists(block => block.Contains(new System.Numerics.Vector2(x, y)))));
         yield return ("rooms", Draw((x, y) => (x % 16 == 0 && y % 16 != DoorOf(x, y, 0)) || (y % 16 == 0 && x % 16 != DoorOf(x, y, 1))));

@@ -33,7 +33,8 @@ static List<(Vector2 From, Vector2 To)> RoutesOn(NavGrid grid)
 {
     var random = new RandomSource(2);
     Vector2 Anywhere() => grid.GetCenter(random.Between(0, Maps.Side - 1), random.Between(0, Maps.Side - 1));
-    return [.. Enumerable.Range(0, 1000).Select(_ => (From: Anywhere(), To: Anywhere())).Where(route => grid.CanReach(route.From, route.To)).Take(40)];
+    return [.. Enumerable.Range(0, 1000).Select(_ => (From: Anywhere(), To: Anywhere()))
+        .Where(route => grid.CanReach(route.From, route.To)).Take(40)];
 }
 
 static void Compare(string name, string[] rows, bool diagonals)
@@ -48,7 +49,8 @@ static void Compare(string name, string[] rows, bool diagonals)
         $"{time:0.0} ({time / own:0}x)" + (length > 1.001 * shortest ? $", {length / shortest - 1:0%} longer" : "");
 
     JsonArray CellOf(Vector2 point) => [grid.GetCellAt(point).X, grid.GetCellAt(point).Y];
-    using var node = Process.Start(new ProcessStartInfo("node", "benchmarks/Paths/peers.js") { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+    using var node = Process.Start(new ProcessStartInfo("node", "benchmarks/Paths/peers.js") { RedirectStandardInput = true,
+        RedirectStandardOutput = true })!;
     node.StandardInput.Write(new JsonObject
     {
         ["rows"] = new JsonArray([.. rows.Select(row => (JsonNode)row)]),
@@ -63,7 +65,8 @@ static void Compare(string name, string[] rows, bool diagonals)
 static void TimeMesh(string[] rows)
 {
     using var game = new TestGame(new GameConfig { Scenes = { () => new Empty() } });
-    var walls = game.Scenes.Get<Empty>().Add.Tilemap(MapData.FromRows([.. rows.Select(row => row.Select(cell => cell == '#' ? 1 : -1).ToArray())], 16, 16))
+    var walls = game.Scenes.Get<Empty>().Add.Tilemap(MapData.FromRows([.. rows.Select(row => row.Select(cell => cell == '#' ? 1 : -1)
+        .ToArray())], 16, 16))
         .SetCollision(1).CurrentLayer;
     Report("a grid from it as a tile layer", () => _ = new NavGrid(walls));
     var ground = walls.Map.Bounds;
@@ -85,7 +88,8 @@ static void TimeHorde(FlowField field)
     var random = new RandomSource(3);
     var places = Enumerable.Range(0, 40_000).Select(_ => new Rectangle(2500, 2500, 3200, 3200).GetRandomPoint(random));
     foreach (var place in places.Where(field.Grid.IsWalkable).Take(10_000))
-        game.Scenes.Get<Empty>().Navigation.AddAgent(game.Scenes.Get<Empty>().Add.Zone(place.X, place.Y, 10, 10), field.Grid, speed: 60).Follow(field);
+        game.Scenes.Get<Empty>().Navigation.AddAgent(game.Scenes.Get<Empty>().Add.Zone(place.X, place.Y, 10, 10), field.Grid, speed: 60)
+            .Follow(field);
 
     Report("a frame of 10,000 agents on a flow field, spread out", () => game.Step(), rounds: 100);
     game.Advance(40_000);

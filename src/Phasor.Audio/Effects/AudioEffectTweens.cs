@@ -6,7 +6,9 @@ namespace Phasor.Audio;
 public static class FrequencyEffectTweens
 {
     private static readonly TweenProperty<FrequencyEffect> FrequencyProperty =
-        new(o => o.Frequency, (o, v) => o.Frequency = Math.Clamp(v, FrequencyEffect.MinFrequency, FrequencyEffect.MaxFrequency), "Frequency");
+        new(
+            o => o.Frequency, (o, v) => o.Frequency = Math.Clamp(v, FrequencyEffect.MinFrequency, FrequencyEffect.MaxFrequency),
+            "Frequency");
 
     private static readonly TweenProperty<FrequencyEffect> QProperty =
         new(o => o.Q, (o, v) => o.Q = Math.Clamp(v, 0.1f, 30), "Q");

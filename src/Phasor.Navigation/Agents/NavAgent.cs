@@ -178,7 +178,8 @@ public sealed class NavAgent
             throw new InvalidOperationException($"The agent of {GameObject} has been destroyed.");
 
         // A call in every frame goes on with the journey, or the path would never come.
-        if (_journey is { } same && (target, field, endsOnArrival) == (_target, Field, _endsOnArrival) && (goal == _goal || (target ?? (object?)field) is not null))
+        if (_journey is { } same && (target, field, endsOnArrival) == (_target, Field,
+            _endsOnArrival) && (goal == _goal || (target ?? (object?)field) is not null))
             return same;
 
         var replaced = _journey;

@@ -79,6 +79,7 @@ internal sealed class PathFollower(Navigator navigator, NavSpace space)
         float distance = Vector2.Distance(position, Path.PointList[_next]);
         var onward = Path.PointList[_next + 1] - Path.PointList[_next];
         return distance <= 0.01f * stride || (distance <= radius && Vector2.Dot(position - Path.PointList[_next], onward) > 0)
-            || ((distance <= stride || (looks && distance <= 6 * radius)) && space.CanWalkStraight(position, Path.PointList[_next + 1], radius));
+            || ((distance <= stride || (looks && distance <= 6 * radius)) && space.CanWalkStraight(position, Path.PointList[_next + 1],
+                radius));
     }
 }

@@ -28,7 +28,8 @@ internal sealed class GridSearch(NavGrid grid) : Search
         _goal = grid.IndexAt(to);
         _isExact = _map.Regions.Of(_goal) == _map.Regions.Of(start);
         if (!_isExact && !options.AcceptsNearest)
-            return Refuse(path, _map.IsOpen(_goal) ? PathStatus.Unreachable : grid.IsOnMap(to) ? PathStatus.GoalBlocked : PathStatus.GoalOffMap);
+            return Refuse(
+                path, _map.IsOpen(_goal) ? PathStatus.Unreachable : grid.IsOnMap(to) ? PathStatus.GoalBlocked : PathStatus.GoalOffMap);
         if (!_isExact)
         {
             _goal = _map.Regions.FindNearest(grid.ToLattice(to), _map.Regions.Of(start));

@@ -107,7 +107,8 @@ internal sealed class Lattice
     /// <summary>The coordinates of the cell that a point of the lattice is in.</summary>
     public (int U, int V) Round(Vector2 point)
     {
-        var low = Vector2.Round(Vector2.Clamp(point + new Vector2(IsHex ? 0 : 0.5f), new(-1e9f), new(1e9f)), MidpointRounding.ToNegativeInfinity);
+        var low = Vector2.Round(
+            Vector2.Clamp(point + new Vector2(IsHex ? 0 : 0.5f), new(-1e9f), new(1e9f)), MidpointRounding.ToNegativeInfinity);
         var best = low;
         for (int corner = 1; corner < 4 && IsHex; corner++)
         {

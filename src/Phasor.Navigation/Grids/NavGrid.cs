@@ -168,13 +168,15 @@ public sealed class NavGrid : NavSpace
             float cost = _map.Ground[index];
             Color color = cost == Wall ? 0xff4040 : cost > 1 ? 0xffa030 : 0x40e070;
             if (cost != 1)
-                debug.Shape(new Circle(CenterOf(index) - PortableMath.TransformNormal(_map.Middle, _toWorld), CellWidth / 5), color, filled: true);
+                debug.Shape(
+                    new Circle(CenterOf(index) - PortableMath.TransformNormal(_map.Middle, _toWorld), CellWidth / 5), color, filled: true);
         }
     }
 
     internal static float Checked(float cost, int x, int y) => cost is (>= 0 and <= MaxCost) or Wall
         ? cost
-        : throw new ArgumentOutOfRangeException(nameof(cost), cost, $"The cost of cell ({x}, {y}) must be from 0 to {MaxCost}, or NavGrid.Wall.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(cost), cost, $"The cost of cell ({x}, {y}) must be from 0 to {MaxCost}, or NavGrid.Wall.");
 
     internal VisibleCells CellsInView(DebugDraw debug) => new(Map.Lattice, debug.Camera?.WorldView.GetBounds(_toLattice));
 

@@ -51,7 +51,8 @@ internal static class MeshInset
     {
         MeshEdge[] walls =
         [
-            .. ground.SelectMany(piece => (MeshEdge[])[new(piece.CornerAt(1), piece.CornerAt(2)), new(piece.CornerAt(3), piece.CornerAt(0))])
+            .. ground.SelectMany(piece => (MeshEdge[])[new(piece.CornerAt(1), piece.CornerAt(2)),
+                new(piece.CornerAt(3), piece.CornerAt(0))])
                 .OrderBy(wall => wall.From.Y),
         ];
         double[] heights = Array.ConvertAll(walls, wall => wall.From.Y);
@@ -95,7 +96,8 @@ internal static class MeshInset
     private static List<MeshPoint> Straightened(List<MeshPoint> points)
     {
         static bool IsNeedless(MeshPoint before, MeshPoint point, MeshPoint after) => (point - before).Length < Gap
-            || (Math.Abs((point - before).Cross(after - before)) < Gap / 10 * (after - before).Length && (point - before).Dot(after - point) > 0);
+            || (Math.Abs((point - before).Cross(after - before)) < Gap / 10 * (after - before).Length && (point - before)
+                .Dot(after - point) > 0);
 
         List<MeshPoint> kept = [];
         for (int i = 0; i < points.Count; i++)

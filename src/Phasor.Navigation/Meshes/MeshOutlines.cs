@@ -77,7 +77,8 @@ internal static class MeshOutlines
             edge => Enumerable.Repeat(new MeshEdge(MeshPoint.Of(edge.Key.From), MeshPoint.Of(edge.Key.To), areObstacles), edge.Value));
     }
 
-    public static Vector2[] Checked(Vector2[] outline) => Array.TrueForAll(outline, point => Math.Abs(point.X) <= Reach && Math.Abs(point.Y) <= Reach)
+    public static Vector2[] Checked(Vector2[] outline) =>
+        Array.TrueForAll(outline, point => Math.Abs(point.X) <= Reach && Math.Abs(point.Y) <= Reach)
         ? outline
         : throw new ArgumentOutOfRangeException(nameof(outline), $"The points of a mesh must be within {Reach} pixels of the origin.");
 

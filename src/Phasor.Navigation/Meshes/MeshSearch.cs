@@ -28,7 +28,9 @@ internal sealed class MeshSearch(NavMesh mesh) : Search
         var goal = mesh.PlaceNear(to, 0);
         _isExact = goal?.Piece.Region == start.Piece.Region;
         if (!_isExact && !options.AcceptsNearest)
-            return Refuse(path, goal is not null ? PathStatus.Unreachable : mesh.Bounds.Contains(to) ? PathStatus.GoalBlocked : PathStatus.GoalOffMap);
+            return Refuse(
+                path,
+                goal is not null ? PathStatus.Unreachable : mesh.Bounds.Contains(to) ? PathStatus.GoalBlocked : PathStatus.GoalOffMap);
 
         _start = start;
         _goal = (_isExact ? goal : _graph.FindNearest(MeshPoint.Of(to), double.MaxValue, start.Piece.Region)) ?? start;

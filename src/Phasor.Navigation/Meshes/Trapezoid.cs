@@ -20,7 +20,8 @@ internal sealed class Trapezoid(double top, Side left, Side right)
 
     public MeshPoint Center => new((left.XAt((top + Bottom) / 2) + right.XAt((top + Bottom) / 2)) / 2, (top + Bottom) / 2);
 
-    public bool Contains(MeshPoint point) => point.Y >= top && point.Y <= Bottom && point.X >= left.XAt(point.Y) && point.X <= right.XAt(point.Y);
+    public bool Contains(MeshPoint point) =>
+        point.Y >= top && point.Y <= Bottom && point.X >= left.XAt(point.Y) && point.X <= right.XAt(point.Y);
 
     /// <summary>Clockwise from the top left.</summary>
     public MeshPoint CornerAt(int index) => (index & 3) switch

@@ -49,7 +49,8 @@ internal static class Integration
 
     private static Vector2 Slowed(Vector2 velocity, Vector2 acceleration, float loss)
     {
-        var driven = acceleration == default ? default : acceleration * (Vector2.Dot(velocity, acceleration) / acceleration.LengthSquared());
+        var driven = acceleration == default ? default : acceleration * (
+            Vector2.Dot(velocity, acceleration) / acceleration.LengthSquared());
         float drift = (velocity - driven).Length();
         return drift <= loss ? driven : velocity - (velocity - driven) * (loss / drift);
     }

@@ -54,6 +54,19 @@ public sealed class MapProperties
     /// <exception cref="InvalidCastException">A property has another type.</exception>
     public T As<[DynamicallyAccessedMembers(PropertyBinding.Members)] T>() => (T)PropertyBinding.Bind(this, typeof(T));
 
+    /// <summary>
+    /// Sets each public property of an object that one of these is named for, as Phaser's <c>createFromObjects</c> does, and returns it.
+    /// Names and types are as for <see cref="As{T}"/>.
+    /// </summary>
+    /// <exception cref="InvalidCastException">A property has another type.</exception>
+    public T ApplyTo<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] T>(T target) where T : class
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        foreach (var member in PropertyBinding.SettersOf(typeof(T)))
+            PropertyBinding.TrySet(this, target, member);
+        return target;
+    }
+
     /// <summary>A property's value as a type, or <paramref name="fallback"/> if it is missing or unset.</summary>
     public T Get<T>(string name, T fallback) => _values.GetValueOrDefault(name).Value is null ? fallback : Get<T>(name);
 

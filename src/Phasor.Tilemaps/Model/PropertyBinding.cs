@@ -46,34 +46,44 @@ internal static class PropertyBinding
 
     public static object Bind(MapProperties properties, [DynamicallyAccessedMembers(Members)] Type type)
     {
-        var names = properties.Names.ToLookup(Plain);
-        string? Find(string member) => properties.Has(member) ? member : names[Plain(member)].FirstOrDefault();
-        object? Read(string name, Type memberType) => properties[name] is null && !memberType.IsValueType
-            ? null
-            : Convert(name, properties.Entries[name], memberType, resolvesPaths: true);
-        KeyNotFoundException Missing(string member) =>
-            new($"{type.Name} needs a property \"{member}\". Set: {NearNames.List(member, properties.Names)}.");
-
         var constructor = type.GetConstructors().MaxBy(candidate => candidate.GetParameters().Length)
             ?? throw new ArgumentException($"{type.Name} has no public constructor.", nameof(type));
         var parameters = constructor.GetParameters();
         object made = constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, Array.ConvertAll(parameters, parameter =>
-            Find(parameter.Name!) is { } name && (properties[name] is not null || !parameter.HasDefaultValue)
-                ? Read(name, parameter.ParameterType)
-                : parameter.HasDefaultValue ? Type.Missing : throw Missing(parameter.Name!)), null);
+            Find(properties, parameter.Name!) is { } name && (properties[name] is not null || !parameter.HasDefaultValue)
+                ? Read(properties, name, parameter.ParameterType)
+                : parameter.HasDefaultValue ? Type.Missing : throw Missing(properties, type, parameter.Name!)), null);
 
-        foreach (var member in type.GetProperties().Where(member => member.SetMethod is { IsPublic: true, IsStatic: false }))
+        var rest = SettersOf(type).Where(member => !Array.Exists(parameters, parameter => Plain(parameter.Name!) == Plain(member.Name)));
+        foreach (var member in rest)
         {
-            if (Array.Exists(parameters, parameter => Plain(parameter.Name!) == Plain(member.Name)))
-                continue;
-            if (Find(member.Name) is { } name && properties[name] is not null)
-                member.SetValue(made, Read(name, member.PropertyType), BindingFlags.DoNotWrapExceptions, null, null, null);
-            else if (member.IsDefined(typeof(RequiredMemberAttribute)))
-                throw Missing(member.Name);
+            if (!TrySet(properties, made, member) && member.IsDefined(typeof(RequiredMemberAttribute)))
+                throw Missing(properties, type, member.Name);
         }
 
         return made;
     }
+
+    public static IEnumerable<PropertyInfo> SettersOf([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] Type type) =>
+        type.GetProperties().Where(member => member.SetMethod is { IsPublic: true, IsStatic: false } && member.GetIndexParameters() is []);
+
+    public static bool TrySet(MapProperties properties, object target, PropertyInfo member)
+    {
+        if (Find(properties, member.Name) is not { } name || properties[name] is null)
+            return false;
+
+        member.SetValue(target, Read(properties, name, member.PropertyType), BindingFlags.DoNotWrapExceptions, null, null, null);
+        return true;
+    }
+
+    private static string? Find(MapProperties properties, string member) =>
+        properties.Has(member) ? member : properties.Names.FirstOrDefault(name => Plain(name) == Plain(member));
+
+    private static object? Read(MapProperties properties, string name, Type type) =>
+        properties[name] is null && !type.IsValueType ? null : Convert(name, properties.Entries[name], type, resolvesPaths: true);
+
+    private static KeyNotFoundException Missing(MapProperties properties, Type type, string member) =>
+        new($"{type.Name} needs a property \"{member}\". Set: {NearNames.List(member, properties.Names)}.");
 
     private static string Plain(string name) => string.Concat(name.Where(c => c is not (' ' or '_' or '-'))).ToUpperInvariant();
 

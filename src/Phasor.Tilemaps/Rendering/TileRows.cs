@@ -32,7 +32,8 @@ internal sealed class TileRows
 
     private bool HasHalfRows => Grid is { IsStaggered: true, StaggersColumns: true };
 
-    private Matrix3x2 ToContainer => Matrix3x2.Invert(_container.WorldTransform, out var inverse) ? _layer.WorldTransform * inverse : default;
+    private Matrix3x2 ToContainer =>
+        Matrix3x2.Invert(_container.WorldTransform, out var inverse) ? _layer.WorldTransform * inverse : default;
 
     public void Destroy()
     {

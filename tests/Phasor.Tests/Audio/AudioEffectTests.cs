@@ -153,7 +153,8 @@ public sealed class AudioEffectTests
     public void TheMixerAllocatesNothingWithThemAll()
     {
         using var game = Playing(
-            Tone(300), new LowPassEffect(), new DelayEffect(), new ReverbEffect(), new DistortionEffect(), new CompressorEffect(), new LevelMeter());
+            Tone(300), new LowPassEffect(), new DelayEffect(), new ReverbEffect(), new DistortionEffect(), new CompressorEffect(),
+            new LevelMeter());
         var sound = game.Scene.Sound;
         game.Scene.Tweens.Add(sound.AddEffect(new BandPassEffect()), new() { Frequency = 300, Duration = 5000 });
         sound.AddEffect(new DuckingEffect(sound.Music), sound.Effects);

@@ -9,7 +9,8 @@ public sealed class NoiseTests
         float[] Sample(long seed, double shift = 0)
         {
             var noise = new NoiseSource(seed);
-            return [.. Enumerable.Range(0, 40_000).Select(i => noise.Fractal(origin + i % 200 * 0.173 + shift, i / 200 * 0.219, 1, kind: kind))];
+            return [.. Enumerable.Range(0, 40_000).Select(i =>
+                noise.Fractal(origin + i % 200 * 0.173 + shift, i / 200 * 0.219, 1, kind: kind))];
         }
 
         float[] values = Sample(0);
@@ -29,7 +30,9 @@ public sealed class NoiseTests
         Vector2[] centers = [.. cells.DistinctBy(cell => cell.Value).Select(cell => cell.Center)];
 
         Assert.That(centers, Has.Length.InRange(100, 150));
-        Assert.That(cells.Select(cell => cell.Distance), Is.EqualTo(places.Select(place => centers.Min(center => Vector2.Distance(center, place)))).Within(1e-5));
+        Assert.That(
+            cells.Select(cell => cell.Distance),
+            Is.EqualTo(places.Select(place => centers.Min(center => Vector2.Distance(center, place)))).Within(1e-5));
         Assert.That(() => noise.Perlin(double.NaN), Throws.TypeOf<ArgumentOutOfRangeException>());
     }
 }

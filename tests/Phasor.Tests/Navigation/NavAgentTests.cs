@@ -69,7 +69,9 @@ public sealed class NavAgentTests
             _walls.RemoveTileAt(10, 1);
         Run(journey);
 
-        Assert.That((journey.Outcome, agent.Path.Status), Is.EqualTo(isThereAnother ? (true, PathStatus.Found) : ((bool?)false, PathStatus.Nearest)));
+        Assert.That(
+            (journey.Outcome, agent.Path.Status),
+            Is.EqualTo(isThereAnother ? (true, PathStatus.Found) : ((bool?)false, PathStatus.Nearest)));
         Assert.That(PlaceOf(agent).X, isThereAnother ? Is.EqualTo(280).Within(0.1) : Is.InRange(150, 155));
     }
 
@@ -155,7 +157,8 @@ public sealed class NavAgentTests
         var journey = agent.MoveTo(East);
         var request = Scene.Navigation.RequestPath(_grid, West, East);
 
-        Action[] ways = [agent.Stop, () => agent.MoveTo(West), agent.GameObject.Destroy, () => agent.GameObject.Active = false, () => Scene.Scenes.Stop()];
+        Action[] ways = [agent.Stop, () => agent.MoveTo(West), agent.GameObject.Destroy, () => agent.GameObject.Active = false, () =>
+            Scene.Scenes.Stop()];
         ways[way]();
         _game.Step(2);
 

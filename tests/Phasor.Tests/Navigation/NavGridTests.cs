@@ -126,8 +126,10 @@ public sealed class NavGridTests
     [Test]
     public void ABadCostThrowsAtTheCall([Values(-1, float.NaN, 1e9f)] float cost)
     {
-        Assert.That(() => Mazes.Drawn(Rooms).SetCost(1, 2, cost), Throws.TypeOf<ArgumentOutOfRangeException>().With.Message.Contains("(1, 2)"));
-        Assert.That(() => new NavGrid(new[,] { { 1, cost } }, 16), Throws.TypeOf<ArgumentOutOfRangeException>().With.Message.Contains("(1, 0)"));
+        Assert.That(
+            () => Mazes.Drawn(Rooms).SetCost(1, 2, cost), Throws.TypeOf<ArgumentOutOfRangeException>().With.Message.Contains("(1, 2)"));
+        Assert.That(
+            () => new NavGrid(new[,] { { 1, cost } }, 16), Throws.TypeOf<ArgumentOutOfRangeException>().With.Message.Contains("(1, 0)"));
     }
 
     [Test]
@@ -143,7 +145,9 @@ public sealed class NavGridTests
         var range = grid.GetRange((7, 7), 6);
 
         Assert.That(range.Cells, Is.EquivalentTo(expected).And.Count.GreaterThan(10));
-        Assert.That(Mazes.CostOf(range.GetPathTo(far.X, far.Y).Cells, shape, grid.GetCost, true), Is.EqualTo(range.GetCost(far.X, far.Y)).Within(0.001));
+        Assert.That(
+            Mazes.CostOf(range.GetPathTo(far.X, far.Y).Cells, shape, grid.GetCost, true),
+            Is.EqualTo(range.GetCost(far.X, far.Y)).Within(0.001));
         grid.SetCost(7, 7, NavGrid.Wall);
         Assert.That(grid.GetRange((7, 7), 6).Cells, Has.Count.GreaterThan(10), "A unit that blocks its own cell can leave it.");
     }
@@ -154,7 +158,8 @@ public sealed class NavGridTests
         var shape = Mazes.Shapes[number];
         float[,] costs = Mazes.Costs(shape, new(number), 0.12f);
         var grid = new NavGrid(shape, (x, y) => costs[x, y]);
-        var views = Mazes.CellsOf(shape).Where(cell => costs[cell.X, cell.Y] == 1).ToDictionary(cell => cell, cell => grid.GetFieldOfView(cell, 99));
+        var views = Mazes.CellsOf(shape).Where(cell => costs[cell.X, cell.Y] == 1).ToDictionary(
+            cell => cell, cell => grid.GetFieldOfView(cell, 99));
         var pairs = views.Keys.SelectMany(_ => views.Keys, (a, b) => (A: a, B: b)).ToList();
         bool HasLine((int X, int Y) a, (int X, int Y) b) => grid.HasLineOfSight(shape.CenterOf(a.X, a.Y), shape.CenterOf(b.X, b.Y));
 
@@ -172,7 +177,8 @@ public sealed class NavGridTests
         var seen = grid.GetFieldOfView((1, 0), 5);
 
         Assert.That(seen, Does.Contain((4, 0)).And.Contain((1, 5)).And.Not.Contain((5, 0)).And.Not.Contain((2, 5)));
-        Assert.That((grid.HasLineOfSight(new(8, 40), new(140, 40)), grid.HasLineOfSight(new(8, 8), new(140, 8))), Is.EqualTo((true, false)));
+        Assert.That(
+            (grid.HasLineOfSight(new(8, 40), new(140, 40)), grid.HasLineOfSight(new(8, 8), new(140, 8))), Is.EqualTo((true, false)));
         Assert.That(Mazes.Drawn(".#\n#.").HasLineOfSight(new(8, 8), new(24, 24)), Is.False);
     }
 

@@ -15,8 +15,10 @@ public sealed class NavMeshTests : MapFixture
         Polygon[] rocks =
         [
             .. Enumerable.Range(0, 14).Select(_ => seed % 2 == 1
-                ? new Rectangle(20 * random.Between(0, 19), 20 * random.Between(0, 14), 20 * random.Between(1, 4), 20 * random.Between(1, 3)).ToPolygon()
-                : Polygon.Star(default, random.Between(3, 5), random.Between(8, 30), 35).Transform(Matrix3x2.CreateRotation(random.Rotation()))
+                ? new Rectangle(20 * random.Between(0, 19), 20 * random.Between(0, 14), 20 * random.Between(1, 4),
+                    20 * random.Between(1, 3)).ToPolygon()
+                : Polygon.Star(default, random.Between(3, 5), random.Between(8, 30), 35)
+                    .Transform(Matrix3x2.CreateRotation(random.Rotation()))
                     .Offset(Field.GetRandomPoint(random))),
         ];
         var mesh = new NavMesh(radius).AddWalkable(Field);
@@ -33,7 +35,8 @@ public sealed class NavMeshTests : MapFixture
             var path = mesh.FindPath(from, to);
 
             if (oracle.Between(from, to) is { } shortest)
-                Assert.That((path.IsFound, path.Length <= 1.01f * shortest), Is.EqualTo((true, true)), $"{from} {to}: {path.Length} {shortest}");
+                Assert.That(
+                    (path.IsFound, path.Length <= 1.01f * shortest), Is.EqualTo((true, true)), $"{from} {to}: {path.Length} {shortest}");
             Assert.That(Mazes.Along(path.Points, 0.5f).Select(oracle.RoomAt), Has.All.GreaterThan(Math.Max(0, radius - 0.03f)));
             found += path.IsFound ? 1 : 0;
         }
@@ -42,7 +45,8 @@ public sealed class NavMeshTests : MapFixture
     }
 
     [Test]
-    public void OnTilesItReachesWhatAGridDoes([ValueSource(typeof(Mazes), nameof(Mazes.ShapeNumbers))] int number, [Values(0, 2)] float radius)
+    public void OnTilesItReachesWhatAGridDoes([ValueSource(typeof(Mazes), nameof(Mazes.ShapeNumbers))] int number,
+        [Values(0, 2)] float radius)
     {
         var shape = Mazes.Shapes[number];
         var random = new RandomSource(number);
@@ -117,7 +121,8 @@ public sealed class NavMeshTests : MapFixture
             _rocks = rocks;
             _room = 1.083f * radius + 0.05f;
             _walls = [.. rocks.Append(Field.ToPolygon()).SelectMany(rock => Enumerable.Range(0, rock.Points.Length).Select(rock.GetEdge))];
-            _points = [.. _walls.SelectMany(wall => Polygon.Regular(wall.Start, 8, 1.1f * _room).Points.ToArray()).Where(point => RoomAt(point) > _room)];
+            _points = [.. _walls.SelectMany(wall => Polygon.Regular(wall.Start, 8, 1.1f * _room).Points.ToArray())
+                .Where(point => RoomAt(point) > _room)];
         }
 
         public float RoomAt(Vector2 point) => !Field.Contains(point) || _rocks.Any(rock => rock.Contains(point))
@@ -146,7 +151,8 @@ public sealed class NavMeshTests : MapFixture
         {
             var line = new Line(a, b);
             return _sight.TryGetValue((a, b), out bool known) ? known : _sight[(a, b)] = Array.TrueForAll(
-                _walls, wall => Vector2.Distance(line.GetNearestPoint(wall.Start), wall.Start) > _room && line.GetIntersection(wall) is null);
+                _walls, wall =>
+                    Vector2.Distance(line.GetNearestPoint(wall.Start), wall.Start) > _room && line.GetIntersection(wall) is null);
         }
     }
 }

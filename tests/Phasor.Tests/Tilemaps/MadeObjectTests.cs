@@ -94,6 +94,19 @@ public sealed class MadeObjectTests : MapFixture
     }
 
     [Test]
+    public void TheirMembersCanBeSetFromTheirProperties()
+    {
+        using var game = Show(Map(1, 1, """
+            <objectgroup><object><properties><property name="depth" type="int" value="7"/><property name="other" value="x"/>
+            <property name="fill_color" type="color" value="#ff00ff00"/></properties></object></objectgroup>
+            """), out var map);
+
+        var made = map.CreateFromObjects(new(), item => item.Properties.ApplyTo(game.Scene.Add.Circle(0, 0, 4)))[0];
+
+        Assert.That((made.Depth, made.FillColor), Is.EqualTo((7f, (Color?)0x00ff00)));
+    }
+
+    [Test]
     public void ObjectsThatAllLackPicturesGiveAWarning()
     {
         using var game = Show(Map(1, 1, """<objectgroup><object name="spawn"/></objectgroup>"""), out var map);

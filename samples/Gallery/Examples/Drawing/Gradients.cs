@@ -14,7 +14,8 @@ public sealed class Gradients : Scene
 
         for (int i = 0; i < 7; i++)
         {
-            IsoShape solid = i % 3 == 1 ? Add.IsoTriangle(100 + 100 * i, 380, 84, 90) : Add.IsoBox(100 + 100 * i, 380, 84, 40 + i * 29 % 50);
+            IsoShape solid = i % 3 == 1 ? Add.IsoTriangle(100 + 100 * i, 380, 84, 90) : Add.IsoBox(
+                100 + 100 * i, 380, 84, 40 + i * 29 % 50);
             var color = Palette.Hue(i / 8f);
             solid.FillColor = color;
             solid.RightColor = Color.Lerp(color, Palette.Night, 0.25f);

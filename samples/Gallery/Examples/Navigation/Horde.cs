@@ -12,7 +12,8 @@ public sealed class Horde : Scene
 
     protected override void Create()
     {
-        Rectangle[] blocks = [new(180, 0, 40, 160), new(180, 240, 40, 140), new(340, 120, 40, 200), new(500, 0, 40, 100), new(500, 180, 40, 280)];
+        Rectangle[] blocks = [new(180, 0, 40, 160), new(180, 240, 40, 140), new(340, 120, 40, 200), new(500, 0, 40, 100),
+            new(500, 180, 40, 280)];
         foreach (var block in blocks)
             Add.Rectangle(block.Center.X, block.Center.Y, block.Width, block.Height, Palette.Slate).SetRounded(6);
         var shape = new MapGrid(40, 22, new(20));

@@ -21,7 +21,8 @@ public sealed class Pathfinding : Scene
         map.AddTilesetImage("dungeon");
         var walls = map.SetCollision(Wall).CurrentLayer;
         walls.Fill(Floor);
-        foreach (var wall in (PixelRect[])[new(4, 0, 1, 9), new(8, 4, 1, 9), new(8, 4, 6, 1), new(17, 0, 1, 10), new(12, 8, 9, 1), new(21, 3, 4, 1)])
+        foreach (var wall in (PixelRect[])[new(4, 0, 1, 9), new(8, 4, 1, 9), new(8, 4, 6, 1), new(17, 0, 1, 10), new(12, 8, 9, 1),
+            new(21, 3, 4, 1)])
             walls.Fill(Wall, wall);
 
         _route = Add.Graphics();

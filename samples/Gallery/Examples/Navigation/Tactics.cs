@@ -35,7 +35,8 @@ public sealed class Tactics : Scene
         Add.Caption(400, 425, "Click a dot to move. Woods cost 2; mountains and pines block the view.");
     }
 
-    private NavGrid GridOf(Func<string?, float> costOf) => new(_map.CurrentLayer, new() { TileCost = tile => costOf(tile.Definition?.Class) });
+    private NavGrid GridOf(Func<string?, float> costOf) =>
+        new(_map.CurrentLayer, new() { TileCost = tile => costOf(tile.Definition?.Class) });
 
     private void Place(int x, int y)
     {

@@ -64,7 +64,8 @@ public sealed partial class ShaderText
         if (Version().Match(code.Text) is { Success: true } version && version.Groups["number"].Value is not ("100" or "300"))
         {
             // Much desktop GLSL is valid ES as well. What is not is then reported with its line.
-            return _variant.Dialect == GlslDialect.Desktop ? Add(code.Text, code) : AddHeader().Add(Version().Replace(code.Text, _ => ""), code);
+            return _variant.Dialect == GlslDialect.Desktop ? Add(code.Text, code) : AddHeader().Add(
+                Version().Replace(code.Text, _ => ""), code);
         }
 
         AddHeader().Add($$"""

@@ -26,7 +26,8 @@ public sealed class ColorRamp
     public IReadOnlyList<(float Place, Color Color)> Stops => _stops;
 
     /// <summary>One row, whose first and last texels are at 0 and 1.</summary>
-    internal Texture Row => field ??= Texture.FromPixels("colour ramp", PixelBuffer.Generate(Texels, 1, (x, _) => GetColor(x / (Texels - 1f))));
+    internal Texture Row =>
+        field ??= Texture.FromPixels("colour ramp", PixelBuffer.Generate(Texels, 1, (x, _) => GetColor(x / (Texels - 1f))));
 
     /// <summary>A disc, whose middle is at 0 and whose edge touches the middles of the outer texels.</summary>
     internal Texture Disc => field ??= Texture.FromPixels("round colour ramp", PixelBuffer.Generate(
@@ -49,5 +50,6 @@ public sealed class ColorRamp
         return Color.Lerp(from, to, alpha > 0 ? to.A * share / alpha : share) with { A = (byte)(alpha + 0.5f) };
     }
 
-    private static (float, Color)[] Spread(Color[] colors) => [.. colors.Select((color, i) => (i / Math.Max(1f, colors.Length - 1), color))];
+    private static (float, Color)[] Spread(Color[] colors) =>
+        [.. colors.Select((color, i) => (i / Math.Max(1f, colors.Length - 1), color))];
 }

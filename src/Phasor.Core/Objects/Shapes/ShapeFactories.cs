@@ -40,7 +40,8 @@ public static class ShapeFactories
             add.Existing(new RectangleShape(add.Scene, x, y, width, height) { FillGradient = gradient });
 
         /// <summary>Adds a curve or a path, with a white stroke unless it is given a fill.</summary>
-        public CurveShape Curve(float x, float y, Curve curve, Color? fill = null) => add.Existing(new CurveShape(add.Scene, x, y, curve, fill));
+        public CurveShape Curve(float x, float y, Curve curve, Color? fill = null) =>
+            add.Existing(new CurveShape(add.Scene, x, y, curve, fill));
 
         /// <summary>Adds a box in isometric view, with the middle of its base at a point.</summary>
         public IsoBox IsoBox(float x, float y, float baseWidth = 48, float tallness = 32) =>

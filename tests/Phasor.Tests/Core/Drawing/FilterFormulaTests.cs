@@ -17,7 +17,8 @@ public sealed class FilterFormulaTests : GLFixture
         static Vector4 Kept(int x, int y, float share) => Vector4.Lerp(Black, At(x, y), Math.Clamp(share, 0, 1));
 
         yield return Case("gradient map", new GradientMapFilter(new(0x000080, 0xffff00)) { Amount = 0.5f }, (x, y) => Vector4.Lerp(
-            At(x, y), Vector4.Lerp(new(0, 0, 128 / 255f, 1), new(1, 1, 0, 1), Vector4.Dot(At(x, y), new(0.299f, 0.587f, 0.114f, 0))), 0.5f));
+            At(x, y), Vector4.Lerp(
+                new(0, 0, 128 / 255f, 1), new(1, 1, 0, 1), Vector4.Dot(At(x, y), new(0.299f, 0.587f, 0.114f, 0))), 0.5f));
         yield return Case("key", new ColorKeyFilter(0x808040) { Threshold = 0.1f, Feather = 0.3f }, (x, y) =>
             Kept(x, y, (Vector4.Distance(At(x, y), new Vector4(128, 128, 64, 255) / 255) - 0.1f) / 0.3f));
         yield return Case("quantize", new QuantizeFilter { Steps = 4 }, (x, y) => Each(x, y, level => MathF.Round(3 * level) / 3));
@@ -37,7 +38,8 @@ public sealed class FilterFormulaTests : GLFixture
         {
             var at = new Vector2(x + 0.5f, y + 0.5f) / 16 - Vector2.One;
             var from = (at * (1 - 0.1f * (at.LengthSquared() - 1)) + Vector2.One) * 16 - new Vector2(0.5f);
-            return Vector4.Lerp(Black, At(from.X, from.Y), Math.Min(1, 16.5f - Math.Abs(from.X - 15.5f)) * Math.Min(1, 16.5f - Math.Abs(from.Y - 15.5f)));
+            return Vector4.Lerp(
+                Black, At(from.X, from.Y), Math.Min(1, 16.5f - Math.Abs(from.X - 15.5f)) * Math.Min(1, 16.5f - Math.Abs(from.Y - 15.5f)));
         });
         yield return Case(
             "parallel",
@@ -55,7 +57,8 @@ public sealed class FilterFormulaTests : GLFixture
     }
 
     [Test]
-    public void ABlendedTextureIsAsSkiaBlendsIt([Values("Normal", "Multiply", "Screen", "Hue", "Saturation", "Color", "Luminosity")] string mode)
+    public void ABlendedTextureIsAsSkiaBlendsIt([Values("Normal", "Multiply", "Screen", "Hue", "Saturation", "Color",
+        "Luminosity")] string mode)
     {
         var top = new PixelBuffer(1, 1, new(40, 200, 120));
         using var game = Filtered(new BlendFilter(Texture.FromPixels("top", top)) { BlendMode = BlendMode.FromName(mode)!.Value });
@@ -107,9 +110,11 @@ public sealed class FilterFormulaTests : GLFixture
     }
 
     // Linear in both, so that it is exact between texels too.
-    private static Vector4 At(float x, float y) => new Vector4(8 * Math.Clamp(x, 0, Side - 1) + 3, 8 * Math.Clamp(y, 0, Side - 1) + 1, 70, 255) / 255;
+    private static Vector4 At(float x, float y) =>
+        new Vector4(8 * Math.Clamp(x, 0, Side - 1) + 3, 8 * Math.Clamp(y, 0, Side - 1) + 1, 70, 255) / 255;
 
-    private static Color ToColor(Vector4 color) => new((byte)(color.X * 255 + 0.5f), (byte)(color.Y * 255 + 0.5f), (byte)(color.Z * 255 + 0.5f));
+    private static Color ToColor(Vector4 color) =>
+        new((byte)(color.X * 255 + 0.5f), (byte)(color.Y * 255 + 0.5f), (byte)(color.Z * 255 + 0.5f));
 
     private TestGame Filtered(Filter filter)
     {

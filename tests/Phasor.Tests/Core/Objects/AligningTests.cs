@@ -9,7 +9,8 @@ public sealed class AligningTests : GLFixture
         var first = game.Scene.Add.Rectangle(0, 0, 40, 20, Color.White).SetOrigin(1, 0);
         var second = game.Scene.Add.Rectangle(0, 0, 10, 5, Color.White);
         game.Scene.Add.Container(300, 7, second).SetScale(2).SetAngle(90);
-        static float[] Edges(GameObject target) => [target.GetBounds().Left, target.GetBounds().Top, target.GetBounds().Right, target.GetBounds().Bottom];
+        static float[] Edges(GameObject target) =>
+            [target.GetBounds().Left, target.GetBounds().Top, target.GetBounds().Right, target.GetBounds().Bottom];
 
         first.AlignIn(new(0, 0, 200, 100), x: 1, y: 0);
         ((GameObject[])[first, second]).AlignInTurn(AlignSide.Bottom, gap: 3, along: 0);
@@ -62,6 +63,8 @@ public sealed class AligningTests : GLFixture
         game.ResizeWindow(300, 200);
         game.Step();
 
-        Assert.That((game.Snapshot().BoundsOf(color => color == Color.White).Width, game.Game.Scale.GameSize), Is.EqualTo((10 * scale, new Vector2(100))));
+        Assert.That(
+            (game.Snapshot().BoundsOf(color => color == Color.White).Width, game.Game.Scale.GameSize),
+            Is.EqualTo((10 * scale, new Vector2(100))));
     }
 }

@@ -17,7 +17,8 @@ public sealed class GameFeelTests
         var scaled = game.Scene.Time.Delay(90);
 
         Run(game, 100, frame);
-        Assert.That((stop.Outcome, slow.Outcome, real.Outcome, scaled.Outcome), Is.EqualTo(((bool?, bool?, bool?, bool?))(true, null, true, null)));
+        Assert.That(
+            (stop.Outcome, slow.Outcome, real.Outcome, scaled.Outcome), Is.EqualTo(((bool?, bool?, bool?, bool?))(true, null, true, null)));
         Run(game, 100, frame);
 
         Assert.That(game.Scene.Time.Now - start, Is.EqualTo(200 - 70 - 20).Within(1e-9));
@@ -67,7 +68,8 @@ public sealed class GameFeelTests
 
         float[] one = Jolts(1);
 
-        Assert.That(one.Select((jolt, i) => Math.Abs(jolt) / (0.01f * MathF.Pow(1 - (i + 1) / 30f, 2))).SkipLast(1).Max(), Is.InRange(0.8, 1.001));
+        Assert.That(
+            one.Select((jolt, i) => Math.Abs(jolt) / (0.01f * MathF.Pow(1 - (i + 1) / 30f, 2))).SkipLast(1).Max(), Is.InRange(0.8, 1.001));
         Assert.That(Jolts(3), Is.EqualTo(one.Select(jolt => 3 * jolt)).Within(1e-6));
         Assert.That(Jolts(500).Max(Math.Abs), Is.InRange(0.08, 0.1));
     }
