@@ -1,6 +1,8 @@
 namespace Phasor;
 
-/// <summary>The W3C's blend modes in GLSL: <c>composite</c> puts one premultiplied colour on another, by the uniform <c>uMode</c>.</summary>
+/// <summary>
+/// The W3C's blend modes in GLSL: <c>composite</c> puts one premultiplied colour on another, by the uniform <c>uMode</c>.
+/// </summary>
 internal static class BlendGlsl
 {
     public static readonly string Code = $$"""

@@ -46,7 +46,9 @@ public sealed record AssetLimits
             throw Exceeded($"The image is {width}x{height}", $"{MaxImagePixels} pixels in all", nameof(MaxImagePixels));
     }
 
-    internal void CheckFileSize(long bytes)
+    /// <summary>For a source of your own: refuses a file that is too large, with the setting to raise.</summary>
+    /// <exception cref="InvalidDataException">It is too large.</exception>
+    public void CheckFileSize(long bytes)
     {
         if (bytes > MaxFileBytes)
             throw Exceeded("The file is too large", $"{MaxFileBytes} bytes", nameof(MaxFileBytes));

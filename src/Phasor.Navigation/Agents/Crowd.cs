@@ -27,7 +27,9 @@ internal struct Walker
     public bool MeetsArrived;
 }
 
-/// <summary>Steers agents round each other. Each slows as it nears another, turns that speed aside, and is pushed out of an overlap.</summary>
+/// <summary>
+/// Steers agents round each other. Each slows as it nears another, turns that speed aside, and is pushed out of an overlap.
+/// </summary>
 internal sealed class Crowd
 {
     private const int MostNeighbors = 10;
@@ -66,8 +68,8 @@ internal sealed class Crowd
 
     // The cells of a row have keys in turn, so that neighbours are near each other in memory.
     private int KeyOf(Vector2 point, int right = 0, int down = 0) =>
-        ((int)MathF.Floor(point.X * _cellsPerPixel) + right + ((int)MathF.Floor(point.Y * _cellsPerPixel) + down) * 181) & (
-            _ends.Length - 2);
+        ((int)MathF.Floor(point.X * _cellsPerPixel) + right + ((int)MathF.Floor(point.Y * _cellsPerPixel) + down) * 181)
+            & (_ends.Length - 2);
 
     private int Sort()
     {

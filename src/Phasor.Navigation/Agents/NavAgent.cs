@@ -44,7 +44,9 @@ public sealed class NavAgent
     /// <summary>How fast its velocity may change, in pixels per second squared. Defaults to null, which is at once.</summary>
     public float? Acceleration { get; set => field = value is { } rate ? Guard.Positive(rate) : null; }
 
-    /// <summary>The pixels that it keeps from walls and others. Defaults to its mesh's radius, or half its body's or object's lesser side.</summary>
+    /// <summary>
+    /// The pixels that it keeps from walls and others. Defaults to its mesh's radius, or half its body's or object's lesser side.
+    /// </summary>
     public float Radius { get; set => field = Guard.NotNegative(value); }
 
     /// <summary>How near its goal counts as there, in pixels. Defaults to 0.</summary>
@@ -178,8 +180,8 @@ public sealed class NavAgent
             throw new InvalidOperationException($"The agent of {GameObject} has been destroyed.");
 
         // A call in every frame goes on with the journey, or the path would never come.
-        if (_journey is { } same && (target, field, endsOnArrival) == (_target, Field,
-            _endsOnArrival) && (goal == _goal || (target ?? (object?)field) is not null))
+        bool isSameOrder = (target, field, endsOnArrival) == (_target, Field, _endsOnArrival);
+        if (_journey is { } same && isSameOrder && (goal == _goal || (target ?? (object?)field) is not null))
             return same;
 
         var replaced = _journey;

@@ -97,7 +97,7 @@ public sealed class Navigator : ScenePlugin
     /// <inheritdoc/>
     protected override IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) =>
         target.GetAttachment<NavAgent>() is { } agent
-            ? [("agent", FormattableString.Invariant($"{(agent.IsMoving ? "moving" : "idle")}   speed {agent.Velocity.Length():0}   path {agent.Path.Status}"))]
+            ? [("agent", $"{(agent.IsMoving ? "moving" : "idle")}   speed {(int)agent.Velocity.Length()}   path {agent.Path.Status}")]
             : [];
 
     // Handlers may add and destroy agents, so the list is walked by index.

@@ -20,7 +20,9 @@ public sealed class MovementRange
     /// <summary>What the way to a cell costs, or null if it is out of range.</summary>
     public float? GetCost(int x, int y) => _ways.TryGetValue((x, y), out var way) ? way.Cost : null;
 
-    /// <summary>The way to a cell, through the centre of each one on it. Out of range, it is <see cref="PathStatus.Unreachable"/>.</summary>
+    /// <summary>
+    /// The way to a cell, through the centre of each one on it. Out of range, it is <see cref="PathStatus.Unreachable"/>.
+    /// </summary>
     public NavPath GetPathTo(int x, int y, NavPath? into = null)
     {
         into ??= new();

@@ -36,7 +36,8 @@ internal readonly struct ShadowCaster(CostMap map, int origin, float radius, Has
                 var place = lattice.PointOf(origin) + way;
                 int index = lattice.At((int)place.X, (int)place.Y);
                 bool isOpen = map.Ground[index] < CostMap.Wall;
-                bool isCentered = (long)column * start.Rows >= (long)depth * start.Columns && (long)column * end.Rows <= (long)depth * end.Columns;
+                bool isCentered = (long)column * start.Rows >= (long)depth * start.Columns
+                    && (long)column * end.Rows <= (long)depth * end.Columns;
                 var (x, y) = lattice.CellOf(index);
                 if ((isCentered || !isOpen) && lattice.SquaredLength(way) <= radius * radius && lattice.Holds(x, y))
                     seen.Add((x, y));

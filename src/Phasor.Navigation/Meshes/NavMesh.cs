@@ -9,7 +9,7 @@ namespace Phasor.Navigation;
 /// A navigation mesh: walkable ground of any shape, less obstacles, on which paths are the shortest that there are. It is built when it
 /// is next used after a change.
 /// </summary>
-/// <example><code>var mesh = new NavMesh(agentRadius: 12).AddWalkable(map.Bounds).AddObstacles(map.GetLayer&lt;ObjectLayer&gt;("Rocks"));</code></example>
+/// <example><code>var mesh = new NavMesh(agentRadius: 12).AddWalkable(map.Bounds).AddObstacles(map.GetLayer("Walls"));</code></example>
 /// <param name="agentRadius">The pixels that paths keep from every wall.</param>
 public sealed class NavMesh(float agentRadius = 0) : NavSpace
 {
@@ -76,14 +76,18 @@ public sealed class NavMesh(float agentRadius = 0) : NavSpace
         return Changed();
     }
 
-    /// <summary>Cuts the shapes of an object layer out of the ground. A polyline is a fence, and a tile object has its tile's shapes.</summary>
+    /// <summary>
+    /// Cuts the shapes of an object layer out of the ground. A polyline is a fence, and a tile object has its tile's shapes.
+    /// </summary>
     public NavMesh AddObstacles(ObjectLayer layer)
     {
         _obstacles.AddRange([.. MeshOutlines.Of(layer).Select(outline => ((IShape?)null, MeshOutlines.Checked(outline)))]);
         return Changed();
     }
 
-    /// <summary>Cuts out a layer's colliding tiles, and follows its edits. In a mesh with no other ground, its cells are the ground.</summary>
+    /// <summary>
+    /// Cuts out a layer's colliding tiles, and follows its edits. In a mesh with no other ground, its cells are the ground.
+    /// </summary>
     public NavMesh AddObstacles(TilemapLayer layer)
     {
         _layers.Add((layer, layer.GridView.Version, layer.WorldTransform));

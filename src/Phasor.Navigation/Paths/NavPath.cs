@@ -60,7 +60,9 @@ public sealed class NavPath
     /// <summary>On a grid, each cell of the path, from the start's to the end's.</summary>
     public IReadOnlyList<(int X, int Y)> Cells => CellList;
 
-    /// <summary>On a grid, the sum of each move's length in cells times the cost of the cell that it enters. On a mesh, the length.</summary>
+    /// <summary>
+    /// On a grid, the sum of each move's length in cells times the cost of the cell that it enters. On a mesh, the length.
+    /// </summary>
     public float Cost { get; internal set; }
 
     /// <summary>The length of the line through its points, in pixels.</summary>

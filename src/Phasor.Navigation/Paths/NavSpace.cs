@@ -12,7 +12,9 @@ public abstract class NavSpace
     {
     }
 
-    /// <summary>A number that changes whenever the walls or the costs do. Keep it beside a path, and search again when it differs.</summary>
+    /// <summary>
+    /// A number that changes whenever the walls or the costs do. Keep it beside a path, and search again when it differs.
+    /// </summary>
     public abstract long Version { get; }
 
     /// <summary>The search that is spread over frames, which must not be disturbed by those that are done at once.</summary>

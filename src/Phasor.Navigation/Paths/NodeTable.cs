@@ -6,7 +6,9 @@ internal struct SearchNode
     public long Cost;
     public int Parent;
 
-    /// <summary>The table's <see cref="NodeTable.Open"/> or <see cref="NodeTable.Closed"/>; anything less is from an earlier search.</summary>
+    /// <summary>
+    /// The table's <see cref="NodeTable.Open"/> or <see cref="NodeTable.Closed"/>; anything less is from an earlier search.
+    /// </summary>
     public int Mark;
 }
 

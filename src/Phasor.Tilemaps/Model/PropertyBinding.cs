@@ -64,7 +64,8 @@ internal static class PropertyBinding
         return made;
     }
 
-    public static IEnumerable<PropertyInfo> SettersOf([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] Type type) =>
+    public static IEnumerable<PropertyInfo> SettersOf(
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] Type type) =>
         type.GetProperties().Where(member => member.SetMethod is { IsPublic: true, IsStatic: false } && member.GetIndexParameters() is []);
 
     public static bool TrySet(MapProperties properties, object target, PropertyInfo member)

@@ -2,7 +2,6 @@ using Phasor.Navigation;
 using Phasor.Physics;
 using Phasor.RigidBodies;
 using Phasor.Tilemaps;
-using Phasor.Tweens;
 
 namespace Phasor.Tests;
 

@@ -97,7 +97,8 @@ public sealed class NavMeshTests : MapFixture
     {
         using var game = Show(Map(9, 9, """
             <objectgroup name="Ground"><object width="72" height="72"/></objectgroup>
-            <objectgroup name="Fences" offsetx="30"><object><polyline points="0,0 0,50"/></object><object x="20" y="9"><point/></object></objectgroup>
+            <objectgroup name="Fences" offsetx="30"><object><polyline points="0,0 0,50"/></object>
+            <object x="20" y="9"><point/></object></objectgroup>
             """), out var map);
 
         var mesh = new NavMesh().AddWalkable(map.GetLayer<ObjectLayer>("Ground")).AddObstacles(map.GetLayer<ObjectLayer>("Fences"));

@@ -57,7 +57,8 @@ public sealed class YSortTests : MapFixture
         Files.With("tree.png", new PixelBuffer(16, 8, Green));
         using var game = Show(Map(3, 5, $"""
             <tileset firstgid="1" name="tree" tilewidth="8" tileheight="8"><image source="tree.png"/>
-            <tile id="0"><properties><property name="sortRows" type="int" value="1"/></properties></tile></tileset>{Layer(3, 5, (_, _) => 0)}
+            <tile id="0"><properties><property name="sortRows" type="int" value="1"/></properties></tile></tileset>
+            {Layer(3, 5, (_, _) => 0)}
             """), out var map);
         var actors = game.Scene.Add.Layer();
         var hero = actors.Children.Add(game.Scene.Add.Rectangle(12, 0, 8, 30, Red).SetOrigin(0.5f, 1));

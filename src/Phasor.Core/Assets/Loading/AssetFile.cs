@@ -9,9 +9,13 @@ public sealed class AssetFile
     private readonly AssetSource _source;
     private readonly FileDependencies _trail;
     private readonly ResumableRead? _resumable;
+    private readonly CancellationToken _abort;
 
-    internal AssetFile(string key, string path, AssetSource source, AssetLimits limits, FileDependencies trail, ResumableRead? resumable)
+    internal AssetFile(
+        string key, string path, AssetSource source, AssetLimits limits, FileDependencies trail, ResumableRead? resumable,
+        CancellationToken abort = default)
     {
+        _abort = abort;
         Key = key;
         Path = path;
         Limits = limits;
@@ -33,7 +37,7 @@ public sealed class AssetFile
     public AssetFile Sibling(string path) => Other(AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path));
 
     /// <summary>Another file of the same source, by its whole path.</summary>
-    public AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable);
+    public AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable, _abort);
 
     /// <summary>The names of the files in the folder that this one is in, where its source can list them.</summary>
     public IEnumerable<string> ListSiblings() => _source.ListSiblings(Path);
@@ -129,13 +133,13 @@ public sealed class AssetFile
         steps.MoveNext() ? steps.Current : throw new InvalidOperationException("The steps of ReadInSteps must end by yielding a result.");
 
     /// <summary>Starts to download the file, or reads it now if it is at hand.</summary>
-    internal Task<byte[]> StartReading(AssetFetcher fetcher) => Open(stream =>
+    internal Task<byte[]> StartReading(AssetFetcher fetcher) => Download() ?? Open(stream =>
     {
         if (LocalFiles.PathOf(stream) is not { } path)
-            return Task.FromResult(ReadToEnd(stream, isImage: false));
+            return Task.FromResult(ReadToEnd(stream, Limits, isImage: false));
 
         Limits.CheckFileSize(stream.Length);
-        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, isImage: false));
+        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, Limits, isImage: false));
     });
 
     /// <summary>The steps that wait for an image, and make a texture of it. The last gives that.</summary>
@@ -156,16 +160,30 @@ public sealed class AssetFile
             $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
     }
 
-    private byte[] Read(bool isImage) => Open(stream => ReadToEnd(stream, isImage));
+    private byte[] Read(bool isImage) => Download() switch
+    {
+        null => Open(stream => ReadToEnd(stream, Limits, isImage)),
+        { IsCompleted: false } when OperatingSystem.IsBrowser() =>
+            throw new IOException($"\"{Path}\" has to be downloaded, which a browser cannot wait for here, as in a replay."),
+        var download => download.GetAwaiter().GetResult(),
+    };
+
+    private Task<byte[]>? Download()
+    {
+        async Task<byte[]> Found(Task<byte[]?> download) => await download.ConfigureAwait(false) ?? throw NotFound();
+
+        return _source.Download(Path, Limits, _abort) is { } started ? Found(started) : null;
+    }
+
+    private FileNotFoundException NotFound() =>
+        new($"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
 
     private T Open<T>(Func<Stream, T> read)
     {
         try
         {
             _trail.Note(_source, Path);
-            using var stream = _source.Open(Path)
-                ?? throw new FileNotFoundException(
-                    $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+            using var stream = _source.Open(Path) ?? throw NotFound();
             _trail.Opened.Add(LocalFiles.PathOf(stream) ?? string.Join(" or ", _source.DescribeSearch(Path)));
             return read(stream);
         }
@@ -176,19 +194,19 @@ public sealed class AssetFile
         }
     }
 
-    private byte[] ReadToEnd(Stream stream, bool isImage)
+    internal static byte[] ReadToEnd(Stream stream, AssetLimits limits, bool isImage)
     {
         long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
-        Limits.CheckFileSize(expected);
+        limits.CheckFileSize(expected);
         Span<byte> block = stackalloc byte[16384];
         int count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
         if (isImage)
-            ImageDecoder.CheckHeader(block[..count], Limits);
+            ImageDecoder.CheckHeader(block[..count], limits);
 
         using var contents = new MemoryStream((int)expected);
         for (; count > 0; count = stream.Read(block))
         {
-            Limits.CheckFileSize(contents.Length + count);
+            limits.CheckFileSize(contents.Length + count);
             contents.Write(block[..count]);
         }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using Phasor.Platform;
 using Phasor.Tweens;
@@ -27,6 +28,9 @@ public abstract class LoadTask : Awaitable
     /// <summary>Whether the background work is over, so that <see cref="Store"/> will not block.</summary>
     internal abstract bool IsRead { get; }
 
+    /// <summary>Gives it up, unless it has ended, and stops any download. Awaiting it gives false, and it raises no error.</summary>
+    public abstract void Abort();
+
     /// <summary>Goes on reading, on a host with an <see cref="AssetFetcher"/>. Returns false if there was nothing to do.</summary>
     internal abstract bool Advance();
 
@@ -49,27 +53,40 @@ public abstract class LoadTask : Awaitable
     };
 }
 
+[SuppressMessage("Design", "CA1001", Justification = "A source of cancellation with no timer holds nothing to release.")]
 internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T> reader) : LoadTask(key, origin) where T : notnull
 {
     private FileDependencies _trail = null!;
     private DecodeJob<T>? _reading;
+    private CancellationTokenSource? _abort;
 
     internal override bool IsRead => _reading?.IsReady ?? true;
 
-    public void StartReading(AssetHost host, CancellationToken abandoned)
+    public override void Abort()
     {
+        _reading = null;
+        _abort?.Cancel();
+        Finish(loaded: false);
+    }
+
+    public void StartReading(AssetHost host)
+    {
+        _abort = new();
         _trail = new(isWatched: host.Watcher is not null);
         var resumable = host is { Fetcher: { } fetcher, DecodeMode: DecodeMode.Inline } ? new ResumableRead(fetcher) : null;
-        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail, resumable);
-        _reading = new(() => reader.Read(file), host.DecodeMode, resumable, abandoned);
+        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail, resumable, _abort.Token);
+        _reading = new(() => reader.Read(file), host.DecodeMode, resumable, _abort.Token);
     }
 
     internal override bool Advance() => _reading?.Advance() ?? false;
 
     internal override void Store(AssetHost host)
     {
+        if (_reading is not { } reading)
+            return; // It has been aborted.
+
         var store = host.Cache.Of<T>();
-        var reading = _reading!;
+        _abort = null;
         _reading = null; // Whoever keeps this task must not keep the asset alive.
         try
         {

@@ -104,7 +104,7 @@ public sealed class Loader
             return task;
         }
 
-        task.StartReading(_host, _lifetime);
+        task.StartReading(_host);
         _pending.Enqueue(task);
         _newestPending[(typeof(T), key)] = task;
         return task;
@@ -137,7 +137,7 @@ public sealed class Loader
             if (task.Error is { } error && FileFailed is null)
                 throw error;
 
-            (task.Error is null ? FileLoaded : FileFailed)?.Invoke(task);
+            (task.Outcome == true ? FileLoaded : task.Error is null ? null : FileFailed)?.Invoke(task);
             ProgressChanged?.Invoke(this);
             if (IsLoading)
                 continue;
@@ -162,7 +162,7 @@ public sealed class Loader
     internal void Abandon()
     {
         while (_pending.TryDequeue(out var task))
-            task.Finish(loaded: false);
+            task.Abort();
     }
 
     // One reader goes on in every frame, however little time there is.

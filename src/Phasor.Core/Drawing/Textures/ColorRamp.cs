@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Phasor;
 
-/// <summary>The colours of a gradient, each at a place from 0 to 1. Between them it blends as CSS does, weighing each by its opacity.</summary>
+/// <summary>
+/// The colours of a gradient, each at a place from 0 to 1. Between them it blends as CSS does, weighing each by its opacity.
+/// </summary>
 public sealed class ColorRamp
 {
     internal const int Texels = 256;

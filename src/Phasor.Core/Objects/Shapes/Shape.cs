@@ -19,7 +19,9 @@ public abstract class Shape : GameObject
     /// <summary>What it is filled with, or null for nothing.</summary>
     public Color? FillColor { get; set => field = Recolored(field, value, stroke: false); }
 
-    /// <summary>A gradient that it is filled with, times any <see cref="FillColor"/>; or null. A grid or an isometric solid has none.</summary>
+    /// <summary>
+    /// A gradient that it is filled with, times any <see cref="FillColor"/>; or null. A grid or an isometric solid has none.
+    /// </summary>
     public Gradient? FillGradient { get; set => field = Changed(field, value); }
 
     /// <summary>What its outline is stroked with, or null for nothing.</summary>

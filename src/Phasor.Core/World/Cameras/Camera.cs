@@ -199,7 +199,9 @@ public sealed class Camera
     public Camera StartFollow(Func<Vector2> point, float lerp = 1, Vector2 offset = default, bool? roundPixels = null) =>
         Follow(new(this, point ?? throw new ArgumentNullException(nameof(point)), null), lerp, offset, roundPixels);
 
-    /// <summary>Follows the middle of several objects, and can zoom to keep them all in view. Destroyed and inactive ones do not count.</summary>
+    /// <summary>
+    /// Follows the middle of several objects, and can zoom to keep them all in view. Destroyed and inactive ones do not count.
+    /// </summary>
     /// <param name="targets">What to follow. It sees later changes to the list.</param>
     /// <param name="lerp">Sets <see cref="Lerp"/> on both axes, and is the pace of the zoom too.</param>
     /// <param name="zoom">The least and the greatest zoom to use. By default the zoom is left alone.</param>

@@ -143,7 +143,9 @@ public abstract class GameObject : PointerTarget, ITweenTarget
         }
     }
 
-    /// <summary>In a list that is <see cref="DisplayList.SortByY"/>, how far below its position it sorts, as at its feet. Defaults to 0.</summary>
+    /// <summary>
+    /// In a list that is <see cref="DisplayList.SortByY"/>, how far below its position it sorts, as at its feet. Defaults to 0.
+    /// </summary>
     public float SortOffset { get => ExtrasIfAny?.SortOffset ?? 0; set => Extras.SortOffset = Guard.Finite(value); }
 
     internal float SortY => Y + SortOffset;
