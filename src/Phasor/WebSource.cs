@@ -39,6 +39,9 @@ public sealed class WebSource : AssetSource
     public double Timeout { get; init => field = Guard.InRange(value, 1, int.MaxValue); } = 30_000;
 
     /// <inheritdoc/>
+    public override bool IsRemote => true;
+
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is WebSource other && other.Folder == Folder;
 
     /// <inheritdoc/>

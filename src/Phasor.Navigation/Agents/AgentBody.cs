@@ -6,7 +6,7 @@ namespace Phasor.Navigation;
 /// <summary>Where an agent's object is, and how it is moved: by its body's velocity if it has one, and else by its position.</summary>
 internal struct AgentBody(GameObject target)
 {
-    private Vector2 _lastCenter, _lastVelocity;
+    private Vector2 _lastCenter, _lastMove;
 
     public readonly Vector2 Center => CenterOf(target);
 
@@ -19,11 +19,20 @@ internal struct AgentBody(GameObject target)
         }
     }
 
+    /// <summary>Whether its body made little of its last move, as a box does that has caught on a doorpost.</summary>
+    public readonly bool IsCaught =>
+        _lastMove != default && Vector2.Dot(Center - _lastCenter, _lastMove) < 0.03f * _lastMove.LengthSquared();
+
+    public readonly bool HasBody => target.FindBody() is not null;
+
     /// <summary>How near a point it can be brought. Drag and contacts keep a body from landing just on it.</summary>
     public readonly float Precision => target.FindBody() is null ? 0.01f : 0.5f;
 
     public static Vector2 CenterOf(GameObject target) =>
         (target ?? throw new ArgumentNullException(nameof(target))).FindBody()?.Center ?? target.WorldPosition;
+
+    /// <summary>How far from its centre its body may touch another. Bodies cannot overlap as agents do, so it has some to spare.</summary>
+    public static float ReachOf(GameObject? target) => 1.15f * (target?.FindBody()?.BoundingRadius ?? 0);
 
     public void Drive(Vector2 velocity, float seconds)
     {
@@ -32,13 +41,14 @@ internal struct AgentBody(GameObject target)
 
         if (target.FindBody() is { } body)
         {
-            // A box that a corner has turned aside would creep along it ever more slowly, so it goes that way at full speed.
+            // Pushing on, a box would creep along a corner or be held by friction, so it goes aside at full speed.
             var moved = body.Center - _lastCenter;
-            float along = Vector2.Dot(moved, _lastVelocity);
-            bool isDeflected = along > 0 && along < 0.8f * moved.Length() * _lastVelocity.Length() && Vector2.Dot(moved, velocity) > 0;
-            body.Velocity = isDeflected ? moved * (velocity.Length() / moved.Length()) : velocity;
+            float along = Vector2.Dot(moved, _lastMove);
+            bool isDeflected = along > 0 && along < 0.8f * moved.Length() * _lastMove.Length() && Vector2.Dot(moved, velocity) > 0;
+            var aside = isDeflected ? moved : IsCaught ? Aside(velocity) : default;
+            body.Velocity = aside != default ? aside * (velocity.Length() / aside.Length()) : velocity;
             _lastCenter = body.Center;
-            _lastVelocity = velocity;
+            _lastMove = (isDeflected ? velocity : body.Velocity) * seconds;
         }
         else if (velocity != default)
         {
@@ -49,4 +59,7 @@ internal struct AgentBody(GameObject target)
             target.Interpolate = true;
         }
     }
+
+    private readonly Vector2 Aside(Vector2 velocity) =>
+        Math.Abs(_lastMove.X) > Math.Abs(_lastMove.Y) ? velocity with { X = 0 } : velocity with { Y = 0 };
 }

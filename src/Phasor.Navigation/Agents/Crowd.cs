@@ -25,6 +25,9 @@ internal struct Walker
 
     /// <summary>Whether it has run into one that has arrived at its own goal.</summary>
     public bool MeetsArrived;
+
+    /// <summary>Whether it is against one that moves.</summary>
+    public bool IsJostled;
 }
 
 /// <summary>
@@ -129,6 +132,7 @@ internal sealed class Crowd
                 limits[seen++] = (away, Math.Max(0, gap + Give * reach) / Braking);
                 push -= away * (Math.Min(gap, 0) / Recovery);
                 velocity = Deflect(velocity, other, away, Math.Max(gap, 0));
+                own.IsJostled |= gap < 0.25f * reach && other.Velocity != default;
                 if (!other.IsMoving && gap < 0.25f * reach && _walkers[other.Index].HasArrived)
                     own.MeetsArrived |= Vector2.Distance(_walkers[other.Index].Goal, own.Goal) < own.Radius;
             }

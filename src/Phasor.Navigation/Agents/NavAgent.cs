@@ -20,7 +20,8 @@ public sealed class NavAgent
     private AwaitableSource? _journey;
     private GameObject? _target;
     private Vector2 _goal, _wanted;
-    private bool _endsOnArrival, _hasArrived, _isAtEnd, _isSteered;
+    private bool _endsOnArrival, _hasArrived, _isAtEnd, _isSteered, _touchesTarget;
+    private float _reach, _touchingDistance;
     private Headway _headway;
 
     internal NavAgent(Navigator navigator, GameObject gameObject, NavSpace space)
@@ -30,6 +31,7 @@ public sealed class NavAgent
         _follower = new(navigator, space);
         _body = new(gameObject);
         Radius = space is NavMesh { AgentRadius: > 0 } mesh ? mesh.AgentRadius : _body.Radius;
+        _reach = gameObject.FindBody() is { IsSolid: true } ? AgentBody.ReachOf(gameObject) : 0;
     }
 
     /// <summary>The object that it moves.</summary>
@@ -45,9 +47,18 @@ public sealed class NavAgent
     public float? Acceleration { get; set => field = value is { } rate ? Guard.Positive(rate) : null; }
 
     /// <summary>
-    /// The pixels that it keeps from walls and others. Defaults to its mesh's radius, or half its body's or object's lesser side.
+    /// The pixels that it keeps from walls and others. Defaults to its mesh's radius, or half its body's or object's lesser side; and
+    /// until it is set, a rigid body keeps its corners clear of others too.
     /// </summary>
-    public float Radius { get; set => field = Guard.NotNegative(value); }
+    public float Radius
+    {
+        get;
+        set
+        {
+            field = Guard.NotNegative(value);
+            _reach = 0;
+        }
+    }
 
     /// <summary>How near its goal counts as there, in pixels. Defaults to 0.</summary>
     public float StopDistance { get; set => field = Guard.NotNegative(value); }
@@ -61,8 +72,8 @@ public sealed class NavAgent
     /// <summary>The velocity that it took in the last step, as for facing or animating its object.</summary>
     public Vector2 Velocity { get; private set; }
 
-    /// <summary>Whether it is on a journey.</summary>
-    public bool IsMoving => _journey is not null;
+    /// <summary>Whether it is on a journey, though it may be standing beside what it follows.</summary>
+    public bool IsMoving => _journey is { HasEnded: false };
 
     /// <summary>Its latest path, or the reason that it found none. The next search fills the same object.</summary>
     public NavPath Path => _follower.Path;
@@ -72,6 +83,8 @@ public sealed class NavAgent
 
     internal FlowField? Field { get; private set; }
 
+    private float ElbowRoom => Math.Max(Radius, _reach);
+
     private bool IsActive => !IsDestroyed && GameObject.Active;
 
     /// <summary>
@@ -80,13 +93,13 @@ public sealed class NavAgent
     /// </summary>
     public Awaitable MoveTo(Vector2 point) => Begin(Guard.Finite(point, nameof(point)), null, null, endsOnArrival: true);
 
-    /// <summary>Goes after an object until it is within <see cref="StopDistance"/>, or touches it if that is an agent too.</summary>
+    /// <summary>Goes after an object until it touches it, or is within <see cref="StopDistance"/>.</summary>
     public Awaitable MoveTo(GameObject target) => Begin(AgentBody.CenterOf(target), target, null, endsOnArrival: true);
 
     /// <summary>Goes along a flow field to its nearest goal.</summary>
     public Awaitable MoveTo(FlowField field) => Begin(default, null, Checked(field), endsOnArrival: true);
 
-    /// <summary>Keeps after an object. It ends, with false, only when it is stopped or the object is destroyed.</summary>
+    /// <summary>Keeps after an object. It ends, with false, when it is stopped, or the object is destroyed or made inactive.</summary>
     public Awaitable Follow(GameObject target) => Begin(AgentBody.CenterOf(target), target, null, endsOnArrival: false);
 
     /// <summary>Keeps going along a flow field as its goals move, until it is stopped.</summary>
@@ -108,7 +121,7 @@ public sealed class NavAgent
 
     internal void Prepare()
     {
-        if (IsMoving && (!IsActive || _target is { IsDestroyed: true }))
+        if (!IsMoving || !IsActive || _target is { IsDestroyed: true } or { Active: false })
             Stop();
         if (!IsMoving || Field is not null)
             return;
@@ -130,7 +143,7 @@ public sealed class NavAgent
             Position = position,
             Velocity = Velocity,
             Wanted = wanted,
-            Radius = AvoidsOthers ? Radius / (1 + (_endsOnArrival ? 2 * _headway.Failures : 0)) : 0,
+            Radius = AvoidsOthers ? ElbowRoom / (1 + (_endsOnArrival ? 2 * _headway.Failures : 0)) : 0,
             Speed = Speed,
             Goal = _goal,
             IsMoving = IsMoving,
@@ -149,8 +162,8 @@ public sealed class NavAgent
             return;
         }
 
-        // An idle one leaves its body to the game, except while it is nudged.
-        if (!IsMoving && walker.Wanted == default && Velocity == default)
+        // An idle one leaves its body to the game, except while it is nudged or may be bumped.
+        if (!IsMoving && walker.Wanted == default && Velocity == default && !walker.IsJostled)
             return;
 
         var change = walker.Wanted - Velocity;
@@ -179,6 +192,13 @@ public sealed class NavAgent
         if (IsDestroyed)
             throw new InvalidOperationException($"The agent of {GameObject} has been destroyed.");
 
+        if (Space is NavGrid grid && _body.HasBody)
+            grid.CheckFits(Radius, GameObject);
+
+        // What is left of a journey that ended in its object's pool.
+        if (!IsMoving)
+            Stop();
+
         // A call in every frame goes on with the journey, or the path would never come.
         bool isSameOrder = (target, field, endsOnArrival) == (_target, Field, _endsOnArrival);
         if (_journey is { } same && isSameOrder && (goal == _goal || (target ?? (object?)field) is not null))
@@ -188,9 +208,13 @@ public sealed class NavAgent
         if (replaced is null || Field is not null || field is not null)
             _follower.Reset();
         _follower.Doubt();
-        var journey = _journey = new();
+        var journey = _journey = new AwaitableSource().BindTo(GameObject);
         _goal = goal;
         _target = target;
+        _touchingDistance = target?.FindBody() is null
+            ? Radius
+            : Math.Max(Radius, AgentBody.ReachOf(GameObject)) + AgentBody.ReachOf(target);
+        _touchesTarget = false;
         Field = field;
         _endsOnArrival = endsOnArrival;
         _hasArrived = false;
@@ -204,7 +228,7 @@ public sealed class NavAgent
     /// <summary>Whether its journey has ended well, or null if it goes on.</summary>
     private bool? Outcome(in Walker walker)
     {
-        bool leadsThere = Field is not null || Path.Status == PathStatus.Found;
+        bool leadsThere = Field is not null || Path.Status == PathStatus.Found || _touchesTarget;
         if (_isAtEnd || (walker.MeetsArrived && _headway.HasStoppedNearing))
             return leadsThere;
 
@@ -215,7 +239,8 @@ public sealed class NavAgent
     private Vector2 WantedVelocity(Vector2 position, float seconds)
     {
         bool isLast = false;
-        var way = Field?.GetWay(position, out isLast) ?? _follower.GetWay(position, _goal, Radius, Speed * seconds) ?? default;
+        var way = Field?.GetWay(position, out isLast)
+            ?? _follower.GetWay(position, _goal, Radius, Speed * seconds, _body.IsCaught) ?? default;
         bool leadsThere = Field is not null || (_follower.HasAnswer && Path.Status == PathStatus.Found);
         if (Field is null)
             isLast = _follower.HasAnswer && Path.IsFound && _follower.PointsLeft == 1;
@@ -225,18 +250,24 @@ public sealed class NavAgent
         float left = way.Length();
         float near = StopDistance;
         if (AvoidsOthers && _target?.GetAttachment<NavAgent>() is { AvoidsOthers: true } other)
-            near = Math.Max(near, 1.1f * (Radius + other.Radius));
+            near = Math.Max(near, 1.1f * (ElbowRoom + other.ElbowRoom));
+        else if (_target is not null && _endsOnArrival)
+            near = Math.Max(near, _touchingDistance);
 
+        // No path leads to a smaller object that stands by a wall, but it can be touched.
+        _touchesTarget = _target is not null && Vector2.Distance(position, _goal) < 1.42f * Radius && _follower.IsCurrent && !leadsThere;
         bool isNear = leadsThere && Vector2.Distance(position, _goal) <= near + _body.Precision;
-        _isAtEnd = (isNear && (isLast || Space.CanWalkStraight(position, _goal)))
+        _isAtEnd = _touchesTarget || (isNear && (isLast || Space.CanWalkStraight(position, _goal)))
             || (isLast && left <= _body.Precision && (Field is not null || _follower.IsCurrent));
         if (_isAtEnd || left == 0)
             return _wanted = default;
 
-        // It lands on each point of a path, and brakes for the last.
+        // It lands on each point of a path, and brakes for the last, and for a corner that it would swing wide of.
         float speed = Field is null || isLast ? Math.Min(Speed, left / seconds) : Speed;
         if (isLast && Acceleration is { } rate)
             speed = Math.Min(speed, MathF.Sqrt(1.5f * rate * Math.Max(left - near, _body.Precision)));
+        else if (Field is null && Acceleration is { } grip)
+            speed = Math.Min(speed, MathF.Sqrt(grip * (1.5f * left + _follower.TurningRoom(way, Radius))));
         return _wanted = way * (speed / left);
     }
 

@@ -50,7 +50,8 @@ internal sealed class PathFollower(Navigator navigator, NavSpace space)
     /// <param name="goal">Where its goal is now.</param>
     /// <param name="radius">The agent's.</param>
     /// <param name="stride">How far it goes in a step.</param>
-    public Vector2? GetWay(Vector2 position, Vector2 goal, float radius, float stride)
+    /// <param name="isCaught">Whether its body is held up, and so may never land on a corner that it is near.</param>
+    public Vector2? GetWay(Vector2 position, Vector2 goal, float radius, float stride, bool isCaught)
     {
         if (_isPlanning && _request.HasEnded)
         {
@@ -65,6 +66,8 @@ internal sealed class PathFollower(Navigator navigator, NavSpace space)
         // One that has been pushed past a corner does not go back for it. Looking is dear, so it does so now and then.
         var points = Path.PointList;
         bool looks = ++_steps % 8 == 0;
+        if (isCaught && PointsLeft > 1 && Vector2.Distance(position, points[_next]) <= radius / 2)
+            _next++;
         while (PointsLeft > 1 && IsPast(position, radius, stride, looks))
             _next++;
         if (looks && !space.CanWalkStraight(position, points[_next]) && space.IsWalkable(position))
@@ -74,12 +77,24 @@ internal sealed class PathFollower(Navigator navigator, NavSpace space)
         return (goesToGoal ? goal : points[_next]) - position;
     }
 
+    /// <summary>The squared speed, over the acceleration, at which it can round the next corner within its radius.</summary>
+    public float TurningRoom(Vector2 way, float radius)
+    {
+        if (!HasAnswer || !Path.IsFound || PointsLeft < 2)
+            return float.PositiveInfinity;
+
+        var onward = Path.PointList[_next + 1] - Path.PointList[_next];
+        float along = Math.Max(0, Vector2.Dot(way, onward));
+        float sineSquared = 1 - along * along / Math.Max(way.LengthSquared() * onward.LengthSquared(), 1e-9f);
+        return Math.Max(radius, 1) / Math.Max(sineSquared, 0.01f);
+    }
+
     private bool IsPast(Vector2 position, float radius, float stride, bool looks)
     {
         float distance = Vector2.Distance(position, Path.PointList[_next]);
         var onward = Path.PointList[_next + 1] - Path.PointList[_next];
         return distance <= 0.01f * stride || (distance <= radius && Vector2.Dot(position - Path.PointList[_next], onward) > 0)
-            || ((distance <= stride || (looks && distance <= 6 * radius)) && space.CanWalkStraight(position, Path.PointList[_next + 1],
-                radius));
+            || ((distance <= stride || (looks && distance <= 6 * radius))
+                && space.CanWalkStraight(position, Path.PointList[_next + 1], radius));
     }
 }

@@ -15,8 +15,8 @@ internal static class WallSliding
         var first = Math.Abs(steered.X) > Math.Abs(steered.Y) ? steered with { Y = 0 } : steered with { X = 0 };
         foreach (var move in (ReadOnlySpan<Vector2>)[first, steered - first])
         {
-            if (steered != planned && Vector2.Dot(move, planned) > 0.2f * planned.LengthSquared() && space.CanWalkStraight(from,
-                from + move, radius))
+            if (steered != planned && Vector2.Dot(move, planned) > 0.2f * planned.LengthSquared()
+                && space.CanWalkStraight(from, from + move, radius))
                 return move;
         }
 

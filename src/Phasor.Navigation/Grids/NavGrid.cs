@@ -201,6 +201,18 @@ public sealed class NavGrid : NavSpace
     // A body that just touches a wall is clear of it, and any agent fits along the middle of a corridor.
     internal float MarginFor(float radius) => Math.Clamp(radius / CellWidth - _map.Overhang - 0.01f, GridLines.Hair, 0.49f);
 
+    // Paths leave no more room than the grid was made for, so a wider body would catch on the corners of square tiles.
+    internal void CheckFits(float radius, GameObject owner)
+    {
+        CatchUp();
+        int cells = (int)MathF.Ceiling(2 * radius / CellWidth - 0.01f);
+        if (cells > 1 + 2 * _map.Overhang && _toWorld is { M12: 0, M21: 0 })
+        {
+            throw new InvalidOperationException(
+                $"The body of {owner} is wider than the grid allows for. Make it a grid with AgentSize = {cells}, or lessen its Radius.");
+        }
+    }
+
     private protected override Search NewSearch() => new GridSearch(this);
 
     private float CostOf(int x, int y) =>

@@ -57,10 +57,10 @@ internal static class MeshOutlines
     public static IEnumerable<MeshEdge> EdgesOf(IEnumerable<Vector2[]> outlines, bool areObstacles)
     {
         Dictionary<(Vector2 From, Vector2 To), int> counts = [];
-        foreach (var outline in outlines.Where(outline => outline.Length > 2))
+        foreach (var outline in outlines.Where(outline => outline.Length > 2).Select(Checked).SelectMany(Untangled))
         {
             // Corners that differ only by rounding become the same.
-            Vector2[] points = Array.ConvertAll(Checked(outline), point => Vector2.Round(point * 64) / 64 + Vector2.Zero);
+            Vector2[] points = Array.ConvertAll(outline, point => Vector2.Round(point * 64) / 64 + Vector2.Zero);
             if (points.Index().Sum(at => MeshPoint.Of(at.Item).Cross(MeshPoint.Of(points[(at.Index + 1) % points.Length]))) < 0)
                 Array.Reverse(points);
             for (int i = 0; i < points.Length; i++)
@@ -81,6 +81,23 @@ internal static class MeshOutlines
         Array.TrueForAll(outline, point => Math.Abs(point.X) <= Reach && Math.Abs(point.Y) <= Reach)
         ? outline
         : throw new ArgumentOutOfRangeException(nameof(outline), $"The points of a mesh must be within {Reach} pixels of the origin.");
+
+    // The lobes of an outline that crosses itself wind in opposite ways, and one would count as a hole.
+    private static IEnumerable<Vector2[]> Untangled(Vector2[] outline)
+    {
+        var points = Array.ConvertAll(outline, MeshPoint.Of);
+        MeshEdge[] edges = [.. points.Select((point, i) => new MeshEdge(point, points[(i + 1) % points.Length]))];
+        var turns = edges.Select((edge, i) => Math.Sign((edge.To - edge.From).Cross(edges[(i + 1) % edges.Length].To - edge.To)));
+        if (turns.Distinct().Count() == 1)
+            return [outline];
+
+        var oneWay = TrapezoidSweep.Run(edges);
+        var otherWay = TrapezoidSweep.Run(edges.Select(edge => new MeshEdge(edge.To, edge.From)));
+        return oneWay.Count == 0 || otherWay.Count == 0 ? [outline] : oneWay.Concat(otherWay).Select(CornersOf);
+    }
+
+    private static Vector2[] CornersOf(Trapezoid piece) =>
+        [.. Enumerable.Range(0, 4).Select(piece.CornerAt).Select(corner => new Vector2((float)corner.X, (float)corner.Y))];
 
     private static IEnumerable<Vector2[]> Fence(Vector2[] posts) =>
         from rail in posts.Zip(posts.Skip(1), (start, end) => new Line(start, end))

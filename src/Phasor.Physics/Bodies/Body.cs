@@ -90,6 +90,9 @@ public sealed class Body : MovingBody
     /// <summary>The size of the body's bounding box, in world pixels.</summary>
     public override Vector2 Size => Synced.HalfSize * 2;
 
+    /// <inheritdoc/>
+    public override float BoundingRadius => IsCircle ? Size.X / 2 : base.BoundingRadius;
+
     /// <summary>The body's bounding box in the world.</summary>
     public Rectangle Bounds => new(Position, Size);
 

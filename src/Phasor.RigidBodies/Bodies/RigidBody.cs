@@ -62,6 +62,14 @@ public sealed class RigidBody : MovingBody
         .Select(shape => Rectangle.FromPoints(Array.ConvertAll(shape.Points.ToArray(), ToWorld)).Inflate(shape.Radius, shape.Radius))
         .DefaultIfEmpty().Aggregate((a, b) => a.Union(b)).Size;
 
+    /// <inheritdoc/>
+    public override float BoundingRadius => Shapes
+        .SelectMany(shape => shape.Points.ToArray().Select(point => Vector2.Distance(ToWorld(point), Center) + shape.Radius))
+        .DefaultIfEmpty().Max();
+
+    /// <inheritdoc/>
+    public override bool IsSolid => true;
+
     /// <summary>The velocity of its centre of mass.</summary>
     public override Vector2 Velocity { get => Data.Velocity; set => Movable.Velocity = Guard.Finite(value); }
 

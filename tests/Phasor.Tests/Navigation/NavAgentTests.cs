@@ -213,7 +213,95 @@ public sealed class NavAgentTests
         Assert.That(agents.Select(PlaceOf), Is.EqualTo(held));
     }
 
+    [Test]
+    public void SolidBoxesPassEachOther([Values(0, 6)] int offset)
+    {
+        var one = AddBox(new(40, 100), 12).MoveTo(new Vector2(130, 100));
+        var other = AddBox(new(130, 100 + offset), 12).MoveTo(new Vector2(40, 100 + offset));
+
+        _game.Advance(4000);
+
+        Assert.That((one.Outcome, other.Outcome), Is.EqualTo(((bool?)true, (bool?)true)));
+    }
+
+    [Test]
+    public void ArcadeBoxesThatCollidePassEachOther([Values(0, 3, 6)] int offset)
+    {
+        var west = Add(new(40, 100), Mover.Arcade);
+        var east = Add(new(130, 100 + offset), Mover.Arcade);
+        Scene.Physics.AddCollider(west.GameObject.Body, east.GameObject.Body);
+        var one = west.MoveTo(new Vector2(130, 100));
+        var other = east.MoveTo(new Vector2(40, 100 + offset));
+
+        _game.Advance(4000);
+
+        Assert.That((one.Outcome, other.Outcome), Is.EqualTo(((bool?)true, (bool?)true)));
+    }
+
+    [Test]
+    public void AnIdleBodyThatIsPassedComesToRestNearItsPlace()
+    {
+        var idle = AddBox(new(80, 100), 12);
+
+        Run(AddBox(new(20, 100), 12).MoveTo(new Vector2(140, 100)));
+        _game.Advance(3000);
+
+        Assert.That(Vector2.Distance(PlaceOf(idle), new(80, 100)), Is.LessThan(12));
+    }
+
+    [Test]
+    public void ABodyThatIsWiderThanItsGridAllowsIsRefused() =>
+        Assert.That(() => AddBox(West, 20).MoveTo(East), Throws.InvalidOperationException.With.Message.Contains("AgentSize = 2"));
+
+    [Test]
+    public void ASluggishAgentBrakesForADoor([Values(200f, 300f)] float speed)
+    {
+        var agent = Add(new(140, 20), Mover.Arcade);
+        agent.Speed = speed;
+        agent.Acceleration = 150;
+        var journey = agent.MoveTo(new Vector2(200, 20));
+
+        Assert.That((Run(journey) < 8000, journey.Outcome), Is.EqualTo((true, (bool?)true)));
+    }
+
+    [Test]
+    public void ItReachesASmallTargetThatStandsByAWall([Values] Mover mover, [Values] bool isOnMesh)
+    {
+        var agent = Add(West, mover, isOnMesh ? new NavMesh(6).AddObstacles(_walls) : _grid);
+        var journey = agent.MoveTo(Scene.Add.Circle(178, 40, 2, Color.White));
+
+        Run(journey);
+
+        Assert.That((journey.Outcome, Vector2.Distance(PlaceOf(agent), new(178, 40)) < 9), Is.EqualTo(((bool?)true, true)));
+    }
+
+    [Test]
+    public void AJourneyEndsWhenItsObjectOrItsTargetGoesBackToItsPool()
+    {
+        var pool = Scene.Add.Group(() => new Sprite(Scene, 0, 0, "box"));
+        var member = pool.Get(West)!;
+        var journey = Scene.Navigation.AddAgent(member, _grid).MoveTo(East);
+        var chase = Add(East).MoveTo(member);
+        _game.Advance(200);
+
+        pool.KillAndHide(member);
+        Assert.That(journey.Outcome, Is.False);
+        _game.Step();
+        pool.Get(West);
+        _game.Advance(500);
+
+        Assert.That((chase.Outcome, member.Position, member.Agent.IsMoving), Is.EqualTo(((bool?)false, West, false)));
+    }
+
     private static Vector2 PlaceOf(NavAgent agent) => agent.GameObject.WorldPosition;
+
+    private NavAgent AddBox(Vector2 at, float side)
+    {
+        var box = Scene.Add.Rectangle(at.X, at.Y, side, side, Color.White);
+        Scene.RigidBodies.Gravity = default;
+        Scene.RigidBodies.AddBody(box).FixedRotation = true;
+        return Scene.Navigation.AddAgent(box, _grid);
+    }
 
     private double Run(Awaitable journey, Action? check = null)
     {

@@ -8,6 +8,17 @@ public sealed class NavMeshTests : MapFixture
     private static readonly Rectangle Field = new(0, 0, 400, 300);
 
     [Test]
+    public void BothLobesOfAnOutlineThatCrossesItselfCount([Values(20, 80)] int x)
+    {
+        var bowTie = new Polygon([10, 10, 90, 90, 90, 10, 10, 80]);
+        var blocked = new NavMesh(0).AddWalkable(new Rectangle(0, 0, 100, 100)).AddObstacle(bowTie);
+        var ground = new NavMesh(0).AddWalkable(bowTie);
+
+        Assert.That((blocked.IsWalkable(new(x, 50)), blocked.IsWalkable(new(50, 15))), Is.EqualTo((false, true)));
+        Assert.That((ground.IsWalkable(new(x, 50)), ground.IsWalkable(new(50, 15))), Is.EqualTo((true, false)));
+    }
+
+    [Test]
     public void PathsKeepTheirRadiusAndAreAsShortAsAVisibilityGraphs([Range(1, 12)] int seed, [Values(0, 3, 9)] float radius)
     {
         // Odd seeds put boxes on a grid, so that their edges and corners meet exactly.

@@ -133,13 +133,18 @@ public sealed class AssetFile
         steps.MoveNext() ? steps.Current : throw new InvalidOperationException("The steps of ReadInSteps must end by yielding a result.");
 
     /// <summary>Starts to download the file, or reads it now if it is at hand.</summary>
-    internal Task<byte[]> StartReading(AssetFetcher fetcher) => Download() ?? Open(stream =>
+    internal Task<byte[]> StartReading(AssetFetcher fetcher) => _source.IsRemote ? Download(fetcher) : StartReadingLocal(fetcher);
+
+    private async Task<byte[]> Download(AssetFetcher fetcher) =>
+        await _source.Download(Path, Limits, _abort).ConfigureAwait(false) ?? await StartReadingLocal(fetcher).ConfigureAwait(false);
+
+    private Task<byte[]> StartReadingLocal(AssetFetcher fetcher) => Open(stream =>
     {
         if (LocalFiles.PathOf(stream) is not { } path)
-            return Task.FromResult(ReadToEnd(stream, Limits, isImage: false));
+            return Task.FromResult(ReadToEnd(stream, isImage: false));
 
         Limits.CheckFileSize(stream.Length);
-        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, Limits, isImage: false));
+        return fetcher.Download(path) ?? Task.FromResult(ReadToEnd(stream, isImage: false));
     });
 
     /// <summary>The steps that wait for an image, and make a texture of it. The last gives that.</summary>
@@ -160,19 +165,13 @@ public sealed class AssetFile
             $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
     }
 
-    private byte[] Read(bool isImage) => Download() switch
+    private byte[] Read(bool isImage)
     {
-        null => Open(stream => ReadToEnd(stream, Limits, isImage)),
-        { IsCompleted: false } when OperatingSystem.IsBrowser() =>
-            throw new IOException($"\"{Path}\" has to be downloaded, which a browser cannot wait for here, as in a replay."),
-        var download => download.GetAwaiter().GetResult(),
-    };
+        var download = _source.IsRemote ? _source.Download(Path, Limits, _abort) : null;
+        if (download is { IsCompleted: false } && OperatingSystem.IsBrowser())
+            throw new IOException($"\"{Path}\" has to be downloaded, which a browser cannot wait for here, as in a replay.");
 
-    private Task<byte[]>? Download()
-    {
-        async Task<byte[]> Found(Task<byte[]?> download) => await download.ConfigureAwait(false) ?? throw NotFound();
-
-        return _source.Download(Path, Limits, _abort) is { } started ? Found(started) : null;
+        return download?.GetAwaiter().GetResult() ?? Open(stream => ReadToEnd(stream, isImage));
     }
 
     private FileNotFoundException NotFound() =>
@@ -183,7 +182,7 @@ public sealed class AssetFile
         try
         {
             _trail.Note(_source, Path);
-            using var stream = _source.Open(Path) ?? throw NotFound();
+            using var stream = _source.OpenLocal(Path) ?? throw NotFound();
             _trail.Opened.Add(LocalFiles.PathOf(stream) ?? string.Join(" or ", _source.DescribeSearch(Path)));
             return read(stream);
         }
@@ -194,19 +193,19 @@ public sealed class AssetFile
         }
     }
 
-    internal static byte[] ReadToEnd(Stream stream, AssetLimits limits, bool isImage)
+    private byte[] ReadToEnd(Stream stream, bool isImage)
     {
         long expected = stream.CanSeek ? stream.Length - stream.Position : 0;
-        limits.CheckFileSize(expected);
+        Limits.CheckFileSize(expected);
         Span<byte> block = stackalloc byte[16384];
         int count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
         if (isImage)
-            ImageDecoder.CheckHeader(block[..count], limits);
+            ImageDecoder.CheckHeader(block[..count], Limits);
 
         using var contents = new MemoryStream((int)expected);
         for (; count > 0; count = stream.Read(block))
         {
-            limits.CheckFileSize(contents.Length + count);
+            Limits.CheckFileSize(contents.Length + count);
             contents.Write(block[..count]);
         }
 

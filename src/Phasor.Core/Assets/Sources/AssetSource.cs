@@ -23,14 +23,16 @@ public abstract class AssetSource
     /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
     public virtual IEnumerable<string> DescribeSearch(string path) => [$"{path} in {GetType().Name}"];
 
-    /// <summary>
-    /// For a source that has to wait, as for a server: starts to get a whole file, in place of <see cref="Open"/>. A browser cannot block.
-    /// </summary>
+    /// <summary>Whether it has to wait for files, as for a server. The loader then calls <see cref="Download"/> for them.</summary>
+    public virtual bool IsRemote => false;
+
+    /// <summary>For a remote source: gets a whole file, or null if it has none. A browser cannot block in <see cref="Open"/>.</summary>
     /// <param name="path">With forward slashes.</param>
     /// <param name="limits">It must refuse a file of more than <see cref="AssetLimits.MaxFileBytes"/>.</param>
     /// <param name="abort">Cancelled when the file is no longer wanted.</param>
-    /// <returns>Null to have <see cref="Open"/> called. The task gives null if this source does not have the file.</returns>
-    public virtual Task<byte[]?>? Download(string path, AssetLimits limits, CancellationToken abort) => null;
+    public virtual Task<byte[]?> Download(string path, AssetLimits limits, CancellationToken abort) => Task.FromResult<byte[]?>(null);
+
+    internal virtual Stream? OpenLocal(string path) => IsRemote ? null : Open(path);
 
     /// <summary>A source that tries each of several in turn, such as a folder of mods before the game's own.</summary>
     public static AssetSource Combine(params IEnumerable<AssetSource> sources) => new Combined([.. sources]);
@@ -49,22 +51,26 @@ public abstract class AssetSource
         public override Stream? Open(string path) =>
             sources.Select(source => source.Open(path)).FirstOrDefault(stream => stream is not null);
 
-        public override Task<byte[]?>? Download(string path, AssetLimits limits, CancellationToken abort)
-        {
-            foreach (var (index, source) in sources.Index())
-            {
-                if (source.Download(path, limits, abort) is { } download)
-                    return OrElse(download, new(sources[(index + 1)..]), path, limits, abort);
-                if (Array.TrueForAll(sources[index..], later => later is FileSource or EmbeddedSource))
-                    break;
+        public override bool IsRemote => Array.Exists(sources, source => source.IsRemote);
 
-                using var stream = source.Open(path);
+        // It gives null too for a file that a local source has, which is then opened as ever.
+        public override async Task<byte[]?> Download(string path, AssetLimits limits, CancellationToken abort)
+        {
+            foreach (var source in sources)
+            {
+                if (source.IsRemote && await source.Download(path, limits, abort).ConfigureAwait(false) is { } bytes)
+                    return bytes;
+
+                using var stream = source.OpenLocal(path);
                 if (stream is not null)
                     break;
             }
 
             return null;
         }
+
+        internal override Stream? OpenLocal(string path) =>
+            sources.Select(source => source.OpenLocal(path)).FirstOrDefault(stream => stream is not null);
 
         public override IEnumerable<string>? List(string folder) =>
             sources.Select(source => source.List(folder))
@@ -78,17 +84,5 @@ public abstract class AssetSource
         internal override AssetSource Redirect(string from, string to) => Combine(sources.Select(source => source.Redirect(from, to)));
 
         public override IEnumerable<string> DescribeSearch(string path) => sources.SelectMany(source => source.DescribeSearch(path));
-
-        private static async Task<byte[]?> OrElse(Task<byte[]?> first, Combined rest, string path, AssetLimits limits,
-            CancellationToken abort)
-        {
-            if (await first.ConfigureAwait(false) is { } bytes)
-                return bytes;
-            if (rest.Download(path, limits, abort) is { } next)
-                return await next.ConfigureAwait(false);
-
-            using var stream = rest.Open(path);
-            return stream is null ? null : AssetFile.ReadToEnd(stream, limits, isImage: false);
-        }
     }
 }

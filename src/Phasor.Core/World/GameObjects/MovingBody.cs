@@ -11,6 +11,12 @@ public abstract class MovingBody
     /// <summary>The body's width and height in the world.</summary>
     public abstract Vector2 Size { get; }
 
+    /// <summary>The radius of the circle about its centre that holds all of it.</summary>
+    public virtual float BoundingRadius => Size.Length() / 2;
+
+    /// <summary>Whether it runs into other bodies of its kind by default, with no collider asked for.</summary>
+    public virtual bool IsSolid => false;
+
     /// <summary>The body's velocity, in pixels per second.</summary>
     public abstract Vector2 Velocity { get; set; }
 

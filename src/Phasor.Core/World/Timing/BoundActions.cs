@@ -28,6 +28,16 @@ public static class LifeBinding
             return tween;
         }
     }
+
+    extension(AwaitableSource source)
+    {
+        /// <summary>Stops it when an object is destroyed, or goes back to its pool.</summary>
+        public AwaitableSource BindTo(GameObject owner)
+        {
+            BoundActions.Add(owner, source);
+            return source;
+        }
+    }
 }
 
 /// <summary>The timers and tweens that end with one life of an object.</summary>
@@ -59,6 +69,7 @@ internal sealed class BoundActions
             _actions.RemoveAt(_actions.Count - 1);
             (last as TimedAction)?.Remove();
             (last as BaseTween)?.Remove();
+            (last as AwaitableSource)?.Stop();
         }
     }
 }

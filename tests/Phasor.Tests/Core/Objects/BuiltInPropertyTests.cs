@@ -23,6 +23,21 @@ public sealed class BuiltInPropertyTests
         [typeof(PixelateFilter)] = _ => new PixelateFilter(),
         [typeof(ColorMatrixFilter)] = _ => new ColorMatrixFilter(ColorMatrix.Sepia),
         [typeof(DisplacementFilter)] = scene => new DisplacementFilter(scene.Textures["box"]),
+        [typeof(BarrelFilter)] = _ => new BarrelFilter(),
+        [typeof(BlockyFilter)] = _ => new BlockyFilter(),
+        [typeof(BokehFilter)] = _ => new BokehFilter(),
+        [typeof(OutlineFilter)] = _ => new OutlineFilter(),
+        [typeof(ThresholdFilter)] = _ => new ThresholdFilter(),
+        [typeof(WipeFilter)] = _ => new WipeFilter(),
+        [typeof(ColorKeyFilter)] = _ => new ColorKeyFilter(Color.White),
+        [typeof(GradientMapFilter)] = _ => new GradientMapFilter(new(Color.Black, Color.White)),
+        [typeof(CompressorEffect)] = _ => new CompressorEffect(),
+        [typeof(DelayEffect)] = _ => new DelayEffect(),
+        [typeof(DistortionEffect)] = _ => new DistortionEffect(),
+        [typeof(LowPassEffect)] = _ => new LowPassEffect(),
+        [typeof(ReverbEffect)] = _ => new ReverbEffect(),
+        [typeof(BlendFilter)] = scene => new BlendFilter(scene.Textures["box"]),
+        [typeof(DuckingEffect)] = scene => new DuckingEffect(scene.Sound.Music),
         [typeof(Sound)] = scene => scene.Sound.Add("it"),
         [typeof(SoundBus)] = scene => scene.Sound.Music,
         [typeof(SoundManager)] = scene => scene.Sound,
@@ -44,7 +59,7 @@ public sealed class BuiltInPropertyTests
         object target = Targets[TargetOf(setter)](game.Scene);
         string name = setter.Name == "set_SceneTimeScale" ? nameof(Scene.TimeScale) : setter.Name[4..];
         var property = target.GetType().GetProperties().First(found => found.Name == name && found.CanWrite);
-        var (start, middle, end) = WayOf(property.PropertyType);
+        var (start, middle, end) = WayOf(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType, UnitOf(target, name));
         property.SetValue(target, middle);
         string[] halfway = Readings.Of(target);
 
@@ -83,12 +98,21 @@ public sealed class BuiltInPropertyTests
         tweens.Update(50);
     }
 
-    private static (object Start, object Middle, TweenValue End) WayOf(Type type) => (Nullable.GetUnderlyingType(type) ?? type).Name switch
+    private static (object Start, object Middle, TweenValue End) WayOf(Type type, float unit) => type.Name switch
     {
         nameof(Vector2) => (new Vector2(0.25f, 0.5f), new Vector2(0.5f, 0.75f), new Vector2(0.75f, 1)),
         nameof(Color) => (new Color(20, 40, 60, 80), new Color(70, 90, 110, 130), new Color(120, 140, 160, 180)),
         nameof(Int32) => (2, 4, 6),
-        _ => (0.25f, 0.5f, 0.75f),
+        _ => (0.25f * unit, 0.5f * unit, 0.75f * unit),
+    };
+
+    // The ranges of these leave out the numbers below 1.
+    private static float UnitOf(object target, string name) => (target, name) switch
+    {
+        (CompressorEffect, "Threshold") => -16,
+        (AudioEffect, "Frequency" or "Decay" or "Time") => 1024,
+        (AudioEffect, "Drive" or "Ratio") or (BlockyFilter, _) => 16,
+        _ => 1,
     };
 
     private static Type TargetOf(MethodInfo setter) => setter.GetParameters()[0].ParameterType.GenericTypeArguments[0];
