@@ -49,8 +49,11 @@ static void Compare(string name, string[] rows, bool diagonals)
         $"{time:0.0} ({time / own:0}x)" + (length > 1.001 * shortest ? $", {length / shortest - 1:0%} longer" : "");
 
     JsonArray CellOf(Vector2 point) => [grid.GetCellAt(point).X, grid.GetCellAt(point).Y];
-    using var node = Process.Start(new ProcessStartInfo("node", "benchmarks/Paths/peers.js") { RedirectStandardInput = true,
-        RedirectStandardOutput = true })!;
+    using var node = Process.Start(new ProcessStartInfo("node", "benchmarks/Paths/peers.js")
+    {
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true
+    })!;
     node.StandardInput.Write(new JsonObject
     {
         ["rows"] = new JsonArray([.. rows.Select(row => (JsonNode)row)]),

@@ -11,8 +11,11 @@ public sealed class WebSource : AssetSource
     // It keeps connections for all sources. Those are renewed, so that a server which has moved is found.
     private static readonly HttpClient Client = OperatingSystem.IsBrowser()
         ? new() { Timeout = System.Threading.Timeout.InfiniteTimeSpan }
-        : new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5),
-            AutomaticDecompression = DecompressionMethods.All })
+        : new(new SocketsHttpHandler
+        {
+            PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+            AutomaticDecompression = DecompressionMethods.All
+        })
         {
             Timeout = System.Threading.Timeout.InfiniteTimeSpan,
         };

@@ -1,6 +1,6 @@
 using System.Numerics;
-using Phasor.Rendering;
 using Phasor.Geometry;
+using Phasor.Rendering;
 
 namespace Phasor.Navigation;
 
