@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { open, runOnDesktop, until } from './support/game.js';
@@ -131,4 +133,20 @@ test('every format gives what it gives on the desktop', async t => {
 
   assert.equal(desktop.length, 14);
   await game.expect(...desktop);
+});
+
+test("a server of another origin is asked again after an error, and what it lacks comes from the game's own files", async t => {
+  let asked = 0;
+  const server = createServer((request, response) => {
+    const status = request.url === '/daily/news.txt' ? (asked++ === 0 ? 503 : 200) : 404;
+    response.writeHead(status, { 'Access-Control-Allow-Origin': '*' }).end('Today');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close().closeAllConnections());
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+
+  const game = await open(t, `probe?downloads&does=${encodeURIComponent(`http://127.0.0.1:${port}/daily`)}`);
+  await game.expect('failed none', 'downloaded Today True');
+  assert.equal(asked, 2);
+  assert.deepEqual(game.takeErrors().map(error => /status of (\d+)/.exec(error)?.[1]).sort(), ['404', '404', '503']);
 });

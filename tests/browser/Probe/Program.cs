@@ -18,6 +18,7 @@ var config = options.Arguments switch
     ["fields"] => Plain(() => new Fields()),
     ["screen"] => Plain(() => new Screens()) with { Scale = new() { Mode = Enum.Parse<ScaleMode>(does), BarColor = 0x0000ff } },
     ["assets"] => Plain(() => new Assets()),
+    ["downloads"] => Plain(() => new Downloads(does)),
     ["formats"] => Plain(() => new FormatHash.Formats()),
     ["images"] => Plain(() => new Images()) with { Assets = new Images.Source() },
     ["webfonts"] => Plain(() => new WebFonts()),
