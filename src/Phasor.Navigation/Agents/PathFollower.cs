@@ -92,9 +92,13 @@ internal sealed class PathFollower(Navigator navigator, NavSpace space)
     private bool IsPast(Vector2 position, float radius, float stride, bool looks)
     {
         float distance = Vector2.Distance(position, Path.PointList[_next]);
-        var onward = Path.PointList[_next + 1] - Path.PointList[_next];
-        return distance <= 0.01f * stride || (distance <= radius && Vector2.Dot(position - Path.PointList[_next], onward) > 0)
-            || ((distance <= stride || (looks && distance <= 6 * radius))
-                && space.CanWalkStraight(position, Path.PointList[_next + 1], radius));
+        var after = Path.PointList[_next + 1];
+        bool isBeyond = distance <= radius && Vector2.Dot(position - Path.PointList[_next], after - Path.PointList[_next]) > 0;
+        bool mayCut = distance <= stride || (looks && distance <= 6 * radius);
+
+        // At a sharp corner it may be beyond the point and still behind the wall.
+        return distance <= 0.01f * stride
+            || (isBeyond && space.CanWalkStraight(position, after))
+            || (mayCut && space.CanWalkStraight(position, after, radius));
     }
 }
