@@ -138,12 +138,15 @@ public sealed class NavAgent
         _isSteered = true;
         var position = _body.Center;
         var wanted = IsMoving ? WantedVelocity(position, seconds) : default;
+
+        // Those that throng round what they follow are not stuck.
+        bool squeezes = _endsOnArrival || (_follower.HasAnswer && _follower.PointsLeft > 1);
         return new()
         {
             Position = position,
             Velocity = Velocity,
             Wanted = wanted,
-            Radius = AvoidsOthers ? ElbowRoom / (1 + (_endsOnArrival ? 2 * _headway.Failures : 0)) : 0,
+            Radius = AvoidsOthers ? ElbowRoom / (1 + (squeezes ? 2 * _headway.Failures : 0)) : 0,
             Speed = Speed,
             Goal = _goal,
             IsMoving = IsMoving,

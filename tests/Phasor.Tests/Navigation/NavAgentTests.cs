@@ -239,6 +239,31 @@ public sealed class NavAgentTests
     }
 
     [Test]
+    public void FollowersWithBoxesDoNotJamInTheDoorOfAMesh()
+    {
+        var mesh = new NavMesh(6).AddObstacles(_walls);
+        var hero = Scene.Add.Circle(East.X, East.Y, 6, Color.White);
+        var pack = Enumerable.Range(0, 20).Select(i => Add(new(30 + i % 5 * 18, 130 + i / 5 * 18), Mover.Arcade, mesh)).ToList();
+        pack.ForEach(agent => agent.Follow(hero));
+
+        _game.Advance(40_000);
+
+        Assert.That(pack.Select(agent => PlaceOf(agent).X), Has.All.GreaterThan(176));
+    }
+
+    [Test]
+    public void ItRoundsASharpCornerThatItMayTouch()
+    {
+        var spike = new Triangle(new(150, -10), new(170, -10), new(160, 150));
+        var mesh = new NavMesh(0).AddWalkable(new Rectangle(0, 0, 320, 224)).AddObstacle(spike);
+        var journey = Add(new(140, 20), Mover.Plain, mesh).MoveTo(new Vector2(180, 20));
+
+        Run(journey);
+
+        Assert.That(journey.Outcome, Is.True);
+    }
+
+    [Test]
     public void AnIdleBodyThatIsPassedComesToRestNearItsPlace()
     {
         var idle = AddBox(new(80, 100), 12);
