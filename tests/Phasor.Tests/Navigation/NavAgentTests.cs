@@ -252,15 +252,33 @@ public sealed class NavAgentTests
     }
 
     [Test]
-    public void ItRoundsASharpCornerThatItMayTouch()
+    public void ItFindsItsWayAmongJaggedObstaclesThatItMayTouch()
     {
-        var spike = new Triangle(new(150, -10), new(170, -10), new(160, 150));
-        var mesh = new NavMesh(0).AddWalkable(new Rectangle(0, 0, 320, 224)).AddObstacle(spike);
-        var journey = Add(new(140, 20), Mover.Plain, mesh).MoveTo(new Vector2(180, 20));
+        var random = new Random(1);
+        Vector2 Anywhere() => new(random.Next(800), random.Next(600));
+        var mesh = new NavMesh(0).AddWalkable(new Rectangle(0, 0, 800, 600));
+        for (int i = 0; i < 20; i++)
+        {
+            var center = Anywhere();
+            var tips = Polygon.Regular(default, 7, 1).Points.ToArray();
+            mesh.AddObstacle(new Polygon(Array.ConvertAll(tips, tip => center + tip * random.Next(5, 110))));
+        }
 
-        Run(journey);
+        List<Awaitable> journeys = [];
+        for (int i = 0; i < 600; i++)
+        {
+            var agent = Add(Anywhere(), Mover.Plain, mesh);
+            var goal = Anywhere();
+            agent.AvoidsOthers = false;
+            agent.Speed = 300;
+            agent.Radius = 10;
+            if (mesh.CanReach(PlaceOf(agent), goal))
+                journeys.Add(agent.MoveTo(goal));
+        }
 
-        Assert.That(journey.Outcome, Is.True);
+        _game.Advance(12_000);
+
+        Assert.That(journeys.Select(journey => journey.Outcome).ToList(), Has.Count.GreaterThan(100).And.All.True);
     }
 
     [Test]
