@@ -85,15 +85,26 @@ internal static class MeshOutlines
     // The lobes of an outline that crosses itself wind in opposite ways, and one would count as a hole.
     private static IEnumerable<Vector2[]> Untangled(Vector2[] outline)
     {
-        var points = Array.ConvertAll(outline, MeshPoint.Of);
-        MeshEdge[] edges = [.. points.Select((point, i) => new MeshEdge(point, points[(i + 1) % points.Length]))];
-        var turns = edges.Select((edge, i) => Math.Sign((edge.To - edge.From).Cross(edges[(i + 1) % edges.Length].To - edge.To)));
-        if (turns.Distinct().Count() == 1)
+        if (TurnsOneWay(outline))
             return [outline];
 
+        var points = Array.ConvertAll(outline, MeshPoint.Of);
+        MeshEdge[] edges = [.. points.Zip(points.Skip(1).Append(points[0]), (from, to) => new MeshEdge(from, to))];
         var oneWay = TrapezoidSweep.Run(edges);
         var otherWay = TrapezoidSweep.Run(edges.Select(edge => new MeshEdge(edge.To, edge.From)));
         return oneWay.Count == 0 || otherWay.Count == 0 ? [outline] : oneWay.Concat(otherWay).Select(CornersOf);
+    }
+
+    private static bool TurnsOneWay(Vector2[] outline)
+    {
+        int turns = 0;
+        for (int i = 0; i < outline.Length; i++)
+        {
+            var corner = MeshPoint.Of(outline[(i + 1) % outline.Length]);
+            turns += Math.Sign((corner - MeshPoint.Of(outline[i])).Cross(MeshPoint.Of(outline[(i + 2) % outline.Length]) - corner));
+        }
+
+        return Math.Abs(turns) == outline.Length;
     }
 
     private static Vector2[] CornersOf(Trapezoid piece) =>
