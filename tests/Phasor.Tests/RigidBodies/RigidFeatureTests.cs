@@ -19,6 +19,21 @@ public sealed class RigidFeatureTests : RigidTest
     }
 
     [Test]
+    public void ATorqueActsForOneStepAndAnAngularImpulseAtOnce([Values] bool isFixed)
+    {
+        var disc = World.AddBody(0, 0).AddCircle(10, settings: new() { Density = 1 });
+        disc.FixedRotation = isFixed;
+        const float inertia = MathF.PI * 10 * 10 * 10 * 10 / 2;
+
+        disc.ApplyTorque(120 * inertia);
+        Step(5);
+        float turned = disc.AngularVelocity;
+        disc.ApplyAngularImpulse(-3 * inertia);
+
+        Assert.That((turned, disc.AngularVelocity), Is.EqualTo(isFixed ? (0f, 0f) : (2f, -1f)).Within(0.001));
+    }
+
+    [Test]
     public void AConveyorCarriesAndRollingResistanceStops()
     {
         AddFloor(new() { SurfaceSpeed = 100 });

@@ -1,6 +1,7 @@
 using Phasor.Physics;
 using Phasor.Platform;
 using Phasor.Rendering;
+using Phasor.RigidBodies;
 
 namespace Phasor.Tests;
 
@@ -256,6 +257,24 @@ public sealed class InspectorTests : GLFixture
         game.Scene.Physics.AddBody(new Circle(50, 50, 20));
         game.Click(Middle, LowerButtons);
         Assert.That((Shows(IsGreen), Shows(IsPink)), Is.EqualTo((true, true)));
+    }
+
+    [Test]
+    public void DrawsRigidBodiesWhenAsked()
+    {
+        using var game = Open(NewGame(800, 600));
+        var box = game.AddBlock(100, 100, 50, 50, Color.Black);
+        game.Scene.RigidBodies.AddBody(box);
+        game.Scene.RigidBodies.World.AddBody(100, 300, RigidBodyKind.Static).AddCircle(20);
+        bool ShowsOutline() => game.Snapshot().All.Any(pixel => pixel is { X: < 200, Y: > 270 and < 330, Color.G: > 100 });
+        bool before = ShowsOutline();
+
+        game.Click(Right, LowerButtons);
+        bool asked = ShowsOutline();
+        game.Game.Inspector.Selected = box;
+
+        Assert.That((before, asked), Is.EqualTo((false, true)));
+        Assert.That(() => game.Step(5), Throws.Nothing);
     }
 
     [Test]
