@@ -25,42 +25,59 @@ test('assets are fetched when they are asked for, several at once, and arrive in
   assert.equal(countRequests(game, /jet/), 1);
 });
 
-test('a bar shows before any script has come, and follows the bytes from a slow server', async t => {
+/**
+ * Opens a game whose server sends some files slowly, and returns what the loading bar shows until the game runs.
+ * @param {import('node:test').TestContext} t
+ * @param {string} site
+ * @param {RegExp} slowFiles
+ */
+async function watchBar(t, site, slowFiles) {
   /** @type {number[]} */
   const shown = [];
+  /** What it showed while the slow files were coming. @type {Set<number>} */
+  const meanwhile = new Set();
   let mayAnswer = false;
-  const game = await open(t, 'probe?assets', {
+  const game = await open(t, site, {
     until: null,
     async intercept(name, response, read) {
       await until(() => name === 'index.html' || mayAnswer);
-      if (!/native.*wasm|meadow/.test(name)) {
+      if (!slowFiles.test(name)) {
         return false;
       }
 
       const file = await read();
       for (let part = 0; part < 10; part++) {
-        response.write(file.subarray(Math.floor(file.length * part / 10), Math.floor(file.length * (part + 1) / 10)));
-
         // On a busy machine, the page would otherwise get all the parts between two looks at it.
         const looks = shown.length;
         await sleep(100);
         await until(() => shown.length >= looks + 2);
+        meanwhile.add(shown[shown.length - 1]);
+        response.write(file.subarray(Math.floor(file.length * part / 10), Math.floor(file.length * (part + 1) / 10)));
       }
       return Boolean(response.end());
     },
   });
-  await game.page.getByRole('progressbar').waitFor();
+  const bar = game.page.getByRole('progressbar');
+  await bar.waitFor();
   mayAnswer = true;
 
   await until(async () => {
-    const values = await game.page.getByRole('progressbar').evaluateAll(bars => bars.map(bar => Number(bar.ariaValueNow)));
-    shown.push(...values);
-    return game.lines.includes('text Grüße Grüße');
+    shown.push(...await bar.evaluateAll(bars => bars.map(each => Number(each.ariaValueNow))));
+    return await game.page.locator('canvas[data-phasor=running]').count() > 0;
   });
-  await game.reach('running');
   assert.deepEqual(shown, shown.toSorted((a, b) => a - b));
-  assert.ok(new Set(shown.filter(value => value < 70)).size >= 2 && new Set(shown.filter(value => value > 70)).size >= 2, `${shown}`);
-  assert.equal(await game.page.getByRole('progressbar').count(), 0);
+  assert.equal(await bar.count(), 0);
+  return [...meanwhile];
+}
+
+test('a bar shows before any script has come, and follows the bytes from a slow server', async t => {
+  const shown = await watchBar(t, 'probe?assets', /native.*wasm|meadow/);
+  assert.ok(shown.filter(value => value < 70).length >= 2 && shown.filter(value => value > 70).length >= 2, `${shown}`);
+});
+
+test('the bar goes on moving for an image that is only known of once a map and its tileset have come', async t => {
+  const shown = await watchBar(t, 'mapviewer', /terrain.*png/);
+  assert.ok(shown.length >= 3 && shown.every(value => value > 70 && value < 100), `${shown}`);
 });
 
 test('a dropped connection and a busy server are tried again', async t => {

@@ -6,6 +6,10 @@ const RetryDelays = [250, 1000, 3000];
 /** A download that gets no byte for this many milliseconds counts as dropped. */
 const StallTime = 30_000;
 
+// Files name other files, as a map does its tilesets. So these bytes, and this share of what has come, count as still to come.
+const UnknownBytes = 50_000;
+const UnknownShare = 0.15;
+
 /** An answer that another attempt would not change. */
 class Refusal extends Error {}
 
@@ -15,7 +19,7 @@ export class Downloads {
   #expected = 0;
   #received = 0;
 
-  /** @param {(share: number) => void} onProgress Gets the share of the bytes that have come since nothing was on its way. */
+  /** @param {(share: number) => void} onProgress Gets the share of the outstanding bytes that has just come. */
   constructor(onProgress) {
     this.#onProgress = onProgress;
   }
@@ -33,7 +37,6 @@ export class Downloads {
       if (this.#active === 0) {
         this.#expected = 0;
         this.#received = 0;
-        this.#onProgress(1);
       }
     };
   }
@@ -89,15 +92,16 @@ export class Downloads {
       }
     } catch (error) {
       clearTimeout(timer);
-      this.#count(-received);
+      this.#received -= received;
       throw error;
     }
   }
 
   /** @param {number} bytes */
   #count(bytes) {
+    const outstanding = Math.max(this.#expected - this.#received, bytes);
     this.#received += bytes;
-    this.#onProgress(Math.min(this.#received / Math.max(this.#expected, 1), 0.99));
+    this.#onProgress(bytes / (outstanding + UnknownBytes + UnknownShare * this.#received));
   }
 }
 

@@ -41,7 +41,7 @@ async function play(site, files, options, display, overlay) {
   const flags = readFlags(options.query === false ? '' : location.search);
   Display.checkSupport();
 
-  const downloads = new Downloads(share => overlay.showProgress(share));
+  const downloads = new Downloads(share => overlay.advanceProgress(share));
   const output = new Output();
 
   /** @type {ReturnType<typeof connect> | undefined} */

@@ -24,6 +24,9 @@ const Style = `
 /** The newest files that a game has written have a button each. */
 const MaxFileButtons = 5;
 
+/** The part of the loading bar that stands for .NET itself. */
+const RuntimeShare = 0.7;
+
 export class Overlay {
   #display;
   #fill = element('div');
@@ -54,16 +57,25 @@ export class Overlay {
     this.#bar.hidden = state !== 'loading';
   }
 
-  /** @param {number} share Of .NET at first, and then of the first scene's assets. */
-  showProgress(share) {
-    // Files that name other files add to what is expected, but a bar that goes back looks broken.
-    this.#shown = Math.max(this.#shown, this.#isLoadingAssets ? 0.7 + 0.3 * share : 0.7 * share);
-    this.#fill.style.width = `${100 * this.#shown}%`;
-    this.#bar.ariaValueNow = String(Math.round(100 * this.#shown));
+  /**
+   * What is left of the bar stands for what is left to come. So it never goes back, and still moves when more turns out to be needed.
+   * @param {number} share Of the outstanding bytes: of .NET at first, and then of the first scene's assets.
+   */
+  advanceProgress(share) {
+    const end = this.#isLoadingAssets ? 1 : RuntimeShare;
+    this.#showProgress(this.#shown + (end - this.#shown) * share);
   }
 
   showLoadingAssets() {
     this.#isLoadingAssets = true;
+    this.#showProgress(RuntimeShare);
+  }
+
+  /** @param {number} share */
+  #showProgress(share) {
+    this.#shown = share;
+    this.#fill.style.width = `${100 * share}%`;
+    this.#bar.ariaValueNow = String(Math.round(100 * share));
   }
 
   showGame() {
