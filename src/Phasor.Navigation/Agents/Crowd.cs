@@ -18,6 +18,12 @@ internal struct Walker
     /// <summary>Where it is going, or has arrived.</summary>
     public Vector2 Goal;
 
+    /// <summary>How far a solid one that is moving has yet to go, and else 0. Of two, the one with less has the right of way.</summary>
+    public float WayLeft;
+
+    /// <summary>Whether it is waiting for one that has the right of way.</summary>
+    public bool IsQueuing;
+
     /// <summary>Whether it is on a journey.</summary>
     public bool IsMoving;
 
@@ -42,6 +48,9 @@ internal sealed class Crowd
 
     // The share by which two may overlap, so that one can nudge another out of its way.
     private const float Give = 0.1f;
+
+    // Solid bodies that press into a door together wedge there. This is the share of their reach that each leaves to those ahead of it.
+    private const float Courtesy = 0.1f;
 
     private Walker[] _walkers = [];
     private Body[] _sorted = [];
@@ -129,8 +138,13 @@ internal sealed class Crowd
                 float distance = apart.Length();
                 var away = distance > 0 ? apart / distance : new Vector2(i < place ? 0.8f : -0.8f, ((i + place) & 1) == 0 ? 0.6f : -0.6f);
                 float gap = distance - reach;
+                int lead = own.WayLeft > 0 ? LeadOver(own, _walkers[other.Index], i > place) : 0;
+                if (lead > 0 && gap > -Give * reach)
+                    continue;
+
                 limits[seen++] = (away, Math.Max(0, gap + Give * reach) / Braking);
-                push -= away * (Math.Min(gap, 0) / Recovery);
+                push -= away * (Math.Min(gap - (lead < 0 ? Courtesy * reach : 0), 0) / Recovery);
+                own.IsQueuing |= lead < 0 && gap < 2 * Courtesy * reach;
                 velocity = Deflect(velocity, other, away, Math.Max(gap, 0));
                 own.IsJostled |= gap < 0.25f * reach && other.Velocity != default;
                 if (!other.IsMoving && gap < 0.25f * reach && _walkers[other.Index].HasArrived)
@@ -142,6 +156,10 @@ internal sealed class Crowd
         float speed = velocity.Length();
         own.Wanted = Limit(speed > own.Speed ? velocity * (own.Speed / speed) : velocity, limits[..seen]);
     }
+
+    // 1 if it has the right of way, -1 if the other has, and 0 if neither.
+    private static int LeadOver(in Walker own, in Walker other, bool winsTies) =>
+        other.WayLeft == 0 ? 0 : own.WayLeft < other.WayLeft || (own.WayLeft == other.WayLeft && winsTies) ? 1 : -1;
 
     // Turning from one neighbour may lead into another. It slides along each, and then slows for any that it still nears too fast.
     private static Vector2 Limit(Vector2 velocity, ReadOnlySpan<(Vector2 Away, float MostClosing)> limits)

@@ -8,6 +8,9 @@ internal struct Headway(Vector2 start)
     // In seconds: between checks of how far it has come, and how long it tries to get nearer its goal past those who are there.
     private const float Interval = 1, Persistence = 0.4f;
 
+    // How many times as long it waits in a queue.
+    private const float Patience = 10;
+
     private Vector2 _checkpoint = start;
     private float _sinceCheck, _sinceNearest, _nearest = float.MaxValue;
 
@@ -20,12 +23,14 @@ internal struct Headway(Vector2 start)
     /// <param name="speed">What it could make, or 0 if it is not trying.</param>
     /// <param name="distance">To its goal.</param>
     /// <param name="seconds">Since the last call.</param>
-    public bool HasJustFailed(Vector2 position, float speed, float distance, float seconds)
+    /// <param name="isQueuing">Whether it is waiting for its turn.</param>
+    public bool HasJustFailed(Vector2 position, float speed, float distance, float seconds, bool isQueuing)
     {
         bool isNearer = distance < _nearest - 0.05f * speed * Persistence;
         _nearest = isNearer ? distance : _nearest;
-        _sinceNearest = isNearer ? 0 : _sinceNearest + seconds;
-        _sinceCheck += seconds;
+        float waited = isQueuing ? seconds / Patience : seconds;
+        _sinceNearest = isNearer ? 0 : _sinceNearest + waited;
+        _sinceCheck += waited;
         if (_sinceCheck < Interval)
             return false;
 

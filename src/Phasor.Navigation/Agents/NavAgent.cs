@@ -148,6 +148,7 @@ public sealed class NavAgent
             Wanted = wanted,
             Radius = AvoidsOthers ? ElbowRoom / (1 + (squeezes ? 2 * _headway.Failures : 0)) : 0,
             Speed = Speed,
+            WayLeft = _reach > 0 && wanted != default ? 1 + (Field?.LengthLeft(position) ?? _follower.LengthLeft(position)) : 0,
             Goal = _goal,
             IsMoving = IsMoving,
             HasArrived = _hasArrived,
@@ -175,7 +176,8 @@ public sealed class NavAgent
         Velocity = WallSliding.Allow(Space, walker.Position, velocity * seconds, _wanted * seconds, Radius) / seconds;
         _body.Drive(Velocity, seconds);
         bool isWaiting = !IsMoving || _isAtEnd || (!_endsOnArrival && _wanted == default) || (Field is null && !_follower.HasAnswer);
-        if (_headway.HasJustFailed(walker.Position, isWaiting ? 0 : Speed, Vector2.Distance(walker.Position, _goal), seconds))
+        float distance = Vector2.Distance(walker.Position, _goal);
+        if (_headway.HasJustFailed(walker.Position, isWaiting ? 0 : Speed, distance, seconds, walker.IsQueuing))
             _follower.Doubt();
     }
 

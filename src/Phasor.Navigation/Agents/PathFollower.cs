@@ -77,6 +77,14 @@ internal sealed class PathFollower(Navigator navigator, NavSpace space)
         return (goesToGoal ? goal : points[_next]) - position;
     }
 
+    public float LengthLeft(Vector2 position)
+    {
+        float length = 0;
+        for (int i = _next; i < Path.PointList.Count; i++)
+            length += Vector2.Distance(i == _next ? position : Path.PointList[i - 1], Path.PointList[i]);
+        return length;
+    }
+
     /// <summary>The squared speed, over the acceleration, at which it can round the next corner within its radius.</summary>
     public float TurningRoom(Vector2 way, float radius)
     {

@@ -12,6 +12,7 @@ internal sealed class CostMap
 
     private readonly (int U, int V)[] _footprint;
     private readonly bool _allowsDiagonals;
+    private int _unusualCount;
 
     public CostMap(Lattice lattice, NavGridConfig config, Func<int, int, float> costOf)
     {
@@ -42,7 +43,11 @@ internal sealed class CostMap
         for (int index = 0; index < Costs.Length; index++)
             Moves[index] = MovesFrom(index);
         LeastCost = Math.Min(Costs.Min(), NavGrid.MaxCost);
+        UsualCost = LeastCost;
+        _unusualCount = Costs.Count(IsUnusual);
+        OpenCount = Costs.Length - Costs.AsSpan().Count(Wall);
         Regions = new(this);
+        Jumps = lattice.IsHex ? null : new(this);
     }
 
     public static ReadOnlySpan<float> Lengths => [Straight, Diagonal];
@@ -60,6 +65,17 @@ internal sealed class CostMap
 
     /// <summary>No cell costs less, so an estimate by it is never too high.</summary>
     public float LeastCost { get; private set; }
+
+    /// <summary>What the cheapest cell cost at first.</summary>
+    public float UsualCost { get; }
+
+    /// <summary>Whether every open cell has the usual cost, and a longer way costs more.</summary>
+    public bool IsUniform => _unusualCount == 0 && UsualCost >= 0.01f;
+
+    public int OpenCount { get; private set; }
+
+    /// <summary>Null on hexagons.</summary>
+    public JumpTable? Jumps { get; }
 
     public bool HasDiagonals => _allowsDiagonals && !Lattice.IsHex;
 
@@ -91,16 +107,22 @@ internal sealed class CostMap
     private void Update(int index)
     {
         bool wasOpen = IsOpen(index);
+        _unusualCount -= IsUnusual(Costs[index]) ? 1 : 0;
         Costs[index] = CostUnder(index);
+        _unusualCount += IsUnusual(Costs[index]) ? 1 : 0;
         LeastCost = Math.Min(LeastCost, Costs[index]);
         if (wasOpen == IsOpen(index))
             return;
 
+        OpenCount += wasOpen ? -1 : 1;
         Moves[index] = MovesFrom(index);
         foreach (int offset in Lattice.Offsets)
             Moves[index + offset] = MovesFrom(index + offset);
         Regions.Follow(index);
+        Jumps?.Follow(index);
     }
+
+    private bool IsUnusual(float cost) => cost != UsualCost && cost < Wall;
 
     private float CostUnder(int index)
     {

@@ -74,6 +74,14 @@ public sealed class FlowField(NavGrid grid)
         }
     }
 
+    /// <summary>About how many pixels it is to the nearest goal, by way of the next cell.</summary>
+    internal float LengthLeft(Vector2 point)
+    {
+        var cell = Grid.GetCellAt(point);
+        var (x, y) = GetNextCell(cell.X, cell.Y) ?? cell;
+        return (GetCost(x, y) ?? 0) * Grid.Map.Lattice.Grid.CellSize.X + Vector2.Distance(point, Grid.GetCenter(x, y));
+    }
+
     /// <param name="point">Where an agent is.</param>
     /// <param name="isLast">Whether the way ends on a goal.</param>
     internal Vector2 GetWay(Vector2 point, out bool isLast)

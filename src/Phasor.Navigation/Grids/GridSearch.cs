@@ -2,12 +2,13 @@ using System.Numerics;
 
 namespace Phasor.Navigation;
 
-/// <summary>A* over a grid's cells, and the smoothing of what it finds.</summary>
+/// <summary>A* over a grid's cells or its jump points, and the smoothing of what it finds.</summary>
 internal sealed class GridSearch(NavGrid grid) : Search
 {
     private readonly NodeTable _table = new();
     private readonly List<int> _route = [];
     private CostMap _map = null!;
+    private JumpTable? _jumps;
     private PathOptions _options;
     private Vector2 _from, _to;
     private int _goal;
@@ -36,6 +37,7 @@ internal sealed class GridSearch(NavGrid grid) : Search
             _to = grid.CenterOf(_goal);
         }
 
+        _jumps = _map is { IsUniform: true, Jumps.IsWorthwhile: true } ? _map.Jumps : null;
         _table.Reset(_map.Lattice.Count);
         _table.Offer(start, -1, 0);
         return true;
@@ -43,12 +45,30 @@ internal sealed class GridSearch(NavGrid grid) : Search
 
     public override bool Continue(ref int budget, NavPath path)
     {
-        var lattice = _map.Lattice;
-        var (goalU, goalV) = lattice.CoordinatesOf(_goal);
-        long straight = (long)(_map.LeastCost * CostMap.Straight);
+        bool hasEnded = _jumps is null ? Spread(ref budget) : Jump(_jumps, ref budget);
+        if (hasEnded)
+            Fill(path);
+        return hasEnded;
+    }
 
-        // What a step along the shorter axis adds to one along the longer.
-        long slant = _map.HasDiagonals ? (long)(_map.LeastCost * CostMap.Diagonal) - straight : straight;
+    private bool Jump(JumpTable jumps, ref int budget)
+    {
+        var search = new JumpSearch(_map, jumps, _table, _goal);
+        while (budget > 0 && _table.TryClose(out int index))
+        {
+            if (index == _goal)
+                return true;
+
+            budget -= search.Expand(index);
+        }
+
+        return false;
+    }
+
+    private bool Spread(ref int budget)
+    {
+        var lattice = _map.Lattice;
+        var estimate = new Estimate(_map, _goal, _map.LeastCost);
         var nodes = _table.Nodes;
         int open = _table.Open;
         float[] costs = _map.Costs;
@@ -57,10 +77,7 @@ internal sealed class GridSearch(NavGrid grid) : Search
         for (; budget > 0 && _table.TryClose(out int index); budget--)
         {
             if (index == _goal)
-            {
-                Fill(path);
                 return true;
-            }
 
             var (v, u) = Math.DivRem(index, lattice.Width);
             long cost = nodes[index].Cost;
@@ -74,28 +91,25 @@ internal sealed class GridSearch(NavGrid grid) : Search
                     continue;
 
                 var step = lattice.Steps[direction];
-                int across = Magnitude(u + step.U - goalU);
-                int down = Magnitude(v + step.V - goalV);
-                int apart = Magnitude(across - down);
-                long estimate = lattice.IsHex
-                    ? straight * (across + down + Magnitude(u + step.U - goalU + v + step.V - goalV))
-                    : straight * (across + down + apart) + slant * (across + down - apart);
                 node = new() { Cost = reached, Parent = index, Mark = open };
-                _table.Frontier.Push(reached + (estimate >> 1), next);
+                _table.Frontier.Push(reached + estimate.From(u + step.U, v + step.V), next);
             }
         }
 
         return false;
     }
 
-    // Math.Abs branches, and the signs here are as good as random.
-    private static int Magnitude(int value) => (value ^ value >> 31) - (value >> 31);
-
     private void Fill(NavPath path)
     {
         _route.Clear();
         for (int index = _goal; index >= 0; index = _table.Nodes[index].Parent)
-            _route.Add(index);
+        {
+            if (_jumps is not null && _table.Nodes[index].Parent >= 0)
+                JumpSearch.Retrace(_map, _table.Nodes[index].Parent, index, _route);
+            else
+                _route.Add(index);
+        }
+
         _route.Reverse();
 
         path.Reset(_isExact ? PathStatus.Found : PathStatus.Nearest);

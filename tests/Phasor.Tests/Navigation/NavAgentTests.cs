@@ -114,7 +114,8 @@ public sealed class NavAgentTests
     }
 
     [Test]
-    public void ACrowdGetsThroughTheDoorAndSettles([Values] bool usesField, [Values(Mover.Plain, Mover.Arcade)] Mover mover)
+    public void ACrowdGetsThroughTheDoorAndSettles(
+        [Values] bool usesField, [Values(Mover.Plain, Mover.Arcade, Mover.Rigid)] Mover mover)
     {
         var goal = new Vector2(250, 90);
         var field = new FlowField(_grid).SetGoals(goal);
@@ -124,7 +125,22 @@ public sealed class NavAgentTests
         Run(all, () => Assert.That(agents.All(agent => _grid.IsWalkable(PlaceOf(agent)))));
 
         Assert.That(all.Outcome, Is.True);
-        Assert.That(agents.Max(agent => Vector2.Distance(PlaceOf(agent), goal)), Is.InRange(30, 100));
+        float elbowRoom = mover == Mover.Rigid ? 1.15f : 1;
+        Assert.That(agents.Max(agent => Vector2.Distance(PlaceOf(agent), goal)) / elbowRoom, Is.InRange(30, 100));
+    }
+
+    [Test]
+    public void RigidBoxesQueueForTheDoorFromBothSides()
+    {
+        Scene.RigidBodies.AddTiles(_walls);
+        var eastward = Enumerable.Range(0, 16).Select(i => AddBox(new(60 + i % 4 * 18, 140 + i / 4 * 18), 10).MoveTo(East));
+        var westward = Enumerable.Range(0, 8).Select(i => AddBox(new(210 + i % 4 * 18, 160 + i / 4 * 18), 10).MoveTo(West));
+
+        var all = Awaitable.All([.. eastward, .. westward]);
+        Run(all);
+
+        Assert.That(all.Outcome, Is.True);
+        Assert.That(Scene.Navigation.Agents.Select(agent => PlaceOf(agent).X > 168), Is.EqualTo(Enumerable.Range(0, 24).Select(i => i < 16)));
     }
 
     [Test]
@@ -181,7 +197,9 @@ public sealed class NavAgentTests
     [Test]
     public void ASearchIsSpreadOverStepsByItsBudgetAndSurvivesEdits([Values] bool isEdited)
     {
+        // One dearer cell makes it look at each cell, where it would otherwise jump.
         var large = new NavGrid(new MapGrid(100, 100, new(1)), (x, y) => x == 50 && y < 99 ? NavGrid.Wall : 1);
+        large.SetCost(0, 99, 2);
         Scene.Navigation.SearchBudget = 200;
 
         var request = Scene.Navigation.RequestPath(large, new(0.5f), new(99.5f, 0.5f));
@@ -194,6 +212,19 @@ public sealed class NavAgentTests
 
         Assert.That(request.Path.Cost, Is.EqualTo(large.FindPath((0, 0), (99, 0)).Cost));
         Assert.That(time, isEdited ? Is.InRange(30, 100) : Is.InRange(300, 700));
+    }
+
+    [Test]
+    public void ASearchByJumpsIsSpreadOverStepsToo()
+    {
+        var random = new RandomSource(1);
+        var large = new NavGrid(new MapGrid(200, 200, new(1)), (x, y) => x % 199 > 0 && random.Chance(0.2f) ? NavGrid.Wall : 1);
+        Scene.Navigation.SearchBudget = 100;
+
+        var request = Scene.Navigation.RequestPath(large, new(0.5f), new(199.5f, 99.5f));
+
+        Assert.That(Run(request), Is.GreaterThan(100));
+        Assert.That(request.Path.Cells, Is.EqualTo(large.FindPath((0, 0), (199, 99)).Cells).And.Not.Empty);
     }
 
     [Test]
@@ -368,7 +399,8 @@ public sealed class NavAgentTests
         if (mover == Mover.Rigid)
         {
             Scene.RigidBodies.AddBody(thing);
-            Scene.RigidBodies.AddTiles(_walls);
+            if (Scene.Navigation.Agents.Count == 0)
+                Scene.RigidBodies.AddTiles(_walls);
         }
 
         return Scene.Navigation.AddAgent(thing, space ?? _grid);

@@ -17,11 +17,15 @@ public sealed class NavGridTests
 
     [Test]
     public void PathsAreLegalNeverCrossAWallAndAgreeWithAFlowField(
-        [ValueSource(typeof(Mazes), nameof(Mazes.ShapeNumbers))] int number, [Values] bool diagonals, [Values] bool hasSwamps)
+        [ValueSource(typeof(Mazes), nameof(Mazes.ShapeNumbers))] int number,
+        [Values] bool diagonals,
+        [Values] bool hasSwamps,
+        [Values(0.06f, 0.25f)] float walls)
     {
+        // With no swamps, squares are searched by jump points; with four neighbours only where walls are few.
         var shape = Mazes.Shapes[number];
         var random = new RandomSource(number);
-        float[,] costs = Mazes.Costs(shape, random, hasSwamps: hasSwamps);
+        float[,] costs = Mazes.Costs(shape, random, walls, hasSwamps);
         float CostOf(int x, int y) => x < 0 || y < 0 || x >= shape.Width || y >= shape.Height ? NavGrid.Wall : costs[x, y];
         var grid = new NavGrid(shape, CostOf, new() { AllowsDiagonals = diagonals });
         var field = new FlowField(grid);
@@ -30,7 +34,7 @@ public sealed class NavGridTests
         {
             // Edits between the searches try the upkeep of regions and moves.
             var edited = Mazes.AnyCell(shape, random);
-            costs[edited.X, edited.Y] = random.Chance(0.25f) ? NavGrid.Wall : 1;
+            costs[edited.X, edited.Y] = random.Chance(walls) ? NavGrid.Wall : i == 120 ? 3 : 1;
             grid.Refresh(new(edited.X, edited.Y, 1, 1));
             var from = Mazes.AnyCell(shape, random);
             var to = Mazes.AnyCell(shape, random);
