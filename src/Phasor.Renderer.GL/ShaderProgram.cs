@@ -14,6 +14,7 @@ internal sealed class ShaderProgram
     private readonly int _texelsLocation;
     private readonly Dictionary<string, int> _locations = [];
     private readonly Dictionary<string, int[]> _initialValues = [];
+    private readonly PhaserLights? _phaserLights;
     private (LightRig? Rig, int Version, int ShadowUnit) _lights;
     private Vector2 _resolution;
 
@@ -42,6 +43,8 @@ internal sealed class ShaderProgram
 
         gl.Uniform(LocationOf("uNormSampler"), 1, [1]);
         HasNormalSampler = LocationOf("uNormSampler") >= 0;
+        if (Source.Fragment.Contains("phasorHeight", StringComparison.Ordinal))
+            _phaserLights = new(gl, Handle, Source.Fragment, variant.Lights);
     }
 
     public uint Handle { get; }
@@ -58,6 +61,7 @@ internal sealed class ShaderProgram
         if (_resolution != targetSize)
         {
             _resolution = targetSize;
+            _lights = default;
             _gl.Uniform(_resolutionLocation, 2, Floats(in targetSize));
             var projection = Matrix4x4.CreateOrthographicOffCenter(0, targetSize.X, 0, targetSize.Y, -1, 1);
             _gl.UniformMatrix(_projectionLocation, 16, Floats(in projection));
@@ -83,6 +87,7 @@ internal sealed class ShaderProgram
         SetVectors(LocationOf("uLightPlace"), rig.Places);
         SetVectors(LocationOf("uLightColor"), rig.Colors);
         SetVectors(LocationOf("uLightCone"), rig.Cones);
+        _phaserLights?.Set(rig, _resolution.Y);
     }
 
     public void SetUniforms(UniformValues values, int firstUnit)

@@ -11,6 +11,7 @@ public sealed class LightRig
     internal const int ShadowRays = 4096;
 
     private Vector4[] _places = [], _colors = [], _cones = [];
+    private float[] _intensities = [];
     private Texture? _shadows;
 
     internal LightRig()
@@ -26,6 +27,9 @@ public sealed class LightRig
     /// <summary>The matrix from device pixels to the space of the lights.</summary>
     public Matrix3x2 DeviceToWorld { get; internal set; }
 
+    /// <summary>The top left of the camera's view, in device pixels.</summary>
+    public Vector2 Origin { get; internal set; }
+
     /// <summary>The light that is everywhere.</summary>
     public Vector3 Ambient { get; internal set; }
 
@@ -37,6 +41,9 @@ public sealed class LightRig
 
     /// <summary>Each light's colour times its intensity, and its softness as a share of its radius, or -1 if it has no shadows.</summary>
     public ReadOnlySpan<Vector4> Colors => _colors.AsSpan(0, Count);
+
+    /// <summary>Each light's intensity.</summary>
+    public ReadOnlySpan<float> Intensities => _intensities.AsSpan(0, Count);
 
     /// <summary>Each light's direction, and the cosines at which its cone begins and is full.</summary>
     public ReadOnlySpan<Vector4> Cones => _cones.AsSpan(0, Count);
@@ -53,6 +60,7 @@ public sealed class LightRig
         {
             _places = new Vector4[capacity];
             _colors = new Vector4[capacity];
+            _intensities = new float[capacity];
             _cones = new Vector4[capacity];
         }
 
@@ -62,16 +70,18 @@ public sealed class LightRig
         Version++;
     }
 
-    internal void SetLight(int index, Vector4 place, Vector4 color, Vector4 cone)
+    internal void SetLight(int index, Vector4 place, Vector4 color, float intensity, Vector4 cone)
     {
         _places[index] = place;
         _colors[index] = color;
+        _intensities[index] = intensity;
         _cones[index] = cone;
     }
 
     internal void MoveBy(Vector2 devicePixels)
     {
         DeviceToWorld = Matrix3x2.CreateTranslation(-devicePixels) * DeviceToWorld;
+        Origin += devicePixels;
         Version++;
     }
 

@@ -42,7 +42,8 @@ internal static partial class Glsl
             }
         }
 
-        return Uniform().Matches(text).SelectMany(found => Read(found.Groups["rest"].Value, "", 0));
+        var all = Uniform().Matches(text).SelectMany(found => Read(found.Groups["rest"].Value, "", 0));
+        return PhaserGlsl.ExpectsPhasersLights(text) ? all.Where(uniform => !PhaserGlsl.IsLightUniform(uniform.Name)) : all;
     }
 
     private static string Bare(ShaderCode code) => Comment().Replace(code.Text, _ => " ");

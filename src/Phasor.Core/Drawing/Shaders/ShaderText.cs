@@ -80,6 +80,12 @@ public sealed partial class ShaderText
         if (_isVertex && recipe.VertexSize == 0 && PhaserGlsl.ExpectsPhasersVertices(text))
             return Add(PhaserGlsl.VertexHeader).Add(PhaserGlsl.Vertex(text), code);
 
+        if (!_isVertex && PhaserGlsl.ExpectsPhasersLights(text))
+        {
+            Add(PhaserGlsl.LitHeader);
+            text = PhaserGlsl.Lit(text);
+        }
+
         text = _isVertex ? text : PhaserGlsl.Fragment(text, tintIsStraight: recipe.Vertex is not null);
         return Add(text.Replace("gl_FragColor", "phasorColor", StringComparison.Ordinal), code);
     }

@@ -55,6 +55,7 @@ internal sealed class LightRigBuilder(RenderDevice device, Batch batch)
         lights.DropOrphans();
         _capacity = Math.Min(lights.MaxLights, device.Renderer.MaxLights);
         Rig.DeviceToWorld = Matrix3x2.Invert(toDevice, out var toWorld) ? toWorld : Matrix3x2.Identity;
+        Rig.Origin = new(view.X, view.Y);
         Rig.Ambient = lights.AmbientColor.ToVector().AsVector3();
         Rig.SelfShadow = new(lights.SelfShadowPenumbra, lights.SelfShadowThreshold);
         Choose(lights.All, scroll, view.ToRectangle().GetBounds(Rig.DeviceToWorld));
@@ -68,7 +69,7 @@ internal sealed class LightRigBuilder(RenderDevice device, Batch batch)
                 && Trace(i, new(place + scroll, light.Radius), light.ShadowSoftness, lights);
             var color = light.Color.ToVector().AsVector3() * light.Intensity;
             float softness = hasShadows ? light.ShadowSoftness / light.Radius : -1;
-            Rig.SetLight(i, new(place, light.Z, light.Radius), new(color, softness), light.Cone);
+            Rig.SetLight(i, new(place, light.Z, light.Radius), new(color, softness), light.Intensity, light.Cone);
         }
     }
 

@@ -279,6 +279,56 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
     }
 
     [Test]
+    public void ShaderWithPhasersLightUniformsLightsAsTheStandardOneDoes([Values(0, 90, 200)] float angle, [Values(1, 2)] float zoom)
+    {
+        const string Fragment = """
+            precision mediump float;
+            struct Light { vec3 position; vec3 color; float intensity; float radius; vec2 direction; vec3 cone; };
+            uniform Light uLights[%LIGHT_COUNT%];
+            uniform int uLightCount;
+            uniform vec4 uCamera;
+            uniform mat3 uInverseRotationMatrix;
+            uniform sampler2D uMainSampler, uNormSampler;
+            varying vec2 outTexCoord;
+            void main()
+            {
+                vec3 normal = normalize(uInverseRotationMatrix * (texture2D(uNormSampler, outTexCoord).rgb * 2.0 - 1.0));
+                vec3 sum = vec3(0.0);
+                for (int i = 0; i < uLightCount; i++)
+                {
+                    Light light = uLights[i];
+                    vec3 way = light.position - vec3(gl_FragCoord.xy, 0.0);
+                    float share = max(1.0 - pow(length(way) / (light.radius * uCamera.w), 2.0), 0.0);
+                    share *= light.cone.z > 0.5 ? smoothstep(light.cone.x, light.cone.y, dot(normalize(-way.xy), light.direction)) : 1.0;
+                    sum += light.color * light.intensity * share * max(dot(normal, normalize(way)), 0.0);
+                }
+                gl_FragColor = vec4(sum, 1.0);
+            }
+            """;
+        using var game = NewGame(24, 16);
+        game.Game.Textures.Add("slope", new PixelBuffer(64, 64, White)).NormalMap = Texture.FromPixels("normals", new(64, 64, 0xc0b0e0));
+        var slope = game.Scene.Add.Image(12, 8, "slope").SetAngle(angle);
+        slope.SetLighting();
+        game.Scene.Cameras.Main.SetZoom(zoom).SetRotation(0.3f).SetScroll(2, 1);
+        game.Scene.Lights.AmbientColor = Color.Black;
+        game.Scene.Lights.AddLight(10, 6, 30, 0x804000, 1.5f).Z = 5;
+        var spot = game.Scene.Lights.AddLight(18, 12, 20, 0x0040ff);
+        spot.Z = 4;
+        spot.ConeAngle = 100;
+        spot.Rotation = 4;
+        var standard = game.Snapshot();
+
+        var ported = game.Scene.Pipelines.Add("ported", new() { Kind = PipelineKind.Light, Fragment = Fragment });
+        slope.SetPipeline(ported);
+
+        var shown = game.Snapshot().Pixels.ToArray();
+        Assert.That(shown.Distinct().Count(), Is.GreaterThan(100));
+        Assert.That(
+            shown.Zip(standard.Pixels.ToArray(), (a, b) => Vector4.Distance(a.ToVector(), b.ToVector())), Has.All.LessThan(2.5f / 255));
+        Assert.That(() => ported.SetUniform("uCamera", Vector4.One), Throws.ArgumentException);
+    }
+
+    [Test]
     public void HooksRunInOrderAndItsTargetsFollowTheWindow()
     {
         using var game = Blocks(4);
