@@ -1,4 +1,5 @@
 using System.Numerics;
+using Phasor.Geometry;
 using Phasor.Rendering;
 
 namespace Phasor.Renderer.GL;
@@ -32,15 +33,15 @@ internal sealed class PhaserLights
         Matrix3x2.Invert(rig.DeviceToWorld, out var toDevice);
         float zoom = MathF.Sqrt(Math.Abs(toDevice.GetDeterminant()));
         _gl.Uniform(_height, 1, [targetHeight]);
-        _gl.Uniform(_camera, 4, [rig.Origin.X, rig.Origin.Y, MathF.Atan2(toDevice.M12, toDevice.M11), zoom]);
+        _gl.Uniform(_camera, 4, [rig.Origin.X, rig.Origin.Y, PortableMath.Atan2(toDevice.M12, toDevice.M11), zoom]);
         for (int i = 0; i < Math.Min(rig.Places.Length, _lights.Length); i++)
         {
             var place = rig.Places[i];
-            var position = Vector2.Transform(place.AsVector2(), toDevice);
+            var position = PortableMath.Transform(place.AsVector2(), toDevice);
             var color = rig.Colors[i] / rig.Intensities[i];
             var cone = rig.Cones[i];
             bool isCone = cone.AsVector2() != default;
-            var direction = isCone ? Vector2.Normalize(Vector2.TransformNormal(cone.AsVector2(), toDevice)) : Vector2.UnitX;
+            var direction = isCone ? Vector2.Normalize(PortableMath.TransformNormal(cone.AsVector2(), toDevice)) : Vector2.UnitX;
             ReadOnlySpan<float> coordinates = [position.X, targetHeight - position.Y, place.Z * zoom];
             _gl.Uniform(_lights[i].Position, _dimensions, coordinates[.._dimensions]);
             _gl.Uniform(_lights[i].Color, 3, [color.X, color.Y, color.Z]);

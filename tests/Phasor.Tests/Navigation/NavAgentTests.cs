@@ -140,7 +140,8 @@ public sealed class NavAgentTests
         Run(all);
 
         Assert.That(all.Outcome, Is.True);
-        Assert.That(Scene.Navigation.Agents.Select(agent => PlaceOf(agent).X > 168), Is.EqualTo(Enumerable.Range(0, 24).Select(i => i < 16)));
+        var sides = Scene.Navigation.Agents.Select(agent => PlaceOf(agent).X > 168);
+        Assert.That(sides, Is.EqualTo(Enumerable.Range(0, 24).Select(i => i < 16)));
     }
 
     [Test]
