@@ -30,10 +30,11 @@ internal sealed class PhaserLights
 
     public void Set(LightRig rig, float targetHeight)
     {
+        // Phaser 3's formula changes with the zoom, so a larger window goes into the radius.
         Matrix3x2.Invert(rig.DeviceToWorld, out var toDevice);
         float zoom = MathF.Sqrt(Math.Abs(toDevice.GetDeterminant()));
         _gl.Uniform(_height, 1, [targetHeight]);
-        _gl.Uniform(_camera, 4, [rig.Origin.X, rig.Origin.Y, PortableMath.Atan2(toDevice.M12, toDevice.M11), zoom]);
+        _gl.Uniform(_camera, 4, [rig.Origin.X, rig.Origin.Y, PortableMath.Atan2(toDevice.M12, toDevice.M11), zoom / rig.DisplayScale]);
         for (int i = 0; i < Math.Min(rig.Places.Length, _lights.Length); i++)
         {
             var place = rig.Places[i];
@@ -46,7 +47,7 @@ internal sealed class PhaserLights
             _gl.Uniform(_lights[i].Position, _dimensions, coordinates[.._dimensions]);
             _gl.Uniform(_lights[i].Color, 3, [color.X, color.Y, color.Z]);
             _gl.Uniform(_lights[i].Intensity, 1, [rig.Intensities[i]]);
-            _gl.Uniform(_lights[i].Radius, 1, [place.W]);
+            _gl.Uniform(_lights[i].Radius, 1, [place.W * rig.DisplayScale]);
             _gl.Uniform(_lights[i].Direction, 2, [direction.X, -direction.Y]);
             _gl.Uniform(_lights[i].Cone, 3, [cone.Z, cone.W, isCone ? 1 : 0]);
         }

@@ -22,6 +22,9 @@ public abstract class AudioEffect
 
     internal bool HasWarned { get; set; }
 
+    /// <summary>Whether its bus was silent when it was last switched on.</summary>
+    private protected bool StartsInSilence { get; private set; }
+
     /// <summary>Takes it off its bus. It can be added again. Calling it again does nothing.</summary>
     public void Remove()
     {
@@ -41,6 +44,7 @@ public abstract class AudioEffect
             return;
 
         bool isFresh = _presence.Value == 0;
+        StartsInSilence = isFresh ? mayJump : StartsInSilence;
         _presence = mayJump && isWanted ? new(1) : _presence;
         float share = (float)_presence.Value;
         float change = (float)_presence.MoveTowards(isWanted ? 1 : 0);

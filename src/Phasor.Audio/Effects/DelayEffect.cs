@@ -12,6 +12,9 @@ public sealed class DelayEffect : AudioEffect
     private readonly float[] _line = new float[2 * Frames];
     private int _head;
 
+    // It rises from 0 at the start, or the first echo would begin in the middle of a wave.
+    private float _intake;
+
     /// <summary>The milliseconds between echoes, from 1 to 2,000. Changing it bends their pitch, as on tape. Defaults to 250.</summary>
     public float Time { get => _time.Value; set => _time.Value = Guard.InRange(value, 1, MaxTime); }
 
@@ -28,7 +31,11 @@ public sealed class DelayEffect : AudioEffect
     public float Wet { get => _wet.Value; set => _wet.Value = Guard.InRange(value, 0, 1); }
 
     /// <inheritdoc/>
-    protected override void Reset() => Array.Clear(_line);
+    protected override void Reset()
+    {
+        Array.Clear(_line);
+        _intake = 0;
+    }
 
     /// <inheritdoc/>
     protected override void Process(Span<float> samples)
@@ -38,12 +45,13 @@ public sealed class DelayEffect : AudioEffect
             float delay = _time.Next() * FramesPerMillisecond;
             float feedback = _feedback.Next();
             float wet = _wet.Next();
+            _intake = StartsInSilence ? 1 : Math.Min(1, _intake + 1f / (20 * FramesPerMillisecond));
             int newer = (_head + Frames - (int)delay) % Frames;
             int older = (newer + Frames - 1) % Frames;
             for (int side = 0; side < 2; side++)
             {
                 float echo = _line[2 * newer + side] + (_line[2 * older + side] - _line[2 * newer + side]) * (delay - (int)delay);
-                _line[2 * _head + side] = Flushed(samples[i + side] + echo * feedback);
+                _line[2 * _head + side] = Flushed(samples[i + side] * _intake + echo * feedback);
                 samples[i + side] += echo * wet;
             }
 

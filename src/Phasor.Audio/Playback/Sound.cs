@@ -137,6 +137,8 @@ public sealed partial class Sound : Awaitable, ITweenTarget
 
     internal bool IsActive => RunId != 0;
 
+    internal float VolumeTarget => _volumeFade?.Target ?? Volume;
+
     /// <summary>Names a part of the clip, for this sound only, in place of any part with that name.</summary>
     public Sound AddMarker(SoundMarker marker)
     {
@@ -219,8 +221,12 @@ public sealed partial class Sound : Awaitable, ITweenTarget
     }
 
     /// <summary>Fades in or out at equal power, from where it is or from silence. At 0 it stops.</summary>
-    internal void CrossFade(float to, double duration, bool isFromSilence = false) =>
-        Begin(ref _envelopeFade, new(isFromSilence ? 0 : _envelopeFade?.Level ?? 1, to, duration) { KeepsPower = true });
+    internal void CrossFade(float to, double duration, bool isFromSilence = false)
+    {
+        // A call in every frame must not start the fade again.
+        if (duration == 0 || _envelopeFade is not { KeepsPower: true } current || current.Target != to)
+            Begin(ref _envelopeFade, new(isFromSilence ? 0 : _envelopeFade?.Level ?? 1, to, duration) { KeepsPower = true });
+    }
 
     internal SoundMarker FindMarker(string name) => _markers?.GetValueOrDefault(name) ?? Clip.Markers.GetValueOrDefault(name)
         ?? throw new ArgumentException(

@@ -131,16 +131,30 @@ public sealed class SoundManager
     /// </summary>
     /// <param name="key">The clip.</param>
     /// <param name="duration">In milliseconds.</param>
-    /// <param name="config">How to play it, if it has to be started.</param>
+    /// <param name="config">How to play it. Of one that is playing already, only the bus and the volume change.</param>
     public Sound CrossFade(string key, double duration = 1000, SoundConfig? config = null)
     {
         Guard.NotNegative(duration, nameof(duration));
         config = (config ?? new()) with { Loop = config?.Loop ?? true, Bus = config?.Bus ?? Music };
-        var playing = _sounds.Find(sound => sound.IsPlaying && sound.Key == key && sound.Bus == config.Bus);
+        var playing = _sounds.Find(sound => sound.IsActive && sound.Key == key && (sound.Loop || sound.Bus == config.Bus));
         var track = playing ?? Play(key, config);
+        if (playing is not null)
+        {
+            track.Bus = config.Bus;
+            track.Resume();
+            if (config.Volume is { } volume && volume != track.VolumeTarget)
+                track.FadeTo(volume, duration);
+        }
+
         track.CrossFade(1, duration, isFromSilence: playing is null);
-        foreach (var other in _sounds.FindAll(sound => sound.IsPlaying && sound != track && sound.Bus == track.Bus))
-            other.CrossFade(0, duration);
+        foreach (var other in _sounds.FindAll(sound => sound.IsActive && sound != track && sound.Bus == track.Bus))
+        {
+            if (other.IsPaused)
+                other.Stop();
+            else
+                other.CrossFade(0, duration);
+        }
+
         return track;
     }
 

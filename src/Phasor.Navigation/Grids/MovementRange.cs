@@ -26,7 +26,7 @@ public sealed class MovementRange
     public NavPath GetPathTo(int x, int y, NavPath? into = null)
     {
         into ??= new();
-        into.Reset(Contains(x, y) ? PathStatus.Found : PathStatus.Unreachable);
+        into.Reset(Contains(x, y) ? PathStatus.Found : WhyNot(x, y));
         if (!into.IsFound)
             return into;
 
@@ -77,4 +77,12 @@ public sealed class MovementRange
 
         return this;
     }
+
+    private PathStatus WhyNot(int x, int y) => _grid switch
+    {
+        null => PathStatus.Unreachable,
+        _ when _cells.Count == 0 => PathStatus.StartOffMap,
+        _ when !_grid.Map.Lattice.Holds(x, y) => PathStatus.GoalOffMap,
+        _ => _grid.Map.IsOpen(_grid.IndexOf(x, y)) ? PathStatus.Unreachable : PathStatus.GoalBlocked,
+    };
 }

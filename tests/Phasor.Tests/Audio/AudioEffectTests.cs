@@ -89,6 +89,17 @@ public sealed class AudioEffectTests
     }
 
     [Test]
+    public void AnEchoThatIsAddedToASoundingBusComesInSoftly()
+    {
+        using var game = Playing(Tone(110, 0.3));
+        float usual = game.Listen(203).Side(0)[4800..].LargestStep;
+
+        game.Scene.Sound.AddEffect(new DelayEffect { Time = 250, Feedback = 0 });
+
+        Assert.That(game.Listen(400).Side(0).LargestStep, Is.LessThan(1.6 * usual));
+    }
+
+    [Test]
     public void NoChangeMakesAClick([Range(0, 7)] int change)
     {
         var filter = new LowPassEffect(20_000);
@@ -194,6 +205,28 @@ public sealed class AudioEffectTests
 
         Assert.That(game.Listen(300)[^2..], Is.EqualTo([0.5, 0]).Within(1e-4));
         Assert.That(second.IsDestroyed);
+    }
+
+    [Test]
+    public void ACrossFadeTakesOverALoopEndsPausedTracksAndCanBeCalledInEveryFrame()
+    {
+        using var game = With(1, _ => 0.5);
+        game.Game.Cache.Audio.Add("other", Clip(1, _ => 0.5));
+        var sound = game.Game.Sound;
+        var first = sound.Play("it", new() { Loop = true });
+        Assert.That(sound.CrossFade("it", 0), Is.SameAs(first));
+
+        for (int frame = 0; frame < 32; frame++)
+        {
+            sound.CrossFade("other", 500, new() { Volume = frame == 0 ? 1 : 0.5f });
+            game.Step();
+        }
+
+        Assert.That(sound.GetAll().Select(track => (track.Key, track.Volume)), Is.EqualTo([("other", 0.5f)]));
+        sound.PauseAll();
+        sound.CrossFade("it", 200);
+        sound.ResumeAll();
+        Assert.That(sound.GetAll().Select(track => track.Key), Is.EqualTo(["it"]));
     }
 
     [Test]

@@ -15,6 +15,14 @@ public sealed class NavGridTests
         ....#....
         """;
 
+    [TestCase(0, 1, PathStatus.GoalBlocked)]
+    [TestCase(0, 2, PathStatus.Unreachable)]
+    [TestCase(0, 9, PathStatus.GoalOffMap)]
+    [TestCase(-1, 0, PathStatus.StartOffMap)]
+    [TestCase(1, 2, PathStatus.Found)]
+    public void ARangeSaysWhyItHasNoPathAndMayStartOnAUnitsOwnWall(int from, int to, PathStatus expected) =>
+        Assert.That(Mazes.Drawn(".#.").GetRange((from, 0), 3).GetPathTo(to, 0).Status, Is.EqualTo(expected));
+
     [Test]
     public void PathsAreLegalNeverCrossAWallAndAgreeWithAFlowField(
         [ValueSource(typeof(Mazes), nameof(Mazes.ShapeNumbers))] int number,

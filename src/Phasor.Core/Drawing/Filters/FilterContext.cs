@@ -29,6 +29,9 @@ public sealed class FilterContext
     /// <summary>How many device pixels one of a filter's pixels covers.</summary>
     public float Scale { get; private set; }
 
+    /// <summary>The alpha that the object or the camera has been drawn with, its parents' included.</summary>
+    internal float Opacity { get; set; } = 1;
+
     /// <summary>Whether it is a camera's. Beyond its area a camera's picture goes on like its edge, and an object's is clear.</summary>
     public bool IsForCamera { get; private set; }
 

@@ -7,14 +7,14 @@ public sealed class OutlineFilter : Filter
 {
     // The distance to the nearest ink is found along rows and then down columns, which is exact and takes few taps.
     private const string Rows = """
-        uniform float uWidth;
+        uniform float uWidth, uOpacity;
 
         vec4 shade(vec4 color)
         {
             vec2 nearest = vec2(255.0, 0.0);
             for (float aside = -ceil(uWidth); aside <= ceil(uWidth); aside++)
             {
-                float ink = sampleFrame(outTexCoord + vec2(aside * outTexel.x, 0.0)).a;
+                float ink = min(sampleFrame(outTexCoord + vec2(aside * outTexel.x, 0.0)).a / uOpacity, 1.0);
                 if (ink > 0.1 && abs(aside) - ink < nearest.x - nearest.y) nearest = vec2(abs(aside), ink);
             }
             return vec4(nearest.x / 255.0, nearest.y, 0.0, 1.0);
@@ -23,7 +23,7 @@ public sealed class OutlineFilter : Filter
 
     private const string Columns = """
         uniform sampler2D uPicture;
-        uniform float uWidth;
+        uniform float uWidth, uOpacity;
         uniform vec4 uColor;
         uniform bool uKnockout;
 
@@ -36,7 +36,7 @@ public sealed class OutlineFilter : Filter
                 if (row.g > 0.0) covered = max(covered, uWidth + row.g - length(vec2(row.r * 255.0, aside)));
             }
             vec4 own = texelFetch(uPicture, ivec2(gl_FragCoord.xy), 0);
-            return (uKnockout ? vec4(0.0) : own) + vec4(uColor.rgb, 1.0) * uColor.a * min(covered, 1.0) * (1.0 - own.a);
+            return (uKnockout ? vec4(0.0) : own) + vec4(uColor.rgb, 1.0) * uColor.a * min(covered, 1.0) * max(uOpacity - own.a, 0.0);
         }
         """;
 
@@ -58,9 +58,12 @@ public sealed class OutlineFilter : Filter
     protected internal override Texture Apply(FilterContext context, Texture picture)
     {
         float width = Math.Min(Width * context.Scale, 250);
+
+        // The picture has been drawn faded, in steps of 1/255. The line fades with it, and does not show through it.
+        float opacity = Math.Max(MathF.Round(255 * context.Opacity), 1) / 255;
         return context.Pass(
-            context.Pass(picture, context.MaterialOf("outline rows", Rows).SetUniform("uWidth", width)),
+            context.Pass(picture, context.MaterialOf("outline rows", Rows).SetUniform("uWidth", width).SetUniform("uOpacity", opacity)),
             context.MaterialOf("outline", Columns).SetUniform("uPicture", picture).SetUniform("uWidth", width)
-                .SetUniform("uColor", width > 0 ? Color : default).SetUniform("uKnockout", Knockout));
+                .SetUniform("uColor", width > 0 ? Color : default).SetUniform("uKnockout", Knockout).SetUniform("uOpacity", opacity));
     }
 }

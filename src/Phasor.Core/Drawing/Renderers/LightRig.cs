@@ -30,6 +30,9 @@ public sealed class LightRig
     /// <summary>The top left of the camera's view, in device pixels.</summary>
     public Vector2 Origin { get; internal set; }
 
+    /// <summary>How many device pixels a game pixel covers, before the camera's zoom.</summary>
+    public float DisplayScale { get; internal set; } = 1;
+
     /// <summary>The light that is everywhere.</summary>
     public Vector3 Ambient { get; internal set; }
 

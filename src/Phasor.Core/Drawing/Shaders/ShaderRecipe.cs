@@ -40,6 +40,7 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
         _madeOf = (config, isSingleTexture);
         Parts = parts;
         Uniforms = [.. parts.OfType<ShaderCode>().SelectMany(Glsl.UniformsOf)];
+        ExpectsPhasersLights = Fragment is not null && PhaserGlsl.ExpectsPhasersLights(Fragment.Text);
         var samplers = Uniforms.FirstOrDefault(uniform => uniform.Name == "uMainSampler" && Fragment is not null);
         MaxTextures = isSingleTexture ? 1 : Math.Min(samplers?.Length ?? Batch.MaxTextures, Batch.MaxTextures);
         VertexSize = Attributes.Sum(attribute => attribute.Size);
@@ -74,6 +75,8 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
     internal int MaxTextures { get; }
 
     internal UniformDeclaration[] Uniforms { get; }
+
+    internal bool ExpectsPhasersLights { get; }
 
     internal ShaderCode? Vertex { get; }
 

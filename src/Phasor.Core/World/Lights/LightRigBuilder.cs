@@ -18,7 +18,7 @@ internal sealed class LightRigBuilder(RenderDevice device, Batch batch)
     public void Forget() => _builtFrom = null;
 
     /// <summary>Gives the batch a scene's lights, and returns false if they are off or the renderer has none.</summary>
-    public bool Use(LightManager lights, Matrix3x2 toDevice, Vector2 scroll, PixelRect view)
+    public bool Use(LightManager lights, Matrix3x2 toDevice, Vector2 scroll, PixelRect view, float displayScale)
     {
         if (!lights.Enabled)
             return false;
@@ -31,7 +31,11 @@ internal sealed class LightRigBuilder(RenderDevice device, Batch batch)
         }
 
         if (_builtFrom != lights)
+        {
             Build(lights, toDevice, scroll, view);
+            Rig.DisplayScale = displayScale;
+        }
+
         if (batch.Lights != Rig)
             batch.Lights = Rig;
         return true;

@@ -35,7 +35,8 @@ internal sealed class Compositor
             return null;
 
         int reach = item is null || filters is null ? 0 : ReachBeyondView(context, item, filters);
-        var capture = BeginGroup(context, reach) with { Filters = filters, Mask = mask, IsCamera = item is null };
+        float opacity = context.Alpha * (item?.Alpha ?? 1);
+        var capture = BeginGroup(context, reach) with { Filters = filters, Mask = mask, IsCamera = item is null, Opacity = opacity };
         context.MeasuresCulled |= item is not null && filters is { UsesBounds: true };
         return capture;
     }
@@ -79,6 +80,7 @@ internal sealed class Compositor
         if (capture.Filters is { } filters && (capture.IsCamera ? capture.Area.ToRectangle() : bounds) is { } filtered)
         {
             float scale = capture.IsCamera ? context.DisplayScale : context.WorldScale;
+            _filtering.Opacity = capture.Opacity;
             picture = _filtering.Run(filters, picture, filtered, capture.Area, scale, capture.IsCamera);
             bounds = filtered.Inflate(filters.Reach * scale, filters.Reach * scale);
         }
@@ -162,5 +164,7 @@ internal sealed class Compositor
         public Mask? Mask { get; init; }
 
         public bool IsCamera { get; init; }
+
+        public float Opacity { get; init; }
     }
 }

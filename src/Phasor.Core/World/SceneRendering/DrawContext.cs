@@ -193,10 +193,13 @@ public sealed partial class DrawContext
     }
 
     /// <summary>Has the next quads lit by the lights of an object's scene, if they can be.</summary>
-    internal void Light(GameObject item)
+    internal bool Light(GameObject item)
     {
-        if (!IsDiscarded && Camera.LightsEnabled && Lighting.Use(item.Scene.Lights, _root.ToDevice, _root.Scroll, View))
-            Batch.Shading |= item.SelfShadow ? VertexModes.Lit | VertexModes.SelfShadow : VertexModes.Lit;
+        if (IsDiscarded || !Camera.LightsEnabled || !Lighting.Use(item.Scene.Lights, _root.ToDevice, _root.Scroll, View, DisplayScale))
+            return false;
+
+        Batch.Shading |= item.SelfShadow ? VertexModes.Lit | VertexModes.SelfShadow : VertexModes.Lit;
+        return true;
     }
 
     /// <summary>Draws an object by itself, also if it is hidden: where it is in the world, moved by a shift.</summary>

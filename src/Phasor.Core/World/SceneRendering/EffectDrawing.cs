@@ -51,13 +51,16 @@ internal static class EffectDrawing
         var outerUse = context.PipelineUse;
         var outerStyle = context.Batch.Style;
         context.PipelineUse = use;
-        if (pipeline.Kind == PipelineKind.Light)
-            context.Light(item);
+        bool isLit = pipeline.Kind == PipelineKind.Light && context.Light(item);
         pipeline.BeginObject(item, context);
 
         bool needsShader = !pipeline.IsStandard
             || (pipeline.Kind == PipelineKind.Single && item.Scene.Game.Renderer.Supports(RenderFeatures.Shaders));
-        batch.SetMaterial(needsShader ? use.Shader ?? pipeline.CurrentShader : null, use.Uniforms);
+        var shader = needsShader ? use.Shader ?? pipeline.CurrentShader : null;
+
+        // One of Phaser's light shaders would draw black where the lights are off.
+        bool lacksLights = shader is { Recipe.ExpectsPhasersLights: true } && pipeline.Kind == PipelineKind.Light && !isLit;
+        batch.SetMaterial(lacksLights ? null : shader, lacksLights ? null : use.Uniforms);
         item.Draw(context);
         batch.SetMaterial(outerStyle.Material, outerStyle.Overrides);
         context.PipelineUse = outerUse;

@@ -93,6 +93,19 @@ public sealed class FilterFormulaTests : GLFixture
     }
 
     [Test]
+    public void AnOutlineFadesWithItsObjectAndDoesNotFillIt([Values(0.2f, 0.04f)] float alpha, [Values] bool isContained)
+    {
+        using var game = NewGame(40, 40);
+        var block = game.AddBlock(10, 10, 20, 20, 0x0000ff);
+        block.AddFilter(new OutlineFilter { Width = 3, Color = 0xffff00 });
+        (isContained ? game.Scene.Add.Container(0, 0, block) : (GameObject)block).Alpha = alpha;
+
+        var picture = game.Snapshot();
+
+        Assert.That((picture[20, 20], picture[8, 20]), Is.EqualTo((ToColor(new(0, 0, alpha, 1)), ToColor(new(alpha, alpha, 0, 1)))));
+    }
+
+    [Test]
     public void BokehOfAnEdgeIsTheShareOfADiscBeyondIt([Values] bool isTilted)
     {
         using var game = NewGame(40, 100);

@@ -310,6 +310,7 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
         var slope = game.Scene.Add.Image(12, 8, "slope").SetAngle(angle);
         slope.SetLighting();
         game.Scene.Cameras.Main.SetZoom(zoom).SetRotation(0.3f).SetScroll(2, 1);
+        game.ResizeWindow(24 * zoom, 16 * zoom);
         game.Scene.Lights.AmbientColor = Color.Black;
         game.Scene.Lights.AddLight(10, 6, 30, 0x804000, 1.5f).Z = 5;
         var spot = game.Scene.Lights.AddLight(18, 12, 20, 0x0040ff);
@@ -326,6 +327,8 @@ public sealed class PipelineTests(bool portableShaders) : GLFixture(portableShad
         Assert.That(
             shown.Zip(standard.Pixels.ToArray(), (a, b) => Vector4.Distance(a.ToVector(), b.ToVector())), Has.All.LessThan(2.5f / 255));
         Assert.That(() => ported.SetUniform("uCamera", Vector4.One), Throws.ArgumentException);
+        game.Scene.Lights.Enabled = false;
+        Assert.That(game.Snapshot().Pixels.ToArray(), Has.All.EqualTo(White));
     }
 
     [Test]
