@@ -15,6 +15,7 @@ public sealed class FrameDriver
     private readonly Game _game;
     private readonly RunOptions _options;
     private readonly List<PlatformEvent> _events = new(capacity: 256);
+    private readonly HashSet<string> _refused = [];
     private HostDevices? _devices;
     private StatsOverlay? _stats;
     private Action? _tickWhileBlocked;
@@ -62,6 +63,15 @@ public sealed class FrameDriver
     /// <summary>What the program should return: 1 if a replay has diverged, and otherwise what the game quit with.</summary>
     public int ExitCode => Replay?.DivergedAt is null ? _game.ExitCode ?? 0 : 1;
 
+    /// <summary>The run's recording, if the host keeps one for a crash and the game's config asks for that.</summary>
+    public CrashRecording? CrashRecording { get; private set; }
+
+    /// <summary>The most frames that the game wants in a second, or null. A replay keeps its own pace.</summary>
+    public double? MaxFrameRate => Replay is null ? _game.Requests.MaxFrameRate : null;
+
+    /// <summary>Whether the window waits for its display.</summary>
+    public bool HasVSync => Replay is null ? _game.Requests.VSync : _game.Config.VSync;
+
     private HostDevices Devices => _devices ?? throw new InvalidOperationException("Call Start before the first Tick.");
 
     /// <summary>Connects the game to its devices, begins any recording, and starts its first scene. No frame runs yet.</summary>
@@ -83,12 +93,16 @@ public sealed class FrameDriver
         // A headless run is the same on every machine.
         if (!_options.Headless && _game.Config.SystemLanguages is null && devices.Window?.PreferredLanguages is { Count: > 0 } languages)
             _game.Translations.SystemLanguages = languages;
+        if (devices.Window is { IsOffscreen: false } window)
+            ProjectIcon.Show(window);
         if (_options.Watch)
             _game.HotReload.WatchAssets(devices.ProjectFolder);
         if (_options.Stats)
             _stats = new(_game);
         if (_options.Record is { } recording)
             _game.StartRecording(recording, _options.GameArguments);
+        if (devices.ReportsCrashes && _game.Config.CrashRecordingBytes > 0 && !_game.IsRecordedOrReplayed)
+            CrashRecording = new(_game, _options.GameArguments);
         _game.Boot();
     }
 
@@ -182,9 +196,26 @@ public sealed class FrameDriver
     private void ApplyRequests()
     {
         // A replay must not take the viewer's mouse or screen.
-        if (Devices.Window is { } window && (Replay is null || window.IsOffscreen))
-            window.Apply(_game.Requests);
+        if (Replay is null || Devices.Window is { IsOffscreen: true })
+        {
+            for (int i = 0; i < _game.Requests.WindowCommands.Count; i++)
+                Perform(_game.Requests.WindowCommands[i]);
+            Devices.Window?.Apply(_game.Requests);
+        }
+
         _game.Requests.Acknowledge();
+    }
+
+    private void Perform(WindowCommand command)
+    {
+        if (Devices.Window?.Perform(command) == true)
+            return;
+
+        // A game may be waiting for the answer.
+        if (command is WindowCommand.ShowMessage)
+            _events.Add(PlatformEvent.MessageAnswered(-1));
+        if (Devices.Window is { IsOffscreen: false } && _refused.Add(command.Name))
+            _game.Warn($"Window.{command.Name} does nothing {(OperatingSystem.IsBrowser() ? "in a browser" : "on this system")}.");
     }
 
     private void Present()

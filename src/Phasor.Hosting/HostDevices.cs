@@ -24,6 +24,9 @@ public sealed record HostDevices
     /// <summary>What downloads assets, for a host that decodes inline and must not wait. Defaults to none.</summary>
     public AssetFetcher? AssetFetcher { get; init; }
 
+    /// <summary>Whether the host saves <see cref="FrameDriver.CrashRecording"/> after an error. Defaults to false.</summary>
+    public bool ReportsCrashes { get; init; }
+
     /// <summary>The project's folder, in which <c>--watch</c> looks for assets first. Defaults to none.</summary>
     public string? ProjectFolder { get; init; }
 }

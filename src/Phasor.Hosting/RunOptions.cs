@@ -1,4 +1,5 @@
 using System.Globalization;
+using Phasor.Hosting;
 
 namespace Phasor;
 
@@ -82,6 +83,10 @@ public sealed record RunOptions
     /// <param name="gameFlags">The game's own flags. Once it names any, an unknown flag is an error, and is not left to it.</param>
     public static RunOptions Parse(IReadOnlyList<string> args, params IReadOnlyList<GameFlag> gameFlags)
     {
+        // A program may print its usage, or a mistake in it, with no call of Run.
+        if (OperatingSystem.IsWindows())
+            WindowsConsole.Attach();
+
         var options = new RunOptions { GameFlags = gameFlags };
         for (int i = 0; i < args.Count && options.Error is null; i++)
         {

@@ -142,8 +142,15 @@ public sealed unsafe class SdlAudioDevice : AudioDevice
 
     private void StopDriver()
     {
-        if (_hasDriver)
+        // SDL's snapshot of June 2026 can crash if its audio stops while a device that was unplugged has yet to be let go. Only Linux
+        // has sound servers, which need a fresh start; elsewhere it is left running.
+        if (_hasDriver && OperatingSystem.IsLinux())
+        {
+            if (SDL_IsMainThread())
+                SDL_PumpEvents();
             SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_AUDIO);
+        }
+
         _hasDriver = false;
     }
 

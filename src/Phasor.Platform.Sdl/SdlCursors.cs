@@ -4,7 +4,7 @@ using static SDL.SDL3;
 
 namespace Phasor.Platform.Sdl;
 
-/// <summary>Shows the system's cursors, each made when it is first wanted.</summary>
+/// <summary>Shows the game's own cursors, and the system's, each made when it is first wanted.</summary>
 internal sealed unsafe class SdlCursors : IDisposable
 {
     private readonly Dictionary<Cursor, nint> _cursors = [];
@@ -12,21 +12,21 @@ internal sealed unsafe class SdlCursors : IDisposable
 
     public void Show(Cursor cursor)
     {
-        if (cursor == _shown)
-            return;
+        if (cursor != _shown)
+            Change(cursor);
+    }
 
-        _shown = cursor;
-        if (!_cursors.TryGetValue(cursor, out nint handle))
+    public void SetImage(WindowCommand.SetCursorImage command)
+    {
+        _cursors.Remove(command.Cursor, out nint replaced);
+        if (command.Image is { } image)
         {
-            handle = (nint)SDL_CreateSystemCursor(ShapeOf(cursor));
-            _cursors[cursor] = handle;
+            using var surface = new SdlSurface(image);
+            _cursors[command.Cursor] = (nint)SDL_CreateColorCursor(surface.Handle, (int)command.Hotspot.X, (int)command.Hotspot.Y);
         }
 
-        SDL_SetCursor((SDL_Cursor*)handle);
-        if (cursor == Cursor.Hidden)
-            SDL_HideCursor();
-        else
-            SDL_ShowCursor();
+        Change(_shown);
+        SDL_DestroyCursor((SDL_Cursor*)replaced);
     }
 
     public void Dispose()
@@ -47,4 +47,20 @@ internal sealed unsafe class SdlCursors : IDisposable
         Cursor.Wait => SDL_SYSTEM_CURSOR_WAIT,
         _ => SDL_SYSTEM_CURSOR_DEFAULT,
     };
+
+    private void Change(Cursor cursor)
+    {
+        _shown = cursor;
+        if (!_cursors.TryGetValue(cursor, out nint handle))
+        {
+            handle = (nint)SDL_CreateSystemCursor(ShapeOf(cursor));
+            _cursors[cursor] = handle;
+        }
+
+        SDL_SetCursor((SDL_Cursor*)handle);
+        if (cursor == Cursor.Hidden)
+            SDL_HideCursor();
+        else
+            SDL_ShowCursor();
+    }
 }

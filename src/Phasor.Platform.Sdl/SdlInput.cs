@@ -19,12 +19,17 @@ internal sealed unsafe class SdlInput : IDisposable
     private readonly X11ClickFilter _clickFilter = new();
     private readonly SdlWindowPlacement _placement;
     private readonly SdlLiveResize _liveResize;
+    private readonly MacMouse? _macMouse;
+
+    // Answers to requests, which the next poll gives.
+    private readonly List<PlatformEvent> _answers = [];
     private (List<PlatformEvent> Events, Action? RunFrame) _poll;
     private PlatformEvent _reported;
     private PlatformEvent _reportedSafeArea = PlatformEvent.SafeAreaChanged(default, default);
-    private string? _clipboard;
+    private PlatformEvent _reportedPlace;
+    private int _maxDroppedBytes;
     private Rectangle? _textArea;
-    private bool _isLocked;
+    private bool _isLocked, _isPlaceStale;
     private float _toPoints;
     private float _penPressure = 1;
 
@@ -33,6 +38,7 @@ internal sealed unsafe class SdlInput : IDisposable
     {
         _window = window;
         _liveResize = new(RunLiveResizeFrame);
+        _macMouse = OperatingSystem.IsMacOS() ? new(window) : null;
 
         // Each device is to be reported once, as what it is.
         SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0"u8);
@@ -52,18 +58,23 @@ internal sealed unsafe class SdlInput : IDisposable
         _poll = (events, runFrame);
         if (_reported.Kind == PlatformEventKind.None)
         {
+            events.Add(PlatformEvent.DisplaysChanged(SdlDisplays.Describe()));
             ReportWindow(events);
             _keyLabels.Report(events);
         }
 
-        if (_clipboard is not null)
-            events.Add(PlatformEvent.Clipboard(_clipboard));
-        _clipboard = null;
+        events.AddRange(_answers);
+        _answers.Clear();
+        if (_isPlaceStale)
+            ReportWindow(events);
 
         SDL_Event next;
         while (_liveResize.Poll(&next))
         {
-            if (next.Type is >= SDL_EVENT_WINDOW_FIRST and <= SDL_EVENT_WINDOW_LAST)
+            _macMouse?.Mend(ref next);
+            if (next.Type is >= SDL_EVENT_DISPLAY_ADDED and <= SDL_EVENT_DISPLAY_DESKTOP_MODE_CHANGED)
+                events.Add(PlatformEvent.DisplaysChanged(SdlDisplays.Describe()));
+            if (next.Type is >= SDL_EVENT_DISPLAY_FIRST and <= SDL_EVENT_WINDOW_LAST)
                 ReportWindow(events);
             if (next.Type == SDL_EVENT_KEYMAP_CHANGED)
                 _keyLabels.Report(events);
@@ -71,13 +82,13 @@ internal sealed unsafe class SdlInput : IDisposable
                 events.Add(translated);
         }
 
-        _placement.FollowScale(_toPoints);
+        _placement.Update(_toPoints);
     }
 
     public void Apply(PlatformRequests requests)
     {
         if (requests.FullScreen is { } fullScreen)
-            SDL_SetWindowFullscreen(_window, fullScreen);
+            _placement.SetFullScreen(fullScreen);
         if (requests.PointerLock != _isLocked)
             SDL_SetWindowRelativeMouseMode(_window, requests.PointerLock);
         _isLocked = requests.PointerLock;
@@ -86,10 +97,32 @@ internal sealed unsafe class SdlInput : IDisposable
         if (requests.CopiedText is { } copied)
             SDL_SetClipboardText(copied);
         if (requests.WantsClipboard)
-            _clipboard = SDL_GetClipboardText() ?? "";
+            _answers.Add(PlatformEvent.Clipboard(SDL_GetClipboardText() ?? ""));
+        _maxDroppedBytes = requests.MaxDroppedBytes;
         _cursors.Show(requests.Cursor);
         for (int i = 0; i < requests.Rumbles.Count; i++)
             SdlGamepads.Start(requests.Rumbles[i]);
+    }
+
+    public bool Perform(WindowCommand command)
+    {
+        switch (command)
+        {
+            case WindowCommand.SetTitle set: SDL_SetWindowTitle(_window, set.Title); break;
+            case WindowCommand.SetIcon set: SetIcon(set.Image); break;
+            case WindowCommand.SetSize set: _placement.SetSize(set.Size); break;
+            case WindowCommand.SetPosition set: _placement.SetPosition(set.Position); break;
+            case WindowCommand.MoveToDisplay move: _placement.MoveToDisplay(move.Display); break;
+            case WindowCommand.SetMode set: _placement.SetMode(set.Mode, set.Resolution); break;
+            case WindowCommand.SetCursorImage set: _cursors.SetImage(set); break;
+            case WindowCommand.OpenUrl open: return SDL_OpenURL(open.Url);
+            case WindowCommand.ShowMessage message: _answers.Add(PlatformEvent.MessageAnswered(SdlMessageBox.Ask(_window, message))); break;
+            default: return false;
+        }
+
+        // Going from one kind of full screen to the other may bring no event.
+        _isPlaceStale = true;
+        return true;
     }
 
     public void Dispose()
@@ -109,8 +142,16 @@ internal sealed unsafe class SdlInput : IDisposable
         >= SDL_EVENT_FINGER_DOWN and <= SDL_EVENT_FINGER_CANCELED => SdlEvents.FromFinger(e, _reported.Size),
         >= SDL_EVENT_PEN_PROXIMITY_IN and <= SDL_EVENT_PEN_AXIS => SdlEvents.FromPen(e, _toPoints, ref _penPressure),
         >= SDL_EVENT_GAMEPAD_AXIS_MOTION and <= SDL_EVENT_GAMEPAD_REMOVED => SdlGamepads.Translate(e),
+        SDL_EVENT_DROP_FILE when _maxDroppedBytes > 0 =>
+            DroppedFiles.Read(e.drop.GetData() ?? "", new Vector2(e.drop.x, e.drop.y) * _toPoints, _maxDroppedBytes),
         _ => SdlEvents.FromKeyboard(e),
     };
+
+    private void SetIcon(PixelBuffer image)
+    {
+        using var surface = new SdlSurface(image);
+        SDL_SetWindowIcon(_window, surface.Handle);
+    }
 
     private void RunLiveResizeFrame()
     {
@@ -120,6 +161,13 @@ internal sealed unsafe class SdlInput : IDisposable
 
     private void ReportWindow(List<PlatformEvent> events)
     {
+        // The place comes first, so that the kind of full screen is known when that is entered.
+        var place = _placement.Measure();
+        if (place != _reportedPlace)
+            events.Add(place);
+        _reportedPlace = place;
+        _isPlaceStale = false;
+
         var now = Measure();
         if (now != _reported)
             events.Add(now);

@@ -59,6 +59,9 @@ internal static class SdlVideo
         // The game draws unfinished text itself. SDL wants to know that before it starts.
         SDL_SetHint(SDL_HINT_IME_IMPLEMENTED_UI, "composition"u8);
 
+        // Going to a Space of its own can fail, and SDL's snapshot of June 2026 then stays stuck between the two.
+        SDL_SetHint(SDL_HINT_VIDEO_MAC_FULLSCREEN_SPACES, "0"u8);
+
         // Only Linux has drivers that draw with no display. On Windows, off-screen means a hidden window.
         SDL_ResetHint(SDL_HINT_VIDEO_DRIVER);
         if (offscreen && OperatingSystem.IsLinux())

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SDL;
 using static SDL.SDL3;
 
@@ -9,7 +10,7 @@ public sealed unsafe class SdlWindow : GameWindow
     private SDL_Window* _window;
     private SDL_GLContextState* _context;
     private readonly GameConfig _config;
-    private bool _usesVideo;
+    private bool _usesVideo, _hasVSync;
     private int _contextNumber;
     private SdlInput? _input;
     private CglContext? _windowless;
@@ -24,28 +25,8 @@ public sealed unsafe class SdlWindow : GameWindow
             return;
         }
 
-        lock (SdlVideo.SyncRoot)
-        {
-            if (SdlVideo.TryAcquire(offscreen) is { } failure)
-                throw offscreen ? PlatformErrors.NoOpenGL(failure) : PlatformErrors.NoDisplay(failure);
-
-            _usesVideo = true;
-            if (!TryCreate(config, hasOpenGL))
-            {
-                var error = hasOpenGL ? PlatformErrors.NoOpenGL(SDL_GetError()) : PlatformErrors.NoSurface(SDL_GetError());
-                Dispose();
-                throw error;
-            }
-
-            if (!offscreen)
-            {
-                _input = new(_window, config);
-                X11ConnectionWatch.Start(() => DisplayLost?.Invoke());
-            }
-
-            if (hasOpenGL)
-                ReleaseCurrent();
-        }
+        _hasVSync = config.VSync;
+        OnOwningThread(() => Create(hasOpenGL));
     }
 
     /// <summary>Raised when the X server has gone, as at log-off. The process ends when the handlers return, so save here.</summary>
@@ -124,6 +105,22 @@ public sealed unsafe class SdlWindow : GameWindow
     public override void Apply(PlatformRequests requests) => _input?.Apply(requests);
 
     /// <inheritdoc/>
+    public override bool Perform(WindowCommand command)
+    {
+        if (command is not WindowCommand.SetVSync vsync || _input is null)
+            return _input?.Perform(command) ?? false;
+
+        _hasVSync = vsync.IsOn;
+        if (_context is not null)
+        {
+            MakeCurrent();
+            SDL_GL_SetSwapInterval(_hasVSync ? 1 : 0);
+        }
+
+        return true;
+    }
+
+    /// <inheritdoc/>
     public override nint GetProcAddress(string name) => _windowless?.GetProcAddress(name) ?? SDL_GL_GetProcAddress(name);
 
     /// <inheritdoc/>
@@ -186,23 +183,19 @@ public sealed unsafe class SdlWindow : GameWindow
     protected override void Dispose(bool disposing)
     {
         _windowless?.Dispose();
-        lock (SdlVideo.SyncRoot)
-        {
-            if (_input is not null)
-                X11ConnectionWatch.Stop();
-            _input?.Dispose();
-            _input = null;
-            if (_context is not null)
-                SDL_GL_DestroyContext(_context);
-            if (_window is not null)
-                SDL_DestroyWindow(_window);
-            if (_usesVideo)
-                SdlVideo.Release();
+        OnOwningThread(Close);
+    }
 
-            _context = null;
-            _window = null;
-            _usesVideo = false;
-        }
+    // With no driver, Windows gives its own OpenGL 1.1, and SDL takes that for a success.
+    private static void CheckVersion()
+    {
+        const uint VersionName = 0x1F02;
+
+        var getString = (delegate* unmanaged<uint, nint>)SDL_GL_GetProcAddress("glGetString");
+        string said = (getString is null ? null : Marshal.PtrToStringUTF8(getString(VersionName))) ?? "nothing";
+        bool isRecent = said is ['3', '.', >= '3' and <= '9', ..] or [>= '4' and <= '9', '.', ..];
+        if (!isRecent || SDL_GL_GetProcAddress("glCreateShader") == 0)
+            throw PlatformErrors.NoOpenGL(isRecent ? "the system offers no shaders" : $"the system offers version {said}");
     }
 
     private static void SetAttributes(GameConfig config, bool reportsResets)
@@ -218,6 +211,65 @@ public sealed unsafe class SdlWindow : GameWindow
         if (reportsResets)
             SDL_GL_SetAttribute(
                 SDL_GLAttr.SDL_GL_CONTEXT_RESET_NOTIFICATION, (int)SDL_GLContextResetNotification.SDL_GL_CONTEXT_RESET_LOSE_CONTEXT);
+    }
+
+    private void OnOwningThread(Action action)
+    {
+        void Locked()
+        {
+            lock (SdlVideo.SyncRoot)
+                action();
+        }
+
+        if (IsOffscreen && OperatingSystem.IsWindows())
+            HiddenWindowThread.Run(Locked);
+        else
+            Locked();
+    }
+
+    private void Create(bool hasOpenGL)
+    {
+        if (SdlVideo.TryAcquire(IsOffscreen) is { } failure)
+            throw IsOffscreen ? PlatformErrors.NoOpenGL(failure) : PlatformErrors.NoDisplay(failure);
+
+        _usesVideo = true;
+        try
+        {
+            if (!TryCreate(_config, hasOpenGL))
+                throw hasOpenGL ? PlatformErrors.NoOpenGL(SDL_GetError()) : PlatformErrors.NoSurface(SDL_GetError());
+        }
+        catch (PlatformException)
+        {
+            Close();
+            throw;
+        }
+
+        if (!IsOffscreen)
+        {
+            _input = new(_window, _config);
+            X11ConnectionWatch.Start(() => DisplayLost?.Invoke());
+        }
+
+        if (hasOpenGL)
+            ReleaseCurrent();
+    }
+
+    private void Close()
+    {
+        if (_input is not null)
+            X11ConnectionWatch.Stop();
+        _input?.Dispose();
+        _input = null;
+        if (_context is not null)
+            SDL_GL_DestroyContext(_context);
+        if (_window is not null)
+            SDL_DestroyWindow(_window);
+        if (_usesVideo)
+            SdlVideo.Release();
+
+        _context = null;
+        _window = null;
+        _usesVideo = false;
     }
 
     private bool TryCreate(GameConfig config, bool hasOpenGL)
@@ -241,8 +293,10 @@ public sealed unsafe class SdlWindow : GameWindow
             _context = SDL_GL_CreateContext(_window);
             if (_context is null)
                 continue;
+
+            CheckVersion();
             if (!IsOffscreen)
-                SDL_GL_SetSwapInterval(_config.VSync ? 1 : 0);
+                SDL_GL_SetSwapInterval(_hasVSync ? 1 : 0);
             return true;
         }
 

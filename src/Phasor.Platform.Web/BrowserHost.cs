@@ -14,6 +14,7 @@ public sealed class BrowserHost
     private FrameDriver _driver = null!;
     private GameRenderer _renderer = GameRenderer.None;
     private bool _hasReportedReady;
+    private double _skipped, _credit;
 
     private BrowserHost(Game game, RunOptions options)
     {
@@ -71,6 +72,7 @@ public sealed class BrowserHost
             Storage = _options.Headless ? new MemoryStorage() : null,
             DecodeMode = DecodeMode.Inline,
             AssetFetcher = _fetcher,
+            ReportsCrashes = !_options.Headless,
         });
         _game.IsHeldByHost = true;
         Page.RunFrames(RunFrame);
@@ -78,6 +80,9 @@ public sealed class BrowserHost
 
     private void RunFrame(double delta)
     {
+        if (IsHeldBackByCap(ref delta))
+            return;
+
         try
         {
             _fetcher.BeginFrame();
@@ -101,6 +106,23 @@ public sealed class BrowserHost
         }
     }
 
+    // A page gets a call for each of the display's frames, so a cap leaves some out. A call with no time hands over events.
+    private bool IsHeldBackByCap(ref double delta)
+    {
+        if (delta == 0 || _driver.MaxFrameRate is not { } cap)
+            return false;
+
+        _skipped += delta;
+        _credit += delta;
+        if (_credit < 1000 / cap - delta / 2)
+            return true;
+
+        _credit = Math.Min(_credit - 1000 / cap, delta);
+        delta = _skipped;
+        _skipped = 0;
+        return false;
+    }
+
     private void End()
     {
         RunEnding.SaveScreenshot(_options, _game);
@@ -115,5 +137,9 @@ public sealed class BrowserHost
         Failures.Report(error);
         _game.IsHeldByHost = false;
         RunEnding.CloseAfterFault(_game, _renderer);
+
+        // The page offers each file that is written for download.
+        if (_driver?.CrashRecording is { } recording)
+            File.WriteAllBytes("crash.rec", recording.ToBytes());
     }
 }

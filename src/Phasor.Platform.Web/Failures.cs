@@ -9,8 +9,8 @@ internal static partial class Failures
     [JSExport]
     public static void Report(Exception error)
     {
-        // Ours say what to mend. For any other, the stack is what tells a developer where to look.
+        // Ours say what to mend, and the stack tells a developer where.
         string summary = error is PhasorException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-        Page.ReportFailure(summary, error is PhasorException ? "" : error.ToString());
+        Page.ReportFailure(summary, error is PlatformException ? "" : error.ToString());
     }
 }

@@ -37,8 +37,36 @@ internal static unsafe partial class Page
     [JSImport("takeText", Module)]
     public static partial string TakeText();
 
+    /// <returns>The contents of the oldest dropped file, for <see cref="CopyBytes"/>, with their <c>length</c>.</returns>
+    [JSImport("takeFile", Module)]
+    public static partial JSObject TakeFile();
+
+    /// <param name="maxBytes">The size of the largest file to read, or 0 to take none.</param>
+    [JSImport("acceptFiles", Module)]
+    public static partial void AcceptFiles(int maxBytes);
+
+    [JSImport("setTitle", Module)]
+    public static partial void SetTitle(string title);
+
+    /// <param name="pixels">Straight RGBA.</param>
+    /// <param name="width">The length of a row.</param>
+    /// <param name="height">The number of rows.</param>
+    [JSImport("setIcon", Module)]
+    public static partial void SetIcon(void* pixels, int width, int height);
+
+    /// <summary>Gives a cursor an image in straight RGBA, with a hotspot; or its own again, for a width of 0.</summary>
+    [JSImport("setCursorImage", Module)]
+    public static partial void SetCursorImage(string cssName, void* pixels, int width, int height, int x, int y);
+
     [JSImport("setCursor", Module)]
     public static partial void SetCursor(string cssName);
+
+    [JSImport("openUrl", Module)]
+    public static partial void OpenUrl(string url);
+
+    /// <summary>The answer comes as an event.</summary>
+    [JSImport("showMessage", Module)]
+    public static partial void ShowMessage(string title, string text, string[] buttons);
 
     [JSImport("setFullScreen", Module)]
     public static partial void SetFullScreen(bool isWanted);

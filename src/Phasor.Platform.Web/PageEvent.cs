@@ -4,8 +4,8 @@ namespace Phasor.Platform.Web;
 
 /// <summary>An event as <c>site/host/events.js</c> writes it: nine numbers, so that input makes no garbage.</summary>
 /// <param name="Kind">A <see cref="PlatformEventKind"/>.</param>
-/// <param name="Code">The key, button, axis, caret or kind of gamepad; or 1 for full screen.</param>
-/// <param name="Value">The pressure, the state of a gamepad's control or the display's scale; or 1 for a key that repeats.</param>
+/// <param name="Code">The key, button, axis, caret, kind of gamepad or failure of a drop; or 1 for full screen.</param>
+/// <param name="Value">The pressure, a gamepad control's state or the display's scale; or 1 for a repeat or a file that was read.</param>
 /// <param name="Device">The id of a finger, pen or gamepad.</param>
 /// <param name="Pointer">A <see cref="PointerKind"/>.</param>
 /// <param name="X">Where a pointer is, or the canvas's width.</param>
@@ -43,7 +43,16 @@ internal readonly record struct PageEvent(
             PlatformEventKind.Clipboard => PlatformEvent.Clipboard(Page.TakeText()),
             PlatformEventKind.KeyLabel => PlatformEvent.KeyLabel((KeyCode)Code, Page.TakeText()),
             PlatformEventKind.SafeAreaChanged => PlatformEvent.SafeAreaChanged(at, new((float)DeltaX, (float)DeltaY)),
+            PlatformEventKind.MessageAnswered => PlatformEvent.MessageAnswered((int)Code),
+            PlatformEventKind.FileDropped when Value == 1 => PlatformEvent.FileDropped(Page.TakeText(), at, TakeFile()),
+            PlatformEventKind.FileDropped => PlatformEvent.FileDropped(Page.TakeText(), at, (DropFailure)Code),
             _ => new() { Kind = kind },
         };
+    }
+
+    private static byte[] TakeFile()
+    {
+        using var file = Page.TakeFile();
+        return PageFetcher.BytesOf(file);
     }
 }

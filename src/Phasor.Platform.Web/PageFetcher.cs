@@ -49,15 +49,21 @@ internal sealed partial class PageFetcher : AssetFetcher
             take((nint)start, pixels.Length);
     }
 
+    /// <summary>Copies bytes that a script has boxed.</summary>
+    public static byte[] BytesOf(JSObject box)
+    {
+        byte[] bytes = GC.AllocateUninitializedArray<byte>(box.GetPropertyAsInt32("length"));
+        Copy(box, bytes);
+        return bytes;
+    }
+
     private static async Task<byte[]> DownloadAsync(string file)
     {
         using var downloaded = await Page.Download(file).ConfigureAwait(false);
         if (downloaded.GetPropertyAsString("error") is { } error)
             throw new IOException(error);
 
-        byte[] bytes = GC.AllocateUninitializedArray<byte>(downloaded.GetPropertyAsInt32("length"));
-        Copy(downloaded, bytes);
-        return bytes;
+        return BytesOf(downloaded);
     }
 
     private static unsafe Task<JSObject?> StartDecoding(byte[] file, int width, int height)

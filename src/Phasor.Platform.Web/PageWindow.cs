@@ -10,6 +10,7 @@ internal sealed class PageWindow : GameWindow
     private Vector2 _pixelSize;
     private Cursor _cursor;
     private bool _isLocked;
+    private int _maxDroppedBytes;
     private Rectangle? _textArea;
 
     public PageWindow(GameConfig config)
@@ -66,7 +67,10 @@ internal sealed class PageWindow : GameWindow
             Page.WriteClipboard(copied);
         if (requests.WantsClipboard)
             Page.ReadClipboard();
+        if (requests.MaxDroppedBytes != _maxDroppedBytes)
+            Page.AcceptFiles(requests.MaxDroppedBytes);
 
+        _maxDroppedBytes = requests.MaxDroppedBytes;
         _isLocked = requests.PointerLock;
         _cursor = requests.Cursor;
         _textArea = requests.TextArea;
@@ -74,6 +78,28 @@ internal sealed class PageWindow : GameWindow
         {
             var rumble = requests.Rumbles[i];
             Page.Rumble((int)rumble.DeviceId, rumble.Low, rumble.High, rumble.Duration);
+        }
+    }
+
+    // The page decides the canvas's size and place, and the browser always waits for the display.
+    public override unsafe bool Perform(WindowCommand command)
+    {
+        switch (command)
+        {
+            case WindowCommand.SetTitle set: Page.SetTitle(set.Title); return true;
+            case WindowCommand.SetMode set: Page.SetFullScreen(set.Mode != WindowMode.Windowed); return true;
+            case WindowCommand.OpenUrl open: Page.OpenUrl(open.Url); return true;
+            case WindowCommand.ShowMessage message: Page.ShowMessage(message.Title, message.Text, [.. message.Buttons]); return true;
+            case WindowCommand.SetIcon { Image: var icon }:
+                fixed (Color* pixels = icon.Pixels)
+                    Page.SetIcon(pixels, icon.Width, icon.Height);
+                return true;
+            case WindowCommand.SetCursorImage { Image: var image, Hotspot: var hotspot } set:
+                string name = CssNameOf(set.Cursor);
+                fixed (Color* pixels = image is null ? default : image.Pixels)
+                    Page.SetCursorImage(name, pixels, image?.Width ?? 0, image?.Height ?? 0, (int)hotspot.X, (int)hotspot.Y);
+                return true;
+            default: return false;
         }
     }
 

@@ -136,9 +136,6 @@ public abstract class GLApi : IDisposable
     /// <summary>Makes a texture the bound framebuffer's colour attachment.</summary>
     public abstract void FramebufferTexture2D(uint texture);
 
-    /// <summary>Copies colours from the read framebuffer to the draw framebuffer, upside down and with nearest sampling.</summary>
-    public abstract void BlitFramebufferFlipped(int sourceWidth, int sourceHeight, int width, int height);
-
     /// <summary>Reads an area of the framebuffer.</summary>
     public abstract void ReadPixels(PixelRect area, Span<Color> pixels);
 

@@ -46,7 +46,6 @@ internal static class GLConstants
     public const uint ClampToEdge = 0x812F;
     public const uint TextureMaxLevel = 0x813D;
 
-    public const uint DrawFramebuffer = 0x8CA9;
     public const uint Framebuffer = 0x8D40;
 
     public const uint FragmentShader = 0x8B30;

@@ -18,6 +18,7 @@ internal sealed class GLDevice
     private readonly Texture _flatNormals = Texture.FromPixels("flat normals", new(1, 1, 0x8080ff));
     private readonly Texture _unset = Texture.CreateBlank("unset texture", 1, 1);
     private BackdropBlender? _blender;
+    private WindowPresenter? _presenter;
     private GpuTexture? _screen;
 
     public GLDevice(GLApi gl, bool portableShaders)
@@ -87,9 +88,12 @@ internal sealed class GLDevice
 
     public bool CopyToWindow(int width, int height)
     {
-        if (_screen is not null)
-            _state.CopyToWindow(_screen, width, height);
-        return _screen is not null;
+        if (_screen is null)
+            return false;
+
+        _presenter ??= new(_gl, _state);
+        _presenter.Show(_screen, width, height);
+        return true;
     }
 
     public PixelBuffer Read(Texture? target, PixelRect area)
@@ -110,6 +114,7 @@ internal sealed class GLDevice
     {
         _screen?.Delete();
         _blender?.Delete();
+        _presenter?.Delete();
         _placeholder.Delete();
         Textures.DeleteAll();
         _programs.DeleteAll();

@@ -117,8 +117,15 @@ public sealed class GLRenderer : GameRenderer
             return;
 
         using var context = new ContextScope(this);
-        if (_device.CopyToWindow(width, height))
-            _window.SwapBuffers();
+        try
+        {
+            if (_device.CopyToWindow(width, height))
+                _window.SwapBuffers();
+        }
+        catch (PhasorException) when (_device.IsContextLost)
+        {
+            // The next frame starts a new context.
+        }
     }
 
     /// <inheritdoc/>

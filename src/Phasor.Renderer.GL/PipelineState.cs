@@ -80,14 +80,12 @@ internal sealed class PipelineState
         _gl.Clear(color.X, color.Y, color.Z, color.W);
     }
 
-    /// <summary>Copies a target over the whole window, whose rows run from the bottom.</summary>
-    public void CopyToWindow(GpuTexture source, int width, int height)
+    public void DrawToWindow(int width, int height)
     {
-        DrawTo(source);
-        _gl.BindFramebuffer(GLConstants.DrawFramebuffer, 0);
         _target = null;
+        _gl.BindFramebuffer(GLConstants.Framebuffer, 0);
+        _gl.Viewport(width, height);
         SetScissor(new(0, 0, width, height));
-        _gl.BlitFramebufferFlipped(source.Width, source.Height, width, height);
     }
 
     // OpenGL numbers the factors after the first two in the order that they have here.

@@ -163,9 +163,6 @@ internal sealed unsafe class SilkGLApi : GLApi
     public override void FramebufferTexture2D(uint texture) => _gl.FramebufferTexture2D(
         FramebufferTarget.Framebuffer, FramebufferAttachment.ColorAttachment0, TextureTarget.Texture2D, texture, 0);
 
-    public override void BlitFramebufferFlipped(int sourceWidth, int sourceHeight, int width, int height) => _gl.BlitFramebuffer(
-        0, 0, sourceWidth, sourceHeight, 0, height, width, 0, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
-
     public override void ReadPixels(PixelRect area, Span<Color> pixels) =>
         _gl.ReadPixels(area.X, area.Y, (uint)area.Width, (uint)area.Height, PixelFormat.Rgba, PixelType.UnsignedByte, pixels);
 

@@ -107,9 +107,6 @@ internal sealed unsafe class WebGLApi : GLApi
 
     public override void FramebufferTexture2D(uint texture) => Web.FramebufferTexture2D((int)texture);
 
-    public override void BlitFramebufferFlipped(int sourceWidth, int sourceHeight, int width, int height) =>
-        Web.BlitFramebufferFlipped(sourceWidth, sourceHeight, width, height);
-
     public override void ReadPixels(PixelRect area, Span<Color> pixels)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(pixels.Length, area.Width * area.Height);

@@ -121,9 +121,6 @@ internal static unsafe partial class WebGLImports
     [JSImport("framebufferTexture2D", Module)]
     public static partial void FramebufferTexture2D(int texture);
 
-    [JSImport("blitFramebufferFlipped", Module)]
-    public static partial void BlitFramebufferFlipped(int sourceWidth, int sourceHeight, int width, int height);
-
     [JSImport("readPixels", Module)]
     public static partial void ReadPixels(int x, int y, int width, int height, void* pixels);
 

@@ -84,6 +84,8 @@ public sealed class TestGame : IDisposable
     /// <summary>The devices that it has plugged in.</summary>
     internal HashSet<long> Gamepads { get; } = [];
 
+    internal TestWindow Window => _window;
+
     internal TestKeyboard Keyboard { get; }
 
     /// <summary>Starts a game that is recorded in a file, as with <c>--record</c>, until it is disposed of.</summary>

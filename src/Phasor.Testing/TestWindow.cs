@@ -7,7 +7,9 @@ namespace Phasor.Testing;
 internal sealed class TestWindow(ScaleManager scale) : GameWindow
 {
     private readonly List<PlatformEvent> _queued = [];
-    private Vector2 _windowedSize;
+    private Vector2 _windowedSize, _position;
+    private Vector2? _exclusiveSize;
+    private bool _isExclusive;
 
     public override (int Width, int Height) PixelSize =>
         ((int)(scale.WindowSize.X * scale.DisplayScale), (int)(scale.WindowSize.Y * scale.DisplayScale));
@@ -19,6 +21,18 @@ internal sealed class TestWindow(ScaleManager scale) : GameWindow
     public Vector2 DesktopSize { get; set; } = new(1920, 1080);
 
     public string Clipboard { get; set; } = "";
+
+    public List<string> OpenedUrls { get; } = [];
+
+    /// <summary>The message boxes that are open, oldest first.</summary>
+    public Queue<WindowCommand.ShowMessage> Messages { get; } = [];
+
+    // The game has yet to hear of what is queued.
+    private PlatformEvent Latest => _queued.LastOrDefault(
+        happened => happened.Kind == PlatformEventKind.WindowChanged,
+        PlatformEvent.WindowChanged(scale.WindowSize, scale.DisplayScale, scale.IsFullScreen));
+
+    private bool IsFullScreen => Latest.IsFullScreen;
 
     public void Send(PlatformEvent happened) => _queued.Add(happened);
 
@@ -34,13 +48,59 @@ internal sealed class TestWindow(ScaleManager scale) : GameWindow
         Clipboard = requests.CopiedText ?? Clipboard;
         if (requests.WantsClipboard)
             Send(PlatformEvent.Clipboard(Clipboard));
-        if (requests.FullScreen is not { } wanted || wanted == scale.IsFullScreen)
-            return;
+        if (requests.FullScreen is { } wanted)
+            SetFullScreen(wanted);
+    }
 
-        if (wanted)
-            _windowedSize = scale.WindowSize;
-        Send(PlatformEvent.WindowChanged(wanted ? DesktopSize : _windowedSize, scale.DisplayScale, wanted));
+    public override bool Perform(WindowCommand command)
+    {
+        switch (command)
+        {
+            case WindowCommand.SetSize set: SetSize(set.Size); break;
+            case WindowCommand.SetPosition set when !IsFullScreen: Place(set.Position); break;
+            case WindowCommand.SetMode set: SetMode(set.Mode, set.Resolution); break;
+            case WindowCommand.OpenUrl open: OpenedUrls.Add(open.Url); break;
+            case WindowCommand.ShowMessage message: Messages.Enqueue(message); break;
+        }
+
+        return true;
     }
 
     protected override void Dispose(bool disposing) => _queued.Clear();
+
+    private void SetSize(Vector2 size)
+    {
+        _windowedSize = size;
+        if (!IsFullScreen)
+            Send(PlatformEvent.WindowChanged(size, scale.DisplayScale));
+    }
+
+    private void SetMode(WindowMode mode, DisplayMode? resolution)
+    {
+        if (mode != WindowMode.Windowed)
+            _exclusiveSize = mode == WindowMode.Borderless ? null : resolution is { } size ? new(size.Width, size.Height) : DesktopSize;
+        SetFullScreen(mode != WindowMode.Windowed);
+    }
+
+    private void SetFullScreen(bool isWanted)
+    {
+        if (!isWanted && !IsFullScreen)
+            return;
+
+        if (!IsFullScreen)
+            _windowedSize = Latest.Size;
+        if (_isExclusive != (isWanted && _exclusiveSize is not null))
+        {
+            _isExclusive = !_isExclusive;
+            Place(_position);
+        }
+
+        Send(PlatformEvent.WindowChanged(isWanted ? _exclusiveSize ?? DesktopSize : _windowedSize, scale.DisplayScale, isWanted));
+    }
+
+    private void Place(Vector2 position)
+    {
+        _position = position;
+        Send(PlatformEvent.WindowPlaced(position, isExclusive: _isExclusive));
+    }
 }

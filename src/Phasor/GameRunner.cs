@@ -20,30 +20,41 @@ public static class GameRunner
         /// <returns>The exit code: 1 after a bad flag or a <see cref="PhasorException"/>, whose message goes to standard error.</returns>
         public int Run(RunOptions options)
         {
-            try
+            if (!options.Help && options.Error is null)
             {
-                if (!options.Help && options.Error is null)
-                {
-                    return OperatingSystem.IsBrowser()
-                        ? BrowserHost.Start(game, options, window => new GLRenderer(window))
-                        : Play(game, options);
-                }
+                return OperatingSystem.IsBrowser()
+                    ? BrowserHost.Start(game, options, window => new GLRenderer(window))
+                    : PlayAndReport(game, options);
+            }
 
-                game.Dispose();
-                if (!options.Help)
-                    throw new PhasorException($"{options.Error}\n\n{options.Usage}");
+            game.Dispose();
+            if (options.Help)
                 Console.WriteLine(options.Usage);
-                return 0;
-            }
-            catch (PhasorException e)
-            {
-                Console.Error.WriteLine(e.Message);
-                return 1;
-            }
+            else
+                Console.Error.WriteLine($"{options.Error}\n\n{options.Usage}");
+            return options.Help ? 0 : 1;
         }
     }
 
-    private static int Play(Game game, RunOptions options)
+    // Any other error is thrown on, for a debugger or the game's own handler. The reporter hears of it if nothing catches it.
+    private static int PlayAndReport(Game game, RunOptions options)
+    {
+        var crashes = CrashReporter.StartFor(game, options);
+        try
+        {
+            int exitCode = Play(game, options, crashes);
+            crashes?.Finish();
+            return exitCode;
+        }
+        catch (PhasorException e)
+        {
+            Console.Error.WriteLine(ErrorText.Of(e));
+            crashes?.Finish(e);
+            return 1;
+        }
+    }
+
+    private static int Play(Game game, RunOptions options, CrashReporter? crashes)
     {
         using var signals = new QuitSignals();
         GameHost? host = null;
@@ -51,7 +62,7 @@ public static class GameRunner
         try
         {
             host = new GameHost(game, options);
-            exitCode = host.Play(signals);
+            exitCode = host.Play(signals, crashes);
 
             // The scenes shut down first, while they can still take a snapshot.
             game.Dispose();

@@ -145,7 +145,7 @@ test('a damaged PNG is refused as on the desktop', async t => {
 });
 
 test('every format gives what it gives on the desktop', async t => {
-  const desktop = runOnDesktop('tests/FormatHash');
+  const desktop = runOnDesktop('tests/browser/Probe', 'formats', '--headless', '--renderer', 'none', '--frames', '0');
   const game = await open(t, 'probe?formats');
 
   assert.equal(desktop.length, 14);

@@ -33,6 +33,9 @@ public sealed record AssetLimits
     /// <summary>The most bytes that a WOFF or WOFF2 font unpacks to. Defaults to 64 MiB.</summary>
     public int MaxFontBytes { get; init => field = Guard.InRange(value, 1, Array.MaxLength); } = 64 << 20;
 
+    /// <summary>The most bytes in a file that is dropped on the window. Defaults to 64 MiB.</summary>
+    public int MaxDroppedBytes { get; init => field = Guard.InRange(value, 1, Array.MaxLength); } = 64 << 20;
+
     /// <summary>The most input events in one frame of a recording that is played. Defaults to 65,536.</summary>
     public int MaxRecordedEvents { get; init => field = Guard.Positive(value); } = 1 << 16;
 

@@ -47,6 +47,8 @@ public sealed class Game : IDisposable
         Snapshots = new(this);
         HotReload = new(this);
         Screen = new(config);
+        Requests.VSync = config.VSync;
+        Requests.MaxFrameRate = config.MaxFrameRate;
         Storage = new(config.StorageBackend);
         _plugins = new(StartPlugin);
         _director = new(this);
@@ -106,6 +108,9 @@ public sealed class Game : IDisposable
     /// <summary>Raised for what goes wrong without stopping the game. With no handler here, it is written to standard error.</summary>
     public event Action<GameWarning>? Warned { add => _warnings.Warned += value; remove => _warnings.Warned -= value; }
 
+    /// <summary>Whether this program is a published game, and is not run from its source as by <c>dotnet run</c>.</summary>
+    public static bool IsPublished => SourceBuild.Current is null;
+
     /// <summary>The configuration that the game was made with.</summary>
     public GameConfig Config { get; }
 
@@ -144,6 +149,9 @@ public sealed class Game : IDisposable
 
     /// <summary>The game's size, and how it fills its window.</summary>
     public ScaleManager Scale { get; }
+
+    /// <summary>The game's window and displays. Its handlers outlive scenes, so a scene should use its own.</summary>
+    public WindowManager Window => field ??= new(this, scene: null);
 
     /// <summary>Values that all scenes share.</summary>
     public DataManager Registry { get; } = new();
@@ -245,6 +253,8 @@ public sealed class Game : IDisposable
     internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
 
     internal GameScreen Screen { get; }
+
+    internal WindowState WindowState { get; } = new();
 
     internal ContinuationQueue Continuations { get; }
 
@@ -396,6 +406,8 @@ public sealed class Game : IDisposable
         {
             if (next.Kind == PlatformEventKind.CloseRequested)
                 Quit();
+            if (next.Kind >= PlatformEventKind.WindowPlaced)
+                WindowState.Follow(next);
             if (next.Kind != (HasFocus ? PlatformEventKind.FocusLost : PlatformEventKind.FocusGained))
                 continue;
 

@@ -54,6 +54,9 @@ public sealed record GameConfig
     /// <summary>Whether frames wait for the display. Without it the game runs as fast as it can. Defaults to true.</summary>
     public bool VSync { get; init; } = true;
 
+    /// <summary>The frame cap: the most frames in a second, from 5 to 10,000. Defaults to null, which is none.</summary>
+    public double? MaxFrameRate { get; init => field = CheckFrameRate(value); }
+
     /// <summary>How many fixed steps run in a second, from 1 to 10,000. Defaults to 60.</summary>
     public double FixedStepRate { get; init => field = Guard.InRange(value, 1, 10_000); } = 60;
 
@@ -92,4 +95,12 @@ public sealed record GameConfig
 
     /// <summary>Makes what shapes the game's text, in place of HarfBuzz. Defaults to null.</summary>
     public Func<TextShaper>? TextShaper { get; init; }
+
+    /// <summary>
+    /// Above 0, a published game records each run in memory, up to this many bytes, and a crash saves that beside its log. An hour of play
+    /// takes 1 to 10 MB. The recording holds what the player typed and the saves that were read. Defaults to 0.
+    /// </summary>
+    public int CrashRecordingBytes { get; init => field = value == 0 ? 0 : Guard.InRange(value, 4096, 512 << 20); }
+
+    internal static double? CheckFrameRate(double? rate) => rate is { } cap ? Guard.InRange(cap, 5, 10_000, nameof(MaxFrameRate)) : null;
 }

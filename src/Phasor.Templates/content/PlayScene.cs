@@ -1,5 +1,6 @@
 using Phasor;
 using Phasor.Audio;
+using Phasor.Geometry;
 using Phasor.Physics;
 using Phasor.Tweens;
 
@@ -109,7 +110,7 @@ public sealed class PlayScene : Scene
         float middle = Game.Random.Between(110, Setup.GroundY - 80), phase = Game.Random.Rotation();
         for (int i = 0; i < 6; i++)
         {
-            var coin = Add.Sprite(Setup.Width + 30 + 50 * i, middle + 45 * MathF.Sin(phase + 0.7f * i), "coin").SetScale(0.55f);
+            var coin = Add.Sprite(Setup.Width + 30 + 50 * i, middle + 45 * PortableMath.Sin(phase + 0.7f * i), "coin").SetScale(0.55f);
             Coins.Add(coin.Play("spin", timing: new() { StartFrame = i }));
         }
     }

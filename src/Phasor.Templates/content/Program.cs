@@ -12,6 +12,9 @@ public static class Setup
         Title = "Phasor-Game",
         Width = Width,
         Height = Height,
+
+        // After a crash, a published game saves a recording of the run beside its log. Play it with --replay.
+        CrashRecordingBytes = 16_000_000,
         Scenes = { () => new PlayScene() },
     };
 }

@@ -33,6 +33,7 @@ public sealed class ArchitectureTests
         ],
         ["Phasor.Testing"] = ["Phasor"],
         ["Phasor.Templates"] = [],
+        ["Phasor.Build"] = ["Phasor.Core"],
         ["Phasor.Analyzers"] = ["Microsoft.CodeAnalysis.Common"],
     };
 
@@ -44,8 +45,9 @@ public sealed class ArchitectureTests
         Directory.GetDirectories(Repo.PathTo("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
             .Select(file => Path.GetFileNameWithoutExtension(file));
 
-    // The template's package holds files only, and the analyzers run in the compiler.
-    private static Assembly[] Libraries => [.. Projects.Except(["Phasor.Templates", "Phasor.Analyzers"]).Select(Assembly.Load)];
+    // The template's package holds files only, and the analyzers and the build tool run in a build.
+    private static Assembly[] Libraries =>
+        [.. Projects.Except(["Phasor.Templates", "Phasor.Analyzers", "Phasor.Build"]).Select(Assembly.Load)];
 
     private static Type[] PublicTypes => [.. Libraries.SelectMany(library => library.GetExportedTypes()).Where(type => !type.IsNested)];
 

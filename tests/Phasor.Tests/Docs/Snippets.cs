@@ -67,7 +67,7 @@ internal static partial class Snippets
     /// <summary>All that the compiler and an analyzer say of a fragment.</summary>
     public static IEnumerable<Diagnostic> Analyze(string code, DiagnosticAnalyzer analyzer) =>
         Empty.AddSyntaxTrees(Complete(code)).WithAnalyzers([analyzer]).GetAllDiagnosticsAsync().Result
-            .Where(problem => problem.Severity >= DiagnosticSeverity.Warning);
+            .Where(problem => problem.Severity >= DiagnosticSeverity.Info);
 
     private static SyntaxTree[] Complete(string code)
     {

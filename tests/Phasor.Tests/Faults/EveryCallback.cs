@@ -30,6 +30,7 @@ internal sealed class EveryCallback : IDisposable
         foreach (
             object source in (object[])[Game, Game.HotReload, Game.Scale, Game.Storage, Game.Registry, Game.Inspector, Game.Translations])
             _wire.Watch(source);
+        _wire.Watch(Game.Window);
         Game.Scenes.Add(Key, () => _wire.Pass("scene factory", new BusyScene(_wire)));
         Game.Scenes.Launch(Key);
         Test.Step();
@@ -79,6 +80,9 @@ internal sealed class EveryCallback : IDisposable
         InFrame(() => Game.Translations.Language = "de");
         Test.LoseFocus();
         Test.GainFocus();
+        Test.Send(PlatformEvent.DisplaysChanged([]));
+        Test.Send(PlatformEvent.WindowPlaced(new(10, 20)));
+        Test.DropFile("note.txt", []);
         Test.ResizeWindow(900, 700);
         foreach (var change in (Action[])[Game.Scale.StartFullScreen, Game.Scale.StopFullScreen])
             InFrame(change);

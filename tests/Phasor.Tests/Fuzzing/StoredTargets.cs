@@ -15,6 +15,8 @@ internal static class StoredTargets
         PlatformEvent.Wheel(new(1, 2), new(0, -3)), PlatformEvent.PointerDown(new(40, 30)).By(PointerKind.Touch, 3, 0.3f),
         PlatformEvent.GamepadConnected(7, "Pad"), PlatformEvent.Gamepad(7, GamepadAxis.LeftX, -0.9f),
         PlatformEvent.Gamepad(7, GamepadButton.Start, true), PlatformEvent.GamepadDisconnected(7), PlatformEvent.FocusLost,
+        PlatformEvent.DisplaysChanged([new() { Name = "Left", Modes = [new(640, 480, 60)] }]), PlatformEvent.WindowPlaced(new(5, 6), 1),
+        PlatformEvent.FileDropped("a.txt", new(1, 2), [1, 2, 3]), PlatformEvent.MessageAnswered(-1),
     ];
 
     /// <param name="scratch">A file to play recordings from.</param>

@@ -19,6 +19,43 @@ public sealed unsafe class DriverRuleTests
 
     private delegate uint ResetStatus();
 
+    private delegate void BindFramebuffer(uint target, uint framebuffer);
+
+    [Test]
+    public void TheFrameReachesAWindowThatTheDriverHasMultisampled()
+    {
+        using var window = new InterceptingWindow { PlaysVisible = true };
+        window.MakeCurrent();
+        using var gl = Gl.GetApi(window.GetProcAddress);
+        uint Target(uint samples)
+        {
+            uint framebuffer = gl.GenFramebuffer();
+            uint colors = gl.GenRenderbuffer();
+            gl.BindRenderbuffer(GLEnum.Renderbuffer, colors);
+            gl.RenderbufferStorageMultisample(GLEnum.Renderbuffer, samples, GLEnum.Rgba8, 1, 1);
+            gl.BindFramebuffer(GLEnum.Framebuffer, framebuffer);
+            gl.FramebufferRenderbuffer(GLEnum.Framebuffer, GLEnum.ColorAttachment0, GLEnum.Renderbuffer, colors);
+            return framebuffer;
+        }
+
+        uint multisampled = Target(4);
+        var bind = window.Real<BindFramebuffer>("glBindFramebuffer");
+        window.Replace<BindFramebuffer>("glBindFramebuffer", (target, asked) => bind(target, asked == 0 ? multisampled : asked));
+        using var renderer = new GLRenderer(window);
+        using var game = NewGame(renderer);
+        game.Game.Background = Red;
+
+        game.Step();
+
+        uint resolved = Target(0);
+        bind((uint)GLEnum.ReadFramebuffer, multisampled);
+        gl.BlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
+        bind((uint)GLEnum.ReadFramebuffer, resolved);
+        Color shown;
+        gl.ReadPixels(0, 0, 1, 1, PixelFormat.Rgba, PixelType.UnsignedByte, &shown);
+        Assert.That((shown, gl.GetError()), Is.EqualTo((Red, GLEnum.NoError)));
+    }
+
     [Test]
     public void NoSamplerOfADrawIsEmptyOrHoldsItsTarget()
     {

@@ -26,7 +26,7 @@ public sealed class RunTests
     public void BadCommandLineIsOneMessage(string line, string message) => AssertFails(Run(line), message);
 
     [Test]
-    public void BadImageIsOneMessage()
+    public void BadImageIsOneMessageAndAMistypedKeyNamesItsLine()
     {
         using var folder = new TempFolder();
         byte[] png = new PixelBuffer(8, 8).EncodePng();
@@ -40,7 +40,9 @@ public sealed class RunTests
         AssertFails(Run(Line, folder: folder.Root), @"^Cannot load texture ""jet"".*cut short.*Read from: .*phasor-test-.*jet\.png\.$");
 
         File.WriteAllBytes(folder["jet.png"], png);
-        AssertFails(Run(Line, folder: folder.Root), @"^No texture ""jte""\. Loaded: ""jet""\.$");
+        var mistyped = Run(Line, folder: folder.Root);
+        Assert.That(mistyped.Error, Does.StartWith("No texture \"jte\". Loaded: \"jet\".\n   at ").And.Contain("Probes.cs:line"));
+        Assert.That(mistyped.ExitCode, Is.EqualTo(1));
     }
 
     [Test]

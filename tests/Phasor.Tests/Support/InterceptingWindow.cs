@@ -12,7 +12,10 @@ internal sealed class InterceptingWindow : GameWindow
 
     public override (int Width, int Height) PixelSize => _real.PixelSize;
 
-    public override bool IsOffscreen => true;
+    public override bool IsOffscreen => !PlaysVisible;
+
+    /// <summary>Whether a renderer is to show its frames in it.</summary>
+    public bool PlaysVisible { get; init; }
 
     public override int ContextNumber => _real.ContextNumber;
 

@@ -23,6 +23,7 @@ internal static class Probes
         ["limits", var first] => LimitProbe.Run(int.Parse(first, CultureInfo.InvariantCulture)),
         ["snapshot"] => CanvasHostingTests.SnapshotInTestGame(),
         ["crash", .. var flags] => HostFaultTests.Crash(flags),
+        ["report", var how, var folder, .. var flags] => CrashReportTests.Probe(how, folder, flags),
         ["audio-bits"] => PortableAudioTests.PrintHash(),
         ["audio-queue", var output] => SdlAudioTests.MeasureQueue(output),
         ["audio-loss", var output] => SdlAudioTests.PlayThroughALoss(output),
@@ -37,6 +38,7 @@ internal static class Probes
     {
         "racer" => ReportingRacer(),
         "events" => EventEcho(),
+        "desktop" => DesktopWindowTests.Probe(args[1]),
         "field" => WindowTextTests.Probe(),
         "count" => FrameCounter(),
         "language" => new Game(64, 64, new State { Create = s => Console.WriteLine(string.Join(' ', s.Translations.SystemLanguages)) }),

@@ -39,6 +39,15 @@ internal sealed class VirtualDisplay : IDisposable
         return found.Output;
     }
 
+    /// <summary>Waits for a message box, and presses Enter in it. The box that SDL draws has a title which xdotool cannot read.</summary>
+    public void ConfirmBox(string title)
+    {
+        Needs.Program("xwininfo", "x11-utils");
+        string Describe() => ChildProcess.Run("xwininfo", ["-name", title], Environment).Output;
+        Assert.That(Describe, Does.Contain("IsViewable").After(60).Seconds.PollEvery(50).MilliSeconds);
+        Xdotool("windowfocus", "--sync", Describe().Split("Window id: ")[1].Split(' ')[0], "key", "Return");
+    }
+
     /// <summary>Takes a window's picture from the X server, and gives the colour at any column and row of it.</summary>
     public Func<int, int, Color> CaptureWindow(string window)
     {

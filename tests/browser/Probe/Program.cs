@@ -9,17 +9,15 @@ string does = options.ValuesOf("--does") is [var given] ? given : "";
 if (options.ValuesOf("--mix") is [var mixFile])
     return Sounds.SaveMix(mixFile);
 
-if (options.Arguments is ["rigid"])
-    RigidHash.Machine.Run().ToList().ForEach(Console.WriteLine);
-
 var config = options.Arguments switch
 {
     ["input"] => Plain(() => new Inputs(does)),
+    ["window"] => Plain(() => new Windows()) with { Limits = new() { MaxDroppedBytes = 8 }, CrashRecordingBytes = 1 << 20 },
     ["fields"] => Plain(() => new Fields()),
     ["screen"] => Plain(() => new Screens()) with { Scale = new() { Mode = Enum.Parse<ScaleMode>(does), BarColor = 0x0000ff } },
     ["assets"] => Plain(() => new Assets()),
     ["downloads"] => Plain(() => new Downloads(does)),
-    ["formats"] => Plain(() => new FormatHash.Formats()),
+    ["formats"] => Plain(() => new SameBits.Formats()),
     ["images"] => Plain(() => new Images()) with { Assets = new Images.Source() },
     ["webfonts"] => Plain(() => new WebFonts()),
     ["sound"] => Plain(() => new Sounds()),

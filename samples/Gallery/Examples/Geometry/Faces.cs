@@ -1,5 +1,7 @@
 namespace Gallery;
 
+#pragma warning disable PHS0010 // Its maths only decides what is drawn, which no replay depends on.
+
 public sealed class Faces : Scene
 {
     private const int Rings = 24, Sides = 10;

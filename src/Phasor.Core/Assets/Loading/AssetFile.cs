@@ -161,6 +161,7 @@ public sealed class AssetFile
     internal IEnumerable<string> ListFolder()
     {
         _trail.Note(_source, Path);
+        CheckReach();
         return _source.List(Path.TrimEnd('/')) ?? throw new DirectoryNotFoundException(
             $"The folder was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
     }
@@ -174,15 +175,22 @@ public sealed class AssetFile
         return download?.GetAwaiter().GetResult() ?? Open(stream => ReadToEnd(stream, isImage));
     }
 
-    private FileNotFoundException NotFound() =>
-        new($"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+    // A mod's map must not make the game read the player's own files. It counts as missing, as a tool's stale path is looked past.
+    private void CheckReach()
+    {
+        if (_trail.HasArchived && AssetPaths.LeadsOut(AssetPaths.Join("", Path)))
+            throw new FileNotFoundException($"\"{Path}\" is outside the game's assets, and a file in a zip may not name it.");
+    }
 
     private T Open<T>(Func<Stream, T> read)
     {
         try
         {
             _trail.Note(_source, Path);
-            using var stream = _source.OpenLocal(Path) ?? throw NotFound();
+            CheckReach();
+            using var stream = _source.OpenLocal(Path) ?? throw new FileNotFoundException(
+                $"\"{Path}\" was not found. Looked for: {string.Join("; ", _source.DescribeSearch(Path))}.");
+            _trail.HasArchived |= stream is ZipEntryStream;
             _trail.Opened.Add(LocalFiles.PathOf(stream) ?? string.Join(" or ", _source.DescribeSearch(Path)));
             return read(stream);
         }

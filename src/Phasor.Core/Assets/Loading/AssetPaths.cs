@@ -6,6 +6,9 @@ internal static class AssetPaths
     /// <summary>Whether a path starts as "C:/" does, which only Windows knows to be absolute.</summary>
     public static bool HasDrive(string path) => path is [_, ':', '/' or '\\', ..] && char.IsAsciiLetter(path[0]);
 
+    /// <summary>Whether a path from <see cref="Join"/> is absolute, or climbs above where it starts.</summary>
+    public static bool LeadsOut(string path) => path is ".." or ['/', ..] or ['.', '.', '/', ..] or [_, ':', ..];
+
     /// <summary>Joins a folder and a path with forward slashes, and works out "." and "..". An absolute path stands alone.</summary>
     public static string Join(string folder, string path)
     {

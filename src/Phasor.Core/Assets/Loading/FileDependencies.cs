@@ -9,6 +9,9 @@ internal sealed class FileDependencies(bool isWatched)
     /// <summary>Where each was found, for messages.</summary>
     public List<string> Opened { get; } = [];
 
+    /// <summary>Whether any came out of a zip, which may be a stranger's.</summary>
+    public bool HasArchived { get; set; }
+
     /// <summary>Notes a file or a folder, which may not be there, before it is read.</summary>
     public void Note(AssetSource source, string path)
     {

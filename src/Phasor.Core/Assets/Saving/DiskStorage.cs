@@ -11,6 +11,14 @@ internal sealed class DiskStorage(string folder, string[] formerFolders) : Stora
     // Another copy of the game may still be writing a younger one.
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
 
+    // On macOS a flush empties the drive's whole cache, which takes frames. Writing through waits only until the drive has this file.
+    private static readonly FileStreamOptions NewFile = new()
+    {
+        Mode = FileMode.CreateNew,
+        Access = FileAccess.Write,
+        Options = OperatingSystem.IsMacOS() ? FileOptions.WriteThrough : FileOptions.None,
+    };
+
     private bool _hasSwept;
     private string[] _formerFolders = formerFolders;
 
@@ -36,12 +44,12 @@ internal sealed class DiskStorage(string folder, string[] formerFolders) : Stora
         string unfinished = Describe($".{Guid.NewGuid():N}.tmp");
         try
         {
-            using (var file = new FileStream(unfinished, FileMode.CreateNew))
+            using (var file = new FileStream(unfinished, NewFile))
             {
                 if (!_hasSwept)
                     DeleteAbandoned(now: File.GetLastWriteTimeUtc(file.SafeFileHandle));
                 file.Write(contents);
-                file.Flush(flushToDisk: true);
+                file.Flush(flushToDisk: NewFile.Options != FileOptions.WriteThrough);
             }
 
             Retry(() => File.Move(unfinished, Describe(name), overwrite: true));

@@ -25,6 +25,11 @@ public sealed class FolderStorage : StorageBackend
     /// <summary>A folder of a name within the user's data folder, such as <c>~/.local/share</c> or <c>AppData\Local</c>.</summary>
     public static FolderStorage InUserData(string name) => InUserData(name, []);
 
+    /// <summary>The folder that this program saves in by default, which its game id names.</summary>
+    /// <exception cref="PlatformNotSupportedException">It runs in a browser, which has no such folder.</exception>
+    public static FolderStorage OfThisGame() =>
+        SaveFolder.OfThisProgram() as FolderStorage ?? throw new PlatformNotSupportedException("A browser has no folder for saves.");
+
     /// <inheritdoc/>
     public override byte[]? Read(string name) => _store.Read(name);
 

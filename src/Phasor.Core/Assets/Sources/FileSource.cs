@@ -1,27 +1,45 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Phasor;
 
 /// <summary>Reads assets from folders on disk. As on Windows, letter case does not matter on any system.</summary>
 public sealed class FileSource : AssetSource
 {
+    private const string PackedName = "assets.zip";
+
     private readonly string[] _folders;
+    private readonly AssetSource? _packed;
 
     // While it is watched, a file that is deleted must not give way to the older copy in the build's output.
     private ConcurrentDictionary<string, string>? _foundAt;
 
-    /// <summary>Looks beside the program (for <c>dotnet run game.cs</c>, beside that file), then in the working directory.</summary>
-    public FileSource()
-        : this(AppContext.GetData("EntryPointFileDirectoryPath") as string ?? AppContext.BaseDirectory, Environment.CurrentDirectory)
-    {
-    }
+    /// <summary>
+    /// Looks beside the program (for <c>dotnet run game.cs</c>, beside that file), then in its <c>assets.zip</c> if it was published
+    /// with one, and then in the working directory.
+    /// </summary>
+    public FileSource() : this(ProgramFolder, Environment.CurrentDirectory) => _packed = HasPackedAssets ? Packed.Value : null;
 
     /// <summary>Looks in each of the folders in turn. An absolute path is used as it is.</summary>
     public FileSource(params IEnumerable<string> folders) => _folders = [.. folders.Select(Path.GetFullPath)];
 
+    // Phasor.targets sets this, and without it trimming drops all that reads a zip.
+    [FeatureSwitchDefinition("Phasor.PackedAssets")]
+    private static bool HasPackedAssets => AppContext.TryGetSwitch("Phasor.PackedAssets", out bool isOn) && isOn;
+
+    // A bundle on macOS keeps its code apart from the rest, or it could not be signed.
+    private static string ProgramFolder => AppContext.GetData("EntryPointFileDirectoryPath") as string
+        ?? (AppContext.BaseDirectory.EndsWith(".app/Contents/MacOS/", StringComparison.Ordinal)
+            ? Path.Combine(AppContext.BaseDirectory, "../Resources")
+            : AppContext.BaseDirectory);
+
+    private static FileSource Loose => new(ProgramFolder, Environment.CurrentDirectory);
+
     /// <inheritdoc/>
     public override Stream? Open(string path)
     {
+        if (_packed?.Open(path) is { } packed && !File.Exists(Candidates(path).First()))
+            return packed;
         if (Candidates(path).FirstOrDefault(File.Exists) is not { } file)
             return null;
 
@@ -33,28 +51,44 @@ public sealed class FileSource : AssetSource
     }
 
     /// <inheritdoc/>
-    public override IEnumerable<string>? List(string folder) => Candidates(folder).FirstOrDefault(Directory.Exists) is { } found
-        ? Directory.GetFiles(found, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(found, file).Replace('\\', '/'))
-        : null;
+    public override IEnumerable<string>? List(string folder)
+    {
+        var packed = _packed?.List(folder);
+        if (Candidates(folder).Take(packed is null ? _folders.Length : 1).FirstOrDefault(Directory.Exists) is not { } found)
+            return packed;
+
+        var loose = Directory.GetFiles(found, "*", SearchOption.AllDirectories);
+        return loose.Select(file => Path.GetRelativePath(found, file).Replace('\\', '/')).Union(packed ?? []);
+    }
 
     /// <inheritdoc/>
     public override IEnumerable<string> ListSiblings(string path) =>
         (Candidates(path).FirstOrDefault(File.Exists) is { } found ? [found] : Candidates(path))
             .Select(Path.GetDirectoryName).Where(Directory.Exists)
             .SelectMany(folder => Directory.GetFiles(folder!, "*", new EnumerationOptions { AttributesToSkip = default }))
-            .Select(file => Path.GetFileName(file)).Distinct();
+            .Select(file => Path.GetFileName(file)).Union(_packed?.ListSiblings(path) ?? []);
 
     /// <inheritdoc/>
     public override long? GetStamp(string path) => Candidates(path).Select(StampOf).FirstOrDefault(stamp => stamp is not null);
 
     /// <inheritdoc/>
-    public override IEnumerable<string> DescribeSearch(string path) => Candidates(path).Select(file => file + Hint(file));
+    public override IEnumerable<string> DescribeSearch(string path) =>
+        Candidates(path).Select(file => file + Hint(file)).Concat(_packed?.DescribeSearch(path) ?? []);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is FileSource other && _folders.SequenceEqual(other._folders);
 
     /// <inheritdoc/>
     public override int GetHashCode() => _folders.FirstOrDefault()?.GetHashCode(StringComparison.Ordinal) ?? 0;
+
+    /// <summary>Opens a file that is beside the program or in the working directory.</summary>
+    internal static Stream OpenLoose(string path) => Loose.Open(path)
+        ?? throw new FileNotFoundException($"It was not found. Looked for: {string.Join("; ", Loose.DescribeSearch(path))}.");
+
+    /// <summary>The whole paths of the files in such a folder, without the hidden ones.</summary>
+    internal static string[] ListLoose(string folder) => Loose.Candidates(folder).FirstOrDefault(Directory.Exists) is { } found
+        ? Directory.GetFiles(found, "*", new EnumerationOptions())
+        : [];
 
     internal static bool Exists(string file) => File.Exists(file);
 
@@ -125,5 +159,20 @@ public sealed class FileSource : AssetSource
             if (file == _foundAt?.GetValueOrDefault(path))
                 break;
         }
+    }
+
+    // A build has the setting too, with its assets loose. The zip is opened at the first load, which then reports a damaged one.
+    private sealed class Packed : AssetSource
+    {
+        public static readonly Packed Value = new();
+
+        private readonly Lazy<ZipSource?> _zip = new(() =>
+            Path.Combine(ProgramFolder, PackedName) is { } file && File.Exists(file) ? new(file) : null);
+
+        public override Stream? Open(string path) => _zip.Value?.Open(path);
+
+        public override IEnumerable<string>? List(string folder) => _zip.Value?.List(folder);
+
+        public override IEnumerable<string> DescribeSearch(string path) => _zip.Value?.DescribeSearch(path) ?? [];
     }
 }

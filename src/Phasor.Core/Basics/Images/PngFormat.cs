@@ -6,8 +6,6 @@ namespace Phasor;
 internal sealed class PngFormat() : ImageFormat("PNG")
 {
     private const int SignatureLength = 8;
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
-
     public override bool Matches(ReadOnlySpan<byte> file) => file is [0x89, (byte)'P', (byte)'N', (byte)'G', ..];
 
     public override (long Width, long Height) ReadSize(ReadOnlySpan<byte> file) =>
@@ -23,7 +21,7 @@ internal sealed class PngFormat() : ImageFormat("PNG")
             uint checksum = Big32(file, at + 8 + length);
 
             // Like browsers, forgive a wrong checksum on an optional chunk, whose name begins in lower case.
-            if (char.IsAsciiLetterUpper((char)chunk[0]) && Crc(chunk) != checksum)
+            if (char.IsAsciiLetterUpper((char)chunk[0]) && Crc32.Of(chunk) != checksum)
                 throw Damaged($"the checksum of its {Encoding.ASCII.GetString(chunk[..4])} chunk at byte {at} is wrong");
             if (chunk.StartsWith("IDAT"u8))
                 packed.Write(chunk[4..]);
@@ -54,21 +52,5 @@ internal sealed class PngFormat() : ImageFormat("PNG")
         {
             throw Damaged("its pixels cannot be unpacked");
         }
-    }
-
-    private static uint Crc(ReadOnlySpan<byte> bytes)
-    {
-        uint crc = uint.MaxValue;
-        foreach (byte next in bytes)
-            crc = CrcTable[(byte)(crc ^ next)] ^ (crc >> 8);
-        return ~crc;
-    }
-
-    private static uint CrcOfByte(int value)
-    {
-        uint crc = (uint)value;
-        for (int bit = 0; bit < 8; bit++)
-            crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
-        return crc;
     }
 }

@@ -35,6 +35,10 @@ public abstract class GameWindow : IDisposable
     {
     }
 
+    /// <summary>Carries out one thing that a game has asked of its window.</summary>
+    /// <returns>False, the default, if that has no meaning for this kind of window.</returns>
+    public virtual bool Perform(WindowCommand command) => false;
+
     /// <summary>The address of an OpenGL function, or 0. The context must be current.</summary>
     public virtual nint GetProcAddress(string name) => throw new PlatformException("This window has no OpenGL context.");
 

@@ -67,6 +67,28 @@ public enum PlatformEventKind
 
     /// <summary>Which edges of the window a notch, round corners or the system's bars cover.</summary>
     SafeAreaChanged,
+
+    /// <summary>The window has moved, or has gone to or from exclusive full screen.</summary>
+    WindowPlaced,
+
+    /// <summary>The displays, at the start and whenever they change.</summary>
+    DisplaysChanged,
+
+    /// <summary>A file was dropped on the window.</summary>
+    FileDropped,
+
+    /// <summary>The player has closed the oldest message box.</summary>
+    MessageAnswered,
+}
+
+/// <summary>Why a file that was dropped on the window has no contents.</summary>
+public enum DropFailure
+{
+    /// <summary>It is a folder, or cannot be read.</summary>
+    Unreadable,
+
+    /// <summary>It is larger than <see cref="PlatformRequests.MaxDroppedBytes"/>.</summary>
+    TooLarge,
 }
 
 /// <summary>One thing that happened to a device or the window. A game learns of the outside world only through these.</summary>
@@ -82,11 +104,20 @@ public readonly record struct PlatformEvent
     /// <summary>Whether a key-down comes from the key being held.</summary>
     public bool IsRepeat { get; init; }
 
-    /// <summary>What was typed or is being composed, a gamepad's name, a key's label, or the clipboard's text.</summary>
+    /// <summary>What was typed or is being composed, a gamepad's name, a key's label, the clipboard's text, or a file's path.</summary>
     public string? Text { get; init; }
 
     /// <summary>Where the caret is within a composition.</summary>
     public int Caret { get; init; }
+
+    /// <summary>The index of the window's display or of a message's button, or a <see cref="DropFailure"/>.</summary>
+    public int Index { get; init; }
+
+    /// <summary>The contents of a dropped file, or null if it was not read.</summary>
+    public byte[]? Contents { get; init; }
+
+    /// <summary>The displays that are connected, the main one first.</summary>
+    public IReadOnlyList<DisplayInfo>? Displays { get; init; }
 
     /// <summary>The kind of device, for pointer events.</summary>
     public PointerKind PointerKind { get; init; }
@@ -198,6 +229,25 @@ public readonly record struct PlatformEvent
     /// <summary>How many points of the window are covered at its left and top, and at its right and bottom.</summary>
     public static PlatformEvent SafeAreaChanged(Vector2 leftTop, Vector2 rightBottom) =>
         new() { Kind = PlatformEventKind.SafeAreaChanged, Position = leftTop, Delta = rightBottom };
+
+    /// <summary>Where the window's top left is on the desktop, which display it is on, and whether it has that to itself.</summary>
+    public static PlatformEvent WindowPlaced(Vector2 position, int display = 0, bool isExclusive = false) =>
+        new() { Kind = PlatformEventKind.WindowPlaced, Position = position, Index = display, IsFullScreen = isExclusive };
+
+    /// <summary>The displays that are connected now.</summary>
+    public static PlatformEvent DisplaysChanged(IReadOnlyList<DisplayInfo> displays) =>
+        new() { Kind = PlatformEventKind.DisplaysChanged, Displays = displays };
+
+    /// <summary>A file was dropped at a point of the window.</summary>
+    public static PlatformEvent FileDropped(string path, Vector2 position, byte[] contents) =>
+        new() { Kind = PlatformEventKind.FileDropped, Text = path, Position = position, Contents = contents };
+
+    /// <summary>A file that could not be read was dropped at a point of the window.</summary>
+    public static PlatformEvent FileDropped(string path, Vector2 position, DropFailure failure) =>
+        new() { Kind = PlatformEventKind.FileDropped, Text = path, Position = position, Index = (int)failure };
+
+    /// <summary>The player has pressed the button of an index in a message box, or closed it with none, which is -1.</summary>
+    public static PlatformEvent MessageAnswered(int button) => new() { Kind = PlatformEventKind.MessageAnswered, Index = button };
 
     /// <summary>This pointer event, as a finger or a pen makes it.</summary>
     public PlatformEvent By(PointerKind kind, long deviceId, float pressure = 1) => this with

@@ -13,6 +13,7 @@ public readonly record struct Rumble(long DeviceId, float Low, float High, doubl
 public sealed class PlatformRequests
 {
     private readonly List<Rumble> _rumbles = new(capacity: 8);
+    private readonly List<WindowCommand> _commands = [];
 
     internal PlatformRequests()
     {
@@ -39,6 +40,18 @@ public sealed class PlatformRequests
     /// <summary>The rumbles that the latest frame started.</summary>
     public IReadOnlyList<Rumble> Rumbles => _rumbles;
 
+    /// <summary>What the latest frame asked of the window, in order.</summary>
+    public IReadOnlyList<WindowCommand> WindowCommands => _commands;
+
+    /// <summary>The most bytes to read of a file that is dropped on the window; 0 while the game takes none.</summary>
+    public int MaxDroppedBytes { get; internal set; }
+
+    /// <summary>Whether frames are to wait for the display.</summary>
+    public bool VSync { get; internal set; }
+
+    /// <summary>The most frames in a second, or null for no limit.</summary>
+    public double? MaxFrameRate { get; internal set; }
+
     /// <summary>Drops what was asked for once, after the host has carried it out.</summary>
     public void Acknowledge()
     {
@@ -46,7 +59,10 @@ public sealed class PlatformRequests
         CopiedText = null;
         WantsClipboard = false;
         _rumbles.Clear();
+        _commands.Clear();
     }
+
+    internal void Add(WindowCommand command) => _commands.Add(command);
 
     internal void Start(Rumble rumble)
     {

@@ -44,7 +44,8 @@ internal static class RecordingFormat
             happened.DisplayScale,
         ];
 
-        int present = (happened.Text is null ? 0 : 1 << 17) | (happened.GamepadKind == default ? 0 : 1 << 18);
+        int present = (happened.Text is null ? 0 : 1 << 17) | (happened.GamepadKind == default ? 0 : 1 << 18)
+            | (happened.Index == 0 ? 0 : 1 << 19) | (happened.Contents is null ? 0 : 1 << 20) | (happened.Displays is null ? 0 : 1 << 21);
         for (int i = 0; i < reals.Length + wholes.Length; i++)
             present |= (i < reals.Length ? BitConverter.SingleToInt32Bits(reals[i]) : wholes[i - reals.Length]) != 0 ? 1 << i : 0;
         writer.Write((byte)happened.Kind);
@@ -61,6 +62,12 @@ internal static class RecordingFormat
             WriteText(writer, happened.Text);
         if (happened.GamepadKind != default)
             writer.Write7BitEncodedInt64((int)happened.GamepadKind);
+        if (happened.Index != 0)
+            writer.Write7BitEncodedInt64(happened.Index);
+        if (happened.Contents is not null)
+            WriteBytes(writer, happened.Contents);
+        if (happened.Displays is not null)
+            RecordedDisplays.Write(writer, happened.Displays);
     }
 
     public static PlatformEvent ReadEvent(BinaryReader reader)
@@ -90,6 +97,9 @@ internal static class RecordingFormat
             IsFullScreen = Whole() != 0,
             Text = Next() ? ReadText(reader) : null,
             GamepadKind = Known((GamepadKind)Whole()),
+            Index = (int)Whole(),
+            Contents = Next() ? ReadBytes(reader) : null,
+            Displays = Next() ? RecordedDisplays.Read(reader) : null,
         };
     }
 

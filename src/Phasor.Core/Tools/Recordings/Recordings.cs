@@ -11,6 +11,9 @@ public static class Recordings
         /// <summary>The recording that the game plays, or null.</summary>
         public Replay? Replay => (game.Journal as Playback)?.Replay;
 
+        /// <summary>Whether the game is being recorded, or plays a recording. It can do only one of them, once.</summary>
+        public bool IsRecordedOrReplayed => game.Journal is not null;
+
         /// <summary>Writes the seed, the deltas, the input, when loads finished and what storage gave, until the game ends.</summary>
         /// <param name="path">The file, which is replaced.</param>
         /// <param name="arguments">The game's own arguments on the command line, for a replay to start with.</param>

@@ -56,6 +56,9 @@ public abstract class Scene
     /// <summary>The scene's view of the game's size and window.</summary>
     public ScaleManager Scale => Runtime.Scale;
 
+    /// <summary>The game's window and displays, with handlers that go when the scene shuts down.</summary>
+    public WindowManager Window => field ??= new(Game, Runtime);
+
     /// <summary>The scene's view of the values that all scenes share.</summary>
     public DataManager Registry => Runtime.Registry;
 

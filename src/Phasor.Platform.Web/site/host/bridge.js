@@ -6,6 +6,7 @@ import { Frames } from './frames.js';
 import { ImageDecoder } from './images.js';
 import { connectInput } from './input.js';
 import { bindWebGL } from './webgl.js';
+import { windowImports } from './window.js';
 
 /**
  * @typedef {import('./dotnet.js').Runtime} Runtime
@@ -82,6 +83,7 @@ export function connect(runtime, site, display, overlay, assets, output) {
 
   runtime.setModuleImports('page', {
     ...input.imports,
+    ...windowImports(runtime, display, overlay, events),
     ...audioImports(runtime, audio),
     ...assetImports(runtime, assets, new ImageDecoder(site)),
     preferredLanguages: () => navigator.languages.join(),
@@ -122,6 +124,7 @@ export function connect(runtime, site, display, overlay, assets, output) {
     /** @type {(address: number, capacity: number) => number} */
     takeEvents: (address, capacity) => events.take(runtime, address, capacity),
     takeText: () => events.takeText(),
+    takeFile: () => events.takeFile(),
     contextNumber: () => frames?.contextNumber ?? 0,
     reportReady: () => overlay.showGame(),
     reportEnd: end,

@@ -29,6 +29,10 @@ export class Display {
   #reportedInsets = '0,0,0,0';
   #safeArea = new SafeArea(() => this.#isStale = true);
 
+  /** What goes before the name of each cursor that the game has given an image. @type {Map<string, string>} */
+  #cursorImages = new Map();
+  #cursor = 'default';
+
   /** @param {HTMLCanvasElement | undefined} canvas */
   constructor(canvas) {
     if (canvas !== undefined && !(canvas instanceof HTMLCanvasElement && canvas.isConnected)) {
@@ -91,8 +95,39 @@ export class Display {
     }
     canvas.ariaLabel ??= title;
 
-    // The game draws into a texture and copies that here, which a multisampled canvas would refuse.
+    // The game draws into a texture and copies that here, so multisampling would only cost time.
     return canvas.getContext('webgl2', { alpha: isTransparent, antialias: false, depth: false, stencil: false });
+  }
+
+  /** @param {string} title A page that only has the game in it keeps its own. */
+  setTitle(title) {
+    this.canvas.ariaLabel = title;
+    if (this.#ownsPage) {
+      document.title = title;
+    }
+  }
+
+  /** @param {string} href A page that only has the game in it keeps its own icon. */
+  setIcon(href) {
+    if (this.#ownsPage) {
+      document.querySelector('link[rel~=icon]')?.remove();
+      document.head.append(Object.assign(document.createElement('link'), { rel: 'icon', href }));
+    }
+  }
+
+  /** @param {string} name */
+  setCursor(name) {
+    this.#cursor = name;
+    this.canvas.style.cursor = (this.#cursorImages.get(name) ?? '') + name;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} image
+   */
+  setCursorImage(name, image) {
+    this.#cursorImages.set(name, image);
+    this.setCursor(this.#cursor);
   }
 
   /**

@@ -22,6 +22,8 @@ export const EventKind = Object.freeze({
   Clipboard: 18,
   KeyLabel: 19,
   SafeAreaChanged: 20,
+  FileDropped: 23,
+  MessageAnswered: 24,
 });
 
 const Fields = 9;
@@ -32,6 +34,9 @@ export class EventQueue {
 
   /** @type {string[]} */
   #texts = [];
+
+  /** @type {Uint8Array[]} */
+  #files = [];
 
   /** @param {number} kind */
   add(kind, code = 0, value = 0, device = 0, pointer = 0, x = 0, y = 0, deltaX = 0, deltaY = 0) {
@@ -45,6 +50,27 @@ export class EventQueue {
   addWithText(kind, text, code = 0, device = 0) {
     this.#texts.push(text);
     this.add(kind, code, 0, device);
+  }
+
+  /**
+   * @param {string} name
+   * @param {Uint8Array | number} contents Or else the number of a DropFailure.
+   * @param {number} x
+   * @param {number} y
+   */
+  addFile(name, contents, x, y) {
+    this.#texts.push(name);
+    if (typeof contents === 'number') {
+      this.add(EventKind.FileDropped, contents, 0, 0, 0, x, y);
+    } else {
+      this.#files.push(contents);
+      this.add(EventKind.FileDropped, 0, 1, 0, 0, x, y);
+    }
+  }
+
+  takeFile() {
+    const bytes = this.#files.shift();
+    return { bytes, length: bytes?.length };
   }
 
   /**

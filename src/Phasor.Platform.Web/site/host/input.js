@@ -1,5 +1,6 @@
 // Puts the input devices together, with the functions that Page.cs calls on them.
 import { ClipboardAccess } from './clipboard.js';
+import { Drops } from './drops.js';
 import { Gamepads } from './gamepads.js';
 import { Gestures } from './gestures.js';
 import { Keyboard } from './keyboard.js';
@@ -17,6 +18,7 @@ export function connectInput(display, events, signal) {
   const gamepads = new Gamepads(events);
   const keyboard = new Keyboard(canvas, events, signal);
   const clipboard = new ClipboardAccess(keyboard, events, signal);
+  const drops = new Drops(display, events, signal);
   new Pointers(display, events, () => keyboard.focus(), signal);
 
   // The browser keeps that Escape to itself. A game that pauses when it loses the focus then does the right thing.
@@ -26,9 +28,16 @@ export function connectInput(display, events, signal) {
   }, signal);
 
   const imports = {
-    /** @param {string} name */
-    setCursor(name) {
-      canvas.style.cursor = name;
+    setCursor: display.setCursor.bind(display),
+
+    /** @param {number} maxBytes */
+    acceptFiles(maxBytes) {
+      drops.maxBytes = maxBytes;
+    },
+
+    /** @param {string} url */
+    openUrl(url) {
+      gestures.request('a new tab', async () => window.open(url, '_blank', 'noopener'));
     },
 
     /** @param {boolean} isWanted */

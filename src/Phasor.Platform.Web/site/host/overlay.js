@@ -10,6 +10,8 @@ const Style = `
   @keyframes pulse { to { opacity: 0.6; } }
   .panel { position: absolute; inset: 0; display: flex; overflow: auto; padding: 16px; background: #12162bf2; pointer-events: auto; }
   .panel > div { margin: auto; max-width: min(46em, 100%); }
+  dialog { max-width: min(32em, 85vw); padding: 1.5em; border: 1px solid #fff5; border-radius: 8px; background: #12162b; color: inherit;
+    pointer-events: auto; }
   h1 { margin: 0 0 0.4em; font-size: 1.25em; }
   p, pre { margin: 0 0 1em; white-space: pre-wrap; overflow-wrap: anywhere; }
   pre { font-size: 13px; color: #b9c2e6; }
@@ -138,6 +140,31 @@ export class Overlay {
       onmousedown: event => event.preventDefault(),
       onclick: () => save(file),
     })));
+  }
+
+  /**
+   * Shows a message box.
+   * @param {string} title
+   * @param {string} text
+   * @param {string[]} labels
+   * @returns {Promise<number>} The index of the button that was pressed, or -1.
+   */
+  ask(title, text, labels) {
+    const buttons = labels.map((label, index) => element('button', { textContent: label, onclick: () => dialog.close(String(index)) }));
+    const dialog = element(
+      'dialog',
+      { ariaLabel: title },
+      element('h1', { textContent: title }),
+      element('p', { textContent: text }),
+      element('div', { className: 'buttons' }, ...buttons));
+    this.#panel.after(dialog);
+    dialog.showModal();
+    return new Promise(resolve => {
+      dialog.onclose = () => {
+        dialog.remove();
+        resolve(Number(dialog.returnValue || -1));
+      };
+    });
   }
 
   /**

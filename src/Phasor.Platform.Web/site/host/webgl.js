@@ -128,8 +128,6 @@ function textureFunctions(gl, runtime, handles) {
     deleteFramebuffer: framebuffer => gl.deleteFramebuffer(handles.remove(framebuffer)),
     bindFramebuffer: (target, framebuffer) => gl.bindFramebuffer(target, handles.get(framebuffer)),
     framebufferTexture2D: texture => gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, TEXTURE_2D, handles.get(texture), 0),
-    blitFramebufferFlipped: (sourceWidth, sourceHeight, width, height) =>
-      gl.blitFramebuffer(0, 0, sourceWidth, sourceHeight, 0, height, width, 0, gl.COLOR_BUFFER_BIT, gl.NEAREST),
     readPixels: (x, y, width, height, address) =>
       gl.readPixels(x, y, width, height, RGBA, UNSIGNED_BYTE, runtime.localHeapViewU8(), address >>> 0),
   };

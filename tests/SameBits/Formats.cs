@@ -1,7 +1,6 @@
 using Phasor.Audio;
-using Phasor.Tilemaps;
 
-namespace FormatHash;
+namespace SameBits;
 
 /// <summary>Loads a file of each format, and prints a line that sums it up.</summary>
 internal sealed class Formats : Scene

@@ -1,6 +1,6 @@
 using Phasor.RigidBodies;
 
-namespace RigidHash;
+namespace SameBits;
 
 /// <summary>A drum of tumbling shapes, with every kind of joint. It is chaotic, so one wrong bit soon changes all the rest.</summary>
 internal static class Machine

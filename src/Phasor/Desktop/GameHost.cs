@@ -33,21 +33,23 @@ internal sealed class GameHost : IDisposable
     }
 
     // It is asked for in each frame, because a window can move to another display.
-    private double? FrameRate => _game.Config.VSync || _output.Window is null ? _output.Window?.RefreshRate ?? 60 : null;
+    private double? RefreshRate => _driver.HasVSync || _output.Window is null ? _output.Window?.RefreshRate ?? 60 : null;
 
-    public int Play(QuitSignals signals)
+    public int Play(QuitSignals signals, CrashReporter? crashes)
     {
+        crashes?.Follow(_driver, _output.Renderer);
         _driver.Start(new()
         {
             Window = _output.Window,
             Renderer = _output.Renderer,
             Audio = _options.Headless ? null : new SdlAudioDevice(),
             Storage = _options.Headless ? new MemoryStorage() : null,
+            ReportsCrashes = crashes is not null,
             ProjectFolder = _options.Watch ? ProjectFolder.Find() : null,
         });
 
         Func<double> nextDelta = NextDelta;
-        while (_driver.IsRunning && !signals.ShouldQuit())
+        while (_driver.IsRunning && !signals.ShouldQuit() && crashes is not { HasCrashed: true })
         {
             _driver.Tick(NextDelta(), nextDelta);
             if (_game.Scale.IsMinimized && !_options.Headless && !_driver.IsBehind)
@@ -60,5 +62,5 @@ internal sealed class GameHost : IDisposable
 
     public void Dispose() => _output.Dispose();
 
-    private double NextDelta() => _driver.IsBehind ? 0 : _pacer?.NextFrame(FrameRate) ?? HeadlessDelta;
+    private double NextDelta() => _driver.IsBehind ? 0 : _pacer?.NextFrame(RefreshRate, _driver.MaxFrameRate) ?? HeadlessDelta;
 }
