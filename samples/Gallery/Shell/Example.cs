@@ -99,6 +99,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("plugins", "A scene plugin that reads like a part of the scene.", () => new PluginUse()),
         new("loading", "A bar that follows the loader.", () => new Loading()),
         new("scaling", "The ways to fill a window, and full screen.", () => new Scaling()),
+        new("window", "Full screen, size, vsync, cursors, dropped files and message boxes.", () => new Windowing()),
         new("storage", "Values that outlast the program.", () => new Saving())
         {
             Script = game => game.Drag(new(39, 370), new(761, 50), 60),
