@@ -19,4 +19,4 @@ if (example is null && options.Arguments.Count > 0)
     options =
         options with { Error = options.Error ?? $"There is no example \"{string.Join(' ', options.Arguments)}\". --list names them." };
 
-return new Game(GalleryGame.Config(example)).WithEscape().Run(options);
+return Game.Run(() => new Game(GalleryGame.Config(example)).WithEscape(), options);

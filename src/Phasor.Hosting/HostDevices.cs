@@ -3,7 +3,7 @@ using Phasor.Rendering;
 
 namespace Phasor.Hosting;
 
-/// <summary>What a host gives a <see cref="FrameDriver"/>. The host keeps them, and disposes of them after the game.</summary>
+/// <summary>What a host gives a <see cref="HostDriver"/>. The host keeps them, and disposes of them after the game.</summary>
 public sealed record HostDevices
 {
     /// <summary>Where events come from and requests go. Defaults to none.</summary>
@@ -24,7 +24,7 @@ public sealed record HostDevices
     /// <summary>What downloads assets, for a host that decodes inline and must not wait. Defaults to none.</summary>
     public AssetFetcher? AssetFetcher { get; init; }
 
-    /// <summary>Whether the host saves <see cref="FrameDriver.CrashRecording"/> after an error. Defaults to false.</summary>
+    /// <summary>Whether the host saves <see cref="HostDriver.CrashRecording"/> after an error. Defaults to false.</summary>
     public bool ReportsCrashes { get; init; }
 
     /// <summary>The project's folder, in which <c>--watch</c> looks for assets first. Defaults to none.</summary>

@@ -15,7 +15,9 @@ public sealed record RunOptions
         new("--seed", "seed the game's random source", "N"),
         new("--language", "start in a language, such as de or pt-BR; en-XA is the pseudo-language", "TAG"),
         new("--record", "write the seed, deltas and input, to play the game again", "FILE"),
+        new("--details", "with --record, keep each object's properties, so that a replay can name what differs"),
         new("--replay", "play a recording, frame for frame", "FILE"),
+        new("--resume", "after each edit or rebuild, replay the run with the new code and go on from where it was"),
         new("--watch", "reload assets when their files change"),
         new("--stats", "show frame time, draw calls, sprites and allocation; F12 opens the inspector"),
         new("--help", "show this text"),
@@ -45,6 +47,12 @@ public sealed record RunOptions
     /// <summary>A recording to play, in place of the clock and the input. The game ends with it.</summary>
     public string? Replay { get; init; }
 
+    /// <summary>Sets <see cref="Game.RecordsDetails"/>, for the recording.</summary>
+    public bool Details { get; init; }
+
+    /// <summary>Keeps the run, and replays it after each edit to the code and at the next start with this option.</summary>
+    public bool Resume { get; init; }
+
     /// <summary>Reloads assets when their files change, from the project's own folder.</summary>
     public bool Watch { get; init; }
 
@@ -67,7 +75,7 @@ public sealed record RunOptions
             GameFlags.Concat(EngineFlags).Select(flag => $"\n  {$"{flag.Name} {flag.ValueName}",-26} {flag.Help}"));
 
     /// <summary>The game's own flags and arguments, as a command line that gives them again.</summary>
-    internal IEnumerable<string> GameArguments =>
+    public IEnumerable<string> GameArguments =>
         GameValues.Select(given => given.Value.Length > 0 ? $"{given.Flag}={given.Value}" : given.Flag).Concat(Arguments);
 
     private IReadOnlyList<GameFlag> GameFlags { get; init; } = [];
@@ -92,7 +100,7 @@ public sealed record RunOptions
         {
             string[] parts = args[i].Split('=', 2);
             string? value = parts.ElementAtOrDefault(1);
-            var flag = EngineFlags.Concat(gameFlags).FirstOrDefault(flag => flag.Name == parts[0]);
+            var flag = gameFlags.Concat(EngineFlags).FirstOrDefault(flag => flag.Name == parts[0]);
             if (flag?.ValueName is not null && value is null && i + 1 < args.Count && !IsFlag(args[i + 1]))
                 value = args[++i];
 
@@ -132,7 +140,7 @@ public sealed record RunOptions
 
     private static string DescribeForLink(GameFlag flag)
     {
-        if (flag.Name is "--watch" or "--renderer" || (TakesFile(flag) && !EngineFlags.Contains(flag)))
+        if (flag.Name is "--watch" or "--renderer" or "--resume" || (TakesFile(flag) && !EngineFlags.Contains(flag)))
             return "";
 
         string form = flag.ValueName is null || TakesFile(flag) ? flag.Name : $"{flag.Name}={flag.ValueName}";
@@ -163,6 +171,8 @@ public sealed record RunOptions
         ("--help", _) => this with { Help = true },
         ("--stats", _) => this with { Stats = true },
         ("--watch", _) => this with { Watch = true },
+        ("--details", _) when !GameFlags.Any(own => own.Name == flag) => this with { Details = true },
+        ("--resume", _) when !GameFlags.Any(own => own.Name == flag) => this with { Resume = true },
         ("--language", _) when !GameFlags.Any(own => own.Name == flag) => this with { Language = value },
         ("--record", _) => this with { Record = value },
         ("--replay", _) => this with { Replay = value },

@@ -62,7 +62,7 @@ internal sealed class StatsOverlay
             _hint = (_inspector.Key, $"{_inspector.Key} inspector");
 
         int frames = Math.Max(1, _shown.Frames);
-        context.Debug.Text(8, context.Camera.Height - Height - 8, $"""
+        context.Debug.Text(8, context.Camera.Height - _inspector.CoveredHeight - Height - 8, $"""
             {_framesPerSecond:0} fps   {_shown.Work / frames:0.00} ms a frame, at worst {_shown.Worst:0.00}
             draw calls {_stats.DrawCalls}   sprites and quads {_stats.Quads}   culled {_stats.Culled}
             {_shown.Bytes / frames} bytes allocated a frame   {_hint.Text}

@@ -18,31 +18,44 @@ public static class GameRunner
 
         /// <summary>Runs the game with options that were parsed already, or made in code.</summary>
         /// <returns>The exit code: 1 after a bad flag or a <see cref="PhasorException"/>, whose message goes to standard error.</returns>
-        public int Run(RunOptions options)
-        {
-            if (!options.Help && options.Error is null)
-            {
-                return OperatingSystem.IsBrowser()
-                    ? BrowserHost.Start(game, options, window => new GLRenderer(window))
-                    : PlayAndReport(game, options);
-            }
+        public int Run(RunOptions options) => Start(game, () => new(game.Config), options);
 
-            game.Dispose();
-            if (options.Help)
-                Console.WriteLine(options.Usage);
-            else
-                Console.Error.WriteLine($"{options.Error}\n\n{options.Usage}");
-            return options.Help ? 0 : 1;
+        /// <summary>
+        /// Runs a game that has more to it than its config, such as handlers that are added before it runs, or state that its config
+        /// holds. Rewinding makes the game afresh, with this function; the other forms of <c>Run</c> have only the config for that.
+        /// </summary>
+        /// <returns>The exit code, as for the other forms.</returns>
+        public static int Run(Func<Game> makeGame, RunOptions options)
+        {
+            ArgumentNullException.ThrowIfNull(makeGame);
+            return Start(makeGame(), makeGame, options);
         }
     }
 
+    private static int Start(Game game, Func<Game> makeGame, RunOptions options)
+    {
+        if (!options.Help && options.Error is null)
+        {
+            return OperatingSystem.IsBrowser()
+                ? BrowserHost.Start(game, options, window => new GLRenderer(window))
+                : PlayAndReport(game, makeGame, options);
+        }
+
+        game.Dispose();
+        if (options.Help)
+            Console.WriteLine(options.Usage);
+        else
+            Console.Error.WriteLine($"{options.Error}\n\n{options.Usage}");
+        return options.Help ? 0 : 1;
+    }
+
     // Any other error is thrown on, for a debugger or the game's own handler. The reporter hears of it if nothing catches it.
-    private static int PlayAndReport(Game game, RunOptions options)
+    private static int PlayAndReport(Game game, Func<Game> makeGame, RunOptions options)
     {
         var crashes = CrashReporter.StartFor(game, options);
         try
         {
-            int exitCode = Play(game, options, crashes);
+            int exitCode = Play(game, makeGame, options, crashes);
             crashes?.Finish();
             return exitCode;
         }
@@ -54,18 +67,15 @@ public static class GameRunner
         }
     }
 
-    private static int Play(Game game, RunOptions options, CrashReporter? crashes)
+    private static int Play(Game game, Func<Game> makeGame, RunOptions options, CrashReporter? crashes)
     {
         using var signals = new QuitSignals();
         GameHost? host = null;
         int exitCode;
         try
         {
-            host = new GameHost(game, options);
+            host = new GameHost(game, makeGame, options);
             exitCode = host.Play(signals, crashes);
-
-            // The scenes shut down first, while they can still take a snapshot.
-            game.Dispose();
         }
         catch
         {

@@ -211,6 +211,12 @@ public sealed class Game : IDisposable
     /// <summary>Where its sound goes. The host sets this. Defaults to null: sounds run their course unheard.</summary>
     public AudioDevice? AudioDevice { get; set; }
 
+    /// <summary>
+    /// Whether its recording also keeps each object's properties in each frame, so that a replay which diverges can name the first that
+    /// differs. That makes the file larger and the game slower. Set it before the first frame. Defaults to false.
+    /// </summary>
+    public bool RecordsDetails { get; set; }
+
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
     public bool WaitForLoads { get => Assets.WaitsForLoads; set => Assets.WaitsForLoads = value; }
 
@@ -248,6 +254,11 @@ public sealed class Game : IDisposable
 
     /// <summary>What records or replays it, if anything.</summary>
     internal FrameJournal? Journal { get; set; }
+
+    /// <summary>Takes what is meant for the inspector out of a frame's events.</summary>
+    internal Func<ReadOnlySpan<PlatformEvent>, ReadOnlySpan<PlatformEvent>>? EventFilter { get; set; }
+
+    internal WarningLog Warnings => _warnings;
 
     /// <summary>How many device pixels a game pixel covers.</summary>
     internal float DisplayScale => MathF.Max(Screen.Layout.PixelScale.X, Screen.Layout.PixelScale.Y);
@@ -288,6 +299,9 @@ public sealed class Game : IDisposable
         bool advances = !IsPaused || _advanceOnce;
         _advanceOnce = false;
 
+        // A recording has only what was meant for the game, so it plays the same with or without the inspector.
+        if (EventFilter is not null && Journal is not { HasFilteredEvents: true })
+            events = EventFilter(events);
         Journal?.BeginFrame(delta, events);
         SceneRenderer.CheckDevice();
         HotReload.Update(delta);
@@ -404,15 +418,19 @@ public sealed class Game : IDisposable
     {
         foreach (ref readonly var next in events)
         {
-            if (next.Kind == PlatformEventKind.CloseRequested)
-                Quit();
-            if (next.Kind >= PlatformEventKind.WindowPlaced)
-                WindowState.Follow(next);
-            if (next.Kind != (HasFocus ? PlatformEventKind.FocusLost : PlatformEventKind.FocusGained))
-                continue;
-
-            HasFocus = !HasFocus;
-            (HasFocus ? FocusGained : FocusLost)?.Invoke(this);
+            switch (next.Kind)
+            {
+                case PlatformEventKind.CloseRequested: Quit(); break;
+                case PlatformEventKind.PauseRequested: Pause(); break;
+                case PlatformEventKind.ResumeRequested: Resume(); break;
+                case PlatformEventKind.StepRequested: AdvanceOneFrame(); break;
+                case >= PlatformEventKind.WindowPlaced: WindowState.Follow(next); break;
+                case PlatformEventKind.FocusLost when HasFocus:
+                case PlatformEventKind.FocusGained when !HasFocus:
+                    HasFocus = !HasFocus;
+                    (HasFocus ? FocusGained : FocusLost)?.Invoke(this);
+                    break;
+            }
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class CrashReporter
     private readonly bool _showsBox;
     private readonly int _gameThread = Environment.CurrentManagedThreadId;
     private readonly Lock _reporting = new();
-    private FrameDriver? _driver;
+    private HostDriver? _driver;
     private string _graphics = "none had started";
     private volatile Exception? _fromOtherThread;
 
@@ -38,7 +38,7 @@ internal sealed class CrashReporter
             ? new(game, showsBox: options.Frames is null)
             : null;
 
-    public void Follow(FrameDriver driver, GameRenderer renderer)
+    public void Follow(HostDriver driver, GameRenderer renderer)
     {
         _driver = driver;
         _graphics = renderer is GLRenderer gl ? gl.Driver : renderer.Kind.ToString();

@@ -11,24 +11,23 @@ internal sealed class GameHost : IDisposable
     // In milliseconds. With nothing to present there is no display to wait for.
     private const int MinimizedRest = 10;
 
-    private readonly Game _game;
     private readonly RunOptions _options;
-    private readonly FrameDriver _driver;
+    private readonly HostDriver _driver;
     private readonly RendererHost _output;
     private readonly FramePacer? _pacer;
 
-    public GameHost(Game game, RunOptions options)
+    public GameHost(Game game, Func<Game> makeGame, RunOptions options)
     {
-        _game = game;
         _options = options;
         var kind = options.Renderer ?? game.Config.Renderer;
         RunEnding.CheckScreenshot(options, kind);
 
-        _driver = new(game, options);
+        bool rewinds = kind != RendererKind.None && RewindDriver.Suits(options);
+        _driver = rewinds ? new RewindDriver(game, makeGame, options) : new FrameDriver(game, options);
         _driver.ReplayFailed += problem => Console.Error.WriteLine(problem);
         _output = options.Headless ? RendererHost.OpenOffscreen(kind) : RendererHost.Open(kind, game.Config);
         if (_output.Window is SdlWindow window)
-            window.DisplayLost += game.Dispose;
+            window.DisplayLost += CloseGame;
         _pacer = options.Headless ? null : new();
     }
 
@@ -52,15 +51,22 @@ internal sealed class GameHost : IDisposable
         while (_driver.IsRunning && !signals.ShouldQuit() && crashes is not { HasCrashed: true })
         {
             _driver.Tick(NextDelta(), nextDelta);
-            if (_game.Scale.IsMinimized && !_options.Headless && !_driver.IsBehind)
+            if (_driver.Game.Scale.IsMinimized && !_options.Headless && !_driver.IsBehind)
                 Thread.Sleep(MinimizedRest);
         }
 
-        RunEnding.SaveScreenshot(_options, _game);
+        RunEnding.SaveScreenshot(_options, _driver.Game);
         return _driver.ExitCode;
     }
 
-    public void Dispose() => _output.Dispose();
+    /// <summary>The scenes shut down first, while they can still take a snapshot.</summary>
+    public void Dispose()
+    {
+        using (_output)
+            CloseGame();
+    }
+
+    private void CloseGame() => (_driver as IDisposable ?? _driver.Game).Dispose();
 
     private double NextDelta() => _driver.IsBehind ? 0 : _pacer?.NextFrame(RefreshRate, _driver.MaxFrameRate) ?? HeadlessDelta;
 }

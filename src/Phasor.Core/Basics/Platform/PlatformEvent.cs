@@ -79,6 +79,15 @@ public enum PlatformEventKind
 
     /// <summary>The player has closed the oldest message box.</summary>
     MessageAnswered,
+
+    /// <summary>The inspector has paused the game.</summary>
+    PauseRequested,
+
+    /// <summary>The inspector has resumed the game.</summary>
+    ResumeRequested,
+
+    /// <summary>The inspector lets one frame run.</summary>
+    StepRequested,
 }
 
 /// <summary>Why a file that was dropped on the window has no contents.</summary>

@@ -62,6 +62,14 @@ public sealed class PlatformRequests
         _commands.Clear();
     }
 
+    /// <summary>Gives the mouse and the keyboard back, while the game is not being played.</summary>
+    internal void Release()
+    {
+        Cursor = Cursor.Arrow;
+        PointerLock = false;
+        TextArea = null;
+    }
+
     internal void Add(WindowCommand command) => _commands.Add(command);
 
     internal void Start(Rumble rumble)

@@ -58,6 +58,17 @@ public sealed class Inspector : GamePlugin
         }
     }
 
+    /// <summary>How many game pixels at the bottom of the screen its timeline covers.</summary>
+    public float CoveredHeight => Bar?.CoveredHeight ?? 0;
+
+    /// <summary>The timeline, if the game can be rewound. It then pauses and steps the game.</summary>
+    internal TimelineBar? Bar { get; set; }
+
+    /// <summary>Whether it draws nothing, as for a picture of the game alone.</summary>
+    internal bool IsSuppressed { get; set; }
+
+    internal InspectorInput Input => field ??= new(this);
+
     internal InspectorPanel Panel => _panel ??= new(this, _graph);
 
     /// <summary>Adds the milliseconds that a frame took to its graph. A game reads no clock, so its host calls this.</summary>
@@ -71,16 +82,21 @@ public sealed class Inspector : GamePlugin
     protected internal override void Start()
     {
         Game.SceneRenderer.UncountedOverlay = Draw;
-        Game.Input.Filter = new InspectorInput(this).Filter;
+        Game.EventFilter = Input.Filter;
     }
 
     private void Draw(DrawContext context, RenderStats stats)
     {
         FrameCounted?.Invoke(stats);
+        if (IsSuppressed)
+            return;
+
+        Bar?.DrawBehind(context);
         if (IsOpen)
             Panel.DrawMarks(context);
         Overlay?.Invoke(context);
         if (IsOpen)
             Panel.Draw(context, stats);
+        Bar?.Draw(context);
     }
 }

@@ -18,7 +18,9 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
     private readonly SceneGizmos _marks = new(inspector);
     private Rectangle _area;
     private Vector2 _screenPoint;
-    private bool _showsCalls, _isAtLeft, _hasPaused;
+    private bool _showsCalls, _hasPaused;
+
+    public bool IsAtLeft { get; set; }
 
     private Game Game => inspector.Game;
 
@@ -34,23 +36,33 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
 
     public void TogglePause()
     {
+        if (inspector.Bar is { } bar)
+        {
+            bar.TogglePause();
+            return;
+        }
+
         _hasPaused = !Game.IsPaused;
-        if (_hasPaused)
-            Game.Pause();
-        else
-            Game.Resume();
+        Ask(_hasPaused ? PlatformEventKind.PauseRequested : PlatformEventKind.ResumeRequested);
     }
 
     public void Step()
     {
+        if (inspector.Bar is { } bar)
+        {
+            bar.StepBy(1);
+            return;
+        }
+
         _hasPaused |= !Game.IsPaused;
-        Game.AdvanceOneFrame();
+        Ask(PlatformEventKind.StepRequested);
     }
 
     public void Close()
     {
         if (_hasPaused)
-            Game.Resume();
+            Ask(PlatformEventKind.ResumeRequested);
+        inspector.Bar?.OnInspectorClosed();
         _hasPaused = false;
         inspector.IsPicking = false;
         _tree.Hovered = null;
@@ -103,7 +115,8 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
             Game.Requests.Cursor = _painter.IsHovered(_area) ? Cursor.Arrow : Cursor.Crosshair;
 
         _painter.Begin(context);
-        var rest = _area = new(_isAtLeft ? 0 : _painter.Size.X - Width, 0, Width, _painter.Size.Y);
+        float height = _painter.Size.Y - (inspector.Bar is null ? 0 : TimelineBar.Height);
+        var rest = _area = new(IsAtLeft ? 0 : _painter.Size.X - Width, 0, Width, height);
         _painter.Fill(_area, InspectorColors.Panel);
         DrawTitle(Inset(CutTop(ref rest, TitleHeight)));
         DrawButtons(Inset(CutTop(ref rest, 2 * (ButtonHeight + Gap))));
@@ -127,16 +140,19 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
     private static Rectangle Column(Rectangle row, int index, int count) =>
         row with { X = row.X + index * (row.Width + Gap) / count, Width = (row.Width + Gap) / count - Gap };
 
+    private void Ask(PlatformEventKind kind) => inspector.Input.Requests.Add(new() { Kind = kind });
+
     private void DrawTitle(Rectangle area) =>
         _painter.Label(area, "Inspector", InspectorColors.Text, Invariant($"frame {Game.Time.Frame}"), InspectorColors.Faint);
 
     private void DrawButtons(Rectangle area)
     {
         var row = area with { Height = ButtonHeight };
-        string verb = Game.IsPaused ? "Resume" : "Pause";
-        _painter.Button(Column(row, 0, 3), $"{verb}  {InspectorInput.PauseKey}", Game.IsPaused, TogglePause);
+        bool isPaused = inspector.Bar?.IsPaused ?? Game.IsPaused;
+        string verb = isPaused ? "Resume" : "Pause";
+        _painter.Button(Column(row, 0, 3), $"{verb}  {InspectorInput.PauseKey}", isPaused, TogglePause);
         _painter.Button(Column(row, 1, 3), $"Step  {InspectorInput.StepKey}", isOn: false, Step);
-        _painter.Button(Column(row, 2, 3), _isAtLeft ? "Dock right" : "Dock left", isOn: false, () => _isAtLeft ^= true);
+        _painter.Button(Column(row, 2, 3), IsAtLeft ? "Dock right" : "Dock left", isOn: false, () => IsAtLeft ^= true);
         row = row with { Y = row.Bottom + Gap };
         _painter.Button(Column(row, 0, 3), "Pick", inspector.IsPicking, () => inspector.IsPicking ^= true);
         _painter.Button(Column(row, 1, 3), "Bounds", inspector.ShowsBounds, () => inspector.ShowsBounds ^= true);

@@ -4,17 +4,29 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>Gives a game the frames and the answers of a recording, and notes where it first differs.</summary>
-internal sealed class Playback(Game game, RecordReader records, Action<long> diverged) : FrameJournal
+internal sealed class Playback(Game game, RecordReader records, Action<long, string?> diverged) : FrameJournal
 {
     private readonly List<PlatformEvent> _events = [];
     private string[] _languages = [""];
     private int _usualAnswers;
     private bool _isInStep;
-    private bool _hasDiverged;
+    private bool _hasDiverged, _hasBooted;
+    private StateDetails? _details;
 
     public long Frames { get; private set; }
 
     public Replay? Replay { get; set; }
+
+    /// <summary>What records the replay, if anything.</summary>
+    public FrameJournal? Next { get; set; }
+
+    public bool IsTakenOver { get; private set; }
+
+    /// <summary>The events of the latest frame.</summary>
+    public ReadOnlySpan<PlatformEvent> Events => CollectionsMarshal.AsSpan(_events);
+
+    // A recording of version 1 also has the keys and clicks that were meant for the inspector.
+    public override bool HasFilteredEvents => Replay!.Info.IsExact;
 
     /// <summary>Whether a frame is still to come. It looks past the last answers, which a game that has diverged may not ask for.</summary>
     public bool HasFrame
@@ -37,7 +49,7 @@ internal sealed class Playback(Game game, RecordReader records, Action<long> div
         Advance();
         try
         {
-            game.Step(delta, CollectionsMarshal.AsSpan(_events));
+            game.Step(delta, Events);
         }
         finally
         {
@@ -58,18 +70,34 @@ internal sealed class Playback(Game game, RecordReader records, Action<long> div
     }
 
     // Whatever this machine and its command line say, the game starts in the language that it was recorded in.
-    public override void Boot() => game.Assets.Languages.Set(LanguageTag.Normalize(_languages[0]), LanguageTag.KeepValid(_languages[1..]));
+    public override void Boot()
+    {
+        if (!_hasBooted)
+            game.Assets.Languages.Set(LanguageTag.Normalize(_languages[0]), LanguageTag.KeepValid(_languages[1..]));
+        _hasBooted = true;
+        Next?.Boot();
+    }
 
     public override void BeginFrame(double delta, ReadOnlySpan<PlatformEvent> events)
     {
         if (!_isInStep)
             throw new InvalidOperationException("This game plays a recording, so its frames come from Replay.Step.");
+
+        Boot();
+        Next?.BeginFrame(delta, events);
     }
 
     public override void EndFrame()
     {
+        Next?.EndFrame();
         while (records.Kind >= RecordKind.Arrival)
             SkipUnasked();
+        if (records.Kind == RecordKind.Details)
+        {
+            if (!_hasDiverged && (_details ??= new(game)).FindDifference(records.File!) is { } difference)
+                NoteDivergence(difference);
+            Advance();
+        }
 
         // A frame that the game crashed in has no checksum.
         if (records.Kind != RecordKind.Checksum)
@@ -82,14 +110,24 @@ internal sealed class Playback(Game game, RecordReader records, Action<long> div
     public override bool Arrives(bool isReady)
     {
         // A game that has gone its own way may ask for files that the recording never had.
-        if (!IsAnswer(RecordKind.Arrival))
-            return _hasDiverged;
-
-        Advance();
-        return true;
+        bool isRecorded = IsAnswer(RecordKind.Arrival);
+        if (isRecorded)
+            Advance();
+        return Next?.Arrives(isRecorded || _hasDiverged) ?? (isRecorded || _hasDiverged);
     }
 
-    public override void Close() => records.Close();
+    public void TakeOver()
+    {
+        IsTakenOver = true;
+        records.Close();
+        game.Journal = Next;
+    }
+
+    public override void Close()
+    {
+        records.Close();
+        Next?.Close();
+    }
 
     /// <summary>Whether the next record is of a kind and answers this question. If the question failed then, it fails now.</summary>
     public bool IsAnswer(RecordKind? kind)
@@ -123,12 +161,12 @@ internal sealed class Playback(Game game, RecordReader records, Action<long> div
         Advance();
     }
 
-    private void NoteDivergence()
+    private void NoteDivergence(string? difference = null)
     {
         if (_hasDiverged)
             return;
 
         _hasDiverged = true;
-        diverged(Frames);
+        diverged(Frames, difference);
     }
 }

@@ -21,6 +21,7 @@ internal sealed class RecordReader(BinaryReader reader, string path, AssetLimits
     /// <summary>A checksum, or how many usual answers come first.</summary>
     public int Number { get; private set; }
 
+    /// <summary>What storage gave, or the details.</summary>
     public byte[]? File { get; private set; }
 
     public string[] Texts { get; private set; } = [];
@@ -37,6 +38,8 @@ internal sealed class RecordReader(BinaryReader reader, string path, AssetLimits
                 ReadFrame();
             else if (Kind == RecordKind.Languages)
                 Texts = RecordingFormat.ReadTexts(reader, limits);
+            else if (Kind == RecordKind.Details)
+                File = RecordingFormat.ReadBytes(reader);
             else if (Kind != RecordKind.End)
                 ReadOther();
         }

@@ -1,11 +1,11 @@
 namespace Phasor;
 
 /// <summary>Passes a game's calls on to its real storage, and has the recorder note whatever a replay could not know.</summary>
-internal sealed class RecordedStorage(Recorder recorder, Storage storage) : StorageBackend
+internal sealed class RecordedStorage(Recorder recorder, Storage storage, StorageBackend? replayed) : StorageBackend
 {
     private readonly Dictionary<string, byte[]?> _knownFiles = [];
 
-    private StorageBackend Real => storage.Backend;
+    private StorageBackend Real => replayed ?? storage.Backend;
 
     public override byte[]? Read(string name)
     {

@@ -12,6 +12,7 @@ internal sealed class Recorder : FrameJournal
     private readonly Stream _output;
     private readonly MemoryStream _record = new();
     private readonly BinaryWriter _writer;
+    private StateDetails? _details;
     private double _delta;
     private int _usualAnswers;
     private bool _isOpen = true;
@@ -60,6 +61,13 @@ internal sealed class Recorder : FrameJournal
 
     public override void EndFrame()
     {
+        if (_game.RecordsDetails)
+        {
+            Begin(RecordKind.Details);
+            RecordingFormat.WriteBytes(_writer, (_details ??= new(_game)).Capture());
+            Finish();
+        }
+
         Begin(RecordKind.Checksum);
         _writer.Write(StateChecksum.Of(_game));
         Finish();

@@ -15,6 +15,9 @@ internal enum RecordKind : byte
     /// <summary>The language that was set before booting, or an empty text, and then the system's. It comes first, if at all.</summary>
     Languages = 0x22,
 
+    /// <summary>What has changed of each object in the frame. It comes just before the checksum, if at all.</summary>
+    Details = 0x23,
+
     // Answers from outside the game. Each starts with how many questions got the usual answer since the last record.
     Arrival = 0x30,
     File = 0x31,

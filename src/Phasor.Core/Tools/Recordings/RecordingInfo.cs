@@ -62,6 +62,18 @@ public sealed class RecordingInfo
         return Read(reader, Recordings.StreamName, new() { MaxFileBytes = Array.MaxLength });
     }
 
+    /// <summary>Refuses to go with a game of another title, size, rate of fixed steps or first scene.</summary>
+    /// <param name="game">The game that is to play it.</param>
+    /// <param name="path">What the message calls the recording.</param>
+    /// <exception cref="RecordingException">It is of another game.</exception>
+    public void CheckFits(Game game, string path)
+    {
+        ArgumentNullException.ThrowIfNull(game);
+        string own = Describe(game.Config);
+        if (own != Game)
+            throw new RecordingException($"Cannot replay \"{path}\". It is of another game: {Game}. This is {own}.");
+    }
+
     // Its length is what bounds the memory that a damaged recording can ask for.
     internal static Stream CheckSeekable(Stream input)
     {

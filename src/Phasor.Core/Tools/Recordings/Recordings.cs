@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>Starts to record a game, or to replay it. Either must come before it boots.</summary>
+/// <summary>Starts to record a game, or to replay it, before it boots. A replay can be recorded too, if it is started first.</summary>
 public static class Recordings
 {
     /// <summary>What messages call a recording that has no path.</summary>
@@ -11,7 +11,7 @@ public static class Recordings
         /// <summary>The recording that the game plays, or null.</summary>
         public Replay? Replay => (game.Journal as Playback)?.Replay;
 
-        /// <summary>Whether the game is being recorded, or plays a recording. It can do only one of them, once.</summary>
+        /// <summary>Whether the game is being recorded, or plays a recording.</summary>
         public bool IsRecordedOrReplayed => game.Journal is not null;
 
         /// <summary>Writes the seed, the deltas, the input, when loads finished and what storage gave, until the game ends.</summary>
@@ -50,14 +50,16 @@ public static class Recordings
 
     private static void Record(Game game, Func<Stream> open, string name, IEnumerable<string> arguments)
     {
-        Prepare(game);
+        var playback = game.Journal as Playback;
+        Prepare(game, mayHaveJournal: playback is { Next: null });
         Stream? output = null;
         try
         {
             output = open();
             var recorder = new Recorder(game, output, name, arguments);
-            game.Journal = recorder;
-            game.Storage.StandIn = new RecordedStorage(recorder, game.Storage);
+            game.Journal ??= recorder;
+            playback?.Next = recorder;
+            game.Storage.StandIn = new RecordedStorage(recorder, game.Storage, game.Storage.StandIn);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
@@ -79,10 +81,10 @@ public static class Recordings
         }
     }
 
-    private static void Prepare(Game game)
+    private static void Prepare(Game game, bool mayHaveJournal = false)
     {
-        if (game.HasBooted || game.Journal is not null)
-            throw new InvalidOperationException("A recording or a replay must start before the game does, and only one of them.");
+        if (game.HasBooted || (game.Journal is not null && !mayHaveJournal))
+            throw new InvalidOperationException("A recording or a replay must start before the game does: once, and the replay first.");
 
         // Whatever has been drawn from the game's random source so far is not in the seed, so the sequence starts again.
         game.Seed = game.Seed;

@@ -12,16 +12,15 @@ public sealed class Replay
         Info = RecordingInfo.Read(reader, path, game.Config.Limits);
         _path = path;
         _records = new(reader, path, game.Config.Limits);
-        string own = RecordingInfo.Describe(game.Config);
-        if (own != Info.Game)
-            throw new RecordingException($"Cannot replay \"{path}\". It is of another game: {Info.Game}. This is {own}.");
+        Info.CheckFits(game, path);
 
-        _playback = new(game, _records, frame => NoteDivergence(game, frame));
+        _playback = new(game, _records, (frame, difference) => NoteDivergence(game, frame, difference));
         _playback.Open();
         game.Seed = Info.Seed;
         _playback.Replay = this;
         game.Journal = _playback;
-        game.Storage.StandIn = new ReplayedStorage(_playback, _records);
+        Storage = new(_playback, _records);
+        game.Storage.StandIn = Storage;
     }
 
     /// <summary>What the recording says of itself.</summary>
@@ -38,13 +37,23 @@ public sealed class Replay
     /// </summary>
     public long? DivergedAt { get; private set; }
 
+    /// <summary>For a recording with details: the first object and property that differed, with both values. Otherwise null.</summary>
+    public string? Difference { get; private set; }
+
+    /// <summary>Whether a frame is still to come.</summary>
+    public bool HasFramesLeft => _playback.HasFrame;
+
     /// <summary>Whether the file has turned out to break off, as that of a game that was killed does.</summary>
     public bool IsCut => _records.IsCut;
 
     /// <summary>Says that it has diverged, or else that it is cut; or null.</summary>
     public string? Problem => DivergedAt is { } frame
-        ? $"The replay of \"{_path}\" diverged at frame {frame}. {ExplainDivergence()}"
+        ? $"The replay of \"{_path}\" diverged at frame {frame}. {Difference}{(Difference is null ? "" : " ")}{ExplainDivergence()}"
         : IsCut ? $"The recording \"{_path}\" is cut off after frame {Frames}, so it was played as far as that." : null;
+
+    internal ReplayedStorage Storage { get; }
+
+    internal ReadOnlySpan<Platform.PlatformEvent> Events => _playback.Events;
 
     /// <summary>Runs and draws the next frame. Returns false, and does nothing, if there is none.</summary>
     /// <exception cref="RecordingException">What comes next is past a limit, which the message names.</exception>
@@ -58,10 +67,20 @@ public sealed class Replay
         return true;
     }
 
-    private void NoteDivergence(Game game, long frame)
+    /// <summary>
+    /// Ends the replay where it is, between frames, so that <see cref="Game.Step"/> goes on from there. Saves still stay in memory.
+    /// </summary>
+    public void TakeOver()
+    {
+        if (!_playback.IsTakenOver)
+            _playback.TakeOver();
+    }
+
+    private void NoteDivergence(Game game, long frame, string? difference)
     {
         if (Info.IsExact)
         {
+            Difference = difference;
             DivergedAt = frame;
             return;
         }

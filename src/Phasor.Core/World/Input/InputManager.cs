@@ -110,9 +110,6 @@ public sealed class InputManager : PointerTarget
 
     internal HitTester Hits { get; }
 
-    /// <summary>Sees each event first, and returns what this view and those below it get in its place.</summary>
-    internal Func<PlatformEvent, PlatformEvent>? Filter { get; set; }
-
     internal override PointerHandlers HandlersIfAny => _handlers;
 
     private bool IsGamesOwn => this == _game.Input;
@@ -179,8 +176,6 @@ public sealed class InputManager : PointerTarget
         bool isTypedBelow = !IsGamesOwn && frame.IsTypedBelow;
         foreach (ref var next in frame.Events)
         {
-            if (Filter is not null)
-                next.Event = Filter(next.Event);
             bool isTyping = isTypedBelow && next.Event is { Kind: PlatformEventKind.KeyDown, Key: < KeyCode.F1 or > KeyCode.F12 };
             next.IsTaken |= Apply(next.Event, isTaken: next.IsTaken || _isCutOff || isTyping);
             if (IsGamesOwn)

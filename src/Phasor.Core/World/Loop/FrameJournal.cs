@@ -5,6 +5,9 @@ namespace Phasor;
 /// <summary>Stands between a game and all that could differ from run to run, to write it down or to play it back.</summary>
 internal abstract class FrameJournal
 {
+    /// <summary>Whether the events that it supplies have been past the inspector already.</summary>
+    public virtual bool HasFilteredEvents => false;
+
     /// <summary>Runs before the first scene starts, when the host has set the game up.</summary>
     public abstract void Boot();
 

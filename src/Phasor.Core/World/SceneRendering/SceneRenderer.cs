@@ -42,6 +42,9 @@ internal sealed class SceneRenderer
     /// <summary>Whether the game has ever read its stats. From then on every frame is counted.</summary>
     public bool AreStatsRead { get; set; }
 
+    /// <summary>Whether frames are run only to get to a later one, and so are not drawn unless the game reads them.</summary>
+    public bool IsFastForwarding { get; set; }
+
     private ScreenLayout Layout => _game.Screen.Layout;
 
     public void CheckDevice()
@@ -70,13 +73,16 @@ internal sealed class SceneRenderer
     public void Draw(bool isRead)
     {
         bool hasSnapshots = _game.Snapshots.AreWanted;
-        bool isDrawn = isRead || hasSnapshots || _game.Renderer.DrawsEveryFrame;
-        bool isCounted = _game.CountsUnseenFrames || AreStatsRead || UncountedOverlay is not null;
+        bool isDrawn = isRead || hasSnapshots || (_game.Renderer.DrawsEveryFrame && !IsFastForwarding);
+        bool isCounted = _game.CountsUnseenFrames || AreStatsRead || (UncountedOverlay is not null && !IsFastForwarding);
         _hasPicture = isDrawn;
         _stats = DrawFrame(_game.AliveScenes, isDrawn ? FrameUse.Drawn : isCounted ? FrameUse.Counted : FrameUse.Skipped);
         if (hasSnapshots)
             _game.Snapshots.Deliver();
     }
+
+    /// <summary>Draws only the inspector, and runs none of the game's own code.</summary>
+    public void DrawWithoutScenes() => DrawFrame([], FrameUse.Drawn, hasOverlay: false);
 
     /// <summary>Some device pixels of the last frame as the window shows them, or with straight alpha if the game is transparent.</summary>
     public PixelBuffer Snapshot(PixelRect? area = null)
@@ -100,7 +106,7 @@ internal sealed class SceneRenderer
         _spareContexts.Push(context);
     }
 
-    private RenderStats DrawFrame(ReadOnlySpan<SceneRuntime> scenes, FrameUse use)
+    private RenderStats DrawFrame(ReadOnlySpan<SceneRuntime> scenes, FrameUse use, bool hasOverlay = true)
     {
         var renderer = _game.Renderer;
         var window = Layout.WindowPixels;
@@ -126,10 +132,10 @@ internal sealed class SceneRenderer
             }
 
             _context.DebugCamera = null;
-            if (Overlay is not null && Begin(_screen, default))
+            if (hasOverlay && Overlay is not null && Begin(_screen, default))
                 Overlay(_context);
             var stats = Batch.EndFrame() with { Culled = _context.Culled };
-            if (UncountedOverlay is not null && Begin(_screen, default))
+            if (UncountedOverlay is not null && !IsFastForwarding && Begin(_screen, default))
             {
                 UncountedOverlay(_context, stats);
                 Batch.Flush();

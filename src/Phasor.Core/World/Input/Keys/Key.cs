@@ -19,6 +19,8 @@ public sealed class Key : ButtonState
     /// <summary>How many times the system has repeated it since it went down.</summary>
     public int Repeats { get; internal set; }
 
+    internal bool IsUsed { get; set; }
+
     internal InputWait<KeyEvent> NextDown() => (_nextDown ??= new()).Next();
 
     internal void Raise(KeyEvent happened)

@@ -51,12 +51,26 @@ public sealed class Keyboard
             KeyModifiers.Control) | Held(KeyCode.LeftShift, KeyCode.RightShift, KeyModifiers.Shift)
         | Held(KeyCode.LeftAlt, KeyCode.RightAlt, KeyModifiers.Alt) | Held(KeyCode.LeftMeta, KeyCode.RightMeta, KeyModifiers.Meta);
 
+    /// <summary>The keys that have been asked for through this keyboard, to read them or to listen to them.</summary>
+    public IEnumerable<KeyCode> UsedKeys => _keys.Where(key => key.IsUsed).Select(key => key.Code);
+
+    /// <summary>The combos that are being watched for.</summary>
+    public IEnumerable<KeyCombo> Combos => KeyDown?.GetInvocationList().Select(handler => handler.Target).OfType<KeyCombo>() ?? [];
+
     internal InputClock Clock { get; }
 
     internal Rectangle? WantedTextArea => TextTyped is null ? null : TextArea;
 
     /// <summary>The state of a key. The object stays the same, so it can be kept in a field.</summary>
-    public Key this[KeyCode code] => _keys[Guard.InRange((int)code, 0, KeyCount - 1, nameof(code))];
+    public Key this[KeyCode code]
+    {
+        get
+        {
+            var key = _keys[Guard.InRange((int)code, 0, KeyCount - 1, nameof(code))];
+            key.IsUsed = true;
+            return key;
+        }
+    }
 
     /// <summary>What is printed on a key in the player's own layout: <c>Z</c> for <see cref="KeyCode.W"/> in France.</summary>
     public string GetLabel(KeyCode code) =>
@@ -137,5 +151,5 @@ public sealed class Keyboard
     }
 
     private KeyModifiers Held(KeyCode left, KeyCode right, KeyModifiers modifier) =>
-        this[left].IsDown || this[right].IsDown ? modifier : KeyModifiers.None;
+        _keys[(int)left].IsDown || _keys[(int)right].IsDown ? modifier : KeyModifiers.None;
 }

@@ -1,0 +1,37 @@
+using Phasor.Platform;
+
+namespace Phasor;
+
+/// <summary>What a host gives a <see cref="Rewinder"/>.</summary>
+public sealed record RewindConfig
+{
+    /// <summary>Makes the game afresh, with its renderer, for each seek backwards. It must not boot it.</summary>
+    public required Func<Game> MakeGame { get; init; }
+
+    /// <summary>Whether a seek may run another frame in this tick. Defaults to always, so that a seek ends in the tick that begins it.</summary>
+    public Func<bool> HasTimeLeft { get; init; } = () => true;
+
+    /// <summary>Where the sound goes. Defaults to none.</summary>
+    public AudioDevice? Audio { get; init; }
+
+    /// <summary>The game's own arguments on the command line, which its recordings keep.</summary>
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    /// <summary>A recording to begin with, in place of a new run. Defaults to none.</summary>
+    public byte[]? Recording { get; init; }
+
+    /// <summary>What messages call that recording.</summary>
+    public string RecordingName { get; init; } = "the run";
+
+    /// <summary>The saves that the recording began with, if they are known. Without them it gives those that it read.</summary>
+    public StorageBackend? Saves { get; init; }
+
+    /// <summary>Files that are kept up to date with the run's recording, and are disposed of with the rewinder.</summary>
+    public IReadOnlyList<Stream> Copies { get; init; } = [];
+
+    /// <summary>
+    /// Whether the run is replayed after each edit to the code. It then also pauses while its window lacks the focus, and any key takes
+    /// over. Defaults to false.
+    /// </summary>
+    public bool FollowsEdits { get; init; }
+}
