@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Phasor.Hosting;
 
-/// <summary>Runs a game through a <see cref="Phasor.Rewinder"/>, as for <c>--stats</c>, <c>--replay</c> and <c>--resume</c> in a window.</summary>
+/// <summary>Runs a game through a <see cref="Phasor.Rewinder"/>, as for <c>--stats</c>, <c>--replay</c> and <c>--resume</c>.</summary>
 public sealed class RewindDriver : HostDriver, IDisposable
 {
     // In milliseconds. After this long a seek shows its progress, and looks for input.

@@ -38,6 +38,26 @@ internal sealed class PointerAim(TestGame game, GameObject target)
             ?? throw new TestGameException($"A pointer cannot reach {_target} in scene {Scene.Key}: {obstacle ?? ExplainMiss()}.");
     }
 
+    /// <summary>A random whole point of the screen that reaches it; or null if a few tries find none. It changes nothing.</summary>
+    public Vector2? TryPoint(RandomSource random)
+    {
+        const int Tries = 4;
+
+        if (FindObstacle() is not null)
+            return null;
+
+        var camera = Cameras.Last();
+        var inView = Area.GetBounds(camera.ScreenTransformOf(_target)).Intersection(ViewOf(camera));
+        for (int left = inView.IsEmpty ? 0 : Tries; left > 0; left--)
+        {
+            var point = Vector2.Round(left == Tries && random.Chance(0.5f) ? inView.Center : inView.GetRandomPoint(random));
+            if (IsOnTarget(point) && (MayBeCovered || CoverAt(point) is null))
+                return point;
+        }
+
+        return null;
+    }
+
     /// <summary>Where to let go after a press: there, unless the object has moved away and can be reached elsewhere.</summary>
     public Vector2 Follow(Vector2 pressed) =>
         FindObstacle() is not null || IsOnTarget(pressed) ? pressed : Search() ?? pressed;

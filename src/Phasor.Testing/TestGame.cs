@@ -30,7 +30,11 @@ public sealed class TestGame : IDisposable
     {
     }
 
-    private TestGame(GameConfig config, GameRenderer? renderer, RunOptions options)
+    /// <param name="config">The game's own config.</param>
+    /// <param name="renderer">One that is shared, or null.</param>
+    /// <param name="options">What to record or replay.</param>
+    /// <param name="prepare">Runs before the game boots.</param>
+    internal TestGame(GameConfig config, GameRenderer? renderer, RunOptions options, Action<Game>? prepare = null)
     {
         Game = new(config with { Seed = config.Seed ?? 0, StorageBackend = config.StorageBackend as MemoryStorage ?? new() });
         _window = new(Game.Scale);
@@ -38,6 +42,7 @@ public sealed class TestGame : IDisposable
         try
         {
             _driver = new(Game, options with { Headless = true });
+            prepare?.Invoke(Game);
             renderer ??= config.Renderer is RendererKind.GL or RendererKind.Canvas
                 ? StartRenderer(config.Renderer)
                 : new OnDemandRenderer(() => StartRenderer(RendererKind.Auto));
@@ -49,6 +54,9 @@ public sealed class TestGame : IDisposable
             throw;
         }
     }
+
+    /// <summary>Raised after each frame, with its length.</summary>
+    internal event Action<double>? FrameEnded;
 
     /// <summary>The game under test.</summary>
     public Game Game { get; }
@@ -84,6 +92,9 @@ public sealed class TestGame : IDisposable
     /// <summary>The devices that it has plugged in.</summary>
     internal HashSet<long> Gamepads { get; } = [];
 
+    /// <summary>Whether the last frame of each call is counted in the game's stats. Nobody looks at those of a hunt.</summary>
+    internal bool CountsFrames { get; set; } = true;
+
     internal TestWindow Window => _window;
 
     internal TestKeyboard Keyboard { get; }
@@ -110,6 +121,23 @@ public sealed class TestGame : IDisposable
 
         while (!_driver.IsReplayOver)
             Tick(isLast: true);
+    }
+
+    /// <summary>
+    /// Plays what its recording has left, and then lets the test's own input go on from there, with any keys and buttons let go. A last
+    /// frame in which the player closed the window is left out.
+    /// </summary>
+    /// <exception cref="RecordingException">It has diverged. The message gives the frame.</exception>
+    public void TakeOver()
+    {
+        var replay = Replay ?? throw new InvalidOperationException("It plays no recording. Start it with TestGame.Replaying.");
+        while (replay.HasFramesLeft && !replay.IsAboutToClose)
+            Tick(isLast: false);
+
+        _window.Forget();
+        foreach (var release in replay.TakeOver())
+            Send(release);
+        Gamepads.Clear();
     }
 
     /// <summary>Queues an event for the next frame, as a real device would.</summary>
@@ -182,11 +210,13 @@ public sealed class TestGame : IDisposable
     /// <param name="isLast">Whether the test may look at the frame's stats. Objects skip the drawing of the frames before.</param>
     private void Tick(bool isLast)
     {
-        Game.CountsUnseenFrames = isLast;
+        Game.CountsUnseenFrames = isLast && CountsFrames;
         _driver.Tick(1000 / FrameRate);
         Keyboard.Advance(1000 / FrameRate);
         if (Replay?.DivergedAt is not null)
             throw new RecordingException(Replay.Problem!);
+        if (!_driver.IsReplayOver)
+            FrameEnded?.Invoke(Replay?.Delta ?? 1000 / FrameRate);
     }
 
     private GameRenderer StartRenderer(RendererKind kind) => (_output = RendererHost.OpenOffscreen(kind)).Renderer;

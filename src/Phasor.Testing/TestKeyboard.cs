@@ -20,6 +20,8 @@ internal sealed class TestKeyboard(TestWindow window, PlatformRequests requests)
 
     private bool IsShortcut => _held.Any(key => IsModifier(key) && key is not (KeyCode.LeftShift or KeyCode.RightShift));
 
+    public bool IsHeld(KeyCode key) => _held.Contains(key);
+
     public void Press(KeyCode key)
     {
         _held.Add(key);

@@ -57,10 +57,23 @@ public static class TestObjects
 
     internal static GameObject? HiderOf(GameObject target) => Lineage(target).FirstOrDefault(next => !next.Visible || next.Alpha == 0);
 
-    private static string KindOf<T>() => typeof(T) == typeof(GameObject) ? "object" : typeof(T).Name;
+    /// <summary>The objects of a list, each followed by all that it contains.</summary>
+    internal static List<GameObject> Within(DisplayList list, List<GameObject>? into = null)
+    {
+        into ??= [];
+        for (int i = 0; i < list.Count; i++)
+        {
+            into.Add(list[i]);
+            if (list[i] is Container container)
+                Within(container.Children, into);
+        }
 
-    private static IEnumerable<GameObject> Within(DisplayList list) =>
-        list.SelectMany(child => child is Container container ? Within(container.Children).Prepend(child) : [child]);
+        return into;
+    }
+
+    internal static List<GameObject> Within(GameObject item) => item is Container container ? Within(container.Children, [item]) : [item];
+
+    private static string KindOf<T>() => typeof(T) == typeof(GameObject) ? "object" : typeof(T).Name;
 
     private static T? AtMostOne<T>(IReadOnlyList<T> found, string wanted) where T : GameObject
     {

@@ -34,6 +34,13 @@ internal sealed class TestWindow(ScaleManager scale) : GameWindow
 
     private bool IsFullScreen => Latest.IsFullScreen;
 
+    /// <summary>Drops what it was asked during a replay, whose recording had the answers.</summary>
+    public void Forget()
+    {
+        _queued.Clear();
+        Messages.Clear();
+    }
+
     public void Send(PlatformEvent happened) => _queued.Add(happened);
 
     public override void PollEvents(List<PlatformEvent> events)

@@ -26,10 +26,11 @@ public sealed class CallbackFaultTests
         "routine after an await", "async handler", "async handler after an await", "collider filter", "tile callback",
     ];
 
-    // A new event is in the table by itself, and fails until BusyScene or EveryCallback has it raised.
+    // A new event is in the table by itself, and fails until BusyScene or EveryCallback has it raised. A rewinder is outside Step.
     private static IEnumerable<string> Events =>
         new[] { typeof(Game), typeof(Tween), typeof(Sound), typeof(Body), typeof(Tilemap), typeof(Curve) }
             .SelectMany(type => type.Assembly.GetExportedTypes())
+            .Where(type => type != typeof(Rewinder))
             .SelectMany(type => type.GetEvents(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
             .Select(Tripwire.NameOf);
 

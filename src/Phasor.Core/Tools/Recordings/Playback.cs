@@ -22,9 +22,6 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
 
     public bool IsTakenOver { get; private set; }
 
-    /// <summary>The events of the latest frame.</summary>
-    public ReadOnlySpan<PlatformEvent> Events => CollectionsMarshal.AsSpan(_events);
-
     // A recording of version 1 also has the keys and clicks that were meant for the inspector.
     public override bool HasFilteredEvents => Replay!.Info.IsExact;
 
@@ -49,7 +46,7 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
         Advance();
         try
         {
-            game.Step(delta, Events);
+            game.Step(delta, CollectionsMarshal.AsSpan(_events));
         }
         finally
         {

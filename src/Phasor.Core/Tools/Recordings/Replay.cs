@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using Phasor.Platform;
+
 namespace Phasor;
 
 /// <summary>A recording that a game is playing. The game's frames now come from <see cref="Step"/>.</summary>
@@ -43,6 +46,9 @@ public sealed class Replay
     /// <summary>Whether a frame is still to come.</summary>
     public bool HasFramesLeft => _playback.HasFrame;
 
+    /// <summary>Whether the player closes the window in the next frame.</summary>
+    public bool IsAboutToClose => HasFramesLeft && _records.Events.Exists(next => next.Kind == PlatformEventKind.CloseRequested);
+
     /// <summary>Whether the file has turned out to break off, as that of a game that was killed does.</summary>
     public bool IsCut => _records.IsCut;
 
@@ -53,7 +59,8 @@ public sealed class Replay
 
     internal ReplayedStorage Storage { get; }
 
-    internal ReadOnlySpan<Platform.PlatformEvent> Events => _playback.Events;
+    /// <summary>How the frames so far have left the devices.</summary>
+    internal DeviceState Devices { get; } = new();
 
     /// <summary>Runs and draws the next frame. Returns false, and does nothing, if there is none.</summary>
     /// <exception cref="RecordingException">What comes next is past a limit, which the message names.</exception>
@@ -63,6 +70,7 @@ public sealed class Replay
             return false;
 
         Delta = _records.Delta;
+        Devices.Follow(CollectionsMarshal.AsSpan(_records.Events));
         _playback.Step();
         return true;
     }
@@ -70,10 +78,16 @@ public sealed class Replay
     /// <summary>
     /// Ends the replay where it is, between frames, so that <see cref="Game.Step"/> goes on from there. Saves still stay in memory.
     /// </summary>
-    public void TakeOver()
+    /// <returns>Events for the next frame, which let go of all that the recording held and unplug its gamepads.</returns>
+    public IReadOnlyList<PlatformEvent> TakeOver()
     {
-        if (!_playback.IsTakenOver)
-            _playback.TakeOver();
+        List<PlatformEvent> releases = [];
+        if (_playback.IsTakenOver)
+            return releases;
+
+        _playback.TakeOver();
+        Devices.AddChangesTo(new(), releases);
+        return releases;
     }
 
     private void NoteDivergence(Game game, long frame, string? difference)

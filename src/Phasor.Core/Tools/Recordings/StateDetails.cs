@@ -64,7 +64,8 @@ internal sealed class StateDetails(Game game)
         foreach (var ((id, detail), then) in before)
         {
             var thing = _present.Find(one => one.Id == id);
-            return Describe(thing?.Name ?? then.Text, thing is null ? Detail.Presence : detail, then, thing?.Values[(int)detail] ?? default);
+            return Describe(
+                thing?.Name ?? then.Text, thing is null ? Detail.Presence : detail, then, thing?.Values[(int)detail] ?? default);
         }
 
         return null;

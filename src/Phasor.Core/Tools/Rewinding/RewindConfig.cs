@@ -8,7 +8,7 @@ public sealed record RewindConfig
     /// <summary>Makes the game afresh, with its renderer, for each seek backwards. It must not boot it.</summary>
     public required Func<Game> MakeGame { get; init; }
 
-    /// <summary>Whether a seek may run another frame in this tick. Defaults to always, so that a seek ends in the tick that begins it.</summary>
+    /// <summary>Whether a seek may run another frame in this tick. Defaults to always, so that a seek takes one tick.</summary>
     public Func<bool> HasTimeLeft { get; init; } = () => true;
 
     /// <summary>Where the sound goes. Defaults to none.</summary>

@@ -113,7 +113,8 @@ public sealed class Rewinder : IDisposable
     public Exception? Error { get; private set; }
 
     /// <summary>Whether the host should end: the window was closed, the game has quit, or a replay that nobody touched is over.</summary>
-    public bool HasEnded => _isClosed || ((IsLive || !_isTouched) && Game.ExitCode is not null) || (!_isTouched && !_take.Replay!.HasFramesLeft);
+    public bool HasEnded =>
+        _isClosed || ((IsLive || !_isTouched) && Game.ExitCode is not null) || (!_isTouched && !_take.Replay!.HasFramesLeft);
 
     internal RunHistory History { get; } = new();
 
@@ -251,7 +252,9 @@ public sealed class Rewinder : IDisposable
     private ReadOnlySpan<PlatformEvent> Intercept(ReadOnlySpan<PlatformEvent> events)
     {
         // While no live frames run, the picture has the size that the window had then, and is stretched over the real one.
-        var scale = (IsLive && !IsPaused) || _devices.Window.Size is not { X: > 0, Y: > 0 } real ? Vector2.One : Game.Scale.WindowSize / real;
+        var scale = (IsLive && !IsPaused) || _devices.Window.Size is not { X: > 0, Y: > 0 } real
+            ? Vector2.One
+            : Game.Scale.WindowSize / real;
         _scaled.Clear();
         foreach (ref readonly var next in events)
         {

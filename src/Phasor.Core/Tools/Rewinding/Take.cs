@@ -9,7 +9,7 @@ namespace Phasor;
 internal sealed class Take
 {
     private readonly RunHistory _history;
-    private readonly DeviceState _devices = new();
+    private readonly DeviceState _devices;
     private readonly List<PlatformEvent> _events = new(capacity: 256);
     private bool _isBehindDevices;
 
@@ -23,6 +23,7 @@ internal sealed class Take
         Game = game;
         _history = history;
         Replay = recording is null ? null : new(game, config.RecordingName, new(new MemoryStream(recording)));
+        _devices = Replay?.Devices ?? new();
         if (saves is not null)
             Replay?.Storage.StartWith(saves);
         game.StartRecording(Tape, config.Arguments);
@@ -76,7 +77,6 @@ internal sealed class Take
             Game.Requests.Acknowledge();
         }
 
-        _devices.Follow(Replay.Events);
         _history.NoteScenes(Frame, Game.AliveScenes);
         if (Replay.DivergedAt == Frame)
             _history.Mark(Frame, RunMarkKind.Divergence, Replay.Difference ?? "From here the game differs from its recording.");

@@ -214,7 +214,8 @@ internal sealed class TimelineBar(Rewinder rewinder)
         var (text, color) = rewinder switch
         {
             _ when _track.Hovered is { } mark => (mark.Text, TimelineTrack.ColorOf(mark.Kind)),
-            { SeekTarget: { } target, Loop: null } => (Invariant($"Seeking: {100 * rewinder.Frame / Math.Max(target, 1)}%"), InspectorColors.Accent),
+            { SeekTarget: { } target, Loop: null } =>
+                (Invariant($"Seeking: {100 * rewinder.Frame / Math.Max(target, 1)}%"), InspectorColors.Accent),
             { Error: { } error } => ($"{error.GetType().Name}: {error.Message}", InspectorColors.Bad),
             { Loop: not null } => ("Looping", InspectorColors.Text),
             _ when WaitsForAnyPress => ("Press any key to take over", InspectorColors.Good),

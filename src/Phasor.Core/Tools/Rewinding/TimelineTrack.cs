@@ -64,7 +64,8 @@ internal sealed class TimelineTrack(Rewinder rewinder)
         {
             if (!kinds.Contains(change.Text))
                 kinds.Add(change.Text);
-            var band = Between(change.Frame, index + 1 < changes.Count ? changes[index + 1].Frame : rewinder.Length) with { Height = BandHeight };
+            long end = index + 1 < changes.Count ? changes[index + 1].Frame : rewinder.Length;
+            var band = Between(change.Frame, end) with { Height = BandHeight };
             painter.Fill(band with { Width = Math.Max(band.Width - 1, 1) }, Bands[kinds.IndexOf(change.Text) % Bands.Length]);
             if (band.Width > 6 * Grip)
                 painter.Label(band.Inflate(-Grip, 0), change.Text, InspectorColors.Text);

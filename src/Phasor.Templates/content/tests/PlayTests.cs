@@ -42,4 +42,8 @@ public sealed class PlayTests
         game.Press(KeyCode.Space);
         Assert.That(game.Scenes.Get<PlayScene>().IsOver, Is.False);
     }
+
+    // A bug's message lists the steps to it, and has a test to paste. Raise Runs to hunt for longer.
+    [Test]
+    public void RandomPlayFindsNoBug() => Assert.That(BugHunt.Run(Setup.Config, new() { Runs = 20 }), Is.Null);
 }

@@ -56,7 +56,8 @@ internal sealed class DeviceState
         {
             PlatformEventKind.KeyDown when next.IsRepeat => default,
             PlatformEventKind.KeyDown or PlatformEventKind.KeyUp => (PlatformEventKind.KeyDown, (int)next.Key, IsPress(next)),
-            PlatformEventKind.PointerDown or PlatformEventKind.PointerUp => (PlatformEventKind.PointerDown, (int)next.Button, IsPress(next)),
+            PlatformEventKind.PointerDown or PlatformEventKind.PointerUp =>
+                (PlatformEventKind.PointerDown, (int)next.Button, IsPress(next)),
             PlatformEventKind.GamepadButton => (next.Kind, (int)next.GamepadButton, next.Value != 0),
             PlatformEventKind.GamepadAxis => (next.Kind, (int)next.Axis, next.Value != 0),
             PlatformEventKind.GamepadConnected => (next.Kind, 0, true),
