@@ -53,7 +53,7 @@ return bugs == 0 ? 0 : 1;
 // Each seek makes the game afresh and loads its assets, as one in the inspector does.
 static void TimeSeeks(string name, Func<GameConfig> makeConfig)
 {
-    Game MakeGame() => new(makeConfig() with { Seed = 1, StorageBackend = new MemoryStorage() });
+    Game MakeGame() => new(makeConfig() with { Seed = 1, StorageBackend = new MemoryStorage() }) { WaitForLoads = true };
 
     using var rewinder = new Rewinder(MakeGame(), new() { MakeGame = MakeGame });
     while (rewinder.Length <= SeekFrames + Seeks)

@@ -45,6 +45,8 @@ internal abstract class AssetHost
 
     public bool WaitsForLoads { get; set; }
 
+    public ImageCache? Images { get; set; }
+
     /// <summary>Whether a loader's next file is handed over now. A replay gives the answer that was recorded.</summary>
     public abstract bool Arrives(bool isReady);
 

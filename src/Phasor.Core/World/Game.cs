@@ -220,6 +220,9 @@ public sealed class Game : IDisposable
     /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
     public bool WaitForLoads { get => Assets.WaitsForLoads; set => Assets.WaitsForLoads = value; }
 
+    /// <summary>Decoded images that it shares with other games, or null. The host sets this.</summary>
+    public ImageCache? ImageCache { get => Assets.Images; set => Assets.Images = value; }
+
     /// <summary>Whether assets are decoded on background threads, the default, or on the game's. The host sets this.</summary>
     public DecodeMode DecodeMode { get => Assets.DecodeMode; set => Assets.DecodeMode = value; }
 

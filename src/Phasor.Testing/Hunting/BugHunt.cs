@@ -22,6 +22,7 @@ public sealed class BugHunt
     private readonly GameConfig _config;
     private readonly HuntOptions _options;
     private readonly TrialPool _pool;
+    private readonly ImageCache _images = new();
     private readonly Coverage _coverage = new();
     private readonly long _start = Stopwatch.GetTimestamp();
 
@@ -98,7 +99,7 @@ public sealed class BugHunt
     {
         var random = new RandomSource(_options.Seed, stream: run);
         var script = _coverage.PickLead(random) ?? new(_config.Seed ?? random.Between(0, 9999), []);
-        return new(_makeConfig, _options, script) { Improvising = random, Known = _coverage.Seen };
+        return new(_makeConfig, _options, _images, script) { Improvising = random, Known = _coverage.Seen };
     }
 
     private Trial Run(Trial trial)
@@ -110,7 +111,8 @@ public sealed class BugHunt
     private (Trial Trial, byte[] Recording) Record(Script script, bool withDetails)
     {
         using var recording = new MemoryStream();
-        return (Run(new(_makeConfig, _options, script) { Recording = recording, RecordsDetails = withDetails }), recording.ToArray());
+        var trial = Run(new(_makeConfig, _options, _images, script) { Recording = recording, RecordsDetails = withDetails });
+        return (trial, recording.ToArray());
     }
 
     /// <summary>Plays a run's steps twice more, and refuses a game that does not do the same each time.</summary>
@@ -120,7 +122,7 @@ public sealed class BugHunt
             + "and keep no state in statics or in its config.";
 
         var (second, recording) = Record(first.Played, withDetails: true);
-        var third = Run(new(_makeConfig, _options, first.Played) { Replayed = recording });
+        var third = Run(new(_makeConfig, _options, _images, first.Played) { Replayed = recording });
         string? problem = third.Replay is { DivergedAt: { } frame } replay
             ? FormattableString.Invariant($"With the same input, it first differs in frame {frame}. {replay.Difference}")
             : SignatureOf(second) != SignatureOf(first) && first.Error is not HangException
@@ -147,7 +149,7 @@ public sealed class BugHunt
         string signature = SignatureOf(failed);
         Trial? FindFirst(IReadOnlyList<Script> scripts)
         {
-            Trial[] trials = [.. scripts.Select(script => new Trial(_makeConfig, _options, script))];
+            Trial[] trials = [.. scripts.Select(script => new Trial(_makeConfig, _options, _images, script))];
             double timeout = hangs ? Math.Min(HangShrinkTimeout, _options.FrameTimeout) : _options.FrameTimeout;
             return trials.ElementAtOrDefault(_pool.FindFirst(trials, trial => SignatureOf(trial) == signature, timeout));
         }

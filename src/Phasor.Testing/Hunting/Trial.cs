@@ -9,7 +9,7 @@ internal sealed record Script(long Seed, IReadOnlyList<HuntStep> Steps);
 
 /// <summary>One game, from its start to its end or its failure.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "Run disposes of its game.")]
-internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Script script)
+internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, ImageCache images, Script script)
 {
     private const int FramesBetweenLooks = 20;
 
@@ -130,6 +130,7 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Sc
     {
         // The same warning would come in every run.
         game.Warned += _ => { };
+        game.ImageCache = images;
         game.RecordsDetails = RecordsDetails;
         if (Replayed is not null)
             game.StartReplay(new MemoryStream(Replayed));

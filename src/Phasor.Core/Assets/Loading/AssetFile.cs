@@ -33,11 +33,13 @@ public sealed class AssetFile
     /// <summary>The sizes that a reader should refuse to go above.</summary>
     public AssetLimits Limits { get; }
 
+    internal ImageCache? Images { get; init; }
+
     /// <summary>Another file that this one names, such as an atlas's image. The path is relative to this file.</summary>
     public AssetFile Sibling(string path) => Other(AssetPaths.Join(Path[..(Path.LastIndexOf('/') + 1)], path));
 
     /// <summary>Another file of the same source, by its whole path.</summary>
-    public AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable, _abort);
+    public AssetFile Other(string path) => new(Key, path, _source, Limits, _trail, _resumable, _abort) { Images = Images };
 
     /// <summary>The names of the files in the folder that this one is in, where its source can list them.</summary>
     public IEnumerable<string> ListSiblings() => _source.ListSiblings(Path);
@@ -49,7 +51,9 @@ public sealed class AssetFile
     public string ReadText() => TextDecoder.Decode(ReadBytes(), Path);
 
     /// <summary>Decodes the file as an image, within <see cref="Limits"/>.</summary>
-    public PixelBuffer ReadImage() => _resumable?.TakeImage(this) ?? PixelBuffer.Decode(Read(isImage: true), Limits);
+    public PixelBuffer ReadImage() => _resumable?.TakeImage(this)
+        ?? Images?.Decode(Read(isImage: true), Limits)
+        ?? PixelBuffer.Decode(Read(isImage: true), Limits);
 
     /// <summary>
     /// Says that the file will be read. In a browser, files that are named this way download together, and not one after the other.

@@ -74,7 +74,7 @@ internal sealed class LoadTask<T>(string key, AssetOrigin origin, AssetReader<T>
         _abort = new();
         _trail = new(isWatched: host.Watcher is not null);
         var resumable = host is { Fetcher: { } fetcher, DecodeMode: DecodeMode.Inline } ? new ResumableRead(fetcher) : null;
-        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail, resumable, _abort.Token);
+        var file = new AssetFile(Key, Path, Origin.Source, host.Limits, _trail, resumable, _abort.Token) { Images = host.Images };
         _reading = new(() => reader.Read(file), host.DecodeMode, resumable, _abort.Token);
     }
 

@@ -18,7 +18,7 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
     public Replay? Replay { get; set; }
 
     /// <summary>What records the replay, if anything.</summary>
-    public FrameJournal? Next { get; set; }
+    public Recorder? Next { get; set; }
 
     public bool IsTakenOver { get; private set; }
 
@@ -86,7 +86,8 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
 
     public override void EndFrame()
     {
-        Next?.EndFrame();
+        ushort checksum = StateChecksum.Of(game);
+        Next?.EndFrame(checksum);
         while (records.Kind >= RecordKind.Arrival)
             SkipUnasked();
         if (records.Kind == RecordKind.Details)
@@ -99,7 +100,7 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
         // A frame that the game crashed in has no checksum.
         if (records.Kind != RecordKind.Checksum)
             return;
-        if (records.Number != StateChecksum.Of(game))
+        if (records.Number != checksum)
             NoteDivergence();
         Advance();
     }

@@ -59,7 +59,9 @@ internal sealed class Recorder : FrameJournal
         Finish();
     }
 
-    public override void EndFrame()
+    public override void EndFrame() => EndFrame(StateChecksum.Of(_game));
+
+    public void EndFrame(ushort checksum)
     {
         if (_game.RecordsDetails)
         {
@@ -69,7 +71,7 @@ internal sealed class Recorder : FrameJournal
         }
 
         Begin(RecordKind.Checksum);
-        _writer.Write(StateChecksum.Of(_game));
+        _writer.Write(checksum);
         Finish();
     }
 

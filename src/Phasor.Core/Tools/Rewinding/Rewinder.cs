@@ -39,6 +39,7 @@ public sealed class Rewinder : IDisposable
         ArgumentNullException.ThrowIfNull(game);
         _config = config ?? throw new ArgumentNullException(nameof(config));
         game.AudioDevice = null;
+        game.ImageCache ??= new();
         _audio = config.Audio is { } audio ? new(audio) : null;
         _recording = config.Recording;
         _isTouched = config.FollowsEdits || _recording is null;
@@ -319,7 +320,9 @@ public sealed class Rewinder : IDisposable
             Failed?.Invoke(e);
         }
 
-        _take = new(_config.MakeGame(), _config, History, _recording, Saves);
+        var game = _config.MakeGame();
+        game.ImageCache = old.Game.ImageCache;
+        _take = new(game, _config, History, _recording, Saves);
         _bar.Attach(_take.Inspector);
         GameReplaced?.Invoke(Game);
     }

@@ -74,7 +74,7 @@ internal sealed class SceneRenderer
     {
         bool hasSnapshots = _game.Snapshots.AreWanted;
         bool isDrawn = isRead || hasSnapshots || (_game.Renderer.DrawsEveryFrame && !IsFastForwarding);
-        bool isCounted = _game.CountsUnseenFrames || AreStatsRead || (UncountedOverlay is not null && !IsFastForwarding);
+        bool isCounted = AreStatsRead || (!IsFastForwarding && (_game.CountsUnseenFrames || UncountedOverlay is not null));
         _hasPicture = isDrawn;
         _stats = DrawFrame(_game.AliveScenes, isDrawn ? FrameUse.Drawn : isCounted ? FrameUse.Counted : FrameUse.Skipped);
         if (hasSnapshots)
