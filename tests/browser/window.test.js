@@ -46,7 +46,7 @@ test('dropped files arrive in order, and one past the limit is not read', async 
 
 test('a link opens in a new tab, a cap leaves frames out, and exclusive full screen is borderless', async t => {
   const game = await open(t, 'probe?window', {
-    prepare() {
+    prepare: () => {
       window.open = (...args) => (console.log(`open ${args.join(' ')}`), null);
     },
   });

@@ -6,6 +6,8 @@ namespace Phasor;
 /// <summary>Gives a game the frames and the answers of a recording, and notes where it first differs.</summary>
 internal sealed class Playback(Game game, RecordReader records, Action<long, string?> diverged) : FrameJournal
 {
+    private const int SparseInterval = 8;
+
     private readonly List<PlatformEvent> _events = [];
     private string[] _languages = [""];
     private int _usualAnswers;
@@ -16,6 +18,9 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
     public long Frames { get; private set; }
 
     public Replay? Replay { get; set; }
+
+    /// <summary>Whether most frames' checksums are taken on trust, which is quicker, and notes a divergence a few frames late.</summary>
+    public bool ChecksSparsely { get; set; }
 
     /// <summary>What records the replay, if anything.</summary>
     public Recorder? Next { get; set; }
@@ -86,7 +91,8 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
 
     public override void EndFrame()
     {
-        ushort checksum = StateChecksum.Of(game);
+        bool isTrusted = ChecksSparsely && !_hasDiverged && records.Kind == RecordKind.Checksum && Frames % SparseInterval != 0;
+        ushort checksum = isTrusted ? (ushort)records.Number : StateChecksum.Of(game);
         Next?.EndFrame(checksum);
         while (records.Kind >= RecordKind.Arrival)
             SkipUnasked();

@@ -62,6 +62,8 @@ public sealed class Replay
     /// <summary>How the frames so far have left the devices.</summary>
     internal DeviceState Devices { get; } = new();
 
+    internal bool ChecksSparsely { set => _playback.ChecksSparsely = value; }
+
     /// <summary>Runs and draws the next frame. Returns false, and does nothing, if there is none.</summary>
     /// <exception cref="RecordingException">What comes next is past a limit, which the message names.</exception>
     public bool Step()

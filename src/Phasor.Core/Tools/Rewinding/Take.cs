@@ -11,6 +11,7 @@ internal sealed class Take
     private readonly RunHistory _history;
     private readonly DeviceState _devices;
     private readonly List<PlatformEvent> _events = new(capacity: 256);
+    private readonly bool _isOwnRun;
     private bool _isBehindDevices;
 
     /// <param name="game">One that has not booted.</param>
@@ -22,6 +23,7 @@ internal sealed class Take
     {
         Game = game;
         _history = history;
+        _isOwnRun = config is { Recording: null, FollowsEdits: false };
         Replay = recording is null ? null : new(game, config.RecordingName, new(new MemoryStream(recording)));
         _devices = Replay?.Devices ?? new();
         if (saves is not null)
@@ -65,9 +67,12 @@ internal sealed class Take
         Frame++;
         _history.Reopen(Frame);
         Game.SceneRenderer.IsFastForwarding = !isSeen;
+
+        // This very code has made the recording, so it is unlikely to differ.
+        Replay!.ChecksSparsely = _isOwnRun && !isSeen;
         try
         {
-            Replay!.Step();
+            Replay.Step();
         }
         finally
         {
