@@ -14,14 +14,13 @@ public sealed class BugHunt
     // Runs of one round know only what earlier rounds found, so the result does not depend on how many run at once.
     private const int FirstRound = 4, LargestRound = 32;
 
-    // The most scripts that shrinking tries. Each one that hangs takes its whole timeout.
-    private const int ShrinkBudget = 3000, HangShrinkBudget = 120;
+    // The most scripts that shrinking tries. Each one that hangs takes its whole timeout, and leaves a thread behind.
+    private const int ShrinkBudget = 3000, MostHangs = 24;
     private const double HangShrinkTimeout = 500;
 
     private readonly Func<GameConfig> _makeConfig;
     private readonly GameConfig _config;
     private readonly HuntOptions _options;
-    private readonly TrialPool _pool;
     private readonly ImageCache _images = new();
     private readonly Coverage _coverage = new();
     private readonly long _start = Stopwatch.GetTimestamp();
@@ -31,7 +30,6 @@ public sealed class BugHunt
         _makeConfig = makeConfig;
         _config = makeConfig() ?? throw new ArgumentException("The function gave no config.", nameof(makeConfig));
         _options = options;
-        _pool = new(options.Threads);
         if (options.StartFrom is { } path)
         {
             using var game = TestGame.Replaying(_config, path);
@@ -65,14 +63,13 @@ public sealed class BugHunt
         return new BugHunt(makeConfig, options ?? new()).Hunt(configCode.StartsWith('(') ? configCode : $"{configCode}()");
     }
 
-    // An index or a name in a message may change as steps are cut, so it is the kind of error and its place that count.
+    // A number in a message may change as steps are cut. The stack cannot count, since it changes as the JIT inlines.
     private static string SignatureOf(Trial trial) => trial switch
     {
         { Error: null } => "",
         { Error: HangException } => "hang",
         { BrokenRule: { } rule } => $"{rule.Code} {trial.Error.GetType()}",
-        _ => $"{trial.Error.GetType()} {string.Concat(trial.Error.Message.Where(c => !char.IsDigit(c) && c is not ('-' or '.')))}"
-            + trial.Error.StackTrace?.Split('\n')[0],
+        _ => $"{trial.Error.GetType()} {string.Concat(trial.Error.Message.Where(c => !char.IsDigit(c) && c is not ('-' or '.')))}",
     };
 
     private Bug? Hunt(string configCode)
@@ -80,7 +77,7 @@ public sealed class BugHunt
         for (int done = 0, size = FirstRound; done < _options.Runs; done += size, size = Math.Min(2 * size, LargestRound))
         {
             Trial[] trials = [.. Enumerable.Range(done, Math.Min(size, _options.Runs - done)).Select(Plan)];
-            int failed = _pool.FindFirst(trials, trial => trial.Error is not null, _options.FrameTimeout);
+            int failed = TrialPool.FindFirst(trials, trial => trial.Error is not null, _options.Threads, _options.FrameTimeout);
             foreach (var trial in trials.Take(failed < 0 ? trials.Length : failed + 1))
                 _coverage.Add(trial, _options.Duration);
 
@@ -104,7 +101,7 @@ public sealed class BugHunt
 
     private Trial Run(Trial trial)
     {
-        _pool.FindFirst([trial], _ => true, _options.FrameTimeout);
+        TrialPool.FindFirst([trial], _ => true, threads: 1, _options.FrameTimeout);
         return trial;
     }
 
@@ -147,14 +144,21 @@ public sealed class BugHunt
             CheckRepeats(failed);
 
         string signature = SignatureOf(failed);
+        int hangsLeft = MostHangs;
         Trial? FindFirst(IReadOnlyList<Script> scripts)
         {
             Trial[] trials = [.. scripts.Select(script => new Trial(_makeConfig, _options, _images, script))];
             double timeout = hangs ? Math.Min(HangShrinkTimeout, _options.FrameTimeout) : _options.FrameTimeout;
-            return trials.ElementAtOrDefault(_pool.FindFirst(trials, trial => SignatureOf(trial) == signature, timeout));
+            int threads = hangs ? 1 : _options.Threads;
+            if (hangs && hangsLeft == 0)
+                return null;
+
+            int first = TrialPool.FindFirst(trials, trial => SignatureOf(trial) == signature, threads, timeout);
+            hangsLeft -= first < 0 ? 0 : 1;
+            return trials.ElementAtOrDefault(first);
         }
 
-        var shrinker = new Shrinker(failed, FindFirst, hangs ? HangShrinkBudget : ShrinkBudget);
+        var shrinker = new Shrinker(failed, FindFirst, ShrinkBudget);
         var (trial, recording) = Record(shrinker.Shrink(), withDetails: false);
 
         // A frame that is only slow can pass for a hang under the shorter timeout.

@@ -12,6 +12,8 @@ internal sealed class Shrinker(Trial failed, Func<IReadOnlyList<Script>, Trial?>
     // A step that is cut may leave the error a little later than the end.
     private const int SpareFrames = 90;
 
+    private const float UsualRate = 60;
+
     private Script _best = failed.Played with { Steps = Tidy(failed.Played.Steps) };
     private int _left = budget;
 
@@ -26,6 +28,7 @@ internal sealed class Shrinker(Trial failed, Func<IReadOnlyList<Script>, Trial?>
             for (int count = Steps.Count; count > 0; count = count == 1 ? 0 : (count + 1) / 2)
                 Sweep(count, index => Without(index, count));
             Sweep(1, Joined);
+            _ = Improve(AtUsualRate());
             Sweep(1, Simpler);
         }
 
@@ -87,6 +90,24 @@ internal sealed class Shrinker(Trial failed, Func<IReadOnlyList<Script>, Trial?>
         // What comes later may depend on the time, as with a moving target.
         int frames = Steps.Skip(first).Take(count).Sum(step => step.Wait + step.Length);
         yield return [.. before, new(StepKind.Wait) { Wait = frames }, .. after];
+    }
+
+    /// <summary>Leaves out the changes of frame rate, and keeps the times. A low rate only saves frames, but looks guilty.</summary>
+    private IEnumerable<List<HuntStep>> AtUsualRate()
+    {
+        List<HuntStep> steps = [];
+        float scale = 1;
+        foreach (var step in Steps)
+        {
+            int wait = (int)MathF.Ceiling(step.Wait * scale);
+            if (step.Kind == StepKind.FrameRate)
+                scale = UsualRate / step.Value;
+            steps.Add(step.Kind == StepKind.FrameRate
+                ? new(StepKind.Wait) { Wait = wait }
+                : step with { Wait = wait, Frames = (int)MathF.Ceiling(step.Frames * scale) });
+        }
+
+        yield return steps;
     }
 
     /// <summary>Makes one step of a key's going down and its coming up.</summary>

@@ -17,6 +17,8 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Im
     private TestGame? _game;
     private long _pulse, _framesAtStep;
     private HuntStep? _current;
+    private Exception? _error;
+    private volatile bool _isAbandoned;
     private (long Frame, Scene? Top) _lastLook;
 
     /// <summary>With this it goes on after the script, with new steps for the hunt's duration.</summary>
@@ -41,7 +43,7 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Im
 
     public IReadOnlyList<string> Used { get; private set; } = [];
 
-    public Exception? Error { get; private set; }
+    public Exception? Error => _error;
 
     /// <summary>The rule that was being checked when the error came, if any.</summary>
     public TestRule? BrokenRule { get; private set; }
@@ -64,7 +66,7 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Im
         {
             Play();
         }
-        catch (Exception e) when (e is not ThreadAbortException)
+        catch (Exception e)
         {
             Fail(e);
         }
@@ -73,9 +75,9 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Im
         {
             _game?.Dispose();
         }
-        catch (Exception e) when (e is not ThreadAbortException)
+        catch (Exception e)
         {
-            Error ??= e;
+            _error ??= e;
         }
 
         // A round keeps its trials, and need not keep their games.
@@ -83,9 +85,17 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Im
         _lastLook = default;
     }
 
-    public void Fail(Exception error)
+    /// <summary>Takes the frame that another thread is in for one that never ends. If it does end, the game is shut down.</summary>
+    public void Abandon()
     {
-        Error = error;
+        _isAbandoned = true;
+        Fail(new HangException());
+    }
+
+    private void Fail(Exception error)
+    {
+        if (Interlocked.CompareExchange(ref _error, error, null) is not null)
+            return;
 
         // The frames that never came are not part of it. A rule is checked once its frame has been counted.
         long into = Frames - _framesAtStep + (BrokenRule is null ? 1 : 0);
@@ -191,6 +201,9 @@ internal sealed class Trial(Func<GameConfig> makeConfig, HuntOptions options, Im
 
     private void EndFrame(double delta)
     {
+        if (_isAbandoned)
+            throw new OperationCanceledException();
+
         Frames++;
         GameTime += delta;
         Volatile.Write(ref _pulse, Frames);

@@ -1,109 +1,102 @@
 using System.Diagnostics;
-using System.Runtime;
+using System.Runtime.InteropServices;
 
 namespace Phasor.Testing;
 
-/// <summary>Runs trials on several threads, and stops one whose frame does not end.</summary>
-internal sealed class TrialPool(int threads)
+/// <summary>Runs trials on several threads, and gives up on one whose frame does not end.</summary>
+internal static partial class TrialPool
 {
     private const int MillisecondsBetweenLooks = 25;
 
     /// <summary>Runs trials until one is wanted, and all before that have ended. So which it is does not depend on the threads.</summary>
     /// <param name="trials">In the order in which they count.</param>
     /// <param name="isWanted">Asked of a trial that has ended.</param>
+    /// <param name="threads">How many run at once.</param>
     /// <param name="frameTimeout">In milliseconds.</param>
     /// <returns>The index of the first that is wanted, or -1.</returns>
-    public int FindFirst(IReadOnlyList<Trial> trials, Func<Trial, bool> isWanted, double frameTimeout)
+    public static int FindFirst(IReadOnlyList<Trial> trials, Func<Trial, bool> isWanted, int threads, double frameTimeout)
     {
-        int next = -1;
+        List<Worker> workers = [];
+        int next = 0;
         int first = trials.Count;
-        var gate = new Lock();
-        void Work(Worker worker)
+        while (next < first || workers.Count > 0)
         {
-            for (int index; (index = Interlocked.Increment(ref next)) < Volatile.Read(ref first);)
-            {
-                worker.Run(trials[index]);
-                lock (gate)
-                    first = index < first && isWanted(trials[index]) ? index : first;
-            }
-        }
+            for (; next < first && workers.Count < threads; next++)
+                workers.Add(new(trials[next], next));
 
-        var workers = Enumerable.Range(0, Math.Min(threads, trials.Count)).Select(_ => new Worker(Work)).ToList();
-        while (workers.Find(worker => worker.Thread.IsAlive) is { } busy)
-        {
-            if (!busy.Thread.Join(MillisecondsBetweenLooks))
-                workers.ForEach(worker => worker.StopIfHung(frameTimeout));
+            Task.WaitAny([.. workers.Select(worker => worker.Ended)], MillisecondsBetweenLooks);
+            foreach (var worker in workers.FindAll(worker => worker.Ended.IsCompleted || worker.GivesUp(frameTimeout)))
+            {
+                workers.Remove(worker);
+                if (worker.Index < first && isWanted(trials[worker.Index]))
+                    first = worker.Index;
+            }
         }
 
         return first < trials.Count ? first : -1;
     }
 
-    private sealed class Worker
+    private sealed partial class Worker
     {
-        private volatile Job? _job;
-        private (Job? Job, long Pulse) _seen;
-        private long _seenSince;
+        private const int LowestPriority = 19;
 
-        public Worker(Action<Worker> work)
+        private readonly Trial _trial;
+        private readonly Thread _thread;
+        private volatile int _linuxId;
+        private long _seenPulse;
+        private long _seenSince = Stopwatch.GetTimestamp();
+
+        public Worker(Trial trial, int index)
         {
-            Thread = new(() => work(this)) { IsBackground = true, Name = "Phasor bug hunt" };
-            Thread.Start();
+            _trial = trial;
+            Index = index;
+            var ended = new TaskCompletionSource();
+            Ended = ended.Task;
+            _thread = new(() =>
+            {
+                _linuxId = OperatingSystem.IsLinux() ? GetThreadId() : 0;
+                trial.Run();
+                ended.SetResult();
+            });
+            _thread.IsBackground = true;
+            _thread.Name = "Phasor bug hunt";
+            _thread.Start();
         }
 
-        public Thread Thread { get; }
+        public int Index { get; }
 
-        public void Run(Trial trial)
+        public Task Ended { get; }
+
+        // The thread is left to spin out of the way, since aborting it can crash the runtime. A breakpoint is no hang.
+        public bool GivesUp(double timeout)
         {
-            var job = _job = new(trial, new());
-            string? stack = null;
-            try
+            if (_seenPulse != _trial.Pulse || Debugger.IsAttached)
             {
-#pragma warning disable SYSLIB0046 // Nothing else ends an endless loop, and the game that it was in is thrown away.
-                ControlledExecution.Run(() => RunNotingStack(trial, out stack), job.Stop.Token);
-#pragma warning restore SYSLIB0046
-            }
-            catch (OperationCanceledException)
-            {
-                trial.Fail(new HangException(stack));
-            }
-
-            _job = null;
-        }
-
-        // A debugger that stops on a breakpoint has not found a hang.
-        public void StopIfHung(double timeout)
-        {
-            var job = _job;
-            if (_seen != (job, job?.Trial.Pulse ?? 0))
-            {
-                _seen = (job, job?.Trial.Pulse ?? 0);
+                _seenPulse = _trial.Pulse;
                 _seenSince = Stopwatch.GetTimestamp();
             }
-            else if (Stopwatch.GetElapsedTime(_seenSince).TotalMilliseconds > timeout && !Debugger.IsAttached)
-            {
-                job?.Stop.Cancel();
-            }
+
+            if (Stopwatch.GetElapsedTime(_seenSince).TotalMilliseconds <= timeout)
+                return false;
+
+            _trial.Abandon();
+            if (_linuxId != 0)
+                _ = SetPriority(0, _linuxId, LowestPriority);
+            else if (_thread.IsAlive)
+                _thread.Priority = ThreadPriority.Lowest;
+            return true;
         }
 
-        private static void RunNotingStack(Trial trial, out string? stack)
-        {
-            stack = null;
-            try
-            {
-                trial.Run();
-            }
-            catch (ThreadAbortException e)
-            {
-                stack = e.StackTrace;
-            }
-        }
+        // Thread.Priority does nothing on Linux.
+        [LibraryImport("libc", EntryPoint = "setpriority")]
+        [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+        private static partial int SetPriority(int which, int who, int priority);
+
+        [LibraryImport("libc", EntryPoint = "gettid")]
+        [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+        private static partial int GetThreadId();
     }
-
-    private sealed record Job(Trial Trial, CancellationTokenSource Stop);
 }
 
-/// <summary>A frame that never ends, with the place where it was stopped.</summary>
-internal sealed class HangException(string? stack) : TimeoutException("A frame does not end.")
-{
-    public override string? StackTrace => stack;
-}
+/// <summary>A frame that never ends.</summary>
+internal sealed class HangException() : TimeoutException("A frame does not end. To see where, break into the bug's test with a debugger.");

@@ -59,6 +59,14 @@ public sealed class BugHuntTests
     }
 
     [Test]
+    public void DoesNotBlameTheFrameRateForWhatOnlyTakesTime([Range(0, 5)] int seed)
+    {
+        var config = ConfigOf(async s => FailIf(await s.Time.Delay(25_000)));
+
+        Assert.That(BugHunt.Run(config, new() { Seed = seed })!.Steps.Single().ToString(), Does.Match(@"^Wait 150\d frames$"));
+    }
+
+    [Test]
     public void GoesOnFromScenesThatItHasFound()
     {
         var report = new HuntReport();
@@ -98,17 +106,13 @@ public sealed class BugHuntTests
     [Test]
     public void ReportsAFrameThatNeverEnds()
     {
-        static void Spin()
-        {
-            while (true)
-                Thread.Sleep(1);
-        }
-
-        var config = ConfigOf(s => s.Input.Actions.Bind("go", KeyCode.G).Pressed += _ => Spin());
+        var release = new TaskCompletionSource();
+        var config = ConfigOf(s => s.Input.Actions.Bind("go", KeyCode.G).Pressed += _ => release.Task.Wait());
 
         var bug = BugHunt.Run(config, Short with { Runs = 1, FrameTimeout = 2000 })!;
+        release.SetResult();
 
-        Assert.That(bug.Exception, Is.InstanceOf<TimeoutException>().With.Property("StackTrace").Contains(nameof(Spin)));
+        Assert.That(bug.Exception, Is.InstanceOf<TimeoutException>());
         Assert.That(bug.Steps.Single().ToString(), Does.StartWith("Press G"));
     }
 
