@@ -120,7 +120,7 @@ public abstract class HostDriver
         // A headless run is the same on every machine.
         if (!Options.Headless && game.Config.SystemLanguages is null && Devices.Window?.PreferredLanguages is { Count: > 0 } languages)
             game.Translations.SystemLanguages = languages;
-        if (Options.Watch)
+        if (Options.Watch && !OperatingSystem.IsBrowser())
             game.HotReload.WatchAssets(Devices.ProjectFolder);
         if (Options.Stats)
             Stats = new(game);

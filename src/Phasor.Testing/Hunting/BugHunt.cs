@@ -32,8 +32,15 @@ public sealed class BugHunt
         _options = options;
         if (options.StartFrom is { } path)
         {
-            using var game = TestGame.Replaying(_config, path);
-            game.TakeOver();
+            try
+            {
+                using var game = TestGame.Replaying(_config, path);
+                game.TakeOver();
+            }
+            catch (Exception e) when (e is not RecordingException)
+            {
+                throw new TestGameException($"The hunt cannot start from \"{path}\", since the game fails in it. {e.Message}", e);
+            }
         }
     }
 
@@ -60,7 +67,7 @@ public sealed class BugHunt
         Func<GameConfig> makeConfig, HuntOptions? options = null, [CallerArgumentExpression(nameof(makeConfig))] string configCode = "")
     {
         ArgumentNullException.ThrowIfNull(makeConfig);
-        return new BugHunt(makeConfig, options ?? new()).Hunt(configCode.StartsWith('(') ? configCode : $"{configCode}()");
+        return new BugHunt(makeConfig, options ?? new()).Hunt(TestWriter.CallOf(configCode));
     }
 
     // A number in a message may change as steps are cut. The stack cannot count, since it changes as the JIT inlines.
@@ -78,15 +85,15 @@ public sealed class BugHunt
         {
             Trial[] trials = [.. Enumerable.Range(done, Math.Min(size, _options.Runs - done)).Select(Plan)];
             int failed = TrialPool.FindFirst(trials, trial => trial.Error is not null, _options.Threads, _options.FrameTimeout);
-            foreach (var trial in trials.Take(failed < 0 ? trials.Length : failed + 1))
-                _coverage.Add(trial, _options.Duration);
+            var counted = trials.Take(failed < 0 ? trials.Length : failed + 1);
+            Trial[] pioneers = [.. counted.Where(trial => _coverage.Add(trial, _options.Duration))];
 
             var report = _coverage.Report(_config, Stopwatch.GetElapsedTime(_start).TotalMilliseconds);
             _options.Progress?.Invoke(report);
             if (failed >= 0)
                 return Explain(trials[failed], report, configCode);
-            if (done == 0)
-                CheckRepeats(trials[0]);
+            foreach (var trial in pioneers.Union(done == 0 ? [trials[0]] : []))
+                CheckRepeats(trial);
         }
 
         return null;

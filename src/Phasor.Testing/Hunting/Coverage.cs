@@ -29,8 +29,10 @@ internal sealed class Coverage
         return lead.Script;
     }
 
-    public void Add(Trial trial, double duration)
+    /// <returns>Whether it is the first to have come to some set of scenes.</returns>
+    public bool Add(Trial trial, double duration)
     {
+        int setsBefore = _leads.Count;
         _totals = _totals with
         {
             Runs = _totals.Runs + 1,
@@ -46,6 +48,8 @@ internal sealed class Coverage
             if (steps.Sum(step => step.Wait + step.Length) * 1000.0 / 60 < LongestLead * duration || _leads[found.Key.Scenes].Count == 0)
                 _leads[found.Key.Scenes].Add(new(trial.Played with { Steps = steps }, 1 + _totals.Runs / 8f));
         }
+
+        return _leads.Count > setsBefore;
     }
 
     public HuntReport Report(GameConfig config, double realTime)

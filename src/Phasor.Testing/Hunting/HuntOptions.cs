@@ -27,7 +27,7 @@ public sealed record HuntOptions
     /// <summary>The milliseconds of real time after which a frame counts as never ending. Defaults to 10,000.</summary>
     public double FrameTimeout { get; init => field = Guard.InRange(value, 100, 1e9); } = 10_000;
 
-    /// <summary>How many games run at once. Use 1 for a game with static state. Defaults to the number of cores.</summary>
+    /// <summary>How many games run at once, though never over 32. Use 1 for a game with static state. Defaults to the cores.</summary>
     public int Threads { get; init => field = Guard.InRange(value, 1, 256); } = Math.Min(Environment.ProcessorCount, 256);
 
     /// <summary>Called on the hunt's own thread after each round of runs. The last call has all that was covered.</summary>

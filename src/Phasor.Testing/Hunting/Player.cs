@@ -13,6 +13,9 @@ internal sealed class Player
     ];
 
     private static readonly KeyCode[] AllKeys = [.. Enum.GetValues<KeyCode>().Where(key => key != KeyCode.Unknown)];
+    private static readonly KeyCode[] LikelyKeys =
+        [.. CommonKeys, .. AllKeys.Where(key => $"{key}" is [_] or ['F', _] or ['D', 'i', 'g', 'i', 't', _])];
+
     private static readonly GamepadButton[] AllButtons = Enum.GetValues<GamepadButton>();
     private static readonly GamepadAxis[] Sticks = [GamepadAxis.LeftX, GamepadAxis.LeftY, GamepadAxis.RightX, GamepadAxis.RightY];
     private static readonly float[] FrameRates = [60, 60, 30, 144, 240, 59.94f, 20, 4];
@@ -26,6 +29,7 @@ internal sealed class Player
     private readonly TestGame _game;
     private readonly RandomSource _random;
     private readonly Queue<HuntStep> _planned = [];
+    private readonly List<KeyCode> _guessedKeys = [];
     private readonly (Func<HuntStep?> Make, float Weight)[] _moves;
     private readonly int _longestWait;
 
@@ -37,7 +41,8 @@ internal sealed class Player
         // Each run leaves out some kinds of move and favours others, which gets deeper than always doing a little of everything.
         (Func<HuntStep?> Make, float Weight)[] moves =
         [
-            (UseKnownKey, 30), (UseObject, 25), (UseCommonKey, 8), (UseAnyKey, 3), (PointAnywhere, 8), (UseGamepad, 8), (Type, 8),
+            (UseKnownKey, 30), (UseObject, 25), (UseCommonKey, 8), (UseAnyKey, 3), (UseHiddenKey, 30),
+            (PointAnywhere, 8), (UseGamepad, 8), (Type, 8),
             (EnterCombo, 2), (Disturb, 3), (() => new(StepKind.Wait) { Wait = random.Between(1, 180) }, 3),
         ];
         _moves = [.. moves.Select(move => (move.Make, move.Weight * random.Pick([0.02f, 0.3f, 1, 1, 4])))];
@@ -94,6 +99,18 @@ internal sealed class Player
         var key = _random.Pick(keys);
         Used.Add($"{key}");
         return Use(key);
+    }
+
+    // A handler of all keys does not show which it looks for. So every likely key is tried, and those again that have been tried.
+    private HuntStep? UseHiddenKey()
+    {
+        if (!Inputs.Any(input => input.Keyboard.HasListeners))
+            return null;
+        if (_guessedKeys.Count > 0 && _random.Chance(0.3f))
+            return Use(_random.Pick(_guessedKeys[^Math.Min(_guessedKeys.Count, 3)..]));
+
+        _guessedKeys.Add(_random.Pick(LikelyKeys));
+        return new(StepKind.Press) { Key = _guessedKeys[^1] };
     }
 
     private HuntStep UseCommonKey() => Use(_random.Pick(CommonKeys));

@@ -15,6 +15,14 @@ internal sealed partial class TestWriter(GameConfig config, string configCode, H
 
     private Exception Error => trial.Error!;
 
+    /// <summary>The source of a call of a function that takes nothing.</summary>
+    public static string CallOf(string function) => Lambda().Match(function) switch
+    {
+        { Success: false } => $"{function}()",
+        { Groups: var groups } when groups["body"].Value.StartsWith('{') => $"new Func<GameConfig>({function})()",
+        { Groups: var groups } => groups["body"].Value,
+    };
+
     public string Write()
     {
         var spaces = trial.SceneTypes.Values.Select(type => type.Namespace).OfType<string>();
@@ -51,11 +59,14 @@ internal sealed partial class TestWriter(GameConfig config, string configCode, H
             """;
     }
 
+    [GeneratedRegex(@"^(static\s*)?\(\s*\)\s*=>\s*(?<body>.*)$", RegexOptions.Singleline)]
+    private static partial Regex Lambda();
+
     [GeneratedRegex("[A-Za-z0-9]+")]
     private static partial Regex Word();
 
     // A local variable or a private field means nothing in another file.
-    [GeneratedRegex(@"^(\(\s*\)\s*=>\s*)?[\w@]+(\(.*\))?(\s+with\b.*)?$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^[\w@]+(\(.*\))?(\s+with\b.*)?$", RegexOptions.Singleline)]
     private static partial Regex OwnName();
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Without the constructor, the test asks for its config.")]
@@ -65,7 +76,7 @@ internal sealed partial class TestWriter(GameConfig config, string configCode, H
     private string ConfigCode()
     {
         if (!OwnName().IsMatch(configCode))
-            return configCode.Contains("=>", StringComparison.Ordinal) && configCode.StartsWith('(') ? $"({configCode})()" : configCode;
+            return configCode;
 
         string?[] scenes = [.. config.Scenes.Where(trial.SceneTypes.ContainsKey).Select(key => FactoryOf(trial.SceneTypes[key]) switch
         {

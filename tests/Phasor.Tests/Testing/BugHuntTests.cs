@@ -38,6 +38,37 @@ public sealed class BugHuntTests
     }
 
     [Test]
+    public void FindsKeysBehindAHandlerOfAllKeys([Range(0, 4)] int seed)
+    {
+        var config = ConfigOf(s =>
+        {
+            int lives = 3;
+            s.Input.Keyboard.KeyDown += e => FailIf(e.Code == KeyCode.H && --lives < 0);
+        });
+
+        Assert.That(BugHunt.Run(config, new() { Seed = seed })?.Steps, Has.Count.EqualTo(4));
+    }
+
+    [Test]
+    public void TheWrittenTestCallsTheConfigsFunction()
+    {
+        var bug = BugHunt.Run(() => Broken.Config)!;
+
+        Assert.That(bug.TestCode, Does.Contain("var config = Broken.Config;"));
+    }
+
+    [Test]
+    public void RefusesAGameThatIsNotDeterministicInALaterScene([Range(0, 4)] int seed)
+    {
+        int frames = 0;
+        var later = new State { Create = s => s.Add.Rectangle(Interlocked.Increment(ref frames), 0, 1, 1, Color.White) };
+        var config = ConfigOf(s => s.Add.Rectangle(9, 9, 9, 9, Color.White).Click += _ => s.Scenes.Start("later"));
+        config.Scenes.Add("later", later);
+
+        Assert.That(() => BugHunt.Run(config, new() { Seed = seed, Duration = 300 }), Throws.TypeOf<TestGameException>());
+    }
+
+    [Test]
     public void UsesGamepads()
     {
         var bug = BugHunt.Run(ConfigOf(s => s.Input.Actions.Bind("map", GamepadButton.North).Pressed += _ => FailIf(true)), Short)!;
@@ -213,6 +244,11 @@ public sealed class BugHuntTests
                 Add.Rectangle(100 + 100 * door, 300, 10, 10, Color.White).SetName("door").Click += _ => Scenes.Start(() => new Room(next));
             }
         }
+    }
+
+    private static class Broken
+    {
+        public static GameConfig Config => ConfigOf(_ => FailIf(true));
     }
 
     private sealed class Form : Scene

@@ -5,6 +5,12 @@ namespace Phasor.Rendering;
 /// <summary>Reads enough of a shader to check a game's calls against it, with any renderer or none.</summary>
 internal static partial class Glsl
 {
+    /// <summary>
+    /// Begins a pattern, which then looks back at which word it was. A pattern that begins with fixed text brings .NET's string search
+    /// into every browser game's download.
+    /// </summary>
+    public const string Word = @"\b\w+\b";
+
     /// <summary>The length of an array whose length cannot be read off.</summary>
     private const int AnyLength = 256;
 
@@ -55,7 +61,7 @@ internal static partial class Glsl
         return less != text ? WithoutArguments(less) : text;
     }
 
-    [GeneratedRegex(@"//[^\n]*|/\*.*?\*/", RegexOptions.Singleline)]
+    [GeneratedRegex(@"/(?:(?=/)[^\n]*|\*.*?\*/)", RegexOptions.Singleline)]
     private static partial Regex Comment();
 
     [GeneratedRegex(@"\b(void|vec4)\s+(?<name>\w+)\s*\(")]
@@ -66,10 +72,10 @@ internal static partial class Glsl
         RegexOptions.Multiline)]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"\bstruct\s+(?<name>\w+)\s*\{(?<members>[^}]*)\}")]
+    [GeneratedRegex(Word + @"(?<=\bstruct)\s+(?<name>\w+)\s*\{(?<members>[^}]*)\}")]
     private static partial Regex Struct();
 
-    [GeneratedRegex(@"\buniform\s(?<rest>[^;{]*);")]
+    [GeneratedRegex(Word + @"(?<=\buniform)\s(?<rest>[^;{]*);")]
     private static partial Regex Uniform();
 
     [GeneratedRegex(@"^\s*((low|medium|high)p\s+)?(?<type>\w+)\s*(\[(?<size>[^\]]*)\])?(?<names>.*)", RegexOptions.Singleline)]

@@ -48,21 +48,21 @@ internal static partial class PhaserGlsl
     public static string Fragment(string text, bool tintIsStraight) =>
         TintRepair().Replace(text, _ => tintIsStraight ? "outTint.rgb * outTint.a" : "outTint.rgb");
 
-    [GeneratedRegex(@"\buniform\s+\w+\s+uLights\s*\[")]
+    [GeneratedRegex(Glsl.Word + @"(?<=\buniform)\s+\w+\s+uLights\s*\[")]
     private static partial Regex LightsDeclaration();
 
-    [GeneratedRegex(@"\buniform[ \t]+mat3[ \t]+uInverseRotationMatrix[ \t]*;")]
+    [GeneratedRegex(Glsl.Word + @"(?<=\buniform)[ \t]+mat3[ \t]+uInverseRotationMatrix[ \t]*;")]
     private static partial Regex NormalTurnDeclaration();
 
     [GeneratedRegex(@"\b(uTexels|inSlots|inFrame)\b")]
     private static partial Regex OurOwnName();
 
-    [GeneratedRegex(@"(?<!\bvec2[ \t]+)\binTexCoord\b")]
+    [GeneratedRegex(@"(?<!\bvec2[ \t]+)" + Glsl.Word + @"(?<=\binTexCoord)")]
     private static partial Regex TexCoordUse();
 
     [GeneratedRegex(@"\b(attribute|in)[ \t]+float[ \t]+inTintEffect[ \t]*;")]
     private static partial Regex TintEffectDeclaration();
 
-    [GeneratedRegex(@"\boutTint\.bgr[ \t]*\*[ \t]*outTint\.a\b")]
+    [GeneratedRegex(Glsl.Word + @"(?<=\boutTint)\.bgr[ \t]*\*[ \t]*outTint\.a\b")]
     private static partial Regex TintRepair();
 }

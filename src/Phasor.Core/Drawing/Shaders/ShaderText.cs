@@ -100,7 +100,7 @@ public sealed partial class ShaderText
     [GeneratedRegex(@"^[ \t]*#[ \t]*extension[ \t]+GL_OES_standard_derivatives.*", RegexOptions.Multiline)]
     private static partial Regex WebExtension();
 
-    [GeneratedRegex(@"\buniform\s+(?:(?:low|medium|high)p\s+)?(?<what>\w+\s+\w+)\s*(\[[^\]]*\])?\s*;")]
+    [GeneratedRegex(Glsl.Word + @"(?<=\buniform)\s+(?:(?:low|medium|high)p\s+)?(?<what>\w+\s+\w+)\s*(\[[^\]]*\])?\s*;")]
     private static partial Regex PlainUniform();
 
     private ShaderText AddPart(ShaderAddition addition, ShaderCode? part)

@@ -30,15 +30,27 @@ internal sealed class Playback(Game game, RecordReader records, Action<long, str
     // A recording of version 1 also has the keys and clicks that were meant for the inspector.
     public override bool HasFilteredEvents => Replay!.Info.IsExact;
 
+    /// <summary>Whether what comes next are the answers that the game's start was given.</summary>
+    public bool AwaitsBoot => !game.HasBooted && !records.IsFrame && records.Kind != RecordKind.End;
+
     /// <summary>Whether a frame is still to come. It looks past the last answers, which a game that has diverged may not ask for.</summary>
     public bool HasFrame
     {
         get
         {
+            if (AwaitsBoot)
+                return true;
+
             while (!records.IsFrame && records.Kind != RecordKind.End)
                 SkipUnasked();
             return records.IsFrame;
         }
+    }
+
+    public void BootIfAwaited()
+    {
+        if (AwaitsBoot)
+            game.Boot();
     }
 
     public void Step()

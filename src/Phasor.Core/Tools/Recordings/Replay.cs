@@ -68,6 +68,7 @@ public sealed class Replay
     /// <exception cref="RecordingException">What comes next is past a limit, which the message names.</exception>
     public bool Step()
     {
+        _playback.BootIfAwaited();
         if (!_playback.HasFrame)
             return false;
 

@@ -426,9 +426,8 @@ public sealed class Rewinder : IDisposable
         }
     }
 
-    // A replay that is only watched ends with its error, as the game did. And a debugger should stop where it was thrown.
-    private bool MayHold(Exception error) =>
-        _isTouched && !Debugger.IsAttached && error is not (PlatformException or OutOfMemoryException);
+    // A debugger should stop where it was thrown.
+    private static bool MayHold(Exception error) => !Debugger.IsAttached && error is not (PlatformException or OutOfMemoryException);
 
     private void StopShortOf(Exception error)
     {

@@ -216,8 +216,8 @@ internal sealed class TimelineBar(Rewinder rewinder)
             _ when _track.Hovered is { } mark => (mark.Text, TimelineTrack.ColorOf(mark.Kind)),
             { SeekTarget: { } target, Loop: null } =>
                 (Invariant($"Seeking: {100 * rewinder.Frame / Math.Max(target, 1)}%"), InspectorColors.Accent),
+            { Loop: not null, IsPaused: false } or { Loop: not null, SeekTarget: not null } => ("Looping", InspectorColors.Text),
             { Error: { } error } => ($"{error.GetType().Name}: {error.Message}", InspectorColors.Bad),
-            { Loop: not null } => ("Looping", InspectorColors.Text),
             _ when WaitsForAnyPress => ("Press any key to take over", InspectorColors.Good),
             { IsPaused: true } => ("Paused. Drag along the timeline to go to any frame", InspectorColors.Text),
             _ => (rewinder.IsLive ? "Live" : "Replaying", InspectorColors.Faint),

@@ -192,6 +192,35 @@ public sealed class RewinderTests
     }
 
     [Test]
+    public void AReplayGetsTheSaveThatWasReadAtTheStartAndPausesAtItsCrash()
+    {
+        using var folder = new TempFolder();
+        int read = 0;
+        var state = new State
+        {
+            Create = s => read = s.Storage.GetNumber("best", 0),
+            Update = (s, _) =>
+            {
+                if (s.Game.Time.Frame == 5)
+                    throw new InvalidOperationException("Crash.");
+            },
+        };
+        Game Make() => new(new GameConfig { StorageBackend = _saves, Scenes = { state } });
+        using (var game = Make())
+            game.Storage.SetNumber("best", 7);
+        using (var game = TestGame.Recording(Make().Config, folder["a.rec"]))
+            Assert.That(() => game.Step(10), Throws.InvalidOperationException);
+        Reset();
+        read = 0;
+
+        using var rewinder = new Rewinder(Make(), new() { MakeGame = Make, Recording = File.ReadAllBytes(folder["a.rec"]) });
+        for (int tick = 0; tick < 20 && !rewinder.HasEnded; tick++)
+            rewinder.Tick(16);
+
+        Assert.That((read, rewinder.HasEnded, rewinder.IsPaused, rewinder.Error?.Message), Is.EqualTo((7, false, true, "Crash.")));
+    }
+
+    [Test]
     public void SeekingIsSilent()
     {
         var speaker = new Speaker();

@@ -54,6 +54,9 @@ public sealed class Keyboard
     /// <summary>The keys that have been asked for through this keyboard, to read them or to listen to them.</summary>
     public IEnumerable<KeyCode> UsedKeys => _keys.Where(key => key.IsUsed).Select(key => key.Code);
 
+    /// <summary>Whether <see cref="KeyDown"/> or <see cref="KeyUp"/> has a handler, which may be looking for any key.</summary>
+    public bool HasListeners => KeyDown is not null || KeyUp is not null;
+
     /// <summary>The combos that are being watched for.</summary>
     public IEnumerable<KeyCombo> Combos => KeyDown?.GetInvocationList().Select(handler => handler.Target).OfType<KeyCombo>() ?? [];
 
