@@ -101,13 +101,14 @@ public sealed class RewindDriver : HostDriver, IDisposable
     // It is not emptied until there is something to put in its place.
     private static FileStream OpenCopy(string path)
     {
+        string problem = $"Cannot record to \"{path}\".";
         try
         {
             return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 0);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new RecordingException($"Cannot record to \"{path}\". {e.Message}", e);
+            throw new RecordingException($"{problem} {e.Message}", e);
         }
     }
 }

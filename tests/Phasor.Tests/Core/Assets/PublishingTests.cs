@@ -35,6 +35,8 @@ public sealed class PublishingTests
                 <None Update="map.csv" CopyToOutputDirectory="PreserveNewest" />
               </ItemGroup>
               <Import Project="{Repo.PathTo("src/Phasor/buildTransitive/Phasor.targets")}" />
+              <!-- The tool that writes them is only in the package. -->
+              <Target Name="_PhasorWriteNotices" />
             </Project>
             """);
 
