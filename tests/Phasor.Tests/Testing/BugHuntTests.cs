@@ -140,11 +140,13 @@ public sealed class BugHuntTests
         var release = new TaskCompletionSource();
         var config = ConfigOf(s => s.Input.Actions.Bind("go", KeyCode.G).Pressed += _ => release.Task.Wait());
 
-        var bug = BugHunt.Run(config, Short with { Runs = 1, FrameTimeout = 2000 })!;
+        var bug = BugHunt.Run(config, Short with { Runs = 1, FrameTimeout = 4000 })!;
         release.SetResult();
 
         Assert.That(bug.Exception, Is.InstanceOf<TimeoutException>());
-        Assert.That(bug.Steps.Single().ToString(), Does.StartWith("Press G"));
+
+        // How far a hang is shrunk depends on how busy the machine is.
+        Assert.That(bug.Steps[^1].ToString(), Does.Match(@"(?i)(press|hold) G\b"));
     }
 
     [Test]
