@@ -221,6 +221,16 @@ public sealed class RewinderTests
     }
 
     [Test]
+    public void ALiveFrameMakesNoGarbageBeyondTheGrowingRun()
+    {
+        using var rewinder = Played(300);
+
+        var bytes = Enumerable.Range(0, 9).Select(_ => Allocation.Of(() => Run(rewinder, 10)));
+
+        Assert.That(bytes.Order().ElementAt(4), Is.Zero);
+    }
+
+    [Test]
     public void SeekingIsSilent()
     {
         var speaker = new Speaker();
