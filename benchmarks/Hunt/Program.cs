@@ -28,8 +28,12 @@ if (options.Help || options.Error is not null || options.Arguments.Except(sample
 
 if (options.Has("--seek"))
 {
-    TimeSeeks("Racer", () => RacerGame.Config(autopilot: true));
-    TimeSeeks("Platformer", () => PlatformerGame.Config(new() { IsAutopilot = true }));
+    foreach (bool resumes in (bool[])[false, true])
+    {
+        TimeSeeks("Racer", () => RacerGame.Config(autopilot: true), resumes);
+        TimeSeeks("Platformer", () => PlatformerGame.Config(new() { IsAutopilot = true }), resumes);
+    }
+
     return 0;
 }
 
@@ -51,11 +55,12 @@ foreach (var (name, makeConfig) in samples.Where(sample => options.Arguments.Cou
 return bugs == 0 ? 0 : 1;
 
 // Each seek makes the game afresh and loads its assets, as one in the inspector does.
-static void TimeSeeks(string name, Func<GameConfig> makeConfig)
+static void TimeSeeks(string name, Func<GameConfig> makeConfig, bool resumes)
 {
+    name += resumes ? ", as with --resume" : "";
     Game MakeGame() => new(makeConfig() with { Seed = 1, StorageBackend = new MemoryStorage() }) { WaitForLoads = true };
 
-    using var rewinder = new Rewinder(MakeGame(), new() { MakeGame = MakeGame });
+    using var rewinder = new Rewinder(MakeGame(), new() { MakeGame = MakeGame, FollowsEdits = resumes });
     while (rewinder.Length <= SeekFrames + Seeks)
         rewinder.Tick(1000.0 / 60);
 

@@ -230,6 +230,22 @@ public sealed class RewinderTests
         Assert.That(bytes.Order().ElementAt(4), Is.Zero);
     }
 
+    [TestCase(0.25, 5)]
+    [TestCase(1, 20)]
+    [TestCase(4, 80)]
+    public void PlaysAtItsSpeed(double speed, long frames)
+    {
+        using var rewinder = Played(100);
+        rewinder.Seek(0);
+        rewinder.Tick(16);
+
+        rewinder.Speed = speed;
+        rewinder.Play();
+        Run(rewinder, 20);
+
+        Assert.That(rewinder.Frame, Is.EqualTo(frames));
+    }
+
     [Test]
     public void SeekingIsSilent()
     {
