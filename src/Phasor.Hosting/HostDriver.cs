@@ -9,6 +9,7 @@ namespace Phasor.Hosting;
 public abstract class HostDriver
 {
     private readonly HashSet<string> _refused = [];
+    private readonly CatchUpLimit _catchUp = new();
     private HostDevices? _devices;
     private Action? _tickWhileBlocked;
     private Func<double>? _deltaWhileBlocked;
@@ -113,6 +114,7 @@ public abstract class HostDriver
         game.AssetFetcher = Devices.AssetFetcher;
         game.WaitForLoads |= Options.Headless;
         game.CountsUnseenFrames = false;
+        game.Profile.Clock = Devices.Clock ?? (Options.Stats ? HostDevices.SystemClock : null);
         game.RecordsDetails |= Options.Details;
         if (Devices.Storage is { } storage)
             game.Storage.Backend = storage;
@@ -160,7 +162,7 @@ public abstract class HostDriver
         stats?.BeginFrame();
         try
         {
-            Step(delta);
+            Step(Devices.Clock is null || Game.Replay is not null ? delta : _catchUp.Apply(Game, delta));
         }
         finally
         {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using Phasor.Geometry;
 using Phasor.Rendering;
 using Phasor.Tilemaps;
@@ -9,18 +8,17 @@ namespace Phasor.Physics;
 /// <summary>A scene's arcade physics world, <c>this.Physics</c>. It steps once per fixed timestep, after <c>FixedUpdate</c>.</summary>
 public sealed class ArcadePhysics : ScenePlugin
 {
-    private readonly List<Body> _bodies = [];
     private readonly HashSet<TilemapLayer> _layersInQueries = [];
-    private readonly Action<GameObject> _onObjectDestroyed, _onLayerDestroyed;
+    private readonly Action<GameObject> _onLayerDestroyed;
     private readonly Stepper _stepper;
-    private long _lastBodyId;
     private float _seconds;
     private bool _isStepping, _hasDestroyed, _hasSceneUpdated;
 
     internal ArcadePhysics()
     {
+        Resting = new(this);
+        Queries = new(this);
         _stepper = new(this);
-        _onObjectDestroyed = target => FindBody(target)?.Destroy();
         _onLayerDestroyed = layer => Forget((TilemapLayer)layer);
         MaxSlope = 50;
     }
@@ -32,7 +30,16 @@ public sealed class ArcadePhysics : ScenePlugin
     public event Action<ArcadePhysics>? Stepped;
 
     /// <summary>The world's gravity, in pixels per second squared. Defaults to zero.</summary>
-    public Vector2 Gravity { get; set => field = Guard.Finite(value); }
+    public Vector2 Gravity
+    {
+        get;
+        set
+        {
+            foreach (var body in field == default && Guard.Finite(value) != default ? Slots.All : [])
+                body?.PrepareFooting();
+            field = Guard.Finite(value);
+        }
+    }
 
     /// <summary>The world bounds, which stop or wrap the bodies that ask for it. Defaults to the screen when physics started.</summary>
     public Rectangle Bounds
@@ -67,7 +74,20 @@ public sealed class ArcadePhysics : ScenePlugin
     public bool Debug { get; set; }
 
     /// <summary>The world's bodies, oldest first. A destroyed body may stay in the list until the next step.</summary>
-    public IReadOnlyList<Body> Bodies => _bodies;
+    public IReadOnlyList<Body> Bodies => Slots.Ordered;
+
+    /// <summary>How much work the last step did.</summary>
+    public PhysicsStats Stats => _stepper.Stats;
+
+    internal BodySlots Slots { get; } = new();
+
+    internal SteppedBodies Stepping { get; } = new();
+
+    internal RestingBodies Resting { get; }
+
+    internal QueryIndex Queries { get; }
+
+    internal bool HasBoundsListeners => HitWorldBounds is not null;
 
     internal ColliderSet Colliders { get; } = new();
 
@@ -81,8 +101,7 @@ public sealed class ArcadePhysics : ScenePlugin
 
     internal float MaxSlopeTangent { get; private set; }
 
-    /// <summary>Scratch lists for queries. Several can be in use at once, because a query's filter may run another query.</summary>
-    internal Stack<SolidList> SpareSolidLists { get; } = [];
+    internal Stack<QueryScratch> SpareScratch { get; } = [];
 
     /// <summary>Pauses the simulation.</summary>
     public void Pause() => IsPaused = true;
@@ -112,9 +131,7 @@ public sealed class ArcadePhysics : ScenePlugin
         if (gameObject.LocalBounds.IsEmpty)
             throw new ArgumentException($"{gameObject} has no size for a body. Give it one, or children, first.", nameof(gameObject));
 
-        gameObject.Destroyed += _onObjectDestroyed;
-        var body = new Body(this, kind, gameObject, default) { Id = ++_lastBodyId };
-        gameObject.Spawned += Respawn;
+        var body = new Body(this, kind, gameObject, default);
         if (gameObject.TileOutlines.Count > 0)
             body.Link!.FitToTarget();
         return Include(gameObject.Attach(body));
@@ -122,7 +139,7 @@ public sealed class ArcadePhysics : ScenePlugin
 
     /// <summary>Adds a body that has no object: a <see cref="Rectangle"/> or a <see cref="Circle"/> in the world.</summary>
     public Body AddBody(IShape shape, BodyKind kind = BodyKind.Dynamic) => shape is Rectangle or Circle
-        ? Include(new(this, kind, null, Checked(shape.Bounds)) { Id = ++_lastBodyId, IsCircle = shape is Circle })
+        ? Include(new(this, kind, null, Checked(shape.Bounds)) { IsCircle = shape is Circle })
         : throw new ArgumentException("Only a Rectangle or a Circle can move. For any other shape, call AddStaticBody.", nameof(shape));
 
     /// <summary>Gives a game object a static body. The body follows the object, and needs no refreshing.</summary>
@@ -176,11 +193,12 @@ public sealed class ArcadePhysics : ScenePlugin
             throw new InvalidOperationException("The physics cannot be stepped from one of its own callbacks.");
 
         _seconds = (float)(Guard.Positive(milliseconds ?? 1000 / Scene.Game.Config.FixedStepRate, nameof(milliseconds)) / 1000);
-        RemoveDestroyed();
+        _hasDestroyed = false;
+        HasOverlaps = Colliders.HasOverlaps;
         _isStepping = true;
         try
         {
-            bool hasCalledBack = _stepper.Step(CollectionsMarshal.AsSpan(_bodies), _seconds) || Stepped is not null;
+            bool hasCalledBack = _stepper.Step(_seconds) || Stepped is not null;
             Stepped?.Invoke(this);
             if (hasCalledBack)
                 _stepper.SyncWithObjects();
@@ -201,8 +219,6 @@ public sealed class ArcadePhysics : ScenePlugin
         return Changes.Track(layer);
     }
 
-    internal void InvalidateObstacles() => _stepper.Obstacles.IsStale = true;
-
     /// <summary>Whether a separating speed is so low that one step of gravity cancels it.</summary>
     internal bool IsAtRest(Body body, float speed) => speed <= body.TotalGravity.Length() * _seconds + 1e-3f;
 
@@ -219,15 +235,8 @@ public sealed class ArcadePhysics : ScenePlugin
     internal void Forget(Body body)
     {
         _hasDestroyed = true;
-        if (body.Kind != BodyKind.Dynamic)
-            InvalidateObstacles();
         if (body.GameObject is { } target && target.GetAttachment<Body>() == body)
-        {
             target.Detach<Body>();
-            target.Destroyed -= _onObjectDestroyed;
-            target.Spawned -= Respawn;
-        }
-
         Colliders.Orphan(body);
     }
 
@@ -257,6 +266,10 @@ public sealed class ArcadePhysics : ScenePlugin
     {
         Scene.Game.PostUpdate -= RemoveDestroyedWhileStopped;
         Scene.Game.PauseUpdate -= RemoveDestroyedWhileStopped;
+
+        // The scene has destroyed those that are in its lists.
+        foreach (var body in Slots.All)
+            body?.GameObject?.Destroy();
     }
 
     /// <inheritdoc/>
@@ -275,8 +288,6 @@ public sealed class ArcadePhysics : ScenePlugin
         body.PlaceAtObject();
     }
 
-    private static void Respawn(GameObject member) => SpawnMotion.Respawn(member.GetAttachment<Body>()!);
-
     private static Rectangle Checked(Rectangle area) =>
         new(Guard.Finite(area.TopLeft, "Position"), new(Guard.Positive(area.Width, "Width"), Guard.Positive(area.Height, "Height")));
 
@@ -291,9 +302,9 @@ public sealed class ArcadePhysics : ScenePlugin
             return;
         }
 
-        foreach (var body in _bodies)
+        for (int i = 0; i < Resting.Disturbed.Count; i++)
         {
-            if (body is { Kind: not BodyKind.Dynamic, IsAwake: true })
+            if (Resting.Disturbed[i] is { Kind: not BodyKind.Dynamic, IsActive: true } body)
                 body.Link?.Pull();
         }
 
@@ -316,17 +327,12 @@ public sealed class ArcadePhysics : ScenePlugin
         if (!isStopped || !(_hasDestroyed || Colliders.HasDestroyed))
             return;
 
-        RemoveDestroyed();
-        _stepper.RemoveDestroyed();
+        _hasDestroyed = false;
         Colliders.RemoveDestroyed();
+        _stepper.RemoveDestroyed();
         Changes.RemoveDestroyedBodies();
-        SpareSolidLists.Clear();
-        foreach (var body in _bodies)
-        {
-            if (body.Ground.Body is { IsDestroyed: true })
-                body.Ground = body.Ground with { Body = null };
-            body.LastGround = default;
-        }
+        foreach (var body in Slots.All)
+            body?.ForgetLostFloors();
     }
 
     private Body AddOutline(ReadOnlySpan<Vector2> points, bool isChain)
@@ -334,21 +340,15 @@ public sealed class ArcadePhysics : ScenePlugin
         Vector2[] corners = [.. points.ToArray().Select(point => Guard.Finite(point, nameof(points)))];
         var box = Rectangle.FromPoints(corners);
         var outline = new Outline([.. corners.Select(point => point - box.Center)], isChain);
-        return Include(new(this, BodyKind.Static, null, box) { Id = ++_lastBodyId, Outline = outline });
+        return Include(new(this, BodyKind.Static, null, box) { Outline = outline });
     }
 
     private Body Include(Body body)
     {
-        _bodies.Add(body);
-        Colliders.OnBodyAdded(body);
+        Colliders.Graph.OnBodyAdded(body);
+        Queries.NoteMoved(body);
+        Resting.Prepare();
+        _stepper.Obstacles.Index.Prepare();
         return body;
-    }
-
-    private void RemoveDestroyed()
-    {
-        if (_hasDestroyed)
-            _bodies.RemoveAll(static body => body.IsDestroyed);
-        _hasDestroyed = false;
-        HasOverlaps = Colliders.HasOverlaps;
     }
 }

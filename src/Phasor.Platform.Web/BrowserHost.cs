@@ -72,6 +72,7 @@ public sealed class BrowserHost
             Storage = _options.Headless ? new MemoryStorage() : null,
             DecodeMode = DecodeMode.Inline,
             AssetFetcher = _fetcher,
+            Clock = _options.Headless ? null : HostDevices.SystemClock,
             ReportsCrashes = !_options.Headless,
         });
         _game.IsHeldByHost = true;

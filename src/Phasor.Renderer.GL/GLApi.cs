@@ -56,6 +56,13 @@ public abstract class GLApi : IDisposable
     /// <summary>Draws vertices in order, from the first.</summary>
     public abstract void DrawArrays(uint mode, int count);
 
+    /// <summary>Draws the same vertices for each of a number of instances.</summary>
+    public abstract void DrawArraysInstanced(uint mode, int count, int instances);
+
+    /// <summary>Starts or ends the timing of a frame on the GPU, where the driver can do that. By default it does nothing.</summary>
+    /// <returns>The milliseconds of the latest frame whose time has arrived, or null.</returns>
+    public virtual double? TimeFrame(bool isStart) => null;
+
     /// <summary>Draws triangles from 32-bit indices, starting at an offset in bytes.</summary>
     public abstract void DrawElements(int count, int offset);
 
@@ -73,6 +80,9 @@ public abstract class GLApi : IDisposable
 
     /// <summary>Replaces the bound buffer's contents.</summary>
     public abstract void BufferData(uint target, ReadOnlySpan<byte> data, uint usage);
+
+    /// <summary>Replaces a part of the bound array buffer, which earlier draws may still be reading.</summary>
+    public abstract void BufferSubData(int offset, ReadOnlySpan<byte> data);
 
     /// <summary>Writes into the bound array buffer, as <c>bufferSubData</c> does.</summary>
     /// <remarks>
@@ -95,6 +105,9 @@ public abstract class GLApi : IDisposable
 
     /// <summary>Describes an attribute that a shader reads as integers.</summary>
     public abstract void VertexAttribIPointer(int location, int size, uint type, int stride, int offset);
+
+    /// <summary>Makes an attribute advance once for each number of instances.</summary>
+    public abstract void VertexAttribDivisor(int location, int divisor);
 
     /// <summary>Makes an attribute read from its buffer.</summary>
     public abstract void EnableVertexAttribArray(int location);

@@ -28,6 +28,7 @@ internal static class GLConstants
     public const uint TriangleFan = 6;
 
     public const uint UnsignedByte = 0x1401;
+    public const uint UnsignedInt = 0x1405;
     public const uint UnsignedShort = 0x1403;
     public const uint Float = 0x1406;
 

@@ -9,11 +9,15 @@ internal sealed class GLDevice
     // Of a fragment shader's uniform vectors, each light takes three, and these are left for the rest.
     private const int SpareUniformVectors = 64;
 
+    private const int MostUnrolledLights = 16;
+
     private readonly GLApi _gl;
     private readonly PipelineState _state;
     private readonly QuadStream _quads;
     private readonly CustomVertexStream _customVertices;
+    private readonly SpriteBufferCache _sprites;
     private readonly ProgramCache _programs;
+    private readonly bool _unrollsLights;
     private readonly GpuTexture _placeholder;
     private readonly Texture _flatNormals = Texture.FromPixels("flat normals", new(1, 1, 0x8080ff));
     private readonly Texture _unset = Texture.CreateBlank("unset texture", 1, 1);
@@ -34,6 +38,7 @@ internal sealed class GLDevice
         Driver = $"{gl.GetString(GLConstants.RendererName)}, {(gl.Dialect == GlslDialect.Desktop ? "OpenGL " : "")}{version}";
         _state = new(gl);
         _customVertices = new(gl);
+        _sprites = new(gl);
         _quads = new(gl);
         Textures = new(gl, _state);
         _placeholder = new(gl, _state, 1, 1, [default]);
@@ -42,6 +47,7 @@ internal sealed class GLDevice
         // is safe to index them. That is what tests and servers draw with, and it more than halves their frames.
         bool isLlvmpipe = Driver.StartsWith("llvmpipe", StringComparison.Ordinal);
         _programs = new(gl, _state, indexSamplers: !portableShaders && isLlvmpipe && gl.HasExtension("ARB_gpu_shader5"));
+        _unrollsLights = !portableShaders && isLlvmpipe;
     }
 
     public int MaxTextures { get; }
@@ -64,6 +70,7 @@ internal sealed class GLDevice
     public void BeginFrame(int width, int height)
     {
         Textures.DeleteUnused();
+        _sprites.DeleteUnused();
         if (_screen is not null && (_screen.Width, _screen.Height) == (width, height))
             return;
 
@@ -106,6 +113,8 @@ internal sealed class GLDevice
 
     public void Compile(ShaderRecipe recipe) => _programs.Use(recipe, recipe.VariantFor(1, 1, default, 1));
 
+    public double? TimeFrame(bool isStart) => _gl.TimeFrame(isStart);
+
     public void Finish() => _gl.Finish();
 
     public void WaitForReset() => _gl.WaitForReset();
@@ -118,6 +127,7 @@ internal sealed class GLDevice
         _placeholder.Delete();
         Textures.DeleteAll();
         _programs.DeleteAll();
+        _sprites.DeleteAll();
         _quads.Delete();
         _customVertices.Delete();
         _gl.Dispose();
@@ -150,11 +160,11 @@ internal sealed class GLDevice
         var shadows = command.Lights?.ShadowMap;
         var textures = chunk.TexturesOf(command);
         var uniforms = chunk.UniformsOf(command);
-        int freeUnits = MaxTextures - uniforms.Textures.Length - (shadows is null ? 0 : 1);
+        int freeUnits = MaxTextures - uniforms.Textures.Length - (shadows is null ? 0 : 1) - (command.Sprites is null ? 0 : 1);
         int minified = chunk.FindMinified(command);
         var features = minified == 0 ? command.Features & ~DrawFeatures.Mipmaps : command.Features;
         var variant = recipe.VariantFor(textures.Length, freeUnits, features, command.Lights?.Capacity ?? 1);
-        var program = _programs.Use(recipe, variant);
+        var program = _programs.Use(recipe, _unrollsLights ? FitToLights(variant, command) : variant);
 
         // The main textures come first, then the shadow map, and the material's own last.
         Span<Vector4> texels = stackalloc Vector4[Batch.MaxTextures];
@@ -189,8 +199,33 @@ internal sealed class GLDevice
             return;
         }
 
-        _customVertices.Draw(recipe, chunk.OwnVerticesOf(command));
+        if (command.Sprites is { } sprites)
+        {
+            int tableUnit = freeUnits + (shadows is null ? 0 : 1);
+            Bind(tableUnit, sprites.Table);
+            program.SetSpriteView(chunk.OwnVerticesOf(command), tableUnit);
+            _sprites.Draw(sprites);
+        }
+        else
+        {
+            _customVertices.Draw(recipe, chunk.OwnVerticesOf(command));
+        }
+
         _quads.Bind();
+    }
+
+    // llvmpipe runs all of a shader for every pixel, so each count of lights is worth a program. A GPU would only stall to compile them.
+    private static ShaderVariant FitToLights(ShaderVariant variant, in DrawCommand command)
+    {
+        if ((variant.Features & DrawFeatures.Lit) == 0 || command.Lights is not { } rig)
+            return variant;
+
+        bool isPlain = (command.Features & DrawFeatures.SelfShadow) == 0;
+        foreach (var cone in rig.Cones)
+            isPlain &= cone.W <= -1;
+        int count = rig.Places.Length;
+        bool isUnrolled = count <= MostUnrolledLights && rig.ShadowMap is null;
+        return variant with { UnrolledLights = isUnrolled ? count : 0, HasPlainLights = isPlain };
     }
 
     private void Bind(int unit, Texture texture, bool usesMipmaps = false)

@@ -17,7 +17,8 @@ public sealed class GLRenderer : GameRenderer
     private int _contextNumber;
     private int _contextUsers;
     private int _restarts;
-    private bool _isDisposed;
+    private bool _isDisposed, _isTiming;
+    private double? _gpuTime;
 
     /// <summary>Starts on a window's context. Dispose of the renderer before the window.</summary>
     /// <param name="window">Supplies the context.</param>
@@ -59,6 +60,12 @@ public sealed class GLRenderer : GameRenderer
     /// <inheritdoc/>
     public override int Restarts => _restarts;
 
+    /// <inheritdoc/>
+    public override bool DrawsSpriteBuffers => true;
+
+    /// <inheritdoc/>
+    public override double? GpuTime => _gpuTime;
+
     /// <summary>The name of the graphics device and its driver's version.</summary>
     public string Driver => _device.Driver;
 
@@ -89,6 +96,8 @@ public sealed class GLRenderer : GameRenderer
 
         using var context = new ContextScope(this);
         _device.BeginFrame(width, height);
+        _isTiming = MeasuresGpuTime;
+        _gpuTime = _isTiming ? _device.TimeFrame(isStart: true) : null;
         _contextUsers++; // Held until EndFrame.
     }
 
@@ -107,7 +116,12 @@ public sealed class GLRenderer : GameRenderer
     }
 
     /// <inheritdoc/>
-    public override void EndFrame() => LeaveContext();
+    public override void EndFrame()
+    {
+        if (_isTiming)
+            _gpuTime = _device.TimeFrame(isStart: false);
+        LeaveContext();
+    }
 
     /// <inheritdoc/>
     public override void Present()

@@ -23,7 +23,9 @@ internal sealed class ShaderProgram
         var (vertex, fragment) = recipe.Assemble(variant);
         _gl = gl;
         Source = (vertex.ToString(), fragment.ToString());
-        var attributes = recipe.VertexSize > 0 ? recipe.Attributes.Select(attribute => attribute.Name) : QuadStream.Attributes;
+        var attributes = (variant.Features & DrawFeatures.Instanced) != 0 ? SpriteBuffer.Attributes
+            : recipe.VertexSize > 0 ? recipe.Attributes.Select(attribute => attribute.Name)
+            : QuadStream.Attributes;
         Handle = ProgramLinker.Link(gl, recipe.Name, (Source.Vertex, vertex), (Source.Fragment, fragment), attributes);
 
         state.Use(Handle);
@@ -88,6 +90,12 @@ internal sealed class ShaderProgram
         SetVectors(LocationOf("uLightColor"), rig.Colors);
         SetVectors(LocationOf("uLightCone"), rig.Cones);
         _phaserLights?.Set(rig, _resolution.Y);
+    }
+
+    public void SetSpriteView(ReadOnlySpan<byte> view, int tableUnit)
+    {
+        _gl.Uniform(LocationOf("uSpriteView"), 4, MemoryMarshal.Cast<byte, float>(view));
+        _gl.Uniform(LocationOf("uSpriteTable"), 1, [tableUnit]);
     }
 
     public void SetUniforms(UniformValues values, int firstUnit)

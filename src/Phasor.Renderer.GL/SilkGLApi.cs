@@ -13,6 +13,7 @@ internal sealed unsafe class SilkGLApi : GLApi
     private const int ResetTimeoutMilliseconds = 2000;
 
     private readonly Gl _gl;
+    private GpuTimer? _timer;
     private readonly delegate* unmanaged<uint> _getResetStatus;
     private bool _isContextLost;
 
@@ -82,6 +83,11 @@ internal sealed unsafe class SilkGLApi : GLApi
 
     public override void DrawArrays(uint mode, int count) => _gl.DrawArrays((GLEnum)mode, 0, (uint)count);
 
+    public override void DrawArraysInstanced(uint mode, int count, int instances) =>
+        _gl.DrawArraysInstanced((GLEnum)mode, 0, (uint)count, (uint)instances);
+
+    public override double? TimeFrame(bool isStart) => Dialect == GlslDialect.Desktop ? (_timer ??= new(_gl)).Mark(isStart) : null;
+
     public override void DrawElements(int count, int offset) =>
         _gl.DrawElements(PrimitiveType.Triangles, (uint)count, DrawElementsType.UnsignedInt, (void*)offset);
 
@@ -95,6 +101,8 @@ internal sealed unsafe class SilkGLApi : GLApi
 
     public override void BufferData(uint target, ReadOnlySpan<byte> data, uint usage) =>
         _gl.BufferData((GLEnum)target, data, (GLEnum)usage);
+
+    public override void BufferSubData(int offset, ReadOnlySpan<byte> data) => _gl.BufferSubData(BufferTargetARB.ArrayBuffer, offset, data);
 
     // BufferSubData may wait for the draws that read other parts of the buffer. A mapping can promise that there is no need.
     public override void StreamVertices(int offset, ReadOnlySpan<byte> data)
@@ -123,6 +131,8 @@ internal sealed unsafe class SilkGLApi : GLApi
 
     public override void VertexAttribIPointer(int location, int size, uint type, int stride, int offset) =>
         _gl.VertexAttribIPointer((uint)location, size, (GLEnum)type, (uint)stride, (void*)offset);
+
+    public override void VertexAttribDivisor(int location, int divisor) => _gl.VertexAttribDivisor((uint)location, (uint)divisor);
 
     public override void EnableVertexAttribArray(int location) => _gl.EnableVertexAttribArray((uint)location);
 

@@ -38,6 +38,8 @@ internal sealed unsafe class WebGLApi : GLApi
 
     public override void DrawArrays(uint mode, int count) => Web.DrawArrays((int)mode, count);
 
+    public override void DrawArraysInstanced(uint mode, int count, int instances) => Web.DrawArraysInstanced((int)mode, count, instances);
+
     public override void DrawElements(int count, int offset) => Web.DrawElements(count, offset);
 
     public override uint CreateBuffer() => (uint)Web.CreateBuffer();
@@ -53,6 +55,8 @@ internal sealed unsafe class WebGLApi : GLApi
         fixed (byte* start = data)
             Web.BufferData((int)target, start, data.Length, (int)usage);
     }
+
+    public override void BufferSubData(int offset, ReadOnlySpan<byte> data) => StreamVertices(offset, data);
 
     public override void StreamVertices(int offset, ReadOnlySpan<byte> data)
     {
@@ -71,6 +75,8 @@ internal sealed unsafe class WebGLApi : GLApi
 
     public override void VertexAttribIPointer(int location, int size, uint type, int stride, int offset) =>
         Web.VertexAttribIPointer(location, size, (int)type, stride, offset);
+
+    public override void VertexAttribDivisor(int location, int divisor) => Web.VertexAttribDivisor(location, divisor);
 
     public override void EnableVertexAttribArray(int location) => Web.EnableVertexAttribArray(location);
 

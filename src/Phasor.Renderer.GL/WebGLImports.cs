@@ -49,6 +49,9 @@ internal static unsafe partial class WebGLImports
     [JSImport("drawArrays", Module)]
     public static partial void DrawArrays(int mode, int count);
 
+    [JSImport("drawArraysInstanced", Module)]
+    public static partial void DrawArraysInstanced(int mode, int count, int instances);
+
     [JSImport("drawElements", Module)]
     public static partial void DrawElements(int count, int offset);
 
@@ -81,6 +84,9 @@ internal static unsafe partial class WebGLImports
 
     [JSImport("vertexAttribIPointer", Module)]
     public static partial void VertexAttribIPointer(int location, int size, int type, int stride, int offset);
+
+    [JSImport("vertexAttribDivisor", Module)]
+    public static partial void VertexAttribDivisor(int location, int divisor);
 
     [JSImport("enableVertexAttribArray", Module)]
     public static partial void EnableVertexAttribArray(int location);

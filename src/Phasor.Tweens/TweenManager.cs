@@ -26,9 +26,14 @@ public sealed class TweenManager(RandomSource? random = null)
 
     internal TweenList List { get; } = new();
 
+    internal PlainShapes Shapes { get; } = new();
+
     /// <summary>Adds a tween, which begins in the next update.</summary>
-    public Tween Add<T>(T target, TweenConfig<T> config) where T : class =>
-        Start(Build([target ?? throw new ArgumentNullException(nameof(target))], config));
+    public Tween Add<T>(T target, TweenConfig<T> config) where T : class
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        return Start(Tween.TryMakePlain(this, target, config) ?? Build([target], config));
+    }
 
     /// <summary>Adds one tween of many targets. The list is copied.</summary>
     public Tween AddEach<T>(IEnumerable<T> targets, TweenConfig<T> config) where T : class => Start(Build(targets, config));
@@ -72,8 +77,9 @@ public sealed class TweenManager(RandomSource? random = null)
     /// <summary>The tweens and chains that work on an object, oldest first.</summary>
     public IReadOnlyList<BaseTween> GetTweensOf(object target)
     {
-        List<BaseTween> found = [];
-        for (var slot = Targets.NewestOf(target); slot is not null; slot = slot.Older)
+        var (lone, newest) = Targets.Find(target);
+        List<BaseTween> found = lone is null ? [] : [lone];
+        for (var slot = newest; slot is not null; slot = slot.Older)
             found.Add(slot.Tween.Chain ?? (BaseTween)slot.Tween);
         return [.. found.Distinct().OrderBy(tween => tween.ListIndex)];
     }
@@ -81,20 +87,23 @@ public sealed class TweenManager(RandomSource? random = null)
     /// <summary>Whether a tween or chain that works on an object is playing.</summary>
     public bool IsTweening(object target)
     {
-        for (var slot = Targets.NewestOf(target); slot is not null; slot = slot.Older)
+        var (lone, newest) = Targets.Find(target);
+        for (var slot = newest; slot is not null; slot = slot.Older)
         {
             if ((slot.Tween.Chain ?? (BaseTween)slot.Tween).IsPlaying)
                 return true;
         }
 
-        return false;
+        return lone is { IsPlaying: true };
     }
 
     /// <summary>Makes every tween let go of an object, with no event. A tween that has other targets goes on with those.</summary>
     public void KillTweensOf(object target)
     {
         ArgumentNullException.ThrowIfNull(target);
-        if (Targets.NewestOf(target) is not { } newest)
+        var (lone, newest) = Targets.Find(target);
+        lone?.Remove();
+        if (newest is null)
             return;
 
         // Whoever awaits one of them may add a new tween at once, and that one is to live.

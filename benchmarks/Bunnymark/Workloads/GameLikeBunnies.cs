@@ -63,3 +63,14 @@ internal sealed class LitBunnies : Bunnies
             bunny.Sprite.SetLighting();
     }
 }
+
+/// <summary>Each has a glow of its own.</summary>
+internal sealed class FilteredBunnies : Bunnies
+{
+    protected override void Build()
+    {
+        base.Build();
+        foreach (var bunny in Herd)
+            bunny.Sprite.Filters.Add(new GlowFilter());
+    }
+}

@@ -42,3 +42,17 @@ internal sealed class Bobs : Workload
             bobs[i].Position = Bounce(bobs[i].Position, ref _velocities[i], seconds);
     }
 }
+
+/// <summary>A static sprite layer, whose members swing to and fro by themselves.</summary>
+internal sealed class GpuSprites : Workload
+{
+    protected override void Build()
+    {
+        var layer = Add.SpriteGpuLayer(AddBunnyTexture(), Count);
+        for (int i = 0; i < Count; i++)
+            layer.AddMember(new() { X = Swing(800), Y = Swing(600) });
+    }
+
+    private GpuMotion Swing(float side) =>
+        new(side * Next(), side * Next(), 1000 + (int)(2000 * Next())) { Ease = Phasor.Tweens.Ease.SineInOut, Yoyo = true };
+}

@@ -16,6 +16,7 @@ public abstract class Workload : Scene
         ["blitter"] = () => new Bobs(),
         ["tweens"] = () => new YoyoTweens(),
         ["arcade"] = () => new Bodies(),
+        ["horde"] = () => new Horde(),
         ["pyramid"] = () => new Pyramid(),
         ["rain"] = () => new Rain(),
         ["ragdolls"] = () => new Ragdolls(),
@@ -26,6 +27,8 @@ public abstract class Workload : Scene
         ["animated"] = () => new AnimatedBunnies(),
         ["offscreen"] = () => new FarBunnies(),
         ["lit"] = () => new LitBunnies(),
+        ["filtered"] = () => new FilteredBunnies(),
+        ["gpulayer"] = () => new GpuSprites(),
         ["texts"] = () => new Texts(),
         ["churn"] = () => new Churn(),
     };

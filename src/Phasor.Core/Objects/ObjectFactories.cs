@@ -80,6 +80,10 @@ public static class ObjectFactories
         public Rope Rope(float x, float y, string texture, FrameId frame = default, int points = 16, bool horizontal = true) =>
             add.Existing(new Rope(add.Scene, x, y, add.Scene.Textures.GetFrame(texture, frame), points, horizontal));
 
+        /// <summary>Adds an empty static sprite layer, with room for a number of members.</summary>
+        public SpriteGpuLayer SpriteGpuLayer(string texture, int capacity = 0) =>
+            add.Existing(new SpriteGpuLayer(add.Scene, add.Scene.Textures[texture], capacity));
+
         /// <summary>Adds a blitter with no bobs.</summary>
         public Blitter Blitter(float x, float y, string texture) => add.Existing(new Blitter(add.Scene, x, y, add.Scene.Textures[texture]));
     }

@@ -8,13 +8,20 @@ internal sealed class GameAssets(Game game, RenderDevice device, WarningLog warn
 {
     public Game Game => game;
 
+    /// <summary>How often an asset has been reloaded, which may resize objects without their knowing.</summary>
+    public int Reloads { get; private set; }
+
     public override LanguageState Languages { get; } = Tie(game.Config.DefaultLanguage, device.Fonts);
 
     public override bool Arrives(bool isReady) => game.Journal?.Arrives(isReady) ?? isReady;
 
     public override void Install<T>(AssetReader<T> reader, T asset) => reader.Install(game, asset);
 
-    public override T Reload<T>(AssetReader<T> reader, T live, T fresh) => reader.Reload(game, live, fresh);
+    public override T Reload<T>(AssetReader<T> reader, T live, T fresh)
+    {
+        Reloads++;
+        return reader.Reload(game, live, fresh);
+    }
 
     public override void ReplaceInObjects(object live, object fresh)
     {

@@ -207,6 +207,7 @@ public static class BodySetters
             throw new InvalidOperationException("A polygon or a chain keeps its shape. Add another body.");
 
         body.IsCircle = isCircle;
+        body.Wake();
         if (body.Link is { } link)
             link.SetArea(Rectangle.FromCenter(link.Target.LocalBounds.Center + link.Target.DisplayOrigin, size));
         else

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Phasor.Physics;
 
 /// <summary>A body's state for <see cref="PileSleeping"/>.</summary>
@@ -8,16 +6,8 @@ internal struct SleepState
     /// <summary>For this many seconds after a real move, a body wakes its neighbours.</summary>
     public const float ActiveTime = 0.1f;
 
-    /// <summary>The body's centre, averaged over a few steps.</summary>
-    public Vector2 Smoothed;
-
-    /// <summary>The point that the average has stayed near, for <see cref="CalmTime"/> seconds.</summary>
-    public Vector2 Anchor;
+    /// <summary>For how many seconds the body has stayed near one point.</summary>
     public float CalmTime;
-
-    /// <summary>Its gravity and acceleration, and a digest of the obstacles next to it, when it fell asleep.</summary>
-    public Vector2 Force;
-    public float Obstacles;
 
     public bool IsAsleep;
 

@@ -27,7 +27,16 @@ public abstract class Collider
     /// <summary>The second side, if that is a tile layer.</summary>
     internal TilemapLayer? Layer { get; init; }
 
-    internal List<ColliderTarget> Targets { get; } = [];
+    /// <summary>A unique number, in order of creation.</summary>
+    internal long Id { get; set; }
+
+    internal ColliderSide First { get; init; } = null!;
+
+    /// <summary>Null for a tile layer.</summary>
+    internal ColliderSide? Second { get; init; }
+
+    /// <summary>What a step last saw of it. Bodies that rest must be stepped when that changes.</summary>
+    internal (bool Enabled, bool HasFilter, bool HasListeners) Seen { get; set; }
 
     internal abstract bool HasFilter { get; }
 
@@ -43,7 +52,6 @@ public abstract class Collider
             return;
 
         IsDestroyed = true;
-        Targets.ForEach(target => target.Detach());
         _world.Colliders.Forget(this);
     }
 
@@ -117,6 +125,9 @@ public sealed class Collider<TFirst, TSecond> : Collider
 
     internal override bool ReportExits(long step)
     {
+        if (_touching.Count == 0)
+            return false;
+
         _separated.Clear();
         foreach (var (ids, last) in _touching)
         {

@@ -82,21 +82,23 @@ public static class ColliderFactories
                 nameof(thing)),
         };
         return body.World == physics && !body.IsDestroyed
-            ? new(membership => new BodyTarget(membership, body), _ => thing)
+            ? new(() => BodySide.Of(body) ?? new BodySide(body), _ => thing)
             : throw new ArgumentException("That body has been destroyed, or is in another scene.", nameof(thing));
     }
 
     private static Side<T> Many<T>(ArcadePhysics physics, Group<T> group) where T : GameObject =>
         (group ?? throw new ArgumentNullException(nameof(group))).Scene == physics.Scene
-            ? new(membership => new GroupTarget<T>(membership, physics, group), body => (T)body.GameObject!)
+            ? new(() => physics.Colliders.Graph.SideOf(physics, group), body => (T)body.GameObject!)
             : throw new ArgumentException("That group is in another scene.", nameof(group));
 
     private static Collider<TA, TB> Between<TA, TB>(
         ArcadePhysics physics, bool isOverlap, Side<TA> first, Side<TB> second, Action<Contact<TA, TB>>? callback)
     {
-        var collider = new Collider<TA, TB>(
-            physics, isOverlap, pair => first.Read(pair.Body), pair => second.Read(pair.Other!));
-        collider.Targets.AddRange(first.Join(new(collider, IsFirst: true)), second.Join(new(collider, IsFirst: false)));
+        var collider = new Collider<TA, TB>(physics, isOverlap, pair => first.Read(pair.Body), pair => second.Read(pair.Other!))
+        {
+            First = first.Find(),
+            Second = second.Find(),
+        };
         collider.Collided += callback;
         physics.Colliders.Add(collider);
         return collider;
@@ -108,8 +110,8 @@ public static class ColliderFactories
         var collider = new Collider<TA, Tile>(physics, isOverlap, pair => first.Read(pair.Body), pair => pair.Tile)
         {
             Layer = tiles ?? throw new ArgumentNullException(nameof(tiles)),
+            First = first.Find(),
         };
-        collider.Targets.Add(first.Join(new(collider, IsFirst: true)));
         collider.Collided += callback;
         physics.Colliders.Add(collider);
         physics.TrackLayer(tiles);
@@ -118,5 +120,5 @@ public static class ColliderFactories
         return collider;
     }
 
-    private readonly record struct Side<T>(Func<Membership, ColliderTarget> Join, Func<Body, T> Read);
+    private readonly record struct Side<T>(Func<ColliderSide> Find, Func<Body, T> Read);
 }

@@ -6,15 +6,17 @@ namespace Phasor.Physics;
 internal sealed class ColliderSet
 {
     private readonly List<Collider> _all = [];
-    private readonly List<ColliderTarget> _groups = [];
-    private readonly List<ColliderTarget> _groupsWithoutBodies = [];
     private readonly List<(Collider Collider, long Step)> _orphans = [];
     private readonly List<(Collider? Collider, ContactPair ContactPair)> _queued = [];
     private readonly List<(float Time, int Index)> _order = [];
     private readonly Dictionary<Key, bool> _filterResults = [];
     private readonly HashSet<Key> _seen = [];
     private bool _hasDestroyed;
-    private long _step;
+    private long _step, _lastId;
+
+    public ColliderGraph Graph { get; } = new();
+
+    public List<Collider> All => _all;
 
     public bool HasDestroyed => _hasDestroyed;
 
@@ -23,62 +25,27 @@ internal sealed class ColliderSet
     /// <summary>Whether a filter has run in this step. It is game code, so it may have moved something.</summary>
     public bool HasRunFilters => _filterResults.Count > 0;
 
-    /// <summary>Whether a collider, or an overlap, pairs two bodies.</summary>
-    public static bool ArePaired(Body one, Body other, bool overlap)
-    {
-        if ((one.Category & other.CollidesWith) == 0 || (other.Category & one.CollidesWith) == 0)
-            return false;
-
-        foreach (var membership in one.Memberships)
-        {
-            if (membership.Collider.IsOverlap == overlap && IsOpposite(other, membership))
-                return true;
-        }
-
-        return false;
-    }
-
     public void Add(Collider collider)
     {
+        collider.Id = ++_lastId;
         _all.Add(collider);
-        foreach (var target in collider.Targets.Where(target => target is not BodyTarget))
-        {
-            _groups.Add(target);
-            if (!target.HasHadBody)
-                _groupsWithoutBodies.Add(target);
-        }
+        Graph.Add(collider);
     }
 
     public void Forget(Collider collider)
     {
         _hasDestroyed = true;
-        foreach (var target in collider.Targets)
-        {
-            _groups.Remove(target);
-            _groupsWithoutBodies.Remove(target);
-        }
-    }
-
-    public void ClearStaticCounts()
-    {
-        foreach (var collider in _all)
-            collider.Targets.ForEach(static target => target.StaticCount = 0);
-    }
-
-    public void OnBodyAdded(Body body)
-    {
-        foreach (var target in _groups)
-            target.OnBodyAdded(body);
+        Graph.Remove(collider);
     }
 
     /// <summary>Schedules the end of the colliders that had a destroyed body as a whole side, for after their exit events.</summary>
     public void Orphan(Body body)
     {
-        foreach (var membership in body.Memberships)
-        {
-            if (membership.Collider.Targets[membership.IsFirst ? 0 : 1] is BodyTarget)
-                _orphans.Add((membership.Collider, _step));
-        }
+        if (BodySide.Of(body) is not { } side)
+            return;
+
+        foreach (var collider in side.Links.Values.SelectMany(static link => link.Colliders).Concat(side.TileColliders))
+            _orphans.Add((collider, _step));
     }
 
     /// <summary>The same for the colliders of a destroyed layer.</summary>
@@ -99,9 +66,18 @@ internal sealed class ColliderSet
         _seen.Clear();
     }
 
-    public void BeginStep()
+    /// <summary>Starts a step, and wakes the bodies whose colliders or layers the game has changed.</summary>
+    public void BeginStep(ChangeTracker changes)
     {
-        _groupsWithoutBodies.RemoveAll(static target => target.HasHadBody || target.WarnOfMissingBodies());
+        Graph.WarnOfMissingBodies();
+        foreach (var collider in _all)
+        {
+            var now = (collider.Enabled, collider.HasFilter, collider.HasListeners);
+            if (!collider.IsDestroyed && (collider.Seen != now || (collider.Layer is { } layer && changes.HasChanged(layer))))
+                Graph.Wake(collider, partsBodies: collider.Seen.Enabled && !now.Enabled);
+            collider.Seen = now;
+        }
+
         _step++;
         _queued.Clear();
         _filterResults.Clear();
@@ -112,19 +88,15 @@ internal sealed class ColliderSet
     public bool TryContact(in ContactPair pair, bool overlap, bool isTrial = false)
     {
         bool isAccepted = false;
-        foreach (var membership in pair.Body.Memberships)
+        for (long last = 0; NextFor(pair, overlap, last, out bool isFirst) is { } collider; last = collider.Id)
         {
-            var collider = membership.Collider;
-            if (collider.IsOverlap != overlap || !Covers(membership, pair))
-                continue;
-
             // An earlier filter may have destroyed or disabled either of them.
             if ((HasRunFilters && !pair.IsAlive) || (pair.Other is null && !overlap && !PassesTileFilter(pair)))
                 return false;
 
             bool isReported = !isTrial && collider.HasListeners;
             isAccepted |= (!isReported && !collider.HasFilter)
-                || FilterAndQueue(collider, membership.IsFirst ? pair : pair.Reversed, isReported);
+                || FilterAndQueue(collider, isFirst ? pair : pair.Reversed, isReported);
         }
 
         return isAccepted && pair.IsAlive;
@@ -133,7 +105,11 @@ internal sealed class ColliderSet
     /// <summary>Queues a tile's own callback, if it has one.</summary>
     public void Touch(in ContactPair pair)
     {
-        if (pair.Body.GameObject is not null && pair.Tile.Layer.HasTileCallbacks && _seen.Add(Key.Of(null, pair)))
+        if (pair.Body.GameObject is null || !pair.Tile.Layer.HasTileCallbacks)
+            return;
+
+        pair.KeepAwake();
+        if (_seen.Add(Key.Of(null, pair)))
             _queued.Add((null, pair));
     }
 
@@ -168,19 +144,12 @@ internal sealed class ColliderSet
         return wereAny;
     }
 
-    private static bool Covers(Membership membership, in ContactPair pair) => pair.Other is { } other
-        ? IsOpposite(other, membership)
-        : membership.Collider.Enabled && membership.Collider.Layer == pair.Tile.Layer;
-
-    private static bool IsOpposite(Body other, Membership membership)
+    private static Collider? NextFor(in ContactPair pair, bool overlap, long after, out bool isFirst)
     {
-        foreach (var theirs in other.Memberships)
-        {
-            if (theirs.Collider == membership.Collider && theirs.IsFirst != membership.IsFirst)
-                return membership.Collider.Enabled;
-        }
-
-        return false;
+        isFirst = true;
+        return pair.Other is { } other
+            ? Pairing.Next(pair.Body, other, overlap, after, out isFirst)
+            : Pairing.Next(pair.Body, pair.Tile.Layer, overlap, after);
     }
 
     private void EndOrphans(bool isStep)
@@ -193,6 +162,7 @@ internal sealed class ColliderSet
 
         if (_hasDestroyed)
             _all.RemoveAll(static collider => collider.IsDestroyed);
+        Graph.RemoveEmptyLinks();
         _orphans.RemoveAll(static orphan => orphan.Collider.IsDestroyed);
         _hasDestroyed = false;
     }
@@ -202,6 +172,7 @@ internal sealed class ColliderSet
         if (!pair.Tile.Layer.HasTileFilters || pair.Body.GameObject is not { } gameObject)
             return true;
 
+        pair.KeepAwake();
         var key = Key.Of(null, pair);
         if (!_filterResults.TryGetValue(key, out bool passes))
         {
@@ -214,6 +185,7 @@ internal sealed class ColliderSet
 
     private bool FilterAndQueue(Collider collider, in ContactPair pair, bool isReported)
     {
+        pair.KeepAwake();
         var key = Key.Of(collider, pair);
         bool isAccepted = true;
         if (collider.HasFilter && !_filterResults.TryGetValue(key, out isAccepted))

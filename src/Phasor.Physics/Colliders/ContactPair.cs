@@ -22,7 +22,15 @@ internal readonly record struct ContactPair(Body Body, Body? Other, Tile Tile, V
     /// <summary>Whether a callback has since teleported either body, as in a respawn.</summary>
     public bool IsOutdated => Body.Synced.WasTeleported || Other is { Synced.WasTeleported: true };
 
-    public bool IsAlive => Body.IsAwake && (Other?.IsAwake ?? !Tile.Layer.IsDestroyed);
+    public bool IsAlive => Body.IsActive && (Other?.IsActive ?? !Tile.Layer.IsDestroyed);
+
+    /// <summary>Keeps both from resting, because the game wants to hear of this contact in each step.</summary>
+    public void KeepAwake()
+    {
+        Body.IdleSteps = 0;
+        if (Other is { Kind: not BodyKind.Static })
+            Other.IdleSteps = 0;
+    }
 
     /// <summary>Called before any callback: being carried by a container that has a body does not outdate a contact.</summary>
     public void ClearTeleports()
@@ -31,6 +39,3 @@ internal readonly record struct ContactPair(Body Body, Body? Other, Tile Tile, V
         Other?.Synced.WasTeleported = false;
     }
 }
-
-/// <summary>A body's membership of one side of a collider.</summary>
-internal readonly record struct Membership(Collider Collider, bool IsFirst);

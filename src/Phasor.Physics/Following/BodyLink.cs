@@ -12,8 +12,7 @@ internal sealed class BodyLink
 
     // The object as it was last seen.
     private Vector2 _shownPosition, _truePosition, _scale, _origin;
-    private Container? _parent;
-    private Matrix3x2 _toWorld;
+    private Nesting? _nesting;
 
     // From the object's position to the body's centre, in the parent's pixels.
     private Vector2 _centerOffset;
@@ -24,17 +23,14 @@ internal sealed class BodyLink
     private Vector2 _objectSize, _anchor;
     private Frame? _frameAtOriginChange;
 
-    // In the parent's pixels.
-    private Vector2 _followed;
-    private (Vector2 Offset, long Frame) _shownAhead;
-
     private bool _hasNewArea, _hasOwnArea, _hasNewParent, _madeItInterpolate;
 
     public BodyLink(Body body, GameObject target)
     {
         _body = body;
         Target = target;
-        _parent = target.Parent;
+        if (target.Parent is { } parent)
+            _nesting = new() { Parent = parent };
         SetArea(target.LocalBounds.Offset(target.DisplayOrigin), isOwn: false);
         ChooseInterpolation();
     }
@@ -45,7 +41,11 @@ internal sealed class BodyLink
     public Vector2 AreaSize => _area.Size;
 
     /// <summary>Where the object's position puts the body's centre.</summary>
-    public Vector2 TargetCenter => PortableMath.Transform(_truePosition + _centerOffset, _toWorld);
+    public Vector2 TargetCenter => PortableMath.Transform(_truePosition + _centerOffset, ToWorld);
+
+    private Container? Parent => _nesting?.Parent;
+
+    private Matrix3x2 ToWorld => _nesting?.ToWorld ?? Matrix3x2.Identity;
 
     /// <summary>Sets the hitbox, in unscaled pixels from the top-left corner of the object as it is now.</summary>
     public void SetArea(Rectangle area, bool isOwn = true)
@@ -85,7 +85,7 @@ internal sealed class BodyLink
     public void Pull()
     {
         bool hasSameShape = !_hasNewArea && Target.Scale == _scale && Target.Origin == _origin;
-        if (!hasSameShape || Target.Position != _shownPosition || _parent is not null || Target.Parent is not null)
+        if (!hasSameShape || Target.Position != _shownPosition || _nesting?.Parent is not null || Target.Parent is not null)
             PullChanges(hasSameShape);
     }
 
@@ -103,9 +103,9 @@ internal sealed class BodyLink
     /// <summary>Moves the object to the body.</summary>
     public void Push(bool isTeleport)
     {
-        if (_parent is null)
+        if (Parent is null)
             _truePosition = _body.RawCenter - _centerOffset;
-        else if (Matrix3x2.Invert(_toWorld, out var toParent))
+        else if (Matrix3x2.Invert(ToWorld, out var toParent))
             _truePosition = PortableMath.Transform(_body.RawCenter, toParent) - _centerOffset;
 
         Target.Position = _truePosition;
@@ -114,8 +114,8 @@ internal sealed class BodyLink
             Target.ResetInterpolation();
     }
 
-    /// <summary>Notes how far, in the world, a step has moved the body to follow a change.</summary>
-    public void SetFollowed(Vector2 move) => _followed = ToParent(move);
+    /// <summary>Notes how far a step has moved the body to follow a change, while its container is as it was then.</summary>
+    public void NoteFollowed() => _nesting?.Followed = ToParent(_body.Followed);
 
     /// <summary>Offsets the object's interpolated position for the rest of a frame.</summary>
     /// <param name="lead">The offset, in the world.</param>
@@ -123,12 +123,14 @@ internal sealed class BodyLink
     public void ShowAhead(Vector2 lead, GameTime time)
     {
         // Interpolation shows only part of the last step's following, but its cause is shown in full.
-        var offset = ToParent(lead) + (_body.Followed == default ? default : _followed * (1 - time.FixedStepFraction));
-        var more = _shownAhead.Frame == time.Frame ? offset - _shownAhead.Offset : offset;
+        var followed = _body.Followed == default || _nesting is null ? _body.Followed : _nesting.Followed;
+        var offset = ToParent(lead) + followed * (1 - time.FixedStepFraction);
+        var (shown, frame) = _body.Footing.ShownAhead;
+        var more = frame == time.Frame ? offset - shown : offset;
         if (more == default)
             return;
 
-        _shownAhead = (offset, time.Frame);
+        _body.Footing.ShownAhead = (offset, time.Frame);
         Target.OffsetInterpolation(more);
     }
 
@@ -139,7 +141,7 @@ internal sealed class BodyLink
     }
 
     private Vector2 ToParent(Vector2 move) =>
-        _parent is not null && Matrix3x2.Invert(_toWorld, out var toParent) ? PortableMath.TransformNormal(move, toParent) : move;
+        Parent is not null && Matrix3x2.Invert(ToWorld, out var toParent) ? PortableMath.TransformNormal(move, toParent) : move;
 
     private void PullChanges(bool hasSameShape)
     {
@@ -147,18 +149,19 @@ internal sealed class BodyLink
         var position = Target.TruePosition;
         var toWorld = parent is null ? Matrix3x2.Identity : TrueTransformOf(parent);
         _shownPosition = Target.Position;
-        if (hasSameShape && position == _truePosition && parent == _parent && toWorld == _toWorld)
+        if (hasSameShape && position == _truePosition && parent == Parent && toWorld == ToWorld)
             return;
 
-        var edit = EditTo(position, parent, toWorld) with { IsSwept = !hasSameShape || toWorld != _toWorld };
+        var edit = EditTo(position, parent, toWorld) with { IsSwept = !hasSameShape || toWorld != ToWorld };
 
         // What was done to it while it was disabled, or spare in a pool, is never motion.
-        bool isMotion = _body is { DirectControl: true, WasAwake: true } && !_hasNewArea;
-        _hasNewParent |= parent != _parent;
+        bool isMotion = _body is { DirectControl: true, WasActive: true } && !_hasNewArea;
+        _hasNewParent |= parent != Parent;
         _hasNewArea = false;
         _truePosition = position;
-        _parent = parent;
-        _toWorld = toWorld;
+        _nesting ??= parent is null ? null : new();
+        _nesting?.Parent = parent;
+        _nesting?.ToWorld = toWorld;
         _scale = Target.Scale;
         PullOrigin();
         _centerOffset = (_area.Center - _anchor * _objectSize) * _scale;
@@ -174,10 +177,10 @@ internal sealed class BodyLink
 
     private PoseEdit EditTo(Vector2 position, Container? parent, Matrix3x2 toWorld)
     {
-        if (parent != _parent)
-            return new(PortableMath.Transform(position, toWorld) - PortableMath.Transform(_truePosition, _toWorld));
+        if (parent != Parent)
+            return new(PortableMath.Transform(position, toWorld) - PortableMath.Transform(_truePosition, ToWorld));
 
-        var change = toWorld - _toWorld;
+        var change = toWorld - ToWorld;
         var own = PortableMath.TransformNormal(position - _truePosition, toWorld);
         return new(own, PortableMath.Transform(_truePosition + _centerOffset, change), change.Translation);
     }
@@ -193,5 +196,16 @@ internal sealed class BodyLink
         if (frame == _frameAtOriginChange || frame?.Layout.Pivot != _origin)
             _anchor = _origin;
         _frameAtOriginChange = frame;
+    }
+
+    /// <summary>The object's container as it was last seen.</summary>
+    private sealed class Nesting
+    {
+        public Container? Parent { get; set; }
+
+        public Matrix3x2 ToWorld { get; set; }
+
+        /// <summary><see cref="Body.Followed"/> in its pixels.</summary>
+        public Vector2 Followed { get; set; }
     }
 }

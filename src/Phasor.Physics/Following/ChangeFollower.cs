@@ -49,16 +49,15 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
         _changedObstacles.Clear();
         foreach (var change in _tracker.Changes)
         {
-            if (change.Body is { Kind: not BodyKind.Dynamic, Memberships.Length: > 0 } body)
+            if (change.Body is { Kind: not BodyKind.Dynamic, Sides.Length: > 0 } body)
                 _changedObstacles.Add(change.Box.Union(Aabb.Around(body.Start, body.HalfSize)).Inflated(1));
         }
 
-        _changedObstacles.Build();
         _stamp++;
         foreach (var top in new PrefetchedBodies(bodies))
         {
             // The bottom of a stack goes first, so that each body can follow the one beneath it.
-            for (var body = top; body is { Kind: BodyKind.Dynamic } && body.FollowStamp != _stamp; body = body.LastGround.Body)
+            for (var body = top; body is { Kind: BodyKind.Dynamic } && body.FollowStamp != _stamp; body = body.LastFloor)
             {
                 body.FollowStamp = _stamp;
                 _stack.Push(body);
@@ -66,7 +65,7 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
 
             while (_stack.TryPop(out var body))
             {
-                if (body.IsAwake && IsAffected(body))
+                if (body.IsActive && IsAffected(body))
                     Follow(body);
             }
         }
@@ -83,7 +82,7 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
         var feet = center + new Vector2(0, ground.Down * halfSize.Y);
         if (ground.Tile is { } tile && _tracker.MotionOf(tile.Layer, center) is { } motion)
             return new(motion.Forward.At(feet), motion.Friction, motion.Forward.SpreadOver(2 * halfSize));
-        if (ground.Body is not { IsAwake: true, Change: { } change } floor)
+        if (ground.Body is not { IsActive: true, Change: { } change } floor)
             return new(default, 1, 0);
 
         var displacement = Displacement.Between(change.Center, change.HalfSize, isInStep ? floor.Start : floor.RawCenter, floor.HalfSize);
@@ -99,7 +98,7 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
 
     private bool HasMovedLayer(Body body)
     {
-        foreach (var (collider, _) in _tracker.HasMovedLayers ? body.Memberships : [])
+        foreach (var collider in new TileColliders(_tracker.HasMovedLayers ? body.Sides : []))
         {
             if (collider is { IsOverlap: false, Layer: { } layer } && _tracker.MotionOf(layer, body.RawCenter) is not null)
                 return true;
@@ -110,7 +109,7 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
 
     private bool IsAffected(Body body)
     {
-        if (body.Change is { Edit.IsSwept: true } || body.LastGround.Body?.Change is not null || HasMovedLayer(body))
+        if (body.Change is { Edit.IsSwept: true } || body.LastFloor?.Change is not null || HasMovedLayer(body))
             return true;
 
         _changedObstacles.Query(body.Box, _found);
@@ -160,7 +159,7 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
             float sideways = MathF.Abs(move.X - floor.Move.X) + MathF.Abs(resizeShift.X) + MathF.Abs(halfSize.X - body.HalfSize.X);
             if (change.Edit.IsSwept)
                 resizer.Resize(body, halfSize, resizeShift);
-            if (body.LastGround.Exists)
+            if (body.WasGrounded)
                 resizer.DropToSlope(body, floor.Spread + (keepsFeet ? sideways * world.MaxSlopeTangent : 0));
             mover.EndFollowing();
         }
@@ -181,12 +180,12 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
             body.RawCenter = target;
 
         // Whether it still stands is for its own move to find out, as it may be jumping.
-        if (body.LastGround.Exists)
+        if (body.WasGrounded)
         {
             body.Ground = default;
             var feet = body.LastGround.Down > 0 ? BodySides.Down : BodySides.Up;
             body.Blocked &= ~feet;
-            body.Touching &= ~feet;
+            body.Touched &= ~feet;
             body.Braced &= ~feet;
         }
 
@@ -197,10 +196,8 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
             return;
 
         _moved.Add(body);
-        body.Link?.SetFollowed(body.Followed);
+        body.Link?.NoteFollowed();
         body.Sleep.Disturb();
-        if (body.Kind != BodyKind.Dynamic)
-            world.InvalidateObstacles();
     }
 }
 

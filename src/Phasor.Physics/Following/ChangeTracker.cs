@@ -19,6 +19,8 @@ internal sealed class ChangeTracker
 
     public bool HasLayers => _layers.Count > 0;
 
+    public Dictionary<TilemapLayer, LayerMotion>.ValueCollection Layers => _layers.Values;
+
     public bool HasMovedLayers { get; private set; }
 
     /// <summary>A tween goes further in a long frame, and that is still no teleport.</summary>
@@ -38,6 +40,9 @@ internal sealed class ChangeTracker
         HasMovedLayers && _layers.TryGetValue(layer, out var motion) && motion.HasMoved && !IsTeleport(motion.Latest.At(point))
             ? motion
             : null;
+
+    /// <summary>Whether a layer has changed since the last step, which it has if it is gone.</summary>
+    public bool HasChanged(TilemapLayer layer) => !_layers.TryGetValue(layer, out var motion) || motion.HasChanged;
 
     public void MeasureLayers(bool isStep)
     {
@@ -71,7 +76,7 @@ internal sealed class ChangeTracker
             body.OnTeleported();
 
         // A thin platform moves by more than its size in a frame, and its riders must still follow.
-        if (!body.WasAwake || body.IsDestroyed || isFar || (leavesItsPlace && body.Kind == BodyKind.Dynamic))
+        if (!body.WasActive || body.IsDestroyed || isFar || (leavesItsPlace && body.Kind == BodyKind.Dynamic))
         {
             body.SetBox(center, halfSize);
             body.Change?.Restart(body);
@@ -116,7 +121,7 @@ internal sealed class ChangeTracker
 
     private static float? FootCorrection(Body body, BodyChange change, Vector2 center, Vector2 halfSize)
     {
-        if (!change.Edit.IsSwept || !body.Ground.Exists)
+        if (!change.Edit.IsSwept || !body.IsGrounded)
             return null;
 
         // The game may have moved the object to make up for the new shape. Only a move beyond that takes the feet off the floor.

@@ -6,9 +6,13 @@ namespace Phasor.Physics;
 /// <summary>How a tile layer has moved since the last step.</summary>
 internal sealed class LayerMotion(TilemapLayer layer)
 {
-    private Matrix3x2? _atLastStep, _atLastFrame;
+    private Matrix3x2? _atLastStep, _atLastFrame, _seenByStep;
+    private (long Version, bool HasCallbacks, bool HasFilters, bool IsDestroyed) _tiles;
 
     public TilemapLayer Layer => layer;
+
+    /// <summary>Whether the layer has moved, or its tiles or rules have changed, between the last step and this one.</summary>
+    public bool HasChanged { get; private set; }
 
     /// <summary>Like <see cref="Body.Friction"/>.</summary>
     public float Friction { get; set; } = 1;
@@ -34,6 +38,10 @@ internal sealed class LayerMotion(TilemapLayer layer)
         if (!isStep)
             return;
 
+        var tiles = (layer.GridView.Version, layer.HasTileCallbacks, layer.HasTileFilters, layer.IsDestroyed);
+        HasChanged = _seenByStep != now || _tiles != tiles;
+        _tiles = tiles;
+        _seenByStep = now;
         _atLastStep = now;
         _atLastFrame = null;
     }

@@ -7,10 +7,10 @@ namespace Phasor.Physics;
 /// A tween runs once a frame, after the fixed steps, so what it moves is drawn ahead of them. This draws the bodies that follow it the
 /// same distance ahead, so that their feet stay on the floor at any frame rate.
 /// </summary>
-internal sealed class RiderSmoothing(ChangeTracker tracker, ChangeFollower follower)
+internal sealed class RiderSmoothing(ChangeTracker tracker, ChangeFollower follower, RestingBodies resting)
 {
     // Those that stand on a dynamic body are kept apart, as they take the lead of the platform at the bottom of their stack.
-    private readonly List<Body> _riders = [], _stacked = [];
+    private readonly List<Body> _riders = [], _stacked = [], _stirring = new(16);
 
     public void Clear()
     {
@@ -37,13 +37,18 @@ internal sealed class RiderSmoothing(ChangeTracker tracker, ChangeFollower follo
             Show(body, lead, time);
         }
 
+        resting.FindStirring(_stirring);
+        foreach (var body in _stirring)
+            Show(body, PlatformLead(BottomOf(body), time.FixedStepFraction), time);
+        _stirring.Clear();
+
         foreach (var body in new PrefetchedBodies(_stacked))
             Show(body, hasAnyLead ? PlatformLead(BottomOf(body), time.FixedStepFraction) : default, time);
     }
 
     private static void Show(Body body, Vector2 lead, in GameTime time)
     {
-        if (!body.IsAwake || body.Link is not { } link)
+        if (!body.IsActive || body.Link is not { } link)
             return;
 
         link.Pull();
@@ -67,7 +72,7 @@ internal sealed class RiderSmoothing(ChangeTracker tracker, ChangeFollower follo
         var floor = follower.FloorMoveOf(body, body.Ground, isInStep: false);
         var lead = floor.Move;
         float friction = floor.Friction;
-        if (platform is { DirectControl: true, IsAwake: true, Link: { } link })
+        if (platform is { DirectControl: true, IsActive: true, Link: { } link })
         {
             lead += link.TargetCenter - PortableMath.Lerp(platform.Start, platform.RawCenter, stepFraction);
             friction = platform.Friction;

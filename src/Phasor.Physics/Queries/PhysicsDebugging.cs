@@ -19,9 +19,9 @@ public static class PhysicsDebugging
         public void RenderDebug(DrawContext context)
         {
             var view = (context.Debug.Camera ?? context.Camera).WorldView;
-            for (int i = 0; i < physics.Bodies.Count; i++)
+            foreach (var body in physics.Slots.All)
             {
-                if (physics.Bodies[i] is { IsAwake: true } body && body.Synced.Box.Touches(new(view.TopLeft, view.BottomRight)))
+                if (body is { IsActive: true } && body.Synced.Box.Touches(new(view.TopLeft, view.BottomRight)))
                     Draw(context.Debug, body);
             }
         }

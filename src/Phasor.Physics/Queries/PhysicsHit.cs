@@ -38,5 +38,5 @@ public readonly record struct QueryFilter
     public Func<Body, bool>? Where { get; init; }
 
     internal bool Accepts(Body body) =>
-        body.IsAwake && body != Ignore && (body.Category & (Categories ?? uint.MaxValue)) != 0 && (Where?.Invoke(body) ?? true);
+        body.IsActive && body != Ignore && (body.Category & (Categories ?? uint.MaxValue)) != 0 && (Where?.Invoke(body) ?? true);
 }

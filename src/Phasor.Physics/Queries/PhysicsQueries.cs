@@ -1,10 +1,11 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Phasor.Geometry;
 using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
 
-/// <summary>Raycasts, overlap tests and nearest-body queries. Each looks once at every body, and only at the tiles near it.</summary>
+/// <summary>Raycasts, overlap tests and nearest-body queries. They look only at the bodies and tiles that are near.</summary>
 public static class PhysicsQueries
 {
     // A ray is a tiny swept box, so that it cannot slip between two tiles.
@@ -13,6 +14,9 @@ public static class PhysicsQueries
     // A long ray fetches its tiles one segment at a time.
     private const float SegmentLength = 96;
 
+    // And its bodies in stretches of this many cells of their index.
+    private const float CellsPerStretch = 1.5f;
+
     extension(ArcadePhysics physics)
     {
         /// <summary>Returns the first body or tile between two points, or null. Anything that contains the start is ignored.</summary>
@@ -20,8 +24,9 @@ public static class PhysicsQueries
         {
             var move = Guard.Finite(to, nameof(to)) - Guard.Finite(from, nameof(from));
             var probe = new Hull(from, new(ProbeHalfSize + 2e-6f * (from.Length() + move.Length())));
-            var solids = FindBodies(physics, Aabb.Around(from, probe.HalfSize).Swept(move), filter);
-            var hit = FirstOf(solids, probe, move, null);
+            var scratch = Rent(physics);
+            var solids = scratch.Solids;
+            var hit = FirstBody(physics, probe, move, filter, scratch);
 
             var layers = physics.Scene.CollidingLayers;
             for (int i = 0; !filter.IgnoreTiles && i < layers.Count; i++)
@@ -41,8 +46,7 @@ public static class PhysicsQueries
                 }
             }
 
-            physics.SpareSolidLists.Push(solids);
-            return hit;
+            return Return(physics, scratch, hit);
         }
 
         /// <summary>
@@ -56,25 +60,73 @@ public static class PhysicsQueries
             Overlap(physics, new(area.Center, new(area.Radius), isRound: true), filter, into ?? []);
 
         /// <summary>Returns the body whose centre is nearest to a point, or null.</summary>
-        public Body? Closest(Vector2 point, QueryFilter filter = default) => Extreme(physics, point, filter, 1);
-
-        /// <summary>Returns the body whose centre is furthest from a point, or null.</summary>
-        public Body? Furthest(Vector2 point, QueryFilter filter = default) => Extreme(physics, point, filter, -1);
-    }
-
-    /// <summary>Returns a scratch list, which the caller hands back.</summary>
-    private static SolidList FindBodies(ArcadePhysics physics, in Aabb area, QueryFilter filter)
-    {
-        var solids = physics.SpareSolidLists.TryPop(out var spare) ? spare : new();
-        solids.Clear();
-        for (int i = 0; i < physics.Bodies.Count; i++)
+        public Body? Closest(Vector2 point, QueryFilter filter = default)
         {
-            var body = physics.Bodies[i];
-            if (body.Synced.Box.Touches(area) && filter.Accepts(body))
-                solids.Add(body);
+            Guard.Finite(point, nameof(point));
+            var scratch = Rent(physics);
+            var index = physics.Queries.Current;
+            float searched = -1;
+            Body? best = null;
+            bool hasSeenAll = index.Count == 0;
+            float gap = Vector2.Distance(point, Vector2.Clamp(point, index.Extent.Min, index.Extent.Max));
+            for (float reach = gap + index.CellSize / 2; best is null && !hasSeenAll; reach *= 2)
+            {
+                var area = Aabb.Around(point, new(reach));
+                hasSeenAll = area.Contains(index.Extent) || !float.IsFinite(reach);
+                index.Query(hasSeenAll ? index.Extent : area, scratch.Near);
+                best = Extreme(CollectionsMarshal.AsSpan(scratch.Near)!, point, filter, 1, (searched, hasSeenAll ? float.MaxValue : reach));
+                searched = reach;
+            }
+
+            return Return(physics, scratch, best);
         }
 
-        return solids;
+        /// <summary>Returns the body whose centre is furthest from a point, or null. It looks at every body.</summary>
+        public Body? Furthest(Vector2 point, QueryFilter filter = default) =>
+            Extreme(physics.Slots.All, point, filter, -1, (-1, float.MaxValue));
+    }
+
+    private static QueryScratch Rent(ArcadePhysics physics) => physics.SpareScratch.TryPop(out var spare) ? spare : new();
+
+    private static T Return<T>(ArcadePhysics physics, QueryScratch scratch, T result)
+    {
+        scratch.Solids.Clear();
+        scratch.Near.Clear();
+        physics.SpareScratch.Push(scratch);
+        return result;
+    }
+
+    /// <summary>Puts the bodies in an area in the scratch's solids, oldest first.</summary>
+    private static void FindBodies(ArcadePhysics physics, in Aabb area, QueryFilter filter, QueryScratch scratch)
+    {
+        physics.Queries.Current.Query(area, scratch.Near);
+        scratch.Near.Sort(BodySlots.CompareIds);
+        scratch.Solids.Clear();
+        foreach (var body in scratch.Near)
+        {
+            if (filter.Accepts(body))
+                scratch.Solids.Add(body, area);
+        }
+    }
+
+    /// <summary>Follows a ray through the bodies, a stretch at a time, as far as its first hit.</summary>
+    private static PhysicsHit? FirstBody(ArcadePhysics physics, in Hull probe, Vector2 move, QueryFilter filter, QueryScratch scratch)
+    {
+        var index = physics.Queries.Current;
+        float length = move.Length();
+        float farthest = MathF.Min(length, Vector2.Distance(probe.Center, index.Extent.Min) + index.Extent.Size.Length());
+
+        // With more stretches than bodies, looking at each body would be quicker.
+        float stretch = MathF.Max(CellsPerStretch * index.CellSize, farthest / MathF.Sqrt(index.Count + 1));
+        PhysicsHit? hit = null;
+        for (float done = 0; index.Count > 0 && done < MathF.Min(hit?.Distance ?? length, farthest); done += stretch)
+        {
+            var along = move * (MathF.Min(stretch, length - done) / length);
+            FindBodies(physics, Aabb.Around(probe.Center + move * (done / length), 2 * probe.HalfSize).Swept(along), filter, scratch);
+            hit = FirstOf(scratch.Solids, probe, move, hit);
+        }
+
+        return hit;
     }
 
     private static PhysicsHit? FirstOf(SolidList solids, in Hull probe, Vector2 move, PhysicsHit? best)
@@ -100,7 +152,9 @@ public static class PhysicsQueries
     private static List<PhysicsHit> Overlap(ArcadePhysics physics, in Hull shape, QueryFilter filter, List<PhysicsHit> found)
     {
         var area = Aabb.Around(Guard.Finite(shape.Center, "area"), Guard.Finite(shape.HalfSize, "area"));
-        var solids = FindBodies(physics, area, filter);
+        var scratch = Rent(physics);
+        var solids = scratch.Solids;
+        FindBodies(physics, area, filter, scratch);
         var layers = physics.Scene.CollidingLayers;
         for (int i = 0; !filter.IgnoreTiles && i < layers.Count; i++)
         {
@@ -118,25 +172,28 @@ public static class PhysicsQueries
                 found.Add(HitOn(solid, center, normal, Vector2.Distance(center, shape.Center)));
         }
 
-        physics.SpareSolidLists.Push(solids);
-        return found;
+        return Return(physics, scratch, found);
     }
 
     private static PhysicsHit HitOn(in Solid solid, Vector2 point, Vector2 normal, float distance) =>
         new() { Body = solid.Body, Tile = solid.Tile, Point = point, Normal = normal, Distance = distance };
 
-    private static Body? Extreme(ArcadePhysics physics, Vector2 point, QueryFilter filter, int sign)
+    /// <summary>The nearest body whose distance is in a range, or with a sign of -1 the furthest. The older wins a tie.</summary>
+    private static Body? Extreme(ReadOnlySpan<Body?> bodies, Vector2 point, QueryFilter filter, int sign, (float Above, float UpTo) range)
     {
         Body? best = null;
         float least = float.MaxValue;
-        for (int i = 0; i < physics.Bodies.Count; i++)
+        foreach (var body in bodies)
         {
-            var body = physics.Bodies[i];
-            float distance = sign * Vector2.Distance(body.Center, point);
-            if (distance < least && filter.Accepts(body))
+            if (body is null)
+                continue;
+
+            float distance = Vector2.Distance(body.Center, point);
+            bool isBetter = sign * distance < least || (sign * distance == least && body.Id < best?.Id);
+            if (isBetter && distance > range.Above && distance <= range.UpTo && filter.Accepts(body))
             {
                 best = body;
-                least = distance;
+                least = sign * distance;
             }
         }
 

@@ -7,6 +7,9 @@ namespace Phasor.Physics;
 /// <param name="IsChain">Whether it is lines from each corner to the next, with no inside.</param>
 internal sealed record Outline(Vector2[] Corners, bool IsChain)
 {
+    /// <summary>A chain's segments, by their first corners.</summary>
+    public SpatialHash? Segments { get; } = IsChain ? SegmentsOf(Corners) : null;
+
     /// <summary>Whether corners that run clockwise never turn the other way.</summary>
     public static bool IsConvex(ReadOnlySpan<Vector2> corners)
     {
@@ -20,5 +23,14 @@ internal sealed record Outline(Vector2[] Corners, bool IsChain)
         }
 
         return true;
+    }
+
+    private static SpatialHash SegmentsOf(Vector2[] corners)
+    {
+        SpatialHash segments = new();
+        segments.Reserve(corners.Length);
+        for (int i = 1; i < corners.Length; i++)
+            segments.Set(i - 1, Vector2.Min(corners[i - 1], corners[i]), Vector2.Max(corners[i - 1], corners[i]));
+        return segments;
     }
 }

@@ -5,7 +5,7 @@ namespace Phasor.Physics;
 
 /// <summary>
 /// Finds the boxes that touch a box, at a cost that grows with what is found. It is a hashed grid for each range of sizes, so a few
-/// long walls cost nothing among thousands of bullets.
+/// long walls cost nothing among thousands of bullets. It is for boxes that all move, and is built anew in each step.
 /// </summary>
 internal sealed class BroadPhase
 {
@@ -13,19 +13,25 @@ internal sealed class BroadPhase
     private const int Levels = 16;
     private const int MaxCell = 1_000_000_000;
 
-    private readonly Level[] _levels = new Level[Levels];
+    // Building the grid costs about as much as this many looks at every box. So few boxes need none.
+    private const int Scans = 8;
+
+    private Level[] _levels = [];
     private Entry[] _entries = [];
 
     // The boxes again, bucket after bucket, and where each bucket begins. Cells side by side have buckets side by side, so a search
     // reads one stretch of memory for each row.
     private BucketItem[] _items = [];
     private int[] _starts = [];
-    private int _count, _mask;
+    private int _count, _mask, _scans;
     private uint _levelsInUse;
+
+    public Aabb this[int index] => _entries[index].Box;
 
     public void Clear()
     {
         _count = 0;
+        _scans = 0;
         _levelsInUse = 0;
     }
 
@@ -33,12 +39,86 @@ internal sealed class BroadPhase
     public void Add(in Aabb box)
     {
         if (_count == _entries.Length)
-            Array.Resize(ref _entries, Math.Max(16, _count * 2));
+            Grow();
         _entries[_count++].Box = box;
     }
 
+    /// <summary>Fills a list with the indexes of the boxes that touch one.</summary>
+    public void Query(in Aabb box, List<int> found)
+    {
+        if (_levelsInUse == 0 && _count > Scans && ++_scans > Scans)
+            Build();
+        if (_levelsInUse != 0)
+        {
+            Search(box, 0, found);
+            return;
+        }
+
+        found.Clear();
+        for (int i = 0; i < _count; i++)
+        {
+            if (_entries[i].Box.Touches(box))
+                found.Add(i);
+        }
+    }
+
+    /// <summary>Gets ready for <see cref="QueryPartners"/>.</summary>
+    public void Sort()
+    {
+        if (_levelsInUse == 0 && _count > Scans)
+            Build();
+    }
+
+    /// <summary>
+    /// Finds partners of the box at a place in the order of the cells, and returns that box's index. Called for every place, it gives each
+    /// touching pair once: a box only looks ahead in its own level, and in the coarser ones.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int QueryPartners(int place, List<int> found)
+    {
+        if (_levelsInUse == 0)
+        {
+            Query(_entries[place].Box, found);
+            found.RemoveRange(found.IndexOf(place), found.Count - found.IndexOf(place));
+            return place;
+        }
+
+        ref readonly var item = ref _items[place];
+        int levelIndex = item.Row & (Levels - 1);
+        ref var level = ref _levels[levelIndex];
+        found.Clear();
+        if (_levelsInUse >> levelIndex > 1)
+            Search(item.Box, levelIndex + 1, found);
+
+        // A box is no larger than a cell of its level, so it reaches the next column and the next row at most.
+        int column = CellOf(item.Box.Min.X, level.CellsPerPixel);
+        int toX = Math.Min(CellOf(item.Box.Max.X, level.CellsPerPixel), column + 1);
+        int end = BucketOf(column, item.Row) + toX - column + 1;
+        SearchItems(place + 1, _starts[Math.Min(end, _mask + 1)], item.Row, item.Box, found);
+        if (end > _mask + 1)
+            SearchItems(0, _starts[1], item.Row, item.Box, found);
+        if (RowOf(CellOf(item.Box.Max.Y, level.CellsPerPixel), levelIndex) != item.Row)
+        {
+            int fromX = Math.Max(CellOf(ReachFrom(item.Box.Min.X, level.Widest), level.CellsPerPixel), column - 1);
+            SearchRow(item.Row + Levels, fromX, toX, item.Box, found);
+        }
+
+        return item.Index;
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref _entries, Math.Max(1, _count * 2));
+        if (_entries.Length <= Scans)
+            return;
+
+        _levels = new Level[Levels];
+        _items = new BucketItem[_entries.Length];
+        _starts = new int[2 * _entries.Length + 1];
+    }
+
     /// <summary>Sorts what has been added into its cells.</summary>
-    public void Build()
+    private void Build()
     {
         var entries = _entries.AsSpan(0, _count);
         long exponents = 0;
@@ -54,11 +134,6 @@ internal sealed class BroadPhase
             _levels[level] = new() { CellsPerPixel = MathF.ScaleB(1, -finest - 2 * level), First = -1 };
 
         _mask = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(16, _count * 2)) - 1;
-        if (_starts.Length < _mask + 2)
-            _starts = new int[_mask + 2];
-        if (_items.Length < _count)
-            _items = new BucketItem[_entries.Length];
-
         var starts = _starts.AsSpan(0, _mask + 2);
         starts.Clear();
         for (int i = 0; i < entries.Length; i++)
@@ -72,11 +147,6 @@ internal sealed class BroadPhase
         for (int i = 0; i < entries.Length; i++)
             _items[--starts[entries[i].Bucket]] = new(entries[i].Box, entries[i].Row, i);
     }
-
-    public void Query(in Aabb box, List<int> found) => Search(box, 0, int.MaxValue, found);
-
-    /// <summary>Finds the partners of one of the boxes. Called for every box, it gives each touching pair once.</summary>
-    public void QueryPartners(int index, List<int> found) => Search(_entries[index].Box, _entries[index].Level, index, found);
 
     // The least power of two above its longer side, read from the bits of that float.
     private static int ExponentOf(in Aabb box) =>
@@ -119,15 +189,11 @@ internal sealed class BroadPhase
         return entry.Bucket;
     }
 
-    /// <param name="box">The area to search.</param>
-    /// <param name="firstLevel">The finest level to search.</param>
-    /// <param name="before">In that level, the first index to leave out.</param>
-    /// <param name="found">Receives the indexes of the boxes.</param>
-    private void Search(in Aabb box, int firstLevel, int before, List<int> found)
+    private void Search(in Aabb box, int firstLevel, List<int> found)
     {
         found.Clear();
         var entries = _entries;
-        for (uint left = _levelsInUse >> firstLevel << firstLevel; left != 0; left &= left - 1, before = int.MaxValue)
+        for (uint left = _levelsInUse >> firstLevel << firstLevel; left != 0; left &= left - 1)
         {
             int levelIndex = BitOperations.TrailingZeroCount(left);
             ref var level = ref _levels[levelIndex];
@@ -139,7 +205,7 @@ internal sealed class BroadPhase
             {
                 for (int i = level.First; i >= 0; i = entries[i].NextInLevel)
                 {
-                    if (i < before && entries[i].Box.Touches(box))
+                    if (entries[i].Box.Touches(box))
                         found.Add(i);
                 }
 
@@ -147,25 +213,28 @@ internal sealed class BroadPhase
             }
 
             for (int y = fromY; y <= toY; y++)
-            {
-                int row = RowOf(y, levelIndex);
-                int first = BucketOf(fromX, row);
-                int end = first + toX - fromX + 1;
-                SearchBuckets(first, Math.Min(end, _mask + 1), row, box, before, found);
-                if (end > _mask + 1)
-                    SearchBuckets(0, end & _mask, row, box, before, found);
-            }
+                SearchRow(RowOf(y, levelIndex), fromX, toX, box, found);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SearchBuckets(int first, int end, int row, in Aabb box, int before, List<int> found)
+    private void SearchRow(int row, int fromX, int toX, in Aabb box, List<int> found)
+    {
+        int first = BucketOf(fromX, row);
+        int end = first + toX - fromX + 1;
+        SearchItems(_starts[first], _starts[Math.Min(end, _mask + 1)], row, box, found);
+        if (end > _mask + 1)
+            SearchItems(0, _starts[end & _mask], row, box, found);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SearchItems(int first, int end, int row, in Aabb box, List<int> found)
     {
         var items = _items;
-        for (int i = _starts[first], last = _starts[end]; i < last; i++)
+        for (int i = first; i < end; i++)
         {
             ref readonly var item = ref items[i];
-            if (item.Box.Touches(box) & item.Index < before & item.Row == row)
+            if (item.Box.Touches(box) & item.Row == row)
                 found.Add(item.Index);
         }
     }

@@ -38,7 +38,7 @@ internal sealed class CollisionResponse(ArcadePhysics world)
         bool stands = isFloor && !body.SlidesOnSlopes;
 
         // For a walking body, a slope that is too steep is a wall, not a ramp.
-        bool walks = !body.SlidesOnSlopes && (body.Ground.Exists || body.LastGround.Exists);
+        bool walks = !body.SlidesOnSlopes && (body.IsGrounded || body.WasGrounded);
         if (walks && !isFloor && normal.Y * body.TotalGravity.Y < 0)
             normal = new(MathF.Sign(normal.X), 0);
 
@@ -48,8 +48,8 @@ internal sealed class CollisionResponse(ArcadePhysics world)
             body.Ground = new(normal, solid.Body, solid.Tile, solid.Velocity.Y, solid.IsOneWay);
         if (solid.Body is { } other)
         {
-            body.Touching |= side;
-            other.Touching |= Sides.Opposite(side);
+            body.Touched |= side;
+            world.Resting.Touch(other, Sides.Opposite(side));
         }
         else if (solid.Tile is null)
             NoteBounds(body, side);
@@ -82,7 +82,7 @@ internal sealed class CollisionResponse(ArcadePhysics world)
     {
         bool hadHandler = false;
         foreach (var hit in _boundsHits)
-            hadHandler |= hit.Body.IsAwake && world.RaiseHitWorldBounds(hit);
+            hadHandler |= hit.Body.IsActive && world.RaiseHitWorldBounds(hit);
         _boundsHits.Clear();
         return hadHandler;
     }
@@ -110,6 +110,8 @@ internal sealed class CollisionResponse(ArcadePhysics world)
 
     private void NoteBounds(Body body, BodySides side)
     {
+        if (world.HasBoundsListeners || body.Tuning?.HitWorldBounds is not null)
+            body.IdleSteps = 0;
         if (_boundsHits is [.., var last] && last.Body == body)
             _boundsHits[^1] = last with { Sides = last.Sides | side };
         else

@@ -9,6 +9,12 @@ internal static class Integration
     public static void Accelerate(Body body, float seconds)
     {
         var velocity = body.RawVelocity + body.TotalGravity * seconds + body.Acceleration * seconds;
+        if (body.Tuning is null)
+        {
+            body.RawVelocity = Clamped(velocity, new(BodyTuning.UsualMaxVelocity));
+            return;
+        }
+
         if (body.Drag != default)
         {
             velocity = new(
@@ -19,8 +25,7 @@ internal static class Integration
         if (body.LinearDrag != 0)
             velocity = Slowed(velocity, body.Acceleration, body.LinearDrag * seconds);
 
-        // The native clamp is quicker, but the sign of its zero depends on the machine. Adding zero makes that positive.
-        velocity = Vector2.ClampNative(velocity, -body.MaxVelocity, body.MaxVelocity) + Vector2.Zero;
+        velocity = Clamped(velocity, body.MaxVelocity);
         body.RawVelocity = body.MaxSpeed is { } most && velocity.Length() > most ? velocity * (most / velocity.Length()) : velocity;
     }
 
@@ -46,6 +51,9 @@ internal static class Integration
             at.X < min.X || at.X > max.X ? GameMath.Wrap(at.X, min.X, max.X) : at.X,
             at.Y < min.Y || at.Y > max.Y ? GameMath.Wrap(at.Y, min.Y, max.Y) : at.Y);
     }
+
+    // The native clamp is quicker, but the sign of its zero depends on the machine. Adding zero makes that positive.
+    private static Vector2 Clamped(Vector2 velocity, Vector2 most) => Vector2.ClampNative(velocity, -most, most) + Vector2.Zero;
 
     private static Vector2 Slowed(Vector2 velocity, Vector2 acceleration, float loss)
     {

@@ -6,12 +6,10 @@ namespace Phasor.Physics;
 /// <summary>Finds a body's obstacles: the static and immovable bodies, tiles and bounds that it collides with.</summary>
 internal sealed class ObstacleFinder(ArcadePhysics world)
 {
-    private readonly SolidList _ofBodies = new();
-    private readonly BroadPhase _grid = new();
-    private readonly List<int> _found = [];
+    private readonly List<Body> _found = new(64);
 
-    /// <summary>Whether the static and immovable bodies have changed since the grid was built.</summary>
-    public bool IsStale { get; set; } = true;
+    /// <summary>The active static and immovable bodies, each with all that it covers in the present step.</summary>
+    public BodyIndex Index { get; } = new(world.Slots);
 
     /// <summary>
     /// Whether obstacles are wanted for <see cref="ChangeFollower"/>. Their motion is then what the game did to them since the last step,
@@ -19,46 +17,46 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
     /// </summary>
     public bool IsFollowing { get; set; }
 
-    public void Clear()
+    public void SetRole(Body body, ObstacleRole role)
     {
-        IsStale = true;
-        _ofBodies.Clear();
+        ColliderSide.SetRole(body, role);
+        if (role == ObstacleRole.None)
+            Index.Remove(body);
     }
 
-    public void Rebuild(ReadOnlySpan<Body> bodies)
+    /// <summary>Files an obstacle that has made its move, and returns the box around where it has been since the last step.</summary>
+    public Aabb File(Body body)
     {
-        IsStale = false;
-        _ofBodies.Clear();
-        _grid.Clear();
-        foreach (var body in bodies)
-        {
-            if (body.Kind != BodyKind.Dynamic && body.WasAwake)
-                _ofBodies.Add(body);
-        }
-
-        foreach (ref var solid in _ofBodies.All)
-        {
-            var box = solid.Box.Swept(-MotionOf(solid.Body!));
-            _grid.Add(solid.Body!.Change is { } change ? box.Union(change.Box) : box);
-        }
-
-        _grid.Build();
+        var box = body.Box.Swept(-MotionOf(body));
+        box = body.Change is { } change ? box.Union(change.Box) : box;
+        if (Index.BoxOf(body) != box)
+            Index.Set(body, box);
+        return box;
     }
 
     /// <summary>Whether anything but the bounds can be in a body's way, anywhere.</summary>
-    public bool HasObstacles(Body body) => body.Memberships.Length > 0 && (world.HasTileColliders || !_ofBodies.All.IsEmpty);
+    public bool HasObstacles(Body body) => body.Sides.Length > 0 && (world.HasTileColliders || Index.Count > 0);
 
     /// <summary>Lists the pieces of static and immovable bodies in an area that a collider, or an overlap, pairs with a body.</summary>
     public void FindBodies(Body body, in Aabb area, bool overlap, SolidList into)
     {
-        _grid.Query(area, _found);
-        _found.Sort();
-        foreach (int index in _found)
+        if (!Array.Exists(body.Sides, static side => side.MeetsObstacles))
+            return;
+
+        Index.Query(area, _found);
+        _found.Sort(BodySlots.CompareIds);
+        foreach (var other in _found)
         {
-            ref var solid = ref _ofBodies.All[index];
-            if (solid.Body != body && solid.Body!.IsAwake && ColliderSet.ArePaired(body, solid.Body, overlap))
-                into.Add(_ofBodies, solid with { Motion = MotionOf(solid.Body) });
+            if (other == body || !other.IsActive || !Pairing.ArePaired(body, other, overlap))
+                continue;
+
+            int first = into.All.Length;
+            into.Add(other, other.Change is null ? area : Index.BoxOf(other)!.Value);
+            foreach (ref var solid in into.All[first..])
+                solid.Motion = MotionOf(other);
         }
+
+        _found.Clear();
     }
 
     public void FindAll(Body body, in Aabb area, SolidList into)
@@ -68,9 +66,9 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
             FindBodies(body, area, overlap: false, into);
         if (IsFollowing)
             RewindBodies(body, into);
-        foreach (var membership in body.Memberships)
+        foreach (var collider in new TileColliders(body.Sides))
         {
-            if (membership.Collider is { Enabled: true, IsOverlap: false, Layer: { } layer })
+            if (collider is { Enabled: true, IsOverlap: false, Layer: { } layer })
                 FindTiles(body, layer, area, into);
         }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Phasor.Tilemaps;
 
 namespace Phasor.Physics;
@@ -9,7 +10,7 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
     private readonly SolidList _solids = new();
 
     // The static bodies that look for overlaps themselves, because what they are paired with is static too.
-    private readonly List<Body> _staticSensors = [];
+    private readonly List<Body> _staticSensors = [], _members = [];
 
     public void Clear()
     {
@@ -17,35 +18,17 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
         _staticSensors.Clear();
     }
 
-    /// <summary>Picks, for each overlap with static bodies on both sides, those of the side that has fewer.</summary>
-    public void FindStaticSensors(List<Body> nonDynamic)
-    {
-        _staticSensors.Clear();
-        if (!world.HasOverlaps)
-            return;
-
-        world.Colliders.ClearStaticCounts();
-        foreach (var body in nonDynamic)
-        {
-            foreach (var membership in body.IsKinematic ? [] : body.Memberships)
-            {
-                if (IsOnOneSide(body, membership))
-                    membership.Collider.Targets[membership.IsFirst ? 0 : 1].StaticCount++;
-            }
-        }
-
-        foreach (var body in nonDynamic)
-        {
-            if (!body.IsKinematic && IsSensor(body))
-                _staticSensors.Add(body);
-        }
-    }
-
     public void CheckStaticSensors()
     {
+        FindStaticSensors();
+        Body? last = null;
         foreach (var body in _staticSensors)
         {
-            foreach (var (collider, _) in body.Memberships)
+            if (body == last)
+                continue;
+
+            last = body;
+            foreach (var collider in new TileColliders(body.Sides))
             {
                 if (collider is { Enabled: true, IsOverlap: true, Layer: { IsDestroyed: false } layer })
                     CheckTiles(body, body.Box, layer, overlap: true);
@@ -64,44 +47,17 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
     public void CheckObstacles(Body body)
     {
         var area = body.Box.Swept(-body.Delta);
-        bool watchesBodies = false;
-        foreach (var (collider, _) in body.Memberships)
+        foreach (var collider in new TileColliders(body.Sides))
         {
-            watchesBodies |= collider.Layer is null && (collider.IsOverlap || body.Kind != BodyKind.Dynamic);
             if (collider is { Enabled: true, Layer: { IsDestroyed: false } layer })
                 CheckTiles(body, area, layer, collider.IsOverlap);
         }
 
-        if (!watchesBodies)
-            return;
-
         // A collider cannot separate two bodies that are not dynamic, but it still reports them.
-        CheckBodies(body, area, overlap: true);
+        if (world.HasOverlaps)
+            CheckBodies(body, area, overlap: true);
         if (body.Kind != BodyKind.Dynamic)
             CheckBodies(body, area, overlap: false);
-    }
-
-    // In a group that is checked against itself, two static bodies are level geometry, and their overlap is of no interest.
-    private static bool IsOnOneSide(Body body, Membership membership) =>
-        membership.Collider.IsOverlap && !body.Memberships.Contains(membership with { IsFirst = !membership.IsFirst });
-
-    private static bool IsSensor(Body body)
-    {
-        foreach (var membership in body.Memberships)
-        {
-            if (!IsOnOneSide(body, membership))
-                continue;
-            if (membership.Collider.Layer is not null)
-                return true;
-
-            // The side with fewer has at least this body, so the other has some too.
-            var targets = membership.Collider.Targets;
-            bool firstHasFewer = targets[0].StaticCount <= targets[1].StaticCount;
-            if (membership.IsFirst == firstHasFewer)
-                return true;
-        }
-
-        return false;
     }
 
     private static ContactPair PairOf(Body body, Body? other, Tile tile, Vector2 normal, float time)
@@ -122,6 +78,32 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
 
         normal = impact.Normal;
         return impact.Time;
+    }
+
+    /// <summary>Picks, for each overlap with static bodies or tiles on both sides, the bodies of the side that has fewer.</summary>
+    private void FindStaticSensors()
+    {
+        _staticSensors.Clear();
+        foreach (var collider in world.HasOverlaps ? CollectionsMarshal.AsSpan(world.Colliders.All) : [])
+        {
+            var (side, other) = collider.Second?.StaticCount < collider.First.StaticCount
+                ? (collider.Second, collider.First)
+                : (collider.First, collider.Second);
+            if (collider is not { IsOverlap: true, Enabled: true } || side.StaticCount == 0 || side == other)
+                continue;
+
+            // Two static bodies that are both on both sides are level geometry, and their overlap is of no interest.
+            side.Collect(_members);
+            foreach (var body in _members)
+            {
+                if (body.Role == ObstacleRole.Static && (other is null || !body.Sides.Contains(other)))
+                    _staticSensors.Add(body);
+            }
+
+            _members.Clear();
+        }
+
+        _staticSensors.Sort(BodySlots.CompareIds);
     }
 
     private void CheckBodies(Body body, in Aabb area, bool overlap)

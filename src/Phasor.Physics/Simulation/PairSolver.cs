@@ -12,6 +12,9 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
     // Shock propagation: after these passes, a grounded body no longer yields to its load, so a deep pile does not sag.
     private const int SoftPasses = 4;
 
+    // The overlap, as a share of half the smaller body, from which a pair counts as jammed.
+    private const float JamDepth = 0.08f;
+
     private readonly List<(Body First, Body Second)> _pairs = [];
     private readonly PairOrder _order = new();
 
@@ -24,7 +27,8 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
 
     public void RemoveDestroyed() => _pairs.RemoveAll(static pair => pair.First.IsDestroyed || pair.Second.IsDestroyed);
 
-    public void Add(Body one, Body other) => _pairs.Add(one.Id < other.Id ? (one, other) : (other, one));
+    /// <summary>Adds a pair, the older body first.</summary>
+    public void Add(Body first, Body second) => _pairs.Add((first, second));
 
     /// <summary>
     /// Continuous collision: before bodies move, shortens the moves of pairs that would pass through each other or cut a corner.
@@ -35,6 +39,8 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         for (int i = 0; i < _pairs.Count; i++)
         {
             PrefetchedBodies.PrefetchPairAfter(_pairs, i);
+            if (_pairs[i].First.WasJostled && _pairs[i].Second.WasJostled)
+                HoldBackIfJammed(_pairs[i].First, _pairs[i].Second);
             if (SweepIfNeeded(_pairs[i].First, _pairs[i].Second, out var impact))
                 _order.Add(impact.Time, i);
         }
@@ -85,10 +91,11 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
                 int index = _order.IndexAt(i);
                 PrefetchedBodies.PrefetchPairAfter(_pairs, index);
                 var (first, second) = _pairs[index];
-                float depth = SeparatePair(first, second, isFirm: pass >= SoftPasses);
+                if (pass > 0 && !IsPressed(i, first, second))
+                    continue;
 
-                // Only gravity or a wall presses a separated pair together again.
-                isUnsettled |= depth > first.Hull.Skin && (_order.HasKeyAt(i) || (first.Braced | second.Braced) != 0);
+                float depth = SeparatePair(first, second, isFirm: pass >= SoftPasses);
+                isUnsettled |= IsPressed(i, first, second) && depth > first.Hull.Skin;
             }
         }
     }
@@ -139,6 +146,15 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         normal = default;
         if (depths.X <= 0 || depths.Y <= 0)
             return 0;
+
+        var away = first.RawCenter - second.RawCenter;
+        float distance = first.IsCircle && second.IsCircle ? away.Length() : 0;
+        if (distance > 0)
+        {
+            normal = away / distance;
+            return reach.X - distance;
+        }
+
         if (first.IsCircle || second.IsCircle)
             return NarrowPhase.Penetration(first.Hull, second.Hull, out normal);
 
@@ -159,16 +175,50 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         return Vector2.Dot(reach, Vector2.Abs(normal)) - Vector2.Dot(first.RawCenter - second.RawCenter, normal);
     }
 
-    private bool TryContact(Body first, Body second, Vector2 normal, float time)
+    /// <summary>Takes from a body's move as much as it heads into a jam.</summary>
+    private static void HoldBack(Body body, Vector2 ahead, float jam)
+    {
+        body.IsJammed = true;
+        float approach = Vector2.Dot(body.Move, ahead);
+        if (approach > 0)
+            body.Move *= MathF.Max(0, 1 - jam * approach / body.Move.Length());
+    }
+
+    /// <summary>
+    /// Keeps a crowd from being squeezed. In each step its members all push on, which no number of passes can undo in a large one. So two
+    /// that the last step could not part stop pushing each other, and the pressure never builds up. Under gravity, passes are firm instead.
+    /// </summary>
+    private void HoldBackIfJammed(Body first, Body second)
+    {
+        float depth = DepthOf(first, second, out var normal);
+        var least = Vector2.MinNative(first.HalfSize, second.HalfSize);
+        float jam = depth / (JamDepth * float.MinNative(least.X, least.Y)) - 1;
+        if (jam <= 0 || first.TotalGravity != default || second.TotalGravity != default || !Counts(first, second, normal, 0, isTrial: true))
+            return;
+
+        HoldBack(first, -normal, jam);
+        HoldBack(second, normal, jam);
+    }
+
+    // Only gravity or a wall presses a separated pair together again.
+    private bool IsPressed(int place, Body first, Body second) => _order.HasKeyAt(place) || (first.Braced | second.Braced) != 0;
+
+    private bool Counts(Body first, Body second, Vector2 normal, float time, bool isTrial)
     {
         var side = response.SideFacing(normal);
         float speed = MathF.Max(0, Vector2.Dot(second.RawVelocity - first.RawVelocity, normal));
-        if ((second.CheckCollision & side) == 0 || (first.CheckCollision & Sides.Opposite(side)) == 0
-            || !world.Colliders.TryContact(new(first, second, default, normal, speed, time), overlap: false))
+        return (second.CheckCollision & side) != 0 && (first.CheckCollision & Sides.Opposite(side)) != 0
+            && world.Colliders.TryContact(new(first, second, default, normal, speed, time), overlap: false, isTrial);
+    }
+
+    private bool TryContact(Body first, Body second, Vector2 normal, float time)
+    {
+        if (!Counts(first, second, normal, time, isTrial: false))
             return false;
 
-        first.Touching |= Sides.Opposite(side);
-        second.Touching |= side;
+        var side = response.SideFacing(normal);
+        first.Touched |= Sides.Opposite(side);
+        second.Touched |= side;
         if (response.IsFloor(first, normal))
             first.Ground = new(normal, second, null, second.RawVelocity.Y, false);
         else if (response.IsFloor(second, -normal))
@@ -201,14 +251,17 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         if (depth <= 0 || !TryContact(first, second, normal, 1))
             return 0;
 
+        first.IsJostled = true;
+        second.IsJostled = true;
+
         // A body that is braced against an obstacle acts as part of that obstacle.
         var side = normal.X * normal.Y == 0 ? Sides.FacingMost(normal) : default;
         bool firstIsBraced = (first.Braced & side) != 0;
         bool secondIsBraced = (second.Braced & Sides.Opposite(side)) != 0;
         if (isFirm && firstIsBraced == secondIsBraced)
         {
-            firstIsBraced = first.Ground.Exists && response.IsFloor(second, -normal);
-            secondIsBraced = second.Ground.Exists && response.IsFloor(first, normal);
+            firstIsBraced = first.IsGrounded && response.IsFloor(second, -normal);
+            secondIsBraced = second.IsGrounded && response.IsFloor(first, normal);
         }
 
         bool hasSleeper = first.Sleep.IsAsleep || second.Sleep.IsAsleep;
@@ -222,12 +275,16 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
             MarkPile(first, second);
 
         // Bounces inside a pile would feed on the energy that separating it adds, and it would boil.
-        bool isInsidePile = isFirm || (first.LastGround.Body?.Kind == BodyKind.Dynamic && second.LastGround.Body?.Kind == BodyKind.Dynamic);
+        bool isInsidePile = isFirm || (first.LastFloor?.Kind == BodyKind.Dynamic && second.LastFloor?.Kind == BodyKind.Dynamic);
         float bounce = isInsidePile ? 0 : BounceOf(first, second, normal);
         float share = 0.5f;
         if (firstIsBraced == secondIsBraced)
         {
             ApplyImpulse(first, second, normal, second.Mass / (first.Mass + second.Mass), bounce);
+
+            // A jam does not give way to what runs into it.
+            if (first.IsJammed != second.IsJammed)
+                share = first.IsJammed ? 0 : 1;
         }
         else
         {
@@ -240,7 +297,7 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
 
         float left = depth - Push(first, normal, depth * share);
         left -= Push(second, -normal, left);
-        if (left > first.Hull.Skin)
+        if (left > 0 && left > first.Hull.Skin)
             Push(first, normal, left);
         return depth;
     }

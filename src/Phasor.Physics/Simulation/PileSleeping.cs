@@ -16,6 +16,9 @@ internal sealed class PileSleeping(SweptMover mover, PairSolver pairs)
     /// <summary>How far a body may tremble and still count as resting.</summary>
     public static float ToleranceOf(Body body) => MathF.Min(1.5f, 0.4f * MathF.Min(body.HalfSize.X, body.HalfSize.Y));
 
+    /// <summary>Hears of a body that steps take in again.</summary>
+    public void NoteJoined(Body body) => _hasSleepers |= body.Sleep.IsAsleep;
+
     /// <summary>Wakes the sleepers that the solver has paired with a body that has since moved, or gone.</summary>
     public void WakeNeighbors()
     {
@@ -34,8 +37,8 @@ internal sealed class PileSleeping(SweptMover mover, PairSolver pairs)
     /// <summary>Makes a sleeper's move, so that it feels its obstacles, and takes the move back unless they have changed.</summary>
     public void Advance(Body body)
     {
-        bool hasChanged = ForceOn(body) != body.Sleep.Force || MathF.Abs(DigestOf(body) - body.Sleep.Obstacles) > 0.05f
-            || (body.LastGround.Body is { IsKinematic: true } floor && floor.Delta != default);
+        bool hasChanged = ForceOn(body) != body.Footing.Force || MathF.Abs(DigestOf(body) - body.Footing.Obstacles) > 0.05f
+            || (body.LastFloor is { IsKinematic: true } floor && floor.Delta != default);
         if (hasChanged)
             body.Sleep.Disturb();
 
@@ -61,7 +64,7 @@ internal sealed class PileSleeping(SweptMover mover, PairSolver pairs)
         {
             if (!body.Sleep.IsAsleep)
                 Update(body, seconds);
-            else if (!body.Ground.Exists && body.LastGround.Exists)
+            else if (!body.IsGrounded && body.WasGrounded)
                 KeepGround(body);
             body.Sleep.IsInPile = false;
             _hasSleepers |= body.Sleep.IsAsleep;
@@ -71,12 +74,12 @@ internal sealed class PileSleeping(SweptMover mover, PairSolver pairs)
     private static Vector2 ForceOn(Body body) => body.TotalGravity + body.Acceleration;
 
     private static bool Disturbs(Body body, Body sleeper) =>
-        body.Sleep.IsActive || !body.IsAwake || !ColliderSet.ArePaired(body, sleeper, overlap: false);
+        body.Sleep.IsActive || !body.IsActive || !Pairing.ArePaired(body, sleeper, overlap: false);
 
     private static void KeepGround(Body body)
     {
         body.Ground = body.LastGround;
-        body.Touching |= body.Ground.Down > 0 ? BodySides.Down : BodySides.Up;
+        body.Touched |= body.Ground.Down > 0 ? BodySides.Down : BodySides.Up;
     }
 
     private float DigestOf(Body body) => mover.DigestOfObstacles(body, ToleranceOf(body));
@@ -86,12 +89,18 @@ internal sealed class PileSleeping(SweptMover mover, PairSolver pairs)
         ref var sleep = ref body.Sleep;
         var force = ForceOn(body);
         float tolerance = ToleranceOf(body);
+        if (force == default)
+        {
+            sleep.CalmTime = 0;
+            return;
+        }
 
         // A body in too small a gap between sleepers is thrown from side to side, and only its average is still.
-        sleep.Smoothed += (body.RawCenter - sleep.Smoothed) / 4;
-        if (force == default || body.DirectControl || Vector2.DistanceSquared(sleep.Smoothed, sleep.Anchor) > tolerance * tolerance)
+        var footing = body.Footing;
+        footing.Smoothed += (body.RawCenter - footing.Smoothed) / 4;
+        if (body.DirectControl || Vector2.DistanceSquared(footing.Smoothed, footing.Anchor) > tolerance * tolerance)
         {
-            sleep.Anchor = sleep.Smoothed;
+            footing.Anchor = footing.Smoothed;
             sleep.CalmTime = 0;
             return;
         }
@@ -102,8 +111,8 @@ internal sealed class PileSleeping(SweptMover mover, PairSolver pairs)
             return;
 
         sleep.IsAsleep = true;
-        sleep.Force = force;
-        sleep.Obstacles = DigestOf(body);
+        footing.Force = force;
+        footing.Obstacles = DigestOf(body);
         body.RawVelocity = default;
     }
 }

@@ -48,6 +48,7 @@ internal sealed class SolidList
 {
     private readonly List<Solid> _solids = [];
     private readonly List<Vector2> _corners = [];
+    private readonly List<int> _segments = new(16);
 
     public Span<Solid> All => CollectionsMarshal.AsSpan(_solids);
 
@@ -62,13 +63,6 @@ internal sealed class SolidList
 
     public void Add(in Solid solid) => _solids.Add(solid);
 
-    public void Add(SolidList from, in Solid solid)
-    {
-        int first = _corners.Count;
-        _corners.AddRange(from.HullOf(solid).Corners);
-        _solids.Add(solid with { Corners = first.._corners.Count });
-    }
-
     public void Translate(ref Solid solid, Vector2 by)
     {
         solid.Center += by;
@@ -76,7 +70,8 @@ internal sealed class SolidList
             corner += by;
     }
 
-    public void Add(Body body)
+    /// <summary>Adds a body. Of a chain, it adds the segments near an area.</summary>
+    public void Add(Body body, in Aabb area)
     {
         var whole = new Solid { Center = body.RawCenter, HalfSize = body.HalfSize, IsRound = body.IsCircle, Body = body };
         whole.Sides = body.CheckCollision;
@@ -84,7 +79,7 @@ internal sealed class SolidList
         if (body.Outline is not { } outline)
             _solids.Add(whole);
         else if (outline.IsChain)
-            AddLines(whole, outline.Corners, Matrix3x2.CreateTranslation(body.RawCenter), outline.Corners.Length - 1);
+            AddSegments(whole, outline, area);
         else
             AddPolygon(whole, outline.Corners, Matrix3x2.CreateTranslation(body.RawCenter));
     }
@@ -133,17 +128,27 @@ internal sealed class SolidList
         return new(left, top, (int)MathF.Floor(max.X) + 1 - left, (int)MathF.Floor(max.Y) + 1 - top);
     }
 
+    private void AddSegments(in Solid chain, Outline outline, in Aabb area)
+    {
+        var near = area.Inflated(1e-5f * (1 + chain.Center.Length() + chain.HalfSize.Length()));
+        _segments.Clear();
+        outline.Segments!.Query(near.Min - chain.Center, near.Max - chain.Center, _segments);
+        _segments.Sort();
+        foreach (int i in _segments)
+            AddPolygon(chain, outline.Corners.AsSpan(i, 2), Matrix3x2.CreateTranslation(chain.Center));
+    }
+
     private void AddOutline(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld)
     {
         if (Outline.IsConvex(corners))
             AddPolygon(solid, corners, toWorld);
         else
-            AddLines(solid, corners, toWorld, corners.Length);
+            AddLines(solid, corners, toWorld);
     }
 
-    private void AddLines(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld, int count)
+    private void AddLines(Solid solid, ReadOnlySpan<Vector2> corners, Matrix3x2 toWorld)
     {
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < corners.Length; i++)
             AddPolygon(solid, [corners[i], corners[(i + 1) % corners.Length]], toWorld);
     }
 

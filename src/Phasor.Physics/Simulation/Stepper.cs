@@ -15,42 +15,45 @@ internal sealed class Stepper
     private readonly OverlapFinder _overlaps;
     private readonly ChangeFollower _follower;
     private readonly PileSleeping _sleeping;
-    private readonly BroadPhase _grid = new();
-    private readonly List<Body> _dynamic = [], _nonDynamic = [], _inGrid = [];
-    private readonly List<(Body, Body)> _candidates = [], _overlapPairs = [];
-    private readonly List<int> _found = [];
+    private readonly PairFinder _finder;
+    private readonly RestingBodies _resting;
+    private readonly SteppedBodies _stepped;
+    private readonly List<Body> _dynamic, _nonDynamic;
+    private long _steps;
 
     public Stepper(ArcadePhysics world)
     {
         _world = world;
+        _resting = world.Resting;
+        _stepped = world.Stepping;
+        _dynamic = _stepped.Dynamic;
+        _nonDynamic = _stepped.Obstacles;
         _response = new(world);
         Obstacles = new(world);
         _mover = new(world, Obstacles, _response);
         _pairs = new(world, _mover, _response);
+        _finder = new(world.Colliders.Graph, _pairs);
         _overlaps = new(world, Obstacles);
         _follower = new(world, _mover, Obstacles, new(world, _mover, _response));
         _sleeping = new(_mover, _pairs);
-        Riders = new(world.Changes, _follower);
+        Riders = new(world.Changes, _follower, _resting);
     }
 
     public RiderSmoothing Riders { get; }
 
     public ObstacleFinder Obstacles { get; }
 
+    public PhysicsStats Stats { get; private set; }
+
     /// <summary>Steps the world, and returns whether any game callback ran.</summary>
-    public bool Step(ReadOnlySpan<Body> bodies, float seconds)
+    public bool Step(float seconds)
     {
-        _world.Colliders.BeginStep();
         _response.BeginStep();
         _follower.BeginStep();
-        BeginBodies(bodies);
+        _world.Colliders.BeginStep(_world.Changes);
+        _world.Queries.BeginMoving();
+        BeginBodies();
         MoveImmovables(seconds);
-        if (Obstacles.IsStale)
-        {
-            Obstacles.Rebuild(CollectionsMarshal.AsSpan(_nonDynamic));
-            _overlaps.FindStaticSensors(_nonDynamic);
-        }
-
         if (_follower.HasWork)
             _follower.FollowDynamic(_dynamic);
         _world.Changes.Clear();
@@ -64,6 +67,9 @@ internal sealed class Stepper
             Finish(body);
         foreach (var body in _nonDynamic)
             Finish(body);
+        Stats = new() { SteppedBodies = _dynamic.Count + _nonDynamic.Count, Pairs = _finder.Candidates };
+        LetRest();
+        _world.Queries.EndMoving();
         return _world.Colliders.Report() | _response.ReportBounds();
     }
 
@@ -72,9 +78,9 @@ internal sealed class Stepper
     {
         foreach (var body in new PrefetchedBodies(_dynamic))
             Sync(body);
-        foreach (var body in _nonDynamic)
+        for (int i = 0; i < _resting.Disturbed.Count; i++)
         {
-            if (body.Kind != BodyKind.Static)
+            if (_resting.Disturbed[i] is { Kind: not BodyKind.Static } body)
                 Sync(body);
         }
     }
@@ -83,72 +89,157 @@ internal sealed class Stepper
     public void RemoveDestroyed()
     {
         _sleeping.WakeNeighbors();
+        _resting.RemoveDestroyed(Obstacles.Index, Release);
+        foreach (var body in _dynamic.Concat(_nonDynamic).Where(static body => body.IsDestroyed))
+            Release(body);
+        _stepped.RemoveResting(dynamicToo: true);
+        _world.Slots.EndRemoving();
         _pairs.RemoveDestroyed();
-        _dynamic.Clear();
-        _nonDynamic.Clear();
-        _inGrid.Clear();
-        _candidates.Clear();
-        _overlapPairs.Clear();
+        _finder.Clear();
         _mover.Clear();
         _overlaps.Clear();
-        Obstacles.Clear();
         _follower.RemoveDestroyed();
         Riders.RemoveDestroyed();
     }
 
     private static void Sync(Body body)
     {
-        if (body.IsAwake)
+        if (body.IsActive)
             body.Link?.PullInStep();
     }
 
-    private void BeginBodies(ReadOnlySpan<Body> bodies)
+    private void BeginBodies()
     {
-        _dynamic.Clear();
-        _nonDynamic.Clear();
+        _resting.BeginStep(Obstacles.Index);
+        BeginEach(_dynamic);
+        BeginEach(_nonDynamic);
+        Admit();
+        _world.Slots.EndRemoving();
+    }
+
+    /// <summary>Begins the bodies of a list. One that now belongs in the other list is woken anew.</summary>
+    private void BeginEach(List<Body> list)
+    {
+        var bodies = CollectionsMarshal.AsSpan(list);
+        bool isOfDynamic = list == _dynamic;
+        int kept = 0;
+        int seen = 0;
         foreach (var body in new PrefetchedBodies(bodies))
         {
-            bool isAwake = body.IsAwake;
-            Obstacles.IsStale |= body.Kind != BodyKind.Dynamic && isAwake != body.WasAwake;
-            Sync(body);
-            body.WasAwake = isAwake;
-            if (body.Ground.Exists || body.LastGround.Exists)
-                body.LastGround = body.Ground;
-            body.ClearContacts();
-            if (!isAwake)
-            {
-                body.Sleep.Disturb();
-                continue;
-            }
-
-            body.HasLived = true;
-            body.LastDelta = body.Delta - new Vector2(body.Carried, 0);
-            body.Start = body.RawCenter;
-            body.FirstHitTime = 1;
-            (body.Kind == BodyKind.Dynamic ? _dynamic : _nonDynamic).Add(body);
+            seen++;
+            if (body.Kind == BodyKind.Dynamic != isOfDynamic)
+                _resting.Woken.Add(body);
+            else if (Begin(body) && ++kept != seen)
+                bodies[kept - 1] = body;
         }
+
+        list.RemoveRange(kept, list.Count - kept);
+    }
+
+    /// <returns>Whether it takes part in the step.</returns>
+    private bool Begin(Body body)
+    {
+        bool isActive = body.IsActive;
+        if (isActive)
+            body.Link?.PullInStep();
+        body.WasActive = isActive;
+        body.BeginStep();
+        var role = !isActive || body.Kind == BodyKind.Dynamic ? ObstacleRole.None
+            : body.IsKinematic ? ObstacleRole.Kinematic
+            : ObstacleRole.Static;
+        if (role != body.Role)
+            Obstacles.SetRole(body, role);
+        if (!isActive)
+        {
+            LeaveOut(body);
+            return false;
+        }
+
+        body.HasLived = true;
+        body.Start = body.RawCenter;
+        body.FirstHitTime = 1;
+        body.IdleSteps += (byte)(body.IdleSteps < RestingBodies.Patience ? 1 : 0);
+        return true;
+    }
+
+    private void LeaveOut(Body body)
+    {
+        body.Sleep.Disturb();
+        if (body.IsDestroyed)
+            Release(body);
+        else
+            LetRest(body);
+    }
+
+    private void Release(Body destroyed)
+    {
+        destroyed.IsResting = true;
+        Obstacles.SetRole(destroyed, ObstacleRole.None);
+        _world.Queries.Remove(destroyed);
+        _world.Slots.Remove(destroyed);
+    }
+
+    /// <summary>Takes in the bodies that have been woken, and the rest of their piles.</summary>
+    /// <param name="seconds">The step's length, if the immovable bodies have made their moves already.</param>
+    /// <param name="hasPlanned">Whether the dynamic ones have planned theirs.</param>
+    private void Admit(float? seconds = null, bool hasPlanned = false)
+    {
+        var woken = _resting.Woken;
+        int dynamicCount = _dynamic.Count;
+        int obstacleCount = _nonDynamic.Count;
+        for (int i = 0; i < woken.Count; i++)
+        {
+            var body = woken[i];
+            if (!Begin(body))
+                continue;
+
+            _sleeping.NoteJoined(body);
+            (body.Kind == BodyKind.Dynamic ? _dynamic : _nonDynamic).Add(body);
+            if (body.IsKinematic && seconds is not null)
+                MoveKinematic(body, seconds.Value);
+            else if (body.Kind == BodyKind.Dynamic && hasPlanned)
+                PlanDynamic(body, seconds!.Value);
+            else if (body.Kind == BodyKind.Dynamic && _resting.HasMovable)
+                _resting.WakeAround(body.Box.Inflated(1), onlyPairedWith: body);
+        }
+
+        woken.Clear();
+        _stepped.Merge(_dynamic, dynamicCount);
+        _stepped.Merge(_nonDynamic, obstacleCount);
     }
 
     private void MoveImmovables(float seconds)
     {
         foreach (var body in _nonDynamic)
         {
-            if (!body.IsKinematic)
-                continue;
+            if (body.IsKinematic)
+                MoveKinematic(body, seconds);
 
-            _follower.FollowKinematic(body);
-            PlanMove(body, seconds);
-            _mover.Advance(body);
-            Obstacles.IsStale |= body.Delta != default || body.LastDelta != default;
+            var area = Obstacles.File(body);
+            if (_resting.HasMovable && (body.IdleSteps <= 1 || body.Delta != default || body.Followed != default))
+                _resting.WakeAround(area, onlyPairedWith: null);
         }
+
+        Admit(seconds);
+        _world.Colliders.Graph.FindWhoMeetsObstacles();
+    }
+
+    private void MoveKinematic(Body body, float seconds)
+    {
+        _follower.FollowKinematic(body);
+        PlanMove(body, seconds);
+        _mover.Advance(body);
     }
 
     private void MoveDynamic(float seconds)
     {
         // The last step's pairs tell who has lost a support, and this step's who is about to be hit.
         _sleeping.WakeNeighbors();
-        PlanMoves(seconds);
-        FindPairs();
+        _finder.Clear();
+        foreach (var body in new PrefetchedBodies(_dynamic))
+            PlanDynamic(body, seconds);
+        Admit(seconds, hasPlanned: true);
+        _finder.Find();
         _sleeping.WakeNeighbors();
         _pairs.SweepFastPairs();
         foreach (var body in new PrefetchedBodies(_dynamic))
@@ -161,6 +252,18 @@ internal sealed class Stepper
 
         _pairs.Separate();
         _sleeping.Update(_dynamic, seconds);
+    }
+
+    private void PlanDynamic(Body body, float seconds)
+    {
+        PlanMove(body, seconds);
+        if (body.Sides.Length == 0)
+            return;
+
+        var box = body.SearchBox;
+        _finder.Add(body, box);
+        if (_resting.HasMovable)
+            _resting.WakeAround(box, onlyPairedWith: body.IdleSteps > 1 && body.RawVelocity == body.TotalGravity * seconds ? body : null);
     }
 
     private static void PlanMove(Body body, float seconds)
@@ -176,19 +279,22 @@ internal sealed class Stepper
             body.Move = body.RawVelocity * seconds;
         }
 
-        if (body is not { AngularVelocity: 0, AngularAcceleration: 0 })
+        if (body.Tuning is not (null or { AngularVelocity: 0, AngularAcceleration: 0 }))
+        {
             Integration.Rotate(body, seconds);
-        if (body.Drop is { Platform.Body: { IsAwake: true } left } drop)
+            body.IdleSteps = 0;
+        }
+
+        if (body.Drop is { Platform.Body: { IsActive: true } left } drop)
             drop.Y += left.Delta.Y;
-        body.Carried = 0;
-        if (body.LastGround.Body is not null)
+        if (body.LastFloor is not null)
             PlanRide(body, seconds);
     }
 
     private static void PlanRide(Body body, float seconds)
     {
-        body.Carried = CarriedDistance(body, out var platform);
-        body.Move.X += body.Carried;
+        body.Footing.Carried = CarriedDistance(body, out var platform);
+        body.Move.X += body.Footing.Carried;
 
         // A floor that is itself a rider has not moved yet, so it cannot be probed. Both keep pace with their platform.
         if (platform is { IsKinematic: true } && body.LastGround is { Body.Kind: BodyKind.Dynamic, VelocityY: var before }
@@ -205,7 +311,7 @@ internal sealed class Stepper
         float sum = 0;
         float grip = 1;
         platform = null;
-        for (int depth = 0; depth < MaxStackHeight && body.LastGround.Body is { IsAwake: true } floor; depth++)
+        for (int depth = 0; depth < MaxStackHeight && body.LastFloor is { IsActive: true } floor; depth++)
         {
             grip *= floor.Friction;
             if (floor.Kind != BodyKind.Dynamic)
@@ -217,59 +323,18 @@ internal sealed class Stepper
             // A circle rolls out from under its load. If it carried it, a pile of balls would shake itself apart.
             if (floor.IsCircle || body.LastGround.Normal.X != 0)
                 break;
-            sum += floor.LastDelta.X * grip;
+            sum += floor.LastOwnMoveX * grip;
             body = floor;
         }
 
         return sum;
     }
 
-    private void PlanMoves(float seconds)
-    {
-        _inGrid.Clear();
-        _grid.Clear();
-        foreach (var body in new PrefetchedBodies(_dynamic))
-        {
-            PlanMove(body, seconds);
-            if (body.Memberships.Length == 0)
-                continue;
-
-            // A resting body may be lifted or pushed with its floor.
-            _inGrid.Add(body);
-            _grid.Add(body.Box.Swept(body.Move).Inflated(body.LastGround.Exists || body.Sleep.IsAsleep ? 1 + MathF.Abs(body.Move.X) : 0));
-        }
-    }
-
-    private void FindPairs()
-    {
-        _pairs.Clear();
-        _overlapPairs.Clear();
-        _grid.Build();
-        _candidates.Clear();
-        for (int i = 0; i < _inGrid.Count; i++)
-        {
-            _grid.QueryPartners(i, _found);
-            foreach (int other in _found)
-                _candidates.Add((_inGrid[i], _inGrid[other]));
-        }
-
-        // A separate loop, so that the next bodies can be prefetched.
-        for (int i = 0; i < _candidates.Count; i++)
-        {
-            PrefetchedBodies.PrefetchPairAfter(_candidates, i);
-            var (one, other) = _candidates[i];
-            if (ColliderSet.ArePaired(one, other, overlap: false))
-                _pairs.Add(one, other);
-            if (_world.HasOverlaps && ColliderSet.ArePaired(one, other, overlap: true))
-                _overlapPairs.Add((other, one));
-        }
-    }
-
     private void FindOverlaps()
     {
-        foreach (var (one, other) in _overlapPairs)
+        foreach (var (one, other) in _finder.OverlapPairs)
             _overlaps.CheckPair(one, other);
-        foreach (var body in _world.HasOverlaps || _world.HasTileColliders ? CollectionsMarshal.AsSpan(_inGrid) : [])
+        foreach (var body in _world.HasOverlaps || _world.HasTileColliders ? CollectionsMarshal.AsSpan(_dynamic) : [])
             _overlaps.CheckObstacles(body);
         foreach (var body in _nonDynamic)
         {
@@ -294,7 +359,7 @@ internal sealed class Stepper
         if (body.IsDestroyed)
             return;
 
-        if (body.Drop is { } drop && (drop.IsOverFor(body.Box) || body.Ground.Exists))
+        if (body.Drop is { } drop && (drop.IsOverFor(body.Box) || body.IsGrounded))
             body.Drop = null;
         var wrapped = body.WrapsAroundWorld ? Integration.Wrapped(body, _world.Bounds) : body.RawCenter;
         if (wrapped != body.RawCenter)
@@ -302,7 +367,34 @@ internal sealed class Stepper
         else if (NeedsWriteBack(body))
             body.Link?.Push(isTeleport: false);
         body.WasTeleported = false;
-        if ((body.Ground.Exists || body.Followed != default) && !body.Sleep.IsAsleep)
+        if ((body.IsGrounded || body.Followed != default) && !body.Sleep.IsAsleep)
             Riders.Add(body);
+
+        bool isStill = body.Delta == default && body.Followed == default && body.Drop is null && body.Squeezes is not { Count: > 0 };
+        if (!isStill || (body.RawVelocity != default && body.Role != ObstacleRole.Static) || body.IsGrounded != body.WasGrounded)
+            body.IdleSteps = 0;
+    }
+
+    private void LetRest()
+    {
+        bool isDue = ++_steps % RestingBodies.Patience == 0;
+        foreach (var body in _nonDynamic)
+        {
+            // One that rests on it is woken as soon as the game moves it.
+            body.GameObject?.ListenForChange();
+            if (body.Role == ObstacleRole.Static ? body.Delta == default : isDue && body.IdleSteps >= RestingBodies.Patience)
+                LetRest(body);
+        }
+
+        if (isDue)
+            _resting.AddIdle(_dynamic, _pairs.All);
+        _stepped.RemoveResting(dynamicToo: isDue);
+    }
+
+    private void LetRest(Body body)
+    {
+        if (body.Role != ObstacleRole.None)
+            Obstacles.File(body);
+        _resting.Add(body);
     }
 }

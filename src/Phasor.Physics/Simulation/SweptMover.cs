@@ -22,12 +22,19 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             return;
         }
 
+        // One in a crowd will be pushed several times, and one wider search can spare all of those their own.
+        if (body.WasJostled && FindsClearance() && !body.WasGrounded)
+        {
+            body.RawCenter += body.Move;
+            return;
+        }
+
         Depenetrate(elapsed: 0);
         Slide(body.Move, elapsed: 0);
         Depenetrate(elapsed: 1);
-        if (body.Ground.Exists && body.Move.X != 0)
+        if (body.IsGrounded && body.Move.X != 0)
             SnapToFloor(body.Ground);
-        else if (!body.Ground.Exists && body.LastGround.Exists)
+        else if (!body.IsGrounded && body.WasGrounded)
             SnapToFloor(body.LastGround);
         _squeezes.Store(body, _solids);
     }
@@ -100,7 +107,9 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
     public Vector2 Push(Body body, Vector2 move)
     {
         var from = body.RawCenter;
-        if (Begin(body))
+        if (Vector2.LessThanAll(Vector2.Abs(body.Delta) + Vector2.Abs(move), new(body.Clearance)))
+            body.RawCenter += move;
+        else if (Begin(body))
             Slide(move, elapsed: 1);
         else
             response.MoveWithinBounds(body, move);
@@ -119,6 +128,14 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
 
         _squeezes.Load(body);
         return true;
+    }
+
+    private bool FindsClearance()
+    {
+        float reach = MathF.Abs(_body.Move.X) + MathF.Abs(_body.Move.Y) + _body.HalfSize.X;
+        obstacles.FindAll(_body, _body.Box.Inflated(reach + 4 * _body.Hull.Skin), _solids);
+        _body.Clearance = _solids.All.IsEmpty && _body.Squeezes is not { Count: > 0 } ? reach : 0;
+        return _body.Clearance > 0;
     }
 
     private void Search(Aabb area)
@@ -142,7 +159,7 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
             int index = FindFirst(move, elapsed, isTrial: false, out var impact);
 
             // A filter may have teleported or disabled the body.
-            if (_body.RawCenter != from || !_body.IsAwake)
+            if (_body.RawCenter != from || !_body.IsActive)
                 return;
             if (index < 0)
             {
@@ -374,10 +391,10 @@ internal sealed class SweptMover(ArcadePhysics world, ObstacleFinder obstacles, 
         bool isSameChain = before.Body is { Outline.IsChain: true } && before.Body == _solids.All[index].Body;
         bool follows = impact.Normal.X != 0 || before.Normal.X != 0 || isSameChain
             || before.Body is { Kind: BodyKind.Dynamic } or { IsKinematic: true };
-        if (!follows || (_body.Ground.Exists && impact.Time * reach < skin))
+        if (!follows || (_body.IsGrounded && impact.Time * reach < skin))
             return;
         Slide(drop, elapsed: 1);
-        if (_body.Ground.Exists)
+        if (_body.IsGrounded)
             _body.RawVelocity.Y = _body.Ground.VelocityY;
     }
 }

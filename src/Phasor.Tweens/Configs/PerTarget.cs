@@ -20,6 +20,8 @@ public readonly record struct PerTarget<T> where T : struct
 
     private PerTarget(T value) => _value = value;
 
+    internal bool IsComputed => _compute is not null;
+
     /// <summary>The same value for every target.</summary>
     public static implicit operator PerTarget<T>(T value) => new(value);
 

@@ -1,39 +1,39 @@
 namespace Phasor.Tweens;
 
 /// <summary>Changes properties of one target or many over time. A <see cref="TweenManager"/> makes it.</summary>
-public sealed class Tween : BaseTween
+public sealed partial class Tween : BaseTween
 {
     // Some three centuries. Far beyond it, a double could no longer tell one phase from the next.
     private const double FurthestSeek = 1e13;
 
-    // Those of the first target, then those of the second, and so on.
-    private readonly Track[] _tracks;
-    private readonly TargetSlot[] _slots;
-    private readonly PriorityQueue<Track, (double Time, int Index)> _due;
     private readonly double _firstDelay;
-    private double _nextPhaseEnd;
-    private int _liveTargets;
-    private TargetSlot? _slotOfEvent;
+
+    // Of one motion of a plain tween, and otherwise of a pass.
+    private double _duration;
+
+    // The target of a plain tween, and otherwise a TrackSet.
+    private object _subject;
 
     internal Tween(
         TweenManager manager, object[] targets, TweenConfig config, ReadOnlySpan<(TweenProperty Property, TweenValue Value)> values)
         : base(manager, config, startDelay: 0)
     {
-        _slots = new TargetSlot[targets.Length];
-        _tracks = new Track[targets.Length * values.Length];
+        var set = new TrackSet(new TargetSlot[targets.Length], new Track[targets.Length * values.Length]);
+        _subject = set;
         for (int index = 0; index < targets.Length; index++)
         {
-            _slots[index] = new(this, targets[index] ?? throw new ArgumentException($"Target {index} is null.", nameof(targets)), index);
-            CreateTracks(_slots[index], config, values);
+            var target = targets[index] ?? throw new ArgumentException($"Target {index} is null.", nameof(targets));
+            set.Slots[index] = new(this, target, index);
+            CreateTracks(set.Slots[index], config, values);
         }
 
-        _firstDelay = _tracks.Length == 0 ? 0 : double.PositiveInfinity;
-        foreach (var track in _tracks)
+        _firstDelay = set.Tracks.Length == 0 ? 0 : double.PositiveInfinity;
+        foreach (var track in set.Tracks)
         {
-            Duration = Math.Max(Duration, track.Timing.Total);
+            _duration = Math.Max(_duration, track.Timing.Total);
             _firstDelay = Math.Min(_firstDelay, track.Timing.Delay);
         }
-        _due = new(_tracks.Length);
+
         RewindPass();
     }
 
@@ -43,7 +43,7 @@ public sealed class Tween : BaseTween
         add
         {
             // The first to listen is not told of what happened before.
-            foreach (var track in Handlers.Updated is null ? _tracks : [])
+            foreach (var track in Handlers.Updated is null ? Tracks : [])
             {
                 track.HasChanged = false;
                 track.Previous = track.Current;
@@ -54,39 +54,51 @@ public sealed class Tween : BaseTween
     }
 
     /// <summary>Raised for each property of each target as it turns back, after the hold.</summary>
-    public event Action<TweenEvent>? Yoyoed { add => Handlers.Yoyoed += value; remove => Handlers.Yoyoed -= value; }
+    public event Action<TweenEvent>? Yoyoed { add => TrackHandlers.Yoyoed += value; remove => Handlers.Yoyoed -= value; }
 
     /// <summary>Raised for each property of each target as a repeat begins, after the repeat delay.</summary>
-    public event Action<TweenEvent>? Repeated { add => Handlers.Repeated += value; remove => Handlers.Repeated -= value; }
+    public event Action<TweenEvent>? Repeated { add => TrackHandlers.Repeated += value; remove => Handlers.Repeated -= value; }
 
     /// <inheritdoc/>
-    public override double Duration { get; }
+    public override double Duration => IsPlain ? PlainTiming.Total : _duration;
 
     /// <summary>The objects that the tween changes.</summary>
-    public IReadOnlyList<object> Targets => Array.ConvertAll(_slots, slot => slot.Target);
+    public IReadOnlyList<object> Targets => IsPlain ? [PlainTarget] : Array.ConvertAll(Set.Slots, slot => slot.Target);
 
-    internal ReadOnlySpan<Track> Tracks => _tracks;
+    internal Track[] Tracks => Set.Tracks;
 
     /// <summary>
     /// Whether nothing but the tween's values will change until <see cref="NextPassEvent"/>, and nobody listens to those.
     /// </summary>
     internal bool CanUseFastPath => State == TweenState.Active && !IsPaused && HandlersIfAny?.Updated is null;
 
-    internal double NextPassEvent => !HasStarted ? _firstDelay : _due.Count == 0 ? 0 : _nextPhaseEnd;
+    internal double NextPassEvent => !HasStarted ? _firstDelay : IsPlain ? PlainPhaseEnd : Set.NextPhaseEnd;
 
     private protected override double TimeToPassEvent => Math.Max(0, NextPassEvent - Elapsed);
 
-    private int TracksPerTarget => _tracks.Length / _slots.Length;
+    /// <summary>The handlers, for an event that tracks raise.</summary>
+    private TweenHandlers TrackHandlers
+    {
+        get
+        {
+            _ = Set;
+            return Handlers;
+        }
+    }
+
+    /// <summary>The tween's tracks. Asking for them makes a plain tween a full one.</summary>
+    private TrackSet Set => IsPlain ? BecomeFull() : (TrackSet)_subject;
 
     /// <inheritdoc/>
-    public override bool HasTarget(object target) => Array.Exists(_slots, slot => slot.IsLinked && slot.Target == target);
+    public override bool HasTarget(object target) =>
+        IsPlain ? !IsRemoved && PlainTarget == target : Array.Exists(Set.Slots, slot => slot.IsLinked && slot.Target == target);
 
     /// <summary>The value of a counter, or of another number, as it was last written.</summary>
     /// <param name="index">Counts through the properties of the first target, then those of the next.</param>
     public float GetValue(int index = 0)
     {
         LeaveFastPath();
-        return _tracks[Guard.InRange(index, 0, _tracks.Length - 1, nameof(index))].Current.X;
+        return Tracks[Guard.InRange(index, 0, Tracks.Length - 1, nameof(index))].Current.X;
     }
 
     /// <summary>The value of a number, as it was last written to one of its targets.</summary>
@@ -102,7 +114,7 @@ public sealed class Tween : BaseTween
     public void UpdateTo(TweenProperty property, TweenValue value, bool startToCurrent = false)
     {
         var end = value.AsSingleValue(nameof(value));
-        for (int index = 0; index < _slots.Length; index++)
+        for (int index = 0; index < Set.Slots.Length; index++)
             TrackOf(property, index).Redirect(end, startToCurrent);
     }
 
@@ -121,14 +133,15 @@ public sealed class Tween : BaseTween
             return;
         }
 
+        var tracks = Tracks;
         JumpTo(time, _firstDelay);
 
         // In a later pass, even a property that is still in its delay has been given its begin value.
         bool hasPlayedAPass = Pass > 0;
-        for (int i = 0; i < _tracks.Length && hasPlayedAPass; i++)
-            _tracks[i].Seek(Duration);
+        for (int i = 0; i < tracks.Length && hasPlayedAPass; i++)
+            tracks[i].Seek(Duration);
 
-        foreach (var track in _tracks)
+        foreach (var track in tracks)
         {
             if (State == TweenState.LoopDelay)
                 track.Rewind();
@@ -138,9 +151,9 @@ public sealed class Tween : BaseTween
 
         if (!hasPlayedAPass)
             ApplyStartValues();
-        Schedule();
+        Set.Schedule();
         if (raiseEvents)
-            ReportUpdates(_tracks);
+            ReportUpdates(Tracks);
     }
 
     /// <summary>Jumps ahead by some milliseconds, as <see cref="Seek"/> does.</summary>
@@ -152,11 +165,17 @@ public sealed class Tween : BaseTween
     /// <summary>Takes hold of the tween's targets, once it is sure to be played.</summary>
     internal void Attach()
     {
-        foreach (var slot in _slots)
-            Manager.Targets.Link(slot);
-        _liveTargets = _slots.Length;
+        if (IsPlain)
+        {
+            AttachPlain();
+            return;
+        }
 
-        foreach (var slot in _slots)
+        foreach (var slot in Set.Slots)
+            Manager.Targets.Link(slot);
+        Set.LiveTargets = Set.Slots.Length;
+
+        foreach (var slot in Set.Slots)
         {
             if (slot.Target is ITweenTarget { IsDestroyed: true })
                 Drop(slot);
@@ -169,8 +188,14 @@ public sealed class Tween : BaseTween
     /// <summary>Lets go of one target, and ends if that was the last.</summary>
     internal void Drop(TargetSlot slot)
     {
+        if (IsPlain)
+        {
+            Remove();
+            return;
+        }
+
         Release(slot);
-        if (--_liveTargets > 0)
+        if (--Set.LiveTargets > 0)
             return;
         Remove();
         Chain?.RemoveIfEmpty();
@@ -179,7 +204,7 @@ public sealed class Tween : BaseTween
     /// <summary>Begins as a member of a chain, from whatever the tween's targets hold now.</summary>
     internal void BeginAnew()
     {
-        foreach (var track in _tracks)
+        foreach (var track in Tracks)
             track.ResetCapture();
         Reset();
     }
@@ -188,38 +213,40 @@ public sealed class Tween : BaseTween
 
     internal void ApplyValuesFrom(int firstTrack)
     {
-        for (int i = firstTrack; i < _tracks.Length; i++)
-            _tracks[i].Move(Elapsed);
-        ReportUpdates(_tracks);
+        if (IsPlain)
+        {
+            MovePlain(Elapsed, firstTrack);
+            return;
+        }
+
+        for (int i = firstTrack; i < Tracks.Length; i++)
+            Tracks[i].Move(Elapsed);
+        ReportUpdates(Tracks);
     }
 
     // The event's own target is up to date, and the handler may have changed it since.
     internal override void CatchUp()
     {
-        for (int i = 0; i < _tracks.Length && _slotOfEvent is not null; i++)
+        for (int i = 0; !IsPlain && i < Tracks.Length && Set.SlotOfEvent is not null; i++)
         {
-            if (_tracks[i].Slot != _slotOfEvent)
-                _tracks[i].Move(Elapsed);
+            if (Tracks[i].Slot != Set.SlotOfEvent)
+                Tracks[i].Move(Elapsed);
         }
     }
 
     private protected override void HandlePassEvent()
     {
-        if (!_due.TryDequeue(out var track, out var when))
+        if (IsPlain)
         {
-            EndPass();
-            ReportUpdates(_tracks);
+            StepPlain();
             return;
         }
 
-        var ended = track.Phase;
-        try
+        if (Set.Step() is not var (track, ended))
         {
-            track.Step();
-        }
-        finally
-        {
-            Enqueue(track, when.Index);
+            EndPass();
+            ReportUpdates(Tracks);
+            return;
         }
 
         var handlers = !track.RaisesEvents ? null
@@ -233,74 +260,82 @@ public sealed class Tween : BaseTween
             return;
 
         // The handler should find the whole target as it is at this moment.
-        foreach (var sibling in TracksOf(track.Slot))
+        foreach (var sibling in Set.Of(track.Slot))
             sibling.Move(Elapsed);
-        _slotOfEvent = track.Slot;
+        Set.SlotOfEvent = track.Slot;
         try
         {
             handlers(EventOf(track));
         }
         finally
         {
-            _slotOfEvent = null;
+            Set.SlotOfEvent = null;
         }
     }
 
     private protected override void SyncFromFastPath()
     {
-        foreach (var track in _tracks)
+        if (IsPlain)
+            _progress = PlainProgressAt(Elapsed);
+        foreach (var track in IsPlain ? [] : Tracks)
             track.SyncFromFastPath(Elapsed);
     }
 
     private protected override void RewindPass()
     {
-        foreach (var track in _tracks)
+        if (IsPlain)
+        {
+            EnterPlain(Phase.Delay, 0, 0);
+            return;
+        }
+
+        foreach (var track in Tracks)
             track.Rewind();
-        Schedule();
+        Set.Schedule();
     }
 
     private protected override void ApplyStartValues()
     {
-        foreach (var track in _tracks)
+        foreach (var track in IsPlain ? [] : Tracks)
             track.ApplyStartValue();
     }
 
     private protected override void ReleaseTargets()
     {
-        foreach (var slot in _slots)
+        if (IsPlain)
+            Manager.Targets.Unlink(this);
+        foreach (var slot in IsPlain ? [] : Set.Slots)
             Release(slot);
     }
 
     private void CreateTracks(TargetSlot slot, TweenConfig config, ReadOnlySpan<(TweenProperty Property, TweenValue Value)> values)
     {
-        var tracks = _tracks.AsSpan(slot.Index * values.Length, values.Length);
+        var tracks = Tracks.AsSpan(slot.Index * values.Length, values.Length);
         int made = 0;
         foreach (var (property, value) in values)
         {
             if (value.End is not ValueSource.Toggle)
-                tracks[made++] = Track.Create(slot, property, value, config, new(config, value, slot.Index, _slots.Length));
+                tracks[made++] = Track.Create(slot, property, value, config, new(config, value, slot.Index, Set.Slots.Length));
         }
 
         foreach (var (property, value) in values)
         {
             if (value.End is ValueSource.Toggle)
                 tracks[made++] =
-                    Track.Create(slot, property, value, config, tracks[0]?.Timing ?? new(config, value, slot.Index, _slots.Length));
+                    Track.Create(slot, property, value, config, tracks[0]?.Timing ?? new(config, value, slot.Index, Set.Slots.Length));
         }
     }
-
-    private Span<Track> TracksOf(TargetSlot slot) => _tracks.AsSpan(slot.Index * TracksPerTarget, TracksPerTarget);
 
     private Track TrackOf(TweenProperty property, int targetIndex)
     {
         LeaveFastPath();
-        foreach (var track in TracksOf(_slots[Guard.InRange(targetIndex, 0, _slots.Length - 1, nameof(targetIndex))]))
+        foreach (var track in Set.Of(Set.Slots[Guard.InRange(targetIndex, 0, Set.Slots.Length - 1, nameof(targetIndex))]))
         {
             if (track.Property == property)
                 return track;
         }
 
-        string changed = string.Join(", ", _tracks.Select(track => track.Property).Distinct());
+        string changed = string.Join(", ", Tracks.Select(track => track.Property).Distinct());
         throw new ArgumentException($"This tween does not change {property}. It changes {changed}.", nameof(property));
     }
 
@@ -308,23 +343,8 @@ public sealed class Tween : BaseTween
     {
         LeaveFastPath();
         Manager.Targets.Unlink(slot);
-        foreach (var track in TracksOf(slot))
+        foreach (var track in Set.Of(slot))
             track.Drop();
-    }
-
-    private void Schedule()
-    {
-        _due.Clear();
-        for (int i = 0; i < _tracks.Length; i++)
-            Enqueue(_tracks[i], i);
-    }
-
-    private void Enqueue(Track track, int index)
-    {
-        if (track.Phase != Phase.Done)
-            _due.Enqueue(track, (track.PhaseEnd, index));
-        if (_due.TryPeek(out _, out var next))
-            _nextPhaseEnd = next.Time;
     }
 
     private void ReportUpdates(ReadOnlySpan<Track> tracks)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Phasor.Tweens;
@@ -21,7 +22,7 @@ internal sealed class TweenList
 
     public void Add(BaseTween tween)
     {
-        int trackCount = tween is Tween plain ? plain.Tracks.Length : 0;
+        int trackCount = tween is Tween { IsPlain: false } full ? full.Tracks.Length : 0;
         tween.ListIndex = _entries.Count;
         _entries.Add(new() { Tween = tween, FirstTrack = _fastTracks.Count, TrackCount = trackCount });
         CollectionsMarshal.SetCount(_fastTracks, _fastTracks.Count + trackCount);
@@ -70,12 +71,50 @@ internal sealed class TweenList
             return;
         }
 
+        entry.TotalElapsed += time;
+        entry.Elapsed += time;
+        if (entry.Motion.Shape is not null)
+            MovePlain(index, entry);
+        else if (entry.TrackCount > 0)
+            MoveTracks(index, entry);
+    }
+
+    /// <summary>Takes a tween off the fast path, and returns its clock.</summary>
+    public (double Elapsed, double TotalElapsed) LeaveFastPath(int index)
+    {
+        ref var entry = ref At(index);
+        entry.IsOnFastPath = false;
+        return (entry.Elapsed, entry.TotalElapsed);
+    }
+
+    public (double Elapsed, double TotalElapsed) ClockAt(int index) => (At(index).Elapsed, At(index).TotalElapsed);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MovePlain(int index, in Entry entry)
+    {
+        if (Prefetch.IsSupported && index + Prefetch.Ahead < _entries.Count)
+            Prefetch.Start(At(index + Prefetch.Ahead).Motion.Target);
+        var owner = entry.Tween;
+        var target = entry.Motion.Target!;
+        var properties = entry.Motion.Shape!.Properties;
+        var lanes = entry.Motion.At(entry.Elapsed, entry.NextEvent);
+        for (int i = 0; i < properties.Length; i++)
+        {
+            lanes = PlainShape.Write(properties[i], target, lanes);
+            if (!At(index).IsOnFastPath)
+            {
+                ((Tween)owner!).ApplyValuesFrom(i + 1);
+                break;
+            }
+        }
+    }
+
+    private void MoveTracks(int index, in Entry entry)
+    {
         int later = entry.FirstTrack + 2 * Prefetch.Ahead;
         if (later < _fastTracks.Count)
             Prefetch.Start(_fastTracks[later].Target);
-        entry.TotalElapsed += time;
-        double now = entry.Elapsed + time;
-        entry.Elapsed = now;
+        double now = entry.Elapsed;
         var owner = entry.Tween;
         var tracks = FastTracksOf(entry);
         float share = 0;
@@ -92,41 +131,37 @@ internal sealed class TweenList
         }
     }
 
-    /// <summary>Takes a tween off the fast path, and returns its clock.</summary>
-    public (double Elapsed, double TotalElapsed) LeaveFastPath(int index)
-    {
-        ref var entry = ref At(index);
-        entry.IsOnFastPath = false;
-        return (entry.Elapsed, entry.TotalElapsed);
-    }
-
-    public (double Elapsed, double TotalElapsed) ClockAt(int index) => (At(index).Elapsed, At(index).TotalElapsed);
-
     private void AdvanceFully(BaseTween tween, double delta)
     {
         tween.Advance(delta);
 
         // With an event in every frame, as a long stagger has, copying would only add to the cost.
-        if (tween is not Tween { CanUseFastPath: true } plain || plain.TimeToEvent <= 2 * delta * plain.TimeScale)
+        if (tween is not Tween { CanUseFastPath: true } moving || moving.TimeToEvent <= 2 * delta * moving.TimeScale)
             return;
 
         ref var entry = ref At(tween.ListIndex);
         var tracks = FastTracksOf(entry);
+
+        // One that was plain when it was added has no room for tracks.
+        if (!moving.IsPlain && moving.Tracks.Length != tracks.Length)
+            return;
+
+        entry.Motion = moving.IsPlain ? moving.GetPlainMotion() : default;
         for (int i = 0; i < tracks.Length; i++)
         {
             tracks[i] = default;
-            if (plain.Tracks[i].IsMoving && !plain.Tracks[i].TryGetFastTrack(out tracks[i]))
+            if (moving.Tracks[i].IsMoving && !moving.Tracks[i].TryGetFastTrack(out tracks[i]))
                 return;
             tracks[i].KeepsShare = i > 0 && tracks[i].MovesWith(tracks[i - 1]);
         }
 
-        entry.Elapsed = plain.Elapsed;
-        entry.TotalElapsed = plain.TotalElapsed;
-        entry.NextEvent = plain.NextPassEvent;
-        entry.TimeScale = plain.TimeScale;
-        entry.IgnoresTimeScale = plain.IgnoreTimeScale;
+        entry.Elapsed = moving.Elapsed;
+        entry.TotalElapsed = moving.TotalElapsed;
+        entry.NextEvent = moving.NextPassEvent;
+        entry.TimeScale = moving.TimeScale;
+        entry.IgnoresTimeScale = moving.IgnoreTimeScale;
         entry.IsOnFastPath = true;
-        plain.IsOnFastPath = true;
+        moving.IsOnFastPath = true;
     }
 
     private ref Entry At(int index) => ref CollectionsMarshal.AsSpan(_entries)[index];
@@ -137,6 +172,7 @@ internal sealed class TweenList
     private struct Entry
     {
         public BaseTween? Tween;
+        public PlainMotion Motion;
         public double Elapsed, TotalElapsed, NextEvent, TimeScale;
         public int FirstTrack, TrackCount;
         public bool IsOnFastPath, IgnoresTimeScale;

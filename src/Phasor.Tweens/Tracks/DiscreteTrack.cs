@@ -10,8 +10,8 @@ internal sealed class DiscreteTrack(TargetSlot slot, TweenProperty property, Twe
     protected override void Capture()
     {
         object? held = Property.ReadDiscrete(Target);
-        _begin = Value.From?.End?.ResolveDiscrete(Context) ?? held;
-        _end = Value.End?.ResolveDiscrete(Context) ?? held;
+        _begin = From?.ResolveDiscrete(Context) ?? held;
+        _end = To?.ResolveDiscrete(Context) ?? held;
         _showsEnd = null;
     }
 

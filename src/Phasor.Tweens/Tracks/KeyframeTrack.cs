@@ -14,7 +14,7 @@ internal sealed class KeyframeTrack : LerpTrack
     private bool _isRing;
 
     public KeyframeTrack(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing, TweenConfig config)
-        : base(slot, property, value, timing, config)
+        : base(slot, property, value, timing, config.Ease)
     {
         _stops = ((ValueSource.Keyframes)value.End!).Stops;
         _kind = value.Interpolation ?? config.Interpolation;

@@ -3,15 +3,28 @@ using System.Numerics;
 namespace Phasor.Tweens;
 
 /// <summary>Moves a number, a vector or a colour from one value to another.</summary>
-internal class LerpTrack(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing, TweenConfig config)
+internal class LerpTrack(TargetSlot slot, TweenProperty property, TweenValue value, TrackTiming timing, Ease ease)
     : Track(slot, property, value, timing)
 {
-    private readonly Ease _ease = value.Ease ?? config.Ease;
+    private readonly Ease _ease = value.Ease ?? ease;
     private Vector4 _begin, _end;
     private Ends? _beforeRedirect;
     private StartValue? _start;
 
     protected bool IsRedirected => _beforeRedirect is not null;
+
+    /// <summary>Goes on from where a plain tween has got to.</summary>
+    /// <param name="phase">Its phase.</param>
+    /// <param name="cycle">Its cycle.</param>
+    /// <param name="progress">What it last wrote, or null if it has not begun.</param>
+    /// <param name="ends">The values that it goes between.</param>
+    public void TakeOver(Phase phase, long cycle, float? progress, (Vector4 Begin, Vector4 End) ends)
+    {
+        TakeOver(phase, cycle, progress);
+        (_begin, _end) = ends;
+        Current = progress is { } written ? FastPathValueAt(written) : default;
+        Previous = Current;
+    }
 
     public override void ResetCapture()
     {
@@ -48,9 +61,9 @@ internal class LerpTrack(TargetSlot slot, TweenProperty property, TweenValue val
     protected virtual (Vector4 Begin, Vector4 End) FindEnds(Vector4 held)
     {
         // With no end of its own it goes to where the target was, which a start value has overwritten by now.
-        var home = Value.End is null ? _start?.Overwritten ?? held : held;
-        var begin = Value.From?.End?.Resolve(home, Context) ?? held;
-        return (begin, Value.End?.Resolve(begin, Context) ?? home);
+        var home = To is null ? _start?.Overwritten ?? held : held;
+        var begin = From?.Resolve(home, Context) ?? held;
+        return (begin, To?.Resolve(begin, Context) ?? home);
     }
 
     protected virtual Vector4 ValueAt(float share) => share == 1 ? _end : _begin + (_end - _begin) * share;

@@ -39,7 +39,12 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
 
     protected object Target { get; } = slot.Target;
 
-    protected TweenValue Value => value;
+    // Only these are kept of the value, whose timing would double the track's size.
+    protected ValueSource? To { get; } = value.End;
+
+    protected ValueSource? From { get; } = value.From?.End;
+
+    private ValueSource? Start { get; } = value.Start?.End;
 
     protected long Cycle { get; private set; }
 
@@ -52,7 +57,7 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
         Track track = value.End is ValueSource.Toggle ? new ToggleTrack(slot, property, value, timing)
             : property.Channels == 0 ? new DiscreteTrack(slot, property, value, timing)
             : value.End is ValueSource.Keyframes ? new KeyframeTrack(slot, property, value, timing, config)
-            : new LerpTrack(slot, property, value, timing, config);
+            : new LerpTrack(slot, property, value, timing, config.Ease);
 
         if ((value.End ?? value.From?.End ?? value.Start?.End) is null)
             throw new ArgumentException($"{property.Name} has nowhere to go. Give it To or From.");
@@ -90,7 +95,7 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
     /// <summary>Writes the value that shows during the first delay, if it has one.</summary>
     public void ApplyStartValue()
     {
-        if (value.Start?.End is { } start && Phase == Phase.Delay && !_isDropped)
+        if (Start is { } start && Phase == Phase.Delay && !_isDropped)
             WriteStart(start);
     }
 
@@ -126,6 +131,16 @@ internal abstract class Track(TargetSlot slot, TweenProperty property, TweenValu
     /// <summary>Gives the present cycle another end.</summary>
     public virtual void Redirect(ValueSource end, bool fromCurrent) =>
         throw new ArgumentException($"{property.Name} is {property.Kind}, so its end cannot be moved.", nameof(end));
+
+    /// <summary>Goes on from where a plain tween has got to, without writing.</summary>
+    protected void TakeOver(Phase phase, long cycle, float? progress)
+    {
+        Phase = phase;
+        Cycle = cycle;
+        PhaseEnd = timing.EndOf(phase, cycle);
+        HasCaptured = progress is not null;
+        _progress = progress ?? float.NaN;
+    }
 
     /// <summary>Reads the target, and settles the begin and end values.</summary>
     protected abstract void Capture();

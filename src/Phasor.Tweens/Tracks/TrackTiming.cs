@@ -26,6 +26,17 @@ internal readonly struct TrackTiming
         _gap = Repeats.Gap(Cycle, Guard.NotNegative((value.RepeatDelay ?? tween.RepeatDelay).For(index, count), nameof(tween.RepeatDelay)));
     }
 
+    /// <summary>Makes the timing of a plain tween, from values that have been checked.</summary>
+    public TrackTiming(double delay, double duration, PlainShape shape)
+    {
+        Delay = delay;
+        Duration = duration;
+        Yoyo = shape.Yoyo;
+        _hold = shape.Hold;
+        _repeats = Repeats.AsCount(shape.Repeat);
+        _gap = Repeats.Gap(Cycle, shape.RepeatDelay);
+    }
+
     public double Delay { get; }
 
     public double Duration { get; }

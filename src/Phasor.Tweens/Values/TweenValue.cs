@@ -49,6 +49,10 @@ public sealed record TweenValue
 
     internal ValueSource? End { get; private init; }
 
+    internal bool IsSingle =>
+        this is { End: not (null or ValueSource.Keyframes or ValueSource.Toggle), From: null, Start: null, Duration: null, Delay: null }
+            and { Ease: null, Hold: null, Yoyo: null, Repeat: null, RepeatDelay: null, Interpolation: null };
+
     internal bool UsesRandom => End?.UsesRandom == true || From?.UsesRandom == true || Start?.UsesRandom == true;
 
     /// <summary>A number. A vector takes it on both axes, and a colour as <c>0xRRGGBB</c>.</summary>
@@ -108,13 +112,11 @@ public sealed record TweenValue
     public override string ToString() => End?.ToString() ?? "no end value";
 
     /// <summary>The source of a value that stands inside another, where it has no use for timing or a begin of its own.</summary>
-    internal ValueSource AsSingleValue(string name) =>
-        this is { End: not (null or ValueSource.Keyframes or ValueSource.Toggle), From: null, Start: null, Duration: null, Delay: null }
-            and { Ease: null, Hold: null, Yoyo: null, Repeat: null, RepeatDelay: null, Interpolation: null }
-            ? End
-            : throw new ArgumentException($"{name} must be a single value, with no timing, From or Start of its own.", name);
+    internal ValueSource AsSingleValue(string name) => IsSingle
+        ? End!
+        : throw new ArgumentException($"{name} must be a single value, with no timing, From or Start of its own.", name);
 
-    private static TweenValue Of(Vector4 channels, int count) => Vector4.AllWhereAllBitsSet(Vector4.IsFinite(channels))
+    internal static TweenValue Of(Vector4 channels, int count) => Vector4.AllWhereAllBitsSet(Vector4.IsFinite(channels))
         ? new() { End = new ValueSource.Channels(channels, count) }
         : throw new ArgumentOutOfRangeException(nameof(channels), $"A tween's value must be finite, but is {channels}.");
 

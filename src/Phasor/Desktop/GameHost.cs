@@ -43,6 +43,7 @@ internal sealed class GameHost : IDisposable
             Renderer = _output.Renderer,
             Audio = _options.Headless ? null : new SdlAudioDevice(),
             Storage = _options.Headless ? new MemoryStorage() : null,
+            Clock = _options.Headless ? null : HostDevices.SystemClock,
             ReportsCrashes = crashes is not null,
             ProjectFolder = _options.Watch ? ProjectFolder.Find() : null,
         });

@@ -21,6 +21,7 @@ public sealed class LayerTests
     private static readonly string[] Adapters =
     [
         "Assets/Loading/DecodeJob.cs", "Assets/Saving/DiskStorage.cs", "Assets/Sources/FileSource.cs", "Basics/Platform/LocalFiles.cs",
+        "Drawing/Batching/QuadWorkers.cs",
     ];
 
     [Test]

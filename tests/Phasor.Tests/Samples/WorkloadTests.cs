@@ -1,4 +1,5 @@
 using Bunnymark;
+using Phasor.Physics;
 using Phasor.Rendering;
 
 namespace Phasor.Tests;
@@ -20,12 +21,50 @@ public sealed class WorkloadTests
     [TestCase("animated", 10_000, 3)]
     [TestCase("offscreen", 10_000, 1)]
     [TestCase("lit", 10_000, 3)]
+    [TestCase("gpulayer", 4000, 1)]
+    [TestCase("blitter", 40_000, 10)]
+    [TestCase("horde", 1000, 1)]
+    [TestCase("filtered", 20, 100)]
     [TestCase("texts", 200, 1)]
     public void SteadyFrameMakesNoGarbageAndFewDrawCalls(string variant, int count, int drawCalls)
     {
         using var game = Start(variant, count);
 
         Assert.That((game.BytesAllocatedIn(120), game.Game.Stats.DrawCalls), Is.EqualTo((0L, drawCalls)));
+    }
+
+    // It counts the whole heap, so nothing else may run meanwhile.
+    [NonParallelizable]
+    [TestCase("one", 100_000, 128)]
+    [TestCase("animated", 100_000, 256)]
+    [TestCase("tweens", 100_000, 400)]
+    [TestCase("arcade", 5000, 600)]
+    public void ItemKeepsFewBytes(string variant, int count, int most)
+    {
+        long kept = 0;
+        void Measure(Action build)
+        {
+            long before = GC.GetTotalMemory(forceFullCollection: true);
+            build();
+            kept = GC.GetTotalMemory(forceFullCollection: true) - before;
+        }
+
+        using var game = new TestGame(new GameConfig { Scenes = { () => Workload.Make(new(count, variant), Measure) } }, GameRenderer.None);
+
+        Assert.That(kept / count, Is.InRange(most / 2, most));
+    }
+
+    [Test]
+    public void HordeTenTimesTheSizeHasAboutTenTimesThePairs()
+    {
+        static int PairsOf(int enemies)
+        {
+            using var game = Start("horde", enemies);
+            game.Step(60);
+            return game.Scene.Physics.Stats.Pairs;
+        }
+
+        Assert.That(PairsOf(3000) / (double)PairsOf(300), Is.InRange(8, 13));
     }
 
     [Test]

@@ -10,7 +10,7 @@ namespace Phasor.Rendering;
 /// Collects a frame's quads, in order, into as few draw calls as that order allows, and hands them to the renderer a chunk
 /// at a time. Changing its state is free until a quad is added under the new state.
 /// </summary>
-public sealed class Batch
+public sealed partial class Batch
 {
     /// <summary>The most textures that one draw call takes, on any driver.</summary>
     public const int MaxTextures = 16;
@@ -86,6 +86,10 @@ public sealed class Batch
 
     private ReadOnlySpan<BatchVertex> Written => _vertices.AsSpan(0, _quadCount * 4);
 
+    private DrawFeatures ShadingFeatures => _shading == default ? default
+        : (_shading & VertexModes.SelfShadow) == 0 ? DrawFeatures.Lit
+        : DrawFeatures.Lit | DrawFeatures.SelfShadow;
+
     private FrameUse Use
     {
         set
@@ -150,7 +154,7 @@ public sealed class Batch
         CloseCommand(SplitReasons.OwnVertices);
         _commands.Open(_state, _uniforms, Written);
         _commands.SlotsFor(texture ?? _device.White, null, Written);
-        _commands.Features = _shading == default ? default : DrawFeatures.Lit;
+        _commands.Features = ShadingFeatures;
         _commands.Close(Written, SplitReasons.OwnVertices, MemoryMarshal.AsBytes(vertices));
     }
 
@@ -165,41 +169,33 @@ public sealed class Batch
     internal void AddWholeQuad(Frame frame, in Quad position, in Quad texCoords, CornerColors tints, VertexModes modes)
     {
         uint slots = SlotsFor(frame) | (uint)modes << 8;
-        QuadRun.WriteOne(ref NextQuad(), frame, slots, position, texCoords, tints);
+        QuadWriter.Write(ref NextQuad(), frame, slots, position, texCoords, tints);
 
         // These modes have the bits of the features that they need.
-        _commands.Features |= (DrawFeatures)(modes & (VertexModes.Wrap | VertexModes.Bounded));
+        _commands.Features |= (DrawFeatures)(modes & (VertexModes.Wrap | VertexModes.Bounded)) | DrawFeatures.Mipmaps;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void AddQuad(Frame frame, Quad position, Color tint) => AddQuad(frame, position.Top, position.Bottom, tint);
+    internal void AddQuad(Frame frame, Quad position, Color tint)
+    {
+        AddQuad(frame, position.Top, position.Bottom, tint);
+        NoteShrinking();
+    }
 
-    /// <summary>The path that nearly every sprite takes: one tint, and no wrapping.</summary>
+    /// <summary>Notes that the last quad may be below half its frame's size. Only then is its command searched for such quads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void NoteShrinking() => _commands.Features |= DrawFeatures.Mipmaps;
+
+    /// <summary>The path that nearly every sprite takes: one tint, and no wrapping. The caller notes any shrinking.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void AddQuad(Frame frame, Vector128<float> top, Vector128<float> bottom, Color tint)
     {
         // With the rare case a call of its own, the usual one keeps its vectors in registers.
         int slot = QuickSlotFor(frame);
         if (slot >= 0)
-            QuadRun.WriteOne(ref NextQuad(), frame, (uint)slot, top, bottom, tint);
+            QuadWriter.Write(ref NextQuad(), frame, (uint)slot, top, bottom, tint);
         else
             AddAfterMakingRoom(frame, top, bottom, tint);
-    }
-
-    /// <summary>Ends a run, which may be the default one, and begins another with room for at least one quad.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal QuadRun NextRun(QuadRun last, Frame frame)
-    {
-        EndRun(last);
-        uint slots = SlotsFor(frame);
-        return new(ref _vertices[_quadCount * 4], BatchChunk.MaxQuads - _quadCount, frame, frame.TexCoords, slots);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void EndRun(QuadRun run)
-    {
-        if (run.Frame is not null)
-            _quadCount = BatchChunk.MaxQuads - run.Room;
     }
 
     internal void SetMaterial(Material? material, UniformSet? overrides)
@@ -314,7 +310,7 @@ public sealed class Batch
     private void AddAfterMakingRoom(Frame frame, Vector128<float> top, Vector128<float> bottom, Color tint)
     {
         uint slots = MakeRoom(frame);
-        QuadRun.WriteOne(ref NextQuad(), frame, slots, top, bottom, tint);
+        QuadWriter.Write(ref NextQuad(), frame, slots, top, bottom, tint);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -363,7 +359,7 @@ public sealed class Batch
         _stateIsNew = false;
         _quadLimit = _shading == default ? BatchChunk.MaxQuads : 0;
         uint slots = _commands.SlotsFor(frame.Texture, _shading == default ? null : frame.Texture.NormalMap, Written);
-        _commands.Features |= frame.Features | (_shading == default ? default : DrawFeatures.Lit);
+        _commands.Features |= frame.Features | ShadingFeatures;
         return slots | (uint)_shading << 8;
     }
 

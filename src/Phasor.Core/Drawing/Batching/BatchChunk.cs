@@ -37,6 +37,8 @@ public readonly ref struct BatchChunk
         int candidates = 0;
         for (int slot = 0; slot < textures.Length && (command.Features & DrawFeatures.Mipmaps) != 0; slot++)
             candidates |= textures[slot].MipmapCount > 0 ? 1 << slot : 0;
+        if (command.Sprites is not null)
+            return candidates;
 
         // Each vertex starts with its position and its texel. A little over 2 keeps art that is drawn at just half its size sharp.
         var vertices = Vertices.Slice(4 * command.FirstQuad, 4 * command.QuadCount);
@@ -59,5 +61,6 @@ public readonly ref struct BatchChunk
         new(command.Material?.Values.Layout.All, _list.Words[command.Uniforms], _list.Textures[command.UniformTextures]);
 
     /// <summary>The vertices of a command whose material has attributes of its own. It then has no quads.</summary>
+    /// <remarks>For a command with <see cref="DrawCommand.Sprites"/>, these are the vectors of its <c>uSpriteView</c>.</remarks>
     public ReadOnlySpan<byte> OwnVerticesOf(in DrawCommand command) => _list.Bytes[command.OwnVertices];
 }

@@ -83,20 +83,22 @@ internal sealed class CommandWriter(Batch batch, RenderDevice device)
         return (uint)(slot | (normalSlot < 0 ? Slots.Add(Retain(normalMap)!) : normalSlot) + 1 << 16);
     }
 
-    public void Close(ReadOnlySpan<BatchVertex> vertices, SplitReasons why, ReadOnlySpan<byte> ownVertices = default)
+    public void Close(
+        ReadOnlySpan<BatchVertex> vertices, SplitReasons why, ReadOnlySpan<byte> ownVertices = default, SpriteBuffer? sprites = null)
     {
         int quads = vertices.Length / 4 - _firstQuad;
         if (quads > 0 || !ownVertices.IsEmpty)
         {
             RunHook(before: true);
-            var command = CommandFor(_state) with { FirstQuad = _firstQuad, QuadCount = quads, Features = Features | FeaturesOfState() };
+            var features = (device.UsesMipmaps ? Features : Features & ~DrawFeatures.Mipmaps) | FeaturesOfState();
+            var command = CommandFor(_state) with { FirstQuad = _firstQuad, QuadCount = quads, Features = features, Sprites = sprites };
             if (Use == FrameUse.Drawn)
                 _list.AddDraw(command, Slots.InUse, _uniforms, ownVertices);
             else
                 _list.AddDropped(Slots.InUse, _uniforms);
-            _list.Count(quads, Slots.InUse);
-            Log.Add(_state, quads, Slots.InUse, why);
-            bool mayBeAnywhere = _state.Material?.Recipe is { MovesVertices: true };
+            _list.Count(quads + (sprites?.Count ?? 0), Slots.InUse);
+            Log.Add(_state, quads + (sprites?.Count ?? 0), Slots.InUse, why);
+            bool mayBeAnywhere = sprites is not null || _state.Material?.Recipe is { MovesVertices: true };
             if (Measures)
                 Measure(mayBeAnywhere ? _state.Scissor.ToRectangle() : Around(vertices[(_firstQuad * 4)..]));
             RunHook(before: false);
@@ -109,6 +111,9 @@ internal sealed class CommandWriter(Batch batch, RenderDevice device)
 
     public void AddClear(Texture? target, PixelRect area, Color color) =>
         _list.AddClear(CommandFor(new(target, area, default, null, null)) with { ClearColor = color.Premultiplied() });
+
+    public bool NeedsBackdrop(in DrawState state) => state.Blend.Kind > BlendKind.Custom
+        || (state.Blend.Kind == BlendKind.Multiply && (state.Target is not null || device.IsTransparent));
 
     public void Measure(Rectangle area) => Drawn = Drawn?.Union(area) ?? area;
 
@@ -158,12 +163,9 @@ internal sealed class CommandWriter(Batch batch, RenderDevice device)
 
     private DrawFeatures FeaturesOfState()
     {
-        bool mayBeClear = _state.Target is not null || device.IsTransparent;
-        bool multipliesClear = _state.Blend.Kind == BlendKind.Multiply && mayBeClear;
         return (device.SmoothPixelArt ? DrawFeatures.SmoothPixels : default)
-            | (device.UsesMipmaps ? DrawFeatures.Mipmaps : default)
             | ((Features & DrawFeatures.Lit) != 0 && _state.Lights?.ShadowMap is not null ? DrawFeatures.Shadows : default)
-            | (_state.Blend.Kind > BlendKind.Custom || multipliesClear ? DrawFeatures.Backdrop : default);
+            | (NeedsBackdrop(_state) ? DrawFeatures.Backdrop : default);
     }
 
     private void RunHook(bool before)

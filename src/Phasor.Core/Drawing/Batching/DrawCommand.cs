@@ -31,8 +31,14 @@ public enum DrawFeatures
     /// <summary>The blend mode cannot be had from its formula's factors on this target, so it needs a look at what is there.</summary>
     Backdrop = 128,
 
-    /// <summary>The game has <see cref="GameConfig.Mipmaps"/>. <see cref="BatchChunk.FindMinified"/> says where they are needed.</summary>
+    /// <summary>A quad may need <see cref="GameConfig.Mipmaps"/>. <see cref="BatchChunk.FindMinified"/> says which textures do.</summary>
     Mipmaps = 256,
+
+    /// <summary>A quad has <see cref="VertexModes.SelfShadow"/>.</summary>
+    SelfShadow = 512,
+
+    /// <summary>The command draws <see cref="DrawCommand.Sprites"/>, and has no quads.</summary>
+    Instanced = 1024,
 }
 
 /// <summary>One draw call: a run of a chunk's quads that share all of this state. Or else one clear.</summary>
@@ -55,6 +61,9 @@ public readonly record struct DrawCommand
 
     /// <summary>The lights of its lit quads.</summary>
     public LightRig? Lights { get; internal init; }
+
+    /// <summary>The sprites that it draws from the GPU's own memory, if any. It then has no quads.</summary>
+    public SpriteBuffer? Sprites { get; internal init; }
 
     /// <summary>What its quads need of the shader.</summary>
     public DrawFeatures Features { get; internal init; }

@@ -23,6 +23,9 @@ public abstract class Filter
     /// </summary>
     internal virtual bool UsesBounds => true;
 
+    /// <summary>Whether it runs no code of the game's.</summary>
+    internal bool IsBuiltIn => GetType().Assembly == typeof(Filter).Assembly && this is not (ShaderFilter or ParallelFilters);
+
     /// <summary>Makes a new picture of one, with the context's passes, and returns it.</summary>
     protected internal abstract Texture Apply(FilterContext context, Texture picture);
 
@@ -46,6 +49,8 @@ public sealed class FilterList : IReadOnlyList<Filter>
     internal bool HasEnabled => _filters.Exists(static filter => filter.Enabled);
 
     internal bool UsesBounds => _filters.Exists(static filter => filter is { Enabled: true, UsesBounds: true });
+
+    internal bool AreAllBuiltIn => _filters.TrueForAll(static filter => filter.IsBuiltIn);
 
     internal float Reach => Total(static filter => filter.Reach);
 

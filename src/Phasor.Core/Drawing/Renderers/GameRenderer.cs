@@ -54,6 +54,15 @@ public abstract class GameRenderer : IDisposable
     /// </summary>
     public virtual bool DrawsEveryFrame => true;
 
+    /// <summary>Whether the renderer draws <see cref="DrawCommand.Sprites"/>. If not, it is given quads. Defaults to false.</summary>
+    public virtual bool DrawsSpriteBuffers => false;
+
+    /// <summary>Whether the renderer times its frames on the GPU, as it does under <c>--stats</c>. Defaults to false.</summary>
+    public bool MeasuresGpuTime { get; set; }
+
+    /// <summary>The milliseconds that the GPU took for a recent frame, or null if it is not measured or the driver cannot tell.</summary>
+    public virtual double? GpuTime => null;
+
     /// <summary>Whether it can draw all of some things.</summary>
     public bool Supports(RenderFeatures features) => (Features & features) == features;
 

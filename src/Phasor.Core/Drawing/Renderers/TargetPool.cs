@@ -22,7 +22,7 @@ internal sealed class PooledTarget(Texture texture)
 }
 
 /// <summary>
-/// Lends out the targets that masks and filters work in. Each is as large as what is drawn into, or larger by a margin.
+/// Lends out the targets that masks and filters work in. Each fits a small object, or else all that is drawn into and a margin.
 /// </summary>
 internal sealed class TargetPool(RenderDevice device, Batch batch)
 {

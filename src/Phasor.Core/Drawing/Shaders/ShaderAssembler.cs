@@ -3,6 +3,14 @@ namespace Phasor.Rendering;
 /// <summary>Writes the GLSL of a variant: the standard shader with its additions, or a user's whole one.</summary>
 internal static class ShaderAssembler
 {
+    private const string Attributes = """
+        in vec2 inPosition;
+        in vec2 inTexCoord;
+        in vec4 inTint;
+        in vec4 inFrame;
+        in uvec4 inSlots;
+        """;
+
     private const string Varyings = """
         VARYING vec2 outTexCoord;
         VARYING vec2 outFrameCoord;
@@ -25,12 +33,9 @@ internal static class ShaderAssembler
             return text.AddWhole(whole, recipe);
 
         var additions = InOrder(recipe, variant, ownFirst: false);
+        bool isInstanced = (variant.Features & DrawFeatures.Instanced) != 0;
         return text.AddHeader().Add($"""
-                in vec2 inPosition;
-                in vec2 inTexCoord;
-                in vec4 inTint;
-                in vec4 inFrame;
-                in uvec4 inSlots;
+                {(isInstanced ? SpriteInstanceGlsl.Code : Attributes)}
                 uniform vec4 uTexels[%count%]; // The size of a texel, 1 where the filter is linear, and the mipmaps in use.
                 {Varyings.Replace("VARYING", "out", StringComparison.Ordinal)}
                 """)
@@ -38,6 +43,7 @@ internal static class ShaderAssembler
             .Add($$"""
                 void main()
                 {
+                    {{(isInstanced ? "placeCorner();" : "")}}
                     outSlots = ivec3(inSlots.xyz);
                     outTexId = float(outSlots.x);
                     outNormalId = float(outSlots.z - 1);
@@ -66,6 +72,7 @@ internal static class ShaderAssembler
         bool hasLevels = (variant.Features & DrawFeatures.Mipmaps) != 0;
         return text.AddHeader().Add($$"""
                 {{(variant.IndexSamplers ? "#extension GL_ARB_gpu_shader5 : require" : "")}}
+                {{((variant.Features & DrawFeatures.Lit) != 0 ? LightMacros(variant) : "")}}
                 uniform sampler2D uMainSampler[%count%];
                 {{Varyings.Replace("VARYING", "in", StringComparison.Ordinal)}}
                 out vec4 phasorColor;
@@ -111,6 +118,14 @@ internal static class ShaderAssembler
             all.Insert(all.FindIndex(other => other.Name == addition.Before) is >= 0 and var place ? place : all.Count, addition);
         return all.FindAll(addition => recipe.Own.Contains(addition)
             || (recipe.Standard.Contains(addition) && (variant.Features & addition.NeededFor) == addition.NeededFor));
+    }
+
+    private static string LightMacros(ShaderVariant variant)
+    {
+        string lights = variant.UnrolledLights == 0
+            ? "for (int i = 0; i < uLightCount; i++) PHASOR_SHINE(i)"
+            : string.Join(' ', Enumerable.Range(0, variant.UnrolledLights).Select(i => $"PHASOR_SHINE({i})"));
+        return $"#define PHASOR_ADD_LIGHTS {lights}{(variant.HasPlainLights ? "\n#define PHASOR_PLAIN_LIGHTS" : "")}";
     }
 
     // GLSL 3.30 can only index samplers with a constant.

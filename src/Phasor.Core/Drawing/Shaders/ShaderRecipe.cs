@@ -11,6 +11,14 @@ public readonly record struct ShaderVariant(int Samplers, DrawFeatures Features,
 {
     /// <summary>The version of GLSL to write. Defaults to the desktop's.</summary>
     public GlslDialect Dialect { get; init; }
+
+    /// <summary>
+    /// The exact number of lights, written out in place of a loop; or 0. A software driver is slow to index an array by a variable.
+    /// </summary>
+    public int UnrolledLights { get; init; }
+
+    /// <summary>Whether cones and self-shadows are left out, because no light or quad has one.</summary>
+    public bool HasPlainLights { get; init; }
 }
 
 /// <summary>A shader from which a renderer has each variant's GLSL. Two that are made of the same are equal, and share programs.</summary>
@@ -96,7 +104,7 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
     {
         features = (features & DrawFeatures.Wrap) != 0 ? features | DrawFeatures.ClampToFrame : features;
         int samplers = Math.Clamp((int)BitOperations.RoundUpToPowerOf2((uint)textures), 1, Math.Max(1, freeUnits));
-        return new(samplers, features & _featuresThatCount, (features & DrawFeatures.Lit) != 0 ? lights : 1);
+        return new(samplers, features & (_featuresThatCount | DrawFeatures.Instanced), (features & DrawFeatures.Lit) != 0 ? lights : 1);
     }
 
     /// <summary>Writes a variant's two shaders.</summary>

@@ -171,11 +171,13 @@ internal static class StandardAdditions
                 vec3 phasorShine(int row, vec4 place, vec4 color, vec4 cone, vec2 world, vec3 normal, float hollow)
                 {
                     vec3 toLight = place.xyz - vec3(world, 0.0);
-                    float square = max(dot(toLight, toLight), 1e-12), facing = max(dot(normal, toLight) * inversesqrt(square), 0.0);
-                    float share = max(1.0 - square / (place.w * place.w), 0.0) * facing;
+                    float square = max(dot(toLight, toLight), 1e-12), reach = place.w * place.w, toward = max(dot(normal, toLight), 0.0);
+                    float share = max(reach - square, 0.0) * toward / (max(reach, 1e-12) * sqrt(square));
+                #ifndef PHASOR_PLAIN_LIGHTS
                     float off = -dot(cone.xy, toLight.xy) * inversesqrt(max(dot(toLight.xy, toLight.xy), 1e-12));
                     share *= smoothstep(cone.z, cone.w, off);
-                    if (hollow >= 0.0) share *= smoothstep(hollow, hollow + uSelfShadow.x, facing);
+                    if (hollow >= 0.0) share *= smoothstep(hollow, hollow + uSelfShadow.x, toward * inversesqrt(square));
+                #endif
                 #ifdef PHASOR_SHADOWS
                     if (share > 0.0 && color.w >= 0.0) share *= unshadowed(-toLight.xy / place.w, row, color.w);
                 #endif
@@ -190,8 +192,8 @@ internal static class StandardAdditions
                     float hollow = {{Has(VertexModes.SelfShadow)}} ? 1.0 - level : -1.0;
                     vec2 world = uDeviceToWorld * vec3(gl_FragCoord.xy, 1.0);
                     vec3 light = uAmbientLightColor;
-                    for (int i = 0; i < uLightCount; i++)
-                        light += phasorShine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
+                    #define PHASOR_SHINE(i) light += phasorShine(i, uLightPlace[i], uLightColor[i], uLightCone[i], world, normal, hollow);
+                    PHASOR_ADD_LIGHTS
                     color.rgb *= light;
                 }
                 """,

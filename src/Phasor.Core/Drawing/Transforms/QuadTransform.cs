@@ -15,6 +15,16 @@ internal readonly struct QuadTransform(Matrix3x2 matrix)
     /// <summary>How many times longer a matrix makes each axis.</summary>
     public static Vector2 ScaleOf(Matrix3x2 matrix) => new(float.Hypot(matrix.M11, matrix.M12), float.Hypot(matrix.M21, matrix.M22));
 
+    /// <summary>The square of the least scale that a matrix shows at half size or more, in whichever direction.</summary>
+    public static float LeastFullScaleSquared(Matrix3x2 matrix)
+    {
+        // The lesser singular value. Small errors do no harm, since mipmaps are first used a little below half size.
+        float half = (matrix.M11 * matrix.M11 + matrix.M12 * matrix.M12 + matrix.M21 * matrix.M21 + matrix.M22 * matrix.M22) / 2;
+        float area = matrix.GetDeterminant();
+        float most = half + MathF.Sqrt(MathF.Max(0, half * half - area * area));
+        return 0.248f * most / (area * area);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quad Apply(Quad quad) => new(Apply(quad.Top), Apply(quad.Bottom));
 

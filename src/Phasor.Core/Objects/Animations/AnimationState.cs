@@ -26,14 +26,12 @@ public sealed class AnimationState : Awaitable
     private readonly Sprite _sprite;
     private AnimationRun _run;
     private Stage _stage;
-    private double _timeLeft, _stopIn = double.PositiveInfinity;
-    private int _stopOnFrame = -1;
-    private Queue<(Animation Animation, AnimationTiming? Timing, long Number)>? _chain;
+    private double _timeLeft;
+    private AnimationExtras? _extras;
 
     // Plays are numbered as they are asked for, and each of the latest has a bit that says whether it completed.
     private long _number, _lastNumber;
     private ulong _completedPlays;
-    private Dictionary<long, AwaitableSource>? _awaited;
 
     internal AnimationState(Sprite sprite)
     {
@@ -42,19 +40,19 @@ public sealed class AnimationState : Awaitable
     }
 
     /// <summary>Raised when an animation shows its first frame, after any delay.</summary>
-    public event Action<AnimationEvent>? Started;
+    public event Action<AnimationEvent>? Started { add => Extras.Started += value; remove => _extras?.Started -= value; }
 
     /// <summary>Raised for each later frame, also for those that a long game frame passes over.</summary>
-    public event Action<AnimationEvent>? FrameChanged;
+    public event Action<AnimationEvent>? FrameChanged { add => Extras.FrameChanged += value; remove => _extras?.FrameChanged -= value; }
 
     /// <summary>Raised as each repeat begins.</summary>
-    public event Action<AnimationEvent>? Repeated;
+    public event Action<AnimationEvent>? Repeated { add => Extras.Repeated += value; remove => _extras?.Repeated -= value; }
 
     /// <summary>Raised when an animation's last frame has had its time.</summary>
-    public event Action<AnimationEvent>? Completed;
+    public event Action<AnimationEvent>? Completed { add => Extras.Completed += value; remove => _extras?.Completed -= value; }
 
     /// <summary>Raised when an animation is stopped or replaced.</summary>
-    public event Action<AnimationEvent>? Stopped;
+    public event Action<AnimationEvent>? Stopped { add => Extras.Stopped += value; remove => _extras?.Stopped -= value; }
 
     private enum Stage : byte
     {
@@ -80,9 +78,11 @@ public sealed class AnimationState : Awaitable
     public bool IsPaused { get; private set; }
 
     /// <summary>Multiplies its speed. Defaults to 1.</summary>
-    public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
+    public double TimeScale { get => _extras?.TimeScale ?? 1; set => Extras.TimeScale = Guard.NotNegative(value); }
 
     internal bool IsListed { get; set; }
+
+    private AnimationExtras Extras => _extras ??= new();
 
     /// <summary>Plays an animation in place of the present one, and drops those that were chained.</summary>
     /// <param name="key">The animation.</param>
@@ -109,7 +109,7 @@ public sealed class AnimationState : Awaitable
     {
         var animation = _sprite.Scene.Anims[key];
         long number = TakeNumber();
-        (_chain ??= []).Enqueue((animation, timing, number));
+        (Extras.Chain ??= []).Enqueue((animation, timing, number));
         PlayChained();
         return new(this, number);
     }
@@ -145,25 +145,32 @@ public sealed class AnimationState : Awaitable
         _run.RepeatsLeft = (int)Math.Min((uint)_run.RepeatsLeft, (uint)Guard.NotNegative(repeats, nameof(repeats)));
 
     /// <summary>Stops after some milliseconds.</summary>
-    public void StopAfterDelay(double delay) => _stopIn = Guard.NotNegative(delay, nameof(delay));
+    public void StopAfterDelay(double delay) => Extras.StopIn = Guard.NotNegative(delay, nameof(delay));
 
     /// <summary>Stops when it next comes to a place in its frames.</summary>
-    public void StopOnFrame(int index) => _stopOnFrame = Guard.InRange(index, 0, (Current?.Frames.Count ?? 1) - 1, nameof(index));
+    public void StopOnFrame(int index) => Extras.StopOnFrame = Guard.InRange(index, 0, (Current?.Frames.Count ?? 1) - 1, nameof(index));
 
     internal void Update(double delta)
     {
+        // Most frames of most sprites end here.
+        if (_extras is null && delta < _timeLeft - Deadlines.Tolerance)
+        {
+            _timeLeft -= IsPaused || !_sprite.Active ? 0 : delta;
+            return;
+        }
+
         delta *= _sprite.Active ? TimeScale : 0;
         while (delta > 0 && IsPlaying)
         {
-            double wait = Math.Min(_timeLeft, _stopIn);
+            double wait = Math.Min(_timeLeft, _extras?.StopIn ?? double.PositiveInfinity);
             double spent = Math.Min(wait, delta);
             _timeLeft -= spent;
-            _stopIn -= spent;
+            _extras?.StopIn -= spent;
             if (delta < wait - Deadlines.Tolerance)
                 return;
 
             delta -= spent;
-            if (_stopIn <= Deadlines.Tolerance)
+            if (_extras?.StopIn <= Deadlines.Tolerance)
                 Stop();
             else
                 Advance();
@@ -181,9 +188,9 @@ public sealed class AnimationState : Awaitable
     {
         if (number == _number)
             return Outcome;
-        if (_chain is not null)
+        if (_extras?.Chain is { } chain)
         {
-            foreach (var chained in _chain)
+            foreach (var chained in chain)
             {
                 if (chained.Number == number)
                     return null;
@@ -195,14 +202,14 @@ public sealed class AnimationState : Awaitable
 
     internal Awaitable AwaitableOf(long number)
     {
-        if (_awaited?.GetValueOrDefault(number) is { } known)
+        if (_extras?.Awaited?.GetValueOrDefault(number) is { } known)
             return known;
 
         var source = new AwaitableSource();
         if (OutcomeOf(number) is { } completed)
             Settle(source, completed);
         else
-            (_awaited ??= [])[number] = source;
+            (Extras.Awaited ??= [])[number] = source;
         return source;
     }
 
@@ -216,7 +223,8 @@ public sealed class AnimationState : Awaitable
             source?.Stop();
     }
 
-    private AwaitableSource? TakeAwaited(long number) => _awaited is not null && _awaited.Remove(number, out var source) ? source : null;
+    private AwaitableSource? TakeAwaited(long number) =>
+        _extras?.Awaited is { } awaited && awaited.Remove(number, out var source) ? source : null;
 
     private long TakeNumber()
     {
@@ -228,8 +236,8 @@ public sealed class AnimationState : Awaitable
 
     private void DropChain()
     {
-        while (_chain is { Count: > 0 })
-            TakeAwaited(_chain.Dequeue().Number)?.Stop();
+        while (_extras?.Chain is { Count: > 0 } chain)
+            TakeAwaited(chain.Dequeue().Number)?.Stop();
     }
 
     private void EndPlay(bool completed)
@@ -269,8 +277,8 @@ public sealed class AnimationState : Awaitable
         _run = run;
         _stage = Stage.Delay;
         _timeLeft = run.Delay;
-        _stopIn = double.PositiveInfinity;
-        _stopOnFrame = -1;
+        _extras?.StopIn = double.PositiveInfinity;
+        _extras?.StopOnFrame = -1;
         IsPaused = false;
         _sprite.Scene.GetPlugin(static () => new AnimationSystem()).Add(this);
         if (_timeLeft == 0)
@@ -283,12 +291,12 @@ public sealed class AnimationState : Awaitable
         if (_stage == Stage.Delay)
         {
             _sprite.Visible |= _run.ShowOnStart;
-            Show(Started);
+            Show(_extras?.Started);
         }
         else if (!_run.IsAtEnd)
         {
             _run.Step();
-            Show(FrameChanged);
+            Show(_extras?.FrameChanged);
         }
         else if (_run.RepeatsLeft == 0)
         {
@@ -304,7 +312,7 @@ public sealed class AnimationState : Awaitable
         else
         {
             _run.Repeat();
-            Show(FrameChanged, Repeated);
+            Show(_extras?.FrameChanged, _extras?.Repeated);
         }
     }
 
@@ -316,7 +324,7 @@ public sealed class AnimationState : Awaitable
         var happened = Describe();
         handlers?.Invoke(happened);
         moreHandlers?.Invoke(happened);
-        if (_stopOnFrame == happened.FrameIndex)
+        if (_extras?.StopOnFrame == happened.FrameIndex)
             Stop();
     }
 
@@ -326,12 +334,12 @@ public sealed class AnimationState : Awaitable
             return;
         var happened = Describe();
         EndPlay(completed);
-        (completed ? Completed : Stopped)?.Invoke(happened);
+        (completed ? _extras?.Completed : _extras?.Stopped)?.Invoke(happened);
     }
 
     private void PlayChained()
     {
-        if (HasEnded && _chain is not null && _chain.TryDequeue(out var next))
+        if (HasEnded && _extras?.Chain is { } chain && chain.TryDequeue(out var next))
             Begin(new(next.Animation, next.Timing, isReversed: false), next.Number);
     }
 

@@ -20,7 +20,6 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
 {
     // Removing a member leaves a hole, and the holes are closed together while nobody is walking the list.
     private readonly List<T?> _slots = [];
-    private readonly Dictionary<GameObject, int> _places = [];
     private readonly HashSet<T> _spare = [];
     private readonly Stack<T> _latestSpare = [];
     private int _walkers;
@@ -35,7 +34,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     public event Action<T>? HandedOut;
 
     /// <summary>How many members it has.</summary>
-    public int Count => _places.Count;
+    public int Count { get; private set; }
 
     /// <summary>How many of its members are active.</summary>
     public int ActiveCount => Count - _spare.Count;
@@ -44,7 +43,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     public int MaxSize { get; } = Guard.NotNegative(maxSize, nameof(maxSize));
 
     /// <summary>Whether an object is a member.</summary>
-    public bool Contains(GameObject member) => _places.ContainsKey(member);
+    public bool Contains(GameObject member) => SlotOf(member) >= 0;
 
     /// <summary>Makes an object a member, and adds it to the scene unless it is somewhere already.</summary>
     /// <exception cref="InvalidOperationException">The group is full.</exception>
@@ -58,9 +57,9 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
             Scene.Children.Add(member);
 
         CloseHolesIfMany();
-        _places[member] = _slots.Count;
+        member.Links.SetSlotIn(this, _slots.Count);
         _slots.Add(member);
-        (member.Extras.Groups ??= []).Add(this);
+        Count++;
         NoteActive(member);
         Added?.Invoke(member);
         return member;
@@ -88,7 +87,8 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         // A member that was only made inactive has not been through KillAndHide.
         BoundActions.End(member);
         member.SetActive(true).SetVisible(true).SetPosition(x, y).ResetInterpolation();
-        member.Extras.Spawned?.Invoke(member);
+        member.TellListeners(static listener => listener.OnObjectSpawned());
+        member.ExtrasIfAny?.Spawned?.Invoke(member);
         HandedOut?.Invoke(member);
         return member;
     }
@@ -112,11 +112,13 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     /// <inheritdoc/>
     public override bool Remove(GameObject member)
     {
-        if (!_places.Remove(member, out int place))
+        int slot = SlotOf(member);
+        if (slot < 0)
             return false;
-        _slots[place] = null;
+        _slots[slot] = null;
+        Count--;
         _spare.Remove((T)member);
-        member.Extras.Groups!.Remove(this);
+        member.Links.Leave(this);
         Removed?.Invoke((T)member);
         return true;
     }
@@ -159,11 +161,11 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
             _latestSpare.Push((T)member);
     }
 
-    private T Make() =>
-        (
-            factory
-                ?? throw new InvalidOperationException(
-                    "This group has no spare member, and no factory to make one. Give Add.Group one."))();
+    private T Make() => factory is not null
+        ? factory()
+        : throw new InvalidOperationException("This group has no spare member, and no factory to make one. Give Add.Group one.");
+
+    private int SlotOf(GameObject member) => (member ?? throw new ArgumentNullException(nameof(member))).LinksIfAny?.SlotIn(this) ?? -1;
 
     private void CloseHolesIfMany()
     {
@@ -171,7 +173,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
             return;
         _slots.RemoveAll(static member => member is null);
         for (int place = 0; place < _slots.Count; place++)
-            _places[_slots[place]!] = place;
+            _slots[place]!.Links.SetSlotIn(this, place);
     }
 
     /// <summary>What <c>foreach</c> uses.</summary>

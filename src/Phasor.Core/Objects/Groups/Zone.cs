@@ -13,13 +13,15 @@ public class Zone : GameObject, IResizable
     }
 
     /// <inheritdoc/>
-    public new float Width { get; set => field = Guard.NotNegative(value); }
+    public new float Width { get; set => field = Resized(field, value); }
 
     /// <inheritdoc/>
-    public new float Height { get; set => field = Guard.NotNegative(value); }
+    public new float Height { get; set => field = Resized(field, value); }
 
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
+
+    internal override bool NotesResizing => true;
 
     internal override bool HasCustomUpdate => GetType() != typeof(Zone);
 }

@@ -49,6 +49,7 @@ public sealed class Bob
 public class Blitter : GameObject
 {
     private readonly List<Bob> _bobs = [];
+    private BobQuads? _quads;
 
     /// <summary>Makes an empty one. <c>Add.Blitter</c> also adds it to the scene.</summary>
     public Blitter(Scene scene, float x, float y, Texture texture) : base(scene, x, y) =>
@@ -85,31 +86,7 @@ public class Blitter : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
-        if (context.IsDiscarded)
-            return;
-
-        var placement = new QuadTransform(context.TransformOf(this));
-        float alpha = Alpha * context.Alpha;
-        var batch = context.Batch;
-        QuadRun run = default;
-        foreach (var bob in Bobs)
-        {
-            var frame = bob.Frame;
-            var quad = bob.Frame.Corners;
-            if (bob.FlipX | bob.FlipY)
-                quad = Flipped(bob);
-            quad = context.Snap(placement.Apply(quad + VectorLanes.Twice(bob.Position)), frame);
-            if (!bob.Visible || !context.Shows(quad))
-                continue;
-
-            if (!run.Takes(frame))
-                run = batch.NextRun(run, frame);
-            run.Add(quad, bob.Tint.Faded(bob.Alpha * alpha));
-        }
-
-        batch.EndRun(run);
+        if (!context.IsDiscarded)
+            context.DrawQuads(_quads ??= new(_bobs), context.TransformOf(this), Alpha * context.Alpha);
     }
-
-    private static Quad Flipped(Bob bob) =>
-        new QuadTransform(Matrix3x2.CreateScale(bob.FlipX ? -1 : 1, bob.FlipY ? -1 : 1, bob.Frame.Size / 2)).Apply(bob.Frame.Corners);
 }

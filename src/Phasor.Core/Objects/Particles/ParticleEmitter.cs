@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.Intrinsics;
 using Phasor.Geometry;
 using Phasor.Rendering;
 using Phasor.Tweens;
@@ -28,6 +27,7 @@ public class ParticleEmitter : GameObject
     private const float JumpSpeed = 8000;
 
     private readonly ParticlePool _pool;
+    private readonly ParticleQuads _quads;
     private GameObject? _followed;
     private Vector2 _followOffset;
     private Vector2? _followedScrollFactor;
@@ -45,6 +45,7 @@ public class ParticleEmitter : GameObject
     {
         Texture = texture ?? throw new ArgumentNullException(nameof(texture));
         _pool = new(new(config ?? new(), texture), scene.Game.Streams.Particles.Fork());
+        _quads = new(_pool);
         if (Config.Emitting)
             Start();
     }
@@ -207,31 +208,8 @@ public class ParticleEmitter : GameObject
     /// <inheritdoc/>
     protected internal override void Draw(DrawContext context)
     {
-        if (context.IsDiscarded)
-            return;
-
-        var placement = new QuadTransform(context.TransformOf(this, ParallaxFor(context.Camera)));
-        var frames = _pool.Rules.Frames;
-        var stretch = VectorLanes.Twice(new(Config.Stretch, 1));
-        float alpha = Alpha * context.Alpha;
-        var batch = context.Batch;
-        QuadRun run = default;
-        foreach (ref readonly var particle in Particles)
-        {
-            var frame = frames[particle.FrameIndex];
-            var quad = frame.PivotedCorners * (stretch * Vector128.Create(particle.Scale));
-            if (particle.Rotation != 0)
-                quad = Rotations.Rotate(quad, particle.Rotation);
-            quad = context.Snap(placement.Apply(quad + VectorLanes.Twice(particle.Position)), frame);
-            if (!context.Shows(quad))
-                continue;
-
-            if (!run.Takes(frame))
-                run = batch.NextRun(run, frame);
-            run.Add(quad, particle.Color.Faded(alpha));
-        }
-
-        batch.EndRun(run);
+        if (!context.IsDiscarded)
+            context.DrawQuads(_quads, context.TransformOf(this, ParallaxFor(context.Camera)), Alpha * context.Alpha);
     }
 
     private protected override void DestroyParts() => _done?.Stop();

@@ -21,6 +21,8 @@ public abstract class BoxShape : Shape, IResizable
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
 
+    internal override bool NotesResizing => true;
+
     /// <summary>Passes a new size on, or throws if the shape cannot have it.</summary>
     private protected virtual Vector2 Fitting(Vector2 size) => size;
 }

@@ -15,6 +15,8 @@ public class CircleShape : Shape
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(2 * Radius);
 
+    internal override bool NotesResizing => true;
+
     private protected override PathBuilder Trace(PathBuilder path) => path.Oval(new(Radius), new(Radius));
 }
 
@@ -88,6 +90,8 @@ public class StarShape : Shape
 
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(2 * MathF.Max(InnerRadius, OuterRadius));
+
+    internal override bool NotesResizing => true;
 
     private protected override PathBuilder Trace(PathBuilder path)
     {

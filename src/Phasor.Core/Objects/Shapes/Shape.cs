@@ -41,6 +41,8 @@ public abstract class Shape : GameObject
 
     internal override bool HasCustomUpdate => GetType().Assembly != typeof(Shape).Assembly;
 
+    internal override bool HasExactInk => !HasCustomUpdate;
+
     /// <summary>The point of its outline's coordinates that is its top-left corner.</summary>
     private protected virtual Vector2 Corner => default;
 
@@ -93,7 +95,11 @@ public abstract class Shape : GameObject
     /// <summary>Notes whether a setter changes anything, and passes its value on.</summary>
     private protected T Changed<T>(T old, T value)
     {
-        _isStale |= !EqualityComparer<T>.Default.Equals(old, value);
+        if (EqualityComparer<T>.Default.Equals(old, value))
+            return value;
+
+        NoteChange();
+        _isStale = true;
         return value;
     }
 

@@ -8,6 +8,8 @@ namespace Phasor;
 /// <summary>A still picture: one frame of a texture.</summary>
 public class Image : TexturedObject
 {
+    private const ObjectFlags Special = ObjectFlags.Decorated | ObjectFlags.OwnScrollFactor;
+
     /// <summary>Makes an image from a texture's key. <c>Add.Image</c> also adds it to the scene.</summary>
     /// <exception cref="AssetException">There is no such texture or frame.</exception>
     public Image(Scene scene, float x, float y, string texture, FrameId frame = default)
@@ -27,6 +29,12 @@ public class Image : TexturedObject
 
     internal override bool HasTexels => !Texture.IsRenderTarget;
 
+    internal override bool NotesResizing => !Texture.IsRenderTarget;
+
+    internal override bool HasExactInk => !HasCustomUpdate;
+
+    internal override bool DrawsWithinBounds => !HasCustomUpdate && NotesResizing;
+
     /// <summary>The texel that it shows at a point, in unscaled pixels from its top-left corner; clear outside it.</summary>
     public Color GetPixelAt(Vector2 point)
     {
@@ -44,7 +52,7 @@ public class Image : TexturedObject
     [SkipLocalsInit]
     protected internal override void Draw(DrawContext context)
     {
-        if (Has(ObjectFlags.Decorated) || !context.CanPlaceExactly)
+        if (Has(Special) || !context.CanPlaceExactly)
             DrawSpecial(context);
         else
             context.DrawExactly(this, Frame, Tint);
@@ -54,14 +62,14 @@ public class Image : TexturedObject
     {
         // Another class may have a Draw of its own.
         var type = GetType();
-        if ((type != typeof(Sprite) && type != typeof(Image)) || Has(ObjectFlags.Decorated) || !context.CanPlaceExactly)
+        if ((type != typeof(Sprite) && type != typeof(Image)) || Has(Special) || !context.CanPlaceExactly)
             return base.DrawRun(context, items, index);
 
         Vector128<float> cosSin = default;
         for (int knownAhead = -1; index < items.Length; index++)
         {
             var item = items[index];
-            if ((object)item.GetType() != type || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled | ObjectFlags.Decorated))
+            if ((object)item.GetType() != type || item.Has(ObjectFlags.NotDrawn | ObjectFlags.Styled | Special))
                 break;
 
             // A sine is a third of a turned sprite's time here, and the next sprite's comes with it for nothing.

@@ -21,13 +21,15 @@ public class NineSlice : TexturedObject, IResizable
     }
 
     /// <inheritdoc/>
-    public new float Width { get; set => field = Guard.NotNegative(value); }
+    public new float Width { get; set => field = Resized(field, value); }
 
     /// <inheritdoc/>
-    public new float Height { get; set => field = Guard.NotNegative(value); }
+    public new float Height { get; set => field = Resized(field, value); }
 
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
+
+    internal override bool NotesResizing => true;
 
     /// <summary>Where its frame is cut.</summary>
     public SliceBorders Borders { get; set => field = Fitting(value, Frame); }

@@ -22,6 +22,8 @@ public abstract class TexturedObject : TintableObject
         set
         {
             CheckFrame(value ?? throw new ArgumentNullException(nameof(value)));
+            if (Has(ObjectFlags.Watched) && (value.Size != _frame.Size || value.Texture != _frame.Texture))
+                NoteChange();
             _frame = value;
             if (Pivot is { } pivot)
                 Origin = pivot;

@@ -22,13 +22,15 @@ public class TileSprite : TexturedObject, IResizable
     }
 
     /// <inheritdoc/>
-    public new float Width { get; set => field = Guard.NotNegative(value); }
+    public new float Width { get; set => field = Resized(field, value); }
 
     /// <inheritdoc/>
-    public new float Height { get; set => field = Guard.NotNegative(value); }
+    public new float Height { get; set => field = Resized(field, value); }
 
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
+
+    internal override bool NotesResizing => true;
 
     /// <summary>
     /// The point of the pattern at its top-left corner, in the frame's pixels. Raising it scrolls the pattern left and up.

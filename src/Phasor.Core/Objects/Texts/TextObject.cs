@@ -97,6 +97,8 @@ public abstract partial class TextObject : TintableObject
     /// <inheritdoc/>
     public sealed override Vector2 Size => Layout.Size + 2 * Inset;
 
+    internal override bool NotesResizing => true;
+
     /// <summary>The room between its edge and its lines.</summary>
     private protected virtual Vector2 Inset => default;
 
@@ -171,6 +173,7 @@ public abstract partial class TextObject : TintableObject
 
     private protected void InvalidateLayout()
     {
+        NoteChange();
         _isStale = true;
         InvalidateMesh();
     }

@@ -9,6 +9,7 @@ namespace Phasor;
 public sealed class Inspector : GamePlugin
 {
     private readonly FrameGraph _graph = new();
+    private readonly FrameBreakdown _breakdown = new();
     private InspectorPanel? _panel;
 
     internal Inspector()
@@ -69,7 +70,7 @@ public sealed class Inspector : GamePlugin
 
     internal InspectorInput Input => field ??= new(this);
 
-    internal InspectorPanel Panel => _panel ??= new(this, _graph);
+    internal InspectorPanel Panel => _panel ??= new(this, _graph, _breakdown);
 
     /// <summary>Adds the milliseconds that a frame took to its graph. A game reads no clock, so its host calls this.</summary>
     public void AddFrameTime(double milliseconds)
@@ -88,6 +89,8 @@ public sealed class Inspector : GamePlugin
     private void Draw(DrawContext context, RenderStats stats)
     {
         FrameCounted?.Invoke(stats);
+        if (!Game.IsPaused)
+            _breakdown.Add(Game.Profile);
         if (IsSuppressed)
             return;
 

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace Phasor;
 
 /// <summary>Lays the inspector's parts out, from top to bottom, and hands them the pointer.</summary>
-internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
+internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph, FrameBreakdown breakdown)
 {
     private const float Width = 300, Margin = InspectorPainter.Margin, Gap = 4;
     private const float TitleHeight = 30, ButtonHeight = 22, TabHeight = 28, FactHeight = 16, FactNameWidth = 60;
@@ -18,19 +18,27 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
     private readonly SceneGizmos _marks = new(inspector);
     private Rectangle _area;
     private Vector2 _screenPoint;
-    private bool _showsCalls, _hasPaused;
+    private Tab _tab;
+    private bool _hasPaused;
+
+    private enum Tab
+    {
+        Objects,
+        Calls,
+        Time,
+    }
 
     public bool IsAtLeft { get; set; }
 
     private Game Game => inspector.Game;
 
-    private RowScroller Scroller => _showsCalls ? _calls.Scroller : _tree.Scroller;
+    private RowScroller Scroller => _tab == Tab.Calls ? _calls.Scroller : _tree.Scroller;
 
     private bool HasPointer => _painter.Pointer is not null && (_painter.IsHovered(_area) || inspector.IsPicking || Scroller.IsGripped);
 
     public void Reveal(GameObject target)
     {
-        _showsCalls = false;
+        _tab = Tab.Objects;
         _tree.Reveal(target);
     }
 
@@ -122,8 +130,10 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
         DrawButtons(Inset(CutTop(ref rest, 2 * (ButtonHeight + Gap))));
         graph.Draw(_painter, Inset(CutTop(ref rest, FrameGraph.Height + Gap)));
         DrawTabs(CutTop(ref rest, TabHeight), stats);
-        if (_showsCalls)
+        if (_tab == Tab.Calls)
             DrawCalls(rest, stats);
+        else if (_tab == Tab.Time)
+            breakdown.Draw(_painter, Inset(rest), Game.Renderer.GpuTime);
         else
             DrawObjects(rest);
     }
@@ -162,17 +172,18 @@ internal sealed class InspectorPanel(Inspector inspector, FrameGraph graph)
     private void DrawTabs(Rectangle area, RenderStats stats)
     {
         _painter.Fill(area with { Y = area.Bottom - 1, Height = 1 }, InspectorColors.Rule);
-        DrawTab(Column(area, 0, 2), "Objects", showsCalls: false);
-        DrawTab(Column(area, 1, 2), Invariant($"Draw calls ({stats.DrawCalls})"), showsCalls: true);
+        DrawTab(Column(area, 0, 3), "Objects", Tab.Objects);
+        DrawTab(Column(area, 1, 3), "Time", Tab.Time);
+        DrawTab(Column(area, 2, 3), Invariant($"Draw calls ({stats.DrawCalls})"), Tab.Calls);
     }
 
-    private void DrawTab(Rectangle area, string title, bool showsCalls)
+    private void DrawTab(Rectangle area, string title, Tab tab)
     {
-        bool isOn = showsCalls == _showsCalls;
+        bool isOn = tab == _tab;
         _painter.Label(area, title, isOn || _painter.IsHovered(area) ? InspectorColors.Text : InspectorColors.Faint, TextAlign.Center);
         if (isOn)
             _painter.Fill(area with { Y = area.Bottom - 2, Height = 2 }, InspectorColors.Accent);
-        _painter.OnPress(area, () => _showsCalls = showsCalls);
+        _painter.OnPress(area, () => _tab = tab);
     }
 
     private void DrawCalls(Rectangle area, RenderStats stats)

@@ -62,6 +62,20 @@ public class Container : GameObject
 
     internal override bool HasCustomUpdate => GetType() != typeof(Container);
 
+    internal override bool HasExactInk
+    {
+        get
+        {
+            foreach (var child in Children.Slots)
+            {
+                if (child is { HasExactInk: false })
+                    return false;
+            }
+
+            return !HasCustomUpdate;
+        }
+    }
+
     /// <summary>Whether its children have scroll factors of their own.</summary>
     internal bool PassesScrollOn => KeepsChildScrollFactors && (Parent?.PassesScrollOn ?? true);
 

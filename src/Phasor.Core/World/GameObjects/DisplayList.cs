@@ -6,20 +6,24 @@ namespace Phasor;
 /// <summary>The objects that a scene or a container draws, bottom first. It can be changed at any time, even inside a foreach.</summary>
 public sealed class DisplayList : IReadOnlyList<GameObject>
 {
-    private readonly Scene _scene;
-    private readonly DrawOrder _drawOrder = new();
-
-    // Removing an object leaves a hole, and the holes are closed together when next they are in the way.
+    // Removing an object leaves a hole. Holes are closed only as far as an index needs: there is none before _dense, and nothing else
+    // from there up to _unscanned.
     private GameObject?[] _slots = [];
-    private int _used;
-    private bool _orderIsStale;
+    private int _used, _dense, _unscanned;
+
+    // While the list is being drawn from its own array, a change is made to a copy of that.
+    private GameObject?[]? _beingDrawn;
+
+    private DrawOrder? _sorted;
+    private bool _orderIsStale, _isDrawnInListOrder;
+    private ViewCulling? _culling;
 
     // They are listed apart, so that drawing them does not go through a whole world again.
     private List<GameObject>? _fixed;
 
     internal DisplayList(Scene scene, Container? owner)
     {
-        _scene = scene;
+        Scene = scene;
         Owner = owner;
         SortByDepth = owner is null;
     }
@@ -52,7 +56,14 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         }
     }
 
+    internal Scene Scene { get; }
+
     internal Container? Owner { get; }
+
+    internal bool IsForUnlisted { get; init; }
+
+    /// <summary>Its objects by <see cref="GameObject.ListSlot"/>, with null for a hole.</summary>
+    internal ReadOnlySpan<GameObject?> Slots => new(_slots, 0, _used);
 
     internal bool HasFixedObjects => _fixed is { Count: > 0 };
 
@@ -61,13 +72,21 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         get
         {
             if (_used > Count)
-                CloseHoles();
+                CloseHoles(Count);
             return new ReadOnlySpan<GameObject?>(_slots, 0, Count)!;
         }
     }
 
     /// <summary>The object at a place in the list. Depth does not change the list's order.</summary>
-    public GameObject this[int index] => Items[Guard.InRange(index, 0, Count - 1, nameof(index))];
+    public GameObject this[int index]
+    {
+        get
+        {
+            if ((uint)index >= (uint)_dense)
+                CloseHoles(Guard.InRange(index, 0, Count - 1, nameof(index)) + 1);
+            return _slots[index]!;
+        }
+    }
 
     /// <summary>Puts an object on top, and takes it out of any list it was in.</summary>
     public T Add<T>(T child) where T : GameObject
@@ -77,14 +96,20 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         if (_used == _slots.Length)
             MakeRoom();
 
-        child.DisplayList = this;
-        child.ListSlot = _used;
-        _slots[_used++] = child;
+        child.NoteChange();
+        child.Home = this;
+        if (_dense == _used)
+        {
+            _dense++;
+            _unscanned++;
+        }
+
+        Put(child, _used++);
         Count++;
         InvalidateOrder();
         if (child.FixedToScreen)
             NoteFixed(child, true);
-        _scene.Runtime.UpdateList.Add(child);
+        Scene.Runtime.UpdateList.Add(child);
         Owner?.OnChildrenChanged();
         return child;
     }
@@ -103,8 +128,16 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         if (!Contains(child))
             return false;
 
-        _slots[child.ListSlot] = null;
-        child.DisplayList = null;
+        int slot = child.ListSlot;
+        child.NoteChange();
+        Vacate(slot);
+        if (slot < _dense)
+        {
+            _unscanned = slot == _dense - 1 ? _unscanned : slot + 1;
+            _dense = slot;
+        }
+
+        child.Home = Scene.Runtime.Unlisted;
         Count--;
         InvalidateOrder();
         if (child.FixedToScreen)
@@ -121,10 +154,17 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     }
 
     /// <summary>Whether an object is directly in this list.</summary>
-    public bool Contains(GameObject child) => child.DisplayList == this;
+    public bool Contains(GameObject child) => child.Home == this;
 
     /// <summary>An object's place in the list, or -1.</summary>
-    public int IndexOf(GameObject child) => Contains(child) && !Items.IsEmpty ? child.ListSlot : -1;
+    public int IndexOf(GameObject child)
+    {
+        if (!Contains(child))
+            return -1;
+        while (child.ListSlot >= _dense)
+            CloseHoles(_dense + 1);
+        return child.ListSlot;
+    }
 
     /// <summary>Compares two of its objects as they are drawn: negative if the first is behind the second.</summary>
     public int CompareOrder(GameObject a, GameObject b) =>
@@ -141,8 +181,10 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
             throw new ArgumentException($"{child} is not in this list. Add it first.", nameof(child));
 
         int direction = Math.Sign(Guard.InRange(index, 0, Count - 1, nameof(index)) - from);
+        CloseHoles(index + 1);
+        Vacate(from);
         for (int slot = from; slot != index; slot += direction)
-            Put(_slots[slot + direction]!, slot);
+            Shift(slot + direction, slot);
         Put(child, index);
         InvalidateOrder();
         Owner?.OnChildrenChanged();
@@ -175,15 +217,17 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
 
     internal void InvalidateOrder() => _orderIsStale = true;
 
+    internal void NoteMoving(GameObject child) => _culling?.Loosen(child.ListSlot);
+
     internal void Draw(DrawContext context)
     {
-        if (_orderIsStale || SortByY)
-        {
-            _drawOrder.Rebuild(Items, SortByDepth, SortByY);
-            _orderIsStale = false;
-        }
+        if (_culling?.TryDraw(context) == true)
+            return;
 
-        _drawOrder.Draw(context);
+        int culled = context.Culled;
+        DrawAll(context);
+        if (Count >= ViewCulling.LeastObjects)
+            (_culling ??= new(this)).Consider(context.Culled - culled);
     }
 
     internal void NoteFixed(GameObject child, bool isFixed)
@@ -206,12 +250,12 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     private void CheckCanHold(GameObject child)
     {
         ArgumentNullException.ThrowIfNull(child);
-        if (child.Scene != _scene)
+        if (child.Scene != Scene)
             throw new ArgumentException($"{child} belongs to another scene. Make a new one for this scene.", nameof(child));
         if (child.IsDestroyed || Owner is { IsDestroyed: true })
             throw new InvalidOperationException($"{(child.IsDestroyed ? child : Owner)} has been destroyed, and cannot be used again.");
-        if (_scene.Runtime.IsReleased)
-            throw new InvalidOperationException($"Scene \"{_scene.Key}\" has shut down, so nothing can be added to it.");
+        if (Scene.Runtime.IsReleased)
+            throw new InvalidOperationException($"Scene \"{Scene.Key}\" has shut down, so nothing can be added to it.");
 
         for (var ancestor = Owner; ancestor is not null; ancestor = ancestor.Parent)
         {
@@ -220,35 +264,79 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         }
     }
 
+    private void DrawAll(DrawContext context)
+    {
+        var items = Items;
+        if (_orderIsStale || SortByY)
+        {
+            _isDrawnInListOrder = !SortByY && (!SortByDepth || DrawOrder.IsInDepthOrder(items));
+            if (_isDrawnInListOrder)
+                _sorted?.Clear();
+            else
+                (_sorted ??= new(_slots.Length)).Rebuild(items, SortByDepth, SortByY);
+            _orderIsStale = false;
+        }
+
+        var outer = _beingDrawn;
+        _beingDrawn = _isDrawnInListOrder ? _slots : outer;
+        DrawOrder.Draw(_isDrawnInListOrder ? items : _sorted!.Objects, context);
+        _beingDrawn = outer;
+    }
+
     private void MakeRoom()
     {
-        CloseHoles();
+        CloseHoles(Count);
         if (_used < _slots.Length * 3L / 4)
             return;
 
         Array.Resize(ref _slots, Math.Max(4, _slots.Length * 2));
-        _drawOrder.Reserve(_slots.Length);
+        _sorted?.Reserve(_slots.Length);
     }
 
-    private void CloseHoles()
+    /// <summary>Leaves no hole among the first few objects.</summary>
+    private void CloseHoles(int count)
     {
-        int next = 0;
-        for (int slot = 0; slot < _used; slot++)
+        for (; _dense < count; _unscanned++)
         {
-            if (_slots[slot] is not { } child)
+            if (_slots[_unscanned] is null)
                 continue;
-            if (slot != next)
-                Put(child, next);
-            next++;
+            if (_unscanned != _dense)
+                Shift(_unscanned, _dense);
+            _dense++;
         }
 
-        Array.Clear(_slots, next, _used - next);
-        _used = next;
+        if (_dense < Count)
+            return;
+        _used = Count;
+        _unscanned = Count;
     }
 
     private void Put(GameObject child, int slot)
     {
-        _slots[slot] = child;
+        Write(slot, child);
         child.ListSlot = slot;
+        _culling?.Loosen(slot);
+    }
+
+    private void Shift(int from, int to)
+    {
+        var child = _slots[from]!;
+        Write(from, null);
+        _slots[to] = child;
+        child.ListSlot = to;
+        _culling?.Shift(from, to);
+    }
+
+    private void Vacate(int slot)
+    {
+        Write(slot, null);
+        _culling?.Forget(slot);
+    }
+
+    private void Write(int slot, GameObject? child)
+    {
+        if (_slots == _beingDrawn)
+            _slots = [.. _slots];
+        _slots[slot] = child;
     }
 }

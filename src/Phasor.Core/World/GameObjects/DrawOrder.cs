@@ -3,19 +3,31 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>
-/// A display list's objects in the order they are drawn. It is a copy, so the order depends only on depth, y and list position,
+/// A display list's objects, sorted as they are drawn. It is a copy, so the order depends only on depth, y and list position,
 /// never on earlier sorts, and the list may change while it is being drawn.
 /// </summary>
-internal sealed class DrawOrder
+internal sealed class DrawOrder(int capacity)
 {
     private const int LeastForRadix = 128;
 
-    private GameObject[] _objects = [], _byY = [];
+    private GameObject[] _objects = new GameObject[capacity], _byY = [];
     private ulong[] _keys = [];
     private int _count;
 
+    public ReadOnlySpan<GameObject> Objects => new(_objects, 0, _count);
+
     /// <summary>Makes room as children are added, so that the first frame which shows them allocates nothing.</summary>
-    public void Reserve(int capacity) => Array.Resize(ref _objects, capacity);
+    public void Reserve(int count)
+    {
+        if (count > _objects.Length)
+            Array.Resize(ref _objects, count);
+    }
+
+    public void Clear()
+    {
+        Array.Clear(_objects, 0, _count);
+        _count = 0;
+    }
 
     public void Rebuild(ReadOnlySpan<GameObject> items, bool byDepth, bool byY)
     {
@@ -38,10 +50,9 @@ internal sealed class DrawOrder
         Array.Clear(_byY, 0, byY ? _count : 0);
     }
 
-    public void Draw(DrawContext context)
+    public static void Draw(ReadOnlySpan<GameObject> items, DrawContext context)
     {
         bool hasPipeline = context.PipelineUse.Pipeline is not null;
-        var items = new ReadOnlySpan<GameObject>(_objects, 0, _count);
         for (int i = 0; i < items.Length; i++)
         {
             var item = items[i];
@@ -56,7 +67,7 @@ internal sealed class DrawOrder
         }
     }
 
-    private static bool IsInDepthOrder(ReadOnlySpan<GameObject> items)
+    public static bool IsInDepthOrder(ReadOnlySpan<GameObject> items)
     {
         for (int i = 1; i < items.Length; i++)
         {

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Phasor.Geometry;
 using Phasor.Rendering;
 using Phasor.Tweens;
@@ -7,15 +6,15 @@ using Phasor.Tweens;
 namespace Phasor;
 
 /// <summary>Something that has a place in a scene. Derive from it, or from a sprite, and add yours with <c>Add.Existing</c>.</summary>
-public abstract class GameObject : PointerTarget, ITweenTarget
+public abstract partial class GameObject : PointerTarget, ITweenTarget
 {
-    private Vector2 _position, _scale = Vector2.One, _scrollFactor = Vector2.One, _origin = new(0.5f);
-    private ObjectFlags _flags;
+    private Vector2 _position, _scale = Vector2.One, _origin = new(0.5f);
+    private float _rotation;
 
     /// <summary>Makes an object for a scene. It is not drawn or updated until it is added to the scene or a container.</summary>
     protected GameObject(Scene scene, float x = 0, float y = 0)
     {
-        Scene = scene ?? throw new ArgumentNullException(nameof(scene));
+        Home = (scene ?? throw new ArgumentNullException(nameof(scene))).Runtime.Unlisted;
         X = x;
         Y = y;
     }
@@ -40,13 +39,13 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     }
 
     /// <summary>The scene it belongs to.</summary>
-    public Scene Scene { get; }
+    public Scene Scene => Home.Scene;
 
     /// <summary>The container that holds it, if any.</summary>
-    public Container? Parent => DisplayList?.Owner;
+    public Container? Parent => Home.Owner;
 
     /// <summary>The list that draws it: its scene's or its container's. Null if it is in neither.</summary>
-    public DisplayList? DisplayList { get; internal set; }
+    public DisplayList? DisplayList => Home.IsForUnlisted ? null : Home;
 
     /// <summary>A name for your own use, such as finding it again. Defaults to empty.</summary>
     public string Name
@@ -59,40 +58,49 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public DataManager Data => Extras.Data ??= new();
 
     /// <summary>How it takes pointer input; null until <c>SetInteractive</c> is called or a pointer event gets a handler.</summary>
-    public Interactive? Input => ExtrasIfAny?.Input;
+    public Interactive? Input => LinksIfAny?.Input;
 
     /// <summary>The horizontal position of its origin, in its parent's pixels.</summary>
-    public float X { get => _position.X; set => _position.X = Guard.Finite(value); }
+    public float X { get => _position.X; set => _position.X = Changed(_position.X, Guard.Finite(value)); }
 
     /// <summary>The vertical position of its origin, in its parent's pixels. It grows downwards.</summary>
-    public float Y { get => _position.Y; set => _position.Y = Guard.Finite(value); }
+    public float Y { get => _position.Y; set => _position.Y = Changed(_position.Y, Guard.Finite(value)); }
 
     /// <summary><see cref="X"/> and <see cref="Y"/> together.</summary>
-    public Vector2 Position { get => _position; set => _position = Guard.Finite(value); }
+    public Vector2 Position { get => _position; set => _position = Changed(_position, Guard.Finite(value)); }
 
     /// <summary>The object's horizontal scale; a negative one mirrors it about its origin. Defaults to 1.</summary>
-    public float ScaleX { get => _scale.X; set => _scale.X = Guard.Finite(value); }
+    public float ScaleX { get => _scale.X; set => _scale.X = Changed(_scale.X, Guard.Finite(value)); }
 
     /// <summary>The object's vertical scale. Defaults to 1.</summary>
-    public float ScaleY { get => _scale.Y; set => _scale.Y = Guard.Finite(value); }
+    public float ScaleY { get => _scale.Y; set => _scale.Y = Changed(_scale.Y, Guard.Finite(value)); }
 
     /// <summary><see cref="ScaleX"/> and <see cref="ScaleY"/> together.</summary>
-    public Vector2 Scale { get => _scale; set => _scale = Guard.Finite(value); }
+    public Vector2 Scale { get => _scale; set => _scale = Changed(_scale, Guard.Finite(value)); }
 
     /// <summary>The object's rotation about its origin, in radians clockwise. It is never wrapped.</summary>
-    public float Rotation { get; set => field = Guard.Finite(value); }
+    public float Rotation { get => _rotation; set => _rotation = Changed(_rotation, Guard.Finite(value)); }
 
     /// <summary><see cref="Rotation"/> in degrees.</summary>
     public float Angle { get => Angles.ToDegrees(Rotation); set => Rotation = Angles.ToRadians(Guard.Finite(value)); }
 
     /// <summary>The point that sits at its position and that it turns about, as a share of its size. Defaults to the middle.</summary>
-    public Vector2 Origin { get => _origin; set => _origin = Guard.Finite(value); }
+    public Vector2 Origin { get => _origin; set => _origin = Changed(_origin, Guard.Finite(value)); }
 
     /// <summary><see cref="Origin"/> in unscaled pixels from its top-left corner.</summary>
     public Vector2 DisplayOrigin { get => Origin * Size; set => Origin = new(Ratio(value.X, Size.X), Ratio(value.Y, Size.Y)); }
 
     /// <summary>How far it moves with the camera: 0 fixes it to the screen. In a container, the container's counts instead.</summary>
-    public Vector2 ScrollFactor { get => _scrollFactor; set => _scrollFactor = Guard.Finite(value); }
+    public Vector2 ScrollFactor
+    {
+        get => Has(ObjectFlags.OwnScrollFactor) ? Extras.ScrollFactor : Vector2.One;
+        set
+        {
+            if (Changed(ScrollFactor, Guard.Finite(value)) != Vector2.One)
+                Extras.ScrollFactor = value;
+            SetFlag(ObjectFlags.OwnScrollFactor, value != Vector2.One);
+        }
+    }
 
     /// <summary>The object's size in pixels before scaling.</summary>
     public virtual Vector2 Size => default;
@@ -138,8 +146,8 @@ public abstract class GameObject : PointerTarget, ITweenTarget
         set
         {
             SetFlag(ObjectFlags.Inactive, !value);
-            for (int i = 0; i < ExtrasIfAny?.Groups?.Count; i++)
-                ExtrasIfAny.Groups[i].NoteActive(this);
+            for (int i = 0; i < LinksIfAny?.GroupCount; i++)
+                LinksIfAny.GroupAt(i).NoteActive(this);
         }
     }
 
@@ -218,23 +226,6 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     public Vector2 WorldScrollFactor =>
         Parent is not { } parent ? ScrollFactor : parent.WorldScrollFactor * (parent.PassesScrollOn ? ScrollFactor : Vector2.One);
 
-    /// <summary>The object's place in the array of its display list, which makes removing it cheap.</summary>
-    internal int ListSlot { get; set; }
-
-    internal ObjectExtras? ExtrasIfAny { get; private set; }
-
-    internal ObjectExtras Extras => ExtrasIfAny ??= new();
-
-    /// <summary>The object's extras, for a change that drawing must look out for.</summary>
-    private ObjectExtras Effects
-    {
-        get
-        {
-            SetFlag(ObjectFlags.HasEffects, true);
-            return Extras;
-        }
-    }
-
     internal sealed override PointerHandlers? HandlersIfAny => Input?.Handlers;
 
     /// <summary>False where the type is known not to override the steps, so that plain images cost nothing to update.</summary>
@@ -302,6 +293,7 @@ public abstract class GameObject : PointerTarget, ITweenTarget
         }
         finally
         {
+            this.TellListeners(static listener => listener.OnObjectDestroyed());
             DisplayList?.Remove(this);
             Scene.Runtime.Forget(this);
             ExtrasIfAny?.Destroyed = null;
@@ -331,11 +323,6 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     protected virtual void OnDestroy()
     {
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Has(ObjectFlags any) => (_flags & any) != 0;
-
-    internal void SetFlag(ObjectFlags flag, bool on) => _flags = on ? _flags | flag : _flags & ~flag;
 
     internal void UsePipeline(PipelineUse use) => Effects.PipelineUse = use;
 
@@ -371,10 +358,9 @@ public abstract class GameObject : PointerTarget, ITweenTarget
 
     internal Interactive MakeInteractive()
     {
-        if (Input is null)
-            Scene.Input.Hits.Add(this);
-        Input?.IsOnlyForParts = false;
-        return Extras.Input ??= new(this);
+        var input = Input ?? Scene.Input.Hits.Add(Links.Input = new(this));
+        input.IsOnlyForParts = false;
+        return input;
     }
 
     internal sealed override PointerHandlers HandlersFor(PointerEventKind kind)
@@ -393,8 +379,8 @@ public abstract class GameObject : PointerTarget, ITweenTarget
     {
         try
         {
-            while (ExtrasIfAny?.Groups is [.., var group])
-                group.Remove(this);
+            while (LinksIfAny is { GroupCount: > 0 } links)
+                links.GroupAt(links.GroupCount - 1).Remove(this);
             DestroyParts();
         }
         finally

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Phasor;
 
 /// <summary>A body of any kind of physics, as code that steers its object sees it. Attach one to the object to have it found.</summary>
-public abstract class MovingBody
+public abstract class MovingBody : ObjectListener
 {
     /// <summary>The centre of the body in the world. Setting it teleports the body.</summary>
     public abstract Vector2 Center { get; set; }

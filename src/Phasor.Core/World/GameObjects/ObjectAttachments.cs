@@ -11,6 +11,9 @@ public static class ObjectAttachments
         public T? GetAttachment<T>()
             where T : class
         {
+            if (self.FirstAttachment is { } first && first.GetType() == typeof(T))
+                return (T)first;
+
             foreach (var (key, value) in self.ExtrasIfAny?.Attachments ?? [])
             {
                 if (key == typeof(T))
@@ -29,7 +32,10 @@ public static class ObjectAttachments
             if (self.GetAttachment<T>() is not null)
                 throw new InvalidOperationException($"{self} already has a {typeof(T).Name} attached. Detach that first.");
 
-            self.Extras.Attachments = [.. self.Extras.Attachments, (typeof(T), value)];
+            if (self.FirstAttachment is null && value.GetType() == typeof(T))
+                self.FirstAttachment = value;
+            else
+                self.Extras.Attachments = [.. self.Extras.Attachments, (typeof(T), value)];
             return value;
         }
 
@@ -38,7 +44,9 @@ public static class ObjectAttachments
             where T : class
         {
             var value = self.GetAttachment<T>();
-            if (value is not null)
+            if (value?.GetType() == typeof(T) && value == self.FirstAttachment)
+                self.FirstAttachment = null;
+            else if (value is not null)
                 self.Extras.Attachments = Array.FindAll(self.Extras.Attachments, static attached => attached.Key != typeof(T));
             return value;
         }
@@ -46,6 +54,9 @@ public static class ObjectAttachments
         /// <summary>The object's body, of whichever physics, or null. It makes no garbage.</summary>
         public MovingBody? FindBody()
         {
+            if (self.FirstAttachment is MovingBody { IsDestroyed: false } first)
+                return first;
+
             foreach (var (_, value) in self.ExtrasIfAny?.Attachments ?? [])
             {
                 if (value is MovingBody { IsDestroyed: false } body)
@@ -53,6 +64,21 @@ public static class ObjectAttachments
             }
 
             return null;
+        }
+
+        /// <summary>Has the object's attached <see cref="ObjectListener"/>s told of its next change.</summary>
+        public void ListenForChange() => self.Watch(ObjectFlags.WatchedByListeners);
+
+        internal void TellListeners(Action<ObjectListener> tell)
+        {
+            var others = self.ExtrasIfAny?.Attachments ?? [];
+            if (self.FirstAttachment is ObjectListener first)
+                tell(first);
+            foreach (var (_, value) in others)
+            {
+                if (value is ObjectListener listener)
+                    tell(listener);
+            }
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Phasor.Geometry;
 
 namespace Phasor;
@@ -23,11 +24,13 @@ internal sealed class ObjectExtras
 
     public CornerColors CornerTints { get; set; }
 
+    public Vector2 ScrollFactor { get; set; }
+
+    /// <summary>The attachments besides <see cref="ObjectLinks.Attachment"/>.</summary>
     public (Type Key, object Value)[] Attachments { get; set; } = [];
 
-    public List<Group>? Groups { get; set; }
-
-    public Interactive? Input { get; set; }
+    /// <summary>The groups after <see cref="ObjectLinks.Group"/>, with the object's slot in each.</summary>
+    public List<(Group Group, int Slot)>? LaterGroups { get; set; }
 
     public Camera[] IgnoredBy { get; set; } = [];
 

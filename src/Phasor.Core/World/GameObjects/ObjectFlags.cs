@@ -2,7 +2,7 @@ namespace Phasor;
 
 /// <summary>An object's yes-or-no state, in one word so that drawing can test for the plain case at once.</summary>
 [Flags]
-internal enum ObjectFlags : ushort
+internal enum ObjectFlags : uint
 {
     None = 0,
     Hidden = 1 << 0,
@@ -21,8 +21,20 @@ internal enum ObjectFlags : ushort
     Lit = 1 << 13,
     SelfShadow = 1 << 14,
     HasEffects = 1 << 15,
+    OwnScrollFactor = 1 << 16,
+
+    // Each of these asks to be told of the object's next change, and is cleared by that.
+    WatchedByInterpolator = 1 << 17,
+    WatchedByList = 1 << 18,
+    WatchedByPointers = 1 << 19,
+    WatchedByListeners = 1 << 20,
+    HoldsWatched = 1 << 21,
 
     NotDrawn = Hidden | FullyTransparent | Destroyed,
     Styled = Blended | IgnoredByCameras | Lit | HasEffects,
     Decorated = FlipX | FlipY | Cropped | CornerTinted | TintFill,
+    Watched = WatchedByInterpolator | WatchedByList | WatchedByPointers | WatchedByListeners | HoldsWatched,
+
+    // The flags whose change is told to the watchers.
+    Noted = NotDrawn | Inactive | HasEffects,
 }

@@ -12,6 +12,9 @@ internal sealed class Compositor
     // In device pixels. Margins are powers of two between these, so that a tweened blur needs few sizes of target.
     private const int LeastMargin = 32, MostMargin = 1024;
 
+    // The sides of the targets that small objects get for themselves.
+    private const int LeastOwnSide = 64, MostOwnSide = 256;
+
     private static readonly BlendMode KeepInside = BlendMode.Custom(new(BlendFactor.Zero, BlendFactor.SourceAlpha));
 
     private readonly RenderDevice _device;
@@ -36,7 +39,8 @@ internal sealed class Compositor
 
         int reach = item is null || filters is null ? 0 : ReachBeyondView(context, item, filters);
         float opacity = context.Alpha * (item?.Alpha ?? 1);
-        var capture = BeginGroup(context, reach) with { Filters = filters, Mask = mask, IsCamera = item is null, Opacity = opacity };
+        var capture = OwnAreaOf(context, item, filters) is { } own ? BeginAround(context, own, reach) : BeginGroup(context, reach);
+        capture = capture with { Filters = filters, Mask = mask, IsCamera = item is null, Opacity = opacity };
         context.MeasuresCulled |= item is not null && filters is { UsesBounds: true };
         return capture;
     }
@@ -54,12 +58,7 @@ internal sealed class Compositor
 
         var view = context.Scissor;
         var area = new PixelRect(view.X + margin - reach, view.Y + margin - reach, view.Width + 2 * reach, view.Height + 2 * reach);
-        var capture = new Capture(Push(size), _batch.Style, area, margin, context.MeasuresCulled);
-        if (margin > 0)
-            context.MoveBy(margin);
-        context.Scissor = area;
-        _batch.Blend = BlendMode.Normal;
-        return capture;
+        return BeginIn(context, size, area, (margin, margin));
     }
 
     /// <summary>Draws what has been captured.</summary>
@@ -87,12 +86,12 @@ internal sealed class Compositor
 
         if ((capture.Mask is not null || clip is not null) && !picture.Dirty.IsEmpty)
             Cut(context, picture, capture.Mask, clip);
-        if (capture.Margin > 0)
-            context.MoveBy(-capture.Margin);
+        if (capture.Shift != default)
+            context.MoveBy(-capture.Shift.X, -capture.Shift.Y);
         context.Scissor = view;
         context.MeasuresCulled = capture.MeasuredCulled;
 
-        var offset = new Vector2(-capture.Margin);
+        var offset = new Vector2(-capture.Shift.X, -capture.Shift.Y);
         if (context.MeasuresCulled && bounds is { } whole)
             _batch.Measure(PixelRect.Enclosing(whole).ToRectangle().Offset(offset));
         _batch.Blend = capture.Style.Blend;
@@ -109,6 +108,38 @@ internal sealed class Compositor
         if (item.InkBounds?.GetBounds(context.TransformOf(item)).Inflate(3, 3) is { } ink && context.Scissor.ToRectangle().Contains(ink))
             return 0;
         return (int)MathF.Min(MathF.Ceiling(filters.SampleReach * context.WorldScale), MostMargin);
+    }
+
+    /// <summary>The device pixels that a small object's filters can read or change, if those are sure to be all.</summary>
+    private static PixelRect? OwnAreaOf(DrawContext context, GameObject? item, FilterList? filters)
+    {
+        // A game's own shader may count on the target's being the screen's size.
+        if (item is not { HasExactInk: true, Pipeline: null } || filters is { AreAllBuiltIn: false } || item.InkBounds is not { } ink)
+            return null;
+
+        float reach = 3 + MathF.Max(filters?.Reach ?? 0, filters?.SampleReach ?? 0) * context.WorldScale;
+        var area = ink.GetBounds(context.TransformOf(item)).Inflate(reach, reach);
+        bool isNear = !area.Inflate(MostMargin, MostMargin).Intersection(context.Scissor.ToRectangle()).IsEmpty;
+        return isNear && MathF.Max(area.Width, area.Height) <= MostOwnSide - 2 ? PixelRect.Enclosing(area) : null;
+    }
+
+    // Squares, so that objects of all sizes share a few targets.
+    private Capture BeginAround(DrawContext context, PixelRect own, int beyondView)
+    {
+        int side = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(LeastOwnSide, Math.Max(own.Width, own.Height)));
+        var view = context.Scissor;
+        view = new(view.X - own.X - beyondView, view.Y - own.Y - beyondView, view.Width + 2 * beyondView, view.Height + 2 * beyondView);
+        return BeginIn(context, new(0, 0, side, side), view.Intersection(own with { X = 0, Y = 0 }), (-own.X, -own.Y));
+    }
+
+    private Capture BeginIn(DrawContext context, PixelRect size, PixelRect area, (int X, int Y) shift)
+    {
+        var capture = new Capture(Push(size), _batch.Style, area, shift, context.MeasuresCulled);
+        if (shift != default)
+            context.MoveBy(shift.X, shift.Y);
+        context.Scissor = area;
+        _batch.Blend = BlendMode.Normal;
+        return capture;
     }
 
     private PooledTarget Push(PixelRect size)
@@ -155,9 +186,10 @@ internal sealed class Compositor
     /// <param name="Target">What is drawn into.</param>
     /// <param name="Style">How the batch was set before.</param>
     /// <param name="Area">The part of the target that is drawn into.</param>
-    /// <param name="Margin">How much larger the target is on each side than the one outside it.</param>
+    /// <param name="Shift">How far drawing is moved in it, against the target outside it.</param>
     /// <param name="MeasuredCulled">What <see cref="DrawContext.MeasuresCulled"/> was before.</param>
-    internal readonly record struct Capture(PooledTarget Target, BatchStyle Style, PixelRect Area, int Margin, bool MeasuredCulled)
+    internal readonly record struct Capture(
+        PooledTarget Target, BatchStyle Style, PixelRect Area, (int X, int Y) Shift, bool MeasuredCulled)
     {
         public FilterList? Filters { get; init; }
 

@@ -12,6 +12,9 @@ public sealed partial class DrawContext
     private QuadTransform _placement;
     private Vector128<float> _scroll, _viewMin, _viewMax;
 
+    // The square of the least scale at which an object is sure to need no mipmaps.
+    private Vector128<float> _leastFullScale;
+
     /// <summary>Whether any of a quad in device pixels may be in view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool IsInView(Quad quad) => !quad.IsOutside(_viewMin, _viewMax);
@@ -36,6 +39,20 @@ public sealed partial class DrawContext
         bool isOutside = !MeasuresCulled && new QuadTransform(toDevice).Apply(Quad.Of(bounds)).IsOutside(_viewMin - one, _viewMax + one);
         Culled += isOutside ? 1 : 0;
         return isOutside;
+    }
+
+    /// <summary>
+    /// The rectangle around the view and a margin of device pixels, in the parent's pixels, for what has no scroll factor of its own. It
+    /// is null if the parent has been scaled to nothing.
+    /// </summary>
+    internal Rectangle? VisibleArea(float margin)
+    {
+        if (!Matrix3x2.Invert(_parent.ToDevice, out var toParent))
+            return null;
+
+        var area = Scissor.ToRectangle().Inflate(margin, margin).GetBounds(toParent).Offset(_parent.ScrollFor(Vector2.One));
+        float rounding = 1e-5f * (MathF.Abs(area.X) + MathF.Abs(area.Y));
+        return area.Inflate(rounding, rounding);
     }
 
     /// <summary>A quad in device pixels, with its corners on whole ones if the camera rounds.</summary>
@@ -71,6 +88,22 @@ public sealed partial class DrawContext
         }
     }
 
+    /// <summary>How many device pixels the camera's scroll has taken off an object, for each axis of the world.</summary>
+    internal (Vector2 PerX, Vector2 PerY) ScrollInDevice(GameObject item)
+    {
+        var scroll = _root.Scroll * item.WorldScrollFactor;
+        return (new Vector2(_root.Matrix.M11, _root.Matrix.M12) * scroll.X, new Vector2(_root.Matrix.M21, _root.Matrix.M22) * scroll.Y);
+    }
+
+    internal void DrawQuads(QuadSource source, Matrix3x2 toDevice, float alpha)
+    {
+        // What is out of view is measured by being drawn.
+        var beyond = Vector128.Create(MeasuresCulled ? float.PositiveInfinity : 0);
+        float leastFullScale = QuadTransform.LeastFullScaleSquared(toDevice);
+        source.View = new(new(toDevice), _viewMin - beyond, _viewMax + beyond, leastFullScale, alpha, RoundsPixels);
+        Batch.AddQuads(source);
+    }
+
     /// <summary>Takes a quad from an object's own pixels to device pixels. Returns false if it is out of view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Place(GameObject owner, Frame frame, ref Quad quad)
@@ -79,7 +112,9 @@ public sealed partial class DrawContext
         return ShowsObject(quad);
     }
 
-    /// <summary>Draws a frame about an object's origin, where <see cref="CanPlaceExactly"/>. Most sprites take this path.</summary>
+    /// <summary>
+    /// Draws a frame about the origin of an object with no scroll factor, where <see cref="CanPlaceExactly"/>. Most sprites take this path.
+    /// </summary>
     /// <remarks>It makes no <see cref="Quad"/> and compares no floats, since each of those is slow in a browser's interpreter.</remarks>
     /// <param name="owner">The object.</param>
     /// <param name="frame">What it shows.</param>
@@ -105,7 +140,7 @@ public sealed partial class DrawContext
 
         // The corners are found in the parent's space first. There the shared edge of two tiles is the very same number,
         // so no zoom or scroll can open a crack between them.
-        var position = VectorLanes.Twice(owner.Position) - _scroll * VectorLanes.Twice(owner.ScrollFactor);
+        var position = VectorLanes.Twice(owner.Position) - _scroll;
         top = _placement.Apply(top + position);
         bottom = _placement.Apply(bottom + position);
         if (Quad.IsOutside(top, bottom, _viewMin, _viewMax))
@@ -117,6 +152,8 @@ public sealed partial class DrawContext
         float alpha = owner.Alpha * Alpha;
         bool isOpaque = BitConverter.SingleToInt32Bits(alpha) == BitConverter.SingleToInt32Bits(1);
         Batch.AddQuad(frame, top, bottom, isOpaque ? tint : tint.Faded(alpha));
+        if (Vector128.LessThan(scale * scale, _leastFullScale).ExtractMostSignificantBits() != 0)
+            Batch.NoteShrinking();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

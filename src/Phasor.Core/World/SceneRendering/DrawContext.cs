@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using Phasor.Geometry;
 
 namespace Phasor.Rendering;
@@ -228,15 +229,16 @@ public sealed partial class DrawContext
         Alpha = state.Alpha;
         _scroll = VectorLanes.Twice(_parent.Scroll);
         _placement = new(_parent.Matrix);
+        _leastFullScale = Vector128.Create(QuadTransform.LeastFullScaleSquared(_parent.Matrix));
         CanPlaceExactly = !RoundsPixels && !IsDiscarded && _parent.CrossScroll == default;
     }
 
-    /// <summary>Moves all that is drawn next by some whole device pixels, into a target that has a margin.</summary>
-    internal void MoveBy(int pixels)
+    /// <summary>Moves all that is drawn next by some whole device pixels, into a target of another size.</summary>
+    internal void MoveBy(int x, int y)
     {
-        var offset = new Vector2(pixels);
+        var offset = new Vector2(x, y);
         _root = _root.MovedBy(offset);
-        View = View with { X = View.X + pixels, Y = View.Y + pixels };
+        View = View with { X = View.X + x, Y = View.Y + y };
         Restore(new(_parent.MovedBy(offset), Alpha));
         Lighting.MoveBy(offset);
     }

@@ -135,6 +135,7 @@ internal sealed class SceneRenderer
             if (hasOverlay && Overlay is not null && Begin(_screen, default))
                 Overlay(_context);
             var stats = Batch.EndFrame() with { Culled = _context.Culled };
+            _game.Profile.EndFrame();
             if (UncountedOverlay is not null && !IsFastForwarding && Begin(_screen, default))
             {
                 UncountedOverlay(_context, stats);

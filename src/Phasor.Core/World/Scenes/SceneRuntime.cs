@@ -25,6 +25,7 @@ internal sealed class SceneRuntime : IDisposable
         _clock = new SceneClock(game.Config.FixedStepRate);
         Continuations = new ContinuationQueue(game.Faults);
         Children = new DisplayList(scene, owner: null);
+        Unlisted = new DisplayList(scene, owner: null) { IsForUnlisted = true };
         Factory = new GameObjectFactory(scene);
         Loader = new Loader(game.Assets, Lifetime);
         Cameras = new CameraManager(game);
@@ -52,6 +53,9 @@ internal sealed class SceneRuntime : IDisposable
     public ContinuationQueue Continuations { get; }
 
     public DisplayList Children { get; }
+
+    /// <summary>An empty list that stands for none, so that an object finds its scene and its list through one field.</summary>
+    public DisplayList Unlisted { get; }
 
     public GameObjectFactory Factory { get; }
 
@@ -133,6 +137,7 @@ internal sealed class SceneRuntime : IDisposable
     {
         using var scope = Continuations.Enter();
         bool running = _wantedStatus == SceneStatus.Running;
+        Game.Profile.Enter(FramePart.Input);
         Input.Hits.IsSceneHidden = !IsDrawn;
         Input.Process(input, raiseEvents: running, isCutOff: !running || View.BlocksInput);
         if (!running || Scene.TimeScale == 0)
@@ -140,23 +145,29 @@ internal sealed class SceneRuntime : IDisposable
         if (!running)
             return;
 
+        Game.Profile.Enter(FramePart.Update);
         _clock.Advance(gameTime, Scene.TimeScale * (_hitStops?.Advance(gameTime.UnscaledDelta) ?? 1));
         Phases.Run(ScenePhase.PreUpdate, _clock.Time);
         Events.RaisePreUpdate(_clock.Time);
         RunFixedSteps();
         var time = _clock.Time;
+        Game.Profile.Enter(FramePart.Tweens);
         Time.Update(time);
         Tweens.Update(time.Delta, time.UnscaledDelta);
+        Game.Profile.Enter(FramePart.Animation);
         Phases.Run(ScenePhase.Animation, time);
+        Game.Profile.Enter(FramePart.Update);
         Events.RaisePostTweens(time);
         UpdateList.PreUpdate(time);
         if (IsCreated)
             Scene.Update(time);
         Events.RaiseUpdate(time);
         Continuations.Drain();
+        Game.Profile.Enter(FramePart.Plugins);
         Phases.Run(ScenePhase.LateUpdate, time);
         Cameras.Update(time);
         Phases.Run(ScenePhase.PostUpdate, time);
+        Game.Profile.Enter(FramePart.Update);
         Events.RaisePostUpdate(time);
     }
 
@@ -262,6 +273,7 @@ internal sealed class SceneRuntime : IDisposable
 
     private void RunFixedSteps()
     {
+        Game.Profile.Enter(FramePart.FixedUpdate);
         Interpolator.RestoreTruePoses();
         while (_clock.TryTakeFixedStep(out var step))
         {
@@ -272,7 +284,9 @@ internal sealed class SceneRuntime : IDisposable
                 Scene.FixedUpdate(step);
             UpdateList.FixedUpdate(step);
             Events.RaiseFixedUpdate(step);
+            Game.Profile.Enter(FramePart.Physics);
             Phases.Run(ScenePhase.Physics, step);
+            Game.Profile.Enter(FramePart.FixedUpdate);
             Events.RaisePostFixedUpdate(step);
             Input.Clock.EndFixedStep();
             Game.Input.Clock.EndFixedStep();

@@ -70,6 +70,7 @@ function stateFunctions(gl) {
       gl.clear(gl.COLOR_BUFFER_BIT);
     },
     drawArrays: (mode, count) => gl.drawArrays(mode, 0, count),
+    drawArraysInstanced: (mode, count, instances) => gl.drawArraysInstanced(mode, 0, count, instances),
     drawElements: (count, offset) => gl.drawElements(gl.TRIANGLES, count, gl.UNSIGNED_INT, offset),
   };
 }
@@ -97,6 +98,7 @@ function bufferFunctions(gl, runtime, handles) {
     vertexAttribPointer: (location, size, type, normalized, stride, offset) =>
       gl.vertexAttribPointer(location, size, type, Boolean(normalized), stride, offset),
     vertexAttribIPointer: (location, size, type, stride, offset) => gl.vertexAttribIPointer(location, size, type, stride, offset),
+    vertexAttribDivisor: (location, divisor) => gl.vertexAttribDivisor(location, divisor),
     enableVertexAttribArray: location => gl.enableVertexAttribArray(location),
     disableVertexAttribArray: location => gl.disableVertexAttribArray(location),
   };

@@ -28,6 +28,13 @@ internal readonly struct HitProbe
         _pixel = Vector2.Round(device, MidpointRounding.ToNegativeInfinity) + new Vector2(0.5f);
     }
 
+    /// <summary>The point in the world, for an object with no scroll factor.</summary>
+    public Vector2 World => _fromScroll + _camera.Scroll;
+
+    /// <summary>How far from an object's bounds, in the world, rounding may let it be hit.</summary>
+    public float Tolerance =>
+        1e-5f * (1 + World.Length()) + (_view.Rounds ? (new Vector2(4) / QuadTransform.ScaleOf(_view.Matrix)).Length() : 0);
+
     /// <summary>The point in the pixels of an object's parent, which is where its position counts.</summary>
     public Vector2? InParentOf(GameObject target) => InParent(target, WorldFor(target));
 

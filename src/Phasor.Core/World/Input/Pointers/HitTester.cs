@@ -20,7 +20,8 @@ internal enum HitScope
 /// <summary>Finds a scene's interactive objects at a point, by the same transforms and in the same order as they are drawn.</summary>
 internal sealed class HitTester(CameraManager? cameras)
 {
-    private readonly List<GameObject> _objects = [];
+    private readonly HitIndex _index = new();
+    private readonly List<Interactive> _near = [];
     private readonly List<Hit> _scratch = [];
 
     /// <summary>Whether the scene is hidden, so that none of its objects can be hit.</summary>
@@ -30,16 +31,13 @@ internal sealed class HitTester(CameraManager? cameras)
     public static int CompareFrontFirst(GameObject a, GameObject b) =>
         IsInScene(a) && IsInScene(b) ? CompareDrawOrder(b, a) : IsInScene(b).CompareTo(IsInScene(a));
 
-    public void Add(GameObject target)
+    public Interactive Add(Interactive input)
     {
-        if (_objects.Count == _objects.Capacity)
-        {
-            _objects.RemoveAll(static known => known.IsDestroyed);
-            _objects.EnsureCapacity(2 * _objects.Count);
-        }
-
-        _objects.Add(target);
+        _index.Add(input);
+        return input;
     }
+
+    public void NoteChange(Interactive input) => _index.NoteChange(input);
 
     /// <summary>
     /// Fills a list with the hits, front first, and returns the camera that they were found through, or else the top one.
@@ -47,7 +45,7 @@ internal sealed class HitTester(CameraManager? cameras)
     public Camera? Find(Vector2 screenPoint, List<Hit> hits, HitScope scope = HitScope.All)
     {
         hits.Clear();
-        if (cameras is null || _objects.Count == 0 || IsSceneHidden)
+        if (cameras is null || _index.Scene is null || IsSceneHidden)
             return cameras?.At(screenPoint);
         if (Finds(cameras.Screen, screenPoint, hits, scope))
             return cameras.Screen;
@@ -131,19 +129,24 @@ internal sealed class HitTester(CameraManager? cameras)
 
     private bool Finds(Camera camera, Vector2 screenPoint, List<Hit> hits, HitScope scope)
     {
-        if (!camera.TakesInputAt(screenPoint) || (camera.IsScreen && _objects is [var any, ..] && !any.Scene.Children.HasFixedObjects))
+        if (!camera.TakesInputAt(screenPoint) || (camera.IsScreen && _index.Scene is { Children.HasFixedObjects: false }))
             return false;
 
         var probe = new HitProbe(camera, screenPoint);
-        for (int i = 0; i < _objects.Count; i++)
+
+        // A game's own hit test may run another, whose objects then come after these.
+        int first = _near.Count;
+        _index.Find(probe.World, probe.Tolerance, _near);
+        for (int i = first, end = _near.Count; i < end; i++)
         {
-            var target = _objects[i];
+            var target = _near[i].Owner;
             if ((scope != HitScope.All && target.IsInOverlay != (scope == HitScope.Overlay)) || (camera.IsScreen && !target.IsOnScreen))
                 continue;
             if (target.Input!.Enabled && probe.Hits(target) && probe.LocalOf(target) is { } local)
                 hits.Add(new(target, local));
         }
 
+        _near.RemoveRange(first, _near.Count - first);
         hits.Sort(static (a, b) => CompareDrawOrder(b.Target, a.Target));
         return hits.Count > 0;
     }

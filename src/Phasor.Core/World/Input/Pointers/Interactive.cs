@@ -9,27 +9,25 @@ namespace Phasor;
 /// </summary>
 public sealed class Interactive
 {
-    private readonly GameObject _owner;
-
-    internal Interactive(GameObject owner) => _owner = owner;
+    internal Interactive(GameObject owner) => Owner = owner;
 
     /// <summary>Whether pointers find it. They also pass through it while it, or a parent, is hidden or has an alpha of 0.</summary>
     public bool Enabled { get; set; } = true;
 
     /// <summary>The shape that can be hit, or null for its bounds.</summary>
-    public IShape? HitArea { get; set; }
+    public IShape? HitArea { get; set => field = Reshaped(value); }
 
     /// <summary>Decides whether a point hits it, in place of its bounds. With a <see cref="HitArea"/>, both must agree.</summary>
-    public Func<Vector2, bool>? HitTest { get; set; }
+    public Func<Vector2, bool>? HitTest { get; set => field = Reshaped(value); }
 
     /// <summary>For an image, the least opacity, from 1 to 255, that a texel needs to be hit; or null for any.</summary>
     public int? AlphaThreshold
     {
         get;
         set => field = value is not { } least ? null
-            : _owner.HasTexels ? Guard.InRange(least, 1, 255)
+            : Owner.HasTexels ? Guard.InRange(least, 1, 255)
             : throw new InvalidOperationException(
-                $"{_owner} has no texels to test: only an image or a sprite has, unless it shows a render texture. Give it a HitArea.");
+                $"{Owner} has no texels to test: only an image or a sprite has, unless it shows a render texture. Give it a HitArea.");
     }
 
     /// <summary>The look of the mouse over it, or null for the usual one.</summary>
@@ -56,4 +54,19 @@ public sealed class Interactive
     internal bool IsOnlyForParts { get; set; }
 
     internal PointerHandlers Handlers { get; } = new();
+
+    internal GameObject Owner { get; }
+
+    // These three are the HitIndex's.
+    internal int Slot { get; set; }
+
+    internal bool HasChanged { get; set; }
+
+    internal bool IsLoose { get; set; }
+
+    private T Reshaped<T>(T value)
+    {
+        Owner.NoteChange();
+        return value;
+    }
 }
