@@ -12,6 +12,7 @@ internal sealed class Meter
     private readonly Options _options;
     private readonly List<double> _nsPerSprite;
     private readonly Stopwatch _sinceFirstFrame = new();
+    private readonly long _made = Stopwatch.GetTimestamp();
     private long _framesSeen, _frameStart, _bytesAtStart, _bytes, _setUpNanoseconds, _retainedBytes;
 
     /// <summary>Make it before the GL context, because Mesa reads the environment once.</summary>
@@ -19,6 +20,9 @@ internal sealed class Meter
     {
         _options = options;
         _nsPerSprite = new(options.Frames);
+        if (options.UsesWallClock)
+            return;
+
         SetNativeVariable("GALLIUM_NOOP", options.CpuOnly ? "1" : "0");
         SetNativeVariable("GALLIUM_THREAD", "0"); // The driver's own thread adds costs that no real driver has.
     }
@@ -28,9 +32,9 @@ internal sealed class Meter
     public void MeasureSetUp(Action build)
     {
         long heap = GC.GetTotalMemory(forceFullCollection: true);
-        long start = CpuNanoseconds();
+        long start = Nanoseconds();
         build();
-        _setUpNanoseconds = CpuNanoseconds() - start;
+        _setUpNanoseconds = Nanoseconds() - start;
         _retainedBytes = GC.GetTotalMemory(forceFullCollection: true) - heap;
     }
 
@@ -38,12 +42,12 @@ internal sealed class Meter
     {
         _sinceFirstFrame.Start();
         _bytesAtStart = GC.GetAllocatedBytesForCurrentThread();
-        _frameStart = CpuNanoseconds();
+        _frameStart = Nanoseconds();
     }
 
     public void End()
     {
-        long nanoseconds = CpuNanoseconds() - _frameStart;
+        long nanoseconds = Nanoseconds() - _frameStart;
         long bytes = GC.GetAllocatedBytesForCurrentThread() - _bytesAtStart;
         double warmUpSeconds = ++_framesSeen > 100 ? 1.5 : 3;
         if (_framesSeen <= 2 || _sinceFirstFrame.Elapsed.TotalSeconds <= warmUpSeconds)
@@ -53,7 +57,7 @@ internal sealed class Meter
         _nsPerSprite.Add((double)nanoseconds / _options.Sprites);
     }
 
-    public string Report(int drawCalls)
+    public string Report(int drawCalls, string driver)
     {
         _nsPerSprite.Sort();
         return new JsonObject
@@ -68,6 +72,7 @@ internal sealed class Meter
             ["nsPerSpriteMin"] = Math.Round(_nsPerSprite[0], 2),
             ["setupMs"] = Math.Round(_setUpNanoseconds / 1e6, 1),
             ["retainedBytes"] = _retainedBytes,
+            ["driver"] = driver,
         }.ToJsonString();
     }
 
@@ -84,7 +89,9 @@ internal sealed class Meter
     [DllImport("libc", EntryPoint = "clock_gettime")]
     private static extern int ClockGetTime(int clock, out TimeSpec time);
 
-    // The game thread alone in cpu mode. In full mode, the rasteriser's threads too.
+    private long Nanoseconds() => _options.UsesWallClock ? (long)Stopwatch.GetElapsedTime(_made).TotalNanoseconds : CpuNanoseconds();
+
+    // The game thread alone in cpu mode, with any time that it spins for a worker. In full mode, all other threads too.
     private long CpuNanoseconds() => ClockGetTime(_options.CpuOnly ? ThreadClock : ProcessClock, out var time) == 0
         ? time.Seconds * 1_000_000_000 + time.Nanoseconds
         : throw new InvalidOperationException("Cannot read the CPU clock.");

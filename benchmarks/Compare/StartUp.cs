@@ -7,10 +7,13 @@ internal static class StartUp
 {
     private const int Runs = 9;
 
+    public static readonly string[] AsTheTemplate =
+        ["--self-contained", "-p:PublishSingleFile=true", "-p:PublishTrimmed=true", "-p:PublishReadyToRun=true"];
+
     private static readonly (string Name, string[] Flags)[] Kinds =
     [
         ("JIT, on an installed .NET", ["--no-self-contained"]),
-        ("JIT, with a trimmed .NET inside", ["--self-contained", "-p:PublishTrimmed=true"]),
+        ("as the template publishes: trimmed, ReadyToRun, with .NET inside", AsTheTemplate),
         ("Native AOT", ["-p:PublishAot=true"]),
     ];
 

@@ -68,7 +68,7 @@ public abstract class Workload : Scene
 
     protected string AddBunnyTexture(int number = 0)
     {
-        var (width, height) = Options.CpuOnly ? (26, 37) : (8, 8);
+        var (width, height) = Options.Mode == "full" ? (8, 8) : (26, 37);
         var color = new Color((byte)(255 - 30 * number), 128, (byte)(40 + 30 * number));
         return Textures.Add($"bunny{number}", new PixelBuffer(width, height, color)).Key;
     }

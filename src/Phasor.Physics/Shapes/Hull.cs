@@ -18,7 +18,8 @@ internal readonly ref struct Hull(Vector2 center, Vector2 half, bool isRound = f
     public bool IsBox => !IsRound && Corners.IsEmpty;
 
     /// <summary>The contact tolerance. It keeps rounding errors and the seams of a floor from being hit.</summary>
-    public float Skin => MathF.Min(0.01f, MathF.Min(HalfSize.X, HalfSize.Y) / 4) + 5e-7f * (MathF.Abs(Center.X) + MathF.Abs(Center.Y));
+    public float Skin =>
+        float.MinNative(0.01f, float.MinNative(HalfSize.X, HalfSize.Y) / 4) + 5e-7f * (MathF.Abs(Center.X) + MathF.Abs(Center.Y));
 
     /// <summary>The same box or circle, translated.</summary>
     public Hull Moved(Vector2 by) => new(Center + by, HalfSize, IsRound);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Phasor.Physics;
 
@@ -15,6 +16,7 @@ internal sealed class BroadPhase
 
     // Building the grid costs about as much as this many looks at every box. So few boxes need none.
     private const int Scans = 8;
+    private const int PairsInBatch = 200;
 
     private Level[] _levels = [];
     private Entry[] _entries = [];
@@ -23,7 +25,8 @@ internal sealed class BroadPhase
     // reads one stretch of memory for each row.
     private BucketItem[] _items = [];
     private int[] _starts = [];
-    private int _count, _mask, _scans;
+    private (int, int)[] _pairs = [];
+    private int _count, _mask, _scans, _pairCount;
     private uint _levelsInUse;
 
     public Aabb this[int index] => _entries[index].Box;
@@ -62,48 +65,81 @@ internal sealed class BroadPhase
         }
     }
 
-    /// <summary>Gets ready for <see cref="QueryPartners"/>.</summary>
-    public void Sort()
+    /// <summary>Gives the next batch of the pairs of boxes that touch each other. Each pair comes once.</summary>
+    /// <param name="place">How many boxes have been dealt with. Start at 0, and call again until it is their number.</param>
+    /// <param name="found">Scratch.</param>
+    public ReadOnlySpan<(int One, int Other)> NextPairs(ref int place, List<int> found)
     {
         if (_levelsInUse == 0 && _count > Scans)
             Build();
-    }
 
-    /// <summary>
-    /// Finds partners of the box at a place in the order of the cells, and returns that box's index. Called for every place, it gives each
-    /// touching pair once: a box only looks ahead in its own level, and in the coarser ones.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int QueryPartners(int place, List<int> found)
-    {
-        if (_levelsInUse == 0)
+        _pairCount = 0;
+        for (; place < _count && _pairCount < PairsInBatch; place++)
         {
-            Query(_entries[place].Box, found);
-            found.RemoveRange(found.IndexOf(place), found.Count - found.IndexOf(place));
-            return place;
+            if (_levelsInUse != 0)
+            {
+                PairAhead(place, found);
+                continue;
+            }
+
+            for (int other = 0; other < place; other++)
+                AddPair(place, other, _entries[place].Box.Touches(_entries[other].Box));
         }
 
+        return _pairs.AsSpan(0, _pairCount);
+    }
+
+    /// <summary>Pairs the box at a place in the order of the cells with those ahead in its own level, and with coarser ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairAhead(int place, List<int> found)
+    {
         ref readonly var item = ref _items[place];
         int levelIndex = item.Row & (Levels - 1);
         ref var level = ref _levels[levelIndex];
-        found.Clear();
         if (_levelsInUse >> levelIndex > 1)
+        {
             Search(item.Box, levelIndex + 1, found);
+            foreach (int other in found)
+                AddPair(item.Index, other, touches: true);
+        }
 
         // A box is no larger than a cell of its level, so it reaches the next column and the next row at most.
         int column = CellOf(item.Box.Min.X, level.CellsPerPixel);
         int toX = Math.Min(CellOf(item.Box.Max.X, level.CellsPerPixel), column + 1);
-        int end = BucketOf(column, item.Row) + toX - column + 1;
-        SearchItems(place + 1, _starts[Math.Min(end, _mask + 1)], item.Row, item.Box, found);
-        if (end > _mask + 1)
-            SearchItems(0, _starts[1], item.Row, item.Box, found);
-        if (RowOf(CellOf(item.Box.Max.Y, level.CellsPerPixel), levelIndex) != item.Row)
-        {
-            int fromX = Math.Max(CellOf(ReachFrom(item.Box.Min.X, level.Widest), level.CellsPerPixel), column - 1);
-            SearchRow(item.Row + Levels, fromX, toX, item.Box, found);
-        }
+        int bucket = BucketOf(column, item.Row);
+        PairWithBuckets(item, item.Row, place + 1, bucket + toX - column + 1);
+        if (RowOf(CellOf(item.Box.Max.Y, level.CellsPerPixel), levelIndex) == item.Row)
+            return;
 
-        return item.Index;
+        int fromX = Math.Max(CellOf(ReachFrom(item.Box.Min.X, level.Widest), level.CellsPerPixel), column - 1);
+        bucket = BucketOf(fromX, item.Row + Levels);
+        PairWithBuckets(item, item.Row + Levels, _starts[bucket], bucket + toX - fromX + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairWithBuckets(in BucketItem item, int row, int firstPlace, int endBucket)
+    {
+        PairWithItems(item, row, firstPlace, _starts[Math.Min(endBucket, _mask + 1)]);
+        if (endBucket > _mask + 1)
+            PairWithItems(item, row, 0, _starts[endBucket & _mask]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairWithItems(in BucketItem item, int row, int first, int end)
+    {
+        var limits = LimitsOf(item.Box);
+        foreach (ref readonly var other in _items.AsSpan(first, end - first))
+            AddPair(item.Index, other.Index, IsWithin(other.Box, limits) & other.Row == row);
+    }
+
+    // It is always written, since no processor can predict which pairs touch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddPair(int one, int other, bool touches)
+    {
+        if (_pairCount == _pairs.Length)
+            Array.Resize(ref _pairs, Math.Max(4 * Scans, 2 * _pairs.Length));
+        _pairs[_pairCount] = (one, other);
+        _pairCount += touches ? 1 : 0;
     }
 
     private void Grow()
@@ -113,6 +149,7 @@ internal sealed class BroadPhase
             return;
 
         _levels = new Level[Levels];
+        _pairs = new (int, int)[Math.Max(_pairs.Length, PairsInBatch + 56)];
         _items = new BucketItem[_entries.Length];
         _starts = new int[2 * _entries.Length + 1];
     }
@@ -166,6 +203,15 @@ internal sealed class BroadPhase
     /// <summary>The least corner that a box of some size can have if it reaches a place, and a little less for rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float ReachFrom(float at, float size) => at - size * 1.001f - MathF.Abs(at) * 1e-6f;
+
+    // With the far corner negated, one comparison tests all four sides.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> LimitsOf(in Aabb box) => Vector128.Create(box.Max.X, box.Max.Y, -box.Min.X, -box.Min.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWithin(in Aabb box, Vector128<float> limits) =>
+        Vector128.LessThanOrEqual(Vector128.LoadUnsafe(in box.Min.X) * Vector128.Create(1f, 1, -1, -1), limits)
+            .ExtractMostSignificantBits() == 15;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RowOf(int y, int level) => y * Levels + level;
@@ -230,11 +276,10 @@ internal sealed class BroadPhase
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SearchItems(int first, int end, int row, in Aabb box, List<int> found)
     {
-        var items = _items;
-        for (int i = first; i < end; i++)
+        var limits = LimitsOf(box);
+        foreach (ref readonly var item in _items.AsSpan(first, end - first))
         {
-            ref readonly var item = ref items[i];
-            if (item.Box.Touches(box) & item.Row == row)
+            if (IsWithin(item.Box, limits) && item.Row == row)
                 found.Add(item.Index);
         }
     }

@@ -55,13 +55,10 @@ internal sealed class PairFinder(ColliderGraph graph, PairSolver solver)
     private void FindWithin(ColliderSide side, (bool, bool) kinds)
     {
         var bodies = side.Movers.Bodies;
-        var boxes = side.Movers.Boxes;
-        boxes.Sort();
-        for (int place = 0; place < bodies.Count; place++)
+        for (int place = 0; place < bodies.Count;)
         {
-            int index = boxes.QueryPartners(place, _found);
-            for (int i = 0; i < _found.Count; i++)
-                Consider(bodies[index], side, bodies[_found[i]], side, kinds);
+            foreach (var (one, other) in side.Movers.Boxes.NextPairs(ref place, _found))
+                Consider(bodies[one], side, bodies[other], side, kinds);
         }
     }
 

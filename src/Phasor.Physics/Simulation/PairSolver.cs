@@ -12,9 +12,6 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
     // Shock propagation: after these passes, a grounded body no longer yields to its load, so a deep pile does not sag.
     private const int SoftPasses = 4;
 
-    // The overlap, as a share of half the smaller body, from which a pair counts as jammed.
-    private const float JamDepth = 0.08f;
-
     private readonly List<(Body First, Body Second)> _pairs = [];
     private readonly PairOrder _order = new();
 
@@ -175,29 +172,17 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         return Vector2.Dot(reach, Vector2.Abs(normal)) - Vector2.Dot(first.RawCenter - second.RawCenter, normal);
     }
 
-    /// <summary>Takes from a body's move as much as it heads into a jam.</summary>
-    private static void HoldBack(Body body, Vector2 ahead, float jam)
-    {
-        body.IsJammed = true;
-        float approach = Vector2.Dot(body.Move, ahead);
-        if (approach > 0)
-            body.Move *= MathF.Max(0, 1 - jam * approach / body.Move.Length());
-    }
-
-    /// <summary>
-    /// Keeps a crowd from being squeezed. In each step its members all push on, which no number of passes can undo in a large one. So two
-    /// that the last step could not part stop pushing each other, and the pressure never builds up. Under gravity, passes are firm instead.
-    /// </summary>
     private void HoldBackIfJammed(Body first, Body second)
     {
-        float depth = DepthOf(first, second, out var normal);
-        var least = Vector2.MinNative(first.HalfSize, second.HalfSize);
-        float jam = depth / (JamDepth * float.MinNative(least.X, least.Y)) - 1;
-        if (jam <= 0 || first.TotalGravity != default || second.TotalGravity != default || !Counts(first, second, normal, 0, isTrial: true))
+        if (!first.Box.Touches(second.Box))
             return;
 
-        HoldBack(first, -normal, jam);
-        HoldBack(second, normal, jam);
+        float jam = CrowdJams.JamOf(first, second, DepthOf(first, second, out var normal));
+        if (jam <= 0 || !Counts(first, second, normal, 0, isTrial: true))
+            return;
+
+        CrowdJams.HoldBack(first, -normal, jam);
+        CrowdJams.HoldBack(second, normal, jam);
     }
 
     // Only gravity or a wall presses a separated pair together again.
@@ -282,9 +267,8 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         {
             ApplyImpulse(first, second, normal, second.Mass / (first.Mass + second.Mass), bounce);
 
-            // A jam does not give way to what runs into it.
-            if (first.IsJammed != second.IsJammed)
-                share = first.IsJammed ? 0 : 1;
+            if (first.IsJammed || second.IsJammed)
+                share = CrowdJams.ShareOf(first, second, normal);
         }
         else
         {

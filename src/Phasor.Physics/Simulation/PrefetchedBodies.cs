@@ -7,7 +7,7 @@ namespace Phasor.Physics;
 internal ref struct PrefetchedBodies(ReadOnlySpan<Body> bodies)
 {
     // A block is 128 bytes.
-    private const int BlocksPerBody = 3;
+    private const int BlocksPerBody = 2;
 
     private readonly ReadOnlySpan<Body> _bodies = bodies;
     private int _index = -1;

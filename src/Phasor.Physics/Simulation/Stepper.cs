@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Phasor.Physics;
@@ -137,6 +138,7 @@ internal sealed class Stepper
     }
 
     /// <returns>Whether it takes part in the step.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Begin(Body body)
     {
         bool isActive = body.IsActive;

@@ -135,7 +135,7 @@ public sealed class RestingTests
 
         // The inner quarter is where it would be squeezed most. Packed tight, each takes a hexagon or a square.
         float radius = crowd.Select(enemy => enemy.Body.Center.Length()).Order().ElementAt(400);
-        Assert.That(MathF.PI * radius * radius / 400 / (ofCircles ? 221.7 : 256), Is.InRange(0.8, 1.25));
+        Assert.That(MathF.PI * radius * radius / 400 / (ofCircles ? 221.7 : 256), Is.InRange(0.9, 1.15));
     }
 
     [Test]

@@ -172,7 +172,7 @@ internal static class StandardAdditions
                 {
                     vec3 toLight = place.xyz - vec3(world, 0.0);
                     float square = max(dot(toLight, toLight), 1e-12), reach = place.w * place.w, toward = max(dot(normal, toLight), 0.0);
-                    float share = max(reach - square, 0.0) * toward / (max(reach, 1e-12) * sqrt(square));
+                    float share = max(1.0 - square / reach, 0.0) * toward * inversesqrt(square);
                 #ifndef PHASOR_PLAIN_LIGHTS
                     float off = -dot(cone.xy, toLight.xy) * inversesqrt(max(dot(toLight.xy, toLight.xy), 1e-12));
                     share *= smoothstep(cone.z, cone.w, off);
