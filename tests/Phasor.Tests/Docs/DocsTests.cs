@@ -5,6 +5,9 @@ public sealed class DocsTests
 {
     private static IEnumerable<string> Pages => Page.Manual;
 
+    private static IEnumerable<string> PathsFromDocs =>
+        Pages.Except(["README.md", "src/README.md"]).Select(page => Path.GetRelativePath("docs", page).Replace('\\', '/'));
+
     [TestCaseSource(nameof(Pages))]
     public void SnippetsCompile(string page) => AssertNone(Snippets.FindProblems(Page.Read(page)));
 
@@ -12,11 +15,22 @@ public sealed class DocsTests
     public void LinksLeadSomewhere(string page) => AssertNone(Links.FindProblems(Page.Read(page)));
 
     [Test]
-    public void ReadmeListsEveryPage()
-    {
-        string readme = Page.Read("README.md").Prose;
+    public void ReadmeLinksToTheIndex() => Assert.That(Page.Read("README.md").Prose, Does.Contain("](docs/index.md)"));
 
-        Assert.That(Pages.Where(page => !readme.Contains($"]({page})")), Is.EquivalentTo(["README.md", "src/README.md"]));
+    [Test]
+    public void IndexListsEveryPage()
+    {
+        string index = Page.Read("docs/index.md").Prose;
+
+        Assert.That(PathsFromDocs.Where(path => !index.Contains($"]({path})")), Is.EquivalentTo(["index.md"]));
+    }
+
+    [Test]
+    public void TableOfContentsListsEveryPage()
+    {
+        string[] lines = File.ReadAllLines(Repo.PathTo("docs/toc.yml"));
+
+        Assert.That(PathsFromDocs.Where(path => !lines.Any(line => line.Trim() == $"href: {path}")), Is.Empty);
     }
 
     [TestCase("csharp", "hero.X = 1;\nhero.Fly();", "(5): CS1061")]
@@ -52,7 +66,8 @@ public sealed class DocsTests
 
     private static void AssertNone(IEnumerable<string> problems)
     {
-        if (string.Join('\n', problems) is not "" and var report)
+        string report = string.Join('\n', problems);
+        if (report != "")
             Assert.Fail(report);
     }
 }
