@@ -15,7 +15,8 @@ internal static class GpuCheck
     public static int Run(string bunnymark)
     {
         string program = Engine.Build(bunnymark, Path.Combine("artifacts", "gpu-check"));
-        Console.WriteLine($"{Machine.Description}\n\n| work | count | ms a frame, with the GPU's | draw calls |\n| --- | --- | --- | --- |");
+        Console.WriteLine($"{Machine.Description}\n");
+        Console.WriteLine("| work | count | ms a frame, with the GPU's | draw calls |\n| --- | --- | --- | --- |");
         string driver = "";
         foreach (var (variant, count) in Workloads)
         {

@@ -18,6 +18,8 @@ foreach (var (name, rows) in maps)
     Compare(name, rows, diagonals: true);
 }
 
+foreach (float w in new[] { 1.05f, 1.1f, 1.2f }) Compare(maps[^1].Name, maps[^1].Rows, diagonals: true, weight: w);
+
 Console.WriteLine("\n| work | ms | garbage |\n| --- | --- | --- |");
 var open = GridOf(maps[0].Rows, diagonals: true);
 var field = new FlowField(open);
@@ -37,16 +39,17 @@ static List<(Vector2 From, Vector2 To)> RoutesOn(NavGrid grid)
         .Where(route => grid.CanReach(route.From, route.To)).Take(40)];
 }
 
-static void Compare(string name, string[] rows, bool diagonals)
+static void Compare(string name, string[] rows, bool diagonals, float weight = 1)
 {
     var grid = GridOf(rows, diagonals);
     var routes = RoutesOn(grid);
     var path = new NavPath();
-    double own = Time(() => routes.ForEach(route => grid.FindPath(route.From, route.To, new() { KeepsEveryCell = true }, path))).Time;
+    PathOptions options = new() { KeepsEveryCell = true, HeuristicWeight = weight };
+    double own = Time(() => routes.ForEach(route => grid.FindPath(route.From, route.To, options, path))).Time;
     double shortest = routes.Average(route => grid.FindPath(route.From, route.To).Cost);
     own /= routes.Count;
-    string Cell(double time, double length) =>
-        $"{time:0.0} ({time / own:0}x)" + (length > 1.001 * shortest ? $", {length / shortest - 1:0%} longer" : "");
+    string Excess(double length) => length > 1.001 * shortest ? $", {length / shortest - 1:0%} longer" : "";
+    string Cell(double time, double length) => $"{time:0.0} ({time / own:0}x){Excess(length)}";
 
     JsonArray CellOf(Vector2 point) => [grid.GetCellAt(point).X, grid.GetCellAt(point).Y];
     using var node = Process.Start(new ProcessStartInfo("node", "benchmarks/Paths/peers.js")
@@ -62,7 +65,9 @@ static void Compare(string name, string[] rows, bool diagonals)
     });
     node.StandardInput.Close();
     var peers = JsonNode.Parse(node.StandardOutput.ReadToEnd())!.AsArray().Select(run => Cell((double)run![0]!, (double)run[1]!));
-    Console.WriteLine($"| {name} | {(diagonals ? 8 : 4)} | {own:0.00} | {string.Join(" | ", peers)} |");
+    string ours = $"{own:0.00}{Excess(routes.Average(route => grid.FindPath(route.From, route.To, options).Cost))}";
+    name += weight > 1 ? $", with a `HeuristicWeight` of {weight}" : "";
+    Console.WriteLine($"| {name} | {(diagonals ? 8 : 4)} | {ours} | {string.Join(" | ", peers)} |");
 }
 
 static void TimeMesh(string[] rows)

@@ -74,6 +74,7 @@ internal sealed class StatsOverlay
         int frames = Math.Max(1, _shown.Frames);
         double Of(FramePart part) => _shownParts[(int)part] / frames;
         double physics = Of(FramePart.Physics);
+        double anims = Of(FramePart.Animation);
         double own = Of(FramePart.Update) + Of(FramePart.FixedUpdate);
         double other = Of(FramePart.Loading) + Of(FramePart.Plugins);
         Span<char> gpu = stackalloc char[24];
@@ -83,7 +84,7 @@ internal sealed class StatsOverlay
         context.Debug.Text(8, context.Camera.Height - _inspector.CoveredHeight - Height - 8, $"""
             {_framesPerSecond:0} fps   {_shown.Work / frames:0.00} ms a frame, at worst {_shown.Worst:0.00}
             update {own:0.00}   physics {physics:0.00}   drawing {Of(FramePart.Drawing):0.00}{gpu[..length]}
-            input {Of(FramePart.Input):0.00}   tweens {Of(FramePart.Tweens):0.00}   anims {Of(FramePart.Animation):0.00}   other {other:0.00}
+            input {Of(FramePart.Input):0.00}   tweens {Of(FramePart.Tweens):0.00}   anims {anims:0.00}   other {other:0.00}
             draw calls {_stats.DrawCalls}   sprites and quads {_stats.Quads}   culled {_stats.Culled}
             {_shown.Bytes / frames} bytes allocated a frame   {_hint.Text}
             """);

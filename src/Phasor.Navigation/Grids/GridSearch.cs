@@ -53,7 +53,7 @@ internal sealed class GridSearch(NavGrid grid) : Search
 
     private bool Jump(JumpTable jumps, ref int budget)
     {
-        var search = new JumpSearch(_map, jumps, _table, _goal);
+        var search = new JumpSearch(_map, jumps, _table, _goal, _options.HeuristicWeight);
         while (budget > 0 && _table.TryClose(out int index))
         {
             if (index == _goal)
@@ -68,7 +68,7 @@ internal sealed class GridSearch(NavGrid grid) : Search
     private bool Spread(ref int budget)
     {
         var lattice = _map.Lattice;
-        var estimate = new Estimate(_map, _goal, _map.LeastCost);
+        var estimate = new Estimate(_map, _goal, _map.LeastCost * _options.HeuristicWeight);
         var nodes = _table.Nodes;
         int open = _table.Open;
         float[] costs = _map.Costs;

@@ -7,7 +7,7 @@ namespace Phasor.Navigation;
 /// Jump point search: A* for squares that all cost the same, which leaps along straight runs and so queues few cells.
 /// Each link from a node to its child is a sweep and then a run. A sweep is diagonal, or with four neighbours it is vertical.
 /// </summary>
-internal readonly struct JumpSearch(CostMap map, JumpTable jumps, NodeTable table, int goal)
+internal readonly struct JumpSearch(CostMap map, JumpTable jumps, NodeTable table, int goal, float weight)
 {
     private readonly SearchNode[] _nodes = table.Nodes;
     private readonly byte[] _moves = map.Moves;
@@ -16,7 +16,7 @@ internal readonly struct JumpSearch(CostMap map, JumpTable jumps, NodeTable tabl
     private readonly bool _hasDiagonals = map.HasDiagonals;
     private readonly (int U, int V) _goal = map.Lattice.CoordinatesOf(goal);
     private readonly long _straight = (long)(map.UsualCost * CostMap.Straight), _diagonal = (long)(map.UsualCost * CostMap.Diagonal);
-    private readonly Estimate _estimate = new(map, goal, map.UsualCost);
+    private readonly Estimate _estimate = new(map, goal, map.UsualCost * weight);
 
     private static ReadOnlySpan<sbyte> StepsU => [1, 1, 0, -1, -1, -1, 0, 1];
 

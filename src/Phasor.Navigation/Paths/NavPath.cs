@@ -43,6 +43,12 @@ public readonly record struct PathOptions
 
     /// <summary>On a grid, whether the points are the centres of all the cells, and not smoothed to straight lines.</summary>
     public bool KeepsEveryCell { get; init; }
+
+    /// <summary>
+    /// On a grid, how greedily the search heads for the goal, from 1 to 10. Above 1 it is quicker among scattered walls, and may find a
+    /// longer path than the shortest. Defaults to 1.
+    /// </summary>
+    public float HeuristicWeight { get => field == 0 ? 1 : field; init => field = Guard.InRange(value, 1, 10); }
 }
 
 /// <summary>A path, or the reason that there is none. Pass one to a search to have it filled again, which makes no garbage.</summary>

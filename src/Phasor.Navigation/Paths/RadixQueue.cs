@@ -52,9 +52,23 @@ internal sealed class RadixQueue
         var entries = _buckets[bucket].AsSpan(0, _counts[bucket]);
         _counts[bucket] = 0;
         _filled &= ~(1ul << bucket);
-        _last = long.MaxValue;
+        long least = long.MaxValue;
+        long most = 0;
         foreach (var entry in entries)
-            _last = Math.Min(_last, entry.Key);
+        {
+            least = Math.Min(least, entry.Key);
+            most = Math.Max(most, entry.Key);
+        }
+
+        // On a grid of even costs, a bucket's keys are often all the same.
+        _last = least;
+        if (least == most && _buckets[0].Length >= entries.Length)
+        {
+            entries.CopyTo(_buckets[0]);
+            _counts[0] = entries.Length;
+            return true;
+        }
+
         foreach (var (key, node) in entries)
             Push(key, node);
         return true;

@@ -26,7 +26,7 @@ public sealed partial class Body
 
     internal BodyTuning? Tuning { get; private set; }
 
-    /// <summary>The sides of colliders that the body is on. The array is replaced and never changed, and similar bodies share one.</summary>
+    /// <summary>The sides of colliders that the body is on. The array is never changed, so similar bodies share one.</summary>
     internal ColliderSide[] Sides { get; set; } = [];
 
     /// <summary>What the game has done to the body since the last step, if anything.</summary>

@@ -18,7 +18,8 @@ internal sealed class BodyIndex(BodySlots slots)
     /// <summary>A box around all of its bodies, which may be larger than it need be.</summary>
     public Aabb Extent => new(_hash.Extent.Min, _hash.Extent.Max);
 
-    public Aabb? BoxOf(Body body) => _hash.Contains(body.Slot) && _hash.BoxOf(body.Slot) is (Vector2 min, Vector2 max) ? new(min, max) : null;
+    public Aabb? BoxOf(Body body) =>
+        _hash.Contains(body.Slot) && _hash.BoxOf(body.Slot) is (Vector2 min, Vector2 max) ? new(min, max) : null;
 
     public void Prepare() => _hash.Reserve(Math.Min(slots.Capacity, ReadyUpTo));
 

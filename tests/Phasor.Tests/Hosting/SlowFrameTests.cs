@@ -27,7 +27,8 @@ public sealed class SlowFrameTests
     {
         double now = 0;
         int steps = 0;
-        using var game = new Game(8, 8, new State { Create = scene => scene.Events.FixedUpdate += _ => now += ++steps == 30 ? stall : stepCost });
+        void Step(GameTime time) => now += ++steps == 30 && stall > 0 ? stall : stepCost;
+        using var game = new Game(8, 8, new State { Create = scene => scene.Events.FixedUpdate += Step });
         game.PreRender += _ => now += drawCost;
         var driver = new FrameDriver(game, new());
         driver.Start(new() { Clock = () => now });

@@ -36,7 +36,8 @@ public sealed class RestingTests
         ["tiles destroyed"] = yard => yard.Tiles.Destroy(),
         ["tile filter"] = yard => yard.Tiles.SetTileIndexFilter(1, _ => false),
         ["hit"] = yard => yard.Crates.Add(yard.Game.AddBox(20, 262, 10, 10).SetAllowGravity(false).SetVelocity(400, 0).GameObject!),
-        ["rammed"] = yard => yard.Game.Physics.AddCollider(yard.Crates, yard.Game.AddBox(60, 285, 20, 10).SetImmovable().SetVelocity(90, 0)),
+        ["rammed"] = yard =>
+            yard.Game.Physics.AddCollider(yard.Crates, yard.Game.AddBox(60, 285, 20, 10).SetImmovable().SetVelocity(90, 0)),
         ["wall added"] = yard => yard.Game.Physics.AddCollider(yard.Crates, yard.Game.AddBox(85, 240, 20, 60, BodyKind.Static)),
     };
 
@@ -145,14 +146,16 @@ public sealed class RestingTests
         var random = new RandomSource(seed);
         Vector2 Anywhere() => new(random.FloatBetween(-100, 900), random.FloatBetween(-100, 900));
         var holder = game.Scene.Add.Container();
-        Body Make() => game.AddBox(Anywhere().X, Anywhere().Y, random.Between(1, 30), random.Between(1, 60), (BodyKind)random.Between(0, 2));
+        Body Make() =>
+            game.AddBox(Anywhere().X, Anywhere().Y, random.Between(1, 30), random.Between(1, 60), (BodyKind)random.Between(0, 2));
         List<Body> bodies = [.. Enumerable.Range(0, 300).Select(_ => Make())];
         Action<Body>[] changes =
         [
             body => body.Velocity = Anywhere() - new Vector2(400), body => body.Stop(), body => body.Center = Anywhere(),
             body => body.GameObject!.Position = Anywhere(), body => body.GameObject!.ScaleX = random.Between(1, 9),
             body => body.Enabled ^= true, body => body.GameObject!.Active ^= true, body => holder.Add(body.GameObject!),
-            body => body.Destroy(), _ => holder.X += 100 * random.Fraction() - 50, _ => bodies.Add(Make()), _ => game.Step(random.Between(1, 20)),
+            body => body.Destroy(), _ => holder.X += 100 * random.Fraction() - 50, _ => bodies.Add(Make()),
+            _ => game.Step(random.Between(1, 20)),
         ];
 
         for (int round = 0; round < 400; round++)

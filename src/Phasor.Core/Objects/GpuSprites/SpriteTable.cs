@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Phasor.Rendering;
 using Phasor.Tweens;
 using static Phasor.Rendering.SpriteInstanceGlsl;
 

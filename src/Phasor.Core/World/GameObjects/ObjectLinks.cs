@@ -23,7 +23,8 @@ internal sealed class ObjectLinks
     public Group GroupAt(int index) => index == 0 ? Group! : Extras!.LaterGroups![index - 1].Group;
 
     /// <summary>The object's slot in a group, or -1.</summary>
-    public int SlotIn(Group group) => Group == group ? _groupSlot : IndexOfLater(group) is >= 0 and int at ? Extras!.LaterGroups![at].Slot : -1;
+    public int SlotIn(Group group) =>
+        Group == group ? _groupSlot : IndexOfLater(group) is >= 0 and int at ? Extras!.LaterGroups![at].Slot : -1;
 
     /// <summary>Joins a group, or takes another slot in it.</summary>
     public void SetSlotIn(Group group, int slot)

@@ -162,10 +162,10 @@ public sealed class LargeWorldTests : GLFixture
         scene.Children.SortByY = sortsByY;
         Action<Image>[] changes =
         [
-            item => item.Position = camera.WorldView.Center, item => item.SetScale(12, 1).Rotation = 1, item => item.Frame = sheet.BaseFrame,
+            item => item.Position = camera.WorldView.Center, item => item.SetScale(12, 1).Rotation = 1,
             item => item.SetOrigin(5), item => item.Visible ^= true, item => item.Depth = random.Between(-1, 1), item => item.Destroy(),
             item => item.SetScrollFactor(0.1f), scene.Children.SendToBack, item => scene.Children.Add(item), _ => all.Add(Make()),
-            _ => scene.Children.IndexOf(all[^1]),
+            _ => scene.Children.IndexOf(all[^1]), item => item.Frame = sheet.BaseFrame,
         ];
 
         List<(int, int)> pictures = [];
@@ -211,7 +211,8 @@ public sealed class LargeWorldTests : GLFixture
         {
         }
 
-        public override void Draw(BatchChunk chunk) => Targets.UnionWith(chunk.Commands.ToArray().Select(command => command.Target).OfType<Texture>());
+        public override void Draw(BatchChunk chunk) =>
+            Targets.UnionWith(chunk.Commands.ToArray().Select(command => command.Target).OfType<Texture>());
 
         public override void EndFrame()
         {
