@@ -18,7 +18,7 @@ foreach (var (name, rows) in maps)
     Compare(name, rows, diagonals: true);
 }
 
-foreach (float w in new[] { 1.05f, 1.1f, 1.2f }) Compare(maps[^1].Name, maps[^1].Rows, diagonals: true, weight: w);
+Compare(maps[^1].Name, maps[^1].Rows, diagonals: true, weight: 1.2f);
 
 Console.WriteLine("\n| work | ms | garbage |\n| --- | --- | --- |");
 var open = GridOf(maps[0].Rows, diagonals: true);

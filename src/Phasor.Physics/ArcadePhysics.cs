@@ -347,6 +347,7 @@ public sealed class ArcadePhysics : ScenePlugin
     {
         Colliders.Graph.OnBodyAdded(body);
         Queries.NoteMoved(body);
+        Queries.ForgetCategories();
         Resting.Prepare();
         _stepper.Obstacles.Index.Prepare();
         return body;

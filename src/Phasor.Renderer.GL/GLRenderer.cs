@@ -116,10 +116,17 @@ public sealed class GLRenderer : GameRenderer
     }
 
     /// <inheritdoc/>
-    public override void EndFrame()
+    public override void EndMeasuring()
     {
         if (_isTiming)
             _gpuTime = _device.TimeFrame(isStart: false);
+        _isTiming = false;
+    }
+
+    /// <inheritdoc/>
+    public override void EndFrame()
+    {
+        EndMeasuring();
         LeaveContext();
     }
 

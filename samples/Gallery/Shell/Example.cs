@@ -156,7 +156,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("platforms", "Slopes, one-way and moving platforms, with debug drawing.", () => new Platforms(), 1500),
         new("stacks", "Crates that come to rest on each other. Click one away.", () => new Stacks(), 2500),
         new("bullets", "A ray cast, and bullets too fast to see that thin walls still stop.", () => new Bullets(), 1500),
-        new("horde", "A crowd that chases the player, and keeps its size.", () => new Horde(), 3000),
+        new("crowd", "A crowd that chases the player, and keeps its size.", () => new Crowd(), 3000),
         new("pyramid", "Rigid boxes to knock over. Click for a blast, or drag one.", () => new Pyramid(), 1250),
         new("ragdolls", "Capsules on hinges with limits. Drag them about.", () => new Ragdolls(), 2200),
         new("rope-bridge", "Planks on hinges, which break under too much.", () => new RopeBridge(), 3000),

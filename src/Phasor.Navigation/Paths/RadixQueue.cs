@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Phasor.Navigation;
 
 /// <summary>
-/// A priority queue for keys that never fall below the last one taken, as in A*. Of equal keys the newest comes first, so a search
+/// A priority queue for keys that seldom fall below the last one taken, as in A*. Of equal keys the newest comes first, so a search
 /// heads straight on across open ground, where many routes cost the same.
 /// </summary>
 internal sealed class RadixQueue
@@ -12,12 +12,16 @@ internal sealed class RadixQueue
     // An entry's bucket is the highest bit in which its key differs from the last one taken.
     private readonly (long Key, int Node)[][] _buckets = [.. Enumerable.Range(0, 64).Select(_ => Array.Empty<(long, int)>())];
     private readonly int[] _counts = new int[64];
+
+    // The keys that have fallen below it, as a weighted heuristic's do.
+    private readonly PriorityQueue<int, long> _earlier = new(256);
     private ulong _filled;
     private long _last;
 
     public void Clear()
     {
         Array.Clear(_counts);
+        _earlier.Clear();
         _filled = 0;
         _last = 0;
     }
@@ -25,7 +29,12 @@ internal sealed class RadixQueue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(long key, int node)
     {
-        key = Math.Max(key, _last);
+        if (key < _last)
+        {
+            _earlier.Enqueue(node, key);
+            return;
+        }
+
         int bucket = 64 - BitOperations.LeadingZeroCount((ulong)(key ^ _last));
         ref var entries = ref _buckets[bucket];
         int count = _counts[bucket]++;
@@ -37,6 +46,12 @@ internal sealed class RadixQueue
 
     public bool TryPop(out int node)
     {
+        if (_earlier.Count > 0)
+        {
+            node = _earlier.Dequeue();
+            return true;
+        }
+
         bool hasOne = _counts[0] > 0 || Refill();
         node = hasOne ? _buckets[0][--_counts[0]].Node : -1;
         return hasOne;

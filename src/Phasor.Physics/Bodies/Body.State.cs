@@ -62,8 +62,8 @@ public sealed partial class Body
     /// <summary>The fraction of the step at which the body first hit an obstacle.</summary>
     internal float FirstHitTime { get; set; }
 
-    /// <summary>How far the body went sideways by itself in the step before, and not carried by its floor.</summary>
-    internal float LastOwnMoveX { get; private set; }
+    /// <summary>How far the body went by itself in the step before, and not carried by its floor.</summary>
+    internal Vector2 LastOwnMove { get; private set; }
 
     /// <summary>How far from its start the body is known to meet no obstacle in this step, on either axis.</summary>
     internal float Clearance { get; set; }
@@ -80,7 +80,13 @@ public sealed partial class Body
     /// <inheritdoc cref="IsJostled"/>
     internal bool WasJostled { get; private set; }
 
-    /// <summary>Whether, in this step, it is in a part of a crowd that the last step could not part.</summary>
+    /// <summary>Whether the last step jostled it, and the game drives it on all the same. One that only coasts is not in a jam.</summary>
+    internal bool PushesOn { get; private set; }
+
+    /// <summary>For how many more steps it counts as driven, as a game may steer its enemies only a few times a second.</summary>
+    private byte SteeredSteps { get; set; }
+
+    /// <summary>Whether a jam has held it back in this step.</summary>
     internal bool IsJammed { get; set; }
 
     /// <summary>Whether the body has been stepped or handed out, so that it has a last life for a pool to undo.</summary>
@@ -136,15 +142,24 @@ public sealed partial class Body
             World.Resting.Disturb(this);
     }
 
+    private void NoteSteered()
+    {
+        if (IsJostled)
+            SteeredSteps = 30;
+    }
+
     /// <summary>Called where gravity begins to act on it, so that its first landing makes no garbage.</summary>
     internal void PrepareFooting() => _footing ??= Kind == BodyKind.Static ? null : new();
 
     /// <summary>Keeps what the new step needs of the last, and forgets the rest.</summary>
     internal void BeginStep()
     {
-        LastOwnMoveX = RawCenter.X - Start.X - (_footing?.Carried ?? 0);
+        LastOwnMove = Delta - new Vector2(_footing?.Carried ?? 0, 0);
         _footing?.BeginStep();
         WasJostled = IsJostled;
+        PushesOn = IsJostled && (SteeredSteps > 0 || Acceleration != default);
+        if (SteeredSteps > 0)
+            SteeredSteps--;
         IsJostled = false;
         IsJammed = false;
         Clearance = 0;

@@ -57,7 +57,16 @@ public sealed partial class Body : MovingBody
     }
 
     /// <summary>Whether the body moves and collides. It is also off while its object is inactive, as in a pool. Defaults to true.</summary>
-    public bool Enabled { get; set => field = Changed(field, value); } = true;
+    public bool Enabled
+    {
+        get;
+        set
+        {
+            if (field != value)
+                NoteMoved();
+            field = value;
+        }
+    } = true;
 
     /// <summary>Whether the body has been destroyed, by itself or with its object.</summary>
     public override bool IsDestroyed => _isDestroyed;
@@ -96,6 +105,7 @@ public sealed partial class Body : MovingBody
             if (RawVelocity != Guard.Finite(value))
                 Wake();
             RawVelocity = value;
+            NoteSteered();
             if (value != default)
                 Sleep.Disturb();
         }
@@ -108,6 +118,7 @@ public sealed partial class Body : MovingBody
         set
         {
             RawVelocity.X = Changed(RawVelocity.X, Guard.Finite(value));
+            NoteSteered();
             if (value != 0)
                 Sleep.Disturb();
         }
@@ -120,6 +131,7 @@ public sealed partial class Body : MovingBody
         set
         {
             RawVelocity.Y = Changed(RawVelocity.Y, Guard.Finite(value));
+            NoteSteered();
             if (value != 0)
                 Sleep.Disturb();
         }
@@ -355,8 +367,11 @@ public sealed partial class Body : MovingBody
     // What sleeps on it may no longer collide with it.
     private uint ChangedMask(uint old, uint value)
     {
-        if (old != value)
-            Sleep.Disturb();
+        if (old == value)
+            return value;
+
+        Sleep.Disturb();
+        World.Queries.ForgetCategories();
         return Changed(old, value);
     }
 

@@ -84,32 +84,41 @@ internal sealed class ColliderGraph
 
     public void OnBodyAdded(Body body)
     {
-        foreach (var side in _groups.Values)
-            side.OnBodyAdded(body);
+        foreach (var group in body.GameObject?.GetGroups() ?? [])
+            _groups.GetValueOrDefault(group)?.OnBodyAdded(body);
     }
 
     public void WarnOfMissingBodies() => _groupsWithoutBodies.RemoveAll(static side => side.HasHadBody || side.WarnOfMissingBodies());
 
     public void RemoveEmptyLinks()
     {
-        if (_hasEmptyLinks)
-            Links.RemoveAll(static link => link.Colliders.Length == 0);
+        if (!_hasEmptyLinks)
+            return;
+
+        ForgetWhoMeetsObstacles();
+        Links.RemoveAll(static link => link.Colliders.Length == 0);
         _hasEmptyLinks = false;
     }
 
-    /// <summary>Tells each side whether it is linked to one that has obstacles.</summary>
+    /// <summary>Tells each side which of those that it is linked to have obstacles.</summary>
     public void FindWhoMeetsObstacles()
+    {
+        ForgetWhoMeetsObstacles();
+        foreach (var link in Links)
+        {
+            if (link.Other.ObstacleCount > 0)
+                link.One.ObstacleSides.Add(link.Other);
+            if (link.One.ObstacleCount > 0 && link.One != link.Other)
+                link.Other.ObstacleSides.Add(link.One);
+        }
+    }
+
+    private void ForgetWhoMeetsObstacles()
     {
         foreach (var link in Links)
         {
-            link.One.MeetsObstacles = false;
-            link.Other.MeetsObstacles = false;
-        }
-
-        foreach (var link in Links)
-        {
-            link.One.MeetsObstacles |= link.Other.ObstacleCount > 0;
-            link.Other.MeetsObstacles |= link.One.ObstacleCount > 0;
+            link.One.ObstacleSides.Clear();
+            link.Other.ObstacleSides.Clear();
         }
     }
 

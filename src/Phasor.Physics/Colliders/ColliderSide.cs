@@ -45,8 +45,11 @@ internal abstract class ColliderSide
     /// <summary>How many of those are not kinematic either.</summary>
     public int StaticCount { get; private set; }
 
-    /// <summary>Whether, in the present step, a side that it is linked to has obstacles.</summary>
-    public bool MeetsObstacles { get; set; }
+    /// <summary>Where those are, once it has had one.</summary>
+    public SideObstacles? Obstacles { get; set; }
+
+    /// <summary>The sides that it is linked to and that have obstacles, in the present step.</summary>
+    public List<ColliderSide> ObstacleSides { get; } = [];
 
     public bool HasHadBody { get; private set; }
 
@@ -58,6 +61,8 @@ internal abstract class ColliderSide
         {
             side.CountRole(body.Role, -1);
             side.CountRole(role, 1);
+            if (role == ObstacleRole.None)
+                side.Obstacles?.Remove(body);
         }
 
         body.Role = role;
@@ -99,7 +104,11 @@ internal abstract class ColliderSide
         body.Sides = _lastChange.After;
         body.Wake();
         if (!isMember)
+        {
             body.Sleep.Disturb();
+            Obstacles?.Remove(body);
+        }
+
         Count += isMember ? 1 : -1;
         CountRole(body.Role, isMember ? 1 : -1);
         HasHadBody = true;

@@ -8,8 +8,8 @@ internal abstract class GroupSide(Group group) : ColliderSide
     /// <summary>Warns if the group has active members, and returns whether it did. It is called until the side has had a body.</summary>
     public abstract bool WarnOfMissingBodies();
 
-    /// <summary>Adds a newly created body, if it belongs to this side.</summary>
-    public abstract void OnBodyAdded(Body body);
+    /// <summary>Adds the body that a member has just been given.</summary>
+    public void OnBodyAdded(Body body) => SetMember(body, isMember: true);
 }
 
 internal sealed class GroupSide<T> : GroupSide where T : GameObject
@@ -37,8 +37,6 @@ internal sealed class GroupSide<T> : GroupSide where T : GameObject
             + "Make the group with this.Physics.AddGroup instead of Add.Group, or call this.Physics.AddBody for each member.");
         return true;
     }
-
-    public override void OnBodyAdded(Body body) => SetMember(body, body.GameObject is { } member && _group.Contains(member));
 
     public override void Collect(List<Body> bodies)
     {

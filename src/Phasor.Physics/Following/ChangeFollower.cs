@@ -191,6 +191,7 @@ internal sealed class ChangeFollower(ArcadePhysics world, SweptMover mover, Obst
 
         body.Start = body.RawCenter;
         body.FirstHitTime = 1;
+        world.Queries.NoteMovedByStep(body);
         body.Followed = body.RawCenter - target + new Vector2(0, footCorrection);
         if (body.Followed == default)
             return;

@@ -17,6 +17,8 @@ public static class PhysicsQueries
     // And its bodies in stretches of this many cells of their index.
     private const float CellsPerStretch = 1.5f;
 
+    private const int FewBodies = 32;
+
     extension(ArcadePhysics physics)
     {
         /// <summary>Returns the first body or tile between two points, or null. Anything that contains the start is ignored.</summary>
@@ -71,6 +73,16 @@ public static class PhysicsQueries
             float gap = Vector2.Distance(point, Vector2.Clamp(point, index.Extent.Min, index.Extent.Max));
             for (float reach = gap + index.CellSize / 2; best is null && !hasSeenAll; reach *= 2)
             {
+                // The few bodies of a rare category may be beyond all the others.
+                if (scratch.Near.Count > FewBodies && filter.Categories is { } mask
+                    && physics.Queries.OfCategories(mask) is { Count: <= FewBodies } few)
+                {
+                    scratch.Near.Clear();
+                    scratch.Near.AddRange(few!);
+                    best = Extreme(CollectionsMarshal.AsSpan(scratch.Near)!, point, filter, 1, (searched, float.MaxValue));
+                    break;
+                }
+
                 var area = Aabb.Around(point, new(reach));
                 hasSeenAll = area.Contains(index.Extent) || !float.IsFinite(reach);
                 index.Query(hasSeenAll ? index.Extent : area, scratch.Near);

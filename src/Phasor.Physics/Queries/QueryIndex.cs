@@ -6,9 +6,11 @@ namespace Phasor.Physics;
 internal sealed class QueryIndex(ArcadePhysics world)
 {
     private readonly List<int> _moved = [];
+    private readonly List<Body?> _ofCategories = [];
     private BodyIndex? _index;
     private bool[] _isListed = [];
-    private bool _isMoving, _hasStepped;
+    private bool _hasStepped;
+    private (uint Mask, bool IsKnown) _categories;
 
     /// <summary>The index, with every body where it is now.</summary>
     public BodyIndex Current
@@ -31,8 +33,7 @@ internal sealed class QueryIndex(ArcadePhysics world)
                     File(body);
             }
 
-            // A filter may ask in the middle of a step, while bodies move without a word.
-            _hasStepped = _isMoving;
+            _hasStepped = false;
             for (int i = 0; i < _moved.Count; i++)
             {
                 if (world.Slots.All[_moved[i]] is { } body)
@@ -45,13 +46,37 @@ internal sealed class QueryIndex(ArcadePhysics world)
         }
     }
 
-    public void BeginMoving()
+    public void NoteStep() => _hasStepped = true;
+
+    /// <summary>A step moves its bodies without a word, unless a filter has made a query in the middle of it.</summary>
+    public void NoteMovedByStep(Body body)
     {
-        _isMoving = true;
-        _hasStepped = true;
+        if (!_hasStepped)
+            NoteMoved(body);
     }
 
-    public void EndMoving() => _isMoving = false;
+    /// <summary>The bodies of some categories. The list is kept until another is asked for, or any might have changed.</summary>
+    public List<Body?> OfCategories(uint mask)
+    {
+        if (_categories == (mask, true))
+            return _ofCategories;
+
+        _categories = (mask, true);
+        _ofCategories.Clear();
+        foreach (var body in world.Slots.All)
+        {
+            if ((body?.Category & mask) > 0)
+                _ofCategories.Add(body);
+        }
+
+        return _ofCategories;
+    }
+
+    public void ForgetCategories()
+    {
+        _categories = default;
+        _ofCategories.Clear();
+    }
 
     public void NoteMoved(Body? body)
     {
@@ -65,7 +90,11 @@ internal sealed class QueryIndex(ArcadePhysics world)
         _isListed[body.Slot] = true;
     }
 
-    public void Remove(Body destroyed) => _index?.Remove(destroyed);
+    public void Remove(Body destroyed)
+    {
+        _index?.Remove(destroyed);
+        ForgetCategories();
+    }
 
     private void File(Body body)
     {

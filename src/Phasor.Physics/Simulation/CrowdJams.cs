@@ -14,6 +14,10 @@ internal static class CrowdJams
     // How far even a body that heads away is pushed back, against 1 for one that heads straight in. Less makes a crowd tremble.
     private const float Give = 0.15f;
 
+    // A body that has kept less of its move than this share is jammed. One that is this many times as heavy pushes on.
+    private const float Slowed = 0.5f;
+    private const float Outweighs = 4;
+
     private const float Trace = 1e-4f;
 
     /// <summary>How badly a pair that still overlaps is jammed. Up to 0, it is not.</summary>
@@ -24,22 +28,26 @@ internal static class CrowdJams
         return jam > 0 && first.TotalGravity == default && second.TotalGravity == default ? jam : 0;
     }
 
-    /// <summary>Takes from a body's move as much as it heads into a jam.</summary>
-    public static void HoldBack(Body body, Vector2 ahead, float jam)
+    /// <summary>Slows a body that heads into a jam, down to the pace of the one ahead. A much lighter one does not hold it.</summary>
+    public static void HoldBack(Body body, Body other, Vector2 ahead, float jam)
     {
-        body.IsJammed = true;
+        float heading = HeadingInto(body, ahead);
+        if (heading == 0 || body.Mass > Outweighs * other.Mass)
+            return;
 
         // A trace of the move is left, which tells where it was heading.
-        float kept = 1 - jam * HeadingInto(body, ahead);
-        if (kept < 1 && body.Move.LengthSquared() > Trace * Trace)
-            body.Move *= MathF.Max(kept, Trace / body.Move.Length());
+        float length = body.Move.Length();
+        float pace = Vector2.Dot(other.LastOwnMove, body.Move) / (length * length);
+        float kept = MathF.Max(MathF.Max(1 - jam * heading, Trace / length), pace);
+        body.IsJammed |= kept < Slowed || length < 2 * Trace;
+        body.Move *= MathF.Min(1, kept);
     }
 
     /// <summary>In a jam, the one that walks into the other is the one that is pushed back, so no push is passed on inwards.</summary>
     public static float ShareOf(Body first, Body second, Vector2 normal)
     {
-        float one = HeadingInto(first, -normal) + Give;
-        return one / (one + HeadingInto(second, normal) + Give);
+        float one = (first.IsJammed ? HeadingInto(first, -normal) : 0) + Give;
+        return one / (one + (second.IsJammed ? HeadingInto(second, normal) : 0) + Give);
     }
 
     /// <summary>The cosine between a body's move and a direction, or 0 if it does not go that way.</summary>

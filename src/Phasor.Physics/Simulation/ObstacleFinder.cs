@@ -6,7 +6,11 @@ namespace Phasor.Physics;
 /// <summary>Finds a body's obstacles: the static and immovable bodies, tiles and bounds that it collides with.</summary>
 internal sealed class ObstacleFinder(ArcadePhysics world)
 {
+    // With more sides than this to search, one search of all obstacles is quicker.
+    private const int MostSides = 8;
+
     private readonly List<Body> _found = new(64);
+    private readonly List<int> _ids = new(64);
 
     /// <summary>The active static and immovable bodies, each with all that it covers in the present step.</summary>
     public BodyIndex Index { get; } = new(world.Slots);
@@ -29,8 +33,9 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
     {
         var box = body.Box.Swept(-MotionOf(body));
         box = body.Change is { } change ? box.Union(change.Box) : box;
-        if (Index.BoxOf(body) != box)
-            Index.Set(body, box);
+        Index.Set(body, box);
+        foreach (var side in body.Sides)
+            (side.Obstacles ??= new()).Set(body, box);
         return box;
     }
 
@@ -40,14 +45,12 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
     /// <summary>Lists the pieces of static and immovable bodies in an area that a collider, or an overlap, pairs with a body.</summary>
     public void FindBodies(Body body, in Aabb area, bool overlap, SolidList into)
     {
-        if (!Array.Exists(body.Sides, static side => side.MeetsObstacles))
-            return;
-
-        Index.Query(area, _found);
+        FindNear(body, area);
         _found.Sort(BodySlots.CompareIds);
-        foreach (var other in _found)
+        for (int i = 0; i < _found.Count; i++)
         {
-            if (other == body || !other.IsActive || !Pairing.ArePaired(body, other, overlap))
+            var other = _found[i];
+            if (other == body || (i > 0 && other == _found[i - 1]) || !other.IsActive || !Pairing.ArePaired(body, other, overlap))
                 continue;
 
             int first = into.All.Length;
@@ -95,6 +98,22 @@ internal sealed class ObstacleFinder(ArcadePhysics world)
             var forward = Displacement.Between(change.Center, change.HalfSize, other.Start, other.HalfSize);
             var backward = Displacement.Between(other.Start, other.HalfSize, change.Center, change.HalfSize);
             solid.Motion = MotionNear(body, solid, forward, backward);
+        }
+    }
+
+    private void FindNear(Body body, in Aabb area)
+    {
+        _found.Clear();
+        foreach (var side in body.Sides)
+        {
+            if (side.ObstacleSides.Count > MostSides)
+            {
+                Index.Query(area, _found);
+                return;
+            }
+
+            foreach (var partner in side.ObstacleSides)
+                partner.Obstacles?.Query(area, _ids, _found);
         }
     }
 

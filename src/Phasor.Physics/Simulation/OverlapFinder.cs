@@ -89,14 +89,15 @@ internal sealed class OverlapFinder(ArcadePhysics world, ObstacleFinder obstacle
             var (side, other) = collider.Second?.StaticCount < collider.First.StaticCount
                 ? (collider.Second, collider.First)
                 : (collider.First, collider.Second);
+
+            // The static bodies of a group that is checked against itself are level geometry, whose overlaps are of no interest.
             if (collider is not { IsOverlap: true, Enabled: true } || side.StaticCount == 0 || side == other)
                 continue;
 
-            // Two static bodies that are both on both sides are level geometry, and their overlap is of no interest.
             side.Collect(_members);
             foreach (var body in _members)
             {
-                if (body.Role == ObstacleRole.Static && (other is null || !body.Sides.Contains(other)))
+                if (body.Role == ObstacleRole.Static)
                     _staticSensors.Add(body);
             }
 

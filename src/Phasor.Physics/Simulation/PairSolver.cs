@@ -36,7 +36,7 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         for (int i = 0; i < _pairs.Count; i++)
         {
             PrefetchedBodies.PrefetchPairAfter(_pairs, i);
-            if (_pairs[i].First.WasJostled && _pairs[i].Second.WasJostled)
+            if (_pairs[i].First.PushesOn && _pairs[i].Second.PushesOn)
                 HoldBackIfJammed(_pairs[i].First, _pairs[i].Second);
             if (SweepIfNeeded(_pairs[i].First, _pairs[i].Second, out var impact))
                 _order.Add(impact.Time, i);
@@ -181,8 +181,8 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         if (jam <= 0 || !Counts(first, second, normal, 0, isTrial: true))
             return;
 
-        CrowdJams.HoldBack(first, -normal, jam);
-        CrowdJams.HoldBack(second, normal, jam);
+        CrowdJams.HoldBack(first, second, -normal, jam);
+        CrowdJams.HoldBack(second, first, normal, jam);
     }
 
     // Only gravity or a wall presses a separated pair together again.
@@ -286,6 +286,13 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         return depth;
     }
 
-    private float Push(Body body, Vector2 way, float distance) =>
-        distance > 0 && !body.Sleep.IsAsleep ? Vector2.Dot(mover.Push(body, way * distance), way) : 0;
+    private float Push(Body body, Vector2 way, float distance)
+    {
+        if (distance <= 0 || body.Sleep.IsAsleep)
+            return 0;
+
+        float pushed = Vector2.Dot(mover.Push(body, way * distance), way);
+        world.Queries.NoteMovedByStep(body);
+        return pushed;
+    }
 }

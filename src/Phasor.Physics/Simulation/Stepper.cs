@@ -52,7 +52,7 @@ internal sealed class Stepper
         _response.BeginStep();
         _follower.BeginStep();
         _world.Colliders.BeginStep(_world.Changes);
-        _world.Queries.BeginMoving();
+        _world.Queries.NoteStep();
         BeginBodies();
         MoveImmovables(seconds);
         if (_follower.HasWork)
@@ -70,7 +70,7 @@ internal sealed class Stepper
             Finish(body);
         Stats = new() { SteppedBodies = _dynamic.Count + _nonDynamic.Count, Pairs = _finder.Candidates };
         LetRest();
-        _world.Queries.EndMoving();
+        _world.Queries.NoteStep();
         return _world.Colliders.Report() | _response.ReportBounds();
     }
 
@@ -231,6 +231,7 @@ internal sealed class Stepper
         _follower.FollowKinematic(body);
         PlanMove(body, seconds);
         _mover.Advance(body);
+        _world.Queries.NoteMovedByStep(body);
     }
 
     private void MoveDynamic(float seconds)
@@ -250,6 +251,7 @@ internal sealed class Stepper
                 _sleeping.Advance(body);
             else
                 _mover.Advance(body);
+            _world.Queries.NoteMovedByStep(body);
         }
 
         _pairs.Separate();
@@ -325,7 +327,7 @@ internal sealed class Stepper
             // A circle rolls out from under its load. If it carried it, a pile of balls would shake itself apart.
             if (floor.IsCircle || body.LastGround.Normal.X != 0)
                 break;
-            sum += floor.LastOwnMoveX * grip;
+            sum += floor.LastOwnMove.X * grip;
             body = floor;
         }
 

@@ -140,6 +140,76 @@ public sealed class RestingTests
     }
 
     [Test]
+    public void HeavyBodyPloughsThroughACrowd()
+    {
+        using var game = Games.With();
+        for (int i = 0; i < 200; i++)
+            game.AddBox(60 + i % 20 * 16, i / 20 * 16 - 80, 16, 16).SetCircle(8).SetDrag(400);
+        var ball = game.AddBox(0, -24, 48, 48).SetCircle(24).SetMass(1e6f).SetVelocity(200, 0);
+        game.CollideAll();
+
+        game.Advance(4000);
+
+        Assert.That(ball.Center.X, Is.GreaterThan(500));
+    }
+
+    [Test]
+    public void CrowdThatMarchesKeepsItsPace()
+    {
+        using var game = Games.With();
+        Body[] all =
+            [.. Enumerable.Range(0, 400).Select(i => game.AddBox(i % 20 * 14, i / 20 * 14, 16, 16).SetCircle(8).SetVelocity(100, 0))];
+        game.CollideAll();
+        float before = all.Average(body => body.Center.X);
+
+        game.Advance(1000);
+
+        Assert.That(all.Average(body => body.Center.X) - before, Is.InRange(90, 101));
+    }
+
+    [Test]
+    public void QueryFindsABodyAsSoonAsItIsEnabledAgain([Values] BodyKind kind)
+    {
+        using var game = Games.With();
+        var body = game.Physics.AddBody(new Rectangle(100, 0, 20, 20), kind);
+        body.Enabled = false;
+        game.Step(2);
+        Assert.That(game.Physics.Raycast(new(0, 10), new(300, 10)), Is.Null);
+
+        body.Enabled = true;
+
+        Assert.That(game.Physics.Raycast(new(0, 10), new(300, 10))?.Body, Is.SameAs(body));
+    }
+
+    [Test]
+    public void StaticSensorMayBeInTheGroupThatItWatches()
+    {
+        using var game = Games.With();
+        var all = game.Physics.AddStaticGroup<Zone>();
+        var trap = all.Add(game.Scene.Add.Zone(0, 0, 10, 10));
+        var other = all.Add(game.Scene.Add.Zone(5, 0, 10, 10));
+        List<Zone> found = [];
+        game.Physics.AddOverlap(trap, all, contact => found.Add(contact.Second));
+
+        game.Step();
+
+        Assert.That(found, Is.EqualTo([other]));
+    }
+
+    [Test]
+    public void ClosestFindsARareCategoryBeyondAllTheOthers()
+    {
+        using var game = Games.With();
+        Body[] all = [.. Enumerable.Range(0, 2000).Select(i => game.AddBox(i % 50 * 20, i / 50 * 20, 16, 16))];
+        all[^1].Category = 2;
+        Assert.That(game.Physics.Closest(default, new() { Categories = 2 }), Is.SameAs(all[^1]));
+
+        all[1500].Category = 2;
+
+        Assert.That(game.Physics.Closest(default, new() { Categories = 2 }), Is.SameAs(all[1500]));
+    }
+
+    [Test]
     public void QueriesFindWhatLookingAtEveryBodyFinds([Range(1, 3)] int seed)
     {
         using var game = Games.With();

@@ -80,6 +80,11 @@ public abstract class GameRenderer : IDisposable
     /// <summary>Carries out a chunk's commands in order. Between frames, they all have render targets.</summary>
     public abstract void Draw(BatchChunk chunk);
 
+    /// <summary>Ends the part of the frame that <see cref="GpuTime"/> counts. Only the inspector is drawn after this.</summary>
+    public virtual void EndMeasuring()
+    {
+    }
+
     /// <summary>Ends the frame. It is called even if drawing failed.</summary>
     public abstract void EndFrame();
 

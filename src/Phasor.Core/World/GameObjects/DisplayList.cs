@@ -82,8 +82,18 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     {
         get
         {
-            if ((uint)index >= (uint)_dense)
-                CloseHoles(Guard.InRange(index, 0, Count - 1, nameof(index)) + 1);
+            if ((uint)index < (uint)_dense)
+                return _slots[index]!;
+
+            // The last is found with no holes closed, so that a list can be emptied from both ends.
+            if (Guard.InRange(index, 0, Count - 1, nameof(index)) == Count - 1)
+            {
+                while (_slots[_used - 1] is null)
+                    _used--;
+                return _slots[_used - 1]!;
+            }
+
+            CloseHoles(index + 1);
             return _slots[index]!;
         }
     }

@@ -66,6 +66,11 @@ public static class ObjectAttachments
             return null;
         }
 
+        /// <summary>The groups that the game object is a member of, in the order that it joined them.</summary>
+        public IReadOnlyList<Group> GetGroups() => self.LinksIfAny is { GroupCount: > 0 } links
+            ? [.. Enumerable.Range(0, links.GroupCount).Select(links.GroupAt)]
+            : [];
+
         /// <summary>Has the object's attached <see cref="ObjectListener"/>s told of its next change.</summary>
         public void ListenForChange() => self.Watch(ObjectFlags.WatchedByListeners);
 

@@ -136,6 +136,7 @@ internal sealed class SceneRenderer
                 Overlay(_context);
             var stats = Batch.EndFrame() with { Culled = _context.Culled };
             _game.Profile.EndFrame();
+            renderer.EndMeasuring();
             if (UncountedOverlay is not null && !IsFastForwarding && Begin(_screen, default))
             {
                 UncountedOverlay(_context, stats);

@@ -2,7 +2,7 @@ using Phasor.Physics;
 
 namespace Gallery;
 
-public sealed class Horde : Scene
+public sealed class Crowd : Scene
 {
     private const int Count = 400;
 
