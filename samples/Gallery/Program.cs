@@ -1,7 +1,10 @@
 using Gallery;
 
 var options = RunOptions.Parse(
-    args, new GameFlag("--list", "print the names of the examples"), new GameFlag("--contact-sheet", "save a picture of them all", "FILE"));
+    args,
+    new GameFlag("--list", "print the names of the examples"),
+    new GameFlag("--tour", "show the first frames of each; Page Down goes on"),
+    new GameFlag("--contact-sheet", "save a picture of them all", "FILE"));
 
 if (options is { Error: null, Help: false } && options.Has("--list"))
 {
@@ -19,4 +22,4 @@ if (example is null && options.Arguments.Count > 0)
     options =
         options with { Error = options.Error ?? $"There is no example \"{string.Join(' ', options.Arguments)}\". --list names them." };
 
-return Game.Run(() => new Game(GalleryGame.Config(example)).WithEscape(), options);
+return Game.Run(() => options.Has("--tour") ? Tour.CreateGame() : new Game(GalleryGame.Config(example)).WithEscape(), options);

@@ -1,22 +1,28 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { describe, test } from 'node:test';
+import { test } from 'node:test';
 import { open, runOnDesktop, Sites } from './support/game.js';
+import { Games } from './support/publish.js';
 
-describe('every Gallery example runs with no error, and draws', { concurrency: 2 }, () => {
+// One page shows them all, because starting .NET takes longer than an example does.
+test('every Gallery example runs with no error, and draws', async t => {
+  const game = await open(t, 'gallery?tour', { device: { viewport: { width: 320, height: 180 } } });
+  let previous = Buffer.alloc(0);
   for (const example of runOnDesktop('samples/Gallery', '--list')) {
-    test(example, async t => {
-      const game = await open(t, `gallery?${example}&frames=8`, { until: 'ended', device: { viewport: { width: 320, height: 180 } } });
-      const seen = await game.picture();
-
-      // The right has the button to play again.
-      const colors = new Set(Array.from({ length: 160 * 180 }, (_, index) => seen.at(index % 160, Math.floor(index / 160))));
-      assert.ok(colors.size > 8);
-    });
+    await game.expect(example);
+    const seen = await game.picture();
+    const colors = new Set(Array.from({ length: 320 * 180 }, (_, index) => seen.at(index % 320, Math.floor(index / 320))));
+    assert.deepEqual(game.takeErrors(), [], `${example} has logged errors.`);
+    assert.ok(colors.size > 8, `${example} draws next to nothing.`);
+    assert.ok(!seen.data.equals(previous), `${example} shows the picture of the example before it.`);
+    previous = Buffer.from(seen.data);
+    await game.page.keyboard.press('PageDown');
   }
+  await game.reach('ended');
 });
 
-for (const sample of ['platformer', 'trackbuilder', 'mapviewer']) {
+// The Racer has a test of its own.
+for (const sample of Games.filter(name => name !== 'racer')) {
   test(`${sample} runs`, t => open(t, `${sample}?frames=10`, { until: 'ended' }).then(() => undefined));
 }
 

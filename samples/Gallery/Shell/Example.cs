@@ -66,6 +66,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("stagger", "One tween, with a delay for each target.", () => new Staggers()),
         new("chains", "Tweens one after another.", () => new Chains()),
         new("timers", "Repeating timers and a timeline.", () => new Timers(), 2150),
+        new("cutscene", "A coroutine: tweens and delays, awaited one after another.", () => new Cutscene(), 1150),
         new("normal-maps", "Lights on bumpy surfaces, all in one draw call.", () => new NormalMaps()),
         new("shadows", "Shapes that block a lamp and a beam.", () => new CastShadows()),
         new("pipelines", "A shader of your own on sprites.", () => new Dissolving()),
@@ -104,6 +105,8 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         {
             Script = game => game.Drag(new(39, 370), new(761, 50), 60),
         },
+        new("migrations", "An old save, brought up to date as it loads.", () => new Migrating(), 100),
+        new("replay", "A game is recorded, and its replay does exactly the same.", () => new Replaying(), 4000),
         new("hit-areas", "Four ways to say where an object can be hit.", () => new HitAreas())
         {
             Script = game => game.MoveMouse(305, 200),
@@ -122,6 +125,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
             Script = game => game.TypeText("Grüße, καλημέρα, привет"),
         },
         new("gamepads", "Sticks, triggers, rumble and named actions.", () => new Gamepads()),
+        new("rebinding", "Players choose the keys of actions, and their choice is saved.", () => new Rebinding(), 100),
         new("orthogonal", "A Tiled map of square cells, with groups and animated tiles.", () => new Orientations("island"), 100)
         {
             Script = game => game.MoveMouse(432, 270),
@@ -144,7 +148,7 @@ public sealed record Example(string Name, string About, Func<Scene> Make, double
         new("dungeon", "A map that is made in code.", () => new Dungeon(), 100),
         new("map-objects", "A map's objects, turned into sprites.", () => new MapObjects(), 500),
         new("pathfinding", "A* on a tile layer that changes, and an agent that walks it.", () => new Pathfinding(), 3000),
-        new("flow-field", "A horde that shares one flow field, and avoids itself.", () => new Horde(), 4500),
+        new("flow-field", "A horde that shares one flow field, and avoids itself.", () => new FlowFields(), 4500),
         new("nav-mesh", "Shortest paths round any shapes, with debug drawing.", () => new MeshPaths(), 2500),
         new("tactics", "A movement range and a field of view on hexagons.", () => new Tactics(), 100),
         new("sequencer", "An audio sprite and a detuned chime. Click the steps.", () => new Sequencer(), 1320),

@@ -1,10 +1,14 @@
 // Builds a site as a user would.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const Repository = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The sample games, by the names of their sites. @type {string[]} */
+export const Games = JSON.parse(readFileSync(path.join(Repository, 'tools', 'Site', 'games.json'), 'utf8'))
+  .map((/** @type {{ name: string }} */ game) => game.name.toLowerCase());
 
 /**
  * @param {string} project From the top of the repository.

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import path from 'node:path';
 
-const Types = new Map([['.html', 'text/html'], ['.js', 'text/javascript']]);
+const Types = new Map([['.html', 'text/html'], ['.js', 'text/javascript'], ['.css', 'text/css']]);
 
 /**
  * Answers a request in place of the server, and then returns true.
@@ -11,7 +11,7 @@ const Types = new Map([['.html', 'text/html'], ['.js', 'text/javascript']]);
  */
 
 /**
- * Serves each site from a subfolder of its own, with no header but the type of pages and scripts.
+ * Serves each site from a subfolder of its own, with no header but the type of pages, scripts and styles.
  * @param {Record<string, string>} sites Folders, by the name of the subfolder.
  * @param {Interceptor} [intercept]
  */

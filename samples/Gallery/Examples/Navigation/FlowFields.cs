@@ -3,7 +3,7 @@ using Phasor.Rendering;
 
 namespace Gallery;
 
-public sealed class Horde : Scene
+public sealed class FlowFields : Scene
 {
     private FlowField _field = null!;
     private PointLight _lure = null!;

@@ -1,0 +1,19 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Site;
+
+/// <summary>Something that the search finds. Each of its keywords is matched whole, with any dot in it.</summary>
+public sealed record SearchEntry(string Href, string Title, string Summary, string[] Keywords);
+
+/// <summary>docfx indexes only whole pages. This adds each member, so that a search leads straight to it.</summary>
+public static class SearchIndex
+{
+    public static void Add(string file, IEnumerable<SearchEntry> entries)
+    {
+        var index = JsonNode.Parse(File.ReadAllText(file))!;
+        foreach (var entry in entries)
+            index[entry.Href] = JsonSerializer.SerializeToNode(entry, JsonSerializerOptions.Web);
+        File.WriteAllText(file, index.ToJsonString());
+    }
+}
