@@ -5,6 +5,9 @@ public static class SiteBuilder
 {
     private const string Output = "artifacts/site";
 
+    private static readonly TocItem[] MainMenu =
+        [new("Manual", "docs/index.md"), new("Examples", "examples/index.md"), new("Games", "games/index.md"), new("API", "api/index.md")];
+
     /// <param name="publishedGames">A folder with each game as published for the browser, or null to publish them now.</param>
     public static void Build(string? publishedGames)
     {
@@ -24,13 +27,11 @@ public static class SiteBuilder
         api.Stage(staging);
         staging.Copy("tools/Site/docfx.json", "docfx.json");
         staging.Copy("src/icon.png", "icon.png");
-        staging.WriteToc(
-            "toc.yml",
-            [new("Manual", "docs/index.md"), new("Examples", "examples/index.md"), new("Games", "games/index.md"), new("API", "api/index.md")]);
+        staging.WriteToc("toc.yml", MainMenu);
 
         Checkout.RunDotnet("tool", "restore", "--verbosity", "quiet");
         Checkout.RunDotnet("docfx", "build", Path.Combine(source, "docfx.json"), "--warningsAsErrors", "--logLevel", "warning");
-        SearchIndex.Add(Path.Combine(site, "index.json"), api.SearchEntries());
+        SearchIndex.Add(site, [.. ManualSections.Read(site), .. examples.Select(ExamplePages.SearchEntryOf), .. api.SearchEntries()]);
 
         // The maps of docfx's own scripts take 20 MB.
         foreach (string map in Directory.GetFiles(Path.Combine(site, "public"), "*.map"))

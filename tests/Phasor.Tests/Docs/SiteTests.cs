@@ -32,8 +32,9 @@ public sealed class SiteTests
     public void TextNeverBecomesMarkup()
     {
         string text = "<script>\"a\" & b\n\n# c";
+        var page = Html.Of($"<p>{Html.Of($"{text}")}</p>");
 
-        Assert.That(Html.Of($"<p>{Html.Of($"{text}")}</p>").ToString(), Is.EqualTo("<p>&lt;script&gt;&quot;a&quot; &amp; b&#10;&#10;# c</p>"));
+        Assert.That(page.ToString(), Is.EqualTo("<p>&lt;script&gt;&quot;a&quot; &amp; b&#10;&#10;# c</p>"));
     }
 
     [TestCase("Scene", "Physics", SymbolKind.Property)]

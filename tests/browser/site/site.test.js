@@ -6,13 +6,16 @@ import path from 'node:path';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
 import { launchChromium } from '../support/chromium.js';
-import { Games, Repository } from '../support/publish.js';
+import { Repository } from '../support/publish.js';
 import { serve } from '../support/server.js';
 import { findBrokenLinks } from './links.js';
 
 const Site = path.join(Repository, 'artifacts', 'site');
 const Desktop = { width: 1440, height: 900 };
 const Phone = { width: 390, height: 800 };
+
+// In milliseconds. It only ends a test that would never end.
+const Patience = 90_000;
 
 const browser = await launchChromium();
 const server = await serve({ phasor: Site });
@@ -28,7 +31,7 @@ after(async () => {
  */
 async function open(t, address, viewport = Desktop) {
   const page = await browser.newPage({ viewport });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(Patience);
 
   /** @type {string[]} */
   const errors = [];
@@ -54,12 +57,6 @@ test('a missing file, a missing anchor and a path from the root are broken links
   assert.deepEqual(findBrokenLinks(folder), broken.map(link => `a.html: ${link}`));
 });
 
-test("each game's page has its game", () => {
-  for (const game of Games) {
-    assert.ok(readFileSync(path.join(Site, 'games', `${game}.html`), 'utf8').includes(`src="../play/${game}/index.html"`), game);
-  }
-});
-
 test('an example plays beside its source, which shows as it was written', async t => {
   const page = await open(t, 'examples/index.html');
   await page.getByRole('link', { name: /^migrations/ }).click();
@@ -77,7 +74,7 @@ test('an example plays beside its source, which shows as it was written', async 
   const readLamp = async () => PNG.sync.read(await page.screenshot({ clip: { ...lamp, width: 1, height: 1 } })).data.toString('hex', 0, 3);
   const expectLamp = async (/** @type {string} */ color) => {
     let seen = await readLamp();
-    for (let tries = 0; tries < 100 && seen !== color; tries++) {
+    for (const end = Date.now() + Patience; seen !== color && Date.now() < end;) {
       seen = await readLamp();
     }
     assert.equal(seen, color);

@@ -11,7 +11,8 @@ public sealed class ApiPages(Library library)
     private INamedTypeSymbol Scene => library.Types.Single(type => type.Name == "Scene");
 
     /// <summary>The properties through which a scene reaches the rest, such as Add and Physics.</summary>
-    private IEnumerable<IPropertySymbol> SceneProperties => library.MembersOf(Scene).Select(member => member.Symbol).OfType<IPropertySymbol>()
+    private IEnumerable<IPropertySymbol> SceneProperties => library.MembersOf(Scene)
+        .Select(member => member.Symbol).OfType<IPropertySymbol>()
         .Where(property => library.PlaceOf(property.Type.GetDocumentationCommentId()) is not null).OrderBy(property => property.Name);
 
     public void Stage(Staging staging)
@@ -41,7 +42,7 @@ public sealed class ApiPages(Library library)
             {
                 // People search for what they would type, which is Add.Sprite and not GameObjectFactory.Sprite.
                 string name = member.Symbol.Name;
-                string[] keywords = [name, .. aliases[type.Name].Append(type.Name).Select(owner => $"{owner}.{name}")];
+                string[] keywords = [.. aliases[type.Name].Append(type.Name).Select(owner => $"{owner}.{name}")];
                 yield return new($"{page}#{member.Anchor}", $"{type.Name}.{name}", _comments.PlainSummary(member.Declared), keywords);
             }
         }
@@ -52,8 +53,9 @@ public sealed class ApiPages(Library library)
 
     private Html Overview(IEnumerable<string> spaces)
     {
-        var rows = SceneProperties.Select(property => Html.Of(
-            $"<tr><td><code>{property.Name}</code></td><td>{_signatures.Link(property.Type)}</td><td>{_comments.Summary(property)}</td></tr>"));
+        var rows = SceneProperties.Select(property => Html.Of($"""
+            <tr><td><code>{property.Name}</code></td><td>{_signatures.Link(property.Type)}</td><td>{_comments.Summary(property)}</td></tr>
+            """));
         return Html.Of($"""
             <h1>API reference</h1>
             <p class="lead">Search for a type or a member as you would write it, such as <code>Add.Sprite</code>.

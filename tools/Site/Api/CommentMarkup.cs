@@ -77,7 +77,8 @@ public sealed partial class CommentMarkup(Library library)
 
         // "Game.Random" says where to look, unless that is this very type, or a block of extensions.
         string owner = (string?)see.Ancestors("member").FirstOrDefault()?.Attribute("name") ?? "";
-        bool isPlain = id[0] == 'T' || names.Length < 2 || names[^2].StartsWith('<') || owner.Split('(')[0].Split('.', '`').Contains(names[^2]);
+        string[] ownNames = owner.Split('(')[0].Split('.', '`');
+        bool isPlain = id[0] == 'T' || names.Length < 2 || names[^2].StartsWith('<') || ownNames.Contains(names[^2]);
         return isPlain ? names[^1] : $"{names[^2]}.{names[^1]}";
     }
 

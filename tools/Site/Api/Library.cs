@@ -98,7 +98,9 @@ public sealed class Library
     /// <summary>The static methods that the compiler makes of an extension member, such as get_X and set_X.</summary>
     private static IEnumerable<ISymbol> Implementations(ISymbol member)
     {
-        IMethodSymbol?[] methods = member is IPropertySymbol property ? [property.GetMethod, property.SetMethod] : [member as IMethodSymbol];
+        IMethodSymbol?[] methods = member is IPropertySymbol property
+            ? [property.GetMethod, property.SetMethod]
+            : [member as IMethodSymbol];
         return methods.Select(method => method?.AssociatedExtensionImplementation?.OriginalDefinition).OfType<ISymbol>();
     }
 
@@ -114,8 +116,9 @@ public sealed class Library
         if (member is ITypeSymbol or IMethodSymbol { AssociatedSymbol: not null } || member.IsImplicitlyDeclared || !IsVisible(member))
             return false;
 
-        // What a record generates, and an override with nothing of its own to say, would only bury the rest.
-        bool isRoutine = member.IsOverride || FindAttribute(member, "CompilerGeneratedAttribute") is not null;
+        // With nothing of their own to say, these would only bury the rest. The compiler generates much of a record.
+        bool isRoutine = member.IsOverride || member is { Name: ".ctor", ContainingType.IsAbstract: true }
+            || FindAttribute(member, "CompilerGeneratedAttribute") is not null;
         return member.Name != "value__" && (!isRoutine || Comments.HasOwnSummary(member));
     }
 

@@ -50,8 +50,9 @@ public sealed class TypePage(Library library, INamedTypeSymbol type)
 
     private Html Values(Member[] values)
     {
-        var rows = values.Select(value =>
-            Html.Of($"""<tr id="{value.Anchor}"><td><code>{value.Symbol.Name}</code></td><td>{_comments.Summary(value.Symbol)}</td></tr>"""));
+        var rows = values.Select(value => Html.Of($"""
+            <tr id="{value.Anchor}"><td><code>{value.Symbol.Name}</code></td><td>{_comments.Summary(value.Symbol)}</td></tr>
+            """));
         return values.Length == 0 ? Html.Empty : Html.Of($"""<h2 id="values">Values</h2><table><tbody>{rows}</tbody></table>""");
     }
 
@@ -59,7 +60,8 @@ public sealed class TypePage(Library library, INamedTypeSymbol type)
     {
         var entries = overloads.Select(member =>
             Html.Of($"{_signatures.OfMember(member.Symbol)}{_comments.Whole(member.Declared)}{ExtensionNote(member)}"));
-        return Html.Of($"""<div class="member"><h3 id="{overloads.Key}">{Signatures.NameOf(overloads.First().Symbol)}</h3>{entries}</div>""");
+        string name = Signatures.NameOf(overloads.First().Symbol);
+        return Html.Of($"""<div class="member"><h3 id="{overloads.Key}">{name}</h3>{entries}</div>""");
     }
 
     /// <summary>The few ways in which calling an extension member differs from calling any other.</summary>
@@ -72,7 +74,7 @@ public sealed class TypePage(Library library, INamedTypeSymbol type)
         if (receiver is not ITypeParameterSymbol && !SymbolEqualityComparer.Default.Equals(receiver, type))
             notes.Add(Html.Of($"For {_signatures.Link(receiver)}."));
         foreach (var parameter in member.Symbol.ContainingType.TypeParameters.Where(parameter => parameter.ConstraintTypes.Length > 0))
-            notes.Add(Html.Of($"{parameter.Name} is any {Html.Join(" that is also ", parameter.ConstraintTypes.Select(_signatures.Link))}."));
+            notes.Add(Html.Of($"{parameter.Name} is any {Html.Join(" and ", parameter.ConstraintTypes.Select(_signatures.Link))}."));
 
         string space = member.Declared.ContainingNamespace.ToDisplayString();
         if (space != type.ContainingNamespace.ToDisplayString())

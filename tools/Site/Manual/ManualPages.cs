@@ -32,12 +32,13 @@ public sealed partial class ManualPages(IReadOnlyList<GalleryEntry> examples, IR
         else if (isKept)
             staging.Copy(path, path);
         else
-            staging.WritePage(staged, Html.Of($"<h1>{path}</h1>{(Directory.Exists(Checkout.PathTo(path)) ? List(path) : SourceView.Of(path))}"));
+            staging.WritePage(staged, Html.Of($"<h1>{path}</h1>{Show(path)}"));
         return staged;
     }
 
-    private static Html List(string folder) =>
-        Html.Of($"<pre>{string.Join('\n', Checkout.Files(folder).Select(file => file[(folder.Length + 1)..]))}</pre>");
+    private static Html Show(string path) => Directory.Exists(Checkout.PathTo(path))
+        ? Html.Of($"<pre>{string.Join('\n', Checkout.Files(path).Select(file => file[(path.Length + 1)..]))}</pre>")
+        : SourceView.Of(path);
 
     private string Redirect(string page, Match match)
     {

@@ -29,13 +29,16 @@ public static class ExamplePages
         return Html.Of($"""<div class="cards">{cards}</div>""");
     }
 
+    public static SearchEntry SearchEntryOf(GalleryEntry entry) => new(
+        Path.ChangeExtension(entry.Page, ".html"), $"Example: {entry.Name}", $"{entry.Example.About} {Checkout.Read(entry.Source)}", []);
+
     private static Html Page(GalleryEntry entry, IGrouping<string, GalleryEntry> topic)
     {
         var frame = PlayLayout.Frame(entry.Name, $"../play/gallery/index.html?{entry.Name}", 800, 450);
         var player = Html.Of($"""
             {frame}{PlayLayout.Command($"dotnet run --project samples/Gallery -- {entry.Name}")}
             <p>The examples share a <a href="../source/{ManualPages.SharedPalette}.md">palette</a>
-            and a few <a href="../source/{ManualPages.SharedWidgets}.md">helpers</a>, such as <code>Add.Caption</code>.</p>
+            and a few <a href="../source/{ManualPages.SharedWidgets}.md">widgets</a>, such as <code>Add.Caption</code>.</p>
             """);
         return Html.Of($"""
             <h1>Example: {entry.Name}</h1>

@@ -3,8 +3,10 @@ namespace Site;
 /// <summary>The markup that the pages of examples and of games share.</summary>
 public static class PlayLayout
 {
+    // docfx drops the query from a src, so main.js copies the address there.
     public static Html Frame(string title, string address, int width, int height) => Html.Of($"""
-        <iframe title="{title}" src="{address}" style="aspect-ratio: {width} / {height}" allow="autoplay; fullscreen; gamepad"></iframe>
+        <iframe title="{title}" data-src="{address}" style="aspect-ratio: {width} / {height}"
+          allow="autoplay; fullscreen; gamepad"></iframe>
         <p class="hint">Click the game to give it the keys and to hear it. <a href="{address}">Play in the whole window</a></p>
         """);
 

@@ -16,8 +16,15 @@ function openLinkedFile() {
   }
 }
 
+function startGames() {
+  for (const frame of document.querySelectorAll('iframe')) {
+    frame.src = frame.dataset.src ?? frame.src;
+  }
+}
+
 export default {
   start() {
+    startGames();
     for (const follow of [mendAnchor, openLinkedFile]) {
       follow();
       addEventListener('hashchange', follow);
