@@ -16,6 +16,7 @@ public abstract class Workload : Scene
         ["blitter"] = () => new Bobs(),
         ["tweens"] = () => new YoyoTweens(),
         ["arcade"] = () => new Bodies(),
+        ["horde"] = () => new Horde(),
         ["pyramid"] = () => new Pyramid(),
         ["rain"] = () => new Rain(),
         ["ragdolls"] = () => new Ragdolls(),
@@ -26,6 +27,8 @@ public abstract class Workload : Scene
         ["animated"] = () => new AnimatedBunnies(),
         ["offscreen"] = () => new FarBunnies(),
         ["lit"] = () => new LitBunnies(),
+        ["filtered"] = () => new FilteredBunnies(),
+        ["gpulayer"] = () => new GpuSprites(),
         ["texts"] = () => new Texts(),
         ["churn"] = () => new Churn(),
     };
@@ -65,7 +68,7 @@ public abstract class Workload : Scene
 
     protected string AddBunnyTexture(int number = 0)
     {
-        var (width, height) = Options.CpuOnly ? (26, 37) : (8, 8);
+        var (width, height) = Options.Mode == "full" ? (8, 8) : (26, 37);
         var color = new Color((byte)(255 - 30 * number), 128, (byte)(40 + 30 * number));
         return Textures.Add($"bunny{number}", new PixelBuffer(width, height, color)).Key;
     }
