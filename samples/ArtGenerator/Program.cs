@@ -1,6 +1,7 @@
 // Draws the samples' art and the packages' icon. From the top of the repository: dotnet run --project samples/ArtGenerator
 using System.Globalization;
 using ArtGenerator;
+using ArtGenerator.Quest;
 using Racer;
 
 if (!Directory.Exists("samples/Racer"))
@@ -61,7 +62,10 @@ platformer.Save("fox", FoxArt.Sheet());
 platformer.Save("bits", ThingArt.Bits());
 LevelMap.SaveAll(new AssetFolder("Platformer", "maps/"));
 
+QuestArt.Save(new AssetFolder("Quest"));
+
 SampleSounds.SaveAll();
+QuestSounds.SaveAll();
 
 using var icon = IconArt.Draw();
 icon.Save("src/icon.png");

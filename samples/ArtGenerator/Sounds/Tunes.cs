@@ -74,7 +74,7 @@ internal static class Tunes
         return tape.Echo(0.75 * Beat, 0.42).Normalize(0.6);
     }
 
-    private static IEnumerable<(double Start, double Length, int Note)> Read(string melody, double step)
+    public static IEnumerable<(double Start, double Length, int Note)> Read(string melody, double step)
     {
         string[] words = melody.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
         return words.Index().Where(word => word.Item is not ("-" or ".")).Select(word => (
