@@ -24,7 +24,8 @@ internal static class HouseArt
             .Box(8, 30, Width - 16, Height - 30, (x, y) => RuinArt.Blend(
                 Wood, y % 6 == 5 || (x + y / 6 * 13) % 32 == 0 ? 2 : 2.6f + Hash((x + y / 6 * 13) / 32, y / 6) * 0.6f))
             .Paste(8, 6, Wall(Width - 16, 26)).Paste(54, 12, Window()).Box(8, 32, Width - 16, 3, Shadow)
-            .Block(42, 54, 44, 30, Gold, 2).Box(44, 56, 40, 26, (x, y) => colors[(Math.Abs(x - 20) + Math.Abs(y - 13)) / 3 % 3 == 0 ? 2 : 1])
+            .Block(42, 54, 44, 30, Gold, 2)
+            .Box(44, 56, 40, 26, (x, y) => colors[(Math.Abs(x - 20) + Math.Abs(y - 13)) / 3 % 3 == 0 ? 2 : 1])
             .Block(4, 2, Width - 8, 5, Wood, 1).Block(4, 2, 10, Sill, Wood, 1).Block(Width - 14, 2, 10, Sill, Wood, 1);
         foreach (int left in (int[])[4, 80])
         {
@@ -33,7 +34,8 @@ internal static class HouseArt
         }
 
         return room.Block(46, Sill, 4, 16, Wood).Block(78, Sill, 4, 16, Wood).Block(50, Height - 4, 28, 4, Stone, 3)
-            .Box(50, Sill, 28, 12, (_, y) => Ink.WithAlpha(0.6f - y / 3 * 0.15f)).Outlined().Box(Width - 3, 8, 3, Height - 8, Shadow);
+            .Box(50, Sill, 28, 12, (_, y) => Ink.WithAlpha(0.6f - y / 3 * 0.15f)).Outlined()
+            .Box(4, Height - 1, Width - 8, 1, Stone[0]).Box(Width - 3, 8, 3, Height - 8, Shadow);
     }
 
     /// <summary>The roof and the rest of the front wall.</summary>
@@ -63,7 +65,8 @@ internal static class HouseArt
         });
         house.Oval(64, 65, 6, 6, Wood[1]).Ball(64, 65, 4, 4, Gold, 3.3f).Box(63, 60, 1, 10, Wood[1]).Box(59, 65, 10, 1, Wood[1])
             .Block(46, 78, 36, 19, Wood).Box(50, 82, 28, 14, (_, y) => Color.Lerp(Ink, Wood[1], y / 4 * 0.2f));
-        var chimney = new Canvas(18, 26).Box(2, 5, 14, 20, (x, y) => RuinArt.Brick(x, y, 0.8f)).Block(1, 1, 16, 6, Stone, 3).Box(4, 2, 10, 2, Ink);
+        var chimney = new Canvas(18, 26).Box(2, 5, 14, 20, (x, y) => RuinArt.Brick(x, y, 0.8f)).Block(1, 1, 16, 6, Stone, 3)
+            .Box(4, 2, 10, 2, Ink);
         return house.Box(104, 22, 10, 14, Shadow).Paste(92, 8, chimney.Outlined()).Outlined();
     }
 

@@ -53,7 +53,8 @@ internal static class MonsterArt
         int hop = ((int[])[0, 0, 1, 4, 3, 0])[frame];
         float middle = 18 + squash - hop;
         int eyes = (int)middle - 1;
-        var body = new Canvas(24, 24).Ball(12, middle, 7.5f + squash, 6.5f - squash, Water, 2.2f).Ball(12, middle - 6 + squash, 2, 2, Water, 3)
+        var body = new Canvas(24, 24).Ball(12, middle, 7.5f + squash, 6.5f - squash, Water, 2.2f)
+            .Ball(12, middle - 6 + squash, 2, 2, Water, 3)
             .Paste(7, eyes - 3, ".ii i..").Paste(9, eyes, "#....# #....# ..BB..");
         return new Canvas(24, 24).Box(0, 0, 24, 23 - hop, (x, y) => body[x, y]).Outlined();
     });
@@ -94,15 +95,27 @@ internal static class MonsterArt
             return across < 2 + y * 0.1f ? Red[y < 9 ? 0 : 1] : across < 3.5f + y * 0.1f ? Gold[x < 24 ? 2 : 1]
                 : Purple.Tone(1.7f - (x - 24) * 0.04f - y * 0.02f + 0.7f * MathF.Sin(across / half * 13));
         });
-        var arm = new Canvas(48, 48).Line(11, 21 + sink, 6, 25 + sink + hands, Purple[1], 5).Line(11, 21 + sink, 6, 25 + sink + hands, Purple[2], 3);
-        if (fire > 0)
-            arm.Ball(7, 23 + sink + hands, fire, fire + 1, Pink, 3.6f);
+        var arm = new Canvas(48, 48).Line(11, 21 + sink, 6, 25 + sink + hands, Purple[1], 5)
+            .Line(11, 21 + sink, 6, 25 + sink + hands, Purple[2], 3);
         arm.Paste(4, 27 + sink + hands, ".jiij. jiiiij i.ij.j j.jI.I").Paste(8, 11 + sink, "i... ij.. .ij. .jiI ..jI ..jI")
             .Ball(14, 19 + sink, 6, 4, Stone).Line(9, 22 + sink, 17, 22 + sink, Gold[2]);
+        var spell = new Canvas(48, 48);
+        if (fire > 0)
+        {
+            spell.Oval(6, 22 + sink + hands, fire + 1.4f, fire + 2, (u, v) => (float.Hypot(u, v) + MathF.Sin(u * 9 + frame) / 9) switch
+            {
+                < 0.35f => Ivory[4],
+                < 0.55f => Purple[4],
+                < 0.8f => Purple[3],
+                _ => Purple[3].WithAlpha(0.5f),
+            });
+        }
+
         string eye = fire > 0 ? "xx xz" : "qz rq";
         return canvas.Paste(0, 0, arm.Outlined()).Paste(0, 0, arm.Outlined().Flipped()).Ball(24, 13 + sink, 10, 9, Red, 1)
             .Paste(20, 17 + sink + (fire > 0 ? 1 : 0), "j#j#j#I# IjjjjIII")
             .Paste(16, 2 + sink, new Canvas(16, 16).Paste(1, 1, Skull).Outlined())
-            .Paste(20, 11 + sink, eye).Paste(26, 11 + sink, eye).Paste(22, 23 + sink, ".zz. zicy zcby .yY.").Outlined();
+            .Paste(20, 11 + sink, eye).Paste(26, 11 + sink, eye).Paste(22, 23 + sink, ".zz. zicy zcby .yY.").Outlined()
+            .Paste(0, 0, spell).Paste(0, 0, spell.Flipped());
     }
 }

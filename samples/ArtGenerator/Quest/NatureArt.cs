@@ -10,7 +10,7 @@ internal static class NatureArt
     [
         ("oak", Tree(Leaf, 1)), ("oak-2", Tree(Leaf, 5)), ("cherry", Tree(Pink, 3)), ("maple", Tree([Red[0], .. Gold[..4]], 8)),
         ("pine", Pine()), ("bush", Bush(2).Grounded(11)),
-        ("berries", Bush(4).Paste(6, 6, "....q..... ....r...q. q.......r. r......... .....q.... .....r....").Grounded(11)),
+        ("berries", Bush(4).Paste(6, 6, "qr rR").Paste(14, 5, "qr rR").Paste(11, 10, "qr rR").Grounded(11)),
         ("rock", new Canvas(20, 16).Ball(9, 8, 7, 6, Stone, 2.5f).Ball(14, 11, 4, 3, Stone, 2.4f).Paste(5, 3, ".hhg hgg. g...")
             .Line(9, 8, 7, 11, Stone[1]).Grounded(10)),
         ("stump", new Canvas(18, 16).Column(4, 5, 10, 8, Wood, 1.6f).Paste(2, 11, ".ww.w..W..WWW ww..wW....W.WW").Oval(9, 5, 5, 3, Wood[4])
@@ -54,30 +54,39 @@ internal static class NatureArt
         return tile;
     }
 
-    private static Canvas Tree(Color[] leaves, int seed)
+    public static Canvas Pebbles(int variant)
     {
-        var tree = new Canvas(44, 52).Column(18, 30, 8, 18, Wood, 1.7f).Paste(15, 45, "..ww......WW.. .wvw..W...WWW. wwW.wwWW.WW.WW ....wW........")
-            .Line(21, 39, 21, 43, Wood[1]).Box(18, 34, 8, 5, Wood[0]);
-        return Foliage(tree, 22, 19, 15.5f, 13, 5.5f, leaves, seed).Grounded(17, 6);
+        int x = 2 + variant;
+        int y = 3 + variant * 5 % 8;
+        return new Canvas(16, 16).Box(x, y + 1, 3, 1, Sand[1]).Box(x, y, 2 + variant % 2, 1, Sand[4]).Box(13 - y, x + 3, 4, 1, Sand[2])
+            .Dot(15 - x, 15 - y, Sand[1]);
     }
 
-    private static Canvas Bush(int seed) => Foliage(new Canvas(24, 20), 12, 10, 6.5f, 4, 3.6f, Leaf, seed);
+    private static Canvas Tree(Color[] leaves, int seed)
+    {
+        var tree = new Canvas(44, 52).Column(18, 30, 8, 18, Wood, 1.7f)
+            .Paste(15, 45, "..ww......WW.. .wvw..W...WWW. wwW.wwWW.WW.WW ....wW........")
+            .Line(21, 39, 21, 43, Wood[1]).Box(18, 34, 8, 5, Wood[0]);
+        return Foliage(tree, 22, 19, 14.5f, 12, 6.6f, leaves, seed).Grounded(17, 6);
+    }
+
+    private static Canvas Bush(int seed) => Foliage(new Canvas(24, 20), 12, 10, 6.2f, 4, 4.2f, Leaf, seed);
 
     // Clumps spiral inwards, so those in the middle overlap the rest. Each is lit by itself, and by its place in the crown.
     private static Canvas Foliage(Canvas canvas, float x, float y, float radiusX, float radiusY, float size, Color[] leaves, int seed)
     {
-        canvas.Oval(x, y + 1, radiusX + 2, radiusY + 2, leaves[1]);
-        int count = (int)(radiusX * 2);
+        canvas.Oval(x, y + 1, radiusX + 1, radiusY + 2, leaves[1]);
+        int count = (int)(radiusX * 1.3f);
         for (int clump = count - 1; clump >= 0; clump--)
         {
             var (sin, cos) = MathF.SinCos(clump * 2.4f + seed);
             float reach = MathF.Sqrt((clump + 0.5f) / count);
-            float tone = 2.25f - reach * (0.55f * cos + 1.05f * sin);
+            float tone = 2.35f - reach * (0.45f * cos + 0.8f * sin);
             float turn = clump;
             canvas.Oval(x + cos * reach * radiusX, y + sin * reach * radiusY, size + 0.6f, size, (u, v) =>
             {
                 float edge = float.Hypot(u, v) + 0.12f * MathF.Sin(MathF.Atan2(v, u) * 7 + turn);
-                float light = 1.05f - 1.3f * float.Hypot(u + 0.2f, v + 0.45f) + 0.25f * MathF.Sin(u * 9 + turn) * MathF.Sin(v * 8);
+                float light = 1.45f - 1.75f * float.Hypot(u + 0.2f, v + 0.45f) + 0.25f * MathF.Sin(u * 9 + turn) * MathF.Sin(v * 8);
                 return edge > 0.95f ? default : leaves.Tone(tone + light);
             });
         }
@@ -96,8 +105,9 @@ internal static class NatureArt
             {
                 float across = (x - 17.5f) / spread;
                 float hem = rows - 4 * across * across + 1.4f * MathF.Sin(x * 1.5f);
+                float light = 0.8f + 3.4f * y / rows - 1.3f * across + 0.4f * MathF.Sin(x * 1.5f) - tier * 0.3f;
                 return MathF.Abs(across) > (y + 1f) / (rows - 3) || MathF.Abs(across) > 1 || y > hem ? default
-                    : Fir.Tone(y > hem - 1.5f ? 1 - across : -0.1f + 3.4f * y / rows - 1.3f * across + 0.4f * MathF.Sin(x * 1.5f) + (3 - tier) * 0.3f);
+                    : Fir.Tone(y > hem - 1.5f ? 1 - across : light);
             });
         }
 

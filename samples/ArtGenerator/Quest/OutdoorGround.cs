@@ -15,15 +15,10 @@ internal sealed class OutdoorGround(Plan plan)
         foreach (var (x, y) in plan.Cells)
         {
             float luck = Hash(x, y, 3);
-            int variant = (int)(Hash(x, y, 4) * 8);
             if (plan[x, y] == Cover.Woods)
                 PlantWoods(x, y, luck);
-            else if (plan[x, y] == Cover.Bridge)
-                plan.Detail.Box(x * 16, y * 16, 16, 16, (i, j) => Plank(i, j, plan[x, y - 1] != Cover.Bridge, plan[x, y + 1] != Cover.Bridge));
-            else if (plan[x, y] == Cover.Pond && luck < 0.25f && Share(x * 16 + 8, y * 16 + 8, IsWater) > 0.85f)
-                plan.Detail.Paste(x * 16 + variant, y * 16 + 4, variant < 3 ? "...i... .hioih. hhhohhg .gg.gg." : ".hhhh. hhh..g hhhhgg .gggg.");
-            else if (plan[x, y] == Cover.Lawn && luck < 0.62f && Share(x * 16 + 8, y * 16 + 8, (i, j) => plan[i, j] is Cover.Lawn or Cover.Woods) > 0.8f)
-                plan.Detail.Paste(x * 16, y * 16, luck < 0.1f + 0.3f * Patches.At(new(y * 40, x * 40)) ? NatureArt.Flowers(variant) : NatureArt.Tufts(variant));
+            else if (DetailAt(x, y, luck) is { } detail)
+                plan.Detail.Paste(x * 16, y * 16, detail);
         }
     }
 
@@ -67,7 +62,26 @@ internal sealed class OutdoorGround(Plan plan)
         return RuinArt.Blend(Ivory, 1.6f + Hash(along / 8, y / 8) * 0.7f + (v == 0 ? 0.5f : v == 6 ? -0.3f : 0));
     }
 
-    private bool IsWater(int x, int y) => plan[x, y] is Cover.Pond or Cover.Bridge;
+    private bool IsWater(int x, int y) =>
+        plan[x, y] == Cover.Pond || (plan[x, y] == Cover.Bridge && plan[x - 1, y] == Cover.Bridge && plan[x + 1, y] == Cover.Bridge);
+
+    private Canvas? DetailAt(int x, int y, float luck)
+    {
+        bool IsAmid(params Cover[] covers) => Share(x * 16 + 8, y * 16 + 8, (i, j) => covers.Contains(plan[i, j])) > 0.8f;
+
+        int variant = (int)(Hash(x, y, 4) * 8);
+        var tile = new Canvas(16, 16);
+        return plan[x, y] switch
+        {
+            Cover.Bridge => tile.Fill((i, j) => Plank(i, j, plan[x, y - 1] != Cover.Bridge, plan[x, y + 1] != Cover.Bridge)),
+            Cover.Pond when luck < 0.14f && IsAmid(Cover.Pond) =>
+                tile.Paste(variant, 4, variant < 3 ? "...i... .hioih. hhhohhg .gg.gg." : ".hhhh. hhh..g hhhhgg .gggg."),
+            Cover.Trail when luck < 0.6f && IsAmid(Cover.Trail) => NatureArt.Pebbles(variant),
+            Cover.Lawn when luck < 0.66f && IsAmid(Cover.Lawn, Cover.Woods) =>
+                luck < 0.16f + 0.4f * Patches.At(new(y * 40, x * 40)) ? NatureArt.Flowers(variant) : NatureArt.Tufts(variant),
+            _ => null,
+        };
+    }
 
     private Color ColorAt(int x, int y)
     {
@@ -82,13 +96,17 @@ internal sealed class OutdoorGround(Plan plan)
             if (bank < 0.5f)
                 return Wood[bank > 0.42f ? 1 : Hash(u / 2, 0) < 0.3f ? 1 : 2];
             float depth = Math.Min(water, bank);
-            bool isRipple = Hash((u + v * 3) % 32 / 4, v, 5) < 0.035f;
-            return depth < 0.55f ? Water[4] : depth < 0.66f ? Water[3] : Water[(depth + wobble < 0.95f ? 2 : 1) + (isRipple ? 1 : 0)];
+            bool isRipple = Hash(u / 4, v, 5 + (int)(Hash(x >> 4, y >> 4) * 3)) < 0.025f;
+            return depth < 0.55f ? Water[4] : depth < 0.66f ? Water[3] : Water[(depth + wobble < 0.86f ? 2 : 1) + (isRipple ? 1 : 0)];
         }
 
         if (water > 0.45f)
             return Grass[1];
-        if (Share(x & ~7 | 4, y & ~7 | 4, (i, j) => plan[i, j] == Cover.Paving) > 0.55f && plan[x >> 4, y >> 4] == Cover.Paving)
+
+        // Stones are laid or left out whole, and thin out towards the edge.
+        int stoneX = ((x + v / 8 % 2 * 4) & ~7) + 4 - v / 8 % 2 * 4;
+        int stoneY = (y & ~7) + 4;
+        if (Share(stoneX, stoneY, (i, j) => plan[i, j] == Cover.Paving) > 0.3f + 0.5f * Hash(stoneX & 31, stoneY & 31))
             return Cobble(u, v);
 
         float soil = Share(x, y, (i, j) => plan[i, j] == Cover.Soil) + wobble;
@@ -97,15 +115,13 @@ internal sealed class OutdoorGround(Plan plan)
 
         float trail = Share(x, y, (i, j) => plan[i, j] is Cover.Trail or Cover.Paving or Cover.Bridge or Cover.Indoors) + wobble + blades;
         if (trail > 0.42f)
-        {
-            return trail < 0.48f ? Sand[1] : Hash(u / 2, v, 6) < 0.012f ? Sand[4] : Hash(u / 2, v - 1, 6) < 0.012f ? Sand[1]
-                : Sand[trail + wobble < 0.72f ? 2 : 3];
-        }
+            return trail < 0.48f ? Sand[1] : Sand[trail + wobble < 0.72f ? 2 : 3];
 
         float woods = Share(x, y, (i, j) => plan[i, j] == Cover.Woods) + wobble + blades;
         if (woods > 0.22f)
             return woods > 0.75f ? Grass[0] : woods > 0.42f ? Grass[1] : RuinArt.Blend(Grass, 1.6f);
-        return Grass[trail > 0.3f || Share(x, y, (i, j) => Patches.At(new(i * 16, j * 16)) > 0.1f) + blades * 2 + wobble > 0.5f ? 3 : 2];
+        float meadow = Share(x, y, (i, j) => Patches.At(new(i * 24, j * 24)) > 0.1f) + blades * 2 + wobble * 2;
+        return Grass[trail > 0.3f || meadow > 0.5f ? 3 : 2];
     }
 
     private void PlantWoods(int x, int y, float luck)
@@ -122,7 +138,7 @@ internal sealed class OutdoorGround(Plan plan)
             if (isEdge || luck < 0.5f)
                 plan.Scenery(luck < 0.2f ? "rock" : "bush", (x, top));
         }
-        else if (!wouldHide && (y % 2 == 0 || y == plan.Rows - 1) && (x + y / 2) % 2 == 0)
+        else if (!wouldHide && y % 2 == 0 && (x + y / 2) % 2 == 0)
         {
             bool isPine = Patches.At(new(x * 24, y * 24)) + luck - 0.5f > 0.15f;
             plan.Scenery(isPine ? "pine" : luck < 0.06f ? "maple" : Hash(x, y, 9) < 0.5f ? "oak" : "oak-2", (left, top + 0.2f));

@@ -7,9 +7,19 @@ internal static class QuestTunes
 {
     private static readonly Dictionary<string, int[]> Chords = new()
     {
-        ["C"] = [48, 55, 60, 64], ["D"] = [38, 57, 62, 66], ["Dm"] = [38, 57, 62, 65], ["E"] = [40, 56, 59, 64], ["Em"] = [40, 55, 59, 64],
-        ["F"] = [41, 57, 60, 65], ["G"] = [43, 55, 59, 62], ["Gm"] = [43, 55, 58, 62], ["A"] = [45, 57, 61, 64], ["Am"] = [45, 57, 60, 64],
-        ["Bb"] = [46, 58, 62, 65], ["B"] = [47, 54, 59, 63], ["Bm"] = [47, 54, 59, 62],
+        ["C"] = [48, 55, 60, 64],
+        ["D"] = [38, 57, 62, 66],
+        ["Dm"] = [38, 57, 62, 65],
+        ["E"] = [40, 56, 59, 64],
+        ["Em"] = [40, 55, 59, 64],
+        ["F"] = [41, 57, 60, 65],
+        ["G"] = [43, 55, 59, 62],
+        ["Gm"] = [43, 55, 58, 62],
+        ["A"] = [45, 57, 61, 64],
+        ["Am"] = [45, 57, 60, 64],
+        ["Bb"] = [46, 58, 62, 65],
+        ["B"] = [47, 54, 59, 63],
+        ["Bm"] = [47, 54, 59, 62],
     };
 
     /// <summary>A waltz in G major.</summary>
@@ -37,7 +47,8 @@ internal static class QuestTunes
         """);
 
     /// <summary>A fast fight in D minor.</summary>
-    public static Tape Boss() => Arrange(0.18, 8, "Dm Dm Bb A Dm Dm Gm A Bb C Dm Dm Bb Gm A A", Horn, drums: "khskkhsh", bass: "00700707", """
+    public static Tape Boss() => Arrange(
+        0.18, 8, "Dm Dm Bb A Dm Dm Gm A Bb C Dm Dm Bb Gm A A", Horn, drums: "khskkhsh", bass: "00700707", """
         74 - . 74 77 - 74 -     81 - - 80 81 - 77 -     82 - - 81 77 - 74 -     76 - 73 - 69 - 73 76
         74 - . 74 77 - 74 -     81 - - 80 81 - 86 -     82 - 81 - 79 - 77 79    81 - - - - - . .
         77 - - 74 77 - 82 -     79 - - 76 79 - 84 -     86 - 84 - 81 - 77 79    81 - - - 74 - 77 81
@@ -48,7 +59,8 @@ internal static class QuestTunes
         Hollow(Hertz(note) * time + 0.05 * Sine(6 * time)) * Math.Exp(-1.5 * time) * Math.Clamp((length - time) / 0.04, 0, 1);
 
     // A bar of drums has a letter for each step: kick, snare or hat. A bar of bass has the semitones above the chord's root.
-    private static Tape Arrange(double step, int steps, string chords, Func<double, double, Signal> lead, string drums, string bass, string melody)
+    private static Tape Arrange(
+        double step, int steps, string chords, Func<double, double, Signal> lead, string drums, string bass, string melody)
     {
         int[][] bars = [.. chords.Split(' ').Select(name => Chords[name])];
         double bar = step * steps;

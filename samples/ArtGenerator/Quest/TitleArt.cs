@@ -13,10 +13,11 @@ internal static class TitleArt
 
     public static Canvas Draw(IReadOnlyDictionary<string, Canvas> props)
     {
-        var title = new Canvas(320, 180).Fill((x, y) => y < 60 && Hash(x, y) < 0.005f
-            ? Color.Lerp(Sky[3], Ivory[4], Hash(y, x) * (1 - y / 70f))
+        var title = new Canvas(320, 180).Fill((x, y) => y < 48 && Hash(x, y) < 0.005f
+            ? Color.Lerp(Sky[5], Ivory[4], Hash(y, x) * (1 - y / 70f))
             : Sky.Tone(y / 12.5f + ((x + y) % 2 - 0.5f) * 0.25f));
-        title.Oval(262, 82, 33, 33, Gold[4].WithAlpha(0.12f)).Oval(262, 82, 27, 27, Gold[4].WithAlpha(0.2f)).Oval(262, 82, 22, 22, 0xffe9b5);
+        title.Oval(262, 82, 33, 33, Gold[4].WithAlpha(0.12f)).Oval(262, 82, 27, 27, Gold[4].WithAlpha(0.2f))
+            .Oval(262, 82, 22, 22, 0xffe9b5);
         foreach (var (x, y) in ((int, int)[])[(40, 58), (112, 80), (214, 66), (300, 46), (296, 92)])
             Cloud(title, x, y);
         Mountains(title, 108, 20, 0x9a5c8e, 0);
@@ -63,7 +64,8 @@ internal static class TitleArt
         foreach (var (offset, half, height) in ((int, int, int)[])[(0, 5, 40), (-13, 3, 22), (12, 3, 28)])
         {
             title.Box(x + offset - half, foot - height, half * 2, height, stone).Box(x + offset - 1, foot - height + 5, 2, 3, Pink[3])
-                .Box(x + offset - 8, foot - height - 14, 16, 14, (i, j) => Math.Abs(i - 7.5f) < (half + 2) * (j + 1) / 14f ? stone : default);
+                .Box(x + offset - 8, foot - height - 14, 16, 14, (i, j) =>
+                    Math.Abs(i - 7.5) < (half + 2) * (j + 1) / 14f ? stone : default);
         }
     }
 
