@@ -1,0 +1,114 @@
+using System.Numerics;
+using Phasor;
+using Phasor.Navigation;
+
+namespace Quest;
+
+public enum EnemyKind { Slime, Bat, Skeleton }
+
+/// <summary>Wanders until it sees the hero, then finds a path, and lunges when it is near. Agents keep a crowd apart.</summary>
+public sealed class Enemy : Foe
+{
+    private const float SightRange = 88, LungeRange = 32, WakeRange = 220;
+    private const double Memory = 3000;
+
+    private readonly Breed _breed;
+    private readonly NavAgent _agent;
+    private readonly Vector2 _home;
+    private State _state;
+    private double _stateEnd;
+
+    public Enemy(WorldScene world, Vector2 feet, EnemyKind kind) : base(world, feet, Assets.KeyOf(kind), 5, BreedOf(kind).Health)
+    {
+        _breed = BreedOf(kind);
+        _home = feet;
+        _agent = world.Navigation.AddAgent(this, world.Stage.Paths, _breed.Speed);
+        this.Play($"{Assets.KeyOf(kind)}-move");
+    }
+
+    private enum State { Wander, Chase, WindUp, Lunge, Rest }
+
+    public bool IsAlert => _state != State.Wander;
+
+    protected override void FixedUpdate(GameTime time)
+    {
+        if (IsStunned)
+        {
+            Brake();
+            return;
+        }
+
+        if (Math.Abs(Body.Velocity.X) > 4)
+            FlipX = Body.Velocity.X < 0;
+        if (HurtOnTouch(_breed.Damage))
+            Enter(State.Rest, 600);
+
+        bool sees = ToHero.Length() < SightRange && World.Stage.Sight.HasLineOfSight(Body.Position, World.Hero.Body.Position);
+        bool isOver = Now >= _stateEnd;
+        switch (_state)
+        {
+            case State.Wander when sees:
+                World.Effects.ShowAlarm(this);
+                Enter(State.Rest, 250);
+                break;
+            case State.Wander or State.Chase when isOver && !sees:
+                Wander();
+                break;
+            case State.Chase when sees && ToHero.Length() < LungeRange:
+                Enter(State.WindUp, _breed.WindUp);
+                break;
+            case State.Chase when sees:
+                _stateEnd = Now + Memory;
+                break;
+            case State.WindUp when isOver:
+                Enter(State.Lunge, 260);
+                Body.Velocity = 150 * ToHero.Direction;
+                break;
+            case State.Lunge when isOver:
+                Enter(State.Rest, 500);
+                break;
+            case State.Rest when isOver:
+                Enter(State.Chase, Memory);
+                _agent.Speed = _breed.Speed;
+                _agent.Follow(World.Hero);
+                break;
+        }
+
+        if (_state != State.Lunge && !_agent.IsMoving)
+            Brake();
+    }
+
+    protected override void OnHurt()
+    {
+        Enter(State.Rest, 300);
+        KnockBack(World.Hero.Body.Position, 200, stun: 220);
+    }
+
+    protected override void OnDefeat() => World.Loot.Drop(Body.Position, _breed.Coins);
+
+    private static Breed BreedOf(EnemyKind kind) => kind switch
+    {
+        EnemyKind.Slime => new(Health: 12, Damage: 2, Speed: 34, WindUp: 450, Coins: 2),
+        EnemyKind.Bat => new(Health: 8, Damage: 2, Speed: 66, WindUp: 220, Coins: 1),
+        _ => new(Health: 22, Damage: 4, Speed: 48, WindUp: 340, Coins: 3),
+    };
+
+    private void Enter(State state, double duration)
+    {
+        _state = state;
+        _stateEnd = Now + duration;
+        _agent.Stop();
+        Mood = state == State.WindUp ? 0xff8a7a : Color.White;
+    }
+
+    private void Wander()
+    {
+        var random = World.Game.Random;
+        Enter(State.Wander, random.Between(1500, 3500));
+        _agent.Speed = _breed.Speed / 2;
+        if (ToHero.Length() < WakeRange)
+            _agent.MoveTo(_home + 24 * random.Direction());
+    }
+
+    private readonly record struct Breed(int Health, int Damage, float Speed, double WindUp, int Coins);
+}

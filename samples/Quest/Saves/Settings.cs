@@ -1,0 +1,49 @@
+using Phasor;
+using Phasor.Audio;
+
+namespace Quest;
+
+/// <summary>What the options screen sets, apart from the key bindings, which save themselves.</summary>
+public sealed class Settings
+{
+    private const string Key = "settings";
+
+    public float Volume { get; set; } = 1;
+
+    public float Music { get; set; } = 0.6f;
+
+    public float Effects { get; set; } = 0.8f;
+
+    public bool FullScreen { get; set; }
+
+    public bool Shake { get; set; } = true;
+
+    /// <summary>Null until the player has chosen one.</summary>
+    public string? Language { get; set; }
+
+    public static Settings Of(Game game) => game.Registry.Get<Settings>(Key);
+
+    public static void Load(Game game)
+    {
+        var settings = game.Storage.GetJson(Key, QuestJson.Default.Settings) ?? new();
+        game.Registry.Set(Key, settings);
+        game.Input.Actions.Load();
+        game.Sound.Volume = settings.Volume;
+        game.Sound.Music.Volume = settings.Music;
+        game.Sound.Effects.Volume = settings.Effects;
+        if (settings.Language is not null)
+            game.Translations.Language = settings.Language;
+        if (settings.FullScreen)
+            game.Window.SetMode(WindowMode.Borderless);
+    }
+
+    public void Save(Game game)
+    {
+        Volume = game.Sound.Volume;
+        Music = game.Sound.Music.Volume;
+        Effects = game.Sound.Effects.Volume;
+        FullScreen = game.Scale.IsFullScreen;
+        game.Storage.SetJson(Key, this, QuestJson.Default.Settings);
+        game.Input.Actions.Save();
+    }
+}
