@@ -17,7 +17,9 @@ export function findBrokenLinks(folder) {
   const places = new Set([...files, ...texts.flatMap(({ file, text }) => attributes(text, 'id').map(id => `${file}#${id}`))]);
 
   return texts.flatMap(({ file, text }) => {
-    const links = file.endsWith('.html') ? attributes(text, 'href|src|data-src') : [...text.matchAll(/"href": ?"(.*?)"/g)].map(match => match[1]);
+    const links = file.endsWith('.html')
+      ? attributes(text, 'href|src|data-src')
+      : [...text.matchAll(/"href": ?"(.*?)"/g)].map(match => match[1]);
     return links.filter(link => !leadsSomewhere(new URL(link, Base + file), places)).map(link => `${file}: ${link}`);
   });
 }
