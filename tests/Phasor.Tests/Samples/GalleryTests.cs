@@ -86,6 +86,33 @@ public sealed class GalleryTests : GLFixture
     }
 
     [Test]
+    public void ClickAndKeyRebindALamp()
+    {
+        using var game = new TestGame(GalleryGame.Config(Example.All.Single(example => example.Name == "rebinding"), Assets));
+        game.Step();
+
+        game.Click(game.GetText("J"));
+        game.Step();
+        game.Press(KeyCode.X);
+        game.Step();
+
+        Assert.That(game.Scene.Input.Actions.GetPrompt("red"), Is.EqualTo("X"));
+    }
+
+    [TestCase("migrations")]
+    [TestCase("replay")]
+    [TestCase("cutscene")]
+    public void ExampleRunsToItsEndAndAgain(string name)
+    {
+        using var game = new TestGame(GalleryGame.Config(Example.All.Single(example => example.Name == name), Assets));
+
+        game.Advance(7000);
+        game.Scene.Scenes.Restart();
+
+        Assert.DoesNotThrow(() => game.Advance(100));
+    }
+
+    [Test]
     public void CommandLineListsRunsAndRefuses()
     {
         Needs.OpenGL().Dispose();

@@ -74,7 +74,11 @@ public sealed class TypePage(Library library, INamedTypeSymbol type)
         if (receiver is not ITypeParameterSymbol && !SymbolEqualityComparer.Default.Equals(receiver, type))
             notes.Add(Html.Of($"For {_signatures.Link(receiver)}."));
         foreach (var parameter in member.Symbol.ContainingType.TypeParameters.Where(parameter => parameter.ConstraintTypes.Length > 0))
-            notes.Add(Html.Of($"{parameter.Name} is any {Html.Join(" and ", parameter.ConstraintTypes.Select(_signatures.Link))}."));
+        {
+            string meaning = SymbolEqualityComparer.Default.Equals(parameter, receiver) ? "the type that it is called on: any" : "any";
+            var constraints = Html.Join(" that is also ", parameter.ConstraintTypes.Select(_signatures.Link));
+            notes.Add(Html.Of($"{parameter.Name} is {meaning} {constraints}."));
+        }
 
         string space = member.Declared.ContainingNamespace.ToDisplayString();
         if (space != type.ContainingNamespace.ToDisplayString())

@@ -14,14 +14,15 @@ public sealed class Cutscene : Scene
         Run(Play);
     }
 
-    // Whatever is awaited gives false once the scene has shut down, which ends the loop.
+    // Nothing resumes once the scene has shut down, so the loop needs no end of its own.
     private async Task Play()
     {
         var beacon = Add.Star(560, 250, 5, 18, 42, Palette.Amber);
         var jet = Add.Sprite(0, 250, "jet");
         var line = Add.Text(400, 110, "", new() { Size = 34 }).SetOrigin(0.5f);
-        while (await Tweens.Add(jet.SetPosition(-80, 250), new() { X = 300, Duration = 900, Ease = Ease.CubicOut }))
+        while (true)
         {
+            await Tweens.Add(jet.SetPosition(-80, 250), new() { X = 300, Duration = 900, Ease = Ease.CubicOut });
             line.Text = "Something shines out there.";
             await Tweens.Add(beacon, new() { Scale = 1.5f, Duration = 250, Yoyo = true, Repeat = 2 });
             line.Text = "After it!";
