@@ -6,6 +6,7 @@ internal sealed class CommandInput
     private readonly UIManager _ui;
     private (InputBinding Control, UICommand Command, double NextAt)? _held;
     private (InputBinding Control, Widget Widget)? _pressed;
+    private long _controlFrame = -1;
 
     public CommandInput(UIManager ui)
     {
@@ -15,6 +16,12 @@ internal sealed class CommandInput
         ui.Input.Keyboard.KeyUp += key => Release(key.Code);
         ui.Input.Gamepads.ButtonDown += OnButtonDown;
         ui.Input.Gamepads.ButtonUp += button => Release(ControlOf(button));
+        foreach (var command in Enum.GetValues<UICommand>())
+        {
+            var action = ui.Input.Actions[UIActions.NameOf(command)];
+            action.Pressed += _ => OnActionPressed(command);
+            action.Released += _ => Release(InputBinding.None);
+        }
     }
 
     private FocusManager Focus => _ui.FocusManager;
@@ -31,8 +38,17 @@ internal sealed class CommandInput
 
     private static InputBinding ControlOf(GamepadEvent button) => InputBinding.OfPlayer(button.Gamepad.Index, button.Button);
 
+    // An action that is fed, as by a touch button, has no control. It is raised before the frame's keys and buttons, whose own
+    // handlers have already dealt with any later press.
+    private void OnActionPressed(UICommand command)
+    {
+        if (_controlFrame != _ui.Scene.Game.Time.Frame)
+            Press(InputBinding.None, command);
+    }
+
     private void OnKeyDown(KeyEvent key)
     {
+        _controlFrame = _ui.Scene.Game.Time.Frame;
         Focus.Check();
         var focused = Focus.Focused;
         bool isTyping = focused is { TakesText: true } && key.Code is not (>= KeyCode.F1 and <= KeyCode.F12);
@@ -48,6 +64,7 @@ internal sealed class CommandInput
 
     private void OnButtonDown(GamepadEvent button)
     {
+        _controlFrame = _ui.Scene.Game.Time.Frame;
         Focus.Check();
         if ((Focus.Scope?.OnButton(button.Button) ?? false) || Press(ControlOf(button), KeyModifiers.None))
             button.StopPropagation();
@@ -61,6 +78,11 @@ internal sealed class CommandInput
 
         if (command == UICommand.Next && (modifiers & KeyModifiers.Shift) != 0)
             command = UICommand.Previous;
+        return Press(control, command);
+    }
+
+    private bool Press(InputBinding control, UICommand command)
+    {
         if (command == UICommand.Accept && Focus.Focused is { TakesText: false } pressed)
         {
             _pressed?.Widget.SetState(WidgetStates.Pressed, false);

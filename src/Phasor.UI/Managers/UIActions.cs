@@ -98,6 +98,8 @@ public static class UIActions
             (actions.Names.Contains(name) ? actions[name] : actions.Bind(name, controls)).Group = Group;
     }
 
+    internal static string NameOf(UICommand command) => Defaults[(int)command].Name;
+
     internal static UICommand? CommandOf(InputBinding control, InputActions actions)
     {
         for (int command = 0; command < Defaults.Length; command++)

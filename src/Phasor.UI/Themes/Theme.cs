@@ -71,13 +71,15 @@ public sealed record Theme
     internal (Selector Selector, Style Style)[] Rules { get; private init; } = [];
 
     /// <summary>A copy with one more style, which is put over those that it has for the same selector.</summary>
-    /// <param name="selector">A part, with any variant and states, as in <c>button</c> or <c>button.primary:hover</c>.</param>
+    /// <param name="selector">
+    /// A part, with any variant and states, as in <c>button</c> or <c>button.primary:hover</c>; or several, with commas between them.
+    /// </param>
     /// <param name="style">What changes.</param>
     /// <exception cref="ArgumentException">There is no such part or state. The message lists the near ones.</exception>
     public Theme WithStyle(string selector, Style style)
     {
         ArgumentNullException.ThrowIfNull(selector);
         ArgumentNullException.ThrowIfNull(style);
-        return this with { Rules = [.. Rules, (Selector.Parse(selector), style)] };
+        return this with { Rules = [.. Rules, .. selector.Split(',').Select(one => (Selector.Parse(one), style))] };
     }
 }

@@ -64,7 +64,7 @@ internal sealed record ThemeReader : AssetReader<Theme>
         var style = value.Fields.Aggregate(new Style(), (before, field) => ReadField(before, field.Name, field.Value));
         try
         {
-            return selectors.Split(',').Aggregate(theme, (before, selector) => before.WithStyle(selector, style));
+            return theme.WithStyle(selectors, style);
         }
         catch (ArgumentException e)
         {

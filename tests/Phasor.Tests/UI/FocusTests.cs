@@ -20,6 +20,24 @@ public sealed class FocusTests : UITest
     }
 
     [Test]
+    public void TouchButtonsThatFeedTheUIActionsWorkAMenu()
+    {
+        var rows = Buttons(4);
+        List<string> clicked = [];
+        Array.ForEach(rows, row => row.Click += _ => clicked.Add(row.Text));
+        Add.Column(rows).Focus();
+        var down = Add.TouchButton("v", UIActions.Down).SetAnchor(Anchor.BottomLeft);
+        var accept = Shown(Add.TouchButton("A", UIActions.Accept).SetAnchor(Anchor.BottomRight));
+
+        Game.Tap(down);
+        Game.Tap(accept);
+        Game.Advance(1000);
+
+        Assert.That(clicked, Is.EqualTo(["1"]));
+        Assert.That(Focused, Is.SameAs(rows[1]));
+    }
+
+    [Test]
     public void AHeldStickRepeatsAtAnyFrameRateAndStopsAtTheEnd([Values(30, 60, 144)] int rate)
     {
         var rows = Buttons(10);

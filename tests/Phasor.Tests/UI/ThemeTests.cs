@@ -8,6 +8,16 @@ public sealed class ThemeTests : UITest
     private static readonly Color Red = 0xff0000, Green = 0x00ff00, Blue = 0x0000ff;
 
     [Test]
+    public void OneStyleServesAListOfSelectors()
+    {
+        Scene.UI.Theme = Theme.Dark.WithStyle("button, label", new() { TextColor = Red });
+        var button = Add.Button("Go");
+        var label = Shown(Add.Label("Ready"));
+
+        Assert.That((button.TextObject.Color, label.TextObject.Color), Is.EqualTo((Red, Red)));
+    }
+
+    [Test]
     public void StatesVariantsAndSubtreesEachHaveTheirLookAndTakeTheirTime()
     {
         Scene.UI.Theme = Theme.Dark.WithStyle("button", new() { TextColor = Red }).WithStyle("button.odd", new() { TextColor = Green })
