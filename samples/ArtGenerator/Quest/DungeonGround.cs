@@ -16,7 +16,7 @@ internal sealed class DungeonGround(Plan plan)
         bool isRune = radius is > 0.86f and < 0.94f && Hash((int)(angle * 26 + 99), (int)(radius * 30)) < 0.5f;
         float fromMoon = float.Hypot(radius - 0.58f, MathF.IEEERemainder(angle, MathF.PI / 4) * radius);
         bool isMoon = fromMoon is < 0.06f or (> 0.11f and < 0.135f) || (fromMoon > 0.13f && radius is > 0.57f and < 0.59f);
-        return isRing || isRune || isMoon ? Purple[4].WithAlpha(0.75f) : Purple[1].WithAlpha(0.45f);
+        return isRing || isRune || isMoon ? Purple[3].WithAlpha(0.6f) : Purple[0].WithAlpha(0.5f);
     }
 
     public Canvas Paint() => new Canvas(plan.Columns * 16, plan.Rows * 16).Fill(ColorAt);

@@ -27,7 +27,7 @@ internal static class ItemArt
             .Ball(8, 10, 4.6f, 4.6f, Gold, 2.8f).Ball(8, 10, 3, 3, Water, 2.4f).Paste(6, 8, ".i i.").Outlined()),
         ("spark", Canvas.Parse("..i.. ..i.. iiiii ..i.. ..i..")),
         ("leaf", Canvas.Parse("..hhh .hhhg hhhgg hggG. G....")),
-        ("orb", new Canvas(10, 10).Oval(5, 5, 5, 5, Purple[3].WithAlpha(0.6f)).Oval(5, 5, 4, 4, Pink[2]).Oval(5, 5, 3, 3, Pink[3])
+        ("orb", new Canvas(10, 10).Oval(5, 5, 5, 5, Red[0]).Oval(5, 5, 4, 4, Red[2]).Oval(5, 5, 3, 3, Pink[3])
             .Oval(5, 5, 2, 2, Ivory[4])),
         ("shadow", new Canvas(14, 6).Oval(7, 3, 7, 3, Shadow)),
     ];
