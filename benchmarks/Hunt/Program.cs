@@ -5,6 +5,7 @@ using MapViewer;
 using Phasor;
 using Phasor.Testing;
 using Platformer;
+using Quest;
 using Racer;
 using TrackBuilder;
 
@@ -14,6 +15,7 @@ Dictionary<string, Func<GameConfig>> samples = new()
 {
     ["Racer"] = () => RacerGame.Config(autopilot: false),
     ["Platformer"] = () => PlatformerGame.Config(),
+    ["Quest"] = () => QuestGame.Config,
     ["TrackBuilder"] = () => BuilderGame.Config,
     ["MapViewer"] = () => ViewerGame.Config(new(Path.Combine(AppContext.BaseDirectory, "assets", "island.tmx"))),
     ["Gallery"] = () => GalleryGame.Config(null),

@@ -6,7 +6,7 @@ if (!OperatingSystem.IsLinux())
     return 2;
 }
 
-Player[] players = [new RacerPlayer(), new TrackBuilderPlayer(), new PlatformerPlayer()];
+Player[] players = [new RacerPlayer(), new TrackBuilderPlayer(), new PlatformerPlayer(), new QuestPlayer()];
 if (args.Except(players.Select(player => player.Name)).Any())
 {
     Console.Error.WriteLine($"usage: [{string.Join("] [", players.Select(player => player.Name))}]");

@@ -12,6 +12,7 @@ public sealed class Boss : Foe
     private readonly Group<Orb> _orbs;
     private State _state;
     private double _stateEnd;
+    private Vector2 _aim;
     private int _attacks;
     private bool _isEnraged;
 
@@ -23,23 +24,33 @@ public sealed class Boss : Foe
 
     private enum State { Asleep, Stalk, WindUp, Attack, Rest }
 
-    public bool IsAwake => _state != State.Asleep;
+    public bool IsFighting => _state != State.Asleep && Health > 0;
+
+    public bool IsAttacking => _state is State.WindUp or State.Attack;
 
     protected override void FixedUpdate(GameTime time)
     {
+        if (!World.IsReady)
+        {
+            Brake();
+            return;
+        }
+
         bool isOver = Now >= _stateEnd;
         HurtOnTouch(_state == State.Attack ? 5 : 3);
         switch (_state)
         {
-            case State.Asleep when ToHero.Length() < 72:
-                Enter(State.Stalk, 1200, "boss-move");
-                World.Talk("boss", Conversations.Boss);
+            case State.Asleep when ToHero.Length() < 80:
+                Enter(State.Stalk, 2000, "boss-move");
+                World.MeetBoss();
                 break;
             case State.Stalk when isOver:
-                Enter(State.WindUp, 700, "boss-windup");
+                // He aims before he winds up, so a player who steps aside in time is safe.
+                _aim = ToHero.Direction;
+                Enter(State.WindUp, 600, "boss-windup");
                 break;
             case State.Stalk:
-                Body.Velocity = (_isEnraged ? 44 : 30) * ToHero.Direction;
+                Body.Velocity = (ToHero.Length() < 30 ? 0 : _isEnraged ? 44 : 30) * ToHero.Direction;
                 FlipX = ToHero.X < 0;
                 break;
             case State.WindUp when isOver:
@@ -90,7 +101,7 @@ public sealed class Boss : Foe
         Enter(State.Attack, 550, "boss-attack");
         if (_attacks++ % 2 == 1)
         {
-            Body.Velocity = 190 * ToHero.Direction;
+            Body.Velocity = 190 * _aim;
             World.Effects.Play("swing");
             return;
         }

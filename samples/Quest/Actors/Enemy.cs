@@ -80,6 +80,9 @@ public sealed class Enemy : Foe
 
     protected override void OnHurt()
     {
+        if (_breed.IsStubborn && (_state is State.WindUp or State.Lunge))
+            return;
+
         Enter(State.Rest, 300);
         KnockBack(World.Hero.Body.Position, 200, stun: 220);
     }
@@ -90,7 +93,7 @@ public sealed class Enemy : Foe
     {
         EnemyKind.Slime => new(Health: 12, Damage: 2, Speed: 34, WindUp: 450, Coins: 2),
         EnemyKind.Bat => new(Health: 8, Damage: 2, Speed: 66, WindUp: 220, Coins: 1),
-        _ => new(Health: 22, Damage: 4, Speed: 48, WindUp: 340, Coins: 3),
+        _ => new(Health: 22, Damage: 4, Speed: 48, WindUp: 340, Coins: 3, IsStubborn: true),
     };
 
     private void Enter(State state, double duration)
@@ -110,5 +113,6 @@ public sealed class Enemy : Foe
             _agent.MoveTo(_home + 24 * random.Direction());
     }
 
-    private readonly record struct Breed(int Health, int Damage, float Speed, double WindUp, int Coins);
+    // A stubborn one finishes its lunge even if it is hit, so it has to be dodged.
+    private readonly record struct Breed(int Health, int Damage, float Speed, double WindUp, int Coins, bool IsStubborn = false);
 }

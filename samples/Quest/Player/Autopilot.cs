@@ -43,6 +43,8 @@ public sealed class Autopilot
         var progress = world.Progress;
         if (progress.Health <= progress.MaxHealth / 3 && progress.Has(Item.Potion))
             return new(Press: Controls.Drink);
+        if (world.Boss is { IsFighting: true, IsAttacking: true } king)
+            return new(Dodge(king.Position));
         if (FindFoe() is { } foe)
             return Fight(foe);
         if (FindErrand() is { } errand)
@@ -86,6 +88,13 @@ public sealed class Autopilot
 
         // A light touch on the stick turns the hero without running into the foe.
         return new(0.15f * (foe.Position - Here).Direction, Controls.Attack);
+    }
+
+    private Vector2 Dodge(Vector2 danger)
+    {
+        var away = (Here - danger).Direction;
+        var aside = new Vector2(-away.Y, away.X);
+        return Vector2.Dot(aside, _world.Stage.Map.Bounds.Center - Here) < -40 ? -aside : aside;
     }
 
     private Usable? FindErrand()

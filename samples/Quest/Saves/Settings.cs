@@ -25,7 +25,7 @@ public sealed class Settings
 
     public static void Load(Game game)
     {
-        var settings = game.Storage.GetJson(Key, QuestJson.Default.Settings) ?? new();
+        var settings = Read(game.Storage) ?? new();
         game.Registry.Set(Key, settings);
         game.Input.Actions.Load();
         game.Sound.Volume = settings.Volume;
@@ -43,7 +43,26 @@ public sealed class Settings
         Music = game.Sound.Music.Volume;
         Effects = game.Sound.Effects.Volume;
         FullScreen = game.Scale.IsFullScreen;
-        game.Storage.SetJson(Key, this, QuestJson.Default.Settings);
-        game.Input.Actions.Save();
+        try
+        {
+            game.Storage.SetJson(Key, this, QuestJson.Default.Settings);
+            game.Input.Actions.Save();
+        }
+        catch (StorageException error)
+        {
+            game.Warn($"The options last only until the game is closed. {error.Message}");
+        }
+    }
+
+    private static Settings? Read(Storage storage)
+    {
+        try
+        {
+            return storage.GetJson(Key, QuestJson.Default.Settings);
+        }
+        catch (StorageException)
+        {
+            return null; // The defaults are better than a game that does not start.
+        }
     }
 }

@@ -97,7 +97,7 @@ public sealed class Hud
 
         _coins.SetText($"{progress.Coins}");
         _potions.SetText($"{progress.Count(Item.Potion)}");
-        _bossPanel.Visible = !_isPaused && _world.Boss is { IsAwake: true, Health: > 0 };
+        _bossPanel.Visible = !_isPaused && _world.Boss is { IsFighting: true };
         _bossHealth.Value = _world.Boss?.Health ?? 0;
         _goalPanel.Visible = !_isPaused && !_bossPanel.Visible;
         if (_shownGoal != GoalOf(progress))

@@ -34,7 +34,9 @@ public static class Look
             .WithStyle("panel.hud", new() { Fill = Night.Faded(0.72f), BorderWidth = 0, Padding = new(3, 8), Shadow = 0 })
             .WithStyle("label.title", new() { Font = "serif", FontSize = 20, TextColor = Gold })
             .WithStyle("label.heading", new() { Font = "serif", FontSize = 14, TextColor = Gold })
-            .WithStyle("button", new() { MinHeight = 26, Padding = new(0, 12) })
+            .WithStyle("button", new() { MinHeight = 26, Padding = new(0, 12), Border = 0x65557f, BorderWidth = 1 })
+            .WithStyle("button.primary", new() { Border = 0xb08a4a })
+            .WithStyle("touch-button, stick", new() { Fill = Night.Faded(0.5f) })
             .WithStyle("button.hud", new() { Fill = Night.Faded(0.72f), BorderWidth = 0 })
             .WithStyle("button:pressed", new() { Sound = "blip" })
             .WithStyle("slot", new() { MinWidth = 44, MinHeight = 44 });

@@ -17,7 +17,9 @@ public sealed class NameDialog : Dialog<string?>
         void Begin() => Close(string.IsNullOrWhiteSpace(field.Value) ? usual : field.Value.Trim());
         field.Submitted += _ => Begin();
 
-        var buttons = Add.Row(Add.Button(Tr("name.begin"), Begin).SetVariant("primary"), Add.Button(Tr("menu.back"), Cancel));
+        var begin = Add.Button(Tr("name.begin"), Begin).SetVariant("primary");
+        field.SetFocusNeighbor(UICommand.Down, begin);
+        var buttons = Add.Row(begin, Add.Button(Tr("menu.back"), Cancel));
         panel.SetWidth(320).Add(title, Add.Row(Add.Sprite(0, 0, "hero").SetScale(2), field.SetGrow()), buttons.SetJustify(Justify.End));
     }
 }

@@ -6,10 +6,10 @@ using Phasor.UI;
 namespace Quest;
 
 /// <summary>The dialogue box. It pauses the world, and runs a script that says lines and offers choices.</summary>
-/// <param name="world">The level that it interrupts.</param>
+/// <param name="progress">What the lines tell of, and the script changes.</param>
 /// <param name="speaker">The key of a character's sprite and name, or null for the narrator.</param>
 /// <param name="script">What is said.</param>
-public sealed class Conversation(WorldScene world, string? speaker, Func<Conversation, Task> script) : ModalScene
+public sealed class Conversation(Progress progress, string? speaker, Func<Conversation, Task> script) : ModalScene
 {
     private RichText _speech = null!;
     private Panel _choices = null!;
@@ -17,9 +17,7 @@ public sealed class Conversation(WorldScene world, string? speaker, Func<Convers
     private AwaitableSource? _reading;
     private bool _isTapped;
 
-    public WorldScene World => world;
-
-    public Progress Progress => world.Progress;
+    public Progress Progress => progress;
 
     /// <summary>Types a line out, and waits until the player has read it.</summary>
     public async Task Say(string key)

@@ -63,11 +63,8 @@ public static class Conversations
         }
     }
 
-    public static async Task Boss(Conversation talk)
-    {
+    public static async Task Boss(Conversation talk) =>
         await talk.Say(await talk.Ask("boss.hello", "boss.demand", "boss.plead") == 0 ? "boss.angry" : "boss.mocking");
-        talk.World.PlayMusic();
-    }
 
     private static string Charge(Conversation talk, int price, string reply)
     {

@@ -7,7 +7,7 @@ namespace Quest;
 /// <summary>Falling leaves above ground, and darkness and torchlight below.</summary>
 public static class Atmosphere
 {
-    private const float TorchBrightness = 1.7f;
+    private const float TorchBrightness = 1.25f;
 
     public static void AddTo(WorldScene world)
     {
@@ -41,11 +41,11 @@ public static class Atmosphere
         world.Lights.AddTileShadows(stage.Walls);
 
         // Shadows are the costly part of a light, so only the hero's lantern casts them.
-        world.Lights.AddLight(0, -2, radius: 110, color: 0xffe6c0, intensity: 1.1f, z: 40).FollowTarget = world.Hero;
+        world.Lights.AddLight(0, -2, radius: 110, color: 0xffe6c0, intensity: 0.6f, z: 40).FollowTarget = world.Hero;
         if (world.Boss is not { } boss)
             return;
 
-        var aura = world.Lights.AddLight(0, -12, radius: 90, color: 0xb070ff, intensity: 1.3f, z: 40);
+        var aura = world.Lights.AddLight(0, -12, radius: 90, color: 0xb070ff, intensity: 0.6f, z: 40);
         aura.FollowTarget = boss;
         aura.CastsShadows = false;
         boss.Own(() => world.Lights.RemoveLight(aura));
@@ -60,6 +60,6 @@ public static class Atmosphere
         var light = world.Lights.AddLight(foot.X, foot.Y - 4, radius: 96, color: 0xffa050, intensity: TorchBrightness, z: 26);
         light.CastsShadows = false;
         var flicker = new NoiseSource(seed: (int)(foot.X + foot.Y));
-        world.Events.Update += time => light.Intensity = TorchBrightness + 0.3f * flicker.Perlin(time.Now / 140);
+        world.Events.Update += time => light.Intensity = TorchBrightness + 0.25f * flicker.Perlin(time.Now / 140);
     }
 }

@@ -59,7 +59,7 @@ public sealed class Effects
         private readonly Effects _owner;
 
         public Popup(Scene scene, Effects owner)
-            : base(scene, 0, 0, "", new() { Font = "serif", Size = 9, StrokeColor = Look.Night, StrokeThickness = 2 })
+            : base(scene, 0, 0, "", new() { Font = "serif", Size = 10, StrokeColor = Look.Night, StrokeThickness = 2 })
         {
             _owner = owner;
             this.SetOrigin(0.5f).SetDepth(Depths.Effects);

@@ -2,6 +2,7 @@ using System.Numerics;
 using Phasor;
 using Phasor.Geometry;
 using Phasor.RigidBodies;
+using Phasor.UI;
 
 namespace Quest;
 
@@ -93,6 +94,6 @@ public sealed class Puzzle
         _hinge.Second.Wake();
         _world.Stage.SetPassable(_gateway, true);
         if (_world.Progress.Done.Add(Deeds.Gate))
-            _world.Talk(null, talk => talk.Say("hint.gateOpens"));
+            _world.UI.ShowToast(_world.Game.Translations.Tr("hint.gateOpens"));
     }
 }

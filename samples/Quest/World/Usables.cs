@@ -115,7 +115,7 @@ public sealed class Shrine : Usable
         Area = Stage.FootOf(entity);
         world.Stage.AddProp(entity.PivotPosition, "shrine");
         world.Stage.Block(Area);
-        world.Lights.AddLight(Area.Center.X, Area.Top, radius: 70, color: 0x70d8ff, intensity: 1.5f, z: 24).CastsShadows = false;
+        world.Lights.AddLight(Area.Center.X, Area.Top, radius: 70, color: 0x70d8ff, intensity: 1, z: 24).CastsShadows = false;
     }
 
     public override Rectangle Area { get; }

@@ -2,6 +2,7 @@ using System.Numerics;
 using Phasor;
 using Phasor.Audio;
 using Phasor.Tilemaps;
+using Phasor.Tweens;
 using Phasor.UI;
 
 namespace Quest;
@@ -9,6 +10,8 @@ namespace Quest;
 /// <summary>One level of the world. Going to another starts a new instance with the same <see cref="Progress"/>.</summary>
 public sealed class WorldScene(Progress progress) : Scene
 {
+    private const float CameraLerp = 0.14f;
+
     public Progress Progress => progress;
 
     public Stage Stage { get; private set; } = null!;
@@ -33,18 +36,18 @@ public sealed class WorldScene(Progress progress) : Scene
     /// <summary>Milliseconds of fixed steps, by which actors time what they do.</summary>
     public double Clock { get; private set; }
 
-    /// <summary>Whether the player is in control: not before the level is built, nor while it is being left.</summary>
+    /// <summary>Whether the player is in control: not in a cutscene, nor while the level is being built or left.</summary>
     public bool IsReady { get; private set; }
 
     public void Talk(string? speaker, Func<Conversation, Task> script) =>
-        Scenes.ShowModal(() => new Conversation(this, speaker, script));
+        Scenes.ShowModal(() => new Conversation(progress, speaker, script));
 
     public void PlayMusic() => Game.Sound.CrossFade(
         progress.Level switch
         {
             "Village" => "village",
             "Forest" => "forest",
-            _ => Boss is { IsAwake: true, Health: > 0 } ? "boss" : "dungeon",
+            _ => Boss is { IsFighting: true } ? "boss" : "dungeon",
         },
         duration: 1200);
 
@@ -57,6 +60,18 @@ public sealed class WorldScene(Progress progress) : Scene
             Scenes.Start(next);
         });
     }
+
+    public void MeetBoss() => Run(async () =>
+    {
+        IsReady = false;
+        var camera = Cameras.Main.StopFollow();
+        await camera.Pan(Boss!.X, Boss.Y + 6, 700, Ease.SineInOut);
+        await Scenes.ShowModal(() => new Conversation(progress, "boss", Conversations.Boss));
+        await camera.Pan(Hero.X, Hero.Y, 300, Ease.SineInOut);
+        camera.StartFollow(Hero, CameraLerp);
+        PlayMusic();
+        IsReady = true;
+    });
 
     public void Fall()
     {
@@ -108,7 +123,7 @@ public sealed class WorldScene(Progress progress) : Scene
         _ = new Roofs(this);
         _ = new Hud(this);
 
-        Cameras.Main.SetZoom(2).SetBounds(Stage.Map.Bounds).CenterOn(Hero.Position).StartFollow(Hero, lerp: 0.14f);
+        Cameras.Main.SetZoom(2).SetBounds(Stage.Map.Bounds).CenterOn(Hero.Position).StartFollow(Hero, CameraLerp);
         Cameras.Main.FadeIn(400, Look.Night);
         Input.Actions[Controls.Use].Pressed += _ => Nearby?.Use();
         Input.Actions[Controls.Drink].Pressed += _ => Drink();
@@ -169,6 +184,8 @@ public sealed class WorldScene(Progress progress) : Scene
 
     private void TakeExit(Exit exit)
     {
+        if (Boss is { IsFighting: true })
+            return;
         if (!progress.Has(Item.Sword))
         {
             Hero.Body.Position += 6 * (Stage.Map.Bounds.Center - Hero.Position).Direction;
