@@ -13,13 +13,13 @@ public sealed class DocComments(IEnumerable<string> files)
     public bool HasOwnSummary(ISymbol symbol) => Find(symbol.GetDocumentationCommentId())?.Element("summary") is not null;
 
     /// <summary>The parts of a symbol's comment, such as its summary, with those that it inherits.</summary>
-    public IReadOnlyList<XElement> PartsOf(ISymbol symbol) => Resolve(Find(symbol.GetDocumentationCommentId()), symbol);
+    public XElement[] PartsOf(ISymbol symbol) => Resolve(Find(symbol.GetDocumentationCommentId()), symbol);
 
     public XElement? SummaryOf(ISymbol symbol) => PartsOf(symbol).FirstOrDefault(part => part.Name == "summary");
 
     private XElement? Find(string? id) => _byId[id ?? ""].FirstOrDefault();
 
-    private IReadOnlyList<XElement> Resolve(XElement? comment, ISymbol symbol)
+    private XElement[] Resolve(XElement? comment, ISymbol symbol)
     {
         XElement[] own = [.. comment?.Elements() ?? []];
         if (comment?.Element("inheritdoc") is not { } inherit)

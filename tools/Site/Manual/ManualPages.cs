@@ -71,7 +71,7 @@ public sealed partial class ManualPages(IReadOnlyList<GalleryEntry> examples, IR
             return null;
         if (path.EndsWith(".cs", StringComparison.Ordinal))
             return $"{game.Page}#{path[(game.Folder.Length + 1)..]}";
-        return Directory.Exists(Checkout.PathTo(path)) ? game.Page : null;
+        return path == game.Folder ? game.Page : null;
     }
 
     // Code is matched only so that what looks like a link inside it is left alone.

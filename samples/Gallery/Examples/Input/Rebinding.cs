@@ -13,7 +13,7 @@ public sealed class Rebinding : Scene
         Input.Actions.Load();
     }
 
-    private Widget AddLamp(string name, KeyCode key, Color color)
+    private Box AddLamp(string name, KeyCode key, Color color)
     {
         var lamp = Add.Circle(0, 0, 70, color).SetAlpha(0.45f);
         var action = Input.Actions.Bind(name, key);
