@@ -16,9 +16,14 @@ internal sealed class SolidLayer(TilemapLayer layer, RigidBody body, ShapeSettin
     {
         if (layer.IsDestroyed)
             body.Destroy();
-        if (body.IsDestroyed || _built == (layer.GridView.Version, layer.WorldTransform, body.Data.Revision))
-            return !layer.IsDestroyed;
+        if (!body.IsDestroyed && _built != (layer.GridView.Version, layer.WorldTransform, body.Data.Revision))
+            CatchUp();
+        return !layer.IsDestroyed;
+    }
 
+    // Apart from Update, because its lambdas allocate as the method begins.
+    private void CatchUp()
+    {
         if (body.Data.FirstShape != Link.None)
             settings = body.World.State.Shapes[body.Data.FirstShape].Settings;
 
@@ -35,7 +40,6 @@ internal sealed class SolidLayer(TilemapLayer layer, RigidBody body, ShapeSettin
         Rebuild(ChangedBlocks(), old);
         body.Data.Revision = _built.Revision + 1;
         _built = (layer.GridView.Version, layer.WorldTransform, body.Data.Revision);
-        return true;
     }
 
     private static (Vector2, Vector2, Vector2, (Vector2, Vector2)?) KeyOf(Convex shape) =>

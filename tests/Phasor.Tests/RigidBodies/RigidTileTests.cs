@@ -152,6 +152,15 @@ public sealed class RigidTileTests
         Assert.That((LinksOf(ground), Physics.World.CastRay(new(144, 0), new(144, 200))), Is.EqualTo((8, default(RigidHit?))));
     }
 
+    [Test]
+    public void TilesThatDoNotChangeAllocateNothing()
+    {
+        Physics.AddTiles(AddLayer(new(0, 3, 9, 1)));
+        _game.Step(10);
+
+        Assert.That(Allocation.Of(() => _game.Step(60)), Is.Zero);
+    }
+
     private static int LinksOf(RigidBody ground) => ground.Shapes.Count(shape => shape.Points.Length == 2);
 
     private TilemapLayer AddLayer(PixelRect blocks, string orientation = "orthogonal")
