@@ -145,7 +145,10 @@ public partial class TextField
         _view.Position = -Origin * Box.Size;
         _view.ClipRect = most == default ? null : Window;
         _text.Position = TextCorner;
-        _placeholder.Position = new(IsMirrored ? inner.Right - _placeholder.Width : inner.X, _text.Y);
+
+        // A fallback font can make the placeholder higher than the empty text.
+        float top = IsMultiline ? _text.Y : inner.Y + (inner.Height - _placeholder.Height) / 2;
+        _placeholder.Position = new(IsMirrored ? inner.Right - _placeholder.Width : inner.X, top);
         if (HasFocus)
             UI.Input.Keyboard.TextArea = CaretBounds().Offset(TextCorner + _view.Position).GetBounds(Camera.ScreenTransformOf(this));
     }

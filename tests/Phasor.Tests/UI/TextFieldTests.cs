@@ -20,6 +20,18 @@ public sealed class TextFieldTests : UITest
     }
 
     [Test]
+    public void APlaceholderInATallerFontStaysCentred()
+    {
+        Scene.Load.Font("arabic", Repo.PathTo("samples/Gallery/assets/fonts/arabic.ttf"));
+        Game.Step();
+        Game.Game.Texts.DefaultStyle = new() { FallbackFonts = ["arabic"] };
+
+        var field = Shown(Add.TextField(placeholder: "العربية"));
+
+        Assert.That(Game.GetText("العربية").GetBounds().Center.Y, Is.EqualTo(field.GetBounds().Center.Y).Within(0.5));
+    }
+
+    [Test]
     public void WordsAreJumpedSelectedAndDeleted()
     {
         var field = Field("it's one, two");
