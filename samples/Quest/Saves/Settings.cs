@@ -31,8 +31,10 @@ public sealed class Settings
         game.Sound.Volume = settings.Volume;
         game.Sound.Music.Volume = settings.Music;
         game.Sound.Effects.Volume = settings.Effects;
+
+        // As a preference and not as a choice, so that --language still wins.
         if (settings.Language is not null)
-            game.Translations.Language = settings.Language;
+            game.Translations.SystemLanguages = [settings.Language];
         if (settings.FullScreen)
             game.Window.SetMode(WindowMode.Borderless);
     }

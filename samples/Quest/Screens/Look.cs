@@ -32,9 +32,11 @@ public static class Look
             .WithStyle("panel", new() { Border = 0xb08a4a, BorderWidth = 2, CornerRadius = 4, Padding = 12 })
             .WithStyle("panel.portrait", new() { Fill = 0x3d3356, BorderWidth = 1, Padding = 2, MinWidth = 60, MinHeight = 60, Shadow = 0 })
             .WithStyle("panel.hud", new() { Fill = Night.Faded(0.72f), BorderWidth = 0, Padding = new(3, 8), Shadow = 0 })
-            .WithStyle("label.title", new() { Font = "serif", FontSize = 20, TextColor = Gold })
-            .WithStyle("label.heading", new() { Font = "serif", FontSize = 14, TextColor = Gold })
-            .WithStyle("button", new() { MinHeight = 26, Padding = new(0, 12), Border = 0x65557f, BorderWidth = 1 })
+            .WithStyle("label.title", new() { Font = "serif", FontSize = 20, FontWeight = FontWeight.Bold, TextColor = Gold })
+            .WithStyle("label.heading", new() { Font = "serif", FontSize = 14, FontWeight = FontWeight.Bold, TextColor = Gold })
+            .WithStyle("button", new() { MinHeight = 26, Padding = new(0, 12) })
+            .WithStyle("button, stepper", new() { Border = 0x65557f, BorderWidth = 1 })
+            .WithStyle("label.muted", new() { FontSize = 12 })
             .WithStyle("button.primary", new() { Border = 0xb08a4a })
             .WithStyle("touch-button, stick", new() { Fill = Night.Faded(0.5f) })
             .WithStyle("button.hud", new() { Fill = Night.Faded(0.72f), BorderWidth = 0 })
@@ -47,6 +49,7 @@ public static class Look
     {
         Font = "serif",
         Size = size,
+        Weight = FontWeight.Bold,
         Color = Gold,
         StrokeColor = Night,
         StrokeThickness = size / 7,

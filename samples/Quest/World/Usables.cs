@@ -85,14 +85,15 @@ public sealed class Chest : Usable
 
     public override void Use()
     {
-        // The amulet is not kept, so that a finished game's save can be played to the end again.
         if (IsSealed || (_item != Item.Amulet && !Progress.Add(_item)))
         {
             World.Talk(null, talk => talk.Say(IsSealed ? "hint.sealed" : "bag.full"));
             return;
         }
 
-        Progress.Done.Add(_id);
+        // The amulet stays in a saved game's chest, so that the ending can be seen again.
+        if (_item != Item.Amulet)
+            Progress.Done.Add(_id);
         _picture.SetFrame("chest-open").SetOrigin(0.5f, 1);
         World.Game.Sound.Play("chest");
         World.Effects.Burst(Area.Center, 16);
