@@ -9,7 +9,7 @@ public enum EnemyKind { Slime, Bat, Skeleton }
 /// <summary>Wanders until it sees the hero, then finds a path, and lunges when it is near. Agents keep a crowd apart.</summary>
 public sealed class Enemy : Foe
 {
-    private const float SightRange = 88, LungeRange = 32, WakeRange = 220;
+    private const float SightRange = 88, LungeRange = 32;
     private const double Memory = 3000;
 
     private readonly Breed _breed;
@@ -17,6 +17,7 @@ public sealed class Enemy : Foe
     private readonly Vector2 _home;
     private State _state;
     private double _stateEnd;
+    private Vector2 _stroll;
 
     public Enemy(WorldScene world, Vector2 feet, EnemyKind kind) : base(world, feet, Assets.KeyOf(kind), 5, BreedOf(kind).Health)
     {
@@ -69,12 +70,14 @@ public sealed class Enemy : Foe
                 break;
             case State.Rest when isOver:
                 Enter(State.Chase, Memory);
-                _agent.Speed = _breed.Speed;
                 _agent.Follow(World.Hero);
                 break;
         }
 
-        if (_state != State.Lunge && !_agent.IsMoving)
+        // A stroll needs no path, and each journey of an agent allocates something to await.
+        if (_state == State.Wander && _stateEnd - Now > 1200)
+            Body.Velocity = _stroll;
+        else if (_state != State.Lunge && !_agent.IsMoving)
             Brake();
     }
 
@@ -107,10 +110,8 @@ public sealed class Enemy : Foe
     private void Wander()
     {
         var random = World.Game.Random;
-        Enter(State.Wander, random.Between(1500, 3500));
-        _agent.Speed = _breed.Speed / 2;
-        if (ToHero.Length() < WakeRange)
-            _agent.MoveTo(_home + 24 * random.Direction());
+        Enter(State.Wander, random.Between(1600, 2800));
+        _stroll = _breed.Speed / 2 * (_home + 24 * random.Direction() - Body.Position).Direction;
     }
 
     // A stubborn one finishes its lunge even if it is hit, so it has to be dodged.

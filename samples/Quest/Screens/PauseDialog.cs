@@ -11,7 +11,7 @@ public sealed class PauseDialog(Progress progress) : Dialog<bool>
     {
         // The effect goes with this scene, so the music clears by itself.
         var muffle = this.Sound.AddEffect(new LowPassEffect(8000), this.Sound.Music);
-        Tweens.Add(muffle, new() { Frequency = 450, Duration = 250 });
+        Tweens.Add(muffle, new() { Frequency = 380, Duration = 250 });
 
         Input.Actions[Controls.Pause].Pressed += _ => Cancel();
         panel.SetWidth(280).Add(

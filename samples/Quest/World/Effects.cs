@@ -4,7 +4,7 @@ using Phasor.Audio;
 
 namespace Quest;
 
-/// <summary>What makes a hit felt: sounds, hit-stop, shake, sparks and damage numbers. All are reused, so a fight makes no garbage.</summary>
+/// <summary>What makes a hit felt: sounds, hit-stop, shake, sparks and pooled damage numbers.</summary>
 public sealed class Effects
 {
     private readonly Scene _scene;

@@ -107,21 +107,20 @@ public sealed class QuestMenuTests : QuestTest
     [Test]
     public void ThePauseMenuMufflesTheMusic()
     {
-        StartIn("Village", "home");
-        float Brightness()
+        // The second difference of the samples is mostly their treble. Each run hears the same bar.
+        float TrebleAfter(KeyCode first, KeyCode second)
         {
-            Game.Listen(400);
-            float[] samples = Game.Listen(800);
-            float Bend(int i) => Math.Abs(samples[i - 2] - 2 * samples[i] + samples[i + 2]);
-            return Enumerable.Range(2, samples.Length - 4).Sum(Bend) / samples.Sum(Math.Abs);
+            StartIn("Village", "home");
+            Press(first, second);
+            Game.Listen(1500);
+            float[] samples = Game.Listen(500);
+            return Enumerable.Range(2, samples.Length - 4).Sum(i => Math.Abs(samples[i - 2] - 2 * samples[i] + samples[i + 2]));
         }
 
-        float clear = Brightness();
-        Press(KeyCode.Escape);
-        float muffled = Brightness();
-        Press(KeyCode.Escape);
+        float clear = TrebleAfter(KeyCode.X, KeyCode.X);
 
-        Assert.That(muffled, Is.LessThan(0.5 * Math.Min(clear, Brightness())));
+        Assert.That(TrebleAfter(KeyCode.X, KeyCode.Escape), Is.Positive.And.LessThan(0.4 * clear));
+        Assert.That(TrebleAfter(KeyCode.Escape, KeyCode.Escape), Is.EqualTo(clear).Within(10).Percent);
     }
 
     [Test]
