@@ -16,7 +16,7 @@ describe('every Gallery example runs with no error, and draws', { concurrency: 2
   }
 });
 
-for (const sample of ['platformer', 'trackbuilder', 'mapviewer']) {
+for (const sample of ['platformer', 'quest', 'trackbuilder', 'mapviewer']) {
   test(`${sample} runs`, t => open(t, `${sample}?frames=10`, { until: 'ended' }).then(() => undefined));
 }
 

@@ -1,4 +1,3 @@
-using Phasor;
 using Phasor.Audio;
 using Phasor.UI;
 

@@ -30,7 +30,9 @@ public sealed class Puzzle
         _openAngle = (_freePlates[0].Y > _gateway.Y ? -1 : 1) * MathF.PI / 2;
         _hinge = HangGate();
         bool isSolved = world.Progress.Done.Contains(Deeds.Gate);
-        var places = isSolved ? _freePlates.Select(plate => plate.Position) : stage.All("Crate").Select(crate => Stage.AreaOf(crate).Center);
+        var places = isSolved
+            ? _freePlates.Select(plate => plate.Position)
+            : stage.All("Crate").Select(crate => Stage.AreaOf(crate).Center);
         Crates.AddRange(places.Select(place => new Crate(world, place)));
         world.Usables.AddRange(Crates.Select(crate => new CrateHandle(world, crate)));
         world.Events.FixedUpdate += _ => PressPlates();

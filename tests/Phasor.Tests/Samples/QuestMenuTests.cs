@@ -140,7 +140,7 @@ public sealed class QuestMenuTests : QuestTest
             {
                 string[] words = ["name", "place", "time", "attack", "drink", "control", "verb"];
                 string[] numbers = ["number", "count", "coins", "potion", "sharpening"];
-                (string, TextValue)[] values = [.. words.Select(name => (name, (TextValue)"A")), .. numbers.Select(name => (name, (TextValue)3))];
+                var values = words.Select(name => (name, (TextValue)"A")).Concat(numbers.Select(name => (name, (TextValue)3))).ToArray();
 
                 // Bad markup and a missing glyph each raise a warning.
                 var text = title.Add.RichText(0, 0, translations.Tr(key, values));
