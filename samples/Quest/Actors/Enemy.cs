@@ -104,7 +104,9 @@ public sealed class Enemy : Foe
         _state = state;
         _stateEnd = Now + duration;
         _agent.Stop();
-        Mood = state == State.WindUp ? 0xff8a7a : Color.White;
+
+        // It crouches before it lunges, which is the player's cue.
+        Scale = state == State.WindUp ? new(1.25f, 0.75f) : Vector2.One;
     }
 
     private void Wander()

@@ -30,14 +30,16 @@ public sealed class Hud
         _coins = add.Label();
         _potions = add.Label();
         var purse = add.Row(Look.Icon(world, "coin"), _coins, Look.Icon(world, "potion").SetScale(1), _potions);
-        Plate(add.Row(hearts, purse).SetGap(12)).SetAnchor(Anchor.TopLeft, margin: 6);
+        _goal = add.Label().SetVariant("goal");
+        _goalPanel = Plate(_goal);
+        add.Column(Plate(add.Row(hearts, purse).SetGap(12)), _goalPanel).SetAlignItems(Align.Start).SetGap(2)
+            .SetAnchor(Anchor.TopLeft, margin: 6);
         var bag = add.Button(Tr("action.bag"), world.OpenBag).SetVariant("hud");
         add.Row(bag, add.Button(Tr("pause.title"), world.OpenPauseMenu).SetVariant("hud")).SetAnchor(Anchor.TopRight, margin: 6);
 
-        _goal = add.Label();
-        _goalPanel = Plate(_goal).SetAnchor(Anchor.Bottom, margin: 6);
+        // The prompt stands above where toasts appear.
         _prompt = add.Label().SetVariant("heading");
-        _promptPanel = Plate(_prompt).SetAnchor(Anchor.Bottom, margin: 40);
+        _promptPanel = Plate(_prompt).SetAnchor(Anchor.Bottom, margin: 68);
         _bossHealth = add.ProgressBar(Boss.MaxHealth, Boss.MaxHealth).SetVariant("danger").SetWidth(200);
         _bossPanel = Plate(add.Row(add.Label(Tr("boss.name")).SetVariant("heading"), _bossHealth)).SetAnchor(Anchor.Bottom, margin: 6);
         _touchControls = AddTouchControls(add);
@@ -81,7 +83,7 @@ public sealed class Hud
 
     private void AnnouncePlace()
     {
-        var name = _world.Add.Column(Look.Banner(_world, Tr($"place.{_world.Progress.Level}"), 26)).SetAnchor(Anchor.Top, margin: 56);
+        var name = _world.Add.Column(Look.Banner(_world, Tr($"place.{_world.Progress.Level}"), 26)).SetAnchor(Anchor.Top, margin: 72);
         _world.Tweens.Add(name, new() { Alpha = 0, Delay = 1800, Duration = 500, OnComplete = _ => name.Destroy() });
     }
 

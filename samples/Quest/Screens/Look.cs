@@ -36,7 +36,7 @@ public static class Look
             .WithStyle("label.heading", new() { Font = "serif", FontSize = 14, FontWeight = FontWeight.Bold, TextColor = Gold })
             .WithStyle("button", new() { MinHeight = 26, Padding = new(0, 12) })
             .WithStyle("button, stepper", new() { Border = 0x65557f, BorderWidth = 1 })
-            .WithStyle("label.muted", new() { FontSize = 12 })
+            .WithStyle("label.muted, label.goal", new() { FontSize = 12 })
             .WithStyle("button.primary", new() { Border = 0xb08a4a })
             .WithStyle("touch-button, stick", new() { Fill = Night.Faded(0.5f) })
             .WithStyle("button.hud", new() { Fill = Night.Faded(0.72f), BorderWidth = 0 })

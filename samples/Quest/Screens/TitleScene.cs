@@ -19,7 +19,8 @@ public sealed class TitleScene : Scene
             menu.Add(Add.Button(Tr("title.quit"), () => Game.Quit()));
         menu.SetWidth(150).SetAnchor(Anchor.Bottom, margin: 24).Focus();
 
-        // A dialog has the picture to itself.
+        // A dialog has the picture to itself, and does not hold the fade half way.
+        Events.Paused += _ => Cameras.Main.Effects.Reset();
         Events.Paused += _ => logo.Alpha = menu.Alpha = 0.001f;
         Events.Resumed += _ => logo.Alpha = menu.Alpha = 1;
         Cameras.Main.FadeIn(400, Look.Night);

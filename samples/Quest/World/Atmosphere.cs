@@ -41,7 +41,7 @@ public static class Atmosphere
         world.Lights.AddTileShadows(stage.Walls);
 
         // Shadows are the costly part of a light, so only the hero's lantern casts them.
-        world.Lights.AddLight(0, -2, radius: 110, color: 0xffe6c0, intensity: 0.6f, z: 40).FollowTarget = world.Hero;
+        world.Lights.AddLight(0, -2, radius: 110, color: 0xffe6c0, intensity: 0.7f, z: 40).FollowTarget = world.Hero;
         if (world.Boss is not { } boss)
             return;
 
