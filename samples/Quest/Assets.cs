@@ -1,7 +1,3 @@
-using Phasor;
-using Phasor.Audio;
-using Phasor.Tilemaps;
-
 namespace Quest;
 
 public static class Assets

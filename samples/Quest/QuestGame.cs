@@ -1,5 +1,3 @@
-using Phasor;
-
 namespace Quest;
 
 public static class QuestGame

@@ -1,7 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.RigidBodies;
-
 namespace Quest;
 
 /// <summary>Someone who walks and fights: a sprite with a round body and a shadow at its feet.</summary>
@@ -29,10 +25,19 @@ public abstract class Actor : Sprite
 
     protected double Now => World.Clock;
 
-    protected bool IsStunned => Now < _stunEnd;
-
     /// <summary>The sprite's tint while it is not flashing from a hit.</summary>
     protected Color Mood { get; set; } = Color.White;
+
+    /// <summary>Runs in each fixed step, except during a knock-back.</summary>
+    protected abstract void Act();
+
+    protected override void FixedUpdate(GameTime time)
+    {
+        if (Now < _stunEnd)
+            Brake();
+        else
+            Act();
+    }
 
     protected void Flash() => _flashEnd = Now + 70;
 

@@ -1,7 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Geometry;
-
 namespace Quest;
 
 /// <summary>The Hollow King charges and casts rings of orbs by turns. At half health he calls bats, and hurries.</summary>
@@ -28,17 +24,13 @@ public sealed class Boss : Foe
 
     public bool IsAttacking => _state is State.WindUp or State.Attack;
 
-    protected override void FixedUpdate(GameTime time)
+    protected override void Act()
     {
-        if (!World.IsReady)
-        {
-            Brake();
-            return;
-        }
-
         bool isOver = Now >= _stateEnd;
         HurtOnTouch(_state == State.Attack ? 5 : 3);
-        switch (_state)
+
+        // He waits out cutscenes.
+        switch (World.IsReady ? _state : (State?)null)
         {
             case State.Asleep when ToHero.Length() < 80:
                 Enter(State.Stalk, 2000, "boss-move");

@@ -1,7 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Navigation;
-
 namespace Quest;
 
 public enum EnemyKind { Slime, Bat, Skeleton }
@@ -31,14 +27,8 @@ public sealed class Enemy : Foe
 
     public bool IsAlert => _state != State.Wander;
 
-    protected override void FixedUpdate(GameTime time)
+    protected override void Act()
     {
-        if (IsStunned)
-        {
-            Brake();
-            return;
-        }
-
         if (Math.Abs(Body.Velocity.X) > 4)
             FlipX = Body.Velocity.X < 0;
         if (HurtOnTouch(_breed.Damage))

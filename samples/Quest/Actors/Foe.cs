@@ -1,6 +1,3 @@
-using System.Numerics;
-using Phasor;
-
 namespace Quest;
 
 /// <summary>What enemies and the boss have in common: the sword hurts them, and their touch hurts the hero.</summary>

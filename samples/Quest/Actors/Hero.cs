@@ -1,7 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Geometry;
-
 namespace Quest;
 
 public sealed class Hero : Actor
@@ -45,16 +41,10 @@ public sealed class Hero : Actor
             World.Fall();
     }
 
-    protected override void FixedUpdate(GameTime time)
+    protected override void Act()
     {
         Alpha = Now < _mercyEnd && (int)(Now / 80) % 2 == 0 ? 0.55f : 1;
         _slash.Position = Body.Position - new Vector2(0, 7);
-        if (IsStunned)
-        {
-            Brake();
-            return;
-        }
-
         var actions = World.Input.Actions;
         var move = World.IsReady ? actions.GetVector(Controls.Left, Controls.Right, Controls.Up, Controls.Down) : default;
         Body.Velocity = move * (Now < _swingEnd ? 0.3f * Speed : Speed);

@@ -1,9 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Navigation;
-using Phasor.RigidBodies;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>Where to push the stick, and which action to press for one frame.</summary>

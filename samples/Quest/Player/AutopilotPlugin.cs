@@ -1,5 +1,3 @@
-using Phasor;
-
 namespace Quest;
 
 /// <summary>Feeds the autopilot's wishes to the input actions, as an on-screen gamepad would.</summary>

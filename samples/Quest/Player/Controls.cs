@@ -1,5 +1,3 @@
-using Phasor;
-
 namespace Quest;
 
 /// <summary>The names of the game's input actions, and their default bindings.</summary>

@@ -35,13 +35,7 @@ public sealed class Progress
 
     public bool Has(Item item) => Count(item) > 0;
 
-    public int Count(Item item)
-    {
-        int count = 0;
-        foreach (var held in Items)
-            count += held == item ? 1 : 0;
-        return count;
-    }
+    public int Count(Item item) => Items.AsSpan().Count(item);
 
     /// <summary>Equips an item, or else puts it in the bag. Gives false if that is full.</summary>
     public bool Add(Item item)
@@ -57,13 +51,7 @@ public sealed class Progress
         return slot >= 0;
     }
 
-    public bool Remove(Item item)
-    {
-        int slot = Array.LastIndexOf(Items, item);
-        if (slot >= 0)
-            Items[slot] = Item.None;
-        return slot >= 0;
-    }
+    public void Remove(Item item) => Items[Array.IndexOf(Items, item)] = Item.None;
 
     public void Heal(int amount) => Health = Math.Min(MaxHealth, Health + amount);
 

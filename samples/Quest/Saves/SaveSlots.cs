@@ -1,6 +1,4 @@
 using System.Text.Json.Serialization;
-using Phasor;
-using Phasor.UI;
 
 namespace Quest;
 

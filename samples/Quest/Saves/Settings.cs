@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.Audio;
-
 namespace Quest;
 
 /// <summary>What the options screen sets, apart from the key bindings, which save themselves.</summary>

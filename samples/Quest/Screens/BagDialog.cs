@@ -1,7 +1,3 @@
-using Phasor;
-using Phasor.Audio;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>The inventory. Items are dragged between the bag and the hands, and a potion onto the hero to drink it.</summary>

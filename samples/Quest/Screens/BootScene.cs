@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>Loads everything behind a progress bar, and sets up what lasts for the whole game.</summary>

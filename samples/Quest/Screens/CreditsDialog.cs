@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.UI;
-
 namespace Quest;
 
 public sealed class CreditsDialog : Dialog<bool>

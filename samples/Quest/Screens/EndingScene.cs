@@ -1,8 +1,3 @@
-using Phasor;
-using Phasor.Audio;
-using Phasor.Tweens;
-using Phasor.UI;
-
 namespace Quest;
 
 public sealed class EndingScene(Progress progress) : Scene

@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>Hearts, coins, the goal, the boss's health and the touch controls. It reads the game before each frame is drawn.</summary>
@@ -13,7 +10,6 @@ public sealed class Hud
     private readonly ProgressBar _bossHealth;
     private readonly Widget[] _touchControls;
     private string? _shownGoal, _shownVerb;
-    private bool _isPaused;
 
     public Hud(WorldScene world)
     {
@@ -45,8 +41,6 @@ public sealed class Hud
         _touchControls = AddTouchControls(add);
         AnnouncePlace();
 
-        world.Events.Paused += _ => _isPaused = true;
-        world.Events.Resumed += _ => _isPaused = false;
         world.Input.DeviceChanged += _ => _shownVerb = null;
         world.Events.PreRender += _ => Refresh(world.Progress);
     }
@@ -97,11 +91,12 @@ public sealed class Hud
             fill.SetCrop(0, 0, MathF.Ceiling(fill.Width * share), fill.Height);
         }
 
+        bool isPaused = _world.Scenes.GetStatus(_world.Key) == SceneStatus.Paused;
         _coins.SetText($"{progress.Coins}");
         _potions.SetText($"{progress.Count(Item.Potion)}");
-        _bossPanel.Visible = !_isPaused && _world.Boss is { IsFighting: true };
+        _bossPanel.Visible = !isPaused && _world.Boss is { IsFighting: true };
         _bossHealth.Value = _world.Boss?.Health ?? 0;
-        _goalPanel.Visible = !_isPaused && !_bossPanel.Visible;
+        _goalPanel.Visible = !isPaused && !_bossPanel.Visible;
         if (_shownGoal != GoalOf(progress))
         {
             _shownGoal = GoalOf(progress);
@@ -110,8 +105,8 @@ public sealed class Hud
 
         bool isTouched = _world.Game.Input.LastDevice == InputDevice.Touch;
         foreach (var control in _touchControls)
-            control.Visible = isTouched && !_isPaused;
-        ShowPrompt(_isPaused ? null : _world.Nearby?.Verb, isTouched);
+            control.Visible = isTouched && !isPaused;
+        ShowPrompt(isPaused ? null : _world.Nearby?.Verb, isTouched);
     }
 
     private void ShowPrompt(string? verb, bool isTouched)

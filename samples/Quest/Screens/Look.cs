@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>The game's colours, fonts and theme.</summary>

@@ -1,7 +1,3 @@
-using Phasor;
-using Phasor.Audio;
-using Phasor.UI;
-
 namespace Quest;
 
 public sealed class OptionsDialog : Dialog<bool>

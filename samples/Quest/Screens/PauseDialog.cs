@@ -1,6 +1,3 @@
-using Phasor.Audio;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>The pause menu. It gives true to go to the title.</summary>

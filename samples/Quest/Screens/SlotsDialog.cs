@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>Gives the game to play: a saved one, or a new one in an empty slot.</summary>

@@ -1,8 +1,3 @@
-using Phasor;
-using Phasor.Audio;
-using Phasor.Tweens;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>The dialogue box. It pauses the world, and runs a script that says lines and offers choices.</summary>

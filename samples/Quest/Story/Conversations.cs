@@ -1,5 +1,3 @@
-using Phasor.Audio;
-
 namespace Quest;
 
 /// <summary>Who says what. Each is plain async code, which waits for the player at every line.</summary>
@@ -9,15 +7,13 @@ public static class Conversations
 
     public static async Task Elder(Conversation talk)
     {
-        if (!talk.Progress.Done.Add(Deeds.MetElder))
+        if (talk.Progress.Done.Add(Deeds.MetElder))
         {
-            await talk.Say(talk.Progress.Has(Item.Sword) ? "elder.hurry" : "elder.sword");
-            return;
+            await talk.Say("elder.hello");
+            while (await talk.Ask("elder.ask", "elder.yes", "elder.who") == 1)
+                await talk.Say("elder.king");
         }
 
-        await talk.Say("elder.hello");
-        while (await talk.Ask("elder.ask", "elder.yes", "elder.who") == 1)
-            await talk.Say("elder.king");
         await talk.Say(talk.Progress.Has(Item.Sword) ? "elder.hurry" : "elder.sword");
     }
 
@@ -43,28 +39,22 @@ public static class Conversations
     {
         var progress = talk.Progress;
         if (progress.Done.Add(Deeds.MetChild))
-        {
             await talk.Say(await talk.Ask("child.hello", "child.brave", "child.scared") == 0 ? "child.dare" : "child.comfort");
-        }
         else if (progress.Victories < VictoriesForReward)
-        {
             await talk.Say("child.waiting");
-        }
-        else if (progress.Done.Add(Deeds.Rewarded))
-        {
-            progress.MaxHealth += Progress.HealthPerHeart;
-            progress.Health = progress.MaxHealth;
-            talk.Game.Sound.Play("chest");
-            await talk.Say("child.reward");
-        }
         else
-        {
-            await talk.Say("child.thanks");
-        }
+            await talk.Say(progress.Done.Add(Deeds.Rewarded) ? Reward(talk) : "child.thanks");
     }
 
     public static async Task Boss(Conversation talk) =>
         await talk.Say(await talk.Ask("boss.hello", "boss.demand", "boss.plead") == 0 ? "boss.angry" : "boss.mocking");
+
+    private static string Reward(Conversation talk)
+    {
+        talk.Progress.Health = talk.Progress.MaxHealth += Progress.HealthPerHeart;
+        talk.Game.Sound.Play("chest");
+        return "child.reward";
+    }
 
     private static string Charge(Conversation talk, int price, string reply)
     {

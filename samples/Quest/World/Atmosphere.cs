@@ -1,7 +1,3 @@
-using Phasor;
-using Phasor.Geometry;
-using Phasor.Tilemaps;
-
 namespace Quest;
 
 /// <summary>Falling leaves above ground, and darkness and torchlight below.</summary>

@@ -1,8 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Geometry;
-using Phasor.RigidBodies;
-
 namespace Quest;
 
 /// <summary>A box seen from above, which slides and tumbles when it is pushed or struck.</summary>
@@ -54,7 +49,7 @@ public sealed class Crate : Sprite
 }
 
 /// <summary>Lets the hero pull a crate, so that one in a corner is never lost.</summary>
-public sealed class CrateHandle(WorldScene world, Crate crate) : Usable(world, "verb.pull")
+public sealed class CrateHandle(WorldScene world, Crate crate) : Usable(world, "verb.pull", default)
 {
     public override Rectangle Area => Rectangle.FromCenter(crate.Position, crate.Size);
 

@@ -1,7 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Audio;
-
 namespace Quest;
 
 /// <summary>What makes a hit felt: sounds, hit-stop, shake, sparks and pooled damage numbers.</summary>
@@ -16,7 +12,7 @@ public sealed class Effects
     {
         _scene = scene;
         _sounds = Assets.Sounds.ToDictionary(key => key, key => scene.Sound.Add(key));
-        _popups = scene.Add.Group(() => new Popup(scene, this)).Reserve(8);
+        _popups = scene.Add.Group(() => new Popup(scene)).Reserve(8);
         _sparks = scene.Add.Particles(0, 0, Assets.Props, new()
         {
             Frames = ["spark"],
@@ -56,14 +52,9 @@ public sealed class Effects
     {
         private const float Lifespan = 650;
 
-        private readonly Effects _owner;
-
-        public Popup(Scene scene, Effects owner)
-            : base(scene, 0, 0, "", new() { Font = "serif", Size = 10, StrokeColor = Look.Night, StrokeThickness = 2 })
-        {
-            _owner = owner;
+        public Popup(Scene scene)
+            : base(scene, 0, 0, "", new() { Font = "serif", Size = 10, StrokeColor = Look.Night, StrokeThickness = 2 }) =>
             this.SetOrigin(0.5f).SetDepth(Depths.Effects);
-        }
 
         public float Age { get; set; }
 
@@ -71,8 +62,7 @@ public sealed class Effects
         {
             Age += (float)time.Delta;
             Y -= 44 * (1 - Age / Lifespan) * time.DeltaSeconds;
-            if (Age >= Lifespan)
-                _owner._popups.KillAndHide(this);
+            Active = Visible = Age < Lifespan;
         }
     }
 }

@@ -1,23 +1,13 @@
-using System.Numerics;
-using Phasor;
-
 namespace Quest;
 
 /// <summary>The coins and hearts that foes leave. They scatter, and then fly to a hero who comes near.</summary>
-public sealed class Loot
+public sealed class Loot(WorldScene world)
 {
-    private readonly WorldScene _world;
-    private readonly Group<Pickup> _pickups;
-
-    public Loot(WorldScene world)
-    {
-        _world = world;
-        _pickups = world.Add.Group(() => new Pickup(world, this)).Reserve(24);
-    }
+    private readonly Group<Pickup> _pickups = world.Add.Group(() => new Pickup(world)).Reserve(24);
 
     public void Drop(Vector2 place, int coins)
     {
-        var random = _world.Game.Random;
+        var random = world.Game.Random;
         for (int i = 0; i < coins; i++)
             _pickups.Get(place)!.Toss(isHeart: false, random.FloatBetween(40, 90) * random.Direction());
         if (random.Chance(0.25f))
@@ -29,15 +19,13 @@ public sealed class Loot
         private const float MagnetRange = 36;
 
         private readonly WorldScene _world;
-        private readonly Loot _owner;
         private Vector2 _velocity;
         private double _landsAt;
         private bool _isHeart;
 
-        public Pickup(WorldScene world, Loot owner) : base(world, 0, 0, Assets.Props, "coin")
+        public Pickup(WorldScene world) : base(world, 0, 0, Assets.Props, "coin")
         {
             _world = world;
-            _owner = owner;
             Depth = Depths.Floor;
             Interpolate = true;
         }
@@ -66,7 +54,7 @@ public sealed class Loot
             else
                 _world.Progress.Coins++;
             _world.Effects.Play(_isHeart ? "potion" : "coin");
-            _owner._pickups.KillAndHide(this);
+            _world.Loot._pickups.KillAndHide(this);
         }
     }
 }

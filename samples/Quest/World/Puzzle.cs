@@ -1,9 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Geometry;
-using Phasor.RigidBodies;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>A level's crates and pressure plates, and the hinged gate that swings open once every plate has a crate.</summary>

@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.Tilemaps;
-
 namespace Quest;
 
 /// <summary>Fades the roof that the hero is under. Tiles that touch make one roof, so the other houses stay closed.</summary>

@@ -1,10 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Geometry;
-using Phasor.Navigation;
-using Phasor.RigidBodies;
-using Phasor.Tilemaps;
-
 namespace Quest;
 
 public sealed record Exit(Rectangle Area, string Level, string Start);
@@ -23,7 +16,6 @@ public sealed class Stage
 
         // At the origin, and not at its place in the LDtk world, so that the level's pixels are the scene's.
         Map = scene.Add.Tilemap(scene.Cache.GetTilemapWorld("world").GetMap(level).Data);
-        Map.GetLayer<ObjectLayer>("Entities").Visible = false;
         Walls = Map.GetLayer("Walls").SetCollisionByValue();
         Entities = Map.FilterObjects(new() { Layer = "Entities" });
         Exits = [.. All("Exit").Select(exit => new Exit(AreaOf(exit), Field(exit, "Level"), Field(exit, "Start")))];

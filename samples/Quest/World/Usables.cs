@@ -1,23 +1,16 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Audio;
-using Phasor.Geometry;
-using Phasor.RigidBodies;
-using Phasor.Tilemaps;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>Something that the hero can walk up to and use.</summary>
 /// <param name="world">Its level.</param>
 /// <param name="verb">The key of the word that the HUD offers.</param>
-public abstract class Usable(WorldScene world, string verb)
+/// <param name="area">The ground that it stands on.</param>
+public abstract class Usable(WorldScene world, string verb, Rectangle area)
 {
     private const float Reach = 15;
 
     public string Verb => verb;
 
-    public abstract Rectangle Area { get; }
+    public virtual Rectangle Area => area;
 
     /// <summary>Whether the quest still leads here.</summary>
     public virtual bool IsPending => false;
@@ -39,16 +32,13 @@ public sealed class Villager : Usable
 {
     private readonly string _name;
 
-    public Villager(WorldScene world, MapObject entity) : base(world, "verb.talk")
+    public Villager(WorldScene world, MapObject entity) : base(world, "verb.talk", Stage.FootOf(entity))
     {
         _name = Stage.Field(entity, "Name");
-        Area = Stage.FootOf(entity);
         world.Stage.Block(Area);
         world.Stage.AddShadow(Area.Center, Area.Width);
         world.Stage.AddCharacter(world.Add.Sprite(Area.Center.X, Area.Center.Y, _name).Play($"{_name}-idle"));
     }
-
-    public override Rectangle Area { get; }
 
     public override bool IsPending => _name != "smith" && !Progress.Done.Contains(_name);
 
@@ -66,16 +56,13 @@ public sealed class Chest : Usable
     private readonly Item _item;
     private readonly Image _picture;
 
-    public Chest(WorldScene world, MapObject entity) : base(world, "verb.open")
+    public Chest(WorldScene world, MapObject entity) : base(world, "verb.open", Stage.FootOf(entity))
     {
         _id = entity.Iid;
         _item = entity.Properties.Get<Item>("Item");
         _picture = world.Stage.AddProp(entity.PivotPosition, CanUse ? "chest" : "chest-open");
-        Area = Stage.FootOf(entity);
         world.Stage.Block(Area);
     }
-
-    public override Rectangle Area { get; }
 
     public override bool IsPending => CanUse && !IsSealed;
 
@@ -110,16 +97,13 @@ public sealed class Shrine : Usable
 {
     private readonly string _id;
 
-    public Shrine(WorldScene world, MapObject entity) : base(world, "verb.rest")
+    public Shrine(WorldScene world, MapObject entity) : base(world, "verb.rest", Stage.FootOf(entity))
     {
         _id = entity.Iid;
-        Area = Stage.FootOf(entity);
         world.Stage.AddProp(entity.PivotPosition, "shrine");
         world.Stage.Block(Area);
         world.Lights.AddLight(Area.Center.X, Area.Top, radius: 70, color: 0x70d8ff, intensity: 1, z: 24).CastsShadows = false;
     }
-
-    public override Rectangle Area { get; }
 
     public override bool IsPending => !Progress.Done.Contains(_id);
 
@@ -140,14 +124,11 @@ public sealed class Door : Usable
     private readonly RigidBody _body;
     private readonly Image _picture;
 
-    public Door(WorldScene world, MapObject entity) : base(world, "verb.unlock")
+    public Door(WorldScene world, MapObject entity) : base(world, "verb.unlock", Stage.AreaOf(entity))
     {
-        Area = Stage.AreaOf(entity);
         _body = world.Stage.Block(Area);
         _picture = world.Stage.AddProp(entity.PivotPosition, "door");
     }
-
-    public override Rectangle Area { get; }
 
     public override bool IsPending => CanUse && Progress.Has(Item.Key);
 
@@ -155,12 +136,13 @@ public sealed class Door : Usable
 
     public override void Use()
     {
-        if (!Progress.Remove(Item.Key))
+        if (!Progress.Has(Item.Key))
         {
             World.Talk(null, talk => talk.Say("hint.locked"));
             return;
         }
 
+        Progress.Remove(Item.Key);
         Progress.Done.Add(Deeds.Door);
         _body.Destroy();
         World.Stage.SetPassable(Area, true);

@@ -1,10 +1,3 @@
-using System.Numerics;
-using Phasor;
-using Phasor.Audio;
-using Phasor.Tilemaps;
-using Phasor.Tweens;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>One level of the world. Going to another starts a new instance with the same <see cref="Progress"/>.</summary>
@@ -42,14 +35,11 @@ public sealed class WorldScene(Progress progress) : Scene
     public void Talk(string? speaker, Func<Conversation, Task> script) =>
         Scenes.ShowModal(() => new Conversation(progress, speaker, script));
 
-    public void PlayMusic() => Game.Sound.CrossFade(
-        progress.Level switch
-        {
-            "Village" => "village",
-            "Forest" => "forest",
-            _ => Boss is { IsFighting: true } ? "boss" : "dungeon",
-        },
-        duration: 1200);
+    public void PlayMusic()
+    {
+        string calm = progress.Level == "Lair" ? "dungeon" : progress.Level.ToLowerInvariant();
+        Game.Sound.CrossFade(Boss is { IsFighting: true } ? "boss" : calm, duration: 1200);
+    }
 
     public void Leave(Func<Scene> next, Color? color = null, double duration = 300)
     {

@@ -1,0 +1,9 @@
+global using System.Numerics;
+global using Phasor;
+global using Phasor.Audio;
+global using Phasor.Geometry;
+global using Phasor.Navigation;
+global using Phasor.RigidBodies;
+global using Phasor.Tilemaps;
+global using Phasor.Tweens;
+global using Phasor.UI;
