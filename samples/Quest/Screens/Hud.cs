@@ -1,6 +1,3 @@
-using Phasor;
-using Phasor.UI;
-
 namespace Quest;
 
 /// <summary>Hearts, coins, the goal, the boss's health and the touch controls. It reads the game before each frame is drawn.</summary>
@@ -13,7 +10,6 @@ public sealed class Hud
     private readonly ProgressBar _bossHealth;
     private readonly Widget[] _touchControls;
     private string? _shownGoal, _shownVerb;
-    private bool _isPaused;
 
     public Hud(WorldScene world)
     {
@@ -30,21 +26,21 @@ public sealed class Hud
         _coins = add.Label();
         _potions = add.Label();
         var purse = add.Row(Look.Icon(world, "coin"), _coins, Look.Icon(world, "potion").SetScale(1), _potions);
-        Plate(add.Row(hearts, purse).SetGap(12)).SetAnchor(Anchor.TopLeft, margin: 6);
+        _goal = add.Label().SetVariant("goal");
+        _goalPanel = Plate(_goal);
+        add.Column(Plate(add.Row(hearts, purse).SetGap(12)), _goalPanel).SetAlignItems(Align.Start).SetGap(2)
+            .SetAnchor(Anchor.TopLeft, margin: 6);
         var bag = add.Button(Tr("action.bag"), world.OpenBag).SetVariant("hud");
         add.Row(bag, add.Button(Tr("pause.title"), world.OpenPauseMenu).SetVariant("hud")).SetAnchor(Anchor.TopRight, margin: 6);
 
-        _goal = add.Label();
-        _goalPanel = Plate(_goal).SetAnchor(Anchor.Bottom, margin: 6);
+        // The prompt stands above where toasts appear.
         _prompt = add.Label().SetVariant("heading");
-        _promptPanel = Plate(_prompt).SetAnchor(Anchor.Bottom, margin: 40);
+        _promptPanel = Plate(_prompt).SetAnchor(Anchor.Bottom, margin: 68);
         _bossHealth = add.ProgressBar(Boss.MaxHealth, Boss.MaxHealth).SetVariant("danger").SetWidth(200);
         _bossPanel = Plate(add.Row(add.Label(Tr("boss.name")).SetVariant("heading"), _bossHealth)).SetAnchor(Anchor.Bottom, margin: 6);
         _touchControls = AddTouchControls(add);
         AnnouncePlace();
 
-        world.Events.Paused += _ => _isPaused = true;
-        world.Events.Resumed += _ => _isPaused = false;
         world.Input.DeviceChanged += _ => _shownVerb = null;
         world.Events.PreRender += _ => Refresh(world.Progress);
     }
@@ -81,7 +77,7 @@ public sealed class Hud
 
     private void AnnouncePlace()
     {
-        var name = _world.Add.Column(Look.Banner(_world, Tr($"place.{_world.Progress.Level}"), 26)).SetAnchor(Anchor.Top, margin: 56);
+        var name = _world.Add.Column(Look.Banner(_world, Tr($"place.{_world.Progress.Level}"), 26)).SetAnchor(Anchor.Top, margin: 72);
         _world.Tweens.Add(name, new() { Alpha = 0, Delay = 1800, Duration = 500, OnComplete = _ => name.Destroy() });
     }
 
@@ -95,11 +91,12 @@ public sealed class Hud
             fill.SetCrop(0, 0, MathF.Ceiling(fill.Width * share), fill.Height);
         }
 
+        bool isPaused = _world.Scenes.GetStatus(_world.Key) == SceneStatus.Paused;
         _coins.SetText($"{progress.Coins}");
         _potions.SetText($"{progress.Count(Item.Potion)}");
-        _bossPanel.Visible = !_isPaused && _world.Boss is { IsFighting: true };
+        _bossPanel.Visible = !isPaused && _world.Boss is { IsFighting: true };
         _bossHealth.Value = _world.Boss?.Health ?? 0;
-        _goalPanel.Visible = !_isPaused && !_bossPanel.Visible;
+        _goalPanel.Visible = !isPaused && !_bossPanel.Visible;
         if (_shownGoal != GoalOf(progress))
         {
             _shownGoal = GoalOf(progress);
@@ -108,8 +105,8 @@ public sealed class Hud
 
         bool isTouched = _world.Game.Input.LastDevice == InputDevice.Touch;
         foreach (var control in _touchControls)
-            control.Visible = isTouched && !_isPaused;
-        ShowPrompt(_isPaused ? null : _world.Nearby?.Verb, isTouched);
+            control.Visible = isTouched && !isPaused;
+        ShowPrompt(isPaused ? null : _world.Nearby?.Verb, isTouched);
     }
 
     private void ShowPrompt(string? verb, bool isTouched)
