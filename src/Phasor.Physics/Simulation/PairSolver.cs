@@ -265,9 +265,12 @@ internal sealed class PairSolver(ArcadePhysics world, SweptMover mover, Collisio
         float share = 0.5f;
         if (firstIsBraced == secondIsBraced)
         {
-            ApplyImpulse(first, second, normal, second.Mass / (first.Mass + second.Mass), bounce);
+            float byMass = second.Mass / (first.Mass + second.Mass);
+            ApplyImpulse(first, second, normal, byMass, bounce);
 
-            if (first.IsJammed || second.IsJammed)
+            if (CrowdJams.OnePloughs(first, second))
+                share = byMass;
+            else if (first.IsJammed || second.IsJammed)
                 share = CrowdJams.ShareOf(first, second, normal);
         }
         else
