@@ -15,13 +15,13 @@ public sealed class AudioClip
         Markers = markers ?? ReadOnlyDictionary<string, SoundMarker>.Empty;
     }
 
-    /// <summary>The length in milliseconds. For a damaged stream, it is that of the part before the damage.</summary>
+    /// <summary>The clip's length in milliseconds. For a damaged stream, it is that of the part before the damage.</summary>
     public double Duration => Data.ToMilliseconds(Data.Frames);
 
-    /// <summary>The sample rate, in hertz.</summary>
+    /// <summary>The clip's sample rate, in hertz.</summary>
     public int SampleRate => Data.SampleRate;
 
-    /// <summary>The number of channels: 1 for mono and 2 for stereo.</summary>
+    /// <summary>The number of channels in the clip: 1 for mono and 2 for stereo.</summary>
     public int Channels => Data.Channels;
 
     /// <summary>Whether the clip is streamed: decoded as it plays.</summary>
@@ -53,7 +53,7 @@ public sealed class AudioClip
         return new(new(samples.ToArray(), channels, sampleRate));
     }
 
-    /// <summary>A copy of its samples, interleaved, as for drawing a waveform. A stream is decoded for it.</summary>
+    /// <summary>A copy of the clip's samples, interleaved, as for drawing a waveform. A stream is decoded for it.</summary>
     /// <param name="start">In milliseconds.</param>
     /// <param name="duration">In milliseconds. Defaults to the rest of the clip.</param>
     /// <exception cref="InvalidDataException">That part of a stream is damaged.</exception>
@@ -68,7 +68,10 @@ public sealed class AudioClip
         return samples;
     }
 
-    /// <summary>Has looping sounds play an intro once, and then repeat a part, in place of any that the file marks.</summary>
+    /// <summary>
+    /// Sets the clip's loop points, in milliseconds, in place of any that the file marks: looping sounds play an intro once, then repeat a
+    /// part.
+    /// </summary>
     /// <param name="start">Where the part starts, in milliseconds.</param>
     /// <param name="end">Where it ends. Defaults to the end of the clip.</param>
     public AudioClip SetLoopPoints(double start, double? end = null)

@@ -15,13 +15,13 @@ public sealed record SoundMarker
         Duration = duration is { } given ? Guard.Positive(given, nameof(duration)) : null;
     }
 
-    /// <summary>The name to pass to <c>Play</c>.</summary>
+    /// <summary>The marker's name, to pass to <c>Play</c>.</summary>
     public string Name { get; }
 
-    /// <summary>The start, in milliseconds from the start of the clip.</summary>
+    /// <summary>The marker's start, in milliseconds from the start of the clip.</summary>
     public double Start { get; }
 
-    /// <summary>The length in milliseconds, or null for the rest of the clip. It stops at the clip's end in any case.</summary>
+    /// <summary>The marker's length in milliseconds, or null for the rest of the clip. It stops at the clip's end in any case.</summary>
     public double? Duration { get; }
 
     /// <summary>The settings that a sound takes on when it plays this marker, before the config of the call.</summary>

@@ -8,10 +8,10 @@ public abstract class AudioEffect
     private Ramp _presence;
     private volatile string? _fault;
 
-    /// <summary>Whether it is heard. Switching it cross-fades over 16 ms. Defaults to true.</summary>
+    /// <summary>Whether the effect is heard. Switching it cross-fades over 16 ms. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>The bus that it is on, or null.</summary>
+    /// <summary>The bus that the effect is on, or null.</summary>
     public SoundBus? Bus { get; internal set; }
 
     /// <summary>The manager that added it, and takes it off when it closes.</summary>
@@ -25,7 +25,7 @@ public abstract class AudioEffect
     /// <summary>Whether its bus was silent when it was last switched on.</summary>
     private protected bool StartsInSilence { get; private set; }
 
-    /// <summary>Takes it off its bus. It can be added again. Calling it again does nothing.</summary>
+    /// <summary>Removes the effect from its bus. It can be added again. Calling it again does nothing.</summary>
     public void Remove()
     {
         Bus?.Chain.Retire(this);
@@ -62,7 +62,9 @@ public abstract class AudioEffect
     /// </summary>
     protected abstract void Process(Span<float> samples);
 
-    /// <summary>Forgets what it has heard. It runs on the audio thread before the first block, and again after it has been off.</summary>
+    /// <summary>
+    /// Forgets what the effect has heard. It runs on the audio thread before the first block, and again after it has been off.
+    /// </summary>
     protected virtual void Reset()
     {
     }

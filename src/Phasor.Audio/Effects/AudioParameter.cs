@@ -10,10 +10,10 @@ public sealed class AudioParameter(float first)
     private volatile float _value = Guard.Finite(first, nameof(first));
     private double _current = double.NaN;
 
-    /// <summary>The value that it is to have, for the game to set.</summary>
+    /// <summary>The value that the parameter glides to. The game sets it.</summary>
     public float Value { get => _value; set => _value = Guard.Finite(value); }
 
-    /// <summary>For the effect: the value for the next frame, which is a left and a right sample.</summary>
+    /// <summary>Gives the effect the parameter's value for the next frame, which is a left and a right sample.</summary>
     public float Next()
     {
         double gap = _value - _current;

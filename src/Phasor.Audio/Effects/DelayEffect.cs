@@ -1,9 +1,9 @@
 namespace Phasor.Audio;
 
-/// <summary>Adds echoes.</summary>
+/// <summary>An audio effect that adds echoes.</summary>
 public sealed class DelayEffect : AudioEffect
 {
-    /// <summary>The longest <see cref="Time"/>.</summary>
+    /// <summary>The longest <see cref="Time"/> between echoes, in milliseconds.</summary>
     public const float MaxTime = 2000;
 
     private const int FramesPerMillisecond = Mixer.Rate / 1000, Frames = (int)MaxTime * FramesPerMillisecond + 2;
@@ -18,7 +18,7 @@ public sealed class DelayEffect : AudioEffect
     /// <summary>The milliseconds between echoes, from 1 to 2,000. Changing it bends their pitch, as on tape. Defaults to 250.</summary>
     public float Time { get => _time.Value; set => _time.Value = Guard.InRange(value, 1, MaxTime); }
 
-    /// <summary>Each echo's share of the one before, from 0 to below 1. Defaults to 0.35.</summary>
+    /// <summary>The volume of each echo as a fraction of the one before, from 0 to below 1. Defaults to 0.35.</summary>
     public float Feedback
     {
         get => _feedback.Value;
@@ -27,7 +27,7 @@ public sealed class DelayEffect : AudioEffect
             : throw new ArgumentOutOfRangeException(nameof(Feedback), value, "It must be from 0 to below 1, or the echoes never die.");
     }
 
-    /// <summary>The first echo's share of the sound, from 0 to 1. Defaults to 0.5.</summary>
+    /// <summary>The volume of the first echo as a fraction of the dry sound, from 0 to 1. Defaults to 0.5.</summary>
     public float Wet { get => _wet.Value; set => _wet.Value = Guard.InRange(value, 0, 1); }
 
     /// <inheritdoc/>

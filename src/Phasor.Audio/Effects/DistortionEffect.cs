@@ -6,10 +6,10 @@ public sealed class DistortionEffect : AudioEffect
     private readonly AudioParameter _drive = new(8), _level = new(0.4f);
     private float _lastLeft, _lastRight;
 
-    /// <summary>What the sound is multiplied by before it is clipped, from 1 to 100. Defaults to 8.</summary>
+    /// <summary>The gain applied to the sound before it is clipped, from 1 to 100. Defaults to 8.</summary>
     public float Drive { get => _drive.Value; set => _drive.Value = Guard.InRange(value, 1, 100); }
 
-    /// <summary>What the result is multiplied by, from 0 to 1. Defaults to 0.4.</summary>
+    /// <summary>The gain applied to the distorted sound, from 0 to 1. Defaults to 0.4.</summary>
     public float Level { get => _level.Value; set => _level.Value = Guard.InRange(value, 0, 1); }
 
     /// <inheritdoc/>

@@ -20,16 +20,18 @@ public abstract class DynamicsEffect : AudioEffect
         Release = release;
     }
 
-    /// <summary>The level above which it acts, in decibels from -80 to 0, where 0 is full scale.</summary>
+    /// <summary>The level above which the effect acts, in decibels from -80 to 0, where 0 is full scale.</summary>
     public float Threshold { get; set => field = Guard.InRange(value, -80, 0); }
 
-    /// <summary>The milliseconds in which it does 63% of turning down, from 1 to 10,000.</summary>
+    /// <summary>The attack time: the milliseconds in which the effect makes 63% of its gain reduction, from 1 to 10,000.</summary>
     public float Attack { get; set => field = Guard.InRange(value, 1, 10_000); }
 
-    /// <summary>The milliseconds in which it does 63% of turning up again, from 1 to 10,000.</summary>
+    /// <summary>The release time: the milliseconds in which the effect undoes 63% of its gain reduction, from 1 to 10,000.</summary>
     public float Release { get; set => field = Guard.InRange(value, 1, 10_000); }
 
-    /// <summary>The decibels by which it is turning the bus down. It comes from the audio thread, so use it only for show.</summary>
+    /// <summary>
+    /// The decibels by which the effect is turning the bus down. It comes from the audio thread, so use it only for show.
+    /// </summary>
     public float Reduction { get; private set; }
 
     /// <summary>The decibels to add afterwards.</summary>
@@ -64,13 +66,15 @@ public abstract class DynamicsEffect : AudioEffect
     private protected abstract float ReductionFor(float decibelsOver);
 }
 
-/// <summary>Evens out loud and quiet. Its threshold defaults to -18 dB, its attack to 5 ms and its release to 150.</summary>
+/// <summary>
+/// A compressor, which evens out loud and quiet sounds. Its threshold defaults to -18 dB, its attack to 5 ms and its release to 150.
+/// </summary>
 public sealed class CompressorEffect() : DynamicsEffect(threshold: -18, attack: 5, release: 150)
 {
-    /// <summary>How many decibels over the threshold come out as one, from 1 to 100. Defaults to 4.</summary>
+    /// <summary>The compression ratio: how many decibels over the threshold come out as one, from 1 to 100. Defaults to 4.</summary>
     public float Ratio { get; set => field = Guard.InRange(value, 1, 100); } = 4;
 
-    /// <summary>The decibels that are added afterwards, from 0 to 40. Defaults to 0.</summary>
+    /// <summary>The gain added after compression, in decibels, from 0 to 40. Defaults to 0.</summary>
     public float MakeupGain { get; set => field = Guard.InRange(value, 0, 40); }
 
     private protected override float Lift => MakeupGain;
@@ -87,10 +91,10 @@ public sealed class CompressorEffect() : DynamicsEffect(threshold: -18, attack: 
 /// <param name="under">The bus to make way for.</param>
 public sealed class DuckingEffect(SoundBus under) : DynamicsEffect(threshold: -45, attack: 40, release: 400)
 {
-    /// <summary>The bus that it makes way for, as that is heard after its own volume.</summary>
+    /// <summary>The bus that the effect makes way for, as that is heard after its own volume.</summary>
     public SoundBus Under { get; } = under ?? throw new ArgumentNullException(nameof(under));
 
-    /// <summary>The decibels to turn down by, from 0 to 80. Defaults to 12, which leaves a quarter of the volume.</summary>
+    /// <summary>The decibels to turn the ducked bus down by, from 0 to 80. Defaults to 12, which leaves a quarter of the volume.</summary>
     public float Amount { get; set => field = Guard.InRange(value, 0, 80); } = 12;
 
     private protected override float PeakFor(ReadOnlySpan<float> samples) => Under.Channel.Peak;

@@ -5,10 +5,10 @@ namespace Phasor.Audio;
 /// <summary>A filter of the second order, which falls by 12 dB an octave, or 6 on each side of a band.</summary>
 public abstract class FrequencyEffect : AudioEffect
 {
-    /// <summary>The least <see cref="Frequency"/>.</summary>
+    /// <summary>The lowest <see cref="Frequency"/>, in hertz.</summary>
     public const float MinFrequency = 10;
 
-    /// <summary>The greatest <see cref="Frequency"/>, which is half the sample rate.</summary>
+    /// <summary>The highest <see cref="Frequency"/>, in hertz, which is half the sample rate.</summary>
     public const float MaxFrequency = Mixer.Rate / 2;
 
     private readonly AudioParameter _gain = new(0), _damping = new(MathF.Sqrt(2));
@@ -21,7 +21,7 @@ public abstract class FrequencyEffect : AudioEffect
         _outputs = outputs;
     }
 
-    /// <summary>The cut-off, or the middle of the band, in hertz.</summary>
+    /// <summary>The filter's cut-off frequency, or the middle of the band, in hertz.</summary>
     public float Frequency
     {
         get;
@@ -34,7 +34,9 @@ public abstract class FrequencyEffect : AudioEffect
         }
     }
 
-    /// <summary>The resonance, from 0.1 to 30; a band is <see cref="Frequency"/> over this wide. Defaults to 0.707, with no peak.</summary>
+    /// <summary>
+    /// The filter's resonance, from 0.1 to 30; a band is <see cref="Frequency"/> over this wide. Defaults to 0.707, with no peak.
+    /// </summary>
     public float Q { get => 1 / _damping.Value; set => _damping.Value = 1 / Guard.InRange(value, 0.1f, 30); }
 
     /// <inheritdoc/>

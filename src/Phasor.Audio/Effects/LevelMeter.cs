@@ -11,10 +11,10 @@ public sealed class LevelMeter : AudioEffect
 
     private float _meanSquare;
 
-    /// <summary>The greatest recent sample, where 1 is full scale. It falls by a factor of e in 300 ms.</summary>
+    /// <summary>The bus's peak level: its greatest recent sample, where 1 is full scale. It falls by a factor of e in 300 ms.</summary>
     public float Peak { get; private set; }
 
-    /// <summary>The root mean square of about the last 100 ms, which is nearer to how loud it seems.</summary>
+    /// <summary>The bus's level as the root mean square of about the last 100 ms, which is nearer to how loud it seems.</summary>
     public float Rms => MathF.Sqrt(_meanSquare);
 
     /// <inheritdoc/>

@@ -19,7 +19,7 @@ public sealed class ReverbEffect : AudioEffect
     /// <summary>How much sooner high notes fade, from 0 for bare stone to 1 for a padded room. Defaults to 0.4.</summary>
     public float Damping { get => _damping.Value; set => _damping.Value = Guard.InRange(value, 0, 1); }
 
-    /// <summary>How loud it is beside the sound itself, from 0 to 1. Defaults to 0.35.</summary>
+    /// <summary>The volume of the reverb relative to the dry sound, from 0 to 1. Defaults to 0.35.</summary>
     public float Wet { get => _wet.Value; set => _wet.Value = Guard.InRange(value, 0, 1); }
 
     // In frames: the lines, and then the diffusers. They are primes, so that no two's echoes keep falling together.

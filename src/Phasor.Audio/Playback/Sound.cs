@@ -87,7 +87,7 @@ public sealed partial class Sound : Awaitable, ITweenTarget
             : throw new InvalidOperationException($"\"{Key}\" is stopped. To start it part of the way in, give Play a config with Seek."));
     }
 
-    /// <summary>The volume, as a linear gain of 0 or more. Setting it ends a <see cref="FadeTo"/>. Defaults to 1.</summary>
+    /// <summary>The sound's volume, as a linear gain of 0 or more. Setting it ends a <see cref="FadeTo"/>. Defaults to 1.</summary>
     public float Volume
     {
         get => _volume;

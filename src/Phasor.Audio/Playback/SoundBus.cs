@@ -11,10 +11,10 @@ public sealed class SoundBus
     /// <summary>The bus's volume, which multiplies that of its sounds. Defaults to 1.</summary>
     public float Volume { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether the bus is muted. Its sounds keep playing, silently.</summary>
+    /// <summary>Whether the bus is muted. Its sounds keep playing, silently. Defaults to false.</summary>
     public bool Mute { get; set; }
 
-    /// <summary>Its effects, in the order that sound passes through them. They come before its volume.</summary>
+    /// <summary>The bus's effects, in the order that sound passes through them. They come before its volume.</summary>
     public IReadOnlyList<AudioEffect> Effects => [.. Chain.Effects];
 
     internal float Gain => Mute ? 0 : Volume;

@@ -26,7 +26,7 @@ public sealed class SoundManager
     /// <summary>The master volume, which multiplies that of every sound in the game. Defaults to 1.</summary>
     public float Volume { get => Audio.Master.Volume; set => Audio.Master.Volume = value; }
 
-    /// <summary>Whether every sound in the game is muted. They keep playing, silently.</summary>
+    /// <summary>Whether every sound in the game is muted. They keep playing, silently. Defaults to false.</summary>
     public bool Mute { get => Audio.Master.Mute; set => Audio.Master.Mute = value; }
 
     /// <summary>Multiplies the rate of every sound in the game. Defaults to 1.</summary>

@@ -5,7 +5,9 @@ namespace Phasor.Audio;
 /// <summary>A sound's place in the world, for positional audio: it is panned and attenuated by its offset from the listener.</summary>
 public sealed class SoundSource
 {
-    /// <summary>The position in world pixels. With <see cref="FollowTarget"/>, it is where that object is, or was last.</summary>
+    /// <summary>
+    /// The sound source's position in world pixels. With <see cref="FollowTarget"/>, it is where that object is, or was last.
+    /// </summary>
     public Vector2 Position
     {
         get

@@ -7,7 +7,7 @@ public static class ObjectFactories
 {
     extension(GameObjectFactory add)
     {
-        /// <summary>Adds a picture, centred on a point.</summary>
+        /// <summary>Adds an image, centred on a point.</summary>
         public Image Image(float x, float y, string texture, FrameId frame = default) =>
             add.Existing(new Image(add.Scene, x, y, texture, frame));
 
@@ -15,7 +15,7 @@ public static class ObjectFactories
         public Sprite Sprite(float x, float y, string texture, FrameId frame = default) =>
             add.Existing(new Sprite(add.Scene, x, y, texture, frame));
 
-        /// <summary>Adds a rectangle filled with a repeating picture, centred on a point.</summary>
+        /// <summary>Adds a tile sprite, which is a rectangle filled with a repeating texture, centred on a point.</summary>
         public TileSprite TileSprite(float x, float y, float width, float height, string texture, FrameId frame = default) =>
             add.Existing(new TileSprite(add.Scene, x, y, width, height, texture, frame));
 
@@ -23,12 +23,12 @@ public static class ObjectFactories
         public PathFollower Follower(Curve path, float x, float y, string texture, FrameId frame = default) =>
             add.Existing(new PathFollower(add.Scene, path, x, y, texture, frame));
 
-        /// <summary>Adds a panel that keeps its corners at any size, centred on a point.</summary>
+        /// <summary>Adds a nine-slice panel that keeps its corners at any size, centred on a point.</summary>
         public NineSlice NineSlice(
             float x, float y, float width, float height, string texture, SliceBorders borders, FrameId frame = default) =>
             add.Existing(new NineSlice(add.Scene, x, y, width, height, add.Scene.Textures.GetFrame(texture, frame), borders));
 
-        /// <summary>Adds a panel from a frame or a slice whose atlas says where it is cut.</summary>
+        /// <summary>Adds a nine-slice panel from a frame or a slice whose atlas says where it is cut.</summary>
         /// <exception cref="AssetException">The atlas does not say.</exception>
         public NineSlice NineSlice(float x, float y, float width, float height, Frame frame)
         {
@@ -45,17 +45,17 @@ public static class ObjectFactories
         public BitmapText BitmapText(float x, float y, string font, string text = "", float? size = null) =>
             add.Existing(new BitmapText(add.Scene, x, y, font, text, size));
 
-        /// <summary>Adds an emitter of particles.</summary>
+        /// <summary>Adds a particle emitter.</summary>
         public ParticleEmitter Particles(float x, float y, string texture, ParticleConfig? config = null) =>
             add.Existing(new ParticleEmitter(add.Scene, x, y, add.Scene.Textures[texture], config));
 
         /// <summary>Adds a layer, and moves any children into it.</summary>
         public Layer Layer(params ReadOnlySpan<GameObject> children) => (Layer)add.Existing(new Layer(add.Scene)).Add(children);
 
-        /// <summary>Adds a rectangle that draws nothing, centred on a point.</summary>
+        /// <summary>Adds a zone, which is a rectangle that draws nothing, centred on a point.</summary>
         public Zone Zone(float x, float y, float width, float height) => add.Existing(new Zone(add.Scene, x, y, width, height));
 
-        /// <summary>Makes a group, which with a factory is also a pool.</summary>
+        /// <summary>Makes a group, which with a factory is also an object pool.</summary>
         public Group<T> Group<T>(Func<T>? factory = null, int maxSize = int.MaxValue) where T : GameObject =>
             new(add.Scene, factory, maxSize);
 
@@ -67,7 +67,7 @@ public static class ObjectFactories
         public Shader Shader(ShaderCode code, float x, float y, float width, float height) =>
             add.Existing(new Shader(add.Scene, code, x, y, width, height));
 
-        /// <summary>Adds a clear picture to draw into, centred on a point.</summary>
+        /// <summary>Adds a transparent render texture to draw into, centred on a point.</summary>
         public RenderTexture RenderTexture(float x, float y, int width, int height) =>
             add.Existing(new RenderTexture(add.Scene, x, y, width, height));
 

@@ -31,13 +31,19 @@ public sealed record GameConfig
     /// <summary>The colour behind every scene. Its alpha is not used. Defaults to black.</summary>
     public Color Background { get; init; } = Color.Black;
 
-    /// <summary>Leaves the background out, so that snapshots have alpha, and the window too where the desktop allows it.</summary>
+    /// <summary>
+    /// Leaves the background out, so that snapshots have alpha, and the window too where the desktop allows it. Defaults to false.
+    /// </summary>
     public bool Transparent { get; init; }
 
-    /// <summary>Keeps texels square: textures are sampled by <see cref="TextureFilter.Nearest"/>, and pixels are rounded.</summary>
+    /// <summary>
+    /// Keeps texels square: textures are sampled by <see cref="TextureFilter.Nearest"/>, and pixels are rounded. Defaults to false.
+    /// </summary>
     public bool PixelArt { get; init; }
 
-    /// <summary>Keeps texels square at any scale and angle, and smooths only the edges between them. It needs OpenGL.</summary>
+    /// <summary>
+    /// Keeps texels square at any scale and angle, and smooths only the edges between them. It needs OpenGL. Defaults to false.
+    /// </summary>
     public bool SmoothPixelArt { get; init; }
 
     /// <summary>Whether smooth textures are drawn from mipmaps below half their size, where they would shimmer. Defaults to true.</summary>
@@ -75,7 +81,7 @@ public sealed record GameConfig
     /// <summary>What each scene's <see cref="LightManager.MaxLights"/> starts as, from 1 to 256. Defaults to 10.</summary>
     public int MaxLights { get; init => field = Guard.InRange(value, 1, LightManager.MaxLightsLimit); } = 10;
 
-    /// <summary>Whether the bottom scene starts again when <c>dotnet watch</c> has changed the code.</summary>
+    /// <summary>Whether the bottom scene starts again when <c>dotnet watch</c> has changed the code. Defaults to false.</summary>
     public bool RestartOnCodeReload { get; init; }
 
     /// <summary>The seed of <see cref="Game.Random"/>. Defaults to one that differs from run to run.</summary>

@@ -3,7 +3,8 @@ using System.Numerics;
 namespace Phasor.UI;
 
 /// <summary>
-/// Pixels at each side of a box, in CSS's order. One number converts to all four. Left and right change places in a right-to-left layout.
+/// A size in pixels at each side of a box, such as a margin or a padding, in CSS's order. One number converts to all four. Left and right
+/// change places in a right-to-left layout.
 /// </summary>
 /// <param name="Top">Above.</param>
 /// <param name="Right">At the right.</param>
@@ -11,7 +12,7 @@ namespace Phasor.UI;
 /// <param name="Left">At the left.</param>
 public readonly record struct Edges(float Top, float Right, float Bottom, float Left)
 {
-    /// <summary>One number for the top and bottom, and one for the sides.</summary>
+    /// <summary>Makes edges from one size in pixels for the top and bottom, and one for the sides.</summary>
     public Edges(float vertical, float horizontal) : this(vertical, horizontal, vertical, horizontal)
     {
     }
@@ -22,7 +23,7 @@ public readonly record struct Edges(float Top, float Right, float Bottom, float 
 
     internal Vector2 Size => new(Horizontal, Vertical);
 
-    /// <summary>The same at every side.</summary>
+    /// <summary>Converts one size in pixels to the same at every side.</summary>
     public static implicit operator Edges(float all) => new(all, all, all, all);
 
     internal Edges Checked(string name, bool mayBeNegative = false)
@@ -34,7 +35,7 @@ public readonly record struct Edges(float Top, float Right, float Bottom, float 
     }
 }
 
-/// <summary>The distances of a box from its parent's edges. With both of an axis, it stretches between them.</summary>
+/// <summary>The distances of a box from its parent's edges, in pixels. With both of an axis, it stretches between them.</summary>
 /// <param name="Left">From the left edge, or null.</param>
 /// <param name="Top">From the top edge, or null.</param>
 /// <param name="Right">From the right edge, or null.</param>

@@ -3,115 +3,115 @@ namespace Phasor.UI;
 /// <summary>How a box places its children.</summary>
 public enum LayoutMode
 {
-    /// <summary>In a row or a column, by CSS's flexbox.</summary>
+    /// <summary>Children are placed in a row or a column, by CSS's flexbox.</summary>
     Flex,
 
-    /// <summary>In <see cref="LayoutNode.Columns"/>, row after row.</summary>
+    /// <summary>Children are placed in <see cref="LayoutNode.Columns"/>, row after row.</summary>
     Grid,
 
-    /// <summary>All over each other.</summary>
+    /// <summary>Children are placed on top of each other.</summary>
     Stack,
 }
 
 /// <summary>Which way the children of a flexbox follow each other: its main axis.</summary>
 public enum FlexDirection
 {
-    /// <summary>Downwards.</summary>
+    /// <summary>Children run downwards.</summary>
     Column,
 
-    /// <summary>In reading direction.</summary>
+    /// <summary>Children run in reading direction.</summary>
     Row,
 
-    /// <summary>Upwards.</summary>
+    /// <summary>Children run upwards.</summary>
     ColumnReverse,
 
-    /// <summary>Against reading direction.</summary>
+    /// <summary>Children run against reading direction.</summary>
     RowReverse,
 }
 
-/// <summary>Where spare room goes.</summary>
+/// <summary>How a layout distributes spare space among its children, as CSS's <c>justify-content</c>.</summary>
 public enum Justify
 {
-    /// <summary>After the children.</summary>
+    /// <summary>Spare space goes after the children.</summary>
     Start,
 
-    /// <summary>Before them.</summary>
+    /// <summary>Spare space goes before the children.</summary>
     End,
 
-    /// <summary>Half before and half after.</summary>
+    /// <summary>Spare space goes half before the children and half after.</summary>
     Center,
 
-    /// <summary>Between them.</summary>
+    /// <summary>Spare space goes between the children.</summary>
     SpaceBetween,
 
-    /// <summary>To both sides of each.</summary>
+    /// <summary>Spare space goes to both sides of each child.</summary>
     SpaceAround,
 
-    /// <summary>Equally between them and at both ends.</summary>
+    /// <summary>Spare space is shared equally between the children and at both ends.</summary>
     SpaceEvenly,
 
-    /// <summary>Into the lines of a flexbox that wraps. Along the main axis, use <see cref="LayoutNode.Grow"/>.</summary>
+    /// <summary>Spare space goes into the lines of a flexbox that wraps. Along the main axis, use <see cref="LayoutNode.Grow"/>.</summary>
     Stretch,
 }
 
-/// <summary>Where a child stands across its line, or in its cell.</summary>
+/// <summary>How a child is aligned across its line, or in its cell.</summary>
 public enum Align
 {
-    /// <summary>It fills that, unless it has a size of its own.</summary>
+    /// <summary>The child fills its line or cell, unless it has a size of its own.</summary>
     Stretch,
 
-    /// <summary>At the top of a row, or at the reading start of a column.</summary>
+    /// <summary>The child is at the top of a row, or at the reading start of a column.</summary>
     Start,
 
-    /// <summary>At the other side.</summary>
+    /// <summary>The child is at the bottom of a row, or at the reading end of a column.</summary>
     End,
 
-    /// <summary>In the middle.</summary>
+    /// <summary>The child is centred across its line, or in its cell.</summary>
     Center,
 }
 
 /// <summary>A place on the screen or in a parent. Left and right change places in a right-to-left layout.</summary>
 public enum Anchor
 {
-    /// <summary>The top-left corner.</summary>
+    /// <summary>Anchored to the top-left corner.</summary>
     TopLeft,
 
-    /// <summary>The middle of the top edge.</summary>
+    /// <summary>Anchored to the middle of the top edge.</summary>
     Top,
 
-    /// <summary>The top-right corner.</summary>
+    /// <summary>Anchored to the top-right corner.</summary>
     TopRight,
 
-    /// <summary>The middle of the left edge.</summary>
+    /// <summary>Anchored to the middle of the left edge.</summary>
     Left,
 
-    /// <summary>The middle.</summary>
+    /// <summary>Anchored to the middle.</summary>
     Center,
 
-    /// <summary>The middle of the right edge.</summary>
+    /// <summary>Anchored to the middle of the right edge.</summary>
     Right,
 
-    /// <summary>The bottom-left corner.</summary>
+    /// <summary>Anchored to the bottom-left corner.</summary>
     BottomLeft,
 
-    /// <summary>The middle of the bottom edge.</summary>
+    /// <summary>Anchored to the middle of the bottom edge.</summary>
     Bottom,
 
-    /// <summary>The bottom-right corner.</summary>
+    /// <summary>Anchored to the bottom-right corner.</summary>
     BottomRight,
 
-    /// <summary>Along the whole top edge.</summary>
+    /// <summary>Stretched along the whole top edge.</summary>
     TopWide,
 
-    /// <summary>Along the whole bottom edge.</summary>
+    /// <summary>Stretched along the whole bottom edge.</summary>
     BottomWide,
 
-    /// <summary>Along the whole left edge.</summary>
+    /// <summary>Stretched along the whole left edge.</summary>
     LeftWide,
 
-    /// <summary>Along the whole right edge.</summary>
+    /// <summary>Stretched along the whole right edge.</summary>
     RightWide,
 
-    /// <summary>All of it.</summary>
+    /// <summary>Stretched over the whole screen or parent.</summary>
     Fill,
 }

@@ -10,13 +10,15 @@ public sealed partial class LayoutNode
     private (float Width, float Height)? _contentHeight, _otherContentHeight;
     private (Vector2 Size, bool HasDefiniteHeight)? _arrangedFor;
 
-    /// <summary>Gives the size of a leaf's content from the width that it may have, which can be infinite; or null.</summary>
+    /// <summary>
+    /// A function that gives the size, in pixels, of a leaf's content from the width that it may have, which can be infinite; or null.
+    /// </summary>
     public Func<float, Vector2>? Measure { get; set => field = Change(field, value); }
 
-    /// <summary>The boxes in it.</summary>
+    /// <summary>The layout node's children.</summary>
     public IReadOnlyList<LayoutNode> Children => Items;
 
-    /// <summary>Where the last layout put it, from its parent's top-left corner, before any rounding.</summary>
+    /// <summary>The node's rectangle after the last layout, in pixels from its parent's top-left corner, before any rounding.</summary>
     public Rectangle Bounds => new(Parent is { IsMirrored: true } ? Parent.Size.X - Offset.X - Size.X : Offset.X, Offset.Y, Size.X, Size.Y);
 
     internal List<LayoutNode> Items { get; } = [];
@@ -41,7 +43,7 @@ public sealed partial class LayoutNode
     /// <summary>The narrowest that its content can be, and how wide that would like to be; with its padding.</summary>
     internal (float Least, float Most) ContentWidths => _contentWidths ??= BoxSizing.MeasureWidths(this);
 
-    /// <summary>Puts boxes after those that it has, and takes them out of any other.</summary>
+    /// <summary>Adds children after those that the node has, and removes them from any other parent.</summary>
     public LayoutNode Add(params ReadOnlySpan<LayoutNode> children)
     {
         foreach (var child in children)
@@ -60,7 +62,7 @@ public sealed partial class LayoutNode
         return this;
     }
 
-    /// <summary>Lays out it and all in it. What has not changed since the last time is not done again.</summary>
+    /// <summary>Lays out the node and its descendants. What has not changed since the last time is not done again.</summary>
     /// <param name="width">The room that it has. Null is unlimited.</param>
     /// <param name="height">Likewise.</param>
     public void Calculate(float? width = null, float? height = null)
@@ -70,7 +72,7 @@ public sealed partial class LayoutNode
         AnchorLayout.Place(this, new(roomWidth, roomHeight));
     }
 
-    /// <summary>Has it measured again, because what <see cref="Measure"/> gives has changed.</summary>
+    /// <summary>Marks the node to be measured again, because what <see cref="Measure"/> gives has changed.</summary>
     public void Invalidate()
     {
         for (var node = this; node is not null; node = node.Parent)

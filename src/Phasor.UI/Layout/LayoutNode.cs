@@ -21,13 +21,13 @@ public sealed partial class LayoutNode
         MinHeight = 8,
     }
 
-    /// <summary>Its width, with its padding. Defaults to <see cref="Length.Auto"/>.</summary>
+    /// <summary>The box's width, with its padding. Defaults to <see cref="Length.Auto"/>.</summary>
     public Length Width { get; set => field = Change(field, NoFraction(value)); }
 
-    /// <summary>Its height, with its padding. Defaults to <see cref="Length.Auto"/>.</summary>
+    /// <summary>The box's height, with its padding. Defaults to <see cref="Length.Auto"/>.</summary>
     public Length Height { get; set => field = Change(field, NoFraction(value)); }
 
-    /// <summary>The least width. Defaults to 0, or to the theme's.</summary>
+    /// <summary>The box's minimum width, in pixels. Defaults to 0, or to the theme's.</summary>
     public float MinWidth
     {
         get => Themed.MinWidth;
@@ -38,7 +38,7 @@ public sealed partial class LayoutNode
         }
     }
 
-    /// <summary>The least height. Defaults to 0, or to the theme's.</summary>
+    /// <summary>The box's minimum height, in pixels. Defaults to 0, or to the theme's.</summary>
     public float MinHeight
     {
         get => Themed.MinHeight;
@@ -49,28 +49,28 @@ public sealed partial class LayoutNode
         }
     }
 
-    /// <summary>The greatest width, or null for none.</summary>
+    /// <summary>The box's maximum width, in pixels, or null for none. Defaults to null.</summary>
     public float? MaxWidth { get; set => field = Change(field, value is { } most ? Guard.NotNegative(most) : null); }
 
-    /// <summary>The greatest height, or null for none.</summary>
+    /// <summary>The box's maximum height, in pixels, or null for none. Defaults to null.</summary>
     public float? MaxHeight { get; set => field = Change(field, value is { } most ? Guard.NotNegative(most) : null); }
 
-    /// <summary>Its width divided by its height, which gives whichever is not set; or null.</summary>
+    /// <summary>The box's width divided by its height, which gives whichever is not set; or null, the default.</summary>
     public float? AspectRatio { get; set => field = Change(field, value is { } ratio ? Guard.Positive(ratio) : null); }
 
-    /// <summary>Its size along its parent's main axis before growing and shrinking. Defaults to its width or height.</summary>
+    /// <summary>The box's size along its parent's main axis before growing and shrinking. Defaults to its width or height.</summary>
     public Length Basis { get; set => field = Change(field, NoFraction(value)); }
 
-    /// <summary>Its share of the spare room in its row or column. Defaults to 0.</summary>
+    /// <summary>The box's share of the spare room in its row or column. Defaults to 0.</summary>
     public float Grow { get; set => field = Change(field, Guard.NotNegative(value)); }
 
-    /// <summary>How readily it gives way when room is short. Defaults to 0, but text, fields and scroll views give way.</summary>
+    /// <summary>How readily the box shrinks when space is short. Defaults to 0, but text, fields and scroll views give way.</summary>
     public float Shrink { get; set => field = Change(field, Guard.NotNegative(value)); }
 
-    /// <summary>The room around it, which may be negative. Defaults to 0.</summary>
+    /// <summary>The margin around the box, in pixels, which may be negative. Defaults to 0.</summary>
     public Edges Margin { get; set => field = Change(field, value.Checked(nameof(Margin), mayBeNegative: true)); }
 
-    /// <summary>The room between its edge and its children. Defaults to 0, or to the theme's.</summary>
+    /// <summary>The padding between the box's edge and its children, in pixels. Defaults to 0, or to the theme's.</summary>
     public Edges Padding
     {
         get => Themed.Padding;
@@ -81,7 +81,7 @@ public sealed partial class LayoutNode
         }
     }
 
-    /// <summary>The room between columns, and between rows. Defaults to 0, or to the theme's.</summary>
+    /// <summary>The gap between the box's columns, and between its rows, in pixels. Defaults to 0, or to the theme's.</summary>
     public Vector2 Gap
     {
         get => Themed.Gap;
@@ -92,25 +92,25 @@ public sealed partial class LayoutNode
         }
     }
 
-    /// <summary>How it places its children. Defaults to <see cref="LayoutMode.Flex"/>.</summary>
+    /// <summary>How the box places its children. Defaults to <see cref="LayoutMode.Flex"/>.</summary>
     public LayoutMode Mode { get; set => field = Change(field, value); }
 
-    /// <summary>Which way its children follow each other. Defaults to <see cref="FlexDirection.Column"/>.</summary>
+    /// <summary>Which way the box's children follow each other. Defaults to <see cref="FlexDirection.Column"/>.</summary>
     public FlexDirection Direction { get; set => field = Change(field, value); }
 
-    /// <summary>Whether children that do not fit go on to another line. Defaults to false.</summary>
+    /// <summary>Whether the box's children that do not fit wrap on to another line. Defaults to false.</summary>
     public bool Wrap { get; set => field = Change(field, value); }
 
-    /// <summary>Where the spare room along the main axis goes. Defaults to <see cref="Justify.Start"/>.</summary>
+    /// <summary>Where the box's spare space along the main axis goes. Defaults to <see cref="Justify.Start"/>.</summary>
     public Justify Justify { get; set => field = Change(field, value); }
 
-    /// <summary>Where the spare room across wrapped lines goes. Defaults to <see cref="Justify.Start"/>.</summary>
+    /// <summary>Where the box's spare space across wrapped lines goes. Defaults to <see cref="Justify.Start"/>.</summary>
     public Justify AlignContent { get; set => field = Change(field, value); }
 
-    /// <summary>Where its children stand across their line. Defaults to <see cref="Align.Stretch"/>.</summary>
+    /// <summary>How the box's children are aligned across their line. Defaults to <see cref="Align.Stretch"/>.</summary>
     public Align AlignItems { get; set => field = Change(field, value); }
 
-    /// <summary>Where it stands across its line, or null for its parent's <see cref="AlignItems"/>.</summary>
+    /// <summary>How the box is aligned across its line, or null (the default) for its parent's <see cref="AlignItems"/>.</summary>
     public Align? AlignSelf { get; set => field = Change(field, value); }
 
     /// <summary>The widths of a grid's columns. An automatic one fits its widest cell. Defaults to one that fills the grid.</summary>
@@ -122,22 +122,28 @@ public sealed partial class LayoutNode
             : throw new ArgumentException("A grid needs a column.", nameof(value));
     }
 
-    /// <summary>How many columns of its grid it covers. Defaults to 1.</summary>
+    /// <summary>How many columns of the box's grid it covers. Defaults to 1.</summary>
     public int ColumnSpan { get; set => field = Change(field, Guard.Positive(value)); } = 1;
 
-    /// <summary>Takes it out of the flow, to a place in its parent or on the screen; or null. Its margin keeps it off the edges.</summary>
+    /// <summary>
+    /// Takes the box out of the flow, to a place in its parent or on the screen; or null, the default. Its margin keeps it off the edges.
+    /// </summary>
     public Anchor? Anchor { get; set => field = Change(field, value); }
 
-    /// <summary>Takes it out of the flow, to some distances from its parent's edges; or null.</summary>
+    /// <summary>Takes the box out of the flow, to distances in pixels from its parent's edges; or null, the default.</summary>
     public Insets? Absolute { get; set => field = Change(field, Checked(value)); }
 
     /// <summary>Whether an anchor to the screen reaches under a phone's notch and bars, as a backdrop should. Defaults to false.</summary>
     public bool IgnoresSafeArea { get; set => field = Change(field, value); }
 
-    /// <summary>Whether it takes no room. For a game object, set <see cref="GameObject.Visible"/> instead.</summary>
+    /// <summary>
+    /// Whether the box takes no space in the layout. Defaults to false. For a game object, set <see cref="GameObject.Visible"/> instead.
+    /// </summary>
     public bool Hidden { get; set => field = Change(field, value); }
 
-    /// <summary>Whether it is mirrored, as for Arabic; or null for its parent's setting, and at the top for the game's language.</summary>
+    /// <summary>
+    /// Whether the box is mirrored, as for Arabic; or null for its parent's setting, and at the top for the game's language.
+    /// </summary>
     public bool? RightToLeft { get; set => field = Change(field, value); }
 
     /// <summary>Whether it gives way in a row even so, as text does by wrapping. It cannot do that in a column.</summary>

@@ -3,16 +3,16 @@ namespace Phasor.UI;
 /// <summary>What a <see cref="Length"/> is measured in.</summary>
 public enum LengthUnit
 {
-    /// <summary>Nothing: the content decides.</summary>
+    /// <summary>No unit: the content decides the length.</summary>
     Auto,
 
-    /// <summary>Pixels.</summary>
+    /// <summary>A length in pixels.</summary>
     Pixels,
 
-    /// <summary>Hundredths of the room in the parent.</summary>
+    /// <summary>A percentage of the space in the parent.</summary>
     Percent,
 
-    /// <summary>Shares of what a grid's other columns leave, as CSS's <c>fr</c>.</summary>
+    /// <summary>A length in shares of what a grid's other columns leave, as CSS's <c>fr</c>.</summary>
     Fraction,
 }
 
@@ -25,22 +25,22 @@ public readonly record struct Length
         Unit = unit;
     }
 
-    /// <summary>As large as the content. It is the default.</summary>
+    /// <summary>A length that is as large as the content. It is the default.</summary>
     public static Length Auto => default;
 
-    /// <summary>How many of its unit.</summary>
+    /// <summary>The length's number, in its <see cref="Unit"/>.</summary>
     public float Value { get; }
 
-    /// <summary>What it is measured in.</summary>
+    /// <summary>What the length is measured in.</summary>
     public LengthUnit Unit { get; }
 
-    /// <summary>Some pixels, 0 or more.</summary>
+    /// <summary>Converts a number of pixels, 0 or more, to a length.</summary>
     public static implicit operator Length(float pixels) => new(pixels, LengthUnit.Pixels);
 
-    /// <summary>A share of the parent, within its padding, where 100 is all.</summary>
+    /// <summary>Makes a length that is a percentage of the parent, within its padding, where 100 is all.</summary>
     public static Length Percent(float percent) => new(percent, LengthUnit.Percent);
 
-    /// <summary>For a grid's column: some shares of the width that is left.</summary>
+    /// <summary>Makes a length for a grid's column, in shares of the width that is left.</summary>
     public static Length Fraction(float shares = 1) => new(shares, LengthUnit.Fraction);
 
     /// <returns>NaN if the content decides, as it does for a percentage of a size that is not known.</returns>

@@ -18,16 +18,18 @@ public sealed class GameUI : GamePlugin
     /// <exception cref="AssetException">The theme names a font, a texture or a sound that is not loaded.</exception>
     public Theme Theme { get; set => field = Checked(value ?? throw new ArgumentNullException(nameof(value))); } = Theme.Dark;
 
-    /// <summary>How large all that is fixed to the screen is drawn, from 0.25 to 8. Layouts follow. Defaults to 1.</summary>
+    /// <summary>
+    /// The UI scale: how large everything that is fixed to the screen is drawn, from 0.25 to 8. Layouts follow. Defaults to 1.
+    /// </summary>
     public float Scale { get; set => field = Guard.InRange(value, 0.25f, 8); } = 1;
 
     /// <summary>How many milliseconds a direction is held before it repeats. Defaults to 400.</summary>
     public double RepeatDelay { get; set => field = Guard.Positive(value); } = 400;
 
-    /// <summary>How many milliseconds lie between repeats, at least 10. Defaults to 80.</summary>
+    /// <summary>How many milliseconds lie between the repeats of a held direction, at least 10. Defaults to 80.</summary>
     public double RepeatInterval { get; set => field = Guard.InRange(value, 10, double.MaxValue); } = 80;
 
-    /// <summary>How many milliseconds a tooltip waits. Defaults to 500.</summary>
+    /// <summary>How many milliseconds a tooltip waits before it shows. Defaults to 500.</summary>
     public double TooltipDelay { get; set => field = Guard.NotNegative(value); } = 500;
 
     /// <summary>The pages of the keyboard that a gamepad types on. Each is rows of characters, with line breaks between.</summary>

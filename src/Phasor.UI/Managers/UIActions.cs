@@ -21,10 +21,10 @@ public enum UICommand
     /// <summary>Moves the focus to the widget before.</summary>
     Previous,
 
-    /// <summary>Presses what has the focus.</summary>
+    /// <summary>Presses the widget that has the focus.</summary>
     Accept,
 
-    /// <summary>Goes back.</summary>
+    /// <summary>Goes back, or cancels.</summary>
     Cancel,
 
     /// <summary>Asks for a widget's menu.</summary>
@@ -37,10 +37,10 @@ public enum UICommand
     PreviousPage,
 }
 
-/// <summary>The names of the input actions that work widgets. Bind or rebind them as any other.</summary>
+/// <summary>The names of the input actions that operate widgets. Bind or rebind them as any other.</summary>
 public static class UIActions
 {
-    /// <summary>Their <see cref="InputAction.Group"/>.</summary>
+    /// <summary>The <see cref="InputAction.Group"/> of the UI's input actions.</summary>
     public const string Group = "ui";
 
     /// <inheritdoc cref="UICommand.Up"/>

@@ -5,7 +5,7 @@ public static class UIInScenes
 {
     extension(Scene scene)
     {
-        /// <summary>The scene's theme, focus and pop-ups.</summary>
+        /// <summary>The scene's UI manager: its theme, focus and pop-ups.</summary>
         public UIManager UI => scene.GetPlugin(static () => new UIManager());
     }
 

@@ -21,11 +21,11 @@ public sealed class UIManager : ScenePlugin
     /// <summary>Raised by the cancel action where no widget has taken it, as for leaving a screen. The game then does not see it.</summary>
     public event Action<UIManager>? Canceled;
 
-    /// <summary>The theme of its widgets, or null for the game's.</summary>
+    /// <summary>The theme of the scene's widgets, or null for the game's.</summary>
     /// <exception cref="AssetException">The theme names a font, a texture or a sound that is not loaded.</exception>
     public Theme? Theme { get; set => field = Shared.Checked(value); }
 
-    /// <summary>The widget that keys and gamepads work on, or null while they are all the game's.</summary>
+    /// <summary>The widget that has the keyboard and gamepad focus, or null while all such input goes to the game.</summary>
     public Widget? Focused => FocusManager.Focused is { IsDestroyed: false } focused ? focused : null;
 
     /// <summary>Whether the focus ring shows, which it does after a key or a gamepad has been used.</summary>

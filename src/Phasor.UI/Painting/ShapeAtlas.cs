@@ -6,7 +6,7 @@ namespace Phasor.UI;
 /// <summary>The small marks that widgets draw with no asset.</summary>
 public enum Mark
 {
-    /// <summary>A tick.</summary>
+    /// <summary>A tick, or check mark.</summary>
     Check,
 
     /// <summary>A round dot.</summary>

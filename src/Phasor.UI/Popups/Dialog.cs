@@ -9,10 +9,10 @@ public abstract class Dialog<TResult> : ModalScene<TResult>
 {
     private const double FadeTime = 120;
 
-    /// <summary>Its theme, or null for the game's.</summary>
+    /// <summary>The dialog's theme, or null for the game's.</summary>
     public Theme? Theme { get; init; }
 
-    /// <summary>Puts widgets into the panel. The first that can gets the focus, unless this gives it to another.</summary>
+    /// <summary>Puts widgets into the dialog's panel. The first that can gets the focus, unless this gives it to another.</summary>
     protected abstract void Build(Panel panel);
 
     /// <summary>Runs for the cancel action. By default it closes with the default answer.</summary>

@@ -28,7 +28,7 @@ public static class PopupCalls
         public Task<int?> ShowMenu(Vector2 point, params ReadOnlySpan<MenuItem> items) =>
             new PopupMenu(ui.Scene, null, Guard.Finite(point, nameof(point)), Checked(items)).Result;
 
-        /// <summary>Shows a message for some milliseconds. Of more than four, the oldest goes early.</summary>
+        /// <summary>Shows a toast message for a duration in milliseconds. Of more than four, the oldest goes early.</summary>
         public Toast ShowToast(Caption text, double duration = 3000)
         {
             var toast = new Toast(ui.Scene, text, Guard.NotNegative(duration, nameof(duration)));

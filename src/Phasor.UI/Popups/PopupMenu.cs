@@ -11,10 +11,10 @@ public sealed record MenuItem(Caption Text, Action? Chosen = null)
     /// <summary>A thin line between groups of items.</summary>
     public static MenuItem Separator { get; } = new(default(Caption));
 
-    /// <summary>Whether it can be chosen. Defaults to true.</summary>
+    /// <summary>Whether the menu item can be chosen. Defaults to true.</summary>
     public bool Enabled { get; init; } = true;
 
-    /// <summary>Whether it has a tick. Defaults to false.</summary>
+    /// <summary>Whether the menu item has a tick. Defaults to false.</summary>
     public bool Checked { get; init; }
 }
 

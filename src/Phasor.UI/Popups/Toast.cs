@@ -18,7 +18,7 @@ public sealed class Toast : Label
         Alpha = 0;
     }
 
-    /// <summary>Something to await: its end. That gives false if it is destroyed before its time.</summary>
+    /// <summary>Completes when the toast has gone. Awaiting it gives false if it is destroyed before its time.</summary>
     public Awaitable Gone => _gone;
 
     /// <inheritdoc/>

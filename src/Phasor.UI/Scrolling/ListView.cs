@@ -33,16 +33,16 @@ public class ListView : Scrollable
         Layout.Measure = width => new(width == 0 ? 0 : NaturalWidth, (float)HeightOf(Math.Min(Rows, UsualRows)));
     }
 
-    /// <summary>Raised when a button or a slot in it is pressed, with the index of its item.</summary>
+    /// <summary>Raised when a button or a slot in the list is pressed, with the index of its item.</summary>
     public event Action<ValueEvent<int>>? Activated;
 
-    /// <summary>How many items there are. After other changes to them, call <see cref="RefreshItems"/>.</summary>
+    /// <summary>The number of items in the list. After other changes to them, call <see cref="RefreshItems"/>.</summary>
     public int Count { get; set => field = Resize(Guard.NotNegative(value)); }
 
-    /// <summary>The height of each item.</summary>
+    /// <summary>The height of each item in the list, in pixels.</summary>
     public float ItemHeight { get; set => field = Resize(Guard.InRange(value, 1, 1e6f)); }
 
-    /// <summary>How many items stand side by side, from 1 to 1,000. Defaults to 1.</summary>
+    /// <summary>How many items stand side by side in the list, from 1 to 1,000. Defaults to 1.</summary>
     public int Columns { get; set => field = Resize(Guard.InRange(value, 1, 1000)); } = 1;
 
     private int Rows => (int)((Count + (Columns - 1L)) / Columns);
@@ -75,7 +75,7 @@ public class ListView : Scrollable
         }
     }
 
-    /// <summary>Scrolls as little as shows an item.</summary>
+    /// <summary>Scrolls the list just far enough to show an item.</summary>
     public void ScrollToItem(int index)
     {
         Guard.InRange(index, 0, Count - 1, nameof(index));

@@ -5,17 +5,19 @@ namespace Phasor.UI;
 /// <summary>Which ways a scroll view scrolls.</summary>
 public enum ScrollDirection
 {
-    /// <summary>Up and down. Its content is a column.</summary>
+    /// <summary>The view scrolls up and down. Its content is a column.</summary>
     Vertical,
 
-    /// <summary>Sideways. Its content is a row.</summary>
+    /// <summary>The view scrolls sideways. Its content is a row.</summary>
     Horizontal,
 
-    /// <summary>Both ways.</summary>
+    /// <summary>The view scrolls both vertically and horizontally.</summary>
     Both,
 }
 
-/// <summary>Shows a part of something that is larger. Give it a height, or let it give way to the panel that it is in.</summary>
+/// <summary>
+/// A widget that scrolls over content that is larger than itself. Give it a height, or let it give way to the panel that it is in.
+/// </summary>
 public class ScrollView : Scrollable
 {
     /// <summary>Makes an empty scroll view. <c>Add.ScrollView</c> also adds it to the scene.</summary>
@@ -33,7 +35,7 @@ public class ScrollView : Scrollable
     /// <summary>The box that scrolls, which lays out what is added.</summary>
     public Box Content { get; }
 
-    /// <summary>Puts objects into its <see cref="Content"/>.</summary>
+    /// <summary>Puts objects into the scroll view's <see cref="Content"/>.</summary>
     public new ScrollView Add(params ReadOnlySpan<GameObject> children)
     {
         Content.Add(children);

@@ -3,7 +3,7 @@ using Phasor.Geometry;
 
 namespace Phasor.UI;
 
-/// <summary>What scroll views and lists share: the wheel, dragging with inertia, scroll bars, and following the focus.</summary>
+/// <summary>The base class of scroll views and lists: the wheel, dragging with inertia, scroll bars, and following the focus.</summary>
 public abstract class Scrollable : Widget
 {
     /// <summary>The room that a focus ring needs around what is at the edge.</summary>
@@ -38,7 +38,7 @@ public abstract class Scrollable : Widget
         VerticalBar,
     }
 
-    /// <summary>How many pixels it is scrolled from its reading start. Setting it jumps there.</summary>
+    /// <summary>How many pixels the view is scrolled from its reading start. Setting it jumps there.</summary>
     public double ScrollX
     {
         get => _x.Offset;
@@ -50,7 +50,7 @@ public abstract class Scrollable : Widget
         }
     }
 
-    /// <summary>How many pixels it is scrolled down. Setting it jumps there.</summary>
+    /// <summary>How many pixels the view is scrolled down. Setting it jumps there.</summary>
     public double ScrollY
     {
         get => _y.Offset;
@@ -62,10 +62,10 @@ public abstract class Scrollable : Widget
         }
     }
 
-    /// <summary>The greatest <see cref="ScrollX"/>, as of the last layout.</summary>
+    /// <summary>The greatest <see cref="ScrollX"/> in pixels, as of the last layout.</summary>
     public double MaxScrollX => _x.Most;
 
-    /// <summary>The greatest <see cref="ScrollY"/>, as of the last layout.</summary>
+    /// <summary>The greatest <see cref="ScrollY"/> in pixels, as of the last layout.</summary>
     public double MaxScrollY => _y.Most;
 
     internal bool IsFlung => Math.Abs(_x.Speed) + Math.Abs(_y.Speed) > FlungSpeed;
@@ -74,7 +74,7 @@ public abstract class Scrollable : Widget
 
     private float Sideways => IsMirrored ? -1 : 1;
 
-    /// <summary>Scrolls as little as shows an object within it, and so do the scroll views around it.</summary>
+    /// <summary>Scrolls the view just far enough to show an object within it. The scroll views around it do the same.</summary>
     public void ScrollTo(GameObject target)
     {
         if (Nearest(target) is not { } inner || !inner.IsWithin(this))

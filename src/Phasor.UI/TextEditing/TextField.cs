@@ -1,7 +1,7 @@
 namespace Phasor.UI;
 
 /// <summary>
-/// A box to type in, of one line or many. While it has the focus, keys fire no action of the game. A gamepad types on a keyboard that
+/// A text input field, of one line or many. While it has the focus, keys fire no action of the game. A gamepad types on a keyboard that
 /// opens on the screen.
 /// </summary>
 public partial class TextField : Widget
@@ -26,16 +26,18 @@ public partial class TextField : Widget
         MakeControl(Cursor.Text);
     }
 
-    /// <summary>Raised after each change that the player makes.</summary>
+    /// <summary>Raised after each change that the player makes to the field's text.</summary>
     public event Action<ValueEvent<string>>? Changed;
 
-    /// <summary>Raised by Enter, or with many lines by Ctrl+Enter, unless the text fails <see cref="Validate"/>.</summary>
+    /// <summary>
+    /// Raised when the field is submitted by Enter, or with many lines by Ctrl+Enter, unless the text fails <see cref="Validate"/>.
+    /// </summary>
     public event Action<ValueEvent<string>>? Submitted;
 
     /// <summary>Raised with what was typed or pasted when some of it was refused, by <see cref="MaxLength"/> or the filter.</summary>
     public event Action<ValueEvent<string>>? Rejected;
 
-    /// <summary>Its text. Setting it forgets what could be undone, and is not held to the filter or the maximum length.</summary>
+    /// <summary>The field's text. Setting it forgets what could be undone, and is not held to the filter or the maximum length.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is longer than 65,536 UTF-16 units.</exception>
     public string Value
     {
@@ -53,10 +55,10 @@ public partial class TextField : Widget
         }
     }
 
-    /// <summary>How many lines high it is, unless its layout sets a height.</summary>
+    /// <summary>The field's height in lines, unless its layout sets a height.</summary>
     public int Lines { get; }
 
-    /// <summary>What it shows while it is empty.</summary>
+    /// <summary>The placeholder text that the field shows while it is empty.</summary>
     public Caption Placeholder
     {
         get;
@@ -67,7 +69,7 @@ public partial class TextField : Widget
         }
     }
 
-    /// <summary>Whether it shows a dot for each character, and refuses to copy. Defaults to false.</summary>
+    /// <summary>Whether the field shows a dot for each character, and refuses to copy. Defaults to false.</summary>
     public bool IsPassword
     {
         get;
@@ -78,19 +80,24 @@ public partial class TextField : Widget
         }
     }
 
-    /// <summary>Whether its text can only be selected and copied. Defaults to false.</summary>
+    /// <summary>Whether the field's text can only be selected and copied. Defaults to false.</summary>
     public bool ReadOnly { get; set; }
 
-    /// <summary>The most graphemes that the player can put in, up to 32,768. Defaults to 10,000.</summary>
+    /// <summary>The most graphemes that the player can put in the field, up to 32,768. Defaults to 10,000.</summary>
     public int MaxLength { get; set => field = Guard.InRange(value, 1, TextEditor.MostUnits / 2); } = 10_000;
 
-    /// <summary>Is given the text as an edit would leave it, and refuses it with false; or null. Deleting is always allowed.</summary>
+    /// <summary>
+    /// A function that is given the field's text as an edit would leave it, and returns false to refuse the edit. Defaults to null.
+    /// Deleting is always allowed.
+    /// </summary>
     public Func<string, bool>? Filter { get; set; }
 
-    /// <summary>Gives what is wrong with a text, or null if it is good. A field whose text is wrong is marked. Defaults to null.</summary>
+    /// <summary>
+    /// A validator that returns what is wrong with a text, or null if it is valid. A field whose text is wrong is marked. Defaults to null.
+    /// </summary>
     public Func<string, string?>? Validate { get; set; }
 
-    /// <summary>What <see cref="Validate"/> says of its text now, or null.</summary>
+    /// <summary>What <see cref="Validate"/> says of the field's text now, or null.</summary>
     public string? Error => Validate?.Invoke(Value);
 
     /// <summary>The index of the caret in <see cref="Value"/>.</summary>
@@ -103,23 +110,25 @@ public partial class TextField : Widget
 
     private bool IsMultiline => Lines > 1;
 
-    /// <summary>Selects from one index to another, where the caret then is. An index within a grapheme goes to its start.</summary>
+    /// <summary>
+    /// Selects the field's text from one index to another, where the caret then is. An index within a grapheme goes to its start.
+    /// </summary>
     public void Select(int from, int to)
     {
         _editor.Select(Guard.InRange(from, 0, Value.Length, nameof(from)), Guard.InRange(to, 0, Value.Length, nameof(to)));
         NoteCaret(isAfterPrevious: false);
     }
 
-    /// <summary>Selects all of its text.</summary>
+    /// <summary>Selects all of the field's text.</summary>
     public void SelectAll() => Select(0, Value.Length);
 
-    /// <summary>Puts text in the place of the selection, as pasting does.</summary>
+    /// <summary>Replaces the field's selection with text, as pasting does.</summary>
     public void Insert(string text) => Insert(text ?? throw new ArgumentNullException(nameof(text)), isTyped: false);
 
-    /// <summary>Takes back the last edit.</summary>
+    /// <summary>Undoes the field's last edit.</summary>
     public void Undo() => Edit(_editor.Undo);
 
-    /// <summary>Makes again an edit that was taken back.</summary>
+    /// <summary>Redoes the field's last undone edit.</summary>
     public void Redo() => Edit(_editor.Redo);
 
     internal void Insert(string text, bool isTyped)

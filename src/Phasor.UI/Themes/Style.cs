@@ -2,29 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace Phasor.UI;
 
-/// <summary>What is going on with a widget, which a theme's selectors name after a colon.</summary>
+/// <summary>The states of a widget, which a theme's selectors name after a colon.</summary>
 [Flags]
 public enum WidgetStates
 {
-    /// <summary>Nothing.</summary>
+    /// <summary>The widget is in its normal state.</summary>
     None = 0,
 
-    /// <summary>It is on, chosen or open.</summary>
+    /// <summary>The widget is on, chosen or open.</summary>
     Checked = 1,
 
-    /// <summary>It has the focus from a key or a gamepad, or is a text field that has it at all.</summary>
+    /// <summary>The widget has the focus from a key or a gamepad, or is a text field that has it at all.</summary>
     Focus = 2,
 
-    /// <summary>The mouse is over it.</summary>
+    /// <summary>The mouse is over the widget.</summary>
     Hover = 4,
 
-    /// <summary>It is being held.</summary>
+    /// <summary>The widget is being held.</summary>
     Pressed = 8,
 
-    /// <summary>Its text fails validation, or it refuses what is dragged over it.</summary>
+    /// <summary>The widget's text fails validation, or it refuses what is dragged over it.</summary>
     Invalid = 16,
 
-    /// <summary>It, or a widget around it, is not enabled.</summary>
+    /// <summary>The widget, or one around it, is not enabled.</summary>
     Disabled = 32,
 }
 
@@ -33,13 +33,13 @@ public enum WidgetStates
 /// <param name="Borders">How many texels at each side keep their size.</param>
 public sealed record Skin(string Texture, SliceBorders Borders)
 {
-    /// <summary>The frame of an atlas or a sheet. Defaults to the first, or the whole.</summary>
+    /// <summary>The skin's frame of an atlas or a sheet. Defaults to the first, or the whole.</summary>
     public FrameId Frame { get; init; }
 
-    /// <summary>How many pixels a texel covers. Defaults to 1.</summary>
+    /// <summary>How many pixels a texel of the skin covers. Defaults to 1.</summary>
     public float Scale { get; init => field = Guard.Positive(value); } = 1;
 
-    /// <summary>Whether the middle parts repeat, in place of being stretched.</summary>
+    /// <summary>Whether the skin's middle parts repeat, in place of being stretched. Defaults to false.</summary>
     public bool Tiles { get; init; }
 }
 
@@ -47,22 +47,22 @@ public sealed record Skin(string Texture, SliceBorders Borders)
 /// <remarks>What affects layout counts only in a style with no state, so that hovering moves nothing.</remarks>
 public sealed record Style
 {
-    /// <summary>The colour of the box.</summary>
+    /// <summary>The fill colour of the styled box.</summary>
     public Color? Fill { get; init; }
 
-    /// <summary>The colour of its border.</summary>
+    /// <summary>The colour of the styled box's border.</summary>
     public Color? Border { get; init; }
 
-    /// <summary>The width of the border, which lies inside the box.</summary>
+    /// <summary>The width of the styled box's border, in pixels. The border lies inside the box.</summary>
     public float? BorderWidth { get; init => field = NotNegative(value); }
 
-    /// <summary>The radius of its corners.</summary>
+    /// <summary>The radius of the styled box's corners, in pixels.</summary>
     public float? CornerRadius { get; init => field = NotNegative(value); }
 
-    /// <summary>How far a soft shadow reaches from it.</summary>
+    /// <summary>How far a soft shadow reaches from the styled box, in pixels.</summary>
     public float? Shadow { get; init => field = NotNegative(value); }
 
-    /// <summary>A picture in place of the fill and the border.</summary>
+    /// <summary>A nine-slice picture in place of the styled box's fill and border.</summary>
     public Skin? Skin { get; init; }
 
     /// <summary>The colour that multiplies the skin.</summary>
@@ -74,28 +74,28 @@ public sealed record Style
     /// <summary>The opacity of the box and its text, from 0 to 1.</summary>
     public float? Opacity { get; init => field = value is { } share ? Guard.InRange(share, 0, 1) : null; }
 
-    /// <summary>The colour of its text and marks.</summary>
+    /// <summary>The colour of the styled box's text and marks.</summary>
     public Color? TextColor { get; init; }
 
-    /// <summary>The key of a loaded font.</summary>
+    /// <summary>The key of the loaded font for widgets' text.</summary>
     public string? Font { get; init; }
 
-    /// <summary>The size of its text.</summary>
+    /// <summary>The size of the styled box's text, in pixels.</summary>
     public float? FontSize { get; init => field = value is { } size ? Guard.Positive(size) : null; }
 
-    /// <summary>The weight of its text, from 1 to 1000.</summary>
+    /// <summary>The weight of the styled box's text, from 1 to 1000.</summary>
     public int? FontWeight { get; init => field = value is { } weight ? Guard.InRange(weight, 1, 1000) : null; }
 
-    /// <summary>The room within its edge.</summary>
+    /// <summary>The space within the styled box's edge, in pixels.</summary>
     public Edges? Padding { get; init => field = value?.Checked(nameof(Padding)); }
 
-    /// <summary>The room between its children.</summary>
+    /// <summary>The space between the styled box's children, in pixels.</summary>
     public float? Gap { get; init => field = NotNegative(value); }
 
-    /// <summary>A widget's least width, or the width of a part such as a slider's thumb.</summary>
+    /// <summary>A widget's minimum width in pixels, or the width of a part such as a slider's thumb.</summary>
     public float? MinWidth { get; init => field = NotNegative(value); }
 
-    /// <summary>A widget's least height, or the height of a part.</summary>
+    /// <summary>A widget's minimum height in pixels, or the height of a part.</summary>
     public float? MinHeight { get; init => field = NotNegative(value); }
 
     /// <summary>How many milliseconds the change to this look takes.</summary>

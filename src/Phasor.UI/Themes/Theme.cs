@@ -6,10 +6,10 @@ namespace Phasor.UI;
 /// </summary>
 public sealed record Theme
 {
-    /// <summary>The default. It needs no asset.</summary>
+    /// <summary>The dark theme, which is the default. It needs no asset.</summary>
     public static Theme Dark { get; } = new();
 
-    /// <summary>Dark text on white.</summary>
+    /// <summary>The light theme: dark text on white.</summary>
     public static Theme Light { get; } = new()
     {
         Surface = 0xffffff,
@@ -23,46 +23,46 @@ public sealed record Theme
         Danger = 0xcc2f2a,
     };
 
-    /// <summary>The colour of panels, dialogs and menus.</summary>
+    /// <summary>The theme's colour for panels, dialogs and menus.</summary>
     public Color Surface { get; init; } = 0x1d2230;
 
-    /// <summary>The colour of buttons.</summary>
+    /// <summary>The theme's colour for buttons.</summary>
     public Color Control { get; init; } = 0x333b52;
 
-    /// <summary>The colour of what is sunk in: fields, slots and tracks.</summary>
+    /// <summary>The theme's colour for what is sunk in: fields, slots and tracks.</summary>
     public Color Well { get; init; } = 0x12151f;
 
-    /// <summary>The colour of borders.</summary>
+    /// <summary>The theme's colour for borders.</summary>
     public Color Border { get; init; } = 0x414b68;
 
-    /// <summary>The colour of text.</summary>
+    /// <summary>The theme's colour for text.</summary>
     public Color Text { get; init; } = 0xeef1f8;
 
-    /// <summary>The colour of hints and placeholders.</summary>
+    /// <summary>The theme's colour for hints and placeholders.</summary>
     public Color MutedText { get; init; } = 0x9ba5bf;
 
-    /// <summary>The colour of what is on, chosen or foremost.</summary>
+    /// <summary>The theme's colour for what is on, chosen or foremost.</summary>
     public Color Accent { get; init; } = 0x6aa8ff;
 
-    /// <summary>The colour of text on the accent.</summary>
+    /// <summary>The theme's colour for text on the accent.</summary>
     public Color OnAccent { get; init; } = 0x0c1424;
 
-    /// <summary>The colour of errors, and of buttons that destroy.</summary>
+    /// <summary>The theme's colour for errors, and of buttons that destroy.</summary>
     public Color Danger { get; init; } = 0xff7a72;
 
-    /// <summary>The key of a loaded font, or null for that of <see cref="TextManager.DefaultStyle"/>.</summary>
+    /// <summary>The key of the loaded font for widgets' text, or null for that of <see cref="TextManager.DefaultStyle"/>.</summary>
     public string? Font { get; init; }
 
-    /// <summary>The size of text, from which that of controls follows. Defaults to 16.</summary>
+    /// <summary>The theme's font size in pixels, from which that of controls follows. Defaults to 16.</summary>
     public float FontSize { get; init => field = Guard.Positive(value); } = 16;
 
-    /// <summary>The radius of the corners of controls. Defaults to 6.</summary>
+    /// <summary>The radius of the corners of controls, in pixels. Defaults to 6.</summary>
     public float CornerRadius { get; init => field = Guard.NotNegative(value); } = 6;
 
-    /// <summary>The gap between widgets, from which paddings follow. Defaults to 8.</summary>
+    /// <summary>The gap between widgets in pixels, from which paddings follow. Defaults to 8.</summary>
     public float Spacing { get; init => field = Guard.NotNegative(value); } = 8;
 
-    /// <summary>How many milliseconds a change of state takes. Defaults to 100.</summary>
+    /// <summary>How many milliseconds a widget's change of state takes. Defaults to 100.</summary>
     public float Transition { get; init => field = Guard.NotNegative(value); } = 100;
 
     /// <summary>The file that it was read from, for messages.</summary>
@@ -70,7 +70,7 @@ public sealed record Theme
 
     internal (Selector Selector, Style Style)[] Rules { get; private init; } = [];
 
-    /// <summary>A copy with one more style, which is put over those that it has for the same selector.</summary>
+    /// <summary>Returns a copy of the theme with one more style, which is put over those that it has for the same selector.</summary>
     /// <param name="selector">A part, with any variant and states, as in <c>button</c> or <c>button.primary:hover</c>.</param>
     /// <param name="style">What changes.</param>
     /// <exception cref="ArgumentException">There is no such part or state. The message lists the near ones.</exception>

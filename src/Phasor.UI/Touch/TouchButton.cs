@@ -13,7 +13,7 @@ public class TouchButton : TextWidget
         Own(() => Action.Feed(this, 0));
     }
 
-    /// <summary>The action that it presses.</summary>
+    /// <summary>The action that the touch button presses.</summary>
     public InputAction Action { get; }
 
     /// <inheritdoc/>

@@ -18,10 +18,10 @@ public class TouchStick : Widget
         Own(() => Push(default));
     }
 
-    /// <summary>Where it points, with a length of up to 1.</summary>
+    /// <summary>Where the stick points, with a length of up to 1.</summary>
     public Vector2 Value { get; private set; }
 
-    /// <summary>How far it must be pushed to count, from 0 to 0.9. Defaults to 0.15.</summary>
+    /// <summary>How far the stick must be pushed to count, from 0 to 0.9. Defaults to 0.15.</summary>
     public float Deadzone { get; set => field = Guard.InRange(value, 0, 0.9f); } = 0.15f;
 
     private float Reach => MathF.Max(1, (MathF.Min(Box.Width, Box.Height) - SizeOf("stick-knob").X / 2) / 2);

@@ -1,6 +1,8 @@
 namespace Phasor.UI;
 
-/// <summary>Lays out its children, and is itself neither seen nor hit. It is a column, a row, a grid or a stack, by its layout.</summary>
+/// <summary>
+/// A widget that lays out its children, and is itself neither seen nor hit. It is a column, a row, a grid or a stack, by its layout.
+/// </summary>
 public class Box : Widget
 {
     /// <summary>Makes an empty column. <c>Add.Column</c>, <c>Add.Row</c>, <c>Add.Grid</c> and <c>Add.Stack</c> also add it.</summary>

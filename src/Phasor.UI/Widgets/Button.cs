@@ -3,7 +3,7 @@ using Phasor.Tweens;
 namespace Phasor.UI;
 
 /// <summary>
-/// Something to press, with text, an icon or both. The themes have the variants <c>primary</c>, <c>danger</c> and <c>flat</c>.
+/// A push button, with text, an icon or both. The themes have the variants <c>primary</c>, <c>danger</c> and <c>flat</c>.
 /// </summary>
 public class Button : TextWidget
 {
@@ -20,19 +20,19 @@ public class Button : TextWidget
         KeepToOneLine(justify);
     }
 
-    /// <summary>Raised when it is clicked or tapped, or pressed with a key or a gamepad.</summary>
+    /// <summary>Raised when the button is clicked or tapped, or pressed with a key or a gamepad.</summary>
     public new event Action<WidgetEvent>? Click;
 
     /// <summary>Raised when the player has turned a toggle on or off, before <see cref="Click"/>.</summary>
     public event Action<ValueEvent<bool>>? Changed;
 
-    /// <summary>Whether a press turns <see cref="Value"/> on and off. Defaults to false.</summary>
+    /// <summary>Whether pressing the button turns <see cref="Value"/> on and off. Defaults to false.</summary>
     public bool IsToggle { get; set; }
 
-    /// <summary>Whether it shows as on.</summary>
+    /// <summary>Whether the button shows as on. Defaults to false.</summary>
     public bool Value { get => Has(WidgetStates.Checked); set => SetState(WidgetStates.Checked, value); }
 
-    /// <summary>An image or any other object before its text, or null. One that is replaced is destroyed.</summary>
+    /// <summary>An image or any other object before the button's text, or null. One that is replaced is destroyed.</summary>
     public GameObject? Icon
     {
         get;
@@ -47,7 +47,7 @@ public class Button : TextWidget
         }
     }
 
-    /// <summary>Something to await: its next <see cref="Click"/>. That gives false if it is destroyed first.</summary>
+    /// <summary>Waits for the button's next <see cref="Click"/>. Awaiting it gives false if it is destroyed first.</summary>
     public Awaitable NextClick()
     {
         var source = _nextClick ??= new();
@@ -56,7 +56,7 @@ public class Button : TextWidget
         return source;
     }
 
-    /// <summary>Does what a press does, unless it is disabled.</summary>
+    /// <summary>Presses the button from code, unless it is disabled.</summary>
     public void Press()
     {
         if (!IsEnabled || IsDestroyed)
@@ -71,7 +71,7 @@ public class Button : TextWidget
         ListView.NoteActivated(this);
     }
 
-    /// <summary>Runs for each press, before <see cref="Click"/>.</summary>
+    /// <summary>Runs for each press of the button, before <see cref="Click"/>.</summary>
     protected virtual void OnActivated()
     {
         if (!IsToggle)

@@ -3,7 +3,7 @@ using Phasor.Geometry;
 
 namespace Phasor.UI;
 
-/// <summary>Shows one of some options, and opens a list of them all.</summary>
+/// <summary>A drop-down list, which shows one of some options, and opens a list of them all.</summary>
 public class DropDown : TextWidget
 {
     private Caption[] _options = [];
@@ -18,10 +18,10 @@ public class DropDown : TextWidget
         Options = [.. options];
     }
 
-    /// <summary>Raised when the player has chosen another option.</summary>
+    /// <summary>Raised when the player has chosen another of the widget's options.</summary>
     public event Action<ValueEvent<int>>? Changed;
 
-    /// <summary>What can be chosen. The index stays, as far as the new ones reach.</summary>
+    /// <summary>The drop-down's options. Setting them keeps the chosen index, as far as the new ones reach.</summary>
     public IReadOnlyList<Caption> Options
     {
         get => _options;
@@ -34,7 +34,7 @@ public class DropDown : TextWidget
         }
     }
 
-    /// <summary>The index of the chosen option.</summary>
+    /// <summary>The index of the drop-down's chosen option, from 0.</summary>
     public int Value
     {
         get;

@@ -6,7 +6,7 @@ public enum BindingConflict
     /// <summary>The other action gets the control that this one had.</summary>
     Swap,
 
-    /// <summary>Both actions have it.</summary>
+    /// <summary>Both actions are bound to the control.</summary>
     Allow,
 
     /// <summary>Nothing changes, and the button shows that it is invalid.</summary>
@@ -36,19 +36,19 @@ public class KeyBindingButton : Button
     /// <summary>Raised when the player has bound another control, and any conflict has been dealt with.</summary>
     public new event Action<ValueEvent<InputBinding>>? Changed;
 
-    /// <summary>The action that it binds.</summary>
+    /// <summary>The action that the button binds.</summary>
     public InputAction Action { get; }
 
-    /// <summary>Whether it is for the gamepad, and not for the keyboard and the mouse.</summary>
+    /// <summary>Whether the button is for the gamepad, and not for the keyboard and the mouse.</summary>
     public bool IsForGamepad { get; }
 
-    /// <summary>What it does about a control that is in use. Defaults to <see cref="BindingConflict.Swap"/>.</summary>
+    /// <summary>What the button does about a control that is in use. Defaults to <see cref="BindingConflict.Swap"/>.</summary>
     public BindingConflict OnConflict { get; set; }
 
-    /// <summary>Whether it is waiting for a control.</summary>
+    /// <summary>Whether the button is waiting for a control.</summary>
     public bool IsListening => _wait is not null;
 
-    /// <summary>The control that it shows, or <see cref="InputBinding.None"/>.</summary>
+    /// <summary>The control that the button shows, or <see cref="InputBinding.None"/>.</summary>
     public InputBinding Control
     {
         get

@@ -21,6 +21,6 @@ public class RichLabel : Label
     /// <summary>Makes a label of a rich text, which becomes its child. <c>Add.RichLabel</c> makes both, and adds them.</summary>
     public RichLabel(RichText text) : base(text.Scene, "label", default, text) => RichText = text;
 
-    /// <summary>The rich text that it shows, for its markup, links and typewriter.</summary>
+    /// <summary>The rich text that the label shows, for its markup, links and typewriter.</summary>
     public RichText RichText { get; }
 }

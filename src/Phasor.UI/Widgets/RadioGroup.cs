@@ -17,13 +17,13 @@ public class RadioGroup : Box
         Value = 0;
     }
 
-    /// <summary>Raised when the player has chosen another option.</summary>
+    /// <summary>Raised when the player has chosen another of the widget's options.</summary>
     public event Action<ValueEvent<int>>? Changed;
 
     /// <summary>The button of each option, as for disabling one.</summary>
     public IReadOnlyList<Button> Buttons => _buttons;
 
-    /// <summary>The index of the chosen option.</summary>
+    /// <summary>The index of the radio group's chosen option, from 0.</summary>
     public int Value
     {
         get;

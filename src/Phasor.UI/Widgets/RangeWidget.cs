@@ -14,22 +14,22 @@ public abstract class RangeWidget : Widget
         Value = value;
     }
 
-    /// <summary>The least value.</summary>
+    /// <summary>The widget's minimum value.</summary>
     public float Min { get; private set; }
 
-    /// <summary>The greatest value.</summary>
+    /// <summary>The widget's maximum value.</summary>
     public float Max { get; private set; }
 
-    /// <summary>What the player's values are multiples of, counted from <see cref="Min"/>; or 0 for any.</summary>
+    /// <summary>The step that the player's values are multiples of, counted from <see cref="Min"/>; or 0 for any.</summary>
     public float Step { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>The number, which is held within the limits.</summary>
+    /// <summary>The widget's value, clamped between <see cref="Min"/> and <see cref="Max"/>.</summary>
     public float Value { get => _value; set => _value = Math.Clamp(Guard.Finite(value), Min, Max); }
 
-    /// <summary>How far the value lies from the least to the greatest, from 0 to 1.</summary>
+    /// <summary>The widget's value as a fraction of the way from <see cref="Min"/> to <see cref="Max"/>, from 0 to 1.</summary>
     public float Fraction => Max > Min ? GameMath.Percent(Value, Min, Max) : 0;
 
-    /// <summary>Changes both limits, and holds the value within them.</summary>
+    /// <summary>Sets the widget's minimum and maximum, and clamps its value between them.</summary>
     public void SetRange(float min, float max)
     {
         if (Guard.Finite(min, nameof(min)) > Guard.Finite(max, nameof(max)))

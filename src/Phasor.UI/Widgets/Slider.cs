@@ -21,10 +21,10 @@ public class Slider : RangeWidget
         Layout.ShrinksInRows = true;
     }
 
-    /// <summary>Raised whenever the player has moved it to another value.</summary>
+    /// <summary>Raised whenever the player has moved the slider to another value.</summary>
     public event Action<ValueEvent<float>>? Changed;
 
-    /// <summary>Raised once a change is over: at the end of a drag, and for each step of a key.</summary>
+    /// <summary>Raised once a change to the slider is over: at the end of a drag, and for each step of a key.</summary>
     public event Action<ValueEvent<float>>? Committed;
 
     internal override bool TakesSideways => true;

@@ -3,13 +3,13 @@ using Phasor.Rendering;
 
 namespace Phasor.UI;
 
-/// <summary>What one slot holds has been let go over another.</summary>
+/// <summary>A drop of one slot's content onto another slot.</summary>
 public readonly record struct SlotDrop
 {
-    /// <summary>The slot that it was taken from.</summary>
+    /// <summary>The slot that the content was taken from.</summary>
     public Slot From { get; internal init; }
 
-    /// <summary>The slot that it was dropped on.</summary>
+    /// <summary>The slot that the content was dropped on.</summary>
     public Slot To { get; internal init; }
 }
 
@@ -29,13 +29,15 @@ public class Slot : Widget
     /// <summary>Makes an empty slot. <c>Add.Slot</c> also adds it to the scene.</summary>
     public Slot(Scene scene) : base(scene, "slot") => MakeControl();
 
-    /// <summary>Raised when it is clicked or tapped with no drag; or by the accept action, if there is nothing to pick up.</summary>
+    /// <summary>Raised when the slot is clicked or tapped with no drag; or by the accept action, if there is nothing to pick up.</summary>
     public new event Action<WidgetEvent>? Click;
 
     /// <summary>Raised on the slot that something was dropped on, after any swap.</summary>
     public event Action<SlotDrop>? Dropped;
 
-    /// <summary>The object in its middle, which is scaled down if it is too large; or null. One that is replaced is destroyed.</summary>
+    /// <summary>
+    /// The object in the slot's middle, which is scaled down if it is too large; or null. One that is replaced is destroyed.
+    /// </summary>
     public GameObject? Content
     {
         get => _content is { IsDestroyed: false } && _content.Parent == this ? _content : null;
@@ -48,22 +50,24 @@ public class Slot : Widget
         }
     }
 
-    /// <summary>What the content stands for in your game. It moves with that.</summary>
+    /// <summary>The item that the slot's content stands for in your game. It moves with the content.</summary>
     public object? Item { get; set; }
 
-    /// <summary>Whether its content can be taken out. Defaults to true.</summary>
+    /// <summary>Whether the slot's content can be taken out. Defaults to true.</summary>
     public bool CanDrag { get; set; } = true;
 
-    /// <summary>Is given the slot that something would come from, and says whether this takes it; or null for all.</summary>
+    /// <summary>
+    /// A function that is given the source slot of a drop, and returns whether this slot accepts it. Defaults to null, which accepts all.
+    /// </summary>
     public Func<Slot, bool>? Accepts { get; set; }
 
     /// <summary>
-    /// Whether a drop on it swaps the two slots' contents and items. Turn it off to do that yourself in <see cref="Dropped"/>, as for
+    /// Whether a drop on the slot swaps the two slots' contents and items. Turn it off to do that yourself in <see cref="Dropped"/>, as for
     /// stacks or in a virtual list. Defaults to true.
     /// </summary>
     public bool Swaps { get; set; } = true;
 
-    /// <summary>Whether its content is being dragged or carried.</summary>
+    /// <summary>Whether the slot's content is being dragged or carried.</summary>
     public bool IsCarried => UI.Carrying == this;
 
     internal void PutBack()

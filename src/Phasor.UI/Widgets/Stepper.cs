@@ -21,7 +21,7 @@ public class Stepper : RangeWidget
     /// <summary>Raised whenever the player has stepped to another value.</summary>
     public event Action<ValueEvent<float>>? Changed;
 
-    /// <summary>Gives the text for a value, or null to show the number.</summary>
+    /// <summary>A function that gives the stepper's text for a value; or null, the default, to show the number.</summary>
     public Func<float, Caption>? Format
     {
         get;
@@ -32,7 +32,7 @@ public class Stepper : RangeWidget
         }
     }
 
-    /// <summary>Whether it goes on from one end to the other. Defaults to false.</summary>
+    /// <summary>Whether the stepper wraps from one end to the other. Defaults to false.</summary>
     public bool Wraps { get; set; }
 
     internal override bool TakesSideways => true;

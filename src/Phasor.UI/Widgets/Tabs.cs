@@ -25,7 +25,7 @@ public class Tabs : Box
     /// <summary>Raised when the player has gone to another page.</summary>
     public event Action<ValueEvent<int>>? Changed;
 
-    /// <summary>The index of the page that shows.</summary>
+    /// <summary>The index of the tab page that shows, from 0.</summary>
     public int Value
     {
         get => _value;

@@ -1,6 +1,6 @@
 namespace Phasor.UI;
 
-/// <summary>A widget that says something, in its theme's font and colour.</summary>
+/// <summary>A widget that shows text, in its theme's font and colour.</summary>
 public abstract class TextWidget : Widget
 {
     private protected TextWidget(Scene scene, string part, Caption text, Text? textObject = null) : base(scene, part)
@@ -12,10 +12,10 @@ public abstract class TextWidget : Widget
             text.ShowIn(TextObject);
     }
 
-    /// <summary>What it says.</summary>
+    /// <summary>The string that the widget shows.</summary>
     public string Text { get => TextObject.Text; set => Show(value ?? throw new ArgumentNullException(nameof(value))); }
 
-    /// <summary>The text that it shows, for settings such as its alignment or its outline.</summary>
+    /// <summary>The text object that the widget shows, for settings such as its alignment or its outline.</summary>
     public Text TextObject { get; }
 
     internal void Show(Caption text)
@@ -62,7 +62,7 @@ public static class TextWidgetSetters
             return self;
         }
 
-        /// <summary>Says where its lines stand within its width.</summary>
+        /// <summary>Sets the horizontal alignment of the widget's text.</summary>
         public T SetTextAlign(TextAlign align)
         {
             self.TextObject.Align = align;

@@ -9,16 +9,20 @@ public abstract partial class Widget
     private Dictionary<UICommand, Widget>? _neighbors;
     private Action<WidgetEvent>? _menuRequested;
 
-    /// <summary>Raised when it gets the focus.</summary>
+    /// <summary>Raised when the widget gets the focus.</summary>
     public event Action<WidgetEvent>? FocusGained;
 
-    /// <summary>Raised when it loses the focus.</summary>
+    /// <summary>Raised when the widget loses the focus.</summary>
     public event Action<WidgetEvent>? FocusLost;
 
-    /// <summary>Raised by the cancel action while the focus is on it or within it. The innermost with a handler takes the press.</summary>
+    /// <summary>
+    /// Raised by the cancel action while the focus is on the widget or within it. The innermost with a handler takes the press.
+    /// </summary>
     public event Action<WidgetEvent>? Canceled;
 
-    /// <summary>Raised by a right click, a long touch or the menu action, on it or within it. Answer with <c>UI.ShowMenu</c>.</summary>
+    /// <summary>
+    /// Raised by a right click, a long touch or the menu action, on the widget or within it. Answer with <c>UI.ShowMenu</c>.
+    /// </summary>
     public event Action<WidgetEvent>? MenuRequested
     {
         add
@@ -29,13 +33,13 @@ public abstract partial class Widget
         remove => _menuRequested -= value;
     }
 
-    /// <summary>Whether the focus can come to it. Defaults to true for controls.</summary>
+    /// <summary>Whether the focus can come to the widget. Defaults to true for controls.</summary>
     public bool Focusable { get; set; }
 
-    /// <summary>Whether keys and gamepads work on it.</summary>
+    /// <summary>Whether the widget has the keyboard and gamepad focus.</summary>
     public bool HasFocus => UI.Focused == this;
 
-    /// <summary>A hint that shows when the mouse or the focus rests on it, or a finger is held on it. Defaults to none.</summary>
+    /// <summary>A hint that shows when the mouse or the focus rests on the widget, or a finger is held on it. Defaults to none.</summary>
     public Caption Tooltip
     {
         get;
@@ -57,13 +61,13 @@ public abstract partial class Widget
     internal virtual bool TakesText => false;
 
     /// <summary>
-    /// Gives it the focus, from when on keys and gamepads work this scene's widgets. A widget that holds others gives it to the first
-    /// of those.
+    /// Gives the widget the focus, from when on keys and gamepads work this scene's widgets. A widget that holds others gives it to the
+    /// first of those.
     /// </summary>
     /// <returns>False if nothing there can have it: it is hidden, disabled, or under a pop-up.</returns>
     public bool Focus() => UI.FocusManager.Grab(this);
 
-    /// <summary>Says where the focus goes from it, in place of the nearest widget. Null undoes that.</summary>
+    /// <summary>Says where the focus goes from the widget, in place of the nearest widget. Null undoes that.</summary>
     /// <param name="move">One of the four directions, <see cref="UICommand.Next"/> or <see cref="UICommand.Previous"/>.</param>
     /// <param name="neighbor">The widget itself stops the focus there.</param>
     public void SetFocusNeighbor(UICommand move, Widget? neighbor)
@@ -104,35 +108,35 @@ public abstract partial class Widget
     /// <summary>Whether the focus can come to it as things are.</summary>
     internal virtual bool WantsFocus() => Focusable;
 
-    /// <summary>Runs for a command while the focus is on it or within it. Returns whether it has taken it.</summary>
+    /// <summary>Runs for a command while the focus is on the widget or within it. Returns whether it has taken it.</summary>
     protected virtual bool OnCommand(UICommand command) => false;
 
-    /// <summary>Runs when a pointer presses it. It then gets that pointer's moves wherever they go.</summary>
+    /// <summary>Runs when a pointer presses the widget. It then gets that pointer's moves wherever they go.</summary>
     protected internal virtual void OnPress(WidgetPointer pointer)
     {
     }
 
-    /// <summary>Runs when the pointer that holds it has moved.</summary>
+    /// <summary>Runs when the pointer that holds the widget has moved.</summary>
     protected internal virtual void OnDrag(WidgetPointer pointer)
     {
     }
 
-    /// <summary>Runs when that pointer lets go.</summary>
+    /// <summary>Runs when the pointer that pressed the widget lets go.</summary>
     /// <param name="pointer">Where.</param>
     /// <param name="isCanceled">Whether the press was taken away, as by a scroll view, so that it must do nothing.</param>
     protected internal virtual void OnRelease(WidgetPointer pointer, bool isCanceled)
     {
     }
 
-    /// <summary>Whether a drag that has just begun is its own. If not, a scroll view around it may take it.</summary>
+    /// <summary>Whether a drag that has just begun is the widget's own. If not, a scroll view around it may take it.</summary>
     protected internal virtual bool KeepsDrag(WidgetPointer pointer) => false;
 
-    /// <summary>Runs when it gets or loses the focus.</summary>
+    /// <summary>Runs when the widget gets or loses the focus.</summary>
     protected virtual void OnFocusChanged(bool hasFocus)
     {
     }
 
-    /// <summary>Lets it be pressed and focused. Call it from the constructor of a control of your own.</summary>
+    /// <summary>Lets the widget be pressed and focused. Call it from the constructor of a control of your own.</summary>
     protected void MakeControl(Cursor? cursor = Cursor.Hand, bool focusable = true)
     {
         BlockPointers();

@@ -12,20 +12,22 @@ public abstract partial class Widget
     private bool _isStyleStale;
     private bool _isLookSettled;
 
-    /// <summary>The theme of it and all in it, or null for that of the widget around it or of its scene.</summary>
+    /// <summary>
+    /// The theme of the widget and its descendants, or null (the default) for that of the widget around it or of its scene.
+    /// </summary>
     /// <exception cref="AssetException">The theme names a font, a texture or a sound that is not loaded.</exception>
     public Theme? Theme { get; set => field = UI.Shared.Checked(value); }
 
-    /// <summary>Chooses among a theme's styles for its kind, as <c>primary</c> does <c>button.primary</c>; or null.</summary>
+    /// <summary>The widget's style variant, as <c>primary</c> chooses the theme's <c>button.primary</c>; or null.</summary>
     public string? Variant { get; set => field = Restyle(field, value); }
 
-    /// <summary>Changes to its own box and text, over those of its theme; or null.</summary>
+    /// <summary>Changes to the widget's own box and text, over those of its theme; or null, the default.</summary>
     public Style? Style { get; set => field = Restyle(field, value); }
 
-    /// <summary>Whether it, and all in it, takes input. If not, it is dimmed. Defaults to true.</summary>
+    /// <summary>Whether the widget and its descendants take input. If not, they are dimmed. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>What is going on with it, which its look follows.</summary>
+    /// <summary>The widget's current states, such as hover or focus, which its look follows.</summary>
     public WidgetStates States { get; private set; }
 
     /// <summary>For a pop-up, the widget that opened it, whose theme and direction it takes.</summary>
@@ -35,7 +37,7 @@ public abstract partial class Widget
 
     internal bool IsEnabled => Enabled && (ParentWidget?.IsEnabled ?? true);
 
-    /// <summary>The colour that its theme gives its text and marks at the moment.</summary>
+    /// <summary>The colour that the widget's theme gives its text and marks at the moment.</summary>
     protected Color TextColor => Blend.Text;
 
     private protected string Part { get; }
@@ -61,7 +63,7 @@ public abstract partial class Widget
         SetState(state, isOn);
     }
 
-    /// <summary>Turns a state on or off. Its look follows over the theme's transition.</summary>
+    /// <summary>Turns one of the widget's states on or off. Its look follows over the theme's transition.</summary>
     protected internal void SetState(WidgetStates state, bool isOn)
     {
         if (Has(state) == isOn)
@@ -78,15 +80,15 @@ public abstract partial class Widget
         _isLookSettled = false;
     }
 
-    /// <summary>Draws what lies under its children. By default that is its box.</summary>
+    /// <summary>Draws what lies under the widget's children. By default it draws the widget's box.</summary>
     protected virtual void Paint(WidgetPainter painter) => painter.DrawBox(Blend, Box);
 
-    /// <summary>Draws what lies over its children.</summary>
+    /// <summary>Draws what lies over the widget's children.</summary>
     protected virtual void PaintOver(WidgetPainter painter)
     {
     }
 
-    /// <summary>The size that its theme gives a part.</summary>
+    /// <summary>The size that the widget's theme gives a part, in pixels.</summary>
     protected Vector2 SizeOf(string part) => Sheet[part, Variant][WidgetStates.None].Size;
 
     /// <summary>Takes the sizes and fonts of a new theme, variant or style.</summary>

@@ -31,10 +31,10 @@ public abstract partial class Widget : Container, IResizable
         UI.Register(this);
     }
 
-    /// <summary>How it is sized, and how it places its children.</summary>
+    /// <summary>How the widget is sized, and how it places its children.</summary>
     public LayoutNode Layout => Placement.Node;
 
-    /// <summary>The size that the layout gives it.</summary>
+    /// <summary>The size that the layout gives the widget, in pixels.</summary>
     public sealed override Vector2 Size
     {
         get
@@ -46,16 +46,18 @@ public abstract partial class Widget : Container, IResizable
         }
     }
 
-    /// <summary>The width that the layout gives it. Setting it sets <see cref="LayoutNode.Width"/>.</summary>
+    /// <summary>The width that the layout gives the widget, in pixels. Setting it sets <see cref="LayoutNode.Width"/>.</summary>
     public new float Width { get => Size.X; set => Layout.Width = Guard.NotNegative(value); }
 
-    /// <summary>The height that the layout gives it. Setting it sets <see cref="LayoutNode.Height"/>.</summary>
+    /// <summary>The height that the layout gives the widget, in pixels. Setting it sets <see cref="LayoutNode.Height"/>.</summary>
     public new float Height { get => Size.Y; set => Layout.Height = Guard.NotNegative(value); }
 
     /// <inheritdoc/>
     public sealed override Rectangle LocalBounds => new(-DisplayOrigin, Size);
 
-    /// <summary>The upright rectangle around it on the screen, in game pixels. In the world, it is seen through the main camera.</summary>
+    /// <summary>
+    /// The axis-aligned rectangle around the widget on the screen, in game pixels. In the world, it is seen through the main camera.
+    /// </summary>
     public Rectangle ScreenBounds => LocalBounds.GetBounds(Camera.ScreenTransformOf(this));
 
     internal UIManager UI { get; }
@@ -81,13 +83,13 @@ public abstract partial class Widget : Container, IResizable
         }
     }
 
-    /// <summary>Its rectangle, from its top-left corner.</summary>
+    /// <summary>The widget's rectangle, in pixels from its top-left corner.</summary>
     protected Rectangle Box => new(default, _size);
 
-    /// <summary>Whether its layout is mirrored for a right-to-left language.</summary>
+    /// <summary>Whether the widget's layout is mirrored for a right-to-left language.</summary>
     protected bool IsMirrored => Layout.IsMirrored;
 
-    /// <summary><see cref="Box"/> within its padding.</summary>
+    /// <summary>The widget's <see cref="Box"/> inside its padding.</summary>
     protected Rectangle InnerBox
     {
         get
@@ -108,12 +110,12 @@ public abstract partial class Widget : Container, IResizable
         }
     }
 
-    /// <summary>The upright rectangle around it, in the world or on the screen's camera.</summary>
+    /// <summary>The axis-aligned rectangle around the widget, in the world or on the screen's camera.</summary>
     public sealed override Rectangle GetBounds() => LocalBounds.GetBounds(WorldTransform);
 
     /// <summary>
-    /// Brings its size and position, and those of the whole layout that it is in, up to date. That happens by itself before each frame
-    /// is drawn, so call it only to read a position at once.
+    /// Brings the widget's size and position, and those of the whole layout that it is in, up to date. That happens by itself before each
+    /// frame is drawn, so call it only to read a position at once.
     /// </summary>
     public void UpdateLayout()
     {
@@ -127,17 +129,17 @@ public abstract partial class Widget : Container, IResizable
 
     internal bool IsWithin(Widget other) => this == other || (ParentWidget?.IsWithin(other) ?? false);
 
-    /// <summary>Runs in each frame while it is shown, before the layout, to bring its children up to date.</summary>
+    /// <summary>Runs in each frame while the widget is shown, before the layout, to bring its children up to date.</summary>
     protected virtual void Refresh()
     {
     }
 
-    /// <summary>Runs when the layout has placed it and its children.</summary>
+    /// <summary>Runs when the layout has placed the widget and its children.</summary>
     protected virtual void OnArranged()
     {
     }
 
-    /// <summary>An area within it, at the other side if its layout is mirrored.</summary>
+    /// <summary>An area within the widget, at the other side if its layout is mirrored.</summary>
     protected Rectangle Mirrored(Rectangle area) => IsMirrored ? area with { X = _size.X - area.Right } : area;
 
     /// <inheritdoc/>

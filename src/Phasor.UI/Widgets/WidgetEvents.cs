@@ -5,7 +5,7 @@ namespace Phasor.UI;
 /// <summary>Something that the player did to a widget.</summary>
 public readonly record struct WidgetEvent
 {
-    /// <summary>The widget that it happened to.</summary>
+    /// <summary>The widget that the event happened to.</summary>
     public Widget Widget { get; internal init; }
 }
 
@@ -13,13 +13,13 @@ public readonly record struct WidgetEvent
 /// <typeparam name="T">The kind of value.</typeparam>
 public readonly record struct ValueEvent<T>
 {
-    /// <summary>The widget that it happened to.</summary>
+    /// <summary>The widget that the event happened to.</summary>
     public Widget Widget { get; internal init; }
 
-    /// <summary>The value now.</summary>
+    /// <summary>The widget's new value.</summary>
     public T Value { get; internal init; }
 
-    /// <summary>The value before.</summary>
+    /// <summary>The widget's value before the change.</summary>
     public T Previous { get; internal init; }
 }
 
@@ -29,19 +29,19 @@ public readonly record struct WidgetPointer
     /// <summary>The mouse, finger or pen.</summary>
     public Pointer Pointer { get; internal init; }
 
-    /// <summary>Where it is.</summary>
+    /// <summary>The pointer's position, in pixels from the widget's top-left corner.</summary>
     public Vector2 Position { get; internal init; }
 
-    /// <summary>Where it was pressed.</summary>
+    /// <summary>Where the pointer was pressed, in pixels from the widget's top-left corner.</summary>
     public Vector2 Start { get; internal init; }
 
-    /// <summary>Whether it is over the widget.</summary>
+    /// <summary>Whether the pointer is over the widget.</summary>
     public bool IsInside { get; internal init; }
 
-    /// <summary>Whether it has been far enough from its press to be a drag.</summary>
+    /// <summary>Whether the pointer has been far enough from its press to be a drag.</summary>
     public bool HasMoved { get; internal init; }
 
-    /// <summary>2 for a double click, and 3 for a triple one.</summary>
+    /// <summary>The click count: 2 for a double click, and 3 for a triple one.</summary>
     public int Clicks { get; internal init; }
 
     /// <summary>The modifier keys that are held.</summary>
@@ -62,16 +62,16 @@ public readonly record struct Caption
         _translation = translation;
     }
 
-    /// <summary>Whether it is neither a translation nor any text.</summary>
+    /// <summary>Whether the caption is neither a translation nor any text.</summary>
     public bool IsEmpty => _translation is null && string.IsNullOrEmpty(_plain);
 
-    /// <summary>Plain text.</summary>
+    /// <summary>Converts plain text to a caption.</summary>
     public static implicit operator Caption(string? text) => new(text, null);
 
-    /// <summary>A translation.</summary>
+    /// <summary>Converts a translation to a caption.</summary>
     public static implicit operator Caption(LocalizedText text) => new(null, text);
 
-    /// <summary>What it says now.</summary>
+    /// <summary>The caption's text in the current language.</summary>
     public override string ToString() => _translation?.ToString() ?? _plain ?? "";
 
     internal void ShowIn(TextObject text)

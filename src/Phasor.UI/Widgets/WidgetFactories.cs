@@ -73,7 +73,7 @@ public static class WidgetFactories
             return tabs;
         }
 
-        /// <summary>Adds text that wraps.</summary>
+        /// <summary>Adds a label: text that wraps.</summary>
         public Label Label(Caption text = default) => add.Existing(new Label(add.Scene, text));
 
         /// <summary>Adds a label with BBCode markup.</summary>
@@ -101,15 +101,15 @@ public static class WidgetFactories
         public Button ToggleButton(Caption text, bool value = false) =>
             add.Existing(new Button(add.Scene, text) { IsToggle = true, Value = value });
 
-        /// <summary>Adds a box to tick.</summary>
+        /// <summary>Adds a check box.</summary>
         public CheckBox CheckBox(Caption text = default, bool value = false) =>
             add.Existing(new CheckBox(add.Scene, text) { Value = value });
 
-        /// <summary>Adds some options, of which one is chosen.</summary>
+        /// <summary>Adds a radio group: options of which one is chosen.</summary>
         public RadioGroup RadioGroup(IEnumerable<Caption> options, int value = 0) =>
             add.Existing(new RadioGroup(add.Scene, options) { Value = value });
 
-        /// <summary>Adds some options in plain text, of which one is chosen.</summary>
+        /// <summary>Adds a radio group of plain texts, of which one is chosen.</summary>
         public RadioGroup RadioGroup(IEnumerable<string> options, int value = 0) => add.RadioGroup(Captions(options), value);
 
         /// <summary>Adds a drop-down list of plain texts.</summary>
@@ -123,11 +123,11 @@ public static class WidgetFactories
         public Slider Slider(float min = 0, float max = 1, float value = 0, float step = 0) =>
             add.Existing(new Slider(add.Scene, min, max, value, step));
 
-        /// <summary>Adds a number between two arrows.</summary>
+        /// <summary>Adds a stepper: a number between two arrows.</summary>
         public Stepper Stepper(float min, float max, float value = 0, float step = 1) =>
             add.Existing(new Stepper(add.Scene, min, max, value, step));
 
-        /// <summary>Adds two arrows that go round some options. Its value is the index.</summary>
+        /// <summary>Adds a stepper: two arrows that go round some options. Its value is the index.</summary>
         public Stepper Stepper(IEnumerable<Caption> options, int value = 0)
         {
             Caption[] all = [.. options];
@@ -135,20 +135,20 @@ public static class WidgetFactories
             return add.Existing(new Stepper(add.Scene, 0, all.Length - 1, value) { Format = index => all[(int)index], Wraps = true });
         }
 
-        /// <summary>Adds two arrows that go round some plain texts. Its value is the index.</summary>
+        /// <summary>Adds a stepper: two arrows that go round some plain texts. Its value is the index.</summary>
         public Stepper Stepper(IEnumerable<string> options, int value = 0) => add.Stepper(Captions(options), value);
 
-        /// <summary>Adds a bar from 0 to a maximum.</summary>
+        /// <summary>Adds a progress bar from 0 to a maximum.</summary>
         public ProgressBar ProgressBar(float value = 0, float max = 1) => add.Existing(new ProgressBar(add.Scene, value, max));
 
-        /// <summary>Adds a box to type in.</summary>
+        /// <summary>Adds a text input field.</summary>
         /// <param name="value">Its text.</param>
         /// <param name="placeholder">What it shows while it is empty.</param>
         /// <param name="lines">How many lines high it is. With more than one, text wraps and Enter breaks a line.</param>
         public TextField TextField(string value = "", Caption placeholder = default, int lines = 1) =>
             add.Existing(new TextField(add.Scene, lines) { Value = value, Placeholder = placeholder });
 
-        /// <summary>Adds a place in an inventory.</summary>
+        /// <summary>Adds an inventory slot.</summary>
         /// <param name="content">An image or any other object to show in it.</param>
         /// <param name="item">What that stands for in your game.</param>
         public Slot Slot(GameObject? content = null, object? item = null) =>

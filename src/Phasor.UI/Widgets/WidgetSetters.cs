@@ -11,14 +11,14 @@ public static class WidgetSetters
 
     extension<T>(T self) where T : GameObject
     {
-        /// <summary>Changes any of its layout's settings.</summary>
+        /// <summary>Changes any of the object's layout's settings.</summary>
         public T SetLayout(Action<LayoutNode> change)
         {
             change(self.Layout);
             return self;
         }
 
-        /// <summary>Pins it to a place in the widget that holds it; or, for a widget that is in none, on the screen.</summary>
+        /// <summary>Pins the object to a place in the widget that holds it; or, for a widget that is in none, on the screen.</summary>
         /// <param name="anchor">Where.</param>
         /// <param name="margin">How far from the edges.</param>
         public T SetAnchor(Anchor anchor, Edges? margin = null)

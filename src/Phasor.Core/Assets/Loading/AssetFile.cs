@@ -120,7 +120,9 @@ public sealed class AssetFile
         }
     }
 
-    /// <summary>Like <see cref="ReadImage"/>, for an image that another file names. An error then says which it is.</summary>
+    /// <summary>
+    /// Decodes the file as <see cref="ReadImage"/> does, for an image that another file names. An error then says which it is.
+    /// </summary>
     public PixelBuffer ReadNamedImage()
     {
         try

@@ -17,10 +17,10 @@ public abstract class LoadTask : Awaitable
     /// <summary>The key that the asset is stored under.</summary>
     public string Key { get; }
 
-    /// <summary>The path that it is read from.</summary>
+    /// <summary>The path that the asset is read from.</summary>
     public string Path => Origin.Path;
 
-    /// <summary>Why it failed, if it did.</summary>
+    /// <summary>The error that made the load fail, or null.</summary>
     public AssetException? Error { get; private protected set; }
 
     internal AssetOrigin Origin { get; }
@@ -28,7 +28,7 @@ public abstract class LoadTask : Awaitable
     /// <summary>Whether the background work is over, so that <see cref="Store"/> will not block.</summary>
     internal abstract bool IsRead { get; }
 
-    /// <summary>Gives it up, unless it has ended, and stops any download. Awaiting it gives false, and it raises no error.</summary>
+    /// <summary>Aborts the load, unless it has ended, and stops any download. Awaiting it gives false, and it raises no error.</summary>
     public abstract void Abort();
 
     /// <summary>Goes on reading, on a host with an <see cref="AssetFetcher"/>. Returns false if there was nothing to do.</summary>

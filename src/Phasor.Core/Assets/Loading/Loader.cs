@@ -47,7 +47,7 @@ public sealed class Loader
     /// <summary>Whether any file is still on its way.</summary>
     public bool IsLoading => _pending.Count > 0;
 
-    /// <summary>The share of files that have arrived since the loader was last idle, from 0 to 1. It is 1 while idle.</summary>
+    /// <summary>The fraction of files that have arrived since the loader was last idle, from 0 to 1. It is 1 while idle.</summary>
     public float Progress => IsLoading ? _arrived / (float)(_arrived + _pending.Count) : 1;
 
     internal AssetHost Host => _host;
@@ -110,7 +110,7 @@ public sealed class Loader
         return task;
     }
 
-    /// <summary>Ends when every file asked for so far has arrived. It gives true if they all loaded.</summary>
+    /// <summary>Waits until every file asked for so far has arrived. It gives true if they all loaded.</summary>
     public Awaitable WhenLoaded() => Awaitable.All(_pending);
 
     /// <summary>A path with <see cref="BasePath"/> before it, as a reader's second file needs it.</summary>

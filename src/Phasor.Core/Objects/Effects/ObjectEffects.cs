@@ -13,12 +13,12 @@ public static class ObjectEffects
             return self;
         }
 
-        /// <summary>Draws it with a registered pipeline, and forgets its own uniforms.</summary>
+        /// <summary>Draws the object with a registered pipeline, and forgets its own uniforms.</summary>
         /// <param name="name">The pipeline's.</param>
         /// <param name="shader">One of the pipeline's shaders. By default it is whichever is current.</param>
         public T SetPipeline(string name, string? shader = null) => self.SetPipeline(self.Scene.Pipelines[name], shader);
 
-        /// <summary>Draws it with a pipeline. The rest is as for one by name.</summary>
+        /// <summary>Draws the object with a pipeline. The other arguments are as for a pipeline given by name.</summary>
         public T SetPipeline(Pipeline pipeline, string? shader = null)
         {
             var named = pipeline.GetShader(shader ?? Pipeline.MainShader);
@@ -26,14 +26,14 @@ public static class ObjectEffects
             return self;
         }
 
-        /// <summary>Goes back to the pipeline of its container or its scene, if they have one.</summary>
+        /// <summary>Returns the object to the pipeline of its container or its scene, if they have one.</summary>
         public T ResetPipeline()
         {
             self.UsePipeline(default);
             return self;
         }
 
-        /// <summary>Sets a uniform of its pipeline for itself alone.</summary>
+        /// <summary>Sets a uniform of the object's pipeline for itself alone.</summary>
         /// <exception cref="ArgumentException">There is none of that name and type. The message lists those that there are.</exception>
         public T SetUniform(string name, scoped UniformValue value)
         {
@@ -52,16 +52,16 @@ public static class ObjectEffects
             return self;
         }
 
-        /// <summary>Takes its mask off.</summary>
+        /// <summary>Removes the object's mask.</summary>
         public T ClearMask() => self.SetMask(null);
 
-        /// <summary>Makes a mask of all that it covers.</summary>
+        /// <summary>Makes a mask of all that the object covers.</summary>
         public GeometryMask CreateGeometryMask() => new(self);
 
-        /// <summary>Makes a mask of its opacity.</summary>
+        /// <summary>Makes a mask of the object's opacity.</summary>
         public BitmapMask CreateBitmapMask() => new(self);
 
-        /// <summary>Adds a filter to its <see cref="GameObject.Filters"/>.</summary>
+        /// <summary>Adds a filter to the object's <see cref="GameObject.Filters"/>.</summary>
         public T AddFilter(Filter filter)
         {
             self.Filters.Add(filter);

@@ -10,7 +10,9 @@ public static class PathFollowing
 {
     extension(GameObject self)
     {
-        /// <summary>Moves it along a curve or a path at even speed. The tween that is returned pauses, stops and can be awaited.</summary>
+        /// <summary>
+        /// Moves the object along a curve or a path at even speed. The tween that is returned pauses, stops and can be awaited.
+        /// </summary>
         public Tween FollowPath(Curve path, FollowConfig? config = null)
         {
             ArgumentNullException.ThrowIfNull(path);

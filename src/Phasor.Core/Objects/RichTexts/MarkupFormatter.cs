@@ -19,14 +19,14 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
 
     internal readonly ReadOnlySpan<char> Markup => _markup.Text;
 
-    /// <summary>Adds markup.</summary>
+    /// <summary>Appends a literal part of the interpolated string, as markup.</summary>
     public void AppendLiteral(string value)
     {
         _isRightToLeft |= BidiIsolation.HasDirection(value);
         _markup.AppendLiteral(value);
     }
 
-    /// <summary>Adds a value as text.</summary>
+    /// <summary>Appends an interpolated value, escaped as plain text.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {
         if (!typeof(T).IsValueType && value is LocalizedText translation)
@@ -41,28 +41,28 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
         text.Release();
     }
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(int value, int alignment = 0, string? format = null)
     {
         KeepFromNamingATag();
         _markup.AppendFormatted(value, alignment, format);
     }
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(long value, int alignment = 0, string? format = null)
     {
         KeepFromNamingATag();
         _markup.AppendFormatted(value, alignment, format);
     }
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(float value, int alignment = 0, string? format = null)
     {
         KeepFromNamingATag();
         _markup.AppendFormatted(value, alignment, format);
     }
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(double value, int alignment = 0, string? format = null)
     {
         KeepFromNamingATag();
@@ -73,11 +73,11 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
     public void AppendFormatted(LocalizedText value, int alignment = 0, string? format = null) =>
         _markup.AppendFormatted((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup(), alignment, format);
 
-    /// <summary>Adds characters as text.</summary>
+    /// <summary>Appends interpolated characters, escaped as plain text.</summary>
     public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
         AppendFormatted(value.AsSpan(), alignment, format);
 
-    /// <summary>Adds characters as text.</summary>
+    /// <summary>Appends interpolated characters, escaped as plain text.</summary>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null)
     {
         if (format == TrustedFormat)

@@ -31,10 +31,10 @@ public partial class RichText
     /// <summary>Raised when the pointer is no longer on a link.</summary>
     public event Action<LinkEvent>? LinkOut { add => _linkOut += Listen(value); remove => _linkOut -= value; }
 
-    /// <summary>The colour of links that markup gives none, or null for that of the text.</summary>
+    /// <summary>The colour of links that markup gives none, or null (the default) for that of the text.</summary>
     public Color? LinkColor { get; set => field = SetPaint(field, value); }
 
-    /// <summary>The colour of the link under the pointer, or null for no change.</summary>
+    /// <summary>The colour of the link under the pointer, or null (the default) for no change.</summary>
     public Color? LinkHoverColor { get; set => field = SetPaint(field, value is null ? value : Listen(value)); }
 
     /// <summary>Whether links are underlined. Defaults to true.</summary>

@@ -12,7 +12,7 @@ public partial class RichText
     // The first character of the page that was turned to. When the pages change size, the one that has it is shown.
     private int? _pageAnchor;
 
-    /// <summary>The page that it shows, from 0. New markup begins at the first.</summary>
+    /// <summary>The page that the rich text shows, from 0. New markup begins at the first.</summary>
     public int Page
     {
         get
@@ -24,7 +24,7 @@ public partial class RichText
         set => TurnTo(Guard.InRange(value, 0, PageCount - 1, nameof(Page)), _pageStarts[value]);
     }
 
-    /// <summary>How many pages it has.</summary>
+    /// <summary>How many pages the rich text has.</summary>
     public int PageCount
     {
         get

@@ -21,16 +21,16 @@ public partial class RichText : Text
     private bool _isPlain = true;
     private bool _isAnimating;
 
-    /// <summary>Makes an empty one whose top-left corner is at a point. <c>Add.RichText</c> also adds it to the scene.</summary>
+    /// <summary>Makes an empty rich text whose top-left corner is at a point. <c>Add.RichText</c> also adds it to the scene.</summary>
     /// <exception cref="AssetException">The style names a font that is not loaded.</exception>
     public RichText(Scene scene, float x, float y, TextStyle? style = null) : base(scene, x, y, "", style)
     {
     }
 
-    /// <summary>Its markup, with the values that were put into it escaped.</summary>
+    /// <summary>The rich text's markup, with the values that were put into it escaped.</summary>
     public string Markup => _isPlain ? Escape(Text) : new(_document.Source.Span);
 
-    /// <summary>Reveals it letter by letter and page by page.</summary>
+    /// <summary>The typewriter effect, which reveals the rich text letter by letter and page by page.</summary>
     public Typewriter Typewriter => _typewriter ??= new(this);
 
     /// <summary>The milliseconds that it has been running for.</summary>

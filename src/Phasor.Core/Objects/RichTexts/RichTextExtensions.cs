@@ -22,7 +22,7 @@ public static class RichTextExtensions
 
     extension<T>(T self) where T : RichText
     {
-        /// <summary>Sets what it says, as BBCode. A mistake leaves it as it was.</summary>
+        /// <summary>Sets the rich text's content, as BBCode. A mistake leaves it as it was.</summary>
         /// <exception cref="FormatException">A tag is unknown, unbalanced or has a bad value. The message gives its place.</exception>
         public T SetMarkup(ReadOnlySpan<char> markup)
         {
@@ -30,7 +30,7 @@ public static class RichTextExtensions
             return self;
         }
 
-        /// <summary>Sets what it says from <c>$"[b]{name}[/b]"</c>, whose values are escaped. No string is made.</summary>
+        /// <summary>Sets the rich text's content from <c>$"[b]{name}[/b]"</c>, whose values are escaped. No string is made.</summary>
         /// <exception cref="FormatException">A tag is unknown, unbalanced or has a bad value. The message gives its place.</exception>
         public T SetMarkup(ref MarkupFormatter markup)
         {

@@ -8,16 +8,16 @@ namespace Phasor;
 /// <summary>A character that a <see cref="Typewriter"/> has just shown, with its accents.</summary>
 public readonly record struct TypedCharacter
 {
-    /// <summary>Where it begins in the text.</summary>
+    /// <summary>The character's index in the text.</summary>
     public int Index { get; internal init; }
 
-    /// <summary>How many UTF-16 units it has.</summary>
+    /// <summary>How many UTF-16 units the character has.</summary>
     public int Length { get; internal init; }
 
     /// <summary>The character, without its accents.</summary>
     public Rune Character { get; internal init; }
 
-    /// <summary>Whether it is a space or a line break, for which a game usually plays no sound.</summary>
+    /// <summary>Whether the character is a space or a line break, for which a game usually plays no sound.</summary>
     public bool IsWhiteSpace => Rune.IsWhiteSpace(Character);
 }
 
@@ -48,16 +48,16 @@ public sealed class Typewriter : Awaitable
     /// <summary>Raised when a page is all shown, also the last.</summary>
     public event Action<Typewriter>? PageShown;
 
-    /// <summary>How many characters it shows in a second. Defaults to 40.</summary>
+    /// <summary>How many characters the typewriter shows in a second. Defaults to 40.</summary>
     public double Speed { get; set => field = Guard.Positive(value); } = 40;
 
-    /// <summary>The milliseconds that it waits after a sentence, and half as many after a comma. Defaults to 0.</summary>
+    /// <summary>The milliseconds that the typewriter waits after a sentence, and half as many after a comma. Defaults to 0.</summary>
     public double PunctuationPause { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>Whether it holds still where it is.</summary>
+    /// <summary>Whether the typewriter is paused. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
-    /// <summary>Whether it is in the middle of a page.</summary>
+    /// <summary>Whether the typewriter is in the middle of a page.</summary>
     public bool IsTyping { get; private set; }
 
     /// <summary>Whether a page is all shown, and another follows at <see cref="NextPage"/>.</summary>
@@ -108,7 +108,7 @@ public sealed class Typewriter : Awaitable
         return wasRunning;
     }
 
-    /// <summary>Ends it where it is.</summary>
+    /// <summary>Stops the typewriter where it is.</summary>
     public void Stop()
     {
         _turn++;

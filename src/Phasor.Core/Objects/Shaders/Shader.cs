@@ -18,7 +18,7 @@ public class Shader : GameObject, IResizable
     private double _time, _delta;
     private int _frame;
 
-    /// <summary>Makes one, centred on a point. <c>Add.Shader</c> also adds it to the scene.</summary>
+    /// <summary>Makes a shader object, centred on a point. <c>Add.Shader</c> also adds it to the scene.</summary>
     /// <exception cref="PhasorException">It does not compile. The message gives its file, its line and the driver's words.</exception>
     public Shader(Scene scene, ShaderCode code, float x, float y, float width, float height) : base(scene, x, y)
     {

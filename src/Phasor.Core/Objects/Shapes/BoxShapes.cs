@@ -29,13 +29,13 @@ public abstract class BoxShape : Shape, IResizable
 public class RectangleShape(Scene scene, float x, float y, float width, float height, Color? fill = null)
     : BoxShape(scene, x, y, width, height, fill)
 {
-    /// <summary>The radius of its corners. Defaults to 0.</summary>
+    /// <summary>The radius of the rectangle's corners, in pixels. Defaults to 0.</summary>
     public float Radius { get; set => field = Changed(field, Guard.NotNegative(value)); }
 
     private protected override PathBuilder Trace(PathBuilder path) => path.Box(new(default, Size), Radius);
 }
 
-/// <summary>An ellipse.</summary>
+/// <summary>An ellipse, as a game object.</summary>
 public class EllipseShape(Scene scene, float x, float y, float width, float height, Color? fill = null)
     : BoxShape(scene, x, y, width, height, fill)
 {
@@ -51,7 +51,7 @@ public class GridShape : BoxShape
     public GridShape(Scene scene, float x, float y, float width, float height, float cellWidth, float cellHeight, Color? fill = null)
         : base(scene, x, y, width, height, fill) => CellSize = new(cellWidth, cellHeight);
 
-    /// <summary>The size of a cell.</summary>
+    /// <summary>The size of a grid cell, in pixels.</summary>
     /// <exception cref="ArgumentException">There would be over a million cells.</exception>
     public Vector2 CellSize
     {
@@ -63,7 +63,7 @@ public class GridShape : BoxShape
         }
     }
 
-    /// <summary>The colour of every second cell, as on a chessboard; or null for the same as the others.</summary>
+    /// <summary>The colour of every second cell, as on a chessboard; or null (the default) for the same as the others.</summary>
     public Color? AltFillColor { get; set => field = Changed(field, value); }
 
     private Vector2 Cells => CountCells(Size, CellSize);

@@ -20,10 +20,10 @@ public class Graphics : GameObject
     /// </summary>
     public Graphics(Scene scene, float x = 0, float y = 0) : base(scene, x, y) => _drawing = new(scene.Game.Device);
 
-    /// <summary>Whether its edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
+    /// <summary>Whether the drawing's edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
     public bool Antialias { get => _drawing.Smooth; set => _drawing.Smooth = value; }
 
-    /// <summary>The rectangle around all that it has drawn.</summary>
+    /// <summary>The rectangle around all that has been drawn, in the drawing's own pixels.</summary>
     public override Rectangle LocalBounds => _drawing.Bounds;
 
     internal override bool HasCustomUpdate => GetType() != typeof(Graphics);
@@ -35,7 +35,7 @@ public class Graphics : GameObject
 
     private PathBuilder Path => _path.Under(_brush.Transform);
 
-    /// <summary>Rubs everything out, and resets the transform. The colours and the line stay.</summary>
+    /// <summary>Erases the drawing, and resets the transform. The colours and the line style stay.</summary>
     public Graphics Clear()
     {
         _drawing.Clear();
@@ -59,11 +59,13 @@ public class Graphics : GameObject
     public Graphics FillGradientStyle(Gradient gradient, float alpha = 1) =>
         FillStyle(Color.White, alpha).With(_brush with { Gradient = gradient ?? throw new ArgumentNullException(nameof(gradient)) });
 
-    /// <summary>Sets the look of later strokes, which are centred on their lines.</summary>
+    /// <summary>Sets the width in pixels, colour, joins and caps of later strokes, which are centred on their lines.</summary>
     public Graphics LineStyle(float width, Color color, float alpha = 1, LineJoin join = default, LineCap cap = default) =>
         LineGradientStyle(width, color, color, color, color, alpha, join, cap);
 
-    /// <summary>Like <see cref="LineStyle"/>, with a colour at each corner of a stroke's bounds.</summary>
+    /// <summary>
+    /// Sets the style of later strokes as <see cref="LineStyle"/> does, with a colour at each corner of a stroke's bounds.
+    /// </summary>
     public Graphics LineGradientStyle(
         float width, Color topLeft, Color topRight, Color bottomLeft, Color bottomRight, float alpha = 1, LineJoin join = default,
         LineCap cap = default) => With(_brush with
@@ -83,13 +85,13 @@ public class Graphics : GameObject
     public Graphics Restore() =>
         With(_saved.TryPop(out var brush) ? brush : throw new InvalidOperationException("Restore was called more often than Save."));
 
-    /// <summary>Moves later fills and strokes.</summary>
+    /// <summary>Moves later fills and strokes by an offset in pixels.</summary>
     public Graphics TranslateCanvas(float x, float y) => TransformCanvas(Matrix3x2.CreateTranslation(x, y));
 
     /// <summary>Scales later fills and strokes, with the width of their lines. One number sets both axes.</summary>
     public Graphics ScaleCanvas(float x, float? y = null) => TransformCanvas(Matrix3x2.CreateScale(x, y ?? x));
 
-    /// <summary>Turns later fills and strokes by some radians.</summary>
+    /// <summary>Rotates later fills and strokes by an angle in radians.</summary>
     public Graphics RotateCanvas(float radians) =>
         TransformCanvas(Rotations.Matrix(Vector2.One, Guard.Finite(radians, nameof(radians)), default));
 
@@ -113,17 +115,17 @@ public class Graphics : GameObject
     /// <summary>Starts a new outline of the path at a point.</summary>
     public Graphics MoveTo(float x, float y) => Did(Path.MoveTo(new(x, y)));
 
-    /// <summary>Carries the path straight on to a point.</summary>
+    /// <summary>Adds a straight line to the path, ending at a point.</summary>
     public Graphics LineTo(float x, float y) => Did(Path.LineTo(new(x, y)));
 
-    /// <summary>Carries the path on to a point, bending towards a control point.</summary>
+    /// <summary>Adds a quadratic Bézier curve to the path, from a control point and an end point.</summary>
     public Graphics QuadraticBezierTo(Vector2 control, Vector2 end) => Did(Path.QuadraticTo(control, end));
 
-    /// <summary>Carries the path on to a point, bending towards two control points.</summary>
+    /// <summary>Adds a cubic Bézier curve to the path, from two control points and an end point.</summary>
     public Graphics CubicBezierTo(Vector2 firstControl, Vector2 secondControl, Vector2 end) =>
         Did(Path.CubicTo(firstControl, secondControl, end));
 
-    /// <summary>Carries the path straight to the start of an arc, and along it. Angles are radians clockwise from the right.</summary>
+    /// <summary>Adds an arc to the path, joined by a straight line to its start. Angles are radians clockwise from the right.</summary>
     public Graphics Arc(float x, float y, float radius, float startRadians, float endRadians, bool counterClockwise = false) =>
         Did(Path.Arc(new(x, y), new(radius), startRadians, PathBuilder.Sweep(startRadians, endRadians, counterClockwise)));
 
@@ -139,7 +141,7 @@ public class Graphics : GameObject
     /// <summary>Strokes the path. Where a translucent stroke meets itself, it is no darker.</summary>
     public Graphics StrokePath() => Stroke(_path.SeenFrom(_brush.Transform, NewPath));
 
-    /// <summary>Makes a texture of what it has drawn from (0, 0) to a size, and stores it under a key. It needs no renderer.</summary>
+    /// <summary>Makes a texture of the drawing from (0, 0) to a size in pixels, and stores it under a key. It needs no renderer.</summary>
     public Texture GenerateTexture(string key, int width, int height)
     {
         var texture = Texture.AdoptPremultiplied(key, MeshRasterizer.ToPremultipliedPixels(_drawing.MeshAt(Vector2.One), width, height));

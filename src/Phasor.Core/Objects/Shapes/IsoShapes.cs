@@ -12,19 +12,19 @@ public abstract class IsoShape : Shape
         Tallness = tallness;
     }
 
-    /// <summary>The width of its base on the screen.</summary>
+    /// <summary>The width of the solid's base on the screen, in pixels.</summary>
     public float BaseWidth { get; set => field = Changed(field, Guard.NotNegative(value)); }
 
-    /// <summary>How far its top is above its base.</summary>
+    /// <summary>How far the solid's top is above its base, in pixels.</summary>
     public float Tallness { get; set => field = Changed(field, Guard.NotNegative(value)); }
 
     /// <summary>The base's width over half its height on the screen. Defaults to 4, which is twice as wide as high.</summary>
     public float Projection { get; set => field = Changed(field, Guard.Positive(value)); } = 4;
 
-    /// <summary>The colour of its left face, or null to leave that out. <see cref="Shape.FillColor"/> is that of its top.</summary>
+    /// <summary>The colour of the solid's left face, or null to leave that out. <see cref="Shape.FillColor"/> is that of its top.</summary>
     public Color? LeftColor { get; set => field = Changed(field, value); } = 0x999999;
 
-    /// <summary>The colour of its right face, or null to leave that out.</summary>
+    /// <summary>The colour of the solid's right face, or null to leave that out.</summary>
     public Color? RightColor { get; set => field = Changed(field, value); } = 0xcccccc;
 
     /// <inheritdoc/>
@@ -71,7 +71,7 @@ public class IsoBox(Scene scene, float x, float y, float baseWidth = 48, float t
 public class IsoTriangle(Scene scene, float x, float y, float baseWidth = 48, float tallness = 32)
     : IsoShape(scene, x, y, baseWidth, tallness)
 {
-    /// <summary>Whether it stands on its tip, and so shows a top. Defaults to false.</summary>
+    /// <summary>Whether the pyramid stands on its tip, and so shows a top. Defaults to false.</summary>
     public bool IsReversed { get; set => field = Changed(field, value); }
 
     private protected override PathBuilder TraceSide(PathBuilder path, int side) => IsReversed

@@ -16,7 +16,7 @@ public abstract class OutlineShape<T> : Shape where T : IShape
         Outline = outline;
     }
 
-    /// <summary>Its points.</summary>
+    /// <summary>The geometry that gives the shape's points, in pixels.</summary>
     public T Outline
     {
         get => _outline;
@@ -35,11 +35,11 @@ public abstract class OutlineShape<T> : Shape where T : IShape
     private protected override PathBuilder Trace(PathBuilder path) => path.Shape(Outline);
 }
 
-/// <summary>A triangle.</summary>
+/// <summary>A triangle, as a game object.</summary>
 public class TriangleShape(Scene scene, float x, float y, Triangle triangle, Color? fill = null)
     : OutlineShape<Triangle>(scene, x, y, triangle, fill);
 
-/// <summary>A polygon, which may be concave.</summary>
+/// <summary>A polygon, which may be concave, as a game object.</summary>
 public class PolygonShape(Scene scene, float x, float y, Polygon polygon, Color? fill = null)
     : OutlineShape<Polygon>(scene, x, y, polygon, fill);
 
@@ -59,14 +59,14 @@ public class LineShape : OutlineShape<Line>
 /// <summary>A curve or a path, stroked, or filled as if it were closed. Its size and origin are those of the rectangle around it.</summary>
 public class CurveShape : Shape
 {
-    /// <summary>Makes one with a white stroke unless it is given a fill. <c>Add.Curve</c> also adds it to the scene.</summary>
+    /// <summary>Makes a curve shape with a white stroke unless it is given a fill. <c>Add.Curve</c> also adds it to the scene.</summary>
     public CurveShape(Scene scene, float x, float y, Curve curve, Color? fill = null) : base(scene, x, y, fill)
     {
         Curve = curve;
         StrokeColor = fill is null ? Color.White : (Color?)null;
     }
 
-    /// <summary>What it shows. Set it again after changing a path.</summary>
+    /// <summary>The curve or path that the shape shows. Set it again after changing a path.</summary>
     public Curve Curve
     {
         get;

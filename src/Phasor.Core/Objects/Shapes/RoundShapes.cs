@@ -3,13 +3,13 @@ using Phasor.Geometry;
 
 namespace Phasor;
 
-/// <summary>A circle.</summary>
+/// <summary>A circle, as a game object.</summary>
 public class CircleShape : Shape
 {
     /// <summary>Makes a circle. <c>Add.Circle</c> also adds it to the scene.</summary>
     public CircleShape(Scene scene, float x, float y, float radius, Color? fill = null) : base(scene, x, y, fill) => Radius = radius;
 
-    /// <summary>Half of its size.</summary>
+    /// <summary>The circle's radius, in pixels.</summary>
     public float Radius { get; set => field = Changed(field, Guard.NotNegative(value)); }
 
     /// <inheritdoc/>
@@ -21,13 +21,13 @@ public class CircleShape : Shape
 /// <summary>What joins the ends of an <see cref="ArcShape"/>.</summary>
 public enum ArcClosure
 {
-    /// <summary>A straight line.</summary>
+    /// <summary>A straight line joins the arc's ends.</summary>
     Chord,
 
-    /// <summary>Two lines to the centre, which make a wedge.</summary>
+    /// <summary>Two lines to the centre join the arc's ends, making a wedge.</summary>
     Slice,
 
-    /// <summary>Nothing, so the stroke has two ends. It is filled as a chord would be.</summary>
+    /// <summary>Nothing joins the arc's ends, so the stroke has two ends. It is filled as a chord would be.</summary>
     Open,
 }
 
@@ -42,16 +42,16 @@ public class ArcShape : CircleShape
         EndAngle = endAngle;
     }
 
-    /// <summary>Where it begins, in degrees clockwise from the right.</summary>
+    /// <summary>Where the arc begins, in degrees clockwise from the right.</summary>
     public float StartAngle { get; set => field = Changed(field, Guard.Finite(value)); }
 
-    /// <summary>Where it ends, in degrees clockwise from the right.</summary>
+    /// <summary>Where the arc ends, in degrees clockwise from the right.</summary>
     public float EndAngle { get; set => field = Changed(field, Guard.Finite(value)); }
 
-    /// <summary>Whether it goes from start to end the other way round.</summary>
+    /// <summary>Whether the arc goes from start to end counter-clockwise. Defaults to false.</summary>
     public bool CounterClockwise { get; set => field = Changed(field, value); }
 
-    /// <summary>What joins its ends. Defaults to a chord.</summary>
+    /// <summary>What joins the arc's ends. Defaults to a chord.</summary>
     public ArcClosure Closure { get; set => field = Changed(field, value); }
 
     private protected override PathBuilder Trace(PathBuilder path)
@@ -77,13 +77,13 @@ public class StarShape : Shape
         OuterRadius = outerRadius;
     }
 
-    /// <summary>How many points it has; at least 2.</summary>
+    /// <summary>How many points the star has; at least 2.</summary>
     public int Points { get; set => field = Changed(field, Guard.InRange(value, 2, 1 << 16)); }
 
-    /// <summary>The distance from its centre to the dents between its points.</summary>
+    /// <summary>The distance from the star's centre to the dents between its points, in pixels.</summary>
     public float InnerRadius { get; set => field = Changed(field, Guard.NotNegative(value)); }
 
-    /// <summary>The distance from its centre to its points.</summary>
+    /// <summary>The distance from the star's centre to its points, in pixels.</summary>
     public float OuterRadius { get; set => field = Changed(field, Guard.NotNegative(value)); }
 
     /// <inheritdoc/>

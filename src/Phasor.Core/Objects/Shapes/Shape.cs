@@ -16,27 +16,29 @@ public abstract class Shape : GameObject
         FillColor = fill;
     }
 
-    /// <summary>What it is filled with, or null for nothing.</summary>
+    /// <summary>The shape's fill colour, or null for no fill.</summary>
     public Color? FillColor { get; set => field = Recolored(field, value, stroke: false); }
 
     /// <summary>
-    /// A gradient that it is filled with, times any <see cref="FillColor"/>; or null. A grid or an isometric solid has none.
+    /// A gradient that the shape is filled with, times any <see cref="FillColor"/>; or null. A grid or an isometric solid has none.
     /// </summary>
     public Gradient? FillGradient { get; set => field = Changed(field, value); }
 
-    /// <summary>What its outline is stroked with, or null for nothing.</summary>
+    /// <summary>The shape's stroke colour, or null for no stroke.</summary>
     public Color? StrokeColor { get; set => field = Recolored(field, value, stroke: true); }
 
-    /// <summary>The width of its stroke, which is centred on the outline and does not count in its size. Defaults to 1.</summary>
+    /// <summary>
+    /// The width of the shape's stroke in pixels, which is centred on the outline and does not count in its size. Defaults to 1.
+    /// </summary>
     public float LineWidth { get; set => field = Changed(field, Guard.NotNegative(value)); } = 1;
 
-    /// <summary>How its stroke turns a corner.</summary>
+    /// <summary>How the shape's stroke is joined at corners. Defaults to <see cref="LineJoin.Miter"/>.</summary>
     public LineJoin LineJoin { get; set => field = Changed(field, value); }
 
-    /// <summary>How its stroke ends, where it is open.</summary>
+    /// <summary>How the ends of the shape's stroke are capped, where it is open. Defaults to <see cref="LineCap.Butt"/>.</summary>
     public LineCap LineCap { get; set => field = Changed(field, value); }
 
-    /// <summary>Whether its edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
+    /// <summary>Whether the shape's edges are smoothed. Defaults to <see cref="GameConfig.Antialias"/>.</summary>
     public bool Antialias { get => _drawing.Smooth; set => _drawing.Smooth = value; }
 
     internal override bool HasCustomUpdate => GetType().Assembly != typeof(Shape).Assembly;

@@ -5,7 +5,7 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>A still picture: one frame of a texture.</summary>
+/// <summary>A game object that shows a still picture: one frame of a texture.</summary>
 public class Image : TexturedObject
 {
     /// <summary>Makes an image from a texture's key. <c>Add.Image</c> also adds it to the scene.</summary>
@@ -20,14 +20,14 @@ public class Image : TexturedObject
     {
     }
 
-    /// <summary>The size of its frame, untrimmed.</summary>
+    /// <summary>The size of the image's frame, untrimmed, in unscaled pixels.</summary>
     public sealed override Vector2 Size => Frame.Size;
 
     internal override bool HasCustomUpdate => GetType() != typeof(Image);
 
     internal override bool HasTexels => !Texture.IsRenderTarget;
 
-    /// <summary>The texel that it shows at a point, in unscaled pixels from its top-left corner; clear outside it.</summary>
+    /// <summary>The texel that the image shows at a point, in unscaled pixels from its top-left corner; transparent outside it.</summary>
     public Color GetPixelAt(Vector2 point)
     {
         var mirrored = Size - point;

@@ -4,7 +4,9 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>A panel of any size whose corners keep theirs. Where it is smaller than its borders, they shrink to fit.</summary>
+/// <summary>
+/// A nine-slice panel: an image of any size whose corners are not stretched. Where it is smaller than its borders, they shrink to fit.
+/// </summary>
 public class NineSlice : TexturedObject, IResizable
 {
     private readonly QuadMesh _mesh = new();
@@ -29,13 +31,13 @@ public class NineSlice : TexturedObject, IResizable
     /// <inheritdoc/>
     public sealed override Vector2 Size => new(Width, Height);
 
-    /// <summary>Where its frame is cut.</summary>
+    /// <summary>The borders at which the panel's frame is sliced, in the frame's pixels.</summary>
     public SliceBorders Borders { get; set => field = Fitting(value, Frame); }
 
-    /// <summary>Whether the middle column repeats, in place of being stretched.</summary>
+    /// <summary>Whether the panel's middle column repeats, in place of being stretched. Defaults to false.</summary>
     public bool TileX { get; set; }
 
-    /// <summary>Whether the middle row repeats, in place of being stretched.</summary>
+    /// <summary>Whether the panel's middle row repeats, in place of being stretched. Defaults to false.</summary>
     public bool TileY { get; set; }
 
     internal override bool HasCustomUpdate => GetType() != typeof(NineSlice);

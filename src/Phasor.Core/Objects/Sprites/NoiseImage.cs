@@ -11,7 +11,9 @@ public class NoiseImage : GameObject
     private readonly Texture _texture;
     private bool _isStale = true;
 
-    /// <summary>Makes one. <c>Add.Noise</c> also adds it to the scene. For one that moves, make it small and scale it up.</summary>
+    /// <summary>
+    /// Makes a noise image. <c>Add.Noise</c> also adds it to the scene. For one that moves, make it small and scale it up.
+    /// </summary>
     public NoiseImage(Scene scene, float x, float y, int width, int height, long seed = 0) : base(scene, x, y)
     {
         _pixels = new(width, height);
@@ -19,22 +21,22 @@ public class NoiseImage : GameObject
         Source = new(seed);
     }
 
-    /// <summary>The noise that it shows, which the game can ask for the same values.</summary>
+    /// <summary>The noise that the noise image shows, which the game can ask for the same values.</summary>
     public NoiseSource Source { get; }
 
-    /// <summary>Which kind it is. Defaults to simplex.</summary>
+    /// <summary>The kind of noise. Defaults to simplex.</summary>
     public NoiseKind Kind { get; set => field = Changed(value); }
 
-    /// <summary>About how far apart its largest features are, in its own pixels. Defaults to 64.</summary>
+    /// <summary>About how far apart the noise image's largest features are, in its own pixels. Defaults to 64.</summary>
     public float FeatureSize { get; set => field = Changed(Guard.Positive(value)); } = 64;
 
-    /// <summary>How many ever finer layers it has, from 1 to 16. Defaults to 4.</summary>
+    /// <summary>How many octaves, or ever finer layers, the noise has, from 1 to 16. Defaults to 4.</summary>
     public int Octaves { get; set => field = Changed(Guard.InRange(value, 1, 16)); } = 4;
 
-    /// <summary>The point of the endless noise at its top-left corner, in its own pixels.</summary>
+    /// <summary>The point of the endless noise at the noise image's top-left corner, in its own pixels. Defaults to zero.</summary>
     public Vector2 Scroll { get; set => field = Changed(Guard.Finite(value)); }
 
-    /// <summary>Its colours, from the least value to the greatest. Defaults to black and white.</summary>
+    /// <summary>The noise image's colours, from the least value to the greatest. Defaults to black and white.</summary>
     public ColorRamp Ramp { get; set => field = Changed(value ?? throw new ArgumentNullException(nameof(value))); } =
         new(Color.Black, Color.White);
 

@@ -9,7 +9,7 @@ namespace Phasor;
 /// </summary>
 public class PointLight : GameObject
 {
-    /// <summary>Makes one. <c>Add.PointLight</c> also adds it to the scene.</summary>
+    /// <summary>Makes a point light. <c>Add.PointLight</c> also adds it to the scene.</summary>
     public PointLight(Scene scene, float x, float y, Color color, float radius = 128, float intensity = 1) : base(scene, x, y)
     {
         Color = color;
@@ -18,13 +18,13 @@ public class PointLight : GameObject
         BlendMode = BlendMode.Add;
     }
 
-    /// <summary>Its colour.</summary>
+    /// <summary>The point light's colour.</summary>
     public Color Color { get; set; }
 
-    /// <summary>How far it reaches, in pixels.</summary>
+    /// <summary>The radius of the point light's glow, in pixels.</summary>
     public float Radius { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>What its brightness is multiplied by, from 0 to 8.</summary>
+    /// <summary>The multiplier of the point light's brightness, from 0 to 8.</summary>
     public float Intensity { get; set => field = Guard.InRange(value, 0, 8); }
 
     /// <inheritdoc/>

@@ -5,7 +5,7 @@ public class RenderTexture : Image, IDrawSurface
 {
     private bool _isSaved;
 
-    /// <summary>Makes a clear one, centred on a point. <c>Add.RenderTexture</c> also adds it to the scene.</summary>
+    /// <summary>Makes a transparent render texture, centred on a point. <c>Add.RenderTexture</c> also adds it to the scene.</summary>
     public RenderTexture(Scene scene, float x, float y, int width, int height)
         : this(scene, x, y, new DynamicTexture(scene.Game, width, height, "render texture"))
     {
@@ -17,12 +17,12 @@ public class RenderTexture : Image, IDrawSurface
     /// <inheritdoc/>
     public DynamicTexture Surface { get; }
 
-    /// <summary>What objects are drawn into it through.</summary>
+    /// <summary>The camera through which objects are drawn into the render texture.</summary>
     public Camera Camera => Surface.Camera;
 
     internal override bool HasCustomUpdate => GetType() != typeof(RenderTexture);
 
-    /// <summary>Stores its texture under a key, for other objects to show. The texture then outlives it.</summary>
+    /// <summary>Stores the texture under a key, for other objects to show. The texture then outlives the render texture.</summary>
     public Texture SaveTexture(string key)
     {
         _isSaved = true;

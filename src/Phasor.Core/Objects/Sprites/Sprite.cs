@@ -14,7 +14,7 @@ public class Sprite : Image
     {
     }
 
-    /// <summary>Plays its animations.</summary>
+    /// <summary>The sprite's animation state, which plays its animations.</summary>
     public AnimationState Anims => this.GetAttachment<AnimationState>() ?? this.Attach(new AnimationState(this));
 
     internal override bool HasCustomUpdate => GetType() != typeof(Sprite);

@@ -7,7 +7,7 @@ public static class SpriteSetters
 {
     extension<T>(T self) where T : TintableObject
     {
-        /// <summary>Multiplies its colour by a tint.</summary>
+        /// <summary>Multiplies the object's colour by a tint.</summary>
         public T SetTint(Color tint)
         {
             self.Tint = tint;
@@ -15,7 +15,7 @@ public static class SpriteSetters
             return self;
         }
 
-        /// <summary>Multiplies its colour by a tint for each corner.</summary>
+        /// <summary>Multiplies the object's colour by a tint for each corner.</summary>
         public T SetTint(Color topLeft, Color topRight, Color bottomLeft, Color bottomRight)
         {
             self.CornerTints = new(topLeft, topRight, bottomLeft, bottomRight);
@@ -23,7 +23,7 @@ public static class SpriteSetters
             return self;
         }
 
-        /// <summary>Replaces its colour, and keeps its outline.</summary>
+        /// <summary>Replaces the object's colour with a solid one, keeping its silhouette.</summary>
         public T SetTintFill(Color color)
         {
             self.Tint = color;
@@ -31,7 +31,7 @@ public static class SpriteSetters
             return self;
         }
 
-        /// <summary>Gives it its own colours back.</summary>
+        /// <summary>Removes the object's tint.</summary>
         public T ClearTint() => self.SetTint(Color.White);
 
         /// <summary>Sets <see cref="TintableObject.FlipX"/> and <see cref="TintableObject.FlipY"/>.</summary>
@@ -45,14 +45,14 @@ public static class SpriteSetters
 
     extension<T>(T self) where T : TexturedObject
     {
-        /// <summary>Shows a frame of another texture.</summary>
+        /// <summary>Makes the object show a frame of another texture.</summary>
         public T SetTexture(string key, FrameId frame = default)
         {
             self.Frame = self.Scene.Textures.GetFrame(key, frame);
             return self;
         }
 
-        /// <summary>Shows another frame of its texture.</summary>
+        /// <summary>Shows another frame of the object's texture.</summary>
         public T SetFrame(FrameId frame)
         {
             self.Frame = self.Texture[frame];

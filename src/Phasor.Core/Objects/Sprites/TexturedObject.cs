@@ -15,7 +15,7 @@ public abstract class TexturedObject : TintableObject
         Frame = frame;
     }
 
-    /// <summary>The frame it shows. One with a pivot also sets the origin.</summary>
+    /// <summary>The texture frame that the object shows. One with a pivot also sets the origin.</summary>
     public Frame Frame
     {
         get => _frame;
@@ -28,11 +28,12 @@ public abstract class TexturedObject : TintableObject
         }
     }
 
-    /// <summary>The texture that its frame is part of.</summary>
+    /// <summary>The texture that the object's frame is part of.</summary>
     public Texture Texture => _frame.Texture;
 
     /// <summary>
-    /// The part to show, in unscaled pixels from its top-left corner, or null for all. Nothing moves, and it flips with the object.
+    /// The crop rectangle: the part of the frame to show, in unscaled pixels from its top-left corner, or null (the default) for all.
+    /// Nothing moves, and it flips with the object.
     /// </summary>
     public Rectangle? Crop
     {

@@ -31,14 +31,15 @@ public class TileSprite : TexturedObject, IResizable
     public sealed override Vector2 Size => new(Width, Height);
 
     /// <summary>
-    /// The point of the pattern at its top-left corner, in the frame's pixels. Raising it scrolls the pattern left and up.
+    /// The point of the pattern at the tile sprite's top-left corner, in the frame's pixels. Raising it scrolls the pattern left and up.
+    /// Defaults to zero.
     /// </summary>
     public Vector2 TilePosition { get; set => field = Guard.Finite(value); }
 
-    /// <summary>The horizontal part of <see cref="TilePosition"/>.</summary>
+    /// <summary>The pattern's horizontal scroll, in the frame's pixels. See <see cref="TilePosition"/>.</summary>
     public float TilePositionX { get => TilePosition.X; set => TilePosition = TilePosition with { X = value }; }
 
-    /// <summary>The vertical part of <see cref="TilePosition"/>.</summary>
+    /// <summary>The pattern's vertical scroll, in the frame's pixels. See <see cref="TilePosition"/>.</summary>
     public float TilePositionY { get => TilePosition.Y; set => TilePosition = TilePosition with { Y = value }; }
 
     /// <summary>The scale of the pattern inside the rectangle; neither part may be 0. Defaults to 1.</summary>

@@ -14,7 +14,7 @@ public abstract class TintableObject : GameObject
     {
     }
 
-    /// <summary>The colour that multiplies its own. Defaults to white. With four tints it reads as the top-left one.</summary>
+    /// <summary>The tint that multiplies the object's colours. Defaults to white. With four tints it reads as the top-left one.</summary>
     public Color Tint
     {
         get => _tint;
@@ -25,7 +25,7 @@ public abstract class TintableObject : GameObject
         }
     }
 
-    /// <summary>A tint for each corner, blended across it. The corners stay where they are when it is flipped.</summary>
+    /// <summary>A tint for each corner, blended across the object. The corners stay where they are when it is flipped.</summary>
     public CornerColors CornerTints
     {
         get => Has(ObjectFlags.CornerTinted) ? Extras.CornerTints : new(_tint);
@@ -40,16 +40,18 @@ public abstract class TintableObject : GameObject
         }
     }
 
-    /// <summary>Whether the tint replaces its colour and keeps only its outline, as for a hit flash. Defaults to false.</summary>
+    /// <summary>
+    /// Whether the tint replaces the object's colour and keeps only its silhouette, as for a hit flash. Defaults to false.
+    /// </summary>
     public bool TintFill { get => Has(ObjectFlags.TintFill); set => SetFlag(ObjectFlags.TintFill, value); }
 
     /// <summary>
-    /// Whether it is mirrored left to right. Unlike with a negative scale, its rectangle stays where it is, unless its origin is the pivot
-    /// that an atlas gives its frame: then it mirrors about that.
+    /// Whether the object is mirrored left to right. Unlike with a negative scale, its rectangle stays where it is, unless its origin is
+    /// the pivot that an atlas gives its frame: then it mirrors about that. Defaults to false.
     /// </summary>
     public bool FlipX { get => Has(ObjectFlags.FlipX); set => ChangeFlip(ObjectFlags.FlipX, value); }
 
-    /// <summary>Whether it is mirrored top to bottom.</summary>
+    /// <summary>Whether the object is mirrored top to bottom. Defaults to false.</summary>
     public bool FlipY { get => Has(ObjectFlags.FlipY); set => ChangeFlip(ObjectFlags.FlipY, value); }
 
     /// <summary>Mirrors points within its rectangle as its flips ask.</summary>

@@ -4,7 +4,7 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>Text in a font of pictures. A character that the font lacks shows as the font's own missing glyph, or else as a box.</summary>
+/// <summary>Text in a bitmap font. A character that the font lacks shows as the font's own missing glyph, or else as a box.</summary>
 public class BitmapText : TextObject
 {
     private readonly QuadMesh _mesh = new();

@@ -21,12 +21,12 @@ public class Text : TextObject
     public Font Font { get; set => field = SetLayout(field, value ?? throw new ArgumentNullException(nameof(value))); } = Font.Default;
 
     /// <summary>
-    /// The fonts to try, in order, for what its font lacks. After them come the game's, the default font, and then a box.
+    /// The fonts to try, in order, for what the text's font lacks. After them come the game's, the default font, and then a box.
     /// </summary>
     public IReadOnlyList<Font> FallbackFonts { get => _fallbacks; set => _fallbacks = SetLayout(_fallbacks, [.. value]); }
 
     /// <summary>
-    /// From 1 to 1000. It chooses among a family, or sets a variable font; a font with no bold is thickened. Defaults to
+    /// The font weight, from 1 to 1000. It chooses among a family, or sets a variable font; a font with no bold is thickened. Defaults to
     /// <see cref="FontWeight.Regular"/>.
     /// </summary>
     public int Weight { get; set => field = SetLayout(field, Guard.InRange(value, 1, 1000)); } = FontWeight.Regular;
@@ -34,10 +34,10 @@ public class Text : TextObject
     /// <inheritdoc cref="TextLayoutStyle.Italic"/>
     public bool Italic { get; set => field = SetLayout(field, value); }
 
-    /// <summary>Whether a line runs under it.</summary>
+    /// <summary>Whether the text is underlined. Defaults to false.</summary>
     public bool Underline { get; set => field = SetPaint(field, value); }
 
-    /// <summary>Whether a line runs through it.</summary>
+    /// <summary>Whether the text is struck through. Defaults to false.</summary>
     public bool Strikethrough { get; set => field = SetPaint(field, value); }
 
     /// <inheritdoc cref="TextLayoutStyle.FontFeatures"/>
@@ -46,16 +46,18 @@ public class Text : TextObject
     /// <inheritdoc cref="TextLayoutStyle.FontVariations"/>
     public string? FontVariations { get; set => field = SetLayout(field, FontSetting.Checked(value, nameof(FontVariations))); }
 
-    /// <summary>The colour of the letters. Defaults to white.</summary>
+    /// <summary>The colour of the text's letters. Defaults to white.</summary>
     public Color Color { get; set => field = SetPaint(field, value); } = Color.White;
 
-    /// <summary>The colour of the outline. Defaults to black.</summary>
+    /// <summary>The colour of the text's outline. Defaults to black.</summary>
     public Color StrokeColor { get; set => field = SetPaint(field, value); } = Color.Black;
 
-    /// <summary>The width of an outline round the letters. It is centred on their edge, and the outer half shows. Defaults to 0.</summary>
+    /// <summary>
+    /// The width of the outline around the text's letters, in pixels. It is centred on their edge, and the outer half shows. Defaults to 0.
+    /// </summary>
     public float StrokeThickness { get; set => field = SetLayout(field, Guard.NotNegative(value)); }
 
-    /// <summary>A copy behind it, or null.</summary>
+    /// <summary>The text's drop shadow, or null for none. Defaults to null.</summary>
     public TextShadow? Shadow
     {
         get;
@@ -66,10 +68,10 @@ public class Text : TextObject
         }
     }
 
-    /// <summary>The colour of the rectangle behind it. Defaults to clear.</summary>
+    /// <summary>The colour of the rectangle behind the text. Defaults to transparent.</summary>
     public Color Background { get; set => field = SetPaint(field, value); }
 
-    /// <summary>The room at its left and right, and at its top and bottom. Defaults to 0.</summary>
+    /// <summary>The padding at the text's left and right, and at its top and bottom, in pixels. Defaults to 0.</summary>
     public Vector2 Padding { get; set => field = SetLayout(field, new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y))); }
 
     /// <inheritdoc/>

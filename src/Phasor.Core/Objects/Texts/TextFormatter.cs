@@ -15,28 +15,28 @@ public ref struct TextFormatter(int literalLength, int formattedCount)
 
     internal readonly ReadOnlySpan<char> Text => _text.Text;
 
-    /// <summary>Adds plain text.</summary>
+    /// <summary>Appends a literal part of the interpolated string.</summary>
     public void AppendLiteral(string value) => _text.AppendLiteral(value);
 
-    /// <summary>Adds a value.</summary>
+    /// <summary>Appends an interpolated value.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null) => _text.AppendFormatted(value, alignment, format);
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(int value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(long value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(float value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(double value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
 
-    /// <summary>Adds a number.</summary>
+    /// <summary>Appends an interpolated number.</summary>
     public void AppendFormatted(decimal value, int alignment = 0, string? format = null) => AppendNumber(value, alignment, format);
 
-    /// <summary>Adds characters.</summary>
+    /// <summary>Appends interpolated characters.</summary>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0) => _text.AppendFormatted(value, alignment);
 
     /// <summary>Gives its memory back.</summary>

@@ -7,19 +7,21 @@ namespace Phasor;
 // What a text tells of its layout. Indexes count UTF-16 units, and points are unscaled pixels from its top-left corner.
 public abstract partial class TextObject
 {
-    /// <summary>How many lines it has, once it is wrapped.</summary>
+    /// <summary>How many lines the text has, once it is wrapped.</summary>
     public int LineCount => Layout.Lines.Length;
 
-    /// <summary>Whether some of it is left out, or does not fit its fixed size.</summary>
+    /// <summary>Whether some of the text is left out, or does not fit its fixed size.</summary>
     public bool Overflows => Layout.Overflows;
 
-    /// <summary>The size that its font is drawn at, which <see cref="TextOverflow.Shrink"/> may have lowered.</summary>
+    /// <summary>The size, in pixels, that the text's font is drawn at, which <see cref="TextOverflow.Shrink"/> may have lowered.</summary>
     public float ShownFontSize => Layout.FontSize;
 
-    /// <summary>The size that it would have if it said something else, with no markup.</summary>
+    /// <summary>Measures the size, in pixels, that the text object would have with other content and no markup.</summary>
     public Vector2 Measure(ReadOnlySpan<char> text) => Scene.Game.Device.ScratchLayout.Run(text, LayoutStyle).Size + 2 * Inset;
 
-    /// <summary>Whether its fonts have a glyph for all of some characters, such as those of a name that a player has typed.</summary>
+    /// <summary>
+    /// Whether the text's fonts have a glyph for all of some characters, such as those of a name that a player has typed.
+    /// </summary>
     public bool CanDraw(ReadOnlySpan<char> text) => Scene.Game.Device.ScratchLayout.Run(text, LayoutStyle).Shaped.Missing.Count == 0;
 
     /// <summary>The text's lines in reading order, without their line breaks, and with any hyphen or ellipsis that was added.</summary>
@@ -31,7 +33,8 @@ public abstract partial class TextObject
     })];
 
     /// <summary>
-    /// The room that a character takes with its accents, from the text's top-left corner. At the end of a line it has no width.
+    /// The rectangle, in pixels, that a character takes with its accents, from the text's top-left corner. At the end of a line it has no
+    /// width.
     /// </summary>
     public Rectangle GetCharacterBounds(int index) => Layout.GetCharacterBounds(index).Offset(Inset);
 

@@ -11,7 +11,7 @@ public abstract partial class TextObject
     /// <summary>Whether its text is read as BBCode, so that a translation's arguments have to be escaped.</summary>
     private protected virtual bool IsMarkup => false;
 
-    /// <summary>The key of the translation that it shows and follows, or null if it was last given plain text.</summary>
+    /// <summary>The key of the translation that the text shows and follows, or null if it was last given plain text.</summary>
     public string? TranslationKey => _isTranslated ? _binding!.Key : null;
 
     internal void SetTranslation(LocalizedText text)

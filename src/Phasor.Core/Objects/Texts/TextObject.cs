@@ -4,7 +4,7 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>What <see cref="Phasor.Text"/> and <see cref="BitmapText"/> share: the characters, and how they are laid out.</summary>
+/// <summary>The base class of <see cref="Phasor.Text"/> and <see cref="BitmapText"/>: the characters, and how they are laid out.</summary>
 /// <remarks>
 /// Its origin starts at its top-left corner. It is laid out when it is next measured or drawn, and that makes no garbage.
 /// </remarks>
@@ -28,7 +28,9 @@ public abstract partial class TextObject : TintableObject
         Text = text;
     }
 
-    /// <summary>What it says. To change it in every frame without garbage, use <c>SetText($"Score {score}")</c>.</summary>
+    /// <summary>
+    /// The string that the text object shows. To change it in every frame without garbage, use <c>SetText($"Score {score}")</c>.
+    /// </summary>
     public string Text
     {
         get => _string ??= new string(Characters);
@@ -39,41 +41,46 @@ public abstract partial class TextObject : TintableObject
         }
     }
 
-    /// <summary>The size of its font in pixels.</summary>
+    /// <summary>The size of the text's font in pixels.</summary>
     public float FontSize { get; set => field = SetLayout(field, Guard.Positive(value)); } = 16;
 
-    /// <summary>A BCP 47 tag such as <c>zh-Hant</c>, by which a font chooses its letter forms; or null for the game's language.</summary>
+    /// <summary>
+    /// The text's language, as a BCP 47 tag such as <c>zh-Hant</c>, by which a font chooses its letter forms; or null (the default) for the
+    /// game's language.
+    /// </summary>
     public string? Language
     {
         get;
         set => field = SetLayout(field, value is null || value == field ? value : LanguageTag.Require(value, nameof(Language)));
     }
 
-    /// <summary>Which way its paragraphs run. Defaults to <see cref="TextDirection.Auto"/>.</summary>
+    /// <summary>Which way the text's paragraphs run. Defaults to <see cref="TextDirection.Auto"/>.</summary>
     public TextDirection Direction { get; set => field = SetLayout(field, value); }
 
-    /// <summary>Where its lines stand within its width. Defaults to <see cref="TextAlign.Start"/>.</summary>
+    /// <summary>The horizontal alignment of the text's lines within its width. Defaults to <see cref="TextAlign.Start"/>.</summary>
     public TextAlign Align { get; set => field = SetLayout(field, value); } = TextAlign.Start;
 
-    /// <summary>Where its lines stand within a fixed height: 0 at the top, which is the default, and 1 at the bottom.</summary>
+    /// <summary>
+    /// The vertical alignment of the text's lines within a fixed height: 0 at the top, which is the default, and 1 at the bottom.
+    /// </summary>
     public float VerticalAlign { get; set => field = SetLayout(field, Guard.InRange(value, 0, 1)); }
 
-    /// <summary>The width at which a line is broken between words, or null for none.</summary>
+    /// <summary>The word wrap width, in pixels, or null for no wrapping. Defaults to null.</summary>
     public float? WrapWidth { get; set => field = SetLayout(field, value is { } width ? Guard.NotNegative(width) : value); }
 
-    /// <summary>The width that its lines are aligned in, or null for that of the longest.</summary>
+    /// <summary>The width, in pixels, that the text's lines are aligned in, or null for that of the longest. Defaults to null.</summary>
     public float? FixedWidth { get; set => field = SetLayout(field, value is { } width ? Guard.NotNegative(width) : value); }
 
-    /// <summary>The height that its lines stand in, or null for their own.</summary>
+    /// <summary>The height, in pixels, that the text's lines are aligned in, or null for their own. Defaults to null.</summary>
     public float? FixedHeight { get; set => field = SetLayout(field, value is { } height ? Guard.NotNegative(height) : value); }
 
     /// <summary>What becomes of text that does not fit. Defaults to <see cref="TextOverflow.Visible"/>.</summary>
     public TextOverflow Overflow { get; set => field = SetLayout(field, value); }
 
-    /// <summary>The size that <see cref="TextOverflow.Shrink"/> stops at. Defaults to 6.</summary>
+    /// <summary>The font size, in pixels, that <see cref="TextOverflow.Shrink"/> stops at. Defaults to 6.</summary>
     public float MinFontSize { get; set => field = SetLayout(field, Guard.Positive(value)); } = 6;
 
-    /// <summary>How many lines it shows at most, or null for all.</summary>
+    /// <summary>How many lines the text shows at most, or null for all. Defaults to null.</summary>
     public int? MaxLines { get; set => field = SetLayout(field, value is { } count ? Guard.Positive(count) : value); }
 
     /// <summary>The pixels added between lines; it may be negative. Defaults to 0.</summary>
@@ -82,16 +89,18 @@ public abstract partial class TextObject : TintableObject
     /// <summary>The pixels added between letters; it may be negative. Defaults to 0.</summary>
     public float LetterSpacing { get; set => field = SetLayout(field, Guard.Finite(value)); }
 
-    /// <summary>Whether pairs such as "AV" stand closer, as the font asks. Defaults to true.</summary>
+    /// <summary>Whether kerning moves pairs such as "AV" closer, as the font asks. Defaults to true.</summary>
     public bool Kerning { get; set => field = SetLayout(field, value); } = true;
 
     /// <summary>
-    /// How many of its characters are drawn, or null for all. Nothing moves, so raising it types the text out. A letter comes whole, with
-    /// its accents.
+    /// How many of the text's characters are drawn, or null (the default) for all. Nothing moves, so raising it types the text out. A
+    /// letter comes whole, with its accents.
     /// </summary>
     public int? VisibleCharacters { get; set => field = SetPaint(field, value is { } count ? Guard.NotNegative(count) : value); }
 
-    /// <summary>The height of a line of its own font, without <see cref="LineSpacing"/>. A taller fallback makes its line taller.</summary>
+    /// <summary>
+    /// The height of a line of the text's own font in pixels, without <see cref="LineSpacing"/>. A taller fallback makes its line taller.
+    /// </summary>
     public abstract float LineHeight { get; }
 
     /// <inheritdoc/>

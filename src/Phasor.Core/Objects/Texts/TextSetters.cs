@@ -5,14 +5,14 @@ public static class TextSetters
 {
     extension<T>(T self) where T : TextObject
     {
-        /// <summary>Sets what it says, from a string or a span. The characters are copied.</summary>
+        /// <summary>Sets the text's content, from a string or a span. The characters are copied.</summary>
         public T SetText(ReadOnlySpan<char> text)
         {
             self.SetCharacters(text);
             return self;
         }
 
-        /// <summary>Sets what it says from <c>$"Score {score}"</c>, without making a string.</summary>
+        /// <summary>Sets the text's content from <c>$"Score {score}"</c>, without making a string.</summary>
         public T SetText(ref TextFormatter text)
         {
             self.SetCharacters(text.Text);

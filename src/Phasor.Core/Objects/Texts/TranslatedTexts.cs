@@ -22,7 +22,9 @@ public static class TranslatedTexts
             return self;
         }
 
-        /// <summary>Changes one argument of the translation that it shows. With a number or a string, that makes no garbage.</summary>
+        /// <summary>
+        /// Changes one argument of the translation that the text shows. With a number or a string, that makes no garbage.
+        /// </summary>
         /// <exception cref="InvalidOperationException">It shows no translation.</exception>
         /// <exception cref="ArgumentException"><c>Tr</c> was given no argument of that name.</exception>
         public T SetArgument(string name, TextValue value)

@@ -3,7 +3,7 @@ using Phasor.Tweens;
 
 namespace Phasor;
 
-/// <summary>What a tween can change about a <see cref="SweepFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="SweepFilter"/>.</summary>
 public static class SweepFilterTweens
 {
     private static readonly TweenProperty<SweepFilter> ProgressProperty =
@@ -11,12 +11,12 @@ public static class SweepFilterTweens
 
     extension<T>(TweenConfig<T> config) where T : SweepFilter
     {
-        /// <summary>Where <see cref="SweepFilter.Progress"/> goes.</summary>
+        /// <summary>The value to tween <see cref="SweepFilter.Progress"/> to.</summary>
         public TweenValue? Progress { get => config[ProgressProperty]; set => config[ProgressProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="BlendingFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="BlendingFilter"/>.</summary>
 public static class BlendingFilterTweens
 {
     private static readonly TweenProperty<BlendingFilter> AmountProperty =
@@ -24,12 +24,12 @@ public static class BlendingFilterTweens
 
     extension<T>(TweenConfig<T> config) where T : BlendingFilter
     {
-        /// <summary>Where <see cref="BlendingFilter.Amount"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BlendingFilter.Amount"/> to.</summary>
         public TweenValue? Amount { get => config[AmountProperty]; set => config[AmountProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="BokehFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="BokehFilter"/>.</summary>
 public static class BokehFilterTweens
 {
     private static readonly TweenProperty<BokehFilter> RadiusProperty =
@@ -37,12 +37,12 @@ public static class BokehFilterTweens
 
     extension<T>(TweenConfig<T> config) where T : BokehFilter
     {
-        /// <summary>Where <see cref="BokehFilter.Radius"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BokehFilter.Radius"/> to.</summary>
         public TweenValue? Radius { get => config[RadiusProperty]; set => config[RadiusProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="BarrelFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="BarrelFilter"/>.</summary>
 public static class BarrelFilterTweens
 {
     private static readonly TweenProperty<BarrelFilter> AmountProperty =
@@ -50,12 +50,12 @@ public static class BarrelFilterTweens
 
     extension(TweenConfig<BarrelFilter> config)
     {
-        /// <summary>Where <see cref="BarrelFilter.Amount"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BarrelFilter.Amount"/> to.</summary>
         public TweenValue? Amount { get => config[AmountProperty]; set => config[AmountProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="BlockyFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="BlockyFilter"/>.</summary>
 public static class BlockyFilterTweens
 {
     private static readonly TweenProperty<BlockyFilter> SizeProperty =
@@ -63,12 +63,12 @@ public static class BlockyFilterTweens
 
     extension(TweenConfig<BlockyFilter> config)
     {
-        /// <summary>Where <see cref="BlockyFilter.Size"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BlockyFilter.Size"/> to.</summary>
         public TweenValue? Size { get => config[SizeProperty]; set => config[SizeProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="GradientMapFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="GradientMapFilter"/>.</summary>
 public static class GradientMapFilterTweens
 {
     private static readonly TweenProperty<GradientMapFilter> AmountProperty =
@@ -76,12 +76,12 @@ public static class GradientMapFilterTweens
 
     extension(TweenConfig<GradientMapFilter> config)
     {
-        /// <summary>Where <see cref="GradientMapFilter.Amount"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GradientMapFilter.Amount"/> to.</summary>
         public TweenValue? Amount { get => config[AmountProperty]; set => config[AmountProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="ColorKeyFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="ColorKeyFilter"/>.</summary>
 public static class ColorKeyFilterTweens
 {
     private static readonly TweenProperty<ColorKeyFilter> ThresholdProperty =
@@ -89,12 +89,12 @@ public static class ColorKeyFilterTweens
 
     extension(TweenConfig<ColorKeyFilter> config)
     {
-        /// <summary>Where <see cref="ColorKeyFilter.Threshold"/> goes.</summary>
+        /// <summary>The value to tween <see cref="ColorKeyFilter.Threshold"/> to.</summary>
         public TweenValue? Threshold { get => config[ThresholdProperty]; set => config[ThresholdProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="ThresholdFilter"/>.</summary>
+/// <summary>The tweenable properties of a <see cref="ThresholdFilter"/>.</summary>
 public static class ThresholdFilterTweens
 {
     private static readonly TweenProperty<ThresholdFilter> LevelProperty =
@@ -102,12 +102,12 @@ public static class ThresholdFilterTweens
 
     extension(TweenConfig<ThresholdFilter> config)
     {
-        /// <summary>Where <see cref="ThresholdFilter.Level"/> goes.</summary>
+        /// <summary>The value to tween <see cref="ThresholdFilter.Level"/> to.</summary>
         public TweenValue? Level { get => config[LevelProperty]; set => config[LevelProperty] = value; }
     }
 }
 
-/// <summary>What a tween can change about a <see cref="OutlineFilter"/>.</summary>
+/// <summary>The tweenable properties of an <see cref="OutlineFilter"/>.</summary>
 public static class OutlineFilterTweens
 {
     private static readonly TweenProperty<OutlineFilter> WidthProperty =
@@ -118,10 +118,10 @@ public static class OutlineFilterTweens
 
     extension(TweenConfig<OutlineFilter> config)
     {
-        /// <summary>Where <see cref="OutlineFilter.Width"/> goes.</summary>
+        /// <summary>The value to tween <see cref="OutlineFilter.Width"/> to.</summary>
         public TweenValue? Width { get => config[WidthProperty]; set => config[WidthProperty] = value; }
 
-        /// <summary>Where <see cref="OutlineFilter.Color"/> goes.</summary>
+        /// <summary>The value to tween <see cref="OutlineFilter.Color"/> to.</summary>
         public TweenValue? Color { get => config[ColorProperty]; set => config[ColorProperty] = value; }
     }
 }

@@ -2,7 +2,7 @@ using Phasor.Tweens;
 
 namespace Phasor;
 
-/// <summary>What a tween can change about the built-in filters. An ease that overshoots stops at a number's limits.</summary>
+/// <summary>The tweenable properties of the built-in filters. An ease that overshoots stops at a number's limits.</summary>
 public static class FilterTweens
 {
     private static readonly TweenProperty<BlurFilter>
@@ -46,94 +46,94 @@ public static class FilterTweens
 
     extension(TweenConfig<BlurFilter> config)
     {
-        /// <summary>Where <see cref="BlurFilter.Strength"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BlurFilter.Strength"/> to.</summary>
         public TweenValue? Strength { get => config[BlurStrength]; set => config[BlurStrength] = value; }
 
-        /// <summary>Where <see cref="BlurFilter.StrengthX"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BlurFilter.StrengthX"/> to.</summary>
         public TweenValue? StrengthX { get => config[BlurStrengthX]; set => config[BlurStrengthX] = value; }
 
-        /// <summary>Where <see cref="BlurFilter.StrengthY"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BlurFilter.StrengthY"/> to.</summary>
         public TweenValue? StrengthY { get => config[BlurStrengthY]; set => config[BlurStrengthY] = value; }
     }
 
     extension(TweenConfig<GlowFilter> config)
     {
-        /// <summary>Where <see cref="GlowFilter.Distance"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GlowFilter.Distance"/> to.</summary>
         public TweenValue? Distance { get => config[GlowDistance]; set => config[GlowDistance] = value; }
 
-        /// <summary>Where <see cref="GlowFilter.OuterStrength"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GlowFilter.OuterStrength"/> to.</summary>
         public TweenValue? OuterStrength { get => config[GlowOuterStrength]; set => config[GlowOuterStrength] = value; }
 
-        /// <summary>Where <see cref="GlowFilter.InnerStrength"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GlowFilter.InnerStrength"/> to.</summary>
         public TweenValue? InnerStrength { get => config[GlowInnerStrength]; set => config[GlowInnerStrength] = value; }
 
-        /// <summary>Where <see cref="GlowFilter.Color"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GlowFilter.Color"/> to.</summary>
         public TweenValue? Color { get => config[GlowColor]; set => config[GlowColor] = value; }
     }
 
     extension(TweenConfig<ShadowFilter> config)
     {
-        /// <summary>Where <see cref="ShadowFilter.Offset"/> goes.</summary>
+        /// <summary>The value to tween <see cref="ShadowFilter.Offset"/> to.</summary>
         public TweenValue? Offset { get => config[ShadowOffset]; set => config[ShadowOffset] = value; }
 
-        /// <summary>Where <see cref="ShadowFilter.Blur"/> goes.</summary>
+        /// <summary>The value to tween <see cref="ShadowFilter.Blur"/> to.</summary>
         public TweenValue? Blur { get => config[ShadowBlur]; set => config[ShadowBlur] = value; }
 
-        /// <summary>Where <see cref="ShadowFilter.Color"/> goes.</summary>
+        /// <summary>The value to tween <see cref="ShadowFilter.Color"/> to.</summary>
         public TweenValue? Color { get => config[ShadowColor]; set => config[ShadowColor] = value; }
     }
 
     extension(TweenConfig<BloomFilter> config)
     {
-        /// <summary>Where <see cref="BloomFilter.Threshold"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BloomFilter.Threshold"/> to.</summary>
         public TweenValue? Threshold { get => config[BloomThreshold]; set => config[BloomThreshold] = value; }
 
-        /// <summary>Where <see cref="BloomFilter.Blur"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BloomFilter.Blur"/> to.</summary>
         public TweenValue? Blur { get => config[BloomBlur]; set => config[BloomBlur] = value; }
 
-        /// <summary>Where <see cref="BloomFilter.Strength"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BloomFilter.Strength"/> to.</summary>
         public TweenValue? Strength { get => config[BloomStrength]; set => config[BloomStrength] = value; }
 
-        /// <summary>Where <see cref="BloomFilter.Color"/> goes.</summary>
+        /// <summary>The value to tween <see cref="BloomFilter.Color"/> to.</summary>
         public TweenValue? Color { get => config[BloomColor]; set => config[BloomColor] = value; }
     }
 
     extension(TweenConfig<VignetteFilter> config)
     {
-        /// <summary>Where <see cref="VignetteFilter.Center"/> goes.</summary>
+        /// <summary>The value to tween <see cref="VignetteFilter.Center"/> to.</summary>
         public TweenValue? Center { get => config[VignetteCenter]; set => config[VignetteCenter] = value; }
 
-        /// <summary>Where <see cref="VignetteFilter.Radius"/> goes.</summary>
+        /// <summary>The value to tween <see cref="VignetteFilter.Radius"/> to.</summary>
         public TweenValue? Radius { get => config[VignetteRadius]; set => config[VignetteRadius] = value; }
 
-        /// <summary>Where <see cref="VignetteFilter.Strength"/> goes.</summary>
+        /// <summary>The value to tween <see cref="VignetteFilter.Strength"/> to.</summary>
         public TweenValue? Strength { get => config[VignetteStrength]; set => config[VignetteStrength] = value; }
 
-        /// <summary>Where <see cref="VignetteFilter.Softness"/> goes.</summary>
+        /// <summary>The value to tween <see cref="VignetteFilter.Softness"/> to.</summary>
         public TweenValue? Softness { get => config[VignetteSoftness]; set => config[VignetteSoftness] = value; }
 
-        /// <summary>Where <see cref="VignetteFilter.Color"/> goes.</summary>
+        /// <summary>The value to tween <see cref="VignetteFilter.Color"/> to.</summary>
         public TweenValue? Color { get => config[VignetteColor]; set => config[VignetteColor] = value; }
     }
 
     extension(TweenConfig<PixelateFilter> config)
     {
-        /// <summary>Where <see cref="PixelateFilter.Size"/> goes.</summary>
+        /// <summary>The value to tween <see cref="PixelateFilter.Size"/> to.</summary>
         public TweenValue? Size { get => config[PixelateSize]; set => config[PixelateSize] = value; }
     }
 
     extension(TweenConfig<ColorMatrixFilter> config)
     {
-        /// <summary>Where <see cref="ColorMatrixFilter.Amount"/> goes.</summary>
+        /// <summary>The value to tween <see cref="ColorMatrixFilter.Amount"/> to.</summary>
         public TweenValue? Amount { get => config[ColorMatrixAmount]; set => config[ColorMatrixAmount] = value; }
     }
 
     extension(TweenConfig<DisplacementFilter> config)
     {
-        /// <summary>Where <see cref="DisplacementFilter.Amount"/> goes.</summary>
+        /// <summary>The value to tween <see cref="DisplacementFilter.Amount"/> to.</summary>
         public TweenValue? Amount { get => config[DisplacementAmount]; set => config[DisplacementAmount] = value; }
 
-        /// <summary>Where <see cref="DisplacementFilter.Scroll"/> goes.</summary>
+        /// <summary>The value to tween <see cref="DisplacementFilter.Scroll"/> to.</summary>
         public TweenValue? Scroll { get => config[DisplacementScroll]; set => config[DisplacementScroll] = value; }
     }
 }

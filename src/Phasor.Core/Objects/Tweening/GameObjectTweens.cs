@@ -2,59 +2,59 @@ using Phasor.Tweens;
 
 namespace Phasor;
 
-/// <summary>What a tween can change about a game object.</summary>
+/// <summary>The tweenable properties of a game object.</summary>
 public static class GameObjectTweens
 {
     extension<T>(TweenConfig<T> config) where T : GameObject
     {
-        /// <summary>Where <see cref="GameObject.X"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.X"/> to.</summary>
         public TweenValue? X { get => config[TweenProperties.X]; set => config[TweenProperties.X] = value; }
 
-        /// <summary>Where <see cref="GameObject.Y"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Y"/> to.</summary>
         public TweenValue? Y { get => config[TweenProperties.Y]; set => config[TweenProperties.Y] = value; }
 
-        /// <summary>Where <see cref="GameObject.Position"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Position"/> to.</summary>
         public TweenValue? Position { get => config[TweenProperties.Position]; set => config[TweenProperties.Position] = value; }
 
-        /// <summary>Where <see cref="GameObject.ScaleX"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.ScaleX"/> to.</summary>
         public TweenValue? ScaleX { get => config[TweenProperties.ScaleX]; set => config[TweenProperties.ScaleX] = value; }
 
-        /// <summary>Where <see cref="GameObject.ScaleY"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.ScaleY"/> to.</summary>
         public TweenValue? ScaleY { get => config[TweenProperties.ScaleY]; set => config[TweenProperties.ScaleY] = value; }
 
-        /// <summary>Where <see cref="GameObject.Scale"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Scale"/> to.</summary>
         public TweenValue? Scale { get => config[TweenProperties.Scale]; set => config[TweenProperties.Scale] = value; }
 
-        /// <summary>Where <see cref="GameObject.Rotation"/> goes, in radians.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Rotation"/> to, in radians.</summary>
         public TweenValue? Rotation { get => config[TweenProperties.Rotation]; set => config[TweenProperties.Rotation] = value; }
 
-        /// <summary>Where <see cref="GameObject.Angle"/> goes, in degrees.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Angle"/> to, in degrees.</summary>
         public TweenValue? Angle { get => config[TweenProperties.Angle]; set => config[TweenProperties.Angle] = value; }
 
-        /// <summary>Where <see cref="GameObject.Alpha"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Alpha"/> to.</summary>
         public TweenValue? Alpha { get => config[TweenProperties.Alpha]; set => config[TweenProperties.Alpha] = value; }
 
-        /// <summary>Where <see cref="GameObject.Depth"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Depth"/> to.</summary>
         public TweenValue? Depth { get => config[TweenProperties.Depth]; set => config[TweenProperties.Depth] = value; }
 
-        /// <summary>Where <see cref="GameObject.Origin"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.Origin"/> to.</summary>
         public TweenValue? Origin { get => config[TweenProperties.Origin]; set => config[TweenProperties.Origin] = value; }
 
-        /// <summary>Where <see cref="GameObject.DisplayWidth"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.DisplayWidth"/> to.</summary>
         public TweenValue? DisplayWidth
         {
             get => config[TweenProperties.DisplayWidth];
             set => config[TweenProperties.DisplayWidth] = value;
         }
 
-        /// <summary>Where <see cref="GameObject.DisplayHeight"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.DisplayHeight"/> to.</summary>
         public TweenValue? DisplayHeight
         {
             get => config[TweenProperties.DisplayHeight];
             set => config[TweenProperties.DisplayHeight] = value;
         }
 
-        /// <summary>Where <see cref="GameObject.ScrollFactor"/> goes.</summary>
+        /// <summary>The value to tween <see cref="GameObject.ScrollFactor"/> to.</summary>
         public TweenValue? ScrollFactor
         {
             get => config[TweenProperties.ScrollFactor];
@@ -63,15 +63,15 @@ public static class GameObjectTweens
     }
 }
 
-/// <summary>What a tween can change about an object that can be resized.</summary>
+/// <summary>The tweenable properties of an object that can be resized.</summary>
 public static class ResizableTweens
 {
     extension<T>(TweenConfig<T> config) where T : class, IResizable
     {
-        /// <summary>Where <see cref="IResizable.Width"/> goes.</summary>
+        /// <summary>The value to tween <see cref="IResizable.Width"/> to.</summary>
         public TweenValue? Width { get => config[TweenProperties.Width]; set => config[TweenProperties.Width] = value; }
 
-        /// <summary>Where <see cref="IResizable.Height"/> goes.</summary>
+        /// <summary>The value to tween <see cref="IResizable.Height"/> to.</summary>
         public TweenValue? Height { get => config[TweenProperties.Height]; set => config[TweenProperties.Height] = value; }
     }
 }

@@ -2,7 +2,7 @@ using Phasor.Tweens;
 
 namespace Phasor;
 
-/// <summary>What a tween can change about a light.</summary>
+/// <summary>The tweenable properties of a light.</summary>
 public static class LightTweens
 {
     private static readonly TweenProperty<Light>
@@ -19,34 +19,34 @@ public static class LightTweens
 
     extension(TweenConfig<Light> config)
     {
-        /// <summary>Where <see cref="Light.X"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.X"/> to.</summary>
         public TweenValue? X { get => config[OfX]; set => config[OfX] = value; }
 
-        /// <summary>Where <see cref="Light.Y"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.Y"/> to.</summary>
         public TweenValue? Y { get => config[OfY]; set => config[OfY] = value; }
 
-        /// <summary>Where <see cref="Light.Z"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.Z"/> to.</summary>
         public TweenValue? Z { get => config[OfZ]; set => config[OfZ] = value; }
 
-        /// <summary>Where <see cref="Light.Position"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.Position"/> to.</summary>
         public TweenValue? Position { get => config[OfPosition]; set => config[OfPosition] = value; }
 
-        /// <summary>Where <see cref="Light.Radius"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.Radius"/> to.</summary>
         public TweenValue? Radius { get => config[OfRadius]; set => config[OfRadius] = value; }
 
-        /// <summary>Where <see cref="Light.Intensity"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.Intensity"/> to.</summary>
         public TweenValue? Intensity { get => config[OfIntensity]; set => config[OfIntensity] = value; }
 
-        /// <summary>Where <see cref="Light.Color"/> goes.</summary>
+        /// <summary>The value to tween <see cref="Light.Color"/> to.</summary>
         public TweenValue? Color { get => config[OfColor]; set => config[OfColor] = value; }
 
-        /// <summary>Where <see cref="Light.Rotation"/> goes, in radians.</summary>
+        /// <summary>The value to tween <see cref="Light.Rotation"/> to, in radians.</summary>
         public TweenValue? Rotation { get => config[OfRotation]; set => config[OfRotation] = value; }
 
-        /// <summary>Where <see cref="Light.Angle"/> goes, in degrees.</summary>
+        /// <summary>The value to tween <see cref="Light.Angle"/> to, in degrees.</summary>
         public TweenValue? Angle { get => config[OfAngle]; set => config[OfAngle] = value; }
 
-        /// <summary>Where <see cref="Light.ConeAngle"/> goes, in degrees.</summary>
+        /// <summary>The value to tween <see cref="Light.ConeAngle"/> to, in degrees.</summary>
         public TweenValue? ConeAngle { get => config[OfConeAngle]; set => config[OfConeAngle] = value; }
     }
 }

@@ -2,12 +2,14 @@ using Phasor.Tweens;
 
 namespace Phasor;
 
-/// <summary>What a tween can change about a scene.</summary>
+/// <summary>The tweenable properties of a scene.</summary>
 public static class SceneTweens
 {
     extension<T>(TweenConfig<T> config) where T : Scene
     {
-        /// <summary>Where <see cref="Scene.TimeScale"/> goes. Set <c>IgnoreTimeScale</c>, or the tween slows itself.</summary>
+        /// <summary>
+        /// The value to tween <see cref="Scene.TimeScale"/> to. Set <c>IgnoreTimeScale</c>, or the tween slows itself.
+        /// </summary>
         public TweenValue? SceneTimeScale
         {
             get => config[TweenProperties.SceneTimeScale];

@@ -21,67 +21,73 @@ public sealed class Camera
         Effects = new(this, game.Streams.Shake);
     }
 
-    /// <summary>A name for your own use. Defaults to empty.</summary>
+    /// <summary>A name for the camera, for your own use. Defaults to empty.</summary>
     public string Name { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = "";
 
     /// <summary>The camera's fade, flash, pan, rotation, shake and zoom.</summary>
     public CameraEffects Effects { get; }
 
-    /// <summary>What changes its picture after it is drawn, before any flash or fade.</summary>
+    /// <summary>The post-processing filters applied to the camera's picture, before any flash or fade.</summary>
     public FilterList Filters => FiltersIfAny ??= new(_game.Device);
 
-    /// <summary>What limits where it shows, after any filters.</summary>
+    /// <summary>The mask that limits where the camera's picture shows, applied after any filters. Defaults to null.</summary>
     public Mask? Mask { get; set; }
 
-    /// <summary>Whether lights count in it. If not, lit objects have their own colours, as on a minimap. Defaults to true.</summary>
+    /// <summary>
+    /// Whether lights affect what the camera draws. If not, lit objects have their own colours, as on a minimap. Defaults to true.
+    /// </summary>
     public bool LightsEnabled { get; set; } = true;
 
-    /// <summary>Whether pointers find objects through it. Defaults to true.</summary>
+    /// <summary>Whether pointers find objects through the camera. Defaults to true.</summary>
     public bool InputEnabled { get; set; } = true;
 
-    /// <summary>The part of the screen that it draws to, in game pixels.</summary>
+    /// <summary>The part of the screen that the camera draws to, in game pixels.</summary>
     public Rectangle Viewport
     {
         get;
         set => field = new(Guard.Finite(value.TopLeft), new(Guard.NotNegative(value.Width), Guard.NotNegative(value.Height)));
     }
 
-    /// <summary>The width of its viewport.</summary>
+    /// <summary>The width of the camera's viewport, in game pixels.</summary>
     public float Width => Viewport.Width;
 
-    /// <summary>The height of its viewport.</summary>
+    /// <summary>The height of the camera's viewport, in game pixels.</summary>
     public float Height => Viewport.Height;
 
-    /// <summary>The world point at the viewport's top-left corner when there is no zoom or rotation.</summary>
+    /// <summary>
+    /// The camera's scroll position: the world point, in pixels, at the viewport's top-left corner when there is no zoom or rotation.
+    /// </summary>
     public Vector2 Scroll { get; set => field = Guard.Finite(value); }
 
-    /// <summary>The horizontal part of <see cref="Scroll"/>.</summary>
+    /// <summary>The camera's horizontal scroll position, in world pixels. See <see cref="Scroll"/>.</summary>
     public float ScrollX { get => Scroll.X; set => Scroll = Scroll with { X = value }; }
 
-    /// <summary>The vertical part of <see cref="Scroll"/>.</summary>
+    /// <summary>The camera's vertical scroll position, in world pixels. See <see cref="Scroll"/>.</summary>
     public float ScrollY { get => Scroll.Y; set => Scroll = Scroll with { Y = value }; }
 
-    /// <summary>How many screen pixels a world pixel covers; above 0. It sets both axes, and reads as their mean.</summary>
+    /// <summary>
+    /// The camera's zoom: how many screen pixels a world pixel covers; above 0. It sets both axes, and reads as their mean. Defaults to 1.
+    /// </summary>
     public float Zoom { get => (ZoomX + ZoomY) / 2; set => ZoomX = ZoomY = Guard.Positive(value); }
 
-    /// <summary>The horizontal zoom, above 0. Defaults to 1.</summary>
+    /// <summary>The camera's horizontal zoom, above 0. Defaults to 1.</summary>
     public float ZoomX { get; set => field = Guard.Positive(value); } = 1;
 
-    /// <summary>The vertical zoom, above 0. Defaults to 1.</summary>
+    /// <summary>The camera's vertical zoom, above 0. Defaults to 1.</summary>
     public float ZoomY { get; set => field = Guard.Positive(value); } = 1;
 
-    /// <summary>How far the world appears turned, in radians clockwise.</summary>
+    /// <summary>The camera's rotation: how far the world appears turned, in radians clockwise. Defaults to 0.</summary>
     public float Rotation { get; set => field = Guard.Finite(value); }
 
-    /// <summary><see cref="Rotation"/> in degrees.</summary>
+    /// <summary>The camera's <see cref="Rotation"/> in degrees. Defaults to 0.</summary>
     public float Angle { get => Angles.ToDegrees(Rotation); set => Rotation = Angles.ToRadians(Guard.Finite(value)); }
 
-    /// <summary>The point that it zooms and turns about, as a share of the viewport. Defaults to the middle.</summary>
+    /// <summary>The point that the camera zooms and rotates about, as a fraction of the viewport. Defaults to the middle.</summary>
     public Vector2 Origin { get; set => field = Guard.Finite(value); } = new(0.5f);
 
     /// <summary>
-    /// The part of the world that its unrotated view stays inside, or null. It is applied when set, and before each frame is drawn.
-    /// Where the view is the larger, their left or top edges meet.
+    /// The part of the world, in pixels, that the camera's unrotated view stays inside; null, the default, for no limit. It is applied when
+    /// set, and before each frame is drawn. Where the view is the larger, their left or top edges meet.
     /// </summary>
     public Rectangle? Bounds
     {
@@ -93,43 +99,49 @@ public sealed class Camera
         }
     }
 
-    /// <summary>The colour blended over its viewport before the objects. Defaults to clear.</summary>
+    /// <summary>The colour blended over the camera's viewport before the objects. Defaults to transparent.</summary>
     public Color Background { get; set; }
 
-    /// <summary>Multiplies the opacity of all it draws; held within 0 to 1. Defaults to 1.</summary>
+    /// <summary>Multiplies the opacity of all the camera draws; clamped to the range 0 to 1. Defaults to 1.</summary>
     public float Alpha { get; set => field = Math.Clamp(Guard.Finite(value), 0, 1); } = 1;
 
-    /// <summary>Whether it draws. Defaults to true.</summary>
+    /// <summary>Whether the camera draws. Defaults to true.</summary>
     public bool Visible { get; set; } = true;
 
     /// <summary>Whether upright objects are moved to whole screen pixels. Defaults to <see cref="GameConfig.RoundPixels"/>.</summary>
     public bool RoundPixels { get; set; }
 
-    /// <summary>The object it follows, if any.</summary>
+    /// <summary>The object the camera follows, if any.</summary>
     public GameObject? FollowTarget => _follow?.Target;
 
-    /// <summary>Subtracted from the followed object's position to give the point that it aims at.</summary>
+    /// <summary>
+    /// The offset, in world pixels, that is subtracted from the followed object's position to give the camera's aim. Defaults to zero.
+    /// </summary>
     public Vector2 FollowOffset { get; set => field = Guard.Finite(value); }
 
-    /// <summary>The share of the way to its aim that it moves in 1/60 s, per axis, from 0 to 1. Defaults to 1.</summary>
+    /// <summary>
+    /// The follow smoothing: the fraction of the way to its aim that the camera moves in 1/60 s, per axis, from 0 to 1. Defaults to 1.
+    /// </summary>
     public Vector2 Lerp { get; set => field = new(Guard.InRange(value.X, 0, 1), Guard.InRange(value.Y, 0, 1)); } = Vector2.One;
 
-    /// <summary>The size of a box in the middle of its view, in world pixels, inside which its aim moves freely.</summary>
+    /// <summary>
+    /// The size of a box in the middle of the camera's view, in world pixels, inside which its aim moves freely. Defaults to zero.
+    /// </summary>
     public Vector2 Deadzone { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); }
 
     /// <summary>
-    /// How far ahead of what it follows it aims, per axis, in milliseconds of its motion. The lead builds up gently, and is at most a
-    /// third of the view. Defaults to none.
+    /// How far the camera aims ahead of its target, per axis, in milliseconds of the target's motion. The lead builds up gently, and is at
+    /// most a third of the view. Defaults to none.
     /// </summary>
     public Vector2 LookAhead { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); }
 
-    /// <summary>How much of the world its viewport spans, in world pixels, leaving rotation aside.</summary>
+    /// <summary>How much of the world the camera's viewport spans, in world pixels, leaving rotation aside.</summary>
     public Vector2 DisplaySize => Viewport.Size / Zooms;
 
-    /// <summary>The world point in the middle of its viewport.</summary>
+    /// <summary>The world point in the middle of the camera's viewport.</summary>
     public Vector2 MidPoint => GetWorldPoint(Viewport.Center);
 
-    /// <summary>The upright rectangle around the part of the world that it shows.</summary>
+    /// <summary>The axis-aligned rectangle around the part of the world that the camera shows, in world pixels.</summary>
     public Rectangle WorldView => Rectangle.FromPoints(
         GetWorldPoint(
             Viewport.TopLeft), GetWorldPoint(Viewport.TopRight), GetWorldPoint(Viewport.BottomLeft), GetWorldPoint(Viewport.BottomRight));
@@ -165,13 +177,13 @@ public sealed class Camera
 
     private Vector2 Pivot => Origin * Viewport.Size;
 
-    /// <summary>The world point that it shows at a point of the screen.</summary>
+    /// <summary>Converts a screen point, in game pixels, to the world point that the camera shows there.</summary>
     public Vector2 GetWorldPoint(Vector2 screenPoint) => Scroll + FromScroll(screenPoint);
 
-    /// <summary>The point of the screen at which it shows a world point.</summary>
+    /// <summary>Converts a world point to the screen point, in game pixels, at which the camera shows it.</summary>
     public Vector2 GetScreenPoint(Vector2 worldPoint) => PortableMath.Transform(worldPoint - Scroll, ViewMatrix);
 
-    /// <summary>Scrolls a world point to the middle of the viewport, as far as the bounds allow.</summary>
+    /// <summary>Scrolls the camera to bring a world point to the middle of the viewport, as far as the bounds allow.</summary>
     public Camera CenterOn(Vector2 worldPoint)
     {
         Scroll = ScrollToCenterOn(worldPoint);
@@ -181,10 +193,10 @@ public sealed class Camera
     /// <inheritdoc cref="CenterOn(Vector2)"/>
     public Camera CenterOn(float x, float y) => CenterOn(new Vector2(x, y));
 
-    /// <summary>Scrolls to the middle of its bounds, if it has any.</summary>
+    /// <summary>Scrolls the camera to the middle of its bounds, if it has any.</summary>
     public Camera CenterToBounds() => Bounds is { } bounds ? CenterOn(bounds.Center) : this;
 
-    /// <summary>Centres on an object at once, and follows it after each update until it is destroyed.</summary>
+    /// <summary>Centres the camera on an object at once, and follows it after each update until it is destroyed.</summary>
     /// <param name="target">What to follow.</param>
     /// <param name="lerp">Sets <see cref="Lerp"/> on both axes. Lower is lazier.</param>
     /// <param name="offset">Sets <see cref="FollowOffset"/>.</param>
@@ -195,12 +207,15 @@ public sealed class Camera
         return Follow(new(this, () => target.WorldPosition, target), lerp, offset, roundPixels);
     }
 
-    /// <summary>Follows a world point, which a function gives after each update. The rest is as for an object.</summary>
+    /// <summary>
+    /// Makes the camera follow a world point, which a function gives after each update. The other arguments are as for following an object.
+    /// </summary>
     public Camera StartFollow(Func<Vector2> point, float lerp = 1, Vector2 offset = default, bool? roundPixels = null) =>
         Follow(new(this, point ?? throw new ArgumentNullException(nameof(point)), null), lerp, offset, roundPixels);
 
     /// <summary>
-    /// Follows the middle of several objects, and can zoom to keep them all in view. Destroyed and inactive ones do not count.
+    /// Makes the camera follow the middle of several objects, and can zoom to keep them all in view. Destroyed and inactive ones do not
+    /// count.
     /// </summary>
     /// <param name="targets">What to follow. It sees later changes to the list.</param>
     /// <param name="lerp">Sets <see cref="Lerp"/> on both axes, and is the pace of the zoom too.</param>
@@ -217,20 +232,20 @@ public sealed class Camera
         return Follow(new(this, group.FindMiddle, null) { Group = group }, lerp, default, null);
     }
 
-    /// <summary>Stays where it is from now on.</summary>
+    /// <summary>Stops the camera following its target, and leaves it where it is.</summary>
     public Camera StopFollow()
     {
         _follow = null;
         return this;
     }
 
-    /// <summary>Neither draws nor hits some objects, with all that is in them if they are containers or layers.</summary>
+    /// <summary>Hides objects from the camera's drawing and hit tests, with all their children if they are containers or layers.</summary>
     public Camera Ignore(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: true);
 
-    /// <summary>Undoes <see cref="Ignore"/>.</summary>
+    /// <summary>Lets the camera draw and hit objects again after <see cref="Ignore"/>.</summary>
     public Camera StopIgnoring(params ReadOnlySpan<GameObject> objects) => SetIgnored(objects, isIgnored: false);
 
-    /// <summary>Whether it leaves an object out: it has been told to, or the object is fixed to the screen.</summary>
+    /// <summary>Whether the camera leaves an object out: it has been told to, or the object is fixed to the screen.</summary>
     public bool Ignores(GameObject target) => target.Has(ObjectFlags.IgnoredByCameras)
         && ((!IsScreen && target.FixedToScreen && target.DisplayList is { Owner: null }) || target.Extras.IgnoredBy.Contains(this));
 

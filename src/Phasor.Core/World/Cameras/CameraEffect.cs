@@ -15,34 +15,34 @@ public abstract class CameraEffect : Awaitable
         End(completed: false);
     }
 
-    /// <summary>Raised when a run begins.</summary>
+    /// <summary>Raised when the camera effect starts.</summary>
     public event Action<CameraEffect>? Started;
 
-    /// <summary>Raised in each frame of a run.</summary>
+    /// <summary>Raised in each frame while the camera effect runs.</summary>
     public event Action<CameraEffect>? Updated;
 
-    /// <summary>Raised when a run completes.</summary>
+    /// <summary>Raised when the camera effect completes.</summary>
     public event Action<CameraEffect>? Completed;
 
-    /// <summary>The camera that it belongs to.</summary>
+    /// <summary>The camera that the effect belongs to.</summary>
     public Camera Camera { get; }
 
-    /// <summary>Whether its runs go by real time, and so go on in slow motion or a hit-stop. Defaults to false.</summary>
+    /// <summary>Whether the effect runs in real time, and so goes on in slow motion or a hit-stop. Defaults to false.</summary>
     public bool IgnoreTimeScale { get; set; }
 
-    /// <summary>Whether a run is under way.</summary>
+    /// <summary>Whether the effect is running.</summary>
     public bool IsRunning => !HasEnded;
 
-    /// <summary>The milliseconds that its latest run takes.</summary>
+    /// <summary>The duration of the effect's latest run, in milliseconds.</summary>
     public double Duration { get; private protected set; }
 
-    /// <summary>The milliseconds of that run that have passed.</summary>
+    /// <summary>The time that has passed in the effect's latest run, in milliseconds.</summary>
     public double Elapsed { get; private set; }
 
-    /// <summary>How far that run has come, from 0 to 1, before easing.</summary>
+    /// <summary>The progress of the effect's latest run, from 0 to 1, before easing.</summary>
     public float Progress { get; private set; }
 
-    /// <summary>Ends a run where it is, and takes away any colour or shake that it has left.</summary>
+    /// <summary>Stops the effect where it is, and takes away any colour or shake that it has left.</summary>
     public void Reset()
     {
         Elapsed = 0;

@@ -27,25 +27,25 @@ public sealed class CameraEffects
         _all = [Rotate, Pan, Zoom, Shake, Flash, Fade];
     }
 
-    /// <summary>The effect behind <c>FadeIn</c> and <c>FadeOut</c>.</summary>
+    /// <summary>The camera effect behind <c>FadeIn</c> and <c>FadeOut</c>.</summary>
     public OverlayEffect Fade { get; }
 
-    /// <summary>The effect behind <c>Flash</c>.</summary>
+    /// <summary>The camera effect behind <c>Flash</c>.</summary>
     public OverlayEffect Flash { get; }
 
-    /// <summary>The effect behind <c>Shake</c>.</summary>
+    /// <summary>The camera effect behind <c>Shake</c>.</summary>
     public ShakeEffect Shake { get; }
 
-    /// <summary>The effect behind <c>Pan</c>.</summary>
+    /// <summary>The camera effect behind <c>Pan</c>.</summary>
     public CameraEffect Pan { get; }
 
-    /// <summary>The effect behind <c>RotateTo</c>.</summary>
+    /// <summary>The camera effect behind <c>RotateTo</c>.</summary>
     public CameraEffect Rotate { get; }
 
-    /// <summary>The effect behind <c>ZoomTo</c>.</summary>
+    /// <summary>The camera effect behind <c>ZoomTo</c>.</summary>
     public CameraEffect Zoom { get; }
 
-    /// <summary>Resets them all.</summary>
+    /// <summary>Resets all the camera's effects.</summary>
     public void Reset()
     {
         foreach (var effect in _all)
@@ -67,47 +67,51 @@ public static class CameraEffectStarters
     extension(Camera self)
     {
         /// <summary>
-        /// Over some milliseconds, covers the view with a colour, by default black, which stays. It takes over from a fade in.
+        /// Fades the camera out to a colour, by default black, which stays. The duration is in milliseconds. It takes over from a fade in.
         /// </summary>
         public OverlayEffect FadeOut(double duration = 1000, Color? color = null, bool force = false) =>
             self.Effects.Fade.Start(0, 1, duration, color ?? Color.Black, force);
 
-        /// <summary>Over some milliseconds, brings the view out of a colour, by default black. It takes over from a fade out.</summary>
+        /// <summary>
+        /// Fades the camera in from a colour, by default black. The duration is in milliseconds. It takes over from a fade out.
+        /// </summary>
         public OverlayEffect FadeIn(double duration = 1000, Color? color = null, bool force = false) =>
             self.Effects.Fade.Start(1, 0, duration, color ?? Color.Black, force);
 
-        /// <summary>Covers the view with a colour, by default white, which dies away over some milliseconds.</summary>
+        /// <summary>Flashes the camera with a colour, by default white, which fades over a duration in milliseconds.</summary>
         public OverlayEffect Flash(double duration = 250, Color? color = null, bool force = false) =>
             self.Effects.Flash.Start(1, 0, duration, color ?? Color.White, force);
 
-        /// <summary>Shakes the view for some milliseconds, by up to a share of its size.</summary>
+        /// <summary>Shakes the camera for a duration in milliseconds, by up to a fraction of the view's size.</summary>
         public ShakeEffect Shake(
             double duration = 100, float intensity = 0.05f, bool force = false) => self.Shake(duration, new Vector2(intensity), force);
 
-        /// <summary>Shakes the view for some milliseconds, by up to a share of its size on each axis.</summary>
+        /// <summary>Shakes the camera for a duration in milliseconds, by up to a fraction of the view's size on each axis.</summary>
         public ShakeEffect Shake(
             double duration, Vector2 intensity, bool force = false) => self.Effects.Shake.Start(duration, intensity, force);
 
-        /// <summary>Adds a shake that dies away to any that is running, so that many blows at once shake harder.</summary>
+        /// <summary>Adds a decaying camera shake to any that is running, so that many hits at once shake harder.</summary>
         /// <param name="intensity">How far it moves the view at first, as a share of its size.</param>
         /// <param name="duration">The milliseconds in which it dies away.</param>
         public ShakeEffect AddShake(float intensity = 0.02f, double duration = 300) =>
             self.Effects.Shake.Add(Guard.NotNegative(intensity, nameof(intensity)), Guard.NotNegative(duration, nameof(duration)));
 
         /// <summary>
-        /// Scrolls for some milliseconds until a world point is in the middle, as far as the bounds allow. Following waits meanwhile.
+        /// Pans the camera, over a duration in milliseconds, until a world point is in the middle, as far as the bounds allow. Following
+        /// waits meanwhile.
         /// </summary>
         public CameraEffect Pan(float x, float y, double duration = 1000, Ease? ease = null, bool force = false) =>
             ((InterpolatedEffect)self.Effects.Pan)
                 .Start(self.Scroll, Guard.Finite(new Vector2(x, y), "The point to pan to"), duration, ease, force);
 
-        /// <summary>Takes the zoom of each axis to one value over some milliseconds.</summary>
+        /// <summary>Zooms the camera to one value on both axes, over a duration in milliseconds.</summary>
         public CameraEffect ZoomTo(float zoom, double duration = 1000, Ease? ease = null, bool force = false) =>
             ((InterpolatedEffect)self.Effects.Zoom)
                 .Start(new(self.ZoomX, self.ZoomY), new(Guard.Positive(zoom, nameof(zoom))), duration, ease, force);
 
         /// <summary>
-        /// Over some milliseconds, turns to some radians, or with <paramref name="shortestPath"/> to the nearest turn that looks the same.
+        /// Rotates the camera to an angle in radians, over a duration in milliseconds; with <paramref name="shortestPath"/>, to the nearest
+        /// equivalent angle.
         /// </summary>
         public CameraEffect RotateTo(
             float radians, double duration = 1000, Ease? ease = null, bool shortestPath = false, bool force = false)

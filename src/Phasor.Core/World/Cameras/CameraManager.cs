@@ -20,10 +20,7 @@ public sealed class CameraManager
         _main = Add(0, 0, game.Width, game.Height);
     }
 
-    /// <summary>
-    /// The camera that the scene calls its own. At first it is the one that fills the screen; with none left,
-    /// <see cref="Default"/>.
-    /// </summary>
+    /// <summary>The scene's main camera. At first it is the one that fills the screen; with none left, <see cref="Default"/>.</summary>
     public Camera Main
     {
         get => _main;
@@ -48,7 +45,8 @@ public sealed class CameraManager
     internal ReadOnlySpan<Camera> InOrder => _cameras;
 
     /// <summary>
-    /// Adds a camera on top, which draws to a rectangle of the screen. One that fills it goes on doing so when the game is resized.
+    /// Adds a camera on top, which draws to a rectangle of the screen, in game pixels. One that fills it goes on doing so when the game is
+    /// resized.
     /// </summary>
     public Camera Add(float x, float y, float width, float height, string name = "")
     {

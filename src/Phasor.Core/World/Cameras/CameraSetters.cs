@@ -21,7 +21,7 @@ public static class CameraSetters
             return self;
         }
 
-        /// <summary>Sets the zoom; one number sets both axes.</summary>
+        /// <summary>Sets the camera's zoom; one number sets both axes.</summary>
         public Camera SetZoom(float x, float? y = null)
         {
             self.ZoomX = x;

@@ -16,7 +16,7 @@ public sealed class OverlayEffect : CameraEffect
     /// <summary>The effect's colour.</summary>
     public Color Color { get; private set; }
 
-    /// <summary>How much of that colour shows now, from 0 to 1.</summary>
+    /// <summary>The current opacity of the effect's colour, from 0 to 1.</summary>
     public float Alpha { get; private set; }
 
     internal OverlayEffect Start(float from, float to, double duration, Color color, bool force)
@@ -52,7 +52,9 @@ public sealed class ShakeEffect : CameraEffect
     /// <summary>The most that shakes from <c>AddShake</c> add up to, as a share of the view's size. Defaults to 0.1.</summary>
     public float MaxIntensity { get; set => field = Guard.NotNegative(value); } = 0.1f;
 
-    /// <summary>How far the picture is moved now, in game pixels. At the edge of the camera's bounds it only moves inwards.</summary>
+    /// <summary>
+    /// The shake's current offset of the picture, in game pixels. At the edge of the camera's bounds it only moves inwards.
+    /// </summary>
     public Vector2 Offset
     {
         get

@@ -16,34 +16,34 @@ public abstract class CameraKeyControl
         Down = keys.Down;
     }
 
-    /// <summary>The camera that it moves.</summary>
+    /// <summary>The camera that the control moves.</summary>
     public Camera Camera { get; }
 
-    /// <summary>The key that scrolls left, or null for none.</summary>
+    /// <summary>The key that scrolls the camera left, or null for none.</summary>
     public Key? Left { get; set; }
 
-    /// <summary>The key that scrolls right, or null for none.</summary>
+    /// <summary>The key that scrolls the camera right, or null for none.</summary>
     public Key? Right { get; set; }
 
-    /// <summary>The key that scrolls up, or null for none.</summary>
+    /// <summary>The key that scrolls the camera up, or null for none.</summary>
     public Key? Up { get; set; }
 
-    /// <summary>The key that scrolls down, or null for none.</summary>
+    /// <summary>The key that scrolls the camera down, or null for none.</summary>
     public Key? Down { get; set; }
 
-    /// <summary>The key that makes things larger. Defaults to none.</summary>
+    /// <summary>The key that zooms the camera in. Defaults to none.</summary>
     public Key? ZoomIn { get; set; }
 
-    /// <summary>The key that makes things smaller. Defaults to none.</summary>
+    /// <summary>The key that zooms the camera out. Defaults to none.</summary>
     public Key? ZoomOut { get; set; }
 
     /// <summary>How much the zoom changes in a second. Defaults to 0.6.</summary>
     public float ZoomSpeed { get; set => field = Guard.NotNegative(value); } = 0.6f;
 
-    /// <summary>The least zoom that it goes to. Defaults to 0.001.</summary>
+    /// <summary>The least zoom that the control goes to. Defaults to 0.001.</summary>
     public float MinZoom { get; set => field = Guard.Positive(value); } = 0.001f;
 
-    /// <summary>The greatest zoom that it goes to. Defaults to 1,000.</summary>
+    /// <summary>The greatest zoom that the control goes to. Defaults to 1,000.</summary>
     public float MaxZoom { get; set => field = Guard.Positive(value); } = 1000;
 
     /// <summary>Moves the camera by the keys that are down.</summary>
@@ -65,7 +65,7 @@ public abstract class CameraKeyControl
 /// <param name="keys">Such as <c>Input.Keyboard.CreateCursorKeys()</c>.</param>
 public sealed class FixedKeyControl(Camera camera, CursorKeys keys) : CameraKeyControl(camera, keys)
 {
-    /// <summary>In pixels per second, on each axis. Defaults to 500.</summary>
+    /// <summary>The camera's scroll speed, in pixels per second, on each axis. Defaults to 500.</summary>
     public Vector2 Speed { get; set => field = Guard.Finite(value); } = new(500);
 
     private protected override Vector2 Travel(Vector2 direction, float seconds) => direction * Speed * seconds;
@@ -78,13 +78,13 @@ public sealed class SmoothedKeyControl(Camera camera, CursorKeys keys) : CameraK
 {
     private Vector2 _velocity;
 
-    /// <summary>In pixels per second squared, while a key is down. Defaults to 3,000.</summary>
+    /// <summary>The camera's acceleration, in pixels per second squared, while a key is down. Defaults to 3,000.</summary>
     public float Acceleration { get; set => field = Guard.Positive(value); } = 3000;
 
-    /// <summary>In pixels per second squared, while none is. Defaults to 2,000.</summary>
+    /// <summary>The camera's deceleration, in pixels per second squared, while no key is down. Defaults to 2,000.</summary>
     public float Drag { get; set => field = Guard.Positive(value); } = 2000;
 
-    /// <summary>In pixels per second, on each axis. Defaults to 800.</summary>
+    /// <summary>The camera's maximum scroll speed, in pixels per second, on each axis. Defaults to 800.</summary>
     public float MaxSpeed { get; set => field = Guard.NotNegative(value); } = 800;
 
     private protected override Vector2 Travel(Vector2 direction, float seconds) =>

@@ -8,14 +8,14 @@ public readonly record struct DataChange
     /// <summary>The value's key.</summary>
     public string Key { get; internal init; }
 
-    /// <summary>What it is now; null if it was removed.</summary>
+    /// <summary>The value after the change, or null if it was removed.</summary>
     public object? Value { get; internal init; }
 
-    /// <summary>What it was; null if it is new.</summary>
+    /// <summary>The value before the change, or null if it is new.</summary>
     public object? PreviousValue { get; internal init; }
 }
 
-/// <summary>Named values of any type.</summary>
+/// <summary>A key-value store for values of any type.</summary>
 public sealed class DataManager
 {
     private readonly Dictionary<string, Cell> _cells;
@@ -23,7 +23,7 @@ public sealed class DataManager
     private readonly Scene? _viewer;
     private Action<DataChange>? _changed;
 
-    /// <summary>Makes an empty one.</summary>
+    /// <summary>Makes an empty data manager.</summary>
     public DataManager()
     {
         _cells = [];

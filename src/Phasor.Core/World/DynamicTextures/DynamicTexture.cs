@@ -7,16 +7,18 @@ namespace Phasor;
 /// <summary>A <see cref="DynamicTexture"/>, or an object that has one. <see cref="SurfaceDrawing"/> draws on it.</summary>
 public interface IDrawSurface
 {
-    /// <summary>What is drawn on.</summary>
+    /// <summary>The dynamic texture that is drawn on.</summary>
     DynamicTexture Surface { get; }
 }
 
-/// <summary>A texture that a game draws into, at any time, and uses like any other. It starts clear.</summary>
+/// <summary>A texture that a game draws into, at any time, and uses like any other. It starts transparent.</summary>
 public sealed class DynamicTexture : IDrawSurface
 {
     private readonly Game _game;
 
-    /// <summary>Makes one that has no key among the game's textures. <c>Textures.AddDynamicTexture</c> makes one that has.</summary>
+    /// <summary>
+    /// Makes a dynamic texture that has no key among the game's textures. <c>Textures.AddDynamicTexture</c> makes one that has.
+    /// </summary>
     public DynamicTexture(Game game, int width, int height, string name = "dynamic texture")
     {
         _game = game;
@@ -26,10 +28,10 @@ public sealed class DynamicTexture : IDrawSurface
         game.Renderer.CheckSize(Texture);
     }
 
-    /// <summary>What shows it.</summary>
+    /// <summary>The texture that objects use to show the dynamic texture.</summary>
     public Texture Texture { get; }
 
-    /// <summary>What objects are drawn into it through.</summary>
+    /// <summary>The camera through which objects are drawn into the dynamic texture.</summary>
     public Camera Camera { get; }
 
     /// <summary>The texture's width in texels.</summary>

@@ -5,7 +5,7 @@ public static class DynamicTextureFactory
 {
     extension(TextureManager textures)
     {
-        /// <summary>Makes a clear texture to draw into, and stores it under a key.</summary>
+        /// <summary>Makes a transparent texture to draw into, and stores it under a key.</summary>
         public DynamicTexture AddDynamicTexture(string key, int width, int height)
         {
             var made = new DynamicTexture(((GameAssets)textures.Host).Game, width, height, key);

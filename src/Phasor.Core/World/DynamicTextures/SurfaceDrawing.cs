@@ -10,10 +10,10 @@ public readonly record struct StampConfig()
     /// <summary>The stamp's scale. Defaults to 1.</summary>
     public Vector2 Scale { get; init; } = Vector2.One;
 
-    /// <summary>The stamp's rotation, in radians clockwise.</summary>
+    /// <summary>The stamp's rotation, in radians clockwise. Defaults to 0.</summary>
     public float Rotation { get; init; }
 
-    /// <summary>The point that goes where it is stamped, as a share of its size. Defaults to the middle.</summary>
+    /// <summary>The stamp's origin: the point that goes where it is stamped, as a fraction of its size. Defaults to the middle.</summary>
     public Vector2 Origin { get; init; } = new(0.5f);
 
     /// <summary>The colour that multiplies the stamp's own. Defaults to white.</summary>
@@ -22,7 +22,9 @@ public readonly record struct StampConfig()
     /// <summary>The stamp's opacity. Defaults to 1.</summary>
     public float Alpha { get; init; } = 1;
 
-    /// <summary>How it combines with what is there. <see cref="BlendMode.Erase"/> rubs out.</summary>
+    /// <summary>
+    /// How the stamp combines with what is there. <see cref="BlendMode.Erase"/> erases. Defaults to <see cref="BlendMode.Normal"/>.
+    /// </summary>
     public BlendMode BlendMode { get; init; }
 }
 
@@ -43,10 +45,10 @@ public static class SurfaceDrawing
         public T Draw(IEnumerable<GameObject> gameObjects) =>
             gameObjects.Where(item => item.Visible && !ReferenceEquals(item, self)).OrderBy(item => item.Depth).Aggregate(self, Draw);
 
-        /// <summary>Rubs out where an object is, as much as that is opaque.</summary>
+        /// <summary>Erases the surface where an object is, in proportion to the object's opacity.</summary>
         public T Erase(GameObject gameObject) => Paint(self, gameObject, null, BlendMode.Erase);
 
-        /// <summary>Rubs out with an object as if its position in the world were another.</summary>
+        /// <summary>Erases the surface with an object as if its position in the world were another.</summary>
         public T Erase(GameObject gameObject, float x, float y) => Paint(self, gameObject, new(x, y), BlendMode.Erase);
 
         /// <summary>Draws a texture's first frame at a point.</summary>
@@ -64,7 +66,7 @@ public static class SurfaceDrawing
             return self;
         }
 
-        /// <summary>Fills an area, by default all of it, with a repeating frame.</summary>
+        /// <summary>Fills an area of the surface, by default all of it, with a repeating frame.</summary>
         public T Repeat(Frame frame, Rectangle? area = null)
         {
             using var painting = self.Surface.Open();
@@ -73,7 +75,7 @@ public static class SurfaceDrawing
             return self;
         }
 
-        /// <summary>Blends a colour over an area, by default all of it.</summary>
+        /// <summary>Blends a colour over an area of the surface, by default all of it.</summary>
         public T Fill(Color color, float alpha = 1, Rectangle? area = null)
         {
             using var painting = self.Surface.Open();
@@ -82,7 +84,7 @@ public static class SurfaceDrawing
             return self;
         }
 
-        /// <summary>Makes an area, by default all of it, clear.</summary>
+        /// <summary>Clears an area of the surface, by default all of it, to transparent.</summary>
         public T Clear(PixelRect? area = null)
         {
             var texture = self.Surface.Texture;
@@ -90,14 +92,16 @@ public static class SurfaceDrawing
             return self;
         }
 
-        /// <summary>Gives it another size, and clears it. Whatever shows it follows.</summary>
+        /// <summary>Gives the surface another size, and clears it. Whatever shows it follows.</summary>
         public T Resize(int width, int height)
         {
             self.Surface.Resize(width, height);
             return self;
         }
 
-        /// <summary>Its texels as they are now, with straight alpha. This waits for the GPU, so it is not for every frame.</summary>
+        /// <summary>
+        /// The surface's texels as they are now, with straight alpha. This waits for the GPU, so it is not for every frame.
+        /// </summary>
         public PixelBuffer Snapshot(PixelRect? area = null) => self.Surface.Read(area ?? self.Surface.Texture.Bounds);
     }
 

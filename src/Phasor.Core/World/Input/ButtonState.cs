@@ -9,22 +9,22 @@ public class ButtonState
 
     internal ButtonState(InputClock clock) => _clock = clock;
 
-    /// <summary>Whether it is held.</summary>
+    /// <summary>Whether the key, button or action is held.</summary>
     public bool IsDown { get; private set; }
 
-    /// <summary>Whether it is not held.</summary>
+    /// <summary>Whether the key, button or action is not held.</summary>
     public bool IsUp => !IsDown;
 
     /// <summary>
-    /// Whether it was pressed since the last frame, even if it is already up again. In a fixed step, since the last fixed
-    /// step. Reading it changes nothing.
+    /// Whether the key, button or action was pressed since the last frame, even if it is already up again. In a fixed step, since the last
+    /// fixed step. Reading it changes nothing.
     /// </summary>
     public bool JustDown => _clock.IsNow(_pressed);
 
-    /// <summary>Like <see cref="JustDown"/>, for a release.</summary>
+    /// <summary>Whether the key, button or action was released since the last frame. In a fixed step, since the last fixed step.</summary>
     public bool JustUp => _clock.IsNow(_released);
 
-    /// <summary>How many milliseconds it has been held; 0 while it is up.</summary>
+    /// <summary>How many milliseconds the key, button or action has been held; 0 while it is up.</summary>
     public double Duration => IsDown ? _clock.Time - _timeDown : 0;
 
     /// <summary>Whether the last event that was raised for it was a press.</summary>

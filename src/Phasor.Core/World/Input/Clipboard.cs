@@ -14,10 +14,10 @@ public sealed class Clipboard
 
     internal Clipboard(PlatformRequests requests) => _requests = requests;
 
-    /// <summary>Puts text on it after this frame. A browser allows that only shortly after a click or a key press.</summary>
+    /// <summary>Puts text on the clipboard after this frame. A browser allows that only shortly after a click or a key press.</summary>
     public void SetText(string text) => _requests.CopiedText = text ?? throw new ArgumentNullException(nameof(text));
 
-    /// <summary>Something to await: its text, which comes in the next frame, or once the player has allowed it in a browser.</summary>
+    /// <summary>Waits for the clipboard's text, which comes in the next frame, or once the player has allowed it in a browser.</summary>
     public InputWait<ClipboardEvent> ReadText()
     {
         _requests.WantsClipboard = true;

@@ -3,7 +3,7 @@ using Phasor.Platform;
 
 namespace Phasor;
 
-/// <summary>A kind of thing that a player plays with.</summary>
+/// <summary>A kind of input device.</summary>
 public enum InputDevice
 {
     /// <summary>The mouse, or a touchpad.</summary>

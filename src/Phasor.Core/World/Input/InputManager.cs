@@ -4,8 +4,8 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>
-/// The pointers, the keyboard and the gamepads. Each scene has its own view of them, which sees what the scenes above let through,
-/// raises events only while the scene runs, and whose handlers go when it shuts down.
+/// A scene's input: the pointers, the keyboard and the gamepads. Each scene has its own view of the devices, which sees what the scenes
+/// above let through, raises events only while the scene runs, and whose handlers go when it shuts down.
 /// </summary>
 public sealed class InputManager : PointerTarget
 {
@@ -56,22 +56,22 @@ public sealed class InputManager : PointerTarget
     /// <summary>Reads and writes the system's clipboard.</summary>
     public Clipboard Clipboard => Settings.Clipboard;
 
-    /// <summary>Whether it raises events now: its scene runs, and no dialog or transition keeps input from it.</summary>
+    /// <summary>Whether the input manager raises events now: its scene runs, and no dialog or transition keeps input from it.</summary>
     public bool IsReceiving => _dispatch.IsLive;
 
-    /// <summary>The keys, and typed text.</summary>
+    /// <summary>The keyboard input: key states, key events and typed text.</summary>
     public Keyboard Keyboard { get; }
 
-    /// <summary>The gamepads.</summary>
+    /// <summary>The gamepads of all players.</summary>
     public GamepadManager Gamepads { get; }
 
-    /// <summary>Named actions, each bound to keys, buttons and sticks.</summary>
+    /// <summary>The named input actions, each bound to keys, buttons and sticks.</summary>
     public InputActions Actions { get; }
 
-    /// <summary>Taps, holds, swipes and pinches.</summary>
+    /// <summary>The gesture recognizer, for taps, holds, swipes and pinches.</summary>
     public Gestures Gestures { get; }
 
-    /// <summary>The mouse.</summary>
+    /// <summary>The pointer that represents the mouse.</summary>
     public Pointer MousePointer => _pointers.Mouse;
 
     /// <summary>The pointer that was used last.</summary>
@@ -80,10 +80,12 @@ public sealed class InputManager : PointerTarget
     /// <summary>The fingers and pens that are down, in the order they touched. There can be ten.</summary>
     public IReadOnlyList<Pointer> Touches => _pointers.Touches;
 
-    /// <summary>Whether it takes input. Without it, everything reads as released. Defaults to true.</summary>
+    /// <summary>Whether the input manager takes input. Without it, everything reads as released. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>Whether it keeps all input from the scenes below while its own runs, as a dialog should. Defaults to false.</summary>
+    /// <summary>
+    /// Whether the input manager keeps all input from the scenes below while its own runs, as a dialog should. Defaults to false.
+    /// </summary>
     public bool HoldsInput { get; set; }
 
     /// <summary>Whether only the front object under a pointer gets its events. Defaults to true.</summary>
@@ -95,12 +97,12 @@ public sealed class InputManager : PointerTarget
     /// <summary>How many milliseconds of holding begin a drag, where the distance has not; 0 for never. Defaults to 0.</summary>
     public double DragTimeThreshold { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>The look of the mouse where no object asks for one, or null to leave it to the scenes below.</summary>
+    /// <summary>The mouse cursor where no object asks for one, or null to leave it to the scenes below.</summary>
     public Cursor? DefaultCursor { get; set; }
 
     /// <summary>
-    /// Whether the mouse is hidden and held, so that only its <see cref="Pointer.Movement"/> changes. It counts only while its scene
-    /// takes input.
+    /// Whether the mouse is hidden and locked, so that only its <see cref="Pointer.Movement"/> changes. It counts only while its scene
+    /// takes input. Defaults to false.
     /// </summary>
     public bool PointerLock { get; set; }
 
@@ -128,15 +130,15 @@ public sealed class InputManager : PointerTarget
     /// </summary>
     public bool IsUnmaskedAt(GameObject target, Vector2 screenPoint) => Hits.Sees(target, screenPoint);
 
-    /// <summary>Something to await: the next press of any pointer.</summary>
+    /// <summary>Waits for the next press of any pointer.</summary>
     public InputWait<PointerEvent> NextPointerDown() => _handlers.NextDown.Next();
 
-    /// <summary>Something to await: the next tap or click.</summary>
+    /// <summary>Waits for the next tap or click.</summary>
     public InputWait<GestureEvent> NextTap() => Gestures.NextTap.Next();
 
     /// <summary>
-    /// Something to await: the next press of any key, mouse button, gamepad button or trigger, or push of a stick, as for rebinding.
-    /// That press does nothing else in this scene or those below.
+    /// Waits for the next press of any key, mouse button, gamepad button or trigger, or push of a stick, as for rebinding. That press does
+    /// nothing else in this scene or those below.
     /// </summary>
     public InputWait<InputBinding> NextControl() => ((_beneath ?? this)._controls ??= new(_game.Input.Gamepads)).Next();
 

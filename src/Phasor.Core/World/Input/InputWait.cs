@@ -11,7 +11,7 @@ public sealed class InputWait<T> : Awaitable where T : struct
     internal InputWait(PendingInput<T> pending)
         : base(polls: true) => _pending = pending;
 
-    /// <summary>What happened, once it has.</summary>
+    /// <summary>The event that ended the wait, once it has happened.</summary>
     public T Event => Outcome == true ? _pending.Event : default;
 
     /// <summary>Gives up waiting, so that the await gives false.</summary>

@@ -17,10 +17,13 @@ public sealed class LightManager
     /// <summary>Whether objects are lit at all. Without it they have their own colours. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>The light that is everywhere. Defaults to a tenth of white.</summary>
+    /// <summary>The colour of the scene's ambient light. Defaults to a tenth of white.</summary>
     public Color AmbientColor { get; set; } = 0x1a1a1a;
 
-    /// <summary>How many lights a camera takes, of those that reach its view: the nearest to its middle.</summary>
+    /// <summary>
+    /// How many lights a camera takes, of those that reach its view: the nearest to its middle. Defaults to
+    /// <see cref="GameConfig.MaxLights"/>.
+    /// </summary>
     public int MaxLights { get; set => field = Guard.InRange(value, 1, MaxLightsLimit); }
 
     /// <summary>How softly a self-shadow ends, above 0. Defaults to 0.5.</summary>
@@ -32,7 +35,7 @@ public sealed class LightManager
     /// <summary>The scene's lights, oldest first.</summary>
     public IReadOnlyList<Light> All => _lights;
 
-    /// <summary>What casts shadows, oldest first.</summary>
+    /// <summary>The scene's shadow casters, oldest first.</summary>
     public IReadOnlyList<ShadowCaster> ShadowCasters => _casters;
 
     /// <summary>Sets <see cref="AmbientColor"/>.</summary>
@@ -67,7 +70,7 @@ public sealed class LightManager
         return light;
     }
 
-    /// <summary>Takes a light out, and returns whether it was in.</summary>
+    /// <summary>Removes a light, and returns whether it was in the scene.</summary>
     public bool RemoveLight(Light light) => _lights.Remove(light);
 
     /// <summary>Makes a shape block light.</summary>
@@ -85,7 +88,7 @@ public sealed class LightManager
         return caster;
     }
 
-    /// <summary>Takes a caster out, and returns whether it was in.</summary>
+    /// <summary>Removes a shadow caster, and returns whether it was in the scene.</summary>
     public bool RemoveShadow(ShadowCaster caster) => _casters.Remove(caster);
 
     internal void DropOrphans()

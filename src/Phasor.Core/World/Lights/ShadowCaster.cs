@@ -7,19 +7,19 @@ namespace Phasor;
 /// <summary>Something that blocks light, however high that is. Derive from it for outlines of your own.</summary>
 public abstract class ShadowCaster
 {
-    /// <summary>Whether it blocks light. Defaults to true.</summary>
+    /// <summary>Whether the shadow caster blocks light. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
     /// <summary>
-    /// Whether light shines on its own area, so that its shadow starts behind it. Without this it lies in its own shadow, and
-    /// holds in a light that is inside it. Defaults to true.
+    /// Whether light shines on the shadow caster's own area, so that its shadow starts behind it. Without this it lies in its own shadow,
+    /// and holds in a light that is inside it. Defaults to true.
     /// </summary>
     public bool Lit { get; set; } = true;
 
-    /// <summary>An object that carries it. It goes when that is destroyed.</summary>
+    /// <summary>The object that the shadow caster follows. The caster is removed when the object is destroyed. Defaults to null.</summary>
     public GameObject? FollowTarget { get; set; }
 
-    /// <summary>Hands over its outline, or as much of it as lies within the light's reach.</summary>
+    /// <summary>Hands over the shadow caster's outline, or as much of it as lies within the light's reach.</summary>
     protected internal abstract void Cast(ShadowMap map);
 }
 
@@ -31,10 +31,10 @@ public sealed class ShapeCaster : ShadowCaster
     private Vector2[] _corners = [];
     private Rectangle _bounds;
 
-    /// <summary>Makes one of a shape. <see cref="LightManager.AddShadow(IShape, GameObject?)"/> also adds it.</summary>
+    /// <summary>Makes a shadow caster from a shape. <see cref="LightManager.AddShadow(IShape, GameObject?)"/> also adds it.</summary>
     public ShapeCaster(IShape shape) => Shape = shape;
 
-    /// <summary>In the world, or measured from the position of what it follows.</summary>
+    /// <summary>The shape that blocks light, in world pixels, or measured from the position of the object that it follows.</summary>
     public IShape Shape
     {
         get;

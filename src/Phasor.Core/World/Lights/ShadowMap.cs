@@ -24,7 +24,7 @@ public sealed class ShadowMap
     {
     }
 
-    /// <summary>What the light reaches.</summary>
+    /// <summary>The circle that the light reaches, in world pixels.</summary>
     public Circle Reach { get; private set; }
 
     /// <summary>Adds a solid polygon whose corners run clockwise on the screen, before a matrix takes them to the world.</summary>

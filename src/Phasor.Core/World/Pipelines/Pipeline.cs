@@ -9,7 +9,7 @@ namespace Phasor;
 /// <param name="config">What it is made of.</param>
 public class Pipeline(PipelineConfig config) : IFlushListener
 {
-    /// <summary>The name of its first shader.</summary>
+    /// <summary>The name of the pipeline's first shader.</summary>
     public const string MainShader = "main";
 
     private readonly Dictionary<string, Material> _shaders = [];
@@ -19,7 +19,7 @@ public class Pipeline(PipelineConfig config) : IFlushListener
     private (int Width, int Height) _windowSize;
     private long _cameraPass;
 
-    /// <summary>What it is registered as.</summary>
+    /// <summary>The name that the pipeline is registered under.</summary>
     public string Name { get; private set; } = "";
 
     /// <summary>The pipeline's game, once it is registered.</summary>
@@ -37,7 +37,7 @@ public class Pipeline(PipelineConfig config) : IFlushListener
     /// <summary>Whether it is a built-in one whose shader changes nothing, and which so needs no renderer's help.</summary>
     internal bool IsStandard { get; init; }
 
-    /// <summary>One of its shaders.</summary>
+    /// <summary>One of the pipeline's shaders.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists those that there are.</exception>
     public Material GetShader(string name) => _shaders.GetValueOrDefault(name) ?? throw (_current is null
         ? NotRegistered()
@@ -58,37 +58,39 @@ public class Pipeline(PipelineConfig config) : IFlushListener
         return this;
     }
 
-    /// <summary>Runs once, when it has been registered.</summary>
+    /// <summary>Runs once, when the pipeline has been registered.</summary>
     protected virtual void OnBoot()
     {
     }
 
-    /// <summary>Runs before its first frame, and before each in which the window has another size in device pixels.</summary>
+    /// <summary>Runs before the pipeline's first frame, and before each in which the window has another size in device pixels.</summary>
     protected virtual void OnResize(int width, int height)
     {
     }
 
-    /// <summary>Runs before the first object that each camera draws with it, in each frame.</summary>
+    /// <summary>Runs before the first object that each camera draws with the pipeline, in each frame.</summary>
     protected virtual void OnCamera(DrawContext context)
     {
     }
 
-    /// <summary>Runs before an object if anything else has been drawn since its last one.</summary>
+    /// <summary>Runs before an object if anything else has been drawn since the pipeline's last one.</summary>
     protected virtual void OnBind(DrawContext context)
     {
     }
 
-    /// <summary>Runs before each of its objects is drawn.</summary>
+    /// <summary>Runs before each of the pipeline's objects is drawn.</summary>
     protected virtual void OnObject(GameObject gameObject, DrawContext context)
     {
     }
 
-    /// <summary>Runs before each of its draw calls is closed. Uniforms that it sets count for that call. It must not draw.</summary>
+    /// <summary>
+    /// Runs before each of the pipeline's draw calls is closed. Uniforms that it sets count for that call. It must not draw.
+    /// </summary>
     protected virtual void OnBeforeFlush()
     {
     }
 
-    /// <summary>Runs after each of its draw calls is closed. It must not draw.</summary>
+    /// <summary>Runs after each of the pipeline's draw calls is closed. It must not draw.</summary>
     protected virtual void OnAfterFlush()
     {
     }

@@ -3,29 +3,29 @@ namespace Phasor;
 /// <summary>What a pipeline is for.</summary>
 public enum PipelineKind
 {
-    /// <summary>Quads of several textures in one draw.</summary>
+    /// <summary>A pipeline for quads of several textures in one draw.</summary>
     Multi,
 
-    /// <summary>Quads of one texture in each draw.</summary>
+    /// <summary>A pipeline for quads of one texture in each draw.</summary>
     Single,
 
-    /// <summary>Like <see cref="Multi"/>, and all that it draws is lit.</summary>
+    /// <summary>A pipeline like <see cref="Multi"/> whose objects are all lit.</summary>
     Light,
 
-    /// <summary>Like <see cref="Multi"/>, and vertices of its own make a strip.</summary>
+    /// <summary>A pipeline like <see cref="Multi"/> whose own vertices make a triangle strip.</summary>
     Rope,
 }
 
 /// <summary>A render target that a pipeline keeps.</summary>
 public sealed record RenderTargetConfig
 {
-    /// <summary>The pipeline's size as a share of the window's, which it then follows. Defaults to 1.</summary>
+    /// <summary>The render target's size as a fraction of the window's, which it then follows. Defaults to 1.</summary>
     public float Scale { get; init => field = Guard.InRange(value, 1e-3f, 8); } = 1;
 
-    /// <summary>A size in texels that never changes, in place of that.</summary>
+    /// <summary>A fixed size for the render target, in texels, in place of <see cref="Scale"/>. Defaults to null.</summary>
     public (int Width, int Height)? Size { get; init; }
 
-    /// <summary>Whether it is cleared before each frame. Defaults to true.</summary>
+    /// <summary>Whether the render target is cleared before each frame. Defaults to true.</summary>
     public bool AutoClear { get; init; } = true;
 }
 

@@ -19,7 +19,8 @@ public sealed class PipelineManager
     internal PipelineManager(Game game) => _game = game;
 
     /// <summary>
-    /// The names in use. Phaser's <c>MultiPipeline</c>, <c>SinglePipeline</c>, <c>Light2D</c> and <c>RopePipeline</c> always are.
+    /// The names of the registered pipelines. Phaser's <c>MultiPipeline</c>, <c>SinglePipeline</c>, <c>Light2D</c> and <c>RopePipeline</c>
+    /// always are.
     /// </summary>
     public IReadOnlyList<string> Names => [.. _byName.Keys.Union(BuiltIn.Keys)];
 
@@ -29,7 +30,7 @@ public sealed class PipelineManager
         ? Add(name, new Pipeline(new() { Kind = kind }) { IsStandard = true })
         : throw new KeyNotFoundException($"No pipeline \"{name}\". Registered: {NearNames.List(name, Names)}."));
 
-    /// <summary>Whether a name is in use.</summary>
+    /// <summary>Whether a pipeline is registered under a name.</summary>
     public bool Has(string name) => _byName.ContainsKey(name) || BuiltIn.ContainsKey(name);
 
     /// <summary>Registers a pipeline that has no hooks.</summary>

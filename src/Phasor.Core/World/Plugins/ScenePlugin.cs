@@ -23,12 +23,12 @@ public abstract class ScenePlugin
     {
     }
 
-    /// <summary>Draws what it knows, as a scene's <c>Render</c> would, while <see cref="Inspector.ShowsBodies"/> is on.</summary>
+    /// <summary>Draws what the plugin knows, as a scene's <c>Render</c> would, while <see cref="Inspector.ShowsBodies"/> is on.</summary>
     protected internal virtual void DrawForInspector(DrawContext context)
     {
     }
 
-    /// <summary>What it knows of the object that the <see cref="Inspector"/> has selected, a line for each fact.</summary>
+    /// <summary>What the plugin knows of the object that the <see cref="Inspector"/> has selected, a line for each fact.</summary>
     protected internal virtual IEnumerable<(string Name, string Value)> DescribeForInspector(GameObject target) => [];
 
     /// <summary>Runs a step in one phase of every frame, from now on. Call it from <see cref="Start"/>.</summary>

@@ -6,10 +6,12 @@ namespace Phasor;
 /// <summary>The game's size, its scale or its window has changed.</summary>
 public readonly record struct ResizeEvent
 {
-    /// <summary>The game's size now.</summary>
+    /// <summary>The game's size after the change, in game pixels.</summary>
     public Vector2 GameSize { get; internal init; }
 
-    /// <summary>Its size before. They differ only in the modes that change it.</summary>
+    /// <summary>
+    /// The game's size before the change, in game pixels. It differs from <see cref="GameSize"/> only in the modes that change it.
+    /// </summary>
     public Vector2 PreviousGameSize { get; internal init; }
 }
 
@@ -65,7 +67,7 @@ public sealed class ScaleManager
     /// <summary>The size of the window in points.</summary>
     public Vector2 WindowSize => Layout.WindowSize;
 
-    /// <summary>How many of the display's pixels a point covers.</summary>
+    /// <summary>The HiDPI scale: how many of the display's pixels a point covers.</summary>
     public float DisplayScale => Layout.DisplayScale;
 
     /// <summary>How many of the display's pixels a game pixel covers.</summary>
@@ -87,23 +89,23 @@ public sealed class ScaleManager
 
     private ScreenLayout Layout => _game.Screen.Layout;
 
-    /// <summary>Gives the game another size than its config's. The window stays as it is.</summary>
+    /// <summary>Gives the game another size in game pixels than its config's. The window stays as it is.</summary>
     public void SetGameSize(int width, int height) => _game.Screen.Change(
         baseSize: new(Guard.InRange(width, 1, Texture.MaxSide, nameof(width)), Guard.InRange(height, 1, Texture.MaxSide, nameof(height))));
 
     /// <summary>Asks for full screen. <see cref="EnteredFullScreen"/> says when it has come.</summary>
     public void StartFullScreen() => _game.Requests.FullScreen = true;
 
-    /// <summary>Asks for a window again.</summary>
+    /// <summary>Asks to leave full screen.</summary>
     public void StopFullScreen() => _game.Requests.FullScreen = false;
 
-    /// <summary>Asks for whichever it does not have.</summary>
+    /// <summary>Asks to enter full screen, or to leave it if the window is there already.</summary>
     public void ToggleFullScreen() => _game.Requests.FullScreen = !(_game.Requests.FullScreen ?? IsFullScreen);
 
-    /// <summary>The point of the window at which a point of the screen shows.</summary>
+    /// <summary>Converts a point of the game's screen, in game pixels, to window points.</summary>
     public Vector2 ToWindow(Vector2 screenPoint) => Layout.ToWindow(screenPoint);
 
-    /// <summary>The point of the screen that shows at a point of the window.</summary>
+    /// <summary>Converts a point of the window, in window points, to game pixels.</summary>
     public Vector2 FromWindow(Vector2 windowPoint) => Layout.FromWindow(windowPoint);
 
     internal void Detach()

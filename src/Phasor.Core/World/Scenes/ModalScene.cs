@@ -8,7 +8,7 @@ public abstract class ModalScene<TResult> : Scene
 
     internal ModalCall<TResult>? Call { get; set; }
 
-    /// <summary>Shuts it down, and gives whoever awaits it an answer. Only the first call counts.</summary>
+    /// <summary>Shuts the modal scene down, and gives whoever awaits it an answer. Only the first call counts.</summary>
     public void Close(TResult result)
     {
         if (_isClosing || Runtime.IsReleased)
@@ -28,7 +28,7 @@ public abstract class ModalScene<TResult> : Scene
 /// <summary>A modal scene with no answer to give, such as a pause menu.</summary>
 public abstract class ModalScene : ModalScene<bool>
 {
-    /// <summary>Shuts it down, and gives true to whoever awaits it.</summary>
+    /// <summary>Shuts the modal scene down, and gives true to whoever awaits it.</summary>
     public void Close() => Close(true);
 }
 

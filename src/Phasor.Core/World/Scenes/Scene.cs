@@ -11,19 +11,19 @@ public abstract class Scene
 {
     private SceneRuntime? _runtime;
 
-    /// <summary>The game that runs it.</summary>
+    /// <summary>The game that runs the scene.</summary>
     public Game Game => Runtime.Game;
 
-    /// <summary>The key that it runs under, which by default is its type's name.</summary>
+    /// <summary>The key that the scene runs under, which by default is its type's name.</summary>
     public string Key => Runtime.Key;
 
-    /// <summary>Makes objects and adds them to the scene.</summary>
+    /// <summary>The factory that creates game objects and adds them to the scene, as in <c>Add.Sprite(x, y, "hero")</c>.</summary>
     public GameObjectFactory Add => Runtime.Factory;
 
-    /// <summary>The objects that it draws.</summary>
+    /// <summary>The scene's display list: the game objects that it draws.</summary>
     public DisplayList Children => Runtime.Children;
 
-    /// <summary>Loads assets, which then belong to the game.</summary>
+    /// <summary>The scene's asset loader. What it loads belongs to the game, so every scene can use it.</summary>
     public Loader Load => Runtime.Loader;
 
     /// <summary>The game's textures.</summary>
@@ -32,7 +32,7 @@ public abstract class Scene
     /// <summary>The game's animations.</summary>
     public AnimationManager Anims => Game.Anims;
 
-    /// <summary>The game's other assets.</summary>
+    /// <summary>The game's cache of loaded assets other than textures and animations.</summary>
     public AssetCache Cache => Game.Cache;
 
     /// <summary>The scene's cameras.</summary>
@@ -47,13 +47,13 @@ public abstract class Scene
     /// <summary>The scene's timers, delays and timelines.</summary>
     public Clock Time => Runtime.Time;
 
-    /// <summary>Starts, stops and finds scenes, with this one as the caller.</summary>
+    /// <summary>The scene manager, which starts, stops and finds scenes with this scene as the caller.</summary>
     public SceneManager Scenes => Runtime.Scenes;
 
-    /// <summary>An event for each step of its life.</summary>
+    /// <summary>The scene's lifecycle events.</summary>
     public SceneEvents Events => Runtime.Events;
 
-    /// <summary>The scene's view of the game's size and window.</summary>
+    /// <summary>The scene's view of the scale manager: the game's size and how it fits the window.</summary>
     public ScaleManager Scale => Runtime.Scale;
 
     /// <summary>The game's window and displays, with handlers that go when the scene shuts down.</summary>
@@ -68,22 +68,24 @@ public abstract class Scene
     /// <summary>The scene's view of the game's language and string tables.</summary>
     public Translations Translations => field ??= new(Game.Assets, Own);
 
-    /// <summary>Values of its own, which last until it shuts down.</summary>
+    /// <summary>The scene's own key-value store, which lasts until the scene shuts down.</summary>
     public DataManager Data => field ??= new();
 
-    /// <summary>What <see cref="Init"/> was given.</summary>
+    /// <summary>The data that the scene was started with, as passed to <see cref="Init"/>.</summary>
     public object? StartData => Runtime.StartData;
 
     /// <summary>Multiplies the passing of time for everything in the scene; 0 freezes it. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Cancelled at shutdown. Pass it to work that runs outside the game, such as a download.</summary>
+    /// <summary>
+    /// A token that is cancelled when the scene shuts down. Pass it to work that runs outside the game, such as a download.
+    /// </summary>
     public CancellationToken Lifetime => Runtime.Lifetime;
 
-    /// <summary>What shines on its lit objects.</summary>
+    /// <summary>The scene's light manager, whose lights shine on lit objects.</summary>
     public LightManager Lights => LightsIfAny ??= new(Game.Config);
 
-    /// <summary>The game's pipelines.</summary>
+    /// <summary>The game's render pipelines.</summary>
     public PipelineManager Pipelines => Game.Pipelines;
 
     /// <summary>The pipeline of the objects that have none of their own. Defaults to null, for the standard shader.</summary>
@@ -108,7 +110,7 @@ public abstract class Scene
     /// <summary>A translation with named arguments, as in <c>Add.Text(8, 8, Tr("coins", ("count", 3)))</c>.</summary>
     public LocalizedText Tr(string key, params ReadOnlySpan<(string Name, TextValue Value)> arguments) => Translations.Tr(key, arguments);
 
-    /// <summary>Disposes of something at shutdown.</summary>
+    /// <summary>Disposes of a resource when the scene shuts down.</summary>
     public T Own<T>(T resource) where T : IDisposable
     {
         ArgumentNullException.ThrowIfNull(resource);
@@ -139,13 +141,13 @@ public abstract class Scene
     {
     }
 
-    /// <summary>Runs first.</summary>
+    /// <summary>The first step of the scene's lifecycle, which receives its start data.</summary>
     /// <param name="data">What the scene was started with, or else what it was started with the last time.</param>
     protected internal virtual void Init(object? data)
     {
     }
 
-    /// <summary>Runs second. Ask <see cref="Load"/> for assets here.</summary>
+    /// <summary>Runs after <see cref="Init"/> and before <see cref="Create"/>. Ask <see cref="Load"/> for assets here.</summary>
     protected internal virtual void Preload()
     {
     }
@@ -155,7 +157,10 @@ public abstract class Scene
     {
     }
 
-    /// <summary>Runs <see cref="GameConfig.FixedStepRate"/> times a second: in one frame perhaps twice, or not at all.</summary>
+    /// <summary>
+    /// The fixed timestep update, which runs <see cref="GameConfig.FixedStepRate"/> times a second: in one frame perhaps twice, or not at
+    /// all.
+    /// </summary>
     protected internal virtual void FixedUpdate(GameTime time)
     {
     }

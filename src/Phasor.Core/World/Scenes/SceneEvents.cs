@@ -2,18 +2,18 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>A change in what a scene is doing.</summary>
+/// <summary>A change in a scene's lifecycle, such as a start, a pause or a shutdown.</summary>
 public readonly record struct SceneEvent
 {
-    /// <summary>The scene.</summary>
+    /// <summary>The scene that the event is about.</summary>
     public Scene Scene { get; internal init; }
 
-    /// <summary>What was passed to the call that caused it, if anything.</summary>
+    /// <summary>The data passed to the call that caused the event, if any.</summary>
     public object? Data { get; internal init; }
 }
 
 /// <summary>
-/// An event for each step of a scene's life, for objects and plugins. Each is raised after the scene's own method for that step.
+/// An event for each step of a scene's lifecycle, for objects and plugins. Each is raised after the scene's own method for that step.
 /// </summary>
 public sealed class SceneEvents
 {
@@ -21,52 +21,52 @@ public sealed class SceneEvents
 
     internal SceneEvents(Scene scene) => _scene = scene;
 
-    /// <summary>Raised after <c>Init</c>.</summary>
+    /// <summary>Raised after the scene's <c>Init</c>.</summary>
     public event Action<SceneEvent>? Started;
 
-    /// <summary>Raised after <c>Create</c>.</summary>
+    /// <summary>Raised after the scene's <c>Create</c>.</summary>
     public event Action<SceneEvent>? Created;
 
-    /// <summary>Raised in each frame after its input, before anything else of it.</summary>
+    /// <summary>Raised in each frame after the scene's input, and before the rest of its update.</summary>
     public event Action<GameTime>? PreUpdate;
 
-    /// <summary>Raised in each fixed step, after its own <c>FixedUpdate</c> and its objects'.</summary>
+    /// <summary>Raised in each fixed step, after the <c>FixedUpdate</c> of the scene and of its objects.</summary>
     public event Action<GameTime>? FixedUpdate;
 
     /// <summary>Raised at the end of each fixed step. Physics has moved its bodies by then.</summary>
     public event Action<GameTime>? PostFixedUpdate;
 
-    /// <summary>Raised once a frame after its timers, tweens and animations, and before its objects' and its own update.</summary>
+    /// <summary>Raised once a frame after the scene's timers, tweens and animations, and before its objects' and its own update.</summary>
     public event Action<GameTime>? PostTweens;
 
-    /// <summary>Raised in each frame, after <c>Update</c> and before the cameras move.</summary>
+    /// <summary>Raised in each frame, after the scene's <c>Update</c> and before the cameras move.</summary>
     public event Action<GameTime>? Update;
 
     /// <summary>Raised in each frame, after the cameras have moved.</summary>
     public event Action<GameTime>? PostUpdate;
 
-    /// <summary>Raised before it is drawn, also while it is paused.</summary>
+    /// <summary>Raised before the scene is drawn, also while it is paused.</summary>
     public event Action<GameTime>? PreRender;
 
-    /// <summary>Raised after <c>Render</c>, to draw over it in screen pixels.</summary>
+    /// <summary>Raised after the scene's <c>Render</c>, to draw over the scene in screen pixels.</summary>
     public event Action<DrawContext>? Render;
 
-    /// <summary>Raised when it has been paused.</summary>
+    /// <summary>Raised when the scene has been paused.</summary>
     public event Action<SceneEvent>? Paused;
 
-    /// <summary>Raised when it has been resumed.</summary>
+    /// <summary>Raised when the scene has been resumed.</summary>
     public event Action<SceneEvent>? Resumed;
 
-    /// <summary>Raised when it has been put to sleep.</summary>
+    /// <summary>Raised when the scene has been put to sleep.</summary>
     public event Action<SceneEvent>? Slept;
 
-    /// <summary>Raised when it has been woken.</summary>
+    /// <summary>Raised when the scene has been woken.</summary>
     public event Action<SceneEvent>? Woke;
 
-    /// <summary>Raised in each frame of a transition into it or out of it.</summary>
+    /// <summary>Raised in each frame of a transition into the scene or out of it.</summary>
     public event Action<TransitionStep>? Transition;
 
-    /// <summary>Raised after <c>Shutdown</c>, before its objects are destroyed.</summary>
+    /// <summary>Raised after the scene's <c>Shutdown</c>, before its objects are destroyed.</summary>
     public event Action<SceneEvent>? Shutdown;
 
     internal void RaiseStarted(object? data) => Raise(Started, data);

@@ -20,7 +20,7 @@ public sealed class SceneManager
     /// <summary>The keys of all known scenes, bottom first.</summary>
     public IReadOnlyList<string> Keys => [.. Director.Keys];
 
-    /// <summary>Whether something that was asked of any scene, such as to restart, is waiting for the next frame.</summary>
+    /// <summary>Whether an operation on any scene, such as a restart, is waiting for the next frame.</summary>
     public bool HasQueuedOperations => Director.HasQueuedOperations;
 
     internal SceneDirector Director { get; }
@@ -153,7 +153,7 @@ public sealed class SceneManager
     /// </summary>
     public Awaitable Transition(string key, TransitionConfig? config = null) => Transition(Director[key], null, config);
 
-    /// <summary>What a scene is doing.</summary>
+    /// <summary>A scene's status: stopped, loading, running, paused or sleeping.</summary>
     public SceneStatus GetStatus(string? key = null) => SlotOf(key).Runtime?.Status ?? SceneStatus.Stopped;
 
     /// <summary>Whether a scene is running.</summary>

@@ -1,20 +1,22 @@
 namespace Phasor;
 
-/// <summary>What a scene is doing.</summary>
+/// <summary>The stage of its lifecycle that a scene is in.</summary>
 public enum SceneStatus
 {
-    /// <summary>Shut down, or never started.</summary>
+    /// <summary>The scene has shut down, or never started.</summary>
     Stopped,
 
-    /// <summary>Waiting for what it asked for in <c>Preload</c>. It is drawn, so it can show a loading bar.</summary>
+    /// <summary>
+    /// The scene is waiting for the assets that it asked for in <c>Preload</c>. It is drawn, so it can show a loading bar.
+    /// </summary>
     Loading,
 
-    /// <summary>Updated and drawn.</summary>
+    /// <summary>The scene is updated and drawn.</summary>
     Running,
 
-    /// <summary>Drawn, but not updated.</summary>
+    /// <summary>The scene is drawn, but not updated.</summary>
     Paused,
 
-    /// <summary>Alive, but neither updated nor drawn.</summary>
+    /// <summary>The scene is alive, but neither updated nor drawn.</summary>
     Sleeping,
 }

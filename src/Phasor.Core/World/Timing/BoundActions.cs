@@ -31,7 +31,7 @@ public static class LifeBinding
 
     extension(AwaitableSource source)
     {
-        /// <summary>Stops it when an object is destroyed, or goes back to its pool.</summary>
+        /// <summary>Stops the awaitable when an object is destroyed, or goes back to its pool.</summary>
         public AwaitableSource BindTo(GameObject owner)
         {
             BoundActions.Add(owner, source);

@@ -22,23 +22,26 @@ public sealed class Clock
     /// <summary>The milliseconds since the scene started. Pauses do not count.</summary>
     public double Now => _frame.Now;
 
-    /// <summary>Multiplies the speed of all its timers. Defaults to 1.</summary>
+    /// <summary>Multiplies the speed of all the clock's timers. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether all its timers are held.</summary>
+    /// <summary>Whether all the clock's timers are paused. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
-    /// <summary>Something to await, which completes after some milliseconds.</summary>
+    /// <summary>Starts a delay to await, which completes after a time in milliseconds.</summary>
     public TimerEvent Delay(double delay) => AddEvent(new() { Delay = delay });
 
-    /// <summary>A delay that can ignore the scene's time scale, so that it also passes in slow motion or a hit-stop.</summary>
+    /// <summary>
+    /// Starts a delay to await, in milliseconds, that can ignore the scene's time scale, so that it also passes in slow motion or a
+    /// hit-stop.
+    /// </summary>
     public TimerEvent Delay(double delay, bool ignoreTimeScale) => AddEvent(new() { Delay = delay, IgnoreTimeScale = ignoreTimeScale });
 
-    /// <summary>Calls back once, after some milliseconds.</summary>
+    /// <summary>Runs a callback once, after a delay in milliseconds.</summary>
     public TimerEvent DelayedCall(double delay, Action callback) =>
         AddEvent(new() { Delay = delay, Callback = callback ?? throw new ArgumentNullException(nameof(callback)) });
 
-    /// <summary>Calls back every so many milliseconds, until the timer is removed.</summary>
+    /// <summary>Runs a callback at an interval in milliseconds, until the timer is removed.</summary>
     public TimerEvent Every(double interval, Action callback) =>
         AddEvent(new() { Delay = interval, Repeat = -1, Callback = callback ?? throw new ArgumentNullException(nameof(callback)) });
 

@@ -9,14 +9,14 @@ public sealed class Timeline : TimedAction
 
     internal Timeline(Clock clock) : base(clock) => Restart();
 
-    /// <summary>The time of its last action, in milliseconds.</summary>
+    /// <summary>The time of the timeline's last action, in milliseconds.</summary>
     public double Duration => _steps is [.., var last] ? last.Time : 0;
 
     internal override double TimeToNext => (_next < _steps.Count ? _steps[_next].Time : Period) - Elapsed;
 
     private protected override double Length => Duration;
 
-    /// <summary>Adds an action some milliseconds from its start. Those of one time run in the order they were added.</summary>
+    /// <summary>Adds an action some milliseconds from the timeline's start. Those of one time run in the order they were added.</summary>
     /// <exception cref="InvalidOperationException">It has ended, so the action would never run.</exception>
     public Timeline At(double time, Action action)
     {
@@ -33,7 +33,7 @@ public sealed class Timeline : TimedAction
         return this;
     }
 
-    /// <summary>Adds an action some milliseconds after the one that was added last.</summary>
+    /// <summary>Adds an action to the timeline, some milliseconds after the one that was added last.</summary>
     public Timeline After(double delay, Action action) => At(_lastAdded + Guard.NotNegative(delay, nameof(delay)), action);
 
     internal override void Fire()

@@ -3,16 +3,16 @@ namespace Phasor;
 /// <summary>How a timer runs. Times are milliseconds.</summary>
 public sealed record TimerConfig
 {
-    /// <summary>The milliseconds to wait before each call. A repeat takes at least 1.</summary>
+    /// <summary>The timer's delay before each call, in milliseconds. A repeat takes at least 1. Defaults to 0.</summary>
     public double Delay { get; init => field = Guard.NotNegative(value); }
 
-    /// <summary>What to call.</summary>
+    /// <summary>The callback that the timer runs. Defaults to null.</summary>
     public Action? Callback { get; init; }
 
-    /// <summary>How many more calls follow the first; -1 is for ever. Defaults to 0.</summary>
+    /// <summary>How many more of the timer's calls follow the first; -1 is for ever. Defaults to 0.</summary>
     public int Repeat { get; init; }
 
-    /// <summary>How many milliseconds of the first wait have passed already. Defaults to 0.</summary>
+    /// <summary>How many milliseconds of the timer's first delay have passed already. Defaults to 0.</summary>
     public double StartAt { get; init => field = Guard.NotNegative(value); }
 
     /// <inheritdoc cref="TimedAction.TimeScale"/>
@@ -42,7 +42,7 @@ public sealed class TimerEvent : TimedAction
         Elapsed = Math.Min(config.StartAt, Period);
     }
 
-    /// <summary>The milliseconds before each call. A change counts for the wait that is under way.</summary>
+    /// <summary>The timer's delay before each call, in milliseconds. A change counts for the wait that is under way.</summary>
     public double Delay
     {
         get;

@@ -17,7 +17,7 @@ public readonly record struct FileDropEvent
     /// <summary>Why the file was not read, or null if it was.</summary>
     public string? Error { get; internal init; }
 
-    /// <summary>Where it was dropped, in the screen's game pixels.</summary>
+    /// <summary>Where the file was dropped, in the screen's game pixels.</summary>
     public Vector2 Position { get; internal init; }
 }
 

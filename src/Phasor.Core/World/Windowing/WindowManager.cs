@@ -64,7 +64,7 @@ public sealed class WindowManager
     /// <summary>The index in <see cref="Displays"/> of the one that the window is on.</summary>
     public int Display => State.Display;
 
-    /// <summary>Whether it is a window now, or which kind of full screen.</summary>
+    /// <summary>Whether the game is in a window now, or in which kind of full screen.</summary>
     public WindowMode Mode =>
         !_game.Scale.IsFullScreen ? WindowMode.Windowed : State.IsExclusive ? WindowMode.Exclusive : WindowMode.Borderless;
 
@@ -120,7 +120,7 @@ public sealed class WindowManager
     public void SetIcon(string key, FrameId frame = default) =>
         Ask(new WindowCommand.SetIcon(PixelsOf(_game.Textures.GetFrame(key, frame), scale: 1, MaxIconSide)));
 
-    /// <summary>Gives one of the mouse's looks an image. The system draws it, so it does not lag behind the mouse.</summary>
+    /// <summary>Gives a mouse cursor an image. The system draws it, so it does not lag behind the mouse.</summary>
     /// <param name="cursor">The look that it replaces, wherever that is used.</param>
     /// <param name="key">The texture. With its scale it may be up to 128 pixels a side.</param>
     /// <param name="hotspot">The pixel of the frame that points. Defaults to the top left.</param>
@@ -136,7 +136,7 @@ public sealed class WindowManager
         Ask(new WindowCommand.SetCursorImage(CheckShown(cursor), image, point));
     }
 
-    /// <summary>Gives one of the mouse's looks the system's own image again.</summary>
+    /// <summary>Gives a mouse cursor the system's own image again.</summary>
     public void ResetCursorImage(Cursor cursor) => Ask(new WindowCommand.SetCursorImage(CheckShown(cursor), null, default));
 
     /// <summary>Opens a page in the player's browser, a mail to write, or a page of Steam. A replay and a test open nothing.</summary>

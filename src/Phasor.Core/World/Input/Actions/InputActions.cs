@@ -21,7 +21,7 @@ public sealed class InputActions
         Game = game;
     }
 
-    /// <summary>The names that have been bound.</summary>
+    /// <summary>The names of the actions that have been bound.</summary>
     public IReadOnlyCollection<string> Names => _bindings.Keys;
 
     internal Game Game { get; }
@@ -55,7 +55,8 @@ public sealed class InputActions
         Rebind(name, this[name].Bindings.FirstOrDefault(old => old.IsGamepad == control.IsGamepad, InputBinding.None), control);
 
     /// <summary>
-    /// Puts one control in the place of another, or adds it if the action lacks that. <see cref="InputBinding.None"/> unbinds the old one.
+    /// Replaces one of an action's bindings with another, or adds the new one if the action lacks the old. <see cref="InputBinding.None"/>
+    /// unbinds the old one.
     /// </summary>
     public InputAction Rebind(string name, InputBinding old, InputBinding control)
     {
@@ -63,10 +64,10 @@ public sealed class InputActions
         return SetControls(name, [.. (controls.Contains(old) ? controls : controls.Append(old)).Select(one => one == old ? control : one)]);
     }
 
-    /// <summary>One action's value less another's, from -1 to 1.</summary>
+    /// <summary>Reads two actions as an axis: the positive action's value minus the negative one's, from -1 to 1.</summary>
     public float GetAxis(string negative, string positive) => this[positive].Value - this[negative].Value;
 
-    /// <summary>Four actions as a direction, which is no longer than 1 on a diagonal either.</summary>
+    /// <summary>Reads four actions as a direction vector, whose length is at most 1, also on a diagonal.</summary>
     public Vector2 GetVector(string left, string right, string up, string down)
     {
         var direction = new Vector2(GetAxis(left, right), GetAxis(up, down));

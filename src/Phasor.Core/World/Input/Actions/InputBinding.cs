@@ -10,46 +10,46 @@ namespace Phasor;
 [JsonConverter(typeof(InputBindingConverter))]
 public readonly record struct InputBinding
 {
-    /// <summary>The key, if it is one.</summary>
+    /// <summary>The bound key, or null if the binding is not a key.</summary>
     public KeyCode? Key { get; private init; }
 
-    /// <summary>The gamepad's control, if it is one.</summary>
+    /// <summary>The bound gamepad control, or null if the binding is not one.</summary>
     public GamepadButton? GamepadButton { get; private init; }
 
-    /// <summary>The player whose gamepad counts, or null for any.</summary>
+    /// <summary>The player whose gamepad the binding listens to, or null for any.</summary>
     public int? Player { get; private init; }
 
-    /// <summary>The mouse button, if it is one.</summary>
+    /// <summary>The bound mouse button, or null if the binding is not one.</summary>
     public PointerButton? MouseButton { get; private init; }
 
     /// <summary>
-    /// No control at all, whose text is empty. An action passes over it, so an unbound action can be saved and read back.
+    /// A binding to no control, whose text is empty. An action ignores it, so an unbound action can be saved and read back.
     /// </summary>
     public static InputBinding None => new() { IsNone = true };
 
-    /// <summary>Whether it is a gamepad's, and not the keyboard's or the mouse's.</summary>
+    /// <summary>Whether the binding is to a gamepad, and not to the keyboard or the mouse.</summary>
     public bool IsGamepad => GamepadButton is not null;
 
     private bool IsNone { get; init; }
 
-    /// <summary>A key.</summary>
+    /// <summary>Converts a key to a binding.</summary>
     public static implicit operator InputBinding(KeyCode key) => new() { Key = key };
 
-    /// <summary>A control of any gamepad.</summary>
+    /// <summary>Converts a control of any gamepad to a binding.</summary>
     public static implicit operator InputBinding(GamepadButton button) => new() { GamepadButton = button };
 
-    /// <summary>A mouse button.</summary>
+    /// <summary>Converts a mouse button to a binding.</summary>
     public static implicit operator InputBinding(PointerButton button) => new() { MouseButton = button };
 
-    /// <summary>A control of one player's gamepad.</summary>
+    /// <summary>Creates a binding to a control of one player's gamepad.</summary>
     public static InputBinding OfPlayer(int player, GamepadButton button) =>
         new() { GamepadButton = button, Player = Guard.InRange(player, 0, 7, nameof(player)) };
 
-    /// <summary>Whether one press could work both: they are the same, or differ only in that one is for any player.</summary>
+    /// <summary>Whether one press could trigger both bindings: they are the same, or differ only in that one is for any player.</summary>
     public bool Overlaps(InputBinding other) => !IsNone && (this with { Player = null }) == (other with { Player = null })
         && (Player is null || other.Player is null || Player == other.Player);
 
-    /// <summary>Reads what <see cref="ToString"/> gives.</summary>
+    /// <summary>Parses a binding from the text that <see cref="ToString"/> gives.</summary>
     /// <exception cref="FormatException">It names no control.</exception>
     public static InputBinding Parse(string text) => text.Split(' ') switch
     {
@@ -62,7 +62,7 @@ public readonly record struct InputBinding
         _ => throw new FormatException($"\"{text}\" is no control, as \"Space\", \"Mouse Left\" and \"Gamepad South\" are."),
     };
 
-    /// <summary>Its name, to save: <c>Space</c>, <c>Mouse Left</c>, <c>Gamepad South</c> or <c>Gamepad 2 South</c>.</summary>
+    /// <summary>The binding's name, to save: <c>Space</c>, <c>Mouse Left</c>, <c>Gamepad South</c> or <c>Gamepad 2 South</c>.</summary>
     public override string ToString() => (IsNone ? "" : Key?.ToString())
         ?? (GamepadButton is not { } button ? $"Mouse {MouseButton}"
             : Player is { } player ? string.Create(CultureInfo.InvariantCulture, $"Gamepad {player + 1} {button}")

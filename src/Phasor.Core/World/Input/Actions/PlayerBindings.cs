@@ -8,8 +8,8 @@ public static class PlayerBindings
     extension(InputActions actions)
     {
         /// <summary>
-        /// A control as the player knows it: a key by their own layout, and a button by the make of the gamepad that was used last. A
-        /// translation with a key such as <c>input.Space</c> or <c>input.Cross</c> takes the English name's place.
+        /// The name of a control as the player knows it: a key by their own layout, and a button by the make of the gamepad that was used
+        /// last. A translation with a key such as <c>input.Space</c> or <c>input.Cross</c> takes the English name's place.
         /// </summary>
         public string GetDisplayName(InputBinding control)
         {
@@ -33,7 +33,7 @@ public static class PlayerBindings
             return actions.GetDisplayName(controls.OrderBy(one => one.IsGamepad != isGamepad).FirstOrDefault(InputBinding.None));
         }
 
-        /// <summary>The other actions of an action's <see cref="InputAction.Group"/> that a control would work too.</summary>
+        /// <summary>The other actions of an action's <see cref="InputAction.Group"/> that a control would also trigger.</summary>
         public IReadOnlyList<InputAction> FindConflicts(string name, InputBinding control)
         {
             var action = actions[name];

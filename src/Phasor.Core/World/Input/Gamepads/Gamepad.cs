@@ -23,20 +23,21 @@ public sealed class Gamepad
             _buttons[button] = new(clock);
     }
 
-    /// <summary>The player's number, from 0. A gamepad that is plugged in takes the lowest that is free.</summary>
+    /// <summary>The gamepad's player number, from 0. A gamepad that is plugged in takes the lowest that is free.</summary>
     public int Index { get; }
 
-    /// <summary>Whether one is plugged in.</summary>
+    /// <summary>Whether a gamepad is plugged in for this player.</summary>
     public bool IsConnected => DeviceId is not null;
 
-    /// <summary>What the system calls it.</summary>
+    /// <summary>The gamepad's name, as the system reports it.</summary>
     public string Name { get; internal set; } = "";
 
-    /// <summary>Whose names are printed on its buttons.</summary>
+    /// <summary>The make of the gamepad, which decides the names printed on its buttons.</summary>
     public GamepadKind Kind { get; internal set; }
 
     /// <summary>
-    /// How far a stick must be pushed to count in any scene, from 0 to 0.9. The rest of its way is spread over 0 to 1. Defaults to 0.15.
+    /// The sticks' dead zone: how far a stick must be pushed to count in any scene, from 0 to 0.9. The rest of its travel is spread over 0
+    /// to 1. Defaults to 0.15.
     /// </summary>
     public float Deadzone
     {
@@ -44,16 +45,16 @@ public sealed class Gamepad
         set => _settings.Deadzones[Index] = Guard.InRange(value, 0, 0.9f);
     }
 
-    /// <summary>Where its left stick points, with a length of up to 1.</summary>
+    /// <summary>The position of the gamepad's left stick, as a vector with a length of up to 1.</summary>
     public Vector2 LeftStick => Stick(GamepadAxis.LeftX);
 
-    /// <summary>Where its right stick points, with a length of up to 1.</summary>
+    /// <summary>The position of the gamepad's right stick, as a vector with a length of up to 1.</summary>
     public Vector2 RightStick => Stick(GamepadAxis.RightX);
 
-    /// <summary>How far its left trigger is pulled, from 0 to 1.</summary>
+    /// <summary>How far the gamepad's left trigger is pulled, from 0 to 1.</summary>
     public float LeftTrigger => Trigger(GamepadAxis.LeftTrigger);
 
-    /// <summary>How far its right trigger is pulled, from 0 to 1.</summary>
+    /// <summary>How far the gamepad's right trigger is pulled, from 0 to 1.</summary>
     public float RightTrigger => Trigger(GamepadAxis.RightTrigger);
 
     internal long? DeviceId { get; set; }
@@ -79,7 +80,7 @@ public sealed class Gamepad
         _ => this[button].IsDown ? 1 : 0,
     });
 
-    /// <summary>Shakes it, if it is plugged in and can. A new rumble takes the place of the last.</summary>
+    /// <summary>Vibrates the gamepad, if it is plugged in and can. A new rumble replaces the last.</summary>
     /// <param name="duration">In milliseconds.</param>
     /// <param name="low">The strength of its heavy motor, held within 0 to 1.</param>
     /// <param name="high">That of its light motor.</param>

@@ -33,19 +33,19 @@ public sealed class GamepadManager
             _pads[index] = new(index, clock, settings, requests);
     }
 
-    /// <summary>Raised when one is plugged in. Those that were there before the scene began are in <see cref="All"/>.</summary>
+    /// <summary>Raised when a gamepad is plugged in. Those that were there before the scene began are in <see cref="All"/>.</summary>
     public event Action<Gamepad>? Connected;
 
-    /// <summary>Raised when one is unplugged, after its buttons have come up.</summary>
+    /// <summary>Raised when a gamepad is unplugged, after its buttons have come up.</summary>
     public event Action<Gamepad>? Disconnected;
 
-    /// <summary>Raised for each press on any of them.</summary>
+    /// <summary>Raised for each button press on any gamepad.</summary>
     public event Action<GamepadEvent>? ButtonDown;
 
-    /// <summary>Raised for each release on any of them.</summary>
+    /// <summary>Raised for each button release on any gamepad.</summary>
     public event Action<GamepadEvent>? ButtonUp;
 
-    /// <summary>Those that are plugged in, by their players' numbers.</summary>
+    /// <summary>The gamepads that are plugged in, in the order of their players' numbers.</summary>
     public IReadOnlyList<Gamepad> All => _connected;
 
     /// <summary>The gamepad of a player, from 0 to 7, whether one is plugged in or not.</summary>

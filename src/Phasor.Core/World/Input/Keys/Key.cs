@@ -7,16 +7,16 @@ public sealed class Key : ButtonState
 
     internal Key(KeyCode code, InputClock clock) : base(clock) => Code = code;
 
-    /// <summary>Raised once for each press, before the keyboard's own event.</summary>
+    /// <summary>Raised once for each press of the key, before the keyboard's own event.</summary>
     public event Action<KeyEvent>? Down;
 
-    /// <summary>Raised once for each release.</summary>
+    /// <summary>Raised once for each release of the key.</summary>
     public event Action<KeyEvent>? Up;
 
-    /// <summary>Which key it is.</summary>
+    /// <summary>The key's code.</summary>
     public KeyCode Code { get; }
 
-    /// <summary>How many times the system has repeated it since it went down.</summary>
+    /// <summary>How many times the system has repeated the key since it went down.</summary>
     public int Repeats { get; internal set; }
 
     internal bool IsUsed { get; set; }
@@ -36,16 +36,16 @@ public sealed class Key : ButtonState
 [Flags]
 public enum KeyModifiers
 {
-    /// <summary>None of them.</summary>
+    /// <summary>No modifier key.</summary>
     None = 0,
 
-    /// <summary>Control.</summary>
+    /// <summary>Either Control key.</summary>
     Control = 1,
 
-    /// <summary>Shift.</summary>
+    /// <summary>Either Shift key.</summary>
     Shift = 2,
 
-    /// <summary>Alt, or Option.</summary>
+    /// <summary>Either Alt or Option key.</summary>
     Alt = 4,
 
     /// <summary>The Windows, Command or Super key.</summary>
@@ -55,10 +55,10 @@ public enum KeyModifiers
 /// <summary>A key going down, repeating or coming up. It is a snapshot, so it stays true after an await.</summary>
 public readonly record struct KeyEvent
 {
-    /// <summary>Which key.</summary>
+    /// <summary>The code of the key that the event is about.</summary>
     public KeyCode Code { get; internal init; }
 
-    /// <summary>The modifiers that were held.</summary>
+    /// <summary>The modifier keys that were held at the time of the event.</summary>
     public KeyModifiers Modifiers { get; internal init; }
 
     internal EventDispatch.Ticket Ticket { get; init; }
@@ -72,9 +72,9 @@ public readonly record struct KeyEvent
 /// <summary>Text from the keyboard, in the user's own layout and language.</summary>
 public readonly record struct TextEvent
 {
-    /// <summary>What was typed, or what is being put together.</summary>
+    /// <summary>The text that was typed, or that an input method (IME) is composing.</summary>
     public string Text { get; internal init; }
 
-    /// <summary>Where the caret is within what is being put together.</summary>
+    /// <summary>The caret's index within the text that an input method (IME) is composing.</summary>
     public int Caret { get; internal init; }
 }

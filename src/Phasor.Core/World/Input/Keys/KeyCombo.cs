@@ -17,16 +17,16 @@ public sealed class KeyCombo : IDisposable
         keyboard.KeyDown += Follow;
     }
 
-    /// <summary>Raised at its last key, after which it begins again.</summary>
+    /// <summary>Raised at the combo's last key, after which it begins again.</summary>
     public event Action<KeyCombo>? Matched;
 
     /// <summary>The combo's keys.</summary>
     public IReadOnlyList<KeyCode> Keys => _keys;
 
-    /// <summary>How many of them have been pressed so far.</summary>
+    /// <summary>How many of the combo's keys have been pressed so far.</summary>
     public int Index => _keyboard.Clock.Time - _lastPress > _maxKeyDelay ? 0 : _matched;
 
-    /// <summary>Stops watching.</summary>
+    /// <summary>Stops watching for the combo.</summary>
     public void Dispose() => _keyboard.KeyDown -= Follow;
 
     private void Follow(KeyEvent pressed)

@@ -3,7 +3,7 @@ using Phasor.Platform;
 
 namespace Phasor;
 
-/// <summary>The keys, by their place on the keyboard; and the text that they type.</summary>
+/// <summary>Keyboard input: the keys, by their physical position, and the text that they type.</summary>
 public sealed class Keyboard
 {
     private const int KeyCount = 256;
@@ -23,24 +23,26 @@ public sealed class Keyboard
             _keys[code] = new Key((KeyCode)code, clock);
     }
 
-    /// <summary>Raised once for each press.</summary>
+    /// <summary>Raised once for each key press.</summary>
     public event Action<KeyEvent>? KeyDown;
 
     /// <summary>Raised again and again while a key is held, at the rate that the system is set to.</summary>
     public event Action<KeyEvent>? KeyRepeat;
 
-    /// <summary>Raised once for each release, also when the window loses the focus with the key held.</summary>
+    /// <summary>Raised once for each key release, also when the window loses the focus with the key held.</summary>
     public event Action<KeyEvent>? KeyUp;
 
     /// <summary>
-    /// Raised for typed text. Only while this has a handler is the input method on, and then the scenes below get no text.
+    /// Raised for typed text. Only while this has a handler is the input method (IME) on, and then the scenes below get no text.
     /// </summary>
     public event Action<TextEvent>? TextTyped;
 
-    /// <summary>Raised as an input method puts text together, which the game should show at its caret. It ends with empty text.</summary>
+    /// <summary>Raised as an input method (IME) composes text, which the game should show at its caret. It ends with empty text.</summary>
     public event Action<TextEvent>? TextComposing;
 
-    /// <summary>The part of the screen where text is being typed, so that an input method can put its list of choices beside it.</summary>
+    /// <summary>
+    /// The part of the screen where text is being typed, so that an input method (IME) can put its candidate list beside it.
+    /// </summary>
     public Rectangle TextArea { get; set; }
 
     /// <summary>The modifier keys that are held.</summary>
@@ -81,7 +83,7 @@ public sealed class Keyboard
             ? label
             : _settings.KeyLabels[code] = ControlNames.Of(code);
 
-    /// <summary>The arrow keys, Space and the left Shift.</summary>
+    /// <summary>Gets the arrow keys, Space and the left Shift as one object.</summary>
     public CursorKeys CreateCursorKeys() => new(this);
 
     /// <summary>Watches for some keys pressed in order.</summary>
@@ -89,7 +91,7 @@ public sealed class Keyboard
     /// <param name="maxKeyDelay">The most milliseconds between two of them. By default there is no limit.</param>
     public KeyCombo CreateCombo(IEnumerable<KeyCode> keys, double maxKeyDelay = double.MaxValue) => new(this, [.. keys], maxKeyDelay);
 
-    /// <summary>Something to await: the next press of a key, or of any.</summary>
+    /// <summary>Waits for the next press of a key, or of any key.</summary>
     public InputWait<KeyEvent> NextKey(KeyCode? code = null) => code is { } wanted ? this[wanted].NextDown() : _nextKey.Next();
 
     /// <returns>Whether the event is kept from the scenes below.</returns>
