@@ -48,7 +48,7 @@ public abstract class Curve : IOutline
     /// <summary>Whether the curve ends where it began.</summary>
     public bool IsClosed => Vector2.Distance(GetPoint(0), GetPoint(1)) <= Line.Tolerance;
 
-    /// <summary>The smallest upright rectangle around the curve.</summary>
+    /// <summary>The smallest axis-aligned rectangle around the curve.</summary>
     public Rectangle Bounds => _bounds ??= MeasureBounds();
 
     private protected virtual int DefaultArcLengthDivisions => 100;
@@ -65,7 +65,7 @@ public abstract class Curve : IOutline
     /// <exception cref="NotSupportedException">It is, or holds, a kind of your own.</exception>
     public string ToJson() => CurveWriter.Write(this);
 
-    /// <summary>The point at <paramref name="t"/>.</summary>
+    /// <summary>The curve's point at <paramref name="t"/>, from 0 to 1.</summary>
     public abstract Vector2 GetPoint(float t);
 
     /// <inheritdoc/>
@@ -83,10 +83,10 @@ public abstract class Curve : IOutline
         return length > 0 ? direction / length : default;
     }
 
-    /// <summary>The vector of length 1 that points along the curve at a share of its length.</summary>
+    /// <summary>The vector of length 1 that points along the curve at a fraction of its length.</summary>
     public Vector2 GetTangentAt(float fraction) => GetTangent(GetTFromFraction(fraction));
 
-    /// <summary>The t at a share of the curve's length, which is held within 0 to 1.</summary>
+    /// <summary>The t at a fraction of the curve's length, which is clamped to the range 0 to 1.</summary>
     /// <param name="fraction">The share.</param>
     /// <param name="divisions">Measures it anew by this many chords, in place of the cached ones.</param>
     public virtual float GetTFromFraction(float fraction, int? divisions = null) => LengthsBy(divisions).TAt(Guard.Fraction(fraction));
@@ -100,7 +100,7 @@ public abstract class Curve : IOutline
         return GetTFromFraction(GameMath.Percent(Guard.Finite(distance, nameof(distance)), 0, length) * Math.Sign(length), divisions);
     }
 
-    /// <summary>The share of the curve's length that lies before <paramref name="t"/>.</summary>
+    /// <summary>The fraction of the curve's length that lies before <paramref name="t"/>.</summary>
     public virtual float GetFractionFromT(float t) => Lengths.FractionAt(Guard.Fraction(t, nameof(t)));
 
     /// <summary>
@@ -136,11 +136,15 @@ public abstract class Curve : IOutline
             points[i] = GetPointAt(i / Math.Max(1f, points.Length - 1));
     }
 
-    /// <summary>One point every <paramref name="distance"/> pixels from its start; or both ends, if it is shorter than that.</summary>
+    /// <summary>
+    /// One point every <paramref name="distance"/> pixels from the curve's start; or both ends, if it is shorter than that.
+    /// </summary>
     public Vector2[] GetDistancePoints(float distance) =>
         Sample(Math.Max(1, Length / Guard.Positive(distance, nameof(distance))), GetPointAt);
 
-    /// <summary>Like the other <c>GetDistancePoints</c>, but empties and fills a list of yours, and makes no garbage.</summary>
+    /// <summary>
+    /// Empties a list of yours, and fills it with one point every <paramref name="distance"/> pixels along the curve. It makes no garbage.
+    /// </summary>
     public void GetDistancePoints(float distance, List<Vector2> points)
     {
         float steps = Math.Max(1, Length / Guard.Positive(distance, nameof(distance)));

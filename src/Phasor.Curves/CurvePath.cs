@@ -30,6 +30,7 @@ public sealed class CurvePath : Curve
 
     /// <summary>
     /// Whether the path's lists of points end with their first point again. It adds no length; <see cref="PathBuilding.Close"/> does.
+    /// Defaults to false.
     /// </summary>
     public bool AutoClose { get; set; }
 
@@ -79,7 +80,7 @@ public sealed class CurvePath : Curve
         return this;
     }
 
-    /// <summary>Takes out one of the path's <see cref="Curves"/>.</summary>
+    /// <summary>Removes one of the path's <see cref="Curves"/>.</summary>
     public void RemoveAt(int index)
     {
         _curves[index].StopReportingTo(WeakSelf);
@@ -87,7 +88,7 @@ public sealed class CurvePath : Curve
         Invalidate();
     }
 
-    /// <summary>Takes out every curve, and begins anew at a point.</summary>
+    /// <summary>Removes every curve, and restarts the path at a point.</summary>
     public CurvePath Reset(Vector2 start)
     {
         _start = Changing(Guard.Finite(start, nameof(start)));
@@ -100,7 +101,7 @@ public sealed class CurvePath : Curve
     /// <summary>The length up to the end of each of the path's <see cref="Curves"/>.</summary>
     public float[] GetCurveLengths() => Totals.ToArray();
 
-    /// <summary>The curve at a share of the path's length; null if it has no length.</summary>
+    /// <summary>The curve at a fraction of the path's length; null if it has no length.</summary>
     public Curve? GetCurveAt(float fraction) => Locate(fraction).Curve;
 
     /// <inheritdoc/>

@@ -10,13 +10,13 @@ namespace Phasor.Renderer.Canvas;
 /// <summary>The size at which a drawing becomes a texture. By default it is the drawing's own.</summary>
 public sealed record SvgConfig
 {
-    /// <summary>In pixels. With no height, that follows from the drawing's shape.</summary>
+    /// <summary>The texture's width, in pixels. With no height, that follows from the drawing's shape.</summary>
     public int? Width { get; init => field = value is { } width ? Guard.Positive(width) : null; }
 
-    /// <summary>In pixels. With no width, that follows from the drawing's shape.</summary>
+    /// <summary>The texture's height, in pixels. With no width, that follows from the drawing's shape.</summary>
     public int? Height { get; init => field = value is { } height ? Guard.Positive(height) : null; }
 
-    /// <summary>What the size is multiplied by. Defaults to 1.</summary>
+    /// <summary>The multiplier of the texture's size. Defaults to 1.</summary>
     public float Scale { get; init => field = Guard.Positive(value); } = 1;
 }
 

@@ -6,19 +6,19 @@ namespace Phasor.RigidBodies;
 /// <summary>Where a ray or a moving shape first meets a shape.</summary>
 public readonly record struct RigidHit
 {
-    /// <summary>What it met.</summary>
+    /// <summary>The shape that was hit.</summary>
     public RigidShape Shape { get; internal init; }
 
-    /// <summary>The body of that.</summary>
+    /// <summary>The body of the shape that was hit.</summary>
     public RigidBody Body => Shape.Body;
 
-    /// <summary>Where, in the world.</summary>
+    /// <summary>The point that was hit, in world pixels.</summary>
     public Vector2 Point { get; internal init; }
 
-    /// <summary>The direction in which the surface faces there.</summary>
+    /// <summary>The surface normal at the point that was hit.</summary>
     public Vector2 Normal { get; internal init; }
 
-    /// <summary>How much of its way it had gone, from 0 to 1.</summary>
+    /// <summary>The fraction of its way that the ray or shape had gone at the hit, from 0 to 1.</summary>
     public float Fraction { get; internal init; }
 }
 

@@ -22,13 +22,13 @@ public sealed class RigidWorld
     /// <summary>Raised after a step for each two shapes that began to touch, or of which one is a sensor that the other entered.</summary>
     public event Action<RigidContact>? ContactBegan;
 
-    /// <summary>Raised when that has ended, also because either has been destroyed.</summary>
+    /// <summary>Raised when a contact between two shapes has ended, also because either has been destroyed.</summary>
     public event Action<RigidContact>? ContactEnded;
 
     /// <summary>Raised for each impact of more than 50 pixels a second.</summary>
     public event Action<RigidContact>? Hit;
 
-    /// <summary>In pixels a second squared. Changing it wakes every body. Defaults to none.</summary>
+    /// <summary>The world's gravity, in pixels a second squared. Changing it wakes every body. Defaults to none.</summary>
     public Vector2 Gravity
     {
         get => State.Gravity;
@@ -40,7 +40,7 @@ public sealed class RigidWorld
         }
     }
 
-    /// <summary>Into how many parts a step is cut, from 1 to 64. More make stacks and chains stiffer. Defaults to 4.</summary>
+    /// <summary>How many substeps each step is cut into, from 1 to 64. More make stacks and chains stiffer. Defaults to 4.</summary>
     public int Substeps { get => State.Substeps; set => State.Substeps = Guard.InRange(value, 1, 64); }
 
     /// <summary>Whether bodies at rest fall asleep. Defaults to true.</summary>
@@ -55,17 +55,17 @@ public sealed class RigidWorld
         }
     }
 
-    /// <summary>How many bodies it has.</summary>
+    /// <summary>How many bodies the world has.</summary>
     public int BodyCount => State.Bodies.Count - 1;
 
-    /// <summary>How many of those are being simulated.</summary>
+    /// <summary>How many of the world's bodies are awake, and so being simulated.</summary>
     public int AwakeCount => State.Awake.Count - 1;
 
-    /// <summary>A new list of its bodies.</summary>
+    /// <summary>A new list of the world's bodies.</summary>
     public IReadOnlyList<RigidBody> Bodies =>
         [.. Enumerable.Range(0, State.Bodies.Length).Select(index => State.Bodies[index].Handle).OfType<RigidBody>()];
 
-    /// <summary>A new list of its joints.</summary>
+    /// <summary>A new list of the world's joints.</summary>
     public IReadOnlyList<Joint> Joints =>
         [.. Enumerable.Range(0, State.Joints.Length).Select(index => State.Joints[index].Handle).OfType<Joint>()];
 
@@ -88,7 +88,9 @@ public sealed class RigidWorld
         return body;
     }
 
-    /// <summary>Lets some milliseconds pass, up to 100, and then raises the events. Keep them the same from step to step.</summary>
+    /// <summary>
+    /// Advances the simulation by up to 100 milliseconds, and then raises the events. Keep the timestep the same from step to step.
+    /// </summary>
     public void Step(double delta)
     {
         Guard.InRange(delta, 0, 100, nameof(delta));
@@ -111,7 +113,7 @@ public sealed class RigidWorld
         }
     }
 
-    /// <summary>Keeps all of its state, as for rewinding or for rollback netcode.</summary>
+    /// <summary>Saves all of the world's state, as for rewinding or for rollback netcode.</summary>
     /// <param name="reused">An older snapshot to overwrite, which saves making another.</param>
     public RigidSnapshot Save(RigidSnapshot? reused = null)
     {
@@ -123,8 +125,8 @@ public sealed class RigidWorld
     }
 
     /// <summary>
-    /// Goes back to a snapshot, from where the same calls give the same bits. Bodies, shapes and joints that have been made since are
-    /// destroyed, and those that have been destroyed are back.
+    /// Restores the world to a snapshot, from where the same calls give the same bits. Bodies, shapes and joints that have been made since
+    /// are destroyed, and those that have been destroyed are back.
     /// </summary>
     public void Restore(RigidSnapshot snapshot)
     {

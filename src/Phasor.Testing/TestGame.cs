@@ -61,7 +61,7 @@ public sealed class TestGame : IDisposable
     /// <summary>The game under test.</summary>
     public Game Game { get; }
 
-    /// <summary>Finds and controls its scenes.</summary>
+    /// <summary>Finds and controls the test game's scenes.</summary>
     public SceneManager Scenes => Game.Scenes;
 
     /// <summary>How many frames make a second. Defaults to 60.</summary>
@@ -76,17 +76,17 @@ public sealed class TestGame : IDisposable
     /// <summary>Every rumble that the game has started.</summary>
     public IReadOnlyList<Rumble> Rumbles => _window.Rumbles;
 
-    /// <summary>The size in points that its window has in full screen. Defaults to 1920 by 1080.</summary>
+    /// <summary>The size in points that the test game's window has in full screen. Defaults to 1920 by 1080.</summary>
     public Vector2 DesktopSize { get => _window.DesktopSize; set => _window.DesktopSize = value; }
 
-    /// <summary>The text on its clipboard, which is its own and not the system's.</summary>
+    /// <summary>The text on the test game's clipboard, which is its own and not the system's.</summary>
     public string Clipboard
     {
         get => _window.Clipboard;
         set => _window.Clipboard = value ?? throw new ArgumentNullException(nameof(value));
     }
 
-    /// <summary>The recording that it plays, if any.</summary>
+    /// <summary>The recording that the test game plays, if any.</summary>
     public Replay? Replay => _driver.Replay;
 
     /// <summary>The devices that it has plugged in.</summary>
@@ -112,7 +112,7 @@ public sealed class TestGame : IDisposable
     public static TestGame Watching(GameConfig config, GameRenderer? renderer = null) =>
         new(config, renderer, new RunOptions { Watch = true });
 
-    /// <summary>Runs all the frames that its recording has left.</summary>
+    /// <summary>Runs all the frames that the test game's recording has left.</summary>
     /// <exception cref="RecordingException">It has diverged. The message gives the frame.</exception>
     public void ReplayToEnd()
     {
@@ -124,8 +124,8 @@ public sealed class TestGame : IDisposable
     }
 
     /// <summary>
-    /// Plays what its recording has left, and then lets the test's own input go on from there, with any keys and buttons let go. A last
-    /// frame in which the player closed the window is left out.
+    /// Plays what the test game's recording has left, and then lets the test's own input go on from there, with any keys and buttons let
+    /// go. A last frame in which the player closed the window is left out.
     /// </summary>
     /// <exception cref="RecordingException">It has diverged. The message gives the frame.</exception>
     public void TakeOver()

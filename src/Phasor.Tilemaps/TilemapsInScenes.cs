@@ -47,11 +47,13 @@ public static class TilemapsInScenes
         public Tilemap Tilemap(string key, float x = 0, float y = 0, bool showLayers = true) =>
             add.Tilemap(add.Scene.Cache.Of<MapData>()[key], x, y, showLayers);
 
-        /// <summary>Adds any map, such as one from <see cref="MapData.FromRows"/>. The rest is as for a loaded one.</summary>
+        /// <summary>Adds any map, such as one from <see cref="MapData.FromRows"/>. The other arguments are as for a loaded one.</summary>
         public Tilemap Tilemap(MapData data, float x = 0, float y = 0, bool showLayers = true) =>
             new(add.Scene, data ?? throw new ArgumentNullException(nameof(data)), Guard.Finite(new Vector2(x, y), "x, y"), showLayers);
 
-        /// <summary>Adds one level of a loaded LDtk project, or one map of a world, by its name. The rest is as for a loaded map.</summary>
+        /// <summary>
+        /// Adds one level of a loaded LDtk project, or one map of a world, by its name. The other arguments are as for a loaded map.
+        /// </summary>
         public Tilemap Tilemap(string key, string level, float x = 0, float y = 0, bool showLayers = true) =>
             add.Tilemap(add.Scene.Cache.GetTilemapWorld(key).GetMap(level).Data, x, y, showLayers);
 

@@ -35,7 +35,7 @@ public sealed class RendererHost : IDisposable
     /// <summary>The renderer that started.</summary>
     public GameRenderer Renderer { get; }
 
-    /// <summary>Its window, or null if it needs none.</summary>
+    /// <summary>The renderer's window, or null if it needs none.</summary>
     public GameWindow? Window { get; }
 
     /// <summary>Starts a renderer in a window of a game's size and title.</summary>

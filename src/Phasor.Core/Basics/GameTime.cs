@@ -12,7 +12,7 @@ public readonly record struct GameTime
     /// <summary><see cref="Delta"/> in seconds, to multiply a speed in pixels a second by.</summary>
     public float DeltaSeconds => (float)(Delta / 1000);
 
-    /// <summary><see cref="Delta"/> without the time scale.</summary>
+    /// <summary>The milliseconds in this frame or step, as <see cref="Delta"/> but without the time scale.</summary>
     public double UnscaledDelta { get; internal init; }
 
     /// <summary>How far the scene is from its last fixed step to its next, from 0 to 1.</summary>

@@ -5,7 +5,7 @@ public sealed class GameWarning
 {
     internal GameWarning(string message) => Message = message ?? throw new ArgumentNullException(nameof(message));
 
-    /// <summary>What happened.</summary>
+    /// <summary>The warning's text, which says what happened.</summary>
     public string Message { get; }
 
     /// <inheritdoc/>

@@ -27,10 +27,10 @@ public sealed class CubicBezierCurve : Curve
     /// <summary>Where the curve begins.</summary>
     public Vector2 P0 { get; set => field = Changing(Guard.Finite(value)); }
 
-    /// <summary>The first control point.</summary>
+    /// <summary>The curve's first control point.</summary>
     public Vector2 P1 { get; set => field = Changing(Guard.Finite(value)); }
 
-    /// <summary>The second control point.</summary>
+    /// <summary>The curve's second control point.</summary>
     public Vector2 P2 { get; set => field = Changing(Guard.Finite(value)); }
 
     /// <summary>Where the curve ends.</summary>

@@ -22,10 +22,10 @@ public sealed class EllipseCurve : Curve
     /// <summary>The ellipse's centre.</summary>
     public Vector2 Center { get; set => field = Changing(Guard.Finite(value)); }
 
-    /// <summary>Half of the ellipse's width, before it is turned.</summary>
+    /// <summary>Half of the ellipse's width in pixels, before it is rotated.</summary>
     public float RadiusX { get; set => field = Changing(Guard.NotNegative(value)); }
 
-    /// <summary>Half of the ellipse's height, before it is turned.</summary>
+    /// <summary>Half of the ellipse's height in pixels, before it is rotated.</summary>
     public float RadiusY { get; set => field = Changing(Guard.NotNegative(value)); }
 
     /// <summary>Where the ellipse begins, in degrees clockwise from the right. Defaults to 0.</summary>
@@ -34,13 +34,15 @@ public sealed class EllipseCurve : Curve
     /// <summary>Where the ellipse ends, in degrees clockwise from the right. Defaults to 360.</summary>
     public float EndAngle { get; set => field = Changing(Guard.Finite(value)); } = 360;
 
-    /// <summary>Whether the ellipse runs counter-clockwise on screen. Phaser and its JSON call this flag <c>clockwise</c>.</summary>
+    /// <summary>
+    /// Whether the ellipse runs counter-clockwise on screen. Phaser and its JSON call this flag <c>clockwise</c>. Defaults to false.
+    /// </summary>
     public bool CounterClockwise { get; set => field = Changing(value); }
 
-    /// <summary>The ellipse's rotation about its centre, in degrees clockwise.</summary>
+    /// <summary>The ellipse's rotation about its centre, in degrees clockwise. Defaults to 0.</summary>
     public float Angle { get; set => field = Changing(Guard.Finite(value)); }
 
-    /// <summary><see cref="Angle"/> in radians.</summary>
+    /// <summary>The ellipse's <see cref="Angle"/> in radians. Defaults to 0.</summary>
     public float Rotation { get => Angles.ToRadians(Angle); set => Angle = Angles.ToDegrees(Guard.Finite(value)); }
 
     /// <summary>The degrees from start to end; negative if it runs counter-clockwise.</summary>

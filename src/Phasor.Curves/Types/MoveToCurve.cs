@@ -8,7 +8,7 @@ public sealed class MoveToCurve : Curve
     /// <summary>Makes a jump to a point.</summary>
     public MoveToCurve(Vector2 point) => P0 = point;
 
-    /// <summary>Where the path goes on from.</summary>
+    /// <summary>The point that the path jumps to.</summary>
     public Vector2 P0 { get; set => field = Changing(Guard.Finite(value)); }
 
     /// <inheritdoc/>

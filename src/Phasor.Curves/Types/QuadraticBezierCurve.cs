@@ -25,7 +25,7 @@ public sealed class QuadraticBezierCurve : Curve
     /// <summary>Where the curve begins.</summary>
     public Vector2 P0 { get; set => field = Changing(Guard.Finite(value)); }
 
-    /// <summary>The control point.</summary>
+    /// <summary>The curve's control point.</summary>
     public Vector2 P1 { get; set => field = Changing(Guard.Finite(value)); }
 
     /// <summary>Where the curve ends.</summary>

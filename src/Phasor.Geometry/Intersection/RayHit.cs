@@ -17,7 +17,7 @@ public readonly record struct RayHit
     /// <summary>The direction of the ray, in radians.</summary>
     public float Rotation { get; internal init; }
 
-    /// <summary>The vector of length 1 that stands on the edge, on the side that the ray came from.</summary>
+    /// <summary>The unit normal of the edge that was hit, on the side that the ray came from.</summary>
     public Vector2 Normal { get; internal init; }
 
     /// <summary>Which of the polygons was hit.</summary>

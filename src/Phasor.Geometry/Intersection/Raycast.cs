@@ -38,7 +38,9 @@ public static class Raycast
         return hits;
     }
 
-    /// <summary>Like the other <c>Fan</c>, but empties and fills a list of yours, so that it can run in every frame.</summary>
+    /// <summary>
+    /// Casts a fan of rays as the other <c>Fan</c> does, but empties and fills a list of yours, so that it can run in every frame.
+    /// </summary>
     public static void Fan(Vector2 origin, IReadOnlyList<Polygon> polygons, List<RayHit> hits)
     {
         hits.Clear();

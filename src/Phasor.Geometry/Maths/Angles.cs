@@ -8,19 +8,19 @@ public static class Angles
     /// <summary>A right angle, in radians.</summary>
     public const float QuarterTurn = MathF.PI / 2;
 
-    /// <summary>Converts degrees. Multiples of 90 give exact multiples of <see cref="QuarterTurn"/>.</summary>
+    /// <summary>Converts degrees to radians. Multiples of 90 give exact multiples of <see cref="QuarterTurn"/>.</summary>
     public static float ToRadians(float degrees) => degrees / 90 * QuarterTurn;
 
-    /// <summary>Converts to degrees.</summary>
+    /// <summary>Converts radians to degrees.</summary>
     public static float ToDegrees(float radians) => radians / QuarterTurn * 90;
 
-    /// <summary>The same direction, from -π up to but not including π.</summary>
+    /// <summary>Wraps an angle in radians to the range from -π up to but not including π.</summary>
     public static float Wrap(float radians) => GameMath.Wrap(radians, -MathF.PI, MathF.PI);
 
-    /// <summary>The same direction, from -180 up to but not including 180.</summary>
+    /// <summary>Wraps an angle in degrees to the range from -180 up to but not including 180.</summary>
     public static float WrapDegrees(float degrees) => GameMath.Wrap(degrees, -180, 180);
 
-    /// <summary>The same direction, from 0 up to but not including 2π.</summary>
+    /// <summary>Wraps an angle in radians to the range from 0 up to but not including 2π.</summary>
     public static float Normalize(float radians) => GameMath.Wrap(radians, 0, MathF.Tau);
 
     /// <summary>The smallest turn that leads from one angle to another, all in radians; positive is clockwise.</summary>
@@ -49,7 +49,7 @@ public static class Angles
         return new(cos, sin);
     }
 
-    /// <summary>Turns a point about another, by default about (0, 0).</summary>
+    /// <summary>Rotates a point by an angle in radians about another, by default about (0, 0).</summary>
     public static Vector2 Rotate(Vector2 point, float radians, Vector2 about = default)
     {
         var (sin, cos) = PortableMath.SinCos(radians);

@@ -23,30 +23,37 @@ public static class GameMath
         return range <= 0 ? min : (int)(min + (((long)value - min) % range + range) % range);
     }
 
-    /// <summary>The nearest of <paramref name="start"/> plus any multiple of <paramref name="gap"/>. Halves go up.</summary>
+    /// <summary>
+    /// Snaps a value to the nearest of <paramref name="start"/> plus any multiple of <paramref name="gap"/>. Halves go up.
+    /// </summary>
     public static float Snap(float value, float gap, float start = 0) =>
         gap == 0 ? value : start + gap * MathF.Floor((value - start) / gap + 0.5f);
 
-    /// <summary>Like <see cref="Snap"/>, but never above the value.</summary>
+    /// <summary>Snaps a value to a grid as <see cref="Snap"/> does, but always downwards.</summary>
     public static float SnapFloor(float value, float gap, float start = 0) =>
         gap == 0 ? value : start + gap * MathF.Floor((value - start) / gap);
 
-    /// <summary>Like <see cref="Snap"/>, but never below the value.</summary>
+    /// <summary>Snaps a value to a grid as <see cref="Snap"/> does, but always upwards.</summary>
     public static float SnapCeiling(float value, float gap, float start = 0) =>
         gap == 0 ? value : start + gap * MathF.Ceiling((value - start) / gap);
 
-    /// <summary>How far a value lies from <paramref name="min"/> to <paramref name="max"/>, held within 0 to 1.</summary>
+    /// <summary>How far a value lies from <paramref name="min"/> to <paramref name="max"/>, clamped to the range 0 to 1.</summary>
     public static float Percent(float value, float min, float max) =>
         min == max ? (value < min ? 0 : 1) : Math.Clamp((value - min) / (max - min), 0, 1);
 
-    /// <summary>Like <see cref="Percent"/>, but starts and ends gently.</summary>
+    /// <summary>
+    /// How far a value lies from <paramref name="min"/> to <paramref name="max"/>, from 0 to 1, on a curve that starts and ends gently.
+    /// </summary>
     public static float SmoothStep(float value, float min, float max)
     {
         float t = Percent(value, min, max);
         return t * t * (3 - 2 * t);
     }
 
-    /// <summary>Like <see cref="SmoothStep"/>, but with no jump in acceleration at the ends.</summary>
+    /// <summary>
+    /// How far a value lies from <paramref name="min"/> to <paramref name="max"/>, as <see cref="SmoothStep"/> but with no jump in
+    /// acceleration at the ends.
+    /// </summary>
     public static float SmootherStep(float value, float min, float max)
     {
         float t = Percent(value, min, max);
@@ -59,7 +66,7 @@ public static class GameMath
             ? target
             : current + MathF.CopySign(maxStep, target - current);
 
-    /// <summary>The share of a gap to close in one frame, so that smoothing looks the same at any frame rate.</summary>
+    /// <summary>The fraction of a gap to close in one frame, so that smoothing looks the same at any frame rate.</summary>
     /// <param name="factor">The share closed in 1/60 s, from 0 to 1.</param>
     /// <param name="delta">The frame's length in milliseconds.</param>
     public static float Smoothing(float factor, double delta) =>

@@ -3,13 +3,13 @@ namespace Phasor.Geometry;
 /// <summary>A way to pass through a list of values.</summary>
 public enum InterpolationKind
 {
-    /// <summary>Straight from each value to the next.</summary>
+    /// <summary>Interpolates straight from each value to the next.</summary>
     Linear,
 
-    /// <summary>Along one Bézier curve, which meets only the first and last values.</summary>
+    /// <summary>Interpolates along one Bézier curve, which meets only the first and last values.</summary>
     Bezier,
 
-    /// <summary>Smoothly through every value.</summary>
+    /// <summary>Interpolates smoothly through every value.</summary>
     CatmullRom,
 }
 

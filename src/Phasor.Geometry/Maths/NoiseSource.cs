@@ -5,10 +5,10 @@ namespace Phasor.Geometry;
 /// <summary>The kinds of noise that <see cref="NoiseSource.Fractal"/> can add up.</summary>
 public enum NoiseKind
 {
-    /// <summary>As <see cref="NoiseSource.Simplex"/>.</summary>
+    /// <summary>Simplex noise, as <see cref="NoiseSource.Simplex"/>.</summary>
     Simplex,
 
-    /// <summary>As <see cref="NoiseSource.Perlin"/>.</summary>
+    /// <summary>Perlin noise, as <see cref="NoiseSource.Perlin"/>.</summary>
     Perlin,
 
     /// <summary>The distance of <see cref="NoiseSource.Cellular"/>, taken to the range of -1 to 1.</summary>

@@ -26,7 +26,7 @@ public sealed class RandomSource
     /// <summary>A seed that differs from run to run, short enough to note down.</summary>
     public static long NewSeed() => Guid.NewGuid().GetHashCode() & int.MaxValue;
 
-    /// <summary>Starts again, as a new source with these arguments would.</summary>
+    /// <summary>Restarts the random sequence, as a new source with these arguments would.</summary>
     public void Reseed(long seed, int stream = 0)
     {
         ulong counter = (ulong)seed ^ Scramble((uint)stream);
@@ -53,10 +53,10 @@ public sealed class RandomSource
     /// <summary>What <see cref="NextBits"/> would give, without using it up.</summary>
     public ulong PeekBits() => BitOperations.RotateLeft(_b * 5, 7) * 9;
 
-    /// <summary>A number from 0 up to but not including 1.</summary>
+    /// <summary>A random number from 0 up to but not including 1.</summary>
     public float Fraction() => (NextBits() >> 40) / (float)(1 << 24);
 
-    /// <summary>A whole number from <paramref name="min"/> to <paramref name="max"/>, both included.</summary>
+    /// <summary>A random whole number from <paramref name="min"/> to <paramref name="max"/>, both included.</summary>
     public int Between(int min, int max)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(max, min);
@@ -65,27 +65,27 @@ public sealed class RandomSource
         return (int)(min + (long)Math.BigMul(NextBits(), (ulong)((long)max - min + 1), out _));
     }
 
-    /// <summary>A number between <paramref name="min"/> and <paramref name="max"/>.</summary>
+    /// <summary>A random number between <paramref name="min"/> and <paramref name="max"/>.</summary>
     public float FloatBetween(float min, float max) =>
         (float)(Guard.Finite(min, nameof(min)) + ((double)Guard.Finite(max, nameof(max)) - min) * Fraction());
 
-    /// <summary>True with the given probability, from 0 (never) to 1 (always).</summary>
+    /// <summary>Returns true with the given probability, from 0 (never) to 1 (always).</summary>
     public bool Chance(float probability) => Fraction() < Guard.Finite(probability, nameof(probability));
 
-    /// <summary>1 or -1.</summary>
+    /// <summary>Returns 1 or -1 at random.</summary>
     public int Sign() => Chance(0.5f) ? 1 : -1;
 
-    /// <summary>An angle in radians, from -π to π.</summary>
+    /// <summary>A random angle in radians, from -π to π.</summary>
     public float Rotation() => FloatBetween(-MathF.PI, MathF.PI);
 
-    /// <summary>A vector of length 1 that points any way.</summary>
+    /// <summary>A random vector of length 1 that points any way.</summary>
     public Vector2 Direction() => Angles.ToDirection(Rotation());
 
-    /// <summary>One of the items, each as likely as any other.</summary>
+    /// <summary>Picks one of the items at random, each as likely as any other.</summary>
     public T Pick<T>(IReadOnlyList<T> items) =>
         items.Count > 0 ? items[Between(0, items.Count - 1)] : throw new ArgumentException("There is nothing to pick.", nameof(items));
 
-    /// <summary>One of the items, each as likely as its weight makes it.</summary>
+    /// <summary>Picks one of the items at random, each as likely as its weight makes it.</summary>
     /// <param name="items">What to pick from.</param>
     /// <param name="weights">One per item: 0 or more, and not all 0.</param>
     public T WeightedPick<T>(IReadOnlyList<T> items, ReadOnlySpan<float> weights)
@@ -124,10 +124,10 @@ public sealed class RandomSource
     /// <summary>A new source seeded from this one, which it advances once. After that neither affects the other.</summary>
     public RandomSource Fork() => new((long)NextBits());
 
-    /// <summary>The current state as text, to put in a saved game.</summary>
+    /// <summary>The generator's current state as text, to put in a saved game.</summary>
     public string Save() => string.Create(CultureInfo.InvariantCulture, $"{SavePrefix}{_a:x16}{_b:x16}{_c:x16}{_d:x16}");
 
-    /// <summary>Goes on from where <see cref="Save"/> was called.</summary>
+    /// <summary>Restores the generator's state, so that it goes on from where <see cref="Save"/> was called.</summary>
     /// <exception cref="FormatException">The text is not a saved state. The source is left as it was.</exception>
     public void Restore(string state)
     {

@@ -19,7 +19,7 @@ public record struct Vertex(Vector3 Position, Vector2 UV = default, int Color = 
     {
     }
 
-    /// <summary>Where a matrix projects it: x and y in pixels from the middle of a view, with y down, and z as its depth.</summary>
+    /// <summary>Where a matrix projects the vertex: x and y in pixels from the middle of a view, with y down, and z as its depth.</summary>
     /// <param name="matrix">From the model to a space in which the view is 1 across and y points up.</param>
     /// <param name="viewSize">The view's size in pixels.</param>
     /// <param name="cameraZ">Above 0 the camera looks the other way, so the depth is negated.</param>

@@ -57,16 +57,16 @@ public static partial class PortableMath
     /// <summary>The tangent of an angle in radians.</summary>
     public static float Tan(float radians) => (float)Tan((double)radians);
 
-    /// <summary>The angle, from -π/2 to π/2, that has a sine. NaN outside -1 to 1.</summary>
+    /// <summary>The angle in radians, from -π/2 to π/2, that has a sine. NaN outside -1 to 1.</summary>
     public static float Asin(float sine) => (float)Asin((double)sine);
 
-    /// <summary>The angle, from 0 to π, that has a cosine. NaN outside -1 to 1.</summary>
+    /// <summary>The angle in radians, from 0 to π, that has a cosine. NaN outside -1 to 1.</summary>
     public static float Acos(float cosine) => (float)Acos((double)cosine);
 
-    /// <summary>The angle, from -π/2 to π/2, that has a tangent.</summary>
+    /// <summary>The angle in radians, from -π/2 to π/2, that has a tangent.</summary>
     public static float Atan(float tangent) => (float)Atan2(tangent, 1.0);
 
-    /// <summary>The angle, from -π to π, of the vector (x, y).</summary>
+    /// <summary>The angle in radians, from -π to π, of the vector (x, y).</summary>
     public static float Atan2(float y, float x) => (float)Atan2((double)y, x);
 
     /// <inheritdoc cref="Sin(float)"/>

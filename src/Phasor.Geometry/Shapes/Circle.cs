@@ -45,7 +45,7 @@ public readonly record struct Circle(float X, float Y, float Radius) : IShape
     /// <inheritdoc/>
     public Vector2 GetRandomPoint(RandomSource random) => Center + random.Direction() * (MathF.Sqrt(random.Fraction()) * Reach);
 
-    /// <summary>This circle, moved.</summary>
+    /// <summary>A copy of this circle, moved by an offset.</summary>
     public Circle Offset(Vector2 by) => new(Center + by, Radius);
 
     /// <inheritdoc/>

@@ -51,7 +51,7 @@ public readonly record struct Ellipse(float X, float Y, float Width, float Heigh
     /// <inheritdoc/>
     public Vector2 GetRandomPoint(RandomSource random) => Center + new Circle(0, 0, 1).GetRandomPoint(random) * Radii;
 
-    /// <summary>This ellipse, moved.</summary>
+    /// <summary>A copy of this ellipse, moved by an offset.</summary>
     public Ellipse Offset(Vector2 by) => this with { X = X + by.X, Y = Y + by.Y };
 
     /// <inheritdoc/>

@@ -5,7 +5,7 @@ namespace Phasor.Geometry;
 /// <summary>A solid shape. Its edge belongs to it.</summary>
 public interface IShape : IOutline
 {
-    /// <summary>The smallest upright rectangle around the shape.</summary>
+    /// <summary>The smallest axis-aligned rectangle around the shape.</summary>
     Rectangle Bounds { get; }
 
     /// <summary>The shape's area; never below 0.</summary>

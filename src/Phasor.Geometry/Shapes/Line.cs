@@ -24,7 +24,7 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     /// <summary>The direction of the line, in radians clockwise from the right; 0 if it has no length.</summary>
     public float Rotation => Angles.Of(End - Start);
 
-    /// <summary><see cref="Rotation"/> in degrees.</summary>
+    /// <summary>The line's <see cref="Rotation"/> in degrees.</summary>
     public float Angle => Angles.ToDegrees(Rotation);
 
     /// <summary>The vector of length 1 that points along the line; to the right if it has no length.</summary>
@@ -114,10 +114,10 @@ public readonly record struct Line(Vector2 Start, Vector2 End) : IShape
     /// <inheritdoc/>
     public Vector2 GetRandomPoint(RandomSource random) => Along(random.Fraction());
 
-    /// <summary>This line, moved.</summary>
+    /// <summary>A copy of this line, moved by an offset.</summary>
     public Line Offset(Vector2 by) => new(Start + by, End + by);
 
-    /// <summary>This line, turned by some radians about a point; by default about its middle.</summary>
+    /// <summary>A copy of this line, rotated by an angle in radians about a point; by default about its middle.</summary>
     public Line Rotate(float radians, Vector2? about = null) =>
         new(Angles.Rotate(Start, radians, about ?? MidPoint), Angles.Rotate(End, radians, about ?? MidPoint));
 

@@ -60,7 +60,9 @@ public sealed class Polygon : IShape
     /// <inheritdoc/>
     public Vector2 GetPointAt(float fraction) => PolygonMath.PointAt(_points, fraction);
 
-    /// <summary>A point inside it, each as likely as any other. A sliver that is missed 256 times gives a point of its outline.</summary>
+    /// <summary>
+    /// A point inside the polygon, each as likely as any other. A sliver that is missed 256 times gives a point of its outline.
+    /// </summary>
     public Vector2 GetRandomPoint(RandomSource random)
     {
         for (int attempt = 0; attempt < 256; attempt++)
@@ -87,7 +89,7 @@ public sealed class Polygon : IShape
         return new([.. _points.SelectMany((_, i) => (Vector2[])[GetEdge(i).GetPointAt(cut), GetEdge(i).GetPointAt(1 - cut)])]);
     }
 
-    /// <summary>This polygon, moved.</summary>
+    /// <summary>A copy of this polygon, moved by an offset.</summary>
     public Polygon Offset(Vector2 by) => Transform(Matrix3x2.CreateTranslation(by));
 
     /// <summary>This polygon with a matrix applied to each corner.</summary>

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Phasor.Geometry;
 
-/// <summary>An upright rectangle. Its outline runs clockwise from its top-left corner.</summary>
+/// <summary>An axis-aligned rectangle. Its outline runs clockwise from its top-left corner.</summary>
 /// <param name="X">The left edge.</param>
 /// <param name="Y">The top edge.</param>
 /// <param name="Width">The extent to the right.</param>
@@ -14,34 +14,34 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
     {
     }
 
-    /// <summary>The left edge.</summary>
+    /// <summary>The rectangle's left edge.</summary>
     public float Left => X;
 
-    /// <summary>The top edge.</summary>
+    /// <summary>The rectangle's top edge.</summary>
     public float Top => Y;
 
-    /// <summary>The right edge.</summary>
+    /// <summary>The rectangle's right edge.</summary>
     public float Right => X + Width;
 
-    /// <summary>The bottom edge.</summary>
+    /// <summary>The rectangle's bottom edge.</summary>
     public float Bottom => Y + Height;
 
-    /// <summary>The top-left corner.</summary>
+    /// <summary>The rectangle's top-left corner.</summary>
     public Vector2 TopLeft => new(X, Y);
 
-    /// <summary>The top-right corner.</summary>
+    /// <summary>The rectangle's top-right corner.</summary>
     public Vector2 TopRight => new(Right, Y);
 
-    /// <summary>The bottom-left corner.</summary>
+    /// <summary>The rectangle's bottom-left corner.</summary>
     public Vector2 BottomLeft => new(X, Bottom);
 
-    /// <summary>The bottom-right corner.</summary>
+    /// <summary>The rectangle's bottom-right corner.</summary>
     public Vector2 BottomRight => new(Right, Bottom);
 
-    /// <summary>The width and height.</summary>
+    /// <summary>The rectangle's width and height.</summary>
     public Vector2 Size => new(Width, Height);
 
-    /// <summary>The middle.</summary>
+    /// <summary>The rectangle's centre.</summary>
     public Vector2 Center => TopLeft + Size / 2;
 
     /// <summary>Whether the rectangle has no area.</summary>
@@ -103,13 +103,13 @@ public readonly record struct Rectangle(float X, float Y, float Width, float Hei
     /// <summary>The smallest rectangle that holds both.</summary>
     public Rectangle Union(Rectangle other) => FromPoints(TopLeft, BottomRight, other.TopLeft, other.BottomRight);
 
-    /// <summary>This rectangle, moved.</summary>
+    /// <summary>A copy of this rectangle, moved by an offset.</summary>
     public Rectangle Offset(Vector2 by) => new(TopLeft + by, Size);
 
     /// <summary>This rectangle with each side moved outwards; negative amounts shrink it.</summary>
     public Rectangle Inflate(float x, float y) => new(X - x, Y - y, Width + 2 * x, Height + 2 * y);
 
-    /// <summary>The upright rectangle around this one's transformed corners.</summary>
+    /// <summary>The axis-aligned rectangle around this one's transformed corners.</summary>
     public Rectangle GetBounds(Matrix3x2 transform) => FromPoints(
         PortableMath.Transform(TopLeft, transform),
         PortableMath.Transform(TopRight, transform),

@@ -57,10 +57,12 @@ public readonly record struct Triangle(Vector2 A, Vector2 B, Vector2 C) : IShape
         return u + v <= 1 ? A + (B - A) * u + (C - A) * v : A + (B - A) * (1 - u) + (C - A) * (1 - v);
     }
 
-    /// <summary>This triangle, moved.</summary>
+    /// <summary>A copy of this triangle, moved by an offset.</summary>
     public Triangle Offset(Vector2 by) => new(A + by, B + by, C + by);
 
-    /// <summary>This triangle, turned by some radians about a point; by default about its <see cref="InCenter"/>.</summary>
+    /// <summary>
+    /// A copy of this triangle, rotated by an angle in radians about a point; by default about its <see cref="InCenter"/>.
+    /// </summary>
     public Triangle Rotate(float radians, Vector2? about = null) => Transform(PortableMath.CreateRotation(radians, about ?? InCenter));
 
     /// <summary>This triangle with a matrix applied to each corner.</summary>

@@ -34,21 +34,21 @@ public sealed class NavAgent
         _reach = gameObject.FindBody() is { IsSolid: true } ? AgentBody.ReachOf(gameObject) : 0;
     }
 
-    /// <summary>The object that it moves.</summary>
+    /// <summary>The object that the agent moves.</summary>
     public GameObject GameObject { get; }
 
-    /// <summary>What it walks on.</summary>
+    /// <summary>The grid or mesh that the agent walks on.</summary>
     public NavSpace Space { get; }
 
-    /// <summary>In pixels per second. Defaults to 100.</summary>
+    /// <summary>The agent's speed, in pixels per second. Defaults to 100.</summary>
     public float Speed { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>How fast its velocity may change, in pixels per second squared. Defaults to null, which is at once.</summary>
+    /// <summary>How fast the agent's velocity may change, in pixels per second squared. Defaults to null, which is at once.</summary>
     public float? Acceleration { get; set => field = value is { } rate ? Guard.Positive(rate) : null; }
 
     /// <summary>
-    /// The pixels that it keeps from walls and others. Defaults to its mesh's radius, or half its body's or object's lesser side; and
-    /// until it is set, a rigid body keeps its corners clear of others too.
+    /// The pixels that the agent keeps from walls and others. Defaults to its mesh's radius, or half its body's or object's lesser side;
+    /// and until it is set, a rigid body keeps its corners clear of others too.
     /// </summary>
     public float Radius
     {
@@ -60,25 +60,27 @@ public sealed class NavAgent
         }
     }
 
-    /// <summary>How near its goal counts as there, in pixels. Defaults to 0.</summary>
+    /// <summary>How near to its goal the agent must be to have arrived, in pixels. Defaults to 0.</summary>
     public float StopDistance { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>Whether it steers round other agents, and they round it. Idle, it is nudged aside. Defaults to true.</summary>
+    /// <summary>Whether the agent steers round other agents, and they round it. Idle, it is nudged aside. Defaults to true.</summary>
     public bool AvoidsOthers { get; set; } = true;
 
-    /// <summary>Whether it goes as near as it can to a goal that it cannot reach. The wait still gives false. Defaults to true.</summary>
+    /// <summary>
+    /// Whether the agent goes as near as it can to a goal that it cannot reach. The wait still gives false. Defaults to true.
+    /// </summary>
     public bool GoesNearest { get; set; } = true;
 
-    /// <summary>The velocity that it took in the last step, as for facing or animating its object.</summary>
+    /// <summary>The velocity that the agent took in the last step, as for facing or animating its object.</summary>
     public Vector2 Velocity { get; private set; }
 
-    /// <summary>Whether it is on a journey, though it may be standing beside what it follows.</summary>
+    /// <summary>Whether the agent is on a journey, though it may be standing beside what it follows.</summary>
     public bool IsMoving => _journey is { HasEnded: false };
 
-    /// <summary>Its latest path, or the reason that it found none. The next search fills the same object.</summary>
+    /// <summary>The agent's latest path, or the reason that it found none. The next search fills the same object.</summary>
     public NavPath Path => _follower.Path;
 
-    /// <summary>Whether it has been destroyed.</summary>
+    /// <summary>Whether the agent has been destroyed.</summary>
     public bool IsDestroyed { get; private set; }
 
     internal FlowField? Field { get; private set; }
@@ -88,27 +90,29 @@ public sealed class NavAgent
     private bool IsActive => !IsDestroyed && GameObject.Active;
 
     /// <summary>
-    /// Goes to a point of the world. Awaiting it gives true once it is there, or has joined others who are; and false if it cannot get
-    /// there, is stuck, is stopped or is sent elsewhere.
+    /// Sends the agent to a point of the world. Awaiting it gives true once it is there, or has joined others who are; and false if it
+    /// cannot get there, is stuck, is stopped or is sent elsewhere.
     /// </summary>
     public Awaitable MoveTo(Vector2 point) => Begin(Guard.Finite(point, nameof(point)), null, null, endsOnArrival: true);
 
-    /// <summary>Goes after an object until it touches it, or is within <see cref="StopDistance"/>.</summary>
+    /// <summary>Sends the agent after an object until it touches it, or is within <see cref="StopDistance"/>.</summary>
     public Awaitable MoveTo(GameObject target) => Begin(AgentBody.CenterOf(target), target, null, endsOnArrival: true);
 
-    /// <summary>Goes along a flow field to its nearest goal.</summary>
+    /// <summary>Sends the agent along a flow field to its nearest goal.</summary>
     public Awaitable MoveTo(FlowField field) => Begin(default, null, Checked(field), endsOnArrival: true);
 
-    /// <summary>Keeps after an object. It ends, with false, when it is stopped, or the object is destroyed or made inactive.</summary>
+    /// <summary>
+    /// Makes the agent keep chasing an object. It ends, with false, when it is stopped, or the object is destroyed or made inactive.
+    /// </summary>
     public Awaitable Follow(GameObject target) => Begin(AgentBody.CenterOf(target), target, null, endsOnArrival: false);
 
-    /// <summary>Keeps going along a flow field as its goals move, until it is stopped.</summary>
+    /// <summary>Makes the agent keep going along a flow field as its goals move, until it is stopped.</summary>
     public Awaitable Follow(FlowField field) => Begin(default, null, Checked(field), endsOnArrival: false);
 
-    /// <summary>Ends its journey, and halts its body.</summary>
+    /// <summary>Ends the agent's journey, and halts its body.</summary>
     public void Stop() => Finish(hasArrived: false);
 
-    /// <summary>Stops it, and takes it off its object.</summary>
+    /// <summary>Stops the agent, and removes it from its object.</summary>
     public void Destroy()
     {
         if (IsDestroyed)

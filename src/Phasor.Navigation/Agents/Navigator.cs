@@ -16,15 +16,15 @@ public sealed class Navigator : ScenePlugin
     }
 
     /// <summary>
-    /// How many cells its searches may look at in each fixed step, together. It counts work and not time, so a replay holds on any
-    /// machine. Defaults to 20,000, which is about a millisecond.
+    /// How many cells the navigator's searches may look at in each fixed step, together. It counts work and not time, so a replay holds on
+    /// any machine. Defaults to 20,000, which is about a millisecond.
     /// </summary>
     public int SearchBudget { get; set => field = Guard.InRange(value, 100, int.MaxValue); } = 20_000;
 
     /// <summary>Whether agents, their paths and what they walk on are drawn over the scene. Defaults to false.</summary>
     public bool Debug { get; set; }
 
-    /// <summary>Its agents, oldest first. A destroyed one may stay in the list until the next step.</summary>
+    /// <summary>The navigator's agents, oldest first. A destroyed one may stay in the list until the next step.</summary>
     public IReadOnlyList<NavAgent> Agents => _agents;
 
     /// <summary>Lets an object find its own way, through its arcade or rigid body if it has one. It is destroyed with the object.</summary>
@@ -46,7 +46,9 @@ public sealed class Navigator : ScenePlugin
         return agent;
     }
 
-    /// <summary>Searches for a path over the next steps, within the budget. The rest is as for <see cref="NavSpace.FindPath"/>.</summary>
+    /// <summary>
+    /// Searches for a path over the next steps, within the budget. The other arguments are as for <see cref="NavSpace.FindPath"/>.
+    /// </summary>
     public PathRequest RequestPath(NavSpace space, Vector2 from, Vector2 to, PathOptions options = default)
     {
         ArgumentNullException.ThrowIfNull(space);

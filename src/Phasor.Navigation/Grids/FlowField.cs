@@ -18,10 +18,10 @@ public sealed class FlowField(NavGrid grid)
     private long _version = -1;
     private bool _haveGoalsMoved;
 
-    /// <summary>The cells and their costs.</summary>
+    /// <summary>The grid that holds the flow field's cells and their costs.</summary>
     public NavGrid Grid { get; } = grid ?? throw new ArgumentNullException(nameof(grid));
 
-    /// <summary>The dearest way that it works out, which bounds its time on a large map. Defaults to no limit.</summary>
+    /// <summary>The highest path cost that the flow field works out, which bounds its time on a large map. Defaults to no limit.</summary>
     public float MaxCost
     {
         get;
@@ -32,7 +32,7 @@ public sealed class FlowField(NavGrid grid)
         }
     } = float.PositiveInfinity;
 
-    /// <summary>Sets the points of the world that it leads to. One in a wall gives way to the nearest open cell.</summary>
+    /// <summary>Sets the points of the world that the flow field leads to. One in a wall gives way to the nearest open cell.</summary>
     public FlowField SetGoals(params ReadOnlySpan<Vector2> goals)
     {
         foreach (var goal in goals)
@@ -51,7 +51,7 @@ public sealed class FlowField(NavGrid grid)
         return _table.IsClosed(index) ? (float)(_table.Nodes[index].Cost / (double)CostMap.Straight) : null;
     }
 
-    /// <summary>The cell that comes next on that way, or null at a goal or if there is none.</summary>
+    /// <summary>The cell that comes next on the way from a cell to the nearest goal, or null at a goal or if there is none.</summary>
     public (int X, int Y)? GetNextCell(int x, int y) =>
         GetCost(x, y) is not null && _table.Nodes[Grid.IndexOf(x, y)].Parent is >= 0 and var next ? Grid.Map.Lattice.CellOf(next) : null;
 

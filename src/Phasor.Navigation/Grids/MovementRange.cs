@@ -11,7 +11,7 @@ public sealed class MovementRange
     private readonly List<(int X, int Y)> _cells = [];
     private NavGrid? _grid;
 
-    /// <summary>The cells, from the cheapest to the dearest. The first is the unit's own.</summary>
+    /// <summary>The cells in range, from the cheapest to the most costly. The first is the unit's own.</summary>
     public IReadOnlyList<(int X, int Y)> Cells => _cells;
 
     /// <summary>Whether a cell is in range.</summary>
@@ -40,7 +40,7 @@ public sealed class MovementRange
         return into;
     }
 
-    /// <summary>Rings each of its cells, from a scene's <c>Render</c>. Defaults to blue.</summary>
+    /// <summary>Rings each of the range's cells, from a scene's <c>Render</c>. Defaults to blue.</summary>
     public void RenderDebug(DebugDraw debug, Color? color = null)
     {
         foreach (var (x, y) in _cells)

@@ -12,7 +12,7 @@ public sealed class NavGrid : NavSpace
     /// <summary>The cost of a cell that cannot be entered.</summary>
     public const float Wall = float.PositiveInfinity;
 
-    /// <summary>The greatest cost of a cell that can.</summary>
+    /// <summary>The greatest cost of a cell that can be entered.</summary>
     public const float MaxCost = 100_000;
 
     private const int BlockSide = 16;
@@ -29,7 +29,7 @@ public sealed class NavGrid : NavSpace
     {
     }
 
-    /// <summary>Makes a grid of layers that lie on each other. A cell costs as much as its dearest tile.</summary>
+    /// <summary>Makes a grid of layers that lie on each other. A cell costs as much as its most costly tile.</summary>
     public NavGrid(IEnumerable<TilemapLayer> layers, NavGridConfig? config = null) : this(new LayerCosts(layers, config?.TileCost), config)
     {
     }
@@ -53,13 +53,13 @@ public sealed class NavGrid : NavSpace
         _map = Build();
     }
 
-    /// <summary>Who walks on it.</summary>
+    /// <summary>The grid's settings: who walks on it, and how.</summary>
     public NavGridConfig Config { get; }
 
-    /// <summary>How far the grid is moved in the world. That of a layer also follows the layer. Defaults to none.</summary>
+    /// <summary>How far the grid is moved in the world, in pixels. That of a layer also follows the layer. Defaults to none.</summary>
     public Vector2 Offset { get; set => field = Guard.Finite(value); }
 
-    /// <summary>Its columns and rows.</summary>
+    /// <summary>The grid's columns and rows.</summary>
     public PixelRect Bounds => Map.Lattice.Cells;
 
     /// <inheritdoc/>
@@ -119,7 +119,7 @@ public sealed class NavGrid : NavSpace
     public Vector2 GetCenter(int x, int y) => PortableMath.Transform(
         Map.Lattice.Grid.CenterOf(x, y) + PortableMath.TransformNormal(_map.Middle, _toMap), _placement);
 
-    /// <summary>Finds the cheapest path between two cells. The rest is as between two points.</summary>
+    /// <summary>Finds the cheapest path between two cells. The other arguments are as between two points.</summary>
     public NavPath FindPath((int X, int Y) from, (int X, int Y) to, PathOptions options = default, NavPath? into = null) =>
         FindPath(GetCenter(from.X, from.Y), GetCenter(to.X, to.Y), options, into);
 
@@ -160,7 +160,7 @@ public sealed class NavGrid : NavSpace
     public MovementRange GetRange((int X, int Y) from, float budget, MovementRange? into = null) =>
         (into ?? new()).Fill(this, from, Guard.NotNegative(budget, nameof(budget)));
 
-    /// <summary>Marks walls red, and cells by their costs from green through nothing to orange.</summary>
+    /// <summary>Draws the grid for debugging. It marks walls red, and cells by their costs from green through nothing to orange.</summary>
     public override void RenderDebug(DebugDraw debug)
     {
         foreach (int index in CellsInView(debug))

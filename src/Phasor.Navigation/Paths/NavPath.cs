@@ -35,13 +35,17 @@ public enum PathStatus
 /// <summary>How a path is searched for.</summary>
 public readonly record struct PathOptions
 {
-    /// <summary>Whether a goal that cannot be reached, or a start in a wall, gives way to the nearest place that will do.</summary>
+    /// <summary>
+    /// Whether a goal that cannot be reached, or a start in a wall, gives way to the nearest place that will do. Defaults to false.
+    /// </summary>
     public bool AcceptsNearest { get; init; }
 
     /// <summary>On a grid, the pixels that straightened lines keep from walls. Defaults to 0. A mesh has a radius of its own.</summary>
     public float Radius { get; init => field = Guard.NotNegative(value); }
 
-    /// <summary>On a grid, whether the points are the centres of all the cells, and not smoothed to straight lines.</summary>
+    /// <summary>
+    /// On a grid, whether the points are the centres of all the cells, and not smoothed to straight lines. Defaults to false.
+    /// </summary>
     public bool KeepsEveryCell { get; init; }
 }
 
@@ -65,7 +69,7 @@ public sealed class NavPath
     /// </summary>
     public float Cost { get; internal set; }
 
-    /// <summary>The length of the line through its points, in pixels.</summary>
+    /// <summary>The length of the line through the path's points, in pixels.</summary>
     public float Length
     {
         get
@@ -81,7 +85,7 @@ public sealed class NavPath
 
     internal List<(int X, int Y)> CellList { get; } = [];
 
-    /// <summary>Draws its line, from a scene's <c>Render</c>. Defaults to yellow.</summary>
+    /// <summary>Draws the path's line, from a scene's <c>Render</c>. Defaults to yellow.</summary>
     public void RenderDebug(DebugDraw debug, Color? color = null)
     {
         for (int i = 1; i < PointList.Count; i++)

@@ -23,7 +23,7 @@ public sealed class PathRequest : Awaitable
 
     internal bool IsQueued { get; set; }
 
-    /// <summary>Gives the search up.</summary>
+    /// <summary>Cancels the search.</summary>
     public void Cancel() => End(completed: false);
 
     internal PathRequest Aim(Vector2 from, Vector2 to, PathOptions options)

@@ -6,13 +6,15 @@ namespace Phasor.RigidBodies;
 /// <summary>What moves a rigid body.</summary>
 public enum RigidBodyKind
 {
-    /// <summary>Gravity, forces and other bodies.</summary>
+    /// <summary>A body that is moved by gravity, forces and other bodies.</summary>
     Dynamic,
 
-    /// <summary>Only its own velocity, as for a moving platform. It pushes dynamic bodies, and passes through the rest.</summary>
+    /// <summary>
+    /// A body that is moved only by its own velocity, as for a moving platform. It pushes dynamic bodies, and passes through the rest.
+    /// </summary>
     Kinematic,
 
-    /// <summary>Nothing.</summary>
+    /// <summary>A body that nothing moves.</summary>
     Static,
 }
 
@@ -21,43 +23,46 @@ public sealed class RigidBody : MovingBody
 {
     internal RigidBody(RigidWorld world) => World = world;
 
-    /// <summary>Raised after a step in which one of its shapes began to touch another, or to overlap a sensor. It is the first.</summary>
+    /// <summary>
+    /// Raised after a step in which one of the body's shapes began to touch another, or to overlap a sensor. This body is the contact's
+    /// first.
+    /// </summary>
     public event Action<RigidContact>? ContactBegan;
 
-    /// <summary>Raised when that has ended, also because either has been destroyed.</summary>
+    /// <summary>Raised when one of the body's contacts has ended, also because either shape has been destroyed.</summary>
     public event Action<RigidContact>? ContactEnded;
 
-    /// <summary>Raised for an impact of more than 50 pixels a second, as for its sound.</summary>
+    /// <summary>Raised for an impact on the body of more than 50 pixels a second, as for its sound.</summary>
     public event Action<RigidContact>? Hit;
 
-    /// <summary>The world that it is in.</summary>
+    /// <summary>The world that the body is in.</summary>
     public RigidWorld World { get; }
 
-    /// <summary>The object that follows it, if any.</summary>
+    /// <summary>The object that follows the body, if any.</summary>
     public GameObject? GameObject { get; internal set; }
 
     /// <summary>How many of its first shapes were fitted to that object, and how.</summary>
     internal (int Shapes, bool TracesAlpha) Fit { get; set; }
 
-    /// <summary>Anything of your own.</summary>
+    /// <summary>Any value of your own, to keep with the body. Defaults to null.</summary>
     public object? Tag { get; set; }
 
-    /// <summary>Whether it has been destroyed. Then only its world, object and tag can be read.</summary>
+    /// <summary>Whether the body has been destroyed. Then only its world, object and tag can be read.</summary>
     public override bool IsDestroyed => Index >= State.Bodies.Length || State.Bodies[Index].Handle != this;
 
-    /// <summary>What moves it.</summary>
+    /// <summary>What moves the body: whether it is dynamic, kinematic or static.</summary>
     public RigidBodyKind Kind { get => Data.Kind; set => ChangeKind(value); }
 
-    /// <summary>The point that its shapes are measured from. Setting it teleports it.</summary>
+    /// <summary>The point, in world pixels, that the body's shapes are measured from. Setting it teleports it.</summary>
     public Vector2 Position { get => Data.Pose.Position; set => Teleport(Guard.Finite(value), Rotation); }
 
-    /// <summary>Its rotation, which is never wrapped. Setting it turns it about its position at once.</summary>
+    /// <summary>The body's rotation in radians clockwise, which is never wrapped. Setting it turns it about its position at once.</summary>
     public float Rotation { get => Data.Rotation; set => Teleport(Position, Guard.Finite(value)); }
 
-    /// <summary>Its centre of mass in the world. Setting it teleports the body.</summary>
+    /// <summary>The body's centre of mass in world pixels. Setting it teleports the body.</summary>
     public override Vector2 Center { get => Data.Center; set => Position += value - Data.Center; }
 
-    /// <summary>The size of the box around its shapes, as they are turned now.</summary>
+    /// <summary>The size of the box around the body's shapes, as they are turned now, in pixels.</summary>
     public override Vector2 Size => Shapes
         .Select(shape => Rectangle.FromPoints(Array.ConvertAll(shape.Points.ToArray(), ToWorld)).Inflate(shape.Radius, shape.Radius))
         .DefaultIfEmpty().Aggregate((a, b) => a.Union(b)).Size;
@@ -70,28 +75,28 @@ public sealed class RigidBody : MovingBody
     /// <inheritdoc/>
     public override bool IsSolid => true;
 
-    /// <summary>The velocity of its centre of mass.</summary>
+    /// <summary>The velocity of the body's centre of mass, in pixels per second.</summary>
     public override Vector2 Velocity { get => Data.Velocity; set => Movable.Velocity = Guard.Finite(value); }
 
-    /// <summary>How fast it turns.</summary>
+    /// <summary>The body's angular velocity, in radians per second clockwise.</summary>
     public float AngularVelocity { get => Data.Spin; set => Movable.Spin = Guard.Finite(value); }
 
-    /// <summary>Its mass, from the areas and densities of its shapes. It is 0 unless it is dynamic.</summary>
+    /// <summary>The body's mass, from the areas and densities of its shapes. It is 0 unless it is dynamic.</summary>
     public float Mass => Data.Mass;
 
-    /// <summary>Its moment of inertia about its centre of mass.</summary>
+    /// <summary>The body's moment of inertia about its centre of mass.</summary>
     public float Inertia => Data.Inertia;
 
-    /// <summary>How quickly it slows, as in air: by a factor of e in 1 / this seconds. Defaults to 0.</summary>
+    /// <summary>How quickly the body slows, as in air: by a factor of e in 1 / this seconds. Defaults to 0.</summary>
     public float LinearDamping { get => Data.LinearDamping; set => Woken.LinearDamping = Guard.NotNegative(value); }
 
-    /// <summary>The same for its turning. Defaults to 0.</summary>
+    /// <summary>How quickly the body's rotation slows: by a factor of e in 1 / this seconds. Defaults to 0.</summary>
     public float AngularDamping { get => Data.AngularDamping; set => Woken.AngularDamping = Guard.NotNegative(value); }
 
-    /// <summary>What the world's gravity is multiplied by for it. Defaults to 1.</summary>
+    /// <summary>The multiplier of the world's gravity for the body. Defaults to 1.</summary>
     public float GravityScale { get => Data.GravityScale; set => Woken.GravityScale = Guard.InRange(value, -1e6f, 1e6f); }
 
-    /// <summary>Whether nothing can turn it, as suits a character. Defaults to false.</summary>
+    /// <summary>Whether the body's rotation is locked, as suits a character. Defaults to false.</summary>
     public bool FixedRotation
     {
         get => Data.FixedRotation;
@@ -103,16 +108,19 @@ public sealed class RigidBody : MovingBody
         }
     }
 
-    /// <summary>Whether it has continuous collision against dynamic bodies too. Every fast body has it against the rest.</summary>
+    /// <summary>
+    /// Whether the body has continuous collision against dynamic bodies too, to prevent tunnelling. Every fast body has it against the
+    /// rest. Defaults to false.
+    /// </summary>
     public bool IsBullet { get => Data.IsBullet; set => Woken.IsBullet = value; }
 
-    /// <summary>Whether it may fall asleep at rest, and then costs nothing. Defaults to true.</summary>
+    /// <summary>Whether the body may fall asleep at rest, and then costs nothing. Defaults to true.</summary>
     public bool CanSleep { get => Data.CanSleep; set => Woken.CanSleep = value; }
 
-    /// <summary>Whether it is being simulated. Touching or changing a body wakes it.</summary>
+    /// <summary>Whether the body is being simulated. Touching or changing a body wakes it.</summary>
     public bool IsAwake => Data.Slot != 0;
 
-    /// <summary>A new list of its convex parts, in the order they were added.</summary>
+    /// <summary>A new list of the body's convex parts, in the order they were added.</summary>
     public IReadOnlyList<RigidShape> Shapes
     {
         get
@@ -152,39 +160,39 @@ public sealed class RigidBody : MovingBody
         }
     }
 
-    /// <summary>Where a point of it is in the world.</summary>
+    /// <summary>Converts a point on the body to world pixels.</summary>
     public Vector2 ToWorld(Vector2 local) => Data.Pose.ToWorld(local);
 
-    /// <summary>Where a point of the world is on it.</summary>
+    /// <summary>Converts a point in world pixels to a point on the body.</summary>
     public Vector2 ToLocal(Vector2 world) => Data.Pose.ToLocal(world);
 
-    /// <summary>The velocity of its part that is at a point of the world.</summary>
+    /// <summary>The velocity of the body's part that is at a point of the world, in pixels per second.</summary>
     public Vector2 GetVelocityAt(Vector2 point) => Velocity + (point - Center).Perpendicular * AngularVelocity;
 
-    /// <summary>Pushes it throughout the next step, at a point of the world or else at its centre.</summary>
+    /// <summary>Applies a force to the body throughout the next step, at a point of the world or else at its centre.</summary>
     public void ApplyForce(Vector2 force, Vector2? point = null)
     {
         Woken.Torque += ArmTo(point).Across(Bounded(force, nameof(force)));
         Data.Force += force;
     }
 
-    /// <summary>Turns it throughout the next step.</summary>
+    /// <summary>Applies a torque to the body throughout the next step.</summary>
     public void ApplyTorque(float torque) => Woken.Torque += Bounded(torque, nameof(torque));
 
-    /// <summary>Kicks it: its velocity changes at once by the impulse over its mass.</summary>
+    /// <summary>Applies an impulse to the body: its velocity changes at once by the impulse over its mass.</summary>
     public void ApplyImpulse(Vector2 impulse, Vector2? point = null)
     {
         ApplyAngularImpulse(ArmTo(point).Across(Bounded(impulse, nameof(impulse))));
         Data.Velocity += impulse * Data.InverseMass;
     }
 
-    /// <summary>Changes its spin at once by the impulse over its inertia.</summary>
+    /// <summary>Changes the body's angular velocity at once by the impulse over its inertia.</summary>
     public void ApplyAngularImpulse(float impulse) => Woken.Spin += Bounded(impulse, nameof(impulse)) * Data.InverseInertia;
 
-    /// <summary>Wakes it, and with the next step all that touches it.</summary>
+    /// <summary>Wakes the body, and with the next step all that touches it.</summary>
     public void Wake() => _ = Woken;
 
-    /// <summary>Takes it out of its world with its shapes and joints. Its object stays. Calling it again does nothing.</summary>
+    /// <summary>Removes the body from its world with its shapes and joints. Its object stays. Calling it again does nothing.</summary>
     public void Destroy()
     {
         if (IsDestroyed)

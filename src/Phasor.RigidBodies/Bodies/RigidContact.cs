@@ -27,31 +27,31 @@ public readonly record struct RigidContact
         static bool Touches(in ContactPoint point) => point.Separation <= Tuning.Speculation || point.PeakImpulse > 0;
     }
 
-    /// <summary>The body whose event it is, or either for the world's.</summary>
+    /// <summary>The contact's first body: the one whose event it is, or either for an event of the world.</summary>
     public RigidBody First => FirstShape.Body;
 
-    /// <summary>The other body.</summary>
+    /// <summary>The contact's second body.</summary>
     public RigidBody Second => SecondShape.Body;
 
-    /// <summary>The part of the first that touches.</summary>
+    /// <summary>The first body's shape in the contact.</summary>
     public RigidShape FirstShape { get; private init; }
 
-    /// <summary>The part of the second that touches.</summary>
+    /// <summary>The second body's shape in the contact.</summary>
     public RigidShape SecondShape { get; private init; }
 
-    /// <summary>The direction from the first to the second. At the end of a contact there is none.</summary>
+    /// <summary>The contact normal, from the first body to the second. At the end of a contact there is none.</summary>
     public Vector2 Normal { get; private init; }
 
-    /// <summary>1 for a corner or a curve, 2 for two edges, and 0 at the end of a contact.</summary>
+    /// <summary>The number of contact points: 1 for a corner or a curve, 2 for two edges, and 0 at the end of a contact.</summary>
     public int PointCount { get; }
 
-    /// <summary>Where they touch, in the world.</summary>
+    /// <summary>The contact point, in world pixels.</summary>
     public Vector2 Point { get; }
 
-    /// <summary>The other end of two edges that touch, or else the same point.</summary>
+    /// <summary>The second contact point: the other end of two edges that touch, or else the same as <see cref="Point"/>.</summary>
     public Vector2 SecondPoint { get; }
 
-    /// <summary>How fast they were closing, in pixels a second. It is 0 for a sensor.</summary>
+    /// <summary>How fast the two bodies were closing, in pixels a second. It is 0 for a sensor.</summary>
     public float Speed { get; }
 
     internal RigidContact Swapped => this with { FirstShape = SecondShape, SecondShape = FirstShape, Normal = -Normal };

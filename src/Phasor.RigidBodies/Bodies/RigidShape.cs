@@ -11,19 +11,21 @@ public sealed class RigidShape
         Convex = convex;
     }
 
-    /// <summary>The body that it is a part of.</summary>
+    /// <summary>The body that the shape is a part of.</summary>
     public RigidBody Body { get; }
 
-    /// <summary>Its corners on its body, clockwise. A circle has one, and a capsule or a segment two.</summary>
+    /// <summary>The shape's corners on its body, clockwise. A circle has one, and a capsule or a segment two.</summary>
     public ReadOnlySpan<Vector2> Points => Convex.Points;
 
-    /// <summary>How far it reaches beyond its points.</summary>
+    /// <summary>How far the shape reaches beyond its points, in pixels.</summary>
     public float Radius => Convex.Radius;
 
-    /// <summary>Whether it or its body has been destroyed.</summary>
+    /// <summary>Whether the shape or its body has been destroyed.</summary>
     public bool IsDestroyed => Index >= State.Shapes.Length || State.Shapes[Index].Handle != this;
 
-    /// <summary>What it is made of. A change of what it meets ends its contacts, which begin again in the next step.</summary>
+    /// <summary>
+    /// The shape's material and collision filter. A change of what it collides with ends its contacts, which begin again in the next step.
+    /// </summary>
     public ShapeSettings Settings
     {
         get => Data.Settings;
@@ -53,7 +55,7 @@ public sealed class RigidShape
     private ref ShapeData Data =>
         ref State.Shapes[!IsDestroyed ? Index : throw new InvalidOperationException("The shape has been destroyed.")];
 
-    /// <summary>Takes it off its body for good. Calling it again does nothing.</summary>
+    /// <summary>Removes the shape from its body for good. Calling it again does nothing.</summary>
     public void Destroy()
     {
         if (IsDestroyed)

@@ -8,11 +8,11 @@ public static class RigidShapes
 {
     extension(RigidBody body)
     {
-        /// <summary>Adds a circle.</summary>
+        /// <summary>Adds a circle shape to the body. Lengths are pixels.</summary>
         public RigidBody AddCircle(float radius, Vector2 center = default, ShapeSettings? settings = null) =>
             body.Attach([new([Guard.Finite(center, nameof(center))], Guard.Positive(radius, nameof(radius)))], settings);
 
-        /// <summary>Adds a rectangle about a centre.</summary>
+        /// <summary>Adds a rectangle shape to the body, about a centre. Lengths are pixels.</summary>
         public RigidBody AddBox(float width, float height, Vector2 center = default, ShapeSettings? settings = null)
         {
             var size = new Vector2(Guard.Positive(width, nameof(width)), Guard.Positive(height, nameof(height)));
@@ -20,7 +20,7 @@ public static class RigidShapes
             return body.Attach([new([box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft])], settings);
         }
 
-        /// <summary>Adds all that lies within a radius of the line between two points.</summary>
+        /// <summary>Adds a capsule shape to the body: all that lies within a radius of the line between two points.</summary>
         public RigidBody AddCapsule(Vector2 from, Vector2 to, float radius, ShapeSettings? settings = null) =>
             body.Attach([new([.. Outlines.Distinct([from, to], isLoop: false)], Guard.Positive(radius, nameof(radius)))], settings);
 
@@ -45,10 +45,10 @@ public static class RigidShapes
             return body.Attach(LinksOf(points, isLoop), settings);
         }
 
-        /// <summary>Replaces all the settings of all its shapes, and so also their densities.</summary>
+        /// <summary>Replaces all the settings of all the body's shapes, and so also their densities.</summary>
         public RigidBody SetSettings(ShapeSettings settings) => body.ChangeSettings(_ => settings);
 
-        /// <summary>Changes the settings of each of its shapes, as by <c>old => old with { Friction = 0 }</c>.</summary>
+        /// <summary>Changes the settings of each of the body's shapes, as by <c>old => old with { Friction = 0 }</c>.</summary>
         public RigidBody ChangeSettings(Func<ShapeSettings, ShapeSettings> change)
         {
             foreach (var shape in body.Shapes)
@@ -56,7 +56,7 @@ public static class RigidShapes
             return body;
         }
 
-        /// <summary>Scales the densities of its shapes so that it has a mass.</summary>
+        /// <summary>Scales the densities of the body's shapes so that it has a mass.</summary>
         public RigidBody SetMass(float mass)
         {
             float factor = Guard.Positive(mass, nameof(mass)) / body.Mass;

@@ -24,37 +24,37 @@ public abstract class Joint
         UpdateContacts();
     }
 
-    /// <summary>Raised after a step that has broken it, once it has been destroyed.</summary>
+    /// <summary>Raised after a step that has broken the joint, once it has been destroyed.</summary>
     public event Action<Joint>? Broke;
 
-    /// <summary>The first body, or null for the world.</summary>
+    /// <summary>The joint's first body, or null for the world.</summary>
     public RigidBody? First { get; }
 
-    /// <summary>The second body.</summary>
+    /// <summary>The joint's second body.</summary>
     public RigidBody Second { get; }
 
-    /// <summary>Whether it, or one of its bodies, has been destroyed.</summary>
+    /// <summary>Whether the joint or one of its bodies has been destroyed.</summary>
     public bool IsDestroyed => Index >= State.Joints.Length || State.Joints[Index].Handle != this;
 
-    /// <summary>Where it holds the first body, in the world.</summary>
+    /// <summary>Where the joint holds the first body, in world pixels.</summary>
     public Vector2 FirstAnchor => State.Bodies[Data.BodyA].Pose.ToWorld(Data.AnchorA);
 
-    /// <summary>Where it holds the second body, in the world.</summary>
+    /// <summary>Where the joint holds the second body, in world pixels.</summary>
     public Vector2 SecondAnchor => Second.ToWorld(Data.AnchorB);
 
-    /// <summary>The force that it put on the second body in the last step.</summary>
+    /// <summary>The force that the joint put on the second body in the last step.</summary>
     public Vector2 ReactionForce => Data.ReactionForce;
 
-    /// <summary>The torque that it put on the second body in the last step, besides that of the force.</summary>
+    /// <summary>The torque that the joint put on the second body in the last step, besides that of the force.</summary>
     public float ReactionTorque => Data.ReactionTorque;
 
-    /// <summary>The force beyond which it breaks. By default none does.</summary>
+    /// <summary>The force beyond which the joint breaks. By default none does.</summary>
     public float BreakingForce { get => Data.BreakingForce; set => Woken.BreakingForce = Guard.NotNegative(value); }
 
-    /// <summary>The torque beyond which it breaks. By default none does.</summary>
+    /// <summary>The torque beyond which the joint breaks. By default none does.</summary>
     public float BreakingTorque { get => Data.BreakingTorque; set => Woken.BreakingTorque = Guard.NotNegative(value); }
 
-    /// <summary>Whether its two bodies collide with each other. Defaults to false.</summary>
+    /// <summary>Whether the joint's two bodies collide with each other. Defaults to false.</summary>
     public bool Collides
     {
         get => Data.Collides;
@@ -65,7 +65,7 @@ public abstract class Joint
         }
     }
 
-    /// <summary>What makes it springy, or null. See each kind for what that does.</summary>
+    /// <summary>What makes the joint springy, or null. See each kind for what that does.</summary>
     public Spring? Spring
     {
         get => Data.Spring;
@@ -95,7 +95,7 @@ public abstract class Joint
 
     private WorldState State => Second.World.State;
 
-    /// <summary>Lets go of its bodies for good. Calling it again does nothing.</summary>
+    /// <summary>Destroys the joint, and so frees its bodies for good. Calling it again does nothing.</summary>
     public void Destroy()
     {
         if (IsDestroyed)

@@ -9,7 +9,7 @@ public abstract class AxisJoint : Joint
     {
     }
 
-    /// <summary>How far it can go each way, or null for no limits.</summary>
+    /// <summary>How far the joint can go each way, in radians or pixels, or null for no limits.</summary>
     public (float Lower, float Upper)? Limits
     {
         get => Data is { Lower: { } lower, Upper: { } upper } ? (lower, upper) : null;
@@ -22,10 +22,12 @@ public abstract class AxisJoint : Joint
         }
     }
 
-    /// <summary>What drives it, or null.</summary>
+    /// <summary>The motor that drives the joint, or null.</summary>
     public JointMotor? Motor { get => Data.Motor; set => Woken.Motor = value; }
 
-    /// <summary>The angle, translation or length that its spring pulls to. At first that is where it was made.</summary>
+    /// <summary>
+    /// The angle in radians, or the translation or length in pixels, that the joint's spring pulls to. At first that is where it was made.
+    /// </summary>
     public float Rest { get => Data.Rest; set => Woken.Rest = Guard.Finite(value); }
 }
 
@@ -36,7 +38,7 @@ public sealed class RevoluteJoint : AxisJoint
     {
     }
 
-    /// <summary>How far the second body has turned against the first since it was made.</summary>
+    /// <summary>How far the second body has turned against the first since the joint was made, in radians.</summary>
     public float Rotation => Turned;
 }
 
@@ -47,7 +49,7 @@ public sealed class PrismaticJoint : AxisJoint
     {
     }
 
-    /// <summary>How far the second body has moved along the axis since it was made.</summary>
+    /// <summary>How far the second body has moved along the axis since the joint was made, in pixels.</summary>
     public float Translation => Slid;
 }
 
@@ -58,7 +60,7 @@ public sealed class WheelJoint : AxisJoint
     {
     }
 
-    /// <summary>How far the wheel has moved along the axis since it was made.</summary>
+    /// <summary>How far the wheel has moved along the axis since the joint was made, in pixels.</summary>
     public float Translation => Slid;
 }
 
@@ -71,7 +73,7 @@ public sealed class DistanceJoint : AxisJoint
     {
     }
 
-    /// <summary>The distance between its anchors now.</summary>
+    /// <summary>The distance between the joint's anchors now, in pixels.</summary>
     public float Length => Vector2.Distance(FirstAnchor, SecondAnchor);
 }
 
@@ -90,16 +92,16 @@ public sealed class MotorJoint : Joint
     {
     }
 
-    /// <summary>Where the second body's position should be, on the first or in the world.</summary>
+    /// <summary>Where the second body's position should be, in pixels, on the first or in the world.</summary>
     public Vector2 Offset { get => Data.AnchorA; set => Woken.AnchorA = Guard.Finite(value); }
 
-    /// <summary>What its rotation should be, less that of the first.</summary>
+    /// <summary>The rotation that the second body should have relative to the first, in radians.</summary>
     public float Rotation { get => Data.RestRotation; set => Woken.RestRotation = Guard.Finite(value); }
 
-    /// <summary>The most force that it has.</summary>
+    /// <summary>The maximum force that the joint applies.</summary>
     public float MaxForce { get => Data.MostForce; set => Woken.MostForce = Guard.NotNegative(value); }
 
-    /// <summary>The most torque that it has.</summary>
+    /// <summary>The maximum torque that the joint applies.</summary>
     public float MaxTorque { get => Data.MostTorque; set => Woken.MostTorque = Guard.NotNegative(value); }
 }
 
@@ -110,9 +112,9 @@ public sealed class PointerJoint : Joint
     {
     }
 
-    /// <summary>Where it pulls to.</summary>
+    /// <summary>The point, in world pixels, that the joint pulls to.</summary>
     public Vector2 Target { get => Data.AnchorA; set => Woken.AnchorA = Guard.Finite(value); }
 
-    /// <summary>The most force that it has. At first that gives the body 50,000 pixels a second squared.</summary>
+    /// <summary>The maximum force that the joint applies. At first that gives the body 50,000 pixels a second squared.</summary>
     public float MaxForce { get => Data.MostForce; set => Woken.MostForce = Guard.NotNegative(value); }
 }

@@ -12,10 +12,10 @@ public readonly record struct Spring
         DampingRatio = Guard.NotNegative(dampingRatio, nameof(dampingRatio));
     }
 
-    /// <summary>Swings a second.</summary>
+    /// <summary>The spring's frequency, in hertz.</summary>
     public float Frequency { get; }
 
-    /// <summary>0 swings for ever, and 1 comes to rest without overshooting.</summary>
+    /// <summary>The spring's damping ratio: 0 swings for ever, and 1 comes to rest without overshooting.</summary>
     public float DampingRatio { get; }
 }
 
@@ -31,9 +31,9 @@ public readonly record struct JointMotor
         Strength = Guard.NotNegative(strength, nameof(strength));
     }
 
-    /// <summary>In radians a second for a joint that turns, and else in pixels.</summary>
+    /// <summary>The motor's speed: in radians per second for a joint that turns, and otherwise in pixels per second.</summary>
     public float Speed { get; }
 
-    /// <summary>The most torque, or force, that it has.</summary>
+    /// <summary>The maximum torque, or force, that the motor applies.</summary>
     public float Strength { get; }
 }

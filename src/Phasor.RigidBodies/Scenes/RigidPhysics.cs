@@ -15,16 +15,16 @@ public sealed class RigidPhysics : ScenePlugin
     {
     }
 
-    /// <summary>The world, for joints, queries, events and bodies with no object.</summary>
+    /// <summary>The scene's rigid-body world, for joints, queries, events and bodies with no object.</summary>
     public RigidWorld World { get; } = new();
 
     /// <inheritdoc cref="RigidWorld.Gravity"/>
     public Vector2 Gravity { get => World.Gravity; set => World.Gravity = value; }
 
-    /// <summary>Whether its bodies stand still while the rest of the scene goes on. Defaults to false.</summary>
+    /// <summary>Whether the scene's rigid bodies stand still while the rest of the scene goes on. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
-    /// <summary>Multiplies the passing of time for its bodies, from 0 to 4. Defaults to 1.</summary>
+    /// <summary>Multiplies the passing of time for the scene's rigid bodies, from 0 to 4. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.InRange(value, 0, 4); } = 1;
 
     /// <summary>Whether shapes and joints are drawn over the scene. Defaults to false.</summary>

@@ -21,7 +21,7 @@ public sealed class Bug
     /// </summary>
     public Exception Exception { get; }
 
-    /// <summary>What to do to see it, in order. There are none if the game fails as it starts.</summary>
+    /// <summary>What to do to see the bug, in order. There are none if the game fails as it starts.</summary>
     public IReadOnlyList<HuntStep> Steps { get; }
 
     /// <summary>The seed that the game had.</summary>
@@ -33,7 +33,7 @@ public sealed class Bug
     /// <summary>A C# file with an NUnit test, which fails in the same way until the bug is fixed.</summary>
     public string TestCode { get; }
 
-    /// <summary>Saves its recording, for <c>--replay</c> or <see cref="TestGame.Replaying"/>.</summary>
+    /// <summary>Saves the bug's recording, for <c>--replay</c> or <see cref="TestGame.Replaying"/>.</summary>
     public void Save(string path) => File.WriteAllBytes(path, _recording);
 
     /// <summary>Saves <see cref="TestCode"/>.</summary>

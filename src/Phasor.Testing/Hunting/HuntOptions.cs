@@ -3,7 +3,9 @@ namespace Phasor.Testing;
 /// <summary>How a <see cref="BugHunt"/> plays. Every setting has a default that works.</summary>
 public sealed record HuntOptions
 {
-    /// <summary>Decides all the play. The same seed gives the same result on any number of cores. Defaults to 0.</summary>
+    /// <summary>
+    /// The hunt's seed, which decides all the play. The same seed gives the same result on any number of cores. Defaults to 0.
+    /// </summary>
     public long Seed { get; init; }
 
     /// <summary>How many times the game is started. Defaults to 100.</summary>

@@ -6,10 +6,10 @@ public sealed record HuntReport
     /// <summary>How many runs have ended.</summary>
     public int Runs { get; internal init; }
 
-    /// <summary>How many frames they had together.</summary>
+    /// <summary>How many frames the hunt's runs had together.</summary>
     public long Frames { get; internal init; }
 
-    /// <summary>The milliseconds of the game's time in those.</summary>
+    /// <summary>The milliseconds of the game's time in all the hunt's runs.</summary>
     public double GameTime { get; internal init; }
 
     /// <summary>The milliseconds of real time that the hunt has taken.</summary>
@@ -21,10 +21,12 @@ public sealed record HuntReport
     /// <summary>The keys of the config's scenes that never ran.</summary>
     public IReadOnlyList<string> MissedScenes { get; internal init; } = [];
 
-    /// <summary>The keys, buttons and objects that it has found the game to use, and has tried.</summary>
+    /// <summary>The keys, buttons and objects that the hunt has found the game to use, and has tried.</summary>
     public IReadOnlyList<string> Controls { get; internal init; } = [];
 
-    /// <summary>How many different things it has seen: parts of the world, texts, kinds of object and values in the registry.</summary>
+    /// <summary>
+    /// How many different things the hunt has seen: parts of the world, texts, kinds of object and values in the registry.
+    /// </summary>
     public int Places { get; internal init; }
 
     /// <summary>The report in one line.</summary>

@@ -13,12 +13,12 @@ internal enum StepKind
     Resize, LoseFocus, GainFocus, FrameRate, Answer,
 }
 
-/// <summary>One thing that a player does. Its text says so in plain words.</summary>
+/// <summary>One step of a bug hunt: one thing that a player does. Its text says so in plain words.</summary>
 public sealed record HuntStep
 {
     internal HuntStep(StepKind kind) => Kind = kind;
 
-    /// <summary>The C# that does it to a <see cref="TestGame"/> named <c>game</c>, a statement on each line.</summary>
+    /// <summary>The C# that does the step to a <see cref="TestGame"/> named <c>game</c>, a statement on each line.</summary>
     public string Code => (Kind == StepKind.Wait || Wait == 0 ? "" : Invariant($"game.Step({Wait});\n")) + Kind switch
     {
         StepKind.Wait => Invariant($"game.Step({Wait});"),
@@ -83,7 +83,7 @@ public sealed record HuntStep
 
     private string Target => Invariant($"{(Text is null ? "" : $"{Text} ")}at ({Point.X}, {Point.Y})");
 
-    /// <summary>Such as "Wait 12 frames, and click Button "Play" at (320, 180)".</summary>
+    /// <summary>The step in plain words, such as "Wait 12 frames, and click Button "Play" at (320, 180)".</summary>
     public override string ToString()
     {
         string deed = Kind switch

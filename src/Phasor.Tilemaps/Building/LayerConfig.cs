@@ -17,22 +17,22 @@ public sealed record LayerConfig
     /// <summary>The group that the layer is in, from the same builder's <see cref="MapBuilder.AddGroup"/>. Defaults to none.</summary>
     public GroupLayerData? Group { get; init; }
 
-    /// <summary>How far the layer is moved from its group, in pixels.</summary>
+    /// <summary>How far the layer is moved from its group, in pixels. Defaults to zero.</summary>
     public Vector2 Offset { get; init => field = Guard.Finite(value); }
 
     /// <summary>The layer's opacity, from 0 to 1. Defaults to 1.</summary>
     public float Alpha { get; init => field = Guard.InRange(value, 0, 1); } = 1;
 
-    /// <summary>What the layer's colours are multiplied by. Defaults to white.</summary>
+    /// <summary>The tint that multiplies the layer's colours. Defaults to white.</summary>
     public Color Tint { get; init; } = Color.White;
 
-    /// <summary>How far the layer moves with the camera. Defaults to 1, which is as the world does.</summary>
+    /// <summary>The parallax factor: how far the layer moves with the camera. Defaults to 1, which is as the world does.</summary>
     public Vector2 Parallax { get; init => field = Guard.Finite(value); } = Vector2.One;
 
-    /// <summary>The point at which parallax does not move the layer. Defaults to the map's.</summary>
+    /// <summary>The point, in pixels, at which parallax does not move the layer. Defaults to the map's.</summary>
     public Vector2? ParallaxOrigin { get; init => field = value is { } origin ? Guard.Finite(origin) : null; }
 
-    /// <summary>How much larger the layer is shown. Defaults to 1.</summary>
+    /// <summary>The layer's scale factor. Defaults to 1.</summary>
     public float Scale { get; init => field = Guard.Positive(value); } = 1;
 
     /// <summary>Whether the layer is shown. Defaults to true.</summary>

@@ -17,16 +17,16 @@ public sealed class LayerGroup
     /// <summary>The group's name after those of the groups that it is in.</summary>
     public string Path { get; }
 
-    /// <summary>The layers in it, and in the groups in it.</summary>
+    /// <summary>The layers in the group, and in the groups in it.</summary>
     public IReadOnlyList<MapLayer> Layers => [.. _map.Layers.Where(Holds)];
 
-    /// <summary>Whether it is shown. Its layers come back as each was before it was hidden.</summary>
+    /// <summary>Whether the group is shown. Its layers come back as each was before it was hidden.</summary>
     public bool Visible { get => Own.Visible; set => Change(value, Alpha, Offset); }
 
-    /// <summary>What its layers' opacities are multiplied by, from 0 to 1.</summary>
+    /// <summary>The opacity that multiplies that of the group's layers, from 0 to 1.</summary>
     public float Alpha { get => Own.Alpha; set => Change(Visible, Guard.Fraction(value, nameof(Alpha)), Offset); }
 
-    /// <summary>How far it is moved from the map or from its own group, in pixels.</summary>
+    /// <summary>How far the group is moved from the map or from its own group, in pixels.</summary>
     public Vector2 Offset { get => Own.Offset; set => Change(Visible, Alpha, Guard.Finite(value)); }
 
     private GroupState Own { get; set; }

@@ -2,7 +2,7 @@ using Phasor.Tweens;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>What a tween can change about a group layer.</summary>
+/// <summary>The tweenable properties of a group layer.</summary>
 public static class LayerGroupTweens
 {
     private static readonly TweenProperty<LayerGroup> GroupAlpha = new(o => o.Alpha, (o, v) => o.Alpha = Math.Clamp(v, 0, 1), "Alpha");
@@ -11,10 +11,10 @@ public static class LayerGroupTweens
 
     extension(TweenConfig<LayerGroup> config)
     {
-        /// <summary>Where <see cref="LayerGroup.Alpha"/> goes.</summary>
+        /// <summary>The value to tween <see cref="LayerGroup.Alpha"/> to.</summary>
         public TweenValue? Alpha { get => config[GroupAlpha]; set => config[GroupAlpha] = value; }
 
-        /// <summary>Where <see cref="LayerGroup.Offset"/> goes.</summary>
+        /// <summary>The value to tween <see cref="LayerGroup.Offset"/> to.</summary>
         public TweenValue? Offset { get => config[GroupOffset]; set => config[GroupOffset] = value; }
     }
 }

@@ -25,13 +25,15 @@ public abstract class MapLayer : GameObject
         OwnLook = (layer.Own.Visible, layer.Own.Alpha);
     }
 
-    /// <summary>The layer of the file that it shows.</summary>
+    /// <summary>The layer of the file that the map layer shows.</summary>
     public LayerData Source { get; private set; }
 
-    /// <summary>What the layer's colours are multiplied by.</summary>
+    /// <summary>The tint that multiplies the layer's colours.</summary>
     public Color Tint { get; set; }
 
-    /// <summary>How far the layer moves with the middle of the camera's view, as in Tiled; 1 is as the world does.</summary>
+    /// <summary>
+    /// The parallax factor: how far the layer moves with the middle of the camera's view, as in Tiled; 1 is as the world does.
+    /// </summary>
     public Vector2 Parallax { get; set => field = Guard.Finite(value); }
 
     /// <summary>The map that the layer is part of.</summary>

@@ -45,13 +45,15 @@ public sealed class Tilemap : ITileSource
     /// <summary>The map's own properties.</summary>
     public MapProperties Properties => Data.Properties;
 
-    /// <summary>Where in the world the map was added. Its layers start from there.</summary>
+    /// <summary>The position, in world pixels, at which the map was added. Its layers start from there.</summary>
     public Vector2 Position { get; }
 
     /// <summary>The shape and size of the map's grid.</summary>
     public MapGrid Grid { get; private set; }
 
-    /// <summary>The size of a cell. Setting it also sets that of every layer; the tiles' pictures keep their size.</summary>
+    /// <summary>
+    /// The size of the map's cells, in pixels. Setting it also sets that of every layer; the tiles' pictures keep their size.
+    /// </summary>
     public Vector2 TileSize
     {
         get => Grid.CellSize;
@@ -69,7 +71,7 @@ public sealed class Tilemap : ITileSource
     /// <summary>Those of the map's layers that are of tiles. A layer's index is its place here.</summary>
     public IReadOnlyList<TilemapLayer> TileLayers => [.. _layers.OfType<TilemapLayer>()];
 
-    /// <summary>The layer that its own calls for tiles work on: at first the lowest, and then the one that was created last.</summary>
+    /// <summary>The layer that the map's own tile methods work on: at first the lowest, and then the one that was created last.</summary>
     public TilemapLayer CurrentLayer
     {
         get => _current ??= _layers.OfType<TilemapLayer>().FirstOrDefault()
@@ -83,7 +85,9 @@ public sealed class Tilemap : ITileSource
     /// <inheritdoc cref="MapData.RenderOrder"/>
     public RenderOrder RenderOrder { get; set; }
 
-    /// <summary>The part of the world that the map's grid covers; for an infinite map, the cells around its saved tiles.</summary>
+    /// <summary>
+    /// The part of the world, in pixels, that the map's grid covers; for an infinite map, the cells around its saved tiles.
+    /// </summary>
     public Rectangle Bounds => Data.BoundsOn(Grid).Offset(Position);
 
     internal TilesetList TilesetList { get; }
@@ -98,7 +102,9 @@ public sealed class Tilemap : ITileSource
     /// <summary>The layer at a place in <see cref="TileLayers"/>.</summary>
     public TilemapLayer GetLayer(int index) => TileLayers[Guard.InRange(index, 0, TileLayers.Count - 1, nameof(index))];
 
-    /// <summary>Like <see cref="GetLayer(string)"/>, for any kind of layer.</summary>
+    /// <summary>
+    /// Gets the first layer of any kind that has a path, or else a name, as <see cref="GetLayer(string)"/> does for tile layers.
+    /// </summary>
     public T GetLayer<T>(string name) where T : MapLayer => MapData.Find([.. _layers.OfType<T>()], layer => layer.Source, name);
 
     /// <summary>The first group layer that has a path, or else a name.</summary>
@@ -111,7 +117,7 @@ public sealed class Tilemap : ITileSource
     /// <inheritdoc cref="SetLayer(string)"/>
     public Tilemap SetLayer(int index) => MakeCurrent(GetLayer(index)).Map;
 
-    /// <summary>The first of its tilesets that has a name.</summary>
+    /// <summary>The first of the map's tilesets that has a name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
     public Tileset GetTileset(string name) => Tilesets.FirstOrDefault(tileset => tileset.Name == name) ?? throw new KeyNotFoundException(
         $"No tileset \"{name}\". The map has: {NearNames.List(name, Tilesets.Select(tileset => tileset.Name))}.");
@@ -138,7 +144,10 @@ public sealed class Tilemap : ITileSource
     public TilemapLayer CreateLayer(string name, params IReadOnlyList<Tileset> tilesets) =>
         Create(Data.GetLayer<TileLayerData>(name), tilesets, null);
 
-    /// <summary>Like <see cref="CreateLayer(string, IReadOnlyList{Tileset})"/>, by its place among the file's layers of tiles.</summary>
+    /// <summary>
+    /// Adds a tile layer to the scene as <see cref="CreateLayer(string, IReadOnlyList{Tileset})"/> does, by its index among the file's tile
+    /// layers.
+    /// </summary>
     public TilemapLayer CreateLayer(int index, params IReadOnlyList<Tileset> tilesets) =>
         Create(Data.TileLayers[Guard.InRange(index, 0, Data.TileLayers.Count - 1, nameof(index))], tilesets, null);
 
@@ -153,7 +162,10 @@ public sealed class Tilemap : ITileSource
     public TilemapLayer CreateBlankLayer(string name, params IReadOnlyList<Tileset> tilesets) =>
         Create(TileLayerData.Blank(name), tilesets, null);
 
-    /// <summary>Like <see cref="CreateBlankLayer(string, IReadOnlyList{Tileset})"/>, with its own number of columns and rows.</summary>
+    /// <summary>
+    /// Adds an empty tile layer as <see cref="CreateBlankLayer(string, IReadOnlyList{Tileset})"/> does, with its own number of columns and
+    /// rows.
+    /// </summary>
     public TilemapLayer CreateBlankLayer(string name, int width, int height, params IReadOnlyList<Tileset> tilesets) =>
         Create(TileLayerData.Blank(name), tilesets, Grid.Resized(width, height));
 

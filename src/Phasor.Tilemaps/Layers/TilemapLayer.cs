@@ -29,7 +29,7 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     /// <summary>The shape and size of the layer's grid.</summary>
     public MapGrid Grid { get; private set; }
 
-    /// <summary>The size of the layer's cells, at first the map's. The tiles' pictures keep their size.</summary>
+    /// <summary>The size of the layer's cells in pixels, at first the map's. The tiles' pictures keep their size.</summary>
     public Vector2 TileSize
     {
         get => Grid.CellSize;
@@ -46,7 +46,7 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     /// <summary>The layer as a graph of cells and their neighbours, for pathfinding, flood fills and autotiling.</summary>
     public TileGridView GridView => field ??= new(this);
 
-    /// <summary>How the layer's tiles get to the screen.</summary>
+    /// <summary>How the layer's tiles are rendered. Defaults to <see cref="TileDrawMode.Auto"/>.</summary>
     public TileDrawMode DrawMode { get; set; }
 
     /// <summary>The tilesets that the layer draws with, by their first indexes.</summary>
@@ -72,9 +72,9 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     internal TileCallbackSet<Func<TileTouch, bool>>? CollisionFilters { get; set; }
 
     /// <summary>
-    /// Draws its tiles among a container's children, sorted by y, so that sprites walk behind and in front of tall ones. It turns on the
-    /// container's <see cref="DisplayList.SortByY"/>. A tile with an int property <c>sortRows</c> sorts as if it were that many rows lower,
-    /// as the crown of a tree should. The layer's parallax, filters and mask then do not count.
+    /// Draws the layer's tiles among a container's children, sorted by y, so that sprites walk behind and in front of tall ones. It turns
+    /// on the container's <see cref="DisplayList.SortByY"/>. A tile with an int property <c>sortRows</c> sorts as if it were that many rows
+    /// lower, as the crown of a tree should. The layer's parallax, filters and mask then do not count.
     /// </summary>
     /// <param name="container">Or null, for the layer to draw its tiles itself again.</param>
     public TilemapLayer SortWith(Container? container)
@@ -88,7 +88,7 @@ public sealed class TilemapLayer : MapLayer, ITileSource
     /// <summary>The part of an area that is on the map. All of an infinite map is the cells around its tiles.</summary>
     internal PixelRect Clip(PixelRect? area) => area?.Intersection(Store.Bounds) ?? (_isInfinite ? Store.Cells.Used : Store.Bounds);
 
-    /// <summary>Opaque in a cell that has a tile, and clear elsewhere.</summary>
+    /// <summary>The layer's alpha at a point: opaque in a cell that has a tile, and clear elsewhere.</summary>
     protected override byte? AlphaAt(Vector2 point, bool isStencil)
     {
         var (x, y) = Grid.CellAt(point - Origin * Size);

@@ -24,7 +24,7 @@ public abstract record MapReader : AssetReader<MapData>
     }
 }
 
-/// <summary>Like <see cref="MapReader"/>, for a file that holds several maps side by side.</summary>
+/// <summary>The base class of a reader, like <see cref="MapReader"/>, for a file that holds several maps side by side.</summary>
 public abstract record MapWorldReader : AssetReader<WorldData>
 {
     /// <inheritdoc/>

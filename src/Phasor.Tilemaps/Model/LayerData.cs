@@ -28,13 +28,13 @@ public abstract class LayerData
     /// <summary>How far the layer is moved, in pixels.</summary>
     public Vector2 Offset { get; internal set; }
 
-    /// <summary>The layer's opacity.</summary>
+    /// <summary>The layer's opacity, from 0 to 1.</summary>
     public float Alpha { get; internal set; } = 1;
 
-    /// <summary>What the layer's colours are multiplied by.</summary>
+    /// <summary>The tint that multiplies the layer's colours.</summary>
     public Color Tint { get; internal set; } = Color.White;
 
-    /// <summary>How far the layer moves with the camera; 1 is as the world does.</summary>
+    /// <summary>The parallax factor: how far the layer moves with the camera; 1 is as the world does.</summary>
     public Vector2 Parallax { get; internal set; } = Vector2.One;
 
     /// <summary>Whether the layer is shown.</summary>
@@ -58,10 +58,10 @@ public sealed class TileLayerData : LayerData
     /// <summary>The columns and rows around all of the layer's tiles.</summary>
     public PixelRect UsedCells => Cells.Used;
 
-    /// <summary>Whether it is an IntGrid layer of LDtk. A cell's index is then its value.</summary>
+    /// <summary>Whether the layer is an IntGrid layer of LDtk. A cell's index is then its value.</summary>
     public bool IsIntGrid => Values is not null;
 
-    /// <summary>Whether it is an IntGrid layer with no tiles, which shows as a colour for each value.</summary>
+    /// <summary>Whether the layer is an IntGrid layer with no tiles, which shows as a colour for each value.</summary>
     public bool ShowsValues => IsIntGrid && Stacks is null;
 
     internal CellGrid Cells { get; }

@@ -7,16 +7,16 @@ namespace Phasor.Tilemaps;
 /// <summary>The order in which the cells of an orthogonal or oblique map are drawn, row by row.</summary>
 public enum RenderOrder
 {
-    /// <summary>From the top-left.</summary>
+    /// <summary>Cells are drawn from the top-left.</summary>
     RightDown,
 
-    /// <summary>From the bottom-left.</summary>
+    /// <summary>Cells are drawn from the bottom-left.</summary>
     RightUp,
 
-    /// <summary>From the top-right.</summary>
+    /// <summary>Cells are drawn from the top-right.</summary>
     LeftDown,
 
-    /// <summary>From the bottom-right.</summary>
+    /// <summary>Cells are drawn from the bottom-right.</summary>
     LeftUp,
 }
 
@@ -83,7 +83,7 @@ public sealed class MapData
 
     internal Vector2? PixelSize { get; init; }
 
-    /// <summary>A map with no tileset, and one empty layer, "layer".</summary>
+    /// <summary>Makes a map with no tileset, and one empty layer, "layer".</summary>
     /// <param name="width">Its columns.</param>
     /// <param name="height">Its rows.</param>
     /// <param name="tileWidth">The width of a cell.</param>
@@ -97,7 +97,9 @@ public sealed class MapData
         return builder.Build();
     }
 
-    /// <summary>Like <see cref="Blank"/>, with rows of indexes in its layer. -1 is empty, and so is the rest of a short row.</summary>
+    /// <summary>
+    /// Makes a map as <see cref="Blank"/> does, with rows of tile indexes in its layer. -1 is empty, and so is the rest of a short row.
+    /// </summary>
     public static MapData FromRows(IReadOnlyList<int[]> rows, int tileWidth, int tileHeight, MapOrientation orientation = default)
     {
         int width = 0;
@@ -108,7 +110,7 @@ public sealed class MapData
         return map;
     }
 
-    /// <summary>Like <see cref="FromRows"/>, from an array whose first index is the row.</summary>
+    /// <summary>Makes a map as <see cref="FromRows"/> does, from an array whose first index is the row.</summary>
     public static MapData FromArray(int[,] cells, int tileWidth, int tileHeight, MapOrientation orientation = default)
     {
         int[] Row(int y) => [.. Enumerable.Range(0, cells.GetLength(1)).Select(x => cells[y, x])];

@@ -3,26 +3,26 @@ using Phasor.Geometry;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>How a map's cells lie.</summary>
+/// <summary>The shape and arrangement of a map's cells.</summary>
 public enum MapOrientation
 {
-    /// <summary>Rectangles.</summary>
+    /// <summary>The cells are rectangles.</summary>
     Orthogonal,
 
-    /// <summary>Diamonds, whose columns run down to the right and whose rows run down to the left.</summary>
+    /// <summary>The cells are diamonds, whose columns run down to the right and whose rows run down to the left.</summary>
     Isometric,
 
-    /// <summary>Diamonds, with every other row or column shifted.</summary>
+    /// <summary>The cells are diamonds, with every other row or column shifted.</summary>
     Staggered,
 
-    /// <summary>Hexagons.</summary>
+    /// <summary>The cells are hexagons.</summary>
     Hexagonal,
 
-    /// <summary>Parallelograms.</summary>
+    /// <summary>The cells are parallelograms.</summary>
     Oblique,
 }
 
-/// <summary>The shape of a map's grid, and the way between its cells and its pixels.</summary>
+/// <summary>The shape of a map's grid, and the conversion between its cells and its pixels.</summary>
 public sealed partial record MapGrid
 {
     internal const int MaxSide = 1 << 20;
@@ -38,13 +38,13 @@ public sealed partial record MapGrid
         CellSize = cellSize;
     }
 
-    /// <summary>How the grid's cells lie.</summary>
+    /// <summary>The shape and arrangement of the grid's cells. Defaults to <see cref="MapOrientation.Orthogonal"/>.</summary>
     public MapOrientation Orientation { get; init; }
 
-    /// <summary>The map's columns. They do not bound an infinite map.</summary>
+    /// <summary>The map's width in cells. It does not bound an infinite map.</summary>
     public int Width { get; init => field = Guard.InRange(value, 0, MaxSide); }
 
-    /// <summary>The map's rows. They do not bound an infinite map.</summary>
+    /// <summary>The map's height in cells. It does not bound an infinite map.</summary>
     public int Height { get; init => field = Guard.InRange(value, 0, MaxSide); }
 
     /// <summary>The size of a cell in pixels.</summary>
@@ -54,16 +54,16 @@ public sealed partial record MapGrid
         init => field = new(Guard.InRange(value.X, 1, Texture.MaxSide), Guard.InRange(value.Y, 1, Texture.MaxSide));
     }
 
-    /// <summary>The length of a hexagon's upright or level sides.</summary>
+    /// <summary>The length of a hexagon's upright or level sides, in pixels.</summary>
     public int HexSideLength { get; init => field = Guard.NotNegative(value); }
 
-    /// <summary>Whether a staggered or hexagonal grid shifts every other column, and not every other row.</summary>
+    /// <summary>Whether a staggered or hexagonal grid shifts every other column, and not every other row. Defaults to false.</summary>
     public bool StaggersColumns { get; init; }
 
-    /// <summary>Whether a staggered or hexagonal grid shifts the even rows or columns, and not the odd ones.</summary>
+    /// <summary>Whether a staggered or hexagonal grid shifts the even rows or columns, and not the odd ones. Defaults to false.</summary>
     public bool StaggersEven { get; init; }
 
-    /// <summary>On an oblique map, how far each row is shifted to the right and each column down.</summary>
+    /// <summary>On an oblique map, how far each row is shifted to the right and each column down, in pixels.</summary>
     public Vector2 Skew { get; init => field = Guard.Finite(value); }
 
     internal bool IsStaggered => Orientation is MapOrientation.Staggered or MapOrientation.Hexagonal;

@@ -6,28 +6,28 @@ namespace Phasor.Tilemaps;
 /// <summary>What an object of a map is.</summary>
 public enum MapObjectKind
 {
-    /// <summary>A rectangle.</summary>
+    /// <summary>The map object is a rectangle.</summary>
     Rectangle,
 
-    /// <summary>An ellipse.</summary>
+    /// <summary>The map object is an ellipse.</summary>
     Ellipse,
 
-    /// <summary>A rectangle with round ends.</summary>
+    /// <summary>The map object is a rectangle with round ends.</summary>
     Capsule,
 
-    /// <summary>A point.</summary>
+    /// <summary>The map object is a point.</summary>
     Point,
 
-    /// <summary>A closed outline.</summary>
+    /// <summary>The map object is a closed outline.</summary>
     Polygon,
 
-    /// <summary>An open line.</summary>
+    /// <summary>The map object is an open line.</summary>
     Polyline,
 
-    /// <summary>A text.</summary>
+    /// <summary>The map object is a text.</summary>
     Text,
 
-    /// <summary>A tile.</summary>
+    /// <summary>The map object is a tile.</summary>
     Tile,
 }
 
@@ -59,11 +59,11 @@ public sealed class MapObject
     public MapObjectKind Kind { get; init; }
 
     /// <summary>
-    /// The object's position as Tiled stores it. On an isometric map that runs along the grid, in units of a cell's height.
+    /// The object's position as Tiled stores it, in pixels. On an isometric map that runs along the grid, in units of a cell's height.
     /// </summary>
     public Vector2 Position { get; init => field = Guard.Finite(value); }
 
-    /// <summary>The object's size. For a tile object, 0 on an axis means the tile's own size.</summary>
+    /// <summary>The object's size, in pixels. For a tile object, 0 on an axis means the tile's own size.</summary>
     public Vector2 Size
     {
         get => Tile?.Frame is { } frame ? new(field.X == 0 ? frame.Width : field.X, field.Y == 0 ? frame.Height : field.Y) : field;
@@ -85,13 +85,13 @@ public sealed class MapObject
     /// <summary>How the object's tile is mirrored.</summary>
     public TileFlips Flips { get; init; }
 
-    /// <summary>The corners of a polygon or a polyline, from the object's position.</summary>
+    /// <summary>The corners of a polygon or a polyline, in pixels from the object's position.</summary>
     public IReadOnlyList<Vector2> Points { get; init; } = [];
 
     /// <summary>The content and style of a text object, or null.</summary>
     public MapText? Text { get; init; }
 
-    /// <summary>The layer that it is in; null for a tile's collision shape.</summary>
+    /// <summary>The layer that the object is in; null for a tile's collision shape.</summary>
     public ObjectLayerData? Layer { get; internal set; }
 
     /// <summary>The object's position in the map's pixels, in any orientation and with its layer's offset.</summary>

@@ -27,7 +27,7 @@ public sealed class MapProperties
     /// <summary>The names of the properties.</summary>
     public IReadOnlyCollection<string> Names => _values.Keys;
 
-    /// <summary>No properties.</summary>
+    /// <summary>An empty set of properties.</summary>
     public static MapProperties None { get; } = new([], file: null);
 
     internal Dictionary<string, PropertyEntry> Entries => _values;

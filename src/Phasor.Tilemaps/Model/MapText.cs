@@ -15,19 +15,19 @@ public sealed class MapText
     /// <summary>The text's colour. Defaults to black.</summary>
     public Color Color { get; init; } = Color.Black;
 
-    /// <summary>Whether the text's lines break at the object's width.</summary>
+    /// <summary>Whether the text's lines break at the object's width. Defaults to false.</summary>
     public bool Wraps { get; init; }
 
-    /// <summary>Whether the text is bold.</summary>
+    /// <summary>Whether the text is bold. Defaults to false.</summary>
     public bool Bold { get; init; }
 
-    /// <summary>Whether the text is italic.</summary>
+    /// <summary>Whether the text is italic. Defaults to false.</summary>
     public bool Italic { get; init; }
 
-    /// <summary>Whether the text is underlined.</summary>
+    /// <summary>Whether the text is underlined. Defaults to false.</summary>
     public bool Underline { get; init; }
 
-    /// <summary>Whether the text is struck through.</summary>
+    /// <summary>Whether the text is struck through. Defaults to false.</summary>
     public bool Strikeout { get; init; }
 
     /// <summary>Whether the font's kerning is applied. Defaults to true.</summary>

@@ -19,7 +19,7 @@ public sealed class Tileset
     /// <summary>The index in the map of the tileset's tile 0.</summary>
     public int FirstGid { get; internal init; }
 
-    /// <summary>How far the tileset's tiles are moved when they are drawn.</summary>
+    /// <summary>How far the tileset's tiles are moved when they are drawn, in pixels.</summary>
     public Vector2 Offset { get; internal set; }
 
     /// <summary>The tileset's custom properties.</summary>

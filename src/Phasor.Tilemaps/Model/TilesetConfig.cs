@@ -14,10 +14,12 @@ public sealed record TilesetConfig
     /// <summary>The frame of an atlas that holds the tiles. Defaults to the whole texture.</summary>
     public string? Frame { get; init; }
 
-    /// <summary>The width of a tile. By default the texture's own frames are the tiles, and without any it is the map's.</summary>
+    /// <summary>
+    /// The width of a tile, in pixels. By default the texture's own frames are the tiles, and without any it is the map's.
+    /// </summary>
     public int? TileWidth { get; init => field = value is { } width ? Guard.InRange(width, 1, Texture.MaxSide) : null; }
 
-    /// <summary>The height of a tile. Defaults to <see cref="TileWidth"/>.</summary>
+    /// <summary>The height of a tile, in pixels. Defaults to <see cref="TileWidth"/>.</summary>
     public int? TileHeight { get; init => field = value is { } height ? Guard.InRange(height, 1, Texture.MaxSide) : null; }
 
     /// <summary>The pixels before the first row and column. Defaults to 0.</summary>
@@ -29,10 +31,10 @@ public sealed record TilesetConfig
     /// <summary>The index of the tileset's first tile. By default it follows the tiles that there are, or is 0.</summary>
     public int? FirstGid { get; init => field = value is { } index ? Guard.InRange(index, 0, Gid.MaxIndex) : null; }
 
-    /// <summary>How far the tileset's tiles are moved when they are drawn.</summary>
+    /// <summary>How far the tileset's tiles are moved when they are drawn, in pixels.</summary>
     public Vector2? Offset { get; init => field = value is { } offset ? Guard.Finite(offset) : null; }
 
-    /// <summary>Its Wang sets, for autotiling. Defaults to none.</summary>
+    /// <summary>The tileset's Wang sets, for autotiling. Defaults to none.</summary>
     public IReadOnlyList<WangSet>? WangSets { get; init; }
 
     internal Tileset Make(Texture texture, string name, Tileset? old, int nextIndex, Vector2 cellSize)

@@ -3,13 +3,13 @@ namespace Phasor.Tilemaps;
 /// <summary>Which parts of a Wang set's tiles must match their neighbours'.</summary>
 public enum WangSetKind
 {
-    /// <summary>The corners, as for patches of ground. Two terrains take 16 tiles.</summary>
+    /// <summary>The tiles' corners must match, as for patches of ground. Two terrains take 16 tiles.</summary>
     Corner,
 
-    /// <summary>The edges, as for roads and fences. Two terrains take 16 tiles.</summary>
+    /// <summary>The tiles' edges must match, as for roads and fences. Two terrains take 16 tiles.</summary>
     Edge,
 
-    /// <summary>Both, as in a blob tileset of 47.</summary>
+    /// <summary>Both corners and edges must match, as in a blob tileset of 47.</summary>
     Mixed,
 }
 
@@ -20,10 +20,10 @@ public sealed class WangTerrain(string name)
     /// <summary>The terrain's name.</summary>
     public string Name { get; } = name ?? throw new ArgumentNullException(nameof(name));
 
-    /// <summary>The colour that marks it in the editor.</summary>
+    /// <summary>The colour that marks the terrain in the editor.</summary>
     public Color Color { get; init; }
 
-    /// <summary>How likely its tiles are to be picked where several fit, as a weight. Defaults to 1.</summary>
+    /// <summary>How likely the terrain's tiles are to be picked where several fit, as a weight. Defaults to 1.</summary>
     public float Probability { get; init => field = Guard.NotNegative(value); } = 1;
 
     /// <summary>The terrain's custom properties.</summary>
@@ -58,16 +58,16 @@ public sealed class WangSet
     /// <summary>The set's name.</summary>
     public string Name { get; }
 
-    /// <summary>Which parts of its tiles must match.</summary>
+    /// <summary>Which parts of the set's tiles must match.</summary>
     public WangSetKind Kind { get; }
 
-    /// <summary>Its terrains. Its tiles number them from 1.</summary>
+    /// <summary>The set's terrains. Its tiles number them from 1.</summary>
     public IReadOnlyList<WangTerrain> Terrains { get; }
 
     /// <summary>For each tile's id, its eight terrains, clockwise from the top edge. 0 is none.</summary>
     public IReadOnlyDictionary<int, IReadOnlyList<int>> Tiles { get; }
 
-    /// <summary>The ways in which painting may mirror and turn its tiles, beside leaving them upright. Defaults to none.</summary>
+    /// <summary>The ways in which painting may mirror and turn the set's tiles, beside leaving them upright. Defaults to none.</summary>
     public IReadOnlyList<TileFlips> AllowedFlips { get; init; } = [];
 
     /// <summary>Whether a mirrored or turned tile is used only where no upright one fits. Defaults to false.</summary>

@@ -36,44 +36,44 @@ public sealed class WorldMap
     /// <summary>The map's contents.</summary>
     public MapData Data { get; }
 
-    /// <summary>The part of the world that the map covers.</summary>
+    /// <summary>The part of the world that the map covers, in pixels.</summary>
     public Rectangle Bounds => Data.Bounds.Offset(Position);
 }
 
 /// <summary>Where a map of a world lies from another.</summary>
 public enum WorldSide
 {
-    /// <summary>Along its top edge.</summary>
+    /// <summary>The neighbour lies along the map's top edge.</summary>
     North,
 
-    /// <summary>At its top-right corner.</summary>
+    /// <summary>The neighbour lies at the map's top-right corner.</summary>
     NorthEast,
 
-    /// <summary>Along its right edge.</summary>
+    /// <summary>The neighbour lies along the map's right edge.</summary>
     East,
 
-    /// <summary>At its bottom-right corner.</summary>
+    /// <summary>The neighbour lies at the map's bottom-right corner.</summary>
     SouthEast,
 
-    /// <summary>Along its bottom edge.</summary>
+    /// <summary>The neighbour lies along the map's bottom edge.</summary>
     South,
 
-    /// <summary>At its bottom-left corner.</summary>
+    /// <summary>The neighbour lies at the map's bottom-left corner.</summary>
     SouthWest,
 
-    /// <summary>Along its left edge.</summary>
+    /// <summary>The neighbour lies along the map's left edge.</summary>
     West,
 
-    /// <summary>At its top-left corner.</summary>
+    /// <summary>The neighbour lies at the map's top-left corner.</summary>
     NorthWest,
 
-    /// <summary>Over a part of it, on the same floor.</summary>
+    /// <summary>The neighbour lies over a part of the map, on the same floor.</summary>
     Overlapping,
 
-    /// <summary>Over a part of it, one floor up.</summary>
+    /// <summary>The neighbour lies over a part of the map, one floor up.</summary>
     Above,
 
-    /// <summary>Under a part of it, one floor down.</summary>
+    /// <summary>The neighbour lies under a part of the map, one floor down.</summary>
     Below,
 }
 
@@ -93,10 +93,10 @@ public sealed class WorldData
     /// <summary>The world's identifier in LDtk, or empty.</summary>
     public string Name { get; init; } = "";
 
-    /// <summary>All the worlds of its file, itself included. Only an LDtk project can have several.</summary>
+    /// <summary>All the worlds in this world's file, this one included. Only an LDtk project can have several.</summary>
     public IReadOnlyList<WorldData> AllWorlds { get => field ??= [this]; internal set; }
 
-    /// <summary>The maps that its file lists and that were not found. The game warns of each when it is loaded.</summary>
+    /// <summary>The maps that the world's file lists and that were not found. The game warns of each when it is loaded.</summary>
     public IReadOnlyList<string> MissingMaps { get; init; } = [];
 
     /// <summary>The world's custom properties.</summary>
@@ -121,7 +121,7 @@ public sealed class WorldData
     public WorldMap GetMap(MapObject item) => AllMaps.FirstOrDefault(map => map.Data.ObjectLayers.Contains(item.Layer))
         ?? throw new KeyNotFoundException($"The object \"{item.Name}\" is in no map of this world.");
 
-    /// <summary>The world of its file that has a name.</summary>
+    /// <summary>Gets a world of the same file by its name.</summary>
     /// <exception cref="KeyNotFoundException">There is none. The message lists the near ones.</exception>
     public WorldData GetWorld(string name) => AllWorlds.FirstOrDefault(world => world.Name == name)
         ?? throw new KeyNotFoundException($"No world \"{name}\". There are: {NearNames.List(name, AllWorlds.Select(all => all.Name))}.");

@@ -10,7 +10,7 @@ public sealed class MapSpawns : ScenePlugin
     /// <summary>Raised when what a factory has made has got its place, size and picture. The physics then fit its body again.</summary>
     public event Action<GameObject>? Placed;
 
-    /// <summary>That of a scene.</summary>
+    /// <summary>Gets the <see cref="MapSpawns"/> plugin of a scene.</summary>
     public static MapSpawns Of(Scene scene) => scene.GetPlugin(static () => new MapSpawns());
 
     internal void RaisePlaced(GameObject made) => Placed?.Invoke(made);

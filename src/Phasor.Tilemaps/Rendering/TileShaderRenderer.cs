@@ -4,17 +4,17 @@ using Phasor.Rendering;
 
 namespace Phasor.Tilemaps;
 
-/// <summary>How a layer's tiles get to the screen. The picture is the same.</summary>
+/// <summary>How a layer's tiles are rendered. The picture is the same.</summary>
 public enum TileDrawMode
 {
-    /// <summary>As <see cref="Shader"/> when more than 8,192 cells are in view.</summary>
+    /// <summary>Draws as <see cref="Shader"/> when more than 8,192 cells are in view, and otherwise as <see cref="Quads"/>.</summary>
     Auto,
 
-    /// <summary>A quad for each tile.</summary>
+    /// <summary>Draws a quad for each tile.</summary>
     Quads,
 
     /// <summary>
-    /// One quad for each texture, whose shader looks the tiles up. That needs an orthogonal map, a renderer with shaders and no
+    /// Draws one quad for each texture, whose shader looks the tiles up. That needs an orthogonal map, a renderer with shaders and no
     /// pipeline, and every tile in view must fill its cell exactly; otherwise it is as <see cref="Quads"/>.
     /// </summary>
     Shader,

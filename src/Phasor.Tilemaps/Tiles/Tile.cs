@@ -59,10 +59,10 @@ public readonly record struct Tile
     /// <summary>The tile's rotation about its centre, in radians clockwise, after its flips.</summary>
     public float Rotation { get => Overrides.Rotation; set => Overrides = Overrides with { Rotation = Guard.Finite(value) }; }
 
-    /// <summary>The tile's opacity, held within 0 to 1.</summary>
+    /// <summary>The tile's opacity, clamped to the range 0 to 1.</summary>
     public float Alpha { get => Overrides.Alpha; set => Overrides = Overrides with { Alpha = Guard.Fraction(value, nameof(Alpha)) }; }
 
-    /// <summary>What the tile's colours are multiplied by.</summary>
+    /// <summary>The tint that multiplies the tile's colours.</summary>
     public Color Tint { get => Overrides.Tint; set => Overrides = Overrides with { Tint = value }; }
 
     /// <summary>The tile's definition in its tileset, or null.</summary>
@@ -101,14 +101,14 @@ public readonly record struct Tile
         }
     }
 
-    /// <summary>The middle of the tile's cell in the world.</summary>
+    /// <summary>The middle of the tile's cell in world pixels.</summary>
     public Vector2 Center => PortableMath.Transform(Layer.Grid.CenterOf(X, Y), Layer.WorldTransform);
 
-    /// <summary>The upright rectangle around the tile's cell in the world.</summary>
+    /// <summary>The axis-aligned rectangle around the tile's cell in world pixels.</summary>
     public Rectangle Bounds => Layer.Grid.BoxOf(X, Y).GetBounds(Layer.WorldTransform);
 
     /// <summary>
-    /// The matrix from the pixels of the tile's picture and collision shapes to its layer's, with its flips and its turn.
+    /// The matrix from the pixels of the tile's picture and collision shapes to its layer's, with its flips and its rotation.
     /// </summary>
     public Matrix3x2 PictureTransform => Definition is { Frame: { } frame } tile
         ? TilePose.Of(Layer.Grid, X, Y, Flips, tile.Tileset, frame).Rotated(Rotation).ToMatrix(frame)

@@ -43,7 +43,9 @@ public static class TileCallbacks
         /// </summary>
         public T SetTileIndexFilter(int index, Func<TileTouch, bool>? filter) => tiles.SetTileIndexFilter([index], filter);
 
-        /// <summary>Like <c>SetTileIndexFilter</c> for one index, for several.</summary>
+        /// <summary>
+        /// Sets a callback that returns false to stop a collision with the tiles of several indexes, or with null removes it.
+        /// </summary>
         public T SetTileIndexFilter(IEnumerable<int> indexes, Func<TileTouch, bool>? filter)
         {
             tiles.CurrentLayer.CollisionFilters ??= new();
@@ -68,7 +70,9 @@ public static class TileCallbacks
 
     extension(Tile tile)
     {
-        /// <summary>Calls its callback for an object, and returns whether it has one. It is for those who move things themselves.</summary>
+        /// <summary>
+        /// Calls the tile's callback for an object, and returns whether it has one. It is for those who move things themselves.
+        /// </summary>
         public bool Touch(GameObject gameObject)
         {
             var callback = tile.Layer.Callbacks?.Find(tile);

@@ -5,21 +5,25 @@ public static class TileCollision
 {
     extension<T>(T tiles) where T : ITileSource
     {
-        /// <summary>Makes an index collide, or not.</summary>
+        /// <summary>Makes the tiles of an index collide, or not.</summary>
         public T SetCollision(int index, bool collides = true) => tiles.SetCollision([index], collides);
 
-        /// <summary>Makes some indexes collide, or not.</summary>
+        /// <summary>Makes the tiles of some indexes collide, or not.</summary>
         public T SetCollision(IEnumerable<int> indexes, bool collides = true) =>
             tiles.SetCollisionSides(indexes, collides ? TileSides.All : TileSides.None);
 
-        /// <summary>Makes some indexes collide on some sides. With only the top, they are platforms that can be jumped through.</summary>
+        /// <summary>
+        /// Makes the tiles of some indexes collide on some sides. With only the top, they are one-way platforms that can be jumped through.
+        /// </summary>
         public T SetCollisionSides(IEnumerable<int> indexes, TileSides sides)
         {
             int[] listed = [.. indexes];
             return Apply(tiles, _ => listed, sides & TileSides.All);
         }
 
-        /// <summary>Makes a range of indexes collide, or not. Both ends are included; with the last before the first it is empty.</summary>
+        /// <summary>
+        /// Makes the tiles of a range of indexes collide, or not. Both ends are included; with the last before the first it is empty.
+        /// </summary>
         public T SetCollisionBetween(int first, int last, bool collides = true)
         {
             if (last < first)

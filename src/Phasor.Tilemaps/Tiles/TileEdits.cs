@@ -102,7 +102,7 @@ public static class TileEdits
             }
         }
 
-        /// <summary>Deals the tiles of an area out again.</summary>
+        /// <summary>Shuffles the tiles of an area.</summary>
         public void Shuffle(RandomSource random, PixelRect? area = null)
         {
             var cells = tiles.GetTilesWithin(area);

@@ -47,8 +47,8 @@ public sealed class TileGridView
     public Tile this[int x, int y] => new(Layer, x, y);
 
     /// <summary>
-    /// As <see cref="Version"/>, for some cells, so that an edit need not rebuild what lies far from it. An edit within 16 cells of them
-    /// may change it too.
+    /// The <see cref="Version"/> of an area of cells, so that an edit need not rebuild what lies far from it. An edit within 16 cells of
+    /// them may change it too.
     /// </summary>
     public long GetVersion(PixelRect cells)
     {

@@ -14,7 +14,9 @@ public static class TilePlaces
 
     extension(ITileSource tiles)
     {
-        /// <summary>A cell in the world: its top-left corner on an orthogonal map, and its middle on any other.</summary>
+        /// <summary>
+        /// Converts a cell to a point in world pixels: its top-left corner on an orthogonal map, and its middle on any other.
+        /// </summary>
         public Vector2 TileToWorld(int x, int y, Camera? camera = null) => tiles.CurrentLayer is { Grid: var grid } layer
             && grid.Orientation == MapOrientation.Orthogonal
                 ? PortableMath.Transform(new Vector2(x, y) * grid.CellSize, layer.GetTransform(camera))
@@ -28,11 +30,13 @@ public static class TilePlaces
         public Vector2[] GetTileCorners(int x, int y, Camera? camera = null) =>
             tiles.GetTileCorners(x, y, stackalloc Vector2[MaxCorners], camera).ToArray();
 
-        /// <summary>Writes those corners into room for <see cref="MaxCorners"/>, and returns the part that they fill.</summary>
+        /// <summary>
+        /// Writes a cell's corners in the world into a span of <see cref="MaxCorners"/> elements, and returns the part that they fill.
+        /// </summary>
         public Span<Vector2> GetTileCorners(int x, int y, Span<Vector2> room, Camera? camera = null) =>
             tiles.CurrentLayer.Grid.CornersOf(x, y, tiles.CurrentLayer.GetTransform(camera), room);
 
-        /// <summary>The cell at a world point.</summary>
+        /// <summary>Converts a point in world pixels to the cell that holds it.</summary>
         public (int X, int Y) WorldToTile(Vector2 point, Camera? camera = null)
         {
             var toLocal = tiles.CurrentLayer.GetInverseTransform(camera);
@@ -44,7 +48,7 @@ public static class TilePlaces
             return grid.CellAt(local + Vector2.Min(new(error), grid.CellSize / 8));
         }
 
-        /// <summary>A world point as columns and rows, with their fractions. Any stagger is left aside.</summary>
+        /// <summary>Converts a world point to columns and rows, with their fractions. Any stagger is left aside.</summary>
         public Vector2 WorldToGrid(Vector2 point, Camera? camera = null) =>
             tiles.CurrentLayer.Grid.ToGridSpace(PortableMath.Transform(point, tiles.CurrentLayer.GetInverseTransform(camera)));
     }

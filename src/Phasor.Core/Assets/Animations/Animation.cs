@@ -23,16 +23,16 @@ public sealed class Animation
         Duration = timing.Duration ?? NaturalLength(timing.FrameRate);
     }
 
-    /// <summary>The key that it was made under.</summary>
+    /// <summary>The key that the animation was made under.</summary>
     public string Key { get; }
 
     /// <summary>The animation's frames, in order.</summary>
     public IReadOnlyList<Frame> Frames => _frames;
 
-    /// <summary>How it is played unless <c>Play</c> says otherwise.</summary>
+    /// <summary>How the animation is played unless <c>Play</c> says otherwise.</summary>
     public AnimationTiming Timing { get; private set; }
 
-    /// <summary>The milliseconds of one run through its frames.</summary>
+    /// <summary>The duration of one run through the animation's frames, in milliseconds.</summary>
     public double Duration { get; private set; }
 
     /// <inheritdoc/>

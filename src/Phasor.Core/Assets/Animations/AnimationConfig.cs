@@ -8,13 +8,13 @@ public readonly record struct AnimationFrame(FrameId Frame, double? Duration = n
 {
     internal Frame? Given { get; private init; }
 
-    /// <summary>The frame with this number.</summary>
+    /// <summary>Converts a frame's number to an animation frame.</summary>
     public static implicit operator AnimationFrame(int index) => new(index);
 
-    /// <summary>The frame with this name.</summary>
+    /// <summary>Converts a frame's name to an animation frame.</summary>
     public static implicit operator AnimationFrame(string name) => new(name);
 
-    /// <summary>This very frame.</summary>
+    /// <summary>Converts a frame of any texture to an animation frame.</summary>
     public static implicit operator AnimationFrame(Frame frame) => new(frame.Name) { Given = frame };
 
     /// <summary>The frames from one number to another, both included. They count down if the first is the greater.</summary>
@@ -42,42 +42,45 @@ public readonly record struct AnimationFrame(FrameId Frame, double? Duration = n
 /// </summary>
 public record AnimationTiming
 {
-    /// <summary>The frames in a second, for those with no duration of their own. Defaults to 24.</summary>
+    /// <summary>The animation's frame rate, in frames per second, for frames with no duration of their own. Defaults to 24.</summary>
     public double? FrameRate { get; init => field = value is { } rate ? Guard.Positive(rate) : null; }
 
     /// <summary>
-    /// How many milliseconds one run through the frames takes. It stretches them all alike, and wins over <see cref="FrameRate"/>.
+    /// How many milliseconds one run through the animation's frames takes. It stretches them all alike, and wins over
+    /// <see cref="FrameRate"/>.
     /// </summary>
     public double? Duration { get; init => field = value is { } time ? Guard.Positive(time) : null; }
 
-    /// <summary>How many more times it plays after the first; -1 is for ever. Defaults to 0.</summary>
+    /// <summary>How many more times the animation plays after the first; -1 is for ever. Defaults to 0.</summary>
     public int? Repeat { get; init => field = value is { } count ? Guard.InRange(count, -1, int.MaxValue) : null; }
 
-    /// <summary>Whether it goes back to its first frame before it repeats or completes. Defaults to false.</summary>
+    /// <summary>Whether the animation goes back to its first frame before it repeats or completes. Defaults to false.</summary>
     public bool? Yoyo { get; init; }
 
-    /// <summary>The milliseconds to wait before its first frame. Defaults to 0.</summary>
+    /// <summary>The milliseconds to wait before the animation's first frame. Defaults to 0.</summary>
     public double? Delay { get; init => field = value is { } time ? Guard.NotNegative(time) : null; }
 
-    /// <summary>The milliseconds to wait before each repeat, on the frame that it has reached. Defaults to 0.</summary>
+    /// <summary>The milliseconds to wait before each repeat, on the frame that the animation has reached. Defaults to 0.</summary>
     public double? RepeatDelay { get; init => field = value is { } time ? Guard.NotNegative(time) : null; }
 
-    /// <summary>Whether the sprite is made visible when it starts. Defaults to false.</summary>
+    /// <summary>Whether the sprite is made visible when the animation starts. Defaults to false.</summary>
     public bool? ShowOnStart { get; init; }
 
-    /// <summary>Whether the sprite is hidden when it completes. Defaults to false.</summary>
+    /// <summary>Whether the sprite is hidden when the animation completes. Defaults to false.</summary>
     public bool? HideOnComplete { get; init; }
 
-    /// <summary>How many frames are skipped at the start of its first run. Defaults to 0.</summary>
+    /// <summary>How many frames are skipped at the start of the animation's first run. Defaults to 0.</summary>
     public int? StartFrame { get; init => field = value is { } index ? Guard.NotNegative(index) : null; }
 }
 
 /// <summary>The frames of an animation, and how it is played.</summary>
 public sealed record AnimationConfig : AnimationTiming
 {
-    /// <summary>The key of the texture that its frames are in.</summary>
+    /// <summary>The key of the texture that the animation's frames are in.</summary>
     public string? Texture { get; init; }
 
-    /// <summary>Its frames, such as <c>[0, 1, 2]</c> or <see cref="AnimationFrame.Names"/>. Defaults to all of the texture's.</summary>
+    /// <summary>
+    /// The animation's frames, such as <c>[0, 1, 2]</c> or <see cref="AnimationFrame.Names"/>. Defaults to all of the texture's.
+    /// </summary>
     public IReadOnlyList<AnimationFrame>? Frames { get; init; }
 }

@@ -15,7 +15,7 @@ public sealed class AnimationManager : AssetStore<Animation>
     /// <summary>Multiplies the speed of every sprite's animation. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether every sprite's animation is held.</summary>
+    /// <summary>Whether every sprite's animation is paused. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
     /// <summary>Makes an animation, in place of any that had its key.</summary>

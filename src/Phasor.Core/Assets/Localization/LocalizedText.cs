@@ -23,15 +23,15 @@ public sealed class LocalizedText
         _arguments = arguments.ToArray();
     }
 
-    /// <summary>The key that it is looked up by.</summary>
+    /// <summary>The key that the translation is looked up by.</summary>
     public string Key { get; }
 
-    /// <summary>The values that are put into it, by name.</summary>
+    /// <summary>The values that are put into the translation, by name.</summary>
     public ReadOnlySpan<(string Name, TextValue Value)> Arguments => _arguments;
 
     internal TranslationCatalog Catalog { get; }
 
-    /// <summary>What it says in the game's language now.</summary>
+    /// <summary>The translation's text in the game's current language.</summary>
     public override string ToString() => Write(isMarkup: false);
 
     /// <summary>The same with its arguments escaped.</summary>

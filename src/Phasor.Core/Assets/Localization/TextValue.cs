@@ -39,34 +39,34 @@ public readonly struct TextValue
     /// <summary>What <c>select</c> compares: a string itself, or a nested text's key.</summary>
     internal string Text => _other as string ?? Nested?.Key ?? "";
 
-    /// <summary>A whole number.</summary>
+    /// <summary>Converts a whole number to a translation's argument.</summary>
     public static implicit operator TextValue(int value) => new(Kind.Whole, value, value);
 
-    /// <summary>A whole number.</summary>
+    /// <summary>Converts a whole number to a translation's argument.</summary>
     public static implicit operator TextValue(long value) => new(Kind.Whole, value, value);
 
-    /// <summary>A number, which without a format shows up to 7 digits.</summary>
+    /// <summary>Converts a number to a translation's argument, which without a format shows up to 7 digits.</summary>
     public static implicit operator TextValue(float value) => new(Kind.Single, value);
 
-    /// <summary>A number, which without a format shows up to 15 digits.</summary>
+    /// <summary>Converts a number to a translation's argument, which without a format shows up to 15 digits.</summary>
     public static implicit operator TextValue(double value) => new(Kind.Double, value);
 
-    /// <summary>A number, which without a format keeps the zeros at its end.</summary>
+    /// <summary>Converts a number to a translation's argument, which without a format keeps the zeros at its end.</summary>
     public static implicit operator TextValue(decimal value) => new(Kind.Decimal, (double)value, value);
 
-    /// <summary>Text that is shown as it is, and is never read as markup. Null is empty.</summary>
+    /// <summary>Converts text to a translation's argument that is shown as it is, and is never read as markup. Null is empty.</summary>
     public static implicit operator TextValue(string? value) => new(value);
 
-    /// <summary>One character of text.</summary>
+    /// <summary>Converts one character to a translation's argument.</summary>
     public static implicit operator TextValue(char value) => new(value.ToString());
 
-    /// <summary>Another translation, which follows the language too.</summary>
+    /// <summary>Converts another translation to an argument, which follows the language too.</summary>
     public static implicit operator TextValue(LocalizedText? value) => new(value);
 
-    /// <summary>The text <c>true</c> or <c>false</c>, for <c>select</c>.</summary>
+    /// <summary>Converts a Boolean to the text <c>true</c> or <c>false</c>, for <c>select</c>.</summary>
     public static implicit operator TextValue(bool value) => new(value ? "true" : "false");
 
-    /// <summary>The name of an enum's member, for <c>select</c>.</summary>
+    /// <summary>Converts an enum to the name of its member, for <c>select</c>.</summary>
     public static implicit operator TextValue(Enum? value) => new(value?.ToString());
 
     /// <summary>The value as text, with a number in the invariant culture.</summary>

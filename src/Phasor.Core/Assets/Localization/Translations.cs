@@ -3,7 +3,10 @@ namespace Phasor;
 /// <summary>The game's language, and the string tables that <c>Load.Translations</c> has loaded.</summary>
 public sealed class Translations
 {
-    /// <summary>Shows the default language longer and with accents, to find text that will not fit or is not translated.</summary>
+    /// <summary>
+    /// The tag of the pseudo-localization language, which shows the default language longer and with accents, to find text that will not
+    /// fit or is not translated.
+    /// </summary>
     public const string PseudoLanguage = "en-XA";
 
     private readonly AssetHost _host;

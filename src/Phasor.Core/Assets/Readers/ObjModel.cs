@@ -11,7 +11,7 @@ public sealed class ObjModel
 
     internal ObjModel(Vertex[] vertices) => _vertices = vertices;
 
-    /// <summary>Three for each triangle. Each has its own colour, or else the diffuse one of its material.</summary>
+    /// <summary>The model's vertices, three for each triangle. Each has its own colour, or else the diffuse one of its material.</summary>
     public ReadOnlySpan<Vertex> Vertices => _vertices;
 }
 

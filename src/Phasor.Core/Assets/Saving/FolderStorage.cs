@@ -5,7 +5,7 @@ public sealed class FolderStorage : StorageBackend
 {
     private readonly StorageBackend _store;
 
-    /// <summary>Uses a folder, whose path may be relative to the working directory.</summary>
+    /// <summary>Makes storage in a folder, whose path may be relative to the working directory.</summary>
     public FolderStorage(string folder)
         : this(folder, [])
     {

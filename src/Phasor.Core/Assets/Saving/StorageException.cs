@@ -14,6 +14,6 @@ public readonly record struct StorageDamage
     /// <summary>The key of the damaged value, which now reads as missing.</summary>
     public string Key { get; internal init; }
 
-    /// <summary>What is wrong, and where the file has been kept.</summary>
+    /// <summary>What is wrong with the saved value, and where the file has been kept.</summary>
     public string Message { get; internal init; }
 }

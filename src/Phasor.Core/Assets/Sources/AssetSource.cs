@@ -23,7 +23,7 @@ public abstract class AssetSource
     /// <summary>Says where <see cref="Open"/> looks for a path, for messages.</summary>
     public virtual IEnumerable<string> DescribeSearch(string path) => [$"{path} in {GetType().Name}"];
 
-    /// <summary>Whether it has to wait for files, as for a server. The loader then calls <see cref="Download"/> for them.</summary>
+    /// <summary>Whether the source has to wait for files, as for a server. The loader then calls <see cref="Download"/> for them.</summary>
     public virtual bool IsRemote => false;
 
     /// <summary>For a remote source: gets a whole file, or null if it has none. A browser cannot block in <see cref="Open"/>.</summary>

@@ -15,12 +15,12 @@ public sealed class FileSource : AssetSource
     private ConcurrentDictionary<string, string>? _foundAt;
 
     /// <summary>
-    /// Looks beside the program (for <c>dotnet run game.cs</c>, beside that file), then in its <c>assets.zip</c> if it was published
-    /// with one, and then in the working directory.
+    /// Makes a file source that looks beside the program (for <c>dotnet run game.cs</c>, beside that file), then in its <c>assets.zip</c>
+    /// if it was published with one, and then in the working directory.
     /// </summary>
     public FileSource() : this(ProgramFolder, Environment.CurrentDirectory) => _packed = HasPackedAssets ? Packed.Value : null;
 
-    /// <summary>Looks in each of the folders in turn. An absolute path is used as it is.</summary>
+    /// <summary>Makes a file source that looks in each of the folders in turn. An absolute path is used as it is.</summary>
     public FileSource(params IEnumerable<string> folders) => _folders = [.. folders.Select(Path.GetFullPath)];
 
     // Phasor.targets sets this, and without it trimming drops all that reads a zip.

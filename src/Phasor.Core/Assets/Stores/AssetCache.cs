@@ -24,28 +24,28 @@ public sealed class AssetCache
         _stores[typeof(ObjModel)] = new AssetStore<ObjModel>("model");
     }
 
-    /// <summary>What <see cref="Loader.Text"/> loaded.</summary>
+    /// <summary>The text files that <see cref="Loader.Text"/> loaded.</summary>
     public AssetStore<string> Text => Of<string>();
 
-    /// <summary>What <see cref="Loader.Json(string, string)"/> loaded.</summary>
+    /// <summary>The JSON files that <see cref="Loader.Json(string, string)"/> loaded.</summary>
     public AssetStore<JsonElement> Json => Of<JsonElement>();
 
-    /// <summary>What <see cref="Loader.Bytes"/> loaded.</summary>
+    /// <summary>The binary files that <see cref="Loader.Bytes"/> loaded.</summary>
     public AssetStore<byte[]> Bytes => Of<byte[]>();
 
-    /// <summary>What <see cref="Loader.Curve"/> loaded.</summary>
+    /// <summary>The curves and paths that <see cref="Loader.Curve"/> loaded.</summary>
     public AssetStore<Curve> Curves => Of<Curve>();
 
-    /// <summary>What <c>Load.Font</c> loaded.</summary>
+    /// <summary>The fonts that <c>Load.Font</c> loaded.</summary>
     public AssetStore<Font> Fonts => Of<Font>();
 
-    /// <summary>What <c>Load.BitmapFont</c> loaded.</summary>
+    /// <summary>The bitmap fonts that <c>Load.BitmapFont</c> loaded.</summary>
     public AssetStore<BitmapFont> BitmapFonts => Of<BitmapFont>();
 
-    /// <summary>What <c>Load.Shader</c> loaded.</summary>
+    /// <summary>The shaders that <c>Load.Shader</c> loaded.</summary>
     public AssetStore<ShaderCode> Shaders => Of<ShaderCode>();
 
-    /// <summary>What <c>Load.Obj</c> loaded.</summary>
+    /// <summary>The models that <c>Load.Obj</c> loaded.</summary>
     public AssetStore<ObjModel> Models => Of<ObjModel>();
 
     /// <summary>

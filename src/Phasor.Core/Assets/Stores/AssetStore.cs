@@ -10,7 +10,7 @@ public class AssetStore<T> : IClearable where T : notnull
 
     internal AssetStore(string kind) => Kind = kind;
 
-    /// <summary>The keys in use.</summary>
+    /// <summary>The keys of the stored assets.</summary>
     public IReadOnlyCollection<string> Keys => _entries.Keys;
 
     /// <summary>What messages call these assets.</summary>
@@ -22,7 +22,7 @@ public class AssetStore<T> : IClearable where T : notnull
         ? asset
         : throw new AssetException(key, $"No {Kind} \"{key}\". Loaded: {NearNames.List(key, Keys)}.");
 
-    /// <summary>Whether a key is in use.</summary>
+    /// <summary>Whether an asset is stored under a key.</summary>
     public bool Has(string key) => _entries.ContainsKey(key);
 
     /// <summary>Finds the asset with a key, or returns false.</summary>

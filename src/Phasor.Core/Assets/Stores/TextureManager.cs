@@ -26,7 +26,7 @@ public sealed class TextureManager : AssetStore<Texture>
         return Add(key, texture);
     }
 
-    /// <summary>Like <see cref="Add(string, PixelBuffer)"/>, and cuts the texture into equal frames.</summary>
+    /// <summary>Stores a texture as <see cref="Add(string, PixelBuffer)"/> does, and cuts it into equal frames.</summary>
     public Texture AddSpriteSheet(string key, PixelBuffer pixels, SpriteSheetConfig config)
     {
         if (config.FindProblem(pixels.Width, pixels.Height) is { } problem)

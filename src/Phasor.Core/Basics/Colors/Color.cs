@@ -12,7 +12,7 @@ namespace Phasor;
 /// <param name="A">Opacity: 0 is clear and 255 is solid.</param>
 public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
 {
-    /// <summary>Clear black, which is also the default value.</summary>
+    /// <summary>Transparent black, which is also the default value.</summary>
     public static Color Transparent => default;
 
     /// <summary>Solid black.</summary>
@@ -57,7 +57,7 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
         ? color
         : throw new FormatException($"\"{css}\" is not a colour. Use #rgb, #rgba, #rrggbb, #rrggbbaa or a CSS name such as \"teal\".");
 
-    /// <summary>Like <see cref="Parse"/>, but returns false for text that is not a colour.</summary>
+    /// <summary>Parses a colour as <see cref="Parse"/> does, but returns false for text that is not a colour.</summary>
     public static bool TryParse(string? css, out Color color) => CssColors.TryParse(css, out color);
 
     /// <summary>Mixes two colours per channel: <paramref name="amount"/> 0 gives the first, and 1 the second.</summary>
@@ -66,20 +66,20 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
     /// <summary>This colour with another opacity, from 0 to 1.</summary>
     public Color WithAlpha(float alpha) => this with { A = ToByte(alpha) };
 
-    /// <summary><c>0xRRGGBB</c>, without the alpha.</summary>
+    /// <summary>The colour as <c>0xRRGGBB</c>, without the alpha.</summary>
     public int ToRgb() => R << 16 | G << 8 | B;
 
-    /// <summary>Red, green, blue and alpha, each from 0 to 1.</summary>
+    /// <summary>The colour's red, green, blue and alpha, each from 0 to 1.</summary>
     public Vector4 ToVector() => new Vector4(R, G, B, A) / 255;
 
-    /// <summary>Hue, saturation and value, each from 0 to 1.</summary>
+    /// <summary>The colour's hue, saturation and value, each from 0 to 1.</summary>
     public (float Hue, float Saturation, float Value) ToHsv()
     {
         var (hue, chroma, brightest) = ToHue();
         return (hue, brightest == 0 ? 0 : chroma / brightest, brightest);
     }
 
-    /// <summary>Hue, saturation and lightness, each from 0 to 1.</summary>
+    /// <summary>The colour's hue, saturation and lightness, each from 0 to 1.</summary>
     public (float Hue, float Saturation, float Lightness) ToHsl()
     {
         var (hue, chroma, brightest) = ToHue();
@@ -87,17 +87,17 @@ public readonly record struct Color(byte R, byte G, byte B, byte A = 255)
         return (hue, chroma == 0 ? 0 : Unit(chroma / (1 - MathF.Abs(2 * lightness - 1))), lightness);
     }
 
-    /// <summary>Whether all four channels are the same.</summary>
+    /// <summary>Whether all four channels of two colours are equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Equals(Color other) => Unsafe.BitCast<Color, int>(this) == Unsafe.BitCast<Color, int>(other);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Unsafe.BitCast<Color, int>(this);
 
-    /// <summary><c>#rrggbb</c>, or <c>#rrggbbaa</c> if it is not solid.</summary>
+    /// <summary>The colour as <c>#rrggbb</c>, or as <c>#rrggbbaa</c> if it is not opaque.</summary>
     public override string ToString() => A == 255 ? $"#{ToRgb():x6}" : $"#{ToRgb():x6}{A:x2}";
 
-    /// <summary>Multiplies the opacity by a number, which is held within 0 to 1.</summary>
+    /// <summary>Multiplies the colour's opacity by a number, which is clamped to the range 0 to 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Color Faded(float alpha)
     {

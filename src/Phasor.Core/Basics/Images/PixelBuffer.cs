@@ -10,7 +10,7 @@ public sealed class PixelBuffer
 
     private readonly byte[] _bytes;
 
-    /// <summary>Makes a picture of one colour, by default clear.</summary>
+    /// <summary>Makes a picture of one colour, by default transparent.</summary>
     public PixelBuffer(int width, int height, Color fill = default)
     {
         Width = Guard.InRange(width, 1, MaxSide, nameof(width));
@@ -27,10 +27,10 @@ public sealed class PixelBuffer
         _bytes = rgba;
     }
 
-    /// <summary>The number of columns.</summary>
+    /// <summary>The picture's width, in pixels.</summary>
     public int Width { get; }
 
-    /// <summary>The number of rows.</summary>
+    /// <summary>The picture's height, in pixels.</summary>
     public int Height { get; }
 
     /// <summary>Every pixel, row by row from the top.</summary>

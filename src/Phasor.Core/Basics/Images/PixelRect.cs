@@ -9,13 +9,13 @@ namespace Phasor;
 /// <param name="Height">The number of rows.</param>
 public readonly record struct PixelRect(int X, int Y, int Width, int Height)
 {
-    /// <summary>The column after the last.</summary>
+    /// <summary>The column after the block's last.</summary>
     public int Right => X + Width;
 
-    /// <summary>The row after the last.</summary>
+    /// <summary>The row after the block's last.</summary>
     public int Bottom => Y + Height;
 
-    /// <summary>Whether it has no pixels.</summary>
+    /// <summary>Whether the block has no pixels.</summary>
     public bool IsEmpty => Width <= 0 || Height <= 0;
 
     /// <summary>The pixels that are in both blocks.</summary>
@@ -27,7 +27,7 @@ public readonly record struct PixelRect(int X, int Y, int Width, int Height)
         return shared.IsEmpty ? default : shared;
     }
 
-    /// <summary>The same area as a <see cref="Rectangle"/>.</summary>
+    /// <summary>The block's area as a <see cref="Rectangle"/>.</summary>
     public Rectangle ToRectangle() => new(X, Y, Width, Height);
 
     /// <inheritdoc/>

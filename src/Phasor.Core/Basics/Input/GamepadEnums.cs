@@ -56,12 +56,12 @@ public enum GamepadAxis
 /// <summary>A family of gamepads whose buttons have the same names.</summary>
 public enum GamepadKind
 {
-    /// <summary>With A at the bottom. A gamepad of unknown make counts as this.</summary>
+    /// <summary>A gamepad with A at the bottom. A gamepad of unknown make counts as this.</summary>
     Xbox,
 
-    /// <summary>With the cross at the bottom.</summary>
+    /// <summary>A gamepad with the cross at the bottom.</summary>
     PlayStation,
 
-    /// <summary>With B at the bottom.</summary>
+    /// <summary>A gamepad with B at the bottom.</summary>
     Nintendo,
 }

@@ -16,13 +16,13 @@ public enum PointerKind
 /// <summary>A button of a pointer. A finger or a pen that touches holds the left one.</summary>
 public enum PointerButton
 {
-    /// <summary>The main button.</summary>
+    /// <summary>The left, or main, button.</summary>
     Left,
 
-    /// <summary>The menu button.</summary>
+    /// <summary>The right button, which opens menus.</summary>
     Right,
 
-    /// <summary>The wheel, pressed.</summary>
+    /// <summary>The middle button, which is usually the wheel.</summary>
     Middle,
 
     /// <summary>The first side button.</summary>
@@ -32,7 +32,7 @@ public enum PointerButton
     Forward,
 }
 
-/// <summary>The look of the mouse.</summary>
+/// <summary>The shape of the mouse cursor.</summary>
 public enum Cursor
 {
     /// <summary>The usual arrow.</summary>
@@ -56,12 +56,12 @@ public enum Cursor
     /// <summary>Arrows up and down.</summary>
     ResizeVertical,
 
-    /// <summary>The sign for "not here".</summary>
+    /// <summary>The cursor that says "not allowed".</summary>
     NotAllowed,
 
-    /// <summary>The sign for "busy".</summary>
+    /// <summary>The cursor that says "busy".</summary>
     Wait,
 
-    /// <summary>None, for a game that draws its own.</summary>
+    /// <summary>No cursor, for a game that draws its own.</summary>
     Hidden,
 }

@@ -6,19 +6,19 @@ public abstract class GameWindow : IDisposable
     /// <summary>The size of the area to draw in, in device pixels.</summary>
     public abstract (int Width, int Height) PixelSize { get; }
 
-    /// <summary>Whether nobody can see it. An off-screen window has no events, and any thread may draw to it in turn.</summary>
+    /// <summary>Whether nobody can see the window. An off-screen window has no events, and any thread may draw to it in turn.</summary>
     public abstract bool IsOffscreen { get; }
 
-    /// <summary>How many times a second its display refreshes. Defaults to 60.</summary>
+    /// <summary>How many times a second the window's display refreshes. Defaults to 60.</summary>
     public virtual double RefreshRate => 60;
 
     /// <summary>The user's languages as BCP 47 tags, the preferred one first. Defaults to none.</summary>
     public virtual IReadOnlyList<string> PreferredLanguages => [];
 
-    /// <summary>Goes up whenever its OpenGL context has been replaced, with all that was in it lost.</summary>
+    /// <summary>Goes up whenever the window's OpenGL context has been replaced, with all that was in it lost.</summary>
     public virtual int ContextNumber => 0;
 
-    /// <summary>Throws its OpenGL context away, and makes a new one. A renderer calls this once the driver has been reset.</summary>
+    /// <summary>Discards the window's OpenGL context, and makes a new one. A renderer calls this once the driver has been reset.</summary>
     public virtual void ReplaceContext() =>
         throw new PlatformException("The graphics driver was reset, and this window cannot start it again.");
 

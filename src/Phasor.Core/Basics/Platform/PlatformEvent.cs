@@ -5,7 +5,7 @@ namespace Phasor.Platform;
 /// <summary>What a <see cref="PlatformEvent"/> reports.</summary>
 public enum PlatformEventKind
 {
-    /// <summary>Nothing; the default value.</summary>
+    /// <summary>No event. It is the default value.</summary>
     None,
 
     /// <summary>A key went down, or repeats.</summary>
@@ -17,7 +17,7 @@ public enum PlatformEventKind
     /// <summary>Text was typed.</summary>
     Text,
 
-    /// <summary>The text that an input method is putting together has changed.</summary>
+    /// <summary>The text that an input method (IME) is composing has changed.</summary>
     Composition,
 
     /// <summary>A pointer moved.</summary>
@@ -93,10 +93,10 @@ public enum PlatformEventKind
 /// <summary>Why a file that was dropped on the window has no contents.</summary>
 public enum DropFailure
 {
-    /// <summary>It is a folder, or cannot be read.</summary>
+    /// <summary>The file is a folder, or cannot be read.</summary>
     Unreadable,
 
-    /// <summary>It is larger than <see cref="PlatformRequests.MaxDroppedBytes"/>.</summary>
+    /// <summary>The file is larger than <see cref="PlatformRequests.MaxDroppedBytes"/>.</summary>
     TooLarge,
 }
 
@@ -137,7 +137,7 @@ public readonly record struct PlatformEvent
     /// <summary>The button, for pointer-down and pointer-up.</summary>
     public PointerButton Button { get; init; }
 
-    /// <summary>Where the pointer is in the window.</summary>
+    /// <summary>Where the pointer is in the window, in window points.</summary>
     public Vector2 Position { get; init; }
 
     /// <summary>How far the mouse itself moved; or how many notches the wheel turned, where positive scrolls right and down.</summary>
@@ -155,7 +155,7 @@ public readonly record struct PlatformEvent
     /// <summary>The pressure of a touch, the place of an axis from -1 to 1, or 1 for a gamepad's button that is down.</summary>
     public float Value { get; init; }
 
-    /// <summary>The window's size. It is zero while the window is minimised.</summary>
+    /// <summary>The window's size, in points. It is zero while the window is minimised.</summary>
     public Vector2 Size { get; init; }
 
     /// <summary>How many pixels a point of the window covers.</summary>
@@ -164,19 +164,19 @@ public readonly record struct PlatformEvent
     /// <summary>Whether the window fills the screen.</summary>
     public bool IsFullScreen { get; init; }
 
-    /// <summary>The window gained the keyboard focus.</summary>
+    /// <summary>An event that says that the window gained the keyboard focus.</summary>
     public static PlatformEvent FocusGained => new() { Kind = PlatformEventKind.FocusGained };
 
-    /// <summary>The window lost the keyboard focus.</summary>
+    /// <summary>An event that says that the window lost the keyboard focus.</summary>
     public static PlatformEvent FocusLost => new() { Kind = PlatformEventKind.FocusLost };
 
-    /// <summary>The user asked to close the window.</summary>
+    /// <summary>An event that says that the user asked to close the window.</summary>
     public static PlatformEvent CloseRequested => new() { Kind = PlatformEventKind.CloseRequested };
 
-    /// <summary>The mouse left the window.</summary>
+    /// <summary>An event that says that the mouse left the window.</summary>
     public static PlatformEvent PointerLeave => new() { Kind = PlatformEventKind.PointerLeave };
 
-    /// <summary>A key went down, or repeats.</summary>
+    /// <summary>Makes an event that says that a key went down, or repeats.</summary>
     public static PlatformEvent KeyDown(KeyCode key, bool isRepeat = false) => new()
     {
         Kind = PlatformEventKind.KeyDown,
@@ -184,78 +184,85 @@ public readonly record struct PlatformEvent
         IsRepeat = isRepeat,
     };
 
-    /// <summary>A key came up.</summary>
+    /// <summary>Makes an event that says that a key came up.</summary>
     public static PlatformEvent KeyUp(KeyCode key) => new() { Kind = PlatformEventKind.KeyUp, Key = key };
 
-    /// <summary>Text was typed.</summary>
+    /// <summary>Makes an event that says that text was typed.</summary>
     public static PlatformEvent Typed(string text) => new() { Kind = PlatformEventKind.Text, Text = text };
 
-    /// <summary>An input method's unfinished text has changed. It is empty when that is over.</summary>
+    /// <summary>Makes an event that says that an input method's unfinished text has changed. It is empty when that is over.</summary>
     public static PlatformEvent Composing(string text, int caret) =>
         new() { Kind = PlatformEventKind.Composition, Text = text, Caret = caret };
 
-    /// <summary>The mouse moved.</summary>
+    /// <summary>Makes an event that says that the mouse moved.</summary>
     public static PlatformEvent PointerMove(Vector2 position, Vector2 delta = default) =>
         new() { Kind = PlatformEventKind.PointerMove, Position = position, Delta = delta };
 
-    /// <summary>A mouse button went down.</summary>
+    /// <summary>Makes an event that says that a mouse button went down.</summary>
     public static PlatformEvent PointerDown(Vector2 position, PointerButton button = PointerButton.Left) =>
         new() { Kind = PlatformEventKind.PointerDown, Position = position, Button = button };
 
-    /// <summary>A mouse button came up.</summary>
+    /// <summary>Makes an event that says that a mouse button came up.</summary>
     public static PlatformEvent PointerUp(Vector2 position, PointerButton button = PointerButton.Left) =>
         new() { Kind = PlatformEventKind.PointerUp, Position = position, Button = button };
 
-    /// <summary>The wheel turned.</summary>
+    /// <summary>Makes an event that says that the wheel turned.</summary>
     public static PlatformEvent Wheel(Vector2 position, Vector2 delta) =>
         new() { Kind = PlatformEventKind.Wheel, Position = position, Delta = delta };
 
-    /// <summary>A gamepad was plugged in.</summary>
+    /// <summary>Makes an event that says that a gamepad was plugged in.</summary>
     public static PlatformEvent GamepadConnected(long id, string name, GamepadKind kind = GamepadKind.Xbox) =>
         new() { Kind = PlatformEventKind.GamepadConnected, DeviceId = id, Text = name, GamepadKind = kind };
 
-    /// <summary>A gamepad was unplugged.</summary>
+    /// <summary>Makes an event that says that a gamepad was unplugged.</summary>
     public static PlatformEvent GamepadDisconnected(long id) => new() { Kind = PlatformEventKind.GamepadDisconnected, DeviceId = id };
 
-    /// <summary>A gamepad's button went down or came up.</summary>
+    /// <summary>Makes an event that says that a gamepad's button went down or came up.</summary>
     public static PlatformEvent Gamepad(long id, GamepadButton button, bool isDown) =>
         new() { Kind = PlatformEventKind.GamepadButton, DeviceId = id, GamepadButton = button, Value = isDown ? 1 : 0 };
 
-    /// <summary>A gamepad's stick or trigger moved.</summary>
+    /// <summary>Makes an event that says that a gamepad's stick or trigger moved.</summary>
     public static PlatformEvent Gamepad(long id, GamepadAxis axis, float value) =>
         new() { Kind = PlatformEventKind.GamepadAxis, DeviceId = id, Axis = axis, Value = value };
 
-    /// <summary>The window as it now is.</summary>
+    /// <summary>Makes an event that reports the window's size in points, its display scale and whether it is in full screen.</summary>
     public static PlatformEvent WindowChanged(Vector2 size, float displayScale = 1, bool isFullScreen = false) =>
         new() { Kind = PlatformEventKind.WindowChanged, Size = size, DisplayScale = displayScale, IsFullScreen = isFullScreen };
 
-    /// <summary>The clipboard's text, which the game has asked for.</summary>
+    /// <summary>Makes an event that reports the clipboard's text, which the game has asked for.</summary>
     public static PlatformEvent Clipboard(string text) => new() { Kind = PlatformEventKind.Clipboard, Text = text };
 
-    /// <summary>What the player's layout has on a key; empty for what a US keyboard has.</summary>
+    /// <summary>Makes an event that reports what the player's layout has on a key; empty for what a US keyboard has.</summary>
     public static PlatformEvent KeyLabel(KeyCode key, string label) => new() { Kind = PlatformEventKind.KeyLabel, Key = key, Text = label };
 
-    /// <summary>How many points of the window are covered at its left and top, and at its right and bottom.</summary>
+    /// <summary>
+    /// Makes an event that reports how many points of the window are covered at its left and top, and at its right and bottom.
+    /// </summary>
     public static PlatformEvent SafeAreaChanged(Vector2 leftTop, Vector2 rightBottom) =>
         new() { Kind = PlatformEventKind.SafeAreaChanged, Position = leftTop, Delta = rightBottom };
 
-    /// <summary>Where the window's top left is on the desktop, which display it is on, and whether it has that to itself.</summary>
+    /// <summary>
+    /// Makes an event that reports where the window's top left is on the desktop, which display it is on, and whether it has that to
+    /// itself.
+    /// </summary>
     public static PlatformEvent WindowPlaced(Vector2 position, int display = 0, bool isExclusive = false) =>
         new() { Kind = PlatformEventKind.WindowPlaced, Position = position, Index = display, IsFullScreen = isExclusive };
 
-    /// <summary>The displays that are connected now.</summary>
+    /// <summary>Makes an event that reports the displays that are connected now.</summary>
     public static PlatformEvent DisplaysChanged(IReadOnlyList<DisplayInfo> displays) =>
         new() { Kind = PlatformEventKind.DisplaysChanged, Displays = displays };
 
-    /// <summary>A file was dropped at a point of the window.</summary>
+    /// <summary>Makes an event that says that a file was dropped at a point of the window.</summary>
     public static PlatformEvent FileDropped(string path, Vector2 position, byte[] contents) =>
         new() { Kind = PlatformEventKind.FileDropped, Text = path, Position = position, Contents = contents };
 
-    /// <summary>A file that could not be read was dropped at a point of the window.</summary>
+    /// <summary>Makes an event that says that a file that could not be read was dropped at a point of the window.</summary>
     public static PlatformEvent FileDropped(string path, Vector2 position, DropFailure failure) =>
         new() { Kind = PlatformEventKind.FileDropped, Text = path, Position = position, Index = (int)failure };
 
-    /// <summary>The player has pressed the button of an index in a message box, or closed it with none, which is -1.</summary>
+    /// <summary>
+    /// Makes an event that says that the player has pressed the button of an index in a message box, or closed it with none, which is -1.
+    /// </summary>
     public static PlatformEvent MessageAnswered(int button) => new() { Kind = PlatformEventKind.MessageAnswered, Index = button };
 
     /// <summary>This pointer event, as a finger or a pen makes it.</summary>

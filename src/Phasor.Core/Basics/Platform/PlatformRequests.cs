@@ -2,7 +2,7 @@ using Phasor.Geometry;
 
 namespace Phasor.Platform;
 
-/// <summary>A gamepad is to shake.</summary>
+/// <summary>A request to vibrate a gamepad.</summary>
 /// <param name="DeviceId">Which one.</param>
 /// <param name="Low">The strength of its heavy motor, from 0 to 1.</param>
 /// <param name="High">That of its light motor.</param>
@@ -22,10 +22,10 @@ public sealed class PlatformRequests
     /// <summary>Whether the window is to fill the screen; null if the latest frame did not ask.</summary>
     public bool? FullScreen { get; internal set; }
 
-    /// <summary>The look of the mouse.</summary>
+    /// <summary>The mouse cursor that the game wants.</summary>
     public Cursor Cursor { get; internal set; }
 
-    /// <summary>Whether the mouse is hidden and held, and reports only its movement.</summary>
+    /// <summary>Whether the mouse is hidden and locked, and reports only its movement.</summary>
     public bool PointerLock { get; internal set; }
 
     /// <summary>Where text is being typed, in the window's points; or null if none is wanted.</summary>

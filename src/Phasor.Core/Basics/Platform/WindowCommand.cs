@@ -13,7 +13,7 @@ public abstract class WindowCommand
     /// <summary>Changes the window's title.</summary>
     public sealed class SetTitle(string title) : WindowCommand("Title")
     {
-        /// <summary>The new title.</summary>
+        /// <summary>The window's new title.</summary>
         public string Title => title;
     }
 
@@ -27,14 +27,14 @@ public abstract class WindowCommand
     /// <summary>Resizes the window about its middle.</summary>
     public sealed class SetSize(Vector2 size) : WindowCommand(nameof(SetSize))
     {
-        /// <summary>The new size in points.</summary>
+        /// <summary>The window's new size, in points.</summary>
         public Vector2 Size => size;
     }
 
     /// <summary>Moves the window.</summary>
     public sealed class SetPosition(Vector2 position) : WindowCommand(nameof(SetPosition))
     {
-        /// <summary>The new top left on the desktop.</summary>
+        /// <summary>The window's new top-left corner on the desktop.</summary>
         public Vector2 Position => position;
     }
 
@@ -48,7 +48,7 @@ public abstract class WindowCommand
     /// <summary>Goes to or from full screen.</summary>
     public sealed class SetMode(WindowMode mode, DisplayMode? resolution) : WindowCommand(nameof(SetMode))
     {
-        /// <summary>The new mode.</summary>
+        /// <summary>The window's new mode.</summary>
         public WindowMode Mode => mode;
 
         /// <summary>For exclusive full screen, the resolution to come nearest to; or null for the desktop's.</summary>
@@ -58,14 +58,14 @@ public abstract class WindowCommand
     /// <summary>Switches waiting for the display on or off.</summary>
     public sealed class SetVSync(bool isOn) : WindowCommand("VSync")
     {
-        /// <summary>Whether frames are to wait.</summary>
+        /// <summary>Whether frames are to wait for the display (vsync).</summary>
         public bool IsOn => isOn;
     }
 
-    /// <summary>Gives one of the mouse's looks an image.</summary>
+    /// <summary>Gives a mouse cursor an image.</summary>
     public sealed class SetCursorImage(Cursor cursor, PixelBuffer? image, Vector2 hotspot) : WindowCommand(nameof(SetCursorImage))
     {
-        /// <summary>The look that it replaces.</summary>
+        /// <summary>The cursor that the image replaces.</summary>
         public Cursor Cursor => cursor;
 
         /// <summary>The image, with straight alpha; or null for the system's own.</summary>
@@ -91,7 +91,7 @@ public abstract class WindowCommand
         /// <summary>The message, as plain text.</summary>
         public string Text => text;
 
-        /// <summary>The labels of its buttons, of which Enter presses the first.</summary>
+        /// <summary>The labels of the box's buttons, of which Enter presses the first.</summary>
         public IReadOnlyList<string> Buttons => buttons;
     }
 }

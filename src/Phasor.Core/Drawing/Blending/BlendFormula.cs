@@ -3,53 +3,53 @@ namespace Phasor;
 /// <summary>What one side of a blend is multiplied by. The source is what is drawn, and the destination what is there.</summary>
 public enum BlendFactor : byte
 {
-    /// <summary>0.</summary>
+    /// <summary>A blend factor of 0.</summary>
     Zero,
 
-    /// <summary>1.</summary>
+    /// <summary>A blend factor of 1.</summary>
     One,
 
-    /// <summary>The source's channel.</summary>
+    /// <summary>Multiplies by the source's channel.</summary>
     SourceColor,
 
-    /// <summary>1 less the source's channel.</summary>
+    /// <summary>Multiplies by 1 minus the source's channel.</summary>
     OneMinusSourceColor,
 
-    /// <summary>The source's opacity.</summary>
+    /// <summary>Multiplies by the source's opacity.</summary>
     SourceAlpha,
 
-    /// <summary>1 less the source's opacity.</summary>
+    /// <summary>Multiplies by 1 minus the source's opacity.</summary>
     OneMinusSourceAlpha,
 
-    /// <summary>The destination's opacity.</summary>
+    /// <summary>Multiplies by the destination's opacity.</summary>
     DestinationAlpha,
 
-    /// <summary>1 less the destination's opacity.</summary>
+    /// <summary>Multiplies by 1 minus the destination's opacity.</summary>
     OneMinusDestinationAlpha,
 
-    /// <summary>The destination's channel.</summary>
+    /// <summary>Multiplies by the destination's channel.</summary>
     DestinationColor,
 
-    /// <summary>1 less the destination's channel.</summary>
+    /// <summary>Multiplies by 1 minus the destination's channel.</summary>
     OneMinusDestinationColor,
 }
 
 /// <summary>How the two sides of a blend are put together.</summary>
 public enum BlendEquation : byte
 {
-    /// <summary>Their sum.</summary>
+    /// <summary>The source plus the destination.</summary>
     Add,
 
-    /// <summary>The source less the destination.</summary>
+    /// <summary>The source minus the destination.</summary>
     Subtract,
 
-    /// <summary>The destination less the source.</summary>
+    /// <summary>The destination minus the source.</summary>
     ReverseSubtract,
 
-    /// <summary>The lesser. The factors do not count.</summary>
+    /// <summary>The lesser of the source and the destination. The factors do not count.</summary>
     Min,
 
-    /// <summary>The greater. The factors do not count.</summary>
+    /// <summary>The greater of the source and the destination. The factors do not count.</summary>
     Max,
 }
 

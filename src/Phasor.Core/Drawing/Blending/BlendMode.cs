@@ -18,7 +18,7 @@ public enum BlendKind : byte
     /// <inheritdoc cref="BlendMode.Erase"/>
     Erase,
 
-    /// <summary>It has factors of its own.</summary>
+    /// <summary>A blend mode with factors of its own.</summary>
     Custom,
 
     /// <inheritdoc cref="BlendMode.Overlay"/>
@@ -76,61 +76,61 @@ public readonly record struct BlendMode
         _alpha = alpha;
     }
 
-    /// <summary>Covers it: s + d(1 − a).</summary>
+    /// <summary>Covers what is behind: s + d(1 − a).</summary>
     public static BlendMode Normal => default;
 
-    /// <summary>Brightens it, like light: s + d.</summary>
+    /// <summary>Brightens what is behind, like light: s + d.</summary>
     public static BlendMode Add => new(BlendKind.Add);
 
-    /// <summary>Darkens it, like a shadow: s·d + d(1 − a). Where nothing is there yet, it is as normal.</summary>
+    /// <summary>Darkens what is behind, like a shadow: s·d + d(1 − a). Where nothing is there yet, it is as normal.</summary>
     public static BlendMode Multiply => new(BlendKind.Multiply);
 
-    /// <summary>Brightens it without burning out: s + d(1 − s).</summary>
+    /// <summary>Brightens what is behind without burning out: s + d(1 − s).</summary>
     public static BlendMode Screen => new(BlendKind.Screen);
 
-    /// <summary>Rubs it out: d(1 − a).</summary>
+    /// <summary>Erases what is behind: d(1 − a).</summary>
     public static BlendMode Erase => new(BlendKind.Erase);
 
-    /// <summary>Multiplies where d is dark, and screens where it is light.</summary>
+    /// <summary>Multiplies where what is behind is dark, and screens where it is light.</summary>
     public static BlendMode Overlay => new(BlendKind.Overlay);
 
-    /// <summary>Keeps the darker of the two, channel by channel.</summary>
+    /// <summary>Keeps the darker of what is drawn and what is behind, channel by channel.</summary>
     public static BlendMode Darken => new(BlendKind.Darken);
 
-    /// <summary>Keeps the lighter of the two, channel by channel.</summary>
+    /// <summary>Keeps the lighter of what is drawn and what is behind, channel by channel.</summary>
     public static BlendMode Lighten => new(BlendKind.Lighten);
 
-    /// <summary>Brightens it: d / (1 − s).</summary>
+    /// <summary>Brightens what is behind: d / (1 − s).</summary>
     public static BlendMode ColorDodge => new(BlendKind.ColorDodge);
 
-    /// <summary>Darkens it: 1 − (1 − d) / s.</summary>
+    /// <summary>Darkens what is behind: 1 − (1 − d) / s.</summary>
     public static BlendMode ColorBurn => new(BlendKind.ColorBurn);
 
-    /// <summary>Multiplies where s is dark, and screens where it is light.</summary>
+    /// <summary>Multiplies where what is drawn is dark, and screens where it is light.</summary>
     public static BlendMode HardLight => new(BlendKind.HardLight);
 
     /// <summary>A gentler <see cref="HardLight"/>.</summary>
     public static BlendMode SoftLight => new(BlendKind.SoftLight);
 
-    /// <summary>Gives |s − d|.</summary>
+    /// <summary>The absolute difference of what is drawn (s) and what is behind (d): |s − d|.</summary>
     public static BlendMode Difference => new(BlendKind.Difference);
 
-    /// <summary>Gives s + d − 2·s·d.</summary>
+    /// <summary>A softer <see cref="Difference"/> of what is drawn (s) and what is behind (d): s + d − 2·s·d.</summary>
     public static BlendMode Exclusion => new(BlendKind.Exclusion);
 
-    /// <summary>Takes the hue of s, with the saturation and luminosity of d.</summary>
+    /// <summary>Takes the hue of what is drawn, with the saturation and luminosity of what is behind.</summary>
     public static BlendMode Hue => new(BlendKind.Hue);
 
-    /// <summary>Takes the saturation of s, with the hue and luminosity of d.</summary>
+    /// <summary>Takes the saturation of what is drawn, with the hue and luminosity of what is behind.</summary>
     public static BlendMode Saturation => new(BlendKind.Saturation);
 
-    /// <summary>Takes the hue and saturation of s, with the luminosity of d, as to tint a grey picture.</summary>
+    /// <summary>Takes the hue and saturation of what is drawn, with the luminosity of what is behind, as to tint a grey picture.</summary>
     public static BlendMode Color => new(BlendKind.Color);
 
-    /// <summary>Takes the luminosity of s, with the hue and saturation of d.</summary>
+    /// <summary>Takes the luminosity of what is drawn, with the hue and saturation of what is behind.</summary>
     public static BlendMode Luminosity => new(BlendKind.Luminosity);
 
-    /// <summary>Which mode it is.</summary>
+    /// <summary>Which blend mode this is.</summary>
     public BlendKind Kind { get; }
 
     /// <summary>The mode's formula for red, green and blue. A mode that no factors can give has that of <see cref="Normal"/>.</summary>

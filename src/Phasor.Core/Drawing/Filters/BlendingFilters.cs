@@ -26,14 +26,14 @@ public abstract class BlendingFilter : Filter
     {
     }
 
-    /// <summary>How the two combine. It can be any mode but a custom one. Defaults to normal.</summary>
+    /// <summary>How the two pictures combine. It can be any mode but a custom one. Defaults to normal.</summary>
     public BlendMode BlendMode
     {
         get;
         set => field = value.Kind != BlendKind.Custom ? value : throw new ArgumentException("A filter takes only the named blend modes.");
     }
 
-    /// <summary>The opacity of the upper picture, held within 0 to 1. Defaults to 1.</summary>
+    /// <summary>The opacity of the upper picture, clamped to the range 0 to 1. Defaults to 1.</summary>
     public float Amount { get; set => field = Guard.Fraction(value, nameof(Amount)); } = 1;
 
     private protected Texture Blend(FilterContext context, Texture bottom, Texture top, bool isTexture) => context.Pass(
@@ -46,7 +46,7 @@ public abstract class BlendingFilter : Filter
 /// <param name="texture">It is stretched over the picture.</param>
 public sealed class BlendFilter(Texture texture) : BlendingFilter
 {
-    /// <summary>It is stretched over the picture.</summary>
+    /// <summary>The texture to blend, which is stretched over the picture.</summary>
     public Texture Texture { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } =
         texture ?? throw new ArgumentNullException(nameof(texture));
 

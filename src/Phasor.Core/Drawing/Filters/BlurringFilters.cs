@@ -6,13 +6,13 @@ namespace Phasor;
 /// <summary>A Gaussian blur.</summary>
 public sealed class BlurFilter : Filter
 {
-    /// <summary>The filter's standard deviation. It sets both axes, and reads as their mean. Defaults to 4.</summary>
+    /// <summary>The blur's standard deviation, in pixels. It sets both axes, and reads as their mean. Defaults to 4.</summary>
     public float Strength { get => (StrengthX + StrengthY) / 2; set => StrengthX = StrengthY = value; }
 
-    /// <summary>The filter's standard deviation across, from 0 to 1000.</summary>
+    /// <summary>The blur's horizontal standard deviation, in pixels from 0 to 1000. Defaults to 4.</summary>
     public float StrengthX { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
 
-    /// <summary>The filter's standard deviation up and down, from 0 to 1000.</summary>
+    /// <summary>The blur's vertical standard deviation, in pixels from 0 to 1000. Defaults to 4.</summary>
     public float StrengthY { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
 
     /// <inheritdoc/>
@@ -27,16 +27,18 @@ public sealed class BlurFilter : Filter
 /// <summary>A halo around a picture's outline, and within it if asked.</summary>
 public sealed class GlowFilter : Filter
 {
-    /// <summary>The filter's colour and opacity. Defaults to white.</summary>
+    /// <summary>The glow's colour and opacity. Defaults to white.</summary>
     public Color Color { get; set; } = Color.White;
 
-    /// <summary>About how far it shows, from 0 to 1000. That is twice the standard deviation of its blur. Defaults to 10.</summary>
+    /// <summary>
+    /// About how far the glow reaches, in pixels from 0 to 1000. That is twice the standard deviation of its blur. Defaults to 10.
+    /// </summary>
     public float Distance { get; set => field = Guard.InRange(value, 0, 1000); } = 10;
 
-    /// <summary>What the blurred opacity is multiplied by outside the outline. Defaults to 2.</summary>
+    /// <summary>The glow's strength outside the outline, which multiplies the blurred opacity. Defaults to 2.</summary>
     public float OuterStrength { get; set => field = Guard.NotNegative(value); } = 2;
 
-    /// <summary>What the blurred clearness is multiplied by inside the outline. Defaults to 0.</summary>
+    /// <summary>The glow's strength inside the outline, which multiplies the blurred transparency. Defaults to 0.</summary>
     public float InnerStrength { get; set => field = Guard.NotNegative(value); }
 
     /// <summary>Whether only the glow is drawn, without the picture. Defaults to false.</summary>
@@ -54,16 +56,16 @@ public sealed class GlowFilter : Filter
             .SetUniform("uStrengths", new Vector2(OuterStrength, InnerStrength)).SetUniform("uKnockout", Knockout));
 }
 
-/// <summary>A copy of a picture's outline that lies behind it.</summary>
+/// <summary>A drop shadow: a copy of a picture's outline that lies behind it.</summary>
 public sealed class ShadowFilter : Filter
 {
-    /// <summary>The filter's colour and opacity. Defaults to black, half opaque.</summary>
+    /// <summary>The shadow's colour and opacity. Defaults to black, half opaque.</summary>
     public Color Color { get; set; } = new(0, 0, 0, 128);
 
-    /// <summary>How far it lies to the right and down on the screen. Defaults to 4 and 4.</summary>
+    /// <summary>How far the shadow lies to the right and down on the screen, in pixels. Defaults to 4 and 4.</summary>
     public Vector2 Offset { get; set => field = Guard.Finite(value); } = new(4);
 
-    /// <summary>The standard deviation of its blur, from 0 to 1000. Defaults to 3.</summary>
+    /// <summary>The standard deviation of the shadow's blur, in pixels from 0 to 1000. Defaults to 3.</summary>
     public float Blur { get; set => field = Guard.InRange(value, 0, 1000); } = 3;
 
     /// <inheritdoc/>
@@ -78,19 +80,19 @@ public sealed class ShadowFilter : Filter
             .SetUniform("uOffset", Offset * context.Scale));
 }
 
-/// <summary>Lets what is bright shine over its surroundings.</summary>
+/// <summary>A bloom filter, which lets what is bright shine over its surroundings.</summary>
 public sealed class BloomFilter : Filter
 {
-    /// <summary>How bright a pixel's brightest channel must be to start to shine, held within 0 to 1. Defaults to 0.6.</summary>
+    /// <summary>How bright a pixel's brightest channel must be to start to shine, clamped to the range 0 to 1. Defaults to 0.6.</summary>
     public float Threshold { get; set => field = Guard.Fraction(value, nameof(Threshold)); } = 0.6f;
 
-    /// <summary>The standard deviation of its blur, from 0 to 1000. Defaults to 8.</summary>
+    /// <summary>The standard deviation of the bloom's blur, in pixels from 0 to 1000. Defaults to 8.</summary>
     public float Blur { get; set => field = Guard.InRange(value, 0, 1000); } = 8;
 
-    /// <summary>What the shine is multiplied by before it is added. Defaults to 1.</summary>
+    /// <summary>The multiplier of the bloom before it is added to the picture. Defaults to 1.</summary>
     public float Strength { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>What the shine is tinted with. Defaults to white.</summary>
+    /// <summary>The bloom's tint. Defaults to white.</summary>
     public Color Color { get; set; } = Color.White;
 
     /// <inheritdoc/>

@@ -18,11 +18,11 @@ public sealed class GradientMapFilter(ColorRamp ramp) : Filter
         }
         """;
 
-    /// <summary>The colours, from black to white.</summary>
+    /// <summary>The colours that the filter maps brightness to, from black to white.</summary>
     public ColorRamp Ramp { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } =
         ramp ?? throw new ArgumentNullException(nameof(ramp));
 
-    /// <summary>How much of the change shows, held within 0 to 1. Defaults to 1.</summary>
+    /// <summary>How much of the filter's change shows, clamped to the range 0 to 1. Defaults to 1.</summary>
     public float Amount { get; set => field = Guard.Fraction(value, nameof(Amount)); } = 1;
 
     internal override bool UsesBounds => false;
@@ -33,7 +33,7 @@ public sealed class GradientMapFilter(ColorRamp ramp) : Filter
         context.MaterialOf("gradient map", Code).SetUniform("uRamp", Ramp.Row).SetUniform("uAmount", Amount));
 }
 
-/// <summary>Makes one colour clear, as with a green screen.</summary>
+/// <summary>Makes one colour transparent, as with a green screen.</summary>
 /// <param name="color">The colour to take out.</param>
 public sealed class ColorKeyFilter(Color color) : Filter
 {
@@ -49,16 +49,16 @@ public sealed class ColorKeyFilter(Color color) : Filter
         }
         """;
 
-    /// <summary>The colour to take out.</summary>
+    /// <summary>The key colour, which the filter makes transparent.</summary>
     public Color Color { get; set; } = color;
 
-    /// <summary>How far a colour may be from it, in RGB from 0 to 1, and still count as it. Defaults to 1/16.</summary>
+    /// <summary>How far a colour may be from the key colour, in RGB from 0 to 1, and still count as it. Defaults to 1/16.</summary>
     public float Threshold { get; set => field = Guard.NotNegative(value); } = 1f / 16;
 
-    /// <summary>Over how much more of that distance a colour comes back. Defaults to 0.</summary>
+    /// <summary>The further distance in RGB, beyond <see cref="Threshold"/>, over which a colour fades back in. Defaults to 0.</summary>
     public float Feather { get; set => field = Guard.NotNegative(value); }
 
-    /// <summary>Whether it keeps that colour, and takes out all others. Defaults to false.</summary>
+    /// <summary>Whether the filter keeps the key colour, and removes all others. Defaults to false.</summary>
     public bool Isolate { get; set; }
 
     internal override bool UsesBounds => false;
@@ -89,7 +89,7 @@ public sealed class QuantizeFilter : Filter
         }
         """;
 
-    /// <summary>How many levels each has, from 2 to 256. Defaults to 8.</summary>
+    /// <summary>How many levels each colour channel has, from 2 to 256. Defaults to 8.</summary>
     public int Steps { get; set => field = Guard.InRange(value, 2, 256); } = 8;
 
     /// <summary>Whether colours between two levels become an ordered pattern of both. Defaults to false.</summary>
@@ -115,13 +115,13 @@ public sealed class ThresholdFilter : Filter
         }
         """;
 
-    /// <summary>The level at which a channel starts to show, held within 0 to 1. Defaults to 0.5.</summary>
+    /// <summary>The level at which a channel starts to show, clamped to the range 0 to 1. Defaults to 0.5.</summary>
     public float Level { get; set => field = Guard.Fraction(value, nameof(Level)); } = 0.5f;
 
-    /// <summary>How much higher it is full, held within 0 to 1. Defaults to 0.</summary>
+    /// <summary>How far above <see cref="Level"/> a channel becomes full, clamped to the range 0 to 1. Defaults to 0.</summary>
     public float Softness { get; set => field = Guard.Fraction(value, nameof(Softness)); }
 
-    /// <summary>Whether it is full below and nothing above. Defaults to false.</summary>
+    /// <summary>Whether the threshold is inverted, so that a channel is full below it and zero above. Defaults to false.</summary>
     public bool Invert { get; set; }
 
     internal override bool UsesBounds => false;

@@ -4,15 +4,15 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>
-/// Changes the picture of an object, a container or a camera after it is drawn. Its lengths are in world pixels on an object, and in
-/// game pixels on a camera. One filter can be in several lists.
+/// A post-processing effect, which changes the picture of an object, a container or a camera after it is drawn. Its lengths are in world
+/// pixels on an object, and in game pixels on a camera. One filter can be in several lists.
 /// </summary>
 public abstract class Filter
 {
-    /// <summary>Whether it is applied. Defaults to true.</summary>
+    /// <summary>Whether the filter is applied. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>How far beyond an object it draws.</summary>
+    /// <summary>How far beyond an object the filter draws, in pixels.</summary>
     protected internal virtual float Reach => 0;
 
     /// <summary>How far from a pixel it may sample, which is how much of an object beyond the view it needs.</summary>
@@ -23,7 +23,7 @@ public abstract class Filter
     /// </summary>
     internal virtual bool UsesBounds => true;
 
-    /// <summary>Makes a new picture of one, with the context's passes, and returns it.</summary>
+    /// <summary>Filters a picture with the context's passes, and returns the new picture.</summary>
     protected internal abstract Texture Apply(FilterContext context, Texture picture);
 
     /// <summary>Throws now what would otherwise be thrown when it is drawn.</summary>
@@ -54,7 +54,7 @@ public sealed class FilterList : IReadOnlyList<Filter>
     /// <inheritdoc/>
     public Filter this[int index] => _filters[index];
 
-    /// <summary>Puts a filter last, and returns it.</summary>
+    /// <summary>Adds a filter at the end of the list, and returns it.</summary>
     public T Add<T>(T filter) where T : Filter
     {
         ArgumentNullException.ThrowIfNull(filter);
@@ -63,10 +63,10 @@ public sealed class FilterList : IReadOnlyList<Filter>
         return filter;
     }
 
-    /// <summary>Takes a filter out, and returns whether it was in.</summary>
+    /// <summary>Removes a filter, and returns whether it was in the list.</summary>
     public bool Remove(Filter filter) => _filters.Remove(filter);
 
-    /// <summary>Takes them all out.</summary>
+    /// <summary>Removes all filters.</summary>
     public void Clear() => _filters.Clear();
 
     /// <inheritdoc/>

@@ -23,7 +23,9 @@ public sealed class FilterContext
     /// <summary>The device pixels of the object, or of the camera's viewport. They may reach off the screen.</summary>
     public Rectangle Bounds { get; private set; }
 
-    /// <summary>The device pixels that are worked on: those, and the filters' reach, as far as they are in view.</summary>
+    /// <summary>
+    /// The device pixels that the filter works on: <see cref="Bounds"/> and the filters' reach, as far as they are in view.
+    /// </summary>
     public PixelRect Area { get; private set; }
 
     /// <summary>How many device pixels one of a filter's pixels covers.</summary>
@@ -32,7 +34,9 @@ public sealed class FilterContext
     /// <summary>The alpha that the object or the camera has been drawn with, its parents' included.</summary>
     internal float Opacity { get; set; } = 1;
 
-    /// <summary>Whether it is a camera's. Beyond its area a camera's picture goes on like its edge, and an object's is clear.</summary>
+    /// <summary>
+    /// Whether the filter is on a camera. Beyond its area a camera's picture goes on like its edge, and an object's is clear.
+    /// </summary>
     public bool IsForCamera { get; private set; }
 
     /// <summary>

@@ -19,7 +19,7 @@ public sealed class BarrelFilter : Filter
         }
         """;
 
-    /// <summary>How much it bulges, from -0.2 for a pinch to 1. The middle of each edge stays in place. Defaults to 0.2.</summary>
+    /// <summary>How much the picture bulges, from -0.2 for a pinch to 1. The middle of each edge stays in place. Defaults to 0.2.</summary>
     public float Amount { get; set => field = Guard.InRange(value, -0.2f, 1); } = 0.2f;
 
     internal override float SampleReach => 256 * Math.Abs(Amount);
@@ -45,10 +45,10 @@ public sealed class BlockyFilter : Filter
         }
         """;
 
-    /// <summary>The width and height of a block. Defaults to 4 and 4.</summary>
+    /// <summary>The width and height of a block, in pixels. Defaults to 4 and 4.</summary>
     public Vector2 Size { get; set => field = new(Guard.NotNegative(value.X), Guard.NotNegative(value.Y)); } = new(4);
 
-    /// <summary>How far the blocks are slid from the top-left corner. Defaults to none.</summary>
+    /// <summary>How far the blocks are slid from the top-left corner, in pixels. Defaults to none.</summary>
     public Vector2 Offset { get; set => field = Guard.Finite(value); }
 
     internal override float SampleReach => Math.Max(Size.X, Size.Y);
@@ -89,10 +89,10 @@ public class BokehFilter : Filter
         }
         """;
 
-    /// <summary>The radius of a disc, from 0 to 100. Above about 16 device pixels it grows grainy. Defaults to 6.</summary>
+    /// <summary>The radius of a bokeh disc, in pixels from 0 to 100. Above about 16 device pixels it grows grainy. Defaults to 6.</summary>
     public float Radius { get; set => field = Guard.InRange(value, 0, 100); } = 6;
 
-    /// <summary>How many times more a white pixel counts, beside its plain share. Defaults to 4.</summary>
+    /// <summary>How many times more a white pixel counts in the blur, beside its plain share. Defaults to 4.</summary>
     public float Contrast { get; set => field = Guard.InRange(value, 0, 1000); } = 4;
 
     /// <inheritdoc/>
@@ -111,13 +111,13 @@ public class BokehFilter : Filter
 /// <summary>Keeps a level band sharp and blurs above and below it, which makes a scene look like a model.</summary>
 public sealed class TiltShiftFilter : BokehFilter
 {
-    /// <summary>The middle of the band, as a share of the picture's height. Defaults to 0.5.</summary>
+    /// <summary>The middle of the sharp band, as a fraction of the picture's height. Defaults to 0.5.</summary>
     public float Focus { get; set => field = Guard.Fraction(value, nameof(Focus)); } = 0.5f;
 
-    /// <summary>The height of the band, as a share of the picture's. Defaults to 0.2.</summary>
+    /// <summary>The height of the sharp band, as a fraction of the picture's. Defaults to 0.2.</summary>
     public float FocusHeight { get; set => field = Guard.Fraction(value, nameof(FocusHeight)); } = 0.2f;
 
-    /// <summary>Over what share of the height the blur comes to its full radius. Defaults to 0.3.</summary>
+    /// <summary>Over what fraction of the picture's height the blur comes to its full radius. Defaults to 0.3.</summary>
     public float Softness { get; set => field = Guard.Fraction(value, nameof(Softness)); } = 0.3f;
 
     private protected override Vector3 SharpBand => new(Focus, FocusHeight / 2, Softness);

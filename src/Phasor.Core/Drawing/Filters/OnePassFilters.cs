@@ -6,19 +6,21 @@ namespace Phasor;
 /// <summary>Darkens a picture towards its edges. Its places and lengths are shares of the picture's size.</summary>
 public sealed class VignetteFilter : Filter
 {
-    /// <summary>The middle of what stays as it is. Defaults to 0.5 and 0.5.</summary>
+    /// <summary>The vignette's centre, as a fraction of the picture's size. Defaults to 0.5 and 0.5.</summary>
     public Vector2 Center { get; set => field = Guard.Finite(value); } = new(0.5f);
 
-    /// <summary>How far from there it starts. Defaults to 0.3.</summary>
+    /// <summary>How far from its centre the vignette starts, as a fraction of the picture's size. Defaults to 0.3.</summary>
     public float Radius { get; set => field = Guard.NotNegative(value); } = 0.3f;
 
-    /// <summary>Over what distance it comes to its full strength. Defaults to 0.45.</summary>
+    /// <summary>
+    /// The distance over which the vignette comes to full strength, as a fraction of the picture's size. Defaults to 0.45.
+    /// </summary>
     public float Softness { get; set => field = Guard.NotNegative(value); } = 0.45f;
 
-    /// <summary>How much of its colour shows at most, held within 0 to 1. Defaults to 0.8.</summary>
+    /// <summary>How much of the vignette's colour shows at most, clamped to the range 0 to 1. Defaults to 0.8.</summary>
     public float Strength { get; set => field = Guard.Fraction(value, nameof(Strength)); } = 0.8f;
 
-    /// <summary>The colour at the edges. Defaults to black.</summary>
+    /// <summary>The vignette's colour at the edges. Defaults to black.</summary>
     public Color Color { get; set; } = Color.Black;
 
     /// <inheritdoc/>
@@ -31,7 +33,7 @@ public sealed class VignetteFilter : Filter
 /// <summary>Cuts a picture into squares, each in the colour at its middle.</summary>
 public sealed class PixelateFilter : Filter
 {
-    /// <summary>The side of a square. Defaults to 4.</summary>
+    /// <summary>The side of each of the filter's squares, in pixels. Defaults to 4.</summary>
     public float Size { get; set => field = Guard.NotNegative(value); } = 4;
 
     internal override float SampleReach => Size;
@@ -49,7 +51,7 @@ public sealed class ColorMatrixFilter(ColorMatrix matrix) : Filter
     /// <summary>The change that is made to each colour.</summary>
     public ColorMatrix Matrix { get; set; } = matrix;
 
-    /// <summary>How much of the change shows, held within 0 to 1. Defaults to 1.</summary>
+    /// <summary>How much of the filter's change shows, clamped to the range 0 to 1. Defaults to 1.</summary>
     public float Amount { get; set => field = Guard.Fraction(value, nameof(Amount)); } = 1;
 
     internal override bool UsesBounds => false;
@@ -65,14 +67,16 @@ public sealed class ColorMatrixFilter(ColorMatrix matrix) : Filter
 /// <param name="map">It is stretched over the picture.</param>
 public sealed class DisplacementFilter(Texture map) : Filter
 {
-    /// <summary>It is stretched over the picture.</summary>
+    /// <summary>The displacement map, which is stretched over the picture.</summary>
     public Texture Map { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } =
         map ?? throw new ArgumentNullException(nameof(map));
 
-    /// <summary>How far to the right and down a pixel is taken from where the map is at its brightest. Defaults to 8 and 8.</summary>
+    /// <summary>
+    /// How far to the right and down a pixel is taken from, in pixels, where the map is at its brightest. Defaults to 8 and 8.
+    /// </summary>
     public Vector2 Amount { get; set => field = Guard.Finite(value); } = new(8);
 
-    /// <summary>How far the map is slid, as a share of its size. It repeats.</summary>
+    /// <summary>How far the displacement map is scrolled, as a fraction of its size. It repeats. Defaults to zero.</summary>
     public Vector2 Scroll { get; set => field = Guard.Finite(value); }
 
     /// <inheritdoc/>
@@ -93,7 +97,7 @@ public class ShaderFilter(ShaderCode fragment) : Filter
     /// <summary>The filter's shader and uniforms.</summary>
     public Material Material { get; } = new(fragment.Name ?? "filter", fragment);
 
-    /// <summary>How far beyond an object it draws. Defaults to 0.</summary>
+    /// <summary>How far beyond an object the filter draws, in pixels. Defaults to 0.</summary>
     public float Padding { get; set => field = Guard.NotNegative(value); }
 
     /// <inheritdoc/>

@@ -43,10 +43,10 @@ public sealed class OutlineFilter : Filter
     /// <summary>The line's colour and opacity. Defaults to white.</summary>
     public Color Color { get; set; } = Color.White;
 
-    /// <summary>How wide it is, from 0 to 64. Defaults to 2.</summary>
+    /// <summary>The outline's width, in pixels from 0 to 64. Defaults to 2.</summary>
     public float Width { get; set => field = Guard.InRange(value, 0, 64); } = 2;
 
-    /// <summary>Whether only the line is drawn, without the picture. Defaults to false.</summary>
+    /// <summary>Whether only the outline is drawn, without the picture. Defaults to false.</summary>
     public bool Knockout { get; set; }
 
     /// <inheritdoc/>

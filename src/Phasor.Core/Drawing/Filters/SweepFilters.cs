@@ -27,13 +27,13 @@ public abstract class SweepFilter : Filter
         Width = width;
     }
 
-    /// <summary>How far the edge has come, from 0 before the picture to 1 past it. Defaults to 0.</summary>
+    /// <summary>How far the sweep's edge has come, from 0 before the picture to 1 past it. Defaults to 0.</summary>
     public float Progress { get; set => field = Guard.Fraction(value, nameof(Progress)); }
 
-    /// <summary>The way that it travels, in degrees clockwise from the right.</summary>
+    /// <summary>The direction that the sweep travels in, in degrees clockwise from the right.</summary>
     public float Angle { get; set => field = Guard.Finite(value); }
 
-    /// <summary>The width of the edge, as a share of the way across.</summary>
+    /// <summary>The width of the sweep's edge, as a fraction of the way across.</summary>
     public float Width { get; set => field = Guard.InRange(value, 0, 10); }
 
     private protected Vector4 Sweep => new(Angles.ToDirection(Angles.ToRadians(Angle)), Progress, Width);

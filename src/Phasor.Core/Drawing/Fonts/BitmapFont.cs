@@ -11,7 +11,7 @@ internal readonly record struct BitmapGlyph(Frame? Frame, Vector2 Offset, float 
 /// <summary>How a texture is cut into the characters of a <see cref="BitmapFont"/>, row by row.</summary>
 public sealed record FontGridConfig
 {
-    /// <summary>The characters, in the order of their cells.</summary>
+    /// <summary>The font's characters, in the order of their cells.</summary>
     public required string Characters { get; init => field = value ?? throw new ArgumentNullException(nameof(Characters)); }
 
     /// <summary>The width of a cell in pixels.</summary>
@@ -20,7 +20,7 @@ public sealed record FontGridConfig
     /// <summary>The height of a cell in pixels.</summary>
     public required int Height { get; init => field = Guard.Positive(value); }
 
-    /// <summary>The cells in a row. Defaults to all that fit.</summary>
+    /// <summary>The number of character cells in a row. Defaults to all that fit.</summary>
     public int? Columns { get; init => field = value is { } count ? Guard.Positive(count) : null; }
 
     /// <summary>The pixels before the first row and column. Defaults to 0.</summary>
@@ -46,10 +46,10 @@ public sealed class BitmapFont : FontFace
     /// <summary>The font size at which a texel is a pixel.</summary>
     public float Size { get; }
 
-    /// <summary>The height of a line at that size.</summary>
+    /// <summary>The height of a line in pixels, at the font's own <see cref="Size"/>.</summary>
     public float LineHeight { get; }
 
-    /// <summary>The textures that hold its pictures.</summary>
+    /// <summary>The textures that hold the font's pictures.</summary>
     public IReadOnlyList<Texture> Pages { get; }
 
     internal Dictionary<int, BitmapGlyph> Glyphs { get; } = [];
@@ -79,7 +79,7 @@ public sealed class BitmapFont : FontFace
         return font;
     }
 
-    /// <summary>Whether it can draw a character.</summary>
+    /// <summary>Whether the font can draw a character.</summary>
     public bool HasGlyph(Rune character) => Glyphs.ContainsKey(character.Value);
 
     /// <inheritdoc/>

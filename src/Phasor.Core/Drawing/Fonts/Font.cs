@@ -20,16 +20,16 @@ public sealed class Font : FontFace
     /// <summary>Roboto Medium, which is built in. It has Latin, Greek and Cyrillic, and digits of one width.</summary>
     public static Font Default => BuiltIn.Value;
 
-    /// <summary>The name of its family, as the file gives it; or an empty string.</summary>
+    /// <summary>The name of the font's family, as the file gives it; or an empty string.</summary>
     public string Name => _regular.Names is [var family, ..] ? family : "";
 
-    /// <summary>How far its line reaches above the baseline, as a share of the font size.</summary>
+    /// <summary>How far the font's line reaches above the baseline, as a fraction of the font size.</summary>
     public float Ascent => _regular.Ascent;
 
-    /// <summary>How far its line reaches below the baseline, as a share of the font size.</summary>
+    /// <summary>How far the font's line reaches below the baseline, as a fraction of the font size.</summary>
     public float Descent => _regular.Descent;
 
-    /// <summary>The room that it asks for between lines, as a share of the font size.</summary>
+    /// <summary>The room that the font asks for between lines, as a fraction of the font size.</summary>
     public float LineGap => _regular.LineGap;
 
     /// <summary>Reads a font from the bytes of a TTF, OTF, TTC, WOFF or WOFF2 file. <c>Load.Font</c> does so from a file.</summary>

@@ -4,22 +4,22 @@ namespace Phasor.Rendering;
 [Flags]
 public enum RenderFeatures
 {
-    /// <summary>None of these.</summary>
+    /// <summary>None of the optional features.</summary>
     None = 0,
 
-    /// <summary>Without them, lit objects are drawn unlit.</summary>
+    /// <summary>Dynamic lights. Without them, lit objects are drawn unlit.</summary>
     Lights = 1,
 
     /// <summary>Cast shadows.</summary>
     Shadows = 2,
 
-    /// <summary>Without them, objects and cameras are drawn unfiltered.</summary>
+    /// <summary>Post-processing filters. Without them, objects and cameras are drawn unfiltered.</summary>
     Filters = 4,
 
     /// <summary>A game's own GLSL. Without it, objects have the standard look, and a <see cref="Shader"/> is not drawn.</summary>
     Shaders = 8,
 
-    /// <summary>All of these.</summary>
+    /// <summary>All the optional features.</summary>
     All = Lights | Shadows | Filters | Shaders,
 }
 
@@ -33,7 +33,7 @@ public abstract class GameRenderer : IDisposable
     /// <summary>Which renderer this is.</summary>
     public abstract RendererKind Kind { get; }
 
-    /// <summary>What it can draw, of what not every renderer can.</summary>
+    /// <summary>What the renderer can draw, of what not every renderer can.</summary>
     public virtual RenderFeatures Features => RenderFeatures.All;
 
     /// <summary>How many textures one command may use.</summary>
@@ -45,22 +45,24 @@ public abstract class GameRenderer : IDisposable
     /// <summary>How many lights one command may have.</summary>
     public virtual int MaxLights => LightRig.MaxCapacity;
 
-    /// <summary>Goes up whenever it has lost its device and started again, which leaves every render target clear.</summary>
+    /// <summary>
+    /// A count that goes up whenever the renderer has lost its device and started again, which leaves every render target clear.
+    /// </summary>
     public virtual int Restarts => 0;
 
     /// <summary>
-    /// Whether it is given every frame. If not, it gets only the frames that will be read, and whatever is drawn into textures. Defaults to
-    /// true.
+    /// Whether the renderer is given every frame. If not, it gets only the frames that will be read, and whatever is drawn into textures.
+    /// Defaults to true.
     /// </summary>
     public virtual bool DrawsEveryFrame => true;
 
-    /// <summary>Whether it can draw all of some things.</summary>
+    /// <summary>Whether the renderer can draw all of a set of features.</summary>
     public bool Supports(RenderFeatures features) => (Features & features) == features;
 
-    /// <summary>Whether it can hold a texture of some size.</summary>
+    /// <summary>Whether the renderer can hold a texture of some size.</summary>
     public virtual bool Fits(int width, int height) => Math.Max(width, height) <= MaxTextureSize;
 
-    /// <summary>Starts again if its device has been lost. It is called before each frame is updated.</summary>
+    /// <summary>Restarts the renderer if its device has been lost. It is called before each frame is updated.</summary>
     public virtual void CheckDevice()
     {
     }

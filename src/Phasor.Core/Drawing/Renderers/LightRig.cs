@@ -18,10 +18,10 @@ public sealed class LightRig
     {
     }
 
-    /// <summary>The most lights that it may have.</summary>
+    /// <summary>The most lights that the rig may have.</summary>
     public int Capacity { get; private set; }
 
-    /// <summary>Goes up whenever it changes.</summary>
+    /// <summary>A number that goes up whenever the rig changes.</summary>
     public int Version { get; private set; }
 
     /// <summary>The matrix from device pixels to the space of the lights.</summary>
@@ -33,7 +33,7 @@ public sealed class LightRig
     /// <summary>How many device pixels a game pixel covers, before the camera's zoom.</summary>
     public float DisplayScale { get; internal set; } = 1;
 
-    /// <summary>The light that is everywhere.</summary>
+    /// <summary>The ambient light's red, green and blue.</summary>
     public Vector3 Ambient { get; internal set; }
 
     /// <summary>The penumbra and the threshold of self-shadows.</summary>

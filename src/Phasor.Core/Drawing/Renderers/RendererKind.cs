@@ -3,15 +3,15 @@ namespace Phasor;
 /// <summary>What draws the game.</summary>
 public enum RendererKind
 {
-    /// <summary>The best one that starts.</summary>
+    /// <summary>The best renderer that starts.</summary>
     Auto,
 
-    /// <summary>OpenGL 3.3.</summary>
+    /// <summary>The OpenGL 3.3 renderer.</summary>
     GL,
 
-    /// <summary>The CPU, through the Phasor.Renderer.Canvas package.</summary>
+    /// <summary>The software renderer, which draws on the CPU, from the Phasor.Renderer.Canvas package.</summary>
     Canvas,
 
-    /// <summary>Nothing: the game runs with no window and no picture.</summary>
+    /// <summary>No renderer: the game runs with no window and no picture.</summary>
     None,
 }

@@ -74,26 +74,26 @@ public readonly record struct GlyphColor(Color Color, bool IsForeground, float O
 /// <summary>The shape of a <see cref="GlyphGradient"/>.</summary>
 public enum GlyphGradientKind
 {
-    /// <summary>From point A to point B, with one colour along the line from A to C.</summary>
+    /// <summary>A linear gradient from point A to point B, with one colour along the line from A to C.</summary>
     Linear,
 
-    /// <summary>From a circle about A to one about B. C holds their radii.</summary>
+    /// <summary>A radial gradient from a circle about A to one about B. C holds their radii.</summary>
     Radial,
 
-    /// <summary>Round A, anticlockwise between the two angles in B, in radians.</summary>
+    /// <summary>A sweep gradient around A, anticlockwise between the two angles in B, in radians.</summary>
     Sweep,
 }
 
 /// <summary>What a <see cref="GlyphGradient"/> shows beyond its stops.</summary>
 public enum GlyphGradientExtend
 {
-    /// <summary>The nearest stop.</summary>
+    /// <summary>Beyond its stops, the gradient shows the nearest one.</summary>
     Pad,
 
-    /// <summary>The stops again.</summary>
+    /// <summary>Beyond its stops, the gradient repeats them.</summary>
     Repeat,
 
-    /// <summary>The stops again, backwards every other time.</summary>
+    /// <summary>Beyond its stops, the gradient repeats them, backwards every other time.</summary>
     Reflect,
 }
 

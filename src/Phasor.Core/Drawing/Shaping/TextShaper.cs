@@ -56,7 +56,7 @@ public readonly ref struct ShapingOptions
     /// <summary>Whether the run goes from right to left.</summary>
     public bool IsRightToLeft { get; init; }
 
-    /// <summary>A BCP 47 tag such as <c>zh-Hant</c>, or null.</summary>
+    /// <summary>The text's language, as a BCP 47 tag such as <c>zh-Hant</c>, or null.</summary>
     public string? Language { get; init; }
 
     /// <summary>OpenType features to switch on or off. Of two with one tag, the later counts.</summary>

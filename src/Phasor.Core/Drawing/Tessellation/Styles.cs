@@ -3,47 +3,47 @@ namespace Phasor;
 /// <summary>How a stroke turns a corner. Within a curve it is always round.</summary>
 public enum LineJoin
 {
-    /// <summary>In a point. One that would be over ten times the stroke's width is cut off.</summary>
+    /// <summary>Corners come to a point. One that would be over ten times the stroke's width is cut off.</summary>
     Miter,
 
-    /// <summary>In an arc.</summary>
+    /// <summary>Corners are rounded with an arc.</summary>
     Round,
 
-    /// <summary>Cut off straight.</summary>
+    /// <summary>Corners are cut off straight.</summary>
     Bevel,
 }
 
 /// <summary>How a stroke ends.</summary>
 public enum LineCap
 {
-    /// <summary>Flat, at its end point.</summary>
+    /// <summary>The stroke ends flat, at its end point.</summary>
     Butt,
 
-    /// <summary>In a half circle.</summary>
+    /// <summary>The stroke ends in a half circle.</summary>
     Round,
 
-    /// <summary>Flat, half its width beyond its end point.</summary>
+    /// <summary>The stroke ends flat, half its width beyond its end point.</summary>
     Square,
 }
 
 /// <summary>Which parts of outlines that cross or enclose each other are filled.</summary>
 public enum FillRule
 {
-    /// <summary>Those inside an odd number of them, so an outline within another is a hole.</summary>
+    /// <summary>Fills what is inside an odd number of outlines, so an outline within another is a hole.</summary>
     EvenOdd,
 
-    /// <summary>All that they wind round, so only an outline that runs the other way is a hole.</summary>
+    /// <summary>Fills all that the outlines wind round, so only an outline that runs the other way is a hole.</summary>
     NonZero,
 }
 
-/// <summary>The radius of each corner of a rounded rectangle. One number converts to all four.</summary>
+/// <summary>The radius of each corner of a rounded rectangle, in pixels. One number converts to all four.</summary>
 /// <param name="TopLeft">That of the top-left corner.</param>
 /// <param name="TopRight">That of the top-right corner.</param>
 /// <param name="BottomLeft">That of the bottom-left corner.</param>
 /// <param name="BottomRight">That of the bottom-right corner.</param>
 public readonly record struct CornerRadii(float TopLeft, float TopRight, float BottomLeft, float BottomRight)
 {
-    /// <summary>The same radius at every corner.</summary>
+    /// <summary>Converts one radius in pixels to the same at every corner.</summary>
     public static implicit operator CornerRadii(float radius) => new(radius, radius, radius, radius);
 }
 

@@ -34,7 +34,7 @@ public readonly record struct GlyphRun
     /// <summary>The run's place in <see cref="TextLayout.Lines"/>.</summary>
     public int Line { get; internal init; }
 
-    /// <summary>Whether it is read from right to left.</summary>
+    /// <summary>Whether the run is read from right to left.</summary>
     public bool IsRightToLeft { get; internal init; }
 }
 
@@ -47,16 +47,16 @@ public readonly record struct TextLine
     /// <summary>The line's place in pixels, without the spaces that it was wrapped at.</summary>
     public Rectangle Bounds { get; internal init; }
 
-    /// <summary>How far its baseline lies below the top of the text.</summary>
+    /// <summary>How far the line's baseline lies below the top of the text, in pixels.</summary>
     public float Baseline { get; internal init; }
 
     /// <summary>Whether wrapping ended the line, and not a line break or the end of the text.</summary>
     public bool IsWrapped { get; internal init; }
 
-    /// <summary>Whether its paragraph runs from right to left.</summary>
+    /// <summary>Whether the line's paragraph runs from right to left.</summary>
     public bool IsRightToLeft { get; internal init; }
 
-    /// <summary>The hyphen or the ellipsis that was added to it, or null.</summary>
+    /// <summary>The hyphen or the ellipsis that was added to the line, or null.</summary>
     public char? Ending { get; internal init; }
 
     /// <summary>Its part of the clusters in the order that they are seen in.</summary>

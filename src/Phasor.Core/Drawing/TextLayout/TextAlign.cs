@@ -1,50 +1,54 @@
 namespace Phasor;
 
-/// <summary>Where the lines of a text stand within its width.</summary>
+/// <summary>How the lines of a text are aligned within its width.</summary>
 public enum TextAlign
 {
-    /// <summary>At the left.</summary>
+    /// <summary>Lines are aligned to the left.</summary>
     Left,
 
-    /// <summary>In the middle.</summary>
+    /// <summary>Lines are centred.</summary>
     Center,
 
-    /// <summary>At the right.</summary>
+    /// <summary>Lines are aligned to the right.</summary>
     Right,
 
-    /// <summary>From edge to edge, by widening the spaces. The last line of a paragraph stands at its start.</summary>
+    /// <summary>Lines are justified from edge to edge, by widening the spaces. The last line of a paragraph stands at its start.</summary>
     Justify,
 
-    /// <summary>Where reading begins: at the left in English, and at the right in Arabic. This is the default.</summary>
+    /// <summary>
+    /// Lines are aligned to where reading begins: at the left in English, and at the right in Arabic. This is the default.
+    /// </summary>
     Start,
 
-    /// <summary>Where reading ends.</summary>
+    /// <summary>Lines are aligned to where reading ends.</summary>
     End,
 }
 
 /// <summary>Which way the paragraphs of a text run. Words of the other direction are put in their right order within them.</summary>
 public enum TextDirection
 {
-    /// <summary>As each one's first letter does. In a right-to-left language, any such letter makes it run from the right.</summary>
+    /// <summary>
+    /// Each paragraph runs as its first letter does. In a right-to-left language, any such letter makes it run from the right.
+    /// </summary>
     Auto,
 
-    /// <summary>As in English.</summary>
+    /// <summary>Paragraphs run from left to right, as in English.</summary>
     LeftToRight,
 
-    /// <summary>As in Arabic and Hebrew.</summary>
+    /// <summary>Paragraphs run from right to left, as in Arabic and Hebrew.</summary>
     RightToLeft,
 }
 
 /// <summary>What becomes of text that does not fit its fixed width, its fixed height or its maximum of lines.</summary>
 public enum TextOverflow
 {
-    /// <summary>It sticks out, and lines past the maximum are left out.</summary>
+    /// <summary>The text sticks out, and lines past the maximum are left out.</summary>
     Visible,
 
-    /// <summary>It is cut off at the edge.</summary>
+    /// <summary>The text is cut off at the edge.</summary>
     Clip,
 
-    /// <summary>It ends in "…".</summary>
+    /// <summary>The text ends in "…".</summary>
     Ellipsis,
 
     /// <summary>The font shrinks until it fits with no word broken. If it does not at the least size, it ends in "…".</summary>

@@ -6,7 +6,7 @@ namespace Phasor.Rendering;
 // Where characters, carets and selections lie. All of it goes by graphemes, and points are pixels from the top-left corner.
 public sealed partial class TextLayout
 {
-    /// <summary>The room of the grapheme that holds a character. At the end of a line it has no width.</summary>
+    /// <summary>The rectangle, in pixels, of the grapheme that holds a character. At the end of a line it has no width.</summary>
     public Rectangle GetCharacterBounds(int index)
     {
         ref readonly var line = ref Lines[RowOf(Guard.InRange(index, 0, Shaped.Text.Length, nameof(index)))];

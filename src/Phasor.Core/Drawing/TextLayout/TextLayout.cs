@@ -40,10 +40,10 @@ public sealed partial class TextLayout
     /// <summary>The size of the laid-out text in pixels.</summary>
     public Vector2 Size { get; private set; }
 
-    /// <summary>The rectangle around its lines, which may stick out of a fixed size.</summary>
+    /// <summary>The rectangle around the text's lines, which may stick out of a fixed size.</summary>
     public Rectangle LineBounds { get; private set; }
 
-    /// <summary>The size of its font, which <see cref="TextOverflow.Shrink"/> may have lowered.</summary>
+    /// <summary>The size of the text's font in pixels, which <see cref="TextOverflow.Shrink"/> may have lowered.</summary>
     public float FontSize { get; private set; }
 
     /// <summary>Whether some of the text was left out, or does not fit its fixed size.</summary>

@@ -13,7 +13,7 @@ internal readonly record struct EffectParameter(string Name, float Value);
 /// </summary>
 public ref struct TextLetter
 {
-    /// <summary>Its place among the letters and spaces between the effect's tags, from 0.</summary>
+    /// <summary>The letter's place among the letters and spaces between the effect's tags, from 0.</summary>
     public int Index { get; internal set; }
 
     /// <summary>How many letters and spaces are between the effect's tags.</summary>
@@ -22,25 +22,25 @@ public ref struct TextLetter
     /// <summary>The milliseconds that the text has been running for. They stand still while its scene is paused.</summary>
     public double Time { get; internal init; }
 
-    /// <summary>The milliseconds since the typewriter showed it, or since the markup was set if none did.</summary>
+    /// <summary>The milliseconds since the typewriter showed the letter, or since the markup was set if none did.</summary>
     public double Age { get; internal init; }
 
-    /// <summary>The size of its font in pixels.</summary>
+    /// <summary>The size of the letter's font in pixels.</summary>
     public float FontSize { get; internal init; }
 
-    /// <summary>How many pixels it is moved by. Starts at 0.</summary>
+    /// <summary>How many pixels the letter is moved by. Starts at 0.</summary>
     public Vector2 Offset { get; set; }
 
-    /// <summary>Its scale about its middle. Starts at 1.</summary>
+    /// <summary>The letter's scale about its middle. Starts at 1.</summary>
     public Vector2 Scale { get; set; }
 
-    /// <summary>Its rotation about its middle, in radians. Starts at 0.</summary>
+    /// <summary>The letter's rotation about its middle, in radians. Starts at 0.</summary>
     public float Rotation { get; set; }
 
-    /// <summary>Its colour. Emoji and pictures keep their own.</summary>
+    /// <summary>The letter's colour. Emoji and pictures keep their own.</summary>
     public Color Color { get; set; }
 
-    /// <summary>Its opacity, with that of its outline and shadow. Starts at 1.</summary>
+    /// <summary>The letter's opacity, with that of its outline and shadow. Starts at 1.</summary>
     public float Alpha { get; set; }
 
     internal ReadOnlySpan<EffectParameter> Parameters { get; set; }

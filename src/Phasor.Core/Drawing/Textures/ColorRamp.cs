@@ -24,7 +24,7 @@ public sealed class ColorRamp
             Guard.InRange(stops[i].Place, i == 0 ? 0 : stops[i - 1].Place, 1, $"The place of stop {i}");
     }
 
-    /// <summary>Its colours and their places.</summary>
+    /// <summary>The ramp's colours and their places.</summary>
     public IReadOnlyList<(float Place, Color Color)> Stops => _stops;
 
     /// <summary>One row, whose first and last texels are at 0 and 1.</summary>
@@ -35,7 +35,7 @@ public sealed class ColorRamp
     internal Texture Disc => field ??= Texture.FromPixels("round colour ramp", PixelBuffer.Generate(
         2 * Texels + 1, 2 * Texels + 1, (x, y) => GetColor(new Vector2(x - Texels, y - Texels).Length() / Texels)));
 
-    /// <summary>The colour at a place. Beyond its ends, it is theirs.</summary>
+    /// <summary>The ramp's colour at a place from 0 to 1. Beyond its ends, it gives the end colours.</summary>
     public Color GetColor(float place)
     {
         int next = 0;

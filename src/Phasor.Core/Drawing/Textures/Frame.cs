@@ -21,7 +21,7 @@ public sealed class Frame
         Reshape(region, layout);
     }
 
-    /// <summary>The texture that holds it.</summary>
+    /// <summary>The texture that holds the frame.</summary>
     public Texture Texture { get; private set; }
 
     /// <summary>The frame's name in the texture. A sprite sheet's frames are named by their numbers.</summary>
@@ -30,10 +30,10 @@ public sealed class Frame
     /// <summary>The frame's place in <see cref="Texture.Frames"/>, or -1 for the frame of the whole texture.</summary>
     public int Index { get; }
 
-    /// <summary>The texels that it takes up in the texture, as they are stored.</summary>
+    /// <summary>The texels that the frame takes up in the texture, as they are stored.</summary>
     public PixelRect Region { get; private set; }
 
-    /// <summary>Whether it is stored trimmed or rotated.</summary>
+    /// <summary>Whether the frame is stored trimmed or rotated.</summary>
     public FrameLayout Layout { get; private set; }
 
     /// <summary>The frame's upright, untrimmed size in pixels.</summary>
@@ -67,7 +67,7 @@ public sealed class Frame
     /// <summary>Lets a tween switch to a frame of any texture.</summary>
     public static implicit operator TweenValue(Frame frame) => TweenValue.Switch(frame);
 
-    /// <summary>The colour at a column and row of the upright, untrimmed picture; clear outside it.</summary>
+    /// <summary>The colour at a column and row of the upright, untrimmed picture; transparent outside it.</summary>
     public Color GetPixel(int x, int y) => GetTexel(Texture, x, y).Unpremultiplied();
 
     /// <summary>Where a point of the upright, untrimmed picture lies in the texture, in texels.</summary>
@@ -77,7 +77,7 @@ public sealed class Frame
         return Layout.Rotated ? new(Region.Right - point.Y, Region.Y + point.X) : new(Region.X + point.X, Region.Y + point.Y);
     }
 
-    /// <summary>A frame of part of its upright, untrimmed picture. The texture does not list it.</summary>
+    /// <summary>A frame of part of the frame's upright, untrimmed picture. The texture does not list it.</summary>
     public Frame GetPart(PixelRect part) => (part.FitsIn(Width, Height) ? Part(part) : null)
         ?? throw new ArgumentException($"{part} is no part of the {Width}x{Height} frame \"{this}\".", nameof(part));
 

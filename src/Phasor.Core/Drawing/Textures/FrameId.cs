@@ -17,10 +17,10 @@ public readonly record struct FrameId
     /// <summary>The frame's place in <see cref="Texture.Frames"/>, if it is asked for by number.</summary>
     public int? Index { get; }
 
-    /// <summary>The frame with this number, counted from 0.</summary>
+    /// <summary>Converts a frame's number, counted from 0, to a frame id.</summary>
     public static implicit operator FrameId(int index) => new(null, index);
 
-    /// <summary>The frame with this name.</summary>
+    /// <summary>Converts a frame's name to a frame id.</summary>
     public static implicit operator FrameId(string? name) => new(name, null);
 
     /// <inheritdoc/>

@@ -5,7 +5,7 @@ namespace Phasor;
 /// <summary>What an atlas says of a picture besides where it lies. The default value says nothing.</summary>
 public readonly record struct FrameLayout
 {
-    /// <summary>Whether the texels are stored turned a quarter clockwise.</summary>
+    /// <summary>Whether the frame's texels are stored rotated 90 degrees clockwise.</summary>
     public bool Rotated { get; init; }
 
     /// <summary>
@@ -14,15 +14,15 @@ public readonly record struct FrameLayout
     /// </summary>
     public PixelRect? Untrimmed { get; init; }
 
-    /// <summary>The origin that an object takes on with this frame, as a share of the untrimmed size. Null leaves it alone.</summary>
+    /// <summary>The origin that an object takes on with this frame, as a fraction of the untrimmed size. Null leaves it alone.</summary>
     public Vector2? Pivot { get; init; }
 
-    /// <summary>The milliseconds that an animation shows it for, where its atlas says so.</summary>
+    /// <summary>The milliseconds that an animation shows the frame for, where its atlas says so.</summary>
     public double? Duration { get; init; }
 
-    /// <summary>Where a nine-slice panel cuts it, where its atlas says so.</summary>
+    /// <summary>Where a nine-slice panel cuts the frame, where its atlas says so.</summary>
     public SliceBorders? Borders { get; init; }
 
-    /// <summary>The rectangles that Aseprite's slices mark on it, such as hitboxes, by name. Null if there are none.</summary>
+    /// <summary>The rectangles that Aseprite's slices mark on the frame, such as hitboxes, by name. Null if there are none.</summary>
     public IReadOnlyDictionary<string, PixelRect>? Slices { get; init; }
 }

@@ -18,10 +18,12 @@ public sealed class Gradient
         _radius = radius;
     }
 
-    /// <summary>Its colours. Gradients that share a ramp share its texture.</summary>
+    /// <summary>The gradient's colours. Gradients that share a ramp share its texture.</summary>
     public ColorRamp Ramp { get; }
 
-    /// <summary>Makes one that runs from corner to corner in a direction: degrees clockwise from the right. Defaults to down.</summary>
+    /// <summary>
+    /// Makes a linear gradient that runs from corner to corner in a direction: degrees clockwise from the right. Defaults to down.
+    /// </summary>
     public static Gradient Linear(ColorRamp ramp, float angle = 90)
     {
         var way = Angles.ToDirection(Angles.ToRadians(Guard.Finite(angle, nameof(angle))));
@@ -29,11 +31,11 @@ public sealed class Gradient
         return new(ramp, (Vector2.One - way) / 2, way, null);
     }
 
-    /// <summary>Makes one that runs from one place to another.</summary>
+    /// <summary>Makes a linear gradient that runs from one place to another.</summary>
     public static Gradient Linear(ColorRamp ramp, Vector2 from, Vector2 to) =>
         from != to ? new(ramp, from, to - from, null) : throw new ArgumentException("Its two ends must differ.", nameof(to));
 
-    /// <summary>Makes one that runs outwards. On a shape that is not square, it is an ellipse.</summary>
+    /// <summary>Makes a radial gradient that runs outwards. On a shape that is not square, it is an ellipse.</summary>
     /// <param name="ramp">Its colours, from the middle.</param>
     /// <param name="center">Defaults to the middle of the shape.</param>
     /// <param name="radius">Where the ramp ends. Defaults to 0.5, which touches the sides.</param>

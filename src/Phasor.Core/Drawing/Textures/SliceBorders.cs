@@ -9,6 +9,6 @@ namespace Phasor;
 /// <param name="Bottom">The height of the bottom row.</param>
 public readonly record struct SliceBorders(int Left, int Right, int Top = 0, int Bottom = 0)
 {
-    /// <summary>The same border on every side.</summary>
+    /// <summary>Converts one size in pixels to the same border on every side.</summary>
     public static implicit operator SliceBorders(int all) => new(all, all, all, all);
 }

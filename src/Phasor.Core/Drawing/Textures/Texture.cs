@@ -37,28 +37,31 @@ public sealed class Texture
         BaseFrame = new Frame(this, "", -1, Bounds, default);
     }
 
-    /// <summary>The name it was made under, which messages use.</summary>
+    /// <summary>The name the texture was made under, which messages use.</summary>
     public string Key { get; }
 
-    /// <summary>The width in texels.</summary>
+    /// <summary>The texture's width in texels.</summary>
     public int Width { get; private set; }
 
-    /// <summary>The height in texels.</summary>
+    /// <summary>The texture's height in texels.</summary>
     public int Height { get; private set; }
 
-    /// <summary>How it is sampled. In a game with <see cref="GameConfig.PixelArt"/>, textures start as nearest.</summary>
+    /// <summary>How the texture is sampled. In a game with <see cref="GameConfig.PixelArt"/>, textures start as nearest.</summary>
     public TextureFilter Filter { get => Table.Filter; set => Table.Filter = value; }
 
-    /// <summary>Whether it is drawn from mipmaps below half its size, if it is smooth and the game has them. Defaults to true.</summary>
+    /// <summary>
+    /// Whether the texture is drawn from mipmaps below half its size, if it is smooth and the game has them. Defaults to true.
+    /// </summary>
     public bool UsesMipmaps { get => Table.UsesMipmaps; set => Table.UsesMipmaps = value; }
 
-    /// <summary>How many mipmaps it can be drawn from as it is now. A render target has none.</summary>
+    /// <summary>How many mipmaps the texture can be drawn from as it is now. A render target has none.</summary>
     public int MipmapCount => UsesMipmaps && Filter == TextureFilter.Linear && !IsRenderTarget
         ? Math.Max(0, BitOperations.Log2((uint)Math.Min(Width, Height)) - 1)
         : 0;
 
     /// <summary>
-    /// The way its surface faces where it is lit: a texture of the same size, whose red is right, green up and blue towards the viewer.
+    /// The way the texture's surface faces where it is lit: a texture of the same size, whose red is right, green up and blue towards the
+    /// viewer.
     /// </summary>
     public Texture? NormalMap
     {
@@ -68,10 +71,10 @@ public sealed class Texture
             : value;
     }
 
-    /// <summary>Goes up whenever the pixels change.</summary>
+    /// <summary>A number that goes up whenever the texture's pixels change.</summary>
     public int Version { get; private set; }
 
-    /// <summary>Whether it is drawn into by the renderer, and so has no pixels of its own in memory.</summary>
+    /// <summary>Whether the texture is drawn into by the renderer, and so has no pixels of its own in memory.</summary>
     public bool IsRenderTarget => _texels is null;
 
     /// <summary>The texels row by row from the top, with colour multiplied by alpha. Empty for a render target.</summary>
@@ -80,10 +83,12 @@ public sealed class Texture
     /// <summary>The frame that shows the whole texture.</summary>
     public Frame BaseFrame { get; }
 
-    /// <summary>The frames it was cut into, in the order they were added. In an atlas of several pages, those of them all.</summary>
+    /// <summary>
+    /// The frames the texture was cut into, in the order they were added. In an atlas of several pages, those of them all.
+    /// </summary>
     public IReadOnlyList<Frame> Frames => Table.Frames;
 
-    /// <summary>The named runs of its frames that its atlas has.</summary>
+    /// <summary>The named runs of the texture's frames that its atlas has.</summary>
     public IReadOnlyList<FrameTag> Tags => Table.Tags;
 
     internal FrameTable Table { get; }
@@ -110,14 +115,14 @@ public sealed class Texture
     public static IEnumerable<Texture?> AdoptInSteps(string key, PixelBuffer pixels) =>
         AdoptInSteps(key, pixels ?? throw new ArgumentNullException(nameof(pixels)), null);
 
-    /// <summary>Makes a clear texture, to fill with <see cref="SetPixels"/> or <see cref="SetTexels"/>.</summary>
+    /// <summary>Makes a transparent texture, to fill with <see cref="SetPixels"/> or <see cref="SetTexels"/>.</summary>
     public static Texture CreateBlank(string key, int width, int height) => AdoptPremultiplied(key, new(width, height));
 
-    /// <summary>Makes a clear texture to draw into with <see cref="Rendering.Batch.PushTarget(Texture)"/>.</summary>
+    /// <summary>Makes a transparent texture to draw into with <see cref="Rendering.Batch.PushTarget(Texture)"/>.</summary>
     public static Texture CreateRenderTarget(string key, int width, int height) =>
         new(key, Guard.InRange(width, 1, MaxSide, nameof(width)), Guard.InRange(height, 1, MaxSide, nameof(height)), null);
 
-    /// <summary>Like the indexer, but gives null if there is no such frame.</summary>
+    /// <summary>Finds a frame by number or name as the indexer does, but gives null if there is no such frame.</summary>
     public Frame? FindFrame(FrameId frame) => frame switch
     {
         { Name: { } name } => Table.ByName.GetValueOrDefault(name) ?? Table.Slices.GetValueOrDefault(name),
