@@ -65,7 +65,7 @@ public abstract class Curve : IOutline
     /// <exception cref="NotSupportedException">It is, or holds, a kind of your own.</exception>
     public string ToJson() => CurveWriter.Write(this);
 
-    /// <summary>The curve's point at <paramref name="t"/>, from 0 to 1.</summary>
+    /// <summary>The curve's point at a parameter <paramref name="t"/>, which runs from 0 to 1.</summary>
     public abstract Vector2 GetPoint(float t);
 
     /// <inheritdoc/>
@@ -86,7 +86,7 @@ public abstract class Curve : IOutline
     /// <summary>The vector of length 1 that points along the curve at a fraction of its length.</summary>
     public Vector2 GetTangentAt(float fraction) => GetTangent(GetTFromFraction(fraction));
 
-    /// <summary>The t at a fraction of the curve's length, which is clamped to the range 0 to 1.</summary>
+    /// <summary>The t at a fraction of the curve's length. The fraction is clamped to the range 0 to 1.</summary>
     /// <param name="fraction">The share.</param>
     /// <param name="divisions">Measures it anew by this many chords, in place of the cached ones.</param>
     public virtual float GetTFromFraction(float fraction, int? divisions = null) => LengthsBy(divisions).TAt(Guard.Fraction(fraction));

@@ -4,7 +4,11 @@ using Phasor.Geometry;
 
 namespace Phasor.Curves;
 
-/// <summary>Curves one after another. Its t is a share of its whole length, so it always runs at even speed.</summary>
+/// <summary>A path of curves, one after another. Its t is a fraction of its whole length, so it always runs at even speed.</summary>
+/// <example><code>
+/// var track = new CurvePath(50, 500).LineTo(200, 500).SplineTo(300, 300, 500, 420, 700, 200);
+/// hero.FollowPath(track, new() { Speed = 200, RotateToPath = true });
+/// </code></example>
 public sealed class CurvePath : Curve
 {
     private readonly List<Curve> _curves = [];

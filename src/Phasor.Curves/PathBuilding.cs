@@ -33,7 +33,7 @@ public static class PathBuilding
     public static CurvePath SplineTo(this CurvePath path, params ReadOnlySpan<float> coordinates) =>
         path.SplineTo(Guard.Points(coordinates));
 
-    /// <summary>Adds an arc of an ellipse to the path, placed so that its arc begins at the path's end. Angles are degrees.</summary>
+    /// <summary>Adds an arc of an ellipse to the path, placed so that it begins at the path's end. Angles are degrees.</summary>
     public static CurvePath EllipseTo(
         this CurvePath path, float radiusX, float radiusY, float startAngle = 0, float endAngle = 360, bool counterClockwise = false,
         float angle = 0)

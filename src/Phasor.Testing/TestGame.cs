@@ -11,6 +11,12 @@ namespace Phasor.Testing;
 /// A renderer starts only when something needs one, unless the config asks for <see cref="RendererKind.GL"/> or
 /// <see cref="RendererKind.Canvas"/>, which then draws every frame.
 /// </summary>
+/// <example><code>
+/// using var game = new TestGame(MyGame.Config);
+/// game.Click(game.GetText("Play"));
+/// var level = game.RunUntilScene&lt;Level&gt;();
+/// Assert.That(level.Lives, Is.EqualTo(3));
+/// </code></example>
 public sealed class TestGame : IDisposable
 {
     private readonly TestWindow _window;

@@ -85,8 +85,8 @@ public sealed class CompressorEffect() : DynamicsEffect(threshold: -18, attack: 
 }
 
 /// <summary>
-/// Turns its bus down while another sounds, as music under speech. Its threshold defaults to -45 dB, its attack to 40 ms and its release
-/// to 400.
+/// An effect that ducks a bus: it turns it down while another sounds, as music under speech. Its threshold defaults to -45 dB, its attack
+/// to 40 ms and its release to 400.
 /// </summary>
 /// <param name="under">The bus to make way for.</param>
 public sealed class DuckingEffect(SoundBus under) : DynamicsEffect(threshold: -45, attack: 40, release: 400)

@@ -35,10 +35,10 @@ public sealed partial class Sound : Awaitable, ITweenTarget
     /// <summary>Raised when the sound starts or restarts.</summary>
     public event Action<Sound>? Played;
 
-    /// <summary>Raised by <see cref="Pause"/>.</summary>
+    /// <summary>Raised when <see cref="Pause"/> pauses the sound.</summary>
     public event Action<Sound>? Paused;
 
-    /// <summary>Raised by <see cref="Resume"/>.</summary>
+    /// <summary>Raised when <see cref="Resume"/> resumes the sound.</summary>
     public event Action<Sound>? Resumed;
 
     /// <summary>Raised each time the sound loops; several times in a long frame.</summary>

@@ -42,7 +42,7 @@ public sealed record SoundConfig
     /// <summary>The greatest share, from 0 to 1, by which each play is quieter at random. Defaults to 0.</summary>
     public float? VolumeVariation { get; init => field = value is { } given ? Guard.InRange(given, 0, 1) : null; }
 
-    /// <summary>How many of its manager's sounds with its key and marker may play at once. The oldest stops. Defaults to any.</summary>
+    /// <summary>How many of a manager's sounds with the same key and marker may play at once. The oldest stops. Defaults to any.</summary>
     public int? MaxInstances { get; init => field = value is { } given ? Guard.Positive(given) : null; }
 
     /// <summary>The length in milliseconds of a fade-in from silence. Defaults to 0.</summary>

@@ -6,6 +6,10 @@ namespace Phasor.Audio;
 /// Plays sounds for a scene, or for the game. Each has its own sounds and listener. The volume, rate, buses and voices are the
 /// whole game's, through whichever they are reached.
 /// </summary>
+/// <example><code>
+/// this.Sound.Play("coin", new() { Volume = 0.5f }); // Ends with the scene.
+/// Game.Sound.Play("theme", new() { Loop = true }); // Outlives it.
+/// </code></example>
 public sealed class SoundManager
 {
     private readonly Scene? _scene;

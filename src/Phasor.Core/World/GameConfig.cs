@@ -3,6 +3,9 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>How a game is set up. Every setting has a default that works.</summary>
+/// <example><code>
+/// var config = new GameConfig { Width = 640, Height = 360, PixelArt = true, Scenes = { () => new Title() } };
+/// </code></example>
 public sealed record GameConfig
 {
     private readonly bool? _roundPixels, _antialias;
@@ -22,7 +25,7 @@ public sealed record GameConfig
     /// <summary>How the game fills its window. By default it is as large as fits.</summary>
     public ScaleConfig Scale { get; init => field = value ?? throw new ArgumentNullException(nameof(Scale)); } = new();
 
-    /// <summary>The plugins of the game, and those that every scene gets.</summary>
+    /// <summary>The plugins of the game, and those that every scene gets. Defaults to none.</summary>
     public PluginList Plugins { get; init => field = value ?? throw new ArgumentNullException(nameof(Plugins)); } = [];
 
     /// <summary>Where saved values go. Defaults to the game's own folder, named by its id, in the user's data folder.</summary>

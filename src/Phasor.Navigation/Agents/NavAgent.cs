@@ -9,7 +9,11 @@ namespace Phasor.Navigation;
 /// Moves an object to a point, after another object or along a flow field. It steers round other agents, and plans again when the
 /// map changes or it is pushed off its way. Make one with <see cref="Navigator.AddAgent"/>.
 /// </summary>
-/// <example><code>if (await this.Navigation.AddAgent(guard, grid, speed: 80).MoveTo(door.Position)) guard.Play("knock");</code></example>
+/// <example><code>
+/// var agent = this.Navigation.AddAgent(enemy, new NavGrid(map.GetLayer("Walls")), speed: 80);
+/// if (await agent.MoveTo(door.Position))
+///     enemy.Play("knock");
+/// </code></example>
 public sealed class NavAgent
 {
     // Each time that it makes no headway it plans again, and makes itself thinner to squeeze past others. Then it gives up.
@@ -71,7 +75,7 @@ public sealed class NavAgent
     /// </summary>
     public bool GoesNearest { get; set; } = true;
 
-    /// <summary>The velocity that the agent took in the last step, as for facing or animating its object.</summary>
+    /// <summary>The velocity that the agent took in the last step, in pixels per second, as for facing or animating its object.</summary>
     public Vector2 Velocity { get; private set; }
 
     /// <summary>Whether the agent is on a journey, though it may be standing beside what it follows.</summary>

@@ -32,7 +32,7 @@ public sealed class RigidBody : MovingBody
     /// <summary>Raised when one of the body's contacts has ended, also because either shape has been destroyed.</summary>
     public event Action<RigidContact>? ContactEnded;
 
-    /// <summary>Raised for an impact on the body of more than 50 pixels a second, as for its sound.</summary>
+    /// <summary>Raised for an impact of more than 50 pixels a second on the body, as for its sound.</summary>
     public event Action<RigidContact>? Hit;
 
     /// <summary>The world that the body is in.</summary>

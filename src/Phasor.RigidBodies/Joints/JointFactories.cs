@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Phasor.RigidBodies;
 
-/// <summary>Joins bodies as they stand. Anchors and axes are in the world. A first body that is null is the world itself.</summary>
+/// <summary>
+/// Adds joints between bodies as they stand. Anchors and axes are in the world. A first body that is null is the world itself.
+/// </summary>
 public static class JointFactories
 {
     extension(RigidWorld world)

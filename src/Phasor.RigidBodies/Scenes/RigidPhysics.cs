@@ -6,6 +6,11 @@ using Phasor.Tilemaps;
 namespace Phasor.RigidBodies;
 
 /// <summary>A scene's rigid bodies, which step with its fixed steps. It is <c>this.RigidBodies</c>.</summary>
+/// <example><code>
+/// this.RigidBodies.Gravity = new(0, 900);
+/// this.RigidBodies.AddBounds();
+/// this.RigidBodies.AddBody(Add.Circle(60, 300, 24, 0x4db8ff), settings: new() { Bounce = 0.6f });
+/// </code></example>
 public sealed class RigidPhysics : ScenePlugin
 {
     private readonly List<SolidLayer> _layers = [];

@@ -17,10 +17,10 @@ public sealed record HuntOptions
     /// </summary>
     public double Duration { get; init => field = Guard.InRange(value, 1, 1e9); } = 30_000;
 
-    /// <summary>What must hold after every frame.</summary>
+    /// <summary>What must hold after every frame. Defaults to none.</summary>
     public InvariantList Invariants { get; init => field = value ?? throw new ArgumentNullException(nameof(Invariants)); } = [];
 
-    /// <summary>What means that the game is stuck, if it lasts.</summary>
+    /// <summary>What means that the game is stuck, if it lasts. Defaults to none.</summary>
     public StuckList StuckWhen { get; init => field = value ?? throw new ArgumentNullException(nameof(StuckWhen)); } = [];
 
     /// <summary>A recording at whose end each run begins, such as one that reaches a late level. Defaults to none.</summary>

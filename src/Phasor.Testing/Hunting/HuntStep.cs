@@ -18,7 +18,7 @@ public sealed record HuntStep
 {
     internal HuntStep(StepKind kind) => Kind = kind;
 
-    /// <summary>The C# that does the step to a <see cref="TestGame"/> named <c>game</c>, a statement on each line.</summary>
+    /// <summary>The C# that performs the step on a <see cref="TestGame"/> named <c>game</c>, a statement on each line.</summary>
     public string Code => (Kind == StepKind.Wait || Wait == 0 ? "" : Invariant($"game.Step({Wait});\n")) + Kind switch
     {
         StepKind.Wait => Invariant($"game.Step({Wait});"),

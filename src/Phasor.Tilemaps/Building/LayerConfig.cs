@@ -5,7 +5,7 @@ namespace Phasor.Tilemaps;
 /// <summary>The settings of a layer that a <see cref="MapBuilder"/> adds. They are combined with those of its group.</summary>
 public sealed record LayerConfig
 {
-    /// <summary>The layer's name, which need not be unique.</summary>
+    /// <summary>The layer's name, which need not be unique. Defaults to empty.</summary>
     public string Name { get; init => field = value ?? throw new ArgumentNullException(nameof(Name)); } = "";
 
     /// <summary>The layer's id in its file. Defaults to 0.</summary>

@@ -11,6 +11,11 @@ public interface ITileSource
 }
 
 /// <summary>A map in a scene: a game object for each of its layers. Edits change only this one, and not what was loaded.</summary>
+/// <example><code>
+/// var level = Add.Tilemap("level");
+/// level.GetLayer("Ground").SetCollisionByProperty("solid");
+/// Cameras.Main.SetBounds(level.Bounds);
+/// </code></example>
 public sealed class Tilemap : ITileSource
 {
     private readonly List<MapLayer> _layers = [];
@@ -68,7 +73,7 @@ public sealed class Tilemap : ITileSource
     /// <summary>The map's layers of tiles, objects and images, in the order they were made.</summary>
     public IReadOnlyList<MapLayer> Layers => _layers;
 
-    /// <summary>Those of the map's layers that are of tiles. A layer's index is its place here.</summary>
+    /// <summary>The map's tile layers. A layer's index is its place here.</summary>
     public IReadOnlyList<TilemapLayer> TileLayers => [.. _layers.OfType<TilemapLayer>()];
 
     /// <summary>The layer that the map's own tile methods work on: at first the lowest, and then the one that was created last.</summary>

@@ -3,7 +3,9 @@ namespace Phasor.Tilemaps;
 /// <summary>Where a map's other files are, if it cannot find them itself. Paths are as for any call of the loader.</summary>
 public sealed record TilemapConfig
 {
-    /// <summary>Images to use in place of those that the map names, by a tileset's or layer's name, or the image's file name.</summary>
+    /// <summary>
+    /// Images to use in place of those that the map names, by a tileset's or layer's name, or the image's file name. Defaults to none.
+    /// </summary>
     public Dictionary<string, string> Images { get; init => field = value ?? throw new ArgumentNullException(nameof(Images)); } = [];
 
     /// <summary>The Tiled project that has the classes and enums. Defaults to the nearest in or above the map's folder.</summary>

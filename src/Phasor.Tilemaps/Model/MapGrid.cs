@@ -54,7 +54,7 @@ public sealed partial record MapGrid
         init => field = new(Guard.InRange(value.X, 1, Texture.MaxSide), Guard.InRange(value.Y, 1, Texture.MaxSide));
     }
 
-    /// <summary>The length of a hexagon's upright or level sides, in pixels.</summary>
+    /// <summary>The length of a hexagon's upright or level sides, in pixels. Defaults to 0.</summary>
     public int HexSideLength { get; init => field = Guard.NotNegative(value); }
 
     /// <summary>Whether a staggered or hexagonal grid shifts every other column, and not every other row. Defaults to false.</summary>

@@ -98,7 +98,9 @@ public sealed class MapProperties
         return values.IsEmpty && own is not false;
     }
 
-    /// <summary>These properties with others laid over them, as an object's over its template's. Classes merge member by member.</summary>
+    /// <summary>
+    /// A copy of these properties with others laid over them, as an object's over its template's. Classes merge member by member.
+    /// </summary>
     public MapProperties OverriddenBy(MapProperties overrides) =>
         OverriddenBy(overrides ?? throw new ArgumentNullException(nameof(overrides)), null);
 

@@ -36,7 +36,7 @@ public sealed class MapText
     /// <summary>Where the text's lines lie between the object's sides.</summary>
     public TextAlign Align { get; init; }
 
-    /// <summary>Where the text lies in the object's height: 0 at the top, 0.5 in the middle and 1 at the bottom.</summary>
+    /// <summary>Where the text lies in the object's height: 0 at the top, 0.5 in the middle and 1 at the bottom. Defaults to 0.</summary>
     public float VerticalAlign { get; init => field = Guard.InRange(value, 0, 1); }
 
     /// <summary>The style of a <see cref="Text"/> that looks like the text, in an object of some width.</summary>

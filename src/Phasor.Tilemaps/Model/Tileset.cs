@@ -93,7 +93,7 @@ public sealed class TileDefinition
     /// <summary>The tile's collision shapes, in pixels from its top-left corner.</summary>
     public IReadOnlyList<MapObject> CollisionShapes { get; internal set; } = [];
 
-    /// <summary>Those of the tile's collision shapes that have an area, as polygons whose corners run clockwise.</summary>
+    /// <summary>The tile's collision shapes that have an area, as polygons whose corners run clockwise.</summary>
     public IReadOnlyList<Polygon> Outlines => field ??=
     [
         .. CollisionShapes.Where(shape => shape.Kind != MapObjectKind.Polyline).Select(shape => shape.GetOutline())

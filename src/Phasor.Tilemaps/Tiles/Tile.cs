@@ -56,10 +56,10 @@ public readonly record struct Tile
     /// <summary>How the tile is mirrored or turned.</summary>
     public TileFlips Flips { get => Store[X, Y].Flips; set => Store.SetFlips(X, Y, value); }
 
-    /// <summary>The tile's rotation about its centre, in radians clockwise, after its flips.</summary>
+    /// <summary>The tile's rotation about its centre, in radians clockwise, after its flips. Defaults to 0.</summary>
     public float Rotation { get => Overrides.Rotation; set => Overrides = Overrides with { Rotation = Guard.Finite(value) }; }
 
-    /// <summary>The tile's opacity, clamped to the range 0 to 1.</summary>
+    /// <summary>The tile's opacity, clamped to the range 0 to 1. Defaults to 1.</summary>
     public float Alpha { get => Overrides.Alpha; set => Overrides = Overrides with { Alpha = Guard.Fraction(value, nameof(Alpha)) }; }
 
     /// <summary>The tint that multiplies the tile's colours.</summary>
@@ -88,7 +88,7 @@ public readonly record struct Tile
     /// <summary>Whether the tile collides on any side.</summary>
     public bool Collides => CollisionSides != TileSides.None;
 
-    /// <summary>Those of the tile's colliding sides that no neighbour covers.</summary>
+    /// <summary>The tile's colliding sides that no neighbour covers.</summary>
     public TileSides InterestingFaces
     {
         get

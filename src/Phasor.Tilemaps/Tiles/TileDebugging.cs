@@ -28,7 +28,7 @@ public static class TileDebugging
 
     extension(Tilemap map)
     {
-        /// <summary>Draws the tiles in view of all its layers.</summary>
+        /// <summary>Draws the tiles in view on all the map's layers, for debugging.</summary>
         public void RenderDebug(DrawContext context, TileDebugStyle? style = null)
         {
             for (int i = 0; i < map.Layers.Count; i++)
@@ -38,7 +38,7 @@ public static class TileDebugging
 
     extension(TilemapLayer layer)
     {
-        /// <summary>Draws its tiles that are in view.</summary>
+        /// <summary>Draws the layer's tiles that are in view, for debugging.</summary>
         public void RenderDebug(DrawContext context, TileDebugStyle? style = null)
         {
             style ??= TileDebugStyle.Default;

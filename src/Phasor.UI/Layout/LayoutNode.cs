@@ -122,7 +122,7 @@ public sealed partial class LayoutNode
             : throw new ArgumentException("A grid needs a column.", nameof(value));
     }
 
-    /// <summary>How many columns of the box's grid it covers. Defaults to 1.</summary>
+    /// <summary>How many columns of its grid the box covers. Defaults to 1.</summary>
     public int ColumnSpan { get; set => field = Change(field, Guard.Positive(value)); } = 1;
 
     /// <summary>
@@ -142,7 +142,7 @@ public sealed partial class LayoutNode
     public bool Hidden { get; set => field = Change(field, value); }
 
     /// <summary>
-    /// Whether the box is mirrored, as for Arabic; or null for its parent's setting, and at the top for the game's language.
+    /// Whether the box is mirrored, as for Arabic; or null (the default) for its parent's setting, and at the top for the game's language.
     /// </summary>
     public bool? RightToLeft { get; set => field = Change(field, value); }
 

@@ -33,7 +33,7 @@ public enum WidgetStates
 /// <param name="Borders">How many texels at each side keep their size.</param>
 public sealed record Skin(string Texture, SliceBorders Borders)
 {
-    /// <summary>The skin's frame of an atlas or a sheet. Defaults to the first, or the whole.</summary>
+    /// <summary>The frame of an atlas or a sheet that the skin uses. Defaults to the first, or the whole.</summary>
     public FrameId Frame { get; init; }
 
     /// <summary>How many pixels a texel of the skin covers. Defaults to 1.</summary>

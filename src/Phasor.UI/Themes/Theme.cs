@@ -4,6 +4,7 @@ namespace Phasor.UI;
 /// The look and sound of widgets. A few colours and sizes give every widget its look, and <see cref="WithStyle"/> changes any part.
 /// Start from <see cref="Dark"/> or <see cref="Light"/>, and change it with <c>with</c>.
 /// </summary>
+/// <example><code>Game.UI.Theme = Theme.Dark with { Accent = 0xffc21a, CornerRadius = 10, FontSize = 18 };</code></example>
 public sealed record Theme
 {
     /// <summary>The dark theme, which is the default. It needs no asset.</summary>
@@ -23,31 +24,31 @@ public sealed record Theme
         Danger = 0xcc2f2a,
     };
 
-    /// <summary>The theme's colour for panels, dialogs and menus.</summary>
+    /// <summary>The theme's colour for panels, dialogs and menus. Defaults to 0x1d2230.</summary>
     public Color Surface { get; init; } = 0x1d2230;
 
-    /// <summary>The theme's colour for buttons.</summary>
+    /// <summary>The theme's colour for buttons. Defaults to 0x333b52.</summary>
     public Color Control { get; init; } = 0x333b52;
 
-    /// <summary>The theme's colour for what is sunk in: fields, slots and tracks.</summary>
+    /// <summary>The theme's colour for what is sunk in: fields, slots and tracks. Defaults to 0x12151f.</summary>
     public Color Well { get; init; } = 0x12151f;
 
-    /// <summary>The theme's colour for borders.</summary>
+    /// <summary>The theme's colour for borders. Defaults to 0x414b68.</summary>
     public Color Border { get; init; } = 0x414b68;
 
-    /// <summary>The theme's colour for text.</summary>
+    /// <summary>The theme's colour for text. Defaults to 0xeef1f8.</summary>
     public Color Text { get; init; } = 0xeef1f8;
 
-    /// <summary>The theme's colour for hints and placeholders.</summary>
+    /// <summary>The theme's colour for hints and placeholders. Defaults to 0x9ba5bf.</summary>
     public Color MutedText { get; init; } = 0x9ba5bf;
 
-    /// <summary>The theme's colour for what is on, chosen or foremost.</summary>
+    /// <summary>The theme's colour for what is on, chosen or foremost. Defaults to 0x6aa8ff.</summary>
     public Color Accent { get; init; } = 0x6aa8ff;
 
-    /// <summary>The theme's colour for text on the accent.</summary>
+    /// <summary>The theme's colour for text on the accent. Defaults to 0x0c1424.</summary>
     public Color OnAccent { get; init; } = 0x0c1424;
 
-    /// <summary>The theme's colour for errors, and of buttons that destroy.</summary>
+    /// <summary>The theme's colour for errors, and for buttons that destroy. Defaults to 0xff7a72.</summary>
     public Color Danger { get; init; } = 0xff7a72;
 
     /// <summary>The key of the loaded font for widgets' text, or null for that of <see cref="TextManager.DefaultStyle"/>.</summary>

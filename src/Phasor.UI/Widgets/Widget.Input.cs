@@ -61,7 +61,7 @@ public abstract partial class Widget
     internal virtual bool TakesText => false;
 
     /// <summary>
-    /// Gives the widget the focus, from when on keys and gamepads work this scene's widgets. A widget that holds others gives it to the
+    /// Gives the widget the focus, after which keys and gamepads operate this scene's widgets. A widget that holds others gives it to the
     /// first of those.
     /// </summary>
     /// <returns>False if nothing there can have it: it is hidden, disabled, or under a pop-up.</returns>

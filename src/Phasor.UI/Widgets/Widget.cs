@@ -8,6 +8,10 @@ namespace Phasor.UI;
 /// A part of a menu or a HUD. It lays out its children, takes its look from a theme, and works with any device. It is fixed to the
 /// screen unless <c>FixedToScreen</c> is turned off, and its origin starts at its top-left corner.
 /// </summary>
+/// <example><code>
+/// var menu = Add.Panel(Add.Label("Paused"), Add.Button("Quit", () => Game.Quit()));
+/// menu.SetAnchor(Anchor.Center).Focus();
+/// </code></example>
 public abstract partial class Widget : Container, IResizable
 {
     private Vector2 _size;

@@ -3,6 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Phasor;
 
 /// <summary>The game's animations, by key. They stay until they are removed, whichever scene made them.</summary>
+/// <example><code>
+/// Anims.Create("walk", new() { Texture = "hero", Frames = AnimationFrame.Numbers(0, 7), FrameRate = 12, Repeat = -1 });
+/// hero.Play("walk");
+/// </code></example>
 public sealed class AnimationManager : AssetStore<Animation>
 {
     private readonly TextureManager _textures;

@@ -8,6 +8,14 @@ namespace Phasor;
 /// Loads a scene's assets. Files are read and decoded in the background as soon as they are asked for, and arrive between
 /// frames in the order they were asked for. <c>Create</c> waits for those asked for in <c>Preload</c>; await the later ones.
 /// </summary>
+/// <example><code>
+/// protected override void Preload()
+/// {
+///     Load.BasePath = "assets";
+///     Load.Image("sky", "sky.png");
+///     Load.SpriteSheet("hero", "hero.png", new() { FrameWidth = 32, FrameHeight = 48 });
+/// }
+/// </code></example>
 public sealed class Loader
 {
     private readonly AssetHost _host;

@@ -1,6 +1,10 @@
 namespace Phasor;
 
 /// <summary>The game's language, and the string tables that <c>Load.Translations</c> has loaded.</summary>
+/// <example><code>
+/// Add.Text(16, 16, Tr("coins", ("count", 3)));
+/// Translations.Language = "de"; // The text follows.
+/// </code></example>
 public sealed class Translations
 {
     /// <summary>

@@ -9,6 +9,10 @@ namespace Phasor;
 /// Saved games and settings, by key, in the user's data folder. A write is all or nothing. A damaged file is reported and kept aside,
 /// and then reads as missing. Each call throws a <see cref="StorageException"/> if the disk fails it, or the file is from a newer game.
 /// </summary>
+/// <example><code>
+/// int best = Storage.GetNumber("best", 0);
+/// Storage.SetNumber("best", Math.Max(best, points));
+/// </code></example>
 public sealed class Storage
 {
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);

@@ -6,7 +6,9 @@ namespace Phasor;
 /// Reads assets from a zip file, such as a mod or a patch. Letter case does not matter, nor does a folder that holds all the rest.
 /// Nothing is ever unpacked to the disk, and a file in it cannot name one outside the game's assets.
 /// </summary>
-/// <example><code>Assets = AssetSource.Combine([.. ZipSource.AllIn("mods"), new FileSource()])</code></example>
+/// <example><code>
+/// var config = new GameConfig { Assets = AssetSource.Combine([.. ZipSource.AllIn("mods"), new FileSource()]) };
+/// </code></example>
 public sealed class ZipSource : AssetSource, IDisposable
 {
     private readonly ZipArchive _archive;

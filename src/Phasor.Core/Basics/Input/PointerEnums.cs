@@ -1,6 +1,6 @@
 namespace Phasor;
 
-/// <summary>What a pointer is.</summary>
+/// <summary>The kind of device behind a pointer.</summary>
 public enum PointerKind
 {
     /// <summary>The mouse, or a touchpad.</summary>

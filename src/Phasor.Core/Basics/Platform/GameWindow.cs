@@ -15,7 +15,7 @@ public abstract class GameWindow : IDisposable
     /// <summary>The user's languages as BCP 47 tags, the preferred one first. Defaults to none.</summary>
     public virtual IReadOnlyList<string> PreferredLanguages => [];
 
-    /// <summary>Goes up whenever the window's OpenGL context has been replaced, with all that was in it lost.</summary>
+    /// <summary>A number that goes up whenever the window's OpenGL context has been replaced, with all that was in it lost.</summary>
     public virtual int ContextNumber => 0;
 
     /// <summary>Discards the window's OpenGL context, and makes a new one. A renderer calls this once the driver has been reset.</summary>

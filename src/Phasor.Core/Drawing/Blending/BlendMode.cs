@@ -76,19 +76,22 @@ public readonly record struct BlendMode
         _alpha = alpha;
     }
 
-    /// <summary>Covers what is behind: s + d(1 − a).</summary>
+    /// <summary>Covers what is behind: s + d(1 − a). Here s is the drawn colour, a its opacity, and d the colour behind.</summary>
     public static BlendMode Normal => default;
 
-    /// <summary>Brightens what is behind, like light: s + d.</summary>
+    /// <summary>Brightens what is behind, like light: s + d. Here s is the drawn colour, and d the colour behind.</summary>
     public static BlendMode Add => new(BlendKind.Add);
 
-    /// <summary>Darkens what is behind, like a shadow: s·d + d(1 − a). Where nothing is there yet, it is as normal.</summary>
+    /// <summary>
+    /// Darkens what is behind, like a shadow: s·d + d(1 − a). Where nothing is there yet, it is as normal. Here s is the drawn colour, a
+    /// its opacity, and d the colour behind.
+    /// </summary>
     public static BlendMode Multiply => new(BlendKind.Multiply);
 
-    /// <summary>Brightens what is behind without burning out: s + d(1 − s).</summary>
+    /// <summary>Brightens what is behind without burning out: s + d(1 − s). Here s is the drawn colour, and d the colour behind.</summary>
     public static BlendMode Screen => new(BlendKind.Screen);
 
-    /// <summary>Erases what is behind: d(1 − a).</summary>
+    /// <summary>Erases what is behind: d(1 − a). Here a is the drawn opacity, and d the colour behind.</summary>
     public static BlendMode Erase => new(BlendKind.Erase);
 
     /// <summary>Multiplies where what is behind is dark, and screens where it is light.</summary>
@@ -100,10 +103,10 @@ public readonly record struct BlendMode
     /// <summary>Keeps the lighter of what is drawn and what is behind, channel by channel.</summary>
     public static BlendMode Lighten => new(BlendKind.Lighten);
 
-    /// <summary>Brightens what is behind: d / (1 − s).</summary>
+    /// <summary>Brightens what is behind: d / (1 − s). Here s is the drawn colour, and d the colour behind.</summary>
     public static BlendMode ColorDodge => new(BlendKind.ColorDodge);
 
-    /// <summary>Darkens what is behind: 1 − (1 − d) / s.</summary>
+    /// <summary>Darkens what is behind: 1 − (1 − d) / s. Here s is the drawn colour, and d the colour behind.</summary>
     public static BlendMode ColorBurn => new(BlendKind.ColorBurn);
 
     /// <summary>Multiplies where what is drawn is dark, and screens where it is light.</summary>

@@ -7,6 +7,10 @@ namespace Phasor;
 /// A post-processing effect, which changes the picture of an object, a container or a camera after it is drawn. Its lengths are in world
 /// pixels on an object, and in game pixels on a camera. One filter can be in several lists.
 /// </summary>
+/// <example><code>
+/// gem.AddFilter(new GlowFilter { Color = 0x40ffb0 });
+/// Cameras.Main.Filters.Add(new BlurFilter { Strength = 3 });
+/// </code></example>
 public abstract class Filter
 {
     /// <summary>Whether the filter is applied. Defaults to true.</summary>

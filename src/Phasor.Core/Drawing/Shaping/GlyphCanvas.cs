@@ -87,13 +87,13 @@ public enum GlyphGradientKind
 /// <summary>What a <see cref="GlyphGradient"/> shows beyond its stops.</summary>
 public enum GlyphGradientExtend
 {
-    /// <summary>Beyond its stops, the gradient shows the nearest one.</summary>
+    /// <summary>The gradient shows the nearest stop beyond its ends.</summary>
     Pad,
 
-    /// <summary>Beyond its stops, the gradient repeats them.</summary>
+    /// <summary>The gradient repeats its stops beyond its ends.</summary>
     Repeat,
 
-    /// <summary>Beyond its stops, the gradient repeats them, backwards every other time.</summary>
+    /// <summary>The gradient repeats its stops beyond its ends, backwards every other time.</summary>
     Reflect,
 }
 

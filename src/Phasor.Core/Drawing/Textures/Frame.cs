@@ -77,7 +77,7 @@ public sealed class Frame
         return Layout.Rotated ? new(Region.Right - point.Y, Region.Y + point.X) : new(Region.X + point.X, Region.Y + point.Y);
     }
 
-    /// <summary>A frame of part of the frame's upright, untrimmed picture. The texture does not list it.</summary>
+    /// <summary>Makes a frame of part of this frame's upright, untrimmed picture. The texture does not list it.</summary>
     public Frame GetPart(PixelRect part) => (part.FitsIn(Width, Height) ? Part(part) : null)
         ?? throw new ArgumentException($"{part} is no part of the {Width}x{Height} frame \"{this}\".", nameof(part));
 

@@ -5,7 +5,7 @@ namespace Phasor;
 /// <summary>What an atlas says of a picture besides where it lies. The default value says nothing.</summary>
 public readonly record struct FrameLayout
 {
-    /// <summary>Whether the frame's texels are stored rotated 90 degrees clockwise.</summary>
+    /// <summary>Whether the frame's texels are stored rotated 90 degrees clockwise. Defaults to false.</summary>
     public bool Rotated { get; init; }
 
     /// <summary>

@@ -26,7 +26,7 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
         _markup.AppendLiteral(value);
     }
 
-    /// <summary>Appends an interpolated value, escaped as plain text.</summary>
+    /// <summary>Appends an interpolated value, escaped as plain text unless the format is <c>markup</c>.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {
         if (!typeof(T).IsValueType && value is LocalizedText translation)
@@ -73,11 +73,11 @@ public ref struct MarkupFormatter(int literalLength, int formattedCount)
     public void AppendFormatted(LocalizedText value, int alignment = 0, string? format = null) =>
         _markup.AppendFormatted((value ?? throw new ArgumentNullException(nameof(value))).ToMarkup(), alignment, format);
 
-    /// <summary>Appends interpolated characters, escaped as plain text.</summary>
+    /// <summary>Appends interpolated characters, escaped as plain text unless the format is <c>markup</c>.</summary>
     public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
         AppendFormatted(value.AsSpan(), alignment, format);
 
-    /// <summary>Appends interpolated characters, escaped as plain text.</summary>
+    /// <summary>Appends interpolated characters, escaped as plain text unless the format is <c>markup</c>.</summary>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null)
     {
         if (format == TrustedFormat)

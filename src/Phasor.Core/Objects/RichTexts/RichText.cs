@@ -3,6 +3,7 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>Text with BBCode markup: colours, fonts, pictures, links and moving letters, in one batch.</summary>
+/// <example><code>Add.RichText(16, 16, "Bring me [color=gold][b]5 coins[/b][/color]!").Typewriter.Start();</code></example>
 /// <remarks>
 /// <c>SetMarkup</c> gives it markup. Its <c>Text</c> is what is shown, without the tags, and all indexes count in that. Setting
 /// <c>Text</c> shows the characters as they are.

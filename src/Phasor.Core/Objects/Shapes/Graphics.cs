@@ -8,6 +8,9 @@ namespace Phasor;
 /// A drawing of fills and strokes, in its own pixels. It keeps what it is given until <see cref="Clear"/>. Clearing it and drawing
 /// anew in every frame makes no garbage. <see cref="GraphicsShapes"/> has the ready-made shapes.
 /// </summary>
+/// <example><code>
+/// Add.Graphics().FillStyle(0x4db8ff).FillCircle(100, 100, 40).LineStyle(2, Color.White).StrokeRect(20, 20, 160, 160);
+/// </code></example>
 public class Graphics : GameObject
 {
     private readonly VectorDrawing _drawing;

@@ -21,10 +21,13 @@ public abstract class IsoShape : Shape
     /// <summary>The base's width over half its height on the screen. Defaults to 4, which is twice as wide as high.</summary>
     public float Projection { get; set => field = Changed(field, Guard.Positive(value)); } = 4;
 
-    /// <summary>The colour of the solid's left face, or null to leave that out. <see cref="Shape.FillColor"/> is that of its top.</summary>
+    /// <summary>
+    /// The colour of the solid's left face, or null to leave that out. <see cref="Shape.FillColor"/> is that of its top. Defaults to
+    /// 0x999999.
+    /// </summary>
     public Color? LeftColor { get; set => field = Changed(field, value); } = 0x999999;
 
-    /// <summary>The colour of the solid's right face, or null to leave that out.</summary>
+    /// <summary>The colour of the solid's right face, or null to leave that out. Defaults to 0xcccccc.</summary>
     public Color? RightColor { get; set => field = Changed(field, value); } = 0xcccccc;
 
     /// <inheritdoc/>

@@ -5,7 +5,7 @@ public static class GeneratedObjectFactories
 {
     extension(GameObjectFactory add)
     {
-        /// <summary>Adds a round glow.</summary>
+        /// <summary>Adds a point light: a round glow.</summary>
         public PointLight PointLight(float x, float y, Color color, float radius = 128, float intensity = 1) =>
             add.Existing(new PointLight(add.Scene, x, y, color, radius, intensity));
 

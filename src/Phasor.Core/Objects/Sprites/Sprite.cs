@@ -1,6 +1,10 @@
 namespace Phasor;
 
 /// <summary>An image that can be animated: the usual base class for players, enemies and shots.</summary>
+/// <example><code>
+/// var player = Add.Sprite(400, 300, "hero").SetScale(2).Play("walk");
+/// player.FlipX = true;
+/// </code></example>
 public class Sprite : Image
 {
     /// <summary>Makes a sprite from a texture's key. <c>Add.Sprite</c> also adds it to the scene.</summary>

@@ -36,10 +36,10 @@ public class TileSprite : TexturedObject, IResizable
     /// </summary>
     public Vector2 TilePosition { get; set => field = Guard.Finite(value); }
 
-    /// <summary>The pattern's horizontal scroll, in the frame's pixels. See <see cref="TilePosition"/>.</summary>
+    /// <summary>The pattern's horizontal scroll, in the frame's pixels. See <see cref="TilePosition"/>. Defaults to 0.</summary>
     public float TilePositionX { get => TilePosition.X; set => TilePosition = TilePosition with { X = value }; }
 
-    /// <summary>The pattern's vertical scroll, in the frame's pixels. See <see cref="TilePosition"/>.</summary>
+    /// <summary>The pattern's vertical scroll, in the frame's pixels. See <see cref="TilePosition"/>. Defaults to 0.</summary>
     public float TilePositionY { get => TilePosition.Y; set => TilePosition = TilePosition with { Y = value }; }
 
     /// <summary>The scale of the pattern inside the rectangle; neither part may be 0. Defaults to 1.</summary>

@@ -5,6 +5,10 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>Text in a TrueType or OpenType font. Its glyphs are painted for the zoom that it is seen at, so it stays sharp.</summary>
+/// <example><code>
+/// var title = Add.Text(400, 80, "Game over", new() { Size = 64, Color = 0xffcc00 }).SetOrigin(0.5f);
+/// title.SetText($"Score {points}");
+/// </code></example>
 public class Text : TextObject
 {
     private readonly TextMesher _mesher = new();

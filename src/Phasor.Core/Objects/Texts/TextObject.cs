@@ -41,7 +41,7 @@ public abstract partial class TextObject : TintableObject
         }
     }
 
-    /// <summary>The size of the text's font in pixels.</summary>
+    /// <summary>The size of the text's font in pixels. Defaults to 16.</summary>
     public float FontSize { get; set => field = SetLayout(field, Guard.Positive(value)); } = 16;
 
     /// <summary>

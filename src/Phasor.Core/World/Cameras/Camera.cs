@@ -5,6 +5,10 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>Shows part of a scene's world in a rectangle of the screen.</summary>
+/// <example><code>
+/// Cameras.Main.SetBounds(0, 0, 4000, 600).SetZoom(2).StartFollow(hero, lerp: 0.1f);
+/// Cameras.Main.FadeIn(500);
+/// </code></example>
 public sealed class Camera
 {
     /// <summary>An ease may swing past its end, so a zoom that it moves is held at this.</summary>
@@ -56,13 +60,14 @@ public sealed class Camera
 
     /// <summary>
     /// The camera's scroll position: the world point, in pixels, at the viewport's top-left corner when there is no zoom or rotation.
+    /// Defaults to zero.
     /// </summary>
     public Vector2 Scroll { get; set => field = Guard.Finite(value); }
 
-    /// <summary>The camera's horizontal scroll position, in world pixels. See <see cref="Scroll"/>.</summary>
+    /// <summary>The camera's horizontal scroll position, in world pixels. See <see cref="Scroll"/>. Defaults to 0.</summary>
     public float ScrollX { get => Scroll.X; set => Scroll = Scroll with { X = value }; }
 
-    /// <summary>The camera's vertical scroll position, in world pixels. See <see cref="Scroll"/>.</summary>
+    /// <summary>The camera's vertical scroll position, in world pixels. See <see cref="Scroll"/>. Defaults to 0.</summary>
     public float ScrollY { get => Scroll.Y; set => Scroll = Scroll with { Y = value }; }
 
     /// <summary>

@@ -55,7 +55,7 @@ public sealed class DataManager
         }
     }
 
-    /// <summary>The keys in use.</summary>
+    /// <summary>The keys of the stored values.</summary>
     public IReadOnlyCollection<string> Keys => _cells.Keys;
 
     /// <summary>Whether a key is in use.</summary>

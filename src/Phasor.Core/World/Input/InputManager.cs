@@ -7,6 +7,10 @@ namespace Phasor;
 /// A scene's input: the pointers, the keyboard and the gamepads. Each scene has its own view of the devices, which sees what the scenes
 /// above let through, raises events only while the scene runs, and whose handlers go when it shuts down.
 /// </summary>
+/// <example><code>
+/// Input.PointerDown += _ => Jump();
+/// Input.Keyboard[KeyCode.Escape].Down += _ => Scenes.Start(() => new Title());
+/// </code></example>
 public sealed class InputManager : PointerTarget
 {
     private readonly Game _game;
@@ -83,9 +87,7 @@ public sealed class InputManager : PointerTarget
     /// <summary>Whether the input manager takes input. Without it, everything reads as released. Defaults to true.</summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>
-    /// Whether the input manager keeps all input from the scenes below while its own runs, as a dialog should. Defaults to false.
-    /// </summary>
+    /// <summary>Whether the scene keeps all input from the scenes below while it runs, as a dialog should. Defaults to false.</summary>
     public bool HoldsInput { get; set; }
 
     /// <summary>Whether only the front object under a pointer gets its events. Defaults to true.</summary>

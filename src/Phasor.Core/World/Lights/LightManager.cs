@@ -4,6 +4,11 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>A scene's <c>Lights</c>: what shines on its lit objects, and what casts shadows.</summary>
+/// <example><code>
+/// ground.SetLighting();
+/// Lights.AmbientColor = 0x202030;
+/// Lights.AddLight(400, 200, radius: 300, color: 0xffd9a0, intensity: 2);
+/// </code></example>
 public sealed class LightManager
 {
     /// <summary>The most that <see cref="MaxLights"/> can be. Every driver takes 64.</summary>

@@ -35,9 +35,9 @@ public sealed record PipelineConfig : ShaderConfig
     /// <summary>The kind of drawing that the pipeline is for.</summary>
     public PipelineKind Kind { get; init; }
 
-    /// <summary>The pipeline's further shaders, by name. All its shaders share their uniforms.</summary>
+    /// <summary>The pipeline's further shaders, by name. All its shaders share their uniforms. Defaults to none.</summary>
     public Dictionary<string, ShaderConfig> Shaders { get; init; } = [];
 
-    /// <summary>The pipeline's render targets.</summary>
+    /// <summary>The pipeline's render targets. Defaults to none.</summary>
     public IReadOnlyList<RenderTargetConfig> RenderTargets { get; init; } = [];
 }

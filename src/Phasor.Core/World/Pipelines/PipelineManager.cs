@@ -20,7 +20,7 @@ public sealed class PipelineManager
 
     /// <summary>
     /// The names of the registered pipelines. Phaser's <c>MultiPipeline</c>, <c>SinglePipeline</c>, <c>Light2D</c> and <c>RopePipeline</c>
-    /// always are.
+    /// are always among them.
     /// </summary>
     public IReadOnlyList<string> Names => [.. _byName.Keys.Union(BuiltIn.Keys)];
 

@@ -89,7 +89,7 @@ public sealed class ScaleManager
 
     private ScreenLayout Layout => _game.Screen.Layout;
 
-    /// <summary>Gives the game another size in game pixels than its config's. The window stays as it is.</summary>
+    /// <summary>Gives the game a size, in game pixels, other than its config's. The window stays as it is.</summary>
     public void SetGameSize(int width, int height) => _game.Screen.Change(
         baseSize: new(Guard.InRange(width, 1, Texture.MaxSide, nameof(width)), Guard.InRange(height, 1, Texture.MaxSide, nameof(height))));
 

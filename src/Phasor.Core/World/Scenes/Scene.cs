@@ -7,6 +7,20 @@ namespace Phasor;
 /// One part of a game, such as a menu or a level. Override the steps you need. Every start makes a new instance, so no field
 /// is left over from the last time; pass it typed data through its constructor.
 /// </summary>
+/// <example><code>
+/// public sealed class Stage(int number) : Scene
+/// {
+///     protected override void Preload() => Load.Image("map", $"stage{number}.png");
+///
+///     protected override void Create() => Add.Image(400, 300, "map");
+///
+///     protected override void Update(GameTime time)
+///     {
+///         if (Input.Keyboard[KeyCode.Enter].JustDown)
+///             Scenes.Start(() => new Stage(number + 1));
+///     }
+/// }
+/// </code></example>
 public abstract class Scene
 {
     private SceneRuntime? _runtime;

@@ -7,6 +7,10 @@ namespace Phasor;
 /// Where a key is left out, it is that of the caller: the scene whose <see cref="Scene.Scenes"/> this is. Data goes to the scene's
 /// <c>Init</c>, or to its event for that change.
 /// </summary>
+/// <example><code>
+/// if (await Scenes.ShowModal(() => new Confirm("Leave?")))
+///     Scenes.Start(() => new Title());
+/// </code></example>
 public sealed class SceneManager
 {
     private readonly string? _callerKey;

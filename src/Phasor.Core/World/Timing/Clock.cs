@@ -4,6 +4,11 @@ namespace Phasor;
 /// A scene's <c>Time</c>: its timers, delays and timelines. Those that fall due in one frame run in the order of their times,
 /// so that order is the same at any frame rate. Times are milliseconds.
 /// </summary>
+/// <example><code>
+/// Time.DelayedCall(500, Explode);
+/// Time.Every(2000, SpawnWave);
+/// await Time.Delay(300);
+/// </code></example>
 public sealed class Clock
 {
     private readonly List<TimedAction> _actions = [];

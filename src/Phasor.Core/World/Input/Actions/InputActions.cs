@@ -3,6 +3,10 @@ using System.Numerics;
 namespace Phasor;
 
 /// <summary>Named actions. Their bindings belong to the game, so they are made once; each scene has its own view of their state.</summary>
+/// <example><code>
+/// Input.Actions.Bind("jump", KeyCode.Space, GamepadButton.South);
+/// Input.Actions["jump"].Pressed += _ => Jump();
+/// </code></example>
 public sealed class InputActions
 {
     private readonly InputManager _input;

@@ -4,6 +4,13 @@ using Phasor.Platform;
 namespace Phasor;
 
 /// <summary>Keyboard input: the keys, by their physical position, and the text that they type.</summary>
+/// <example><code>
+/// protected override void Update(GameTime time)
+/// {
+///     if (Input.Keyboard[KeyCode.Right].IsDown)
+///         hero.X += 200 * time.DeltaSeconds;
+/// }
+/// </code></example>
 public sealed class Keyboard
 {
     private const int KeyCount = 256;
