@@ -1,11 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Phasor.Physics;
 
 /// <summary>
 /// Finds the boxes that touch a box, at a cost that grows with what is found. It is a hashed grid for each range of sizes, so a few
-/// long walls cost nothing among thousands of bullets.
+/// long walls cost nothing among thousands of bullets. It is for boxes that all move, and is built anew in each step.
 /// </summary>
 internal sealed class BroadPhase
 {
@@ -13,19 +14,27 @@ internal sealed class BroadPhase
     private const int Levels = 16;
     private const int MaxCell = 1_000_000_000;
 
-    private readonly Level[] _levels = new Level[Levels];
+    // Building the grid costs about as much as this many looks at every box. So few boxes need none.
+    private const int Scans = 8;
+    private const int PairsInBatch = 200;
+
+    private Level[] _levels = [];
     private Entry[] _entries = [];
 
     // The boxes again, bucket after bucket, and where each bucket begins. Cells side by side have buckets side by side, so a search
     // reads one stretch of memory for each row.
     private BucketItem[] _items = [];
     private int[] _starts = [];
-    private int _count, _mask;
+    private (int, int)[] _pairs = [];
+    private int _count, _mask, _scans, _pairCount;
     private uint _levelsInUse;
+
+    public Aabb this[int index] => _entries[index].Box;
 
     public void Clear()
     {
         _count = 0;
+        _scans = 0;
         _levelsInUse = 0;
     }
 
@@ -33,12 +42,120 @@ internal sealed class BroadPhase
     public void Add(in Aabb box)
     {
         if (_count == _entries.Length)
-            Array.Resize(ref _entries, Math.Max(16, _count * 2));
+            Grow();
         _entries[_count++].Box = box;
     }
 
+    /// <summary>Fills a list with the indexes of the boxes that touch one.</summary>
+    public void Query(in Aabb box, List<int> found)
+    {
+        if (_levelsInUse == 0 && _count > Scans && ++_scans > Scans)
+            Build();
+        if (_levelsInUse != 0)
+        {
+            Search(box, 0, found);
+            return;
+        }
+
+        found.Clear();
+        for (int i = 0; i < _count; i++)
+        {
+            if (_entries[i].Box.Touches(box))
+                found.Add(i);
+        }
+    }
+
+    /// <summary>Gives the next batch of the pairs of boxes that touch each other. Each pair comes once.</summary>
+    /// <param name="place">How many boxes have been dealt with. Start at 0, and call again until it is their number.</param>
+    /// <param name="found">Scratch.</param>
+    public ReadOnlySpan<(int One, int Other)> NextPairs(ref int place, List<int> found)
+    {
+        if (_levelsInUse == 0 && _count > Scans)
+            Build();
+
+        _pairCount = 0;
+        for (; place < _count && _pairCount < PairsInBatch; place++)
+        {
+            if (_levelsInUse != 0)
+            {
+                PairAhead(place, found);
+                continue;
+            }
+
+            for (int other = 0; other < place; other++)
+                AddPair(place, other, _entries[place].Box.Touches(_entries[other].Box));
+        }
+
+        return _pairs.AsSpan(0, _pairCount);
+    }
+
+    /// <summary>Pairs the box at a place in the order of the cells with those ahead in its own level, and with coarser ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairAhead(int place, List<int> found)
+    {
+        ref readonly var item = ref _items[place];
+        int levelIndex = item.Row & (Levels - 1);
+        ref var level = ref _levels[levelIndex];
+        if (_levelsInUse >> levelIndex > 1)
+        {
+            Search(item.Box, levelIndex + 1, found);
+            foreach (int other in found)
+                AddPair(item.Index, other, touches: true);
+        }
+
+        // A box is no larger than a cell of its level, so it reaches the next column and the next row at most.
+        int column = CellOf(item.Box.Min.X, level.CellsPerPixel);
+        int toX = Math.Min(CellOf(item.Box.Max.X, level.CellsPerPixel), column + 1);
+        int bucket = BucketOf(column, item.Row);
+        PairWithBuckets(item, item.Row, place + 1, bucket + toX - column + 1);
+        if (RowOf(CellOf(item.Box.Max.Y, level.CellsPerPixel), levelIndex) == item.Row)
+            return;
+
+        int fromX = Math.Max(CellOf(ReachFrom(item.Box.Min.X, level.Widest), level.CellsPerPixel), column - 1);
+        bucket = BucketOf(fromX, item.Row + Levels);
+        PairWithBuckets(item, item.Row + Levels, _starts[bucket], bucket + toX - fromX + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairWithBuckets(in BucketItem item, int row, int firstPlace, int endBucket)
+    {
+        PairWithItems(item, row, firstPlace, _starts[Math.Min(endBucket, _mask + 1)]);
+        if (endBucket > _mask + 1)
+            PairWithItems(item, row, 0, _starts[endBucket & _mask]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairWithItems(in BucketItem item, int row, int first, int end)
+    {
+        var limits = LimitsOf(item.Box);
+        foreach (ref readonly var other in _items.AsSpan(first, end - first))
+            AddPair(item.Index, other.Index, IsWithin(other.Box, limits) & other.Row == row);
+    }
+
+    // It is always written, since no processor can predict which pairs touch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddPair(int one, int other, bool touches)
+    {
+        if (_pairCount == _pairs.Length)
+            Array.Resize(ref _pairs, Math.Max(4 * Scans, 2 * _pairs.Length));
+        _pairs[_pairCount] = (one, other);
+        _pairCount += touches ? 1 : 0;
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref _entries, Math.Max(1, _count * 2));
+        if (_entries.Length <= Scans)
+            return;
+
+        _levels = new Level[Levels];
+        _pairs = new (int, int)[Math.Max(_pairs.Length, PairsInBatch + 56)];
+        _items = new BucketItem[_entries.Length];
+        _starts = new int[2 * _entries.Length + 1];
+    }
+
     /// <summary>Sorts what has been added into its cells.</summary>
-    public void Build()
+    private void Build()
     {
         var entries = _entries.AsSpan(0, _count);
         long exponents = 0;
@@ -54,11 +171,6 @@ internal sealed class BroadPhase
             _levels[level] = new() { CellsPerPixel = MathF.ScaleB(1, -finest - 2 * level), First = -1 };
 
         _mask = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(16, _count * 2)) - 1;
-        if (_starts.Length < _mask + 2)
-            _starts = new int[_mask + 2];
-        if (_items.Length < _count)
-            _items = new BucketItem[_entries.Length];
-
         var starts = _starts.AsSpan(0, _mask + 2);
         starts.Clear();
         for (int i = 0; i < entries.Length; i++)
@@ -72,11 +184,6 @@ internal sealed class BroadPhase
         for (int i = 0; i < entries.Length; i++)
             _items[--starts[entries[i].Bucket]] = new(entries[i].Box, entries[i].Row, i);
     }
-
-    public void Query(in Aabb box, List<int> found) => Search(box, 0, int.MaxValue, found);
-
-    /// <summary>Finds the partners of one of the boxes. Called for every box, it gives each touching pair once.</summary>
-    public void QueryPartners(int index, List<int> found) => Search(_entries[index].Box, _entries[index].Level, index, found);
 
     // The least power of two above its longer side, read from the bits of that float.
     private static int ExponentOf(in Aabb box) =>
@@ -96,6 +203,15 @@ internal sealed class BroadPhase
     /// <summary>The least corner that a box of some size can have if it reaches a place, and a little less for rounding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float ReachFrom(float at, float size) => at - size * 1.001f - MathF.Abs(at) * 1e-6f;
+
+    // With the far corner negated, one comparison tests all four sides.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<float> LimitsOf(in Aabb box) => Vector128.Create(box.Max.X, box.Max.Y, -box.Min.X, -box.Min.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWithin(in Aabb box, Vector128<float> limits) =>
+        Vector128.LessThanOrEqual(Vector128.LoadUnsafe(in box.Min.X) * Vector128.Create(1f, 1, -1, -1), limits)
+            .ExtractMostSignificantBits() == 15;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RowOf(int y, int level) => y * Levels + level;
@@ -119,15 +235,11 @@ internal sealed class BroadPhase
         return entry.Bucket;
     }
 
-    /// <param name="box">The area to search.</param>
-    /// <param name="firstLevel">The finest level to search.</param>
-    /// <param name="before">In that level, the first index to leave out.</param>
-    /// <param name="found">Receives the indexes of the boxes.</param>
-    private void Search(in Aabb box, int firstLevel, int before, List<int> found)
+    private void Search(in Aabb box, int firstLevel, List<int> found)
     {
         found.Clear();
         var entries = _entries;
-        for (uint left = _levelsInUse >> firstLevel << firstLevel; left != 0; left &= left - 1, before = int.MaxValue)
+        for (uint left = _levelsInUse >> firstLevel << firstLevel; left != 0; left &= left - 1)
         {
             int levelIndex = BitOperations.TrailingZeroCount(left);
             ref var level = ref _levels[levelIndex];
@@ -139,7 +251,7 @@ internal sealed class BroadPhase
             {
                 for (int i = level.First; i >= 0; i = entries[i].NextInLevel)
                 {
-                    if (i < before && entries[i].Box.Touches(box))
+                    if (entries[i].Box.Touches(box))
                         found.Add(i);
                 }
 
@@ -147,25 +259,27 @@ internal sealed class BroadPhase
             }
 
             for (int y = fromY; y <= toY; y++)
-            {
-                int row = RowOf(y, levelIndex);
-                int first = BucketOf(fromX, row);
-                int end = first + toX - fromX + 1;
-                SearchBuckets(first, Math.Min(end, _mask + 1), row, box, before, found);
-                if (end > _mask + 1)
-                    SearchBuckets(0, end & _mask, row, box, before, found);
-            }
+                SearchRow(RowOf(y, levelIndex), fromX, toX, box, found);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SearchBuckets(int first, int end, int row, in Aabb box, int before, List<int> found)
+    private void SearchRow(int row, int fromX, int toX, in Aabb box, List<int> found)
     {
-        var items = _items;
-        for (int i = _starts[first], last = _starts[end]; i < last; i++)
+        int first = BucketOf(fromX, row);
+        int end = first + toX - fromX + 1;
+        SearchItems(_starts[first], _starts[Math.Min(end, _mask + 1)], row, box, found);
+        if (end > _mask + 1)
+            SearchItems(0, _starts[end & _mask], row, box, found);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SearchItems(int first, int end, int row, in Aabb box, List<int> found)
+    {
+        var limits = LimitsOf(box);
+        foreach (ref readonly var item in _items.AsSpan(first, end - first))
         {
-            ref readonly var item = ref items[i];
-            if (item.Box.Touches(box) & item.Index < before & item.Row == row)
+            if (IsWithin(item.Box, limits) && item.Row == row)
                 found.Add(item.Index);
         }
     }
