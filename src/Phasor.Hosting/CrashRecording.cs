@@ -14,7 +14,7 @@ public sealed class CrashRecording
         game.StartRecording(_tape, arguments);
     }
 
-    /// <summary>Whether it has the whole run. Once it has reached its size, it stops.</summary>
+    /// <summary>Whether the recording has the whole run. Once it has reached its size, it stops.</summary>
     public bool IsWhole => !_tape.IsFull;
 
     /// <summary>The recording so far, as <c>--replay</c> takes it.</summary>

@@ -27,7 +27,7 @@ public sealed class FrameDriver : HostDriver
     /// <summary>The recording that the game plays, if any.</summary>
     public Replay? Replay => Game.Replay;
 
-    /// <summary>Whether that recording has no frames left.</summary>
+    /// <summary>Whether the game's recording has no frames left.</summary>
     public bool IsReplayOver { get; private set; }
 
     /// <inheritdoc/>

@@ -33,13 +33,13 @@ public abstract class HostDriver
     /// <summary>Raised once, with the reason, when a replay has diverged or its file has turned out to be cut off.</summary>
     public event Action<string>? ReplayFailed;
 
-    /// <summary>The game that it runs.</summary>
+    /// <summary>The game that the driver runs.</summary>
     public Game Game { get; private protected set; }
 
     /// <summary>Whether the host should go on ticking: the game has not quit, played its recording, or run its number of frames.</summary>
     public abstract bool IsRunning { get; }
 
-    /// <summary>Whether it has frames to catch up on. The host should then tick again at once, with a delta of 0.</summary>
+    /// <summary>Whether the driver has frames to catch up on. The host should then tick again at once, with a delta of 0.</summary>
     public abstract bool IsBehind { get; }
 
     /// <summary>What the program should return: 1 if a replay has diverged, and otherwise what the game quit with.</summary>

@@ -37,7 +37,7 @@ public sealed class RewindDriver : HostDriver, IDisposable
         }
     }
 
-    /// <summary>What runs the game, from <see cref="HostDriver.Start"/> on.</summary>
+    /// <summary>The rewinder that runs the game, from <see cref="HostDriver.Start"/> on.</summary>
     public Rewinder Rewinder => _rewinder ?? throw new InvalidOperationException("Call Start first.");
 
     /// <inheritdoc/>

@@ -23,7 +23,10 @@ public sealed record RunOptions
         new("--help", "show this text"),
     ];
 
-    /// <summary>Draws off-screen, at a fixed 60 Hz step, as fast as possible. Each frame first waits for pending loads.</summary>
+    /// <summary>
+    /// Whether the game draws off-screen, at a fixed 60 Hz step, as fast as possible. Each frame first waits for pending loads. Defaults to
+    /// false.
+    /// </summary>
     public bool Headless { get; init; }
 
     /// <summary>Overrides <see cref="GameConfig.Renderer"/>.</summary>
@@ -47,19 +50,21 @@ public sealed record RunOptions
     /// <summary>A recording to play, in place of the clock and the input. The game ends with it.</summary>
     public string? Replay { get; init; }
 
-    /// <summary>Sets <see cref="Game.RecordsDetails"/>, for the recording.</summary>
+    /// <summary>Whether to set <see cref="Game.RecordsDetails"/>, for the recording. Defaults to false.</summary>
     public bool Details { get; init; }
 
-    /// <summary>Keeps the run, and replays it after each edit to the code and at the next start with this option.</summary>
+    /// <summary>
+    /// Whether to keep the run, and replay it after each edit to the code and at the next start with this option. Defaults to false.
+    /// </summary>
     public bool Resume { get; init; }
 
-    /// <summary>Reloads assets when their files change, from the project's own folder.</summary>
+    /// <summary>Whether to reload assets when their files change, from the project's own folder. Defaults to false.</summary>
     public bool Watch { get; init; }
 
-    /// <summary>Shows frame time, draw calls, sprites and allocation over the game.</summary>
+    /// <summary>Whether to show frame time, draw calls, sprites and allocation over the game. Defaults to false.</summary>
     public bool Stats { get; init; }
 
-    /// <summary>Prints the usage, and does not run the game.</summary>
+    /// <summary>Whether to print the usage, and not run the game. Defaults to false.</summary>
     public bool Help { get; init; }
 
     /// <summary>What is wrong with the command line, if anything. <c>Run</c> prints it with the usage, and returns 1.</summary>

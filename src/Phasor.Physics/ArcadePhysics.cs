@@ -6,6 +6,11 @@ using Phasor.Tilemaps;
 namespace Phasor.Physics;
 
 /// <summary>A scene's arcade physics world, <c>this.Physics</c>. It steps once per fixed timestep, after <c>FixedUpdate</c>.</summary>
+/// <example><code>
+/// this.Physics.Gravity = new(0, 900);
+/// var body = this.Physics.AddBody(hero).SetCollideWorldBounds();
+/// this.Physics.AddCollider(body, map.GetLayer("Ground").SetCollisionByProperty("solid"));
+/// </code></example>
 public sealed class ArcadePhysics : ScenePlugin
 {
     private readonly HashSet<TilemapLayer> _layersInQueries = [];
@@ -41,7 +46,9 @@ public sealed class ArcadePhysics : ScenePlugin
         }
     }
 
-    /// <summary>The world bounds, which stop or wrap the bodies that ask for it. Defaults to the screen when physics started.</summary>
+    /// <summary>
+    /// The world bounds in pixels, which stop or wrap the bodies that ask for it. Defaults to the screen when physics started.
+    /// </summary>
     public Rectangle Bounds
     {
         get;
@@ -67,7 +74,7 @@ public sealed class ArcadePhysics : ScenePlugin
     /// <summary>The speed of the simulation: 0.5 is slow motion. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether the simulation is paused. No body moves and no callback runs.</summary>
+    /// <summary>Whether the simulation is paused. No body moves and no callback runs. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
     /// <summary>Whether bodies and their velocities are drawn over the scene. Defaults to false.</summary>

@@ -3,6 +3,11 @@ using Phasor.Geometry;
 namespace Phasor.Tweens;
 
 /// <summary>Makes tweens and runs them. A scene has one; any other program makes its own and calls <see cref="Update"/>.</summary>
+/// <example><code>
+/// Tweens.Add(jet, new() { Y = 200, Duration = 800, Ease = Ease.SineInOut, Yoyo = true, Repeat = -1 });
+/// if (await Tweens.Add(gem, new() { Alpha = 0, Duration = 300 }))
+///     gem.Destroy();
+/// </code></example>
 /// <remarks>Tweens run in the order they were added, so where two change one property the later wins. Use it from one thread.</remarks>
 /// <param name="random">Where <see cref="TweenValue.Random"/> draws from. By default, a source of its own.</param>
 public sealed class TweenManager(RandomSource? random = null)
@@ -14,7 +19,7 @@ public sealed class TweenManager(RandomSource? random = null)
     /// <summary>Multiplies the speed of all the manager's tweens. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether all the manager's tweens are paused, as by <see cref="PauseAll"/>.</summary>
+    /// <summary>Whether all the manager's tweens are paused, as by <see cref="PauseAll"/>. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
     /// <summary>How many tweens and chains the manager holds: those that have not ended, and the persistent ones.</summary>
@@ -130,7 +135,9 @@ public sealed class TweenManager(RandomSource? random = null)
     /// <summary>Undoes <see cref="PauseAll"/>.</summary>
     public void ResumeAll() => IsPaused = false;
 
-    /// <summary>Lets time pass. A tween that is added meanwhile begins in the next update.</summary>
+    /// <summary>
+    /// Advances the manager's tweens by a time in milliseconds. A tween that is added meanwhile begins in the next update.
+    /// </summary>
     /// <param name="delta">The milliseconds since the last update.</param>
     /// <param name="unscaledDelta">Those for tweens with <see cref="BaseTween.IgnoreTimeScale"/>. Defaults to the same.</param>
     public void Update(double delta, double? unscaledDelta = null)

@@ -44,7 +44,9 @@ public sealed class FrameProfile
     {
     }
 
-    /// <summary>What gives the time in milliseconds. The host sets this. Defaults to null, with which nothing is measured.</summary>
+    /// <summary>
+    /// A function that gives the time in milliseconds. The host sets this. Defaults to null, with which nothing is measured.
+    /// </summary>
     public Func<double>? Clock { get; set; }
 
     /// <summary>The milliseconds that the latest frame spent on a part, in all scenes together.</summary>

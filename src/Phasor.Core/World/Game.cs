@@ -10,6 +10,13 @@ namespace Phasor;
 /// A whole game. It reads no clock and no device: a host, such as <c>Run</c> or a test, hands each frame's length and events
 /// to <see cref="Step"/>.
 /// </summary>
+/// <example><code>
+/// int exitCode = new Game(800, 600, new State
+/// {
+///     Preload = s => s.Load.Image("jet", "jet.png"),
+///     Create = s => s.Add.Sprite(400, 300, "jet"),
+/// }).Run();
+/// </code></example>
 public sealed partial class Game : IDisposable
 {
     private readonly SceneDirector _director;
@@ -120,10 +127,10 @@ public sealed partial class Game : IDisposable
     /// <summary>The height of the screen in game pixels.</summary>
     public int Height => (int)Screen.Layout.GameSize.Y;
 
-    /// <summary>The colour behind every scene.</summary>
+    /// <summary>The colour behind every scene. Defaults to <see cref="GameConfig.Background"/>.</summary>
     public Color Background { get; set; }
 
-    /// <summary>Starts, stops and finds scenes.</summary>
+    /// <summary>The scene manager, which starts, stops and finds scenes.</summary>
     public SceneManager Scenes { get; }
 
     /// <summary>The game's textures, by key.</summary>
@@ -135,16 +142,18 @@ public sealed partial class Game : IDisposable
     /// <summary>The default style and fallback fonts of all texts, and the named styles and effects of rich text.</summary>
     public TextManager Texts { get; }
 
-    /// <summary>The game's pipelines.</summary>
+    /// <summary>The game's render pipelines.</summary>
     public PipelineManager Pipelines { get; }
 
-    /// <summary>Takes pictures of its next frame.</summary>
+    /// <summary>Takes pictures of the game's next frame.</summary>
     public Snapshots Snapshots { get; }
 
-    /// <summary>The game's other assets, by kind and key.</summary>
+    /// <summary>The game's cache of loaded assets other than textures and animations, by kind and key.</summary>
     public AssetCache Cache => Assets.Cache;
 
-    /// <summary>All input, whatever is paused or held. Its handlers outlive scenes, so a scene should use its own.</summary>
+    /// <summary>
+    /// The game's view of all input, whatever is paused or held. Its handlers outlive scenes, so a scene should use its own.
+    /// </summary>
     public InputManager Input { get; }
 
     /// <summary>The game's size, and how it fills its window.</summary>
@@ -153,25 +162,28 @@ public sealed partial class Game : IDisposable
     /// <summary>The game's window and displays. Its handlers outlive scenes, so a scene should use its own.</summary>
     public WindowManager Window => field ??= new(this, scene: null);
 
-    /// <summary>Values that all scenes share.</summary>
+    /// <summary>The key-value store that all scenes share.</summary>
     public DataManager Registry { get; } = new();
 
-    /// <summary>Saved games and settings.</summary>
+    /// <summary>The storage for saved games and settings.</summary>
     public Storage Storage { get; }
 
     /// <summary>The game's language and string tables. Its handlers outlive scenes, so a scene should use its own.</summary>
     public Translations Translations { get; }
 
-    /// <summary>Brings changed assets and code into it while it runs.</summary>
+    /// <summary>Brings changed assets and code into the game while it runs.</summary>
     public HotReload HotReload { get; }
 
-    /// <summary>What it wants of its window and devices, for the host to carry out.</summary>
+    /// <summary>What the game wants of its window and devices, for the host to carry out.</summary>
     public PlatformRequests Requests { get; } = new();
 
     /// <summary>Random numbers for the game's own code. The engine never draws from it unless it is handed it.</summary>
     public RandomSource Random { get; } = new(0);
 
-    /// <summary>The seed of <see cref="Random"/>. Setting it starts the sequence again.</summary>
+    /// <summary>
+    /// The seed of <see cref="Random"/>. Setting it starts the sequence again. Defaults to <see cref="GameConfig.Seed"/>, or else to one
+    /// that differs from run to run.
+    /// </summary>
     public long Seed
     {
         get;
@@ -192,49 +204,55 @@ public sealed partial class Game : IDisposable
     /// <summary>Where the latest frame's CPU time went, by subsystem.</summary>
     public FrameProfile Profile { get; } = new();
 
-    /// <summary>Whether <see cref="Pause"/> holds it.</summary>
+    /// <summary>Whether the game is paused by <see cref="Pause"/>.</summary>
     public bool IsPaused { get; private set; }
 
-    /// <summary>Whether its window has the keyboard focus.</summary>
+    /// <summary>Whether the game's window has the keyboard focus.</summary>
     public bool HasFocus { get; private set; } = true;
 
-    /// <summary>Whether its first scene has got through <c>Create</c>.</summary>
+    /// <summary>Whether the game's first scene has got through <c>Create</c>.</summary>
     public bool IsReady => _director.HasCreatedScene;
 
     /// <summary>The code that <see cref="Quit"/> was given, or null while the game should go on.</summary>
     public int? ExitCode { get; private set; }
 
-    /// <summary>What draws it. The host sets this, and disposes of it. Defaults to <see cref="GameRenderer.None"/>.</summary>
+    /// <summary>
+    /// The renderer that draws the game. The host sets this, and disposes of it. Defaults to <see cref="GameRenderer.None"/>.
+    /// </summary>
     public GameRenderer Renderer
     {
         get => Device.Renderer;
         set => Device.Renderer = value ?? throw new ArgumentNullException(nameof(value));
     }
 
-    /// <summary>Where its sound goes. The host sets this. Defaults to null: sounds run their course unheard.</summary>
+    /// <summary>
+    /// The audio device that plays the game's sound. The host sets this. Defaults to null: sounds run their course unheard.
+    /// </summary>
     public AudioDevice? AudioDevice { get; set; }
 
     /// <summary>
-    /// Whether its recording also keeps each object's properties in each frame, so that a replay which diverges can name the first that
-    /// differs. That makes the file larger and the game slower. Set it before the first frame. Defaults to false.
+    /// Whether the game's recording also keeps each object's properties in each frame, so that a replay which diverges can name the first
+    /// that differs. That makes the file larger and the game slower. Set it before the first frame. Defaults to false.
     /// </summary>
     public bool RecordsDetails { get; set; }
 
-    /// <summary>Whether a frame first waits for the files on their way, so that every run is the same. The host sets this.</summary>
+    /// <summary>
+    /// Whether a frame first waits for the files on their way, so that every run is the same. The host sets this. Defaults to false.
+    /// </summary>
     public bool WaitForLoads { get => Assets.WaitsForLoads; set => Assets.WaitsForLoads = value; }
 
-    /// <summary>Decoded images that it shares with other games, or null. The host sets this.</summary>
+    /// <summary>Decoded images that the game shares with other games, or null. The host sets this.</summary>
     public ImageCache? ImageCache { get => Assets.Images; set => Assets.Images = value; }
 
     /// <summary>Whether assets are decoded on background threads, the default, or on the game's. The host sets this.</summary>
     public DecodeMode DecodeMode { get => Assets.DecodeMode; set => Assets.DecodeMode = value; }
 
-    /// <summary>What downloads its assets, with <see cref="DecodeMode.Inline"/>. The host sets this. Defaults to none.</summary>
+    /// <summary>What downloads the game's assets, with <see cref="DecodeMode.Inline"/>. The host sets this. Defaults to none.</summary>
     public AssetFetcher? AssetFetcher { get => Assets.Fetcher; set => Assets.Fetcher = value; }
 
     /// <summary>
-    /// Whether it goes on after <c>Run</c> has returned, as in a browser. <see cref="Dispose"/> then does nothing, so that a <c>using</c>
-    /// does not end it. The host sets this, and clears it to dispose of the game itself.
+    /// Whether the game goes on after <c>Run</c> has returned, as in a browser. <see cref="Dispose"/> then does nothing, so that a
+    /// <c>using</c> does not end it. The host sets this, and clears it to dispose of the game itself. Defaults to false.
     /// </summary>
     public bool IsHeldByHost { get; set; }
 
@@ -290,13 +308,15 @@ public sealed partial class Game : IDisposable
     /// <summary>The frame that was drawn last. It has straight alpha if the game is transparent, and is solid otherwise.</summary>
     public PixelBuffer Snapshot() => SceneRenderer.Snapshot();
 
-    /// <summary>Stops time from the next frame on. The scenes are still drawn, and <see cref="PauseUpdate"/> is raised.</summary>
+    /// <summary>
+    /// Pauses the game: stops time from the next frame on. The scenes are still drawn, and <see cref="PauseUpdate"/> is raised.
+    /// </summary>
     public void Pause() => SetPaused(true);
 
-    /// <summary>Lets time go on from the next frame.</summary>
+    /// <summary>Resumes the game from the next frame.</summary>
     public void Resume() => SetPaused(false);
 
-    /// <summary>Lets exactly one more frame run, and is paused after it.</summary>
+    /// <summary>Runs exactly one more frame, and then pauses the game.</summary>
     public void AdvanceOneFrame()
     {
         Pause();

@@ -8,6 +8,11 @@ namespace Phasor.Physics;
 /// An arcade physics body: an axis-aligned box or a circle, usually the hitbox of a game object. It follows that object's scale and
 /// containers, and setting its position teleports it. Lengths are world pixels, and rates are per second.
 /// </summary>
+/// <example><code>
+/// hero.Body.VelocityX = Input.Keyboard[KeyCode.Right].IsDown ? 160 : 0;
+/// if (Input.Keyboard[KeyCode.Space].JustDown &amp;&amp; hero.Body.OnFloor)
+///     hero.Body.VelocityY = -400;
+/// </code></example>
 public sealed partial class Body : MovingBody
 {
     private byte _kind, _checkCollision = (byte)BodySides.All, _blocked, _touching;
@@ -62,10 +67,12 @@ public sealed partial class Body : MovingBody
     /// <summary>Whether the body has been destroyed, by itself or with its object.</summary>
     public override bool IsDestroyed => _isDestroyed;
 
-    /// <summary>The top-left corner of the body's bounding box, never interpolated. Setting it teleports the body.</summary>
+    /// <summary>
+    /// The top-left corner of the body's bounding box in world pixels, never interpolated. Setting it teleports the body.
+    /// </summary>
     public Vector2 Position { get => Center - HalfSize; set => Center = Guard.Finite(value) + Size / 2; }
 
-    /// <summary>The centre of the body in the world. Setting it teleports the body.</summary>
+    /// <summary>The centre of the body in world pixels. Setting it teleports the body.</summary>
     public override Vector2 Center
     {
         get => Synced.RawCenter;
@@ -78,13 +85,13 @@ public sealed partial class Body : MovingBody
     /// <inheritdoc/>
     public override float BoundingRadius => IsCircle ? Size.X / 2 : base.BoundingRadius;
 
-    /// <summary>The body's bounding box in the world.</summary>
+    /// <summary>The body's bounding box in world pixels.</summary>
     public Rectangle Bounds => new(Position, Size);
 
     /// <summary>Whether the body is a circle rather than a box.</summary>
     public bool IsCircle { get; internal set; }
 
-    /// <summary>How far the body moved in the last step.</summary>
+    /// <summary>How far the body moved in the last step, in pixels.</summary>
     public Vector2 Delta => RawCenter - Start;
 
     /// <summary>The body's velocity, in pixels per second.</summary>
@@ -101,7 +108,7 @@ public sealed partial class Body : MovingBody
         }
     }
 
-    /// <summary>The horizontal part of <see cref="Velocity"/>.</summary>
+    /// <summary>The body's horizontal velocity, in pixels per second. Defaults to 0.</summary>
     public float VelocityX
     {
         get => RawVelocity.X;
@@ -113,7 +120,7 @@ public sealed partial class Body : MovingBody
         }
     }
 
-    /// <summary>The vertical part of <see cref="Velocity"/>.</summary>
+    /// <summary>The body's vertical velocity, in pixels per second. Defaults to 0.</summary>
     public float VelocityY
     {
         get => RawVelocity.Y;
@@ -128,20 +135,20 @@ public sealed partial class Body : MovingBody
     /// <summary>The length of <see cref="Velocity"/>, in pixels per second.</summary>
     public float Speed => RawVelocity.Length();
 
-    /// <summary>The body's acceleration, in pixels per second squared. An axis with acceleration has no drag.</summary>
+    /// <summary>The body's acceleration, in pixels per second squared. An axis with acceleration has no drag. Defaults to zero.</summary>
     public Vector2 Acceleration
     {
         get => Tuning?.Acceleration ?? default;
         set => Tune(value != Acceleration)?.Acceleration = Guard.Finite(value);
     }
 
-    /// <summary>The horizontal part of <see cref="Acceleration"/>.</summary>
+    /// <summary>The body's horizontal acceleration, in pixels per second squared. Defaults to 0.</summary>
     public float AccelerationX { get => Acceleration.X; set => Acceleration = Acceleration with { X = value }; }
 
-    /// <summary>The vertical part of <see cref="Acceleration"/>.</summary>
+    /// <summary>The body's vertical acceleration, in pixels per second squared. Defaults to 0.</summary>
     public float AccelerationY { get => Acceleration.Y; set => Acceleration = Acceleration with { Y = value }; }
 
-    /// <summary>The body's own gravity, in pixels per second squared. It is added to the world's.</summary>
+    /// <summary>The body's own gravity, in pixels per second squared. It is added to the world's. Defaults to zero.</summary>
     public Vector2 Gravity
     {
         get => Tuning?.Gravity ?? default;
@@ -161,7 +168,8 @@ public sealed partial class Body : MovingBody
     }
 
     /// <summary>
-    /// The speed lost per second on each axis; with <see cref="UseDamping"/>, the fraction kept after a second. 0 is no drag.
+    /// The body's drag on each axis, in pixels per second squared; with <see cref="UseDamping"/>, the fraction of speed kept after a
+    /// second. The default, 0, is no drag.
     /// </summary>
     public Vector2 Drag
     {
@@ -171,7 +179,7 @@ public sealed partial class Body : MovingBody
 
     /// <summary>
     /// A deceleration against the direction of motion, in pixels per second squared, so that a top-down slide goes straight where
-    /// <see cref="Drag"/> would bend it. While it accelerates, only its drift to the side is slowed. Defaults to 0.
+    /// <see cref="Drag"/> would bend it. While the body accelerates, only its drift to the side is slowed. Defaults to 0.
     /// </summary>
     public float LinearDrag
     {
@@ -200,7 +208,8 @@ public sealed partial class Body : MovingBody
     public float Mass { get; set => field = Changed(field, Guard.Positive(value)); } = 1;
 
     /// <summary>
-    /// The restitution on each axis: the fraction of speed kept in a bounce, even above 1. Of two bodies, the larger counts.
+    /// The restitution on each axis: the fraction of speed kept in a bounce, even above 1. Of two bodies, the larger counts. Defaults to
+    /// zero.
     /// </summary>
     public Vector2 Bounce { get; set => field = Changed(field, NotNegative(value, nameof(Bounce))); }
 
@@ -211,21 +220,23 @@ public sealed partial class Body : MovingBody
         set => Tune(value != Friction)?.Friction = Guard.Finite(value);
     }
 
-    /// <summary>How fast the body's object rotates, in degrees per second. The hitbox itself stays axis-aligned.</summary>
+    /// <summary>How fast the body's object rotates, in degrees per second. The hitbox itself stays axis-aligned. Defaults to 0.</summary>
     public float AngularVelocity
     {
         get => Tuning?.AngularVelocity ?? 0;
         set => Tune(value != AngularVelocity)?.AngularVelocity = Guard.Finite(value);
     }
 
-    /// <summary>The angular acceleration, in degrees per second squared. While it is not 0, there is no angular drag.</summary>
+    /// <summary>
+    /// The angular acceleration, in degrees per second squared. While it is not 0, there is no angular drag. Defaults to 0.
+    /// </summary>
     public float AngularAcceleration
     {
         get => Tuning?.AngularAcceleration ?? 0;
         set => Tune(value != AngularAcceleration)?.AngularAcceleration = Guard.Finite(value);
     }
 
-    /// <summary>The angular velocity lost per second, in degrees per second squared.</summary>
+    /// <summary>The angular velocity lost per second, in degrees per second squared. Defaults to 0.</summary>
     public float AngularDrag
     {
         get => Tuning?.AngularDrag ?? 0;

@@ -18,7 +18,7 @@ public readonly record struct PhysicsHit
     /// <summary>The surface normal at the hit. For an overlap, the shortest direction out.</summary>
     public Vector2 Normal { get; internal init; }
 
-    /// <summary>The distance of <see cref="Point"/> from the ray's start, or from the centre of the query's shape.</summary>
+    /// <summary>The distance in pixels of <see cref="Point"/> from the ray's start, or from the centre of the query's shape.</summary>
     public float Distance { get; internal init; }
 }
 
@@ -31,7 +31,7 @@ public readonly record struct QueryFilter
     /// <summary>A body to ignore, such as the one that casts the ray.</summary>
     public Body? Ignore { get; init; }
 
-    /// <summary>Whether tiles are ignored.</summary>
+    /// <summary>Whether tiles are ignored. Defaults to false.</summary>
     public bool IgnoreTiles { get; init; }
 
     /// <summary>A custom test: only bodies for which it returns true are found.</summary>

@@ -15,7 +15,7 @@ public abstract class Awaitable
     private bool? _outcome;
     private readonly bool _polls;
 
-    /// <summary>Makes one that has not ended.</summary>
+    /// <summary>Makes an awaitable that has not ended.</summary>
     /// <param name="polls">
     /// Whether <see cref="Poll"/> is asked for its outcome, so that nothing need hold it while nobody awaits it.
     /// </param>
@@ -35,7 +35,7 @@ public abstract class Awaitable
     /// <summary>Whether the operation has ended, either way.</summary>
     public bool HasEnded => Outcome is not null;
 
-    /// <summary>Ends when all of the parts have; it completes only if they all did.</summary>
+    /// <summary>Makes an awaitable that ends when all of the parts have; it completes only if they all did.</summary>
     public static Awaitable All(params IEnumerable<Awaitable> parts)
     {
         Awaitable[] all = [.. parts];
@@ -58,7 +58,7 @@ public abstract class Awaitable
         return combined;
     }
 
-    /// <summary>Ends when the first of the parts does, with that part's outcome. The others go on.</summary>
+    /// <summary>Makes an awaitable that ends when the first of the parts does, with that part's outcome. The others go on.</summary>
     public static Awaitable Any(params IEnumerable<Awaitable> parts)
     {
         Awaitable[] all = [.. parts];
@@ -119,13 +119,13 @@ public abstract class Awaitable
         }
     }
 
-    /// <summary>For one that polls: calls <see cref="End"/> if what it waits for has happened.</summary>
+    /// <summary>For an awaitable that polls: calls <see cref="End"/> if what it waits for has happened.</summary>
     protected virtual void Poll()
     {
     }
 
     /// <summary>
-    /// For one that polls: says when it must call <see cref="End"/> by itself, because something awaits it, and when no longer.
+    /// For an awaitable that polls: says when it must call <see cref="End"/> by itself, because something awaits it, and when no longer.
     /// </summary>
     protected virtual void OnAwaitedChanged(bool isAwaited)
     {

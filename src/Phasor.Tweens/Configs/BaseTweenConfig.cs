@@ -19,13 +19,15 @@ public abstract record BaseTweenConfig
     /// <summary>Multiplies the tween's speed. Defaults to 1.</summary>
     public double TimeScale { get; init => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether the tween keeps its speed whatever its scene's time scale, as the menu of a frozen game should.</summary>
+    /// <summary>
+    /// Whether the tween keeps its speed whatever its scene's time scale, as the menu of a frozen game should. Defaults to false.
+    /// </summary>
     public bool IgnoreTimeScale { get; init; }
 
-    /// <summary>Whether the tween writes nothing until <see cref="BaseTween.Play"/>.</summary>
+    /// <summary>Whether the tween writes nothing until <see cref="BaseTween.Play"/>. Defaults to false.</summary>
     public bool Paused { get; init; }
 
-    /// <summary>Whether the tween stays in its manager once it has ended, so that it can be played again.</summary>
+    /// <summary>Whether the tween stays in its manager once it has ended, so that it can be played again. Defaults to false.</summary>
     public bool Persist { get; init; }
 
     /// <summary>A handler for <see cref="BaseTween.Activated"/>.</summary>

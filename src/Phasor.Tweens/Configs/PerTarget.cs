@@ -22,7 +22,7 @@ public readonly record struct PerTarget<T> where T : struct
 
     internal bool IsComputed => _compute is not null;
 
-    /// <summary>The same value for every target.</summary>
+    /// <summary>Converts a value to a setting that is the same for every target.</summary>
     public static implicit operator PerTarget<T>(T value) => new(value);
 
     /// <summary>The value for one of a number of targets.</summary>

@@ -5,7 +5,7 @@ namespace Phasor.Tweens;
 /// <summary>Gives each of a tween's targets its own delay, by how many places it lies from one of them.</summary>
 public static class Stagger
 {
-    /// <summary>Each place adds some milliseconds.</summary>
+    /// <summary>Makes a stagger in which each place adds a delay in milliseconds.</summary>
     /// <param name="each">The milliseconds for each place.</param>
     /// <param name="from">The target that goes first.</param>
     /// <param name="ease">Spreads the same span of delays unevenly.</param>
@@ -16,7 +16,9 @@ public static class Stagger
         return new((index, count) => start + each * Eased(from.Distance(index, count, 1), count - 1, ease));
     }
 
-    /// <summary>The targets fill a grid row by row, and each cell of straight-line distance adds some milliseconds.</summary>
+    /// <summary>
+    /// Makes a stagger in which the targets fill a grid row by row, and each cell of straight-line distance adds some milliseconds.
+    /// </summary>
     /// <param name="each">The milliseconds for each cell.</param>
     /// <param name="columns">The width of the grid.</param>
     /// <param name="rows">Its height.</param>
@@ -33,7 +35,7 @@ public static class Stagger
             : throw new ArgumentException($"A grid of {columns} by {rows} has no room for {count} targets.", nameof(rows)));
     }
 
-    /// <summary>The delays run from one time to another, however many targets there are.</summary>
+    /// <summary>Makes a stagger whose delays, in milliseconds, run from one time to another, however many targets there are.</summary>
     /// <param name="first">The delay of the target that goes first, in milliseconds.</param>
     /// <param name="last">The delay of one that is as far from it as can be.</param>
     /// <param name="from">The target that goes first.</param>

@@ -10,16 +10,16 @@ public abstract record TweenConfig : BaseTweenConfig
     {
     }
 
-    /// <summary>How many milliseconds the motion takes. Defaults to 1000.</summary>
+    /// <summary>How many milliseconds the tween's motion takes. Defaults to 1000.</summary>
     public PerTarget<double> Duration { get; init; } = 1000;
 
     /// <summary>The milliseconds to wait before the first cycle of each loop. It can be a <see cref="Stagger"/>. Defaults to 0.</summary>
     public PerTarget<double> Delay { get; init; }
 
-    /// <summary>The shape of the motion. Defaults to <see cref="Ease.Linear"/>.</summary>
+    /// <summary>The tween's easing function. Defaults to <see cref="Ease.Linear"/>.</summary>
     public Ease Ease { get; init => field = value ?? throw new ArgumentNullException(nameof(Ease)); } = Ease.Linear;
 
-    /// <summary>The milliseconds to wait at the end value. Defaults to 0.</summary>
+    /// <summary>The milliseconds that the tween waits at the end value. Defaults to 0.</summary>
     public PerTarget<double> Hold { get; init; }
 
     /// <summary>Whether each cycle goes back to where it began. Defaults to false.</summary>
@@ -53,7 +53,7 @@ public record TweenConfig<T> : TweenConfig where T : class
 
     internal ReadOnlySpan<(TweenProperty Property, TweenValue Value)> Values => _values;
 
-    /// <summary>Where a property goes, or null to leave it alone.</summary>
+    /// <summary>The value to tween a property to, or null to leave it alone.</summary>
     public TweenValue? this[ITweenProperty<T> property]
     {
         get
@@ -83,9 +83,9 @@ public record TweenConfig<T> : TweenConfig where T : class
 /// <summary>A tween of a bare number, which <see cref="Tween.GetValue(int)"/> and <see cref="TweenEvent.Value"/> give.</summary>
 public sealed record CounterConfig : TweenConfig
 {
-    /// <summary>The first value. Defaults to 0.</summary>
+    /// <summary>The counter's first value. Defaults to 0.</summary>
     public float From { get; init => field = Guard.Finite(value); }
 
-    /// <summary>The last value. Defaults to 1.</summary>
+    /// <summary>The counter's last value. Defaults to 1.</summary>
     public TweenValue To { get; init => field = value ?? throw new ArgumentNullException(nameof(To)); } = 1;
 }

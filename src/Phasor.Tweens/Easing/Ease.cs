@@ -3,7 +3,7 @@ using static Phasor.Tweens.EaseFunctions;
 namespace Phasor.Tweens;
 
 /// <summary>
-/// Shapes a motion: it maps the share of the time that has passed to the share of the way that is covered. An In form starts
+/// An easing function: it maps the fraction of the time that has passed to the fraction of the way that is covered. An In form starts
 /// gently, an Out form ends gently, and an InOut form does both.
 /// </summary>
 /// <param name="function">Your own shape. It is given numbers from 0 to 1, and may give any.</param>
@@ -84,7 +84,7 @@ public sealed class Ease(Func<float, float> function)
     /// <exception cref="ArgumentException">There is no such ease. The message lists the near names.</exception>
     public static Ease Parse(string name, params ReadOnlySpan<float> parameters) => EaseNames.Find(name, parameters);
 
-    /// <summary>The share of the way at a share of the time, which is held within 0 to 1.</summary>
+    /// <summary>The eased progress at a fraction of the time. That fraction is clamped to the range 0 to 1.</summary>
     public float Apply(float t) => t > 0 && t < 1 ? _function(t) : AtEnd(Guard.Fraction(t, nameof(t)));
 
     /// <inheritdoc/>

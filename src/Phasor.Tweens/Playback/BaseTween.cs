@@ -37,13 +37,13 @@ public abstract partial class BaseTween : Awaitable
     /// <summary>Raised when the tween completes.</summary>
     public event Action<BaseTween>? Completed { add => Handlers.Completed += value; remove => Handlers.Completed -= value; }
 
-    /// <summary>Raised by <see cref="Stop"/>.</summary>
+    /// <summary>Raised when <see cref="Stop"/> stops the tween.</summary>
     public event Action<BaseTween>? Stopped { add => Handlers.Stopped += value; remove => Handlers.Stopped -= value; }
 
-    /// <summary>Raised by <see cref="Pause"/>.</summary>
+    /// <summary>Raised when <see cref="Pause"/> pauses the tween.</summary>
     public event Action<BaseTween>? Paused { add => Handlers.Paused += value; remove => Handlers.Paused -= value; }
 
-    /// <summary>Raised by <see cref="Resume"/>.</summary>
+    /// <summary>Raised when <see cref="Resume"/> resumes the tween.</summary>
     public event Action<BaseTween>? Resumed { add => Handlers.Resumed += value; remove => Handlers.Resumed -= value; }
 
     /// <summary>The playback state of the tween.</summary>
@@ -67,10 +67,10 @@ public abstract partial class BaseTween : Awaitable
     /// <inheritdoc cref="BaseTweenConfig.Persist"/>
     public bool Persist { get; set; }
 
-    /// <summary>How many loops have begun.</summary>
+    /// <summary>How many of the tween's loops have begun.</summary>
     public long LoopCount => State == TweenState.LoopDelay ? Pass - 1 : Pass;
 
-    /// <summary>The milliseconds of one pass. It is infinite if a part of it repeats for ever.</summary>
+    /// <summary>The milliseconds of one pass of the tween. It is infinite if a part of it repeats for ever.</summary>
     public abstract double Duration { get; }
 
     /// <summary>The milliseconds of all the tween's passes and waits. It is infinite if it never completes.</summary>
@@ -82,10 +82,10 @@ public abstract partial class BaseTween : Awaitable
     /// <summary>How many milliseconds the tween is from its very beginning.</summary>
     public double TotalElapsed => IsOnFastPath ? Manager.List.ClockAt(ListIndex).TotalElapsed : _totalElapsed;
 
-    /// <summary><see cref="Elapsed"/> as a share of <see cref="Duration"/>.</summary>
+    /// <summary>The progress of the tween's current pass: <see cref="Elapsed"/> as a fraction of <see cref="Duration"/>.</summary>
     public float Progress => ProgressOf(Elapsed, Duration);
 
-    /// <summary><see cref="TotalElapsed"/> as a share of <see cref="TotalDuration"/>.</summary>
+    /// <summary>The progress of the whole tween: <see cref="TotalElapsed"/> as a fraction of <see cref="TotalDuration"/>.</summary>
     public float TotalProgress => ProgressOf(TotalElapsed, TotalDuration);
 
     internal TweenManager Manager { get; }

@@ -101,10 +101,10 @@ public sealed partial class Tween : BaseTween
         return Tracks[Guard.InRange(index, 0, Tracks.Length - 1, nameof(index))].Current.X;
     }
 
-    /// <summary>The value of a number, as it was last written to one of its targets.</summary>
+    /// <summary>The value of a number, as it was last written to one of the tween's targets.</summary>
     public float GetValue(TweenProperty property, int targetIndex = 0) => TrackOf(property, targetIndex).Current.X;
 
-    /// <summary>Whether a property of one of its targets is on the way back of a yoyo, or has come to rest by that way.</summary>
+    /// <summary>Whether a property of one of the tween's targets is on the way back of a yoyo, or has come to rest by that way.</summary>
     public bool IsReturning(TweenProperty property, int targetIndex = 0) => TrackOf(property, targetIndex).IsReturning;
 
     /// <summary>Gives a property another end for its present cycle, on every target on which it is moving. Its progress is kept.</summary>
@@ -156,10 +156,10 @@ public sealed partial class Tween : BaseTween
             ReportUpdates(Tracks);
     }
 
-    /// <summary>Jumps ahead by some milliseconds, as <see cref="Seek"/> does.</summary>
+    /// <summary>Moves the tween ahead by a time in milliseconds, as <see cref="Seek"/> does.</summary>
     public void Forward(double time, bool raiseEvents = false) => Seek(TotalElapsed + Guard.NotNegative(time, nameof(time)), raiseEvents);
 
-    /// <summary>Jumps back by some milliseconds, as <see cref="Seek"/> does.</summary>
+    /// <summary>Moves the tween back by a time in milliseconds, as <see cref="Seek"/> does.</summary>
     public void Rewind(double time) => Seek(Math.Max(0, TotalElapsed - Guard.NotNegative(time, nameof(time))));
 
     /// <summary>Takes hold of the tween's targets, once it is sure to be played.</summary>

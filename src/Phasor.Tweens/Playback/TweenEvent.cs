@@ -5,16 +5,16 @@ namespace Phasor.Tweens;
 /// <summary>Something that one property of one target did.</summary>
 public readonly record struct TweenEvent
 {
-    /// <summary>The tween.</summary>
+    /// <summary>The tween that raised the event.</summary>
     public Tween Tween { get; internal init; }
 
-    /// <summary>The target. A counter's is of no use.</summary>
+    /// <summary>The target whose property changed. A counter's is of no use.</summary>
     public object Target { get; internal init; }
 
     /// <summary>The target's place among those of the tween.</summary>
     public int TargetIndex { get; internal init; }
 
-    /// <summary>The property.</summary>
+    /// <summary>The tweened property that the event is about.</summary>
     public TweenProperty Property { get; internal init; }
 
     /// <summary>The value of a number. Of a property that switches, 0 before the switch and 1 after.</summary>

@@ -44,23 +44,25 @@ public abstract class TweenProperty
         _ => "a colour",
     };
 
-    /// <summary>An angle in radians, which <see cref="TweenValue.ShortestTurnTo"/> can turn.</summary>
+    /// <summary>Makes a property that is an angle in radians, which <see cref="TweenValue.ShortestTurnTo"/> can turn.</summary>
     public static TweenProperty<T> Radians<T>(Func<T, float> get, Action<T, float> set, string name = "rotation") where T : class =>
         new(get, set, name) { FullTurn = MathF.Tau };
 
-    /// <summary>An angle in degrees, which <see cref="TweenValue.ShortestTurnTo"/> can turn.</summary>
+    /// <summary>Makes a property that is an angle in degrees, which <see cref="TweenValue.ShortestTurnTo"/> can turn.</summary>
     public static TweenProperty<T> Degrees<T>(Func<T, float> get, Action<T, float> set, string name = "angle") where T : class =>
         new(get, set, name) { FullTurn = 360 };
 
-    /// <summary>A vector.</summary>
+    /// <summary>Makes a property that is a vector.</summary>
     public static TweenProperty<T> Vector<T>(Func<T, Vector2> get, Action<T, Vector2> set, string name = "vector") where T : class =>
         new(name, 2, target => get(target).AsVector4(), (target, value) => set(target, value.AsVector2()));
 
-    /// <summary>A colour as red, green, blue and alpha from 0 to 1. Each channel moves by itself.</summary>
+    /// <summary>Makes a property that is a colour, as red, green, blue and alpha from 0 to 1. Each channel moves by itself.</summary>
     public static TweenProperty<T> Rgba<T>(Func<T, Vector4> get, Action<T, Vector4> set, string name = "color") where T : class =>
         new(name, 4, get, set);
 
-    /// <summary>A property that cannot be interpolated, and so switches when the duration is over: a frame, a flag, a state.</summary>
+    /// <summary>
+    /// Makes a property that cannot be interpolated, and so switches when the duration is over: a frame, a flag, a state.
+    /// </summary>
     /// <param name="get">Reads it.</param>
     /// <param name="set">Writes it.</param>
     /// <param name="name">What events and messages call it.</param>

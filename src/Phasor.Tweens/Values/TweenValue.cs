@@ -55,17 +55,17 @@ public sealed record TweenValue
 
     internal bool UsesRandom => End?.UsesRandom == true || From?.UsesRandom == true || Start?.UsesRandom == true;
 
-    /// <summary>A number. A vector takes it on both axes, and a colour as <c>0xRRGGBB</c>.</summary>
+    /// <summary>Converts a number to a tween value. A vector takes it on both axes, and a colour as <c>0xRRGGBB</c>.</summary>
     public static implicit operator TweenValue(double number) =>
         new() { End = new ValueSource.Number(Guard.Finite((float)number, "A tween's value")) };
 
-    /// <summary>A vector.</summary>
+    /// <summary>Converts a vector to a tween value.</summary>
     public static implicit operator TweenValue(Vector2 vector) => Of(vector.AsVector4(), 2);
 
-    /// <summary>Four channels, such as a colour's red, green, blue and alpha from 0 to 1.</summary>
+    /// <summary>Converts four channels, such as a colour's red, green, blue and alpha from 0 to 1, to a tween value.</summary>
     public static implicit operator TweenValue(Vector4 channels) => Of(channels, 4);
 
-    /// <summary>A name to switch to, such as a frame's.</summary>
+    /// <summary>Converts a name to switch to, such as a frame's, to a tween value.</summary>
     public static implicit operator TweenValue(string name) => Switch(name);
 
     /// <summary>The begin value plus an amount. As <see cref="From"/>, what the target holds plus that amount.</summary>

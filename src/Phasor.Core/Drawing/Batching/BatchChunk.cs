@@ -18,10 +18,10 @@ public readonly ref struct BatchChunk
         Time = time;
     }
 
-    /// <summary>Four for each quad.</summary>
+    /// <summary>The chunk's vertices, four for each quad.</summary>
     public ReadOnlySpan<BatchVertex> Vertices { get; }
 
-    /// <summary>What to do with them.</summary>
+    /// <summary>The commands that draw the chunk's vertices.</summary>
     public ReadOnlySpan<DrawCommand> Commands => _list.Commands;
 
     /// <summary>The game's time in seconds, for shaders. It starts again from 0 at 7,100.</summary>

@@ -17,16 +17,16 @@ public enum VertexModes : byte
     /// <summary>The frame repeats beyond its edges.</summary>
     Wrap = 2,
 
-    /// <summary>Beyond the frame's edges, all is clear.</summary>
+    /// <summary>Beyond the frame's edges, the quad is transparent.</summary>
     Bounded = 4,
 
-    /// <summary>The command's lights shine on it. The batch sets this.</summary>
+    /// <summary>The command's lights shine on the quad. The batch sets this.</summary>
     Lit = 8,
 
-    /// <summary>Its dark texels shadow themselves. The batch sets this.</summary>
+    /// <summary>The quad's dark texels shadow themselves. The batch sets this.</summary>
     SelfShadow = 16,
 
-    /// <summary>Its frame is stored a quarter turn round. The batch sets this.</summary>
+    /// <summary>The quad's frame is stored rotated by 90 degrees. The batch sets this.</summary>
     RotatedFrame = 32,
 }
 
@@ -37,34 +37,34 @@ public enum VertexModes : byte
 [StructLayout(LayoutKind.Sequential, Size = 32)]
 public readonly struct BatchVertex
 {
-    /// <summary>In the target's device pixels, from its top-left corner.</summary>
+    /// <summary>The vertex's position, in the target's device pixels, from its top-left corner.</summary>
     public Vector2 Position { get; }
 
-    /// <summary>In texels, from the texture's top-left corner.</summary>
+    /// <summary>The vertex's texture coordinates, in texels from the texture's top-left corner.</summary>
     public Vector2 TexCoord { get; }
 
-    /// <summary>The tint and opacity, with straight alpha.</summary>
+    /// <summary>The vertex's tint and opacity, with straight alpha.</summary>
     public Color Tint { get; }
 
     /// <summary>The left edge of the frame that sampling must stay within, in texels.</summary>
     public ushort FrameLeft { get; }
 
-    /// <summary>The frame's top edge.</summary>
+    /// <summary>The frame's top edge, in texels.</summary>
     public ushort FrameTop { get; }
 
-    /// <summary>The frame's right edge.</summary>
+    /// <summary>The frame's right edge, in texels.</summary>
     public ushort FrameRight { get; }
 
-    /// <summary>The frame's bottom edge.</summary>
+    /// <summary>The frame's bottom edge, in texels.</summary>
     public ushort FrameBottom { get; }
 
-    /// <summary>Which of its command's textures it shows.</summary>
+    /// <summary>Which of its command's textures the vertex shows.</summary>
     public byte TextureSlot { get; }
 
-    /// <summary>How it is coloured and sampled.</summary>
+    /// <summary>How the vertex is coloured and sampled.</summary>
     public VertexModes Modes { get; }
 
-    /// <summary>Which of its command's textures is its normal map, plus one; or 0.</summary>
+    /// <summary>Which of its command's textures is the vertex's normal map, plus one; or 0.</summary>
     public byte NormalSlot { get; }
 
     /// <summary>The second half of a vertex, with only the frame filled in.</summary>

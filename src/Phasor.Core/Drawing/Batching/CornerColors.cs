@@ -11,12 +11,12 @@ namespace Phasor;
 /// <param name="BottomRight">The colour at the bottom-right corner.</param>
 public readonly record struct CornerColors(Color TopLeft, Color TopRight, Color BottomLeft, Color BottomRight)
 {
-    /// <summary>The same colour at every corner.</summary>
+    /// <summary>Makes corner colours that are all the same.</summary>
     public CornerColors(Color all) : this(all, all, all, all)
     {
     }
 
-    /// <summary>Whether all four are the same.</summary>
+    /// <summary>Whether all four corner colours are the same.</summary>
     public bool IsUniform => TopLeft == TopRight && TopLeft == BottomLeft && TopLeft == BottomRight;
 
     /// <summary>The colour at a point, where (0, 0) is the top-left corner and (1, 1) the bottom-right.</summary>

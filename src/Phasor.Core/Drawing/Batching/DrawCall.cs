@@ -4,7 +4,7 @@ namespace Phasor.Rendering;
 [Flags]
 public enum SplitReasons
 {
-    /// <summary>It is the frame's first draw call.</summary>
+    /// <summary>This is the frame's first draw call.</summary>
     None = 0,
 
     /// <summary>Drawing went into or out of a render target, as filters and masks do. No other reason is given with this one.</summary>
@@ -44,24 +44,24 @@ public enum SplitReasons
 /// <summary>One draw call of a frame, and why it is one of its own.</summary>
 public readonly record struct DrawCall
 {
-    /// <summary>What kept it from joining the call before.</summary>
+    /// <summary>What kept the draw call from joining the call before.</summary>
     public SplitReasons Reasons { get; internal init; }
 
-    /// <summary>How many quads and triangles it drew.</summary>
+    /// <summary>How many quads and triangles the draw call drew.</summary>
     public int Quads { get; internal init; }
 
-    /// <summary>The texture of its first quad, which is where the split happened.</summary>
+    /// <summary>The texture of the draw call's first quad, which is where the split happened.</summary>
     public Texture FirstTexture { get; internal init; }
 
-    /// <summary>How many texture slots it used.</summary>
+    /// <summary>How many texture slots the draw call used.</summary>
     public int TextureCount { get; internal init; }
 
-    /// <summary>The render target that it drew into, or null for the screen.</summary>
+    /// <summary>The render target that the draw call drew into, or null for the screen.</summary>
     public Texture? Target { get; internal init; }
 
-    /// <summary>How it combined with the target.</summary>
+    /// <summary>How the draw call combined with the target.</summary>
     public BlendMode Blend { get; internal init; }
 
-    /// <summary>Its shader, or null for the standard one.</summary>
+    /// <summary>The draw call's shader, or null for the standard one.</summary>
     public Material? Material { get; internal init; }
 }

@@ -59,19 +59,19 @@ public readonly record struct DrawCommand
     /// <summary>The shader, or null for the standard one. Take its uniforms from <see cref="BatchChunk.UniformsOf"/>.</summary>
     public Material? Material { get; internal init; }
 
-    /// <summary>The lights of its lit quads.</summary>
+    /// <summary>The lights of the command's lit quads.</summary>
     public LightRig? Lights { get; internal init; }
 
-    /// <summary>The sprites that it draws from the GPU's own memory, if any. It then has no quads.</summary>
+    /// <summary>The sprites that the command draws from the GPU's own memory, if any. It then has no quads.</summary>
     public SpriteBuffer? Sprites { get; internal init; }
 
-    /// <summary>What its quads need of the shader.</summary>
+    /// <summary>What the command's quads need of the shader.</summary>
     public DrawFeatures Features { get; internal init; }
 
     /// <summary>The command's first quad in the chunk.</summary>
     public int FirstQuad { get; internal init; }
 
-    /// <summary>How many quads it draws.</summary>
+    /// <summary>How many quads the command draws.</summary>
     public int QuadCount { get; internal init; }
 
     internal Range Textures { get; init; }

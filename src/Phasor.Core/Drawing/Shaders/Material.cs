@@ -3,12 +3,12 @@ namespace Phasor.Rendering;
 /// <summary>A shader and the values of its uniforms. It is plain data, which each renderer compiles for itself.</summary>
 public sealed class Material
 {
-    /// <summary>Makes one of a fragment shader, as <see cref="ShaderConfig.Fragment"/> takes it.</summary>
+    /// <summary>Makes a material from a fragment shader, as <see cref="ShaderConfig.Fragment"/> takes it.</summary>
     public Material(string name, ShaderCode fragment) : this(name, new ShaderConfig { Fragment = fragment })
     {
     }
 
-    /// <summary>Makes one of any shader.</summary>
+    /// <summary>Makes a material from any shader.</summary>
     /// <param name="name">What messages call it.</param>
     /// <param name="config">What it is made of.</param>
     public Material(string name, ShaderConfig config) : this(new ShaderRecipe(name, config))
@@ -24,7 +24,7 @@ public sealed class Material
             part?.AddUser(this);
     }
 
-    /// <summary>What a renderer compiles.</summary>
+    /// <summary>The recipe from which a renderer compiles the material's shader.</summary>
     public ShaderRecipe Recipe { get; internal set; }
 
     /// <summary>The uniforms that can be set.</summary>

@@ -6,11 +6,12 @@ namespace Phasor;
 /// <param name="Name">What switches it off, and what <see cref="Before"/> calls it.</param>
 public sealed record ShaderAddition(string Name)
 {
-    /// <summary>Other words that switch it off.</summary>
+    /// <summary>Other words that switch the addition off. Defaults to none.</summary>
     public IReadOnlyList<string> Tags { get; init; } = [];
 
     /// <summary>
-    /// The addition whose statements its own come before. By default they come first where they choose a texel, and last otherwise.
+    /// The addition whose statements this addition's own come before. By default they come first where they choose a texel, and last
+    /// otherwise.
     /// </summary>
     public string? Before { get; init; }
 

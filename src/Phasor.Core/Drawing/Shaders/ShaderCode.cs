@@ -8,7 +8,7 @@ public sealed class ShaderCode
 {
     private ConditionalWeakTable<Material, object?>? _users;
 
-    /// <summary>Wraps some GLSL.</summary>
+    /// <summary>Makes shader code from GLSL source.</summary>
     /// <param name="text">The GLSL.</param>
     /// <param name="name">Its file, or anything else that tells where it is from.</param>
     public ShaderCode(string text, string? name = null)
@@ -17,13 +17,13 @@ public sealed class ShaderCode
         Name = name;
     }
 
-    /// <summary>The GLSL.</summary>
+    /// <summary>The shader's GLSL source.</summary>
     public string Text { get; private set; }
 
     /// <summary>The shader's file, if it has one.</summary>
     public string? Name { get; }
 
-    /// <summary>Wraps some GLSL.</summary>
+    /// <summary>Makes shader code from GLSL source.</summary>
     public static implicit operator ShaderCode(string text) => new(text);
 
     /// <inheritdoc/>

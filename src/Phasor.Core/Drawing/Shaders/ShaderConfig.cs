@@ -14,15 +14,18 @@ public record ShaderConfig
     /// <summary>The whole vertex shader. It needs a whole <see cref="Fragment"/> shader to go with it.</summary>
     public ShaderCode? Vertex { get; init; }
 
-    /// <summary>Your own pieces of the standard shader.</summary>
+    /// <summary>Your own pieces of the standard shader. Defaults to none.</summary>
     public IReadOnlyList<ShaderAddition> Additions { get; init; } = [];
 
-    /// <summary>The names or tags of the additions to leave out.</summary>
+    /// <summary>The names or tags of the additions to leave out. Defaults to none.</summary>
     public IReadOnlyList<string> Without { get; init; } = [];
 
-    /// <summary>Its own vertex attributes, for <see cref="Batch.AddVertices"/>. It then needs a <see cref="Vertex"/> shader.</summary>
+    /// <summary>
+    /// The shader's own vertex attributes, for <see cref="Batch.AddVertices"/>. It then needs a <see cref="Vertex"/> shader. Defaults to
+    /// none.
+    /// </summary>
     public IReadOnlyList<VertexField> Attributes { get; init; } = [];
 
-    /// <summary>What its own vertices make. Defaults to triangles, and in a rope pipeline to a strip of them.</summary>
+    /// <summary>What the shader's own vertices make. Defaults to triangles, and in a rope pipeline to a strip of them.</summary>
     public Topology? Topology { get; init; }
 }

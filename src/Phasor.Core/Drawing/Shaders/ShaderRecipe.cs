@@ -63,19 +63,19 @@ public sealed class ShaderRecipe : IEquatable<ShaderRecipe>
     /// <summary>The shader of everything that has no other.</summary>
     public static ShaderRecipe Default { get; } = new("standard", new());
 
-    /// <summary>What messages call it.</summary>
+    /// <summary>What messages call the shader.</summary>
     public string Name { get; }
 
-    /// <summary>Its own vertex attributes, if it has any.</summary>
+    /// <summary>The shader's own vertex attributes, if it has any.</summary>
     public IReadOnlyList<VertexField> Attributes { get; }
 
-    /// <summary>The bytes in one of its own vertices, or 0.</summary>
+    /// <summary>The bytes in one of the shader's own vertices, or 0.</summary>
     public int VertexSize { get; }
 
-    /// <summary>What its own vertices make.</summary>
+    /// <summary>What the shader's own vertices make.</summary>
     public Topology Topology { get; }
 
-    /// <summary>Whether its vertex shader may put a quad elsewhere than the batch has it.</summary>
+    /// <summary>Whether the recipe's vertex shader may put a quad elsewhere than the batch has it.</summary>
     public bool MovesVertices { get; }
 
     internal ShaderCode?[] Parts { get; }

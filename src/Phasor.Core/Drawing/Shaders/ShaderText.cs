@@ -27,7 +27,7 @@ public sealed partial class ShaderText
             ? $"{(from.Name is null ? "Line" : $"\"{from.Name}\", line")} {own}: "
             : "In the standard shader: ");
 
-    /// <summary>The GLSL.</summary>
+    /// <summary>The shader's GLSL source.</summary>
     public override string ToString() => _text.ToString();
 
     internal ShaderText Add(string text, ShaderCode? from = null)

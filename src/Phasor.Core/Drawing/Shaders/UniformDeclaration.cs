@@ -46,13 +46,13 @@ public sealed record UniformDeclaration
     /// <summary>The uniform's type in GLSL.</summary>
     public string Type { get; }
 
-    /// <summary>How many elements it has, which is 1 unless it is an array.</summary>
+    /// <summary>How many elements the uniform has, which is 1 unless it is an array.</summary>
     public int Length { get; }
 
-    /// <summary>What its numbers are.</summary>
+    /// <summary>What the uniform's numbers are.</summary>
     public UniformKind Kind { get; }
 
-    /// <summary>How many numbers an element has.</summary>
+    /// <summary>How many numbers an element of the uniform has.</summary>
     public int Components { get; }
 
     /// <summary>Where its count lies among a set's words. Its numbers follow.</summary>

@@ -50,64 +50,64 @@ public readonly ref struct UniformValue
 
     internal string Type { get; }
 
-    /// <summary>For a <c>float</c>.</summary>
+    /// <summary>Converts a value for a <c>float</c>.</summary>
     public static implicit operator UniformValue(float value) => Floats("float", value);
 
-    /// <summary>For a <c>float</c>.</summary>
+    /// <summary>Converts a value for a <c>float</c>.</summary>
     public static implicit operator UniformValue(double value) => (float)value;
 
-    /// <summary>For an <c>int</c>, a <c>uint</c> or a <c>float</c>.</summary>
+    /// <summary>Converts a value for an <c>int</c>, a <c>uint</c> or a <c>float</c>.</summary>
     public static implicit operator UniformValue(int value) => new("int", UniformKind.Int, [value]);
 
-    /// <summary>For a <c>bool</c>.</summary>
+    /// <summary>Converts a value for a <c>bool</c>.</summary>
     public static implicit operator UniformValue(bool value) => new("bool", UniformKind.Bool, [value ? 1 : 0]);
 
-    /// <summary>For a <c>vec2</c>.</summary>
+    /// <summary>Converts a value for a <c>vec2</c>.</summary>
     public static implicit operator UniformValue(Vector2 value) => Floats(nameof(Vector2), value);
 
-    /// <summary>For a <c>vec3</c>.</summary>
+    /// <summary>Converts a value for a <c>vec3</c>.</summary>
     public static implicit operator UniformValue(Vector3 value) => Floats(nameof(Vector3), value);
 
-    /// <summary>For a <c>vec4</c>.</summary>
+    /// <summary>Converts a value for a <c>vec4</c>.</summary>
     public static implicit operator UniformValue(Vector4 value) => Floats(nameof(Vector4), value);
 
-    /// <summary>For a <c>vec3</c>, or a <c>vec4</c> with straight alpha.</summary>
+    /// <summary>Converts a value for a <c>vec3</c>, or a <c>vec4</c> with straight alpha.</summary>
     public static implicit operator UniformValue(Color value) => Floats(nameof(Color), value.ToVector());
 
-    /// <summary>For a <c>mat3x2</c> or a <c>mat3</c>, which then goes on the left of a <c>vec3(point, 1.0)</c>.</summary>
+    /// <summary>Converts a value for a <c>mat3x2</c> or a <c>mat3</c>, which then goes on the left of a <c>vec3(point, 1.0)</c>.</summary>
     public static implicit operator UniformValue(Matrix3x2 value) => Floats(nameof(Matrix3x2), value, UniformKind.Matrix);
 
-    /// <summary>For a <c>mat4</c>, which then goes on the left of a vector.</summary>
+    /// <summary>Converts a value for a <c>mat4</c>, which then goes on the left of a vector.</summary>
     public static implicit operator UniformValue(Matrix4x4 value) => Floats(nameof(Matrix4x4), value, UniformKind.Matrix);
 
-    /// <summary>For a <c>sampler2D</c>.</summary>
+    /// <summary>Converts a value for a <c>sampler2D</c>.</summary>
     public static implicit operator UniformValue(Texture value) => new(value ?? throw new ArgumentNullException(nameof(value)), default);
 
-    /// <summary>For an array of <c>sampler2D</c>.</summary>
+    /// <summary>Converts a value for an array of <c>sampler2D</c>.</summary>
     public static implicit operator UniformValue(Texture[] values) => new(null, values);
 
-    /// <summary>For anything that is made of floats, number by number.</summary>
+    /// <summary>Converts a value for anything that is made of floats, number by number.</summary>
     public static implicit operator UniformValue(ReadOnlySpan<float> values) => Elements("floats", values, UniformKind.Float);
 
-    /// <summary>For anything that is made of floats, number by number.</summary>
+    /// <summary>Converts a value for anything that is made of floats, number by number.</summary>
     public static implicit operator UniformValue(float[] values) => new ReadOnlySpan<float>(values);
 
-    /// <summary>For anything that is made of integers or bools, number by number.</summary>
+    /// <summary>Converts a value for anything that is made of integers or bools, number by number.</summary>
     public static implicit operator UniformValue(ReadOnlySpan<int> values) => Elements("ints", values, UniformKind.Int);
 
-    /// <summary>For anything that is made of integers or bools, number by number.</summary>
+    /// <summary>Converts a value for anything that is made of integers or bools, number by number.</summary>
     public static implicit operator UniformValue(int[] values) => new ReadOnlySpan<int>(values);
 
-    /// <summary>For an array of <c>vec2</c>.</summary>
+    /// <summary>Converts a value for an array of <c>vec2</c>.</summary>
     public static implicit operator UniformValue(Vector2[] values) => Elements<Vector2>("Vector2[]", values, UniformKind.Float);
 
-    /// <summary>For an array of <c>vec3</c>.</summary>
+    /// <summary>Converts a value for an array of <c>vec3</c>.</summary>
     public static implicit operator UniformValue(Vector3[] values) => Elements<Vector3>("Vector3[]", values, UniformKind.Float);
 
-    /// <summary>For an array of <c>vec4</c>.</summary>
+    /// <summary>Converts a value for an array of <c>vec4</c>.</summary>
     public static implicit operator UniformValue(Vector4[] values) => Elements<Vector4>("Vector4[]", values, UniformKind.Float);
 
-    /// <summary>For an array of <c>mat4</c>.</summary>
+    /// <summary>Converts a value for an array of <c>mat4</c>.</summary>
     public static implicit operator UniformValue(Matrix4x4[] values) => Elements<Matrix4x4>("Matrix4x4[]", values, UniformKind.Matrix);
 
     /// <summary>Writes it as a uniform's numbers or textures, and returns how many elements that made; 0 if it does not fit.</summary>

@@ -12,13 +12,13 @@ public readonly ref struct UniformValues
         _words = words;
     }
 
-    /// <summary>Each of them.</summary>
+    /// <summary>The declaration of each of the uniforms.</summary>
     public ReadOnlySpan<UniformDeclaration> Declarations { get; }
 
-    /// <summary>The textures of all that are samplers, in order. One that has not been set is null.</summary>
+    /// <summary>The textures of all the uniforms that are samplers, in order. One that has not been set is null.</summary>
     public ReadOnlySpan<Texture?> Textures { get; }
 
-    /// <summary>The numbers of one that is no sampler, with a float as its bits. There are none if it has not been set.</summary>
+    /// <summary>The numbers of a uniform that is no sampler, with a float as its bits. There are none if it has not been set.</summary>
     public ReadOnlySpan<int> NumbersOf(UniformDeclaration uniform) =>
         _words.Slice(uniform.FirstWord + 1, _words[uniform.FirstWord] * uniform.Components);
 }

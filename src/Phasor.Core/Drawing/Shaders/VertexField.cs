@@ -3,22 +3,22 @@ namespace Phasor.Rendering;
 /// <summary>What a run of vertices makes.</summary>
 public enum Topology
 {
-    /// <summary>Each three make a triangle.</summary>
+    /// <summary>Each three vertices make a triangle.</summary>
     Triangles,
 
-    /// <summary>Each makes a triangle with the two before it.</summary>
+    /// <summary>Each vertex makes a triangle with the two before it.</summary>
     TriangleStrip,
 
-    /// <summary>Each makes a triangle with the one before it and the first.</summary>
+    /// <summary>Each vertex makes a triangle with the one before it and the first.</summary>
     TriangleFan,
 
-    /// <summary>Each two make a line, one pixel wide.</summary>
+    /// <summary>Each two vertices make a line, one pixel wide.</summary>
     Lines,
 
-    /// <summary>Each makes a line with the one before it.</summary>
+    /// <summary>Each vertex makes a line with the one before it.</summary>
     LineStrip,
 
-    /// <summary>Each is a point, of the size that the shader writes to <c>gl_PointSize</c>.</summary>
+    /// <summary>Each vertex is a point, of the size that the shader writes to <c>gl_PointSize</c>.</summary>
     Points,
 }
 
@@ -46,6 +46,6 @@ public enum VertexFieldType
 /// <param name="Type">As the struct has it.</param>
 public readonly record struct VertexField(string Name, VertexFieldType Type)
 {
-    /// <summary>How many bytes it takes.</summary>
+    /// <summary>How many bytes the attribute takes.</summary>
     public int Size => 4 * Math.Max(1, (int)Type);
 }

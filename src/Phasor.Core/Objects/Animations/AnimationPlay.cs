@@ -21,15 +21,15 @@ public readonly record struct AnimationPlay
         _number = number;
     }
 
-    /// <summary>True if it completed, false if it was cut short, and null until it ends.</summary>
+    /// <summary>True if the play completed, false if it was cut short, and null until it ends.</summary>
     public bool? Outcome => State.OutcomeOf(_number);
 
-    /// <summary>Whether it has ended, either way.</summary>
+    /// <summary>Whether the play has ended, either way.</summary>
     public bool HasEnded => Outcome is not null;
 
     private AnimationState State => _state ?? throw new InvalidOperationException("Get an AnimationPlay from a sprite's Anims.Play.");
 
-    /// <summary>Something that ends when the play does.</summary>
+    /// <summary>Converts the play to an awaitable that ends when the play does.</summary>
     public static implicit operator Awaitable(AnimationPlay play) => play.State.AwaitableOf(play._number);
 
     /// <inheritdoc cref="AnimationState.Chain"/>

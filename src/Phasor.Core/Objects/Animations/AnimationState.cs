@@ -5,10 +5,10 @@ namespace Phasor;
 /// <summary>Something that a sprite's animation did.</summary>
 public readonly record struct AnimationEvent
 {
-    /// <summary>The sprite.</summary>
+    /// <summary>The sprite that plays the animation.</summary>
     public Sprite Sprite { get; internal init; }
 
-    /// <summary>The animation.</summary>
+    /// <summary>The animation that the event is about.</summary>
     public Animation Animation { get; internal init; }
 
     /// <summary>The place in <see cref="Animation.Frames"/> of the frame that shows.</summary>
@@ -42,10 +42,10 @@ public sealed class AnimationState : Awaitable
     /// <summary>Raised when an animation shows its first frame, after any delay.</summary>
     public event Action<AnimationEvent>? Started { add => Extras.Started += value; remove => _extras?.Started -= value; }
 
-    /// <summary>Raised for each later frame, also for those that a long game frame passes over.</summary>
+    /// <summary>Raised for each frame of an animation after its first, also for those that a long game frame passes over.</summary>
     public event Action<AnimationEvent>? FrameChanged { add => Extras.FrameChanged += value; remove => _extras?.FrameChanged -= value; }
 
-    /// <summary>Raised as each repeat begins.</summary>
+    /// <summary>Raised as each repeat of an animation begins.</summary>
     public event Action<AnimationEvent>? Repeated { add => Extras.Repeated += value; remove => _extras?.Repeated -= value; }
 
     /// <summary>Raised when an animation's last frame has had its time.</summary>
@@ -62,22 +62,22 @@ public sealed class AnimationState : Awaitable
         RepeatDelay,
     }
 
-    /// <summary>The animation that it plays, or played last.</summary>
+    /// <summary>The animation that the sprite plays, or played last.</summary>
     public Animation? Current => _run.Animation;
 
-    /// <summary>The place in that animation of the frame that shows.</summary>
+    /// <summary>The index of the frame that shows, in the <see cref="Current"/> animation.</summary>
     public int FrameIndex => Current is null ? 0 : _run.FrameIndex;
 
-    /// <summary>How far it is through its frames, from 0 to 1.</summary>
+    /// <summary>How far the animation is through its frames, from 0 to 1.</summary>
     public float Progress => Current is null ? 0 : _run.Progress;
 
-    /// <summary>Whether it has an animation under way, and is not paused.</summary>
+    /// <summary>Whether the sprite has an animation under way, and is not paused.</summary>
     public bool IsPlaying => !HasEnded && !IsPaused;
 
-    /// <summary>Whether <see cref="Pause"/> holds it.</summary>
+    /// <summary>Whether the animation is paused by <see cref="Pause"/>.</summary>
     public bool IsPaused { get; private set; }
 
-    /// <summary>Multiplies its speed. Defaults to 1.</summary>
+    /// <summary>Multiplies the animation's speed. Defaults to 1.</summary>
     public double TimeScale { get => _extras?.TimeScale ?? 1; set => Extras.TimeScale = Guard.NotNegative(value); }
 
     internal bool IsListed { get; set; }
@@ -95,7 +95,7 @@ public sealed class AnimationState : Awaitable
         bool ignoreIfPlaying = false,
         AnimationTiming? timing = null) => Replace(key, ignoreIfPlaying, timing, isReversed: false);
 
-    /// <summary>Like <see cref="Play"/>, from the last frame to the first.</summary>
+    /// <summary>Plays an animation as <see cref="Play"/> does, but from the last frame to the first.</summary>
     public AnimationPlay PlayReverse(
         string key,
         bool ignoreIfPlaying = false,
@@ -120,34 +120,34 @@ public sealed class AnimationState : Awaitable
             ? throw new InvalidOperationException($"{_sprite} has not played an animation yet.")
             : Begin(new(Current, _run.Overrides, _run.BeganReversed), TakeNumber());
 
-    /// <summary>Goes the other way from the frame that shows.</summary>
+    /// <summary>Reverses the animation's direction, from the frame that shows.</summary>
     public void Reverse()
     {
         if (!HasEnded)
             _run.Reverse();
     }
 
-    /// <summary>Holds the frame that shows.</summary>
+    /// <summary>Pauses the animation on the frame that shows.</summary>
     public void Pause() => IsPaused = !HasEnded;
 
-    /// <summary>Goes on after <see cref="Pause"/>.</summary>
+    /// <summary>Resumes the animation after <see cref="Pause"/>.</summary>
     public void Resume() => IsPaused = false;
 
-    /// <summary>Stays on the frame that shows, unless another animation is chained.</summary>
+    /// <summary>Stops the animation on the frame that shows, unless another animation is chained.</summary>
     public void Stop()
     {
         Finish(completed: false);
         PlayChained();
     }
 
-    /// <summary>Lets at most this many more repeats follow the present run, after which it completes.</summary>
+    /// <summary>Lets at most this many more repeats of the animation follow the present run, after which it completes.</summary>
     public void StopAfterRepeat(int repeats = 0) =>
         _run.RepeatsLeft = (int)Math.Min((uint)_run.RepeatsLeft, (uint)Guard.NotNegative(repeats, nameof(repeats)));
 
-    /// <summary>Stops after some milliseconds.</summary>
+    /// <summary>Stops the animation after a delay in milliseconds.</summary>
     public void StopAfterDelay(double delay) => Extras.StopIn = Guard.NotNegative(delay, nameof(delay));
 
-    /// <summary>Stops when it next comes to a place in its frames.</summary>
+    /// <summary>Stops the animation when it next comes to the frame at an index.</summary>
     public void StopOnFrame(int index) => Extras.StopOnFrame = Guard.InRange(index, 0, (Current?.Frames.Count ?? 1) - 1, nameof(index));
 
     internal void Update(double delta)

@@ -9,7 +9,7 @@ namespace Phasor;
 /// <param name="Duration">The whole milliseconds of one way, up to an hour. With 0, the value stays at the first.</param>
 public readonly record struct GpuMotion(float From, float To, int Duration)
 {
-    /// <summary>The shape of the motion. A layer can have up to 64 different eases. Defaults to null, which is linear.</summary>
+    /// <summary>The motion's easing function. A layer can have up to 64 different eases. Defaults to null, which is linear.</summary>
     public Ease? Ease { get; init; }
 
     /// <summary>Whether the value goes back after each way, where it would otherwise jump back. Defaults to false.</summary>
@@ -23,7 +23,7 @@ public readonly record struct GpuMotion(float From, float To, int Duration)
     /// </summary>
     public int StartTime { get; init; }
 
-    /// <summary>A value that does not change.</summary>
+    /// <summary>Converts a number to a motion that does not change.</summary>
     public static implicit operator GpuMotion(float value) => new(value, value, 0);
 
     internal static double TimeInLoop(double time, double period) => time - Math.Floor(time / period) * period;
@@ -50,7 +50,7 @@ public readonly record struct GpuSprite()
     /// <summary>The member's opacity, from 0 to 1. Defaults to 1.</summary>
     public GpuMotion Alpha { get; init; } = 1;
 
-    /// <summary>The point that sits at the member's position, as a share of its frame's size. Defaults to the middle.</summary>
+    /// <summary>The point that sits at the member's position, as a fraction of its frame's size. Defaults to the middle.</summary>
     public Vector2 Origin { get; init; } = new(0.5f);
 
     /// <summary>How far the member moves with the camera, for parallax. It multiplies its layer's. Defaults to 1.</summary>

@@ -30,7 +30,7 @@ public class SpriteGpuLayer : GameObject
     /// <summary>The texture that all of the layer's members show frames of.</summary>
     public Texture Texture { get; }
 
-    /// <summary>The number of members.</summary>
+    /// <summary>The number of members in the layer.</summary>
     public int Count => _buffer.Count;
 
     /// <summary>The clock of the members' motions, in milliseconds. It follows the scene's time while the layer is active.</summary>

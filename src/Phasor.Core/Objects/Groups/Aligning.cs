@@ -6,16 +6,16 @@ namespace Phasor;
 /// <summary>A side of something, to put an object beside.</summary>
 public enum AlignSide
 {
-    /// <summary>To its left.</summary>
+    /// <summary>To the left of the other object.</summary>
     Left,
 
-    /// <summary>Over it.</summary>
+    /// <summary>Above the other object.</summary>
     Top,
 
-    /// <summary>To its right.</summary>
+    /// <summary>To the right of the other object.</summary>
     Right,
 
-    /// <summary>Under it.</summary>
+    /// <summary>Below the other object.</summary>
     Bottom,
 }
 
@@ -24,7 +24,7 @@ public static class Aligning
 {
     extension<T>(T target) where T : GameObject
     {
-        /// <summary>Puts it within an area of the world.</summary>
+        /// <summary>Puts the object within an area of the world.</summary>
         /// <param name="area">Such as another object's <see cref="GameObject.GetBounds"/>.</param>
         /// <param name="x">From 0 for against the left edge to 1 for against the right.</param>
         /// <param name="y">From 0 for against the top to 1 for against the bottom.</param>
@@ -34,7 +34,7 @@ public static class Aligning
             return MoveBy(target, area.TopLeft + (area.Size - own.Size) * new Vector2(x, y) - own.TopLeft);
         }
 
-        /// <summary>Puts it beside another object.</summary>
+        /// <summary>Puts the object beside another object.</summary>
         /// <param name="other">What to put it beside.</param>
         /// <param name="side">Which side of that.</param>
         /// <param name="gap">The pixels between them.</param>
@@ -48,7 +48,9 @@ public static class Aligning
                 : target.AlignIn(around.Inflate(0, room.Y), along, side == AlignSide.Top ? 0 : 1);
         }
 
-        /// <summary>Scales it, with its shape kept, to fit in an area of the world or to cover it, and centres it there.</summary>
+        /// <summary>
+        /// Scales the object, with its aspect ratio kept, to fit in an area of the world or to cover it, and centres it there.
+        /// </summary>
         public T FitTo(Rectangle area, bool covers = false)
         {
             var own = target.GetBounds();
@@ -63,7 +65,7 @@ public static class Aligning
 
     extension<T>(T objects) where T : IEnumerable<GameObject>
     {
-        /// <summary>Puts each beside the one before it, in a row or a column that starts where the first is.</summary>
+        /// <summary>Puts each object beside the one before it, in a row or a column that starts where the first is.</summary>
         public T AlignInTurn(AlignSide side, float gap = 0, float along = 0.5f)
         {
             foreach (var (before, next) in objects.Zip(objects.Skip(1)))

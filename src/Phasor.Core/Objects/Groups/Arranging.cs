@@ -24,7 +24,7 @@ public static class Arranging
             return objects;
         }
 
-        /// <summary>Spreads them evenly along a line, a circle, any other shape's outline, or a curve.</summary>
+        /// <summary>Spreads the objects evenly along a line, a circle, any other shape's outline, or a curve.</summary>
         /// <param name="outline">What to put them on.</param>
         /// <param name="from">The share of its length at which the first stands.</param>
         /// <param name="to">That of the last; or, all the way round a closed outline, that of the first again.</param>
@@ -46,7 +46,7 @@ public static class Arranging
             return objects;
         }
 
-        /// <summary>Moves them round a point by some radians, clockwise. They are not turned themselves.</summary>
+        /// <summary>Moves the objects round a point by an angle in radians, clockwise. They are not turned themselves.</summary>
         /// <param name="center">The point.</param>
         /// <param name="radians">How far.</param>
         /// <param name="distance">How far from the point they end. Defaults to as far as each is.</param>
@@ -62,7 +62,7 @@ public static class Arranging
             return objects;
         }
 
-        /// <summary>Moves the first to a point, and each other to where the one before it was, as the body of a snake.</summary>
+        /// <summary>Moves the first object to a point, and each other to where the one before it was, as the body of a snake.</summary>
         /// <returns>Where the last one was.</returns>
         public Vector2 ShiftPosition(Vector2 head)
         {
@@ -76,7 +76,7 @@ public static class Arranging
             return head;
         }
 
-        /// <summary>Brings each that has left an area, by more than some padding, back in at the other side.</summary>
+        /// <summary>Brings each object that has left an area, by more than some padding in pixels, back in at the other side.</summary>
         public T WrapIn(Rectangle area, float padding = 0)
         {
             area = area.Inflate(padding, padding);
@@ -85,7 +85,9 @@ public static class Arranging
             return objects;
         }
 
-        /// <summary>Gives each a value of a range, from the first to the last: <c>Spread(1, 0, (part, v) => part.Alpha = v)</c>.</summary>
+        /// <summary>
+        /// Gives each object a value of a range, from the first to the last: <c>Spread(1, 0, (part, v) => part.Alpha = v)</c>.
+        /// </summary>
         /// <param name="from">The first one's.</param>
         /// <param name="to">The last one's.</param>
         /// <param name="set">What to do with it.</param>
@@ -98,7 +100,7 @@ public static class Arranging
             return objects;
         }
 
-        /// <summary>Scatters them over a shape's area, or along a curve.</summary>
+        /// <summary>Scatters the objects over a shape's area, or along a curve.</summary>
         public T PlaceRandomly(IOutline area, RandomSource random)
         {
             foreach (var next in objects)

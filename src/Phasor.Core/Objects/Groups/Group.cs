@@ -5,8 +5,8 @@ using System.Numerics;
 namespace Phasor;
 
 /// <summary>
-/// A set of objects that also serves as a pool: an inactive member is handed out again by <c>Get</c>. It draws nothing itself, an
-/// object can be in several, and a destroyed one leaves by itself. It can be changed inside a <c>foreach</c>, which makes no garbage.
+/// A set of game objects that also serves as an object pool: an inactive member is handed out again by <c>Get</c>. It draws nothing itself,
+/// an object can be in several, and a destroyed one leaves by itself. It can be changed inside a <c>foreach</c>, which makes no garbage.
 /// </summary>
 /// <typeparam name="T">The type of its members.</typeparam>
 /// <param name="scene">The scene that its members belong to.</param>
@@ -24,22 +24,22 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
     private readonly Stack<T> _latestSpare = [];
     private int _walkers;
 
-    /// <summary>Raised when an object joins.</summary>
+    /// <summary>Raised when an object joins the group.</summary>
     public event Action<T>? Added;
 
-    /// <summary>Raised when an object leaves, also by being destroyed.</summary>
+    /// <summary>Raised when an object leaves the group, also by being destroyed.</summary>
     public event Action<T>? Removed;
 
     /// <summary>Raised when <c>Get</c> hands a member out, new or used: the place to undo what its last life did to it.</summary>
     public event Action<T>? HandedOut;
 
-    /// <summary>How many members it has.</summary>
+    /// <summary>How many members the group has.</summary>
     public int Count { get; private set; }
 
-    /// <summary>How many of its members are active.</summary>
+    /// <summary>How many of the group's members are active.</summary>
     public int ActiveCount => Count - _spare.Count;
 
-    /// <summary>The most members that it holds.</summary>
+    /// <summary>The most members that the group holds.</summary>
     public int MaxSize { get; } = Guard.NotNegative(maxSize, nameof(maxSize));
 
     /// <summary>Whether an object is a member.</summary>
@@ -123,7 +123,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         return true;
     }
 
-    /// <summary>Takes every member out, and destroys them if asked.</summary>
+    /// <summary>Removes every member from the group, and destroys them if asked.</summary>
     public void Clear(bool destroy = false)
     {
         foreach (var member in this)
@@ -134,7 +134,7 @@ public sealed class Group<T>(Scene scene, Func<T>? factory = null, int maxSize =
         }
     }
 
-    /// <summary>Goes through the members that it has now, oldest first, and skips those removed meanwhile.</summary>
+    /// <summary>Goes through the members that the group has now, oldest first, and skips those removed meanwhile.</summary>
     public Group<T>.Enumerator GetEnumerator() => new(this);
 
     IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();

@@ -17,51 +17,51 @@ public sealed class Bob
         Position = position;
     }
 
-    /// <summary>Where it is, from its blitter.</summary>
+    /// <summary>The bob's position, in pixels from its blitter's.</summary>
     public Vector2 Position { get => _position; set => _position = Guard.Finite(value); }
 
-    /// <summary>The horizontal part of <see cref="Position"/>.</summary>
+    /// <summary>The bob's horizontal position, in pixels from its blitter's.</summary>
     public float X { get => _position.X; set => _position.X = Guard.Finite(value); }
 
-    /// <summary>The vertical part of <see cref="Position"/>.</summary>
+    /// <summary>The bob's vertical position, in pixels from its blitter's.</summary>
     public float Y { get => _position.Y; set => _position.Y = Guard.Finite(value); }
 
-    /// <summary>What it shows, from any texture.</summary>
+    /// <summary>The frame that the bob shows, from any texture.</summary>
     public Frame Frame { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
-    /// <summary>What its colours are multiplied by. Defaults to white.</summary>
+    /// <summary>The tint that multiplies the bob's colours. Defaults to white.</summary>
     public Color Tint { get; set; } = Color.White;
 
-    /// <summary>Its opacity, held within 0 to 1. Defaults to 1.</summary>
+    /// <summary>The bob's opacity, clamped to the range 0 to 1. Defaults to 1.</summary>
     public float Alpha { get => _alpha; set => _alpha = Guard.Fraction(value, nameof(Alpha)); }
 
-    /// <summary>Whether it is drawn. Defaults to true.</summary>
+    /// <summary>Whether the bob is drawn. Defaults to true.</summary>
     public bool Visible { get; set; } = true;
 
-    /// <summary>Whether it is mirrored left to right.</summary>
+    /// <summary>Whether the bob is mirrored left to right. Defaults to false.</summary>
     public bool FlipX { get; set; }
 
-    /// <summary>Whether it is mirrored top to bottom.</summary>
+    /// <summary>Whether the bob is mirrored top to bottom. Defaults to false.</summary>
     public bool FlipY { get; set; }
 }
 
-/// <summary>Draws very many plain quads, in the order they were made, for less than as many images cost.</summary>
+/// <summary>A game object that draws very many plain quads, in the order they were made, for less than as many images cost.</summary>
 public class Blitter : GameObject
 {
     private readonly List<Bob> _bobs = [];
     private BobQuads? _quads;
 
-    /// <summary>Makes an empty one. <c>Add.Blitter</c> also adds it to the scene.</summary>
+    /// <summary>Makes an empty blitter. <c>Add.Blitter</c> also adds it to the scene.</summary>
     public Blitter(Scene scene, float x, float y, Texture texture) : base(scene, x, y) =>
         Texture = texture ?? throw new ArgumentNullException(nameof(texture));
 
     /// <summary>The texture whose frames new bobs show.</summary>
     public Texture Texture { get; }
 
-    /// <summary>Its bobs, bottom first. The span is valid until one is made or removed.</summary>
+    /// <summary>The blitter's bobs, bottom first. The span is valid until one is made or removed.</summary>
     public ReadOnlySpan<Bob> Bobs => CollectionsMarshal.AsSpan(_bobs);
 
-    /// <summary>The rectangle around its bobs.</summary>
+    /// <summary>The rectangle around the blitter's bobs.</summary>
     public override Rectangle LocalBounds =>
         _bobs.Select(bob => new Rectangle(bob.Position, bob.Frame.Size)).DefaultIfEmpty().Aggregate((a, b) => a.Union(b));
 
@@ -74,13 +74,13 @@ public class Blitter : GameObject
         return _bobs[^1];
     }
 
-    /// <summary>Takes a bob out, and returns whether it was in.</summary>
+    /// <summary>Removes a bob, and returns whether it was in the blitter.</summary>
     public bool Remove(Bob bob) => _bobs.Remove(bob);
 
-    /// <summary>Takes out the bobs that a function picks, in one pass, and returns how many they were.</summary>
+    /// <summary>Removes the bobs that a function picks, in one pass, and returns how many they were.</summary>
     public int RemoveAll(Predicate<Bob> picks) => _bobs.RemoveAll(picks);
 
-    /// <summary>Takes out all the bobs.</summary>
+    /// <summary>Removes all the bobs.</summary>
     public void Clear() => _bobs.Clear();
 
     /// <inheritdoc/>

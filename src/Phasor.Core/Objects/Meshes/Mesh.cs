@@ -12,25 +12,25 @@ public class Mesh : GameObject
 {
     private (float Depth, int Index)[] _order = [];
 
-    /// <summary>Makes one with no faces. <c>Add.Mesh</c> also adds it to the scene.</summary>
+    /// <summary>Makes a mesh with no faces. <c>Add.Mesh</c> also adds it to the scene.</summary>
     public Mesh(Scene scene, float x, float y, Frame frame) : base(scene, x, y) => Frame = frame;
 
-    /// <summary>What its faces show. Where their texture coordinates leave it, it repeats.</summary>
+    /// <summary>The frame that the mesh's faces show. Where their texture coordinates leave it, it repeats.</summary>
     public Frame Frame { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
     /// <summary>The mesh's triangles, which can be changed at any time.</summary>
     public List<Face> Faces { get; } = [];
 
-    /// <summary>How far the model is moved.</summary>
+    /// <summary>The position of the mesh's model. Defaults to zero.</summary>
     public Vector3 ModelPosition { get; set; }
 
-    /// <summary>How far the model is turned about x, then y and then z, in radians.</summary>
+    /// <summary>The rotation of the mesh's model about x, then y and then z, in radians. Defaults to zero.</summary>
     public Vector3 ModelRotation { get; set; }
 
-    /// <summary>How much the model is scaled. Defaults to 1.</summary>
+    /// <summary>The scale of the mesh's model. Defaults to 1.</summary>
     public Vector3 ModelScale { get; set; } = Vector3.One;
 
-    /// <summary>The matrix of its scale, rotation and position.</summary>
+    /// <summary>The matrix of the mesh's scale, rotation and position.</summary>
     public Matrix4x4 ModelMatrix => Product(
         Matrix4x4.CreateScale(ModelScale),
         PortableMath.CreateFromAxisAngle(Vector3.UnitX, ModelRotation.X),
@@ -44,7 +44,9 @@ public class Mesh : GameObject
     /// <summary>The matrix from the viewer to a space that is -1 to 1 across <see cref="ViewSize"/>, with y up.</summary>
     public Matrix4x4 ProjectionMatrix { get; set; } = Matrix4x4.CreateScale(1, -1, -1);
 
-    /// <summary>The size of the projection in pixels, about its position. What lies outside is still drawn.</summary>
+    /// <summary>
+    /// The size of the projection in pixels, about the mesh's position. What lies outside is still drawn. Defaults to 2 by 2.
+    /// </summary>
     public Vector2 ViewSize { get; set => field = Guard.Finite(value); } = new(2);
 
     /// <summary>
@@ -55,7 +57,7 @@ public class Mesh : GameObject
     /// <summary>Whether far faces are drawn first. Without it they go in the order of the list. Defaults to true.</summary>
     public bool DepthSort { get; set; } = true;
 
-    /// <summary>The rectangle around its projected faces.</summary>
+    /// <summary>The rectangle around the mesh's projected faces.</summary>
     public override Rectangle LocalBounds
     {
         get
@@ -69,7 +71,7 @@ public class Mesh : GameObject
 
     internal override bool HasCustomUpdate => GetType() != typeof(Mesh);
 
-    /// <summary>Shows it in perspective.</summary>
+    /// <summary>Shows the mesh in perspective.</summary>
     /// <param name="width">Of the view, in pixels.</param>
     /// <param name="height">Of the view, in pixels.</param>
     /// <param name="fieldOfView">From top to bottom, in degrees.</param>
@@ -82,7 +84,7 @@ public class Mesh : GameObject
         return Show(width, height, Matrix4x4.CreatePerspective(nearHeight * aspect, nearHeight, Near, 1000));
     }
 
-    /// <summary>Shows it without perspective, with one of the model's units covering some pixels.</summary>
+    /// <summary>Shows the mesh without perspective, with one of the model's units covering some pixels.</summary>
     public Mesh SetOrtho(float pixelsPerUnit) =>
         Show(2 * Guard.Positive(pixelsPerUnit, nameof(pixelsPerUnit)), 2 * pixelsPerUnit, Matrix4x4.CreateScale(1, 1, -1));
 

@@ -10,7 +10,7 @@ public class Rope : GameObject
     private Vector2[] _points = [];
     private Color[] _colors = [];
 
-    /// <summary>Makes one with points that are spread evenly over its frame's length, about its position.</summary>
+    /// <summary>Makes a rope with points that are spread evenly over its frame's length, about its position.</summary>
     /// <param name="scene">What it belongs to.</param>
     /// <param name="x">Where it is.</param>
     /// <param name="y">Where it is.</param>
@@ -26,19 +26,19 @@ public class Rope : GameObject
         SetPoints([.. Enumerable.Range(0, count).Select(i => length * (i / (points - 1f) - 0.5f))]);
     }
 
-    /// <summary>What it shows.</summary>
+    /// <summary>The frame that the rope shows.</summary>
     public Frame Frame { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
-    /// <summary>Whether it is the frame's width that runs along it, and not its height.</summary>
+    /// <summary>Whether the frame's width runs along the rope, and not its height.</summary>
     public bool Horizontal { get; set; }
 
-    /// <summary>How wide it is across. Defaults to what its frame is.</summary>
+    /// <summary>The rope's thickness, in pixels. Defaults to that of its frame.</summary>
     public float? Thickness { get; set => field = value is { } width ? Guard.NotNegative(width) : null; }
 
-    /// <summary>The rope's points, from its position. Each has an equal share of the frame.</summary>
+    /// <summary>The rope's points, in pixels from its position. Each has an equal share of the frame.</summary>
     public Span<Vector2> Points => _points;
 
-    /// <summary>The tint and opacity at each point. They default to white.</summary>
+    /// <summary>The tint and opacity at each of the rope's points. They default to white.</summary>
     public Span<Color> Colors => _colors;
 
     /// <inheritdoc/>
@@ -48,7 +48,7 @@ public class Rope : GameObject
 
     private float HalfWidth => (Thickness ?? (Horizontal ? Frame.Size.Y : Frame.Size.X)) / 2;
 
-    /// <summary>Gives it a copy of at least two points. If their number changes, its colours are white again.</summary>
+    /// <summary>Gives the rope a copy of at least two points. If their number changes, its colours are white again.</summary>
     public Rope SetPoints(ReadOnlySpan<Vector2> points)
     {
         if (Guard.InRange(points.Length, 2, int.MaxValue, "The number of points") != _points.Length)

@@ -25,16 +25,16 @@ internal enum ParticleRoll : uint
 /// <summary>One entry in an emitter's array, as it is at the moment.</summary>
 public struct Particle
 {
-    /// <summary>Where it is, in the emitter's own pixels.</summary>
+    /// <summary>Where the particle is, in the emitter's own pixels.</summary>
     public Vector2 Position { readonly get; internal set; }
 
-    /// <summary>In pixels a second.</summary>
+    /// <summary>The particle's velocity, in pixels per second.</summary>
     public Vector2 Velocity { readonly get; internal set; }
 
-    /// <summary>The share of its life that has passed.</summary>
+    /// <summary>The fraction of the particle's life that has passed, from 0 to 1.</summary>
     public float Progress { readonly get; internal set; }
 
-    /// <summary>The particle's size.</summary>
+    /// <summary>The particle's scale factor.</summary>
     public float Scale { readonly get; internal set; }
 
     /// <summary>The particle's rotation in radians.</summary>

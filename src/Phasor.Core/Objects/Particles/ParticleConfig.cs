@@ -5,13 +5,13 @@ namespace Phasor;
 /// <summary>How a particle gets its frame from <see cref="ParticleConfig.Frames"/>.</summary>
 public enum ParticleFrameMode
 {
-    /// <summary>One is picked at its birth.</summary>
+    /// <summary>Each particle gets a random frame at its birth.</summary>
     Random,
 
-    /// <summary>Each particle takes the next.</summary>
+    /// <summary>Each particle takes the next frame in the list.</summary>
     Cycle,
 
-    /// <summary>It goes through them all over its life.</summary>
+    /// <summary>Each particle goes through all the frames over its life.</summary>
     OverLife,
 }
 
@@ -28,49 +28,53 @@ public sealed record ParticleConfig
                 : throw new ArgumentException("Lifespan must be a number or a range, above 0.", nameof(Lifespan));
     } = 1000;
 
-    /// <summary>How fast it moves along its <see cref="Angle"/>. Defaults to 0.</summary>
+    /// <summary>A particle's speed along its <see cref="Angle"/>, in pixels per second. Defaults to 0.</summary>
     public ParticleValue Speed { get; init; }
 
-    /// <summary>The way it moves, in degrees clockwise from the right. Defaults to any.</summary>
+    /// <summary>The direction that a particle moves in, in degrees clockwise from the right. Defaults to any.</summary>
     public ParticleValue Angle { get; init; } = (0, 360);
 
-    /// <summary>Added to its speed to the right. Defaults to 0.</summary>
+    /// <summary>Added to a particle's speed to the right, in pixels per second. Defaults to 0.</summary>
     public ParticleValue SpeedX { get; init; }
 
-    /// <summary>Added to its speed downwards. Defaults to 0.</summary>
+    /// <summary>Added to a particle's speed downwards, in pixels per second. Defaults to 0.</summary>
     public ParticleValue SpeedY { get; init; }
 
-    /// <summary>The particle's pull to the right, in pixels a second squared. Defaults to 0.</summary>
+    /// <summary>The particle's gravity to the right, in pixels a second squared. Defaults to 0.</summary>
     public ParticleValue GravityX { get; init; }
 
-    /// <summary>The particle's pull downwards, in pixels a second squared. Defaults to 0.</summary>
+    /// <summary>The particle's gravity downwards, in pixels a second squared. Defaults to 0.</summary>
     public ParticleValue GravityY { get; init; }
 
-    /// <summary>Added to <see cref="GravityX"/>.</summary>
+    /// <summary>
+    /// A particle's acceleration to the right, in pixels per second squared, which is added to <see cref="GravityX"/>. Defaults to 0.
+    /// </summary>
     public ParticleValue AccelerationX { get; init; }
 
-    /// <summary>Added to <see cref="GravityY"/>.</summary>
+    /// <summary>
+    /// A particle's acceleration downwards, in pixels per second squared, which is added to <see cref="GravityY"/>. Defaults to 0.
+    /// </summary>
     public ParticleValue AccelerationY { get; init; }
 
-    /// <summary>The particle's size. Defaults to 1.</summary>
+    /// <summary>The particle's scale factor. Defaults to 1.</summary>
     public ParticleValue Scale { get; init => field = value.Rising(); } = 1;
 
-    /// <summary>Multiplies its width only, which makes streaks. Defaults to 1.</summary>
+    /// <summary>Multiplies a particle's width only, which makes streaks. Defaults to 1.</summary>
     public float Stretch { get; init => field = Guard.Finite(value); } = 1;
 
-    /// <summary>The particle's opacity. Defaults to 1.</summary>
+    /// <summary>The particle's opacity, from 0 to 1. Defaults to 1.</summary>
     public ParticleValue Alpha { get; init => field = value.Rising(); } = 1;
 
-    /// <summary>The colour that multiplies its own. Defaults to white.</summary>
+    /// <summary>The tint that multiplies a particle's colours. Defaults to white.</summary>
     public ParticleTint Tint { get; init; }
 
-    /// <summary>How many degrees its picture is turned. Defaults to 0.</summary>
+    /// <summary>The rotation of a particle's picture, in degrees. Defaults to 0.</summary>
     public ParticleValue Rotate { get; init; }
 
-    /// <summary>Whether its picture also turns to face the way it moves.</summary>
+    /// <summary>Whether a particle's picture also turns to face the way it moves. Defaults to false.</summary>
     public bool RotateToVelocity { get; init; }
 
-    /// <summary>The frames of the emitter's texture that it uses. Defaults to the first.</summary>
+    /// <summary>The frames of the emitter's texture that the particles use. Defaults to the first.</summary>
     public IReadOnlyList<FrameId> Frames
     {
         get;
@@ -80,7 +84,7 @@ public sealed record ParticleConfig
                 : throw new ArgumentException("Frames must hold from 1 to 65,535 frames.", nameof(Frames));
     } = [default];
 
-    /// <summary>How it gets one of those.</summary>
+    /// <summary>How a particle gets one of the <see cref="Frames"/>. Defaults to <see cref="ParticleFrameMode.Random"/>.</summary>
     public ParticleFrameMode FrameMode { get; init; }
 
     /// <summary>The milliseconds between two births while the emitter flows; at least 0.001. Defaults to 1000 / 60.</summary>
@@ -94,24 +98,24 @@ public sealed record ParticleConfig
     /// </summary>
     public bool Emitting { get; init; } = true;
 
-    /// <summary>How many milliseconds a flow lasts, or null for ever.</summary>
+    /// <summary>How many milliseconds a flow lasts, or null for ever. Defaults to null.</summary>
     public double? Duration { get; init => field = value is { } time ? Guard.NotNegative(time) : null; }
 
-    /// <summary>How many particles a flow makes, or null for no end.</summary>
+    /// <summary>How many particles a flow makes, or null for no end. Defaults to null.</summary>
     public int? StopAfter { get; init => field = value is { } count ? Guard.NotNegative(count) : null; }
 
     /// <summary>The most particles alive at once. While there are so many, none is born. Defaults to a million.</summary>
     public int MaxAliveParticles { get; init => field = Guard.InRange(value, 0, 1 << 24); } = 1_000_000;
 
-    /// <summary>Where particles are born, measured from the point of emission; or null for that very point.</summary>
+    /// <summary>Where particles are born, measured from the point of emission; or null for that very point. Defaults to null.</summary>
     public EmitZone? EmitZone { get; init; }
 
-    /// <summary>The places in the world where particles die.</summary>
+    /// <summary>The places in the world where particles die. Defaults to none.</summary>
     public IReadOnlyList<DeathZone> DeathZones { get; init => field = value ?? throw new ArgumentNullException(nameof(DeathZones)); } = [];
 
-    /// <summary>A rectangle, in the emitter's own pixels, that particles bounce about in; or null.</summary>
+    /// <summary>A rectangle, in the emitter's own pixels, that particles bounce about in; or null. Defaults to null.</summary>
     public Rectangle? Bounds { get; init; }
 
-    /// <summary>The share of its speed that a particle keeps at each bounce. Defaults to 1.</summary>
+    /// <summary>The fraction of its speed that a particle keeps at each bounce. Defaults to 1.</summary>
     public float Bounce { get; init => field = Guard.NotNegative(value); } = 1;
 }

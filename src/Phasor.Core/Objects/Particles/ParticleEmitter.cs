@@ -16,9 +16,13 @@ public readonly record struct ParticleEvent
 }
 
 /// <summary>
-/// Makes, moves and draws particles, which are entries in an array and not game objects. They live in its own pixels, so moving it
-/// moves them all. To leave a trail, keep it still and use <see cref="StartFollow"/> or <see cref="EmitPosition"/>.
+/// A particle system: it makes, moves and draws particles, which are entries in an array and not game objects. They live in its own pixels,
+/// so moving it moves them all. To leave a trail, keep it still and use <see cref="StartFollow"/> or <see cref="EmitPosition"/>.
 /// </summary>
+/// <example><code>
+/// var sparks = Add.Particles(0, 0, "spark", new() { Emitting = false, Speed = (80, 260), Scale = ParticleValue.Eased(1, 0) });
+/// sparks.Explode(40, hero.Position);
+/// </code></example>
 public class ParticleEmitter : GameObject
 {
     private const int MostReserved = 1 << 16;
@@ -50,16 +54,18 @@ public class ParticleEmitter : GameObject
             Start();
     }
 
-    /// <summary>Raised when the last particle has died, and it no longer flows.</summary>
+    /// <summary>Raised when the last particle has died, and the emitter no longer flows.</summary>
     public event Action<ParticleEmitter>? Completed;
 
     /// <summary>Raised for each particle that dies of age or in a death zone.</summary>
     public event Action<ParticleEvent>? ParticleDied;
 
-    /// <summary>The texture of its particles.</summary>
+    /// <summary>The texture of the emitter's particles.</summary>
     public Texture Texture { get; }
 
-    /// <summary>What its particles do. Set a changed copy, made by <c>with</c>; what is eased then changes for the living too.</summary>
+    /// <summary>
+    /// What the emitter's particles do. Set a changed copy, made by <c>with</c>; what is eased then changes for the living too.
+    /// </summary>
     public ParticleConfig Config
     {
         get => _pool.Rules.Config;
@@ -73,10 +79,12 @@ public class ParticleEmitter : GameObject
     /// <summary>The living particles, oldest first.</summary>
     public ReadOnlySpan<Particle> Particles => _pool.Particles;
 
-    /// <summary>The points that pull its particles.</summary>
+    /// <summary>The points that pull the emitter's particles.</summary>
     public IList<GravityWell> GravityWells => _pool.Wells;
 
-    /// <summary>Whether it flows. Setting it starts or stops the flow, unless that is so already.</summary>
+    /// <summary>
+    /// Whether the emitter is emitting a flow of particles. Setting it starts or stops the flow, unless that is so already.
+    /// </summary>
     public bool Emitting
     {
         get;
@@ -89,14 +97,15 @@ public class ParticleEmitter : GameObject
     }
 
     /// <summary>
-    /// Where a flow's particles are born, in its own pixels. The births of a frame are spread along the way that this has moved.
+    /// Where a flow's particles are born, in the emitter's own pixels. The births of a frame are spread along the way that this has moved.
+    /// Defaults to zero.
     /// </summary>
     public Vector2 EmitPosition { get; set => field = Guard.Finite(value); }
 
-    /// <summary>Multiplies its speed; 0 holds everything. Defaults to 1.</summary>
+    /// <summary>Multiplies the emitter's speed; 0 holds everything. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>The rectangle around the middles of its particles.</summary>
+    /// <summary>The rectangle around the middles of the emitter's particles.</summary>
     public override Rectangle LocalBounds
     {
         get
@@ -111,7 +120,7 @@ public class ParticleEmitter : GameObject
     /// <summary>Whether its scene's particle system has it.</summary>
     internal bool IsListed { get; set; }
 
-    /// <summary>Begins a new flow.</summary>
+    /// <summary>Starts a new flow of particles.</summary>
     public ParticleEmitter Start()
     {
         Emitting = false;
@@ -119,7 +128,7 @@ public class ParticleEmitter : GameObject
         return this;
     }
 
-    /// <summary>Ends the flow. The particles live on, unless they are killed.</summary>
+    /// <summary>Stops the emitter's flow. The particles live on, unless they are killed.</summary>
     public ParticleEmitter Stop(bool kill = false)
     {
         Emitting = false;
@@ -128,7 +137,7 @@ public class ParticleEmitter : GameObject
         return this;
     }
 
-    /// <summary>Makes particles at once. A flow goes on.</summary>
+    /// <summary>Emits a burst of particles at once. A flow goes on.</summary>
     /// <param name="count">How many.</param>
     /// <param name="position">Where, in its own pixels. Defaults to <see cref="EmitPosition"/>.</param>
     /// <param name="velocity">Added to their own, such as that of what they come from.</param>
@@ -159,14 +168,14 @@ public class ParticleEmitter : GameObject
         return this;
     }
 
-    /// <summary>Leaves <see cref="EmitPosition"/> where it is from now on.</summary>
+    /// <summary>Stops the emitter following its target, and leaves <see cref="EmitPosition"/> where it is.</summary>
     public ParticleEmitter StopFollow()
     {
         _followed = null;
         return this;
     }
 
-    /// <summary>Lets some milliseconds pass at once, so that snow is already falling when a scene begins.</summary>
+    /// <summary>Advances the emitter by a time in milliseconds at once, so that snow is already falling when a scene begins.</summary>
     public ParticleEmitter FastForward(double time)
     {
         const double Step = 1000.0 / 30;
@@ -175,7 +184,9 @@ public class ParticleEmitter : GameObject
         return this;
     }
 
-    /// <summary>Something to await: true once it has no flow and no particles, and false if it is destroyed first.</summary>
+    /// <summary>
+    /// Waits until the emitter has no flow and no particles. Awaiting it gives true then, and false if it is destroyed first.
+    /// </summary>
     public Awaitable WhenDone()
     {
         if (_done is null or { HasEnded: true })

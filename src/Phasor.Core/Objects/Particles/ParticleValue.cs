@@ -29,7 +29,7 @@ public readonly partial record struct ParticleValue
     /// <summary>The least and the greatest that it is at birth.</summary>
     internal (float Min, float Max) Range => (_start + MathF.Min(0, _startSpread), _start + MathF.Max(0, _startSpread));
 
-    /// <summary>The same number for every particle.</summary>
+    /// <summary>Converts a number to a value that is the same for every particle.</summary>
     public static implicit operator ParticleValue(float value) => Random(value, value);
 
     /// <inheritdoc cref="Random"/>
@@ -73,10 +73,10 @@ public readonly partial record struct ParticleTint
 
     internal bool IsEased => _ease is not null;
 
-    /// <summary>The same colour for every particle.</summary>
+    /// <summary>Converts a colour to a tint that is the same for every particle.</summary>
     public static implicit operator ParticleTint(Color color) => new([color], null);
 
-    /// <summary>The same colour, as <c>0xRRGGBB</c>, for every particle.</summary>
+    /// <summary>Converts <c>0xRRGGBB</c> to a tint that is the same for every particle.</summary>
     public static implicit operator ParticleTint(int rgb) => Color.FromRgb(rgb);
 
     /// <summary>One of some colours, picked for each particle at its birth.</summary>

@@ -18,10 +18,10 @@ public sealed class EmitZone
         _yoyo = yoyo;
     }
 
-    /// <summary>Anywhere in a shape's area, or along a line or a curve.</summary>
+    /// <summary>Makes a zone that emits anywhere in a shape's area, or along a line or a curve.</summary>
     public static EmitZone Random(IOutline source) => new(source, isEdge: false, null, yoyo: false);
 
-    /// <summary>On the outline of a shape or along a curve.</summary>
+    /// <summary>Makes a zone that emits on the outline of a shape or along a curve.</summary>
     /// <param name="source">The shape or curve.</param>
     /// <param name="quantity">Goes through this many evenly spaced places in turn. By default it picks any place.</param>
     /// <param name="yoyo">Whether it then goes back through them, in place of starting again.</param>
@@ -48,13 +48,13 @@ public sealed class DeathZone
         _killsInside = killsInside;
     }
 
-    /// <summary>Its shape. Set another to move it.</summary>
+    /// <summary>The zone's shape. Set another to move it.</summary>
     public IShape Shape { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
-    /// <summary>Ends the particles that come into a shape.</summary>
+    /// <summary>Makes a zone that kills the particles that come into a shape.</summary>
     public static DeathZone OnEnter(IShape shape) => new(shape, killsInside: true);
 
-    /// <summary>Ends the particles that are not in a shape.</summary>
+    /// <summary>Makes a zone that kills the particles that are not in a shape.</summary>
     public static DeathZone OnLeave(IShape shape) => new(shape, killsInside: false);
 
     internal bool Kills(Vector2 worldPoint) => Shape.Contains(worldPoint) == _killsInside;
@@ -63,13 +63,15 @@ public sealed class DeathZone
 /// <summary>A point in the world that pulls particles, more weakly with the square of their distance.</summary>
 public sealed class GravityWell
 {
-    /// <summary>Where it is.</summary>
+    /// <summary>The gravity well's position, in world pixels.</summary>
     public Vector2 Position { get; set => field = Guard.Finite(value); }
 
-    /// <summary>Its pull at a distance of 100 pixels, in pixels a second squared. A negative one pushes. Defaults to 500.</summary>
+    /// <summary>The well's pull at a distance of 100 pixels, in pixels a second squared. A negative one pushes. Defaults to 500.</summary>
     public float Power { get; set => field = Guard.Finite(value); } = 500;
 
-    /// <summary>The distance within which its pull grows no further, so that no particle is flung away. Defaults to 50.</summary>
+    /// <summary>
+    /// The distance, in pixels, within which the well's pull grows no further, so that no particle is flung away. Defaults to 50.
+    /// </summary>
     public float Radius { get; set => field = Guard.Positive(value); } = 50;
 
     internal Vector2 PullAt(Vector2 worldPoint)

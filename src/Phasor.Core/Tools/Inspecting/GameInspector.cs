@@ -5,7 +5,7 @@ public static class GameInspector
 {
     extension(Game game)
     {
-        /// <summary>Its inspector, which starts, closed, when it is first asked for.</summary>
+        /// <summary>The game's inspector, which starts, closed, when it is first asked for.</summary>
         public Inspector Inspector => game.GetPlugin(static () => new Inspector());
     }
 }

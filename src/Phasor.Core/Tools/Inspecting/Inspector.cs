@@ -16,16 +16,18 @@ public sealed class Inspector : GamePlugin
     {
     }
 
-    /// <summary>Raised in each frame, open or closed, once the game's drawing has gone to the renderer, and before its own.</summary>
+    /// <summary>
+    /// Raised in each frame, open or closed, once the game's drawing has gone to the renderer, and before the inspector's own.
+    /// </summary>
     public event Action<RenderStats>? FrameCounted;
 
     /// <summary>Raised in each frame, open or closed, to draw in screen pixels as <see cref="Game.Overlay"/> does, but uncounted.</summary>
     public event Action<DrawContext>? Overlay;
 
-    /// <summary>The key that opens and closes it. Defaults to F12.</summary>
+    /// <summary>The key that opens and closes the inspector. Defaults to F12.</summary>
     public KeyCode Key { get; set; } = KeyCode.F12;
 
-    /// <summary>Whether it shows. Closing it ends any picking, and any pause that it began.</summary>
+    /// <summary>Whether the inspector is open. Closing it ends any picking, and any pause that it began.</summary>
     public bool IsOpen
     {
         get;
@@ -37,16 +39,18 @@ public sealed class Inspector : GamePlugin
         }
     }
 
-    /// <summary>Whether it outlines every object that is drawn. Defaults to false.</summary>
+    /// <summary>Whether the inspector outlines every object that is drawn. Defaults to false.</summary>
     public bool ShowsBounds { get; set; }
 
-    /// <summary>Whether it draws physics bodies, and what other plugins add, in the scenes that have them. Defaults to false.</summary>
+    /// <summary>
+    /// Whether the inspector draws physics bodies, and what other plugins add, in the scenes that have them. Defaults to false.
+    /// </summary>
     public bool ShowsBodies { get; set; }
 
     /// <summary>Whether a click on the game selects what is there, and another what lies behind that. Defaults to false.</summary>
     public bool IsPicking { get; set; }
 
-    /// <summary>The object whose facts it shows, until that is destroyed; or null. Setting it scrolls the tree there.</summary>
+    /// <summary>The object whose facts the inspector shows, until that is destroyed; or null. Setting it scrolls the tree there.</summary>
     public GameObject? Selected
     {
         get => field = field is { IsDestroyed: false } && !field.Scene.Runtime.IsReleased ? field : null;
@@ -59,7 +63,7 @@ public sealed class Inspector : GamePlugin
         }
     }
 
-    /// <summary>How many game pixels at the bottom of the screen its timeline covers.</summary>
+    /// <summary>How many game pixels at the bottom of the screen the inspector's timeline covers.</summary>
     public float CoveredHeight => Bar?.CoveredHeight ?? 0;
 
     /// <summary>The timeline, if the game can be rewound. It then pauses and steps the game.</summary>
@@ -72,7 +76,7 @@ public sealed class Inspector : GamePlugin
 
     internal InspectorPanel Panel => _panel ??= new(this, _graph, _breakdown);
 
-    /// <summary>Adds the milliseconds that a frame took to its graph. A game reads no clock, so its host calls this.</summary>
+    /// <summary>Adds the milliseconds that a frame took to the inspector's graph. A game reads no clock, so its host calls this.</summary>
     public void AddFrameTime(double milliseconds)
     {
         Guard.NotNegative(milliseconds, nameof(milliseconds));

@@ -18,7 +18,7 @@ public sealed class RecordingInfo
         Arguments = arguments;
     }
 
-    /// <summary>Which game it is of: the title, the size, the rate of fixed steps and the first scene.</summary>
+    /// <summary>Which game the recording is of: the title, the size, the rate of fixed steps and the first scene.</summary>
     public string Game { get; }
 
     /// <summary>The seed that the game had.</summary>

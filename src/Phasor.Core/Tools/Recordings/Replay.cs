@@ -32,7 +32,7 @@ public sealed class Replay
     /// <summary>How many frames have been played.</summary>
     public long Frames => _playback.Frames;
 
-    /// <summary>The milliseconds that the last of them took when it was recorded.</summary>
+    /// <summary>The milliseconds that the latest played frame took when it was recorded.</summary>
     public double Delta { get; private set; }
 
     /// <summary>
@@ -52,7 +52,7 @@ public sealed class Replay
     /// <summary>Whether the file has turned out to break off, as that of a game that was killed does.</summary>
     public bool IsCut => _records.IsCut;
 
-    /// <summary>Says that it has diverged, or else that it is cut; or null.</summary>
+    /// <summary>A message that the replay has diverged, or else that it is cut; or null.</summary>
     public string? Problem => DivergedAt is { } frame
         ? $"The replay of \"{_path}\" diverged at frame {frame}. {Difference}{(Difference is null ? "" : " ")}{ExplainDivergence()}"
         : IsCut ? $"The recording \"{_path}\" is cut off after frame {Frames}, so it was played as far as that." : null;

@@ -55,7 +55,7 @@ public sealed class Rewinder : IDisposable
             _take.Tape.CopyTo(config.Copies);
     }
 
-    /// <summary>Raised when <see cref="Game"/> is another.</summary>
+    /// <summary>Raised when the rewinder has replaced its <see cref="Game"/>.</summary>
     public event Action<Game>? GameReplaced;
 
     /// <summary>Raised when the game has thrown. The rewinder then goes to the frame before, and pauses.</summary>
@@ -71,7 +71,7 @@ public sealed class Rewinder : IDisposable
     /// <summary>The game that is running now.</summary>
     public Game Game => _take.Game;
 
-    /// <summary>How many frames of the run that game has been through.</summary>
+    /// <summary>How many frames of the run the current <see cref="Game"/> has been through.</summary>
     public long Frame => _take.Frame;
 
     /// <summary>How many frames the run has.</summary>
@@ -83,16 +83,16 @@ public sealed class Rewinder : IDisposable
     /// <summary>The frame that a seek is on its way to, or null.</summary>
     public long? SeekTarget { get; private set; }
 
-    /// <summary>The frame that <see cref="Return"/> goes to: where it is, or where it was going when an error stopped it.</summary>
+    /// <summary>The frame that <see cref="Return"/> goes to: where the run is, or where it was going when an error stopped it.</summary>
     public long Bookmark => _wantedFrame ?? SeekTarget ?? Frame;
 
     /// <summary>Whether the game takes the player's input, and not a recording's.</summary>
     public bool IsLive => _take.Replay is null;
 
-    /// <summary>Whether no frames run.</summary>
+    /// <summary>Whether the rewinder is paused, so that no frames run.</summary>
     public bool IsPaused { get; private set; }
 
-    /// <summary>How many times as fast as it was recorded the run is played, from 1/16 to 64. Defaults to 1.</summary>
+    /// <summary>The playback speed, as a multiple of the recorded speed, from 1/16 to 64. Defaults to 1.</summary>
     public double Speed { get; set => field = Guard.InRange(value, 1.0 / 16, 64); } = 1;
 
     /// <summary>The stretch of frames that playing repeats, or null.</summary>
@@ -139,7 +139,7 @@ public sealed class Rewinder : IDisposable
             Seek(Frame, AfterSeek.Pause);
     }
 
-    /// <summary>Stops running frames.</summary>
+    /// <summary>Pauses the rewinder, so that no frames run.</summary>
     public void Pause()
     {
         _isTouched = true;

@@ -4,19 +4,25 @@ using Phasor.Rendering;
 
 namespace Phasor;
 
-/// <summary>Draws its children under its own transform, opacity and scroll factor. Destroying it destroys them.</summary>
+/// <summary>
+/// A game object that draws its children under its own transform, opacity and scroll factor. Destroying it destroys them.
+/// </summary>
+/// <example><code>
+/// var button = Add.Container(320, 180, Add.Rectangle(0, 0, 160, 48, 0x262d52), Add.Text(0, 0, "Play").SetOrigin(0.5f));
+/// button.Click += _ => Begin();
+/// </code></example>
 /// <remarks>It has no size for an origin to be a share of: it turns about its position, from which its children are measured.</remarks>
 public class Container : GameObject
 {
     /// <summary>Makes an empty container. <c>Add.Container</c> also adds it to the scene.</summary>
     public Container(Scene scene, float x = 0, float y = 0) : base(scene, x, y) => Children = new DisplayList(scene, this);
 
-    /// <summary>What it holds, bottom first. A child's position is measured from the container's.</summary>
+    /// <summary>The container's children, bottom first. A child's position is measured from the container's.</summary>
     public DisplayList Children { get; }
 
     /// <summary>
-    /// A rectangle in its own pixels outside which its children are neither drawn nor hit, as for a scrolling list; or null. While it is
-    /// upright on the screen it costs no more than a draw call.
+    /// A rectangle in the container's own pixels outside which its children are neither drawn nor hit, as for a scrolling list; or null,
+    /// the default. While it is axis-aligned on the screen it costs no more than a draw call.
     /// </summary>
     public Rectangle? ClipRect
     {
@@ -26,7 +32,9 @@ public class Container : GameObject
             : null;
     }
 
-    /// <summary>The rectangle around its children, in its own pixels, as far as that is within any <see cref="ClipRect"/>.</summary>
+    /// <summary>
+    /// The rectangle around the container's children, in its own pixels, as far as that is within any <see cref="ClipRect"/>.
+    /// </summary>
     public override Rectangle LocalBounds => ChildBounds;
 
     internal Rectangle ChildBounds
@@ -82,7 +90,7 @@ public class Container : GameObject
     /// <summary>Whether its children keep their own scroll factors, where no plain container lies around it.</summary>
     private protected virtual bool KeepsChildScrollFactors => false;
 
-    /// <summary>Puts objects on top of its children. They keep their coordinates, which now count from the container.</summary>
+    /// <summary>Puts objects on top of the container's children. They keep their coordinates, which now count from the container.</summary>
     public Container Add(params ReadOnlySpan<GameObject> children)
     {
         foreach (var child in children)
@@ -90,7 +98,7 @@ public class Container : GameObject
         return this;
     }
 
-    /// <summary>The upright rectangle around its children in the world.</summary>
+    /// <summary>The axis-aligned rectangle around the container's children in world pixels.</summary>
     public override Rectangle GetBounds()
     {
         var around = AroundChildren(static child => child.GetBounds()) ?? new(WorldPosition, default);
@@ -106,7 +114,7 @@ public class Container : GameObject
             DrawChildren(context);
     }
 
-    /// <summary>Runs when a child has been added, taken out, or moved within <see cref="Children"/>.</summary>
+    /// <summary>Runs when a child of the container has been added, taken out, or moved within <see cref="Children"/>.</summary>
     protected internal virtual void OnChildrenChanged()
     {
     }

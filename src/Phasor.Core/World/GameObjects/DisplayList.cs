@@ -28,10 +28,13 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         SortByDepth = owner is null;
     }
 
-    /// <summary>How many objects it holds.</summary>
+    /// <summary>How many objects the list holds.</summary>
     public int Count { get; private set; }
 
-    /// <summary>Whether depth comes before list order. Defaults to true in a scene and, as in Phaser, false in a container.</summary>
+    /// <summary>
+    /// Whether the list is drawn by depth (z-order) first, and then in list order. Defaults to true in a scene and, as in Phaser, false in
+    /// a container.
+    /// </summary>
     public bool SortByDepth
     {
         get;
@@ -43,8 +46,8 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
     }
 
     /// <summary>
-    /// Whether what is lower on the screen is drawn in front, as in a top-down game: by <see cref="GameObject.Y"/> plus
-    /// <see cref="GameObject.SortOffset"/>, after any depth. Defaults to false.
+    /// Whether the list is y-sorted, so that what is lower on the screen is drawn in front, as in a top-down game: by
+    /// <see cref="GameObject.Y"/> plus <see cref="GameObject.SortOffset"/>, after any depth. Defaults to false.
     /// </summary>
     public bool SortByY
     {
@@ -88,7 +91,7 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         }
     }
 
-    /// <summary>Puts an object on top, and takes it out of any list it was in.</summary>
+    /// <summary>Adds an object on top of the list, and removes it from any list it was in.</summary>
     public T Add<T>(T child) where T : GameObject
     {
         CheckCanHold(child);
@@ -114,7 +117,7 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         return child;
     }
 
-    /// <summary>Puts an object at a place in the list, and takes it out of any list it was in.</summary>
+    /// <summary>Inserts an object at an index in the list, and removes it from any list it was in.</summary>
     public T Insert<T>(int index, T child) where T : GameObject
     {
         Guard.InRange(index, 0, Contains(child) ? Count - 1 : Count, nameof(index));
@@ -122,7 +125,7 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         return child;
     }
 
-    /// <summary>Takes an object out without destroying it. Returns false if it was not in this list.</summary>
+    /// <summary>Removes an object from the list without destroying it. Returns false if it was not in this list.</summary>
     public bool Remove(GameObject child)
     {
         if (!Contains(child))
@@ -166,7 +169,7 @@ public sealed class DisplayList : IReadOnlyList<GameObject>
         return child.ListSlot;
     }
 
-    /// <summary>Compares two of its objects as they are drawn: negative if the first is behind the second.</summary>
+    /// <summary>Compares two of the list's objects as they are drawn: negative if the first is behind the second.</summary>
     public int CompareOrder(GameObject a, GameObject b) =>
         !Contains(a) || !Contains(b) ? throw new ArgumentException($"{(Contains(a) ? b : a)} is not in this list.")
         : SortByDepth && a.Depth != b.Depth ? a.Depth.CompareTo(b.Depth)

@@ -18,7 +18,7 @@ public struct DisplayListEnumerator : IDisposable
         items.CopyTo(_copy);
     }
 
-    /// <summary>The object reached.</summary>
+    /// <summary>The object that the enumerator has reached.</summary>
     public readonly GameObject Current => _copy[_index];
 
     internal readonly ReadOnlySpan<GameObject> Copy => _copy.AsSpan(0, _count);
@@ -35,7 +35,7 @@ public struct DisplayListEnumerator : IDisposable
         return false;
     }
 
-    /// <summary>Gives the copy back.</summary>
+    /// <summary>Returns the borrowed copy of the list.</summary>
     public void Dispose()
     {
         Array.Clear(_copy, 0, _count);

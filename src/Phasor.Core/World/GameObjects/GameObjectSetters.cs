@@ -19,7 +19,7 @@ public static class GameObjectSetters
             return self;
         }
 
-        /// <summary>Scales it to a size in pixels.</summary>
+        /// <summary>Scales the game object to a size in pixels.</summary>
         public T SetDisplaySize(float width, float height)
         {
             self.DisplayWidth = width;
@@ -41,7 +41,7 @@ public static class GameObjectSetters
             return self;
         }
 
-        /// <summary>Sets <see cref="GameObject.Origin"/>, as a share of its size; one number sets both axes.</summary>
+        /// <summary>Sets <see cref="GameObject.Origin"/>, as a fraction of the game object's size; one number sets both axes.</summary>
         public T SetOrigin(float x, float? y = null)
         {
             self.Origin = new(x, y ?? x);
@@ -124,7 +124,7 @@ public static class GameObjectSetters
 
     extension<T>(T self) where T : GameObject, IResizable
     {
-        /// <summary>Sets its size before scaling.</summary>
+        /// <summary>Sets the game object's size in pixels before scaling.</summary>
         public T SetSize(float width, float height)
         {
             ((IResizable)self).Width = width;

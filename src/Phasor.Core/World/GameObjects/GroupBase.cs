@@ -8,7 +8,7 @@ public abstract class Group
     /// <summary>The scene that its members belong to.</summary>
     public Scene Scene { get; }
 
-    /// <summary>Takes an object out without destroying it. Returns false if it was no member.</summary>
+    /// <summary>Removes an object from the group without destroying it. Returns false if it was no member.</summary>
     public abstract bool Remove(GameObject member);
 
     /// <summary>Hears from a member that it has been made active or inactive.</summary>

@@ -39,7 +39,7 @@ public static class ObjectAttachments
             return value;
         }
 
-        /// <summary>Takes off the value that is attached under a type, and returns it; or null if there was none.</summary>
+        /// <summary>Detaches the value that is attached under a type, and returns it; or null if there was none.</summary>
         public T? Detach<T>()
             where T : class
         {

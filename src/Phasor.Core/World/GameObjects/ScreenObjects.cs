@@ -6,8 +6,9 @@ public static class ScreenObjects
     extension(GameObject self)
     {
         /// <summary>
-        /// Whether it is drawn once, over the scene's cameras and through <see cref="CameraManager.Screen"/>, so that no scroll, zoom or
-        /// shake moves it. In a container, the outermost container's setting counts instead. Defaults to false, and to true for a widget.
+        /// Whether the game object is drawn once, over the scene's cameras and through <see cref="CameraManager.Screen"/>, so that no
+        /// scroll, zoom or shake moves it. In a container, the outermost container's setting counts instead. Defaults to false, and to true
+        /// for a widget.
         /// </summary>
         public bool FixedToScreen
         {
@@ -21,8 +22,8 @@ public static class ScreenObjects
         }
 
         /// <summary>
-        /// Whether pointers reach it, and all that it holds, through <see cref="InputManager.Overlay"/>. The scene's own input then never
-        /// sees a press on it. Defaults to false, and to true for a widget.
+        /// Whether pointers reach the game object, and all that it holds, through <see cref="InputManager.Overlay"/>. The scene's own input
+        /// then never sees a press on it. Defaults to false, and to true for a widget.
         /// </summary>
         public bool TakesInputFirst
         {

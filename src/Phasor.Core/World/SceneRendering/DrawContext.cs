@@ -22,13 +22,13 @@ public sealed partial class DrawContext
         Lighting = new(game.Device, batch);
     }
 
-    /// <summary>Takes quads and triangles, in device pixels.</summary>
+    /// <summary>The sprite batch, which takes quads and triangles, in device pixels.</summary>
     public Batch Batch { get; }
 
     /// <summary>The camera being drawn. In a scene's <c>Render</c> it is one that shows the screen as it is.</summary>
     public Camera Camera => _camera ?? throw new InvalidOperationException("A DrawContext can only be used while it is drawing.");
 
-    /// <summary>Draws text, shapes and facts for one frame.</summary>
+    /// <summary>The debug drawing, which draws text, shapes and facts for one frame.</summary>
     public DebugDraw Debug => field ??= new(this);
 
     /// <summary>What the frame has drawn up to now.</summary>
@@ -115,7 +115,9 @@ public sealed partial class DrawContext
     /// <summary>The matrix from an object's own pixels, measured from its position, to device pixels.</summary>
     public Matrix3x2 TransformOf(GameObject gameObject) => _parent.TransformOf(gameObject);
 
-    /// <summary>The same for an object with parallax of its own, which is rounded together with the camera's scroll.</summary>
+    /// <summary>
+    /// The matrix to device pixels for an object with parallax of its own, which is rounded together with the camera's scroll.
+    /// </summary>
     /// <param name="gameObject">The object being drawn.</param>
     /// <param name="parallax">How far the camera's position moves it, in its own pixels.</param>
     public Matrix3x2 TransformOf(GameObject gameObject, Vector2 parallax) => _parent.TransformOf(gameObject, parallax);
@@ -140,7 +142,7 @@ public sealed partial class DrawContext
             Batch.AddQuad(frame, quad, (tint ?? Color.White).Faded(Alpha));
     }
 
-    /// <summary>Like <see cref="Batch.AddFrame"/>, and moves the frame to whole pixels if the camera rounds.</summary>
+    /// <summary>Draws a frame as <see cref="Batch.AddFrame"/> does, and moves it to whole pixels if the camera rounds.</summary>
     public void DrawFrame(Frame frame, in Matrix3x2 place, in Matrix3x2 toDevice, Color tint) =>
         Batch.AddQuad(frame, Snap(new QuadTransform(toDevice).Apply(new QuadTransform(place).Apply(frame.Corners)), frame), tint);
 

@@ -8,10 +8,10 @@ public abstract class Mask
 {
     private protected Mask(GameObject source) => Source = source;
 
-    /// <summary>What makes the mask, where it is in the world. Once it is destroyed it covers nothing.</summary>
+    /// <summary>The object that makes the mask, where it is in the world. Once it is destroyed it covers nothing.</summary>
     public GameObject Source { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); }
 
-    /// <summary>Whether things show outside it, and not inside. Defaults to false.</summary>
+    /// <summary>Whether things show outside the mask, and not inside. Defaults to false.</summary>
     public bool Inverted { get; set; }
 
     /// <summary>Whether drawings count as opaque in it, whatever their colours.</summary>

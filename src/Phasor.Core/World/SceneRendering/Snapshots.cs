@@ -16,15 +16,17 @@ public sealed class Snapshots
 
     internal bool AreWanted => _waiting.Count > 0;
 
-    /// <summary>The whole window.</summary>
+    /// <summary>Takes a picture of the whole window in the next frame.</summary>
     public Task<PixelBuffer> Frame() => Ask(null);
 
-    /// <summary>A part of the screen, given in game pixels. What lies off the screen is cut away.</summary>
+    /// <summary>
+    /// Takes a picture, in the next frame, of an area of the screen in game pixels. What lies off the screen is cut away.
+    /// </summary>
     public Task<PixelBuffer> Area(Rectangle area) => Ask(area.Intersection(Screen) is { IsEmpty: false } shown
         ? shown
         : throw new ArgumentOutOfRangeException(nameof(area), $"{area} is not on the {_game.Width}x{_game.Height} screen."));
 
-    /// <summary>The colour in the middle of a game pixel.</summary>
+    /// <summary>Reads the colour in the middle of a game pixel in the next frame.</summary>
     public Task<Color> Pixel(int x, int y) => Middle(Area(new(x, y, 1, 1)));
 
     private Rectangle Screen => new(default, new Vector2(_game.Width, _game.Height));

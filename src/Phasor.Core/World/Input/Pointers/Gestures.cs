@@ -6,16 +6,16 @@ namespace Phasor;
 /// <summary>A tap, a hold, a swipe, or one step of a pinch. It is a snapshot, so it stays true after an await.</summary>
 public readonly record struct GestureEvent
 {
-    /// <summary>The pointer that made it, or of a pinch the one that moved.</summary>
+    /// <summary>The pointer that made the gesture, or of a pinch the one that moved.</summary>
     public Pointer Pointer { get; internal init; }
 
-    /// <summary>Where it ended on the screen, or the point between a pinch's fingers.</summary>
+    /// <summary>Where the gesture ended on the screen, in game pixels, or the point between a pinch's fingers.</summary>
     public Vector2 Position { get; internal init; }
 
-    /// <summary>That point in the world.</summary>
+    /// <summary>The gesture's <see cref="Position"/> in world pixels.</summary>
     public Vector2 WorldPosition { get; internal init; }
 
-    /// <summary>From the start of a swipe to its end, or how far a pinch's middle has just moved.</summary>
+    /// <summary>The offset in game pixels from the start of a swipe to its end, or how far a pinch's middle has just moved.</summary>
     public Vector2 Movement { get; internal init; }
 
     /// <summary>The nearest of the four directions to <see cref="Movement"/>: (1, 0), (-1, 0), (0, 1) or (0, -1).</summary>
@@ -69,7 +69,7 @@ public sealed class Gestures
     /// <summary>The most milliseconds between the taps of a double tap. Defaults to 300.</summary>
     public double DoubleTapTime { get; set => field = Guard.NotNegative(value); } = 300;
 
-    /// <summary>The fewest pixels of a swipe. Defaults to 40.</summary>
+    /// <summary>The minimum length of a swipe, in pixels. Defaults to 40.</summary>
     public float SwipeDistance { get; set => field = Guard.NotNegative(value); } = 40;
 
     /// <summary>The least mean speed of a swipe, in pixels a second. Defaults to 200.</summary>

@@ -11,16 +11,21 @@ public sealed class Interactive
 {
     internal Interactive(GameObject owner) => Owner = owner;
 
-    /// <summary>Whether pointers find it. They also pass through it while it, or a parent, is hidden or has an alpha of 0.</summary>
+    /// <summary>
+    /// Whether pointers find the object. They also pass through it while it, or a parent, is hidden or has an alpha of 0. Defaults to true.
+    /// </summary>
     public bool Enabled { get; set; } = true;
 
-    /// <summary>The shape that can be hit, or null for its bounds.</summary>
+    /// <summary>The object's hit area: the shape that can be hit, or null (the default) for its bounds.</summary>
     public IShape? HitArea { get; set => field = Reshaped(value); }
 
-    /// <summary>Decides whether a point hits it, in place of its bounds. With a <see cref="HitArea"/>, both must agree.</summary>
+    /// <summary>
+    /// A function that decides whether a point hits the object, in place of its bounds. With a <see cref="HitArea"/>, both must agree.
+    /// Defaults to null.
+    /// </summary>
     public Func<Vector2, bool>? HitTest { get; set => field = Reshaped(value); }
 
-    /// <summary>For an image, the least opacity, from 1 to 255, that a texel needs to be hit; or null for any.</summary>
+    /// <summary>For an image, the least opacity, from 1 to 255, that a texel needs to be hit; or null for any. Defaults to null.</summary>
     public int? AlphaThreshold
     {
         get;
@@ -30,22 +35,22 @@ public sealed class Interactive
                 $"{Owner} has no texels to test: only an image or a sprite has, unless it shows a render texture. Give it a HitArea.");
     }
 
-    /// <summary>The look of the mouse over it, or null for the usual one.</summary>
+    /// <summary>The mouse cursor over the object, or null for the usual one. Defaults to null.</summary>
     public Cursor? Cursor { get; set; }
 
-    /// <summary>Whether a press on it begins a drag.</summary>
+    /// <summary>Whether a press on the object begins a drag. Defaults to false.</summary>
     public bool Draggable { get; set; }
 
-    /// <summary>Whether dragged objects can be dropped on it.</summary>
+    /// <summary>Whether dragged objects can be dropped on the object. Defaults to false.</summary>
     public bool IsDropZone { get; set; }
 
     /// <summary>
-    /// Whether its pointer events go on to the nearest interactive container around it, unless a handler stops them. They go further if
-    /// that bubbles too. Defaults to false.
+    /// Whether the object's pointer events go on to the nearest interactive container around it, unless a handler stops them. They go
+    /// further if that bubbles too. Defaults to false.
     /// </summary>
     public bool Bubbles { get; set; }
 
-    /// <summary>Whether a pointer is dragging it. No other can meanwhile.</summary>
+    /// <summary>Whether a pointer is dragging the object. No other can meanwhile.</summary>
     public bool IsDragged { get; internal set; }
 
     internal bool FollowsPointer { get; set; }

@@ -8,7 +8,7 @@ public static class InteractiveSetters
 {
     extension<T>(T self) where T : GameObject
     {
-        /// <summary>Lets pointers find it, and keeps them from what is behind it.</summary>
+        /// <summary>Lets pointers find the game object, and keeps them from what is behind it.</summary>
         /// <param name="hitArea">Sets <see cref="Interactive.HitArea"/>.</param>
         /// <param name="handCursor">Whether the mouse turns into a hand over it.</param>
         /// <param name="pixelPerfect">Whether the clear texels of an image let pointers through.</param>
@@ -24,21 +24,23 @@ public static class InteractiveSetters
             return self;
         }
 
-        /// <summary>Lets pointers find it where a function of yours says so. See <see cref="Interactive.HitTest"/>.</summary>
+        /// <summary>Lets pointers find the game object where a function of yours says so. See <see cref="Interactive.HitTest"/>.</summary>
         public T SetInteractive(Func<Vector2, bool> hitTest, bool handCursor = false)
         {
             self.SetInteractive(handCursor: handCursor).Input!.HitTest = hitTest;
             return self;
         }
 
-        /// <summary>Lets pointers pass through it, until <c>SetInteractive</c> is called again. Its handlers stay.</summary>
+        /// <summary>Lets pointers pass through the game object, until <c>SetInteractive</c> is called again. Its handlers stay.</summary>
         public T DisableInteractive()
         {
             self.Input?.Enabled = false;
             return self;
         }
 
-        /// <summary>Lets pointers drag it, or not. It follows them by itself, unless it has a <c>Drag</c> handler to move it.</summary>
+        /// <summary>
+        /// Lets pointers drag the game object, or not. It follows them by itself, unless it has a <c>Drag</c> handler to move it.
+        /// </summary>
         public T SetDraggable(bool draggable = true)
         {
             var input = draggable ? self.SetInteractive().Input : self.Input;
@@ -46,7 +48,7 @@ public static class InteractiveSetters
             return self;
         }
 
-        /// <summary>Something to await: its next click. That gives false if it is destroyed first.</summary>
+        /// <summary>Waits for the game object's next click. Awaiting it gives false if it is destroyed first.</summary>
         public InputWait<PointerEvent> NextClick()
         {
             var signal = self.MakeInteractive().Handlers.NextClick;

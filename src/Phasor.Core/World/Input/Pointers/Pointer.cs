@@ -21,89 +21,91 @@ public sealed class Pointer
             _buttons[button] = new ButtonState(clock);
     }
 
-    /// <summary>0 for the mouse, and from 1 to 10 for fingers and pens. A number is used again once its finger has lifted.</summary>
+    /// <summary>
+    /// The pointer's id: 0 for the mouse, and from 1 to 10 for fingers and pens. A number is used again once its finger has lifted.
+    /// </summary>
     public int Id { get; }
 
-    /// <summary>What it is, or was when it was last used.</summary>
+    /// <summary>The kind of device that the pointer is, or was when it was last used.</summary>
     public PointerKind Kind { get; internal set; }
 
-    /// <summary>Whether it was a finger when it was last used.</summary>
+    /// <summary>Whether the pointer was a finger when it was last used.</summary>
     public bool WasTouch => Kind == PointerKind.Touch;
 
-    /// <summary>Whether its last release was not the user's, but came from the system or from losing the focus.</summary>
+    /// <summary>Whether the pointer's last release was not the user's, but came from the system or from losing the focus.</summary>
     public bool WasCanceled { get; internal set; }
 
-    /// <summary>Whether it is in the window. A finger is while it touches.</summary>
+    /// <summary>Whether the pointer is in the window. A finger is while it touches.</summary>
     public bool IsPresent { get; internal set; }
 
-    /// <summary>Whether it is over an interactive object of a scene above, which then gets its presses.</summary>
+    /// <summary>Whether the pointer is over an interactive object of a scene above, which then gets its presses.</summary>
     public bool IsCovered { get; internal set; }
 
     /// <summary>
-    /// The camera that it points through: the top one in which it hits anything, or else the top one. Null in the game's own view.
+    /// The camera that the pointer points through: the top one in which it hits anything, or else the top one. Null in the game's own view.
     /// </summary>
     public Camera? Camera { get; internal set; }
 
-    /// <summary>Where it is.</summary>
+    /// <summary>The pointer's position on the screen, in game pixels.</summary>
     public Vector2 Position { get; private set; }
 
-    /// <summary>The horizontal part of <see cref="Position"/>.</summary>
+    /// <summary>The pointer's horizontal position on the screen, in game pixels.</summary>
     public float X => Position.X;
 
-    /// <summary>The vertical part of <see cref="Position"/>.</summary>
+    /// <summary>The pointer's vertical position on the screen, in game pixels.</summary>
     public float Y => Position.Y;
 
-    /// <summary>Where it was before it last moved.</summary>
+    /// <summary>Where the pointer was before it last moved, in game pixels.</summary>
     public Vector2 PreviousPosition { get; private set; }
 
-    /// <summary>The world point under it now, through its <see cref="Camera"/>. It changes when that camera moves.</summary>
+    /// <summary>The world point under the pointer now, through its <see cref="Camera"/>. It changes when that camera moves.</summary>
     public Vector2 WorldPosition => Camera?.WorldUnder(Position) ?? Position;
 
-    /// <summary>How far it moved in this frame. Under a pointer lock that is all that changes.</summary>
+    /// <summary>How far the pointer moved in this frame, in game pixels. Under a pointer lock that is all that changes.</summary>
     public Vector2 Movement { get; private set; }
 
     /// <summary>How many notches the wheel turned in this frame. Positive scrolls right and down.</summary>
     public Vector2 WheelDelta { get; internal set; }
 
-    /// <summary>How hard it presses, from 0 to 1. A mouse gives 1 while a button is down.</summary>
+    /// <summary>How hard the pointer presses, from 0 to 1. A mouse gives 1 while a button is down.</summary>
     public float Pressure { get; internal set; }
 
-    /// <summary>Whether any button is held.</summary>
+    /// <summary>Whether any of the pointer's buttons is held.</summary>
     public bool IsDown => Array.Exists(_buttons, static button => button.IsDown);
 
-    /// <summary>The state of the main button, which a touch holds too.</summary>
+    /// <summary>The state of the pointer's left button, which a touch holds too.</summary>
     public ButtonState LeftButton => this[PointerButton.Left];
 
-    /// <summary>The state of the menu button.</summary>
+    /// <summary>The state of the pointer's right button.</summary>
     public ButtonState RightButton => this[PointerButton.Right];
 
-    /// <summary>The state of the middle button.</summary>
+    /// <summary>The state of the pointer's middle button.</summary>
     public ButtonState MiddleButton => this[PointerButton.Middle];
 
     /// <summary>The button that went down or came up last.</summary>
     public PointerButton LastButton { get; private set; }
 
-    /// <summary>Where it was last pressed.</summary>
+    /// <summary>Where the pointer was last pressed, in game pixels.</summary>
     public Vector2 DownPosition { get; private set; }
 
-    /// <summary>Where it was last released.</summary>
+    /// <summary>Where the pointer was last released, in game pixels.</summary>
     public Vector2 UpPosition { get; private set; }
 
-    /// <summary>When it was last pressed, in milliseconds.</summary>
+    /// <summary>When the pointer was last pressed, in milliseconds.</summary>
     public double DownTime { get; private set; }
 
-    /// <summary>When it last moved, in milliseconds.</summary>
+    /// <summary>When the pointer last moved, in milliseconds.</summary>
     public double MoveTime { get; private set; }
 
-    /// <summary>When it was last released, in milliseconds.</summary>
+    /// <summary>When the pointer was last released, in milliseconds.</summary>
     public double UpTime { get; private set; }
 
     /// <summary>
-    /// The line from its last press to where it is, or to where it was released. It gives the gesture's length and direction.
+    /// The line from the pointer's last press to where it is, or to where it was released. It gives the gesture's length and direction.
     /// </summary>
     public Line Gesture => new(DownPosition, IsDown ? Position : UpPosition);
 
-    /// <summary>How many milliseconds it has been down, or was the last time.</summary>
+    /// <summary>How many milliseconds the pointer has been down, or was the last time.</summary>
     public double Duration => (IsDown ? _clock.Time : UpTime) - DownTime;
 
     /// <summary>The pointer's velocity in pixels a second, smoothed by <see cref="MotionFactor"/>.</summary>
@@ -112,17 +114,17 @@ public sealed class Pointer
     /// <summary>The direction of <see cref="Velocity"/> in radians. It is kept when the pointer comes to rest.</summary>
     public float MotionRotation { get; private set; }
 
-    /// <summary>How far <see cref="Velocity"/> takes it in 1/60 s.</summary>
+    /// <summary>How far <see cref="Velocity"/> takes the pointer in 1/60 s, in game pixels.</summary>
     public float MotionDistance => Velocity.Length() / 60;
 
-    /// <summary>The share of a change in speed that <see cref="Velocity"/> takes on in 1/60 s. Defaults to 0.2.</summary>
+    /// <summary>The fraction of a change in speed that <see cref="Velocity"/> takes on in 1/60 s. Defaults to 0.2.</summary>
     public float MotionFactor { get; set => field = Guard.InRange(value, 0, 1); } = 0.2f;
 
-    /// <summary>A point that trails it by <see cref="SmoothFactor"/>. Hit tests never use it.</summary>
+    /// <summary>A point that trails the pointer by <see cref="SmoothFactor"/>. Hit tests never use it.</summary>
     public Vector2 SmoothedPosition { get; private set; }
 
     /// <summary>
-    /// The share of its way that <see cref="SmoothedPosition"/> goes in 1/60 s. Defaults to 0, which turns smoothing off.
+    /// The fraction of its way that <see cref="SmoothedPosition"/> goes in 1/60 s. Defaults to 0, which turns smoothing off.
     /// </summary>
     public float SmoothFactor { get; set => field = Guard.InRange(value, 0, 1); }
 
@@ -135,7 +137,7 @@ public sealed class Pointer
     /// <summary>The state of a button.</summary>
     public ButtonState this[PointerButton button] => _buttons[Guard.InRange((int)button, 0, ButtonCount - 1, nameof(button))];
 
-    /// <summary>The world point under it through any camera.</summary>
+    /// <summary>The world point under the pointer through any camera.</summary>
     public Vector2 PositionToCamera(Camera camera) => camera.WorldUnder(Position);
 
     /// <summary>
@@ -147,7 +149,7 @@ public sealed class Pointer
             points[i] = PortableMath.Lerp(PreviousPosition, Position, (i + 1f) / points.Length);
     }
 
-    /// <summary>Forgets its buttons, its gesture and its motion, with no event. It stays where it is.</summary>
+    /// <summary>Forgets the pointer's buttons, its gesture and its motion, with no event. It stays where it is.</summary>
     public void Reset()
     {
         foreach (var button in _buttons)

@@ -8,7 +8,7 @@ public readonly record struct PointerEvent
     /// <summary>The pointer, whose own state goes on changing.</summary>
     public Pointer Pointer { get; internal init; }
 
-    /// <summary>The object that it happened to. For a scene's own event it is the front one under the pointer, if any.</summary>
+    /// <summary>The object that the event happened to. For a scene's own event it is the front one under the pointer, if any.</summary>
     public GameObject? Target { get; internal init; }
 
     /// <summary>
@@ -17,7 +17,7 @@ public readonly record struct PointerEvent
     /// </summary>
     public GameObject? CurrentTarget { get; internal init; }
 
-    /// <summary>The camera that it happened through. Null in the game's own view.</summary>
+    /// <summary>The camera that the event happened through. Null in the game's own view.</summary>
     public Camera? Camera { get; internal init; }
 
     /// <summary>The button that went down or up.</summary>
@@ -26,13 +26,15 @@ public readonly record struct PointerEvent
     /// <summary>The modifier keys that were held.</summary>
     public KeyModifiers Modifiers { get; internal init; }
 
-    /// <summary>Where it was on the screen, in game pixels.</summary>
+    /// <summary>The pointer's position on the screen at the time of the event, in game pixels.</summary>
     public Vector2 Position { get; internal init; }
 
-    /// <summary>Where it was in the world.</summary>
+    /// <summary>The pointer's position at the time of the event, in world pixels.</summary>
     public Vector2 WorldPosition { get; internal init; }
 
-    /// <summary>Where it was on the target, in unscaled pixels from its top-left corner; or from its position, if it has no size.</summary>
+    /// <summary>
+    /// Where the pointer was on the target, in unscaled pixels from its top-left corner; or from its position, if it has no size.
+    /// </summary>
     public Vector2 LocalPosition { get; internal init; }
 
     /// <summary>How many notches the wheel turned. Positive scrolls right and down.</summary>
@@ -48,6 +50,8 @@ public readonly record struct PointerEvent
 
     internal EventDispatch.Ticket Ticket { get; init; }
 
-    /// <summary>Keeps it from containers, from the objects behind, from the scene's own handlers, and from the scenes below.</summary>
+    /// <summary>
+    /// Keeps the event from containers, from the objects behind, from the scene's own handlers, and from the scenes below.
+    /// </summary>
     public void StopPropagation() => Ticket.Stop();
 }

@@ -50,21 +50,21 @@ public abstract class PointerTarget
     {
     }
 
-    /// <summary>Raised for each press of a button, and each touch.</summary>
+    /// <summary>Raised for each press of a pointer's button, and each touch.</summary>
     public event Action<PointerEvent>? PointerDown
     {
         add => Add(PointerEventKind.Down, value);
         remove => Remove(PointerEventKind.Down, value);
     }
 
-    /// <summary>Raised for each release, also for one that <see cref="Pointer.WasCanceled"/>.</summary>
+    /// <summary>Raised for each release of a pointer's button or a touch, also for one that <see cref="Pointer.WasCanceled"/>.</summary>
     public event Action<PointerEvent>? PointerUp
     {
         add => Add(PointerEventKind.Up, value);
         remove => Remove(PointerEventKind.Up, value);
     }
 
-    /// <summary>Raised for each movement.</summary>
+    /// <summary>Raised for each movement of a pointer.</summary>
     public event Action<PointerEvent>? PointerMove
     {
         add => Add(PointerEventKind.Move, value);
