@@ -6,6 +6,10 @@ namespace Phasor.Audio;
 /// Plays sounds for a scene, or for the game. Each has its own sounds and listener. The volume, rate, buses and voices are the
 /// whole game's, through whichever they are reached.
 /// </summary>
+/// <example><code>
+/// this.Sound.Play("coin", new() { Volume = 0.5f }); // Ends with the scene.
+/// Game.Sound.Play("theme", new() { Loop = true }); // Outlives it.
+/// </code></example>
 public sealed class SoundManager
 {
     private readonly Scene? _scene;
@@ -26,7 +30,7 @@ public sealed class SoundManager
     /// <summary>The master volume, which multiplies that of every sound in the game. Defaults to 1.</summary>
     public float Volume { get => Audio.Master.Volume; set => Audio.Master.Volume = value; }
 
-    /// <summary>Whether every sound in the game is muted. They keep playing, silently.</summary>
+    /// <summary>Whether every sound in the game is muted. They keep playing, silently. Defaults to false.</summary>
     public bool Mute { get => Audio.Master.Mute; set => Audio.Master.Mute = value; }
 
     /// <summary>Multiplies the rate of every sound in the game. Defaults to 1.</summary>

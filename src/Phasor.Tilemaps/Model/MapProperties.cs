@@ -27,7 +27,7 @@ public sealed class MapProperties
     /// <summary>The names of the properties.</summary>
     public IReadOnlyCollection<string> Names => _values.Keys;
 
-    /// <summary>No properties.</summary>
+    /// <summary>An empty set of properties.</summary>
     public static MapProperties None { get; } = new([], file: null);
 
     internal Dictionary<string, PropertyEntry> Entries => _values;
@@ -98,7 +98,9 @@ public sealed class MapProperties
         return values.IsEmpty && own is not false;
     }
 
-    /// <summary>These properties with others laid over them, as an object's over its template's. Classes merge member by member.</summary>
+    /// <summary>
+    /// A copy of these properties with others laid over them, as an object's over its template's. Classes merge member by member.
+    /// </summary>
     public MapProperties OverriddenBy(MapProperties overrides) =>
         OverriddenBy(overrides ?? throw new ArgumentNullException(nameof(overrides)), null);
 

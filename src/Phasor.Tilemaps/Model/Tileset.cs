@@ -19,7 +19,7 @@ public sealed class Tileset
     /// <summary>The index in the map of the tileset's tile 0.</summary>
     public int FirstGid { get; internal init; }
 
-    /// <summary>How far the tileset's tiles are moved when they are drawn.</summary>
+    /// <summary>How far the tileset's tiles are moved when they are drawn, in pixels.</summary>
     public Vector2 Offset { get; internal set; }
 
     /// <summary>The tileset's custom properties.</summary>
@@ -93,7 +93,7 @@ public sealed class TileDefinition
     /// <summary>The tile's collision shapes, in pixels from its top-left corner.</summary>
     public IReadOnlyList<MapObject> CollisionShapes { get; internal set; } = [];
 
-    /// <summary>Those of the tile's collision shapes that have an area, as polygons whose corners run clockwise.</summary>
+    /// <summary>The tile's collision shapes that have an area, as polygons whose corners run clockwise.</summary>
     public IReadOnlyList<Polygon> Outlines => field ??=
     [
         .. CollisionShapes.Where(shape => shape.Kind != MapObjectKind.Polyline).Select(shape => shape.GetOutline())

@@ -3,6 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Phasor;
 
 /// <summary>The game's animations, by key. They stay until they are removed, whichever scene made them.</summary>
+/// <example><code>
+/// Anims.Create("walk", new() { Texture = "hero", Frames = AnimationFrame.Numbers(0, 7), FrameRate = 12, Repeat = -1 });
+/// hero.Play("walk");
+/// </code></example>
 public sealed class AnimationManager : AssetStore<Animation>
 {
     private readonly TextureManager _textures;
@@ -15,7 +19,7 @@ public sealed class AnimationManager : AssetStore<Animation>
     /// <summary>Multiplies the speed of every sprite's animation. Defaults to 1.</summary>
     public double TimeScale { get; set => field = Guard.NotNegative(value); } = 1;
 
-    /// <summary>Whether every sprite's animation is held.</summary>
+    /// <summary>Whether every sprite's animation is paused. Defaults to false.</summary>
     public bool IsPaused { get; set; }
 
     /// <summary>Makes an animation, in place of any that had its key.</summary>

@@ -1,9 +1,16 @@
 namespace Phasor;
 
 /// <summary>The game's language, and the string tables that <c>Load.Translations</c> has loaded.</summary>
+/// <example><code>
+/// Add.Text(16, 16, Tr("coins", ("count", 3)));
+/// Translations.Language = "de"; // The text follows.
+/// </code></example>
 public sealed class Translations
 {
-    /// <summary>Shows the default language longer and with accents, to find text that will not fit or is not translated.</summary>
+    /// <summary>
+    /// The tag of the pseudo-localization language, which shows the default language longer and with accents, to find text that will not
+    /// fit or is not translated.
+    /// </summary>
     public const string PseudoLanguage = "en-XA";
 
     private readonly AssetHost _host;

@@ -3,6 +3,7 @@ using Phasor.Rendering;
 namespace Phasor;
 
 /// <summary>Text with BBCode markup: colours, fonts, pictures, links and moving letters, in one batch.</summary>
+/// <example><code>Add.RichText(16, 16, "Bring me [color=gold][b]5 coins[/b][/color]!").Typewriter.Start();</code></example>
 /// <remarks>
 /// <c>SetMarkup</c> gives it markup. Its <c>Text</c> is what is shown, without the tags, and all indexes count in that. Setting
 /// <c>Text</c> shows the characters as they are.
@@ -21,16 +22,16 @@ public partial class RichText : Text
     private bool _isPlain = true;
     private bool _isAnimating;
 
-    /// <summary>Makes an empty one whose top-left corner is at a point. <c>Add.RichText</c> also adds it to the scene.</summary>
+    /// <summary>Makes an empty rich text whose top-left corner is at a point. <c>Add.RichText</c> also adds it to the scene.</summary>
     /// <exception cref="AssetException">The style names a font that is not loaded.</exception>
     public RichText(Scene scene, float x, float y, TextStyle? style = null) : base(scene, x, y, "", style)
     {
     }
 
-    /// <summary>Its markup, with the values that were put into it escaped.</summary>
+    /// <summary>The rich text's markup, with the values that were put into it escaped.</summary>
     public string Markup => _isPlain ? Escape(Text) : new(_document.Source.Span);
 
-    /// <summary>Reveals it letter by letter and page by page.</summary>
+    /// <summary>The typewriter effect, which reveals the rich text letter by letter and page by page.</summary>
     public Typewriter Typewriter => _typewriter ??= new(this);
 
     /// <summary>The milliseconds that it has been running for.</summary>

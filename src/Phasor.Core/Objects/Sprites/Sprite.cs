@@ -1,6 +1,10 @@
 namespace Phasor;
 
 /// <summary>An image that can be animated: the usual base class for players, enemies and shots.</summary>
+/// <example><code>
+/// var player = Add.Sprite(400, 300, "hero").SetScale(2).Play("walk");
+/// player.FlipX = true;
+/// </code></example>
 public class Sprite : Image
 {
     /// <summary>Makes a sprite from a texture's key. <c>Add.Sprite</c> also adds it to the scene.</summary>
@@ -14,7 +18,7 @@ public class Sprite : Image
     {
     }
 
-    /// <summary>Plays its animations.</summary>
+    /// <summary>The sprite's animation state, which plays its animations.</summary>
     public AnimationState Anims => this.GetAttachment<AnimationState>() ?? this.Attach(new AnimationState(this));
 
     internal override bool HasCustomUpdate => GetType() != typeof(Sprite);
