@@ -43,9 +43,11 @@ internal static class CrowdJams
         body.Move *= MathF.Min(1, kept);
     }
 
-    /// <summary>Whether one is so much the heavier that the other must give way. Under gravity that would crush what lies below.</summary>
+    /// <summary>
+    /// Whether one is a circle so much the lighter that it must give way. A row of boxes, or a pile under gravity, would be crushed.
+    /// </summary>
     public static bool OnePloughs(Body first, Body second) =>
-        (first.Mass > Outweighs * second.Mass || second.Mass > Outweighs * first.Mass)
+        ((first.Mass > Outweighs * second.Mass && second.IsCircle) || (second.Mass > Outweighs * first.Mass && first.IsCircle))
         && first.TotalGravity == default && second.TotalGravity == default;
 
     /// <summary>In a jam, the one that walks into the other is the one that is pushed back, so no push is passed on inwards.</summary>

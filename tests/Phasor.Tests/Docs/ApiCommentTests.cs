@@ -54,7 +54,7 @@ public sealed partial class ApiCommentTests
 
     private static string Read(string file) => File.ReadAllText(Repo.PathTo(file)).ReplaceLineEndings("\n");
 
-    private static IEnumerable<string> FindExampleProblems(string file, string source)
+    private static List<string> FindExampleProblems(string file, string source)
     {
         List<string> problems = [];
         foreach (Match example in Example().Matches(source))
