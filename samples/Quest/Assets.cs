@@ -7,7 +7,7 @@ public static class Assets
     public static IReadOnlyList<string> Languages { get; } = ["en", "de", "ja", "ar"];
 
     public static IReadOnlyList<string> Sounds { get; } =
-        ["swing", "hit", "hurt", "defeat", "coin", "chest", "potion", "door", "plate", "blip", "shoot", "victory"];
+        ["swing", "hit", "ouch", "defeat", "clink", "chest", "potion", "door", "plate", "blip", "shoot", "victory"];
 
     private static readonly string[] Characters = ["hero", "slash", "elder", "smith", "child", "slime", "bat", "skeleton", "boss", "torch"];
     private static readonly string[] Music = ["village", "forest", "dungeon", "boss"];

@@ -22,9 +22,9 @@ internal static class QuestSounds
             .Normalize(0.45)),
         ("hit", Blank(0.2).Add(0, 0.2, Thump(380, 90, 22)).Add(0, 0.1, Hiss(0.7, 40), 0.8).Add(0, 0.15, Bell(91.5, 30), 0.3)
             .Normalize(0.7)),
-        ("hurt", Blank(0.35).Add(0, 0.35, Sweep(480, 110, 9)).Add(0, 0.12, Hiss(0.5, 28), 0.6).Normalize(0.65)),
+        ("ouch", Blank(0.35).Add(0, 0.35, Sweep(480, 110, 9)).Add(0, 0.12, Hiss(0.5, 28), 0.6).Normalize(0.65)),
         ("defeat", Run(0.5, 0.05, 14, 67, 62, 58, 50).Add(0, 0.5, Hiss(0.15, 9), 0.8).Normalize(0.6)),
-        ("coin", Blank(0.4).Add(0, 0.08, Bell(83, 10)).Add(0.06, 0.34, Bell(88, 12)).Normalize(0.45)),
+        ("clink", Blank(0.4).Add(0, 0.08, Bell(83, 10)).Add(0.06, 0.34, Bell(88, 12)).Normalize(0.45)),
         ("chest", Run(1.2, 0.09, 5, 67, 71, 74, 79, 83, 86).Add(0, 0.15, Thump(200, 90, 25)).Normalize(0.6)),
         ("potion", Run(0.7, 0.06, 12, 64, 71, 67, 74, 71, 79, 83).Add(0, 0.15, Sweep(180, 520, 20), 0.6).Normalize(0.5)),
         ("door", Blank(0.9).Add(0, 0.08, Bell(80.4, 45), 0.6).Add(0.1, 0.7, Hiss(0.03, 3), attack: 0.1)

@@ -36,7 +36,7 @@ public sealed class Hero : Actor
         Flash();
         KnockBack(from, 190, stun: 180);
         World.Effects.ShowNumber(this, damage, Look.Red);
-        World.Effects.Impact("hurt", stop: 90, shake: 0.012f);
+        World.Effects.Impact("ouch", stop: 90, shake: 0.012f);
         if (Progress.Health == 0)
             World.Fall();
     }

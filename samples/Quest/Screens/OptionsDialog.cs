@@ -25,7 +25,7 @@ public sealed class OptionsDialog : Dialog<bool>
 
         var sound = Game.Sound;
         var effects = Volume(sound.Effects.Volume, value => sound.Effects.Volume = value);
-        effects.Committed += _ => sound.Play("coin");
+        effects.Committed += _ => sound.Play("clink");
         return Page(Add.Form(
             (Tr("options.language"), language),
             (Tr("options.volume"), Volume(sound.Volume, value => sound.Volume = value)),

@@ -59,7 +59,7 @@ public static class Conversations
     private static string Charge(Conversation talk, int price, string reply)
     {
         talk.Progress.Coins -= price;
-        talk.Game.Sound.Play("coin");
+        talk.Game.Sound.Play("clink");
         return reply;
     }
 }

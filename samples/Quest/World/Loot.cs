@@ -53,7 +53,7 @@ public sealed class Loot(WorldScene world)
                 _world.Progress.Heal(Progress.HealthPerHeart);
             else
                 _world.Progress.Coins++;
-            _world.Effects.Play(_isHeart ? "potion" : "coin");
+            _world.Effects.Play(_isHeart ? "potion" : "clink");
             _world.Loot._pickups.KillAndHide(this);
         }
     }

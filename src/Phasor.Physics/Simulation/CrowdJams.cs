@@ -44,11 +44,11 @@ internal static class CrowdJams
     }
 
     /// <summary>
-    /// Whether one is a circle so much the lighter that it must give way. A row of boxes, or a pile under gravity, would be crushed.
+    /// Whether one is a circle so much the lighter that it must give way. A row of boxes, or a pile under gravity, would be crushed,
+    /// and a lone collision parts its bodies evenly, as Phaser's does.
     /// </summary>
     public static bool OnePloughs(Body first, Body second) =>
-        ((first.Mass > Outweighs * second.Mass && second.IsCircle) || (second.Mass > Outweighs * first.Mass && first.IsCircle))
-        && first.TotalGravity == default && second.TotalGravity == default;
+        (Ploughs(first, second) || Ploughs(second, first)) && first.TotalGravity == default && second.TotalGravity == default;
 
     /// <summary>In a jam, the one that walks into the other is the one that is pushed back, so no push is passed on inwards.</summary>
     public static float ShareOf(Body first, Body second, Vector2 normal)
@@ -56,6 +56,8 @@ internal static class CrowdJams
         float one = (first.IsJammed ? HeadingInto(first, -normal) : 0) + Give;
         return one / (one + (second.IsJammed ? HeadingInto(second, normal) : 0) + Give);
     }
+
+    private static bool Ploughs(Body body, Body other) => body.Mass > Outweighs * other.Mass && body.WasJostled && other.IsCircle;
 
     /// <summary>The cosine between a body's move and a direction, or 0 if it does not go that way.</summary>
     private static float HeadingInto(Body body, Vector2 ahead)

@@ -20,6 +20,24 @@ public sealed class StoredFormatTests
     }
 
     [Test]
+    public void QuestsSlotAndSettingsOpenWhole()
+    {
+        using var game = Games.With();
+        var storage = game.Game.Storage;
+        storage.SetText("slot2", File.ReadAllText(PathTo("quest-slot-1.json")));
+        storage.SetText("settings", File.ReadAllText(PathTo("quest-settings-1.json")));
+
+        var slot = Quest.SaveSlots.Load(storage, 1)!;
+        var settings = storage.GetJson("settings", Quest.QuestJson.Default.Settings)!;
+
+        Assert.That((slot.Slot, slot.Name, slot.Level, slot.Start), Is.EqualTo((1, "Ada", "Forest", "home")));
+        Assert.That((slot.MaxHealth, slot.Health, slot.Coins, slot.Victories, slot.Time), Is.EqualTo((24, 17, 57, 3, 90000.5)));
+        Assert.That((slot.Items[0], slot.Items[3], slot.Done.Single()), Is.EqualTo((Quest.Item.Sword, Quest.Item.Key, "elder")));
+        Assert.That((settings.Volume, settings.Music, settings.Effects), Is.EqualTo((0.9f, 0.5f, 0.25f)));
+        Assert.That((settings.FullScreen, settings.Shake, settings.Language), Is.EqualTo((true, false, "de")));
+    }
+
+    [Test]
     public void SecondVersionOfARecordingNamesItsEngineAndPlatform()
     {
         List<string> seen = [];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Bunnymark;
 using Phasor.Physics;
 using Phasor.Rendering;
@@ -33,13 +34,19 @@ public sealed class WorkloadTests
         Assert.That((game.BytesAllocatedIn(120), game.Game.Stats.DrawCalls), Is.EqualTo((0L, drawCalls)));
     }
 
-    // It counts the whole heap, so nothing else may run meanwhile.
-    [NonParallelizable]
+    // It counts the whole heap, so it takes a process of its own.
     [TestCase("one", 100_000, 128)]
     [TestCase("animated", 100_000, 256)]
     [TestCase("tweens", 100_000, 400)]
     [TestCase("arcade", 5000, 600)]
     public void ItemKeepsFewBytes(string variant, int count, int most)
+    {
+        var result = ChildProcess.Run(Probes.Program, ["bytes-each", variant, count.ToString(CultureInfo.InvariantCulture)]);
+
+        Assert.That(long.Parse(result.Output, CultureInfo.InvariantCulture), Is.InRange(most / 2, most));
+    }
+
+    internal static int PrintBytesEach(string variant, int count)
     {
         long kept = 0;
         void Measure(Action build)
@@ -50,8 +57,8 @@ public sealed class WorkloadTests
         }
 
         using var game = new TestGame(new GameConfig { Scenes = { () => Workload.Make(new(count, variant), Measure) } }, GameRenderer.None);
-
-        Assert.That(kept / count, Is.InRange(most / 2, most));
+        Console.WriteLine(kept / count);
+        return 0;
     }
 
     [Test]

@@ -27,6 +27,7 @@ internal static class Probes
         ["audio-bits"] => PortableAudioTests.PrintHash(),
         ["audio-queue", var output] => SdlAudioTests.MeasureQueue(output),
         ["audio-loss", var output] => SdlAudioTests.PlayThroughALoss(output),
+        ["bytes-each", var variant, var count] => WorkloadTests.PrintBytesEach(variant, int.Parse(count, CultureInfo.InvariantCulture)),
         ["many-games"] => HostFaultTests.RunManyGames(),
         ["swap-best", var best] => SaveFolderTests.SwapBest(best),
         ["save-once", var folder] => SaveFaultTests.SaveOnce(folder),
