@@ -58,7 +58,7 @@ public sealed class BagDialog(Progress progress) : Dialog<bool>
 
     private void Show()
     {
-        _health.SetText($"{progress.Health}/{progress.MaxHealth}");
+        _health.SetText($"{progress.Health / (float)Progress.HealthPerHeart}/{progress.MaxHealth / Progress.HealthPerHeart}");
         foreach (var (index, slot) in _slots.Index())
         {
             var item = progress.Items[index];

@@ -86,7 +86,15 @@ public sealed class Conversation(Progress progress, string? speaker, Func<Conver
     protected override void Update(GameTime time)
     {
         var actions = Input.Actions;
-        if (_isTapped || actions[UIActions.Accept].JustDown || actions[Controls.Use].JustDown)
+        if (this.UI.Focused is Button answer && _choices.Visible)
+        {
+            // The keys that walk and talk also choose, beside the menus' own.
+            int step = (actions[Controls.Down].JustDown ? 1 : 0) - (actions[Controls.Up].JustDown ? 1 : 0);
+            (_choices.Children.ElementAtOrDefault(_choices.Children.IndexOf(answer) + step) as Button)?.Focus();
+            if (actions[Controls.Use].JustDown)
+                answer.Press();
+        }
+        else if (_isTapped || actions[UIActions.Accept].JustDown || actions[Controls.Use].JustDown)
         {
             _speech.Typewriter.Advance();
             _reading?.Complete();

@@ -83,10 +83,10 @@ public sealed class Chest : Usable
             Progress.Done.Add(_id);
         _picture.SetFrame("chest-open").SetOrigin(0.5f, 1);
         World.Game.Sound.Play("chest");
-        World.Effects.Burst(Area.Center, 16);
         World.Talk(null, async talk =>
         {
             await talk.Say($"found.{Assets.KeyOf(_item)}");
+            World.Effects.Burst(Area.Center, 16); // Any sooner, the sparks would hang in the paused world.
             if (_item == Item.Amulet)
                 World.Leave(() => new EndingScene(Progress), Color.White, duration: 1200);
         });

@@ -140,7 +140,13 @@ public class KeyBindingButton : Button
             return;
 
         foreach (var other in others)
-            actions.Rebind(other.Name, other.Bindings.First(control.Overlaps), before);
+        {
+            // Only an action's first binding shows, so a swap with a later one would bind a control where the player cannot see it.
+            var taken = other.Bindings.First(control.Overlaps);
+            bool isShown = taken == other.Bindings.First(binding => binding.IsGamepad == IsForGamepad);
+            actions.Rebind(other.Name, taken, isShown ? before : InputBinding.None);
+        }
+
         actions.Rebind(Action.Name, before, control);
         Changed?.Invoke(new() { Widget = this, Value = control, Previous = before });
     }

@@ -63,14 +63,14 @@ public sealed class QuestPlayTests : QuestTest
     }
 
     [Test]
-    public void TheSmithSellsWhatIsChosen()
+    public void TheSmithSellsWhatIsChosen([Values] bool usesLetters)
     {
         var progress = StartIn("Village", "home", Item.Sword);
         progress.Coins = 30;
         World.Talk("smith", Conversations.Smith);
         Game.Step(3);
 
-        Press(KeyCode.E, KeyCode.Down, KeyCode.Enter, KeyCode.E, KeyCode.E);
+        Press(KeyCode.E, usesLetters ? KeyCode.S : KeyCode.Down, usesLetters ? KeyCode.E : KeyCode.Enter, KeyCode.E, KeyCode.E);
 
         Assert.That((progress.Coins, progress.Done.Contains(Deeds.Sharpened)), Is.EqualTo((5, true)));
         Assert.That(Game.Scenes.Find<Conversation>(), Is.Null);

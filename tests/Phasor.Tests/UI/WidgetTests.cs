@@ -258,6 +258,20 @@ public sealed class WidgetTests : UITest
     }
 
     [Test]
+    public void AKeyBindingButtonGivesNothingForASpareKey()
+    {
+        var actions = Scene.Input.Actions;
+        actions.Bind("jump", KeyCode.J);
+        actions.Bind("fire", KeyCode.F, KeyCode.G);
+        Add.KeyBinding("jump").Focus();
+
+        Press(KeyCode.Enter, KeyCode.G);
+
+        Assert.That(actions["jump"].Bindings, Is.EqualTo(new InputBinding[] { KeyCode.G }));
+        Assert.That(actions["fire"].Bindings, Is.EqualTo(new InputBinding[] { KeyCode.F }));
+    }
+
+    [Test]
     public void TouchControlsFeedActionsAndNeverStick()
     {
         var actions = Scene.Input.Actions;
