@@ -22,7 +22,7 @@ internal static class PixelSnap
     public static bool IsUpright(Matrix3x2 matrix) => matrix is { M12: 0, M21: 0 } or { M11: 0, M22: 0 };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector2 Round(Vector2 point) => Vector128.Floor(point.AsVector128() + Vector128.Create(Half)).AsVector2();
+    public static Vector2 Round(Vector2 point) => VectorLanes.Floor(point.AsVector128() + Vector128.Create(Half)).AsVector2();
 
     /// <summary>Moves each corner to a whole pixel, unless the quad is askew, where that would only bend it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,7 +32,7 @@ internal static class PixelSnap
             return quad;
 
         var half = Vector128.Create(Half);
-        var rounded = new Quad(Vector128.Floor(quad.Top + half), Vector128.Floor(quad.Bottom + half));
+        var rounded = new Quad(VectorLanes.Floor(quad.Top + half), VectorLanes.Floor(quad.Bottom + half));
         return filter == TextureFilter.Nearest ? rounded + Vector128.Create(TexelTieBreak) : rounded;
     }
 

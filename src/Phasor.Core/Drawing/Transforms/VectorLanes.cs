@@ -37,9 +37,16 @@ internal static class VectorLanes
         PackedSimd.IsSupported ? PackedSimd.PseudoMax(b, a) : Vector128.MaxNative(a, b);
 
     /// <summary>The nearest whole numbers, and the even one for a tie.</summary>
+    /// <remarks>Native AOT assumes no SSE4.1 unless it is asked for by name, and would round one lane at a time.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<float> Round(Vector128<float> values) =>
-        PackedSimd.IsSupported ? PackedSimd.RoundToNearest(values) : Vector128.Round(values);
+        PackedSimd.IsSupported ? PackedSimd.RoundToNearest(values)
+        : Sse41.IsSupported ? Sse41.RoundToNearestInteger(values)
+        : Vector128.Round(values);
+
+    /// <summary>The whole numbers at or below.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<float> Floor(Vector128<float> values) => Sse41.IsSupported ? Sse41.Floor(values) : Vector128.Floor(values);
 
     /// <summary>Whether, along either axis, the first point is less than the second, or the third than the fourth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
